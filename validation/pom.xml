@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.schematic</groupId>
+    <artifactId>schematic-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>schematic-validation</artifactId>
+  <name>Schematic validation</name>
+  <description>Validates untyped data, fills in defaults and explains what is wrong.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.schematic.validation</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
