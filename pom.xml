@@ -13,6 +13,7 @@
   <modules>
     <module>annotations</module>
     <module>validation</module>
+    <module>processor</module>
   </modules>
 
   <properties>

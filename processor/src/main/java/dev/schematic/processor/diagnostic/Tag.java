@@ -1,0 +1,32 @@
+package dev.schematic.processor.diagnostic;
+
+import java.util.Locale;
+
+/** Every kind of message. A tag's text is public: users search for it and suppress warnings by it. */
+public enum Tag {
+    // The run
+    UNKNOWN_OPTION,
+    INVALID_OPTION,
+    INTERNAL_ERROR,
+
+    // Schematic files
+    FILE_NOT_FOUND,
+
+    // Java types
+    INVALID_NAME,
+
+    // Linking
+    NAME_CLASH,
+    UNKNOWN_ATTRIBUTE,
+    UNKNOWN_SUBSET,
+    INVALID_SUBSET,
+    NO_RESOURCE_NAME,
+
+    // Rendering and output
+    CANNOT_WRITE;
+
+    /** The tag as messages show it, such as {@code name-clash}. */
+    public String text() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,24 @@
+package dev.schematic.processor.link;
+
+import dev.schematic.processor.diagnostic.Diagnostics;
+import dev.schematic.processor.model.Model;
+import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.options.Option;
+import dev.schematic.processor.options.Options;
+import java.util.List;
+
+/** The steps of linking, in order. */
+public final class Linker {
+    private Linker() {}
+
+    /** Every fault is reported. If there was one, the result must not be rendered. */
+    public static Model link(List<Unit> read, Options options, Diagnostics diagnostics) {
+        List<Unit> units = Subsets.declare(read, diagnostics);
+        units = Variants.declare(units, diagnostics);
+        References.check(units, diagnostics);
+        units = Relations.keepComplete(units, options.isOn(Option.SCHEMAS), diagnostics);
+        units = DependencyOrder.sort(units);
+        units = Constants.keepDistinct(units, diagnostics);
+        return new Model(units, Names.assign(units, diagnostics));
+    }
+}

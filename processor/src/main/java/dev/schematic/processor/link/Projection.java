@@ -1,0 +1,43 @@
+package dev.schematic.processor.link;
+
+import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Property;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.model.TypeTree;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * One kind of document, such as a request: the properties that it keeps, all the way down.
+ *
+ * @param part ends the name of each declaration that is made for it
+ * @param affected the declarations that have a variant for it
+ */
+record Projection(String part, Predicate<Property> keeps, Set<DeclarationId> affected) {
+    DeclarationId variantOf(DeclarationId id) {
+        return affected.contains(id) ? new DeclarationId(id.unit(), id.part() + part) : id;
+    }
+
+    Declaration.OfType apply(Declaration.OfType declaration) {
+        return declaration.withId(variantOf(declaration.id())).withType(apply(declaration.type()));
+    }
+
+    Type apply(Type type) {
+        return TypeTree.rewrite(
+                filter(type),
+                inner -> inner instanceof Type.Named named
+                        ? new Type.Named(variantOf(named.id()), named.arguments())
+                        : inner);
+    }
+
+    /** Drops properties, but still refers to the whole declarations. */
+    Type filter(Type type) {
+        return TypeTree.rewrite(
+                type,
+                inner -> inner instanceof Type.Shape shape
+                        ? new Type.Shape(
+                                shape.properties().stream().filter(keeps).toList(), shape.rest())
+                        : inner);
+    }
+}

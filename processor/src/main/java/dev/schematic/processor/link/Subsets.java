@@ -1,0 +1,83 @@
+package dev.schematic.processor.link;
+
+import dev.schematic.processor.diagnostic.Diagnostics;
+import dev.schematic.processor.diagnostic.Hints;
+import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Exposure;
+import dev.schematic.processor.model.Property;
+import dev.schematic.processor.model.Subset;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.model.Unit;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+
+/** Declares each subset, just before the declaration that it is cut from. */
+final class Subsets {
+    private Subsets() {}
+
+    static List<Unit> declare(List<Unit> units, Diagnostics diagnostics) {
+        List<Unit> result = new ArrayList<>();
+        for (Unit unit : units) {
+            result.add(unit.subsets().isEmpty() ? unit : declare(unit, diagnostics));
+        }
+        return result;
+    }
+
+    private static Unit declare(Unit unit, Diagnostics diagnostics) {
+        if (!(unit.main() instanceof Declaration.OfType main && main.type() instanceof Type.Shape whole)) {
+            diagnostics.error(
+                    Tag.INVALID_SUBSET,
+                    unit.subsets().get(0).origin(),
+                    unit.name().simple()
+                            + " is not written as one object with properties, so it cannot have subsets. Remove them, or put them on a type that is.");
+            return unit;
+        }
+        List<Declaration> declarations = new ArrayList<>(unit.declarations());
+        int position = declarations.indexOf(main);
+        for (Subset subset : unit.subsets()) {
+            DeclarationId id = new DeclarationId(unit.id(), subset.name());
+            if (declarations.stream().anyMatch(other -> other.id().equals(id))) {
+                diagnostics.error(
+                        Tag.INVALID_SUBSET,
+                        subset.origin(),
+                        unit.name().simple() + " already has a subset or shape named \"" + subset.name()
+                                + "\". Give this one another name.");
+                continue;
+            }
+            Type.Shape shape = cut(unit, whole, subset, diagnostics);
+            declarations.add(
+                    position++, new Declaration.OfType(id, main.parameters(), shape, Doc.NONE, subset.origin()));
+        }
+        return unit.withDeclarations(declarations).withSubsets(List.of());
+    }
+
+    private static Type.Shape cut(Unit unit, Type.Shape whole, Subset subset, Diagnostics diagnostics) {
+        List<Property> properties = new ArrayList<>();
+        for (String attribute : new LinkedHashSet<>(subset.attributes())) {
+            Property property = whole.property(attribute);
+            if (property == null) {
+                diagnostics.error(
+                        Tag.UNKNOWN_ATTRIBUTE,
+                        subset.origin(),
+                        "The subset \"" + subset.name() + "\" names \"" + attribute + "\", which "
+                                + unit.name().simple() + " does not have. "
+                                + Hints.choose(
+                                        attribute,
+                                        whole.properties().stream()
+                                                .map(Property::name)
+                                                .toList()));
+                continue;
+            }
+            Boolean nullable = subset.nullable().get(attribute);
+            properties.add(property.withType(
+                            nullable == null ? property.type() : property.type().withNull(nullable))
+                    .withOptional(subset.optional().getOrDefault(attribute, property.optional()))
+                    .withExposure(Exposure.ALWAYS));
+        }
+        return new Type.Shape(properties);
+    }
+}

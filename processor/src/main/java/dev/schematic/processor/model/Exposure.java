@@ -1,0 +1,34 @@
+package dev.schematic.processor.model;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The documents that a property appears in. Linking turns this into declarations, so renderers can pass over it.
+ *
+ * @param views the views that show it; null where every view does, as with a type id
+ */
+public record Exposure(
+        boolean inResponses, boolean inRequests, @Nullable List<View> views) {
+    public static final Exposure ALWAYS = new Exposure(true, true, null);
+
+    /**
+     * A named selection of properties, which holds for a whole document.
+     *
+     * @param includes the ids of this view and of all that it extends
+     */
+    public record View(String id, String name, Set<String> includes) {}
+
+    public boolean isShownIn(View active) {
+        if (views == null) {
+            return true;
+        }
+        for (View view : views) {
+            if (active.includes().contains(view.id())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,100 @@
+package dev.schematic.processor.model;
+
+import java.util.Set;
+
+/** What can be a name in every language that we write. */
+public final class Identifiers {
+    private static final Set<String> RESERVED = Set.of(
+            "arguments",
+            "await",
+            "break",
+            "case",
+            "catch",
+            "class",
+            "const",
+            "continue",
+            "debugger",
+            "default",
+            "delete",
+            "do",
+            "else",
+            "enum",
+            "eval",
+            "export",
+            "extends",
+            "false",
+            "finally",
+            "for",
+            "function",
+            "if",
+            "implements",
+            "import",
+            "in",
+            "instanceof",
+            "interface",
+            "let",
+            "new",
+            "null",
+            "package",
+            "private",
+            "protected",
+            "public",
+            "return",
+            "static",
+            "super",
+            "switch",
+            "this",
+            "throw",
+            "true",
+            "try",
+            "typeof",
+            "undefined",
+            "var",
+            "void",
+            "while",
+            "with",
+            "yield");
+
+    private Identifiers() {}
+
+    /** Whether the text can be a property's key without quotes. Reserved words can. */
+    public static boolean isName(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (!(Character.isLetter(c) || c == '_' || c == '$' || (i > 0 && Character.isDigit(c)))) {
+                return false;
+            }
+        }
+        return !text.isEmpty();
+    }
+
+    /** Whether the text can be the name of a variable. */
+    public static boolean isBinding(String text) {
+        return isName(text) && !RESERVED.contains(text);
+    }
+
+    /** Whether the text is a variable followed by any members, such as {@code Temporal.Instant}. */
+    public static boolean isPath(String text) {
+        String[] steps = text.split("\\.", -1);
+        for (String step : steps) {
+            if (!isName(step)) {
+                return false;
+            }
+        }
+        return isBinding(steps[0]);
+    }
+
+    /** Joins the runs of letters and digits, each with a capital first: {@code first_name} gives {@code FirstName}. */
+    public static String capitalizeWords(String text) {
+        StringBuilder joined = new StringBuilder();
+        boolean wordStart = true;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (Character.isLetterOrDigit(c)) {
+                joined.append(wordStart ? Character.toUpperCase(c) : c);
+            }
+            wordStart = !Character.isLetterOrDigit(c);
+        }
+        return joined.toString();
+    }
+}

@@ -1,0 +1,48 @@
+package dev.schematic.processor.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that comes from one Java type or one schematic file.
+ *
+ * @param id unique in the run, and never part of the output
+ * @param declarations in the order of output, which has the main one after the parts that it uses; may be empty
+ * @param subsets what is still to be declared; linking empties it
+ * @param resource null where the unit has no resource name
+ */
+public record Unit(
+        String id,
+        UnitName name,
+        List<Declaration> declarations,
+        List<Subset> subsets,
+        List<Constant> constants,
+        List<Import> imports,
+        @Nullable Resource resource,
+        Origin origin) {
+
+    public @Nullable Declaration main() {
+        for (Declaration declaration : declarations) {
+            if (declaration.id().isMain()) {
+                return declaration;
+            }
+        }
+        return null;
+    }
+
+    public Unit withDeclarations(List<Declaration> declarations) {
+        return new Unit(id, name, declarations, subsets, constants, imports, resource, origin);
+    }
+
+    public Unit withSubsets(List<Subset> subsets) {
+        return new Unit(id, name, declarations, subsets, constants, imports, resource, origin);
+    }
+
+    public Unit withConstants(List<Constant> constants) {
+        return new Unit(id, name, declarations, subsets, constants, imports, resource, origin);
+    }
+
+    public Unit withResource(@Nullable Resource resource) {
+        return new Unit(id, name, declarations, subsets, constants, imports, resource, origin);
+    }
+}

@@ -1,0 +1,19 @@
+package dev.schematic.processor.options;
+
+/** A language that we write. */
+public enum Format {
+    TYPESCRIPT("typescript"),
+    PROP_TYPES("prop-types"),
+    FLOW("flow");
+
+    private final String text;
+
+    Format(String text) {
+        this.text = text;
+    }
+
+    /** As the option {@code formats} spells it. */
+    public String text() {
+        return text;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.schematic.processor.options;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** The checked value of every option for one run. A choice is spelt as {@link Option#choices()} has it. */
+public final class Options {
+    private final EntryPoint entryPoint;
+    private final Map<Option, String> values;
+
+    private Options(EntryPoint entryPoint, Map<Option, String> values) {
+        this.entryPoint = entryPoint;
+        this.values = values;
+    }
+
+    public static Options defaults(EntryPoint entryPoint) {
+        return new Options(entryPoint, new EnumMap<>(Option.class));
+    }
+
+    /** A copy with one value changed. The value is not checked. */
+    public Options with(Option option, String value) {
+        Map<Option, String> changed = new EnumMap<>(values);
+        changed.put(option, value);
+        return new Options(entryPoint, changed);
+    }
+
+    public String text(Option option) {
+        return values.getOrDefault(option, option.defaultFor(entryPoint));
+    }
+
+    public boolean isOn(Option option) {
+        return text(option).equals("true");
+    }
+
+    public List<String> list(Option option) {
+        return text(option).isEmpty() ? List.of() : List.of(text(option).split(","));
+    }
+
+    public boolean has(Format format) {
+        return list(Option.FORMATS).contains(format.text());
+    }
+}
