@@ -11,6 +11,11 @@ public enum Tag {
 
     // Schematic files
     FILE_NOT_FOUND,
+    CANNOT_READ,
+    ENCODING,
+    SYNTAX,
+    LIMIT_EXCEEDED,
+    REPEATED_KEY,
 
     // Java types
     INVALID_NAME,
