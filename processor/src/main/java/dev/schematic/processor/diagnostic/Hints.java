@@ -1,5 +1,6 @@
 package dev.schematic.processor.diagnostic;
 
+import dev.schematic.validation.Suggestions;
 import java.util.Collection;
 import java.util.List;
 
@@ -13,6 +14,10 @@ public final class Hints {
     public static String choose(String written, Collection<String> candidates) {
         if (candidates.isEmpty()) {
             return "There is none to choose from.";
+        }
+        String suggestion = Suggestions.didYouMean(written, candidates);
+        if (!suggestion.isEmpty()) {
+            return suggestion.strip();
         }
         List<String> listed = candidates.stream().limit(MOST_LISTED).toList();
         return "Use one of: " + String.join(", ", listed) + (candidates.size() > MOST_LISTED ? ", ..." : ".");
