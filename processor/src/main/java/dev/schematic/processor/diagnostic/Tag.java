@@ -16,6 +16,8 @@ public enum Tag {
     SYNTAX,
     LIMIT_EXCEEDED,
     REPEATED_KEY,
+    SCRIPT,
+    GRAPHQL_INTERFACE,
 
     // Java types
     INVALID_NAME,

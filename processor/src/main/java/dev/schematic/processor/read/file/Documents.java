@@ -3,23 +3,22 @@ package dev.schematic.processor.read.file;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Origin;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the files of one run, each once. */
+/** Reads the files of one run, each once. A format's parser is loaded only when such a file turns up. */
 public final class Documents {
     private final Diagnostics diagnostics;
-    private final Map<Path, @Nullable Document> byPath = new LinkedHashMap<>();
+    private final Map<Path, @Nullable Document> byPath = new HashMap<>();
+    private final Set<Path> files = new LinkedHashSet<>();
+    private @Nullable ScriptModules scripts;
 
     public Documents(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
@@ -38,16 +37,23 @@ public final class Documents {
 
     /** The file's content; or null, once the reason has been reported as an error. */
     public @Nullable Document read(Path file) {
-        Path key = file.toAbsolutePath().normalize();
+        Path key = dependOn(file);
         if (!byPath.containsKey(key)) {
             byPath.put(key, load(file));
         }
         return byPath.get(key);
     }
 
-    /** The absolute path of every file that was asked for, whether or not it could be read. */
+    /** The absolute path of every file on which the result depends, whether or not it exists. */
     public Set<Path> files() {
-        return Collections.unmodifiableSet(byPath.keySet());
+        return Collections.unmodifiableSet(files);
+    }
+
+    /** Adds a file to {@link #files()}, and returns the path that it has there. */
+    public Path dependOn(Path file) {
+        Path absolute = file.toAbsolutePath().normalize();
+        files.add(absolute);
+        return absolute;
     }
 
     private @Nullable Document load(Path file) {
@@ -56,29 +62,34 @@ public final class Documents {
             return new Document(parse(file, whole));
         } catch (Refusal refusal) {
             refusal.reportTo(diagnostics);
-        } catch (NoSuchFileException e) {
-            diagnostics.error(Tag.FILE_NOT_FOUND, whole, "There is no such file. Check the path.");
-        } catch (IOException e) {
-            diagnostics.error(
-                    Tag.CANNOT_READ, whole, "The file cannot be read (" + e.getMessage() + "). Check its permissions.");
+        } catch (OutOfMemoryError e) {
+            Limit.outOfMemory(whole).reportTo(diagnostics);
         }
         return null;
     }
 
-    private Node parse(Path file, Origin whole) throws IOException {
-        if (Syntax.of(file) == null) {
+    private Node parse(Path file, Origin whole) {
+        Syntax syntax = Syntax.of(file);
+        if (syntax == null) {
             throw new Refusal(
                     Tag.CANNOT_READ,
                     whole,
-                    "The extension does not tell the file's format. Use one of: "
-                            + String.join(", ", Syntax.allExtensions()) + ".");
+                    "The extension does not tell the file's format. Use one of: " + Syntax.allExtensions() + ".");
         }
-        byte[] bytes;
-        try (InputStream in = Files.newInputStream(file)) {
-            bytes = in.readNBytes(Limit.FILE_SIZE.most() + 1);
-        }
-        Limit.FILE_SIZE.check(bytes.length, whole);
-        String name = nameOf(file);
-        return JsonSyntax.parse(new Source(name, Decoder.decode(bytes, name), diagnostics));
+        return switch (syntax) {
+            case JSON -> JsonSyntax.parse(Source.read(file, diagnostics));
+            case YAML -> YamlSyntax.parse(Source.read(file, diagnostics));
+            case GRAPHQL -> GraphqlSyntax.parse(Source.read(file, diagnostics));
+            case JAVASCRIPT -> runScript(file, whole);
+        };
+    }
+
+    /** Scripts share their modules, but not with one that was stopped half way: it may hold all the memory. */
+    private Node runScript(Path file, Origin whole) {
+        ScriptModules modules = scripts != null ? scripts : new ScriptModules(this, diagnostics);
+        scripts = null;
+        Node exported = ScriptSandbox.run(whole, sandbox -> modules.read(file, sandbox));
+        scripts = modules;
+        return exported;
     }
 }

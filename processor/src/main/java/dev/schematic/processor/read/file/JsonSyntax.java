@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.schematic.processor.model.Origin;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,9 +31,11 @@ final class JsonSyntax {
         this.parser = parser;
     }
 
-    static Node parse(Source source) throws IOException {
+    static Node parse(Source source) {
         try (JsonParser parser = FACTORY.createParser(source.text().toCharArray())) {
             return new JsonSyntax(source, parser).document();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e); // Text in memory has no such faults.
         }
     }
 

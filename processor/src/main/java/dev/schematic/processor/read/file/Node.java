@@ -3,6 +3,7 @@ package dev.schematic.processor.read.file;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.model.Origin;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -20,6 +21,8 @@ final class Node {
     record Child(Origin key, Node value) {}
 
     private static final long LAST_ARRAY_INDEX = 4_294_967_294L;
+    /** Long text counts as several values, or repeating it could make output of any size. */
+    private static final int CHARACTERS_PER_VALUE = 64;
 
     private final @Nullable Object data;
     private final Origin origin;
@@ -36,7 +39,17 @@ final class Node {
     }
 
     static Node scalar(@Nullable Object value, Origin origin) {
-        return new Node(value, origin, Map.of(), List.of());
+        Node scalar = new Node(value, origin, Map.of(), List.of());
+        scalar.size += value instanceof String text ? text.length() / CHARACTERS_PER_VALUE : 0;
+        return scalar;
+    }
+
+    /** As the smallest of Integer, Long and BigInteger that holds it. */
+    static Number wholeNumber(BigInteger number) {
+        if (number.bitLength() < Integer.SIZE) {
+            return number.intValue();
+        }
+        return number.bitLength() < Long.SIZE ? Long.valueOf(number.longValue()) : number;
     }
 
     static Node list(List<Node> items, Origin origin) {
@@ -55,6 +68,7 @@ final class Node {
         for (String key : inJavaScriptOrder(entries.keySet())) {
             Node value = requireNonNull(entries.get(key)).value();
             data.put(key, value.data);
+            map.size += key.length() / CHARACTERS_PER_VALUE;
             map.count(value);
         }
         return map;
@@ -67,6 +81,11 @@ final class Node {
 
     Origin origin() {
         return origin;
+    }
+
+    /** How many values this is, with all inside it. */
+    int size() {
+        return size;
     }
 
     Map<String, Child> entries() {

@@ -3,19 +3,55 @@ package dev.schematic.processor.read.file;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Origin;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One file while it is being parsed: its text, and the checks and messages that all formats share. */
 final class Source {
+    private final Path file;
     private final String name;
     private final String text;
     private final Diagnostics diagnostics;
+    private int @Nullable [] lineStarts;
     private int values;
 
-    Source(String name, String text, Diagnostics diagnostics) {
+    private Source(Path file, String name, String text, Diagnostics diagnostics) {
+        this.file = file;
         this.name = name;
         this.text = text;
         this.diagnostics = diagnostics;
+    }
+
+    static Source read(Path file, Diagnostics diagnostics) {
+        String name = Documents.nameOf(file);
+        Origin whole = new Origin.InFile(name, 0, 0);
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(Limit.FILE_SIZE.most() + 1);
+            Limit.FILE_SIZE.check(bytes.length, whole);
+            return new Source(file, name, Decoder.decode(bytes, name), diagnostics);
+        } catch (NoSuchFileException e) {
+            throw new Refusal(Tag.FILE_NOT_FOUND, whole, "There is no such file. Check the path.");
+        } catch (IOException e) {
+            throw new Refusal(
+                    Tag.CANNOT_READ,
+                    whole,
+                    "This cannot be read (" + e.getMessage() + "). Check that it is a file that you may read.");
+        }
+    }
+
+    Path file() {
+        return file;
+    }
+
+    String name() {
+        return name;
     }
 
     String text() {
@@ -24,6 +60,17 @@ final class Source {
 
     Origin at(int line, int column) {
         return new Origin.InFile(name, Math.max(line, 0), Math.max(column, 1));
+    }
+
+    Origin atOffset(int offset) {
+        if (lineStarts == null) {
+            lineStarts = IntStream.rangeClosed(0, text.length())
+                    .filter(i -> i == 0 || text.charAt(i - 1) == '\n')
+                    .toArray();
+        }
+        int found = Arrays.binarySearch(lineStarts, Math.max(offset, 0));
+        int line = found >= 0 ? found : -found - 2;
+        return at(line + 1, offset - lineStarts[line] + 1);
     }
 
     Origin whole() {
@@ -45,22 +92,29 @@ final class Source {
     }
 
     void warnOfRepeat(String key, Origin origin, Origin earlier) {
-        diagnostics.warning(
+        warn(
                 Tag.REPEATED_KEY,
                 origin,
                 "\"" + key + "\" is already at " + earlier.describe()
                         + ", and only the last one counts. Remove or rename one.");
     }
 
+    void warn(Tag tag, Origin origin, String message) {
+        diagnostics.warning(tag, origin, message);
+    }
+
     Refusal malformed(String language, Origin origin, String problem) {
-        String sentence = problem.strip();
-        return new Refusal(
-                Tag.SYNTAX,
-                origin,
-                "This is not valid " + language + ": " + sentence + (sentence.endsWith(".") ? "" : "."));
+        return new Refusal(Tag.SYNTAX, origin, "This is not valid " + language + ": " + sentence(problem));
     }
 
     Refusal empty() {
         return new Refusal(Tag.SYNTAX, whole(), "The file holds no schematic. Write one in it, or remove it.");
+    }
+
+    /** A parser's or a script's words, on one line and with a full stop. */
+    static String sentence(String words) {
+        String line = words.strip().replace('\n', ' ');
+        String brief = line.length() > 300 ? line.substring(0, 300) + "..." : line;
+        return brief.endsWith(".") ? brief : brief + ".";
     }
 }

@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The languages that a schematic can be written in. */
 enum Syntax {
-    JSON(".json");
+    JSON(".json"),
+    YAML(".yml", ".yaml"),
+    GRAPHQL(".gql", ".graphql"),
+    JAVASCRIPT(".js", ".cjs");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> extensions;
@@ -18,22 +21,26 @@ enum Syntax {
     }
 
     static @Nullable Syntax of(Path file) {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        String extension = extensionOf(file).toLowerCase(Locale.ROOT);
         for (Syntax syntax : values()) {
-            for (String extension : syntax.extensions) {
-                if (name.endsWith(extension)) {
-                    return syntax;
-                }
+            if (syntax.extensions.contains(extension)) {
+                return syntax;
             }
         }
         return null;
     }
 
-    static List<String> allExtensions() {
+    /** With its dot, and in the case that it was written in; empty if there is none. */
+    static String extensionOf(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.lastIndexOf('.') < 0 ? "" : name.substring(name.lastIndexOf('.'));
+    }
+
+    static String allExtensions() {
         List<String> all = new ArrayList<>();
         for (Syntax syntax : values()) {
             all.addAll(syntax.extensions);
         }
-        return all;
+        return String.join(", ", all);
     }
 }
