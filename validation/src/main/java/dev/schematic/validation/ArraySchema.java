@@ -47,7 +47,7 @@ public final class ArraySchema<E> extends FluentSchema<List<E>, ArraySchema<E>> 
     }
 
     public ArraySchema<E> sizeOf(int size, @Nullable String message) {
-        return with(Size.exactly(size, "item", message));
+        return with(Size.members(size, "item", message));
     }
 
     private static final class EachItem implements Step {

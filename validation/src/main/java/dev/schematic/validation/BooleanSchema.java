@@ -25,7 +25,7 @@ public final class BooleanSchema extends FluentSchema<Boolean, BooleanSchema> {
     }
 
     public BooleanSchema onlyTrue(@Nullable String message) {
-        return withDefault(true).with(new OneOf(List.of(true), message));
+        return withDefault(true).with(new Only(true, message));
     }
 
     /** Accepts only false, and makes it the default. */
@@ -34,6 +34,21 @@ public final class BooleanSchema extends FluentSchema<Boolean, BooleanSchema> {
     }
 
     public BooleanSchema onlyFalse(@Nullable String message) {
-        return withDefault(false).with(new OneOf(List.of(false), message));
+        return withDefault(false).with(new Only(false, message));
+    }
+
+    /** Like {@code only()}, it refuses null even where the schema is nullable. */
+    private record Only(Boolean expected, @Nullable String message) implements Step {
+        @Override
+        public Object apply(@Nullable Object value, Context context) {
+            return expected.equals(value)
+                    ? expected
+                    : context.fail(Failure.wrongChoice(context.path(), value, List.of(expected), message));
+        }
+
+        @Override
+        public Object applyToNull(Context context) {
+            return apply(null, context);
+        }
     }
 }

@@ -28,6 +28,14 @@ final class Data {
         return value instanceof Collection || (value != null && value.getClass().isArray());
     }
 
+    /** The work of one look at a value. Scalars are free, because the map or list around them has paid. */
+    static int weight(@Nullable Object value) {
+        if (value instanceof Map<?, ?> map) {
+            return 1 + map.size();
+        }
+        return value != null && isList(value) ? 1 + items(value).size() : 0;
+    }
+
     /** The items of a value that {@link #isList}. */
     static Collection<?> items(Object list) {
         if (list instanceof Collection<?> collection) {

@@ -7,8 +7,12 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.util.Date;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +20,27 @@ import org.jspecify.annotations.Nullable;
  * no offset is read as UTC, so that the result does not depend on the machine.
  */
 public final class DateSchema extends FluentSchema<Instant, DateSchema> {
+    /** A year, and as much of the rest as is given. The JDK's own formats each want all of their parts. */
+    private static final DateTimeFormatter ISO_8601 = new DateTimeFormatterBuilder()
+            .parseCaseInsensitive()
+            .appendValue(ChronoField.YEAR, 4)
+            .appendPattern("[-MM[-dd['T'")
+            .append(DateTimeFormatter.ISO_LOCAL_TIME)
+            .optionalStart()
+            .parseLenient()
+            .appendOffset("+HH", "Z")
+            .parseCaseSensitive()
+            .appendPattern("['['VV']']")
+            .optionalEnd()
+            .optionalEnd()
+            .optionalEnd()
+            .optionalEnd()
+            .parseDefaulting(ChronoField.MONTH_OF_YEAR, 1)
+            .parseDefaulting(ChronoField.DAY_OF_MONTH, 1)
+            .parseDefaulting(ChronoField.HOUR_OF_DAY, 0)
+            .toFormatter(Locale.ROOT)
+            .withResolverStyle(ResolverStyle.STRICT);
+
     DateSchema(Rules rules) {
         super(rules);
     }
@@ -52,10 +77,7 @@ public final class DateSchema extends FluentSchema<Instant, DateSchema> {
     }
 
     private static TemporalAccessor parse(String text) {
-        if (text.indexOf('T') < 0) {
-            return LocalDate.parse(text);
-        }
-        return DateTimeFormatter.ISO_DATE_TIME.parseBest(text, ZonedDateTime::from, LocalDateTime::from);
+        return ISO_8601.parseBest(text.replace(' ', 'T'), ZonedDateTime::from, LocalDateTime::from);
     }
 
     private static @Nullable Instant toInstant(Object value) {

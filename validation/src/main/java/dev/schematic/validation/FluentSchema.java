@@ -97,7 +97,7 @@ public abstract class FluentSchema<T, S extends FluentSchema<T, S>> extends Sche
         return with(changed);
     }
 
-    /** Fails when a value is given, even null. */
+    /** Fails when a value is given, even null. An absent value stays absent. */
     public final S never() {
         return never("Must not be used.");
     }

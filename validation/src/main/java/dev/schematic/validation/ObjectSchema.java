@@ -51,7 +51,7 @@ public final class ObjectSchema<V> extends FluentSchema<Map<String, V>, ObjectSc
     }
 
     public ObjectSchema<V> sizeOf(int size, @Nullable String message) {
-        return with(Size.exactly(size, "field", message));
+        return with(Size.members(size, "field", message));
     }
 
     private abstract static class EachEntry implements Step {

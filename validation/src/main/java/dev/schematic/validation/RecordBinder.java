@@ -36,6 +36,15 @@ final class RecordBinder {
     }
 
     private static @Nullable Object convert(@Nullable Object value, TargetType target, Context context) {
+        if (!context.run.enter(value, context)) {
+            return Marker.INVALID;
+        }
+        Object converted = convertByType(value, target, context);
+        context.run.leave();
+        return converted;
+    }
+
+    private static @Nullable Object convertByType(@Nullable Object value, TargetType target, Context context) {
         Class<?> type = target.raw();
         if (type == Optional.class && !(value instanceof Optional)) {
             Object content = convert(value, target.argument(0), context);

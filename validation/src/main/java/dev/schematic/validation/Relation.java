@@ -31,11 +31,14 @@ final class Relation {
         this.message = message;
     }
 
-    /** The relations of a shape's fields. One that several fields declare is there once, so that it fails once. */
+    /** The relations of a shape's usable fields. One that several fields declare is there once, so that it fails once. */
     static List<Relation> among(Map<String, Schema<?>> blueprint) {
         Map<List<Object>, Relation> distinct = new LinkedHashMap<>();
         for (Map.Entry<String, Schema<?>> field : blueprint.entrySet()) {
             Rules rules = field.getValue().rules;
+            if (rules.neverReason != null) {
+                continue;
+            }
             for (Relation declared : rules.relations) {
                 Set<String> fields = new TreeSet<>(declared.fields);
                 fields.add(field.getKey());

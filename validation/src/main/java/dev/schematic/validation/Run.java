@@ -13,6 +13,7 @@ final class Run {
     /** Schemas inside schemas: room for a lazy, a choice, a union and a shape at each level of the data. */
     private static final int MAX_NESTING = 4 * (InputScan.MAX_DEPTH + 2);
 
+    // Shared maps and lists, as YAML's aliases make, can stand for far more values than the input holds.
     private static final long FREE_VISITS = 100_000;
     private static final long VISITS_PER_VALUE = 1_000;
 
@@ -60,7 +61,8 @@ final class Run {
                     context,
                     "Its schemas are nested too deeply. Does a lazy one, or its default, lead back to itself?");
         }
-        if (Data.isContainer(value) && --visitsLeft < 0) {
+        visitsLeft -= Data.weight(value);
+        if (visitsLeft < 0) {
             return refuse(
                     value,
                     context,

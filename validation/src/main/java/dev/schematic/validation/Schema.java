@@ -75,7 +75,7 @@ public abstract class Schema<T> {
     }
 
     private @Nullable Object substitute(Context context) {
-        return rules.undefinable ? Marker.ABSENT : rules.defaultIn(context);
+        return rules.undefinable || rules.neverReason != null ? Marker.ABSENT : rules.defaultIn(context);
     }
 
     /** Applies the rules about giving a value at all. */
@@ -106,10 +106,10 @@ public abstract class Schema<T> {
         Object value = start;
         boolean failed = false;
         for (Step step : rules.steps) {
-            if (value == null || (failed && !step.runsAfterFailure())) {
+            if (failed && !step.runsAfterFailure()) {
                 break;
             }
-            Object next = step.apply(value, context);
+            Object next = value == null ? step.applyToNull(context) : step.apply(value, context);
             if (next == Marker.INVALID) {
                 failed = true;
             } else {

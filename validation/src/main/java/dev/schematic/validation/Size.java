@@ -8,25 +8,35 @@ import org.jspecify.annotations.Nullable;
 final class Size implements Step {
     private static final int ANY_BUT_ZERO = -1;
 
+    private final boolean ofContainer;
     private final int expected;
     private final String unit;
     private final @Nullable String message;
 
-    private Size(int expected, String unit, @Nullable String message) {
+    private Size(boolean ofContainer, int expected, String unit, @Nullable String message) {
+        this.ofContainer = ofContainer;
         this.expected = expected;
         this.unit = unit;
         this.message = message;
     }
 
     static Step notEmpty(@Nullable String message) {
-        return new Size(ANY_BUT_ZERO, "", message);
+        return new Size(false, ANY_BUT_ZERO, "", message);
     }
 
-    static Step exactly(int size, String unit, @Nullable String message) {
+    static Step characters(int size, @Nullable String message) {
+        return new Size(false, requireSize(size), "character", message);
+    }
+
+    static Step members(int size, String unit, @Nullable String message) {
+        return new Size(true, requireSize(size), unit, message);
+    }
+
+    private static int requireSize(int size) {
         if (size < 0) {
             throw new IllegalArgumentException("A size cannot be negative, but is " + size + ".");
         }
-        return new Size(size, unit, message);
+        return size;
     }
 
     @Override
@@ -40,7 +50,7 @@ final class Size implements Step {
 
     @Override
     public boolean runsAfterFailure() {
-        return expected != ANY_BUT_ZERO && !unit.equals(StringSchema.UNIT);
+        return ofContainer;
     }
 
     private String reason(int size) {

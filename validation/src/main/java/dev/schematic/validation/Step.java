@@ -11,6 +11,11 @@ interface Step {
     @Nullable
     Object apply(Object value, Context context);
 
+    /** Like {@link #apply}, for null. Nearly all steps let it pass. */
+    default @Nullable Object applyToNull(Context context) {
+        return null;
+    }
+
     /** Whether this step still has something new to say after an earlier one failed, as a list's size does. */
     default boolean runsAfterFailure() {
         return false;

@@ -7,8 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A schema for strings. Where a method takes a {@code message}, that replaces the reason of its failure. */
 public final class StringSchema extends FluentSchema<String, StringSchema> {
-    static final String UNIT = "character";
-
     StringSchema(Rules rules) {
         super(rules);
     }
@@ -37,7 +35,7 @@ public final class StringSchema extends FluentSchema<String, StringSchema> {
     }
 
     public StringSchema sizeOf(int length, @Nullable String message) {
-        return with(Size.exactly(length, UNIT, message));
+        return with(Size.characters(length, message));
     }
 
     /** The name that Optimal 5 has for {@link #sizeOf(int)}. */

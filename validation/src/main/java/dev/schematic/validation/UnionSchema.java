@@ -99,7 +99,7 @@ public final class UnionSchema extends FluentSchema<Object, UnionSchema> {
 
         @Override
         public int hashCode() {
-            return 31 * union.hashCode() + path.hashCode();
+            return 31 * (31 * union.hashCode() + System.identityHashCode(value)) + path.hashCode();
         }
     }
 }
