@@ -30,6 +30,7 @@ public enum Tag {
     NO_RESOURCE_NAME,
 
     // Rendering and output
+    GROWING_TYPE,
     CANNOT_WRITE;
 
     /** The tag as messages show it, such as {@code name-clash}. */

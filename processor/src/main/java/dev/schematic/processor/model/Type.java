@@ -1,6 +1,7 @@
 package dev.schematic.processor.model;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A set of JSON values. */
@@ -91,7 +92,16 @@ public sealed interface Type
         }
     }
 
-    record ArrayOf(Type element) implements Type {
+    /**
+     * A list of any length.
+     *
+     * @param optionalItems whether a schematic file marks the element optional, which only PropTypes can show
+     */
+    record ArrayOf(Type element, boolean optionalItems) implements Type {
+        public ArrayOf(Type element) {
+            this(element, false);
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.array(this);
@@ -109,8 +119,13 @@ public sealed interface Type
      * An object used as a map. No key is sure to be there.
      *
      * @param key a scalar; or the possible keys, as an enum (named or inline), a literal or a union of literals
+     * @param optionalItems whether a schematic file marks the value optional, which only PropTypes can show
      */
-    record MapOf(Type key, Type value) implements Type {
+    record MapOf(Type key, Type value, boolean optionalItems) implements Type {
+        public MapOf(Type key, Type value) {
+            this(key, value, false);
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.map(this);
@@ -147,8 +162,14 @@ public sealed interface Type
      *
      * @param discriminator the property that every member has with literal values of its own; or null
      * @param polymorph whether it is the value of a polymorphic relation
+     * @param optionalMembers the positions of those that a schematic file marks optional, which only PropTypes can show
      */
-    record Union(List<Type> members, @Nullable String discriminator, boolean polymorph) implements Type {
+    record Union(List<Type> members, @Nullable String discriminator, boolean polymorph, Set<Integer> optionalMembers)
+            implements Type {
+        public Union(List<Type> members, @Nullable String discriminator, boolean polymorph) {
+            this(members, discriminator, polymorph, Set.of());
+        }
+
         public Union(List<Type> members) {
             this(members, null, false);
         }

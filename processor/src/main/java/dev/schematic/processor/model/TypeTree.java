@@ -84,23 +84,24 @@ public final class TypeTree {
                 part -> part instanceof Type.Variable variable ? arguments.getOrDefault(variable.name(), part) : part);
     }
 
-    private static Type withChildren(Type type, List<Type> children) {
+    /** The same kind of type, with others in the place of its {@link #children}. */
+    public static Type withChildren(Type type, List<Type> children) {
         if (type instanceof Type.Named named) {
             return new Type.Named(named.id(), children);
         } else if (type instanceof Type.OrNull) {
             return children.get(0).orNull();
-        } else if (type instanceof Type.ArrayOf) {
-            return new Type.ArrayOf(children.get(0));
+        } else if (type instanceof Type.ArrayOf array) {
+            return new Type.ArrayOf(children.get(0), array.optionalItems());
         } else if (type instanceof Type.Shape shape) {
             List<Property> properties = new ArrayList<>();
             for (Property property : shape.properties()) {
                 properties.add(property.withType(children.get(properties.size())));
             }
             return new Type.Shape(properties, shape.rest() == null ? null : children.get(properties.size()));
-        } else if (type instanceof Type.MapOf) {
-            return new Type.MapOf(children.get(0), children.get(1));
+        } else if (type instanceof Type.MapOf map) {
+            return new Type.MapOf(children.get(0), children.get(1), map.optionalItems());
         } else if (type instanceof Type.Union union) {
-            return new Type.Union(children, union.discriminator(), union.polymorph());
+            return new Type.Union(children, union.discriminator(), union.polymorph(), union.optionalMembers());
         } else if (type instanceof Type.External external) {
             return new Type.External(external.name(), external.module(), children);
         }

@@ -27,6 +27,7 @@ public enum Option {
     SUPPRESS("suppress", Kind.LIST, "", "The tags of warnings to leave out."),
     OUTPUT_DIR("outputDir", Kind.TEXT, "", null, "A folder to write the files to, besides the class output."),
     FILE_NAME("fileName", Kind.TEXT, "schematics", null, "The name of the files, without extension."),
+    SPLIT("split", Kind.CHOICE, "off", null, "Write one module for each package or type, and an index."),
     SOURCE_DIR("sourceDir", Kind.TEXT, "", null, "The first folder in which to look for schematic files."),
     JACKSON("jackson", Kind.CHOICE, "", null, "The major version of Jackson whose rules apply."),
     NAMING("naming", Kind.CHOICE, "", null, "The mapper's property naming strategy."),
@@ -86,6 +87,7 @@ public enum Option {
         return switch (this) {
             case FORMATS -> Arrays.stream(Format.values()).map(Format::text).toList();
             case SUPPRESS -> Arrays.stream(Tag.values()).map(Tag::text).toList();
+            case SPLIT -> List.of("off", "package", "type");
             case JACKSON -> List.of("2", "3");
             case NAMING ->
                 List.of(
