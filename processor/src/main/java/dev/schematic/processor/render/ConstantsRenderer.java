@@ -1,0 +1,18 @@
+package dev.schematic.processor.render;
+
+import dev.schematic.processor.model.Constant;
+import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.render.SourceModule.Keyword;
+import dev.schematic.processor.render.SourceModule.Section;
+
+/** Writes constants, which read the same in JavaScript and TypeScript. */
+record ConstantsRenderer(Context context, Modules modules) implements UnitRenderer {
+    @Override
+    public void render(Unit unit) {
+        for (Constant constant : unit.constants()) {
+            String value = context.writer().value(constant.value());
+            modules.of(unit.id())
+                    .export(Section.CONSTANTS, constant.doc(), Keyword.CONST, constant.name(), " = " + value + ";");
+        }
+    }
+}

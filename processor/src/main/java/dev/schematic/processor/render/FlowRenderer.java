@@ -1,0 +1,40 @@
+package dev.schematic.processor.render;
+
+import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.options.Format;
+import dev.schematic.processor.render.SourceModule.Keyword;
+import dev.schematic.processor.render.SourceModule.Section;
+
+/** Writes Flow's type aliases. */
+final class FlowRenderer implements TypeRenderer {
+    private final Context context;
+    private final Modules modules;
+
+    FlowRenderer(Context context, Modules modules) {
+        this.context = context;
+        this.modules = modules;
+    }
+
+    @Override
+    public TypeSyntax syntax(String unit, SourceModule into) {
+        return new FlowSyntax(context, modules, into);
+    }
+
+    @Override
+    public void render(Unit unit) {
+        SourceModule module = modules.of(unit.id());
+        for (Declaration declaration : unit.declarations()) {
+            String name = context.symbols().type(declaration.id(), Format.FLOW);
+            String definition = define(declaration, syntax(unit.id(), module));
+            module.export(Section.DECLARATIONS, declaration.doc(), Keyword.TYPE, name, definition + ";");
+        }
+    }
+
+    private static String define(Declaration declaration, TypeSyntax syntax) {
+        if (declaration instanceof Declaration.OfType typed) {
+            return syntax.declareParameters(typed) + " = " + syntax.write(typed.type());
+        }
+        return " = " + syntax.literals(Enums.values((Declaration.OfEnum) declaration));
+    }
+}

@@ -1,0 +1,139 @@
+package dev.schematic.processor.render;
+
+import dev.schematic.processor.diagnostic.Diagnostics;
+import dev.schematic.processor.model.Model;
+import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.options.Format;
+import dev.schematic.processor.options.Option;
+import dev.schematic.processor.options.Options;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Puts each format together from its renderers. */
+public final class Renderers {
+    private final Context context;
+    private final Options options;
+    private final SchemaClass schemaClass;
+    private final boolean definitions;
+
+    private Renderers(Context context) {
+        this.context = context;
+        options = context.options();
+        schemaClass = new SchemaClass(context);
+        definitions = context.isOn(Option.DEFINITIONS);
+    }
+
+    /** The files of every format that the options name. If an error is reported, they must not be written. */
+    public static List<GeneratedFile> files(Model model, Options options, Diagnostics diagnostics) {
+        return new Renderers(Context.of(model, options, diagnostics, false)).files();
+    }
+
+    /** All formats in one text, to be printed as it is: it ends in the blank line that Shapeshifter's does. */
+    public static String combined(Model model, Options options, Diagnostics diagnostics) {
+        return new Renderers(Context.of(model, options, diagnostics, true)).combined();
+    }
+
+    private List<GeneratedFile> files() {
+        List<Modules> formats = new ArrayList<>();
+        if (options.has(Format.TYPESCRIPT)) {
+            Modules modules = new Modules(context, Target.TYPESCRIPT);
+            writeTypeScript(modules, new TypeScriptRenderer(context, modules));
+            formats.add(modules);
+        }
+        if (options.has(Format.PROP_TYPES) || options.has(Format.FLOW)) {
+            Modules modules = new Modules(context, Target.JAVASCRIPT);
+            List<PropTypesRenderer.Export> shapes = writeJavaScript(modules);
+            formats.add(modules);
+            if (options.has(Format.FLOW)) {
+                formats.add(flowDeclarations(shapes));
+            }
+        }
+        List<GeneratedFile> files = new ArrayList<>();
+        for (Modules modules : formats) {
+            files.addAll(modules.finish());
+        }
+        files.addAll(schemaClass.files());
+        return files;
+    }
+
+    private void writeTypeScript(Modules modules, TypeRenderer types) {
+        List<UnitRenderer> renderers = valueRenderers(modules, types);
+        if (definitions) {
+            renderers.add(types);
+        }
+        run(renderers);
+    }
+
+    private List<PropTypesRenderer.Export> writeJavaScript(Modules modules) {
+        List<UnitRenderer> renderers = valueRenderers(modules, null);
+        if (definitions) {
+            renderers.add(new EnumObjectsRenderer(context, modules));
+        }
+        if (!definitions || !options.has(Format.PROP_TYPES)) {
+            run(renderers);
+            return List.of();
+        }
+        PropTypesRenderer shapes = new PropTypesRenderer(context, modules);
+        renderers.add(0, new ImportsRenderer(modules));
+        renderers.add(shapes);
+        if (!context.layout().isSplit()) {
+            PropTypesRenderer.useLibrary(context, modules.root());
+        }
+        run(renderers);
+        return shapes.exports();
+    }
+
+    private Modules flowDeclarations(List<PropTypesRenderer.Export> shapes) {
+        Modules modules = new Modules(context, Target.FLOW);
+        FlowRenderer types = new FlowRenderer(context, modules);
+        FlowExportsRenderer values = new FlowExportsRenderer(context, modules, schemaClass, types);
+        run(definitions ? List.of(types, values) : List.of(values));
+        values.declareShapes(shapes);
+        return modules;
+    }
+
+    private String combined() {
+        Modules modules = new Modules(context, options.has(Format.FLOW) ? Target.FLOW_SOURCE : Target.JAVASCRIPT);
+        List<TypeRenderer> types = new ArrayList<>();
+        if (options.has(Format.FLOW)) {
+            types.add(new FlowRenderer(context, modules));
+        }
+        if (options.has(Format.TYPESCRIPT)) {
+            types.add(new TypeScriptRenderer(context, modules));
+        }
+        if (options.has(Format.PROP_TYPES)) {
+            PropTypesRenderer.useLibrary(context, modules.root());
+        }
+        List<UnitRenderer> renderers = valueRenderers(modules, types.isEmpty() ? null : types.get(types.size() - 1));
+        renderers.add(0, new ImportsRenderer(modules));
+        if (definitions) {
+            if (!options.has(Format.TYPESCRIPT)) {
+                renderers.add(new EnumObjectsRenderer(context, modules));
+            }
+            if (options.has(Format.PROP_TYPES)) {
+                renderers.add(new PropTypesRenderer(context, modules));
+            }
+            renderers.addAll(types);
+        }
+        run(renderers);
+        return modules.root().text(context.isOn(Option.DISABLE_ESLINT)) + "\n";
+    }
+
+    private List<UnitRenderer> valueRenderers(Modules modules, @Nullable TypeRenderer types) {
+        List<UnitRenderer> renderers = new ArrayList<>();
+        renderers.add(new ConstantsRenderer(context, modules));
+        if (context.isOn(Option.SCHEMAS)) {
+            renderers.add(new SchemaRenderer(context, modules, schemaClass, types));
+        }
+        return renderers;
+    }
+
+    private void run(List<UnitRenderer> renderers) {
+        for (Unit unit : context.model().units()) {
+            for (UnitRenderer renderer : renderers) {
+                renderer.render(unit);
+            }
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package dev.schematic.processor.render;
+
+import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.model.Value;
+import dev.schematic.processor.options.Format;
+import dev.schematic.processor.options.Option;
+import dev.schematic.processor.render.SourceModule.Keyword;
+import dev.schematic.processor.render.SourceModule.Section;
+import java.util.List;
+
+/** Writes interfaces, aliases and enums. */
+final class TypeScriptRenderer implements TypeRenderer {
+    private final Context context;
+    private final Modules modules;
+    private final TypeScriptEnums enums;
+
+    TypeScriptRenderer(Context context, Modules modules) {
+        this.context = context;
+        this.modules = modules;
+        enums = new TypeScriptEnums(context, modules);
+    }
+
+    @Override
+    public TypeSyntax syntax(String unit, SourceModule into) {
+        return new TypeScriptSyntax(context, modules, enums, unit, into);
+    }
+
+    @Override
+    public void render(Unit unit) {
+        SourceModule module = modules.of(unit.id());
+        for (Declaration declaration : unit.declarations()) {
+            String name = context.symbols().type(declaration.id(), Format.TYPESCRIPT);
+            TypeSyntax syntax = syntax(unit.id(), module);
+            if (declaration instanceof Declaration.OfType typed) {
+                declareType(typed, name, syntax, module);
+            } else if (declaration instanceof Declaration.OfEnum listed) {
+                declareEnum(listed, name, syntax, module);
+            }
+        }
+    }
+
+    private void declareType(Declaration.OfType declaration, String name, TypeSyntax syntax, SourceModule module) {
+        String parameters = syntax.declareParameters(declaration);
+        String type = syntax.write(declaration.type());
+        if (declaration.type() instanceof Type.Shape) {
+            module.export(Section.DECLARATIONS, declaration.doc(), Keyword.INTERFACE, name, parameters + " " + type);
+        } else {
+            module.export(Section.DECLARATIONS, declaration.doc(), Keyword.TYPE, name, parameters + " = " + type + ";");
+        }
+    }
+
+    private void declareEnum(Declaration.OfEnum declaration, String name, TypeSyntax syntax, SourceModule module) {
+        List<Value> values = Enums.values(declaration);
+        if (context.isOn(Option.ENUMS) && Enums.areStringsOrNumbers(values)) {
+            enums.declare(declaration, name);
+            return;
+        }
+        String object = Enums.object(declaration, context.writer());
+        module.export(
+                Section.DECLARATIONS, declaration.doc(), Keyword.TYPE, name, " = " + syntax.literals(values) + ";");
+        module.export(Section.DECLARATIONS, declaration.doc(), Keyword.CONST, name, " = " + object + " as const;");
+    }
+}

@@ -1,0 +1,133 @@
+package dev.schematic.processor.render.code;
+
+import dev.schematic.processor.model.Identifiers;
+import dev.schematic.processor.model.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/**
+ * Builds code from the inside out. Each piece is written as if it stood at the margin, and the block that takes it in
+ * indents it. That is safe because no literal holds a raw line break.
+ */
+public final class CodeWriter {
+    private static final String PROTO = "__proto__";
+    private static final int MOST_EXACT_DIGITS = 15;
+
+    private final String indent;
+
+    public CodeWriter(String indent) {
+        this.indent = indent;
+    }
+
+    /** The entries one level in, each on a line of its own and followed by {@code terminator}. */
+    public String block(String open, Iterable<String> entries, String terminator, String close) {
+        StringBuilder block = new StringBuilder(open).append('\n');
+        for (String entry : entries) {
+            block.append(indent(entry)).append(terminator).append('\n');
+        }
+        return block.append(close).toString();
+    }
+
+    /** A block with a comma after each entry. */
+    public String list(String open, Iterable<String> entries, String close) {
+        return block(open, entries, ",", close);
+    }
+
+    /** Moves every line one level in. */
+    public String indent(String code) {
+        return indent + code.replace("\n", "\n" + indent);
+    }
+
+    /** Gives hand-written code, which is indented by two spaces, this writer's indentation. */
+    public String reindent(String code) {
+        StringJoiner lines = new StringJoiner("\n");
+        for (String line : code.split("\n", -1)) {
+            int levels = (line.length() - line.stripLeading().length()) / 2;
+            lines.add(indent.repeat(levels) + line.substring(2 * levels));
+        }
+        return lines.toString();
+    }
+
+    /** An expression for the value. A string, number, boolean or null is also its own literal type. */
+    public String value(Value value) {
+        if (value instanceof Value.Text text) {
+            return string(text.value());
+        } else if (value instanceof Value.Numeric number) {
+            return JsNumbers.format(number.value());
+        } else if (value instanceof Value.Bool bool) {
+            return String.valueOf(bool.value());
+        } else if (value instanceof Value.Items list) {
+            return "[" + String.join(", ", values(list.items())) + "]";
+        } else if (value instanceof Value.Entries object) {
+            List<String> entries = new ArrayList<>();
+            for (Map.Entry<String, Value> entry : object.entries().entrySet()) {
+                entries.add(key(entry.getKey()) + ": " + value(entry.getValue()));
+            }
+            return entries.isEmpty() ? "{}" : list("{", entries, "}");
+        }
+        return "null";
+    }
+
+    public List<String> values(List<Value> values) {
+        List<String> written = new ArrayList<>();
+        for (Value value : values) {
+            written.add(value(value));
+        }
+        return written;
+    }
+
+    public static String string(String text) {
+        StringBuilder literal = new StringBuilder("'");
+        for (int i = 0; i < text.length(); i++) {
+            switch (text.charAt(i)) {
+                case '\'' -> literal.append("\\'");
+                case '\\' -> literal.append("\\\\");
+                case '\n' -> literal.append("\\n");
+                case '\r' -> literal.append("\\r");
+                default -> appendPrintable(text, i, literal);
+            }
+        }
+        return literal.append('\'').toString();
+    }
+
+    /** The name of a member of a type, quoted where it must be. */
+    public static String member(String name) {
+        return Identifiers.isName(name) || isIndex(name) ? name : string(name);
+    }
+
+    /** A key in an object literal, where a plain {@code __proto__} would set the prototype. */
+    public static String key(String name) {
+        return name.equals(PROTO) ? "[" + string(name) + "]" : member(name);
+    }
+
+    /** Appends one UTF-16 unit, as an escape if it would end the line, not show, or not survive UTF-8. */
+    static void appendPrintable(String text, int index, StringBuilder out) {
+        char c = text.charAt(index);
+        if ((c < ' ' && c != '\t') || c == '\u2028' || c == '\u2029' || isLoneSurrogate(text, index)) {
+            String hex = Integer.toHexString(c);
+            out.append("\\u").append("0".repeat(4 - hex.length())).append(hex);
+        } else {
+            out.append(c);
+        }
+    }
+
+    private static boolean isLoneSurrogate(String text, int index) {
+        char c = text.charAt(index);
+        if (Character.isHighSurrogate(c)) {
+            return index + 1 == text.length() || !Character.isLowSurrogate(text.charAt(index + 1));
+        }
+        return Character.isLowSurrogate(c) && (index == 0 || !Character.isHighSurrogate(text.charAt(index - 1)));
+    }
+
+    /** Whether the text is a whole number that reads back as the same text. */
+    private static boolean isIndex(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return text.length() == 1 || (text.length() > 1 && text.length() <= MOST_EXACT_DIGITS && text.charAt(0) != '0');
+    }
+}
