@@ -206,6 +206,38 @@
               </execution>
             </executions>
           </plugin>
+          <!-- Once for the whole repository. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>install-eslint</id>
+                <inherited>false</inherited>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>npm</executable>
+                  <commandlineArgs>install --no-save --no-audit --no-fund</commandlineArgs>
+                  <workingDirectory>.ci/eslint</workingDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>eslint</id>
+                <inherited>false</inherited>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>node</executable>
+                  <commandlineArgs>.ci/eslint/node_modules/eslint/bin/eslint.js --config .ci/eslint/eslint.config.js --max-warnings 0 .</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
       </build>
     </profile>
