@@ -18,6 +18,11 @@ public enum Tag {
     REPEATED_KEY,
     SCRIPT,
     GRAPHQL_INTERFACE,
+    INVALID_SCHEMATIC,
+    UNKNOWN_KEY,
+    UNKNOWN_TYPE,
+    UNKNOWN_REFERENCE,
+    INEXACT_NUMBER,
 
     // Java types
     INVALID_NAME,

@@ -14,6 +14,16 @@ public sealed interface Relation {
         BELONGS_TO,
         BELONGS_TO_MANY;
 
+        /** As schematic files and the {@code Schema} class spell it. */
+        public String text() {
+            return switch (this) {
+                case HAS_ONE -> "hasOne";
+                case HAS_MANY -> "hasMany";
+                case BELONGS_TO -> "belongsTo";
+                case BELONGS_TO_MANY -> "belongsToMany";
+            };
+        }
+
         public boolean isCollection() {
             return this == HAS_MANY || this == BELONGS_TO_MANY;
         }

@@ -25,6 +25,10 @@ public final class Options {
         return new Options(entryPoint, changed);
     }
 
+    public EntryPoint entryPoint() {
+        return entryPoint;
+    }
+
     public String text(Option option) {
         return values.getOrDefault(option, option.defaultFor(entryPoint));
     }

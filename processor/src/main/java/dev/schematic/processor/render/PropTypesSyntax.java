@@ -143,7 +143,8 @@ final class PropTypesSyntax implements Type.Visitor<String> {
 
     @Override
     public String instance(Type.Instance type) {
-        return library("instanceOf(") + into.useClass(type) + ")";
+        String withoutArguments = type.contract().split("<", -1)[0];
+        return library("instanceOf(") + into.useClass(withoutArguments) + ")";
     }
 
     @Override

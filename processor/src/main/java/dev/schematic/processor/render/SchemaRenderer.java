@@ -111,7 +111,7 @@ final class SchemaRenderer implements UnitRenderer {
             if (relation instanceof Relation.Morph morph) {
                 calls.add(morphTo(morph));
             } else if (relation instanceof Relation.Association association) {
-                String method = define ? "define" : methodOf(association.kind());
+                String method = define ? "define" : association.kind().text();
                 String target = variableOf(association.target());
                 String value = define && association.kind().isCollection() ? "[" + target + "]" : target;
                 entriesByMethod.putIfAbsent(method, new ArrayList<>());
@@ -139,15 +139,6 @@ final class SchemaRenderer implements UnitRenderer {
             arguments.add(CodeWriter.string(morph.keySuffix()));
         }
         return arguments.toString();
-    }
-
-    private static String methodOf(Relation.Kind kind) {
-        return switch (kind) {
-            case HAS_ONE -> "hasOne";
-            case HAS_MANY -> "hasMany";
-            case BELONGS_TO -> "belongsTo";
-            case BELONGS_TO_MANY -> "belongsToMany";
-        };
     }
 
     private String variableOf(String unit) {

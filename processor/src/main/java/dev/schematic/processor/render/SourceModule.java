@@ -113,17 +113,19 @@ final class SourceModule {
         return local;
     }
 
-    /** Imports the user's class, unless it is a global, and gives the expression for it. */
-    String useClass(Type.Instance instance) {
-        String binding = Scope.rootOf(instance.contract());
-        Import source = symbols.scope().importOf(binding);
-        if (source != null && source.defaultName().equals(binding)) {
-            importDefault(source.path(), binding);
-        } else if (source != null) {
-            imports.addNamed(
-                    fromHere(source.path()), Scope.exportOf(source, binding), binding, target.isDeclarations());
+    /** Imports what the user's class and its type arguments name, but for globals, and gives the contract back. */
+    String useClass(String contract) {
+        for (String part : contract.replace('<', ',').replace('|', ',').split(",", -1)) {
+            String binding = Scope.rootOf(part.strip());
+            Import source = symbols.scope().importOf(binding);
+            if (source != null && source.defaultName().equals(binding)) {
+                importDefault(source.path(), binding);
+            } else if (source != null) {
+                imports.addNamed(
+                        fromHere(source.path()), Scope.exportOf(source, binding), binding, target.isDeclarations());
+            }
         }
-        return instance.contract();
+        return contract;
     }
 
     /** Imports the user's type, unless it is a global, and gives its name here. */

@@ -152,15 +152,14 @@ abstract class TypeSyntax implements Type.Visitor<String> {
     @Override
     public final String map(Type.MapOf type) {
         Type key = type.key().nonNull();
-        String value = write(type.value());
         List<Value> keys = MapKeys.of(key, context.model());
         if (keys == null) {
             boolean numeric =
                     key instanceof Scalar scalar && (scalar == Scalar.KEY || scalar.json() == Scalar.Json.NUMBER);
-            return "{ [key: " + (numeric ? write(key) : "string") + "]: " + value + " }";
+            return "{ [key: " + (numeric ? write(key) : "string") + "]: " + write(type.value()) + " }";
         }
         boolean byName = key instanceof Type.Named && Enums.areStringsOrNumbers(keys);
-        return partialMap(byName ? write(key) : literals(MapKeys.spell(keys, writer)), value);
+        return partialMap(byName ? write(key) : literals(MapKeys.spell(keys, writer)), write(type.value()));
     }
 
     @Override
@@ -181,7 +180,7 @@ abstract class TypeSyntax implements Type.Visitor<String> {
 
     @Override
     public final String instance(Type.Instance type) {
-        return into.useClass(type);
+        return into.useClass(type.contract());
     }
 
     @Override

@@ -1,0 +1,143 @@
+package dev.schematic.processor.read.file.schematic;
+
+import dev.schematic.processor.diagnostic.Diagnostics;
+import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Origin;
+import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.options.Options;
+import dev.schematic.processor.read.file.Document;
+import dev.schematic.processor.read.file.Documents;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads schematic files and all that they refer to. One reader serves one run, and reads each file once. */
+public final class SchematicReader {
+    private final Options options;
+    private final Diagnostics diagnostics;
+    private final Documents documents;
+    private final Structure structure;
+    private final Map<Path, SchematicFile> byRealPath = new HashMap<>();
+
+    public SchematicReader(Options options, Diagnostics diagnostics) {
+        this.options = options;
+        this.diagnostics = diagnostics;
+        documents = new Documents(diagnostics);
+        structure = new Structure(diagnostics);
+    }
+
+    /** The units of the files that no earlier call has read, each after those that it refers to. */
+    public List<Unit> read(List<Path> filesOrFolders) {
+        List<Unit> units = new ArrayList<>();
+        for (Path given : filesOrFolders) {
+            for (Path path : Files.isDirectory(given) ? list(given) : List.of(given)) {
+                for (SchematicFile file : FileOrder.sort(openWithReferences(path))) {
+                    Entry root = file.root();
+                    if (root != null) {
+                        units.add(new UnitReader(file, root, options, diagnostics).read());
+                    }
+                }
+            }
+        }
+        return units;
+    }
+
+    /** The absolute path of every file that the result depends on, also of those that are missing or faulty. */
+    public Set<Path> files() {
+        return documents.files();
+    }
+
+    private List<Path> list(Path folder) {
+        Origin origin = new Origin.InFile(Documents.nameOf(folder), 0, 0);
+        try {
+            List<Path> files = Folders.schematicsIn(folder);
+            if (files.isEmpty()) {
+                diagnostics.error(
+                        Tag.FILE_NOT_FOUND,
+                        origin,
+                        "The folder holds no JSON, YAML, GraphQL or JavaScript file. Check the path.");
+            }
+            return files;
+        } catch (IOException e) {
+            diagnostics.error(
+                    Tag.CANNOT_READ,
+                    origin,
+                    "The folder cannot be read (" + e.getMessage() + "). Check its permissions.");
+            return List.of();
+        }
+    }
+
+    /** The files that this opens for the first time. */
+    private List<SchematicFile> openWithReferences(Path path) {
+        List<SchematicFile> opened = new ArrayList<>();
+        open(path, opened);
+        for (int next = 0; next < opened.size(); next++) {
+            SchematicFile file = opened.get(next);
+            Entry root = file.root();
+            if (root == null) {
+                continue;
+            }
+            for (Map.Entry<String, Entry> reference :
+                    root.get("references").entries().entrySet()) {
+                Path target = resolve(reference.getValue(), file.path());
+                if (target != null) {
+                    file.references().put(reference.getKey(), open(target, opened));
+                }
+            }
+        }
+        return opened;
+    }
+
+    private SchematicFile open(Path path, List<SchematicFile> opened) {
+        Path realPath = realPathOf(path);
+        SchematicFile file = byRealPath.get(realPath);
+        if (file == null) {
+            Document document = documents.read(path);
+            if (document != null) {
+                structure.check(document);
+            }
+            // The id is a number, so that nothing can come to depend on where the file is.
+            file = new SchematicFile("file:" + byRealPath.size(), path, document == null ? null : new Entry(document));
+            byRealPath.put(realPath, file);
+            opened.add(file);
+        }
+        return file;
+    }
+
+    private @Nullable Path resolve(Entry reference, Path holder) {
+        if (reference.text().isEmpty()) {
+            return null;
+        }
+        String sought = reference.text();
+        try {
+            Path target = holder.resolveSibling(sought).normalize();
+            if (Files.isRegularFile(target)) {
+                return target;
+            }
+            documents.dependOn(target);
+            sought = Documents.nameOf(target);
+        } catch (InvalidPathException e) {
+            // No file can have such a name, which is what the message says.
+        }
+        diagnostics.error(
+                Tag.FILE_NOT_FOUND,
+                reference.origin(),
+                "There is no file " + sought + ". Give its path from this file's folder, with its extension.");
+        return null;
+    }
+
+    private static Path realPathOf(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException e) {
+            return path.toAbsolutePath().normalize();
+        }
+    }
+}
