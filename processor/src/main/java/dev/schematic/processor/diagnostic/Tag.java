@@ -24,6 +24,10 @@ public enum Tag {
     UNKNOWN_REFERENCE,
     INEXACT_NUMBER,
 
+    // Java from schematic files
+    NO_JAVA_TYPE,
+    NO_JACKSON,
+
     // Java types
     INVALID_NAME,
 
