@@ -30,6 +30,26 @@ public enum Tag {
 
     // Java types
     INVALID_NAME,
+    INVALID_SOURCE,
+    INVALID_MAPPING,
+    INVALID_ATTRIBUTE,
+    INVALID_REFERENCE,
+    INVALID_POLYMORPH,
+    INVALID_IMPORT,
+    INVALID_META,
+    INVALID_CONSTANT,
+    UNKNOWN_CONSTANT,
+    UNSAFE_INTEGER,
+    UNRESOLVED_TYPE,
+    NOT_A_PROPERTY,
+    POLYMORPH_NOT_WRITTEN,
+    CUSTOM_SERIALIZER,
+    CUSTOM_NAMING,
+    CUSTOM_TYPE_ID,
+    COMPUTED_ENUM,
+    UNMODELLED_ANNOTATION,
+    UNKNOWN_ORDER,
+    OPEN_TYPE,
 
     // Linking
     NAME_CLASH,
@@ -40,7 +60,9 @@ public enum Tag {
 
     // Rendering and output
     GROWING_TYPE,
-    CANNOT_WRITE;
+    CANNOT_WRITE,
+    OUT_OF_DATE,
+    NEEDS_CLEAN_BUILD;
 
     /** The tag as messages show it, such as {@code name-clash}. */
     public String text() {

@@ -3,10 +3,12 @@ package dev.schematic.processor.link;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Property;
+import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * One kind of document, such as a request: the properties that it keeps, all the way down.
@@ -33,11 +35,18 @@ record Projection(String part, Predicate<Property> keeps, Set<DeclarationId> aff
 
     /** Drops properties, but still refers to the whole declarations. */
     Type filter(Type type) {
-        return TypeTree.rewrite(
-                type,
-                inner -> inner instanceof Type.Shape shape
-                        ? new Type.Shape(
-                                shape.properties().stream().filter(keeps).toList(), shape.rest())
-                        : inner);
+        return TypeTree.rewrite(type, this::filterOne);
+    }
+
+    private Type filterOne(Type type) {
+        if (type instanceof Type.Shape shape) {
+            return new Type.Shape(shape.properties().stream().filter(keeps).toList(), shape.rest());
+        } else if (type instanceof Type.Tuple tuple && !tuple.slots().isEmpty()) {
+            return new Type.Tuple(IntStream.range(0, tuple.slots().size())
+                    .mapToObj(i ->
+                            keeps.test(tuple.slots().get(i)) ? tuple.elements().get(i) : Scalar.NULL)
+                    .toList());
+        }
+        return type;
     }
 }

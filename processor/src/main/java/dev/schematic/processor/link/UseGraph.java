@@ -72,6 +72,8 @@ final class UseGraph {
         for (Type type : TypeTree.flatten(declaration.type())) {
             if (type instanceof Type.Shape shape) {
                 properties.addAll(shape.properties());
+            } else if (type instanceof Type.Tuple tuple) {
+                properties.addAll(tuple.slots());
             }
         }
         return properties;

@@ -108,7 +108,16 @@ public sealed interface Type
         }
     }
 
-    record Tuple(List<Type> elements) implements Type {
+    /**
+     * An array of fixed length.
+     *
+     * @param slots where the elements are an object's properties, those; a view writes null for one that it hides
+     */
+    record Tuple(List<Type> elements, List<Property> slots) implements Type {
+        public Tuple(List<Type> elements) {
+            this(elements, List.of());
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.tuple(this);

@@ -105,6 +105,6 @@ public final class TypeTree {
         } else if (type instanceof Type.External external) {
             return new Type.External(external.name(), external.module(), children);
         }
-        return new Type.Tuple(children);
+        return new Type.Tuple(children, ((Type.Tuple) type).slots());
     }
 }

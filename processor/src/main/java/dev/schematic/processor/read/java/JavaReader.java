@@ -1,0 +1,57 @@
+package dev.schematic.processor.read.java;
+
+import dev.schematic.processor.diagnostic.Diagnostics;
+import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.options.Options;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaClasses;
+import dev.schematic.processor.read.java.jackson.Jackson;
+import dev.schematic.processor.read.java.jackson.Subtypes;
+import dev.schematic.processor.read.java.wire.Findings;
+import dev.schematic.processor.read.java.wire.Wire;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Reads the selected Java types, all that they use, and the constants. */
+public final class JavaReader {
+    private JavaReader() {}
+
+    /** Every class of the project is asked for only if subtypes have to be searched for. */
+    public static List<Unit> read(
+            JavaClasses classes,
+            Selection selection,
+            Supplier<List<JavaClass>> projectClasses,
+            Options options,
+            Diagnostics diagnostics) {
+        Jackson jackson = new Jackson(classes, options);
+        Subtypes subtypes = new Subtypes(
+                jackson,
+                () -> Stream.concat(projectClasses.get().stream(), selection.types().keySet().stream())
+                        .distinct()
+                        .sorted(Comparator.comparing(JavaClass::name))
+                        .toList());
+        Wire wire = new Wire(classes, jackson, options, selection.mappings(), subtypes, new Findings(diagnostics));
+        selection.types().forEach(wire.declarations()::include);
+
+        Map<JavaClass, List<Declaration>> declared = wire.declarations().complete();
+        Map<String, JavaClass> inOrder = new TreeMap<>();
+        for (JavaClass javaClass : declared.keySet()) {
+            inOrder.put(javaClass.name(), javaClass);
+        }
+        for (JavaClass javaClass : selection.constantHolders()) {
+            inOrder.put(javaClass.name(), javaClass);
+        }
+        UnitReader reader = new UnitReader(wire, selection, declared);
+        List<Unit> units = new ArrayList<>();
+        for (JavaClass javaClass : inOrder.values()) {
+            units.add(reader.read(javaClass));
+        }
+        return units;
+    }
+}

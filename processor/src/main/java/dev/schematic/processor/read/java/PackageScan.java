@@ -1,0 +1,57 @@
+package dev.schematic.processor.read.java;
+
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaClasses;
+import dev.schematic.processor.read.java.jackson.Jackson;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+
+/** The types of a package that can be data, from sources and jars alike. */
+final class PackageScan {
+    private PackageScan() {}
+
+    static List<JavaClass> of(String packageName, JavaClasses classes) {
+        List<JavaClass> found = new ArrayList<>();
+        for (PackageElement element : classes.elements().getAllPackageElements(packageName)) {
+            collect(element, classes, found);
+        }
+        return found;
+    }
+
+    private static void collect(Element container, JavaClasses classes, List<JavaClass> found) {
+        for (TypeElement element : ElementFilter.typesIn(container.getEnclosedElements())) {
+            JavaClass type = classes.of(element);
+            if (!type.is(Modifier.PRIVATE) && element.getKind() != ElementKind.ANNOTATION_TYPE) {
+                if (!isMachinery(type)) {
+                    found.add(type);
+                }
+                collect(element, classes, found);
+            }
+        }
+    }
+
+    /** Builders, marker interfaces and Jackson's extensions lie among the data. They are still read where data uses them. */
+    private static boolean isMachinery(JavaClass type) {
+        boolean builder = type.element().getNestingKind() == NestingKind.MEMBER
+                && (type.simpleName().endsWith("Builder") || type.simpleName().endsWith("BuilderImpl"))
+                && type.members(ElementKind.METHOD).stream()
+                        .anyMatch(method -> method.name().equals("build"));
+        boolean marker = type.isInterface()
+                && !type.is(Modifier.SEALED)
+                && type.members(ElementKind.METHOD).isEmpty()
+                && type.annotations().isEmpty()
+                && type.ancestors().isEmpty();
+        return builder
+                || marker
+                || type.ancestors().values().stream()
+                        .anyMatch(ancestor -> Jackson.owns(ancestor.javaClass())
+                                && !ancestor.simpleName().endsWith("Serializable"));
+    }
+}

@@ -1,0 +1,221 @@
+package dev.schematic.processor.read.java;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.schematic.processor.diagnostic.Hints;
+import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.Relation;
+import dev.schematic.processor.model.Resource;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.model.Value;
+import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.element.Annotations;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.jackson.BeanProperty;
+import dev.schematic.processor.read.java.wire.Declarations;
+import dev.schematic.processor.read.java.wire.Site;
+import dev.schematic.processor.read.java.wire.StatedTypes;
+import dev.schematic.processor.read.java.wire.Wire;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
+
+/** What a class's {@code Schema} object holds: its key, its metadata and its relations, by our annotations and JPA's. */
+final class ResourceReader {
+    private static final List<String> JPA_PACKAGES = List.of("jakarta.persistence.", "javax.persistence.");
+
+    private final Wire wire;
+    private final Set<JavaClass> declared;
+
+    ResourceReader(Wire wire, Set<JavaClass> declared) {
+        this.wire = wire;
+        this.declared = declared;
+    }
+
+    /** Null for a class with no resource name, whose annotations are checked all the same. */
+    @Nullable
+    Resource read(JavaClass javaClass, @Nullable Annotation schematic, Declaration main) {
+        String name = resourceNameOf(schematic);
+        List<Relation> relations = new ArrayList<>();
+        List<String> jpaKeys = new ArrayList<>();
+        for (BeanProperty property : wire.jackson().beanOf(javaClass).properties()) {
+            if (!property.written()
+                    || StatedTypes.isIgnored(property)
+                    || (name.isEmpty() && !property.annotations().has(StatedTypes.REFERENCE))) {
+                continue;
+            }
+            Relation relation = relationOf(property, property.typeIn(javaClass.asType()));
+            if (relation != null && !property.json().isOn("JsonUnwrapped")) {
+                relations.add(relation);
+            }
+            if (hasJpa(property, "Id") || hasJpa(property, "EmbeddedId")) {
+                jpaKeys.add(StatedTypes.nameOf(property));
+            }
+        }
+        if (schematic == null) {
+            return null;
+        }
+        Site site = Site.of(javaClass);
+        List<String> stated = schematic.texts("primaryKey");
+        checkKey(stated, main, site);
+        Map<String, Value> metadata = metadataOf(schematic, site);
+        List<Value> key = (stated.isEmpty() ? jpaKeys : stated)
+                .stream().<Value>map(Value.Text::new).toList();
+        if (name.isEmpty()) {
+            return null;
+        }
+        return new Resource(
+                name,
+                key.size() > 1 ? new Value.Items(key) : key.stream().findFirst().orElse(null),
+                metadata,
+                relations);
+    }
+
+    private static String resourceNameOf(@Nullable Annotation schematic) {
+        return schematic == null ? "" : schematic.text("resourceName", "");
+    }
+
+    private void checkKey(List<String> key, Declaration main, Site site) {
+        if (key.isEmpty()) {
+            return;
+        }
+        Set<String> known = new LinkedHashSet<>();
+        if (main instanceof Declaration.OfType typed && typed.type() instanceof Type.Shape shape) {
+            shape.properties().forEach(property -> known.add(property.name()));
+        } else {
+            wire.jackson()
+                    .beanOf(requireNonNull(site.owner()))
+                    .properties()
+                    .forEach(property -> known.add(StatedTypes.nameOf(property)));
+        }
+        // A hierarchy may have its key in each subclass only.
+        boolean inSubclasses =
+                known.isEmpty() && main instanceof Declaration.OfType typed && typed.type() instanceof Type.Union;
+        for (String name : key) {
+            if (!known.contains(name) && !inSubclasses) {
+                wire.findings()
+                        .error(
+                                Tag.UNKNOWN_ATTRIBUTE,
+                                site,
+                                "The primary key \"" + name + "\" is no property of " + site.describe() + ". "
+                                        + Hints.choose(name, known));
+            }
+        }
+    }
+
+    private Map<String, Value> metadataOf(Annotation schematic, Site site) {
+        Map<String, Value> metadata = new LinkedHashMap<>();
+        for (Annotation meta : schematic.annotations("meta")) {
+            String key = meta.text("key", "");
+            if (key.equals("resourceName") || key.equals("primaryKey")) {
+                wire.findings()
+                        .error(
+                                Tag.INVALID_META,
+                                site,
+                                "\"" + key + "\" is not metadata. Set it as @Schematic(" + key + " = ...).");
+            } else if (metadata.put(key, new Value.Text(meta.text("value", ""))) != null) {
+                wire.findings()
+                        .error(
+                                Tag.INVALID_META,
+                                site,
+                                site.describe() + " has the metadata \"" + key + "\" twice. Keep one.");
+            }
+        }
+        return metadata;
+    }
+
+    private @Nullable Relation relationOf(BeanProperty property, JavaType type) {
+        Site site = Site.of(property.place());
+        Annotation reference = property.annotations().find(StatedTypes.REFERENCE);
+        Annotation polymorph = property.annotations().find(StatedTypes.POLYMORPH);
+        if (polymorph != null) {
+            return reference == null
+                    ? morphOf(property, type, polymorph)
+                    : invalid(site, "cannot stand beside @Polymorph. Keep one.");
+        }
+        JavaType target = wire.stated().innermost(type);
+        if (!target.isClass()
+                || !declared.contains(target.javaClass())
+                || target.javaClass().isEnum()) {
+            return reference == null || target.kind() == TypeKind.ERROR
+                    ? null
+                    : invalid(
+                            site,
+                            "refers to " + target.simpleName()
+                                    + ", which is no generated object type. Remove it, or refer to a record or class.");
+        }
+        JavaType held = wire.containers().isReference(type)
+                ? requireNonNull(wire.containers().elementOf(type))
+                : type;
+        boolean collection =
+                wire.containers().elementOf(held) != null || wire.containers().mapOf(held) != null;
+        String stated = reference == null ? "" : reference.text("relation", "");
+        Relation.Kind kind = stated.isEmpty() ? impliedKind(property, collection) : Relation.Kind.valueOf(stated);
+        if (kind.isCollection() != collection) {
+            return invalid(
+                    site,
+                    collection
+                            ? "has " + kind + ", but the property is a collection. Use HAS_MANY or BELONGS_TO_MANY."
+                            : "has " + kind + ", but the property is a single value. Use HAS_ONE or BELONGS_TO.");
+        }
+        boolean asked = reference != null
+                && (!stated.isEmpty() || reference.text("subset", "").isEmpty());
+        boolean implied = wire.containers().mapOf(held) == null
+                && !resourceNameOf(target.javaClass().annotations().find(Selection.SCHEMATIC))
+                        .isEmpty();
+        return (reference == null || reference.flag("export", true)) && (asked || implied)
+                ? new Relation.Association(
+                        StatedTypes.nameOf(property), kind, Declarations.unitOf(target.javaClass()), site.origin())
+                : null;
+    }
+
+    private static Relation.Kind impliedKind(BeanProperty property, boolean collection) {
+        if (collection) {
+            return hasJpa(property, "ManyToMany") ? Relation.Kind.BELONGS_TO_MANY : Relation.Kind.HAS_MANY;
+        }
+        return hasJpa(property, "ManyToOne") ? Relation.Kind.BELONGS_TO : Relation.Kind.HAS_ONE;
+    }
+
+    private @Nullable Relation morphOf(BeanProperty property, JavaType type, Annotation polymorph) {
+        List<JavaClass> classes = wire.stated().targetsOf(polymorph, type);
+        List<String> names = polymorph.texts("names");
+        Site site = Site.of(property.place());
+        Map<String, String> targets = new LinkedHashMap<>();
+        for (int i = 0; i < classes.size(); i++) {
+            String name = i < names.size() ? names.get(i) : classes.get(i).simpleName();
+            if (targets.put(name, Declarations.unitOf(classes.get(i))) != null && names.isEmpty()) {
+                wire.findings()
+                        .error(
+                                Tag.INVALID_POLYMORPH,
+                                site,
+                                "@Polymorph on " + site.describe() + " has two types named " + name
+                                        + ". Tell them apart with names.");
+            }
+        }
+        return polymorph.flag("export", true)
+                ? new Relation.Morph(
+                        StatedTypes.nameOf(property),
+                        targets,
+                        polymorph.text("keySuffix", "_id"),
+                        polymorph.text("typeSuffix", "_type"),
+                        site.origin())
+                : null;
+    }
+
+    private @Nullable Relation invalid(Site site, String fault) {
+        wire.findings().error(Tag.INVALID_REFERENCE, site, "@Reference on " + site.describe() + " " + fault);
+        return null;
+    }
+
+    private static boolean hasJpa(BeanProperty property, String simpleName) {
+        Annotations annotations = property.annotations();
+        return !annotations.isEmpty() && JPA_PACKAGES.stream().anyMatch(prefix -> annotations.has(prefix + simpleName));
+    }
+}

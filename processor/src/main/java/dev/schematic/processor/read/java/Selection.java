@@ -1,0 +1,212 @@
+package dev.schematic.processor.read.java;
+
+import dev.schematic.processor.diagnostic.Diagnostics;
+import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Identifiers;
+import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.element.Annotations;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaClasses;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.wire.Findings;
+import dev.schematic.processor.read.java.wire.Mappings;
+import dev.schematic.processor.read.java.wire.Site;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** What the annotations of a project ask for. */
+public final class Selection {
+    static final String SCHEMATIC = "dev.schematic.Schematic";
+    static final String CONSTANT = "dev.schematic.Constant";
+    private static final String SOURCE = "dev.schematic.SchematicSource";
+
+    /** One {@code @SchematicSource} that names files. */
+    public record FileRequest(Element element, List<String> paths, String javaPackage) {}
+
+    private final JavaClasses classes;
+    private final Findings findings;
+    private final Map<JavaClass, Site> types = new TreeMap<>(Comparator.comparing(JavaClass::name));
+    private final Set<JavaClass> constantHolders = new HashSet<>();
+    private final Mappings mappings = new Mappings();
+    private final List<FileRequest> files = new ArrayList<>();
+
+    /**
+     * @param carriers the types and packages that {@link #isCarrier} holds for, in a fixed order
+     * @param deleted the classes that a package still lists, though their source is gone
+     */
+    public Selection(
+            JavaClasses classes, List<Element> carriers, Predicate<JavaClass> deleted, Diagnostics diagnostics) {
+        this.classes = classes;
+        this.findings = new Findings(diagnostics);
+        for (Element carrier : carriers) {
+            JavaClass javaClass = carrier instanceof TypeElement type ? classes.of(type) : null;
+            Annotations annotations = javaClass != null ? javaClass.annotations() : classes.annotationsOf(carrier);
+            Annotation source = annotations.find(SOURCE);
+            if (source != null) {
+                readSource(source, new Site(javaClass, carrier));
+            }
+            if (javaClass != null && annotations.has(SCHEMATIC)) {
+                select(javaClass, Site.of(javaClass));
+            }
+            if (javaClass != null && hasConstants(carrier)) {
+                constantHolders.add(javaClass);
+            }
+        }
+        types.keySet().removeIf(type -> mappings.isExcluded(type.name()) || deleted.test(type));
+    }
+
+    /** Whether a type or package selects anything. */
+    public static boolean isCarrier(Element element) {
+        return has(element, SCHEMATIC)
+                || has(element, SOURCE)
+                || (element instanceof TypeElement && hasConstants(element));
+    }
+
+    /** The files that one element asks for; null where it asks for none. */
+    public static @Nullable FileRequest fileRequestOf(Element element, JavaClasses classes) {
+        Annotation source = classes.annotationsOf(element).find(SOURCE);
+        return source == null || source.texts("value").isEmpty()
+                ? null
+                : new FileRequest(element, source.texts("value"), source.text("javaPackage", ""));
+    }
+
+    public List<FileRequest> files() {
+        return files;
+    }
+
+    public boolean hasJava() {
+        return !types.isEmpty() || !constantHolders.isEmpty();
+    }
+
+    /** Each with the place that selects it. */
+    Map<JavaClass, Site> types() {
+        return types;
+    }
+
+    Set<JavaClass> constantHolders() {
+        return constantHolders;
+    }
+
+    Mappings mappings() {
+        return mappings;
+    }
+
+    private void readSource(Annotation source, Site site) {
+        FileRequest request = fileRequestOf(site.element(), classes);
+        if (request != null) {
+            files.add(request);
+        } else if (!source.text("javaPackage", "").isEmpty()) {
+            invalid(site, "has a javaPackage but no files to generate Java from. Name them in value.");
+        } else if (Stream.of("classes", "packages", "exclude", "mappings")
+                .allMatch(member -> source.value(member) == null)) {
+            invalid(site, "selects nothing. Give it files, classes or packages.");
+        }
+        for (JavaClass listed : classesIn(source, "classes", site)) {
+            select(listed, site);
+        }
+        classesIn(source, "exclude", site).forEach(mappings::exclude);
+        for (String packageName : source.texts("packages")) {
+            List<JavaClass> found = PackageScan.of(packageName, classes);
+            if (found.isEmpty()) {
+                invalid(
+                        site,
+                        "names the package \"" + packageName
+                                + "\", which has no types. Check its spelling and the class path; sub-packages have to be listed one by one.");
+            }
+            found.stream().filter(type -> !type.annotations().has(SOURCE)).forEach(type -> select(type, site));
+        }
+        for (Annotation mapping : source.annotations("mappings")) {
+            readMapping(mapping, site);
+        }
+    }
+
+    private List<JavaClass> classesIn(Annotation source, String member, Site site) {
+        List<JavaClass> listed = classes.listedIn(source, member);
+        if (source.value(member) instanceof List<?> written && written.size() != listed.size()) {
+            invalid(
+                    site,
+                    "has something in " + member
+                            + " that is not a class the compiler can find. List only records, classes, interfaces and enums.");
+        }
+        return listed;
+    }
+
+    private void select(JavaClass javaClass, Site site) {
+        if (javaClass.element().getKind() == ElementKind.ANNOTATION_TYPE) {
+            findings.error(
+                    Tag.INVALID_SOURCE,
+                    site,
+                    javaClass.simpleName()
+                            + " is an annotation, which is never written as JSON. Select a record, class, interface or enum.");
+        } else {
+            types.putIfAbsent(javaClass, site);
+        }
+    }
+
+    private void readMapping(Annotation mapping, Site site) {
+        List<TypeMirror> from = mapping.types("from");
+        JavaType to = mapping.types("to").stream()
+                .filter(type -> type.getKind() != TypeKind.VOID)
+                .findFirst()
+                .map(classes::typeOf)
+                .orElse(null);
+        String name = mapping.text("type", "");
+        String module = mapping.text("importFrom", "");
+        if (from.isEmpty()) {
+            invalid(site, "has a mapping from a class that the compiler cannot find. Import it.");
+            return;
+        }
+        JavaType mapped = classes.typeOf(from.get(0));
+        String fault = null;
+        if ((to == null) == name.isEmpty() || (to != null && !module.isEmpty())) {
+            fault = "needs either to, for a Java type, or type and importFrom, for a front-end type.";
+        } else if (to == null && !(module.isEmpty() ? Identifiers.isPath(name) : Identifiers.isBinding(name))) {
+            fault = "has the type \"" + name
+                    + "\", which is not a name. Declare that type in the front end, and name it here.";
+        } else if (!mappings.add(mapped, new Mappings.Target(to, name, module))) {
+            fault = "differs from another mapping of it. Keep one.";
+        }
+        if (fault != null) {
+            findings.error(Tag.INVALID_MAPPING, site, "The mapping of " + mapped.simpleName() + " " + fault);
+        }
+    }
+
+    private void invalid(Site site, String fault) {
+        findings.error(Tag.INVALID_SOURCE, site, "@SchematicSource on " + site.describe() + " " + fault);
+    }
+
+    private static boolean hasConstants(Element type) {
+        for (Element member : type.getEnclosedElements()) {
+            if (member.getKind().isField() && has(member, CONSTANT)) {
+                return true;
+            }
+        }
+        return has(type, CONSTANT);
+    }
+
+    private static boolean has(Element element, String annotation) {
+        for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
+            if (((TypeElement) mirror.getAnnotationType().asElement())
+                    .getQualifiedName()
+                    .toString()
+                    .equals(annotation)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.schematic.processor.read.java.doc;
+
+import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaMember;
+import java.util.List;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which comment documents a class, a member or a property. */
+public final class Docs {
+    private static final String DEPRECATED = "java.lang.Deprecated";
+
+    private Docs() {}
+
+    /** The class's Javadoc, or for want of it the description that an annotation gives. */
+    public static Doc of(JavaClass javaClass, String description) {
+        Javadoc comment = Javadoc.parse(javaClass.docComment());
+        return doc(
+                comment.text().isEmpty() ? description : comment.text(),
+                comment.deprecation(),
+                javaClass.annotations().has(DEPRECATED));
+    }
+
+    public static Doc of(JavaMember member) {
+        return of(List.of(member), "");
+    }
+
+    /** The first of a property's members that says anything, or else the record's {@code @param} for it. */
+    public static Doc of(List<JavaMember> members, String description) {
+        String text = "";
+        String deprecation = null;
+        boolean deprecated = false;
+        for (JavaMember member : members) {
+            // A setter's comment is about setting, and a deprecated setter leaves the property current.
+            if (member.element().getKind() == ElementKind.PARAMETER
+                    || (member.parameterCount() > 0 && members.size() > 1)) {
+                continue;
+            }
+            Javadoc comment = Javadoc.parse(member.docComment());
+            text = text.isEmpty() ? comment.text() : text;
+            if (text.isEmpty() && member.isField() && member.owner().isRecord() && !member.is(Modifier.STATIC)) {
+                text = Javadoc.parse(member.owner().docComment()).parameters().getOrDefault(member.name(), "");
+            }
+            deprecation = deprecation == null ? comment.deprecation() : deprecation;
+            deprecated |= member.annotations().has(DEPRECATED);
+        }
+        return doc(text.isEmpty() ? description : text, deprecation, deprecated);
+    }
+
+    private static Doc doc(String text, @Nullable String deprecation, boolean annotated) {
+        return text.isEmpty() && deprecation == null && !annotated
+                ? Doc.NONE
+                : new Doc(text, deprecation == null && annotated ? "" : deprecation);
+    }
+}

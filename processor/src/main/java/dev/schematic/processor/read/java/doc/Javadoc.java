@@ -1,0 +1,74 @@
+package dev.schematic.processor.read.java.doc;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parts of a comment that a front-end developer has use for, as Markdown.
+ *
+ * @param text the description, or what {@code @return} says where there is none
+ */
+record Javadoc(
+        String text,
+        Map<String, String> parameters,
+        @Nullable String deprecation) {
+    private static final Javadoc NONE = new Javadoc("", Map.of(), null);
+
+    static Javadoc parse(@Nullable String comment) {
+        if (comment == null) {
+            return NONE;
+        }
+        List<String> blocks = blocks(comment);
+        String text = Markdown.of(blocks.get(0));
+        Map<String, String> parameters = new HashMap<>();
+        String deprecation = null;
+        for (String block : blocks.subList(1, blocks.size())) {
+            String tag = firstWord(block);
+            String content = block.substring(tag.length()).strip();
+            if (tag.equals("@param")) {
+                String name = firstWord(content);
+                parameters.put(name, Markdown.of(content.substring(name.length())));
+            } else if (tag.equals("@deprecated")) {
+                deprecation = Markdown.of(content);
+            } else if (tag.equals("@return") && text.isEmpty()) {
+                text = Markdown.of(content);
+            }
+        }
+        return new Javadoc(text, parameters, deprecation);
+    }
+
+    /** The description, and then each block tag. An {@code @} inside an inline tag starts none. */
+    private static List<String> blocks(String comment) {
+        List<String> blocks = new ArrayList<>();
+        StringBuilder block = new StringBuilder();
+        int openBraces = 0;
+        for (String line : comment.lines().toList()) {
+            boolean startsTag = openBraces == 0 && line.stripLeading().startsWith("@");
+            if (startsTag) {
+                blocks.add(block.toString());
+                block.setLength(0);
+            }
+            block.append(startsTag ? line.stripLeading() : line).append('\n');
+            for (int i = 0; i < line.length(); i++) {
+                if (line.charAt(i) == '{' && (openBraces > 0 || line.startsWith("{@", i))) {
+                    openBraces++;
+                } else if (line.charAt(i) == '}' && openBraces > 0) {
+                    openBraces--;
+                }
+            }
+        }
+        blocks.add(block.toString());
+        return blocks;
+    }
+
+    static String firstWord(String text) {
+        int end = 0;
+        while (end < text.length() && !Character.isWhitespace(text.charAt(end))) {
+            end++;
+        }
+        return text.substring(0, end);
+    }
+}

@@ -1,0 +1,112 @@
+package dev.schematic.processor.read.java.element;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One annotation, with only the members that were written out. A value is a string, a boxed primitive, the name of an
+ * enum constant, a {@link TypeMirror}, another annotation or a list of these.
+ */
+public final class Annotation {
+    private final String name;
+    private final @Nullable AnnotationMirror mirror;
+    private @Nullable Map<String, Object> values;
+
+    Annotation(AnnotationMirror mirror) {
+        this.name = ((TypeElement) mirror.getAnnotationType().asElement())
+                .getQualifiedName()
+                .toString();
+        this.mirror = mirror;
+    }
+
+    Annotation(String name, Map<String, Object> values) {
+        this.name = name;
+        this.mirror = null;
+        this.values = values;
+    }
+
+    /** The canonical name of its type. */
+    public String name() {
+        return name;
+    }
+
+    public String simpleName() {
+        return name.substring(name.lastIndexOf('.') + 1);
+    }
+
+    public @Nullable Object value(String member) {
+        if (values == null) {
+            values = new HashMap<>();
+            for (Map.Entry<? extends ExecutableElement, ? extends AnnotationValue> entry :
+                    requireNonNull(mirror).getElementValues().entrySet()) {
+                values.put(entry.getKey().getSimpleName().toString(), plain(entry.getValue()));
+            }
+        }
+        return values.get(member);
+    }
+
+    /** A string member, or the name of an enum constant. */
+    public String text(String member, String fallback) {
+        return value(member) instanceof String text ? text : fallback;
+    }
+
+    /** Null where the member is not written out. */
+    public @Nullable Boolean flag(String member) {
+        return value(member) instanceof Boolean flag ? flag : null;
+    }
+
+    public boolean flag(String member, boolean fallback) {
+        return value(member) instanceof Boolean flag ? flag : fallback;
+    }
+
+    public List<String> texts(String member) {
+        return list(member, String.class);
+    }
+
+    public List<Annotation> annotations(String member) {
+        return list(member, Annotation.class);
+    }
+
+    public List<TypeMirror> types(String member) {
+        return list(member, TypeMirror.class);
+    }
+
+    private <T> List<T> list(String member, Class<T> kind) {
+        Object value = value(member);
+        List<T> items = new ArrayList<>();
+        for (Object item : value instanceof List<?> list ? list : Collections.singletonList(value)) {
+            if (kind.isInstance(item)) {
+                items.add(kind.cast(item));
+            }
+        }
+        return items;
+    }
+
+    private static Object plain(AnnotationValue annotationValue) {
+        Object value = annotationValue.getValue();
+        if (value instanceof List<?> items) {
+            List<Object> plain = new ArrayList<>();
+            for (Object item : items) {
+                plain.add(plain((AnnotationValue) item));
+            }
+            return plain;
+        } else if (value instanceof AnnotationMirror nested) {
+            return new Annotation(nested);
+        } else if (value instanceof VariableElement constant) {
+            return constant.getSimpleName().toString();
+        }
+        return value;
+    }
+}

@@ -1,0 +1,49 @@
+package dev.schematic.processor.read.java.element;
+
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.AnnotationMirror;
+import org.jspecify.annotations.Nullable;
+
+/** The annotations in one place. Where two have the same name, the first counts. */
+public record Annotations(List<Annotation> all) {
+    public static final Annotations NONE = new Annotations(List.of());
+
+    static Annotations of(List<? extends AnnotationMirror> mirrors) {
+        if (mirrors.isEmpty()) {
+            return NONE;
+        }
+        List<Annotation> all = new ArrayList<>();
+        for (AnnotationMirror mirror : mirrors) {
+            all.add(new Annotation(mirror));
+        }
+        return new Annotations(all);
+    }
+
+    public @Nullable Annotation find(String name) {
+        for (int i = 0; i < all.size(); i++) {
+            if (all.get(i).name().equals(name)) {
+                return all.get(i);
+            }
+        }
+        return null;
+    }
+
+    public boolean has(String name) {
+        return find(name) != null;
+    }
+
+    public boolean isEmpty() {
+        return all.isEmpty();
+    }
+
+    /** These, followed by the weaker ones. */
+    public Annotations then(Annotations weaker) {
+        if (isEmpty() || weaker.isEmpty()) {
+            return isEmpty() ? weaker : this;
+        }
+        List<Annotation> both = new ArrayList<>(all);
+        both.addAll(weaker.all);
+        return new Annotations(both);
+    }
+}

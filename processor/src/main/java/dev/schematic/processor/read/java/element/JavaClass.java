@@ -1,0 +1,257 @@
+package dev.schematic.processor.read.java.element;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** A class, interface, record or enum. There is one instance for each, and all that it tells is read at most once. */
+public final class JavaClass {
+    private final JavaClasses classes;
+    private final TypeElement element;
+    private final String name;
+    private final List<String> parameterNames = new ArrayList<>();
+    private @Nullable Annotations annotations;
+    private @Nullable List<JavaMember> members;
+    private @Nullable Map<String, JavaType> ancestors;
+    private @Nullable ClassFile classFile;
+    private @Nullable Map<String, String> notes;
+    private @Nullable Boolean source;
+    private @Nullable Boolean nullMarked;
+
+    JavaClass(JavaClasses classes, TypeElement element) {
+        this.classes = classes;
+        this.element = element;
+        this.name = element.getQualifiedName().toString();
+        for (TypeParameterElement parameter : element.getTypeParameters()) {
+            parameterNames.add(parameter.getSimpleName().toString());
+        }
+    }
+
+    public JavaClasses classes() {
+        return classes;
+    }
+
+    public TypeElement element() {
+        return element;
+    }
+
+    /** The canonical name. */
+    public String name() {
+        return name;
+    }
+
+    public String simpleName() {
+        return name.substring(name.lastIndexOf('.') + 1);
+    }
+
+    public String binaryName() {
+        return classes.elements().getBinaryName(element).toString();
+    }
+
+    public String packageName() {
+        return classes.elements().getPackageOf(element).getQualifiedName().toString();
+    }
+
+    public List<String> parameterNames() {
+        return parameterNames;
+    }
+
+    public boolean isEnum() {
+        return element.getKind() == ElementKind.ENUM;
+    }
+
+    public boolean isRecord() {
+        return element.getKind() == ElementKind.RECORD;
+    }
+
+    public boolean isInterface() {
+        return element.getKind().isInterface();
+    }
+
+    /** Whether no value has exactly this class. */
+    public boolean isAbstract() {
+        return isInterface() || (!isEnum() && is(Modifier.ABSTRACT));
+    }
+
+    public boolean is(Modifier modifier) {
+        return element.getModifiers().contains(modifier);
+    }
+
+    public boolean isPlatform() {
+        return name.startsWith("java.");
+    }
+
+    /** Whether this compilation has its source. */
+    public boolean isSource() {
+        if (source == null) {
+            source = !isPlatform() && classes.sources().contains(element);
+        }
+        return source;
+    }
+
+    /** Whether it belongs to the project, and was compiled now or earlier. */
+    public boolean isOwn() {
+        return isSource() || classes.notes().remembers(name);
+    }
+
+    public Annotations annotations() {
+        if (annotations == null) {
+            annotations = Annotations.of(element.getAnnotationMirrors());
+        }
+        return annotations;
+    }
+
+    /** The fields, methods and constructors that it declares, in order. */
+    public List<JavaMember> members() {
+        if (members == null) {
+            members = new ArrayList<>();
+            for (Element member : element.getEnclosedElements()) {
+                ElementKind kind = member.getKind();
+                if (kind.isField() || kind == ElementKind.METHOD || kind == ElementKind.CONSTRUCTOR) {
+                    members.add(new JavaMember(this, member, null));
+                }
+            }
+        }
+        return members;
+    }
+
+    public List<JavaMember> members(ElementKind kind) {
+        List<JavaMember> found = new ArrayList<>();
+        for (JavaMember member : members()) {
+            if (member.element().getKind() == kind) {
+                found.add(member);
+            }
+        }
+        return found;
+    }
+
+    public @Nullable JavaMember field(String fieldName) {
+        for (JavaMember member : members()) {
+            if (member.isField() && member.name().equals(fieldName)) {
+                return member;
+            }
+        }
+        return null;
+    }
+
+    /** In order, which ECJ does not keep for the fields. */
+    public List<String> recordComponents() {
+        List<String> names = new ArrayList<>();
+        if (isRecord()) {
+            for (RecordComponentElement component : element.getRecordComponents()) {
+                names.add(component.getSimpleName().toString());
+            }
+        }
+        return names;
+    }
+
+    /** This class with its own type variables as arguments. */
+    public JavaType asType() {
+        List<JavaType> variables = new ArrayList<>();
+        for (String parameter : parameterNames) {
+            variables.add(JavaType.of(TypeKind.TYPEVAR, parameter, this, List.of()));
+        }
+        return JavaType.of(TypeKind.DECLARED, name, this, variables);
+    }
+
+    /** This class with the bounds of its type variables as arguments. */
+    public JavaType asRawType() {
+        return classes.typeOf(classes.types().erasure(element.asType()));
+    }
+
+    /** Whether a type variable is declared as in {@code <T extends @Nullable Object>}. */
+    public boolean hasNullableBound(String parameter) {
+        int index = parameterNames.indexOf(parameter);
+        List<? extends TypeMirror> bounds =
+                element.getTypeParameters().get(index).getBounds();
+        return !bounds.isEmpty()
+                && convert(bounds.get(0), ClassFile.boundKey(index), false).nullness() == Nullness.NULLABLE;
+    }
+
+    /** Every supertype but {@code Object} by name, depth first, with interfaces before the superclass. */
+    public Map<String, JavaType> ancestors() {
+        if (ancestors == null) {
+            Map<String, JavaType> found = new LinkedHashMap<>();
+            ancestors = found;
+            List<? extends TypeMirror> interfaces = element.getInterfaces();
+            for (int i = 0; i < interfaces.size(); i++) {
+                addAncestor(interfaces.get(i), i, found);
+            }
+            addAncestor(element.getSuperclass(), -1, found);
+        }
+        return ancestors;
+    }
+
+    private void addAncestor(TypeMirror mirror, int index, Map<String, JavaType> found) {
+        if (mirror.getKind() == TypeKind.NONE) {
+            return;
+        }
+        JavaType parent = convert(mirror, ClassFile.supertypeKey(index), isNullMarked());
+        if (!parent.isClass()) {
+            classes.noteUnresolved(this, parent.name());
+        } else if (!parent.name().equals("java.lang.Object") && found.putIfAbsent(parent.name(), parent) == null) {
+            for (JavaType ancestor : parent.javaClass().ancestors().values()) {
+                found.putIfAbsent(ancestor.name(), parent.resolve(ancestor));
+            }
+        }
+    }
+
+    public boolean isSubtypeOf(String className) {
+        return name.equals(className) || ancestors().containsKey(className);
+    }
+
+    public List<JavaClass> permittedSubclasses() {
+        List<JavaClass> permitted = new ArrayList<>();
+        for (TypeMirror mirror : element.getPermittedSubclasses()) {
+            if (mirror.getKind() == TypeKind.DECLARED) {
+                permitted.add(classes.of((TypeElement) classes.types().asElement(mirror)));
+            }
+        }
+        // Without a permits clause, their order differs between source and class file.
+        permitted.sort(Comparator.comparing(JavaClass::name));
+        return permitted;
+    }
+
+    /** Its Javadoc as written, or null. */
+    public @Nullable String docComment() {
+        return notes().get(SourceNotes.CLASS_DOC);
+    }
+
+    /** Empty where there is none to read. */
+    public ClassFile classFile() {
+        if (classFile == null) {
+            classFile = isSource() || isPlatform() ? ClassFile.ABSENT : ClassFile.read(this);
+        }
+        return classFile;
+    }
+
+    Map<String, String> notes() {
+        if (notes == null) {
+            notes = classes.notes().of(this);
+        }
+        return notes;
+    }
+
+    JavaType convert(TypeMirror mirror, String key, boolean inNullMarkedScope) {
+        return new TypeConverter(classes, this, classFile().typeAnnotations(key), inNullMarkedScope).convert(mirror);
+    }
+
+    boolean isNullMarked() {
+        if (nullMarked == null) {
+            Boolean scope = Nullness.scopeOf(annotations());
+            nullMarked = scope != null ? scope : !isPlatform() && classes.isNullMarked(element.getEnclosingElement());
+        }
+        return nullMarked;
+    }
+}

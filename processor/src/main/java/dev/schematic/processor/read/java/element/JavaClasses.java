@@ -1,0 +1,171 @@
+package dev.schematic.processor.read.java.element;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import javax.annotation.processing.Filer;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
+
+/** The way in to the compiler's classes. It holds for one round. */
+public final class JavaClasses {
+    private final ProcessingEnvironment environment;
+    private final Sources sources;
+    private final SourceNotes notes;
+    private final Map<TypeElement, JavaClass> classes = new HashMap<>();
+    private final Map<String, Optional<JavaClass>> byName = new HashMap<>();
+    private final Map<Element, Boolean> nullMarkedScopes = new HashMap<>();
+    private final Map<JavaClass, String> unresolvedSupertypes = new HashMap<>();
+
+    public JavaClasses(ProcessingEnvironment environment, Sources sources, SourceNotes notes) {
+        this.environment = environment;
+        this.sources = sources;
+        this.notes = notes;
+    }
+
+    public JavaClass of(TypeElement element) {
+        JavaClass known = classes.get(element);
+        if (known == null) {
+            known = new JavaClass(this, element);
+            classes.put(element, known);
+        }
+        return known;
+    }
+
+    public @Nullable JavaClass find(String canonicalName) {
+        Optional<JavaClass> known = byName.get(canonicalName);
+        if (known == null) {
+            TypeElement element = elements().getTypeElement(canonicalName);
+            known = element == null ? Optional.empty() : Optional.of(of(element));
+            byName.put(canonicalName, known);
+        }
+        return known.orElse(null);
+    }
+
+    /** Finds a class by the name that a class file has for it, such as {@code a/b/Outer$Inner}. */
+    public @Nullable JavaClass findInternal(String internalName) {
+        String binaryName = internalName.replace('/', '.');
+        JavaClass nested = find(binaryName.replace('$', '.'));
+        return nested != null ? nested : find(binaryName);
+    }
+
+    /** The type in a class literal. */
+    public JavaType typeOf(TypeMirror mirror) {
+        return new TypeConverter(this, null, null, false).convert(mirror);
+    }
+
+    /** The classes that a member of an annotation lists. */
+    public List<JavaClass> listedIn(Annotation annotation, String member) {
+        List<JavaClass> listed = new ArrayList<>();
+        for (TypeMirror mirror : annotation.types(member)) {
+            if (mirror.getKind() == TypeKind.DECLARED) {
+                listed.add(of((TypeElement) ((DeclaredType) mirror).asElement()));
+            }
+        }
+        return listed;
+    }
+
+    /** The class that a member of an annotation names, if it is written out. */
+    public @Nullable JavaClass namedIn(@Nullable Annotation annotation, String member) {
+        List<JavaClass> listed = annotation == null ? List.of() : listedIn(annotation, member);
+        return listed.isEmpty() ? null : listed.get(0);
+    }
+
+    public Annotations annotationsOf(Element element) {
+        return Annotations.of(element.getAnnotationMirrors());
+    }
+
+    /** The name of a supertype of the class that the compiler could not find, or null. */
+    public @Nullable String unresolvedSupertypeOf(JavaClass javaClass) {
+        for (JavaType ancestor : javaClass.ancestors().values()) {
+            if (unresolvedSupertypes.containsKey(ancestor.javaClass())) {
+                return unresolvedSupertypes.get(ancestor.javaClass());
+            }
+        }
+        return unresolvedSupertypes.get(javaClass);
+    }
+
+    public JavaType objectType() {
+        return requireNonNull(find("java.lang.Object")).asType();
+    }
+
+    public Elements elements() {
+        return environment.getElementUtils();
+    }
+
+    public Sources sources() {
+        return sources;
+    }
+
+    public SourceNotes notes() {
+        return notes;
+    }
+
+    /** A field's name, or a method's name and the erased types of its parameters. */
+    public String keyOf(Element member) {
+        if (!(member instanceof ExecutableElement method)) {
+            return member.getSimpleName().toString();
+        }
+        StringJoiner key = new StringJoiner(",", member.getSimpleName() + "(", ")");
+        for (VariableElement parameter : method.getParameters()) {
+            key.add(erasedName(types().erasure(parameter.asType())));
+        }
+        return key.toString();
+    }
+
+    public boolean haveSameErasure(Element a, Element b) {
+        return types().isSameType(types().erasure(a.asType()), types().erasure(b.asType()));
+    }
+
+    private String erasedName(TypeMirror erased) {
+        if (erased.getKind() == TypeKind.ARRAY) {
+            return erasedName(((ArrayType) erased).getComponentType()) + "[]";
+        }
+        return erased.getKind() == TypeKind.DECLARED
+                ? elements()
+                        .getBinaryName((TypeElement) ((DeclaredType) erased).asElement())
+                        .toString()
+                : erased.getKind().name().toLowerCase(Locale.ROOT);
+    }
+
+    Types types() {
+        return environment.getTypeUtils();
+    }
+
+    Filer filer() {
+        return environment.getFiler();
+    }
+
+    void noteUnresolved(JavaClass javaClass, String supertype) {
+        unresolvedSupertypes.put(javaClass, supertype);
+    }
+
+    boolean isNullMarked(@Nullable Element scope) {
+        if (scope == null) {
+            return false;
+        }
+        Boolean marked = nullMarkedScopes.get(scope);
+        if (marked == null) {
+            Boolean own = Nullness.scopeOf(annotationsOf(scope));
+            marked = own != null ? own : isNullMarked(scope.getEnclosingElement());
+            nullMarkedScopes.put(scope, marked);
+        }
+        return marked;
+    }
+}

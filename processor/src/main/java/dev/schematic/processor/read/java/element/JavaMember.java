@@ -1,0 +1,118 @@
+package dev.schematic.processor.read.java.element;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** A field, method, constructor or parameter. */
+public final class JavaMember {
+    private final JavaClass owner;
+    private final Element element;
+    private final String name;
+    private final @Nullable JavaMember executable;
+    private @Nullable Annotations annotations;
+    private @Nullable JavaType type;
+    private @Nullable List<JavaMember> parameters;
+
+    JavaMember(JavaClass owner, Element element, @Nullable JavaMember executable) {
+        this.owner = owner;
+        this.element = element;
+        this.name = element.getSimpleName().toString();
+        this.executable = executable;
+    }
+
+    public JavaClass owner() {
+        return owner;
+    }
+
+    public Element element() {
+        return element;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public boolean is(Modifier modifier) {
+        return element.getModifiers().contains(modifier);
+    }
+
+    public boolean isField() {
+        return element.getKind().isField();
+    }
+
+    /** The annotations of the declaration. Those of its type are in {@link #type()}. */
+    public Annotations annotations() {
+        if (annotations == null) {
+            annotations = Annotations.of(element.getAnnotationMirrors());
+        }
+        return annotations;
+    }
+
+    /** The declared or returned type, in terms of the owner's type variables. */
+    public JavaType type() {
+        if (type == null) {
+            TypeMirror mirror = element instanceof ExecutableElement method ? method.getReturnType() : element.asType();
+            JavaType written = owner.convert(mirror, key(), isNullMarked());
+            type = written.withNullness(Nullness.of(annotations(), false).or(written.nullness()));
+        }
+        return type;
+    }
+
+    public int parameterCount() {
+        return element instanceof ExecutableElement method
+                ? method.getParameters().size()
+                : 0;
+    }
+
+    public List<JavaMember> parameters() {
+        if (parameters == null) {
+            parameters = new ArrayList<>();
+            if (element instanceof ExecutableElement method) {
+                for (VariableElement parameter : method.getParameters()) {
+                    parameters.add(new JavaMember(owner, parameter, this));
+                }
+            }
+        }
+        return parameters;
+    }
+
+    /** The names of its parameters as reflection gives them, taking {@code -parameters} as on for our own classes. */
+    public @Nullable List<String> parameterNames() {
+        if (owner.isSource()) {
+            return parameters().stream().map(JavaMember::name).toList();
+        }
+        String noted = owner.notes().get(SourceNotes.parametersKey(key()));
+        return noted != null ? List.of(noted.split(",")) : owner.classFile().parameterNames(key());
+    }
+
+    /** Its Javadoc as written, or null. */
+    public @Nullable String docComment() {
+        Map<String, String> notes = owner.notes();
+        return notes.isEmpty() ? null : notes.get(key());
+    }
+
+    /** Identifies it within its class, the same in source and in a class file. */
+    public String key() {
+        if (executable != null) {
+            return executable.key() + executable.parameters().indexOf(this);
+        }
+        return owner.classes().keyOf(element);
+    }
+
+    /** Such as {@code Invoice.total}. */
+    public String describe() {
+        return owner.simpleName() + "." + name;
+    }
+
+    private boolean isNullMarked() {
+        Boolean own = Nullness.scopeOf(executable != null ? executable.annotations() : annotations());
+        return own != null ? own : owner.isNullMarked();
+    }
+}

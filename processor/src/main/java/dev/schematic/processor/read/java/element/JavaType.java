@@ -1,0 +1,115 @@
+package dev.schematic.processor.read.java.element;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One use of a Java type, with the annotations written there. It has no wildcards and is never raw: bounds stand in.
+ *
+ * @param kind a primitive kind, {@code VOID}, {@code ARRAY}, {@code DECLARED}, {@code TYPEVAR} or {@code ERROR}
+ * @param name the keyword, canonical class name or variable name; empty for an array
+ * @param declaration the class, or the class that declares the variable
+ * @param arguments the type arguments, or an array's component
+ */
+public record JavaType(
+        TypeKind kind,
+        String name,
+        @Nullable JavaClass declaration,
+        List<JavaType> arguments,
+        Annotations annotations,
+        Nullness nullness) {
+
+    static JavaType of(TypeKind kind, String name, @Nullable JavaClass declaration, List<JavaType> arguments) {
+        return new JavaType(kind, name, declaration, arguments, Annotations.NONE, Nullness.UNSPECIFIED);
+    }
+
+    public boolean isClass() {
+        return kind == TypeKind.DECLARED;
+    }
+
+    /** The class of a type that {@link #isClass()}. */
+    public JavaClass javaClass() {
+        return requireNonNull(declaration, name);
+    }
+
+    public boolean isSubtypeOf(String className) {
+        return isClass() && javaClass().isSubtypeOf(className);
+    }
+
+    /** This type seen as one of its supertypes, or as itself; null where it is no such thing. */
+    public @Nullable JavaType as(String className) {
+        if (!isClass() || name.equals(className)) {
+            return isClass() ? this : null;
+        }
+        JavaType ancestor = javaClass().ancestors().get(className);
+        return ancestor == null ? null : resolve(ancestor);
+    }
+
+    /** The type of a member that this class declares or inherits. */
+    public JavaType typeOf(JavaMember member) {
+        return requireNonNull(as(member.owner().name()), member.name()).resolve(member.type());
+    }
+
+    /** Fills in this type's arguments, in a type that was written inside its class. */
+    public JavaType resolve(JavaType inner) {
+        if (arguments.isEmpty()) {
+            return inner;
+        }
+        if (inner.kind == TypeKind.TYPEVAR) {
+            JavaType argument = arguments.get(javaClass().parameterNames().indexOf(inner.name));
+            boolean stated = inner.nullness == Nullness.NULLABLE || inner.nullness == Nullness.NON_NULL;
+            return argument.annotated(
+                    inner.annotations.then(argument.annotations), stated ? inner.nullness : argument.nullness);
+        }
+        List<JavaType> resolved = new ArrayList<>();
+        for (JavaType argument : inner.arguments) {
+            resolved.add(resolve(argument));
+        }
+        return inner.withArguments(resolved);
+    }
+
+    /** Adds what another spelling of the same type says, as a getter's field does. Any other type adds nothing. */
+    public JavaType mergedWith(JavaType other) {
+        if (!name.equals(other.name) || arguments.size() != other.arguments.size()) {
+            return this;
+        }
+        List<JavaType> merged = new ArrayList<>();
+        for (int i = 0; i < arguments.size(); i++) {
+            merged.add(arguments.get(i).mergedWith(other.arguments.get(i)));
+        }
+        return new JavaType(
+                kind, name, declaration, merged, annotations.then(other.annotations), nullness.or(other.nullness));
+    }
+
+    /** Whether it is the same type, whatever the annotations. */
+    public boolean isSameTypeAs(JavaType other) {
+        boolean same = kind == other.kind && name.equals(other.name) && arguments.size() == other.arguments.size();
+        for (int i = 0; same && i < arguments.size(); i++) {
+            same = arguments.get(i).isSameTypeAs(other.arguments.get(i));
+        }
+        return same;
+    }
+
+    public JavaType withArguments(List<JavaType> arguments) {
+        return new JavaType(kind, name, declaration, arguments, annotations, nullness);
+    }
+
+    public JavaType withNullness(Nullness nullness) {
+        return annotated(annotations, nullness);
+    }
+
+    JavaType annotated(Annotations annotations, Nullness nullness) {
+        return new JavaType(kind, name, declaration, arguments, annotations, nullness);
+    }
+
+    /** The name for a message. */
+    public String simpleName() {
+        return kind == TypeKind.ARRAY
+                ? arguments.get(0).simpleName() + "[]"
+                : name.substring(name.lastIndexOf('.') + 1);
+    }
+}

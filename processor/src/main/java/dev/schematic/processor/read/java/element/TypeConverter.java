@@ -1,0 +1,101 @@
+package dev.schematic.processor.read.java.element;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the compiler's mirror of one written type into a {@link JavaType}. */
+final class TypeConverter {
+    private final JavaClasses classes;
+    private final @Nullable JavaClass scope;
+    private final @Nullable Map<String, Annotations> annotationsByPath;
+    private final boolean nullMarked;
+    private final List<Element> boundsInProgress = new ArrayList<>();
+
+    /**
+     * @param scope the class whose type variables stay variables
+     * @param annotationsByPath from the class file, to use in place of the mirror's, which JDK 17 leaves out
+     */
+    TypeConverter(
+            JavaClasses classes,
+            @Nullable JavaClass scope,
+            @Nullable Map<String, Annotations> annotationsByPath,
+            boolean nullMarked) {
+        this.classes = classes;
+        this.scope = scope;
+        this.annotationsByPath = annotationsByPath;
+        this.nullMarked = nullMarked;
+    }
+
+    JavaType convert(TypeMirror mirror) {
+        return convert(mirror, "");
+    }
+
+    /** The path is spelt as in ASM's {@code TypePath}. */
+    private JavaType convert(TypeMirror mirror, String path) {
+        Annotations annotations = annotationsByPath == null
+                ? Annotations.of(mirror.getAnnotationMirrors())
+                : annotationsByPath.getOrDefault(path, Annotations.NONE);
+        return bare(mirror, path).annotated(annotations, Nullness.of(annotations, nullMarked));
+    }
+
+    private JavaType bare(TypeMirror mirror, String path) {
+        TypeKind kind = mirror.getKind();
+        if (kind == TypeKind.DECLARED) {
+            return declared((DeclaredType) mirror, path);
+        } else if (kind == TypeKind.ARRAY) {
+            return JavaType.of(kind, "", null, List.of(convert(((ArrayType) mirror).getComponentType(), path + "[")));
+        } else if (kind == TypeKind.TYPEVAR) {
+            TypeParameterElement variable = (TypeParameterElement) ((TypeVariable) mirror).asElement();
+            return scope != null && variable.getGenericElement().equals(scope.element())
+                    ? JavaType.of(kind, variable.getSimpleName().toString(), scope, List.of())
+                    : bound(variable);
+        } else if (kind.isPrimitive() || kind == TypeKind.VOID) {
+            return JavaType.of(kind, kind.name().toLowerCase(Locale.ROOT), null, List.of());
+        }
+        return JavaType.of(TypeKind.ERROR, mirror.toString(), null, List.of());
+    }
+
+    private JavaType declared(DeclaredType mirror, String path) {
+        JavaClass declaration = classes.of((TypeElement) mirror.asElement());
+        List<JavaType> arguments = new ArrayList<>();
+        for (int i = 0; i < declaration.parameterNames().size(); i++) {
+            TypeMirror argument = i < mirror.getTypeArguments().size()
+                    ? mirror.getTypeArguments().get(i)
+                    : null;
+            String argumentPath = path + i + ";";
+            if (argument != null && argument.getKind() == TypeKind.WILDCARD) {
+                argument = ((WildcardType) argument).getExtendsBound();
+                argumentPath += "*";
+            }
+            arguments.add(
+                    argument == null
+                            ? bound(declaration.element().getTypeParameters().get(i))
+                            : convert(argument, argumentPath));
+        }
+        return JavaType.of(TypeKind.DECLARED, declaration.name(), declaration, arguments);
+    }
+
+    /** What is known of any argument for the variable. Within its own bound, that is nothing. */
+    private JavaType bound(TypeParameterElement variable) {
+        if (variable.getBounds().isEmpty() || boundsInProgress.contains(variable)) {
+            return classes.objectType();
+        }
+        boundsInProgress.add(variable);
+        TypeConverter unscoped = new TypeConverter(classes, null, Map.of(), nullMarked);
+        unscoped.boundsInProgress.addAll(boundsInProgress);
+        boundsInProgress.remove(variable);
+        return unscoped.convert(variable.getBounds().get(0));
+    }
+}

@@ -1,0 +1,69 @@
+package dev.schematic.processor.read.java.jackson;
+
+import dev.schematic.processor.read.java.element.JavaMember;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One field, getter, setter or creator parameter that may be part of a property.
+ *
+ * @param members the member, followed by the methods that it overrides
+ * @param statedName the name that an annotation gives it: empty where it only marks it as a property; null for neither
+ */
+record Accessor(
+        Role role,
+        List<JavaMember> members,
+        JsonAnnotations json,
+        @Nullable String statedName,
+        boolean visible) {
+    /** In the order in which their annotations count. */
+    enum Role {
+        GETTER,
+        FIELD,
+        PARAMETER,
+        SETTER
+    }
+
+    private static final List<String> MARK_ANY = List.of(
+            "JsonView", "JsonFormat", "JsonTypeInfo", "JsonUnwrapped", "JsonBackReference", "JsonManagedReference");
+    private static final List<String> MARK_WRITTEN =
+            List.of("JsonGetter", "JsonSerialize", "JsonSerializeAs", "JsonRawValue");
+    private static final List<String> MARK_READ =
+            List.of("JsonSetter", "JsonDeserialize", "JsonDeserializeAs", "JsonMerge");
+
+    /** An annotated member is a property whatever its visibility. */
+    static Accessor of(Role role, List<JavaMember> members, JsonAnnotations json, boolean visible) {
+        String statedName = json.isEmpty() ? null : statedName(json, role == Role.GETTER || role == Role.FIELD);
+        return new Accessor(role, members, json, statedName, visible || statedName != null);
+    }
+
+    private static @Nullable String statedName(JsonAnnotations json, boolean written) {
+        String specific = json.text(written ? "JsonGetter" : "JsonSetter", "value", "");
+        if (!specific.isEmpty() || json.has("JsonProperty")) {
+            return specific.isEmpty() ? json.text("JsonProperty", "value", "") : specific;
+        }
+        for (String name : json.bySimpleName().keySet()) {
+            if (MARK_ANY.contains(name) || (written ? MARK_WRITTEN : MARK_READ).contains(name)) {
+                return "";
+            }
+        }
+        return null;
+    }
+
+    JavaMember member() {
+        return members.get(0);
+    }
+
+    boolean hasExplicitName() {
+        return statedName != null && !statedName.isEmpty();
+    }
+
+    boolean isIgnored() {
+        return role != Role.PARAMETER && json.isOn("JsonIgnore");
+    }
+
+    /** Whether it keeps its property alive when another part has {@code @JsonIgnore}. */
+    boolean outlivesIgnoral() {
+        return !isIgnored() && (role == Role.PARAMETER ? hasExplicitName() : statedName != null);
+    }
+}

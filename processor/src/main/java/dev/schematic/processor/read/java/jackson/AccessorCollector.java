@@ -1,0 +1,186 @@
+package dev.schematic.processor.read.java.jackson;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.jackson.Accessor.Role;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
+
+/** The first half of introspection: finds the accessors of a class, and groups them by the name that they imply. */
+final class AccessorCollector {
+    private final Jackson jackson;
+    private final JavaClass javaClass;
+    private final Visibility visibility;
+    private final AccessorNames names;
+    private final Map<String, AccessorGroup> groups = new LinkedHashMap<>();
+    private final Map<String, Accessor> special = new HashMap<>();
+
+    AccessorCollector(Jackson jackson, JavaClass javaClass) {
+        this.jackson = jackson;
+        this.javaClass = javaClass;
+        this.visibility = new Visibility(jackson.annotationsOf(javaClass));
+        this.names = new AccessorNames(jackson.isVersion3(), javaClass.isRecord(), javaClass.recordComponents());
+    }
+
+    List<AccessorGroup> collect() {
+        for (JavaMember field : InheritedMembers.fields(javaClass)) {
+            addField(field);
+        }
+        for (List<JavaMember> chain : InheritedMembers.methods(javaClass)) {
+            addMethod(chain);
+        }
+        Creators.Creator creator = new Creators(jackson, javaClass, visibility).find();
+        if (creator != null) {
+            addParameters(creator);
+        }
+        if (jackson.isVersion3()) {
+            joinByCase();
+        }
+        return new ArrayList<>(groups.values());
+    }
+
+    /** The accessor with {@code JsonValue}, {@code JsonKey} or {@code JsonAnyGetter}. A getter wins over a field. */
+    @Nullable
+    Accessor marked(String annotation) {
+        return special.get(annotation);
+    }
+
+    private void addField(JavaMember field) {
+        JsonAnnotations json = jackson.select(field.annotations());
+        Accessor accessor = Accessor.of(Role.FIELD, List.of(field), json, visibility.showsField(field));
+        mark(accessor, "JsonKey");
+        if (mark(accessor, "JsonValue")) {
+            return;
+        }
+        mark(accessor, "JsonAnyGetter");
+        boolean skipped = field.is(Modifier.TRANSIENT) && accessor.statedName() == null && !accessor.isIgnored();
+        if (!skipped && !json.isOn("JsonAnySetter")) {
+            group(field.name()).add(accessor);
+        }
+    }
+
+    private void addMethod(List<JavaMember> chain) {
+        JsonAnnotations json = JsonAnnotations.NONE;
+        for (JavaMember link : chain) {
+            json = json.then(jackson.select(link.annotations()));
+        }
+        JavaMember method = InheritedMembers.implementation(chain);
+        List<JavaMember> members = new ArrayList<>(chain);
+        Collections.swap(members, 0, members.indexOf(method));
+        if (method.parameterCount() == 1) {
+            add(names.ofSetter(method), Accessor.of(Role.SETTER, members, json, visibility.showsSetter(method)));
+        } else {
+            addGetter(method, members, json);
+        }
+    }
+
+    private void addGetter(JavaMember method, List<JavaMember> members, JsonAnnotations json) {
+        String regular = names.ofGetter(method);
+        String name = regular != null ? regular : names.ofIsGetter(method);
+        if ((name == null && json.isEmpty()) || writesNothing(method.type())) {
+            return;
+        }
+        Accessor accessor = Accessor.of(
+                Role.GETTER,
+                members,
+                json,
+                regular != null ? visibility.showsGetter(method) : visibility.showsIsGetter(method));
+        if (!mark(accessor, "JsonAnyGetter")) {
+            boolean key = mark(accessor, "JsonKey");
+            // Jackson 2 stops at the first of the two that it finds.
+            boolean value = (!key || jackson.isVersion3()) && mark(accessor, "JsonValue");
+            if (key || value) {
+                return;
+            }
+        }
+        // An ignored getX() beside a record's component x leaves the component alone.
+        boolean besideComponent =
+                name != null && names.recordComponents().contains(name) && !name.equals(method.name());
+        if (!(besideComponent && accessor.isIgnored() && !accessor.hasExplicitName())) {
+            add(name, accessor);
+        }
+    }
+
+    private boolean writesNothing(JavaType returned) {
+        return returned.kind() == TypeKind.VOID || (returned.name().equals("java.lang.Void") && !jackson.isVersion3());
+    }
+
+    private void addParameters(Creators.Creator creator) {
+        List<JavaMember> parameters = creator.executable().parameters();
+        List<String> implicitNames = creator.names();
+        for (int i = 0; i < parameters.size(); i++) {
+            JavaMember parameter = parameters.get(i);
+            Accessor accessor =
+                    Accessor.of(Role.PARAMETER, List.of(parameter), jackson.select(parameter.annotations()), true);
+            // Jackson 3 keeps an unwrapped parameter apart from the property of its name.
+            boolean apart = jackson.isVersion3() && accessor.json().isOn("JsonUnwrapped") && !javaClass.isRecord();
+            if ((implicitNames != null && !apart) || accessor.hasExplicitName()) {
+                AccessorGroup group =
+                        group(implicitNames != null ? implicitNames.get(i) : requireNonNull(accessor.statedName()));
+                group.add(accessor);
+                group.setCreatorIndex(i);
+            }
+        }
+    }
+
+    /** A method that follows no naming convention is a property only if annotated, and then under its own name. */
+    private void add(@Nullable String implicitName, Accessor accessor) {
+        if (implicitName != null || accessor.statedName() != null) {
+            group(implicitName != null ? implicitName : accessor.member().name())
+                    .add(accessor);
+        }
+    }
+
+    private boolean mark(Accessor accessor, String annotation) {
+        boolean on = accessor.json().isOn(annotation);
+        Accessor earlier = special.get(annotation);
+        if (on && (earlier == null || earlier.role() == Role.FIELD)) {
+            special.put(annotation, accessor);
+        }
+        return on;
+    }
+
+    private AccessorGroup group(String implicitName) {
+        AccessorGroup group = groups.get(implicitName);
+        if (group == null) {
+            group = new AccessorGroup(implicitName);
+            groups.put(implicitName, group);
+        }
+        return group;
+    }
+
+    /** Jackson 3 gives the field {@code eTag} the methods of {@code getETag}, although they imply {@code ETag}. */
+    private void joinByCase() {
+        for (AccessorGroup group : List.copyOf(groups.values())) {
+            String name = group.implicitName();
+            boolean oddStart = !Character.isLowerCase(name.charAt(0))
+                    || (name.length() > 1 && !Character.isLowerCase(name.charAt(1)));
+            if (!oddStart
+                    || group.has(Role.GETTER)
+                    || group.has(Role.SETTER)
+                    || !group.explicitNames().isEmpty()
+                    || !groups.containsKey(name)) {
+                continue;
+            }
+            for (AccessorGroup other : groups.values()) {
+                if (!other.equals(group)
+                        && !other.has(Role.FIELD)
+                        && other.implicitName().equalsIgnoreCase(name)) {
+                    group.absorb(other);
+                    groups.remove(other.implicitName());
+                    break;
+                }
+            }
+        }
+    }
+}

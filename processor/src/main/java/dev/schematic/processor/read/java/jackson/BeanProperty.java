@@ -1,0 +1,71 @@
+package dev.schematic.processor.read.java.jackson;
+
+import dev.schematic.processor.read.java.element.Annotations;
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One property, with the annotations of its getter, field, creator parameter and setter merged in that order.
+ *
+ * @param name its name in JSON
+ * @param implicitName its name in Java
+ * @param accessor what its value is read from; for a write-only property, what it is given to
+ * @param members all that make it up, overridden methods too, the strongest first
+ * @param creatorIndex its position among the creator's parameters, or -1
+ * @param written whether it is in what Jackson writes
+ * @param accepted whether it is in what the application means to read
+ */
+public record BeanProperty(
+        String name,
+        String implicitName,
+        boolean explicitlyNamed,
+        JavaMember accessor,
+        List<JavaMember> members,
+        JsonAnnotations json,
+        int creatorIndex,
+        boolean written,
+        boolean accepted) {
+
+    /** The annotations of every library. */
+    public Annotations annotations() {
+        Annotations merged = Annotations.NONE;
+        for (JavaMember member : members) {
+            merged = merged.then(member.annotations());
+        }
+        return merged;
+    }
+
+    /** Its type as a member of {@code owner}, with what its field says about null added to what its getter says. */
+    public JavaType typeIn(JavaType owner) {
+        JavaType type = owner.typeOf(accessor);
+        JavaMember field = field();
+        return field == null || field.equals(accessor) ? type : type.mergedWith(owner.typeOf(field));
+    }
+
+    public @Nullable JavaMember field() {
+        for (JavaMember member : members) {
+            if (member.isField()) {
+                return member;
+            }
+        }
+        return null;
+    }
+
+    /** The member that a message about it points at. An implicit accessor has no line of its own. */
+    public JavaMember place() {
+        JavaMember field = field();
+        return field != null
+                        && (field.owner().isRecord()
+                                || accessor.annotations().isEmpty()
+                                || !field.annotations().isEmpty())
+                ? field
+                : accessor;
+    }
+
+    BeanProperty withDirections(boolean written, boolean accepted) {
+        return new BeanProperty(
+                name, implicitName, explicitlyNamed, accessor, members, json, creatorIndex, written, accepted);
+    }
+}

@@ -1,0 +1,90 @@
+package dev.schematic.processor.read.java.jackson;
+
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+
+/** The instance fields and methods of a class and its supertypes, as Jackson lists them. */
+final class InheritedMembers {
+    private InheritedMembers() {}
+
+    /** A superclass's fields come first, and a subclass's field hides one of the same name. */
+    static Collection<JavaMember> fields(JavaClass javaClass) {
+        List<JavaClass> lineage = lineage(javaClass);
+        Collections.reverse(lineage);
+        Map<String, JavaMember> fields = new LinkedHashMap<>();
+        for (String component : javaClass.recordComponents()) {
+            fields.put(component, javaClass.field(component));
+        }
+        for (JavaClass owner : lineage) {
+            for (JavaMember field : owner.members(ElementKind.FIELD)) {
+                if (!field.is(Modifier.STATIC)) {
+                    fields.put(field.name(), field);
+                }
+            }
+        }
+        // A record's class file may come without its private fields.
+        fields.values().removeIf(Objects::isNull);
+        return fields.values();
+    }
+
+    /** Each method with at most one parameter, followed by those that it overrides. */
+    static Collection<List<JavaMember>> methods(JavaClass javaClass) {
+        Map<String, List<JavaMember>> methods = new LinkedHashMap<>();
+        for (JavaClass owner : lineage(javaClass)) {
+            for (JavaMember method : owner.members(ElementKind.METHOD)) {
+                if (method.parameterCount() > 1 || method.is(Modifier.STATIC)) {
+                    continue;
+                }
+                String signature = method.parameterCount() == 0 ? method.name() : method.key();
+                List<JavaMember> chain = methods.get(signature);
+                if (chain == null) {
+                    chain = new ArrayList<>(1);
+                    methods.put(signature, chain);
+                }
+                chain.add(method);
+            }
+        }
+        return methods.values();
+    }
+
+    /** Of a method and those that it overrides, the one that Jackson calls. */
+    static JavaMember implementation(List<JavaMember> chain) {
+        JavaMember chosen = chain.get(0);
+        for (int i = 1; i < chain.size() && chosen.is(Modifier.ABSTRACT); i++) {
+            JavaMember other = chain.get(i);
+            boolean narrower = !other.type().name().equals(chosen.type().name())
+                    && (other.type().isSubtypeOf(chosen.type().name())
+                            || chosen.type().name().equals("java.lang.Object"));
+            if (narrower
+                    || (!other.is(Modifier.ABSTRACT)
+                            && !other.owner().isInterface()
+                            && !chosen.owner().isSubtypeOf(other.owner().name()))) {
+                chosen = other;
+            }
+        }
+        return chosen;
+    }
+
+    private static List<JavaClass> lineage(JavaClass javaClass) {
+        List<JavaClass> lineage = new ArrayList<>();
+        if (!javaClass.name().equals("java.lang.Object")) {
+            lineage.add(javaClass);
+        }
+        for (JavaType ancestor : javaClass.ancestors().values()) {
+            if (!ancestor.name().equals("java.lang.Enum") && !ancestor.name().equals("java.lang.Record")) {
+                lineage.add(ancestor.javaClass());
+            }
+        }
+        return lineage;
+    }
+}

@@ -1,0 +1,117 @@
+package dev.schematic.processor.read.java.jackson;
+
+import dev.schematic.processor.read.java.element.Annotation;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Jackson's annotations on a class or property, by simple name. */
+public record JsonAnnotations(Map<String, Annotation> bySimpleName) {
+    public static final JsonAnnotations NONE = new JsonAnnotations(Map.of());
+
+    /** Those that we model, or that have no bearing on what is written. */
+    private static final Set<String> KNOWN = Set.of(
+            "EnumNaming",
+            "JacksonAnnotation",
+            "JacksonAnnotationsInside",
+            "JacksonInject",
+            "JacksonStdImpl",
+            "JsonAlias",
+            "JsonAnyGetter",
+            "JsonAnySetter",
+            "JsonAppend",
+            "JsonAutoDetect",
+            "JsonBackReference",
+            "JsonClassDescription",
+            "JsonCreator",
+            "JsonDeserialize",
+            "JsonDeserializeAs",
+            "JsonEnumDefaultValue",
+            "JsonFilter",
+            "JsonFormat",
+            "JsonGetter",
+            "JsonIdentityInfo",
+            "JsonIdentityReference",
+            "JsonIgnore",
+            "JsonIgnoreProperties",
+            "JsonIgnoreType",
+            "JsonInclude",
+            "JsonIncludeProperties",
+            "JsonKey",
+            "JsonManagedReference",
+            "JsonMerge",
+            "JsonNaming",
+            "JsonPOJOBuilder",
+            "JsonProperty",
+            "JsonPropertyDescription",
+            "JsonPropertyOrder",
+            "JsonRawValue",
+            "JsonRootName",
+            "JsonSerialize",
+            "JsonSerializeAs",
+            "JsonSetter",
+            "JsonSubTypes",
+            "JsonTypeId",
+            "JsonTypeIdResolver",
+            "JsonTypeInfo",
+            "JsonTypeName",
+            "JsonUnwrapped",
+            "JsonValue",
+            "JsonValueInstantiator",
+            "JsonView");
+
+    public @Nullable Annotation find(String simpleName) {
+        return bySimpleName.get(simpleName);
+    }
+
+    public boolean has(String simpleName) {
+        return bySimpleName.containsKey(simpleName);
+    }
+
+    public boolean isEmpty() {
+        return bySimpleName.isEmpty();
+    }
+
+    /** Whether a marker such as {@code @JsonIgnore} is there and not switched off. */
+    public boolean isOn(String simpleName) {
+        Annotation marker = find(simpleName);
+        return marker != null && marker.flag("value", true) && marker.flag("enabled", true);
+    }
+
+    public String text(String simpleName, String member, String fallback) {
+        Annotation annotation = find(simpleName);
+        return annotation == null ? fallback : annotation.text(member, fallback);
+    }
+
+    /** The shape in {@code @JsonFormat}; {@code ANY} where there is none. */
+    public String shape() {
+        return text("JsonFormat", "shape", "ANY");
+    }
+
+    /** The first in alphabetical order whose effect we cannot tell, or null. */
+    public @Nullable String firstUnmodelled() {
+        String first = null;
+        for (String name : bySimpleName.keySet()) {
+            if (!KNOWN.contains(name) && (first == null || name.compareTo(first) < 0)) {
+                first = name;
+            }
+        }
+        return first;
+    }
+
+    public JsonAnnotations only(String simpleName) {
+        Annotation annotation = find(simpleName);
+        return annotation == null ? NONE : new JsonAnnotations(Map.of(simpleName, annotation));
+    }
+
+    /** These, and those of the weaker ones that these lack. */
+    public JsonAnnotations then(JsonAnnotations weaker) {
+        if (isEmpty() || weaker.isEmpty()) {
+            return isEmpty() ? weaker : this;
+        }
+        Map<String, Annotation> merged = new HashMap<>(weaker.bySimpleName);
+        merged.putAll(bySimpleName);
+        return new JsonAnnotations(merged);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.schematic.processor.read.java.jackson;
+
+import dev.schematic.processor.read.java.element.Annotation;
+
+/** {@code @JsonIgnoreProperties} and {@code @JsonIncludeProperties}, on a class or where it is used. */
+public record NameFilter(JsonAnnotations annotations) {
+    public boolean writes(String name) {
+        return passes(name, "allowGetters");
+    }
+
+    boolean accepts(String name) {
+        return passes(name, "allowSetters");
+    }
+
+    public boolean listsWhatStays() {
+        return annotations.has("JsonIncludeProperties");
+    }
+
+    private boolean passes(String name, String exception) {
+        Annotation ignored = annotations.find("JsonIgnoreProperties");
+        Annotation included = annotations.find("JsonIncludeProperties");
+        return (ignored == null
+                        || ignored.flag(exception, false)
+                        || !ignored.texts("value").contains(name))
+                && (included == null || included.texts("value").contains(name));
+    }
+}

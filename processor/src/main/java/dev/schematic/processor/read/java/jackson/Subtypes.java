@@ -1,0 +1,89 @@
+package dev.schematic.processor.read.java.jackson;
+
+import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.element.JavaClass;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the classes that a value of some declared type can have. */
+public final class Subtypes {
+    private final Jackson jackson;
+    private final Supplier<List<JavaClass>> candidates;
+    private @Nullable Map<String, List<JavaClass>> candidatesByAncestor;
+
+    /** @param candidates the classes among which to look for subtypes that nothing lists */
+    public Subtypes(Jackson jackson, Supplier<List<JavaClass>> candidates) {
+        this.jackson = jackson;
+        this.candidates = candidates;
+    }
+
+    /**
+     * The concrete classes, the base among them, and any abstract class with no known subclass. Unlisted subclasses are
+     * looked for only where type ids are written, since Jackson gives them one too.
+     */
+    public List<JavaClass> of(JavaClass base, TypeIds ids) {
+        if (base.is(Modifier.FINAL) || base.isEnum() || (ids.settings().isEmpty() && !base.is(Modifier.SEALED))) {
+            return List.of(base);
+        }
+        Set<JavaClass> family = new LinkedHashSet<>(List.of(base));
+        addListed(base, ids.settings(), family);
+        addKnown(base, base, family);
+        if (ids.isPolymorphic() && !base.isPlatform()) {
+            unlisted(base).forEach(subtype -> add(base, subtype, family));
+        }
+        List<JavaClass> possible = new ArrayList<>(family);
+        possible.removeIf(type ->
+                (type.isAbstract() || isObject(type)) && family.stream().anyMatch(other -> isBelow(other, type)));
+        return possible;
+    }
+
+    private void addKnown(JavaClass base, JavaClass type, Set<JavaClass> family) {
+        addListed(base, jackson.annotationsOf(type), family);
+        if (!type.isEnum()) {
+            type.permittedSubclasses().forEach(permitted -> add(base, permitted, family));
+        }
+    }
+
+    private void addListed(JavaClass base, JsonAnnotations annotations, Set<JavaClass> family) {
+        Annotation listed = annotations.find("JsonSubTypes");
+        for (Annotation entry : listed == null ? List.<Annotation>of() : listed.annotations("value")) {
+            jackson.classes().listedIn(entry, "value").forEach(subtype -> add(base, subtype, family));
+        }
+    }
+
+    private void add(JavaClass base, JavaClass subtype, Set<JavaClass> family) {
+        if (isBelow(subtype, base) && family.add(subtype)) {
+            addKnown(base, subtype, family);
+        }
+    }
+
+    private List<JavaClass> unlisted(JavaClass base) {
+        if (candidatesByAncestor == null) {
+            Map<String, List<JavaClass>> index = new HashMap<>();
+            for (JavaClass candidate : candidates.get()) {
+                candidate
+                        .ancestors()
+                        .keySet()
+                        .forEach(ancestor -> index.computeIfAbsent(ancestor, absent -> new ArrayList<>())
+                                .add(candidate));
+            }
+            candidatesByAncestor = index;
+        }
+        return candidatesByAncestor.getOrDefault(base.name(), List.of());
+    }
+
+    private static boolean isBelow(JavaClass subtype, JavaClass type) {
+        return !subtype.equals(type) && (isObject(type) || subtype.isSubtypeOf(type.name()));
+    }
+
+    private static boolean isObject(JavaClass type) {
+        return type.name().equals("java.lang.Object");
+    }
+}

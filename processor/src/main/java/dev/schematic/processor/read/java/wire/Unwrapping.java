@@ -1,0 +1,119 @@
+package dev.schematic.processor.read.java.wire;
+
+import dev.schematic.processor.model.Exposure;
+import dev.schematic.processor.model.Property;
+import dev.schematic.processor.model.Scalar;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.jackson.Bean;
+import dev.schematic.processor.read.java.jackson.JsonAnnotations;
+import dev.schematic.processor.read.java.jackson.TypeIds;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
+
+/** {@code @JsonUnwrapped}: the properties of a value stand in the enclosing object. */
+final class Unwrapping {
+    private final Wire wire;
+    private final Set<JavaClass> inProgress = new HashSet<>();
+    /** The names within the value being unwrapped that take no prefix or suffix from it. */
+    private Set<String> settled = new HashSet<>();
+
+    Unwrapping(Wire wire) {
+        this.wire = wire;
+    }
+
+    /**
+     * Null for what is not a bean, which Jackson writes under its name all the same.
+     *
+     * @param outer tells whether the value may be missing, and where it is exposed
+     */
+    @Nullable
+    List<Type.Shape> of(JavaType declared, JsonAnnotations json, Property outer) {
+        JavaType content = wire.containers.isReference(declared) ? wire.containers.elementOf(declared) : null;
+        JavaType type = content != null ? content : declared;
+        if (type.kind() == TypeKind.TYPEVAR || type.name().equals("java.lang.Object")) {
+            return List.of(new Type.Shape(List.of(), Scalar.UNKNOWN));
+        } else if (!type.isClass() || !isBean(type)) {
+            return null;
+        }
+        boolean missing = content != null || outer.optional() || outer.type() instanceof Type.OrNull;
+        Set<String> enclosing = settled;
+        settled = new HashSet<>();
+        List<Type.Shape> choices = new ArrayList<>();
+        for (JavaClass possible : wire.subtypes.of(type.javaClass(), TypeIds.ofClass(wire.jackson, type.javaClass()))) {
+            for (Type body : Unions.membersOf(bodyOf(Generics.seenAs(type, possible), json))) {
+                Type.Shape shape = body instanceof Type.Shape known
+                        ? rename(known, json, outer.exposure())
+                        : new Type.Shape(List.of(), Scalar.UNKNOWN);
+                choices.add(missing ? Alternatives.allOptional(shape) : shape);
+            }
+        }
+        // Jackson fixes the names from a final class before it knows what encloses them.
+        if (declared.javaClass().is(Modifier.FINAL)) {
+            choices.forEach(shape -> shape.properties().forEach(property -> settled.add(property.name())));
+        }
+        enclosing.addAll(settled);
+        settled = enclosing;
+        return choices;
+    }
+
+    private boolean isBean(JavaType type) {
+        JavaClass javaClass = type.javaClass();
+        Use use = Use.plain(Site.of(javaClass));
+        return (!javaClass.isEnum() || wire.enums.isObject(javaClass))
+                && wire.jackson.beanOf(javaClass).value() == null
+                && (javaClass.isAbstract() || !wire.jackson.beanOf(javaClass).isBlank())
+                && wire.types.mapped(type, use) == null
+                && wire.types.unnamed(type, use) == null;
+    }
+
+    /** A class that is unwrapped into itself has no end of names. */
+    private Type bodyOf(JavaType type, JsonAnnotations json) {
+        if (!inProgress.add(type.javaClass())) {
+            return Scalar.UNKNOWN;
+        }
+        Bean bean = wire.jackson.beanOf(type.javaClass());
+        Annotation identity = bean.annotations().find("JsonIdentityInfo");
+        if (identity != null && !Identities.usesOwnProperty(identity)) {
+            settled.add(identity.text("property", "@id"));
+        }
+        Variant used = Variant.of(bean, null, json);
+        Type body = wire.beans.of(type, new Variant(null, used.hidden(), false, null, ""));
+        inProgress.remove(type.javaClass());
+        return body;
+    }
+
+    private Type.Shape rename(Type.Shape shape, JsonAnnotations json, Exposure outer) {
+        List<Property> renamed = new ArrayList<>();
+        for (Property property : shape.properties()) {
+            String name = json.text("JsonUnwrapped", "prefix", "")
+                    + property.name()
+                    + json.text("JsonUnwrapped", "suffix", "");
+            renamed.add(property.withName(settled.contains(property.name()) ? property.name() : name)
+                    .withExposure(within(outer, property.exposure())));
+        }
+        // Jackson 2 may write the map of an unwrapped @JsonAnyGetter as one entry.
+        return new Type.Shape(
+                renamed, shape.rest() == null || wire.jackson.isVersion3() ? shape.rest() : Scalar.UNKNOWN);
+    }
+
+    /** An inner property appears only where the outer one does too. */
+    private static Exposure within(Exposure outer, Exposure inner) {
+        List<Exposure.View> views = Stream.of(outer.views(), inner.views())
+                .filter(Objects::nonNull)
+                .flatMap(List::stream)
+                .filter(view -> outer.isShownIn(view) && inner.isShownIn(view))
+                .toList();
+        return new Exposure(
+                outer.inResponses() && inner.inResponses(), outer.inRequests() && inner.inRequests(), views);
+    }
+}

@@ -1,0 +1,79 @@
+package dev.schematic.processor.read.java.wire;
+
+import dev.schematic.processor.options.Options;
+import dev.schematic.processor.read.java.constant.Evaluator;
+import dev.schematic.processor.read.java.element.JavaClasses;
+import dev.schematic.processor.read.java.jackson.Jackson;
+import dev.schematic.processor.read.java.jackson.Subtypes;
+
+/** What the rules share in one run. They call each other through it, since types nest in every way. */
+public final class Wire {
+    final JavaClasses classes;
+    final Jackson jackson;
+    final Options options;
+    final Mappings mappings;
+    final Subtypes subtypes;
+    final Findings findings;
+    final Evaluator evaluator = new Evaluator();
+    final Declarations declarations = new Declarations(this);
+    final WireTypes types = new WireTypes(this);
+    final Serializers serializers = new Serializers(this);
+    final Containers containers = new Containers(this);
+    final MapKeys mapKeys = new MapKeys(this);
+    final Enums enums = new Enums(this);
+    final Polymorphism polymorphism = new Polymorphism(this);
+    final Tagging tagging = new Tagging(this);
+    final Identities identities = new Identities(this);
+    final Beans beans = new Beans(this);
+    final Properties properties = new Properties(this);
+    final Inclusion inclusion = new Inclusion(this);
+    final StatedTypes stated = new StatedTypes(this);
+    final Values values = new Values(this);
+
+    public Wire(
+            JavaClasses classes,
+            Jackson jackson,
+            Options options,
+            Mappings mappings,
+            Subtypes subtypes,
+            Findings findings) {
+        this.classes = classes;
+        this.jackson = jackson;
+        this.options = options;
+        this.mappings = mappings;
+        this.subtypes = subtypes;
+        this.findings = findings;
+    }
+
+    public JavaClasses classes() {
+        return classes;
+    }
+
+    public Jackson jackson() {
+        return jackson;
+    }
+
+    public Findings findings() {
+        return findings;
+    }
+
+    public Declarations declarations() {
+        return declarations;
+    }
+
+    public WireTypes types() {
+        return types;
+    }
+
+    public Containers containers() {
+        return containers;
+    }
+
+    public StatedTypes stated() {
+        return stated;
+    }
+
+    public Values values() {
+        return values;
+    }
+}
