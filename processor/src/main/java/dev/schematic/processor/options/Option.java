@@ -25,6 +25,7 @@ public enum Option {
     INDENT("indent", Kind.TEXT, "  ", "The characters of one level of indentation."),
     READONLY("readonly", Kind.FLAG, "false", "Mark properties as read-only."),
     SUPPRESS("suppress", Kind.LIST, "", "The tags of warnings to leave out."),
+    CHECK("check", Kind.FLAG, "false", "Write nothing, and fail if the output that is there is out of date."),
     OUTPUT_DIR("outputDir", Kind.TEXT, "", null, "A folder to write the files to, besides the class output."),
     FILE_NAME("fileName", Kind.TEXT, "schematics", null, "The name of the files, without extension."),
     SPLIT("split", Kind.CHOICE, "off", null, "Write one module for each package or type, and an index."),

@@ -1,0 +1,102 @@
+package dev.schematic.processor.compile;
+
+import dev.schematic.processor.diagnostic.Diagnostics;
+import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.link.Linker;
+import dev.schematic.processor.model.Model;
+import dev.schematic.processor.model.Origin;
+import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.options.EntryPoint;
+import dev.schematic.processor.options.Options;
+import dev.schematic.processor.options.OptionsParser;
+import dev.schematic.processor.read.java.JavaReader;
+import dev.schematic.processor.read.java.Selection;
+import dev.schematic.processor.render.GeneratedFile;
+import dev.schematic.processor.render.Renderers;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the pipeline for one compilation. */
+public final class Compilation {
+    public static final String OPTION_PREFIX = "schematic.";
+
+    private final ProcessingEnvironment environment;
+    private final Diagnostics diagnostics = new Diagnostics();
+    private final Options options;
+    private final Set<String> rootClasses = new TreeSet<>();
+    private final Set<String> rootPackages = new TreeSet<>();
+
+    public Compilation(ProcessingEnvironment environment) {
+        this.environment = environment;
+        Map<String, @Nullable String> given = new HashMap<>();
+        for (Map.Entry<String, String> option : environment.getOptions().entrySet()) {
+            if (option.getKey().startsWith(OPTION_PREFIX)) {
+                given.put(option.getKey().substring(OPTION_PREFIX.length()), option.getValue());
+            }
+        }
+        options = OptionsParser.parse(given, EntryPoint.PROCESSOR, diagnostics);
+    }
+
+    public void process(RoundEnvironment round) {
+        for (Element root : round.getRootElements()) {
+            if (root instanceof TypeElement type) {
+                rootClasses.add(type.getQualifiedName().toString());
+            } else if (root instanceof PackageElement packageElement) {
+                rootPackages.add(packageElement.getQualifiedName().toString());
+            }
+        }
+        if (!round.processingOver()) {
+            return;
+        }
+        Messages messages = new Messages(environment.getMessager(), options);
+        try {
+            if (!round.errorRaised()) {
+                generate(messages);
+            }
+        } catch (RuntimeException | StackOverflowError fault) {
+            StackTraceElement[] trace = fault.getStackTrace();
+            diagnostics.error(
+                    Tag.INTERNAL_ERROR,
+                    Origin.Run.INSTANCE,
+                    "Schematic failed with " + fault
+                            + (trace.length == 0
+                                    ? ""
+                                    : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber())
+                            + ". Fix any other compile error first. If this stays, it is our fault: please report it.");
+        }
+        messages.print(diagnostics);
+    }
+
+    private void generate(Messages messages) {
+        CompilerFolders folders = new CompilerFolders(environment.getFiler());
+        Project project = new Project(environment, folders, rootClasses, rootPackages, diagnostics);
+        messages.passOverWarningsIn(project::wasCompiledEarlier);
+
+        Selection selection = new Selection(project.classes(), project.carriers(), project::isDeleted, diagnostics);
+        List<Unit> units = new ArrayList<>();
+        if (!selection.files().isEmpty()) {
+            units.addAll(new SchematicFiles(folders, project::sourceOf, options, diagnostics).read(selection.files()));
+        }
+        if (selection.hasJava()) {
+            units.addAll(JavaReader.read(project.classes(), selection, project::allClasses, options, diagnostics));
+        }
+        List<GeneratedFile> files = List.of();
+        if (!units.isEmpty()) {
+            Model model = Linker.link(units, options, diagnostics);
+            files = diagnostics.hasErrors() ? files : Renderers.files(model, options, diagnostics);
+        }
+        if (!diagnostics.hasErrors()) {
+            new Delivery(environment, folders, options, diagnostics).deliver(files, project, messages);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package dev.schematic.processor.compile;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.annotation.processing.Filer;
+import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
+
+/** The compiler's locations as paths, where they have any: a compiler that is run in memory has none. */
+final class CompilerFolders {
+    private final Filer filer;
+
+    CompilerFolders(Filer filer) {
+        this.filer = filer;
+    }
+
+    Filer filer() {
+        return filer;
+    }
+
+    /** The folder of an output location, which need not exist yet. */
+    @Nullable
+    Path rootOf(StandardLocation output) {
+        URI probe = uriOf(output, "schematic.probe");
+        return probe != null && "file".equals(probe.getScheme())
+                ? Path.of(probe).normalize().getParent()
+                : null;
+    }
+
+    /** Null where the location is not set, or is searched and has nothing of that name. */
+    @Nullable
+    URI uriOf(StandardLocation location, String relativeName) {
+        try {
+            return filer.getResource(location, "", relativeName).toUri();
+        } catch (IOException | RuntimeException notThere) {
+            // Compilers differ in what they throw for a missing file, an unset location or a name such as "../x".
+            return null;
+        }
+    }
+
+    /** Null where there is no such file. */
+    byte @Nullable [] read(StandardLocation location, String relativeName) throws IOException {
+        try (InputStream in = filer.getResource(location, "", relativeName).openInputStream()) {
+            return in.readAllBytes();
+        } catch (IOException | IllegalStateException failure) {
+            Path root = rootOf(location);
+            if (root != null && Files.exists(root.resolve(relativeName))) {
+                throw new IOException(failure);
+            }
+            return null;
+        }
+    }
+
+    void write(StandardLocation location, String relativeName, String text) throws IOException {
+        try (OutputStream out = filer.createResource(location, "", relativeName).openOutputStream()) {
+            out.write(text.getBytes(UTF_8));
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package dev.schematic.processor.compile;
+
+import dev.schematic.processor.diagnostic.Diagnostics;
+import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Origin;
+import dev.schematic.processor.options.Option;
+import dev.schematic.processor.options.Options;
+import dev.schematic.processor.output.Changes;
+import dev.schematic.processor.output.OutputFolder;
+import dev.schematic.processor.render.GeneratedFile;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the generated files where they go: the class output at once, and {@code outputDir} when the build has passed. */
+record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Options options, Diagnostics diagnostics) {
+    static final String CLASS_OUTPUT_FOLDER = "schematics";
+
+    void deliver(List<GeneratedFile> files, Project project, Messages messages) {
+        boolean check = options.isOn(Option.CHECK);
+        // A module that generates nothing may share its options, and so its folder, with one that does.
+        String ownName = files.isEmpty() ? null : options.text(Option.FILE_NAME);
+        OutputFolder folder = files.isEmpty() && project.earlierOutputs().isEmpty() ? null : outputFolder();
+        Changes changes = folder == null ? null : folder.plan(files, ownName, project.earlierOutputs(), diagnostics);
+        if (check && changes != null) {
+            changes.reportAsOutOfDate("Build without check, and commit the result.", diagnostics);
+        } else if (check && options.text(Option.OUTPUT_DIR).isEmpty()) {
+            diagnostics.error(
+                    Tag.INVALID_OPTION,
+                    Origin.Run.INSTANCE,
+                    "-Aschematic.check compares with the files in outputDir, which is not set. Set -Aschematic.outputDir.");
+        }
+        if (diagnostics.hasErrors()) {
+            return;
+        }
+        writeThroughFiler(
+                check ? List.of() : files,
+                project.stateWith(files.stream().map(GeneratedFile::path).toList()));
+        if (check || diagnostics.hasErrors()) {
+            return;
+        }
+        removeStaleFromClassOutput(files, project);
+        if (changes != null && !changes.isEmpty()) {
+            AfterSuccess.run(environment, project.classes().sources(), () -> {
+                Diagnostics late = new Diagnostics();
+                changes.apply(late);
+                messages.print(late);
+            });
+        }
+    }
+
+    private void writeThroughFiler(List<GeneratedFile> files, ProjectState state) {
+        try {
+            for (GeneratedFile file : files) {
+                folders.write(StandardLocation.CLASS_OUTPUT, CLASS_OUTPUT_FOLDER + "/" + file.path(), file.text());
+            }
+            folders.write(StandardLocation.SOURCE_OUTPUT, ProjectState.FILE, state.text());
+        } catch (IOException failure) {
+            diagnostics.error(
+                    Tag.CANNOT_WRITE,
+                    Origin.Run.INSTANCE,
+                    "The compiler's output cannot be written: " + failure.getMessage()
+                            + ". Check its permissions and the free space, or run a clean build.");
+        }
+    }
+
+    private void removeStaleFromClassOutput(List<GeneratedFile> files, Project project) {
+        Path classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
+        if (classOutput != null && !project.earlierOutputs().isEmpty()) {
+            new OutputFolder(classOutput.resolve(CLASS_OUTPUT_FOLDER))
+                    .plan(files, null, project.earlierOutputs(), diagnostics)
+                    .apply(diagnostics);
+        }
+    }
+
+    private @Nullable OutputFolder outputFolder() {
+        String folder = options.text(Option.OUTPUT_DIR);
+        return folder.isEmpty() || compilesTests() ? null : new OutputFolder(Path.of(folder));
+    }
+
+    /** Build tools give the tests the same options, and tell us nothing but where their classes go. */
+    private boolean compilesTests() {
+        Path classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
+        if (classOutput == null || classOutput.getNameCount() < 2) {
+            return false;
+        }
+        String name = String.valueOf(classOutput.getFileName());
+        boolean likeTests = name.toLowerCase(Locale.ROOT).contains("test")
+                || classOutput
+                        .getName(classOutput.getNameCount() - 2)
+                        .toString()
+                        .equals("test");
+        if (name.equals("test-classes") || !likeTests) {
+            return likeTests;
+        }
+        URI main = folders.uriOf(StandardLocation.CLASS_PATH, CLASS_OUTPUT_FOLDER);
+        return name.equals("test")
+                ? main != null
+                : main != null
+                        && "file".equals(main.getScheme())
+                        && !Path.of(main).startsWith(classOutput);
+    }
+}

@@ -1,0 +1,227 @@
+package dev.schematic.processor.compile;
+
+import dev.schematic.processor.diagnostic.Diagnostics;
+import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Origin;
+import dev.schematic.processor.read.java.Selection;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaClasses;
+import dev.schematic.processor.read.java.element.SourceNotes;
+import dev.schematic.processor.read.java.element.Sources;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
+
+/** All the classes of the project: those that are being compiled, and those that earlier compilations left behind. */
+final class Project {
+    private static final String PACKAGE_INFO = ".package-info";
+
+    private final Diagnostics diagnostics;
+    private final @Nullable Path stateFolder;
+    private final @Nullable Path classOutput;
+    private final JavaClasses classes;
+    private final ProjectState earlier;
+    private final Map<String, Element> compiling = new TreeMap<>();
+    private final SortedMap<String, ProjectState.Entry> entries = new TreeMap<>();
+    private final Set<String> deleted = new HashSet<>();
+
+    Project(
+            ProcessingEnvironment environment,
+            CompilerFolders folders,
+            Set<String> rootClasses,
+            Set<String> rootPackages,
+            Diagnostics diagnostics) {
+
+        this.diagnostics = diagnostics;
+        stateFolder = folders.rootOf(StandardLocation.SOURCE_OUTPUT);
+        classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
+        earlier = new StateLoader(folders, rootClasses, diagnostics).load();
+        Map<String, Map<String, String>> remembered = new HashMap<>();
+        classes = new JavaClasses(environment, new Sources(environment, rootClasses), new SourceNotes(remembered));
+
+        for (String name : rootClasses) {
+            JavaClass root = classes.find(name);
+            if (root != null) {
+                addCompiling(root.element(), sourceFileOf(root.element()));
+            }
+        }
+        for (String name : rootPackages) {
+            PackageElement root = environment.getElementUtils().getPackageElement(name);
+            if (root != null) {
+                compiling.put(name + PACKAGE_INFO, root);
+                entries.put(
+                        name + PACKAGE_INFO,
+                        new ProjectState.Entry(sourceFileOf(root), Selection.isCarrier(root), Map.of()));
+            }
+        }
+        keepEarlier(remembered);
+    }
+
+    JavaClasses classes() {
+        return classes;
+    }
+
+    /** The types and packages that select something, in the order of their names. */
+    List<Element> carriers() {
+        List<Element> carriers = new ArrayList<>();
+        for (Map.Entry<String, ProjectState.Entry> entry : entries.entrySet()) {
+            Element element = entry.getValue().carrier() ? find(entry.getKey()) : null;
+            if (element != null) {
+                carriers.add(element);
+            }
+        }
+        return carriers;
+    }
+
+    List<JavaClass> allClasses() {
+        return entries.keySet().stream()
+                .map(classes::find)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Whether all that is left of it is a class file that nothing has cleared away. */
+    boolean isDeleted(JavaClass javaClass) {
+        return deleted.contains(javaClass.name());
+    }
+
+    boolean wasCompiledEarlier(Element element) {
+        String name = nameOf(element);
+        return entries.containsKey(name) && !compiling.containsKey(name);
+    }
+
+    /** The source file of a type or package, even if it is not being compiled; null where that is not known. */
+    @Nullable
+    Path sourceOf(Element element) {
+        ProjectState.Entry entry = entries.get(nameOf(element));
+        return entry == null ? null : resolve(entry.source());
+    }
+
+    List<String> earlierOutputs() {
+        return earlier.outputs();
+    }
+
+    ProjectState stateWith(List<String> outputs) {
+        // Reading may have come upon sources that no round presented.
+        for (String name : classes.notes().takenClasses()) {
+            JavaClass found = compiling.containsKey(name) ? null : classes.find(name);
+            if (found != null) {
+                addCompiling(found.element(), sourceFileOf(found.element()));
+            }
+        }
+        return new ProjectState(entries, outputs);
+    }
+
+    private void addCompiling(TypeElement type, String source) {
+        JavaClass javaClass = classes.of(type);
+        compiling.put(javaClass.name(), type);
+        entries.put(
+                javaClass.name(),
+                new ProjectState.Entry(
+                        source, Selection.isCarrier(type), classes.notes().of(javaClass)));
+        for (Element member : type.getEnclosedElements()) {
+            if (member instanceof TypeElement nested) {
+                addCompiling(nested, source);
+            }
+        }
+    }
+
+    private void keepEarlier(Map<String, Map<String, String>> remembered) {
+        Set<String> compiledSources = new HashSet<>();
+        for (ProjectState.Entry entry : entries.values()) {
+            compiledSources.add(entry.source());
+        }
+        for (Map.Entry<String, ProjectState.Entry> known : earlier.entries().entrySet()) {
+            String name = known.getKey();
+            String source = known.getValue().source();
+            if (entries.containsKey(name)) {
+                continue;
+            }
+            if (!source.isEmpty() && (compiledSources.contains(source) || isGone(name, source))) {
+                deleted.add(name);
+            } else {
+                entries.put(name, known.getValue());
+                remembered.put(name, known.getValue().notes());
+            }
+        }
+    }
+
+    /** A missing file counts only while the folder of its topmost package is there: the whole tree may have moved. */
+    private boolean isGone(String name, String source) {
+        Path file = resolve(source);
+        if (file == null || Files.exists(file)) {
+            return false;
+        }
+        Path root = file.getParent();
+        for (String step : name.split("\\.", -1)) {
+            root = root != null && isPackageFolder(file, step) ? root.getParent() : root;
+        }
+        return root != null && Files.isDirectory(root);
+    }
+
+    private static boolean isPackageFolder(Path file, String step) {
+        return file.toString().contains(File.separator + step + File.separator);
+    }
+
+    private @Nullable Element find(String name) {
+        Element element = compiling.get(name);
+        if (element == null && name.endsWith(PACKAGE_INFO)) {
+            element = classes.elements().getPackageElement(name.substring(0, name.length() - PACKAGE_INFO.length()));
+        } else if (element == null) {
+            JavaClass found = classes.find(name);
+            element = found == null ? null : found.element();
+        }
+        if (element == null
+                && classOutput != null
+                && Files.exists(classOutput.resolve(name.replace('.', '/') + ".class"))) {
+            diagnostics.error(
+                    Tag.NEEDS_CLEAN_BUILD,
+                    Origin.Run.INSTANCE,
+                    name + " was compiled earlier, but is not on the class path now, so its types would be lost. Put "
+                            + classOutput + " on the class path, or run a clean build.");
+        }
+        return element;
+    }
+
+    private String sourceFileOf(Element element) {
+        Path file = classes.sources().fileOf(element);
+        if (file == null || stateFolder == null) {
+            return file == null ? "" : file.toString();
+        }
+        // Relative, so that the project can be moved. Windows cannot relate two drives.
+        return (Objects.equals(file.getRoot(), stateFolder.getRoot()) ? stateFolder.relativize(file.normalize()) : file)
+                .toString();
+    }
+
+    private @Nullable Path resolve(String source) {
+        if (source.isEmpty()) {
+            return null;
+        }
+        return stateFolder == null
+                ? Path.of(source)
+                : stateFolder.resolve(source).normalize();
+    }
+
+    private static String nameOf(Element element) {
+        Element scope = element;
+        while (scope != null && !(scope instanceof TypeElement || scope instanceof PackageElement)) {
+            scope = scope.getEnclosingElement();
+        }
+        return scope instanceof TypeElement type ? type.getQualifiedName().toString() : scope + PACKAGE_INFO;
+    }
+}

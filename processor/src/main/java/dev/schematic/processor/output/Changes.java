@@ -1,0 +1,121 @@
+package dev.schematic.processor.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.schematic.processor.diagnostic.Diagnostics;
+import dev.schematic.processor.diagnostic.Tag;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What stands between a folder and the files that it should have. */
+public final class Changes {
+    private static final int MOST_REPORTED = 5;
+
+    /**
+     * @param before null where there is no file yet
+     * @param after null where the file is to go
+     */
+    record Change(
+            Path file, @Nullable String before, @Nullable String after) {}
+
+    private final Path folder;
+    private final List<Change> changes;
+
+    Changes(Path folder, List<Change> changes) {
+        this.folder = folder;
+        this.changes = changes;
+    }
+
+    public boolean isEmpty() {
+        return changes.isEmpty();
+    }
+
+    /** Every new text is on the disk before any file is replaced, and each is replaced in one step. */
+    public void apply(Diagnostics diagnostics) {
+        Map<Path, Path> staged = new LinkedHashMap<>();
+        Path current = folder;
+        try {
+            for (Change change : changes) {
+                current = change.file();
+                if (change.after() != null) {
+                    // Through a link, it is the file behind it that should change.
+                    Path target = Files.exists(current) ? current.toRealPath() : current.toAbsolutePath();
+                    Path temporary = target.resolveSibling("." + target.getFileName() + "."
+                            + ProcessHandle.current().pid() + ".tmp");
+                    if (!Files.isDirectory(requireNonNull(target.getParent()))) {
+                        Files.createDirectories(target.getParent());
+                    }
+                    staged.put(temporary, target);
+                    Files.write(temporary, change.after().getBytes(UTF_8));
+                }
+            }
+            for (Map.Entry<Path, Path> move : staged.entrySet()) {
+                current = move.getValue();
+                Files.move(
+                        move.getKey(),
+                        move.getValue(),
+                        StandardCopyOption.ATOMIC_MOVE,
+                        StandardCopyOption.REPLACE_EXISTING);
+            }
+            for (Change change : changes) {
+                current = change.file();
+                if (change.after() == null) {
+                    remove(current);
+                }
+            }
+        } catch (IOException failure) {
+            report(current, failure, diagnostics);
+            staged.keySet().forEach(temporary -> temporary.toFile().delete());
+        }
+    }
+
+    /** Reports each change as an error, with the start of its diff. */
+    public void reportAsOutOfDate(String fix, Diagnostics diagnostics) {
+        for (Change change : changes.subList(0, Math.min(MOST_REPORTED, changes.size()))) {
+            String message;
+            if (change.after() == null) {
+                message = "This file is no longer generated. " + fix;
+            } else if (change.before() == null) {
+                message = "This file is missing. " + fix;
+            } else {
+                message = "This file is out of date. " + fix + "\n" + Diff.between(change.before(), change.after());
+            }
+            diagnostics.error(Tag.OUT_OF_DATE, OutputFolder.originOf(change.file()), message);
+        }
+        if (changes.size() > MOST_REPORTED) {
+            diagnostics.error(
+                    Tag.OUT_OF_DATE,
+                    OutputFolder.originOf(folder),
+                    (changes.size() - MOST_REPORTED) + " more files are out of date.");
+        }
+    }
+
+    private void remove(Path file) throws IOException {
+        Files.deleteIfExists(file);
+        Path parent = file.getParent();
+        // Deleting a folder succeeds only when it has become empty.
+        while (parent != null && !parent.equals(folder) && parent.toFile().delete()) {
+            parent = parent.getParent();
+        }
+    }
+
+    static void report(Path file, IOException failure, Diagnostics diagnostics) {
+        String cause =
+                failure instanceof java.nio.file.FileSystemException known ? known.getReason() : failure.getMessage();
+        if (failure instanceof java.nio.file.FileAlreadyExistsException inTheWay) {
+            cause = inTheWay.getFile() + " is not a folder";
+        }
+        diagnostics.error(
+                Tag.CANNOT_WRITE,
+                OutputFolder.originOf(file),
+                "This file cannot be written: " + (cause == null ? "access is denied" : cause)
+                        + ". Check the path, its permissions and the free space.");
+    }
+}

@@ -1,0 +1,2 @@
+/** Writes generated files into folders that are the user's. */
+package dev.schematic.processor.output;
