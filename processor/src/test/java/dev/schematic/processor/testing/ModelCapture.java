@@ -1,0 +1,104 @@
+package dev.schematic.processor.testing;
+
+import dev.schematic.processor.diagnostic.Diagnostic;
+import dev.schematic.processor.diagnostic.Diagnostics;
+import dev.schematic.processor.link.Linker;
+import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Model;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.options.EntryPoint;
+import dev.schematic.processor.options.Option;
+import dev.schematic.processor.options.Options;
+import dev.schematic.processor.read.java.JavaReader;
+import dev.schematic.processor.read.java.Selection;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaClasses;
+import dev.schematic.processor.read.java.element.SourceNotes;
+import dev.schematic.processor.read.java.element.Sources;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+
+/** Reads each package as a project of its own under several sets of options, so that one run of javac serves many cases. */
+public final class ModelCapture extends AbstractProcessor {
+    private final List<Options> optionSets;
+    private final Set<String> roots = new TreeSet<>();
+    private final Map<Options, Map<String, Captured>> captured = new HashMap<>();
+
+    public record Captured(Model model, List<Diagnostic> diagnostics) {}
+
+    public ModelCapture(Collection<Options> optionSets) {
+        this.optionSets = List.copyOf(optionSets);
+    }
+
+    public static Options jackson(int version) {
+        return Options.defaults(EntryPoint.PROCESSOR).with(Option.JACKSON, String.valueOf(version));
+    }
+
+    /** A use of a class's main declaration. */
+    public static Type.Named typeOf(String className) {
+        return new Type.Named(DeclarationId.main("java:" + className));
+    }
+
+    public Captured get(Options options, String packageName) {
+        return captured.get(options).get(packageName);
+    }
+
+    @Override
+    public Set<String> getSupportedAnnotationTypes() {
+        return Set.of("*");
+    }
+
+    @Override
+    public SourceVersion getSupportedSourceVersion() {
+        return SourceVersion.latestSupported();
+    }
+
+    @Override
+    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+        ElementFilter.typesIn(round.getRootElements())
+                .forEach(root -> roots.add(root.getQualifiedName().toString()));
+        if (round.processingOver() && !round.errorRaised()) {
+            JavaClasses classes =
+                    new JavaClasses(processingEnv, new Sources(processingEnv, roots), new SourceNotes(Map.of()));
+            Map<String, List<JavaClass>> packages = roots.stream()
+                    .flatMap(root -> withNested(classes.find(root).element()))
+                    .map(classes::of)
+                    .collect(Collectors.groupingBy(JavaClass::packageName));
+            for (Options options : optionSets) {
+                Map<String, Captured> byPackage = captured.computeIfAbsent(options, absent -> new HashMap<>());
+                packages.forEach((name, members) -> byPackage.put(name, read(classes, members, options)));
+            }
+        }
+        return false;
+    }
+
+    private static Captured read(JavaClasses classes, List<JavaClass> members, Options options) {
+        Diagnostics diagnostics = new Diagnostics();
+        List<Element> carriers = members.stream()
+                .<Element>map(JavaClass::element)
+                .filter(Selection::isCarrier)
+                .toList();
+        Selection selection = new Selection(classes, carriers, type -> false, diagnostics);
+        Model model = Linker.link(
+                JavaReader.read(classes, selection, () -> members, options, diagnostics), options, diagnostics);
+        return new Captured(model, diagnostics.all());
+    }
+
+    private static Stream<TypeElement> withNested(TypeElement type) {
+        return Stream.concat(
+                Stream.of(type),
+                ElementFilter.typesIn(type.getEnclosedElements()).stream().flatMap(ModelCapture::withNested));
+    }
+}
