@@ -52,7 +52,7 @@ final class Subsets {
             declarations.add(
                     position++, new Declaration.OfType(id, main.parameters(), shape, Doc.NONE, subset.origin()));
         }
-        return unit.withDeclarations(declarations).withSubsets(List.of());
+        return unit.withDeclarations(declarations);
     }
 
     private static Type.Shape cut(Unit unit, Type.Shape whole, Subset subset, Diagnostics diagnostics) {

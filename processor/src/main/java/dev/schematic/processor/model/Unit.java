@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id unique in the run, and never part of the output
  * @param declarations in the order of output, which has the main one after the parts that it uses; may be empty
- * @param subsets what is still to be declared; linking empties it
+ * @param subsets each gets its declaration in linking
  * @param resource null where the unit has no resource name
  */
 public record Unit(

@@ -10,7 +10,7 @@ import dev.schematic.processor.render.SourceModule.Section;
 record EnumObjectsRenderer(Context context, Modules modules) implements UnitRenderer {
     @Override
     public void render(Unit unit) {
-        for (Declaration declaration : unit.declarations()) {
+        for (Declaration declaration : context.declarationsOf(unit)) {
             if (declaration instanceof Declaration.OfEnum listed) {
                 String name = context.symbols().type(listed.id(), Format.TYPESCRIPT);
                 String object = Enums.object(listed, context.writer());

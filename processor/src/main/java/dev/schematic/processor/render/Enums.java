@@ -17,9 +17,8 @@ final class Enums {
     static List<Value> values(Declaration.OfEnum declaration) {
         // Keyed by the literal, because a record's own hashCode is slow to link.
         Map<String, Value> distinct = new LinkedHashMap<>();
-        CodeWriter writer = new CodeWriter("");
         for (Declaration.Member member : declaration.members()) {
-            distinct.putIfAbsent(writer.value(member.value()), member.value());
+            distinct.putIfAbsent(CodeWriter.literal(member.value()), member.value());
         }
         return List.copyOf(distinct.values());
     }
@@ -41,6 +40,6 @@ final class Enums {
         for (Declaration.Member member : declaration.members()) {
             entries.add(JsDoc.of(member.doc()) + CodeWriter.key(member.name()) + ": " + writer.value(member.value()));
         }
-        return entries.isEmpty() ? "{}" : writer.list("{", entries, "}");
+        return writer.list("{", entries, "}");
     }
 }

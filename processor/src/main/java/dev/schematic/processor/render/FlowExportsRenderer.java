@@ -44,8 +44,8 @@ final class FlowExportsRenderer implements UnitRenderer {
             String type = schemaClass.use(module) + SchemaRenderer.typeArgument(context, unit, syntax);
             declare(module, Section.SCHEMAS, Doc.NONE, context.symbols().schema(unit.id()), type);
         }
-        for (Declaration declaration : unit.declarations()) {
-            if (context.isOn(Option.DEFINITIONS) && declaration instanceof Declaration.OfEnum listed) {
+        for (Declaration declaration : context.declarationsOf(unit)) {
+            if (declaration instanceof Declaration.OfEnum listed) {
                 declareEnumObject(listed, module, syntax);
             }
         }
@@ -84,7 +84,7 @@ final class FlowExportsRenderer implements UnitRenderer {
                 members.add("readonly " + FlowSyntax.memberOrIndexer(entry.getKey()) + ": "
                         + typeOf(entry.getValue(), syntax));
             }
-            return members.isEmpty() ? "{}" : context.writer().list("{", members, "}");
+            return context.writer().list("{", members, "}");
         }
         return syntax.literals(List.of(value));
     }

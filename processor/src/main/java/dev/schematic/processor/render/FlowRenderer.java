@@ -24,7 +24,7 @@ final class FlowRenderer implements TypeRenderer {
     @Override
     public void render(Unit unit) {
         SourceModule module = modules.of(unit.id());
-        for (Declaration declaration : unit.declarations()) {
+        for (Declaration declaration : context.declarationsOf(unit)) {
             String name = context.symbols().type(declaration.id(), Format.FLOW);
             String definition = define(declaration, syntax(unit.id(), module));
             module.export(Section.DECLARATIONS, declaration.doc(), Keyword.TYPE, name, definition + ";");

@@ -40,10 +40,10 @@ final class MapKeys {
     }
 
     /** The keys as JSON has them, where all are text. */
-    static List<Value> spell(List<Value> keys, CodeWriter writer) {
+    static List<Value> spell(List<Value> keys) {
         List<Value> spelt = new ArrayList<>();
         for (Value key : keys) {
-            spelt.add(key instanceof Value.Text ? key : new Value.Text(writer.value(key)));
+            spelt.add(key instanceof Value.Text ? key : new Value.Text(CodeWriter.literal(key)));
         }
         return spelt;
     }

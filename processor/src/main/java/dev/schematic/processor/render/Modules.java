@@ -16,7 +16,7 @@ final class Modules {
     Modules(Context context, Target target) {
         this.context = context;
         this.target = target;
-        root = new SourceModule(context.symbols(), target, context.options().text(Option.FILE_NAME));
+        root = new SourceModule(context, target, context.options().text(Option.FILE_NAME));
     }
 
     /** The only module, or else the index. */
@@ -40,7 +40,7 @@ final class Modules {
         SourceModule module = byStem.get(stem);
         if (module == null) {
             String path = context.options().text(Option.FILE_NAME) + "/" + target.folder() + "/" + stem;
-            module = new SourceModule(context.symbols(), target, path);
+            module = new SourceModule(context, target, path);
             byStem.put(stem, module);
         }
         return module;
@@ -62,6 +62,6 @@ final class Modules {
     private GeneratedFile fileOf(SourceModule module) {
         // Without an export, a file would be a script, which cannot be imported.
         String ending = module.hasExports() ? "" : "export {};\n";
-        return new GeneratedFile(module.path(), module.text(context.isOn(Option.DISABLE_ESLINT)) + ending);
+        return new GeneratedFile(module.path(), module.text() + ending);
     }
 }

@@ -30,7 +30,7 @@ final class PropTypesRenderer implements UnitRenderer {
     private final Map<String, List<Declaration>> declarationsByUnit = new HashMap<>();
     private final Map<DeclarationId, String> copyNames = new HashMap<>();
     private final Nullability nullability;
-    private final Set<DeclarationId> written = new HashSet<>();
+    private final Set<DeclarationId> passed = new HashSet<>();
     private final Map<String, String> helpers = new HashMap<>();
     private final Map<String, Export> exports = new LinkedHashMap<>();
 
@@ -64,20 +64,24 @@ final class PropTypesRenderer implements UnitRenderer {
 
     @Override
     public void render(Unit unit) {
-        SourceModule module = modules.of(unit.id());
         for (Declaration declaration : requireNonNull(declarationsByUnit.get(unit.id()))) {
-            Type type = declaration instanceof Declaration.OfType typed
-                    ? typed.type()
-                    : new Type.InlineEnum("", Enums.values((Declaration.OfEnum) declaration), List.of());
-            String validator = new PropTypesSyntax(context, this, module).chainable(type);
-            if (context.isOn(Option.STRIP_PROP_TYPES)) {
-                validator = "(process.env.NODE_ENV === 'production') ? " + useLibrary(context, module) + ".any : "
-                        + validator;
+            if (context.declares(declaration)) {
+                Export export = new Export(context.layout().stemOf(unit.id()), nameOf(declaration.id()));
+                write(export, Section.DECLARATIONS, declaration.doc(), validatorOf(declaration, modules.of(unit.id())));
             }
-            Export export = new Export(context.layout().stemOf(unit.id()), nameOf(declaration.id()));
-            write(export, Section.DECLARATIONS, declaration.doc(), validator);
-            written.add(declaration.id());
+            passed.add(declaration.id());
         }
+    }
+
+    private String validatorOf(Declaration declaration, SourceModule module) {
+        Type type = declaration instanceof Declaration.OfType typed
+                ? typed.type()
+                : new Type.InlineEnum("", Enums.values((Declaration.OfEnum) declaration), List.of());
+        String validator = new PropTypesSyntax(context, this, module).chainable(type);
+        if (!context.isOn(Option.STRIP_PROP_TYPES)) {
+            return validator;
+        }
+        return "(process.env.NODE_ENV === 'production') ? " + useLibrary(context, module) + ".any : " + validator;
     }
 
     boolean acceptsNull(Type type) {
@@ -86,7 +90,7 @@ final class PropTypesRenderer implements UnitRenderer {
 
     /** Whether the validator is sure to exist by the time that the next statement of {@code module} runs. */
     boolean isReady(DeclarationId id, SourceModule module) {
-        return written.contains(id) && modules.of(id.unit()).equals(module);
+        return passed.contains(id) && modules.of(id.unit()).equals(module);
     }
 
     String use(DeclarationId id, SourceModule module) {

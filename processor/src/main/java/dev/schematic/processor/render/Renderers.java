@@ -15,13 +15,11 @@ public final class Renderers {
     private final Context context;
     private final Options options;
     private final SchemaClass schemaClass;
-    private final boolean definitions;
 
     private Renderers(Context context) {
         this.context = context;
         options = context.options();
         schemaClass = new SchemaClass(context);
-        definitions = context.isOn(Option.DEFINITIONS);
     }
 
     /** The files of every format that the options name. If an error is reported, they must not be written. */
@@ -59,18 +57,14 @@ public final class Renderers {
 
     private void writeTypeScript(Modules modules, TypeRenderer types) {
         List<UnitRenderer> renderers = valueRenderers(modules, types);
-        if (definitions) {
-            renderers.add(types);
-        }
+        renderers.add(types);
         run(renderers);
     }
 
     private List<PropTypesRenderer.Export> writeJavaScript(Modules modules) {
         List<UnitRenderer> renderers = valueRenderers(modules, null);
-        if (definitions) {
-            renderers.add(new EnumObjectsRenderer(context, modules));
-        }
-        if (!definitions || !options.has(Format.PROP_TYPES)) {
+        renderers.add(new EnumObjectsRenderer(context, modules));
+        if (!context.isOn(Option.DEFINITIONS) || !options.has(Format.PROP_TYPES)) {
             run(renderers);
             return List.of();
         }
@@ -88,7 +82,7 @@ public final class Renderers {
         Modules modules = new Modules(context, Target.FLOW);
         FlowRenderer types = new FlowRenderer(context, modules);
         FlowExportsRenderer values = new FlowExportsRenderer(context, modules, schemaClass, types);
-        run(definitions ? List.of(types, values) : List.of(values));
+        run(List.of(types, values));
         values.declareShapes(shapes);
         return modules;
     }
@@ -107,17 +101,15 @@ public final class Renderers {
         }
         List<UnitRenderer> renderers = valueRenderers(modules, types.isEmpty() ? null : types.get(types.size() - 1));
         renderers.add(0, new ImportsRenderer(modules));
-        if (definitions) {
-            if (!options.has(Format.TYPESCRIPT)) {
-                renderers.add(new EnumObjectsRenderer(context, modules));
-            }
-            if (options.has(Format.PROP_TYPES)) {
-                renderers.add(new PropTypesRenderer(context, modules));
-            }
-            renderers.addAll(types);
+        if (!options.has(Format.TYPESCRIPT)) {
+            renderers.add(new EnumObjectsRenderer(context, modules));
         }
+        if (options.has(Format.PROP_TYPES)) {
+            renderers.add(new PropTypesRenderer(context, modules));
+        }
+        renderers.addAll(types);
         run(renderers);
-        return modules.root().text(context.isOn(Option.DISABLE_ESLINT)) + "\n";
+        return modules.root().text() + "\n";
     }
 
     private List<UnitRenderer> valueRenderers(Modules modules, @Nullable TypeRenderer types) {

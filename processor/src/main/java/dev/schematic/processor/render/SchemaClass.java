@@ -48,9 +48,9 @@ final class SchemaClass {
     }
 
     private GeneratedFile file(Target target, String code) {
-        SourceModule module = new SourceModule(context.symbols(), target, ownLocation);
+        SourceModule module = new SourceModule(context, target, ownLocation);
         module.add(SourceModule.Section.DECLARATIONS, context.writer().reindent(code.strip()));
-        return new GeneratedFile(module.path(), module.text(context.isOn(Option.DISABLE_ESLINT)));
+        return new GeneratedFile(module.path(), module.text());
     }
 
     /**

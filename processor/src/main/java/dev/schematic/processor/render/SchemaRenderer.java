@@ -1,7 +1,5 @@
 package dev.schematic.processor.render;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Identifiers;
@@ -84,7 +82,7 @@ final class SchemaRenderer implements UnitRenderer {
             calls.add(writer.list(".addAttributes([", attributes, "])"));
         }
         if (!calls.isEmpty()) {
-            module.add(Section.RELATIONS, variableOf(unit.id()) + "\n" + writer.indent(String.join("\n", calls)) + ";");
+            module.add(Section.RELATIONS, writer.chain(variableOf(unit.id()), calls) + ";");
         }
     }
 
@@ -103,23 +101,32 @@ final class SchemaRenderer implements UnitRenderer {
         return arguments.toString();
     }
 
+    /** The calls that declare the relations: first each polymorph, then the others by kind. */
     private List<String> relate(List<Relation> relations) {
         List<String> calls = new ArrayList<>();
-        Map<String, List<String>> entriesByMethod = new LinkedHashMap<>();
+        Map<Relation.Kind, List<String>> entriesByKind = new LinkedHashMap<>();
         boolean define = context.isOn(Option.USE_DEFINE);
         for (Relation relation : relations) {
             if (relation instanceof Relation.Morph morph) {
                 calls.add(morphTo(morph));
             } else if (relation instanceof Relation.Association association) {
-                String method = define ? "define" : association.kind().text();
                 String target = variableOf(association.target());
                 String value = define && association.kind().isCollection() ? "[" + target + "]" : target;
-                entriesByMethod.putIfAbsent(method, new ArrayList<>());
-                requireNonNull(entriesByMethod.get(method)).add(CodeWriter.key(association.attribute()) + ": " + value);
+                entriesByKind
+                        .computeIfAbsent(association.kind(), kind -> new ArrayList<>())
+                        .add(CodeWriter.key(association.attribute()) + ": " + value);
             }
         }
-        for (Map.Entry<String, List<String>> call : entriesByMethod.entrySet()) {
-            calls.add(writer.list("." + call.getKey() + "({", call.getValue(), "})"));
+        List<String> defined = new ArrayList<>();
+        for (Map.Entry<Relation.Kind, List<String>> group : entriesByKind.entrySet()) {
+            if (define) {
+                defined.addAll(group.getValue());
+            } else {
+                calls.add(writer.list("." + group.getKey().text() + "({", group.getValue(), "})"));
+            }
+        }
+        if (!defined.isEmpty()) {
+            calls.add(writer.list(".define({", defined, "})"));
         }
         return calls;
     }

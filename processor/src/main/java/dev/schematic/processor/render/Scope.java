@@ -31,7 +31,7 @@ final class Scope {
                     .split(" ", -1));
 
     private static final Set<String> FLOW_TYPE_WORDS = Set.of(
-            "$Exact $Keys $NonMaybeType $ReadOnly $ReadOnlyArray $Values NonNullable Readonly ReadonlyArray Values"
+            "$Exact $Keys $NonMaybeType $ReadOnly $ReadOnlyArray $Values NonNullable Readonly ReadonlyArray ReadonlyMap ReadonlySet Values"
                     .split(" ", -1));
 
     private final Map<String, Import> imports = new HashMap<>();
@@ -82,7 +82,7 @@ final class Scope {
 
     /** Whether a declaration of this name would not compile, or would hide something that is in use. */
     boolean forbids(String name, boolean asType) {
-        if (asType && (TYPE_WORDS.contains(name) || (flow && FLOW_TYPE_WORDS.contains(name)))) {
+        if ((asType && TYPE_WORDS.contains(name)) || (flow && FLOW_TYPE_WORDS.contains(name))) {
             return true;
         }
         return (Identifiers.isName(name) && !Identifiers.isBinding(name))

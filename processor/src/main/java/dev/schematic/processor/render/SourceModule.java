@@ -3,6 +3,7 @@ package dev.schematic.processor.render;
 import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Import;
 import dev.schematic.processor.model.Type;
+import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.JsDoc;
 import java.util.ArrayList;
@@ -46,6 +47,7 @@ final class SourceModule {
         }
     }
 
+    private final Context context;
     private final Symbols symbols;
     private final Target target;
     private final String location;
@@ -55,8 +57,9 @@ final class SourceModule {
     private final Set<String> renamedValues = new LinkedHashSet<>();
 
     /** @param location its path from the output folder, without extension */
-    SourceModule(Symbols symbols, Target target, String location) {
-        this.symbols = symbols;
+    SourceModule(Context context, Target target, String location) {
+        this.context = context;
+        this.symbols = context.symbols();
         this.target = target;
         this.location = location;
     }
@@ -83,6 +86,10 @@ final class SourceModule {
     void export(Section section, Doc doc, Keyword keyword, String name, String rest) {
         String local = symbols.local(name);
         boolean renamed = !local.equals(name);
+        if (renamed && keyword == Keyword.DECLARED_CONST) {
+            // Flow cannot rename a type on export if a value has its name. No code refers to a declared value.
+            local = symbols.claim(name, "Value");
+        }
         add(section, JsDoc.of(doc) + (renamed ? keyword.local : keyword.exported) + local + rest);
         if (renamed) {
             boolean type = keyword == Keyword.TYPE || keyword == Keyword.INTERFACE;
@@ -115,6 +122,10 @@ final class SourceModule {
 
     /** Imports what the user's class and its type arguments name, but for globals, and gives the contract back. */
     String useClass(String contract) {
+        if (context.combined()) {
+            // That has all the user's imports, in the order they were asked for.
+            return contract;
+        }
         for (String part : contract.replace('<', ',').replace('|', ',').split(",", -1)) {
             String binding = Scope.rootOf(part.strip());
             Import source = symbols.scope().importOf(binding);
@@ -152,9 +163,9 @@ final class SourceModule {
         return !sections.isEmpty();
     }
 
-    String text(boolean disableEslint) {
+    String text() {
         List<String> parts = new ArrayList<>();
-        addLines(pragmas(disableEslint), parts);
+        addLines(pragmas(), parts);
         addLines(imports.statements(), parts);
         for (Map.Entry<Section, Set<String>> section : sections.entrySet()) {
             parts.add(String.join(section.getKey().separator, section.getValue()) + "\n");
@@ -163,9 +174,9 @@ final class SourceModule {
         return GeneratedFile.HEADER + "\n" + String.join("\n", parts);
     }
 
-    private List<String> pragmas(boolean disableEslint) {
+    private List<String> pragmas() {
         List<String> pragmas = new ArrayList<>();
-        if (disableEslint) {
+        if (context.isOn(Option.DISABLE_ESLINT)) {
             pragmas.add("/* eslint-disable */");
         }
         if (target.flow()) {

@@ -50,8 +50,13 @@ final class Symbols {
     private final String keyType;
     private final String keyShape;
 
-    /** @param split whether an index joins modules, where a type and a value from two of them cannot share a name */
-    Symbols(Model model, Options options, boolean split, Diagnostics diagnostics) {
+    /**
+     * Gives out the names that the model itself needs.
+     *
+     * @param split whether an index joins modules, where a type and a value from two of them cannot share a name
+     * @param withTypes whether any declaration is written
+     */
+    Symbols(Model model, Options options, boolean split, boolean withTypes, Diagnostics diagnostics) {
         this.model = model;
         this.diagnostics = diagnostics;
         scope = new Scope(model, options, diagnostics);
@@ -64,7 +69,7 @@ final class Symbols {
             for (Constant constant : unit.constants()) {
                 values.add(constant.name());
             }
-            if (options.isOn(Option.DEFINITIONS)) {
+            if (withTypes) {
                 declarations.addAll(unit.declarations());
             }
         }

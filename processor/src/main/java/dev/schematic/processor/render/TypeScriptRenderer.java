@@ -30,7 +30,7 @@ final class TypeScriptRenderer implements TypeRenderer {
     @Override
     public void render(Unit unit) {
         SourceModule module = modules.of(unit.id());
-        for (Declaration declaration : unit.declarations()) {
+        for (Declaration declaration : context.declarationsOf(unit)) {
             String name = context.symbols().type(declaration.id(), Format.TYPESCRIPT);
             TypeSyntax syntax = syntax(unit.id(), module);
             if (declaration instanceof Declaration.OfType typed) {
@@ -42,9 +42,11 @@ final class TypeScriptRenderer implements TypeRenderer {
     }
 
     private void declareType(Declaration.OfType declaration, String name, TypeSyntax syntax, SourceModule module) {
-        String parameters = syntax.declareParameters(declaration);
-        String type = syntax.write(declaration.type());
-        if (declaration.type() instanceof Type.Shape) {
+        boolean isObject = declaration.type() instanceof Type.Shape;
+        Declaration.OfType legal = isObject ? declaration : AliasCycles.unroll(declaration, context.model());
+        String parameters = syntax.declareParameters(legal);
+        String type = syntax.write(legal.type());
+        if (isObject) {
             module.export(Section.DECLARATIONS, declaration.doc(), Keyword.INTERFACE, name, parameters + " " + type);
         } else {
             module.export(Section.DECLARATIONS, declaration.doc(), Keyword.TYPE, name, parameters + " = " + type + ";");

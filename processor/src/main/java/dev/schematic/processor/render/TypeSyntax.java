@@ -159,7 +159,7 @@ abstract class TypeSyntax implements Type.Visitor<String> {
             return "{ [key: " + (numeric ? write(key) : "string") + "]: " + write(type.value()) + " }";
         }
         boolean byName = key instanceof Type.Named && Enums.areStringsOrNumbers(keys);
-        return partialMap(byName ? write(key) : literals(MapKeys.spell(keys, writer)), write(type.value()));
+        return partialMap(byName ? write(key) : literals(MapKeys.spell(keys)), write(type.value()));
     }
 
     @Override

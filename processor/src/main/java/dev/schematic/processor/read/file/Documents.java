@@ -29,6 +29,10 @@ public final class Documents {
         return Syntax.of(file) != null;
     }
 
+    public static boolean isGraphql(Path file) {
+        return Syntax.of(file) == Syntax.GRAPHQL;
+    }
+
     /** The file as messages name it: as it was given, behind its archive if it is in one. */
     public static String nameOf(Path file) {
         FileSystem system = file.getFileSystem();

@@ -3,6 +3,7 @@ package dev.schematic.processor.render.code;
 import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.model.Value;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -16,28 +17,50 @@ public final class CodeWriter {
     private static final int MOST_EXACT_DIGITS = 15;
 
     private final String indent;
+    private final boolean asShapeshifter;
 
-    public CodeWriter(String indent) {
+    /**
+     * Makes a writer with this text for one level of indentation.
+     *
+     * @param asShapeshifter whether to keep its two oddities: an empty block holds a blank line, and a chained call
+     *     starts after two spaces whatever the indentation
+     */
+    public CodeWriter(String indent, boolean asShapeshifter) {
         this.indent = indent;
+        this.asShapeshifter = asShapeshifter;
     }
 
     /** The entries one level in, each on a line of its own and followed by {@code terminator}. */
-    public String block(String open, Iterable<String> entries, String terminator, String close) {
+    public String block(String open, Collection<String> entries, String terminator, String close) {
+        if (entries.isEmpty()) {
+            return open + (asShapeshifter ? "\n\n" : "") + close;
+        }
         StringBuilder block = new StringBuilder(open).append('\n');
         for (String entry : entries) {
-            block.append(indent(entry)).append(terminator).append('\n');
+            block.append(indent)
+                    .append(indentLaterLines(entry))
+                    .append(terminator)
+                    .append('\n');
         }
         return block.append(close).toString();
     }
 
     /** A block with a comma after each entry. */
-    public String list(String open, Iterable<String> entries, String close) {
+    public String list(String open, Collection<String> entries, String close) {
         return block(open, entries, ",", close);
     }
 
-    /** Moves every line one level in. */
-    public String indent(String code) {
-        return indent + code.replace("\n", "\n" + indent);
+    /** The receiver, and each call on it one level in. */
+    public String chain(String receiver, List<String> calls) {
+        StringBuilder chain = new StringBuilder(receiver);
+        for (String call : calls) {
+            chain.append('\n').append(asShapeshifter ? "  " : indent).append(indentLaterLines(call));
+        }
+        return chain.toString();
+    }
+
+    private String indentLaterLines(String code) {
+        return code.replace("\n", "\n" + indent);
     }
 
     /** Gives hand-written code, which is indented by two spaces, this writer's indentation. */
@@ -50,15 +73,9 @@ public final class CodeWriter {
         return lines.toString();
     }
 
-    /** An expression for the value. A string, number, boolean or null is also its own literal type. */
+    /** An expression for the value. */
     public String value(Value value) {
-        if (value instanceof Value.Text text) {
-            return string(text.value());
-        } else if (value instanceof Value.Numeric number) {
-            return JsNumbers.format(number.value());
-        } else if (value instanceof Value.Bool bool) {
-            return String.valueOf(bool.value());
-        } else if (value instanceof Value.Items list) {
+        if (value instanceof Value.Items list) {
             return "[" + String.join(", ", values(list.items())) + "]";
         } else if (value instanceof Value.Entries object) {
             List<String> entries = new ArrayList<>();
@@ -67,7 +84,17 @@ public final class CodeWriter {
             }
             return entries.isEmpty() ? "{}" : list("{", entries, "}");
         }
-        return "null";
+        return literal(value);
+    }
+
+    /** A string, number, boolean or null, as an expression and as a type. */
+    public static String literal(Value value) {
+        if (value instanceof Value.Text text) {
+            return string(text.value());
+        } else if (value instanceof Value.Numeric number) {
+            return JsNumbers.format(number.value());
+        }
+        return value instanceof Value.Bool bool ? String.valueOf(bool.value()) : "null";
     }
 
     public List<String> values(List<Value> values) {

@@ -11,6 +11,7 @@ import dev.schematic.processor.model.Value;
 import dev.schematic.processor.options.EntryPoint;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
+import dev.schematic.processor.read.file.Documents;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,6 +39,18 @@ final class Resources {
             kinds.put(kind.text(), kind);
         }
         return kinds;
+    }
+
+    /**
+     * Shapeshifter makes a single primary key a {@code key}, whatever type it states, unless that is in shorthand. The
+     * command line follows it, but not for GraphQL, which has no shorthand.
+     */
+    boolean isTakenAsKey(String attribute) {
+        Entry key = root.get("meta").get("primaryKey");
+        return attribute.equals(key.isPresent() ? key.value() : "id")
+                && root.get("attributes").get(attribute).value() instanceof Map
+                && options.entryPoint() == EntryPoint.CLI
+                && !Documents.isGraphql(file.path());
     }
 
     /** Null where the file has no resource name. */
@@ -83,7 +96,7 @@ final class Resources {
         for (Map.Entry<String, Entry> attribute :
                 root.get("attributes").entries().entrySet()) {
             Relation relation = relationOf(attribute.getKey(), attribute.getValue());
-            if (relation != null) {
+            if (relation != null && !isTakenAsKey(attribute.getKey())) {
                 relations.add(relation);
             }
         }

@@ -29,14 +29,14 @@ import java.util.Set;
 final class UnitReader {
     private final SchematicFile file;
     private final Entry root;
-    private final Options options;
+    private final Resources resources;
     private final Diagnostics diagnostics;
     private final DefinitionReader definitions;
 
     UnitReader(SchematicFile file, Entry root, Options options, Diagnostics diagnostics) {
         this.file = file;
         this.root = root;
-        this.options = options;
+        resources = new Resources(file, root, options, diagnostics);
         this.diagnostics = diagnostics;
         definitions = new DefinitionReader(file, root, options, diagnostics);
     }
@@ -47,7 +47,7 @@ final class UnitReader {
         List<Declaration> declarations = shapes();
         declarations.add(
                 new Declaration.OfType(DeclarationId.main(file.id()), List.of(), attributes, Doc.NONE, origin));
-        Resource resource = new Resources(file, root, options, diagnostics).read(attributes);
+        Resource resource = resources.read(attributes);
         return new Unit(file.id(), name(), declarations, subsets(), constants(), imports(), resource, origin);
     }
 
@@ -76,10 +76,11 @@ final class UnitReader {
         List<Property> properties = new ArrayList<>();
         for (Map.Entry<String, Entry> attribute : written.entrySet()) {
             Property property = definitions.property(attribute.getKey(), attribute.getValue());
-            properties.add(property);
-            if (Kind.of(attribute.getValue().value()) == Kind.POLYMORPH) {
+            boolean nullable = definitions.isNullable(attribute.getValue());
+            boolean isKey = resources.isTakenAsKey(attribute.getKey());
+            properties.add(isKey ? property.withType(Scalar.KEY.withNull(nullable)) : property);
+            if (!isKey && Kind.of(attribute.getValue().value()) == Kind.POLYMORPH) {
                 Polymorph polymorph = new Polymorph(attribute.getKey(), attribute.getValue());
-                boolean nullable = definitions.isNullable(attribute.getValue());
                 Property key = property.withName(property.name() + polymorph.keySuffix())
                         .withType(Scalar.KEY.withNull(nullable));
                 Property type = property.withName(property.name() + polymorph.typeSuffix())
