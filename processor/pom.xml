@@ -24,7 +24,7 @@
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
+      <artifactId>jackson-core</artifactId>
       <version>${jackson2.version}</version>
     </dependency>
     <dependency>
@@ -105,6 +105,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson2.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.datatype</groupId>
       <artifactId>jackson-datatype-jdk8</artifactId>
       <version>${jackson2.version}</version>
@@ -175,6 +181,13 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- Otherwise a second build would shade the jar that the first one shaded. -->
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
         <executions>
@@ -183,19 +196,49 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <!-- Relocation also rewrites strings, so code that names a user's Jackson classes builds those names at run time. -->
+              <minimizeJar>true</minimizeJar>
+              <!-- Relocation also rewrites strings that start with one of these patterns. -->
               <relocations>
                 <relocation>
-                  <pattern>com.fasterxml.jackson</pattern>
+                  <pattern>com.fasterxml.jackson.core</pattern>
                   <shadedPattern>dev.schematic.processor.shaded.jackson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.palantir.javapoet</pattern>
+                  <shadedPattern>dev.schematic.processor.shaded.javapoet</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>dev.schematic.validation</pattern>
+                  <shadedPattern>dev.schematic.processor.shaded.validation</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>graphql.</pattern>
+                  <shadedPattern>dev.schematic.processor.shaded.graphql.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>i18n.</pattern>
+                  <shadedPattern>dev.schematic.processor.shaded.graphql.i18n.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.mozilla</pattern>
+                  <shadedPattern>dev.schematic.processor.shaded.rhino</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.objectweb.asm</pattern>
                   <shadedPattern>dev.schematic.processor.shaded.asm</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>dev.schematic.validation</pattern>
-                  <shadedPattern>dev.schematic.processor.shaded.validation</shadedPattern>
+                  <pattern>org.snakeyaml.engine</pattern>
+                  <shadedPattern>dev.schematic.processor.shaded.snakeyaml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>picocli.</pattern>
+                  <shadedPattern>dev.schematic.processor.shaded.picocli.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>^LICENSE\.md$</pattern>
+                  <shadedPattern>META-INF/graphql-java-LICENSE.md</shadedPattern>
+                  <rawString>true</rawString>
                 </relocation>
               </relocations>
               <filters>
@@ -206,16 +249,46 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/proguard/**</exclude>
                     <exclude>META-INF/services/com.fasterxml.*</exclude>
+                    <exclude>*.g4</exclude>
                   </excludes>
                 </filter>
+                <!-- The same Apache licence as Jackson's. -->
+                <filter>
+                  <artifact>com.graphql-java:graphql-java</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE</exclude>
+                  </excludes>
+                </filter>
+                <!-- Rhino loads classes by name, so none can be taken for unused. -->
+                <filter>
+                  <artifact>org.mozilla:rhino</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
               </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>dev.schematic.processor.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
             </configuration>
           </execution>
         </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <schematic.jar>${project.build.directory}/${project.build.finalName}.jar</schematic.jar>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>

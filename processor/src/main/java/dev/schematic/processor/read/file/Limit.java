@@ -12,7 +12,7 @@ enum Limit {
     YAML_ALIASES(200_000, "values repeated through YAML aliases", "Share them through shapes or references."),
     GRAPHQL_TOKENS(250_000, "GraphQL tokens", Fix.SPLIT),
     GRAPHQL_WHITE_SPACE(1_500_000, "white space characters in GraphQL", Fix.SPLIT),
-    SCRIPT_STEPS(100_000_000, "steps in a script", Fix.END_LOOP),
+    SCRIPT_STEPS(300_000_000, "steps in a script", Fix.END_LOOP),
     SCRIPT_CALLS(2_000, "nested calls in a script", "Look for a recursion that does not end."),
     SCRIPT_SECONDS(5, "seconds of processor time for a script", Fix.END_LOOP),
     SCRIPT_MEMORY(1024, "MiB of memory allocated by a script", "Look for data that grows without end.");
@@ -52,8 +52,7 @@ enum Limit {
         return new Refusal(
                 Tag.LIMIT_EXCEEDED,
                 origin,
-                "Reading this takes more memory than Java's limit of "
-                        + (Runtime.getRuntime().maxMemory() >> 20)
+                "Reading this takes too much of Java's memory limit of " + (Runtime.getRuntime().maxMemory() >> 20)
                         + " MiB. Look for data that grows without end, or raise the limit with -Xmx.");
     }
 }

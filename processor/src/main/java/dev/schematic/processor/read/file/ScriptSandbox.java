@@ -23,12 +23,16 @@ import org.mozilla.javascript.ScriptableObject;
  * its own, whose time and memory the caller watches, and which the caller can leave behind.
  */
 final class ScriptSandbox extends ContextFactory {
-    private static final int STEPS_BETWEEN_CHECKS = 10_000;
-    private static final int MILLIS_BETWEEN_CHECKS = 200;
+    private static final int STEPS_BETWEEN_CHECKS = 1_000;
+    private static final int MILLIS_BETWEEN_CHECKS = 25;
+    /** The classes that measure a thread are slow to load, and few scripts run long enough to need them. */
+    private static final int UNMEASURED_MILLIS = 500;
+
     private static final long STACK_BYTES = 16L << 20;
     private static final List<String> RHINO_ONLY = List.of("Continuation", "JavaException", "Script");
 
     private final Origin script;
+    private final HeapGuard heap = new HeapGuard();
     private long steps;
     private volatile boolean abandoned;
     private volatile @Nullable Node result;
@@ -101,6 +105,8 @@ final class ScriptSandbox extends ContextFactory {
         steps += count;
         if (steps > Limit.SCRIPT_STEPS.most()) {
             throw new Stop(Limit.SCRIPT_STEPS.exceeded(script));
+        } else if (heap.isRunningOut()) {
+            throw new Stop(Limit.outOfMemory(script));
         }
     }
 
@@ -127,6 +133,11 @@ final class ScriptSandbox extends ContextFactory {
 
     /** Processor time, where the JVM tells it, so that a busy machine does not fail a sound script. */
     private void checkUsage(Thread thread, long waitedMillis) {
+        if (heap.isRunningOut()) {
+            throw Limit.outOfMemory(script);
+        } else if (waitedMillis < UNMEASURED_MILLIS) {
+            return;
+        }
         long millis = waitedMillis;
         if (ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads && threads.isThreadCpuTimeEnabled()) {
             Limit.SCRIPT_MEMORY.check(threads.getThreadAllocatedBytes(thread.getId()) >> 20, script);

@@ -3,7 +3,10 @@ package dev.schematic.processor.read.file;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.schematic.processor.testing.Manual;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class LimitsTest {
@@ -37,7 +41,7 @@ class LimitsTest {
                 arguments("a.gql", "1,500,000 white space", "type A" + " ".repeat(1_500_001)),
                 arguments(
                         "a.js",
-                        "100,000,000 steps",
+                        "300,000,000 steps",
                         "for (;;) try { for (;;) Math.abs(1); } catch (e) {} finally { continue; }"),
                 arguments("a.js", "2,000 nested calls", "(function f() { f(); })();"),
                 arguments("a.js", "2,000 nested calls", "(function f() { [1].forEach(f); })();"),
@@ -59,6 +63,12 @@ class LimitsTest {
         String nested = "[".repeat(200) + "1" + "]".repeat(200);
 
         assertThat(new Folder(root).data(name, prefix + nested).toString()).isEqualTo(nested);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Limit.class)
+    void theManualStatesEachLimit(Limit limit) throws IOException {
+        assertThat(Manual.page("file-formats.md")).contains(String.format(Locale.ROOT, "\n| %,d | ", limit.most()));
     }
 
     /** Forty definitions, each of which uses the one before it twice. */

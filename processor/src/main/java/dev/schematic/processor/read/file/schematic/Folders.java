@@ -17,17 +17,19 @@ final class Folders {
     private Folders() {}
 
     /** Those at any depth, in the order of their names. Hidden entries and {@code node_modules} are passed over. */
-    static List<Path> schematicsIn(Path folder) throws IOException {
+    static List<Path> schematicsIn(Path folder, Documents documents) throws IOException {
         List<Path> files = new ArrayList<>();
-        collect(folder, new HashSet<>(), files);
+        collect(folder, documents, new HashSet<>(), files);
         return files;
     }
 
-    private static void collect(Path folder, Set<Path> visited, List<Path> files) throws IOException {
+    private static void collect(Path folder, Documents documents, Set<Path> visited, List<Path> files)
+            throws IOException {
         // A link may lead back to a folder above.
         if (!visited.add(folder.toRealPath())) {
             return;
         }
+        documents.dependOn(folder);
         Map<String, Path> byName = new TreeMap<>();
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
             for (Path entry : entries) {
@@ -39,7 +41,7 @@ final class Folders {
                 continue;
             }
             if (Files.isDirectory(entry.getValue())) {
-                collect(entry.getValue(), visited, files);
+                collect(entry.getValue(), documents, visited, files);
             } else if (Documents.isSchematic(entry.getValue())) {
                 files.add(entry.getValue());
             }

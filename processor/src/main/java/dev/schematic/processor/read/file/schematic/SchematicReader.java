@@ -49,7 +49,7 @@ public final class SchematicReader {
         return units;
     }
 
-    /** The absolute path of every file that the result depends on, also of those that are missing or faulty. */
+    /** The absolute path of every file and folder that the result depends on, also of those that are missing or faulty. */
     public Set<Path> files() {
         return documents.files();
     }
@@ -57,7 +57,7 @@ public final class SchematicReader {
     private List<Path> list(Path folder) {
         Origin origin = new Origin.InFile(Documents.nameOf(folder), 0, 0);
         try {
-            List<Path> files = Folders.schematicsIn(folder);
+            List<Path> files = Folders.schematicsIn(folder, documents);
             if (files.isEmpty()) {
                 diagnostics.error(
                         Tag.FILE_NOT_FOUND,

@@ -1,0 +1,99 @@
+package dev.schematic.processor.cli;
+
+import dev.schematic.processor.diagnostic.Diagnostics;
+import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Origin;
+import dev.schematic.processor.options.EntryPoint;
+import dev.schematic.processor.options.Option;
+import dev.schematic.processor.options.Options;
+import dev.schematic.processor.options.OptionsParser;
+import dev.schematic.processor.read.file.Documents;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user asked for, checked.
+ *
+ * @param output null for standard output
+ */
+record Request(
+        Options options,
+        List<Path> paths,
+        @Nullable Path output,
+        @Nullable Path dependencyFile) {
+    /** If an error is reported, the result must not be run. */
+    static Request of(Arguments arguments, Diagnostics diagnostics) {
+        Options options = OptionsParser.parse(arguments.options(), EntryPoint.CLI, diagnostics);
+        List<Path> paths = new ArrayList<>();
+        for (String text : arguments.paths()) {
+            Path path = path(text, diagnostics);
+            if (path != null) {
+                paths.add(path);
+            }
+        }
+        Request request = new Request(
+                options,
+                paths,
+                path(arguments.value(Flag.OUTPUT), diagnostics),
+                path(arguments.value(Flag.DEPENDENCY_FILE), diagnostics));
+        // What is missing after another error is most likely missing because of it.
+        if (!diagnostics.hasErrors()) {
+            request.checkComplete(diagnostics);
+            request.checkNotAnInput(request.output, Flag.OUTPUT, diagnostics);
+            request.checkNotAnInput(request.dependencyFile, Flag.DEPENDENCY_FILE, diagnostics);
+        }
+        return request;
+    }
+
+    private void checkComplete(Diagnostics diagnostics) {
+        if (paths.isEmpty()) {
+            refuse("There is nothing to read. Name schematic files, or folders of them.", diagnostics);
+        }
+        if (options.list(Option.FORMATS).isEmpty()) {
+            String flags = "--" + String.join(", --", Option.FORMATS.choices());
+            refuse("No format is chosen. Add one or more of " + flags + ".", diagnostics);
+        }
+        if (options.isOn(Option.CHECK) && output == null) {
+            refuse("--check needs a file to compare with. Name it with --output.", diagnostics);
+        }
+    }
+
+    private void checkNotAnInput(@Nullable Path written, Flag flag, Diagnostics diagnostics) {
+        if (written == null) {
+            return;
+        }
+        Path file = written.toAbsolutePath().normalize();
+        if (Files.isDirectory(file)) {
+            refuse(flag.longName + " names the folder " + written + ". Name a file in it.", diagnostics);
+            return;
+        }
+        for (Path path : paths) {
+            Path input = path.toAbsolutePath().normalize();
+            if (Documents.isSchematic(file) && file.startsWith(input)) {
+                refuse(
+                        flag.longName + " names " + written + ", which would be read as a schematic. Put it elsewhere.",
+                        diagnostics);
+            }
+        }
+    }
+
+    private static @Nullable Path path(@Nullable String text, Diagnostics diagnostics) {
+        try {
+            return text == null ? null : Path.of(text);
+        } catch (InvalidPathException e) {
+            refuse(
+                    "\"" + text + "\" cannot be a path here. If it has letters beyond ASCII, set a UTF-8 locale, "
+                            + "such as LC_ALL=C.UTF-8.",
+                    diagnostics);
+            return null;
+        }
+    }
+
+    private static void refuse(String message, Diagnostics diagnostics) {
+        diagnostics.error(Tag.INVALID_OPTION, Origin.Run.INSTANCE, message);
+    }
+}

@@ -1,0 +1,129 @@
+package dev.schematic.processor.cli;
+
+import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The jar as users get it: alone on the class path, in a small heap and a locale that knows only ASCII. */
+class ShadedJarIT {
+    private static final Path JAR = Path.of(System.getProperty("schematic.jar"));
+
+    @TempDir
+    Path root;
+
+    @Test
+    void readsEveryFormatAndPrintsUtf8() throws Exception {
+        write(
+                "a.json",
+                "{\"name\": \"A\", \"constants\": {\"E\": \"é😀\", \"F\": 1.5}, \"attributes\": {\"id\": \"key\"}}");
+        write("b.yml", "name: B\nattributes: {id: key}");
+        write("c.gql", "type C { id: ID! }");
+        write(
+                "d.js",
+                "module.exports = { name: 'x'.replace(/x/, 'D'), attributes: Object.fromEntries(new Map([['id', 'key']])) };");
+
+        String output = java("--typescript --definitions .").cleanOutput();
+
+        assertThat(output).contains("'é😀'");
+        for (String name : List.of("A", "B", "C", "D")) {
+            assertThat(output).contains("export interface " + name + "Interface {\n  id: Key;\n}");
+        }
+    }
+
+    @Test
+    void hasTheMessagesOfEveryParser() throws Exception {
+        write("a.json", "{é");
+        write("b.yml", "a: [");
+        write("c.gql", "type C { id: ID!! }");
+        write("d.js", "null.x");
+
+        Run run = java("--typescript .");
+
+        assertThat(run.err().lines().toList()).hasSize(4);
+        assertThat(run.err()).containsMatch("(?s)JSON.*'é'.*YAML.*GraphQL.*Cannot read property \"x\" from null");
+        assertThat(run.exitCode()).isEqualTo(1);
+    }
+
+    @Test
+    void loadsNoParserThatItDoesNotNeed() throws Exception {
+        write("a.json", "{\"name\": \"A\", \"attributes\": {\"id\": \"key\"}}");
+
+        String loaded =
+                java("--typescript --definitions a.json", "-verbose:class").out();
+
+        assertThat(loaded).contains("shaded.jackson");
+        assertThat(loaded).doesNotContainMatch("shaded\\.(snakeyaml|graphql|rhino|javapoet)|javax\\.annotation");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            for (const all = []; ; ) all.push(new Array(1e5).fill(0)); | too much of Java's memory limit
+            let s = 'x'; for (;;) s = [s, s].join('');                 | too much of Java's memory limit
+            new Array(2 ** 31 - 1).indexOf(1);                         | 5 seconds of processor time
+            """)
+    void stopsAScriptThatWouldTakeAllThereIs(String script, String expected) throws Exception {
+        write("a.js", script);
+
+        Run run = java("--typescript a.js");
+
+        assertThat(run.err()).startsWith("a.js: error: [schematic:limit-exceeded]");
+        assertThat(run.err()).contains(expected);
+        assertThat(run.err().lines().toList()).hasSize(1);
+        assertThat(run.exitCode()).isEqualTo(1);
+    }
+
+    @Test
+    void printsItsVersion() throws Exception {
+        assertThat(JAR.toString())
+                .endsWith("-" + java("--version").cleanOutput().strip() + ".jar");
+    }
+
+    @Test
+    void holdsNothingThatCouldClashWithAnotherJarAndKeepsTheLicences() throws IOException {
+        try (JarFile jar = new JarFile(JAR.toFile())) {
+            List<String> foreign = jar.stream()
+                    .filter(entry -> !entry.isDirectory())
+                    .map(JarEntry::getName)
+                    .filter(name -> !name.matches("(META-INF/services/)?dev.schematic.processor.*"))
+                    .toList();
+
+            assertThat(foreign.stream().filter(name -> !name.matches("META-INF/.*(LICENSE|NOTICE|THIRD-PARTY|\\.Processor).*")).toList()).containsExactly("META-INF/MANIFEST.MF");
+            assertThat(foreign)
+                    .containsAtLeast(
+                            "META-INF/LICENSE",
+                            "META-INF/NOTICE",
+                            "META-INF/graphql-java-LICENSE.md",
+                            "META-INF/THIRD-PARTY.md");
+        }
+    }
+
+    private Run java(String arguments, String... jvmOptions) throws Exception {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx256m"));
+        command.addAll(List.of(jvmOptions));
+        command.addAll(List.of("-jar", JAR.toString()));
+        command.addAll(Run.words(root, arguments));
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(root.toFile())
+                .redirectError(root.resolve(".err").toFile());
+        builder.environment().clear();
+        Process process = builder.start();
+        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+        return new Run(process.waitFor(), out, Files.readString(root.resolve(".err")));
+    }
+
+    private void write(String name, String text) throws IOException {
+        Files.writeString(root.resolve(name), text);
+    }
+}
