@@ -14,6 +14,7 @@
     <module>annotations</module>
     <module>validation</module>
     <module>processor</module>
+    <module>bundler</module>
   </modules>
 
   <properties>

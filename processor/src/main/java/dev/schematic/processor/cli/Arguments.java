@@ -49,8 +49,6 @@ final class Arguments {
         }
     }
 
-    
-
     boolean has(Flag flag) {
         return flags.containsKey(flag);
     }

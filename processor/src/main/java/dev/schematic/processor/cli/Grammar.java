@@ -112,14 +112,12 @@ final class Grammar {
         }
     }
 
-    
     private void addSwitch(Object subject, String key, @Nullable String description, boolean onByDefault) {
         for (String name : spellings(key)) {
             String shortName = SHORT_NAMES.get(key);
             OptionSpec.Builder on = shortName == null ? OptionSpec.builder(name) : OptionSpec.builder(shortName, name);
             add(
-                    on.type(boolean.class)
-                            .arity(switchArity).fallbackValue("true"),
+                    on.type(boolean.class).arity(switchArity).fallbackValue("true"),
                     new Meaning(subject, false),
                     description);
             add(

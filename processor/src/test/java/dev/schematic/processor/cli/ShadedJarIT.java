@@ -98,7 +98,10 @@ class ShadedJarIT {
                     .filter(name -> !name.matches("(META-INF/services/)?dev.schematic.processor.*"))
                     .toList();
 
-            assertThat(foreign.stream().filter(name -> !name.matches("META-INF/.*(LICENSE|NOTICE|THIRD-PARTY|\\.Processor).*")).toList()).containsExactly("META-INF/MANIFEST.MF");
+            assertThat(foreign.stream()
+                            .filter(name -> !name.matches("META-INF/.*(LICENSE|NOTICE|THIRD-PARTY|\\.Processor).*"))
+                            .toList())
+                    .containsExactly("META-INF/MANIFEST.MF");
             assertThat(foreign)
                     .containsAtLeast(
                             "META-INF/LICENSE",

@@ -52,7 +52,8 @@ enum Limit {
         return new Refusal(
                 Tag.LIMIT_EXCEEDED,
                 origin,
-                "Reading this takes too much of Java's memory limit of " + (Runtime.getRuntime().maxMemory() >> 20)
+                "Reading this takes too much of Java's memory limit of "
+                        + (Runtime.getRuntime().maxMemory() >> 20)
                         + " MiB. Look for data that grows without end, or raise the limit with -Xmx.");
     }
 }

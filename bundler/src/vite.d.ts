@@ -1,0 +1,5 @@
+import type { Options } from './index';
+
+declare function schematic(options: Options): { name: string };
+
+export = schematic;
