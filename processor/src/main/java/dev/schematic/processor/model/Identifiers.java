@@ -61,11 +61,17 @@ public final class Identifiers {
     public static boolean isName(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (!(Character.isLetter(c) || c == '_' || c == '$' || (i > 0 && Character.isDigit(c)))) {
+            if (!(Character.isLetter(c) || c == '_' || c == '$' || (i > 0 && (Character.isDigit(c) || isMark(c))))) {
                 return false;
             }
         }
         return !text.isEmpty();
+    }
+
+    /** An accent or a vowel sign, which many scripts write as a character of its own. */
+    private static boolean isMark(char c) {
+        int type = Character.getType(c);
+        return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
     }
 
     /** Whether the text can be the name of a variable. */

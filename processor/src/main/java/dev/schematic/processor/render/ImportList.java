@@ -19,7 +19,7 @@ final class ImportList {
 
     /** Adds a statement of its own, with those of the names that are not bound yet. */
     void add(String path, String defaultName, List<String> named, boolean typeOnly) {
-        String newDefault = !defaultName.isEmpty() && bound.add(defaultName) ? defaultName : "";
+        String newDefault = !defaultName.isEmpty() && bound.add(Scope.bindingOf(defaultName)) ? defaultName : "";
         List<String> newNames = new ArrayList<>();
         for (String name : named) {
             if (bound.add(Scope.bindingOf(name))) {
@@ -27,7 +27,7 @@ final class ImportList {
             }
         }
         if (!newDefault.isEmpty() || !newNames.isEmpty()) {
-            statements.add(new Statement(path, newDefault, newNames, typeOnly));
+            statements.add(new Statement(path, newDefault, newNames, typeOnly && !newDefault.startsWith("*")));
         }
     }
 

@@ -25,13 +25,15 @@ final class PropTypesRenderer implements UnitRenderer {
     /** A validator that was written, and the stem of its module. */
     record Export(String stem, String name) {}
 
+    private record Helper(String name, String definition) {}
+
     private final Context context;
     private final Modules modules;
     private final Map<String, List<Declaration>> declarationsByUnit = new HashMap<>();
     private final Map<DeclarationId, String> copyNames = new HashMap<>();
     private final Nullability nullability;
     private final Set<DeclarationId> passed = new HashSet<>();
-    private final Map<String, String> helpers = new HashMap<>();
+    private final Map<String, Helper> helpers = new HashMap<>();
     private final Map<String, Export> exports = new LinkedHashMap<>();
 
     PropTypesRenderer(Context context, Modules modules) {
@@ -109,14 +111,19 @@ final class PropTypesRenderer implements UnitRenderer {
 
     /** Adds one of our functions for what PropTypes cannot say to the module, and gives its name. */
     String useHelper(String helper, SourceModule module) {
-        String name =
-                helpers.computeIfAbsent(helper, wanted -> context.symbols().claim(wanted, ""));
+        String library = useLibrary(context, module);
+        Helper made = helpers.computeIfAbsent(helper, wanted -> makeHelper(wanted, library));
+        module.add(Section.PRELUDE, made.definition());
+        return made.name();
+    }
+
+    private Helper makeHelper(String helper, String library) {
+        String name = context.symbols().claim(helper, "");
         String code = Snippets.read(helper + ".js");
         String definition = code.substring(code.indexOf("/**"))
                 .replace("export function " + helper, "function " + name)
-                .replace("PropTypes.", useLibrary(context, module) + ".");
-        module.add(Section.PRELUDE, context.writer().reindent(definition.strip()));
-        return name;
+                .replace("PropTypes.", library + ".");
+        return new Helper(name, context.writer().reindent(definition.strip()));
     }
 
     private void write(Export export, Section section, Doc doc, String validator) {

@@ -20,12 +20,14 @@ final class PropTypesSyntax implements Type.Visitor<String> {
     private final CodeWriter writer;
     private final PropTypesRenderer shapes;
     private final SourceModule into;
+    private final String library;
 
     PropTypesSyntax(Context context, PropTypesRenderer shapes, SourceModule into) {
         this.context = context;
         this.writer = context.writer();
         this.shapes = shapes;
         this.into = into;
+        library = PropTypesRenderer.useLibrary(context, into);
     }
 
     /** A validator that has {@code isRequired}, as every exported one must. */
@@ -52,7 +54,7 @@ final class PropTypesSyntax implements Type.Visitor<String> {
     }
 
     private String library(String member) {
-        return PropTypesRenderer.useLibrary(context, into) + "." + member;
+        return library + "." + member;
     }
 
     @Override

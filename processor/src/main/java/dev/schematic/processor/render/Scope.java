@@ -38,9 +38,11 @@ final class Scope {
     private final Set<String> globals = new HashSet<>();
     private final List<Type.External> externals = new ArrayList<>();
     private final boolean flow;
+    private final boolean writesTypes;
 
     Scope(Model model, Options options, Diagnostics diagnostics) {
         flow = options.has(Format.FLOW);
+        writesTypes = !options.list(Option.FORMATS).equals(List.of(Format.PROP_TYPES.text()));
         if (options.isOn(Option.STRIP_PROP_TYPES) && options.has(Format.PROP_TYPES)) {
             globals.add("process");
         }
@@ -123,7 +125,7 @@ final class Scope {
     }
 
     private void findGlobals(Type type) {
-        if (type instanceof Type.ArrayOf) {
+        if (type instanceof Type.ArrayOf && writesTypes) {
             globals.add("Array");
         } else if (type instanceof Type.Instance instance) {
             globals.add(rootOf(instance.contract()));

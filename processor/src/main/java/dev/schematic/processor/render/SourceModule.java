@@ -129,8 +129,8 @@ final class SourceModule {
         for (String part : contract.replace('<', ',').replace('|', ',').split(",", -1)) {
             String binding = Scope.rootOf(part.strip());
             Import source = symbols.scope().importOf(binding);
-            if (source != null && source.defaultName().equals(binding)) {
-                importDefault(source.path(), binding);
+            if (source != null && Scope.bindingOf(source.defaultName()).equals(binding)) {
+                importDefault(source.path(), source.defaultName());
             } else if (source != null) {
                 imports.addNamed(
                         fromHere(source.path()), Scope.exportOf(source, binding), binding, target.isDeclarations());

@@ -1,5 +1,7 @@
 package dev.schematic.processor.render;
 
+import static com.google.common.truth.Truth.assertThat;
+
 import dev.schematic.processor.options.EntryPoint;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.testing.Schematics;
@@ -12,7 +14,6 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static com.google.common.truth.Truth.assertThat;
 
 /** In these pages, a comment before a block of code says that it is a schematic file, or a part of their output. */
 class ManualExamplesTest {
@@ -35,7 +36,8 @@ class ManualExamplesTest {
                     : Schematics.options(EntryPoint.PROCESSOR, example.group(3));
             Schematics run = new Schematics(options, List.of(folder));
 
-            assertThat(printed ? run.combined() : Models.text(run.files(), example.group(2))).contains(example.group(4));
+            assertThat(printed ? run.combined() : Models.text(run.files(), example.group(2)))
+                    .contains(example.group(4));
             assertThat(run.messages()).isEmpty();
             outputs++;
         }

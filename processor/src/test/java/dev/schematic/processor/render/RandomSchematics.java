@@ -21,7 +21,19 @@ final class RandomSchematics {
     private static final List<String> TYPE_NAMES =
             List.of("User", "user_name", "XMLHttp", "a b", "first-name.x", "Café", "$_item", "ORDER_LINE", "v2x");
     private static final List<String> ATTRIBUTE_NAMES = List.of(
-            "id", "first_name", "createdAt", "URL", "$ref", "_x", "größe", "class", "new", "a", "type", "length");
+            "id",
+            "first_name",
+            "createdAt",
+            "URL",
+            "$ref",
+            "_x",
+            "größe",
+            "नाम",
+            "class",
+            "new",
+            "a",
+            "type",
+            "length");
     private static final List<String> FREE_KEYS =
             List.of("x", "ab", "Model::Image", "a-b", "a b", "_a", "$a", "7", "é", "App.User", "A1");
     private static final List<Object> SCALARS = List.of(
@@ -110,6 +122,9 @@ final class RandomSchematics {
         if (resource) {
             meta.put("resourceName", unique("things/"));
         }
+        if (chance(10)) {
+            meta.put("primaryKey", null);
+        }
         if (chance(50)) {
             meta.put(
                     "primaryKey",
@@ -126,7 +141,7 @@ final class RandomSchematics {
                 2,
                 () -> imports.add(pick(List.of(
                         map("path", "../models/Shared", "default", "Shared"),
-                        map("path", "./one.js", "default", unique("One")),
+                        map("path", "./one.js", "default", unique(pick(List.of("One", "* as all")))),
                         map("path", "some", "named", List.of(unique("a"), "b as " + unique("c"))),
                         map("path", "@scope/both", "default", unique("Both"), "named", List.of(unique("d")))))));
         return imports;
@@ -250,7 +265,7 @@ final class RandomSchematics {
             reference.put("export", false);
         }
         if (chance(40)) {
-            reference.put("relation", pick(List.of("hasOne", "hasMany", "belongsTo", "belongsToMany")));
+            reference.put("relation", pick(List.of("", "hasOne", "hasMany", "belongsTo", "belongsToMany")));
         }
         return reference;
     }

@@ -16,6 +16,7 @@ import static dev.schematic.processor.render.Models.literal;
 import static dev.schematic.processor.render.Models.named;
 import static dev.schematic.processor.render.Models.object;
 import static dev.schematic.processor.render.Models.render;
+import static dev.schematic.processor.render.Models.resource;
 import static dev.schematic.processor.render.Models.shape;
 import static dev.schematic.processor.render.Models.text;
 import static dev.schematic.processor.render.Models.union;
@@ -295,6 +296,21 @@ class TypesTest {
         output.accepts("A", value)
                 .rejects("A", value.replace("new Date()", "''"))
                 .staticallyRejects("A", value.replace("boxed: ''", "boxed: 1"));
+    }
+
+    @Test
+    void theSchemaClassAndAWholeNamespaceMayBeTheUsers() {
+        Unit unit =
+                importing(resource(object("A", "a", new Type.Instance("models.Money"))), "./models.js", "* as models");
+        Consumers.Output output = CONSUMERS
+                .add("own Schema", render("suffix=false split=type import=./orm.js", List.of(unit)))
+                .withModule("models", "export class Money { cents = 0; }")
+                .accepts("A", "{ a: new (await import('./models.js')).Money() }")
+                .rejects("A", "{ a: 1 }");
+        String orm = "export default class Orm { table: string; constructor(table: string) { this.table = table; } }";
+        output.typescript().with("orm.ts", orm).passes("out.aSchema.table.trim();");
+        output.flow().with("orm.js", "/* @flow */" + orm).passes("out.aSchema.table.trim();");
+        output.javascript().with("orm.js", orm.replace(": string", "")).passes("assert.equal(out.aSchema.table, 'A');");
     }
 
     @Test

@@ -101,9 +101,7 @@ final class DefinitionSchemas {
                         .field("self", bool())
                         .field("subset", string())
                         .field("export", bool())
-                        .field(
-                                "relation",
-                                string().oneOf(Resources.kindsByName().keySet()).undefinable());
+                        .field("relation", relation());
             case POLYMORPH ->
                 withMorphFields(common)
                         .field(
@@ -157,6 +155,12 @@ final class DefinitionSchemas {
                     Tag.INVALID_SCHEMATIC,
                     subject + " cannot be of the type " + kind.text() + ". Use one of: " + allowed + ".");
         });
+    }
+
+    /** Empty text means the usual kind, as it does for {@code subset}. */
+    private Schema<Object> relation() {
+        StringSchema kinds = string().oneOf(Resources.kindsByName().keySet());
+        return choose(value -> "".equals(value) ? anything : kinds);
     }
 
     private static StringSchema name() {

@@ -46,8 +46,8 @@ final class Resources {
      * command line follows it, but not for GraphQL, which has no shorthand.
      */
     boolean isTakenAsKey(String attribute) {
-        Entry key = root.get("meta").get("primaryKey");
-        return attribute.equals(key.isPresent() ? key.value() : "id")
+        Entry key = root.get("meta").entries().get("primaryKey");
+        return attribute.equals(key == null ? "id" : key.value())
                 && root.get("attributes").get(attribute).value() instanceof Map
                 && options.entryPoint() == EntryPoint.CLI
                 && !Documents.isGraphql(file.path());

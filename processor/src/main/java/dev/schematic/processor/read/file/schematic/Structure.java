@@ -63,7 +63,8 @@ final class Structure {
     }
 
     private static ShapeSchema meta() {
-        return shape().field("resourceName", string()).field("primaryKey", union(string(), array(string())));
+        return shape().field("resourceName", string())
+                .field("primaryKey", union(string(), array(string())).nullable());
     }
 
     private static ShapeSchema importStatement() {

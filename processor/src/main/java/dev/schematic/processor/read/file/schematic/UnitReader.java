@@ -27,6 +27,8 @@ import java.util.Set;
 
 /** Turns one file into a unit. What depends on other units is checked later, by the linker. */
 final class UnitReader {
+    private static final String NAMESPACE = "* as ";
+
     private final SchematicFile file;
     private final Entry root;
     private final Resources resources;
@@ -170,15 +172,17 @@ final class UnitReader {
         List<Import> imports = new ArrayList<>();
         for (Entry statement : root.get("imports").items()) {
             String defaultName = statement.get("default").text();
-            if (!defaultName.isEmpty() && !Identifiers.isBinding(defaultName)) {
+            List<String> named = statement.get("named").texts();
+            boolean namespace = named.isEmpty() && defaultName.startsWith(NAMESPACE);
+            if (!defaultName.isEmpty()
+                    && !Identifiers.isBinding(defaultName.substring(namespace ? NAMESPACE.length() : 0))) {
                 reportNoVariable(defaultName, statement.get("default").origin());
             }
-            for (Entry named : statement.get("named").items()) {
-                if (named.value() instanceof String specifier && !isImportSpecifier(specifier)) {
-                    reportNoVariable(specifier, named.origin());
+            for (Entry item : statement.get("named").items()) {
+                if (item.value() instanceof String specifier && !isImportSpecifier(specifier)) {
+                    reportNoVariable(specifier, item.origin());
                 }
             }
-            List<String> named = statement.get("named").texts();
             if (defaultName.isEmpty() && named.isEmpty() && statement.value() instanceof Map) {
                 diagnostics.error(
                         Tag.INVALID_SCHEMATIC,
