@@ -236,6 +236,24 @@ class CorrectionsTest {
     }
 
     @Test
+    void aSubsetHasEachAttributeOnce() {
+        writeA("'a': 'str'", "'subsets': { 'S': ['a', 'a'] }");
+
+        typescript("").accepts("ASInterface", "{ a: '' }");
+    }
+
+    @Test
+    void whatWouldBeDeclaredTwiceIsAnError() {
+        writeA("'a': 'str'", "'constants': { 'X': 1 }, 'references': { 'B': './b.json' }");
+        write("b.json", "{ 'name': 'A', 'attributes': { 'b': 'str' }, 'constants': { 'X': 2 } }");
+
+        String messages = read("").messages();
+
+        assertThat(messages).contains("error: [schematic:name-clash] The name A is taken by both");
+        assertThat(messages).contains("error: [schematic:name-clash] The constant X has one value");
+    }
+
+    @Test
     void aMapMayHaveBooleanKeys() {
         writeA("'a': { 'type': 'map', 'keyType': 'bool', 'valueType': 'num' }", "");
 
