@@ -1,0 +1,6 @@
+package dev.schematic.sample.catalog;
+
+import dev.schematic.Schematic;
+
+@Schematic(resourceName = "authors")
+public record Author(long id, String name) {}
