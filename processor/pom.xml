@@ -13,6 +13,7 @@
   <description>The annotation processor and the command line, in one self-contained jar.</description>
 
   <properties>
+    <asm.version>9.11.1</asm.version>
     <auto-service.version>1.1.1</auto-service.version>
   </properties>
 
@@ -29,8 +30,13 @@
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>${asm.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
       <artifactId>asm-analysis</artifactId>
-      <version>9.11.1</version>
+      <version>${asm.version}</version>
     </dependency>
     <dependency>
       <groupId>org.snakeyaml</groupId>

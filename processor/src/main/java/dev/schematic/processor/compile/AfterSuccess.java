@@ -1,33 +1,55 @@
 package dev.schematic.processor.compile;
 
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
 import dev.schematic.processor.read.java.element.JavacEnvironment;
 import dev.schematic.processor.read.java.element.Sources;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.util.Elements;
 
 /** Waits for the end of the compilation, since javac finds most errors only after the processors have run. */
 final class AfterSuccess implements TaskListener {
     private final Set<String> notGenerated;
     private final Runnable action;
+    private final BooleanSupplier declarationsResolve;
     private boolean analyzed;
 
-    private AfterSuccess(Set<String> rootClasses, Runnable action) {
+    private AfterSuccess(Set<String> rootClasses, BooleanSupplier declarationsResolve, Runnable action) {
+        this.declarationsResolve = declarationsResolve;
         this.notGenerated = new HashSet<>(rootClasses);
         this.action = action;
     }
 
     /** Another compiler does not tell when it is done, so there the action runs at once. */
     static void run(ProcessingEnvironment environment, Sources sources, Runnable action) {
-        if (sources.trees() == null) {
+        Trees trees = sources.trees();
+        if (trees == null) {
             action.run();
-        } else {
-            JavacTask.instance(JavacEnvironment.unwrap(environment))
-                    .addTaskListener(new AfterSuccess(sources.rootNames(), action));
+            return;
         }
+        BooleanSupplier declarationsResolve = () ->
+                !UnresolvedNames.existIn(filesOf(sources.rootNames(), environment.getElementUtils(), trees), trees);
+        JavacTask.instance(JavacEnvironment.unwrap(environment))
+                .addTaskListener(new AfterSuccess(sources.rootNames(), declarationsResolve, action));
+    }
+
+    private static Set<CompilationUnitTree> filesOf(Set<String> classNames, Elements elements, Trees trees) {
+        return classNames.stream()
+                .map(elements::getTypeElement)
+                .filter(Objects::nonNull)
+                .map(trees::getPath)
+                .filter(Objects::nonNull)
+                .map(TreePath::getCompilationUnit)
+                .collect(Collectors.toSet());
     }
 
     @Override
@@ -37,8 +59,8 @@ final class AfterSuccess implements TaskListener {
             case GENERATE ->
                 notGenerated.remove(event.getTypeElement().getQualifiedName().toString());
             case COMPILATION -> {
-                // With -proc:only, nothing is analyzed.
-                if (notGenerated.isEmpty() || !analyzed) {
+                // Nothing is analyzed with -proc:only, nor when a declaration names a class that is missing.
+                if (notGenerated.isEmpty() || (!analyzed && declarationsResolve.getAsBoolean())) {
                     action.run();
                 }
             }

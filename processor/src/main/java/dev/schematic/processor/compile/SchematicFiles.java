@@ -2,16 +2,17 @@ package dev.schematic.processor.compile;
 
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.mark.GeneratedMark;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
-import dev.schematic.processor.output.OutputFolder;
 import dev.schematic.processor.read.file.schematic.SchematicReader;
 import dev.schematic.processor.read.java.Selection;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.net.URL;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -89,7 +90,13 @@ final class SchematicFiles {
                 }
             }
         }
-        tried.add("the source path and the class path");
+        // javac hands out no folder of the class path, but our own loader often sees the same libraries.
+        Path loaded = relative.isBlank() ? null : onProcessorPath(relative);
+        if (loaded != null && exists(loaded)) {
+            return loaded;
+        }
+        tried.add(
+                "the source path and the class path, where the compiler finds only single files; and the processor path");
         diagnostics.error(
                 Tag.FILE_NOT_FOUND,
                 new Origin.InJava(carrier),
@@ -97,6 +104,15 @@ final class SchematicFiles {
                         + "\". Correct the name, or give its folder as -Aschematic.sourceDir. Tried: "
                         + String.join("; ", tried) + ".");
         return null;
+    }
+
+    private @Nullable Path onProcessorPath(String relative) {
+        URL resource = SchematicFiles.class.getResource("/" + relative);
+        try {
+            return resource == null ? null : pathOf(resource.toURI());
+        } catch (java.net.URISyntaxException unusable) {
+            return null;
+        }
     }
 
     private List<Path> onDisk(String name, String relative, Element carrier) {
@@ -132,7 +148,7 @@ final class SchematicFiles {
         }
         try (Stream<Path> files = Files.walk(path)) {
             List<Path> all = files.filter(Files::isRegularFile).toList();
-            return all.isEmpty() || !all.stream().allMatch(OutputFolder::isOurs);
+            return all.isEmpty() || !all.stream().allMatch(GeneratedMark::isOn);
         } catch (IOException | UncheckedIOException forTheReaderToReport) {
             return true;
         }

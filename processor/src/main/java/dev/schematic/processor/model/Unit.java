@@ -34,10 +34,6 @@ public record Unit(
         return new Unit(id, name, declarations, subsets, constants, imports, resource, origin);
     }
 
-    public Unit withSubsets(List<Subset> subsets) {
-        return new Unit(id, name, declarations, subsets, constants, imports, resource, origin);
-    }
-
     public Unit withConstants(List<Constant> constants) {
         return new Unit(id, name, declarations, subsets, constants, imports, resource, origin);
     }

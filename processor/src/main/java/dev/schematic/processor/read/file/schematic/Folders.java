@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.file.schematic;
 
+import dev.schematic.processor.mark.GeneratedMark;
 import dev.schematic.processor.read.file.Documents;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -42,7 +43,7 @@ final class Folders {
             }
             if (Files.isDirectory(entry.getValue())) {
                 collect(entry.getValue(), documents, visited, files);
-            } else if (Documents.isSchematic(entry.getValue())) {
+            } else if (Documents.isSchematic(entry.getValue()) && !GeneratedMark.isOn(entry.getValue())) {
                 files.add(entry.getValue());
             }
         }

@@ -188,7 +188,10 @@ record Bytecode(JavaClasses classes, DataFlow flow, int hiddenParameters) {
 
     private Expression call(MethodInsnNode call) {
         String owner = Type.getObjectType(call.owner).getClassName();
-        if (call.getOpcode() != Opcodes.INVOKESTATIC) {
+        if (owner.startsWith("java.lang.")
+                && call.name.equals(Type.getReturnType(call.desc).getClassName() + "Value")) {
+            return new Expression.Cast(Type.getReturnType(call.desc).getClassName(), operand(call, 0));
+        } else if (call.getOpcode() != Opcodes.INVOKESTATIC) {
             boolean own = call.getOpcode() != Opcodes.INVOKESPECIAL
                     && call.desc.startsWith("()")
                     && isThis(flow.operand(call, 0));

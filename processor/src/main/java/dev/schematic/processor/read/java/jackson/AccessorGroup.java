@@ -15,6 +15,7 @@ final class AccessorGroup {
     private final String implicitName;
     private final List<Accessor> accessors = new ArrayList<>(3);
     private int creatorIndex = -1;
+    private boolean creatorLost;
     private String access = "AUTO";
     private JsonAnnotations inherited = JsonAnnotations.NONE;
 
@@ -36,9 +37,17 @@ final class AccessorGroup {
     }
 
     void absorb(AccessorGroup other) {
+        // Jackson has applied access to each by now, so a write-only one cannot hide what the other writes.
+        boolean written = strength() > 0 || other.strength() > 0;
+        for (AccessorGroup part : List.of(this, other)) {
+            if (written && part.access.equals("WRITE_ONLY")) {
+                part.accessors.removeIf(accessor -> accessor.role().compareTo(Role.FIELD) <= 0);
+                part.access = "READ_WRITE";
+            }
+        }
         accessors.addAll(other.accessors);
         creatorIndex = Math.max(creatorIndex, other.creatorIndex);
-        access = access.equals("AUTO") ? other.access : access;
+        access = access.equals("AUTO") || other.access.equals("READ_WRITE") ? other.access : access;
     }
 
     /**
@@ -49,10 +58,16 @@ final class AccessorGroup {
         AccessorGroup winner = a.strength() >= b.strength() ? a : b;
         AccessorGroup loser = winner.equals(a) ? b : a;
         winner.creatorIndex = Math.max(a.creatorIndex, b.creatorIndex);
+        winner.creatorLost &= loser.creatorIndex < 0 || loser.creatorLost;
         if (loser.strength() > 0) {
             winner.inherited = requireNonNull(loser.toProperty("")).json().only("JsonView");
         }
         return winner;
+    }
+
+    /** A lone setter or parameter keeps its name in Jackson's eyes. One that is declared write-only is read by the strategy. */
+    boolean takesStrategy() {
+        return explicitNames().isEmpty() && (strength() > 0 || access.equals("WRITE_ONLY"));
     }
 
     private int strength() {
@@ -103,6 +118,7 @@ final class AccessorGroup {
             }
             access = implied;
         } else if (access.equals("READ_ONLY")) {
+            creatorLost = true;
             accessors.removeIf(accessor -> accessor.role() == Role.SETTER || accessor.role() == Role.PARAMETER);
         }
         return !accessors.isEmpty();
@@ -160,6 +176,8 @@ final class AccessorGroup {
             members.addAll(accessor.members());
             json = json.then(accessor.json());
         }
+        // Without its parameter, a property keeps its place among the creator's only while it keeps its name.
+        int position = creatorLost && !name.equals(implicitName) ? -1 : creatorIndex;
         JavaMember source =
                 chosen.role() == Role.SETTER ? chosen.member().parameters().get(0) : chosen.member();
         return new BeanProperty(
@@ -169,7 +187,7 @@ final class AccessorGroup {
                 source,
                 members,
                 json.then(inherited),
-                creatorIndex,
+                position,
                 written,
                 !access.equals("READ_ONLY"));
     }

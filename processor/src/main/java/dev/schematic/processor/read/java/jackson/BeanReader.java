@@ -69,7 +69,7 @@ final class BeanReader {
             for (Map.Entry<String, AccessorGroup> entry : groups.entrySet()) {
                 AccessorGroup group = entry.getValue();
                 translated.merge(
-                        group.explicitNames().isEmpty() ? naming.translate(entry.getKey()) : entry.getKey(),
+                        group.takesStrategy() ? naming.translate(entry.getKey()) : entry.getKey(),
                         group,
                         AccessorGroup::collide);
             }

@@ -20,8 +20,7 @@ public final class PropertyOrder {
         rest.sort(
                 alphabetic
                         ? Comparator.comparing(BeanProperty::name)
-                        : Comparator.comparing(BeanProperty::explicitlyNamed)
-                                .thenComparing(property -> property.field() == null));
+                        : Comparator.comparing(BeanProperty::explicitlyNamed));
 
         List<BeanProperty> ordered = new ArrayList<>();
         for (String name : stated == null ? List.<String>of() : stated.texts("value")) {
