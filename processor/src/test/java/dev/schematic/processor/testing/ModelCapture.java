@@ -51,6 +51,10 @@ public final class ModelCapture extends AbstractProcessor {
         return new Type.Named(DeclarationId.main("java:" + className));
     }
 
+    public List<Options> optionSets() {
+        return optionSets;
+    }
+
     public Captured get(Options options, String packageName) {
         return captured.get(options).get(packageName);
     }

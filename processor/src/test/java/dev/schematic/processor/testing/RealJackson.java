@@ -23,8 +23,8 @@ import tools.jackson.databind.cfg.DateTimeFeature;
 public final class RealJackson {
     private static final ObjectMapper READER = new ObjectMapper();
 
-    private final ObjectMapper version2;
-    private final tools.jackson.databind.ObjectMapper version3;
+    private ObjectMapper version2;
+    private tools.jackson.databind.ObjectMapper version3;
 
     public RealJackson(Options options) {
         boolean timestamps = options.text(Option.DATES).equals("timestamps");
@@ -63,6 +63,9 @@ public final class RealJackson {
                             ? version2.writerWithView(view).writeValueAsString(value)
                             : version3.writerWithView(view).writeValueAsString(value)));
         } catch (IOException | RuntimeException refused) {
+            // A refusal can leave a half-built serializer in the mapper's cache.
+            version2 = version2 == null ? null : version2.copy();
+            version3 = version3 == null ? null : version3.rebuild().build();
             return Optional.empty();
         }
     }

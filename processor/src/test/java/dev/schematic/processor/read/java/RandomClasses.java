@@ -196,6 +196,10 @@ final class RandomClasses {
             if (chance(2)) {
                 owner.append("  %s public void set%s(%s value) {}\n".formatted(places[2], member.capitalized(), type));
             }
+            if (chance(8)) {
+                body.append("  @JsonProperty(\"the-%s\") %s other%s() { return %s; }\n"
+                        .formatted(member.name(), type, member.name(), member.name()));
+            }
             parameters.add(places[3] + type + " " + member.name());
             assignments.append("this.%s = %s; ".formatted(member.name(), member.name()));
         }

@@ -1,0 +1,89 @@
+package dev.schematic.processor;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+/** Each stage is a package, and imports point one way. */
+class ArchitectureTest {
+    private static final String ROOT = "dev.schematic.processor";
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages(ROOT);
+
+    @Test
+    void stagesMeetOnlyInTheModel() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("model")
+                .definedBy(ROOT + ".model..")
+                .layer("read.java")
+                .definedBy(ROOT + ".read.java..")
+                .layer("read.file")
+                .definedBy(ROOT + ".read.file..")
+                .layer("link")
+                .definedBy(ROOT + ".link..")
+                .layer("render")
+                .definedBy(ROOT + ".render..")
+                .layer("output")
+                .definedBy(ROOT + ".output..")
+                .layer("shared")
+                .definedBy(ROOT + ".options..", ROOT + ".diagnostic..", ROOT + ".mark..")
+                .layer("entry points")
+                .definedBy(ROOT, ROOT + ".compile..", ROOT + ".cli..")
+                .whereLayer("model")
+                .mayNotAccessAnyLayer()
+                .whereLayer("shared")
+                .mayOnlyAccessLayers("model")
+                .whereLayer("read.java")
+                .mayOnlyAccessLayers("model", "shared")
+                .whereLayer("read.file")
+                .mayOnlyAccessLayers("model", "shared")
+                .whereLayer("link")
+                .mayOnlyAccessLayers("model", "shared")
+                .whereLayer("render")
+                .mayOnlyAccessLayers("model", "shared")
+                .whereLayer("output")
+                .mayOnlyAccessLayers("model", "shared", "render")
+                .check(CLASSES);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching(ROOT + ".(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void onlyTheJavaReaderAndTheProcessorKnowTheCompiler() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(ROOT, ROOT + ".compile..", ROOT + ".read.java..", ROOT + ".render.java..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javax.lang.model..", "javax.annotation.processing..", "com.sun.source..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void jacksonIsOnlyForFilesAndNoRendererTouchesThem() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(ROOT + ".read.file..", ROOT + ".cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.fasterxml..")
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAnyPackage(ROOT + ".model..", ROOT + ".link..", ROOT + ".render..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("java.nio.file..")
+                .check(CLASSES);
+    }
+}
