@@ -7,6 +7,7 @@ const { generate } = require('./generate');
 const { OWN_SCHEMA_CLASS, readOptions } = require('./options');
 
 const SCHEMA_CLASS_FILE = path.join(__dirname, '..', 'target', 'dist', 'schema.mjs');
+const EDITORS_OWN_FILE = /^\.|~$/;
 
 /** Tells the bundler what to watch. Only webpack has to be told which paths are folders or still missing. */
 function watch(context, input) {
@@ -25,7 +26,8 @@ function watch(context, input) {
 function reloadOnChange(server, id, inputs) {
   server.watcher.on('all', (event, changed) => {
     const module = server.moduleGraph.getModuleById(id);
-    if (module && (inputs.has(path.resolve(changed)) || inputs.has(path.resolve(changed, '..')))) {
+    const isNewInFolder = inputs.has(path.resolve(changed, '..')) && !EDITORS_OWN_FILE.test(path.basename(changed));
+    if (module && (inputs.has(path.resolve(changed)) || isNewInFolder)) {
       server.moduleGraph.invalidateModule(module);
       server.ws.send({ type: 'full-reload' });
     }

@@ -166,6 +166,26 @@ describe('the package', () => {
     assert.equal(run('schematic', ['--flow', 'missing.json']).status, 1);
   });
 
+  it('builds with the configurations in the manual', () => {
+    const project = new Project(consumer.root);
+    const manual = fs.readFileSync(path.join(__dirname, '../../docs/bundler.md'), 'utf8');
+    const [entry, vite, webpack] = [...manual.matchAll(/```js\n([^`]*)/g)].map((block) => block[1]);
+    project.write('src/index.js', `${entry}console.log(UserShape, userSchema);`);
+    project.write('index.html', '<script type="module" src="/src/index.js"></script>');
+    project.write('vite.config.mjs', vite);
+    project.write('webpack.config.js', webpack);
+    const runWebpack = "require('webpack')(require('./webpack.config'), (error, stats) => process.exit(+stats.hasErrors()))";
+
+    for (const args of [[path.join(consumer.root, 'node_modules/.bin/vite'), 'build'], ['-e', runWebpack]]) {
+      const { status, stderr } = spawnSync(process.execPath, args, { cwd: project.root, encoding: 'utf8' });
+      assert.equal(status, 0, stderr);
+    }
+
+    for (const bundle of ['main.js', path.join('assets', fs.readdirSync(project.path('dist/assets'))[0])]) {
+      assert.match(fs.readFileSync(project.path(`dist/${bundle}`), 'utf8'), /["'`]users["'`]/);
+    }
+  });
+
   it('has the version of its jar', () => {
     assert.equal(run('schematic', ['--version']).stdout.trim(), consumer.require('schematic-bundler/package.json').version);
   });
