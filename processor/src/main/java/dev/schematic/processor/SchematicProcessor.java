@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes front-end types while the compiler runs.
  *
- * <p>Each round only adds to a list of names. The last one reads Java types ({@code read.java}) and schematic files
+ * <p>Each round only adds to a list of names, and generates any Java that is asked for. The last one reads Java types ({@code read.java}) and schematic files
  * ({@code read.file}) into one {@code model}, resolves it ({@code link}), turns it into text ({@code render}) and writes
  * that ({@code output}). By then other processors, Lombok among them, have added all that they will. Every stage
  * reports what it finds as values, and after any error nothing is written.
@@ -58,7 +58,7 @@ public final class SchematicProcessor extends AbstractProcessor {
         if (compilation == null) {
             compilation = new Compilation(processingEnv);
         }
-        compilation.process(round);
+        compilation.process(annotations, round);
         return false;
     }
 }

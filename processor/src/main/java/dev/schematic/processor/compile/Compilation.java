@@ -35,6 +35,7 @@ public final class Compilation {
     private final Options options;
     private final Set<String> rootClasses = new TreeSet<>();
     private final Set<String> rootPackages = new TreeSet<>();
+    private @Nullable JavaFromFiles javaFromFiles;
 
     public Compilation(ProcessingEnvironment environment) {
         this.environment = environment;
@@ -47,7 +48,7 @@ public final class Compilation {
         options = OptionsParser.parse(given, EntryPoint.PROCESSOR, diagnostics);
     }
 
-    public void process(RoundEnvironment round) {
+    public void process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         for (Element root : round.getRootElements()) {
             if (root instanceof TypeElement type) {
                 rootClasses.add(type.getQualifiedName().toString());
@@ -55,12 +56,11 @@ public final class Compilation {
                 rootPackages.add(packageElement.getQualifiedName().toString());
             }
         }
-        if (!round.processingOver()) {
-            return;
-        }
         Messages messages = new Messages(environment.getMessager(), options);
         try {
-            if (!round.errorRaised()) {
+            if (!round.processingOver()) {
+                generateJava(annotations, round);
+            } else if (!round.errorRaised()) {
                 generate(messages);
             }
         } catch (RuntimeException | StackOverflowError fault) {
@@ -74,7 +74,24 @@ public final class Compilation {
                                     : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber())
                             + ". Fix any other compile error first. If this stays, it is our fault: please report it.");
         }
-        messages.print(diagnostics);
+        if (round.processingOver()) {
+            messages.print(diagnostics);
+        }
+    }
+
+    private void generateJava(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+        for (TypeElement annotation : annotations) {
+            if (annotation.getQualifiedName().contentEquals(Selection.SOURCE)) {
+                javaFromFiles().generate(round.getElementsAnnotatedWith(annotation));
+            }
+        }
+    }
+
+    private JavaFromFiles javaFromFiles() {
+        if (javaFromFiles == null) {
+            javaFromFiles = new JavaFromFiles(environment, options, diagnostics);
+        }
+        return javaFromFiles;
     }
 
     private void generate(Messages messages) {
@@ -86,6 +103,10 @@ public final class Compilation {
         List<Unit> units = new ArrayList<>();
         if (!selection.files().isEmpty()) {
             units.addAll(new SchematicFiles(folders, project::sourceOf, options, diagnostics).read(selection.files()));
+            selection.addStandIns(javaFromFiles().standIns(selection.files(), units, project));
+            if (javaFromFiles().failed()) {
+                return;
+            }
         }
         if (selection.hasJava()) {
             units.addAll(JavaReader.read(project.classes(), selection, project::allClasses, options, diagnostics));

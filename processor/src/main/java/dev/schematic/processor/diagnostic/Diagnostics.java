@@ -19,6 +19,11 @@ public final class Diagnostics {
         findings.add(new Diagnostic(Diagnostic.Severity.WARNING, tag, origin, message));
     }
 
+    public void addAll(Diagnostics other) {
+        hasErrors |= other.hasErrors;
+        findings.addAll(other.findings);
+    }
+
     public boolean hasErrors() {
         return hasErrors;
     }

@@ -8,13 +8,13 @@ import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.Relation;
 import dev.schematic.processor.model.Resource;
 import dev.schematic.processor.model.Type;
+import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
-import dev.schematic.processor.read.java.wire.Declarations;
 import dev.schematic.processor.read.java.wire.Site;
 import dev.schematic.processor.read.java.wire.StatedTypes;
 import dev.schematic.processor.read.java.wire.Wire;
@@ -141,8 +141,9 @@ final class ResourceReader {
                     : invalid(site, "cannot stand beside @Polymorph. Keep one.");
         }
         JavaType target = wire.stated().innermost(type);
+        Unit file = target.isClass() ? wire.declarations().fileOf(target.javaClass()) : null;
         if (!target.isClass()
-                || !declared.contains(target.javaClass())
+                || (file == null && !declared.contains(target.javaClass()))
                 || target.javaClass().isEnum()) {
             return reference == null || target.kind() == TypeKind.ERROR
                     ? null
@@ -167,12 +168,17 @@ final class ResourceReader {
         }
         boolean asked = reference != null
                 && (!stated.isEmpty() || reference.text("subset", "").isEmpty());
-        boolean implied = wire.containers().mapOf(held) == null
-                && !resourceNameOf(target.javaClass().annotations().find(Selection.SCHEMATIC))
+        boolean isResource = file != null
+                ? file.resource() != null
+                : !resourceNameOf(target.javaClass().annotations().find(Selection.SCHEMATIC))
                         .isEmpty();
+        boolean implied = wire.containers().mapOf(held) == null && isResource;
         return (reference == null || reference.flag("export", true)) && (asked || implied)
                 ? new Relation.Association(
-                        StatedTypes.nameOf(property), kind, Declarations.unitOf(target.javaClass()), site.origin())
+                        StatedTypes.nameOf(property),
+                        kind,
+                        wire.declarations().targetOf(target.javaClass()),
+                        site.origin())
                 : null;
     }
 
@@ -190,7 +196,7 @@ final class ResourceReader {
         Map<String, String> targets = new LinkedHashMap<>();
         for (int i = 0; i < classes.size(); i++) {
             String name = i < names.size() ? names.get(i) : classes.get(i).simpleName();
-            if (targets.put(name, Declarations.unitOf(classes.get(i))) != null && names.isEmpty()) {
+            if (targets.put(name, wire.declarations().targetOf(classes.get(i))) != null && names.isEmpty()) {
                 wire.findings()
                         .error(
                                 Tag.INVALID_POLYMORPH,

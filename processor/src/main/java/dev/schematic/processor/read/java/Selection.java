@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class Selection {
     static final String SCHEMATIC = "dev.schematic.Schematic";
     static final String CONSTANT = "dev.schematic.Constant";
-    private static final String SOURCE = "dev.schematic.SchematicSource";
+    public static final String SOURCE = "dev.schematic.SchematicSource";
 
     /** One {@code @SchematicSource} that names files. */
     public record FileRequest(Element element, List<String> paths, String javaPackage) {}
@@ -86,6 +86,12 @@ public final class Selection {
 
     public List<FileRequest> files() {
         return files;
+    }
+
+    /** Classes that were generated from files get no declarations of their own, even where they are selected. */
+    public void addStandIns(Map<String, Mappings.StandIn> byClassName) {
+        mappings.addStandIns(byClassName);
+        types.keySet().removeIf(type -> byClassName.containsKey(type.name()));
     }
 
     public boolean hasJava() {

@@ -7,6 +7,7 @@ import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
+import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.read.java.doc.Docs;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
@@ -48,6 +49,18 @@ public final class Declarations {
         return "java:" + javaClass.name();
     }
 
+    /** The schematic file of which the class is the generated record; otherwise null. */
+    public @Nullable Unit fileOf(JavaClass javaClass) {
+        Mappings.StandIn standIn = wire.mappings.standInFor(javaClass);
+        return standIn == null ? null : standIn.whole();
+    }
+
+    /** The unit to which a reference to the class leads. */
+    public String targetOf(JavaClass javaClass) {
+        Unit file = fileOf(javaClass);
+        return file == null ? unitOf(javaClass) : file.id();
+    }
+
     /** Makes sure that the class is declared. */
     public void include(JavaClass javaClass, Site from) {
         entryOf(javaClass, from);
@@ -62,6 +75,10 @@ public final class Declarations {
     /** What is written for a value of exactly this class, in one way. */
     Type refer(JavaType type, Variant variant, Site from) {
         JavaClass javaClass = type.javaClass();
+        Mappings.StandIn standIn = wire.mappings.standInFor(javaClass);
+        if (standIn != null) {
+            return standIn.type();
+        }
         TypeTag ownTag = TypeIds.ofClass(wire.jackson, javaClass).tagOf(javaClass);
         if (variant.label().isEmpty()
                 && Objects.equals(variant.tag(), ownTag)

@@ -25,6 +25,10 @@ final class MapKeys {
             return Scalar.STRING;
         }
         JavaClass enumClass = key.javaClass();
+        Mappings.StandIn standIn = wire.mappings.standInFor(enumClass);
+        if (standIn != null) {
+            return standIn.type();
+        }
         List<Value> keys = wire.mappings.isExcluded(key.name()) || wire.mappings.find(key) != null
                 ? null
                 : wire.enums.keysOf(enumClass);

@@ -2,6 +2,8 @@ package dev.schematic.processor.read.java.wire;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import java.util.HashMap;
@@ -16,11 +18,19 @@ public final class Mappings {
     /** Either another Java type, or the name and module of a front-end type. */
     public record Target(@Nullable JavaType javaType, String name, String module) {}
 
+    /**
+     * What a class that was generated from a schematic file stands for.
+     *
+     * @param whole the file's unit, if the class is its main record
+     */
+    public record StandIn(Type type, @Nullable Unit whole) {}
+
     /** @param matched the type, seen as the class that the mapping is for */
     record Match(JavaType matched, Target target) {}
 
     private final Map<String, Target> targets = new HashMap<>();
     private final Set<String> excluded = new HashSet<>();
+    private final Map<String, StandIn> standIns = new HashMap<>();
 
     /** False if the type is already mapped to something else. */
     public boolean add(JavaType from, Target target) {
@@ -30,6 +40,14 @@ public final class Mappings {
 
     public void exclude(JavaClass javaClass) {
         excluded.add(javaClass.name());
+    }
+
+    public void addStandIns(Map<String, StandIn> byClassName) {
+        standIns.putAll(byClassName);
+    }
+
+    public @Nullable StandIn standInFor(JavaClass javaClass) {
+        return standIns.get(javaClass.name());
     }
 
     public boolean isExcluded(String className) {

@@ -230,8 +230,8 @@ public final class StatedTypes {
         return bean.value() != null || !bean.annotations().isEmpty() || wire.mappings.find(type) != null;
     }
 
-    private static Type narrowed(Type value, JavaType target, String subset) {
-        String unit = target.isClass() ? Declarations.unitOf(target.javaClass()) : "";
+    private Type narrowed(Type value, JavaType target, String subset) {
+        String unit = target.isClass() ? wire.declarations.targetOf(target.javaClass()) : "";
         return TypeTree.rewrite(
                 value,
                 part -> part instanceof Type.Named named && named.id().unit().equals(unit)

@@ -89,6 +89,10 @@ public final class WireTypes {
         if (current.isClass() && wire.mappings.isExcluded(current.name())) {
             return Scalar.UNKNOWN;
         }
+        Mappings.StandIn standIn = current.isClass() ? wire.mappings.standInFor(current.javaClass()) : null;
+        if (standIn != null) {
+            return standIn.type();
+        }
         return seen == null ? null : unmapped(current, Use.plain(use.site()), false);
     }
 
