@@ -1,0 +1,134 @@
+package dev.schematic.processor;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.options.EntryPoint;
+import dev.schematic.processor.options.Option;
+import dev.schematic.processor.testing.JavaBuild;
+import dev.schematic.processor.testing.Manual;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The manual's examples compile and give what it shows, and its tables are complete. */
+class ManualTest {
+    private static final Pattern EXAMPLE = Pattern.compile(
+            "(?s)```java\n(.*?)```(?:(?:(?!```).)*?(?:<!-- options: (\\w+)=(\\w+) -->\n)?```ts\n(.*?)```)?");
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"../README.md", "annotations.md", "java-types.md", "from-typescript-generator.md"})
+    void eachJavaExampleGivesTheTypeScriptBelowIt(String page) throws IOException {
+        int count = 0;
+        for (Matcher example = EXAMPLE.matcher(Manual.page(page)); example.find(); count++) {
+            JavaBuild build =
+                    new JavaBuild(folder.resolve("example" + count)).source("p/Example.java", example.group(1));
+            if (example.group(2) != null) {
+                build.option(example.group(2), example.group(3));
+            }
+            build.compile().assertClean();
+            for (String paragraph : example.group(4).split("\n\n", -1)) {
+                assertThat(build.generated("schematics.ts")).contains(paragraph.strip());
+            }
+        }
+        assertThat(count).isGreaterThan(0);
+    }
+
+    @Test
+    void theTableOfJavaTypesIsRight() throws IOException {
+        String table = Manual.page("java-types.md")
+                .split("\\| Java \\| TypeScript \\|\n.*\n", 2)[1]
+                .split("\n\n", 2)[0];
+        List<String> components = new ArrayList<>();
+        StringBuilder expected = new StringBuilder();
+        for (String row : table.lines().toList()) {
+            List<String> code = codeIn(row);
+            for (String javaType : code.subList(0, code.size() - 1)) {
+                expected.append("  p%d: %s;\n"
+                        .formatted(components.size(), code.get(code.size() - 1).replace("\\|", "|")));
+                components.add(javaType + " p" + components.size());
+            }
+        }
+        JavaBuild build = new JavaBuild(folder)
+                .source("p/All.java", "@Schematic record All(" + String.join(", ", components) + ") {}");
+        build.compile().assertClean();
+
+        assertThat(build.generated("schematics.ts")).contains(expected);
+    }
+
+    @Test
+    void everyTagIsListed() throws IOException {
+        assertThat(codeIn(Manual.page("messages.md")))
+                .containsAtLeastElementsIn(
+                        Stream.of(Tag.values()).map(Tag::text).toList());
+    }
+
+    @Test
+    void everyOptionIsListedWithItsDefault() throws IOException {
+        List<String> rows = Manual.page("options.md")
+                .lines()
+                .filter(line -> line.startsWith("| `"))
+                .toList();
+        for (Option option : Option.values()) {
+            String[] cells = rows.stream()
+                    .map(row -> row.split("\\|", -1))
+                    .filter(row -> codeIn(row[1]).contains(option.key()))
+                    .findFirst()
+                    .orElseThrow(() -> new AssertionError(option.key()));
+            String standard = option.defaultFor(EntryPoint.PROCESSOR);
+            if (!standard.isBlank()) {
+                assertWithMessage(option.key()).that(codeIn(cells[2])).containsExactly(standard);
+            }
+        }
+    }
+
+    @Test
+    void everyLinkLeadsSomewhere() throws IOException {
+        try (Stream<Path> pages = Stream.concat(Files.list(Path.of("../docs")), Stream.of(Path.of("../README.md")))) {
+            for (Path page : pages.toList()) {
+                for (Matcher link = Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)")
+                                .matcher(Files.readString(page));
+                        link.find(); ) {
+                    Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                    assertWithMessage("%s links to %s", page, link.group())
+                            .that(Files.exists(target)
+                                    && (link.group(2) == null
+                                            || anchorsOf(target).contains(link.group(2))))
+                            .isTrue();
+                }
+            }
+        }
+    }
+
+    private static List<String> anchorsOf(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.startsWith("#"))
+                .map(heading -> heading.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .strip()
+                        .replace(' ', '-'))
+                .toList();
+    }
+
+    private static List<String> codeIn(String markdown) {
+        return Pattern.compile("`([^`\n]+)`")
+                .matcher(markdown)
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+    }
+}
