@@ -14,6 +14,7 @@
 
   <properties>
     <asm.version>9.11.1</asm.version>
+    <it.repository>${project.build.directory}/it/repository</it.repository>
     <auto-service.version>1.1.1</auto-service.version>
   </properties>
 
@@ -170,6 +171,18 @@
       <version>3.7.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.maven.shared</groupId>
+      <artifactId>maven-invoker</artifactId>
+      <version>3.3.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>ecj</artifactId>
+      <version>3.46.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -288,10 +301,29 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Installs our jars in a repository of their own, for the tests that run Maven. -->
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <version>3.10.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>install</goal>
+            </goals>
+            <configuration>
+              <skipInstallation>${skipTests}</skipInstallation>
+              <localRepositoryPath>${it.repository}</localRepositoryPath>
+              <scope>test</scope>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
+            <it.repository>${it.repository}</it.repository>
+            <maven.home>${maven.home}</maven.home>
             <schematic.jar>${project.build.directory}/${project.build.finalName}.jar</schematic.jar>
           </systemPropertyVariables>
         </configuration>
@@ -303,6 +335,16 @@
             </goals>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- The rest is not API. -->
+          <excludePackageNames>dev.schematic.processor.*</excludePackageNames>
+        </configuration>
       </plugin>
     </plugins>
   </build>

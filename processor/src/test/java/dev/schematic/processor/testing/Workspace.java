@@ -100,8 +100,9 @@ public final class Workspace {
     }
 
     /** A link is removed, and not followed. */
-    private static void delete(Path top) {
-        try (Stream<Path> paths = Files.walk(top)) {
+    public static void delete(Path top) {
+        try (Stream<Path> paths =
+                Files.exists(top, java.nio.file.LinkOption.NOFOLLOW_LINKS) ? Files.walk(top) : Stream.empty()) {
             for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(path);
             }

@@ -60,11 +60,12 @@ class PublishedLibraryTest {
                         .properties()
                         .forEachRemaining(
                                 writer -> written.add(writer instanceof AnyGetterWriter ? null : writer.getName()));
-                written.removeIf(Objects::isNull);
+                boolean open = written.removeIf(Objects::isNull);
                 Type.Shape shape = (Type.Shape) ((Declaration.OfType) unit.main()).type();
                 assertWithMessage(real.getName())
                         .that(shape.properties().stream().map(Property::name).toList())
                         .containsExactlyElementsIn(written);
+                assertWithMessage(real.getName()).that(shape.rest() != null).isEqualTo(open);
                 compared++;
             }
         }

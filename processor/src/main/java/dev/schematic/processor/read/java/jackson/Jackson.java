@@ -17,8 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The mapper that the application is taken to use: Jackson 2 or 3, set up as Spring Boot does. */
 public final class Jackson {
-    // Joined at run time, because building our jar relocates every such string to our own copy of Jackson.
-    private static final String ROOT_2 = String.join(".", "com", "fasterxml", "jackson.");
+    private static final String ROOT_2 = "com.fasterxml.jackson.";
     private static final String ROOT_3 = "tools.jackson.";
     private static final String COMMON_ANNOTATIONS = ROOT_2 + "annotation.";
     private static final String BOOT_3_MARKER =

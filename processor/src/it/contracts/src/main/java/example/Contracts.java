@@ -1,0 +1,6 @@
+package example;
+
+import dev.schematic.SchematicSource;
+
+@SchematicSource("contracts")
+class Contracts {}

@@ -1,0 +1,6 @@
+package example;
+
+import dev.schematic.Schematic;
+
+@Schematic
+record Fixture(int id) {}

@@ -1,0 +1,21 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>example</groupId><artifactId>lombok-first</artifactId><version>1</version>
+  <dependencies>
+    <dependency><groupId>dev.schematic</groupId><artifactId>schematic-annotations</artifactId><version>0.1.0</version></dependency>
+    <dependency><groupId>org.projectlombok</groupId><artifactId>lombok</artifactId><version>1.18.46</version></dependency>
+    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-annotations</artifactId><version>2.21</version></dependency>
+  </dependencies>
+  <build><sourceDirectory>../lombok</sourceDirectory><plugins>
+    <plugin>
+      <artifactId>maven-compiler-plugin</artifactId><version>3.16.0</version>
+      <configuration>
+        <release>17</release>
+        <annotationProcessorPaths>
+          <path><groupId>org.projectlombok</groupId><artifactId>lombok</artifactId><version>1.18.46</version></path>
+          <path><groupId>dev.schematic</groupId><artifactId>schematic-processor</artifactId><version>0.1.0</version></path>
+        </annotationProcessorPaths>
+      </configuration>
+    </plugin>
+  </plugins></build>
+</project>

@@ -1,0 +1,4 @@
+module example.modular {
+    requires static dev.schematic;
+    requires example.library;
+}

@@ -1,0 +1,121 @@
+package dev.schematic.processor.compile;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.schematic.processor.render.GeneratedFile;
+import dev.schematic.processor.testing.JavaBuild;
+import dev.schematic.processor.testing.Manual;
+import dev.schematic.processor.testing.Workspace;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import org.apache.maven.shared.invoker.DefaultInvocationRequest;
+import org.apache.maven.shared.invoker.DefaultInvoker;
+import org.apache.maven.shared.invoker.InvocationRequest;
+import org.apache.maven.shared.invoker.MavenInvocationException;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Real Maven projects, outside our reactor, against the installed jars. One run of Maven builds them all. */
+class MavenProjectsIT {
+    private static final Path PROJECTS = Path.of("target/it/projects").toAbsolutePath();
+    private static final String GENERATED = "/target/classes/schematics/schematics.ts";
+    private static String log;
+
+    @BeforeAll
+    static void build() throws Exception {
+        Workspace.delete(PROJECTS);
+        JavaBuild files = new JavaBuild(PROJECTS);
+        for (GeneratedFile file : JavaBuild.filesIn(Path.of("src/it"))) {
+            files.write(
+                    file.path(),
+                    file.text()
+                            .replace("<!-- README -->", Manual.example("../README.md", "xml"))
+                            .replace("<!-- docs/builds.md -->", Manual.example("builds.md", "xml"))
+                            .replace("<!-- docs/options.md -->", Manual.example("options.md", "xml"))
+                            .replace(
+                                    "@localRepository@",
+                                    Path.of(System.getProperty("localRepository"))
+                                            .toUri()
+                                            .toString()));
+        }
+        log = maven("test-compile");
+    }
+
+    @Test
+    void theReadmeSnippetWorksAsWritten() throws IOException {
+        assertThat(read("readme" + GENERATED)).contains("title: string;");
+        assertThat(PROJECTS.resolve("readme/target/classes/schematics").toFile().list())
+                .asList()
+                .containsExactly("schematics.ts", "schematics.js", "schematics.js.flow");
+    }
+
+    @Test
+    void aModuleSeesTheNullnessAndEnumValuesOfAnother() throws IOException {
+        assertThat(read("application" + GENERATED)).contains("street: string | null;");
+        assertThat(read("application" + GENERATED)).contains("'no' | 'se'");
+    }
+
+    @Test
+    void aModularProjectBuildsWithoutAWarning() throws IOException {
+        assertThat(read("modular" + GENERATED)).contains("street: string | null;");
+        assertThat(read("modular" + GENERATED)).contains("NoteInterface");
+        assertThat(log).doesNotContain("[schematic:");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lombok-first", "lombok-last"})
+    void lombokMayStandOnEitherSide(String project) throws IOException {
+        assertThat(read(project + GENERATED)).contains("active: boolean;");
+        assertThat(read(project + GENERATED)).contains("'s' | 'l'");
+    }
+
+    @Test
+    void eachSpringBootGetsTheRulesOfItsJackson() throws IOException {
+        assertThat(read("boot3" + GENERATED)).contains("  year: string;\n  url: string;");
+        assertThat(read("boot4" + GENERATED)).contains("  year: number;\n  URL: string;");
+    }
+
+    @Test
+    void aBuildWithNoChangeDoesNothingAndAnEditedSchematicRegenerates() throws Exception {
+        Path output = PROJECTS.resolve("contracts/web/generated/schematics.ts");
+        assertThat(Files.readString(output)).doesNotContain("Fixture");
+        FileTime written = Files.getLastModifiedTime(output);
+
+        assertThat(maven("compile", "-pl", "contracts")).contains("Nothing to compile");
+        assertThat(Files.getLastModifiedTime(output)).isEqualTo(written);
+
+        Path schematic = PROJECTS.resolve("contracts/src/main/resources/contracts/note.json");
+        Files.writeString(schematic, Files.readString(schematic).replace("text", "body"));
+        maven("compile", "-pl", "contracts");
+        assertThat(Files.readString(output)).contains("body: string;");
+    }
+
+    private static String read(String path) throws IOException {
+        return Files.readString(PROJECTS.resolve(path));
+    }
+
+    private static String maven(String... arguments) throws MavenInvocationException {
+        StringBuilder output = new StringBuilder();
+        InvocationRequest request = new DefaultInvocationRequest()
+                .setBaseDirectory(PROJECTS.toFile())
+                .addArgs(List.of(arguments))
+                .setBatchMode(true)
+                .setNoTransferProgress(true)
+                .setLocalRepositoryDirectory(new File(System.getProperty("it.repository")))
+                .setGlobalSettingsFile(PROJECTS.resolve("settings.xml").toFile())
+                .setMavenOpts("-XX:TieredStopAtLevel=1")
+                .setInputStream(InputStream.nullInputStream())
+                .setOutputHandler(line -> output.append(line).append('\n'));
+        int exitCode = new DefaultInvoker().execute(request).getExitCode();
+        assertWithMessage(output.toString()).that(exitCode).isEqualTo(0);
+        return output.toString();
+    }
+}
