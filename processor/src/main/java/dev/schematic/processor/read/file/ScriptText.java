@@ -59,14 +59,14 @@ final class ScriptText {
     }
 
     private static String withDeclarationsOf(AstRoot draft, String written) {
-        StringBuilder code = new StringBuilder(written);
+        char[] code = written.toCharArray();
         draft.visit(node -> {
             if (node instanceof VariableDeclaration && written.startsWith("const", node.getAbsolutePosition())) {
-                code.replace(node.getAbsolutePosition(), node.getAbsolutePosition() + LET.length(), LET);
+                LET.getChars(0, LET.length(), code, node.getAbsolutePosition());
             }
             return true;
         });
-        return code.toString();
+        return new String(code);
     }
 
     private AstRoot parse(String text, Context context) {

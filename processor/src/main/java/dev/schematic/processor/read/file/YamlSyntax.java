@@ -51,7 +51,7 @@ final class YamlSyntax {
             return new YamlSyntax(source).onlyDocument();
         } catch (MarkedYamlEngineException e) {
             String context = e.getContext() == null || e.getContext().isEmpty() ? "" : ", " + e.getContext();
-            throw source.malformed(LANGUAGE, originOf(e.getProblemMark(), source), e.getProblem() + context);
+            throw source.malformed(LANGUAGE, originOf(e.getProblemMark(), source), e.getProblem() + context + invisibleCause(source));
         } catch (ReaderException e) {
             String character = String.format(Locale.ROOT, "U+%04X", e.getCodePoint());
             throw source.malformed(
@@ -61,6 +61,12 @@ final class YamlSyntax {
         } catch (YamlEngineException e) {
             throw source.malformed(LANGUAGE, source.whole(), String.valueOf(e.getMessage()));
         }
+    }
+
+    /** Text pasted from a web page has these, and nobody can see them. */
+    private static String invisibleCause(Source source) {
+        int offset = source.text().indexOf('\u00A0');
+        return offset < 0 ? "" : ". The cause may be the no-break space at " + source.atOffset(offset).describe();
     }
 
     private Node onlyDocument() {
@@ -129,7 +135,7 @@ final class YamlSyntax {
         while (!parser.checkEvent(Event.ID.MappingEnd)) {
             Event keyEvent = parser.peekEvent();
             Origin keyOrigin = originOf(keyEvent.getStartMark(), source);
-            String key = keyText(keyEvent, value(depth), keyOrigin);
+            String key = key(keyOrigin);
             Node value = value(depth + 1);
             if (key.equals(MERGE_KEY) && keyEvent instanceof ScalarEvent scalar && scalar.isPlain()) {
                 merge(value, entries, merged);
@@ -144,11 +150,17 @@ final class YamlSyntax {
     }
 
     /** A key is a name, so {@code null} and {@code 1.0} stay as they were written. */
-    private static String keyText(Event event, Node key, Origin origin) {
-        if (key.data() instanceof Map || key.data() instanceof List) {
+    private String key(Origin origin) {
+        Event event = parser.next();
+        if (event instanceof ScalarEvent scalar) {
+            scalar.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), Node.scalar(scalar.getValue(), origin)));
+            return scalar.getValue();
+        }
+        Node named = event instanceof AliasEvent alias ? aliased(alias.getAlias().getValue(), origin) : null;
+        if (named == null || named.data() instanceof Map || named.data() instanceof List) {
             throw new Refusal(Tag.SYNTAX, origin, "A key cannot be a list or a mapping. Put it in quotes.");
         }
-        return event instanceof ScalarEvent scalar ? scalar.getValue() : String.valueOf(key.data());
+        return String.valueOf(named.data());
     }
 
     private static void merge(Node value, Map<String, Node.Child> entries, Set<String> merged) {

@@ -115,6 +115,7 @@ class DocumentsTest {
             a.yml  | a: [1~b: 2       | a.yml:2:2: error: [schematic:syntax] This is not valid YAML: expected ',' or ']'
             a.yml  | a: 1~---~b: 2    | a.yml:3:1: error: [schematic:syntax] A second YAML document starts here.
             a.yml  | a: &x [*x]       | no value with the anchor &x ends before this alias
+            a.yml  | a: 1~b:\u00A02~c: 3 | The cause may be the no-break space at a.yml:2:3.
             a.yml  | [a]: 1           | A key cannot be a list or a mapping.
             a.yml  | <<: 1            | Only mappings can be merged.
             a.yml  | a: !!js/function x | This value cannot be read as !!js/function.
