@@ -1,9 +1,6 @@
 package dev.schematic.processor.cli;
 
 import dev.schematic.processor.diagnostic.Diagnostics;
-import dev.schematic.processor.diagnostic.Hints;
-import dev.schematic.processor.diagnostic.Tag;
-import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.OptionsParser;
@@ -15,10 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 
 /** The command line, sorted into flags, options and paths. Of a flag that is repeated, the last counts. */
 final class Arguments {
@@ -27,7 +20,6 @@ final class Arguments {
 
     private static final Set<String> OLDER_FLAGS = Set.of("--types", "-n", "-r", "--required");
 
-    private final Grammar grammar = Grammar.forParsing();
     private final Map<Flag, String> flags = new EnumMap<>(Flag.class);
     private final Map<String, @Nullable String> options = new HashMap<>();
     private final List<String> formats = new ArrayList<>();
@@ -35,12 +27,11 @@ final class Arguments {
     private boolean older;
 
     Arguments(List<String> args, Diagnostics diagnostics) {
-        try {
-            ParseResult parsed = new CommandLine(grammar.spec()).parseArgs(args.toArray(new String[0]));
-            reportUnknown(parsed.unmatched(), diagnostics);
-            sort(parsed);
-        } catch (ParameterException e) {
-            diagnostics.error(Tag.INVALID_OPTION, Origin.Run.INSTANCE, e.getMessage() + ".");
+        Map<String, Meaning> switches = Meaning.ofSwitches();
+        if (arePlain(args, switches)) {
+            takePlain(args, switches);
+        } else {
+            paths.addAll(Grammar.forParsing().parse(args, this::take, diagnostics));
         }
         older = !Collections.disjoint(OLDER_FLAGS, args);
         if (paths.size() > 1 && paths.get(0).equals(OLDER_COMMAND)) {
@@ -71,31 +62,39 @@ final class Arguments {
         return all;
     }
 
-    private void sort(ParseResult parsed) {
-        paths.addAll(parsed.matchedPositionalValue(0, List.of()));
-        for (OptionSpec option : parsed.matchedOptions()) {
-            Grammar.Meaning meaning = grammar.meaningOf(option);
-            String value = meaning.negated() ? "false" : String.valueOf(option.<Object>getValue());
-            if (meaning.subject() instanceof Flag flag) {
-                flags.put(flag, value);
-            } else if (meaning.subject() instanceof Format format) {
-                formats.remove(format.text());
-                formats.addAll(value.equals("true") ? List.of(format.text()) : List.of());
-            } else if (OptionsParser.find(meaning.subject().toString()) == Option.FORMATS) {
-                formats.addAll(option.stringValues());
+    /** Most runs have only switches and paths. They are spared picocli, which takes a third of a short run to load. */
+    private static boolean arePlain(List<String> args, Map<String, Meaning> switches) {
+        for (String arg : args) {
+            boolean isValue = arg.isEmpty() || arg.equalsIgnoreCase("true") || arg.equalsIgnoreCase("false");
+            if (isValue || (arg.startsWith("-") && !switches.containsKey(arg))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void takePlain(List<String> args, Map<String, Meaning> switches) {
+        for (String arg : args) {
+            Meaning meaning = switches.get(arg);
+            if (meaning == null) {
+                paths.add(arg);
             } else {
-                options.put(meaning.subject().toString(), value);
+                take(meaning, "true");
             }
         }
     }
 
-    private void reportUnknown(List<String> unmatched, Diagnostics diagnostics) {
-        for (String argument : unmatched) {
-            String name = argument.contains("=") ? argument.substring(0, argument.indexOf('=')) : argument;
-            diagnostics.error(
-                    Tag.UNKNOWN_OPTION,
-                    Origin.Run.INSTANCE,
-                    name + " is not an option. " + Hints.choose(name, grammar.suggestions()));
+    private void take(Meaning meaning, String given) {
+        String value = meaning.negated() ? "false" : given;
+        if (meaning.subject() instanceof Flag flag) {
+            flags.put(flag, value);
+        } else if (meaning.subject() instanceof Format format) {
+            formats.remove(format.text());
+            formats.addAll(value.equals("true") ? List.of(format.text()) : List.of());
+        } else if (OptionsParser.find(meaning.subject().toString()) == Option.FORMATS) {
+            formats.add(value);
+        } else {
+            options.put(meaning.subject().toString(), value);
         }
     }
 }

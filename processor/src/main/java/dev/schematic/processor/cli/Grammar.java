@@ -2,7 +2,11 @@ package dev.schematic.processor.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.schematic.processor.diagnostic.Diagnostics;
+import dev.schematic.processor.diagnostic.Hints;
+import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Identifiers;
+import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.options.EntryPoint;
 import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
@@ -12,10 +16,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 
 /**
  * Every flag, described for picocli. It is built by hand because picocli's annotations are slow to read in a cold JVM,
@@ -23,13 +31,6 @@ import picocli.CommandLine.Model.PositionalParamSpec;
  */
 final class Grammar {
     private static final Map<String, String> SHORT_NAMES = Map.of("nullable", "-n", "required", "-r");
-
-    /**
-     * What a flag stands for.
-     *
-     * @param subject a {@link Flag}, a {@link Format}, or an option's key
-     */
-    record Meaning(Object subject, boolean negated) {}
 
     private final CommandSpec spec = CommandSpec.create();
     private final Map<String, Meaning> meanings = new HashMap<>();
@@ -79,12 +80,33 @@ final class Grammar {
         return spec;
     }
 
-    Meaning meaningOf(OptionSpec option) {
-        return requireNonNull(meanings.get(option.longestName()));
+    /** Hands each flag with its value to {@code taker}, in order, and returns the paths. */
+    List<String> parse(List<String> args, BiConsumer<Meaning, String> taker, Diagnostics diagnostics) {
+        ParseResult parsed;
+        try {
+            parsed = new CommandLine(spec).parseArgs(args.toArray(new String[0]));
+        } catch (ParameterException e) {
+            diagnostics.error(Tag.INVALID_OPTION, Origin.Run.INSTANCE, e.getMessage() + ".");
+            return List.of();
+        }
+        for (String unknown : parsed.unmatched()) {
+            String name = unknown.split("=", 2)[0];
+            diagnostics.error(
+                    Tag.UNKNOWN_OPTION,
+                    Origin.Run.INSTANCE,
+                    name + " is not an option. " + Hints.choose(name, suggestions()));
+        }
+        for (OptionSpec option : parsed.matchedOptions()) {
+            Meaning meaning = requireNonNull(meanings.get(option.longestName()));
+            for (Object value : option.typedValues()) {
+                taker.accept(meaning, value.toString());
+            }
+        }
+        return parsed.matchedPositionalValue(0, List.of());
     }
 
     /** The flags to suggest in the place of a wrong one. */
-    List<String> suggestions() {
+    private List<String> suggestions() {
         List<String> names = new ArrayList<>();
         for (OptionSpec option : spec.options()) {
             String name = option.longestName();

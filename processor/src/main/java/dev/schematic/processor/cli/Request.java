@@ -43,8 +43,7 @@ record Request(
         // What is missing after another error is most likely missing because of it.
         if (!diagnostics.hasErrors()) {
             request.checkComplete(diagnostics);
-            request.checkNotAnInput(request.output, Flag.OUTPUT, diagnostics);
-            request.checkNotAnInput(request.dependencyFile, Flag.DEPENDENCY_FILE, diagnostics);
+            request.checkOutput(diagnostics);
         }
         return request;
     }
@@ -62,20 +61,20 @@ record Request(
         }
     }
 
-    private void checkNotAnInput(@Nullable Path written, Flag flag, Diagnostics diagnostics) {
-        if (written == null) {
-            return;
+    private void checkOutput(Diagnostics diagnostics) {
+        if (output != null && Files.isDirectory(output)) {
+            refuse("--output names the folder " + output + ". Name a file in it.", diagnostics);
         }
-        Path file = written.toAbsolutePath().normalize();
-        if (Files.isDirectory(file)) {
-            refuse(flag.longName + " names the folder " + written + ". Name a file in it.", diagnostics);
-            return;
-        }
+        // Unlike the output, it has no header by which a later run would know to pass it over.
+        Path list =
+                dependencyFile == null ? null : dependencyFile.toAbsolutePath().normalize();
         for (Path path : paths) {
-            Path input = path.toAbsolutePath().normalize();
-            if (Documents.isSchematic(file) && file.startsWith(input)) {
+            if (list != null
+                    && Documents.isSchematic(list)
+                    && list.startsWith(path.toAbsolutePath().normalize())) {
                 refuse(
-                        flag.longName + " names " + written + ", which would be read as a schematic. Put it elsewhere.",
+                        "--dependency-file names " + dependencyFile
+                                + ", which would be read as a schematic. Put it elsewhere.",
                         diagnostics);
             }
         }

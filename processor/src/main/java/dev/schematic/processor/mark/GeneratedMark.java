@@ -18,10 +18,14 @@ public final class GeneratedMark {
 
     public static boolean isOn(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            return startsNear(new String(in.readNBytes(WITHIN), UTF_8), TEXT);
+            return isIn(new String(in.readNBytes(WITHIN), UTF_8));
         } catch (IOException noReadableFile) {
             return false;
         }
+    }
+
+    public static boolean isIn(String text) {
+        return startsNear(text, TEXT);
     }
 
     /** Whether nothing of the user's is lost with this text. We take Shapeshifter's place, so its output may go too. */

@@ -1,6 +1,7 @@
 package dev.schematic.processor.cli;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -98,7 +99,7 @@ class MainTest {
             --flow                      | There is nothing to read.
             --definitions ~/in          | No format is chosen. Add one or more of --typescript, --prop-types, --flow
             --flow --check ~/in         | --check needs a file to compare with.
-            --flow -o ~/in/a/out.js ~/in | --output names ~/in/a/out.js, which would be read as a schematic.
+            --flow --dependency-file ~/in/a.json ~/in | --dependency-file names ~/in/a.json, which would be read as a schematic.
             --flow -o ~/in ~/team.yml   | --output names the folder ~/in.
             --flow a\0b                 | cannot be a path here.
             """)
@@ -125,6 +126,23 @@ class MainTest {
         }
         assertThat(good).contains("UserInterface");
         assertThat(Files.readString(root.resolve("out/api.ts"))).isEqualTo(good);
+    }
+
+    @Test
+    void passesOverItsOwnOutputAmongTheSchematicsAndNeverReplacesOne() {
+        run("--prop-types --definitions -o ~/in/api.js ~/in").cleanOutput();
+        run("--prop-types --definitions -o ~/in/api.js --check ~/in").cleanOutput();
+
+        assertThat(run("--prop-types -o ~/in/user.json ~/in").err()).contains("[schematic:cannot-write]");
+    }
+
+    @Test
+    void readsEachSwitchAsPicocliDoes() {
+        for (String name : Meaning.ofSwitches().keySet()) {
+            String flags = "--prop-types --definitions --schemas " + name;
+
+            assertWithMessage(name).that(run(flags + " ~/in")).isEqualTo(run(flags + " -- ~/in"));
+        }
     }
 
     @Test

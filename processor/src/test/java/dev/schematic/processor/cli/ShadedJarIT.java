@@ -63,7 +63,8 @@ class ShadedJarIT {
                 java("--typescript --definitions a.json", "-verbose:class").out();
 
         assertThat(loaded).contains("shaded.jackson");
-        assertThat(loaded).doesNotContainMatch("shaded\\.(snakeyaml|graphql|rhino|javapoet)|javax\\.annotation");
+        assertThat(loaded)
+                .doesNotContainMatch("shaded\\.(snakeyaml|graphql|rhino|javapoet|picocli)|javax\\.annotation");
     }
 
     @ParameterizedTest

@@ -2,6 +2,7 @@ package dev.schematic.processor.read.file;
 
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.mark.GeneratedMark;
 import dev.schematic.processor.model.Origin;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -18,6 +19,7 @@ public final class Documents {
     private final Diagnostics diagnostics;
     private final Map<Path, @Nullable Document> byPath = new HashMap<>();
     private final Set<Path> files = new LinkedHashSet<>();
+    private final Map<Path, Source> readAhead = new HashMap<>();
     private @Nullable ScriptModules scripts;
 
     public Documents(Diagnostics diagnostics) {
@@ -48,6 +50,20 @@ public final class Documents {
         return byPath.get(key);
     }
 
+    /** Whether the file is our own output. If not, its text is kept for {@link #read}, which is sure to follow. */
+    public boolean isGenerated(Path file) {
+        try {
+            Source source = Source.read(file, diagnostics);
+            boolean generated = GeneratedMark.isIn(source.text());
+            if (!generated) {
+                readAhead.put(file, source);
+            }
+            return generated;
+        } catch (Refusal forReadToReport) {
+            return GeneratedMark.isOn(file);
+        }
+    }
+
     /** The absolute path of every file on which the result depends, whether or not it exists. */
     public Set<Path> files() {
         return Collections.unmodifiableSet(files);
@@ -58,6 +74,11 @@ public final class Documents {
         Path absolute = file.toAbsolutePath().normalize();
         files.add(absolute);
         return absolute;
+    }
+
+    Source source(Path file) {
+        Source source = readAhead.remove(file);
+        return source != null ? source : Source.read(file, diagnostics);
     }
 
     private @Nullable Document load(Path file) {
@@ -81,16 +102,16 @@ public final class Documents {
                     "The extension does not tell the file's format. Use one of: " + Syntax.allExtensions() + ".");
         }
         return switch (syntax) {
-            case JSON -> JsonSyntax.parse(Source.read(file, diagnostics));
-            case YAML -> YamlSyntax.parse(Source.read(file, diagnostics));
-            case GRAPHQL -> GraphqlSyntax.parse(Source.read(file, diagnostics));
+            case JSON -> JsonSyntax.parse(source(file));
+            case YAML -> YamlSyntax.parse(source(file));
+            case GRAPHQL -> GraphqlSyntax.parse(source(file));
             case JAVASCRIPT -> runScript(file, whole);
         };
     }
 
     /** Scripts share their modules, but not with one that was stopped half way: it may hold all the memory. */
     private Node runScript(Path file, Origin whole) {
-        ScriptModules modules = scripts != null ? scripts : new ScriptModules(this, diagnostics);
+        ScriptModules modules = scripts != null ? scripts : new ScriptModules(this);
         scripts = null;
         Node exported = ScriptSandbox.run(whole, sandbox -> modules.read(file, sandbox));
         scripts = modules;

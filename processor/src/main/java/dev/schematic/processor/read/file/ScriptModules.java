@@ -2,7 +2,6 @@ package dev.schematic.processor.read.file;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Origin;
 import java.io.IOException;
@@ -28,7 +27,6 @@ final class ScriptModules {
     private static final List<String> IMPLIED_ENDINGS = List.of("", ".js", ".json", "/index.js", "/index.json");
 
     private final Documents documents;
-    private final Diagnostics diagnostics;
     private final Map<Path, Module> modules = new HashMap<>();
     private final Map<Path, Object> requiredData = new HashMap<>();
     private @Nullable ScriptableObject scope;
@@ -40,9 +38,8 @@ final class ScriptModules {
         }
     }
 
-    ScriptModules(Documents documents, Diagnostics diagnostics) {
+    ScriptModules(Documents documents) {
         this.documents = documents;
-        this.diagnostics = diagnostics;
     }
 
     /** What a script exports. To be called on the sandbox's thread. */
@@ -65,7 +62,7 @@ final class ScriptModules {
         Context context = Context.getCurrentContext();
         ScriptableObject global = scope != null ? scope : ScriptSandbox.newGlobalScope(context);
         scope = global;
-        Module module = new Module(new ScriptText(Source.read(file, diagnostics), context), context.newObject(global));
+        Module module = new Module(new ScriptText(documents.source(file), context), context.newObject(global));
         Scriptable exports = context.newObject(global);
         ScriptableObject.putProperty(module.object(), EXPORTS, exports);
         modules.put(key, module);

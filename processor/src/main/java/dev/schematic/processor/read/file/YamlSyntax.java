@@ -51,7 +51,8 @@ final class YamlSyntax {
             return new YamlSyntax(source).onlyDocument();
         } catch (MarkedYamlEngineException e) {
             String context = e.getContext() == null || e.getContext().isEmpty() ? "" : ", " + e.getContext();
-            throw source.malformed(LANGUAGE, originOf(e.getProblemMark(), source), e.getProblem() + context + invisibleCause(source));
+            throw source.malformed(
+                    LANGUAGE, originOf(e.getProblemMark(), source), e.getProblem() + context + invisibleCause(source));
         } catch (ReaderException e) {
             String character = String.format(Locale.ROOT, "U+%04X", e.getCodePoint());
             throw source.malformed(
@@ -66,7 +67,10 @@ final class YamlSyntax {
     /** Text pasted from a web page has these, and nobody can see them. */
     private static String invisibleCause(Source source) {
         int offset = source.text().indexOf('\u00A0');
-        return offset < 0 ? "" : ". The cause may be the no-break space at " + source.atOffset(offset).describe();
+        return offset < 0
+                ? ""
+                : ". The cause may be the no-break space at "
+                        + source.atOffset(offset).describe();
     }
 
     private Node onlyDocument() {
@@ -153,10 +157,12 @@ final class YamlSyntax {
     private String key(Origin origin) {
         Event event = parser.next();
         if (event instanceof ScalarEvent scalar) {
-            scalar.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), Node.scalar(scalar.getValue(), origin)));
+            scalar.getAnchor()
+                    .ifPresent(anchor -> anchors.put(anchor.getValue(), Node.scalar(scalar.getValue(), origin)));
             return scalar.getValue();
         }
-        Node named = event instanceof AliasEvent alias ? aliased(alias.getAlias().getValue(), origin) : null;
+        Node named =
+                event instanceof AliasEvent alias ? aliased(alias.getAlias().getValue(), origin) : null;
         if (named == null || named.data() instanceof Map || named.data() instanceof List) {
             throw new Refusal(Tag.SYNTAX, origin, "A key cannot be a list or a mapping. Put it in quotes.");
         }

@@ -14,16 +14,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class Entry {
     private final Document document;
-    private final List<Object> path;
+    private final @Nullable Entry parent;
+    private final Object step;
     private final @Nullable Object value;
 
     Entry(Document document) {
-        this(document, List.of(), document.data());
+        this(document, null, "", document.data());
     }
 
-    private Entry(Document document, List<Object> path, @Nullable Object value) {
+    private Entry(Document document, @Nullable Entry parent, Object step, @Nullable Object value) {
         this.document = document;
-        this.path = path;
+        this.parent = parent;
+        this.step = step;
         this.value = value;
     }
 
@@ -89,17 +91,23 @@ final class Entry {
     }
 
     Origin origin() {
-        return document.originOf(path);
+        return document.originOf(path());
     }
 
     Origin keyOrigin() {
-        return document.originOfKey(path);
+        return document.originOfKey(path());
     }
 
-    private Entry child(Object step, @Nullable Object childValue) {
-        List<Object> longer = new ArrayList<>(path.size() + 1);
-        longer.addAll(path);
-        longer.add(step);
-        return new Entry(document, longer, childValue);
+    private List<Object> path() {
+        if (parent == null) {
+            return new ArrayList<>();
+        }
+        List<Object> path = parent.path();
+        path.add(step);
+        return path;
+    }
+
+    private Entry child(Object childStep, @Nullable Object childValue) {
+        return new Entry(document, this, childStep, childValue);
     }
 }

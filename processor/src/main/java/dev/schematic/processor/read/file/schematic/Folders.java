@@ -1,6 +1,5 @@
 package dev.schematic.processor.read.file.schematic;
 
-import dev.schematic.processor.mark.GeneratedMark;
 import dev.schematic.processor.read.file.Documents;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -43,7 +42,7 @@ final class Folders {
             }
             if (Files.isDirectory(entry.getValue())) {
                 collect(entry.getValue(), documents, visited, files);
-            } else if (Documents.isSchematic(entry.getValue()) && !GeneratedMark.isOn(entry.getValue())) {
+            } else if (Documents.isSchematic(entry.getValue()) && !documents.isGenerated(entry.getValue())) {
                 files.add(entry.getValue());
             }
         }

@@ -1,0 +1,30 @@
+package dev.schematic.processor.cli;
+
+import dev.schematic.processor.options.EntryPoint;
+import dev.schematic.processor.options.Format;
+import dev.schematic.processor.options.Option;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * What a flag stands for.
+ *
+ * @param subject a {@link Flag}, a {@link Format}, or an option's key
+ */
+record Meaning(Object subject, boolean negated) {
+    /** The flags that turn a format or an option on or off, in their usual spelling. */
+    static Map<String, Meaning> ofSwitches() {
+        Map<String, Meaning> switches = new HashMap<>();
+        for (Format format : Format.values()) {
+            switches.put("--" + format.text(), new Meaning(format, false));
+        }
+        for (Option option : Option.values()) {
+            if (option.kind() == Option.Kind.FLAG && option.appliesTo(EntryPoint.CLI)) {
+                String name = EntryPoint.CLI.spell(option.key());
+                switches.put(name, new Meaning(option.key(), false));
+                switches.put("--no-" + name.substring(2), new Meaning(option.key(), true));
+            }
+        }
+        return switches;
+    }
+}
