@@ -37,6 +37,10 @@ class ManualTest {
         Files.createDirectory(root.resolve("schematics"));
         Files.writeString(root.resolve("schematics/user.json"), Manual.example("file-formats.md", "json"));
 
+        Files.writeString(
+                root.resolve("schematics/schematic.schema.json"),
+                Run.in(root, "--editor-schema").cleanOutput());
+
         for (String line : Manual.example("cli.md", "sh").lines().toList()) {
             assertThat(line).startsWith(COMMAND);
             Run.in(root, line.replace(COMMAND, "").replaceAll(" (schematics|src)", " ~/$1"))

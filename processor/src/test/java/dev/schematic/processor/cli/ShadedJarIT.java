@@ -3,6 +3,9 @@ package dev.schematic.processor.cli;
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.schematic.SchematicSource;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,6 +42,19 @@ class ShadedJarIT {
         for (String name : List.of("A", "B", "C", "D")) {
             assertThat(output).contains("export interface " + name + "Interface {\n  id: Key;\n}");
         }
+    }
+
+    @Test
+    void runsScriptsAndWritesJavaInsideJavac() throws Exception {
+        write("a.js", "module.exports = { name: 'x'.replace(/x/, 'A'), attributes: { 'a-b': 'key' } };");
+        write("T.java", "@dev.schematic.SchematicSource(value = \"a.js\", javaPackage = \"api\") class T { api.A a; }");
+        String classPath = locationOf(SchematicSource.class) + File.pathSeparator + locationOf(JsonProperty.class);
+
+        run(tool("javac"), "-d", "out", "-cp", classPath, "-processorpath", JAR.toString(), "T.java")
+                .cleanOutput();
+
+        assertThat(Files.readString(root.resolve("out/api/A.java")))
+                .contains("import com.fasterxml.jackson.annotation.JsonProperty;");
     }
 
     @Test
@@ -113,11 +129,22 @@ class ShadedJarIT {
     }
 
     private Run java(String arguments, String... jvmOptions) throws Exception {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx256m"));
+        List<String> command = new ArrayList<>(List.of(tool("java"), "-Xmx256m"));
         command.addAll(List.of(jvmOptions));
         command.addAll(List.of("-jar", JAR.toString()));
         command.addAll(Run.words(root, arguments));
+        return run(command.toArray(String[]::new));
+    }
+
+    private static String tool(String name) {
+        return Path.of(System.getProperty("java.home"), "bin", name).toString();
+    }
+
+    private static Path locationOf(Class<?> type) throws Exception {
+        return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+    }
+
+    private Run run(String... command) throws Exception {
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(root.toFile())
                 .redirectError(root.resolve(".err").toFile());

@@ -55,6 +55,8 @@ final class ScriptSandbox extends ContextFactory {
     static Node run(Origin script, Function<ScriptSandbox, Node> work) {
         ScriptSandbox sandbox = new ScriptSandbox(script);
         Thread thread = new Thread(null, () -> sandbox.perform(work), "schematic-script", STACK_BYTES);
+        // Rhino finds its regular expressions as a service, which the compiler's own loader cannot see.
+        thread.setContextClassLoader(ScriptSandbox.class.getClassLoader());
         thread.setDaemon(true);
         thread.start();
         try {
