@@ -30,4 +30,10 @@ public @interface Subset {
 
     /** Those of the {@link #attributes()} that are always present in this subset. */
     String[] required() default {};
+
+    /**
+     * The Bean Validation groups whose constraints this subset has, as in {@code validator.validate(value, groups)}.
+     * Without any it has those of the default group; to have both, list {@code Default.class} too.
+     */
+    Class<?>[] groups() default {};
 }

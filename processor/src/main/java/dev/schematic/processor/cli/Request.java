@@ -4,6 +4,7 @@ import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.options.EntryPoint;
+import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.options.OptionsParser;
@@ -13,6 +14,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +57,17 @@ record Request(
         if (options.list(Option.FORMATS).isEmpty()) {
             String flags = "--" + String.join(", --", Option.FORMATS.choices());
             refuse("No format is chosen. Add one or more of " + flags + ".", diagnostics);
+        }
+        if (options.has(Format.JSON_SCHEMA)
+                && Set.copyOf(options.list(Option.FORMATS)).size() > 1) {
+            refuse(
+                    "--json-schema writes JSON, which cannot share a file with code. Give it a run of its own.",
+                    diagnostics);
+        }
+        if (options.has(Format.ZOD) && options.has(Format.FLOW)) {
+            refuse(
+                    "--zod writes TypeScript, which cannot share a file with Flow. Give each a run of its own.",
+                    diagnostics);
         }
         if (options.isOn(Option.CHECK) && output == null) {
             refuse("--check needs a file to compare with. Name it with --output.", diagnostics);

@@ -50,6 +50,7 @@ public enum Tag {
     UNMODELLED_ANNOTATION,
     UNKNOWN_ORDER,
     OPEN_TYPE,
+    UNCHECKED_CONSTRAINT,
 
     // Linking
     NAME_CLASH,

@@ -6,6 +6,7 @@ import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -42,10 +43,12 @@ record Projection(String part, Predicate<Property> keeps, Set<DeclarationId> aff
         if (type instanceof Type.Shape shape) {
             return new Type.Shape(shape.properties().stream().filter(keeps).toList(), shape.rest());
         } else if (type instanceof Type.Tuple tuple && !tuple.slots().isEmpty()) {
-            return new Type.Tuple(IntStream.range(0, tuple.slots().size())
-                    .mapToObj(i ->
-                            keeps.test(tuple.slots().get(i)) ? tuple.elements().get(i) : Scalar.NULL)
-                    .toList());
+            List<Property> slots = IntStream.range(0, tuple.slots().size())
+                    .mapToObj(i -> keeps.test(tuple.slots().get(i))
+                            ? tuple.slots().get(i).withType(tuple.elements().get(i))
+                            : tuple.slots().get(i).withConstraints(List.of()).withType(Scalar.NULL))
+                    .toList();
+            return new Type.Tuple(slots.stream().map(Property::type).toList(), slots);
         }
         return type;
     }

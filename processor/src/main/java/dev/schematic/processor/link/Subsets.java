@@ -3,6 +3,7 @@ package dev.schematic.processor.link;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Hints;
 import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Constraint;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Doc;
@@ -12,8 +13,10 @@ import dev.schematic.processor.model.Subset;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Unit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Declares each subset, just before the declaration that it is cut from. */
 final class Subsets {
@@ -72,12 +75,26 @@ final class Subsets {
                                                 .toList()));
                 continue;
             }
-            Boolean nullable = subset.nullable().get(attribute);
-            properties.add(property.withType(
-                            nullable == null ? property.type() : property.type().withNull(nullable))
-                    .withOptional(subset.optional().getOrDefault(attribute, property.optional()))
-                    .withExposure(Exposure.ALWAYS));
+            properties.add(override(inGroups(property, subset.groups()), subset));
         }
         return new Type.Shape(properties);
+    }
+
+    private static Property override(Property property, Subset subset) {
+        Boolean nullable = subset.nullable().get(property.name());
+        Boolean optional = subset.optional().get(property.name());
+        Property stated = nullable == null ? property : property.withStatedNull(nullable);
+        return (optional == null ? stated : stated.withOptional(optional)).withExposure(Exposure.ALWAYS);
+    }
+
+    /** The constraints of these groups take the place of the default ones. */
+    private static Property inGroups(Property property, Set<String> groups) {
+        if (groups.isEmpty()) {
+            return property;
+        }
+        return property.withConstraints(property.constraints().stream()
+                .filter(constraint -> !Collections.disjoint(constraint.groups(), groups))
+                .map(constraint -> constraint.withGroups(Set.of(Constraint.DEFAULT_GROUP)))
+                .toList());
     }
 }

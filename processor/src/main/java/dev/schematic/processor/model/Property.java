@@ -1,34 +1,75 @@
 package dev.schematic.processor.model;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * One entry of an object.
  *
  * @param name its name in JSON, which may be any text
  * @param optional whether it may be absent; whether it may be null is part of its type
+ * @param constraints those of every validation group
  */
-public record Property(String name, Type type, boolean optional, Exposure exposure, Doc doc, Origin origin) {
+public record Property(
+        String name,
+        Type type,
+        boolean optional,
+        Exposure exposure,
+        Doc doc,
+        Origin origin,
+        List<Constraint> constraints) {
+    public Property(String name, Type type, boolean optional, Exposure exposure, Doc doc, Origin origin) {
+        this(name, type, optional, exposure, doc, origin, List.of());
+    }
     /** A required, undocumented property that is always exposed. */
     public static Property of(String name, Type type, Origin origin) {
         return new Property(name, type, false, Exposure.ALWAYS, Doc.NONE, origin);
     }
 
     public Property withName(String name) {
-        return new Property(name, type, optional, exposure, doc, origin);
+        return new Property(name, type, optional, exposure, doc, origin, constraints);
     }
 
     public Property withType(Type type) {
-        return new Property(name, type, optional, exposure, doc, origin);
+        return new Property(name, type, optional, exposure, doc, origin, constraints);
     }
 
     public Property withOptional(boolean optional) {
-        return new Property(name, type, optional, exposure, doc, origin);
+        Property changed = new Property(name, type, optional, exposure, doc, origin, constraints);
+        return optional ? changed.without(Rule.Plain.PRESENT) : changed;
+    }
+
+    /** What must be null gets a type that lets it. */
+    public Property withConstraints(List<Constraint> constraints) {
+        boolean mustBeNull = false;
+        for (Constraint constraint : constraints) {
+            mustBeNull |= constraint.applies() && constraint.is(Rule.Plain.NULL);
+        }
+        return new Property(
+                name, mustBeNull ? type.orNull() : type, optional, exposure, doc, origin, List.copyOf(constraints));
+    }
+
+    /** The property as the user states it to be: null is allowed or not, whatever the constraints say. */
+    public Property withStatedNull(boolean nullable) {
+        return (nullable ? without(Rule.Plain.NOT_NULL).without(Rule.Plain.PRESENT) : this)
+                .withType(type.withNull(nullable));
+    }
+
+    private Property without(Rule.Plain rule) {
+        List<Constraint> kept = new ArrayList<>();
+        for (Constraint constraint : constraints) {
+            if (!constraint.is(rule)) {
+                kept.add(constraint);
+            }
+        }
+        return new Property(name, type, optional, exposure, doc, origin, List.copyOf(kept));
     }
 
     public Property withExposure(Exposure exposure) {
-        return new Property(name, type, optional, exposure, doc, origin);
+        return new Property(name, type, optional, exposure, doc, origin, constraints);
     }
 
     public Property withDoc(Doc doc) {
-        return new Property(name, type, optional, exposure, doc, origin);
+        return new Property(name, type, optional, exposure, doc, origin, constraints);
     }
 }

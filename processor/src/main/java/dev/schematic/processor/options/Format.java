@@ -4,7 +4,9 @@ package dev.schematic.processor.options;
 public enum Format {
     TYPESCRIPT("typescript"),
     PROP_TYPES("prop-types"),
-    FLOW("flow");
+    FLOW("flow"),
+    ZOD("zod"),
+    JSON_SCHEMA("json-schema");
 
     private final String text;
 

@@ -8,6 +8,8 @@ import dev.schematic.processor.mark.GeneratedMark;
  * @param path relative to the output folder, with forward slashes
  */
 public record GeneratedFile(String path, String text) {
+    static final String NOTICE = GeneratedMark.TEXT + " Do not modify!";
+
     /** The first line of every file, by which we know our own. */
-    public static final String HEADER = "/* " + GeneratedMark.TEXT + " Do not modify! */";
+    public static final String HEADER = "/* " + NOTICE + " */";
 }

@@ -36,11 +36,14 @@ final class Instantiation {
 
     private final Model model;
     private final Diagnostics diagnostics;
+    private final String format;
     private final Map<Type.Named, DeclarationId> copies = new HashMap<>();
     private final Map<DeclarationId, String> copyNames = new HashMap<>();
     private final Deque<Pending> pending = new ArrayDeque<>();
 
-    Instantiation(Model model, Diagnostics diagnostics) {
+    /** @param format its name in a message */
+    Instantiation(Model model, Diagnostics diagnostics, String format) {
+        this.format = format;
         this.model = model;
         this.diagnostics = diagnostics;
     }
@@ -165,7 +168,7 @@ final class Instantiation {
                 Tag.GROWING_TYPE,
                 generic.origin(),
                 "The type arguments of " + model.nameOf(generic.id())
-                        + " grow at each level, so PropTypes checks them for " + MOST_WRAPPINGS
+                        + " grow at each level, so " + format + " checks them for " + MOST_WRAPPINGS
                         + " levels and accepts any value below. The static types are exact.");
     }
 }

@@ -39,7 +39,7 @@ final class PropTypesRenderer implements UnitRenderer {
     PropTypesRenderer(Context context, Modules modules) {
         this.context = context;
         this.modules = modules;
-        Instantiation instantiation = new Instantiation(context.model(), context.diagnostics());
+        Instantiation instantiation = new Instantiation(context.model(), context.diagnostics(), "PropTypes");
         for (Unit unit : context.model().units()) {
             List<Declaration> declarations = instantiation.declarationsOf(unit);
             declarationsByUnit.put(unit.id(), declarations);

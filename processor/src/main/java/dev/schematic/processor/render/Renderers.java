@@ -24,20 +24,38 @@ public final class Renderers {
 
     /** The files of every format that the options name. If an error is reported, they must not be written. */
     public static List<GeneratedFile> files(Model model, Options options, Diagnostics diagnostics) {
-        return new Renderers(Context.of(model, options, diagnostics, false)).files();
+        return new Renderers(Context.of(model, withWhatZodNeeds(options), diagnostics, false)).files();
     }
 
     /** All formats in one text, to be printed as it is: it ends in the blank line that Shapeshifter's does. */
     public static String combined(Model model, Options options, Diagnostics diagnostics) {
-        return new Renderers(Context.of(model, options, diagnostics, true)).combined();
+        Context context = Context.of(model, withWhatZodNeeds(options), diagnostics, true);
+        return options.has(Format.JSON_SCHEMA)
+                ? new JsonSchemaRenderer(context).text()
+                : new Renderers(context).combined();
+    }
+
+    /** Its schemas are typed against the TypeScript types. */
+    private static Options withWhatZodNeeds(Options options) {
+        if (!options.has(Format.ZOD)) {
+            return options;
+        }
+        return options.with(Option.FORMATS, options.text(Option.FORMATS) + "," + Format.TYPESCRIPT.text())
+                .with(Option.DEFINITIONS, "true");
     }
 
     private List<GeneratedFile> files() {
         List<Modules> formats = new ArrayList<>();
         if (options.has(Format.TYPESCRIPT)) {
             Modules modules = new Modules(context, Target.TYPESCRIPT);
-            writeTypeScript(modules, new TypeScriptRenderer(context, modules));
+            TypeScriptRenderer types = new TypeScriptRenderer(context, modules);
+            writeTypeScript(modules, types);
             formats.add(modules);
+            if (options.has(Format.ZOD)) {
+                Modules schemas = new Modules(context, Target.ZOD);
+                run(List.of(new ZodRenderer(context, schemas, types)));
+                formats.add(schemas);
+            }
         }
         if (options.has(Format.PROP_TYPES) || options.has(Format.FLOW)) {
             Modules modules = new Modules(context, Target.JAVASCRIPT);
@@ -52,6 +70,9 @@ public final class Renderers {
             files.addAll(modules.finish());
         }
         files.addAll(schemaClass.files());
+        if (options.has(Format.JSON_SCHEMA)) {
+            files.add(new JsonSchemaRenderer(context).file());
+        }
         return files;
     }
 
@@ -93,8 +114,9 @@ public final class Renderers {
         if (options.has(Format.FLOW)) {
             types.add(new FlowRenderer(context, modules));
         }
+        TypeScriptRenderer typeScript = new TypeScriptRenderer(context, modules);
         if (options.has(Format.TYPESCRIPT)) {
-            types.add(new TypeScriptRenderer(context, modules));
+            types.add(typeScript);
         }
         if (options.has(Format.PROP_TYPES)) {
             PropTypesRenderer.useLibrary(context, modules.root());
@@ -108,6 +130,9 @@ public final class Renderers {
             renderers.add(new PropTypesRenderer(context, modules));
         }
         renderers.addAll(types);
+        if (options.has(Format.ZOD)) {
+            renderers.add(new ZodRenderer(context, modules, typeScript));
+        }
         run(renderers);
         return modules.root().text() + "\n";
     }

@@ -46,6 +46,9 @@ final class Scope {
         if (options.isOn(Option.STRIP_PROP_TYPES) && options.has(Format.PROP_TYPES)) {
             globals.add("process");
         }
+        if (options.has(Format.ZOD)) {
+            globals.addAll(List.of("Date", "JSON", "Math", "Number", "Object", "Set", "String"));
+        }
         for (Unit unit : model.units()) {
             for (Import asked : unit.imports()) {
                 bind(asked, diagnostics);

@@ -9,6 +9,7 @@ package dev.schematic.processor.render;
  */
 record Target(String folder, String extension, String importedAs, boolean flow) {
     static final Target TYPESCRIPT = new Target("ts", ".ts", ".js", false);
+    static final Target ZOD = new Target("zod", ".zod.ts", ".zod.js", false);
     static final Target JAVASCRIPT = new Target("js", ".js", ".js", false);
     static final Target FLOW = new Target("js", ".js.flow", ".js", true);
 

@@ -6,6 +6,7 @@ import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
+import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.JsDoc;
@@ -34,7 +35,12 @@ final class TypeScriptEnums {
             return false;
         }
         // An enum cannot hold booleans. Shapeshifter writes one all the same, of ones and zeros.
-        return Enums.areStringsOrNumbers(values) || (context.combined() && values.get(0) instanceof Value.Bool);
+        return Enums.areStringsOrNumbers(values) || (keepsOddities() && values.get(0) instanceof Value.Bool);
+    }
+
+    /** Zod holds an enum's members to the JSON, so with it they have their true values. */
+    private boolean keepsOddities() {
+        return context.combined() && !context.options().has(Format.ZOD);
     }
 
     void declare(Declaration.OfEnum declaration, String name) {
@@ -51,6 +57,11 @@ final class TypeScriptEnums {
 
     /** Declares an enum for the type if there is none yet, and gives its name in {@code into}. */
     String useInline(Type.InlineEnum type, String unit, SourceModule into) {
+        return into.useType(modules.of(unit), declareInline(type, unit));
+    }
+
+    /** Declares an enum for the type if there is none yet, and gives the name that it is exported as. */
+    String declareInline(Type.InlineEnum type, String unit) {
         String stem = context.model().nameOf(DeclarationId.main(unit)) + Identifiers.capitalizeWords(type.attribute());
         String body = context.writer().block(" {", List.of(String.join(",\n", inlineMembers(type))), "", "}");
         SourceModule home = modules.of(unit);
@@ -61,7 +72,7 @@ final class TypeScriptEnums {
             inlineNames.put(identity, name);
             home.export(SourceModule.Section.PRELUDE, Doc.NONE, SourceModule.Keyword.ENUM, name, body);
         }
-        return into.useType(home, name);
+        return name;
     }
 
     private List<String> inlineMembers(Type.InlineEnum type) {
@@ -74,7 +85,7 @@ final class TypeScriptEnums {
             if (value instanceof Value.Text text) {
                 String name = ofConstants ? type.constants().get(i) : text.value();
                 // Shapeshifter leaves the values out, so that TypeScript numbers the members.
-                boolean bare = context.combined() && !ofConstants;
+                boolean bare = keepsOddities() && !ofConstants;
                 if (seen.add(name)) {
                     members.add(memberName(name, taken) + (bare ? "" : " = " + initializer(value)));
                 }

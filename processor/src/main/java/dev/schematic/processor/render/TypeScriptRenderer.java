@@ -9,6 +9,7 @@ import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.SourceModule.Keyword;
 import dev.schematic.processor.render.SourceModule.Section;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes interfaces, aliases and enums. */
 final class TypeScriptRenderer implements TypeRenderer {
@@ -39,6 +40,24 @@ final class TypeScriptRenderer implements TypeRenderer {
                 declareEnum(listed, name, syntax, module);
             }
         }
+    }
+
+    /** The name in {@code into} of the TypeScript enum, as a value; null where the type is a union instead. */
+    @Nullable
+    String useEnumObject(Declaration.OfEnum declaration, SourceModule into) {
+        return enums.isWrittenAsEnum(Enums.values(declaration))
+                ? into.useValue(
+                        modules.of(declaration.id().unit()),
+                        context.symbols().type(declaration.id(), Format.TYPESCRIPT))
+                : null;
+    }
+
+    /** The same for an enum that is spelt out in {@code unit}. */
+    @Nullable
+    String useEnumObject(Type.InlineEnum type, String unit, SourceModule into) {
+        return enums.isWrittenAsEnum(type.values())
+                ? into.useValue(modules.of(unit), enums.declareInline(type, unit))
+                : null;
     }
 
     private void declareType(Declaration.OfType declaration, String name, TypeSyntax syntax, SourceModule module) {

@@ -92,7 +92,7 @@ abstract class TypeSyntax implements Type.Visitor<String> {
 
     /** A property's comment, name and colon. */
     final String label(Property property) {
-        return JsDoc.of(property.doc())
+        return JsDoc.of(ConstraintDocs.of(property))
                 + modifier()
                 + CodeWriter.member(property.name())
                 + (property.optional() ? "?: " : ": ");

@@ -10,6 +10,7 @@ import dev.schematic.processor.model.Resource;
 import dev.schematic.processor.model.Subset;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.model.UnitName;
+import dev.schematic.processor.read.java.constraint.Groups;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
@@ -100,6 +101,7 @@ final class UnitReader {
                 subset.texts("attributes"),
                 overrides(subset, "nullable", "nonNull", site),
                 overrides(subset, "optional", "required", site),
+                Groups.checkedBy(wire.classes().listedIn(subset, "groups")),
                 site.origin());
     }
 

@@ -134,7 +134,7 @@ final class UnitReader {
             optional.putAll(overrides(subset.get("optional"), false, attributes));
             String part = partOf(entry.getKey(), subset.keyOrigin());
             if (!part.isEmpty()) {
-                subsets.add(new Subset(part, attributes, nullable, optional, subset.keyOrigin()));
+                subsets.add(new Subset(part, attributes, nullable, optional, Set.of(), subset.keyOrigin()));
             }
         }
         return subsets;

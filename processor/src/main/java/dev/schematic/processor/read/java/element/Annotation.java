@@ -37,6 +37,12 @@ public final class Annotation {
         this.values = values;
     }
 
+    /** The default value of a member of an annotation type, if it has one. */
+    public static @Nullable Object defaultOf(JavaMember member) {
+        AnnotationValue value = member.element() instanceof ExecutableElement method ? method.getDefaultValue() : null;
+        return value == null ? null : plain(value);
+    }
+
     /** The canonical name of its type. */
     public String name() {
         return name;

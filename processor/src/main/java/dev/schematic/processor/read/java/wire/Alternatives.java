@@ -86,6 +86,10 @@ final class Alternatives {
     }
 
     private static Property either(Property a, Property b) {
-        return a.withType(Unions.of(List.of(a.type(), b.type()))).withOptional(a.optional() || b.optional());
+        return a.withConstraints(a.constraints().stream()
+                        .filter(b.constraints()::contains)
+                        .toList())
+                .withType(Unions.of(List.of(a.type(), b.type())))
+                .withOptional(a.optional() || b.optional());
     }
 }

@@ -42,6 +42,7 @@ final class Beans {
                     javaClass.simpleName() + " has no properties and no known subtypes",
                     "Seal it, or list its subtypes in @JsonSubTypes.");
         }
+        wire.validation.warnOfOthers(bean);
         Annotation identity = variant.identity() != null
                 ? variant.identity()
                 : bean.annotations().find("JsonIdentityInfo");

@@ -38,9 +38,7 @@ final class Inclusion {
     /** @param entry has the type of the values that are not null references */
     Property apply(Property entry, JavaType type, Bean bean, BeanProperty property) {
         String ofClass = stated(bean.annotations(), "");
-        String rule = property.written()
-                ? stated(property.json(), ofClass.isEmpty() ? wire.options.text(Option.INCLUDE) : ofClass)
-                : "ALWAYS";
+        String rule = ruleOf(bean, property);
         if (rule.equals("ALWAYS")) {
             return withNull(entry, type, property);
         } else if (rule.equals("CUSTOM")) {
@@ -61,6 +59,18 @@ final class Inclusion {
                     default -> false;
                 };
         return entry.withType(absent ? entry.type().nonNull() : entry.type()).withOptional(leftOut);
+    }
+
+    /** Whether every value but null is sure to be written. */
+    boolean keepsAllButNull(Bean bean, BeanProperty property) {
+        return List.of("ALWAYS", "NON_NULL", "NON_ABSENT").contains(ruleOf(bean, property));
+    }
+
+    private String ruleOf(Bean bean, BeanProperty property) {
+        String ofClass = stated(bean.annotations(), "");
+        return property.written()
+                ? stated(property.json(), ofClass.isEmpty() ? wire.options.text(Option.INCLUDE) : ofClass)
+                : "ALWAYS";
     }
 
     private static String stated(JsonAnnotations json, String fallback) {

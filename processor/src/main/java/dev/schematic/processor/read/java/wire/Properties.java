@@ -38,13 +38,13 @@ final class Properties {
         }
         JavaType type = StatedTypes.withStatedNullness(property, property.typeIn(owner));
         if (property.json().isOn("JsonUnwrapped")) {
-            Property placeholder = entry(type, Scalar.STRING, bean, property);
+            Property placeholder = StatedTypes.override(plainEntry(type, Scalar.STRING, bean, property), property);
             List<Type.Shape> unwrapped = unwrapping.of(type, property.json(), placeholder);
             if (unwrapped != null) {
                 return unwrapped;
             }
         }
-        Property entry = entry(type, wire.stated.valueOf(property, type), bean, property);
+        Property entry = entry(owner, type, bean, property);
         if (property.json().text("JsonTypeInfo", "include", "").equals("EXTERNAL_PROPERTY")
                 && type.isClass()
                 && wire.containers.of(type, useOf(property)) == null) {
@@ -56,7 +56,7 @@ final class Properties {
     /** In an array, a value that would be left out holds its place with null. */
     Property asElement(JavaType owner, Bean bean, BeanProperty property) {
         JavaType type = StatedTypes.withStatedNullness(property, property.typeIn(owner));
-        Property entry = entry(type, wire.stated.valueOf(property, type), bean, property);
+        Property entry = entry(owner, type, bean, property);
         return entry.withType(entry.optional() ? entry.type().orNull() : entry.type())
                 .withExposure(new Exposure(true, true, entry.exposure().views()));
     }
@@ -65,7 +65,12 @@ final class Properties {
         return Use.of(Site.of(property.place()), property.json());
     }
 
-    private Property entry(JavaType type, Type value, Bean bean, BeanProperty property) {
+    private Property entry(JavaType owner, JavaType type, Bean bean, BeanProperty property) {
+        Property entry = plainEntry(type, wire.stated.valueOf(property, type), bean, property);
+        return StatedTypes.override(wire.validation.constrain(entry, owner, bean, property), property);
+    }
+
+    private Property plainEntry(JavaType type, Type value, Bean bean, BeanProperty property) {
         Doc doc = Docs.of(property.members(), property.json().text("JsonPropertyDescription", "value", ""));
         Property entry = new Property(
                 property.name(),
@@ -74,7 +79,7 @@ final class Properties {
                 exposureOf(bean, property),
                 doc,
                 Site.of(property.place()).origin());
-        return StatedTypes.override(wire.inclusion.apply(entry, type, bean, property), property);
+        return wire.inclusion.apply(entry, type, bean, property);
     }
 
     private List<Type.Shape> withExternalId(Property entry, JavaType type, Bean bean, BeanProperty property) {

@@ -59,9 +59,9 @@ public final class StatedTypes {
             return entry;
         }
         Boolean nullable = attribute.flag("nullable");
-        return entry.withName(nameOf(property))
-                .withType(nullable == null ? entry.type() : entry.type().withNull(nullable))
-                .withOptional(attribute.flag("optional", entry.optional()));
+        Boolean optional = attribute.flag("optional");
+        Property stated = nullable == null ? entry : entry.withStatedNull(nullable);
+        return (optional == null ? stated : stated.withOptional(optional)).withName(nameOf(property));
     }
 
     /** The type of the property's values, other than null references. */
@@ -135,6 +135,7 @@ public final class StatedTypes {
             Property entry = entries.get(0);
             entries.add(entry.withName(name)
                     .withType(type.withNull(entry.type() instanceof Type.OrNull))
+                    .withConstraints(List.of())
                     .withDoc(Doc.NONE));
         }
     }

@@ -14,6 +14,7 @@ public final class Wire {
     final Mappings mappings;
     final Subtypes subtypes;
     final Findings findings;
+    final Validation validation;
     final Evaluator evaluator = new Evaluator();
     final Declarations declarations = new Declarations(this);
     final WireTypes types = new WireTypes(this);
@@ -43,6 +44,7 @@ public final class Wire {
         this.mappings = mappings;
         this.subtypes = subtypes;
         this.findings = findings;
+        this.validation = new Validation(this);
     }
 
     public JavaClasses classes() {

@@ -1,0 +1,134 @@
+package dev.schematic.processor.read.java.constraint;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.element.Annotations;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaClasses;
+import dev.schematic.processor.read.java.element.JavaMember;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the constraints among annotations, and takes repeated and composed ones apart. */
+final class ConstraintAnnotations {
+    /** Spares a look at the types of the annotations that most classes have. */
+    private static final List<String> OTHER_LIBRARIES =
+            List.of("com.fasterxml.", "dev.schematic.", "java.", "lombok.", "org.jspecify.", "tools.jackson.");
+
+    private static final String COMPOSITION = "org.hibernate.validator.constraints.ConstraintComposition";
+
+    private final JavaClasses classes;
+
+    ConstraintAnnotations(JavaClasses classes) {
+        this.classes = classes;
+    }
+
+    /** One of Bean Validation's own annotations, under its present or its earlier package. */
+    static @Nullable Annotation find(Annotations annotations, String simpleName) {
+        Annotation found = annotations.find("jakarta.validation." + simpleName);
+        return found != null ? found : annotations.find("javax.validation." + simpleName);
+    }
+
+    boolean hasAny(Annotations annotations) {
+        return !annotations.isEmpty() && !constraintsIn(annotations.all()).isEmpty();
+    }
+
+    /** Each is either built in, or has a meaning that only its validator knows. */
+    List<Declared> in(Annotations annotations) {
+        List<Declared> found = new ArrayList<>();
+        for (Annotation annotation : constraintsIn(annotations.all())) {
+            takeApart(new Declared(typeOf(annotation), annotation, Map.of(), annotation), new HashSet<>(), found);
+        }
+        return found;
+    }
+
+    private List<Annotation> constraintsIn(List<Annotation> annotations) {
+        List<Annotation> constraints = new ArrayList<>();
+        for (Annotation annotation : annotations) {
+            if (isOfOtherLibrary(annotation)) {
+                continue;
+            }
+            JavaClass type = classes.find(annotation.name());
+            if (type != null && find(type.annotations(), "Constraint") != null) {
+                constraints.add(annotation);
+            } else {
+                constraints.addAll(constraintsIn(annotation.annotations("value")));
+            }
+        }
+        return constraints;
+    }
+
+    private static boolean isOfOtherLibrary(Annotation annotation) {
+        for (String library : OTHER_LIBRARIES) {
+            if (annotation.name().startsWith(library)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private JavaClass typeOf(Annotation constraint) {
+        return requireNonNull(classes.find(constraint.name()));
+    }
+
+    private void takeApart(Declared whole, Set<JavaClass> enclosing, List<Declared> found) {
+        Annotations meta = whole.type().annotations();
+        Annotation composition = meta.find(COMPOSITION);
+        boolean allMustHold =
+                composition == null || composition.text("value", "AND").equals("AND");
+        List<Annotation> parts = whole.builtInName().isEmpty() && allMustHold ? constraintsIn(meta.all()) : List.of();
+        if (parts.isEmpty()
+                || !requireNonNull(find(meta, "Constraint"))
+                        .types("validatedBy")
+                        .isEmpty()) {
+            found.add(whole);
+        }
+        if (!enclosing.add(whole.type())) {
+            return;
+        }
+        Map<String, Integer> seen = new HashMap<>();
+        for (Annotation part : parts) {
+            int index = seen.merge(part.name(), 1, Integer::sum) - 1;
+            takeApart(
+                    new Declared(typeOf(part), part, overridesOf(whole, part, index), whole.written()),
+                    enclosing,
+                    found);
+        }
+        enclosing.remove(whole.type());
+    }
+
+    /** @param index the part's position among those of its type */
+    private Map<String, Object> overridesOf(Declared whole, Annotation part, int index) {
+        Map<String, Object> overrides = new HashMap<>();
+        overrides.put("groups", whole.list("groups"));
+        overrides.put("payload", whole.list("payload"));
+        for (JavaMember member : whole.type().members()) {
+            for (Annotation override : overridesOn(member)) {
+                JavaClass target = classes.namedIn(override, "constraint");
+                Object value = whole.value(member.name());
+                boolean atIndex = !(override.value("constraintIndex") instanceof Integer at) || at < 0 || at == index;
+                if (target != null && target.name().equals(part.name()) && atIndex && value != null) {
+                    String name = override.text("name", "");
+                    overrides.put(name.isEmpty() ? member.name() : name, value);
+                }
+            }
+        }
+        boolean single = find(whole.type().annotations(), "ReportAsSingleViolation") != null;
+        if (single || whole.overrides().containsKey(Messages.SETTLED)) {
+            overrides.put(Messages.SETTLED, Messages.of(whole));
+        }
+        return overrides;
+    }
+
+    private static List<Annotation> overridesOn(JavaMember member) {
+        Annotation one = find(member.annotations(), "OverridesAttribute");
+        Annotation several = find(member.annotations(), "OverridesAttribute.List");
+        return several != null ? several.annotations("value") : one != null ? List.of(one) : List.of();
+    }
+}

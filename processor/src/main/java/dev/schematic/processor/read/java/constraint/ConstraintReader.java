@@ -1,0 +1,236 @@
+package dev.schematic.processor.read.java.constraint;
+
+import dev.schematic.processor.model.Constraint;
+import dev.schematic.processor.model.Rule;
+import dev.schematic.processor.model.Scalar;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.element.Annotations;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaClasses;
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.jackson.Bean;
+import dev.schematic.processor.read.java.jackson.BeanProperty;
+import dev.schematic.processor.read.java.jackson.Jackson;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the constraints of properties: those of their fields and getters in all supertypes, at any depth of container. */
+public final class ConstraintReader {
+    /** What the reader of types does for us. */
+    public interface Host {
+        /** The JSON of a class that is written as its {@code @JsonValue}. */
+        Type valueTypeOf(JavaType type, BeanProperty value);
+
+        /** Warns at a member, or at the class if that is null. */
+        void warn(JavaClass owner, @Nullable JavaMember member, String message);
+    }
+
+    private final Jackson jackson;
+    private final Host host;
+    private final boolean forValidators;
+    private final ConstraintAnnotations annotations;
+    private final Meanings meanings;
+    private final Set<JavaClass> unwrapping = new HashSet<>();
+
+    /** Unless it is for a format that validates, nothing is left out, so nothing is warned of. */
+    public ConstraintReader(JavaClasses classes, Jackson jackson, boolean forValidators, Host host) {
+        this.jackson = jackson;
+        this.host = host;
+        this.forValidators = forValidators;
+        this.annotations = new ConstraintAnnotations(classes);
+        this.meanings = new Meanings(new TextMeanings(classes, forValidators));
+    }
+
+    /** The constraints of a property whose value has this type in JSON. */
+    public List<Constraint> of(JavaType owner, BeanProperty property, Type json) {
+        Set<Constraint> found = null;
+        for (JavaMember member : property.members()) {
+            if (isValidated(member, owner) && mayConstrain(member)) {
+                found = found != null ? found : new LinkedHashSet<>();
+                new Reading(owner.javaClass(), member, found).read(owner, readAs(property, json), List.of());
+            }
+        }
+        return found == null ? List.of() : List.copyOf(found);
+    }
+
+    /** Warns of the constraints that belong to no property: those on the class, and on getters that JSON leaves out. */
+    public void warnOfOthers(Bean bean) {
+        if (!forValidators) {
+            return;
+        }
+        Set<JavaMember> inProperties = new HashSet<>();
+        bean.properties().forEach(property -> inProperties.addAll(property.members()));
+        JavaType type = bean.javaClass().asType();
+        List<JavaType> hierarchy = new ArrayList<>(List.of(type));
+        hierarchy.addAll(bean.javaClass().ancestors().values());
+        for (JavaType each : hierarchy) {
+            JavaClass declaring = each.javaClass();
+            if (!declaring.isPlatform()) {
+                warnOfAll(bean.javaClass(), declaring, null, "it is about the whole object");
+                for (JavaMember member : declaring.members(ElementKind.METHOD)) {
+                    if (isValidated(member, type) && !inProperties.contains(member)) {
+                        warnOfAll(bean.javaClass(), declaring, member, "the getter is no property in JSON");
+                    }
+                }
+            }
+        }
+    }
+
+    private void warnOfAll(JavaClass bean, JavaClass declaring, @Nullable JavaMember member, String obstacle) {
+        for (Declared constraint : annotations.in(member == null ? declaring.annotations() : member.annotations())) {
+            warn(constraint, bean, declaring, member, obstacle);
+        }
+    }
+
+    private void warn(
+            Declared constraint, JavaClass bean, JavaClass declaring, @Nullable JavaMember member, String obstacle) {
+        if (forValidators && Groups.areUsedBy(bean, Groups.of(constraint, declaring, bean))) {
+            String name = constraint.type().simpleName();
+            String outer = constraint.written().simpleName();
+            host.warn(
+                    declaring,
+                    member,
+                    "@" + name + (outer.equals(name) ? "" : " in @" + outer) + " on "
+                            + (member == null ? declaring.simpleName() : member.describe())
+                            + " is left out of the schemas, because " + obstacle
+                            + ". Check it in the front end yourself, or leave it to the server.");
+        }
+    }
+
+    /** A deserializer of the user's may make any value of the JSON. */
+    private static Type readAs(BeanProperty property, Type json) {
+        Annotation deserialize = property.json().find("JsonDeserialize");
+        for (String member : List.of("using", "converter", "contentUsing", "contentConverter", "keyUsing")) {
+            if (deserialize != null && deserialize.value(member) != null) {
+                return Scalar.UNKNOWN;
+            }
+        }
+        return json;
+    }
+
+    /** A validator looks at fields and JavaBeans getters. Setters, parameters and a record's accessors do not count. */
+    private static boolean isValidated(JavaMember member, JavaType owner) {
+        String name = member.name();
+        boolean getter = member.element().getKind() == ElementKind.METHOD
+                && member.parameterCount() == 0
+                && (name.startsWith("get")
+                        || ((name.startsWith("is") || name.startsWith("has"))
+                                && member.type().kind() == TypeKind.BOOLEAN));
+        return (member.isField() || getter)
+                && !member.is(Modifier.STATIC)
+                && owner.isSubtypeOf(member.owner().name());
+    }
+
+    private boolean mayConstrain(JavaMember member) {
+        return annotations.hasAny(member.annotations()) || mayConstrain(member.type());
+    }
+
+    private boolean mayConstrain(JavaType type) {
+        for (JavaType argument : type.arguments()) {
+            if (annotations.hasAny(argument.annotations()) || mayConstrain(argument)) {
+                return true;
+            }
+        }
+        return jsonValueOf(type) != null;
+    }
+
+    private @Nullable BeanProperty jsonValueOf(JavaType type) {
+        return type.isClass()
+                        && !type.javaClass().isPlatform()
+                        && !type.javaClass().isEnum()
+                ? jackson.beanOf(type.javaClass()).value()
+                : null;
+    }
+
+    /** Jackson joins no field to a {@code @JsonValue} method, but a validator finds the constraints there. */
+    private static List<JavaMember> withField(BeanProperty value) {
+        List<JavaMember> members = new ArrayList<>(value.members());
+        String name = value.accessor().name();
+        for (JavaMember member : value.accessor().owner().members(ElementKind.FIELD)) {
+            if (member.name().equals(name) || name.equalsIgnoreCase("get" + member.name())) {
+                members.add(member);
+            }
+        }
+        return members;
+    }
+
+    /** Gathers the constraints of one member. */
+    private final class Reading {
+        private final JavaClass bean;
+        private final JavaMember member;
+        private final Set<Constraint> found;
+
+        Reading(JavaClass bean, JavaMember member, Set<Constraint> found) {
+            this.bean = bean;
+            this.member = member;
+            this.found = found;
+        }
+
+        void read(JavaType owner, Type json, List<Constraint.Step> path) {
+            read(member.annotations(), member.type(), new Subject(owner.typeOf(member), json, path));
+        }
+
+        /** @param written the type as the member spells it, since no other annotations count; null beyond that */
+        private void read(Annotations here, @Nullable JavaType written, Subject subject) {
+            List<Content> contents = Content.of(written, subject);
+            for (Declared constraint : annotations.in(here)) {
+                boolean unwraps = constraint.hasUnwrapping("Unwrap") && contents.size() == 1;
+                if (!(constraint.hasUnwrapping("Skip") && subject.isOptionalNumber())) {
+                    add(constraint, unwraps ? contents.get(0).subject() : subject);
+                }
+            }
+            for (Content content : contents) {
+                read(content.annotations(), content.written(), content.subject());
+            }
+            readJsonValue(subject);
+        }
+
+        private void add(Declared constraint, Subject subject) {
+            Set<String> groups = Groups.of(constraint, member.owner(), bean);
+            for (Meaning meaning : meanings.of(constraint, subject)) {
+                found.add(new Constraint(
+                        meaning.rule(), subject.path(), meaning.demand(), Messages.of(constraint), groups));
+                if (!meaning.obstacle().isEmpty()) {
+                    warn(constraint, bean, member.owner(), member, meaning.obstacle());
+                }
+            }
+        }
+
+        /** A class that is written as one value has no property to carry its constraints, so each use of it does. */
+        private void readJsonValue(Subject subject) {
+            JavaType type = subject.java();
+            BeanProperty value = jsonValueOf(type);
+            Type outer = subject.json();
+            if (value == null || outer == null || !unwrapping.add(type.javaClass())) {
+                return;
+            }
+            Set<Constraint> inner = new LinkedHashSet<>();
+            for (JavaMember each : withField(value)) {
+                if (isValidated(each, type) && mayConstrain(each)) {
+                    Type json = host.valueTypeOf(type, value);
+                    boolean plain = outer.nonNull() instanceof Type.Named
+                            || outer.nonNull().equals(json.nonNull());
+                    new Reading(type.javaClass(), each, inner)
+                            .read(type, plain ? json : Scalar.UNKNOWN, subject.path());
+                }
+            }
+            unwrapping.remove(type.javaClass());
+            for (Constraint constraint : inner) {
+                // Null in JSON is read as no object at all, so its constraints are never asked.
+                if (constraint.rule() != Rule.Plain.NOT_NULL
+                        || !constraint.path().equals(subject.path())) {
+                    found.add(constraint);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package dev.schematic.processor.read.java.constraint;
+
+import dev.schematic.processor.model.Constraint;
+import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaType;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Validation groups, by the names that the model has for them. */
+public final class Groups {
+    private Groups() {}
+
+    /** All that validating in these groups checks: themselves, those that they extend, and the steps of a sequence. */
+    public static Set<String> checkedBy(List<JavaClass> groups) {
+        Set<String> names = new HashSet<>();
+        Deque<JavaClass> pending = new ArrayDeque<>(groups);
+        while (!pending.isEmpty()) {
+            JavaClass group = pending.poll();
+            if (names.add(nameOf(group))) {
+                pending.addAll(sequenceOn(group));
+                for (JavaType ancestor : group.ancestors().values()) {
+                    pending.add(ancestor.javaClass());
+                }
+            }
+        }
+        return names;
+    }
+
+    /**
+     * The groups of a constraint.
+     *
+     * @param declaring the class that it is written in, which is a group of its default constraints
+     * @param bean the class being validated, whose {@code @GroupSequence} redefines the default group
+     */
+    static Set<String> of(Declared constraint, JavaClass declaring, JavaClass bean) {
+        Set<String> names = new HashSet<>();
+        for (JavaClass group : constraint.classes("groups")) {
+            names.add(nameOf(group));
+        }
+        if (constraint.list("groups").isEmpty() || names.contains(Constraint.DEFAULT_GROUP)) {
+            names.add(Constraint.DEFAULT_GROUP);
+            names.add(declaring.name());
+        } else if (!Collections.disjoint(names, checkedBy(sequenceOn(bean)))) {
+            names.add(Constraint.DEFAULT_GROUP);
+        }
+        return names;
+    }
+
+    /** Whether any of the bean's schemas has the constraints of these groups. */
+    static boolean areUsedBy(JavaClass bean, Set<String> groups) {
+        Annotation schematic = bean.annotations().find("dev.schematic.Schematic");
+        for (Annotation subset : schematic == null ? List.<Annotation>of() : schematic.annotations("subsets")) {
+            if (!Collections.disjoint(groups, checkedBy(bean.classes().listedIn(subset, "groups")))) {
+                return true;
+            }
+        }
+        return groups.contains(Constraint.DEFAULT_GROUP);
+    }
+
+    private static List<JavaClass> sequenceOn(JavaClass type) {
+        Annotation sequence = ConstraintAnnotations.find(type.annotations(), "GroupSequence");
+        return sequence == null ? List.of() : type.classes().listedIn(sequence, "value");
+    }
+
+    private static String nameOf(JavaClass group) {
+        return group.name().equals("jakarta.validation.groups.Default")
+                        || group.name().equals("javax.validation.groups.Default")
+                ? Constraint.DEFAULT_GROUP
+                : group.name();
+    }
+}
