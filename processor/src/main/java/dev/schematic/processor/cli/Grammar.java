@@ -58,7 +58,11 @@ final class Grammar {
                 .description("Schematic files, or folders of them.")
                 .build());
         for (Format format : Format.values()) {
-            addSwitch(format, camelCase(format.text()), "Write " + format.text() + ".", false);
+            addSwitch(
+                    format,
+                    camelCase(format.text()),
+                    format == Format.CLIENT ? null : "Write " + format.text() + ".",
+                    false);
         }
         for (Option option : Option.values()) {
             if (option.appliesTo(EntryPoint.CLI)) {

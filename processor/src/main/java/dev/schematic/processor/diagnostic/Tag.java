@@ -52,6 +52,11 @@ public enum Tag {
     OPEN_TYPE,
     UNCHECKED_CONSTRAINT,
 
+    // Controllers
+    ENDPOINT_LEFT_OUT,
+    CONFIGURED_MAPPING,
+    UNKNOWN_BINDING,
+
     // Linking
     NAME_CLASH,
     UNKNOWN_ATTRIBUTE,

@@ -3,6 +3,7 @@ package dev.schematic.processor.link;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import java.util.List;
@@ -19,6 +20,9 @@ public final class Linker {
         units = Relations.keepComplete(units, options.isOn(Option.SCHEMAS), diagnostics);
         units = DependencyOrder.sort(units);
         units = Constants.keepDistinct(units, diagnostics);
+        if (options.has(Format.CLIENT)) {
+            units = ClientNames.assign(units, diagnostics);
+        }
         return new Model(units, Names.assign(units, diagnostics));
     }
 }

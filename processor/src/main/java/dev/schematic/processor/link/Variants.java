@@ -7,15 +7,18 @@ import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Exposure;
+import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Unit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +28,7 @@ import java.util.TreeMap;
 
 /**
  * Acts on each property's {@link Exposure}. A declaration itself comes to describe responses. It gets an {@code Input}
- * variant where requests differ, and a variant for each view.
+ * variant where requests differ, and a variant for each view. Each endpoint gets the variants that fit it.
  */
 final class Variants {
     private static final Projection RESPONSES =
@@ -34,14 +37,23 @@ final class Variants {
     private final UseGraph graph;
     private final Map<String, List<Declaration.OfType>> variantsByUnit = new HashMap<>();
 
+    private final Map<String, Projection> viewsInResponses = new HashMap<>();
+    private final Map<String, Projection> viewsInRequests = new HashMap<>();
+    private final IdentityHashMap<Projection, Set<DeclarationId>> derived = new IdentityHashMap<>();
+    private final Projection inputs;
+
     private Variants(List<Unit> units) {
         graph = new UseGraph(units);
+        Set<DeclarationId> differing = graph.withUsers(graph.having(Variants::isOneWay), user -> true);
+        inputs = new Projection("Input", property -> property.exposure().inRequests(), differing);
     }
 
     static List<Unit> declare(List<Unit> units, Diagnostics diagnostics) {
         Map<String, Exposure.View> views = new TreeMap<>();
         boolean oneWay = false;
+        boolean hasEndpoints = false;
         for (Unit unit : units) {
+            hasEndpoints |= unit.controller() != null;
             for (Declaration declaration : unit.declarations()) {
                 if (declaration instanceof Declaration.OfType typed) {
                     for (Property property : UseGraph.propertiesOf(typed)) {
@@ -53,13 +65,16 @@ final class Variants {
                 }
             }
         }
-        if (!oneWay && views.isEmpty()) {
+        if (!oneWay && views.isEmpty() && !hasEndpoints) {
             return units;
         }
         Variants variants = new Variants(units);
-        variants.deriveInputs();
+        variants.derive(variants.inputs, variants.inputs.affected());
         views.values().forEach(variants::deriveView);
-        return units.stream().map(unit -> variants.addTo(unit, diagnostics)).toList();
+        List<Unit> projected = units.stream()
+                .map(unit -> Payloads.rewrite(unit, variants::inRequest, variants::inResponse))
+                .toList();
+        return projected.stream().map(unit -> variants.addTo(unit, diagnostics)).toList();
     }
 
     private static boolean isOneWay(Property property) {
@@ -70,40 +85,66 @@ final class Variants {
         return Objects.requireNonNullElse(property.exposure().views(), List.of());
     }
 
-    private void deriveInputs() {
-        Set<DeclarationId> differing = graph.withUsers(graph.having(Variants::isOneWay), user -> true);
-        derive(new Projection("Input", property -> property.exposure().inRequests(), differing), differing);
+    private Payload inRequest(Payload payload) {
+        Exposure.View view = payload.view();
+        return project(
+                payload, view == null ? inputs : viewsInRequests.computeIfAbsent(view.id(), id -> inputView(view)));
     }
 
-    private void deriveView(Exposure.View view) {
-        Set<DeclarationId> naming = graph.having(property ->
-                viewsOf(property).stream().anyMatch(named -> named.id().equals(view.id())));
-        Set<DeclarationId> roots = graph.withUsers(naming, user -> user.type() instanceof Type.Union);
-        Set<DeclarationId> affected =
-                graph.withUsers(graph.having(property -> !property.exposure().isShownIn(view)), user -> true);
-        affected.addAll(roots);
-        derive(
-                new Projection(
-                        view.name(),
-                        property -> property.exposure().inResponses()
-                                && property.exposure().isShownIn(view),
-                        affected),
-                roots);
+    private Payload inResponse(Payload payload) {
+        Exposure.View view = payload.view();
+        return project(payload, view == null ? RESPONSES : deriveView(view));
     }
 
-    /** Makes the variants of the roots, and those that they need. */
-    private void derive(Projection projection, Set<DeclarationId> roots) {
-        Set<DeclarationId> seen = new HashSet<>(roots);
+    private Payload project(Payload payload, Projection projection) {
+        derive(projection, TypeTree.references(projection.filter(payload.type())));
+        return Payload.of(projection.apply(payload.type()));
+    }
+
+    private Projection inputView(Exposure.View view) {
+        Set<DeclarationId> affected = hiding(view);
+        affected.addAll(inputs.affected());
+        return new Projection(
+                view.name() + inputs.part(),
+                inputs.keeps().and(property -> property.exposure().isShownIn(view)),
+                affected);
+    }
+
+    private Projection deriveView(Exposure.View view) {
+        Projection projection = viewsInResponses.get(view.id());
+        if (projection == null) {
+            Set<DeclarationId> naming = graph.having(property ->
+                    viewsOf(property).stream().anyMatch(named -> named.id().equals(view.id())));
+            Set<DeclarationId> roots = graph.withUsers(naming, user -> user.type() instanceof Type.Union);
+            Set<DeclarationId> affected = hiding(view);
+            affected.addAll(roots);
+            projection = new Projection(
+                    view.name(),
+                    RESPONSES.keeps().and(property -> property.exposure().isShownIn(view)),
+                    affected);
+            viewsInResponses.put(view.id(), projection);
+            derive(projection, roots);
+        }
+        return projection;
+    }
+
+    /** The declarations in which the view hides something, at any depth. */
+    private Set<DeclarationId> hiding(Exposure.View view) {
+        return graph.withUsers(graph.having(property -> !property.exposure().isShownIn(view)), user -> true);
+    }
+
+    /** Makes the variants that the roots have, and those that they need, unless that has been done. */
+    private void derive(Projection projection, Collection<DeclarationId> roots) {
+        Set<DeclarationId> seen = derived.computeIfAbsent(projection, absent -> new HashSet<>());
         Deque<DeclarationId> pending = new ArrayDeque<>(roots);
         while (!pending.isEmpty()) {
-            Declaration.OfType whole = requireNonNull(graph.get(pending.poll()));
-            variantsByUnit
-                    .computeIfAbsent(whole.id().unit(), unit -> new ArrayList<>())
-                    .add(projection.apply(whole));
-            for (DeclarationId used : TypeTree.references(projection.filter(whole.type()))) {
-                if (projection.affected().contains(used) && seen.add(used)) {
-                    pending.add(used);
-                }
+            DeclarationId id = pending.poll();
+            if (projection.affected().contains(id) && seen.add(id)) {
+                Declaration.OfType whole = requireNonNull(graph.get(id));
+                variantsByUnit
+                        .computeIfAbsent(id.unit(), unit -> new ArrayList<>())
+                        .add(projection.apply(whole));
+                pending.addAll(TypeTree.references(projection.filter(whole.type())));
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.schematic.processor.model;
 
+import java.util.Locale;
 import java.util.Set;
 
 /** What can be a name in every language that we write. */
@@ -88,6 +89,18 @@ public final class Identifiers {
             }
         }
         return isBinding(steps[0]);
+    }
+
+    /** Lowers the capitals at the start, but for one that begins the next word: {@code APIKey} gives {@code apiKey}. */
+    public static String decapitalize(String name) {
+        int end = 0;
+        while (end < name.length() && Character.isUpperCase(name.charAt(end))) {
+            end++;
+        }
+        if (end > 1 && end < name.length() && Character.isLowerCase(name.charAt(end))) {
+            end--;
+        }
+        return name.substring(0, end).toLowerCase(Locale.ROOT) + name.substring(end);
     }
 
     /** Joins the runs of letters and digits, each with a capital first: {@code first_name} gives {@code FirstName}. */

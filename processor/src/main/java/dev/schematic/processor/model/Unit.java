@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param declarations in the order of output, which has the main one after the parts that it uses; may be empty
  * @param subsets each gets its declaration in linking
  * @param resource null where the unit has no resource name
+ * @param controller null where the unit has no endpoints
  */
 public record Unit(
         String id,
@@ -19,7 +20,21 @@ public record Unit(
         List<Constant> constants,
         List<Import> imports,
         @Nullable Resource resource,
+        @Nullable Controller controller,
         Origin origin) {
+
+    /** A unit that is no controller. */
+    public Unit(
+            String id,
+            UnitName name,
+            List<Declaration> declarations,
+            List<Subset> subsets,
+            List<Constant> constants,
+            List<Import> imports,
+            @Nullable Resource resource,
+            Origin origin) {
+        this(id, name, declarations, subsets, constants, imports, resource, null, origin);
+    }
 
     public @Nullable Declaration main() {
         for (Declaration declaration : declarations) {
@@ -31,14 +46,18 @@ public record Unit(
     }
 
     public Unit withDeclarations(List<Declaration> declarations) {
-        return new Unit(id, name, declarations, subsets, constants, imports, resource, origin);
+        return new Unit(id, name, declarations, subsets, constants, imports, resource, controller, origin);
     }
 
     public Unit withConstants(List<Constant> constants) {
-        return new Unit(id, name, declarations, subsets, constants, imports, resource, origin);
+        return new Unit(id, name, declarations, subsets, constants, imports, resource, controller, origin);
     }
 
     public Unit withResource(@Nullable Resource resource) {
-        return new Unit(id, name, declarations, subsets, constants, imports, resource, origin);
+        return new Unit(id, name, declarations, subsets, constants, imports, resource, controller, origin);
+    }
+
+    public Unit withController(Controller controller) {
+        return new Unit(id, name, declarations, subsets, constants, imports, resource, controller, origin);
     }
 }

@@ -6,7 +6,8 @@ public enum Format {
     PROP_TYPES("prop-types"),
     FLOW("flow"),
     ZOD("zod"),
-    JSON_SCHEMA("json-schema");
+    JSON_SCHEMA("json-schema"),
+    CLIENT("client");
 
     private final String text;
 

@@ -66,6 +66,11 @@ public final class OptionsParser {
             }
             options = options.with(option, value);
         }
+        if (entryPoint == EntryPoint.CLI && options.has(Format.CLIENT)) {
+            invalid(
+                    "The format client is made from Spring controllers, and schematic files have none. Run the annotation processor with -Aschematic.formats=client.",
+                    diagnostics);
+        }
         return options;
     }
 

@@ -24,20 +24,20 @@ public final class Renderers {
 
     /** The files of every format that the options name. If an error is reported, they must not be written. */
     public static List<GeneratedFile> files(Model model, Options options, Diagnostics diagnostics) {
-        return new Renderers(Context.of(model, withWhatZodNeeds(options), diagnostics, false)).files();
+        return new Renderers(Context.of(model, withNeededTypes(options), diagnostics, false)).files();
     }
 
     /** All formats in one text, to be printed as it is: it ends in the blank line that Shapeshifter's does. */
     public static String combined(Model model, Options options, Diagnostics diagnostics) {
-        Context context = Context.of(model, withWhatZodNeeds(options), diagnostics, true);
+        Context context = Context.of(model, withNeededTypes(options), diagnostics, true);
         return options.has(Format.JSON_SCHEMA)
                 ? new JsonSchemaRenderer(context).text()
                 : new Renderers(context).combined();
     }
 
-    /** Its schemas are typed against the TypeScript types. */
-    private static Options withWhatZodNeeds(Options options) {
-        if (!options.has(Format.ZOD)) {
+    /** Zod's schemas and the client are typed against the TypeScript types. */
+    private static Options withNeededTypes(Options options) {
+        if (!options.has(Format.ZOD) && !options.has(Format.CLIENT)) {
             return options;
         }
         return options.with(Option.FORMATS, options.text(Option.FORMATS) + "," + Format.TYPESCRIPT.text())
@@ -45,6 +45,7 @@ public final class Renderers {
     }
 
     private List<GeneratedFile> files() {
+        List<GeneratedFile> files = new ArrayList<>();
         List<Modules> formats = new ArrayList<>();
         if (options.has(Format.TYPESCRIPT)) {
             Modules modules = new Modules(context, Target.TYPESCRIPT);
@@ -56,6 +57,9 @@ public final class Renderers {
                 run(List.of(new ZodRenderer(context, schemas, types)));
                 formats.add(schemas);
             }
+            if (options.has(Format.CLIENT)) {
+                files.add(new ClientRenderer(context, modules).render());
+            }
         }
         if (options.has(Format.PROP_TYPES) || options.has(Format.FLOW)) {
             Modules modules = new Modules(context, Target.JAVASCRIPT);
@@ -65,7 +69,6 @@ public final class Renderers {
                 formats.add(flowDeclarations(shapes));
             }
         }
-        List<GeneratedFile> files = new ArrayList<>();
         for (Modules modules : formats) {
             files.addAll(modules.finish());
         }

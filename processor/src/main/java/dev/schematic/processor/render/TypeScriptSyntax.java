@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Spells types in TypeScript. */
-final class TypeScriptSyntax extends TypeSyntax {
+class TypeScriptSyntax extends TypeSyntax {
     private final TypeScriptEnums enums;
     private final String unit;
 

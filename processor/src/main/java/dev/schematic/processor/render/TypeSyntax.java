@@ -184,11 +184,11 @@ abstract class TypeSyntax implements Type.Visitor<String> {
     }
 
     @Override
-    public final String external(Type.External type) {
+    public String external(Type.External type) {
         return into.useExternal(type) + arguments(type.arguments());
     }
 
-    private String arguments(List<Type> arguments) {
+    final String arguments(List<Type> arguments) {
         return arguments.isEmpty() ? "" : "<" + String.join(", ", writeAll(arguments)) + ">";
     }
 

@@ -203,9 +203,17 @@ class MainTest {
             }
         }
         for (Format format : Format.values()) {
-            assertThat(help).contains(" --" + format.text() + " ");
+            assertThat(help.contains(" --" + format.text() + " ")).isEqualTo(format != Format.CLIENT);
         }
         assertThat(help).contains("Examples:");
+    }
+
+    @Test
+    void saysThatOnlyTheProcessorMakesAClient() {
+        Run run = run("--client ~");
+
+        assertThat(run.exitCode()).isNotEqualTo(0);
+        assertThat(run.err()).contains("schematic files have none. Run the annotation processor");
     }
 
     @Test

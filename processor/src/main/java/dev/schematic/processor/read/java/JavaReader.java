@@ -1,13 +1,17 @@
 package dev.schematic.processor.read.java;
 
 import dev.schematic.processor.diagnostic.Diagnostics;
+import dev.schematic.processor.model.Controller;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.Subtypes;
+import dev.schematic.processor.read.java.spring.Controllers;
+import dev.schematic.processor.read.java.spring.PageFormat;
 import dev.schematic.processor.read.java.wire.Findings;
 import dev.schematic.processor.read.java.wire.Wire;
 import java.util.ArrayList;
@@ -18,8 +22,10 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Reads the selected Java types, all that they use, and the constants. */
+/** Reads the selected Java types and controllers, all that they use, and the constants. */
 public final class JavaReader {
+    private static final String SPRING_MARKER = "org.springframework.web.bind.annotation.RequestMapping";
+
     private JavaReader() {}
 
     /** Every class of the project is asked for only if subtypes have to be searched for. */
@@ -37,7 +43,15 @@ public final class JavaReader {
                         .sorted(Comparator.comparing(JavaClass::name))
                         .toList());
         Wire wire = new Wire(classes, jackson, options, selection.mappings(), subtypes, new Findings(diagnostics));
-        selection.types().forEach(wire.declarations()::include);
+        Map<JavaClass, Controller> controllers = Map.of();
+        if (classes.find(SPRING_MARKER) == null) {
+            selection.types().forEach(wire.declarations()::include);
+        } else {
+            PageFormat.addMapping(classes, projectClasses, selection.mappings());
+            // The types that endpoints use are wanted in every format. What the client cannot do concerns only its own.
+            Findings aboutClient = new Findings(options.has(Format.CLIENT) ? diagnostics : new Diagnostics());
+            controllers = new Controllers(wire, projectClasses, aboutClient).read(selection.types());
+        }
 
         Map<JavaClass, List<Declaration>> declared = wire.declarations().complete();
         Map<String, JavaClass> inOrder = new TreeMap<>();
@@ -47,10 +61,15 @@ public final class JavaReader {
         for (JavaClass javaClass : selection.constantHolders()) {
             inOrder.put(javaClass.name(), javaClass);
         }
+        for (JavaClass javaClass : controllers.keySet()) {
+            inOrder.put(javaClass.name(), javaClass);
+        }
         UnitReader reader = new UnitReader(wire, selection, declared);
         List<Unit> units = new ArrayList<>();
         for (JavaClass javaClass : inOrder.values()) {
-            units.add(reader.read(javaClass));
+            Unit unit = reader.read(javaClass);
+            Controller controller = controllers.get(javaClass);
+            units.add(controller == null ? unit : unit.withController(controller));
         }
         return units;
     }

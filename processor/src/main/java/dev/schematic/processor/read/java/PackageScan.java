@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.jackson.Jackson;
+import dev.schematic.processor.read.java.spring.Controllers;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Element;
@@ -37,7 +38,7 @@ final class PackageScan {
         }
     }
 
-    /** Builders, marker interfaces and Jackson's extensions lie among the data. They are still read where data uses them. */
+    /** Builders, marker interfaces, Spring's beans and Jackson's extensions lie among the data. They are still read where data uses them. */
     private static boolean isMachinery(JavaClass type) {
         boolean builder = type.element().getNestingKind() == NestingKind.MEMBER
                 && (type.simpleName().endsWith("Builder") || type.simpleName().endsWith("BuilderImpl"))
@@ -50,6 +51,7 @@ final class PackageScan {
                 && type.ancestors().isEmpty();
         return builder
                 || marker
+                || (!type.annotations().isEmpty() && Controllers.isOtherBean(type))
                 || type.ancestors().values().stream()
                         .anyMatch(ancestor -> Jackson.owns(ancestor.javaClass())
                                 && !ancestor.simpleName().endsWith("Serializable"));

@@ -123,7 +123,7 @@ class MessagesTest {
                 """);
     }
 
-    private static Compilation assertMessages(Diagnostic.Kind kind, String source, Object... options) {
+    static Compilation assertMessages(Diagnostic.Kind kind, String source, Object... options) {
         Compilation compilation = javac().withProcessors(new SchematicProcessor())
                 .withOptions(options)
                 .compile(JavaFileObjects.forSourceString("p.Cases", JavaBuild.complete("p/Cases.java", source)));

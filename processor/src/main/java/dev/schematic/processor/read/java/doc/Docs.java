@@ -27,6 +27,11 @@ public final class Docs {
         return of(List.of(member), "");
     }
 
+    /** What the method's {@code @param} says. */
+    public static Doc ofParameter(JavaMember method, String name) {
+        return doc(Javadoc.parse(method.docComment()).parameters().getOrDefault(name, ""), null, false);
+    }
+
     /** The first of a property's members that says anything, or else the record's {@code @param} for it. */
     public static Doc of(List<JavaMember> members, String description) {
         String text = "";

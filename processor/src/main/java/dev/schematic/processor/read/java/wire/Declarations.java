@@ -136,7 +136,7 @@ public final class Declarations {
         if (body == null && javaClass.isEnum()) {
             return wire.enums.declare(javaClass, request.id(), doc);
         }
-        body = body != null ? body : wire.polymorphism.declare(type);
+        body = body != null ? body : SpringModules.apply(javaClass, wire.polymorphism.declare(type));
         // Only a class that is converted to itself can be nothing but its own name.
         boolean circular =
                 body.nonNull() instanceof Type.Named named && named.id().equals(request.id());

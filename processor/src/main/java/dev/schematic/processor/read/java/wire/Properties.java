@@ -122,7 +122,7 @@ final class Properties {
                                 .toList());
     }
 
-    private static Exposure.View viewOf(JavaClass view) {
+    static Exposure.View viewOf(JavaClass view) {
         Set<String> includes = new HashSet<>(view.ancestors().keySet());
         includes.add(view.name());
         return new Exposure.View(view.name(), view.simpleName(), includes);

@@ -61,7 +61,8 @@ final class Serializers {
         if (Jackson.owns(javaClass)
                 || type.isSubtypeOf(wire.jackson.name(
                         wire.jackson.isVersion3() ? "databind.JacksonSerializable" : "databind.JsonSerializable"))
-                || javaClass.name().startsWith(JODA_TIME)) {
+                || javaClass.name().startsWith(JODA_TIME)
+                || SpringModules.isRewritten(type)) {
             return wire.findings.widen(
                     Tag.CUSTOM_SERIALIZER,
                     site,

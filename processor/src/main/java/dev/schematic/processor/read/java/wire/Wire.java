@@ -1,10 +1,14 @@
 package dev.schematic.processor.read.java.wire;
 
+import dev.schematic.processor.model.Exposure;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.java.constant.Evaluator;
+import dev.schematic.processor.read.java.element.Annotations;
+import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.Subtypes;
+import org.jspecify.annotations.Nullable;
 
 /** What the rules share in one run. They call each other through it, since types nest in every way. */
 public final class Wire {
@@ -77,5 +81,15 @@ public final class Wire {
 
     public Values values() {
         return values;
+    }
+
+    /** The view that {@code @JsonView} on a handler or its parameter makes active, or null. */
+    public Exposure.@Nullable View viewIn(Annotations annotations) {
+        JavaClass view = classes.namedIn(jackson.select(annotations).find("JsonView"), "value");
+        return view == null ? null : Properties.viewOf(view);
+    }
+
+    public boolean isMappedOrExcluded(JavaClass javaClass) {
+        return mappings.find(javaClass.asType()) != null || mappings.isExcluded(javaClass.name());
     }
 }

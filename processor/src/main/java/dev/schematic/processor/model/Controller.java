@@ -1,0 +1,18 @@
+package dev.schematic.processor.model;
+
+import java.util.List;
+
+/**
+ * A group of endpoints.
+ *
+ * @param name its name in the client, which is unique once it is linked
+ */
+public record Controller(String name, List<Endpoint> endpoints, Doc doc) {
+    public Controller withName(String name) {
+        return new Controller(name, endpoints, doc);
+    }
+
+    public Controller withEndpoints(List<Endpoint> endpoints) {
+        return new Controller(name, endpoints, doc);
+    }
+}

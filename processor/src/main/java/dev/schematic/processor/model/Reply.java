@@ -1,0 +1,24 @@
+package dev.schematic.processor.model;
+
+/**
+ * What an endpoint answers when it succeeds.
+ *
+ * @param payload the whole body, or one item of a stream
+ */
+public record Reply(Kind kind, Payload payload) {
+    public static final Reply NONE = new Reply(Kind.NONE, Payload.of(Scalar.NULL));
+
+    /** How the body is read. */
+    public enum Kind {
+        NONE,
+        JSON,
+        TEXT,
+        BINARY,
+        /** JSON, text or binary, as its media type says. */
+        ANY,
+        /** A stream with one JSON value on each line. */
+        JSON_LINES,
+        JSON_EVENTS,
+        TEXT_EVENTS
+    }
+}

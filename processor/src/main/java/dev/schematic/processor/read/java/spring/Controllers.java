@@ -1,0 +1,141 @@
+package dev.schematic.processor.read.java.spring;
+
+import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Controller;
+import dev.schematic.processor.model.Endpoint;
+import dev.schematic.processor.model.Identifiers;
+import dev.schematic.processor.model.Parameter;
+import dev.schematic.processor.model.Reply;
+import dev.schematic.processor.read.java.doc.Docs;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.wire.Findings;
+import dev.schematic.processor.read.java.wire.Site;
+import dev.schematic.processor.read.java.wire.Wire;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Finds the controllers among the selected types, and reads their endpoints. */
+public final class Controllers {
+    private static final String COMPONENT = "org.springframework.stereotype.Component";
+    private static final String CONTROLLER = "org.springframework.stereotype.Controller";
+    private static final String RESPONSE_BODY = SpringAnnotation.WEB + "ResponseBody";
+    private static final String SUFFIX = "Controller";
+
+    private final Wire wire;
+    private final Findings findings;
+    private final Conversions conversions;
+    private final boolean servlet;
+
+    /** @param findings gets what concerns the client alone, and not the types */
+    public Controllers(Wire wire, Supplier<List<JavaClass>> projectClasses, Findings findings) {
+        this.wire = wire;
+        this.findings = findings;
+        conversions = new Conversions(wire, projectClasses);
+        servlet = wire.classes().find("org.springframework.web.servlet.DispatcherServlet") != null
+                || wire.classes().find("org.springframework.web.reactive.DispatcherHandler") == null;
+    }
+
+    /** Whether the class is a service, a configuration or any other bean but a controller. */
+    public static boolean isOtherBean(JavaClass type) {
+        return SpringAnnotation.find(COMPONENT, type.annotations(), type.classes()) != null && !isController(type);
+    }
+
+    /** Whether the class is a controller, or declares mappings for one. Either way it is not data. */
+    private static boolean isController(JavaClass type) {
+        if (SpringAnnotation.find(CONTROLLER, type) != null) {
+            return true;
+        }
+        for (JavaMember method : Handler.methodsOf(type)) {
+            if (!method.annotations().isEmpty() && Route.isAmong(method.annotations(), type.classes())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Includes the selected types that are data, and reads the others. */
+    public Map<JavaClass, Controller> read(Map<JavaClass, Site> selected) {
+        List<JavaClass> controllers = new ArrayList<>();
+        selected.forEach((type, site) -> {
+            if (isController(type)) {
+                controllers.add(type);
+            } else {
+                wire.declarations().include(type, site);
+            }
+        });
+        return read(controllers);
+    }
+
+    /** A type that only lends its mappings to others gets no place in the client. */
+    private Map<JavaClass, Controller> read(List<JavaClass> selected) {
+        Set<String> inherited = new HashSet<>();
+        selected.forEach(type -> inherited.addAll(type.ancestors().keySet()));
+        Map<JavaClass, Controller> controllers = new LinkedHashMap<>();
+        for (JavaClass type : selected) {
+            boolean bean =
+                    !type.isAbstract() && SpringAnnotation.find(CONTROLLER, type.annotations(), wire.classes()) != null;
+            List<Endpoint> endpoints = bean
+                            || (!inherited.contains(type.name())
+                                    && type.parameterNames().isEmpty())
+                    ? endpointsOf(type)
+                    : List.of();
+            if (bean || !endpoints.isEmpty()) {
+                controllers.put(type, new Controller(nameOf(type), endpoints, Docs.of(type, "")));
+            }
+        }
+        return controllers;
+    }
+
+    private List<Endpoint> endpointsOf(JavaClass type) {
+        // What implements a bare interface is not in sight, and is taken to be a REST controller.
+        boolean returnsBodies =
+                SpringAnnotation.find(RESPONSE_BODY, type) != null || SpringAnnotation.find(CONTROLLER, type) == null;
+        List<Endpoint> endpoints = new ArrayList<>();
+        for (Handler handler : Handler.allOf(type, findings)) {
+            try {
+                if (Route.isAmong(handler.annotations(), wire.classes())) {
+                    endpoints.add(endpointOf(handler, returnsBodies || handler.find(RESPONSE_BODY) != null));
+                }
+            } catch (Inexpressible reason) {
+                handler.warn(Tag.ENDPOINT_LEFT_OUT, "is left out of the client, because " + reason.getMessage());
+            }
+        }
+        return endpoints;
+    }
+
+    private Endpoint endpointOf(Handler handler, boolean returnsBody) {
+        Route route = Route.of(handler);
+        Replies.Answer answer = new Replies(wire, handler, route.produces()).read(returnsBody);
+        Inputs inputs = new Inputs(wire, conversions, handler, route);
+        List<Parameter> wanted = handler.inputs().stream()
+                .flatMap(input -> inputs.parametersOf(input).stream())
+                .toList();
+        Request request = new Request(route, wanted, servlet);
+        return new Endpoint(
+                handler.name(),
+                request.method(),
+                request.paths(),
+                request.parameters(),
+                request.contentType(),
+                answer.accept(),
+                request.method().equals("HEAD") ? Reply.NONE : answer.reply(),
+                handler.doc(),
+                handler.site().origin());
+    }
+
+    /** {@code ShelfController} is {@code shelf}. */
+    private static String nameOf(JavaClass type) {
+        String stated = Input.statedName(type.annotations().find("dev.schematic.Schematic"));
+        String name = type.name().substring(type.packageName().length()).replace(".", "");
+        if (name.endsWith(SUFFIX) && !name.equals(SUFFIX)) {
+            name = name.substring(0, name.length() - SUFFIX.length());
+        }
+        return Identifiers.decapitalize(stated.isEmpty() ? name : stated);
+    }
+}

@@ -1,0 +1,201 @@
+package dev.schematic.processor.read.java.spring;
+
+import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Parameter;
+import dev.schematic.processor.model.Parameter.Place;
+import dev.schematic.processor.model.Parameter.Style;
+import dev.schematic.processor.model.Payload;
+import dev.schematic.processor.model.Scalar;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.model.Value;
+import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.wire.Use;
+import dev.schematic.processor.read.java.wire.Wire;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
+
+/** The values that Spring converts from the text in a path, query, header or form. Jackson has no part in that. */
+final class Conversions {
+    private static final String FORMATS = "org.springframework.format.annotation.";
+    private static final String CONVERTERS = "org.springframework.core.convert.converter.";
+    private static final Type TEXT_OR_NUMBER = new Type.Union(List.of(Scalar.STRING, Scalar.NUMBER));
+
+    /** A handler's parameter of one of these types is a query parameter even without an annotation. */
+    private static final List<String> SIMPLE = List.of(
+            "java.lang.Boolean",
+            "java.lang.Character",
+            "java.lang.CharSequence",
+            "java.lang.Class",
+            "java.lang.Enum",
+            "java.lang.Number",
+            "java.io.File",
+            "java.net.InetAddress",
+            "java.net.URI",
+            "java.net.URL",
+            "java.nio.charset.Charset",
+            "java.nio.file.Path",
+            "java.time.ZoneId",
+            "java.time.temporal.Temporal",
+            "java.util.Currency",
+            "java.util.Date",
+            "java.util.Locale",
+            "java.util.TimeZone",
+            "java.util.UUID",
+            "java.util.regex.Pattern");
+
+    private final Wire wire;
+    private final Supplier<List<JavaClass>> projectClasses;
+    private @Nullable Map<String, JavaClass> convertersByTarget;
+
+    Conversions(Wire wire, Supplier<List<JavaClass>> projectClasses) {
+        this.wire = wire;
+        this.projectClasses = projectClasses;
+    }
+
+    static boolean isSimple(JavaType type) {
+        JavaType single = type.kind() == TypeKind.ARRAY ? type.arguments().get(0) : type;
+        return single.kind().isPrimitive() || Wrappers.isAny(SIMPLE, single);
+    }
+
+    /** Whether one piece of text can become a value of the type. */
+    boolean converts(JavaType type) {
+        return isSimple(type)
+                || (type.isClass()
+                        && (isLibraryValue(type) || isMadeFromText(type.javaClass()) || converterOf(type) != null));
+    }
+
+    /** A required parameter for one value or file, or a list of them. */
+    Parameter parameter(String name, Place place, Input input, Handler handler) {
+        JavaType element = Wrappers.elementOf(input.valueType());
+        JavaType single = element != null ? element : input.valueType();
+        Parameter parameter = Wrappers.isFile(single)
+                ? Parameter.of(name, Place.FORM, element != null ? Style.REPEATED : Style.VALUE, Payload.BINARY)
+                : Parameter.of(
+                        name,
+                        place,
+                        element != null ? Style.LIST : Style.VALUE,
+                        Payload.of(typeOf(single, input, handler)));
+        String doc = (input.doc().text() + "\n\n" + formatOf(input)).strip();
+        return parameter.withDoc(new Doc(doc, input.doc().deprecation()));
+    }
+
+    /** The type of the input's value, or of one item of it. */
+    Type typeOf(JavaType type, Input input, Handler handler) {
+        if (input.annotations().has(FORMATS + "NumberFormat")) {
+            return Scalar.STRING;
+        } else if (type.kind() == TypeKind.BOOLEAN || type.name().equals("java.lang.Boolean")) {
+            return Scalar.BOOLEAN;
+        } else if ((type.kind().isPrimitive() && type.kind() != TypeKind.CHAR)
+                || type.isSubtypeOf("java.lang.Number")) {
+            return Scalar.NUMBER;
+        } else if (type.isClass() && type.javaClass().isEnum()) {
+            return ofEnum(type, input, handler);
+        } else if (converts(type)) {
+            return Scalar.STRING;
+        }
+        handler.warn(
+                Tag.UNKNOWN_BINDING,
+                "takes " + input.describe() + " as " + type.simpleName()
+                        + ", and nothing in sight converts text to that, so the client takes any string or number. Give it a static valueOf(String), or a Converter.");
+        return TEXT_OR_NUMBER;
+    }
+
+    private Type ofEnum(JavaType type, Input input, Handler handler) {
+        JavaClass converter = converterOf(type);
+        if (converter != null) {
+            handler.warn(
+                    Tag.UNKNOWN_BINDING,
+                    "has " + input.describe() + " converted by " + converter.simpleName()
+                            + ", so the client takes any string. Without that converter, it takes the names of the constants.");
+            return Scalar.STRING;
+        }
+        List<JavaMember> constants = type.javaClass().members(ElementKind.ENUM_CONSTANT);
+        if (isWrittenByName(type.javaClass())) {
+            return wire.types().of(type, Use.plain(handler.site())).nonNull();
+        }
+        List<Type> names = new ArrayList<>();
+        constants.forEach(constant -> names.add(new Type.Literal(new Value.Text(constant.name()))));
+        return names.isEmpty() ? Scalar.STRING : new Type.Union(names);
+    }
+
+    /** Whether it is certain that JSON has the names of the constants too, so that the enum's own type serves. */
+    private boolean isWrittenByName(JavaClass type) {
+        return !wire.isMappedOrExcluded(type)
+                && wire.jackson().annotationsOf(type).isEmpty()
+                && wire.jackson().beanOf(type).value() == null
+                && (type.is(Modifier.FINAL) || !wire.jackson().isVersion3())
+                && type.members().stream()
+                        .allMatch(member -> !member.name().equals("toString")
+                                && wire.jackson().select(member.annotations()).isEmpty());
+    }
+
+    private static String formatOf(Input input) {
+        for (Annotation annotation : input.annotations().all()) {
+            if (annotation.name().startsWith(FORMATS)) {
+                String iso = annotation.text("iso", "NONE");
+                String format = annotation.text("pattern", iso.equals("NONE") ? "" : "ISO " + iso);
+                return format.isEmpty() ? "" : "Format: `" + format + "`";
+            }
+        }
+        return "";
+    }
+
+    private static boolean isLibraryValue(JavaType type) {
+        return (type.javaClass().isPlatform() && Wrappers.elementOf(type) == null && Wrappers.valueOf(type) == null)
+                || type.name().equals("org.springframework.http.MediaType");
+    }
+
+    private static boolean isMadeFromText(JavaClass type) {
+        for (JavaMember member : type.members()) {
+            boolean factory = member.is(Modifier.STATIC)
+                    && List.of("valueOf", "of", "from").contains(member.name());
+            if ((factory || member.element().getKind() == ElementKind.CONSTRUCTOR)
+                    && member.is(Modifier.PUBLIC)
+                    && member.parameterCount() == 1
+                    && Wrappers.isText(member.parameters().get(0).type())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The project's own converter or formatter for the type. */
+    private @Nullable JavaClass converterOf(JavaType type) {
+        if (convertersByTarget == null) {
+            convertersByTarget = new LinkedHashMap<>();
+            for (JavaClass candidate : projectClasses.get()) {
+                JavaType target = targetOf(candidate.asRawType());
+                if (target != null && !candidate.isAbstract()) {
+                    convertersByTarget.putIfAbsent(target.name(), candidate);
+                }
+            }
+        }
+        return convertersByTarget.entrySet().stream()
+                .filter(entry -> type.isSubtypeOf(entry.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static @Nullable JavaType targetOf(JavaType candidate) {
+        for (String kind : List.of("Converter", "ConverterFactory")) {
+            JavaType converter = candidate.as(CONVERTERS + kind);
+            if (converter != null && Wrappers.isText(converter.arguments().get(0))) {
+                return converter.arguments().get(1);
+            }
+        }
+        JavaType parser = candidate.as("org.springframework.format.Parser");
+        return parser == null ? null : parser.arguments().get(0);
+    }
+}

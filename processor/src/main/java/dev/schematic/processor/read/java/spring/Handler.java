@@ -1,0 +1,159 @@
+package dev.schematic.processor.read.java.spring;
+
+import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.read.java.doc.Docs;
+import dev.schematic.processor.read.java.element.Annotations;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.wire.Findings;
+import dev.schematic.processor.read.java.wire.Site;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** A method of a controller, together with the methods that it overrides, whose annotations it inherits. */
+final class Handler {
+    private final JavaType controller;
+    private final Findings findings;
+    private final List<JavaMember> declarations = new ArrayList<>();
+
+    private Handler(JavaType controller, Findings findings) {
+        this.controller = controller;
+        this.findings = findings;
+    }
+
+    /** One for each signature among the class's methods, in their alphabetical order. */
+    static Collection<Handler> allOf(JavaClass javaClass, Findings findings) {
+        JavaType controller = javaClass.asRawType();
+        Map<String, Handler> bySignature = new TreeMap<>();
+        for (JavaMember method : methodsOf(javaClass)) {
+            Handler handler = bySignature.computeIfAbsent(
+                    signatureOf(method, controller), signature -> new Handler(controller, findings));
+            handler.declarations.add(method);
+        }
+        return bySignature.values();
+    }
+
+    /** The instance methods of a class and then of its supertypes, but for the JDK's. */
+    static List<JavaMember> methodsOf(JavaClass javaClass) {
+        List<JavaClass> hierarchy = new ArrayList<>(List.of(javaClass));
+        for (JavaType ancestor : javaClass.ancestors().values()) {
+            hierarchy.add(ancestor.javaClass());
+        }
+        List<JavaMember> methods = new ArrayList<>();
+        for (JavaClass owner : hierarchy) {
+            for (JavaMember method : owner.isPlatform() ? List.<JavaMember>of() : owner.members(ElementKind.METHOD)) {
+                if (!method.is(Modifier.STATIC)) {
+                    methods.add(method);
+                }
+            }
+        }
+        return methods;
+    }
+
+    private static String signatureOf(JavaMember method, JavaType controller) {
+        StringJoiner signature = new StringJoiner(",", method.name() + "(", ")");
+        for (JavaMember parameter : method.parameters()) {
+            JavaType type = controller.typeOf(parameter);
+            signature.add(type.isClass() ? type.name() : type.simpleName());
+        }
+        return signature.toString();
+    }
+
+    JavaClass controller() {
+        return controller.javaClass();
+    }
+
+    String name() {
+        return declarations.get(0).name();
+    }
+
+    /** The annotation on the nearest declaration that has it. */
+    @Nullable
+    SpringAnnotation find(String name) {
+        for (JavaMember method : declarations) {
+            SpringAnnotation found = SpringAnnotation.find(
+                    name, method.annotations(), controller().classes());
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    Annotations annotations() {
+        return declarations.stream().map(JavaMember::annotations).reduce(Annotations.NONE, Annotations::then);
+    }
+
+    JavaType returnType() {
+        return declarations.stream()
+                .map(controller::typeOf)
+                .reduce(JavaType::mergedWith)
+                .orElseThrow();
+    }
+
+    List<Input> inputs() {
+        return IntStream.range(0, declarations.get(0).parameterCount())
+                .mapToObj(this::input)
+                .toList();
+    }
+
+    private Input input(int index) {
+        JavaType type = controller.typeOf(declarations.get(0).parameters().get(index));
+        Annotations annotations = Annotations.NONE;
+        String name = null;
+        Doc doc = Doc.NONE;
+        for (JavaMember method : declarations) {
+            JavaMember parameter = method.parameters().get(index);
+            type = type.mergedWith(controller.typeOf(parameter));
+            annotations = annotations.then(parameter.annotations());
+            List<String> names = method.parameterNames();
+            if (names != null) {
+                name = name != null ? name : names.get(index);
+                doc = doc.isEmpty() ? Docs.ofParameter(method, names.get(index)) : doc;
+            }
+        }
+        return new Input(name, type, annotations, doc);
+    }
+
+    Doc doc() {
+        return declarations.stream()
+                .map(Docs::of)
+                .filter(doc -> !doc.isEmpty())
+                .findFirst()
+                .orElse(Doc.NONE);
+    }
+
+    /** The method, unless it is inherited from a library. */
+    Site site() {
+        JavaMember method = declarations.get(0);
+        return method.owner().isOwn() ? Site.of(method) : Site.of(controller());
+    }
+
+    /** Reports what follows the handler's name in a message. */
+    void warn(Tag tag, String predicate) {
+        findings.warning(tag, site(), controller.simpleName() + "." + name() + " " + predicate);
+    }
+
+    /** Text from the handler's annotations, without placeholders. */
+    String resolve(String text) {
+        return Placeholders.resolve(text, doubt -> warn(Tag.CONFIGURED_MAPPING, doubt));
+    }
+
+    /** The same for text from the controller's, where one warning serves all its handlers. */
+    String resolveShared(String text) {
+        return Placeholders.resolve(
+                text,
+                doubt -> findings.warning(
+                        Tag.CONFIGURED_MAPPING, Site.of(controller()), controller.simpleName() + " " + doubt));
+    }
+}

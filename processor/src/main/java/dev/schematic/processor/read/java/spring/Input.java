@@ -1,0 +1,55 @@
+package dev.schematic.processor.read.java.spring;
+
+import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.element.Annotations;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.element.Nullness;
+import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something in Java that Spring fills from a request: a parameter of a handler, or a property of a query object.
+ *
+ * @param javaName null where the class file does not have it
+ */
+record Input(@Nullable String javaName, JavaType type, Annotations annotations, Doc doc) {
+    private static final String OPTIONAL = "java.util.Optional";
+
+    /** The type, or what it holds if it is an {@code Optional}. */
+    JavaType valueType() {
+        return type.name().equals(OPTIONAL) ? type.arguments().get(0) : type;
+    }
+
+    /** Whether the request may leave it out, given the annotation that binds it. */
+    boolean isOptional(@Nullable Annotation binding) {
+        if (binding != null && binding.value("defaultValue") != null) {
+            return true;
+        } else if (type.kind().isPrimitive() && type.kind() != TypeKind.BOOLEAN) {
+            // Spring fails where it has no value for it, whatever the annotation says.
+            return false;
+        }
+        return binding == null
+                || !binding.flag("required", true)
+                || type.name().equals(OPTIONAL)
+                || type.nullness() == Nullness.NULLABLE;
+    }
+
+    /** The name that the annotation gives it in a request; otherwise empty. */
+    static String statedName(@Nullable Annotation binding) {
+        String name = binding == null ? "" : binding.text("name", "");
+        return binding != null && name.isEmpty() ? binding.text("value", "") : name;
+    }
+
+    String name() {
+        if (javaName == null) {
+            throw new Inexpressible("its class file does not have the name of its " + type.simpleName()
+                    + " parameter. Compile that class with -parameters, or give the name in the annotation.");
+        }
+        return javaName;
+    }
+
+    String describe() {
+        return javaName != null ? javaName : type.simpleName();
+    }
+}

@@ -1,0 +1,75 @@
+package dev.schematic.processor.read.java.spring;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a mapping consumes or produces.
+ *
+ * @param listed as written: with wildcards and parameters, and with {@code !} before those that are refused
+ */
+record MediaTypes(List<String> listed) {
+    static final String JSON = "application/json";
+    static final String FORM = "application/x-www-form-urlencoded";
+    static final String MULTIPART = "multipart/form-data";
+
+    /** Whether it is listed by name. */
+    boolean names(String mediaType) {
+        return listed.stream().anyMatch(entry -> essenceOf(entry).equals(mediaType));
+    }
+
+    boolean allows(String mediaType) {
+        return listed.isEmpty()
+                || listed.stream()
+                        .anyMatch(entry -> entry.startsWith("!")
+                                ? !matches(entry.substring(1), mediaType)
+                                : matches(entry, mediaType));
+    }
+
+    /** The type to use for JSON; null where none is allowed. */
+    @Nullable
+    String json() {
+        if (!names(JSON) || !allows(JSON)) {
+            for (String entry : concrete()) {
+                if (essenceOf(entry).endsWith("+json") && !essenceOf(entry).endsWith("/stream+json")) {
+                    return entry;
+                }
+            }
+        }
+        return allows(JSON) ? JSON : null;
+    }
+
+    /** The first that is listed by name; or else the fallback, or something that a listed wildcard allows. */
+    String first(String fallback) {
+        if (!concrete().isEmpty()) {
+            return concrete().get(0);
+        }
+        return fallback.isEmpty() || allows(fallback) || listed.get(0).startsWith("!")
+                ? fallback
+                : listed.get(0).replace("*", "octet-stream");
+    }
+
+    String describe() {
+        return String.join(", ", listed);
+    }
+
+    private List<String> concrete() {
+        return listed.stream()
+                .filter(entry -> !entry.startsWith("!") && !entry.contains("*"))
+                .toList();
+    }
+
+    private static boolean matches(String pattern, String mediaType) {
+        String essence = essenceOf(pattern);
+        return essence.equals(mediaType)
+                || essence.equals("*/*")
+                || (essence.equals("application/*+json") && mediaType.equals(JSON))
+                || (essence.endsWith("/*") && mediaType.startsWith(essence.substring(0, essence.length() - 1)));
+    }
+
+    /** Without its parameters. */
+    static String essenceOf(String mediaType) {
+        return mediaType.split(";", -1)[0].strip().toLowerCase(Locale.ROOT);
+    }
+}

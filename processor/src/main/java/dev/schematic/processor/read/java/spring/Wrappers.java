@@ -1,0 +1,103 @@
+package dev.schematic.processor.read.java.spring;
+
+import dev.schematic.processor.read.java.element.JavaType;
+import java.util.List;
+import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
+
+/** The types that Spring opens to get at a body, and those that it reads and writes without Jackson. */
+final class Wrappers {
+    static final String HTTP_ENTITY = "org.springframework.http.HttpEntity";
+
+    private static final List<String> OF_ONE = List.of(
+            HTTP_ENTITY,
+            "java.util.concurrent.Callable",
+            "java.util.concurrent.CompletionStage",
+            "java.util.concurrent.Future",
+            "org.springframework.web.context.request.async.DeferredResult",
+            "org.springframework.web.context.request.async.WebAsyncTask",
+            "reactor.core.publisher.Mono",
+            "io.reactivex.rxjava3.core.Single",
+            "io.reactivex.rxjava3.core.Maybe",
+            "io.smallrye.mutiny.Uni");
+    private static final List<String> OF_MANY = List.of(
+            "org.reactivestreams.Publisher",
+            "java.util.concurrent.Flow.Publisher",
+            "io.reactivex.rxjava3.core.Observable");
+    private static final List<String> BINARY = List.of(
+            "org.springframework.core.io.InputStreamSource",
+            "org.springframework.core.io.buffer.DataBuffer",
+            "org.springframework.core.io.support.ResourceRegion",
+            "java.io.InputStream");
+    private static final List<String> FILES = List.of(
+            "org.springframework.web.multipart.MultipartFile",
+            "org.springframework.http.codec.multipart.Part",
+            "jakarta.servlet.http.Part",
+            "javax.servlet.http.Part");
+
+    private Wrappers() {}
+
+    /** What one entity, future or {@code Mono} holds; null for any other type. */
+    static @Nullable JavaType contentOf(JavaType type) {
+        return argumentOf(OF_ONE, type);
+    }
+
+    /** What is inside all the entities, futures and {@code Mono}s. */
+    static JavaType open(JavaType type) {
+        JavaType content = contentOf(type);
+        return content == null || content.name().equals(type.name()) ? type : open(content);
+    }
+
+    /** What an opened type streams, as a {@code Flux} does; null if it is no stream. */
+    static @Nullable JavaType itemOf(JavaType type) {
+        return argumentOf(OF_MANY, type);
+    }
+
+    static boolean isNothing(JavaType type) {
+        return type.kind() == TypeKind.VOID
+                || isAny(List.of("java.lang.Void", "io.reactivex.rxjava3.core.Completable"), type);
+    }
+
+    static boolean isText(JavaType type) {
+        return type.name().equals("java.lang.String")
+                || (type.isSubtypeOf("java.lang.CharSequence")
+                        && type.javaClass().isPlatform());
+    }
+
+    static boolean isBinary(JavaType type) {
+        return isAny(BINARY, type)
+                || (type.kind() == TypeKind.ARRAY && type.arguments().get(0).kind() == TypeKind.BYTE);
+    }
+
+    /** Whether it is a file in a multipart request. */
+    static boolean isFile(JavaType type) {
+        return isAny(FILES, type);
+    }
+
+    static boolean isAny(List<String> classNames, JavaType type) {
+        return classNames.stream().anyMatch(type::isSubtypeOf);
+    }
+
+    /** What an array or a collection holds; null for any other type. */
+    static @Nullable JavaType elementOf(JavaType type) {
+        return type.kind() == TypeKind.ARRAY
+                ? type.arguments().get(0)
+                : argumentOf(List.of("java.util.Collection"), type);
+    }
+
+    /** The values of a map; null for any other type. */
+    static @Nullable JavaType valueOf(JavaType type) {
+        JavaType map = type.as("java.util.Map");
+        return map == null ? null : map.arguments().get(1);
+    }
+
+    private static @Nullable JavaType argumentOf(List<String> classNames, JavaType type) {
+        for (String className : classNames) {
+            JavaType seen = type.as(className);
+            if (seen != null) {
+                return seen.arguments().get(0);
+            }
+        }
+        return null;
+    }
+}
