@@ -77,6 +77,7 @@
   </dependencies>
 
   <build>
+    <finalName>library</finalName>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -89,6 +90,10 @@
               <version>${project.version}</version>
             </path>
           </annotationProcessorPaths>
+          <compilerArgs combine.children="append">
+            <arg>-Aschematic.formats=typescript,prop-types,flow,zod,client</arg>
+            <arg>-Aschematic.outputDir=${project.basedir}/frontend/src/generated</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
       <!-- Maven runs the compiler only when a class is out of date. This makes an edit to a schematic file count. -->
@@ -122,6 +127,25 @@
             <goals>
               <goal>repackage</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>install-front-end-for-tests</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <executable>npm</executable>
+              <commandlineArgs>install --no-save --no-audit --no-fund</commandlineArgs>
+              <workingDirectory>frontend</workingDirectory>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -8,7 +8,10 @@ import org.springframework.boot.autoconfigure.SpringBootApplication;
 
 /** A lending library that keeps everything in memory. */
 @SpringBootApplication(proxyBeanMethods = false)
-@SchematicSource(value = "contracts/branch.json", mappings = @Mapping(from = Isbn.class, to = String.class))
+@SchematicSource(
+        value = "contracts/branch.json",
+        javaPackage = "dev.schematic.sample.branch",
+        mappings = @Mapping(from = Isbn.class, to = String.class))
 public class LibraryApplication {
     private LibraryApplication() {}
 

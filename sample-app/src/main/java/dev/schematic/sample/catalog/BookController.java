@@ -1,5 +1,6 @@
 package dev.schematic.sample.catalog;
 
+import dev.schematic.Schematic;
 import jakarta.validation.Valid;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 /** The books in the catalog. */
+@Schematic
 @RestController
 @RequestMapping("/api/books")
 class BookController {

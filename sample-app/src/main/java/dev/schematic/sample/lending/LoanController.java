@@ -1,5 +1,6 @@
 package dev.schematic.sample.lending;
 
+import dev.schematic.Schematic;
 import dev.schematic.sample.catalog.Catalog;
 import dev.schematic.sample.catalog.Item;
 import java.time.LocalDate;
@@ -18,6 +19,7 @@ import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ResponseStatusException;
 
 /** Borrowing and returning. */
+@Schematic
 @RestController
 @RequestMapping("/api/loans")
 class LoanController {
