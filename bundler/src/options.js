@@ -32,6 +32,9 @@ function readOptions(options = {}) {
     throw new Error(`Schematic's option ${refused} has no meaning in a bundler. Remove it.`);
   }
   const chosen = chooseFormats(formats ?? renderers ?? format);
+  if (chosen.includes('json-schema')) {
+    throw new Error('The format json-schema is not a module. Write it to a file with "npx schematic --json-schema".');
+  }
   const defaults = {
     ...(WHAT_TO_WRITE.some((name) => name in rest) ? {} : { definitions: true, schemas: true }),
     ...('import' in rest || 'importPath' in rest ? {} : { import: OWN_SCHEMA_CLASS }),

@@ -98,6 +98,7 @@ describe('in webpack', () => {
     assert.match(await buildWithWebpack(project, { renderers: ['flow'] }), /^WARNING[^]*a\.json:1:42: warning/);
     assert.match(await buildWithWebpack(project, { useDefin: true }), /^ERROR[^]*Did you mean "--use-define"\?/);
     assert.throws(() => webpackFor(project, { schematicsSource: undefined }), /needs the option schematicsSource/);
+    assert.throws(() => webpackFor(project, { format: 'json-schema' }), /json-schema is not a module/);
     assert.throws(() => webpackFor(project, { watch: true }), /watch has no meaning in a bundler/);
   });
 
