@@ -133,8 +133,8 @@ final class Project {
         entries.put(
                 javaClass.name(),
                 new ProjectState.Entry(
-                        source, Selection.isCarrier(type), classes.notes().of(javaClass)));
-        for (Element member : type.getEnclosedElements()) {
+                        source, Selection.isCarrier(javaClass), classes.notes().of(javaClass)));
+        for (Element member : javaClass.enclosed()) {
             if (member instanceof TypeElement nested) {
                 addCompiling(nested, source);
             }

@@ -91,8 +91,8 @@ public final class ModelCapture extends AbstractProcessor {
     private static Captured read(JavaClasses classes, List<JavaClass> members, Options options) {
         Diagnostics diagnostics = new Diagnostics();
         List<Element> carriers = members.stream()
-                .<Element>map(JavaClass::element)
                 .filter(Selection::isCarrier)
+                .<Element>map(JavaClass::element)
                 .toList();
         Selection selection = new Selection(classes, carriers, type -> false, diagnostics);
         Model model = Linker.link(

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -62,18 +63,20 @@ public final class Selection {
             if (javaClass != null && annotations.has(SCHEMATIC)) {
                 select(javaClass, Site.of(javaClass));
             }
-            if (javaClass != null && hasConstants(carrier)) {
+            if (javaClass != null && hasConstants(javaClass)) {
                 constantHolders.add(javaClass);
             }
         }
         types.keySet().removeIf(type -> mappings.isExcluded(type.name()) || deleted.test(type));
     }
 
-    /** Whether a type or package selects anything. */
-    public static boolean isCarrier(Element element) {
-        return has(element, SCHEMATIC)
-                || has(element, SOURCE)
-                || (element instanceof TypeElement && hasConstants(element));
+    /** Whether a type selects anything. */
+    public static boolean isCarrier(JavaClass type) {
+        return type.annotations().has(SCHEMATIC) || type.annotations().has(SOURCE) || hasConstants(type);
+    }
+
+    public static boolean isCarrier(PackageElement element) {
+        return has(element, SOURCE);
     }
 
     /** The files that one element asks for; null where it asks for none. */
@@ -195,13 +198,13 @@ public final class Selection {
         findings.error(Tag.INVALID_SOURCE, site, "@SchematicSource on " + site.describe() + " " + fault);
     }
 
-    private static boolean hasConstants(Element type) {
-        for (Element member : type.getEnclosedElements()) {
+    private static boolean hasConstants(JavaClass type) {
+        for (Element member : type.enclosed()) {
             if (member.getKind().isField() && has(member, CONSTANT)) {
                 return true;
             }
         }
-        return has(type, CONSTANT);
+        return type.annotations().has(CONSTANT);
     }
 
     private static boolean has(Element element, String annotation) {

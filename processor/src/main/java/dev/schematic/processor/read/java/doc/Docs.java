@@ -46,7 +46,7 @@ public final class Docs {
             Javadoc comment = Javadoc.parse(member.docComment());
             text = text.isEmpty() ? comment.text() : text;
             if (text.isEmpty() && member.isField() && member.owner().isRecord() && !member.is(Modifier.STATIC)) {
-                text = Javadoc.parse(member.owner().docComment()).parameters().getOrDefault(member.name(), "");
+                text = Javadoc.parameter(member.owner().docComment(), member.name());
             }
             deprecation = deprecation == null ? comment.deprecation() : deprecation;
             deprecated |= member.annotations().has(DEPRECATED);

@@ -40,6 +40,13 @@ record Javadoc(
         return new Javadoc(text, parameters, deprecation);
     }
 
+    /** What one {@code @param} says. Most comments have none, and are not parsed for it. */
+    static String parameter(@Nullable String comment, String name) {
+        return comment == null || !comment.contains("@param")
+                ? ""
+                : parse(comment).parameters().getOrDefault(name, "");
+    }
+
     /** The description, and then each block tag. An {@code @} inside an inline tag starts none. */
     private static List<String> blocks(String comment) {
         List<String> blocks = new ArrayList<>();

@@ -8,7 +8,6 @@ import java.util.Map;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeKind;
@@ -22,7 +21,10 @@ public final class JavaClass {
     private final String name;
     private final List<String> parameterNames = new ArrayList<>();
     private @Nullable Annotations annotations;
+    private @Nullable List<? extends Element> enclosed;
+    private @Nullable List<String> components;
     private @Nullable List<JavaMember> members;
+    private @Nullable JavaType type;
     private @Nullable Map<String, JavaType> ancestors;
     private @Nullable ClassFile classFile;
     private @Nullable Map<String, String> notes;
@@ -112,11 +114,18 @@ public final class JavaClass {
         return annotations;
     }
 
+    public List<? extends Element> enclosed() {
+        if (enclosed == null) {
+            enclosed = element.getEnclosedElements();
+        }
+        return enclosed;
+    }
+
     /** The fields, methods and constructors that it declares, in order. */
     public List<JavaMember> members() {
         if (members == null) {
             members = new ArrayList<>();
-            for (Element member : element.getEnclosedElements()) {
+            for (Element member : enclosed()) {
                 ElementKind kind = member.getKind();
                 if (kind.isField() || kind == ElementKind.METHOD || kind == ElementKind.CONSTRUCTOR) {
                     members.add(new JavaMember(this, member, null));
@@ -147,22 +156,25 @@ public final class JavaClass {
 
     /** In order, which ECJ does not keep for the fields. */
     public List<String> recordComponents() {
-        List<String> names = new ArrayList<>();
-        if (isRecord()) {
-            for (RecordComponentElement component : element.getRecordComponents()) {
-                names.add(component.getSimpleName().toString());
+        if (components == null) {
+            components = new ArrayList<>();
+            for (Element component : isRecord() ? element.getRecordComponents() : List.<Element>of()) {
+                components.add(component.getSimpleName().toString());
             }
         }
-        return names;
+        return components;
     }
 
     /** This class with its own type variables as arguments. */
     public JavaType asType() {
-        List<JavaType> variables = new ArrayList<>();
-        for (String parameter : parameterNames) {
-            variables.add(JavaType.of(TypeKind.TYPEVAR, parameter, this, List.of()));
+        if (type == null) {
+            List<JavaType> variables = new ArrayList<>();
+            for (String parameter : parameterNames) {
+                variables.add(JavaType.of(TypeKind.TYPEVAR, parameter, this, List.of()));
+            }
+            type = JavaType.of(TypeKind.DECLARED, name, this, variables);
         }
-        return JavaType.of(TypeKind.DECLARED, name, this, variables);
+        return type;
     }
 
     /** This class with the bounds of its type variables as arguments. */

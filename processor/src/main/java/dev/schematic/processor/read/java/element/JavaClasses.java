@@ -13,6 +13,7 @@ import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
@@ -32,6 +33,7 @@ public final class JavaClasses {
     private final Map<String, Optional<JavaClass>> byName = new HashMap<>();
     private final Map<Element, Boolean> nullMarkedScopes = new HashMap<>();
     private final Map<JavaClass, String> unresolvedSupertypes = new HashMap<>();
+    private @Nullable ModuleElement home;
 
     public JavaClasses(ProcessingEnvironment environment, Sources sources, SourceNotes notes) {
         this.environment = environment;
@@ -51,7 +53,12 @@ public final class JavaClasses {
     public @Nullable JavaClass find(String canonicalName) {
         Optional<JavaClass> known = byName.get(canonicalName);
         if (known == null) {
-            TypeElement element = elements().getTypeElement(canonicalName);
+            // Without a module to look from, the compiler asks each of the JDK's in turn.
+            TypeElement element = home == null ? null : elements().getTypeElement(home, canonicalName);
+            element = element != null ? element : elements().getTypeElement(canonicalName);
+            if (home == null && element != null && sources.rootNames().contains(canonicalName)) {
+                home = elements().getModuleOf(element);
+            }
             known = element == null ? Optional.empty() : Optional.of(of(element));
             byName.put(canonicalName, known);
         }

@@ -59,8 +59,10 @@ public final class JavaMember {
     public JavaType type() {
         if (type == null) {
             TypeMirror mirror = element instanceof ExecutableElement method ? method.getReturnType() : element.asType();
-            JavaType written = owner.convert(mirror, key(), isNullMarked());
-            type = written.withNullness(Nullness.of(annotations(), false).or(written.nullness()));
+            JavaType written = owner.convert(mirror, owner.isSource() ? "" : key(), isNullMarked());
+            type = annotations().isEmpty()
+                    ? written
+                    : written.withNullness(Nullness.of(annotations(), false).or(written.nullness()));
         }
         return type;
     }
@@ -95,7 +97,8 @@ public final class JavaMember {
     /** Its Javadoc as written, or null. */
     public @Nullable String docComment() {
         Map<String, String> notes = owner.notes();
-        return notes.isEmpty() ? null : notes.get(key());
+        boolean onlyOnClass = notes.size() == (notes.containsKey(SourceNotes.CLASS_DOC) ? 1 : 0);
+        return onlyOnClass ? null : notes.get(key());
     }
 
     /** Identifies it within its class, the same in source and in a class file. */
@@ -103,7 +106,7 @@ public final class JavaMember {
         if (executable != null) {
             return executable.key() + executable.parameters().indexOf(this);
         }
-        return owner.classes().keyOf(element);
+        return isField() ? name : owner.classes().keyOf(element);
     }
 
     /** Such as {@code Invoice.total}. */

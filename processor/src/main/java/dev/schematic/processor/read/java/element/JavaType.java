@@ -74,7 +74,9 @@ public record JavaType(
 
     /** Adds what another spelling of the same type says, as a getter's field does. Any other type adds nothing. */
     public JavaType mergedWith(JavaType other) {
-        if (!name.equals(other.name) || arguments.size() != other.arguments.size()) {
+        boolean silent =
+                other.arguments.isEmpty() && other.annotations.isEmpty() && other.nullness == Nullness.UNSPECIFIED;
+        if (silent || !name.equals(other.name) || arguments.size() != other.arguments.size()) {
             return this;
         }
         List<JavaType> merged = new ArrayList<>();

@@ -78,7 +78,7 @@ public final class SourceNotes {
             }
             TreePath path = new TreePath(classPath, member);
             String comment = trees.getDocComment(path);
-            boolean namesMatter = member instanceof MethodTree method && parameterNamesMatter(method);
+            boolean namesMatter = member instanceof MethodTree method && parameterNamesMatter(method, javaClass);
             Element element = comment != null || namesMatter ? trees.getElement(path) : null;
             if (element != null) {
                 note(javaClass, element, comment, namesMatter, notes);
@@ -86,12 +86,14 @@ public final class SourceNotes {
         }
     }
 
-    private static boolean parameterNamesMatter(MethodTree method) {
+    private static boolean parameterNamesMatter(MethodTree method, JavaClass owner) {
         boolean annotated = !method.getModifiers().getAnnotations().isEmpty();
         for (VariableTree parameter : method.getParameters()) {
             annotated |= !parameter.getModifiers().getAnnotations().isEmpty();
         }
-        return !method.getParameters().isEmpty() && (annotated || method.getReturnType() == null);
+        // A record's only unannotated creator is its canonical constructor, whose names the class file has.
+        boolean mayBeCreator = method.getReturnType() == null && !owner.isRecord();
+        return !method.getParameters().isEmpty() && (annotated || mayBeCreator);
     }
 
     private static void takeFromElements(JavaClass javaClass, Map<String, String> notes) {

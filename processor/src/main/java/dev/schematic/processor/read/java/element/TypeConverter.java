@@ -47,7 +47,10 @@ final class TypeConverter {
         Annotations annotations = annotationsByPath == null
                 ? Annotations.of(mirror.getAnnotationMirrors())
                 : annotationsByPath.getOrDefault(path, Annotations.NONE);
-        return bare(mirror, path).annotated(annotations, Nullness.of(annotations, nullMarked));
+        JavaType bare = bare(mirror, path);
+        return annotations.isEmpty() && !nullMarked
+                ? bare
+                : bare.annotated(annotations, Nullness.of(annotations, nullMarked));
     }
 
     private JavaType bare(TypeMirror mirror, String path) {
@@ -69,6 +72,9 @@ final class TypeConverter {
 
     private JavaType declared(DeclaredType mirror, String path) {
         JavaClass declaration = classes.of((TypeElement) mirror.asElement());
+        if (declaration.parameterNames().isEmpty()) {
+            return declaration.asType();
+        }
         List<JavaType> arguments = new ArrayList<>();
         for (int i = 0; i < declaration.parameterNames().size(); i++) {
             TypeMirror argument = i < mirror.getTypeArguments().size()

@@ -45,7 +45,10 @@ final class InheritedMembers {
                 if (method.parameterCount() > 1 || method.is(Modifier.STATIC)) {
                     continue;
                 }
-                String signature = method.parameterCount() == 0 ? method.name() : method.key();
+                // Overloaded setters need telling apart only if they are annotated.
+                boolean plain =
+                        method.parameterCount() == 0 || method.annotations().isEmpty();
+                String signature = plain ? method.name() + method.parameterCount() : method.key();
                 List<JavaMember> chain = methods.get(signature);
                 if (chain == null) {
                     chain = new ArrayList<>(1);

@@ -102,7 +102,9 @@ public final class WireTypes {
         if (!type.isClass() || type.javaClass().isPlatform()) {
             return builtIn(type, use);
         }
-        if (expanding.size() > DEEPEST_EXPANSION || expanding.stream().anyMatch(type::isSameTypeAs)) {
+
+        if (expanding.size() > DEEPEST_EXPANSION
+                || (!expanding.isEmpty() && expanding.stream().anyMatch(type::isSameTypeAs))) {
             return wire.declarations.refer(type, use.site());
         }
         expanding.add(type);
