@@ -98,8 +98,9 @@ class ManualTest {
 
     @Test
     void everyLinkLeadsSomewhere() throws IOException {
-        try (Stream<Path> pages = Stream.concat(Files.list(Path.of("../docs")), Stream.of(Path.of("../README.md")))) {
-            for (Path page : pages.toList()) {
+        try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
+            for (Path page :
+                    Stream.concat(docs, Stream.of(Path.of("../README.md"))).toList()) {
                 for (Matcher link = Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)")
                                 .matcher(Files.readString(page));
                         link.find(); ) {

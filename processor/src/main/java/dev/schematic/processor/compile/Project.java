@@ -8,7 +8,6 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.SourceNotes;
 import dev.schematic.processor.read.java.element.Sources;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -168,14 +167,11 @@ final class Project {
             return false;
         }
         Path root = file.getParent();
-        for (String step : name.split("\\.", -1)) {
-            root = root != null && isPackageFolder(file, step) ? root.getParent() : root;
+        String[] steps = name.split("\\.", -1);
+        for (int i = steps.length - 1; i >= 0 && root != null; i--) {
+            root = root.endsWith(steps[i]) ? root.getParent() : root;
         }
         return root != null && Files.isDirectory(root);
-    }
-
-    private static boolean isPackageFolder(Path file, String step) {
-        return file.toString().contains(File.separator + step + File.separator);
     }
 
     private @Nullable Element find(String name) {

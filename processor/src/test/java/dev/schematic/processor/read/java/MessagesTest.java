@@ -90,6 +90,7 @@ class MessagesTest {
                     @Reference Plain plain, // no-resource-name: Plain has no resourceName
                     @Polymorph(All.class) Object item) {} // polymorph-not-written: item_id and item_type
                 record Plain() {}
+                @Schematic record Holder<T>(@JsonUnwrapped T content) {} // unmodelled-annotation: depends on the argument for T
                 @JsonSerialize(using = Custom.class) class Money {} // custom-serializer: @Mapping(from = Custom.class
                 enum Lower { A; @JsonValue String code() { return name().toLowerCase(); } } // computed-enum: it calls toLowerCase
                 interface Open {} // open-type: no properties and no known subtypes

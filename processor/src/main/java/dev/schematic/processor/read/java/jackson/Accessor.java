@@ -64,6 +64,9 @@ record Accessor(
 
     /** Whether it keeps its property alive when another part has {@code @JsonIgnore}. */
     boolean outlivesIgnoral() {
-        return !isIgnored() && (role == Role.PARAMETER ? hasExplicitName() : statedName != null);
+        return !isIgnored()
+                && (role == Role.PARAMETER
+                        ? hasExplicitName() && !member().owner().isRecord()
+                        : statedName != null);
     }
 }

@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.wire;
 
+import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
@@ -71,6 +72,13 @@ final class Inclusion {
         return property.written()
                 ? stated(property.json(), ofClass.isEmpty() ? wire.options.text(Option.INCLUDE) : ofClass)
                 : "ALWAYS";
+    }
+
+    /** Whether the property can be left out with this argument, though the generic declaration requires it. */
+    boolean leavesOutOnly(JavaType argument, JavaType declared, Bean bean, BeanProperty property) {
+        Property blank = Property.of("", Scalar.STRING, Origin.Run.INSTANCE);
+        return apply(blank, argument, bean, property).optional()
+                && !apply(blank, declared, bean, property).optional();
     }
 
     private static String stated(JsonAnnotations json, String fallback) {

@@ -41,7 +41,11 @@ final class Polymorphism {
             asDeclared = Variant.of(bean, null, use.json()).label().isEmpty()
                     && reformatted(Generics.seenAs(type, possible.get(i)), use) == null;
         }
-        return asDeclared ? wire.declarations.refer(type, use.site()) : unionOf(cases(type, possible, ids, use));
+        if (!asDeclared) {
+            return unionOf(cases(type, possible, ids, use));
+        }
+        Type specialized = wire.specializations.of(type);
+        return specialized != null ? specialized : wire.declarations.refer(type, use.site());
     }
 
     /** The main declaration of a class. */

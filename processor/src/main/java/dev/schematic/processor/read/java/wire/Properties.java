@@ -39,7 +39,7 @@ final class Properties {
         JavaType type = StatedTypes.withStatedNullness(property, property.typeIn(owner));
         if (property.json().isOn("JsonUnwrapped")) {
             Property placeholder = StatedTypes.override(plainEntry(type, Scalar.STRING, bean, property), property);
-            List<Type.Shape> unwrapped = unwrapping.of(type, property.json(), placeholder);
+            List<Type.Shape> unwrapped = unwrapping.of(type, useOf(property), placeholder);
             if (unwrapped != null) {
                 return unwrapped;
             }

@@ -37,11 +37,12 @@ final class Unwrapping {
      * @param outer tells whether the value may be missing, and where it is exposed
      */
     @Nullable
-    List<Type.Shape> of(JavaType declared, JsonAnnotations json, Property outer) {
+    List<Type.Shape> of(JavaType declared, Use use, Property outer) {
+        JsonAnnotations json = use.json();
         JavaType content = wire.containers.isReference(declared) ? wire.containers.elementOf(declared) : null;
         JavaType type = content != null ? content : declared;
         if (type.kind() == TypeKind.TYPEVAR || type.name().equals("java.lang.Object")) {
-            return List.of(new Type.Shape(List.of(), Scalar.UNKNOWN));
+            return List.of(new Type.Shape(List.of(), wire.types.ofClass(type, use, false)));
         } else if (!type.isClass() || !isBean(type)) {
             return null;
         }

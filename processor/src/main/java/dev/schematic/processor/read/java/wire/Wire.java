@@ -33,6 +33,7 @@ public final class Wire {
     final Properties properties = new Properties(this);
     final Inclusion inclusion = new Inclusion(this);
     final StatedTypes stated = new StatedTypes(this);
+    final Specializations specializations = new Specializations(this);
     final Values values = new Values(this);
 
     public Wire(

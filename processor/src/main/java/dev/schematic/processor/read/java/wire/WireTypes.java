@@ -55,7 +55,7 @@ public final class WireTypes {
     /** @param exact whether the value is written as this very class, whatever subclass it has */
     Type ofClass(JavaType type, Use use, boolean exact) {
         if (type.kind() == TypeKind.TYPEVAR) {
-            return new Type.Variable(type.name());
+            return wire.specializations.ofVariable(type, use);
         } else if (type.kind() == TypeKind.ERROR) {
             return unresolved(use.site(), type.name());
         }
