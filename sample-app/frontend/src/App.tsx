@@ -29,7 +29,8 @@ export function App() {
             <a href="#/">{branch?.name ?? 'Library'}</a>
           </h1>
           <p className="quiet">
-            {branch && (branch.notice ?? `Open ${branch.hours.opens} to ${branch.hours.closes}, ${DAYS_OPEN} days a week`)}
+            {branch &&
+              (branch.notice ?? `Open ${branch.hours.opens} to ${branch.hours.closes}, ${DAYS_OPEN} days a week`)}
           </p>
         </div>
         <a className="button" href="#/new">

@@ -56,7 +56,11 @@ export function BookForm() {
       {field('genre', 'Genre', <select name="genre">{genres}</select>)}
       {field('year', 'Year', <input name="year" type="number" min={FIRST_YEAR} />)}
       {field('isbn', 'ISBN', <input name="isbn" placeholder="Optional" />)}
-      {field('summary', 'Summary', <textarea name="summary" rows={3} placeholder={`Up to ${MAX_SUMMARY_LENGTH} characters`} />)}
+      {field(
+        'summary',
+        'Summary',
+        <textarea name="summary" rows={3} placeholder={`Up to ${MAX_SUMMARY_LENGTH} characters`} />,
+      )}
       <p className="actions">
         <button className="button">Save</button>
         <a href="#/">Cancel</a>

@@ -16,7 +16,13 @@ export function BookList() {
   return (
     <>
       <div className="filters">
-        <input type="search" aria-label="Search" placeholder="Title or author" value={text} onChange={(event) => setText(event.target.value)} />
+        <input
+          type="search"
+          aria-label="Search"
+          placeholder="Title or author"
+          value={text}
+          onChange={(event) => setText(event.target.value)}
+        />
         {filters.map((name) => (
           <button key={name ?? 'all'} className="chip" aria-pressed={name === genre} onClick={() => setGenre(name)}>
             {name ? GenreEnum[name] : 'all'}

@@ -84,17 +84,25 @@ describe('queries', () => {
   });
 
   it('carry lists', async () => {
-    await answers(api.query.lists({ tag: ['a,b', ' c'], number: [1, 2] }), [['a,b', ' c'], [1, 2]]);
+    await answers(api.query.lists({ tag: ['a,b', ' c'], number: [1, 2] }), [
+      ['a,b', ' c'],
+      [1, 2],
+    ]);
     await answers(api.query.lists({ tag: ['a&b'] }), [['a&b'], null]);
     await answers(api.query.lists({ tag: [], number: [] }), [[], []]);
   });
 
-  it('refuse a list that the server would split', () => assert.rejects(api.query.lists({ tag: ['a,b'] }), /tag cannot hold "a,b"/));
+  it('refuse a list that the server would split', () =>
+    assert.rejects(api.query.lists({ tag: ['a,b'] }), /tag cannot hold "a,b"/));
 
-  it('carry maps', () => answers(api.query.maps({ all: { 'a&b': ['1', '2'], c: 'x,y' } }), [{ 'a&b': ['1', '2'], c: ['x,y'] }]));
+  it('carry maps', () =>
+    answers(api.query.maps({ all: { 'a&b': ['1', '2'], c: 'x,y' } }), [{ 'a&b': ['1', '2'], c: ['x,y'] }]));
 
   it('carry dates in the format of the parameter', () =>
-    answers(api.query.dates({ day: '03.02.2026', at: '2026-02-03T05:00:00+01:00' }), ['2026-02-03', '2026-02-03T04:00:00Z']));
+    answers(api.query.dates({ day: '03.02.2026', at: '2026-02-03T05:00:00+01:00' }), [
+      '2026-02-03',
+      '2026-02-03T04:00:00Z',
+    ]));
 
   it('fill a record', () =>
     answers(api.query.record({ q: awkward, stages: ['IN_PROGRESS'], range: { from: 1 }, limit: 3 }), {
@@ -104,6 +112,8 @@ describe('queries', () => {
       limit: 3,
     }));
 
+  it('fill a record together with the path', () => answers(api.query.range({ from: 1, to: 2 }), { from: 1, to: 2 }));
+
   it('fill a bean', () =>
     answers(api.query.bean({ lines: [{ sku: 'a' }, { sku: 'b' }], counts: { x: 1 }, first: { sku: 'c' } }), {
       order_lines: [{ sku: 'a' }, { sku: 'b' }],
@@ -112,16 +122,25 @@ describe('queries', () => {
     }));
 
   it('ask for a page and an order', () =>
-    answers(api.query.paging({ page: 2, size: 5, sort: ['a,desc', 'b'], other_sort: 'c,desc' }), [2, 5, 'a: DESC,b: ASC', 'c: DESC']));
+    answers(api.query.paging({ page: 2, size: 5, sort: ['a,desc', 'b'], other_sort: 'c,desc' }), [
+      2,
+      5,
+      'a: DESC,b: ASC',
+      'c: DESC',
+    ]));
 
   it('hold nothing that Spring injects', () => answers(api.query.injected(), [null]));
 });
 
 describe('headers', () => {
-  it('come from the arguments', () => answers(api.query.headers({ 'X-Trace': 't', 'X-Ids': [1, 2] }), ['t', [1, 2], null, 'none']));
+  it('come from the arguments', () =>
+    answers(api.query.headers({ 'X-Trace': 't', 'X-Ids': [1, 2] }), ['t', [1, 2], null, 'none']));
 
   it('come from the client and from the call', async () => {
-    const signedIn = createClient({ baseUrl, headers: async () => ({ Authorization: 'Bearer a', 'X-Trace': 'weaker' }) });
+    const signedIn = createClient({
+      baseUrl,
+      headers: async () => ({ Authorization: 'Bearer a', 'X-Trace': 'weaker' }),
+    });
     const call = signedIn.query.headers({ 'X-Trace': 't' }, { headers: { Cookie: 'visit=2' } });
     await answers(call, ['t', null, 'Bearer a', '2']);
   });
@@ -129,7 +148,11 @@ describe('headers', () => {
 
 describe('bodies', () => {
   it('have the input type', () =>
-    answers(api.body.json({ body: { name: 'n', stage: 'in-progress', password: 'p' } }), { id: 9, name: 'n/p', stage: 'in-progress' }));
+    answers(api.body.json({ body: { name: 'n', stage: 'in-progress', password: 'p' } }), {
+      id: 9,
+      name: 'n/p',
+      stage: 'in-progress',
+    }));
 
   it('follow views', () => answers(api.body.view({ body: { name: 'n' } }), [{ id: 9, name: 'n' }]));
 
@@ -231,15 +254,27 @@ describe('failures', () => {
     assert.equal(error.body, error.problem);
   });
 
-  it('have any other body', () => assert.rejects(api.result.failure(), { status: 410, body: first, problem: undefined }));
+  it('have any other body', () =>
+    assert.rejects(api.result.failure(), { status: 410, body: first, problem: undefined }));
 
-  it('include being aborted', () => assert.rejects(api.result.entity({}, { signal: AbortSignal.abort() }), { name: 'AbortError' }));
+  it('include being aborted', () =>
+    assert.rejects(api.result.entity({}, { signal: AbortSignal.abort() }), { name: 'AbortError' }));
 });
 
 describe('shapes', () => {
   const sort = { empty: true, sorted: false, unsorted: true };
   const pageable = { offset: 0, pageNumber: 0, pageSize: 1, paged: true, unpaged: false, sort };
-  const slice = { content: [first], number: 0, size: 1, numberOfElements: 1, first: true, last: false, empty: false, pageable, sort };
+  const slice = {
+    content: [first],
+    number: 0,
+    size: 1,
+    numberOfElements: 1,
+    first: true,
+    last: false,
+    empty: false,
+    pageable,
+    sort,
+  };
   const page = { size: 1, number: 0, totalElements: 9, totalPages: 9 };
 
   it("of Spring Data's pages", async () => {
@@ -260,7 +295,10 @@ describe('shapes', () => {
     await answers(api.shape.pets(), [{ kind: 'cat', lives: 9 }]);
     await answers(api.shape.fluxOfPets(), [{ kind: 'cat', lives: 9 }]);
     await answers(api.shape.optionalPet(), { lives: 9 });
-    await answers(api.shape.pageOfPets(), { content: [{ lives: 9 }], page: { ...page, totalElements: 1, totalPages: 1 } });
+    await answers(api.shape.pageOfPets(), {
+      content: [{ lives: 9 }],
+      page: { ...page, totalElements: 1, totalPages: 1 },
+    });
     await answers(api.shape.tool(), { kind: 'saw', teeth: 40 });
     await answers(api.shape.tools(), [{ teeth: 40 }]);
   });
@@ -281,6 +319,9 @@ describe('mappings', () => {
     await answers(api.mapping.find(), 'all');
     await answers(api.mapping.findById({ id: 3 }), 'number 3');
   });
+
+  it('can name media types in a header condition, and with parameters', () =>
+    answers(api.mapping.versioned({ file: new Blob(['abc']) }), [3, 'application/json;version=2']));
 
   it('can be inherited from a generic class and from an interface', async () => {
     await answers(api.note.save({ id: 4, body: first }), { 4: first });

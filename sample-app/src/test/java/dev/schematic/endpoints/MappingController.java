@@ -11,10 +11,13 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.multipart.MultipartFile;
 
 @Controller
 @RequestMapping(path = "mapping/", headers = "X-Api=2")
@@ -57,6 +60,11 @@ class MappingController {
             consumes = MediaType.APPLICATION_JSON_VALUE)
     ResponseEntity<String> find() {
         return ResponseEntity.ok("all");
+    }
+
+    @PostMapping(path = "/versioned", headers = "content-type=multipart/*", produces = "application/json;version=2")
+    ResponseEntity<List<Object>> versioned(MultipartFile file, @RequestHeader("Accept") String accept) {
+        return ResponseEntity.ok(echo(file.getSize(), accept));
     }
 
     @GetMapping(path = "/find", params = "id")

@@ -109,6 +109,11 @@ class QueryController {
         return filter;
     }
 
+    @GetMapping("/range/{from}")
+    Range range(Range range) {
+        return range;
+    }
+
     @GetMapping("/bean")
     Order bean(@ModelAttribute Order order, BindingResult errors) {
         return order;

@@ -58,7 +58,8 @@ type Entry = [name: string, value: string | Blob];
 interface Field {
   name: string;
   key?: string;
-  style?: 'fixed' | 'list' | 'repeated' | 'entries' | 'repeated-entries' | 'map' | 'object' | 'objects' | 'json' | 'text';
+  style?:
+    'fixed' | 'list' | 'repeated' | 'entries' | 'repeated-entries' | 'map' | 'object' | 'objects' | 'json' | 'text';
   value?: string;
   fields?: Field[];
 }
@@ -73,7 +74,12 @@ interface Endpoint {
   nullable?: boolean;
 }
 
-async function send<T>(client: ClientOptions, args: object, options: RequestOptions | undefined, endpoint: Endpoint): Promise<T> {
+async function send<T>(
+  client: ClientOptions,
+  args: object,
+  options: RequestOptions | undefined,
+  endpoint: Endpoint,
+): Promise<T> {
   const entriesIn = (place: Place): Entry[] =>
     (endpoint.parameters ?? [])
       .filter((parameter) => parameter.place === place)
@@ -115,7 +121,9 @@ function entriesOf(field: Field, holder: object, place: Place, prefix: string): 
   }
   const fieldsOf = (object: object, path: string): Entry[] =>
     (field.fields ?? []).flatMap((inner) => entriesOf(inner, object, place, `${path}.`));
-  const documentOf = (text: string, type: string): Entry[] => [[name, place === 'form' ? new Blob([text], { type }) : text]];
+  const documentOf = (text: string, type: string): Entry[] => [
+    [name, place === 'form' ? new Blob([text], { type }) : text],
+  ];
   switch (field.style) {
     case 'list':
       return listOf(name, (value as unknown[]).map(String), place);
@@ -151,7 +159,9 @@ function listOf(name: string, items: string[], place: Place): Entry[] {
   }
   const changed = items.find((item) => /,|^[\0- ]|[\0- ]$|^$/.test(item));
   if (changed !== undefined) {
-    throw new TypeError(`${name} cannot hold ${JSON.stringify(changed)}: the server would split the list at commas and trim its items.`);
+    throw new TypeError(
+      `${name} cannot hold ${JSON.stringify(changed)}: the server would split the list at commas and trim its items.`,
+    );
   }
   return [[name, items.join(',')]];
 }
@@ -161,7 +171,9 @@ function fillPath(templates: string[], values: Map<string, string | Blob>): stri
     (template.match(/\{[^*}][^}]*\}/g) ?? []).filter((variable) => (values.get(variable.slice(1, -1)) ?? '') === '');
   const template = templates.find((candidate) => missingIn(candidate).length === 0);
   if (template === undefined) {
-    throw new TypeError(`${templates[0]} needs a value that is not empty for ${missingIn(templates[0] ?? '').join(' and ')}.`);
+    throw new TypeError(
+      `${templates[0]} needs a value that is not empty for ${missingIn(templates[0] ?? '').join(' and ')}.`,
+    );
   }
   const path = template.replace(/\/\{\*([^}]*)\}|\{([^}]*)\}/g, (_, rest: string | undefined, name: string) => {
     const value = String(values.get(rest ?? name) ?? '');

@@ -42,6 +42,7 @@ class ControllerMessagesTest {
             @Schematic @RestController @RequestMapping("${base:}") class Based { // configured-mapping: Based has the placeholder
                 @GetMapping("/a") void a() {} @GetMapping("/b") void b() {}
             }
+            @Schematic abstract class Base { @GetMapping void all() {} } // endpoint-left-out: Select those controllers
             @Schematic @RestController class Twin {} // name-clash: Several controllers are named twin
             @Schematic @RestController class TwinController {} // name-clash: Choose the names
             """;

@@ -80,13 +80,17 @@ public final class Controllers {
         for (JavaClass type : selected) {
             boolean bean =
                     !type.isAbstract() && SpringAnnotation.find(CONTROLLER, type.annotations(), wire.classes()) != null;
-            List<Endpoint> endpoints = bean
-                            || (!inherited.contains(type.name())
-                                    && type.parameterNames().isEmpty())
-                    ? endpointsOf(type)
-                    : List.of();
-            if (bean || !endpoints.isEmpty()) {
-                controllers.put(type, new Controller(nameOf(type), endpoints, Docs.of(type, "")));
+            if (!bean && inherited.contains(type.name())) {
+                continue;
+            }
+            if (bean || (type.parameterNames().isEmpty() && (type.isInterface() || !type.isAbstract()))) {
+                controllers.put(type, new Controller(nameOf(type), endpointsOf(type), Docs.of(type, "")));
+            } else {
+                findings.warning(
+                        Tag.ENDPOINT_LEFT_OUT,
+                        Site.of(type),
+                        type.simpleName()
+                                + " is left out of the client, because its paths and types depend on what extends it. Select those controllers.");
             }
         }
         return controllers;

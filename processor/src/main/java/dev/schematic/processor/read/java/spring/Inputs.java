@@ -152,7 +152,13 @@ final class Inputs {
                     "is a " + type.simpleName() + ", which Spring's data binder cannot make",
                     "If it comes from the request, add @RequestParam or @RequestBody.");
         }
-        return new QueryObjects(conversions, handler).fieldsOf(type);
+        // The binder takes the variables of the path too.
+        return new QueryObjects(conversions, handler)
+                .fieldsOf(type).stream()
+                        .map(field -> field.style() == Style.VALUE && route.alwaysHas(field.name())
+                                ? field.withPlace(Place.PATH)
+                                : field)
+                        .toList();
     }
 
     private static List<Parameter> paging(Input input) {

@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.spring;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,8 @@ record MediaTypes(List<String> listed) {
     static final String JSON = "application/json";
     static final String FORM = "application/x-www-form-urlencoded";
     static final String MULTIPART = "multipart/form-data";
+    static final List<String> JSON_LINES =
+            List.of("application/x-ndjson", "application/jsonl", "application/stream+json");
 
     /** Whether it is listed by name. */
     boolean names(String mediaType) {
@@ -30,14 +33,13 @@ record MediaTypes(List<String> listed) {
     /** The type to use for JSON; null where none is allowed. */
     @Nullable
     String json() {
-        if (!names(JSON) || !allows(JSON)) {
-            for (String entry : concrete()) {
-                if (essenceOf(entry).endsWith("+json") && !essenceOf(entry).endsWith("/stream+json")) {
-                    return entry;
-                }
-            }
-        }
-        return allows(JSON) ? JSON : null;
+        return firstEndingIn(JSON).or(() -> firstEndingIn("+json")).orElse(allows(JSON) ? JSON : null);
+    }
+
+    private Optional<String> firstEndingIn(String ending) {
+        return concrete().stream()
+                .filter(entry -> essenceOf(entry).endsWith(ending) && !JSON_LINES.contains(essenceOf(entry)))
+                .findFirst();
     }
 
     /** The first that is listed by name; or else the fallback, or something that a listed wildcard allows. */

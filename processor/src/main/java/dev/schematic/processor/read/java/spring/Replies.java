@@ -18,8 +18,7 @@ import javax.lang.model.type.TypeKind;
 final class Replies {
     private static final String EMITTERS = "org.springframework.web.servlet.mvc.method.annotation.";
     private static final String EVENT_STREAM = "text/event-stream";
-    private static final List<String> LINE_STREAMS =
-            List.of("application/x-ndjson", "application/jsonl", "application/stream+json");
+
     private static final List<String> WRITERS =
             List.of(EMITTERS + "StreamingResponseBody", EMITTERS + "ResponseBodyEmitter");
     private static final List<String> VIEWS = List.of(
@@ -108,7 +107,7 @@ final class Replies {
             Type element = wire.types().of(item, Use.plain(handler.site())).nonNull();
             return json(Kind.JSON, new Type.ArrayOf(element), json);
         }
-        return LINE_STREAMS.stream()
+        return MediaTypes.JSON_LINES.stream()
                 .filter(produces::names)
                 .findFirst()
                 .map(mediaType -> json(Kind.JSON_LINES, itemType(item), mediaType))

@@ -80,6 +80,10 @@ record Route(
                 + ". Map it to POST.");
     }
 
+    boolean alwaysHas(String variable) {
+        return paths.stream().allMatch(path -> PathTemplate.parse(path).has(variable));
+    }
+
     boolean allowsBody() {
         return methods.isEmpty() || !Collections.disjoint(methods, METHODS_WITH_BODY);
     }
