@@ -37,8 +37,9 @@ final class ScalarForms {
     static @Nullable Form of(Scalar scalar) {
         return switch (scalar) {
             case CHAR -> whole("character", "one character", "[\\u0000-\\uffff]");
+            // With a count inside the loop, V8 runs out of stack on a large file.
             case BASE64 ->
-                whole("base64", "Base64", "(?:" + BASE64 + "{4})*(?:" + BASE64 + "{2}==|" + BASE64 + "{3}=)?");
+                whole("base64", "Base64", "(?:" + BASE64.repeat(4) + ")*(?:" + BASE64 + "{2}==|" + BASE64 + "{3}=)?");
             case UUID -> whole("uuid", "a UUID", HEX + "{8}(?:-" + HEX + "{4}){3}-" + HEX + "{12}");
             case INSTANT -> whole("instant", "a date and time in UTC", DATE + "T" + MINUTES + SECONDS + "Z");
             // Its calendar is the Julian one before 1582, which has other leap years.

@@ -26,6 +26,9 @@ final class ZodSyntax implements Type.Visitor<String> {
      */
     private static final int HEAVIEST_INFERRED = 150;
 
+    /** A schema's type without its methods, which would take tsc five times as long to compare. */
+    private static final String BARE_TYPE = "core.$ZodType";
+
     /** What every object seems to have, to a validator that does not ask for its own keys. */
     private static final Set<String> INHERITED = Set.of(
             "constructor",
@@ -66,8 +69,8 @@ final class ZodSyntax implements Type.Visitor<String> {
         for (String name : declaration.parameters()) {
             Type variable = new Type.Variable(name);
             variables.add(variable);
-            parameters.add(
-                    (usedVariables.contains(name) ? "" : "_") + module.local("z" + name) + ": " + stated(variable));
+            parameters.add((usedVariables.contains(name) ? "" : "_") + module.local("z" + name) + ": "
+                    + stated("ZodType", variable));
         }
         String head = parameters.isEmpty() ? "" : typeParameters + "(" + String.join(", ", parameters) + ") => ";
         return head + schema + satisfies(new Type.Named(declaration.id(), variables));
@@ -94,12 +97,12 @@ final class ZodSyntax implements Type.Visitor<String> {
     }
 
     private String satisfies(Type type) {
-        return " satisfies " + module.z("ZodType<" + types.write(type) + ">");
+        return " satisfies " + module.z(BARE_TYPE + "<" + types.write(type) + ">");
     }
 
-    private String stated(Type type) {
+    private String stated(String kind, Type type) {
         String written = types.write(type);
-        return module.z("ZodType<" + written + ", " + written + ">");
+        return module.z(kind + "<" + written + ", " + written + ">");
     }
 
     private String write(Type declared, Checks applying) {
@@ -279,7 +282,7 @@ final class ZodSyntax implements Type.Visitor<String> {
         String schema = type.accept(this);
         deferred = false;
         weight = before;
-        return module.z("lazy((): " + stated(type) + " => " + schema + ")");
+        return module.z("lazy((): " + stated(BARE_TYPE, type) + " => " + schema + ")");
     }
 
     @Override

@@ -118,7 +118,8 @@ class ValidatorsOnTheWireTest {
             return sample.properties().stream()
                     .allMatch(entry -> hasAllOf(document.path(entry.getKey()), entry.getValue()));
         }
-        return sample.isArray() && document.isArray() && sample.size() == document.size()
+        boolean aligned = sample.isArray() && document.isArray() && sample.size() == document.size();
+        return aligned
                 ? IntStream.range(0, sample.size()).allMatch(i -> hasAllOf(document.get(i), sample.get(i)))
                 : sample.equals(document);
     }

@@ -53,7 +53,7 @@ public final class ConstraintReader {
     /** The constraints of a property whose value has this type in JSON. */
     public List<Constraint> of(JavaType owner, BeanProperty property, Type json) {
         Set<Constraint> found = null;
-        for (JavaMember member : property.members()) {
+        for (JavaMember member : withField(property)) {
             if (isValidated(member, owner) && mayConstrain(member)) {
                 found = found != null ? found : new LinkedHashSet<>();
                 new Reading(owner.javaClass(), member, found).read(owner, readAs(property, json), List.of());
@@ -87,7 +87,7 @@ public final class ConstraintReader {
 
     private void warnOfAll(JavaClass bean, JavaClass declaring, @Nullable JavaMember member, String obstacle) {
         for (Declared constraint : annotations.in(member == null ? declaring.annotations() : member.annotations())) {
-            warn(constraint, bean, declaring, member, obstacle);
+            warn(constraint.asWritten(), bean, declaring, member, obstacle);
         }
     }
 
@@ -151,12 +151,16 @@ public final class ConstraintReader {
                 : null;
     }
 
-    /** Jackson joins no field to a {@code @JsonValue} method, but a validator finds the constraints there. */
-    private static List<JavaMember> withField(BeanProperty value) {
-        List<JavaMember> members = new ArrayList<>(value.members());
-        String name = value.accessor().name();
-        for (JavaMember member : value.accessor().owner().members(ElementKind.FIELD)) {
-            if (member.name().equals(name) || name.equalsIgnoreCase("get" + member.name())) {
+    /** Jackson joins no field to a {@code @JsonValue} method, nor {@code isOpen} to {@code isOpen()}. */
+    private static List<JavaMember> withField(BeanProperty property) {
+        if (property.field() != null) {
+            return property.members();
+        }
+        List<JavaMember> members = new ArrayList<>(property.members());
+        String name = property.accessor().name();
+        for (JavaMember member : property.accessor().owner().members(ElementKind.FIELD)) {
+            if (member.name().equals(name)
+                    || (name.startsWith("get") && name.substring("get".length()).equalsIgnoreCase(member.name()))) {
                 members.add(member);
             }
         }

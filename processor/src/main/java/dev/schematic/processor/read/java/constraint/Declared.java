@@ -1,5 +1,7 @@
 package dev.schematic.processor.read.java.constraint;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
@@ -28,6 +30,11 @@ record Declared(JavaClass type, Annotation annotation, Map<String, Object> overr
             }
         }
         return "";
+    }
+
+    /** The whole of what the user wrote. */
+    Declared asWritten() {
+        return new Declared(requireNonNull(type.classes().find(written.name())), written, Map.of(), written);
     }
 
     /** A member's value, which may be its default. */

@@ -95,6 +95,9 @@ final class Translation {
             throw UntranslatableException.lacking("a repeated assertion");
         } else if (lineBreaks > lineBreaksBefore) {
             throw UntranslatableException.lacking("a repeated \\R");
+        } else if (behind && quantifier.group().matches("[*+]|.*,}")) {
+            // Java takes it, but overflows in working out how far back to look.
+            throw UntranslatableException.lacking("a lookbehind of unbounded length");
         }
         captured = new HashMap<>(capturedBefore);
         emptyRepetitions += atom.mayBeEmpty() ? 1 : 0;

@@ -113,6 +113,7 @@ class RegexTranslatorTest {
             \\R{2}; a repeated \\R
             (?>(?:|a)*); an atomic repetition of what may be empty
             a(?<=a?+); an atomic match within a lookbehind
+            a(?<=a+); a lookbehind of unbounded length
             a{2}{3}; a quantifier in this place
             (a; Java does not take its pattern (Unclosed group)
             """)
