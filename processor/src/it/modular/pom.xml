@@ -13,7 +13,7 @@
         <annotationProcessorPaths>
           <path><groupId>dev.schematic</groupId><artifactId>schematic-processor</artifactId><version>0.1.0</version></path>
         </annotationProcessorPaths>
-        <compilerArgs><arg>-Xlint:all,-requires-automatic</arg><arg>-Werror</arg></compilerArgs>
+        <compilerArgs><arg>-Xlint:all</arg><arg>-Werror</arg></compilerArgs>
       </configuration>
     </plugin>
   </plugins></build>

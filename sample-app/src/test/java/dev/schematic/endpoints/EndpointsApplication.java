@@ -7,7 +7,7 @@ import org.springframework.boot.autoconfigure.SpringBootApplication;
 
 /** A server with one endpoint of each kind. Most answer with what they were given. */
 @SpringBootApplication(proxyBeanMethods = false)
-@SchematicSource(packages = "dev.schematic.endpoints")
+@SchematicSource(packages = "dev.schematic.endpoints", exclude = BodyController.Upload.class)
 public class EndpointsApplication {
     private EndpointsApplication() {}
 

@@ -18,35 +18,41 @@ import javax.lang.model.util.Elements;
 
 /** Waits for the end of the compilation, since javac finds most errors only after the processors have run. */
 final class AfterSuccess implements TaskListener {
+    interface Action {
+        /** No classes are written under {@code -proc:only}. */
+        void run(boolean classesWritten);
+    }
+
     private final Set<String> notGenerated;
-    private final Runnable action;
+    private final Action action;
     private final BooleanSupplier declarationsResolve;
     private boolean analyzed;
 
-    private AfterSuccess(Set<String> rootClasses, BooleanSupplier declarationsResolve, Runnable action) {
+    private AfterSuccess(Set<String> rootClasses, BooleanSupplier declarationsResolve, Action action) {
         this.declarationsResolve = declarationsResolve;
         this.notGenerated = new HashSet<>(rootClasses);
         this.action = action;
     }
 
     /** Another compiler does not tell when it is done, so there the action runs at once. */
-    static void run(ProcessingEnvironment environment, Sources sources, Runnable action) {
+    static void run(ProcessingEnvironment environment, Set<String> rootClasses, Action action) {
+        Sources sources = new Sources(environment, rootClasses);
         Trees trees = sources.trees();
         if (trees == null) {
-            action.run();
+            action.run(true);
             return;
         }
-        BooleanSupplier declarationsResolve = () ->
-                !UnresolvedNames.existIn(filesOf(sources.rootNames(), environment.getElementUtils(), trees), trees);
+        BooleanSupplier declarationsResolve =
+                () -> !UnresolvedNames.existIn(filesOf(sources, environment.getElementUtils()), trees);
         JavacTask.instance(JavacEnvironment.unwrap(environment))
                 .addTaskListener(new AfterSuccess(sources.rootNames(), declarationsResolve, action));
     }
 
-    private static Set<CompilationUnitTree> filesOf(Set<String> classNames, Elements elements, Trees trees) {
-        return classNames.stream()
+    private static Set<CompilationUnitTree> filesOf(Sources sources, Elements elements) {
+        return sources.rootNames().stream()
                 .map(elements::getTypeElement)
                 .filter(Objects::nonNull)
-                .map(trees::getPath)
+                .map(sources::pathOf)
                 .filter(Objects::nonNull)
                 .map(TreePath::getCompilationUnit)
                 .collect(Collectors.toSet());
@@ -61,7 +67,7 @@ final class AfterSuccess implements TaskListener {
             case COMPILATION -> {
                 // Nothing is analyzed with -proc:only, nor when a declaration names a class that is missing.
                 if (notGenerated.isEmpty() || (!analyzed && declarationsResolve.getAsBoolean())) {
-                    action.run();
+                    action.run(notGenerated.isEmpty());
                 }
             }
             default -> {}

@@ -117,7 +117,7 @@ public final class Compilation {
             files = diagnostics.hasErrors() ? files : Renderers.files(model, options, diagnostics);
         }
         if (!diagnostics.hasErrors()) {
-            new Delivery(environment, folders, options, diagnostics).deliver(files, project, messages);
+            new Delivery(environment, folders, options, diagnostics).deliver(files, project);
         }
     }
 }

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The compiler's locations as paths, where they have any: a compiler that is run in memory has none. */
 final class CompilerFolders {
+    private static final String PROBE = "schematic.probe";
+
     private final Filer filer;
 
     CompilerFolders(Filer filer) {
@@ -24,10 +26,17 @@ final class CompilerFolders {
         return filer;
     }
 
+    /** Where the state goes. Among the generated sources it stays out of jars, but ECJ may have no such place. */
+    StandardLocation stateLocation() {
+        return uriOf(StandardLocation.SOURCE_OUTPUT, PROBE) != null
+                ? StandardLocation.SOURCE_OUTPUT
+                : StandardLocation.CLASS_OUTPUT;
+    }
+
     /** The folder of an output location, which need not exist yet. */
     @Nullable
     Path rootOf(StandardLocation output) {
-        URI probe = uriOf(output, "schematic.probe");
+        URI probe = uriOf(output, PROBE);
         return probe != null && "file".equals(probe.getScheme())
                 ? Path.of(probe).normalize().getParent()
                 : null;

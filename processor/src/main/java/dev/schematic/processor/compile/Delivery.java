@@ -9,19 +9,20 @@ import dev.schematic.processor.output.Changes;
 import dev.schematic.processor.output.OutputFolder;
 import dev.schematic.processor.render.GeneratedFile;
 import java.io.IOException;
-import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the generated files where they go: the class output at once, and {@code outputDir} when the build has passed. */
+/** Puts the generated files where they go: the class output at once; {@code outputDir} and the state when the build has passed. */
 record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Options options, Diagnostics diagnostics) {
     static final String CLASS_OUTPUT_FOLDER = "schematics";
 
-    void deliver(List<GeneratedFile> files, Project project, Messages messages) {
+    void deliver(List<GeneratedFile> files, Project project) {
         boolean check = options.isOn(Option.CHECK);
         // A module that generates nothing may share its options, and so its folder, with one that does.
         String ownName = files.isEmpty() ? null : options.text(Option.FILE_NAME);
@@ -38,28 +39,38 @@ record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Opti
         if (diagnostics.hasErrors()) {
             return;
         }
-        writeThroughFiler(
-                check ? List.of() : files,
-                project.stateWith(files.stream().map(GeneratedFile::path).toList()));
-        if (check || diagnostics.hasErrors()) {
+        ProjectState state =
+                project.stateWith(files.stream().map(GeneratedFile::path).toList());
+        if (!check) {
+            writeToClassOutput(files);
+            removeStaleFromClassOutput(files, project);
+        }
+        Path stateFolder = folders.rootOf(folders.stateLocation());
+        if (diagnostics.hasErrors()) {
             return;
         }
-        removeStaleFromClassOutput(files, project);
-        if (changes != null && !changes.isEmpty()) {
-            AfterSuccess.run(environment, project.classes().sources(), () -> {
-                Diagnostics late = new Diagnostics();
+        Set<String> compiling = project.namesBeingCompiled();
+        Messages lateMessages = new Messages(environment.getMessager(), options);
+        // This is kept while javac does its own work, so it must hold on to neither the model nor the elements.
+        AfterSuccess.run(environment, project.classes().sources().rootNames(), classesWritten -> {
+            Diagnostics late = new Diagnostics();
+            if (changes != null) {
                 changes.apply(late);
-                messages.print(late);
-            });
-        }
+            }
+            // A compiler that runs in memory leaves nothing for a later one to build on.
+            if (stateFolder != null) {
+                String text = (classesWritten ? state : state.withoutClassFiles(compiling)).text();
+                Changes.replacing(stateFolder.resolve(ProjectState.FILE), text).apply(late);
+            }
+            lateMessages.print(late);
+        });
     }
 
-    private void writeThroughFiler(List<GeneratedFile> files, ProjectState state) {
+    private void writeToClassOutput(List<GeneratedFile> files) {
         try {
             for (GeneratedFile file : files) {
                 folders.write(StandardLocation.CLASS_OUTPUT, CLASS_OUTPUT_FOLDER + "/" + file.path(), file.text());
             }
-            folders.write(StandardLocation.SOURCE_OUTPUT, ProjectState.FILE, state.text());
         } catch (IOException failure) {
             diagnostics.error(
                     Tag.CANNOT_WRITE,
@@ -86,23 +97,15 @@ record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Opti
     /** Build tools give the tests the same options, and tell us nothing but where their classes go. */
     private boolean compilesTests() {
         Path classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
-        if (classOutput == null || classOutput.getNameCount() < 2) {
+        if (classOutput == null) {
             return false;
         }
         String name = String.valueOf(classOutput.getFileName());
-        boolean likeTests = name.toLowerCase(Locale.ROOT).contains("test")
-                || classOutput
-                        .getName(classOutput.getNameCount() - 2)
-                        .toString()
-                        .equals("test");
-        if (name.equals("test-classes") || !likeTests) {
-            return likeTests;
-        }
-        URI main = folders.uriOf(StandardLocation.CLASS_PATH, CLASS_OUTPUT_FOLDER);
-        return name.equals("test")
-                ? main != null
-                : main != null
-                        && "file".equals(main.getScheme())
-                        && !Path.of(main).startsWith(classOutput);
+        boolean maven = name.equals("test-classes");
+        boolean gradle =
+                name.toLowerCase(Locale.ROOT).contains("test") && Files.isDirectory(classOutput.resolveSibling("main"));
+        boolean intelliJ = classOutput.endsWith("test/" + name)
+                && Files.isDirectory(classOutput.resolve("../../production").normalize());
+        return maven || gradle || intelliJ;
     }
 }

@@ -1,5 +1,7 @@
 package dev.schematic.processor.compile;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Origin;
@@ -47,7 +49,7 @@ final class Project {
             Diagnostics diagnostics) {
 
         this.diagnostics = diagnostics;
-        stateFolder = folders.rootOf(StandardLocation.SOURCE_OUTPUT);
+        stateFolder = folders.rootOf(folders.stateLocation());
         classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
         earlier = new StateLoader(folders, rootClasses, diagnostics).load();
         Map<String, Map<String, String>> remembered = new HashMap<>();
@@ -126,6 +128,10 @@ final class Project {
         return new ProjectState(entries, outputs);
     }
 
+    Set<String> namesBeingCompiled() {
+        return new HashSet<>(compiling.keySet());
+    }
+
     private void addCompiling(TypeElement type, String source) {
         JavaClass javaClass = classes.of(type);
         compiling.put(javaClass.name(), type);
@@ -182,7 +188,13 @@ final class Project {
             JavaClass found = classes.find(name);
             element = found == null ? null : found.element();
         }
-        if (element == null
+        if (element == null && requireNonNull(entries.get(name)).lacksClassFile()) {
+            diagnostics.error(
+                    Tag.NEEDS_CLEAN_BUILD,
+                    Origin.Run.INSTANCE,
+                    name
+                            + " was only processed earlier, so its types would be lost. Give all sources to a run with -proc:only, or run a clean build.");
+        } else if (element == null
                 && classOutput != null
                 && Files.exists(classOutput.resolve(name.replace('.', '/') + ".class"))) {
             diagnostics.error(

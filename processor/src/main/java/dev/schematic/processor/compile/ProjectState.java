@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
@@ -23,13 +24,31 @@ record ProjectState(SortedMap<String, Entry> entries, List<String> outputs) {
     static final ProjectState EMPTY = new ProjectState(new TreeMap<>(), List.of());
 
     private static final String VERSION_LINE = "schematic-state\t1";
+    private static final String NOT_COMPILED = "#not-compiled";
     private static final String CHECKSUM = "checksum\t";
 
     /**
      * @param source relative to the folder of the state; empty where it is not known
      * @param carrier whether it has an annotation that selects something
      */
-    record Entry(String source, boolean carrier, Map<String, String> notes) {}
+    record Entry(String source, boolean carrier, Map<String, String> notes) {
+        boolean lacksClassFile() {
+            return notes.containsKey(NOT_COMPILED);
+        }
+    }
+
+    /** Marks classes that were only processed. A later compilation sees them only if it is given their sources again. */
+    ProjectState withoutClassFiles(Set<String> names) {
+        SortedMap<String, Entry> marked = new TreeMap<>(entries);
+        for (String name : names) {
+            marked.computeIfPresent(name, (key, entry) -> {
+                Map<String, String> notes = new TreeMap<>(entry.notes());
+                notes.put(NOT_COMPILED, "");
+                return new Entry(entry.source(), entry.carrier(), notes);
+            });
+        }
+        return new ProjectState(marked, outputs);
+    }
 
     /** @throws IOException with what is wrong with the text as its message */
     static ProjectState parse(String text) throws IOException {

@@ -20,7 +20,7 @@ record StateLoader(CompilerFolders folders, Set<String> rootClasses, Diagnostics
     ProjectState load() {
         String fault;
         try {
-            byte[] bytes = folders.read(StandardLocation.SOURCE_OUTPUT, ProjectState.FILE);
+            byte[] bytes = folders.read(folders.stateLocation(), ProjectState.FILE);
             if (bytes != null) {
                 return ProjectState.parse(new String(bytes, UTF_8));
             }
@@ -29,7 +29,7 @@ record StateLoader(CompilerFolders folders, Set<String> rootClasses, Diagnostics
             fault = unreadable.getCause() == null ? unreadable.getMessage() : "it cannot be read";
         }
         if (fault != null && hasOtherClasses()) {
-            Path folder = folders.rootOf(StandardLocation.SOURCE_OUTPUT);
+            Path folder = folders.rootOf(folders.stateLocation());
             diagnostics.error(
                     Tag.NEEDS_CLEAN_BUILD,
                     Origin.Run.INSTANCE,

@@ -35,6 +35,7 @@ final class Variants {
             new Projection("", property -> property.exposure().inResponses(), Set.of());
 
     private final UseGraph graph;
+    private final Collection<Exposure.View> views;
     private final Map<String, List<Declaration.OfType>> variantsByUnit = new HashMap<>();
 
     private final Map<String, Projection> viewsInResponses = new HashMap<>();
@@ -42,7 +43,8 @@ final class Variants {
     private final IdentityHashMap<Projection, Set<DeclarationId>> derived = new IdentityHashMap<>();
     private final Projection inputs;
 
-    private Variants(List<Unit> units) {
+    private Variants(List<Unit> units, Collection<Exposure.View> views) {
+        this.views = views;
         graph = new UseGraph(units);
         Set<DeclarationId> differing = graph.withUsers(graph.having(Variants::isOneWay), user -> true);
         inputs = new Projection("Input", property -> property.exposure().inRequests(), differing);
@@ -68,7 +70,7 @@ final class Variants {
         if (!oneWay && views.isEmpty() && !hasEndpoints) {
             return units;
         }
-        Variants variants = new Variants(units);
+        Variants variants = new Variants(units, views.values());
         variants.derive(variants.inputs, variants.inputs.affected());
         views.values().forEach(variants::deriveView);
         List<Unit> projected = units.stream()
@@ -105,7 +107,7 @@ final class Variants {
         Set<DeclarationId> affected = hiding(view);
         affected.addAll(inputs.affected());
         return new Projection(
-                view.name() + inputs.part(),
+                nameOf(view) + inputs.part(),
                 inputs.keeps().and(property -> property.exposure().isShownIn(view)),
                 affected);
     }
@@ -119,13 +121,21 @@ final class Variants {
             Set<DeclarationId> affected = hiding(view);
             affected.addAll(roots);
             projection = new Projection(
-                    view.name(),
+                    nameOf(view),
                     RESPONSES.keeps().and(property -> property.exposure().isShownIn(view)),
                     affected);
             viewsInResponses.put(view.id(), projection);
             derive(projection, roots);
         }
         return projection;
+    }
+
+    private String nameOf(Exposure.View view) {
+        boolean taken = view.name().equals("Input")
+                || views.stream()
+                        .anyMatch(other ->
+                                other.name().equals(view.name()) && !other.id().equals(view.id()));
+        return taken ? view.longName() : view.name();
     }
 
     /** The declarations in which the view hides something, at any depth. */

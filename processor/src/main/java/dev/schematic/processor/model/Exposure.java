@@ -16,9 +16,10 @@ public record Exposure(
     /**
      * A named selection of properties, which holds for a whole document.
      *
+     * @param longName used where the name is taken
      * @param includes the ids of this view and of all that it extends
      */
-    public record View(String id, String name, Set<String> includes) {}
+    public record View(String id, String name, String longName, Set<String> includes) {}
 
     public boolean isShownIn(View active) {
         if (views == null) {

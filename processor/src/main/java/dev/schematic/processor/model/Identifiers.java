@@ -62,7 +62,11 @@ public final class Identifiers {
     public static boolean isName(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (!(Character.isLetter(c) || c == '_' || c == '$' || (i > 0 && (Character.isDigit(c) || isMark(c))))) {
+            if (!((c >= 'a' && c <= 'z')
+                    || Character.isLetter(c)
+                    || c == '_'
+                    || c == '$'
+                    || (i > 0 && (Character.isDigit(c) || isMark(c))))) {
                 return false;
             }
         }
@@ -77,7 +81,11 @@ public final class Identifiers {
 
     /** Whether the text can be the name of a variable. */
     public static boolean isBinding(String text) {
-        return isName(text) && !RESERVED.contains(text);
+        return isName(text) && !isReserved(text);
+    }
+
+    public static boolean isReserved(String text) {
+        return RESERVED.contains(text);
     }
 
     /** Whether the text is a variable followed by any members, such as {@code Temporal.Instant}. */

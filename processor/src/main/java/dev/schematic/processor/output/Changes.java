@@ -33,8 +33,9 @@ public final class Changes {
         this.changes = changes;
     }
 
-    public boolean isEmpty() {
-        return changes.isEmpty();
+    /** One file that is ours whatever it holds. */
+    public static Changes replacing(Path file, String text) {
+        return new Changes(file, List.of(new Change(file, null, text)));
     }
 
     /** Every new text is on the disk before any file is replaced, and each is replaced in one step. */

@@ -90,7 +90,7 @@ final class Scope {
         if ((asType && TYPE_WORDS.contains(name)) || (flow && FLOW_TYPE_WORDS.contains(name))) {
             return true;
         }
-        return (Identifiers.isName(name) && !Identifiers.isBinding(name))
+        return Identifiers.isReserved(name)
                 || GLOBAL_VALUES.contains(name)
                 || globals.contains(name)
                 || imports.containsKey(name);

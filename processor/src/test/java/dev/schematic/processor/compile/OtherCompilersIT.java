@@ -118,8 +118,6 @@ class OtherCompilersIT {
                 JAR,
                 "-d",
                 classes.toString(),
-                "-s",
-                classes.toString(),
                 folder.resolve("src/p/Sheet.java").toString());
     }
 

@@ -12,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputDirTest {
@@ -95,10 +96,16 @@ class OutputDirTest {
         assertThat(result.messages().get(0)).contains("[schematic:cannot-write]");
     }
 
-    @Test
-    void compilingTestsOrAnotherModuleLeavesTheMainOutput() throws IOException {
+    @ParameterizedTest
+    @CsvSource({
+        "target/test-classes, target/classes",
+        "gradle/java/integrationTest, gradle/java/main",
+        "out/test/app, out/production/app"
+    })
+    void compilingTestsOrAnotherModuleLeavesTheMainOutput(String tests, String beside) throws IOException {
         List<GeneratedFile> main = JavaBuild.filesIn(out);
-        Path testClasses = Files.createDirectory(folder.resolve("test-classes"));
+        Files.createDirectories(folder.resolve(beside));
+        Path testClasses = Files.createDirectories(folder.resolve(tests));
 
         new JavaBuild(folder.resolve("tests"))
                 .option("outputDir", out)

@@ -138,6 +138,31 @@ class RebuildTest {
     }
 
     @Test
+    void aPartialRunWithoutClassFilesLosesNothingInSilence() {
+        JavaBuild build = new JavaBuild(folder)
+                .argument("-proc:only")
+                .source("p/A.java", "@Schematic record A() {}")
+                .source("p/B.java", "@Schematic record B() {}");
+        build.compile().assertClean();
+
+        assertThat(build.compileOnly(List.of("p/B.java")).messages().get(0)).contains("p.A was only processed earlier");
+        build.compile().assertClean();
+    }
+
+    @Test
+    void aFailedBuildIsNotRemembered() {
+        JavaBuild build = twoClasses();
+        List<GeneratedFile> good = build.generatedFiles();
+        assertThat(build.source("p/B.java", "record B() { int broken() {} }")
+                        .compileOnly(List.of("p/B.java"))
+                        .succeeded())
+                .isFalse();
+
+        build.compileOnly(List.of("p/A.java")).assertClean();
+        assertThat(build.generatedFiles()).isEqualTo(good);
+    }
+
+    @Test
     void stateInFormatOneStillOpens() throws IOException {
         String stored =
                 "schematic-state\t1\noutput\tschematics.ts\ncarrier\tp.A\t../src/p/A.java\nnote\t\tOne%0Atwo 100%25\nclass\tp.B\t\nchecksum\te448b630\n";

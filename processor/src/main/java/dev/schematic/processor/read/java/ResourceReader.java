@@ -15,6 +15,7 @@ import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
+import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.wire.Site;
 import dev.schematic.processor.read.java.wire.StatedTypes;
 import dev.schematic.processor.read.java.wire.Wire;
@@ -30,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 /** What a class's {@code Schema} object holds: its key, its metadata and its relations, by our annotations and JPA's. */
 final class ResourceReader {
     private static final List<String> JPA_PACKAGES = List.of("jakarta.persistence.", "javax.persistence.");
+
+    private static final List<String> JPA_RELATIONS = List.of("OneToOne", "OneToMany", "ManyToOne", "ManyToMany");
 
     private final Wire wire;
     private final Set<JavaClass> declared;
@@ -56,7 +59,7 @@ final class ResourceReader {
                 relations.add(relation);
             }
             if (hasJpa(property, "Id") || hasJpa(property, "EmbeddedId")) {
-                jpaKeys.add(StatedTypes.nameOf(property));
+                jpaKeys.addAll(keyNamesOf(property, property.typeIn(javaClass.asType())));
             }
         }
         if (schematic == null) {
@@ -76,6 +79,20 @@ final class ResourceReader {
                 key.size() > 1 ? new Value.Items(key) : key.stream().findFirst().orElse(null),
                 metadata,
                 relations);
+    }
+
+    /** An unwrapped embedded id is a compound key. */
+    private List<String> keyNamesOf(BeanProperty property, JavaType type) {
+        JsonAnnotations json = property.json();
+        if (!json.isOn("JsonUnwrapped") || !type.isClass() || type.javaClass().isPlatform()) {
+            return List.of(StatedTypes.nameOf(property));
+        }
+        return wire.jackson().beanOf(type.javaClass()).properties().stream()
+                .filter(BeanProperty::written)
+                .map(part -> json.text("JsonUnwrapped", "prefix", "")
+                        + StatedTypes.nameOf(part)
+                        + json.text("JsonUnwrapped", "suffix", ""))
+                .toList();
     }
 
     private static String resourceNameOf(@Nullable Annotation schematic) {
@@ -166,8 +183,9 @@ final class ResourceReader {
                             ? "has " + kind + ", but the property is a collection. Use HAS_MANY or BELONGS_TO_MANY."
                             : "has " + kind + ", but the property is a single value. Use HAS_ONE or BELONGS_TO.");
         }
-        boolean asked = reference != null
-                && (!stated.isEmpty() || reference.text("subset", "").isEmpty());
+        boolean asked = JPA_RELATIONS.stream().anyMatch(name -> hasJpa(property, name))
+                || (reference != null
+                        && (!stated.isEmpty() || reference.text("subset", "").isEmpty()));
         boolean isResource = file != null
                 ? file.resource() != null
                 : !resourceNameOf(target.javaClass().annotations().find(Selection.SCHEMATIC))

@@ -159,6 +159,9 @@ final class UnitReader {
             return;
         }
         for (JavaMember member : javaClass.members()) {
+            if (member.annotations().isEmpty()) {
+                continue;
+            }
             for (Annotation annotation : member.annotations().all()) {
                 boolean ours = List.of(StatedTypes.ATTRIBUTE, StatedTypes.REFERENCE, StatedTypes.POLYMORPH)
                         .contains(annotation.name());

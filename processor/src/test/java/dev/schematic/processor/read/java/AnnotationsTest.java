@@ -42,12 +42,17 @@ class AnnotationsTest {
                 record Author(String name, long born, List<Book> books, @Reference(export = false) @Nullable Book best) {}
 
                 @Schematic(resourceName = "films")
-                class Film {
+                class Film implements Rated {
                     @jakarta.persistence.Id public String code;
                     @jakarta.persistence.ManyToOne public Author director;
                     @jakarta.persistence.ManyToMany public Set<Author> cast;
                     @jakarta.persistence.OneToMany public List<Film> sequels;
                     @jakarta.persistence.OneToOne public Optional<Book> basis;
+
+                    /** {@inheritDoc} One of: <ul><li>a<li>b</ul> {@snippet :
+                     *   rate(1);
+                     * } */
+                    @Override public String getRating() { return ""; }
 
                     /** @deprecated use {@link #code} */
                     @Deprecated public int getNumber() { return 1; }
@@ -55,6 +60,14 @@ class AnnotationsTest {
 
                 @Schematic(resourceName = "loans")
                 record Loan(@SuppressWarnings("schematic:polymorph-not-written") @Polymorph(value = {Book.class, Film.class}, names = {"book", "film"}, keySuffix = "Id") Object item, long itemId) {}
+
+                interface Rated { /** For whom. */ String getRating(); }
+
+                @Schematic(resourceName = "seats") class Seat { @jakarta.persistence.EmbeddedId @JsonUnwrapped public Place place; }
+                record Place(int row, int number) {}
+
+                interface Other { interface Public {} }
+                @Schematic record Notice(@JsonView(Other.Public.class) String text, @JsonView(Public.class) String title) {}
 
                 interface Public {}
                 interface Staff extends Public {}
@@ -91,6 +104,7 @@ class AnnotationsTest {
                         "{ item: " + BOOK + ", itemId: 'a', item_type: 'book' }",
                         "{ item: " + BOOK + ", itemId: 1 }",
                         "{ item: 1, itemId: 1, item_type: 'book' }")
+                .accepts("NoticeOtherPublicInterface", "{ text: 't' }")
                 .accepts("MemberPublicInterface", "{ name: 'n' }")
                 .accepts("MemberStaffInterface", "{ name: 'n', card: { number: 1 } }")
                 .rejects("MemberStaffInterface", "{ name: 'n', card: { number: 1, pin: 1 } }")
@@ -114,7 +128,8 @@ class AnnotationsTest {
                         "assert.equal(out.bookSchema.primaryKey, 'id'); assert.equal(out.bookSchema.metadata.icon, \"it's\"); assert.ok(out.bookSchema.attributes.includes('tags'));")
                 .passes(
                         "assert.deepEqual(out.writerSchema.primaryKey, ['name', 'born']); assert.deepEqual({ ...out.writerSchema.relationTypes }, { books: 'hasMany' });")
-                .passes("assert.equal(out.filmSchema.primaryKey, 'code');")
+                .passes(
+                        "assert.equal(out.filmSchema.primaryKey, 'code'); assert.deepEqual(out.seatSchema.primaryKey, ['row', 'number']);")
                 .passes(
                         "assert.deepEqual({ ...out.filmSchema.relationTypes }, { director: 'belongsTo', cast: 'belongsToMany', sequels: 'hasMany', basis: 'hasOne' });")
                 .passes(
@@ -128,6 +143,8 @@ class AnnotationsTest {
                 .contains(
                         "/** Something to **read**; see the writer and `List<T>`. */\nexport interface BookInterface");
         assertThat(typeScript).containsMatch("/\\*\\* as on the cover .* and the spine \\*/\n  title: string;");
+        assertThat(typeScript)
+                .contains("   * For whom. One of:\n   * - a\n   * - b\n   *\n   * ```\n   * rate(1);\n   * ```\n");
         assertThat(typeScript).contains("/** @deprecated */\n  note?: string;");
         assertThat(typeScript).contains("/** @deprecated use `code` */\n  number: number;");
     }

@@ -60,9 +60,12 @@ class MessagesTest {
                     @Constant static final Integer LOOP = Constants.LOOP; // unknown-constant: in terms of itself
                     @Constant static final List<Long> BIG = List.of(Long.MAX_VALUE); // unsafe-integer: 9223372036854775807
                     @Constant(name = "class") static final int RESERVED = 1; // invalid-name: @Constant(name
+                    @Constant static final int[] EDITED = {1}; static { EDITED[0] = 2; } // unknown-constant: assigned later
                     @Constant static final int TWICE = 1;
                 }
                 class More { @Constant static final int TWICE = 2; } // name-clash: has one value in More and another in Constants
+                @SchematicSource(mappings = @Mapping(from = Locale.class, to = Locale[].class)) @Schematic record Loop(Locale a) {} // invalid-mapping: back to itself
+                @SchematicSource(mappings = {@Mapping(from = UUID.class, to = Period.class), @Mapping(from = Period.class, to = UUID.class)}) @Schematic record Ring(UUID a) {} // invalid-mapping: back to itself
                 @SchematicSource class Empty {} // invalid-source: selects nothing
                 @SchematicSource(javaPackage = "x") class NoFiles {} // invalid-source: no files
                 @SchematicSource(packages = "no.such") class NoPackage {} // invalid-source: has no types
@@ -86,6 +89,7 @@ class MessagesTest {
                     Money a, Money b, Lower c, Open d, Tagged e, Named f, Filtered g, Resolved h, Appended i,
                     com.fasterxml.jackson.databind.JsonNode other, // custom-serializer: code of its own
                     java.time.temporal.ChronoUnit unit, // computed-enum: Reached through All.unit
+                    java.util.function.Supplier<String> lazy, // open-type: uses Supplier
                     @JsonFilter("f") Plain filtered, // unmodelled-annotation: @JsonFilter
                     @Reference Plain plain, // no-resource-name: Plain has no resourceName
                     @Polymorph(All.class) Object item) {} // polymorph-not-written: item_id and item_type

@@ -46,6 +46,13 @@ class ScalarFormatsTest {
             Date = new Date(1); Calendar = GregorianCalendar.from(NOW); java.sql.Date = new java.sql.Date(1); java.sql.Time = new java.sql.Time(1); java.sql.Timestamp = new java.sql.Timestamp(1)
             Plain = Plain.B; Coded = Coded.A; Indexed = Indexed.B; Described = Described.A; Wrapped = new Wrapped(1); Point = new Point(1, "a")
             """;
+    /** These have annotations of their own, and are tried with none on the property. */
+    private static final String CLASS_VALUES = """
+            Bare = Bare.A; Bare = Bare.B; PojoEnum = PojoEnum.A; ObjectList = new ObjectList(); PojoList = new PojoList(); ObjectMap = new ObjectMap(); PojoMap = new PojoMap()
+            TaggedList = new TaggedList(); TaggedMap = new TaggedMap(); Formatted = new Formatted(1); Failure = new Failure(); Passing = new Passing()
+            Tidied = new Tidied("a"); Renamed = new Alias("uno"); Looped = new Leaf(1)
+            """;
+
     private static final String TYPES = """
             enum Plain { A, @JsonProperty("b") B }
             enum Coded { A(7); @JsonValue final int code; Coded(int code) { this.code = code; } }
@@ -53,6 +60,24 @@ class ScalarFormatsTest {
             @JsonFormat(shape = JsonFormat.Shape.OBJECT) enum Described { A; public int getSize() { return 1; } }
             record Wrapped(@JsonValue long value) {}
             record Point(int x, String label) {}
+            enum Bare { @JsonProperty A, @JsonProperty("") B }
+            @JsonFormat(shape = POJO) enum PojoEnum { A; public int getSize() { return 1; } }
+            @JsonFormat(shape = OBJECT) class ObjectList extends ArrayList<String> {}
+            @JsonFormat(shape = POJO) class PojoList extends ArrayList<String> {}
+            @JsonFormat(shape = OBJECT) class ObjectMap extends HashMap<String, String> {}
+            @JsonFormat(shape = POJO) class PojoMap extends HashMap<String, String> {}
+            @JsonTypeInfo(use = JsonTypeInfo.Id.NAME) class TaggedList extends ArrayList<String> {}
+            @JsonTypeInfo(use = JsonTypeInfo.Id.NAME) class TaggedMap extends HashMap<String, String> {}
+            record Formatted(@JsonValue @JsonFormat(shape = STRING) long value) {}
+            class Failure extends RuntimeException { Failure() { super(null, null, false, false); } }
+            @JacksonAnnotationsInside @JsonIgnore @interface Unseen {}
+            class Passing { @Unseen public int kept; @java.beans.Transient public int getDropped() { return 1; } }
+            @tools.jackson.databind.annotation.JsonSerialize(converter = Tidy.class) record Tidied(String name) {}
+            class Tidy extends tools.jackson.databind.util.StdConverter<Tidied, Tidied> { public Tidied convert(Tidied value) { return value; } }
+            @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = JsonTypeInfo.As.EXISTING_PROPERTY, property = "type")
+            @JsonSubTypes(@JsonSubTypes.Type(value = Alias.class, names = {"one", "uno"})) interface Renamed {}
+            record Alias(String type) implements Renamed {}
+            sealed interface Looped {} record Leaf(int a) implements Looped {} record Through(@JsonValue Looped inner) implements Looped {}
             """;
     private static final List<String> FORMATS = List.of(
             "",
@@ -63,6 +88,8 @@ class ScalarFormatsTest {
             "shape = ARRAY",
             "shape = OBJECT",
             "shape = BINARY",
+            "shape = POJO",
+            "with = JsonFormat.Feature.WRITE_SINGLE_ELEM_ARRAYS_UNWRAPPED",
             "shape = NATURAL",
             "shape = SCALAR",
             "shape = BOOLEAN",
@@ -75,9 +102,9 @@ class ScalarFormatsTest {
         StringBuilder source =
                 new StringBuilder("import static com.fasterxml.jackson.annotation.JsonFormat.Shape.*;\n" + TYPES);
         List<String> samples = new ArrayList<>();
-        for (String entry : VALUES.strip().split("; |\n", -1)) {
+        for (String entry : (VALUES + CLASS_VALUES).strip().split("; |\n", -1)) {
             String[] typeAndValue = entry.split(" = ", 2);
-            for (String format : FORMATS) {
+            for (String format : CLASS_VALUES.contains(entry) ? List.of("") : FORMATS) {
                 String declaration = (format.isEmpty() ? "" : "@JsonFormat(" + format + ") ") + typeAndValue[0];
                 source.append("@Schematic record C%d(%s v) {}\n".formatted(declarations.size(), declaration));
                 samples.add("all.add(new C%d(%s));".formatted(declarations.size(), typeAndValue[1]));
@@ -110,6 +137,7 @@ class ScalarFormatsTest {
                     json.flatMap(real -> new Conformance(model, true).mismatch(type, real))
                             .ifPresent(fault -> faults.add(context + fault));
                     if (!context.contains("OBJECT")
+                            && !context.contains("POJO")
                             && TypeTree.flatten(((Declaration.OfType) model.declaration(type.id())).type())
                                     .contains(Scalar.UNKNOWN)) {
                         faults.add(context + "is widened");

@@ -27,16 +27,18 @@ class SelectionTest {
     void mappingsAndExclusionsReplaceTypes() {
         JavaBuild build = new JavaBuild(folder).source("p/Types.java", """
                 import tools.jackson.databind.*;
-                @SchematicSource(classes = Order.class, exclude = Secret.class, mappings = {
+                @SchematicSource(classes = {Order.class, Money.class}, exclude = Secret.class, mappings = {
                     @Mapping(from = Money.class, to = String.class),
                     @Mapping(from = Seq.class, to = List.class),
+                    @Mapping(from = Maybe.class, to = Optional.class),
                     @Mapping(from = Stars.class, to = int.class),
                     @Mapping(from = Lazy.class, type = "Deferred", importFrom = "./own.js")})
                 class Types {}
-                record Order(Euro price, Seq<Money> parts, Secret secret, Lazy<Long> later, @tools.jackson.databind.annotation.JsonSerialize(using = Stars.class) String rating) {}
+                record Order(Euro price, Seq<Money> parts, Secret secret, Lazy<Long> later, @JsonInclude(JsonInclude.Include.NON_ABSENT) Maybe<String> note, @tools.jackson.databind.annotation.JsonSerialize(using = Stars.class) String rating) {}
                 class Money { public int cents; }
                 class Euro extends Money {}
                 class Seq<T> {}
+                class Maybe<T> {}
                 class Lazy<T> {}
                 record Secret(String key) {}
                 abstract class Stars extends ValueSerializer<String> {}
@@ -48,6 +50,7 @@ class SelectionTest {
         tsc.add("mappings", build.generatedFiles())
                 .with("own.ts", "export interface Deferred<T> { get: T }")
                 .accepts("OrderInterface", order)
+                .accepts("MoneyInterface", "'1'")
                 .rejects(
                         "OrderInterface",
                         order.replace("'1'", "{ cents: 1 }"),
@@ -55,7 +58,7 @@ class SelectionTest {
                         order.replace("get: 1", "get: 'a'"),
                         order.replace("5", "'5'"));
         tsc.verify();
-        assertThat(exports(build)).containsExactly("OrderInterface");
+        assertThat(exports(build)).containsExactly("OrderInterface", "MoneyInterface");
     }
 
     @Test

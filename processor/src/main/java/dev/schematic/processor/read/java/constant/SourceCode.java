@@ -26,6 +26,7 @@ import java.util.Map;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** The code of a class, from javac's syntax tree. Lombok's constructors and getters are in it by the last round. */
@@ -42,6 +43,11 @@ final class SourceCode implements Code {
     public Expression initializerOf(JavaMember staticField) {
         TreePath path = trees.getPath(staticField.element());
         ExpressionTree initializer = path == null ? null : ((VariableTree) path.getLeaf()).getInitializer();
+        if (staticField.type().kind() == TypeKind.ARRAY
+                && assignedIn(trees.getTree(javaClass.element())).stream()
+                        .anyMatch(target -> target.toString().startsWith(staticField.name() + "["))) {
+            return new Expression.Unknown("its elements are assigned later");
+        }
         return path == null || initializer == null
                 ? new Expression.Unknown("a static block assigns it")
                 : expressions(List.of()).convert(new TreePath(path, initializer));

@@ -44,7 +44,9 @@ public final class Docs {
                 continue;
             }
             Javadoc comment = Javadoc.parse(member.docComment());
-            text = text.isEmpty() ? comment.text() : text;
+            text = text.isEmpty()
+                    ? comment.text()
+                    : text.replace(Markdown.INHERITED, comment.text().isEmpty() ? Markdown.INHERITED : comment.text());
             if (text.isEmpty() && member.isField() && member.owner().isRecord() && !member.is(Modifier.STATIC)) {
                 text = Javadoc.parameter(member.owner().docComment(), member.name());
             }
@@ -54,7 +56,10 @@ public final class Docs {
         return doc(text.isEmpty() ? description : text, deprecation, deprecated);
     }
 
-    private static Doc doc(String text, @Nullable String deprecation, boolean annotated) {
+    private static Doc doc(String written, @Nullable String deprecation, boolean annotated) {
+        String text = written.isEmpty()
+                ? written
+                : written.replace(Markdown.INHERITED, "").strip();
         return text.isEmpty() && deprecation == null && !annotated
                 ? Doc.NONE
                 : new Doc(text, deprecation == null && annotated ? "" : deprecation);

@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Rewrites Javadoc's inline tags and common HTML as Markdown, which editors show for JSDoc. The rest stays as it is. */
 final class Markdown {
+    /** Left in the text for whoever knows what the comment inherits from. */
+    static final String INHERITED = "{@inheritDoc}";
+
     private static final String FENCE = "```";
+    private static final String LIST_ITEM = "- ";
     private static final Map<String, String> REPLACEMENTS = Map.ofEntries(
             Map.entry("<p>", "\n\n"),
             Map.entry("</p>", "\n\n"),
@@ -18,7 +22,7 @@ final class Markdown {
             Map.entry("</ul>", "\n"),
             Map.entry("<ol>", ""),
             Map.entry("</ol>", "\n"),
-            Map.entry("<li>", "- "),
+            Map.entry("<li>", LIST_ITEM),
             Map.entry("</li>", ""),
             Map.entry("<b>", "**"),
             Map.entry("</b>", "**"),
@@ -58,6 +62,10 @@ final class Markdown {
                 out.append(inlineTag(javadoc.substring(position + 2, tagEnd), preformatted));
                 position = tagEnd + 1;
             } else if (markup != null) {
+                if (markup.equals("<li>")
+                        && !out.substring(out.lastIndexOf("\n") + 1).isBlank()) {
+                    out.append('\n');
+                }
                 preformatted = markup.endsWith("pre>") ? markup.equals("<pre>") : preformatted;
                 out.append(preformatted && markup.endsWith("code>") ? "" : REPLACEMENTS.get(markup));
                 position += markup.length();
@@ -97,6 +105,9 @@ final class Markdown {
         return switch (name) {
             case "code" -> preformatted ? content : "`" + content.strip() + "`";
             case "link", "linkplain", "value" -> link(content.strip());
+            case "snippet", "snippet:" ->
+                "\n" + FENCE + "\n" + content.substring(content.indexOf('\n') + 1) + "\n" + FENCE + "\n";
+            case "inheritDoc" -> INHERITED;
             case "return", "summary" -> convert(content.strip());
             default -> content.strip();
         };

@@ -55,7 +55,8 @@ public final class JavaClasses {
         if (known == null) {
             // Without a module to look from, the compiler asks each of the JDK's in turn.
             TypeElement element = home == null ? null : elements().getTypeElement(home, canonicalName);
-            element = element != null ? element : elements().getTypeElement(canonicalName);
+            boolean sawAll = home != null && home.isUnnamed();
+            element = element != null || sawAll ? element : elements().getTypeElement(canonicalName);
             if (home == null && element != null && sources.rootNames().contains(canonicalName)) {
                 home = elements().getModuleOf(element);
             }

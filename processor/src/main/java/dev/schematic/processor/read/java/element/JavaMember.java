@@ -15,6 +15,7 @@ public final class JavaMember {
     private final JavaClass owner;
     private final Element element;
     private final String name;
+    private final boolean field;
     private final @Nullable JavaMember executable;
     private @Nullable Annotations annotations;
     private @Nullable JavaType type;
@@ -25,6 +26,7 @@ public final class JavaMember {
         this.element = element;
         this.name = element.getSimpleName().toString();
         this.executable = executable;
+        this.field = element.getKind().isField();
     }
 
     public JavaClass owner() {
@@ -44,7 +46,7 @@ public final class JavaMember {
     }
 
     public boolean isField() {
-        return element.getKind().isField();
+        return field;
     }
 
     /** The annotations of the declaration. Those of its type are in {@link #type()}. */

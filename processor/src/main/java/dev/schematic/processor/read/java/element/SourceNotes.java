@@ -67,7 +67,7 @@ public final class SourceNotes {
 
     /** Asking javac for an element's comment searches its class each time, so this walks the class once instead. */
     private static void takeFromTree(JavaClass javaClass, Trees trees, Map<String, String> notes) {
-        TreePath classPath = trees.getPath(javaClass.element());
+        TreePath classPath = javaClass.classes().sources().pathOf(javaClass.element());
         if (classPath == null) {
             return;
         }

@@ -1,9 +1,14 @@
 package dev.schematic.processor.read.java.element;
 
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
@@ -14,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Sources {
     private final @Nullable Trees trees;
     private final Set<String> rootNames;
+    private final Map<Element, TreePath> paths = new HashMap<>();
 
     /** @param rootNames the top-level classes that the rounds presented */
     public Sources(ProcessingEnvironment environment, Set<String> rootNames) {
@@ -47,9 +53,34 @@ public final class Sources {
                 || (trees != null && trees.getTree(outermost) != null);
     }
 
+    /** Null for what has no source. javac searches the whole file for each element, so a file's classes are noted together. */
+    public @Nullable TreePath pathOf(Element element) {
+        TreePath path = paths.get(element);
+        if (path == null && trees != null) {
+            path = trees.getPath(element);
+            if (path != null && element instanceof TypeElement) {
+                noteClasses(
+                        trees,
+                        new TreePath(path.getCompilationUnit()),
+                        path.getCompilationUnit().getTypeDecls());
+            }
+        }
+        return path;
+    }
+
+    private void noteClasses(Trees trees, TreePath parent, List<? extends Tree> children) {
+        for (Tree child : children) {
+            if (child instanceof ClassTree declaration) {
+                TreePath path = new TreePath(parent, child);
+                paths.put(trees.getElement(path), path);
+                noteClasses(trees, path, declaration.getMembers());
+            }
+        }
+    }
+
     /** The file that declares a class or package; null where that is not known. */
     public @Nullable Path fileOf(Element element) {
-        TreePath path = trees == null ? null : trees.getPath(element);
+        TreePath path = pathOf(element);
         URI uri =
                 path == null ? null : path.getCompilationUnit().getSourceFile().toUri();
         return uri != null && "file".equals(uri.getScheme()) ? Path.of(uri) : null;

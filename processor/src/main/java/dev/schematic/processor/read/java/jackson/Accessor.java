@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.jackson;
 
+import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaMember;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +60,11 @@ record Accessor(
     }
 
     boolean isIgnored() {
-        return role != Role.PARAMETER && json.isOn("JsonIgnore");
+        if (role == Role.PARAMETER || json.has("JsonIgnore")) {
+            return role != Role.PARAMETER && json.isOn("JsonIgnore");
+        }
+        Annotation beansTransient = member().annotations().find("java.beans.Transient");
+        return beansTransient != null && beansTransient.flag("value", true);
     }
 
     /** Whether it keeps its property alive when another part has {@code @JsonIgnore}. */

@@ -187,6 +187,7 @@ final class AccessorGroup {
                 source,
                 members,
                 json.then(inherited),
+                BeanProperty.annotationsOf(members),
                 position,
                 written,
                 !access.equals("READ_ONLY"));

@@ -3,7 +3,9 @@ package dev.schematic.processor.read.java.jackson;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.element.Nullness;
 import java.util.List;
+import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param implicitName its name in Java
  * @param accessor what its value is read from; for a write-only property, what it is given to
  * @param members all that make it up, overridden methods too, the strongest first
+ * @param annotations those of every library
  * @param creatorIndex its position among the creator's parameters, or -1
  * @param written whether it is in what Jackson writes
  * @param accepted whether it is in what the application means to read
@@ -24,15 +27,15 @@ public record BeanProperty(
         JavaMember accessor,
         List<JavaMember> members,
         JsonAnnotations json,
+        Annotations annotations,
         int creatorIndex,
         boolean written,
         boolean accepted) {
 
-    /** The annotations of every library. */
-    public Annotations annotations() {
+    static Annotations annotationsOf(List<JavaMember> members) {
         Annotations merged = Annotations.NONE;
-        for (JavaMember member : members) {
-            merged = merged.then(member.annotations());
+        for (int i = 0; i < members.size(); i++) {
+            merged = merged.then(members.get(i).annotations());
         }
         return merged;
     }
@@ -40,6 +43,10 @@ public record BeanProperty(
     /** Its type as a member of {@code owner}, with what its field says about null added to what its getter says. */
     public JavaType typeIn(JavaType owner) {
         JavaType type = owner.typeOf(accessor);
+        // The JDK says nothing about null, and nobody can annotate it.
+        if (accessor.owner().isPlatform() && accessor.type().kind() != TypeKind.TYPEVAR) {
+            return type.withNullness(Nullness.NULLABLE);
+        }
         JavaMember field = field();
         return field == null || field.equals(accessor) ? type : type.mergedWith(owner.typeOf(field));
     }
@@ -66,6 +73,15 @@ public record BeanProperty(
 
     BeanProperty withDirections(boolean written, boolean accepted) {
         return new BeanProperty(
-                name, implicitName, explicitlyNamed, accessor, members, json, creatorIndex, written, accepted);
+                name,
+                implicitName,
+                explicitlyNamed,
+                accessor,
+                members,
+                json,
+                annotations,
+                creatorIndex,
+                written,
+                accepted);
     }
 }

@@ -119,6 +119,15 @@ final class BeanReader {
         }
         String name = accessor.member().name();
         return new BeanProperty(
-                name, name, false, accessor.member(), accessor.members(), accessor.json(), -1, true, true);
+                name,
+                name,
+                false,
+                accessor.member(),
+                accessor.members(),
+                accessor.json(),
+                BeanProperty.annotationsOf(accessor.members()),
+                -1,
+                true,
+                true);
     }
 }

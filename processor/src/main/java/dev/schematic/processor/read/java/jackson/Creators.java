@@ -1,7 +1,5 @@
 package dev.schematic.processor.read.java.jackson;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
@@ -50,13 +48,19 @@ record Creators(Jackson jackson, JavaClass javaClass, Visibility visibility) {
         JavaMember canonical = null;
         JavaMember named = null;
         for (JavaMember constructor : constructors) {
-            canonical = isCanonical(constructor) ? constructor : canonical;
+            // Every record has a canonical constructor, so a sole one needs no comparing of types.
+            canonical =
+                    (constructors.size() == 1 && !javaClass.recordComponents().isEmpty()) || isCanonical(constructor)
+                            ? constructor
+                            : canonical;
             named = hasNamedParameter(constructor) && (named == null || constructor.equals(canonical))
                     ? constructor
                     : named;
         }
-        if (named != null || canonical != null) {
-            return creator(named != null ? named : requireNonNull(canonical));
+        if (named != null && !named.equals(canonical)) {
+            return creator(named);
+        } else if (canonical != null) {
+            return new Creator(canonical, javaClass.recordComponents());
         }
         boolean sole = constructors.size() == 1 && (jackson.isVersion3() || !hasDefault);
         return sole && visibility.showsCreator(constructors.get(0), jackson.isVersion3())

@@ -9,9 +9,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** The instance fields and methods of a class and its supertypes, as Jackson lists them. */
 final class InheritedMembers {
@@ -21,9 +21,9 @@ final class InheritedMembers {
     static Collection<JavaMember> fields(JavaClass javaClass) {
         List<JavaClass> lineage = lineage(javaClass);
         Collections.reverse(lineage);
-        Map<String, JavaMember> fields = new LinkedHashMap<>();
+        Map<String, @Nullable JavaMember> fields = new LinkedHashMap<>();
         for (String component : javaClass.recordComponents()) {
-            fields.put(component, javaClass.field(component));
+            fields.put(component, null);
         }
         for (JavaClass owner : lineage) {
             for (JavaMember field : owner.members(ElementKind.FIELD)) {
@@ -32,9 +32,14 @@ final class InheritedMembers {
                 }
             }
         }
-        // A record's class file may come without its private fields.
-        fields.values().removeIf(Objects::isNull);
-        return fields.values();
+        // The components only held places, and a record's class file may come without its private fields.
+        List<JavaMember> found = new ArrayList<>();
+        for (JavaMember field : fields.values()) {
+            if (field != null) {
+                found.add(field);
+            }
+        }
+        return found;
     }
 
     /** Each method with at most one parameter, followed by those that it overrides. */

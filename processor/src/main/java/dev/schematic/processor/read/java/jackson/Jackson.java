@@ -127,13 +127,20 @@ public final class Jackson {
         return new JsonAnnotations(selected);
     }
 
+    private static boolean isKeptAtRunTime(JavaClass annotationType) {
+        Annotation retention = annotationType.annotations().find("java.lang.annotation.Retention");
+        return retention != null && retention.text("value", "").equals("RUNTIME");
+    }
+
     private Annotations contentsOf(String annotationName) {
         Annotations contents = bundles.get(annotationName);
         if (contents == null) {
             JavaClass type = annotationName.startsWith("java.") || annotationName.startsWith("dev.schematic.")
                     ? null
                     : classes.find(annotationName);
-            boolean bundle = type != null && type.annotations().has(COMMON_ANNOTATIONS + "JacksonAnnotationsInside");
+            boolean bundle = type != null
+                    && type.annotations().has(COMMON_ANNOTATIONS + "JacksonAnnotationsInside")
+                    && isKeptAtRunTime(type);
             contents = type != null && bundle ? type.annotations() : Annotations.NONE;
             bundles.put(annotationName, contents);
         }

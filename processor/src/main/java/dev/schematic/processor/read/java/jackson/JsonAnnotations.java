@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.jackson;
 
 import dev.schematic.processor.read.java.element.Annotation;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +90,18 @@ public record JsonAnnotations(Map<String, Annotation> bySimpleName) {
         return text("JsonFormat", "shape", "ANY");
     }
 
+    /** The entries of {@code @JsonSubTypes}. */
+    List<Annotation> subtypeEntries() {
+        Annotation listed = find("JsonSubTypes");
+        return listed == null ? List.of() : listed.annotations("value");
+    }
+
+    /** Whether {@code @JsonFormat} switches the feature on. */
+    public boolean enables(String feature) {
+        Annotation format = find("JsonFormat");
+        return format != null && format.texts("with").contains(feature);
+    }
+
     /** The first in alphabetical order whose effect we cannot tell, or null. */
     public @Nullable String firstUnmodelled() {
         String first = null;
@@ -100,9 +113,10 @@ public record JsonAnnotations(Map<String, Annotation> bySimpleName) {
         return first;
     }
 
-    public JsonAnnotations only(String simpleName) {
-        Annotation annotation = find(simpleName);
-        return annotation == null ? NONE : new JsonAnnotations(Map.of(simpleName, annotation));
+    public JsonAnnotations only(String... simpleNames) {
+        Map<String, Annotation> kept = new HashMap<>(bySimpleName);
+        kept.keySet().retainAll(List.of(simpleNames));
+        return new JsonAnnotations(kept);
     }
 
     /** These, and those of the weaker ones that these lack. */

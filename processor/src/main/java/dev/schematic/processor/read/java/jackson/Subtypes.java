@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.jackson;
 
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -44,6 +45,21 @@ public final class Subtypes {
         return possible;
     }
 
+    /** Every name that a supertype's {@code @JsonSubTypes} has for the class. */
+    public List<String> namesListedFor(JavaClass subtype) {
+        List<String> names = new ArrayList<>();
+        for (JavaType ancestor : subtype.ancestors().values()) {
+            for (Annotation entry : jackson.annotationsOf(ancestor.javaClass()).subtypeEntries()) {
+                if (subtype.equals(jackson.classes().namedIn(entry, "value"))) {
+                    names.addAll(entry.texts("name"));
+                    names.addAll(entry.texts("names"));
+                }
+            }
+        }
+        names.removeIf(String::isEmpty);
+        return names;
+    }
+
     private void addKnown(JavaClass base, JavaClass type, Set<JavaClass> family) {
         addListed(base, jackson.annotationsOf(type), family);
         if (!type.isEnum()) {
@@ -52,8 +68,7 @@ public final class Subtypes {
     }
 
     private void addListed(JavaClass base, JsonAnnotations annotations, Set<JavaClass> family) {
-        Annotation listed = annotations.find("JsonSubTypes");
-        for (Annotation entry : listed == null ? List.<Annotation>of() : listed.annotations("value")) {
+        for (Annotation entry : annotations.subtypeEntries()) {
             jackson.classes().listedIn(entry, "value").forEach(subtype -> add(base, subtype, family));
         }
     }

@@ -3,7 +3,6 @@ package dev.schematic.processor.read.java.jackson;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -130,8 +129,7 @@ public final class TypeIds {
     }
 
     private void registerListed(JsonAnnotations annotations, Map<JavaClass, String> names) {
-        Annotation listed = annotations.find("JsonSubTypes");
-        for (Annotation entry : listed == null ? List.<Annotation>of() : listed.annotations("value")) {
+        for (Annotation entry : annotations.subtypeEntries()) {
             JavaClass subtype = jackson.classes().namedIn(entry, "value");
             if (subtype != null) {
                 JsonAnnotations own = jackson.select(subtype.annotations());

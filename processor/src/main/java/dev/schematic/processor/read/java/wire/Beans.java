@@ -55,8 +55,11 @@ final class Beans {
                 variant.tag(), asArray ? array(type, bean, variant) : object(type, bean, variant, identity), type);
     }
 
+    /** The annotations of the property that holds it reach the value. Of the accessor's own, few do. */
     Type ofValue(JavaType type, BeanProperty accessor, JsonAnnotations outer) {
-        return wire.types.of(accessor.typeIn(type), Use.of(Site.of(accessor.place()), outer.then(accessor.json())));
+        return wire.types.of(
+                accessor.typeIn(type),
+                Use.of(Site.of(accessor.place()), outer.then(accessor.json().only("JsonSerialize", "JsonRawValue"))));
     }
 
     private Type object(JavaType type, Bean bean, Variant variant, @Nullable Annotation identity) {
@@ -132,7 +135,7 @@ final class Beans {
     /** The type of entries that are not known by name, or null where there are none. */
     private @Nullable Type restOf(JavaType type, Bean bean, Variant variant) {
         Site site = Site.of(bean.javaClass());
-        String name = site.describe();
+        String name = bean.javaClass().simpleName();
         if (bean.customNaming() != null) {
             return open(
                     Tag.CUSTOM_NAMING,

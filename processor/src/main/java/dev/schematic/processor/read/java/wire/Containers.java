@@ -1,5 +1,8 @@
 package dev.schematic.processor.read.java.wire;
 
+import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Origin;
+import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.element.JavaType;
@@ -32,7 +35,23 @@ public final class Containers {
             return isReference(type) ? number.orNull() : new Type.ArrayOf(number);
         }
         JavaType map = mapOf(type);
-        if (map != null) {
+        if (map != null
+                && !map.name().equals("java.util.Map")
+                && wire.jackson.isVersion3()
+                && use.json().shape().equals("POJO")) {
+            Origin origin = use.site().origin();
+            List<Type> parts = wire.types.ofAll(map.arguments(), use.site());
+            return new Type.Shape(
+                    List.of(Property.of("key", parts.get(0), origin), Property.of("value", parts.get(1), origin)));
+        } else if (wire.jackson.isVersion3()
+                && use.json().shape().equals("POJO")
+                && (map != null || (type.isClass() && !isReference(type) && elementOf(type) != null))) {
+            return wire.findings.widen(
+                    Tag.UNMODELLED_ANNOTATION,
+                    use.site(),
+                    use.site().describe() + " is written as a bean of whichever collection class it holds",
+                    "Remove the shape POJO.");
+        } else if (map != null) {
             // In Jackson 2, a format does not reach into an entry.
             Use inner = map.name().equals("java.util.Map") || wire.jackson.isVersion3()
                     ? use
@@ -46,7 +65,7 @@ public final class Containers {
             return null;
         }
         Type content = wire.types.of(element, use.content());
-        return isReference(type) ? content.orNull() : new Type.ArrayOf(content);
+        return isReference(type) ? content.orNull() : arrayOf(content, use);
     }
 
     /** What a collection, an array or an {@code Optional} holds; null for any other type. */
@@ -100,7 +119,12 @@ public final class Containers {
             return Scalar.BASE64;
         }
         // These have serializers of their own, which pass over what is said about their elements.
-        return new Type.ArrayOf(wire.types.of(component, new Use(use.site(), JsonAnnotations.NONE, 1, use.leaf())));
+        return arrayOf(wire.types.of(component, new Use(use.site(), JsonAnnotations.NONE, 1, use.leaf())), use);
+    }
+
+    private static Type arrayOf(Type element, Use use) {
+        Type array = new Type.ArrayOf(element);
+        return use.json().enables("WRITE_SINGLE_ELEM_ARRAYS_UNWRAPPED") ? Unions.of(List.of(array, element)) : array;
     }
 
     private static @Nullable Scalar numberIn(JavaType type) {

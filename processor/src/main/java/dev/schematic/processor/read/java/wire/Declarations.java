@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Doc;
-import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.read.java.doc.Docs;
@@ -111,6 +110,7 @@ public final class Declarations {
         for (Map.Entry<JavaClass, Entry> entry : entries.entrySet()) {
             all.put(entry.getKey(), entry.getValue().declared);
         }
+        CircularAliases.widen(all.values());
         return all;
     }
 
@@ -132,15 +132,18 @@ public final class Declarations {
         Doc doc = Docs.of(javaClass, wire.jackson.annotationsOf(javaClass).text("JsonClassDescription", "value", ""));
         Type body = request.variant() != null
                 ? wire.beans.of(type, request.variant())
-                : wire.types.unnamed(type, Use.plain(site));
+                : withoutIntrospection(type, Use.plain(site));
         if (body == null && javaClass.isEnum()) {
             return wire.enums.declare(javaClass, request.id(), doc);
         }
         body = body != null ? body : SpringModules.apply(javaClass, wire.polymorphism.declare(type));
-        // Only a class that is converted to itself can be nothing but its own name.
-        boolean circular =
-                body.nonNull() instanceof Type.Named named && named.id().equals(request.id());
-        return new Declaration.OfType(
-                request.id(), javaClass.parameterNames(), circular ? Scalar.UNKNOWN : body, doc, site.origin());
+        return new Declaration.OfType(request.id(), javaClass.parameterNames(), body, doc, site.origin());
+    }
+
+    /** A selected class that is mapped, or is a collection or the like, is an alias for what its uses are. */
+    private @Nullable Type withoutIntrospection(JavaType type, Use use) {
+        Type mapped = wire.mappings.find(type) == null ? null : wire.mapped.of(type, use);
+        Type unnamed = mapped != null ? null : wire.types.unnamed(type, use);
+        return unnamed == null ? mapped : wire.polymorphism.ofUnnamed(type, unnamed, use);
     }
 }

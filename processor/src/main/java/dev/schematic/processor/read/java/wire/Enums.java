@@ -1,5 +1,7 @@
 package dev.schematic.processor.read.java.wire;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
@@ -77,7 +79,7 @@ final class Enums {
     /** The enum as a property's {@code @JsonFormat} has it written. */
     Type ofUse(JavaType type, Use use) {
         JavaClass enumClass = type.javaClass();
-        Form own = Form.of(wire.jackson.annotationsOf(enumClass).shape());
+        Form own = ownForm(enumClass);
         Form form = formAt(use.json().shape(), own);
         if (form == own
                 || wire.jackson.beanOf(enumClass).value() != null
@@ -94,6 +96,10 @@ final class Enums {
         };
     }
 
+    private Form ownForm(JavaClass enumClass) {
+        return Form.of(wire.jackson.annotationsOf(enumClass).shape());
+    }
+
     /** In Jackson 3 the property's shape replaces the enum's. Jackson 2 lets it adjust the enum's only in some ways. */
     private Form formAt(String shape, Form own) {
         if (wire.jackson.isVersion3()) {
@@ -108,7 +114,7 @@ final class Enums {
     }
 
     boolean isObject(JavaClass enumClass) {
-        return Form.of(wire.jackson.annotationsOf(enumClass).shape()) == Form.OBJECT
+        return ownForm(enumClass) == Form.OBJECT
                 && wire.jackson.beanOf(enumClass).value() == null;
     }
 
@@ -152,7 +158,7 @@ final class Enums {
         } else if (accessor != null) {
             return attempt(enumClass, constant -> valueOf(constant, accessor));
         }
-        return Form.of(wire.jackson.annotationsOf(enumClass).shape()) == Form.INDEX
+        return ownForm(enumClass) == Form.INDEX
                 ? new Outcome(ordinals(enumClass), "")
                 : attempt(enumClass, this::nameOf);
     }
@@ -181,7 +187,6 @@ final class Enums {
         JsonAnnotations json = accessor.json();
         Value value = wire.values.of(read(constant, accessor));
         if (json.has("JsonSerialize")
-                || json.has("JsonFormat")
                 || json.has("JsonRawValue")
                 || value instanceof Value.Items
                 || value instanceof Value.Entries) {
@@ -197,9 +202,11 @@ final class Enums {
 
     private Value nameOf(JavaMember constant) throws UnknownValueException {
         Value stated = statedFor(constant);
-        String explicit = wire.jackson.select(constant.annotations()).text("JsonProperty", "value", "");
-        if (stated != null || !explicit.isEmpty()) {
-            return stated != null ? stated : new Value.Text(explicit);
+        Annotation explicit = wire.jackson.select(constant.annotations()).find("JsonProperty");
+        if (stated != null || explicit != null) {
+            return stated != null
+                    ? stated
+                    : new Value.Text(requireNonNull(explicit).text("value", ""));
         }
         String name = wire.jackson.isVersion3()
                 ? String.valueOf(wire.evaluator.accessorOf(constant, "toString", false))

@@ -50,7 +50,10 @@ final class Inclusion {
             // Each value is compared with that of a new instance, so null is written where that has none.
             return withNull(entry, type, property).withOptional(true);
         }
-        boolean absent = !rule.equals("NON_NULL") && wire.containers.isReference(type);
+        JavaType target = wire.mapped.javaTargetOf(type);
+        boolean absent = !rule.equals("NON_NULL") && wire.containers.isReference(target);
+        JavaType content = absent ? wire.containers.elementOf(target) : null;
+        boolean stillNull = content != null && wire.containers.isReference(content);
         boolean leftOut = entry.optional()
                 || absent
                 || mayBeNull(type)
@@ -59,7 +62,8 @@ final class Inclusion {
                     case "NON_DEFAULT" -> mayBeEmpty(type, entry.type(), property.json(), 0) || hasZero(type);
                     default -> false;
                 };
-        return entry.withType(absent ? entry.type().nonNull() : entry.type()).withOptional(leftOut);
+        return entry.withType(absent && !stillNull ? entry.type().nonNull() : entry.type())
+                .withOptional(leftOut);
     }
 
     /** Whether every value but null is sure to be written. */

@@ -69,8 +69,17 @@ final class JdkScalars {
             case "float", "double", "java.lang.Float", "java.lang.Double", "java.math.BigDecimal" -> Scalar.NUMBER;
             case "java.util.UUID" -> Scalar.UUID;
             case "void", "java.lang.Void" -> Scalar.NULL;
-            default -> type.isClass() && !type.javaClass().ancestors().isEmpty() ? byFamily(type, jackson) : null;
+
+            default -> type.isClass() && !isEveryday(type.name()) ? byFamily(type, jackson) : null;
         };
+    }
+
+    /** These are in no family, and asking for their supertypes would make the compiler read those. */
+    private static boolean isEveryday(String name) {
+        return name.startsWith("java.time.")
+                || name.equals("java.util.List")
+                || name.equals("java.util.Map")
+                || name.equals("java.util.Set");
     }
 
     private static @Nullable Scalar byFamily(JavaType type, Jackson jackson) {

@@ -14,10 +14,15 @@ import dev.schematic.processor.read.java.jackson.TypeIds;
 import dev.schematic.processor.read.java.jackson.TypeTag;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A declared type as the union of the classes that its values can have. */
 final class Polymorphism {
+    /** Types that are chosen to hold any value, so that {@code unknown} is no news. */
+    private static final Set<String> ANYTHING =
+            Set.of("java.lang.Object", "java.io.Serializable", "java.lang.Comparable", "java.lang.Record");
+
     private final Wire wire;
 
     /** One class of a union, and what is written for it. */
@@ -33,7 +38,14 @@ final class Polymorphism {
         TypeIds ids = TypeIds.ofProperty(wire.jackson, javaClass, use.shallow());
         List<JavaClass> possible = exact ? List.of(javaClass) : wire.subtypes.of(javaClass, ids);
         if (possible.equals(List.of(javaClass)) && isOpaque(javaClass)) {
-            return Scalar.UNKNOWN;
+            return ANYTHING.contains(javaClass.name())
+                    ? Scalar.UNKNOWN
+                    : wire.findings.widen(
+                            Tag.OPEN_TYPE,
+                            use.site(),
+                            use.site().describe() + " uses " + javaClass.simpleName()
+                                    + ", where the class of each value decides what is written",
+                            "Declare a more specific type, or map it.");
         }
         boolean asDeclared = !exact && !ids.isOnProperty() && !javaClass.isEnum();
         for (int i = 0; asDeclared && !use.json().isEmpty() && i < possible.size(); i++) {
@@ -46,6 +58,18 @@ final class Polymorphism {
         }
         Type specialized = wire.specializations.of(type);
         return specialized != null ? specialized : wire.declarations.refer(type, use.site());
+    }
+
+    /** A collection or map of the user's can have a type id too. */
+    Type ofUnnamed(JavaType type, Type unnamed, Use use) {
+        if (!type.isClass()
+                || type.javaClass().isPlatform()
+                || unnamed == Scalar.UNKNOWN
+                || unnamed instanceof Type.Named) {
+            return unnamed;
+        }
+        TypeIds ids = TypeIds.ofClass(wire.jackson, type.javaClass());
+        return ids.isPolymorphic() ? unionOf(cases(type, wire.subtypes.of(type.javaClass(), ids), ids, use)) : unnamed;
     }
 
     /** The main declaration of a class. */
@@ -93,7 +117,7 @@ final class Polymorphism {
 
     private Type typeOf(JavaType type, @Nullable TypeTag tag, Use use) {
         JavaClass javaClass = type.javaClass();
-        Type unnamed = wire.types.mapped(type, use);
+        Type unnamed = wire.mapped.of(type, use);
         unnamed = unnamed != null ? unnamed : wire.types.unnamed(type, use);
         unnamed = unnamed != null ? unnamed : reformatted(type, use);
         if (unnamed != null || isOpaque(javaClass)) {
@@ -106,15 +130,16 @@ final class Polymorphism {
         return wire.declarations.refer(type, Variant.of(wire.jackson.beanOf(javaClass), tag, use.json()), use.site());
     }
 
-    /** A property's format reaches through {@code @JsonValue}. Null where that changes nothing. */
+    /** A property's format and filters reach through {@code @JsonValue}. Null where that changes nothing. */
     private @Nullable Type reformatted(JavaType type, Use use) {
-        BeanProperty value = use.json().has("JsonFormat")
-                ? wire.jackson.beanOf(type.javaClass()).value()
-                : null;
+        BeanProperty value = use.json().isEmpty()
+                ? null
+                : wire.jackson.beanOf(type.javaClass()).value();
         if (value == null) {
             return null;
         }
-        Type formatted = wire.beans.ofValue(type, value, use.json().only("JsonFormat"));
+        Type formatted = wire.beans.ofValue(
+                type, value, use.json().only("JsonFormat", "JsonIgnoreProperties", "JsonIncludeProperties"));
         return formatted.equals(wire.beans.ofValue(type, value, JsonAnnotations.NONE)) ? null : formatted;
     }
 

@@ -125,6 +125,7 @@ final class Properties {
     static Exposure.View viewOf(JavaClass view) {
         Set<String> includes = new HashSet<>(view.ancestors().keySet());
         includes.add(view.name());
-        return new Exposure.View(view.name(), view.simpleName(), includes);
+        String withOuter = view.name().substring(view.packageName().length()).replace(".", "");
+        return new Exposure.View(view.name(), view.simpleName(), withOuter, includes);
     }
 }

@@ -116,11 +116,14 @@ final class Serializers {
         }
         JavaType conversion =
                 converter == null ? null : converter.asRawType().as(wire.jackson.name("databind.util.Converter"));
-        return conversion == null ? null : wire.types.of(conversion.arguments().get(1), Use.plain(site));
+        // One that gives the same class back only tidies the value.
+        return conversion == null || conversion.arguments().get(1).isSameTypeAs(type)
+                ? null
+                : wire.types.of(conversion.arguments().get(1), Use.plain(site));
     }
 
     private Type ofSerializer(JavaClass serializer, Site site) {
-        Type mapped = wire.types.mapped(serializer.asRawType(), Use.plain(site));
+        Type mapped = wire.mapped.of(serializer.asRawType(), Use.plain(site));
         if (mapped != null) {
             return mapped;
         } else if (Jackson.owns(serializer) && serializer.simpleName().equals("ToStringSerializer")) {

@@ -93,7 +93,7 @@ final class Tagging {
         List<Property> properties = new ArrayList<>(shape.properties());
         if (existing != null) {
             Type id = valueInside(tag, type);
-            if (id instanceof Type.Literal) {
+            if (id != null && id != Scalar.STRING) {
                 properties.set(
                         properties.indexOf(existing), existing.withType(id).withOptional(false));
             }
@@ -120,8 +120,17 @@ final class Tagging {
         return tag.inclusion() == TypeTag.Inclusion.EXISTING_PROPERTY
                         && !type.javaClass().equals(fallback)
                         && canHold(own.typeIn(type), tag.id())
-                ? idOf(tag, type)
+                ? allIdsOf(tag, type)
                 : null;
+    }
+
+    /** A class that is listed under several names keeps whichever it was read with. */
+    private Type allIdsOf(TypeTag tag, JavaType type) {
+        List<Type> ids = new ArrayList<>(List.of(idOf(tag, type)));
+        for (String name : tag.id() == null ? List.<String>of() : wire.subtypes.namesListedFor(type.javaClass())) {
+            ids.add(new Type.Literal(new Value.Text(name)));
+        }
+        return Unions.of(ids);
     }
 
     private boolean canHold(JavaType type, @Nullable String id) {

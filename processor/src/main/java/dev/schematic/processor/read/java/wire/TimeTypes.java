@@ -14,6 +14,7 @@ final class TimeTypes {
     private final String shape;
     private final boolean numericShape;
     private final boolean patterned;
+    private final boolean withZoneId;
     private final boolean version3;
     private final boolean mapperWritesTimestamps;
 
@@ -21,6 +22,7 @@ final class TimeTypes {
         this.shape = use.json().shape();
         this.numericShape = use.hasNumericShape();
         this.patterned = !use.json().text("JsonFormat", "pattern", "").isEmpty();
+        this.withZoneId = use.json().enables("WRITE_DATES_WITH_ZONE_ID");
         this.version3 = version3;
         this.mapperWritesTimestamps = mapperWritesTimestamps;
     }
@@ -39,7 +41,7 @@ final class TimeTypes {
         return switch (name) {
             case "Instant" -> either(Scalar.INSTANT, epoch());
             case "OffsetDateTime" -> either(Scalar.OFFSET_DATE_TIME, epoch());
-            case "ZonedDateTime" -> either(Scalar.ZONED_DATE_TIME, epoch());
+            case "ZonedDateTime" -> either(withZoneId ? Scalar.STRING : Scalar.ZONED_DATE_TIME, epoch());
             case "LocalDate" -> either(Scalar.LOCAL_DATE, shape.equals("NUMBER_INT") ? Scalar.INT64 : FIELDS);
             case "LocalTime" -> either(Scalar.LOCAL_TIME, FIELDS);
             case "LocalDateTime" -> either(Scalar.LOCAL_DATE_TIME, FIELDS);

@@ -73,7 +73,7 @@ final class Unwrapping {
         return (!javaClass.isEnum() || wire.enums.isObject(javaClass))
                 && wire.jackson.beanOf(javaClass).value() == null
                 && (javaClass.isAbstract() || !wire.jackson.beanOf(javaClass).isBlank())
-                && wire.types.mapped(type, use) == null
+                && wire.mapped.of(type, use) == null
                 && wire.types.unnamed(type, use) == null;
     }
 

@@ -22,6 +22,7 @@ public final class Wire {
     final Evaluator evaluator = new Evaluator();
     final Declarations declarations = new Declarations(this);
     final WireTypes types = new WireTypes(this);
+    final MappedTypes mapped = new MappedTypes(this);
     final Serializers serializers = new Serializers(this);
     final Containers containers = new Containers(this);
     final MapKeys mapKeys = new MapKeys(this);

@@ -8,9 +8,7 @@ import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.jackson.Bean;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
@@ -59,41 +57,15 @@ public final class WireTypes {
         } else if (type.kind() == TypeKind.ERROR) {
             return unresolved(use.site(), type.name());
         }
-        Type mapped = mapped(type, use);
+        Type mapped = wire.mapped.of(type, use);
         return mapped != null ? mapped : unmapped(type, use, exact);
     }
 
-    private Type unmapped(JavaType type, Use use, boolean exact) {
+    Type unmapped(JavaType type, Use use, boolean exact) {
         Type unnamed = unnamed(type, use);
-        return unnamed != null ? unnamed : wire.identities.apply(type, use, wire.polymorphism.of(type, use, exact));
-    }
-
-    /** The type of what the user mapped or excluded; otherwise null. */
-    @Nullable
-    Type mapped(JavaType type, Use use) {
-        Set<String> seen = null;
-        JavaType current = type;
-        for (Mappings.Match match = wire.mappings.find(type); match != null; match = wire.mappings.find(current)) {
-            seen = seen == null ? new HashSet<>() : seen;
-            if (!seen.add(match.matched().name())) {
-                break;
-            }
-            JavaType target = match.target().javaType();
-            List<JavaType> arguments =
-                    match.matched().isClass() ? match.matched().arguments() : List.of();
-            if (target == null) {
-                return new Type.External(match.target().name(), match.target().module(), ofAll(arguments, use.site()));
-            }
-            current = target.arguments().size() == arguments.size() ? target.withArguments(arguments) : target;
-        }
-        if (current.isClass() && wire.mappings.isExcluded(current.name())) {
-            return Scalar.UNKNOWN;
-        }
-        Mappings.StandIn standIn = current.isClass() ? wire.mappings.standInFor(current.javaClass()) : null;
-        if (standIn != null) {
-            return standIn.type();
-        }
-        return seen == null ? null : unmapped(current, Use.plain(use.site()), false);
+        return unnamed != null
+                ? wire.polymorphism.ofUnnamed(type, unnamed, use)
+                : wire.identities.apply(type, use, wire.polymorphism.of(type, use, exact));
     }
 
     /** The type of what is spelt out wherever it is used; null for a class that needs a declaration. */
@@ -119,9 +91,8 @@ public final class WireTypes {
     /** Whether annotations keep a class of the user's from being written as the collection or number that it extends. */
     private boolean isIntrospected(JavaType type) {
         Bean bean = wire.jackson.beanOf(type.javaClass());
-        return bean.value() != null
-                || bean.annotations().shape().equals("OBJECT")
-                || bean.annotations().shape().equals("POJO");
+        boolean pojo = wire.jackson.isVersion3() && !type.isSubtypeOf("java.lang.Number");
+        return bean.value() != null || bean.annotations().shape().equals(pojo ? "POJO" : "OBJECT");
     }
 
     private @Nullable Type builtIn(JavaType type, Use use) {
