@@ -7,7 +7,7 @@ import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.output.Changes;
 import dev.schematic.processor.output.OutputFolder;
-import dev.schematic.processor.render.GeneratedFile;
+import dev.schematic.processor.render.code.GeneratedFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

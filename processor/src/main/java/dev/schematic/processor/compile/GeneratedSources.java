@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Origin;
-import dev.schematic.processor.render.GeneratedFile;
+import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.render.java.JavaRenderer;
 import java.io.IOException;
 import java.io.Writer;

@@ -6,7 +6,7 @@ import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.mark.GeneratedMark;
 import dev.schematic.processor.model.Origin;
-import dev.schematic.processor.render.GeneratedFile;
+import dev.schematic.processor.render.code.GeneratedFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

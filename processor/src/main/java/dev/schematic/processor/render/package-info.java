@@ -1,5 +1,5 @@
 /**
- * Turns the linked model into text. {@link dev.schematic.processor.render.Renderers} puts each format together from
- * {@code UnitRenderer}s, which write to the format's {@code Modules} under the names that {@code Symbols} gives out.
+ * Turns the linked model into text. {@link dev.schematic.processor.render.Renderers} puts the formats together, and
+ * each has a package of its own. {@code code}, {@code module}, {@code types} and {@code checks} hold what they share.
  */
 package dev.schematic.processor.render;

@@ -2,7 +2,7 @@ package dev.schematic.processor.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.schematic.processor.render.GeneratedFile;
+import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.testing.Schematics;
 import dev.schematic.processor.testing.Validators;
 import java.io.IOException;

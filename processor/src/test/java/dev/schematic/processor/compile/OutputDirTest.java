@@ -2,7 +2,7 @@ package dev.schematic.processor.compile;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.schematic.processor.render.GeneratedFile;
+import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.testing.JavaBuild;
 import java.io.IOException;
 import java.nio.file.Files;

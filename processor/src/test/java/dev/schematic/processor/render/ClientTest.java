@@ -2,6 +2,7 @@ package dev.schematic.processor.render;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.testing.JavaBuild;
 import dev.schematic.processor.testing.Judge;
 import dev.schematic.processor.testing.Manual;

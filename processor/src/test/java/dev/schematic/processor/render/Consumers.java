@@ -3,6 +3,7 @@ package dev.schematic.processor.render;
 import static org.junit.jupiter.api.Assertions.assertAll;
 
 import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.testing.Case;
 import dev.schematic.processor.testing.Judge;
 import java.util.List;

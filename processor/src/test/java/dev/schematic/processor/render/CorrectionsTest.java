@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertAll;
 
 import dev.schematic.processor.options.EntryPoint;
+import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.testing.Case;
 import dev.schematic.processor.testing.Judge;
 import dev.schematic.processor.testing.Schematics;

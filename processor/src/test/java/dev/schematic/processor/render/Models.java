@@ -19,6 +19,7 @@ import dev.schematic.processor.model.UnitName;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.options.EntryPoint;
 import dev.schematic.processor.options.Options;
+import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.testing.Schematics;
 import java.util.ArrayList;
 import java.util.List;

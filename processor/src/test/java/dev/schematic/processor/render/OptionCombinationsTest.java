@@ -20,6 +20,7 @@ import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.file.schematic.SchematicReader;
+import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.testing.Case;
 import dev.schematic.processor.testing.Judge;
 import dev.schematic.processor.testing.Schematics;

@@ -16,6 +16,7 @@ import static dev.schematic.processor.render.Models.variable;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.render.code.CodeWriter;
+import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.testing.Case;
 import dev.schematic.processor.testing.Judge;
 import java.util.ArrayList;

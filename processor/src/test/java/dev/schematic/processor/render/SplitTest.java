@@ -14,6 +14,7 @@ import static dev.schematic.processor.render.Models.text;
 import dev.schematic.processor.model.Relation;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.render.code.GeneratedFile;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

@@ -31,6 +31,7 @@ import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.testing.Case;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;

@@ -27,6 +27,7 @@ import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.options.EntryPoint;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.file.schematic.SchematicReader;
+import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.testing.Judge;
 import dev.schematic.processor.testing.Schematics;
 import dev.schematic.processor.testing.Validators;

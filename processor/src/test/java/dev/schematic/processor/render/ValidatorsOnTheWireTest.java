@@ -1,6 +1,7 @@
 package dev.schematic.processor.render;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.testing.JavaBuild;
 import dev.schematic.processor.testing.ModelCapture;
 import dev.schematic.processor.testing.RealJackson;

@@ -1,6 +1,6 @@
 package dev.schematic.processor.testing;
 
-import dev.schematic.processor.render.GeneratedFile;
+import dev.schematic.processor.render.code.GeneratedFile;
 import java.util.ArrayList;
 import java.util.List;
 

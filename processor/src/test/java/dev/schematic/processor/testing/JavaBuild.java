@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.schematic.processor.SchematicProcessor;
 import dev.schematic.processor.SchematicProcessorClaims;
-import dev.schematic.processor.render.GeneratedFile;
+import dev.schematic.processor.render.code.GeneratedFile;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

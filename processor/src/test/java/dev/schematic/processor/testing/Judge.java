@@ -2,7 +2,7 @@ package dev.schematic.processor.testing;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.schematic.processor.render.GeneratedFile;
+import dev.schematic.processor.render.code.GeneratedFile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

@@ -3,7 +3,7 @@ package dev.schematic.processor.testing;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.schematic.processor.render.GeneratedFile;
+import dev.schematic.processor.render.code.GeneratedFile;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -5,7 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import dev.schematic.processor.render.GeneratedFile;
+import dev.schematic.processor.render.code.GeneratedFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

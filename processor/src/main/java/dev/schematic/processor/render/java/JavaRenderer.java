@@ -8,7 +8,7 @@ import dev.schematic.processor.model.Constant;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Unit;
-import dev.schematic.processor.render.GeneratedFile;
+import dev.schematic.processor.render.code.GeneratedFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

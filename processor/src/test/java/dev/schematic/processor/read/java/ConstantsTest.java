@@ -2,7 +2,7 @@ package dev.schematic.processor.read.java;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.schematic.processor.render.GeneratedFile;
+import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.testing.JavaBuild;
 import dev.schematic.processor.testing.Judge;
 import java.net.URLClassLoader;

@@ -4,7 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.schematic.processor.render.GeneratedFile;
+import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.testing.Conformance;
 import dev.schematic.processor.testing.Judge;
 import dev.schematic.processor.testing.WireCorpus;

@@ -16,6 +16,7 @@ public final class JavaMember {
     private final Element element;
     private final String name;
     private final boolean field;
+    private final int parameterCount;
     private final @Nullable JavaMember executable;
     private @Nullable Annotations annotations;
     private @Nullable JavaType type;
@@ -27,6 +28,9 @@ public final class JavaMember {
         this.name = element.getSimpleName().toString();
         this.executable = executable;
         this.field = element.getKind().isField();
+        this.parameterCount = element instanceof ExecutableElement method
+                ? method.getParameters().size()
+                : 0;
     }
 
     public JavaClass owner() {
@@ -70,9 +74,7 @@ public final class JavaMember {
     }
 
     public int parameterCount() {
-        return element instanceof ExecutableElement method
-                ? method.getParameters().size()
-                : 0;
+        return parameterCount;
     }
 
     public List<JavaMember> parameters() {

@@ -24,6 +24,7 @@ final class AccessorCollector {
     private final AccessorNames names;
     private final Map<String, AccessorGroup> groups = new LinkedHashMap<>();
     private final Map<String, Accessor> special = new HashMap<>();
+    private boolean anyIgnored;
 
     AccessorCollector(Jackson jackson, JavaClass javaClass) {
         this.jackson = jackson;
@@ -36,8 +37,19 @@ final class AccessorCollector {
         for (JavaMember field : InheritedMembers.fields(javaClass)) {
             addField(field);
         }
+        List<List<JavaMember>> plainSetters = new ArrayList<>();
         for (List<JavaMember> chain : InheritedMembers.methods(javaClass)) {
-            addMethod(chain);
+            JavaMember method = chain.get(0);
+            if (method.parameterCount() == 1 && method.annotations().isEmpty()) {
+                plainSetters.add(chain);
+            } else {
+                addMethod(chain);
+            }
+        }
+        // Nothing is written through these. They matter only to a property that is partly ignored, or oddly named.
+        if (!plainSetters.isEmpty()
+                && (anyIgnored || groups.keySet().stream().anyMatch(AccessorCollector::startsOddly))) {
+            plainSetters.forEach(this::addMethod);
         }
         Creators.Creator creator = new Creators(jackson, javaClass, visibility).find();
         if (creator != null) {
@@ -65,7 +77,7 @@ final class AccessorCollector {
         mark(accessor, "JsonAnyGetter");
         boolean skipped = field.is(Modifier.TRANSIENT) && accessor.statedName() == null && !accessor.isIgnored();
         if (!skipped && !json.isOn("JsonAnySetter")) {
-            group(field.name()).add(accessor);
+            add(field.name(), accessor);
         }
     }
 
@@ -135,6 +147,7 @@ final class AccessorCollector {
 
     /** A method that follows no naming convention is a property only if annotated, and then under its own name. */
     private void add(@Nullable String implicitName, Accessor accessor) {
+        anyIgnored |= accessor.isIgnored();
         if (implicitName != null || accessor.statedName() != null) {
             group(implicitName != null ? implicitName : accessor.member().name())
                     .add(accessor);
@@ -159,13 +172,15 @@ final class AccessorCollector {
         return group;
     }
 
+    private static boolean startsOddly(String name) {
+        return !Character.isLowerCase(name.charAt(0)) || (name.length() > 1 && !Character.isLowerCase(name.charAt(1)));
+    }
+
     /** Jackson 3 gives the field {@code eTag} the methods of {@code getETag}, although they imply {@code ETag}. */
     private void joinByCase() {
-        for (AccessorGroup group : List.copyOf(groups.values())) {
+        for (AccessorGroup group : new ArrayList<>(groups.values())) {
             String name = group.implicitName();
-            boolean oddStart = !Character.isLowerCase(name.charAt(0))
-                    || (name.length() > 1 && !Character.isLowerCase(name.charAt(1)));
-            if (!oddStart
+            if (!startsOddly(name)
                     || group.has(Role.GETTER)
                     || group.has(Role.SETTER)
                     || !group.explicitNames().isEmpty()

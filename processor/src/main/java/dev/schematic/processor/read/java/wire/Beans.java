@@ -98,6 +98,7 @@ final class Beans {
         if (bean.anyGetter() != null) {
             slots.add(wire.properties.asElement(type, bean, bean.anyGetter()));
         }
+        boolean mayLoseAnyGetter = bean.anyGetter() != null && !variant.hidden().isEmpty();
         List<Type> elements = slots.stream().map(Property::type).toList();
         if (bean.properties().stream().anyMatch(property -> property.json().isOn("JsonUnwrapped"))) {
             return wire.findings.widen(
@@ -105,7 +106,7 @@ final class Beans {
                     Site.of(type.javaClass()),
                     type.simpleName() + " is written as an array, where @JsonUnwrapped has no defined meaning",
                     "Remove one of the two.");
-        } else if (ordered != null && bean.customNaming() == null) {
+        } else if (ordered != null && bean.customNaming() == null && !mayLoseAnyGetter) {
             return new Type.Tuple(elements, slots);
         }
         wire.findings.warning(

@@ -93,7 +93,13 @@ final class Tagging {
         List<Property> properties = new ArrayList<>(shape.properties());
         if (existing != null) {
             Type id = valueInside(tag, type);
-            if (id != null && id != Scalar.STRING) {
+            if (id != null && wire.jackson.beanOf(type.javaClass()).property(tag.property()) == null) {
+                // An external id or an unwrapped value writes the same key.
+                properties.set(
+                        properties.indexOf(existing),
+                        existing.withType(Unions.of(List.of(id, existing.type())))
+                                .withOptional(false));
+            } else if (id != null && id != Scalar.STRING) {
                 properties.set(
                         properties.indexOf(existing), existing.withType(id).withOptional(false));
             }

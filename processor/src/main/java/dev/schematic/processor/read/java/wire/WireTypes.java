@@ -4,11 +4,14 @@ import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.options.Option;
+import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.jackson.Bean;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,8 @@ public final class WireTypes {
 
     private final Wire wire;
     private final List<JavaType> expanding = new ArrayList<>();
+    /** The classes that are already known to need a declaration. */
+    private final Set<JavaClass> declared = new HashSet<>();
 
     WireTypes(Wire wire) {
         this.wire = wire;
@@ -75,6 +80,10 @@ public final class WireTypes {
             return builtIn(type, use);
         }
 
+        boolean plainUse = use.json().isEmpty() && type.arguments().isEmpty();
+        if (plainUse && declared.contains(type.javaClass())) {
+            return null;
+        }
         if (expanding.size() > DEEPEST_EXPANSION
                 || (!expanding.isEmpty() && expanding.stream().anyMatch(type::isSameTypeAs))) {
             return wire.declarations.refer(type, use.site());
@@ -82,7 +91,11 @@ public final class WireTypes {
         expanding.add(type);
         try {
             Type custom = wire.serializers.ofClass(type, use);
-            return custom != null || isIntrospected(type) ? custom : builtIn(type, use);
+            Type unnamed = custom != null || isIntrospected(type) ? custom : builtIn(type, use);
+            if (plainUse && unnamed == null) {
+                declared.add(type.javaClass());
+            }
+            return unnamed;
         } finally {
             expanding.remove(expanding.size() - 1);
         }

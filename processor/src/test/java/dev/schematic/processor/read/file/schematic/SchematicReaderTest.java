@@ -6,7 +6,7 @@ import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.options.EntryPoint;
 import dev.schematic.processor.options.Options;
-import dev.schematic.processor.render.GeneratedFile;
+import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.testing.Schematics;
 import java.io.IOException;
 import java.nio.file.FileSystem;

@@ -1,7 +1,0 @@
-package dev.schematic.processor.render;
-
-/** Declares static types, and lets other renderers refer to them. */
-interface TypeRenderer extends UnitRenderer {
-    /** Spells the types of {@code unit} for use in {@code into}, which may be a module of another format. */
-    TypeSyntax syntax(String unit, SourceModule into);
-}

@@ -1,0 +1,83 @@
+package dev.schematic.processor.render.client;
+
+import dev.schematic.processor.model.Parameter;
+import dev.schematic.processor.model.Reply;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.options.Format;
+import dev.schematic.processor.render.code.CodeWriter;
+import dev.schematic.processor.render.code.JsDoc;
+import dev.schematic.processor.render.module.Context;
+import dev.schematic.processor.render.module.Modules;
+import dev.schematic.processor.render.module.SourceModule;
+import dev.schematic.processor.render.typescript.TypeScriptEnums;
+import dev.schematic.processor.render.typescript.TypeScriptSyntax;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Spells the types in the client. It imports none by name, since one might be called {@code Request} or {@code Response},
+ * and so hide what the client's own code needs.
+ */
+final class ClientSyntax extends TypeScriptSyntax {
+    static final String NAMESPACE = "types";
+
+    private boolean usesNamespace;
+
+    ClientSyntax(Context context, Modules homes, SourceModule into) {
+        super(context, homes, new TypeScriptEnums(context, homes), "", into);
+    }
+
+    boolean usesNamespace() {
+        return usesNamespace;
+    }
+
+    @Override
+    public String named(Type.Named type) {
+        usesNamespace = true;
+        return NAMESPACE + "." + context.symbols().type(type.id(), Format.TYPESCRIPT) + arguments(type.arguments());
+    }
+
+    @Override
+    public String external(Type.External type) {
+        String module = type.module().isEmpty() ? "" : "import(" + CodeWriter.string(type.module()) + ").";
+        return module + type.name() + arguments(type.arguments());
+    }
+
+    /** The type of the object that holds a value for each parameter. */
+    String argumentsOf(List<Parameter> parameters) {
+        List<String> members = new ArrayList<>();
+        for (Parameter parameter : parameters) {
+            if (parameter.style() != Parameter.Style.FIXED) {
+                String type =
+                        parameter.optional() ? "?: " + typeOf(parameter) + " | undefined" : ": " + typeOf(parameter);
+                members.add(JsDoc.of(parameter.doc()) + CodeWriter.member(parameter.key()) + type);
+            }
+        }
+        return members.isEmpty() ? "Record<string, never>" : writer.block("{", members, ";", "}");
+    }
+
+    private String typeOf(Parameter parameter) {
+        String item = write(parameter.payload().type());
+        String list = "ReadonlyArray<" + item + ">";
+        return switch (parameter.style()) {
+            case VALUE, FIXED, JSON, TEXT -> item;
+            case LIST -> list;
+            case REPEATED -> item + " | " + list;
+            case ENTRIES, MAP -> "Record<string, " + item + ">";
+            case REPEATED_ENTRIES -> "Record<string, " + item + " | " + list + ">";
+            case OBJECT -> argumentsOf(parameter.fields());
+            case OBJECTS -> "ReadonlyArray<" + argumentsOf(parameter.fields()) + ">";
+        };
+    }
+
+    /** What the promise of a call resolves to. */
+    String resultOf(Reply reply) {
+        String payload = write(reply.payload().type());
+        return switch (reply.kind()) {
+            case NONE -> "void";
+            case JSON, TEXT, BINARY, ANY -> payload;
+            case JSON_LINES -> "AsyncIterable<" + payload + ">";
+            case JSON_EVENTS, TEXT_EVENTS -> "AsyncIterable<ServerEvent<" + payload + ">>";
+        };
+    }
+}

@@ -1,0 +1,2 @@
+/** The HTTP client. */
+package dev.schematic.processor.render.client;

@@ -1,0 +1,115 @@
+package dev.schematic.processor.render.jsonschema;
+
+import dev.schematic.processor.model.Constraint;
+import dev.schematic.processor.model.Rule;
+import dev.schematic.processor.render.checks.Checks;
+import dev.schematic.processor.render.checks.Limit;
+import dev.schematic.processor.render.code.JsonObject;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.List;
+
+/** Constraints as the keywords of JSON Schema. Where those cannot be exact, they let more through. */
+final class JsonSchemaRules {
+    private static final String BEYOND_ONE_UNIT = "[^\\u0000-\\uffff]";
+    private static final int MOST_DIGITS_OF_A_DOUBLE = 308;
+
+    private JsonSchemaRules() {}
+
+    /** Adds to the schema of a value, which has one {@code type} if there are constraints on it. */
+    static JsonObject apply(Checks checks, JsonObject schema) {
+        boolean text = "string".equals(schema.get("type"));
+        for (Constraint constraint : checks.onValue()) {
+            Rule rule = constraint.rule();
+            if (rule instanceof Rule.Size size) {
+                addSize(size, schema);
+            } else if (rule instanceof Rule.Match match) {
+                add(schema, new JsonObject().put("pattern", match.regex()));
+            } else if (rule instanceof Rule.Bound bound && !text) {
+                addBound(bound, schema);
+            } else if (rule instanceof Rule.Digits digits && !text) {
+                addDigits(digits, schema);
+            } else if (rule instanceof Rule.Plain) {
+                add(schema, new JsonObject().put("const", rule == Rule.Plain.TRUE));
+            }
+        }
+        return schema;
+    }
+
+    /** Adds keywords that must hold as well, whether or not the schema has the same ones. */
+    static void add(JsonObject schema, JsonObject keywords) {
+        if (Collections.disjoint(schema.keys(), keywords.keys())) {
+            schema.putAll(keywords);
+        } else {
+            schema.append("allOf", keywords);
+        }
+    }
+
+    private static void addSize(Rule.Size size, JsonObject schema) {
+        switch (size.measure()) {
+            case CHARACTERS -> {
+                // A length counts code points here, and each may be two of Java's units.
+                addRange("Length", Math.ceil(size.min() / 2.0), size.hasMax() ? size.max() : -1, schema);
+                if (size.min() > 1) {
+                    List<JsonObject> either = List.of(
+                            new JsonObject().put("minLength", size.min()),
+                            new JsonObject().put("pattern", BEYOND_ONE_UNIT));
+                    add(schema, new JsonObject().put("anyOf", either));
+                }
+            }
+            case BYTES ->
+                addRange("Length", base64Length(size.min()), size.hasMax() ? base64Length(size.max()) : -1, schema);
+            case ITEMS -> addRange("Items", size.min(), size.hasMax() ? size.max() : -1, schema);
+            case ENTRIES -> addRange("Properties", size.min(), size.hasMax() ? size.max() : -1, schema);
+            case DISTINCT_ITEMS -> {
+                addRange("Items", size.min(), -1, schema);
+                if (size.hasMax()) {
+                    add(
+                            schema,
+                            new JsonObject()
+                                    .put("if", new JsonObject().put("uniqueItems", true))
+                                    .put("then", new JsonObject().put("maxItems", size.max())));
+                }
+            }
+        }
+    }
+
+    /** @param max negative where there is none */
+    private static void addRange(String counted, double min, double max, JsonObject schema) {
+        if (min > 0) {
+            tighten("min" + counted, min, true, schema);
+        }
+        if (max >= 0) {
+            tighten("max" + counted, max, false, schema);
+        }
+    }
+
+    private static double base64Length(int bytes) {
+        return 4 * Math.ceil(bytes / 3.0);
+    }
+
+    private static void addBound(Rule.Bound bound, JsonObject schema) {
+        Limit limit = Limit.of(bound);
+        String inclusive = bound.lower() ? "minimum" : "maximum";
+        String exclusive = bound.lower() ? "exclusiveMinimum" : "exclusiveMaximum";
+        tighten(limit.inclusive() ? inclusive : exclusive, limit.value(), bound.lower(), schema);
+    }
+
+    /** Validators work out {@code multipleOf} in binary, so it cannot stand for the digits of a fraction. */
+    private static void addDigits(Rule.Digits digits, JsonObject schema) {
+        if (digits.integer() < MOST_DIGITS_OF_A_DOUBLE) {
+            BigDecimal limit = BigDecimal.ONE.scaleByPowerOfTen(digits.integer());
+            addBound(new Rule.Bound(limit.negate(), true, false, digits.single()), schema);
+            addBound(new Rule.Bound(limit, false, false, digits.single()), schema);
+        }
+        if (digits.fraction() == 0 && !digits.single()) {
+            schema.put("type", "integer");
+        }
+    }
+
+    private static void tighten(String keyword, double limit, boolean lower, JsonObject schema) {
+        if (!(schema.get(keyword) instanceof Double earlier) || (lower ? limit > earlier : limit < earlier)) {
+            schema.put(keyword, limit);
+        }
+    }
+}

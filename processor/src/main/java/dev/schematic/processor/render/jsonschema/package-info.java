@@ -1,0 +1,2 @@
+/** The JSON Schema document. */
+package dev.schematic.processor.render.jsonschema;

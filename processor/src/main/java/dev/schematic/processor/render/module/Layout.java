@@ -1,0 +1,84 @@
+package dev.schematic.processor.render.module;
+
+import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Model;
+import dev.schematic.processor.model.Unit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Which module each unit goes in. A module is known by its stem: its file's name without folder or extension. */
+public final class Layout {
+    /** The value of the option {@code split} that keeps a format in one file. */
+    static final String WHOLE = "off";
+
+    public static final String SHARED_STEM = "_shared";
+    public static final String SCHEMAS_STEM = "_schemas";
+    private static final String NO_PACKAGE = "_default";
+    private static final int LONGEST_STEM = 120;
+    private static final Set<String> WINDOWS_DEVICES = Set.of("aux", "con", "nul", "prn");
+
+    private final boolean split;
+    private final Map<String, String> stemsByUnit = new HashMap<>();
+
+    Layout(Model model, String splitBy) {
+        split = !splitBy.equals(WHOLE);
+        if (!split) {
+            return;
+        }
+        Map<String, List<Unit>> groups = new TreeMap<>();
+        for (Unit unit : model.units()) {
+            String group =
+                    splitBy.equals("package") ? unit.name().namespace() : model.nameOf(DeclarationId.main(unit.id()));
+            groups.computeIfAbsent(group.isEmpty() ? NO_PACKAGE : group, name -> new ArrayList<>())
+                    .add(unit);
+        }
+        Set<String> taken = new HashSet<>(List.of(SHARED_STEM, SCHEMAS_STEM));
+        for (Map.Entry<String, List<Unit>> group : groups.entrySet()) {
+            String wanted = portable(group.getKey());
+            String stem = wanted;
+            // Some file systems take User and USER for one name.
+            for (int number = 2; !taken.add(stem.toLowerCase(Locale.ROOT)); number++) {
+                stem = wanted + "-" + number;
+            }
+            for (Unit unit : group.getValue()) {
+                stemsByUnit.put(unit.id(), stem);
+            }
+        }
+    }
+
+    public boolean isSplit() {
+        return split;
+    }
+
+    public String stemOf(String unit) {
+        return stemsByUnit.getOrDefault(unit, "");
+    }
+
+    /** A name that any file system takes, whatever the locale. */
+    private static String portable(String name) {
+        StringBuilder stem = new StringBuilder(isWindowsDevice(name) ? "_" : "");
+        for (int i = 0; i < name.length() && stem.length() < LONGEST_STEM; i++) {
+            char c = name.charAt(i);
+            if (c < 0x80) {
+                stem.append(c);
+            } else {
+                stem.append('u').append(Integer.toHexString(c));
+            }
+        }
+        return stem.toString();
+    }
+
+    private static boolean isWindowsDevice(String name) {
+        String first = name.split("\\.", -1)[0].toLowerCase(Locale.ROOT);
+        boolean port = first.length() == 4
+                && (first.startsWith("com") || first.startsWith("lpt"))
+                && Character.isDigit(first.charAt(3));
+        return port || WINDOWS_DEVICES.contains(first);
+    }
+}

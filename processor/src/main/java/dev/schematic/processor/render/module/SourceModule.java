@@ -1,0 +1,224 @@
+package dev.schematic.processor.render.module;
+
+import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Import;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.options.Option;
+import dev.schematic.processor.render.code.CodeWriter;
+import dev.schematic.processor.render.code.GeneratedFile;
+import dev.schematic.processor.render.code.JsDoc;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** One ES module, as it is being written. Its sections stand in Shapeshifter's order, whenever they are filled. */
+public final class SourceModule {
+    public enum Section {
+        CONSTANTS("\n"),
+        /** What declarations need and did not name themselves. */
+        PRELUDE("\n\n"),
+        SCHEMAS("\n\n"),
+        RELATIONS("\n\n"),
+        DECLARATIONS("\n\n"),
+        REEXPORTS("\n");
+
+        private final String separator;
+
+        Section(String separator) {
+            this.separator = separator;
+        }
+    }
+
+    public enum Keyword {
+        TYPE("type ", "export type "),
+        INTERFACE("interface ", "export interface "),
+        ENUM("enum ", "export enum "),
+        CONST("const ", "export const "),
+        DECLARED_CONST("declare const ", "declare export const ");
+
+        private final String local;
+        private final String exported;
+
+        Keyword(String local, String exported) {
+            this.local = local;
+            this.exported = exported;
+        }
+    }
+
+    private final Context context;
+    private final Symbols symbols;
+    private final Target target;
+    private final String location;
+    private final ImportList imports = new ImportList();
+    private final Map<Section, Set<String>> sections = new EnumMap<>(Section.class);
+    private final Set<String> renamedTypes = new LinkedHashSet<>();
+    private final Set<String> renamedValues = new LinkedHashSet<>();
+
+    /** @param location its path from the output folder, without extension */
+    public SourceModule(Context context, Target target, String location) {
+        this.context = context;
+        this.symbols = context.symbols();
+        this.target = target;
+        this.location = location;
+    }
+
+    public String path() {
+        return location + target.extension();
+    }
+
+    /** Adds a statement, unless the section has it already. */
+    public void add(Section section, String statement) {
+        Set<String> statements = sections.get(section);
+        if (statements == null) {
+            statements = new LinkedHashSet<>();
+            sections.put(section, statements);
+        }
+        statements.add(statement);
+    }
+
+    /**
+     * Declares and exports a name. One that cannot be bound here is declared under another, and exported as itself.
+     *
+     * @param rest all of the statement that follows the name
+     */
+    public void export(Section section, Doc doc, Keyword keyword, String name, String rest) {
+        String local = symbols.local(name);
+        boolean renamed = !local.equals(name);
+        if (renamed && keyword == Keyword.DECLARED_CONST) {
+            // Flow cannot rename a type on export if a value has its name. No code refers to a declared value.
+            local = symbols.claim(name, "Value");
+        }
+        add(section, JsDoc.of(doc) + (renamed ? keyword.local : keyword.exported) + local + rest);
+        if (renamed) {
+            boolean type = keyword == Keyword.TYPE || keyword == Keyword.INTERFACE;
+            (type ? renamedTypes : renamedValues).add(local + " as " + name);
+        }
+    }
+
+    /** The clause is {@code *}, or names in braces. */
+    public void reexport(String clause, SourceModule from) {
+        add(Section.REEXPORTS, "export " + clause + " from " + CodeWriter.string(specifierOf(from)) + ";");
+    }
+
+    /** What a type that {@code home} exports is called here. It is imported if need be. */
+    public String useType(SourceModule home, String name) {
+        return use(home, name, true);
+    }
+
+    /** What a value that {@code home} exports is called here. It is imported if need be. */
+    public String useValue(SourceModule home, String name) {
+        return use(home, name, false);
+    }
+
+    private String use(SourceModule home, String name, boolean typeOnly) {
+        String local = symbols.local(name);
+        if (!home.equals(this)) {
+            imports.addNamed(specifierOf(home), name, local, typeOnly);
+        }
+        return local;
+    }
+
+    /** Imports what the user's class and its type arguments name, but for globals, and gives the contract back. */
+    public String useClass(String contract) {
+        if (context.combined()) {
+            // That has all the user's imports, in the order they were asked for.
+            return contract;
+        }
+        for (String part : contract.replace('<', ',').replace('|', ',').split(",", -1)) {
+            String binding = Scope.rootOf(part.strip());
+            Import source = symbols.scope().importOf(binding);
+            if (source != null && Scope.bindingOf(source.defaultName()).equals(binding)) {
+                importDefault(source.path(), source.defaultName());
+            } else if (source != null) {
+                imports.addNamed(
+                        fromHere(source.path()), Scope.exportOf(source, binding), binding, target.isDeclarations());
+            }
+        }
+        return contract;
+    }
+
+    /** Imports the user's type, unless it is a global, and gives its name here. */
+    public String useExternal(Type.External external) {
+        if (external.module().isEmpty()) {
+            return external.name();
+        }
+        String binding = Scope.rootOf(external.name());
+        String local = symbols.imported(external.module(), binding);
+        imports.addNamed(fromHere(external.module()), binding, local, true);
+        return local + external.name().substring(binding.length());
+    }
+
+    /** The path names a package, or leads from the output folder. */
+    public void importDefault(String path, String local) {
+        imports.add(fromHere(path), local, List.of(), target.isDeclarations());
+    }
+
+    public void importAll(Import asked) {
+        imports.add(fromHere(asked.path()), asked.defaultName(), asked.named(), false);
+    }
+
+    boolean hasExports() {
+        return !sections.isEmpty();
+    }
+
+    public String text() {
+        List<String> parts = new ArrayList<>();
+        addLines(pragmas(), parts);
+        addLines(imports.statements(), parts);
+        for (Map.Entry<Section, Set<String>> section : sections.entrySet()) {
+            parts.add(String.join(section.getKey().separator, section.getValue()) + "\n");
+        }
+        addLines(renamingExports(), parts);
+        return GeneratedFile.HEADER + "\n" + String.join("\n", parts);
+    }
+
+    private List<String> pragmas() {
+        List<String> pragmas = new ArrayList<>();
+        if (context.isOn(Option.DISABLE_ESLINT)) {
+            pragmas.add("/* eslint-disable */");
+        }
+        if (target.flow()) {
+            pragmas.add("/* @flow */");
+        }
+        return pragmas;
+    }
+
+    private List<String> renamingExports() {
+        List<String> statements = new ArrayList<>();
+        for (String clause : renamedTypes) {
+            // In TypeScript one export carries both the type and the value of a name.
+            if (target.flow() || !renamedValues.contains(clause)) {
+                statements.add("export type { " + clause + " };");
+            }
+        }
+        for (String clause : renamedValues) {
+            statements.add("export { " + clause + " };");
+        }
+        return statements;
+    }
+
+    private static void addLines(List<String> lines, List<String> parts) {
+        if (!lines.isEmpty()) {
+            parts.add(String.join("\n", lines) + "\n");
+        }
+    }
+
+    private String specifierOf(SourceModule other) {
+        String file = other.location + other.target.importedAs();
+        String folder = location.substring(0, location.lastIndexOf('/') + 1);
+        return file.startsWith(folder) ? "./" + file.substring(folder.length()) : fromHere("./" + file);
+    }
+
+    /** Adjusts a relative path, which is given from the output folder, to this module's folder. */
+    private String fromHere(String path) {
+        int depth = location.split("/", -1).length - 1;
+        boolean relative = (path + "/").startsWith("./") || (path + "/").startsWith("../");
+        if (depth == 0 || !relative) {
+            return path;
+        }
+        return "../".repeat(depth) + (path.startsWith("./") ? path.substring(2) : path);
+    }
+}

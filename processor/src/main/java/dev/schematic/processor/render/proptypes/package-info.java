@@ -1,0 +1,2 @@
+/** PropTypes shapes. */
+package dev.schematic.processor.render.proptypes;

@@ -1,0 +1,173 @@
+package dev.schematic.processor.render.types;
+
+import dev.schematic.processor.diagnostic.Diagnostics;
+import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Identifiers;
+import dev.schematic.processor.model.Model;
+import dev.schematic.processor.model.Scalar;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.model.TypeTree;
+import dev.schematic.processor.model.Unit;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The model's declarations without generics, for a format that has none. A generic declaration stands for itself with
+ * unknown arguments, and gets a copy for each other list of arguments in use.
+ */
+public final class Instantiation {
+    /** How often an argument may be wrapped on its way down, as in {@code Nest<T> { Nest<List<T>> inner; }}. */
+    private static final int MOST_WRAPPINGS = 4;
+
+    private static final int LONGEST_NAME = 100;
+
+    /** @param wrappings how often the arguments have been wrapped so far */
+    private record Pending(DeclarationId id, Declaration.OfType generic, List<Type> arguments, int wrappings) {}
+
+    private final Model model;
+    private final Diagnostics diagnostics;
+    private final String format;
+    private final Map<Type.Named, DeclarationId> copies = new HashMap<>();
+    private final Map<DeclarationId, String> copyNames = new HashMap<>();
+    private final Deque<Pending> pending = new ArrayDeque<>();
+
+    /** @param format its name in a message */
+    public Instantiation(Model model, Diagnostics diagnostics, String format) {
+        this.format = format;
+        this.model = model;
+        this.diagnostics = diagnostics;
+    }
+
+    /** The unit's declarations, each after the copies that it is the first to need. Those belong to this unit. */
+    public List<Declaration> declarationsOf(Unit unit) {
+        List<Declaration> declarations = new ArrayList<>();
+        for (Declaration declaration : unit.declarations()) {
+            if (declaration instanceof Declaration.OfType typed && involvesGenerics(typed)) {
+                Deque<Declaration> made = new ArrayDeque<>();
+                pending.add(new Pending(
+                        typed.id(),
+                        typed,
+                        Collections.nCopies(typed.parameters().size(), Scalar.UNKNOWN),
+                        0));
+                while (!pending.isEmpty()) {
+                    made.push(instantiate(pending.poll()));
+                }
+                declarations.addAll(made);
+            } else {
+                declarations.add(declaration);
+            }
+        }
+        return declarations;
+    }
+
+    /** The name that a copy asks for, such as {@code PageOfUser}; null for a declaration of the model. */
+    public @Nullable String nameOfCopy(DeclarationId id) {
+        return copyNames.get(id);
+    }
+
+    private static boolean involvesGenerics(Declaration.OfType declaration) {
+        for (Type part : TypeTree.flatten(declaration.type())) {
+            if (part instanceof Type.Named named && !named.arguments().isEmpty()) {
+                return true;
+            }
+        }
+        return !declaration.parameters().isEmpty();
+    }
+
+    private Declaration instantiate(Pending job) {
+        Declaration.OfType generic = job.generic();
+        return new Declaration.OfType(
+                job.id(), List.of(), resolve(generic.type(), job), generic.doc(), generic.origin());
+    }
+
+    private Type resolve(Type type, Pending job) {
+        if (type instanceof Type.Variable variable) {
+            int position = job.generic().parameters().indexOf(variable.name());
+            return position < 0 ? Scalar.UNKNOWN : job.arguments().get(position);
+        } else if (type instanceof Type.Named named && !named.arguments().isEmpty()) {
+            return new Type.Named(copyFor(named, job));
+        }
+        List<Type> children = new ArrayList<>();
+        for (Type child : TypeTree.children(type)) {
+            children.add(resolve(child, job));
+        }
+        return children.isEmpty() ? type : TypeTree.withChildren(type, children);
+    }
+
+    private DeclarationId copyFor(Type.Named use, Pending job) {
+        Declaration.OfType generic = (Declaration.OfType) model.declaration(use.id());
+        List<Type> arguments = new ArrayList<>();
+        int wrappings = 0;
+        for (Type argument : use.arguments()) {
+            boolean passedOn = hasVariable(argument);
+            boolean wrapped = passedOn && !(argument.nonNull() instanceof Type.Variable);
+            if (passedOn) {
+                wrappings = Math.max(wrappings, job.wrappings() + (wrapped ? 1 : 0));
+            }
+            if (wrapped && job.wrappings() >= MOST_WRAPPINGS) {
+                warnOfCutOff(generic);
+                arguments.add(Scalar.UNKNOWN);
+            } else {
+                arguments.add(resolve(argument, job));
+            }
+        }
+        if (Collections.frequency(arguments, Scalar.UNKNOWN) == arguments.size()) {
+            return use.id();
+        }
+        Type.Named instance = new Type.Named(use.id(), arguments);
+        DeclarationId id = copies.get(instance);
+        if (id == null) {
+            id = new DeclarationId(job.id().unit(), "<" + copies.size() + ">");
+            copies.put(instance, id);
+            String name = label(instance);
+            copyNames.put(id, name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) : name);
+            pending.add(new Pending(id, generic, arguments, wrappings));
+        }
+        return id;
+    }
+
+    private static boolean hasVariable(Type type) {
+        return TypeTree.flatten(type).stream().anyMatch(Type.Variable.class::isInstance);
+    }
+
+    private String label(Type type) {
+        StringJoiner parts = new StringJoiner("And", "Of", "").setEmptyValue("");
+        if (!(type instanceof Type.Shape)) {
+            for (Type child : TypeTree.children(type)) {
+                parts.add(label(child));
+            }
+        }
+        if (type instanceof Type.Named named) {
+            String copy = copyNames.get(named.id());
+            return (copy != null ? copy : model.nameOf(named.id())) + parts;
+        } else if (type instanceof Type.OrNull) {
+            return "Nullable" + parts.toString().substring("Of".length());
+        } else if (type instanceof Scalar scalar) {
+            return Identifiers.capitalizeWords(scalar.json().name().toLowerCase(Locale.ROOT));
+        } else if (type instanceof Type.ArrayOf) {
+            return "Array" + parts;
+        } else if (type instanceof Type.MapOf) {
+            return "Map" + parts;
+        }
+        return "Value" + parts;
+    }
+
+    private void warnOfCutOff(Declaration.OfType generic) {
+        diagnostics.warning(
+                Tag.GROWING_TYPE,
+                generic.origin(),
+                "The type arguments of " + model.nameOf(generic.id())
+                        + " grow at each level, so " + format + " checks them for " + MOST_WRAPPINGS
+                        + " levels and accepts any value below. The static types are exact.");
+    }
+}

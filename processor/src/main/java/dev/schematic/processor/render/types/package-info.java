@@ -1,0 +1,2 @@
+/** What several formats need to know about a type, or spell in the same way. */
+package dev.schematic.processor.render.types;

@@ -1,0 +1,133 @@
+package dev.schematic.processor.render.typescript;
+
+import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Identifiers;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.model.Value;
+import dev.schematic.processor.options.Format;
+import dev.schematic.processor.options.Option;
+import dev.schematic.processor.render.code.CodeWriter;
+import dev.schematic.processor.render.code.JsDoc;
+import dev.schematic.processor.render.module.Context;
+import dev.schematic.processor.render.module.Modules;
+import dev.schematic.processor.render.module.SourceModule;
+import dev.schematic.processor.render.types.Enums;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Declares TypeScript's own enums, which the option {@code enums} asks for. */
+public final class TypeScriptEnums {
+    private static final int LETTERS = 26;
+
+    private final Context context;
+    private final Modules modules;
+    private final Map<String, String> inlineNames = new HashMap<>();
+
+    public TypeScriptEnums(Context context, Modules modules) {
+        this.context = context;
+        this.modules = modules;
+    }
+
+    boolean isWrittenAsEnum(List<Value> values) {
+        if (!context.isOn(Option.ENUMS) || values.isEmpty()) {
+            return false;
+        }
+        // An enum cannot hold booleans. Shapeshifter writes one all the same, of ones and zeros.
+        return Enums.areStringsOrNumbers(values) || (keepsOddities() && values.get(0) instanceof Value.Bool);
+    }
+
+    /** Zod holds an enum's members to the JSON, so with it they have their true values. */
+    private boolean keepsOddities() {
+        return context.combined() && !context.options().has(Format.ZOD);
+    }
+
+    void declare(Declaration.OfEnum declaration, String name) {
+        Set<String> taken = new HashSet<>();
+        List<String> members = new ArrayList<>();
+        for (Declaration.Member member : declaration.members()) {
+            members.add(
+                    JsDoc.of(member.doc()) + memberName(member.name(), taken) + " = " + initializer(member.value()));
+        }
+        String body = context.writer().list(" {", members, "}");
+        modules.of(declaration.id().unit())
+                .export(SourceModule.Section.DECLARATIONS, declaration.doc(), SourceModule.Keyword.ENUM, name, body);
+    }
+
+    /** Declares an enum for the type if there is none yet, and gives its name in {@code into}. */
+    String useInline(Type.InlineEnum type, String unit, SourceModule into) {
+        return into.useType(modules.of(unit), declareInline(type, unit));
+    }
+
+    /** Declares an enum for the type if there is none yet, and gives the name that it is exported as. */
+    String declareInline(Type.InlineEnum type, String unit) {
+        String stem = context.model().nameOf(DeclarationId.main(unit)) + Identifiers.capitalizeWords(type.attribute());
+        String body = context.writer().block(" {", List.of(String.join(",\n", inlineMembers(type))), "", "}");
+        SourceModule home = modules.of(unit);
+        String identity = home.path() + " " + stem + body;
+        String name = inlineNames.get(identity);
+        if (name == null) {
+            name = context.symbols().claim(stem, "Enum");
+            inlineNames.put(identity, name);
+            home.export(SourceModule.Section.PRELUDE, Doc.NONE, SourceModule.Keyword.ENUM, name, body);
+        }
+        return name;
+    }
+
+    private List<String> inlineMembers(Type.InlineEnum type) {
+        Set<String> seen = new HashSet<>();
+        Set<String> taken = new HashSet<>();
+        List<String> members = new ArrayList<>();
+        boolean ofConstants = !type.constants().isEmpty();
+        for (int i = 0; i < type.values().size(); i++) {
+            Value value = type.values().get(i);
+            if (value instanceof Value.Text text) {
+                String name = ofConstants ? type.constants().get(i) : text.value();
+                // Shapeshifter leaves the values out, so that TypeScript numbers the members.
+                boolean bare = keepsOddities() && !ofConstants;
+                if (seen.add(name)) {
+                    members.add(memberName(name, taken) + (bare ? "" : " = " + initializer(value)));
+                }
+            } else {
+                members.add(memberName(letters(i), taken) + " = " + initializer(value));
+            }
+        }
+        return members;
+    }
+
+    private String initializer(Value value) {
+        if (value instanceof Value.Bool bool) {
+            return bool.value() ? "1" : "0";
+        }
+        return context.writer().value(value);
+    }
+
+    private static String memberName(String wanted, Set<String> taken) {
+        String name = isNumeric(wanted) || wanted.equals("__proto__") ? "_" + wanted : wanted;
+        while (!taken.add(name)) {
+            name += "_";
+        }
+        return CodeWriter.member(name);
+    }
+
+    /** Whether TypeScript may take the name for a number, which it refuses even in quotes. */
+    private static boolean isNumeric(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if ((i == 0 ? "0123456789-" : "0123456789.e+-").indexOf(name.charAt(i)) < 0) {
+                return false;
+            }
+        }
+        return !name.isEmpty();
+    }
+
+    /** A to Z, then AA, AB and so on. */
+    private static String letters(int index) {
+        String last = String.valueOf((char) ('A' + index % LETTERS));
+        return index < LETTERS ? last : letters(index / LETTERS - 1) + last;
+    }
+}

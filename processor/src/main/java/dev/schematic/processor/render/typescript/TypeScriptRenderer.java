@@ -1,0 +1,90 @@
+package dev.schematic.processor.render.typescript;
+
+import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.model.Value;
+import dev.schematic.processor.options.Format;
+import dev.schematic.processor.options.Option;
+import dev.schematic.processor.render.module.Context;
+import dev.schematic.processor.render.module.Modules;
+import dev.schematic.processor.render.module.SourceModule;
+import dev.schematic.processor.render.module.SourceModule.Keyword;
+import dev.schematic.processor.render.module.SourceModule.Section;
+import dev.schematic.processor.render.types.Enums;
+import dev.schematic.processor.render.types.TypeRenderer;
+import dev.schematic.processor.render.types.TypeSyntax;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes interfaces, aliases and enums. */
+public final class TypeScriptRenderer implements TypeRenderer {
+    private final Context context;
+    private final Modules modules;
+    private final TypeScriptEnums enums;
+
+    public TypeScriptRenderer(Context context, Modules modules) {
+        this.context = context;
+        this.modules = modules;
+        enums = new TypeScriptEnums(context, modules);
+    }
+
+    @Override
+    public TypeSyntax syntax(String unit, SourceModule into) {
+        return new TypeScriptSyntax(context, modules, enums, unit, into);
+    }
+
+    @Override
+    public void render(Unit unit) {
+        SourceModule module = modules.of(unit.id());
+        for (Declaration declaration : context.declarationsOf(unit)) {
+            String name = context.symbols().type(declaration.id(), Format.TYPESCRIPT);
+            TypeSyntax syntax = syntax(unit.id(), module);
+            if (declaration instanceof Declaration.OfType typed) {
+                declareType(typed, name, syntax, module);
+            } else if (declaration instanceof Declaration.OfEnum listed) {
+                declareEnum(listed, name, syntax, module);
+            }
+        }
+    }
+
+    /** The name in {@code into} of the TypeScript enum, as a value; null where the type is a union instead. */
+    public @Nullable String useEnumObject(Declaration.OfEnum declaration, SourceModule into) {
+        return enums.isWrittenAsEnum(Enums.values(declaration))
+                ? into.useValue(
+                        modules.of(declaration.id().unit()),
+                        context.symbols().type(declaration.id(), Format.TYPESCRIPT))
+                : null;
+    }
+
+    /** The same for an enum that is spelt out in {@code unit}. */
+    public @Nullable String useEnumObject(Type.InlineEnum type, String unit, SourceModule into) {
+        return enums.isWrittenAsEnum(type.values())
+                ? into.useValue(modules.of(unit), enums.declareInline(type, unit))
+                : null;
+    }
+
+    private void declareType(Declaration.OfType declaration, String name, TypeSyntax syntax, SourceModule module) {
+        boolean isObject = declaration.type() instanceof Type.Shape;
+        Declaration.OfType legal = isObject ? declaration : AliasCycles.unroll(declaration, context.model());
+        String parameters = syntax.declareParameters(legal);
+        String type = syntax.write(legal.type());
+        if (isObject) {
+            module.export(Section.DECLARATIONS, declaration.doc(), Keyword.INTERFACE, name, parameters + " " + type);
+        } else {
+            module.export(Section.DECLARATIONS, declaration.doc(), Keyword.TYPE, name, parameters + " = " + type + ";");
+        }
+    }
+
+    private void declareEnum(Declaration.OfEnum declaration, String name, TypeSyntax syntax, SourceModule module) {
+        List<Value> values = Enums.values(declaration);
+        if (context.isOn(Option.ENUMS) && Enums.areStringsOrNumbers(values)) {
+            enums.declare(declaration, name);
+            return;
+        }
+        String object = Enums.object(declaration, context.writer());
+        module.export(
+                Section.DECLARATIONS, declaration.doc(), Keyword.TYPE, name, " = " + syntax.literals(values) + ";");
+        module.export(Section.DECLARATIONS, declaration.doc(), Keyword.CONST, name, " = " + object + " as const;");
+    }
+}

@@ -1,0 +1,2 @@
+/** TypeScript's interfaces, aliases and enums. */
+package dev.schematic.processor.render.typescript;

@@ -1,0 +1,77 @@
+package dev.schematic.processor.render.zod;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.render.module.Context;
+import dev.schematic.processor.render.module.Modules;
+import dev.schematic.processor.render.module.SourceModule;
+import dev.schematic.processor.render.module.UnitRenderer;
+import dev.schematic.processor.render.typescript.TypeScriptRenderer;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a Zod schema for each declaration, and has tsc hold it to the TypeScript type. */
+public final class ZodRenderer implements UnitRenderer {
+    private final Context context;
+    private final Modules modules;
+    private final TypeScriptRenderer types;
+    private final Map<DeclarationId, String> names = new HashMap<>();
+    private final Map<DeclarationId, Integer> weights = new HashMap<>();
+    private final Map<SourceModule, ZodModule> zodModules = new HashMap<>();
+
+    public ZodRenderer(Context context, Modules modules, TypeScriptRenderer types) {
+        this.context = context;
+        this.modules = modules;
+        this.types = types;
+        for (Unit unit : context.model().units()) {
+            for (Declaration declaration : unit.declarations()) {
+                String wanted = "z" + context.model().nameOf(declaration.id());
+                names.put(declaration.id(), context.symbols().claim(wanted, ""));
+            }
+        }
+    }
+
+    @Override
+    public void render(Unit unit) {
+        SourceModule module = modules.of(unit.id());
+        for (Declaration declaration : unit.declarations()) {
+            ZodModule into = zodModules.computeIfAbsent(module, absent -> new ZodModule(context, module));
+            ZodSyntax syntax = new ZodSyntax(context, this, into, types.syntax(unit.id(), module), unit.id());
+            String schema = declaration instanceof Declaration.OfType typed
+                    ? syntax.declare(typed)
+                    : syntax.declare((Declaration.OfEnum) declaration);
+            module.export(
+                    SourceModule.Section.DECLARATIONS,
+                    declaration.doc(),
+                    SourceModule.Keyword.CONST,
+                    nameOf(declaration.id()),
+                    " = " + schema + ";");
+            weights.put(declaration.id(), syntax.weight());
+        }
+    }
+
+    TypeScriptRenderer types() {
+        return types;
+    }
+
+    /**
+     * How many schemas make up that of the declaration, if it is sure to exist by the time that the next statement of
+     * {@code module} runs; otherwise null.
+     */
+    @Nullable
+    Integer weightIfReady(DeclarationId id, SourceModule module) {
+        return modules.of(id.unit()).equals(module) ? weights.get(id) : null;
+    }
+
+    String use(DeclarationId id, SourceModule module) {
+        return module.useValue(modules.of(id.unit()), nameOf(id));
+    }
+
+    private String nameOf(DeclarationId id) {
+        return requireNonNull(names.get(id));
+    }
+}

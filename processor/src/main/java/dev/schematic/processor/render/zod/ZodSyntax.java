@@ -1,0 +1,321 @@
+package dev.schematic.processor.render.zod;
+
+import dev.schematic.processor.model.Constraint;
+import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.Property;
+import dev.schematic.processor.model.Rule;
+import dev.schematic.processor.model.Scalar;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.model.TypeTree;
+import dev.schematic.processor.model.Value;
+import dev.schematic.processor.options.Option;
+import dev.schematic.processor.render.checks.Checks;
+import dev.schematic.processor.render.checks.UnionMembers;
+import dev.schematic.processor.render.code.CodeWriter;
+import dev.schematic.processor.render.module.Context;
+import dev.schematic.processor.render.types.Enums;
+import dev.schematic.processor.render.types.MapKeys;
+import dev.schematic.processor.render.types.TypeSyntax;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** Spells the type of one declaration as a Zod schema. */
+final class ZodSyntax implements Type.Visitor<String> {
+    /**
+     * A schema with more parts than this is referred to by its stated type. That bounds what tsc infers, and what it
+     * writes into declaration files, however long a chain of references is.
+     */
+    private static final int HEAVIEST_INFERRED = 150;
+
+    /** A schema's type without its methods, which would take tsc five times as long to compare. */
+    private static final String BARE_TYPE = "core.$ZodType";
+
+    /** What every object seems to have, to a validator that does not ask for its own keys. */
+    private static final Set<String> INHERITED = Set.of(
+            "constructor",
+            "hasOwnProperty",
+            "isPrototypeOf",
+            "propertyIsEnumerable",
+            "toLocaleString",
+            "toString",
+            "valueOf");
+
+    private final Context context;
+    private final ZodRenderer schemas;
+    private final ZodModule module;
+    private final ZodScalars scalars;
+    private final TypeSyntax types;
+    private final String unit;
+    private final Set<String> usedVariables = new HashSet<>();
+    private Checks checks = Checks.NONE;
+    private boolean deferred;
+    private int weight;
+
+    ZodSyntax(Context context, ZodRenderer schemas, ZodModule module, TypeSyntax types, String unit) {
+        this.context = context;
+        this.schemas = schemas;
+        this.module = module;
+        this.scalars = new ZodScalars(module);
+        this.types = types;
+        this.unit = unit;
+    }
+
+    /** The schema; or for a generic type, a function from the schemas of its arguments to the schema. */
+    String declare(Declaration.OfType declaration) {
+        importEnums(declaration.type());
+        String typeParameters = types.declareParameters(declaration);
+        String schema = write(declaration.type(), Checks.NONE);
+        List<Type> variables = new ArrayList<>();
+        List<String> parameters = new ArrayList<>();
+        for (String name : declaration.parameters()) {
+            Type variable = new Type.Variable(name);
+            variables.add(variable);
+            parameters.add((usedVariables.contains(name) ? "" : "_") + module.local("z" + name) + ": "
+                    + stated("ZodType", variable));
+        }
+        String head = parameters.isEmpty() ? "" : typeParameters + "(" + String.join(", ", parameters) + ") => ";
+        return head + schema + satisfies(new Type.Named(declaration.id(), variables));
+    }
+
+    String declare(Declaration.OfEnum declaration) {
+        String name = schemas.types().useEnumObject(declaration, module.source());
+        String schema = name != null ? module.z("enum(" + name + ")") : oneOf(Enums.values(declaration));
+        return schema + satisfies(new Type.Named(declaration.id()));
+    }
+
+    /** How many schemas make up the one that was declared. */
+    int weight() {
+        return weight;
+    }
+
+    /** An enum that was first imported as a type could not be used as a value. */
+    private void importEnums(Type type) {
+        for (Type part : context.isOn(Option.ENUMS) ? TypeTree.flatten(type) : List.<Type>of()) {
+            if (part instanceof Type.InlineEnum inline) {
+                schemas.types().useEnumObject(inline, unit, module.source());
+            }
+        }
+    }
+
+    private String satisfies(Type type) {
+        return " satisfies " + module.z(BARE_TYPE + "<" + types.write(type) + ">");
+    }
+
+    private String stated(String kind, Type type) {
+        String written = types.write(type);
+        return module.z(kind + "<" + written + ", " + written + ">");
+    }
+
+    private String write(Type declared, Checks applying) {
+        weight++;
+        Constraint notNull = applying.find(Rule.Plain.NOT_NULL);
+        Constraint mustBeNull = applying.find(Rule.Plain.NULL);
+        Type type = applying.open(declared, context.model()::declaration);
+        if (mustBeNull != null) {
+            boolean possible = notNull == null && (type instanceof Type.OrNull || type.orNull() == type);
+            return module.z((possible ? "null(" : "never(") + ZodScalars.message(mustBeNull) + ")");
+        }
+        Checks outer = checks;
+        checks = applying;
+        String schema = (notNull == null ? type : type.nonNull()).accept(this);
+        checks = outer;
+        if (notNull == null || !UnionMembers.literalsOf(type.nonNull()).isEmpty()) {
+            return schema;
+        }
+        return notNull.message().isEmpty() && !mayHideNull(type.nonNull())
+                ? schema
+                : module.call("required", schema, ZodScalars.statedMessage(notNull));
+    }
+
+    private boolean mayHideNull(Type type) {
+        if (type instanceof Type.Named named) {
+            Declaration declaration = context.model().declaration(named.id());
+            return declaration instanceof Declaration.OfType typed
+                    ? !(typed.type() instanceof Type.Shape)
+                    : !Enums.areStringsOrNumbers(Enums.values((Declaration.OfEnum) declaration));
+        }
+        return type == Scalar.UNKNOWN
+                || type == Scalar.NULL
+                || type instanceof Type.Variable
+                || type instanceof Type.Union
+                || type instanceof Type.External;
+    }
+
+    @Override
+    public String scalar(Scalar type) {
+        return scalars.schemaOf(type) + scalars.callsFor(type, checks);
+    }
+
+    @Override
+    public String literal(Type.Literal type) {
+        return oneOf(List.of(type.value()));
+    }
+
+    @Override
+    public String inlineEnum(Type.InlineEnum type) {
+        String name = schemas.types().useEnumObject(type, unit, module.source());
+        return name != null ? module.z("enum(" + name + ")") : oneOf(type.values());
+    }
+
+    private String oneOf(List<Value> values) {
+        boolean allText = true;
+        for (Value value : values) {
+            allText &= value instanceof Value.Text text && !text.value().equals("__proto__");
+        }
+        String list = "[" + String.join(", ", context.writer().values(values)) + "]";
+        if (allText) {
+            return module.z(values.isEmpty() ? "never()" : "enum(" + list + ")");
+        }
+        return module.z("literal(" + (values.size() == 1 ? CodeWriter.literal(values.get(0)) : list) + ")");
+    }
+
+    @Override
+    public String orNull(Type.OrNull type) {
+        return type.type().accept(this) + ".nullable()";
+    }
+
+    @Override
+    public String array(Type.ArrayOf type) {
+        String items = write(type.element(), checks.inside(Constraint.Step.ITEM));
+        return module.z("array(" + items + ")") + scalars.callsFor(type, checks);
+    }
+
+    @Override
+    public String tuple(Type.Tuple type) {
+        List<String> elements = new ArrayList<>();
+        for (Type element : type.elements()) {
+            elements.add(write(element, Checks.of(type, elements.size())));
+        }
+        return context.writer().list(module.z("tuple(["), elements, "])");
+    }
+
+    @Override
+    public String map(Type.MapOf type) {
+        Type key = type.key().nonNull();
+        List<Value> keys = MapKeys.of(key, context.model());
+        String values = write(type.value(), checks.inside(Constraint.Step.VALUE));
+        String map;
+        if (keys == null) {
+            String text = key instanceof Scalar scalar && scalar.json() == Scalar.Json.NUMBER
+                    ? scalars.numericKey()
+                    : module.z("string()") + scalars.callsFor(Scalar.STRING, checks.inside(Constraint.Step.KEY));
+            map = "record(" + text + ", " + values + ")";
+        } else if (keys.isEmpty()) {
+            map = "record(" + module.z("string(), ") + module.z("never())");
+        } else {
+            List<Value> spelt = MapKeys.spell(keys);
+            boolean byName = key instanceof Type.Named named && isReady(named) && spelt.equals(keys);
+            map = "partialRecord(" + (byName ? write(key, Checks.NONE) : oneOf(spelt)) + ", " + values + ")";
+        }
+        return module.z(map) + scalars.callsFor(type, checks);
+    }
+
+    @Override
+    public String shape(Type.Shape type) {
+        List<String> entries = new ArrayList<>();
+        for (Property property : type.properties()) {
+            Checks applying = Checks.of(property);
+            String schema = write(property.type(), applying);
+            if (property.optional() && !applying.has(Rule.Plain.PRESENT)) {
+                schema = INHERITED.contains(property.name())
+                        ? module.call("optionalOwn", schema)
+                        : schema + ".optional()";
+            }
+            entries.add(CodeWriter.key(property.name()) + ": " + schema);
+        }
+        String object =
+                entries.isEmpty() ? module.z("object({})") : context.writer().list(module.z("object({"), entries, "})");
+        return type.rest() == null ? object : object + ".catchall(" + write(type.rest(), Checks.NONE) + ")";
+    }
+
+    @Override
+    public String union(Type.Union type) {
+        UnionMembers members = new UnionMembers(type, context.model()::declaration);
+        String discriminator = members.discriminator();
+        if (discriminator == null) {
+            return plainUnion(type, members);
+        }
+        // Zod's types want to see the members' objects, so it is the whole union that waits for them.
+        for (Type member : type.members()) {
+            if (member instanceof Type.Named named && !isReady(named)) {
+                return defer(type);
+            }
+        }
+        String open = module.z("discriminatedUnion(" + CodeWriter.string(discriminator) + ", [");
+        return context.writer().list(open, writeAll(type.members()), "])");
+    }
+
+    private String plainUnion(Type.Union type, UnionMembers members) {
+        Set<String> written = new LinkedHashSet<>();
+        int composites = 0;
+        for (int i = 0; i < type.members().size(); i++) {
+            Type member = type.members().get(i);
+            String schema = write(member, Checks.NONE);
+            StringJoiner keys = new StringJoiner(", ", "[", "]").setEmptyValue("");
+            for (String key : members.keysOfLarger(i)) {
+                keys.add(CodeWriter.string(key));
+            }
+            written.add(keys.length() == 0 ? schema : module.call("without", keys.toString(), schema));
+            composites += member instanceof Scalar || MapKeys.of(member, context.model()) != null ? 0 : 1;
+        }
+        String union = context.writer().list(module.z("union(["), written, "])");
+        return composites > 1 ? module.call("unstripped", union) : union;
+    }
+
+    @Override
+    public String named(Type.Named type) {
+        if (!isReady(type)) {
+            return defer(type);
+        }
+        String name = schemas.use(type.id(), module.source());
+        weight += Objects.requireNonNullElse(schemas.weightIfReady(type.id(), module.source()), 0);
+        return type.arguments().isEmpty() ? name : name + "(" + String.join(", ", writeAll(type.arguments())) + ")";
+    }
+
+    private boolean isReady(Type.Named type) {
+        Integer parts = schemas.weightIfReady(type.id(), module.source());
+        return deferred || (parts != null && parts <= HEAVIEST_INFERRED);
+    }
+
+    private String defer(Type type) {
+        int before = weight;
+        deferred = true;
+        String schema = type.accept(this);
+        deferred = false;
+        weight = before;
+        return module.z("lazy((): " + stated(BARE_TYPE, type) + " => " + schema + ")");
+    }
+
+    @Override
+    public String variable(Type.Variable type) {
+        usedVariables.add(type.name());
+        return module.local("z" + type.name());
+    }
+
+    @Override
+    public String instance(Type.Instance type) {
+        String contract = module.source().useClass(type.contract());
+        String withoutArguments = contract.split("<", -1)[0];
+        return contract.equals(withoutArguments)
+                ? module.z("instanceof(" + contract + ")")
+                : module.z("custom<" + contract + ">((value) => value instanceof " + withoutArguments + ")");
+    }
+
+    @Override
+    public String external(Type.External type) {
+        return module.z("custom<" + types.write(type) + ">()");
+    }
+
+    private List<String> writeAll(List<Type> parts) {
+        List<String> written = new ArrayList<>();
+        for (Type part : parts) {
+            written.add(write(part, Checks.NONE));
+        }
+        return written;
+    }
+}

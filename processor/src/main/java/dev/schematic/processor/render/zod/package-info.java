@@ -1,0 +1,2 @@
+/** Zod schemas. */
+package dev.schematic.processor.render.zod;
