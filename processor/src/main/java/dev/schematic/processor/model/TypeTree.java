@@ -49,8 +49,9 @@ public final class TypeTree {
 
     private static void collect(Type type, List<Type> found) {
         found.add(type);
-        for (Type child : children(type)) {
-            collect(child, found);
+        List<Type> children = children(type);
+        for (int i = 0; i < children.size(); i++) {
+            collect(children.get(i), found);
         }
     }
 

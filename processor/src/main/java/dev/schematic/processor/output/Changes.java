@@ -48,8 +48,8 @@ public final class Changes {
                 if (change.after() != null) {
                     // Through a link, it is the file behind it that should change.
                     Path target = Files.exists(current) ? current.toRealPath() : current.toAbsolutePath();
-                    Path temporary = target.resolveSibling("." + target.getFileName() + "."
-                            + ProcessHandle.current().pid() + ".tmp");
+                    Path temporary =
+                            target.resolveSibling("." + target.getFileName() + "." + System.nanoTime() + ".tmp");
                     if (!Files.isDirectory(requireNonNull(target.getParent()))) {
                         Files.createDirectories(target.getParent());
                     }

@@ -69,11 +69,11 @@ final class ResourceReader {
         List<String> stated = schematic.texts("primaryKey");
         checkKey(stated, main, site);
         Map<String, Value> metadata = metadataOf(schematic, site);
-        List<Value> key = (stated.isEmpty() ? jpaKeys : stated)
-                .stream().<Value>map(Value.Text::new).toList();
         if (name.isEmpty()) {
             return null;
         }
+        List<Value> key = (stated.isEmpty() ? jpaKeys : stated)
+                .stream().<Value>map(Value.Text::new).toList();
         return new Resource(
                 name,
                 key.size() > 1 ? new Value.Items(key) : key.stream().findFirst().orElse(null),

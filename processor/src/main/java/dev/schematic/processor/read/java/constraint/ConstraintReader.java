@@ -38,8 +38,9 @@ public final class ConstraintReader {
     private final Host host;
     private final boolean forValidators;
     private final ConstraintAnnotations annotations;
-    private final Meanings meanings;
+    private final JavaClasses classes;
     private final Set<JavaClass> unwrapping = new HashSet<>();
+    private @Nullable Meanings meanings;
 
     /** Unless it is for a format that validates, nothing is left out, so nothing is warned of. */
     public ConstraintReader(JavaClasses classes, Jackson jackson, boolean forValidators, Host host) {
@@ -47,7 +48,14 @@ public final class ConstraintReader {
         this.host = host;
         this.forValidators = forValidators;
         this.annotations = new ConstraintAnnotations(classes);
-        this.meanings = new Meanings(new TextMeanings(classes, forValidators));
+        this.classes = classes;
+    }
+
+    private Meanings meanings() {
+        if (meanings == null) {
+            meanings = new Meanings(new TextMeanings(classes, forValidators));
+        }
+        return meanings;
     }
 
     /** The constraints of a property whose value has this type in JSON. */
@@ -200,7 +208,7 @@ public final class ConstraintReader {
 
         private void add(Declared constraint, Subject subject) {
             Set<String> groups = Groups.of(constraint, member.owner(), bean);
-            for (Meaning meaning : meanings.of(constraint, subject)) {
+            for (Meaning meaning : meanings().of(constraint, subject)) {
                 found.add(new Constraint(
                         meaning.rule(), subject.path(), meaning.demand(), Messages.of(constraint), groups));
                 if (!meaning.obstacle().isEmpty()) {

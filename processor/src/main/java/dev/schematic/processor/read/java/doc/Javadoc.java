@@ -16,10 +16,15 @@ record Javadoc(
         Map<String, String> parameters,
         @Nullable String deprecation) {
     private static final Javadoc NONE = new Javadoc("", Map.of(), null);
+    private static final String MARKUP = "@<&\n\r";
 
     static Javadoc parse(@Nullable String comment) {
         if (comment == null) {
             return NONE;
+        }
+        String stripped = comment.strip();
+        if (isPlainLine(stripped)) {
+            return new Javadoc(stripped, Map.of(), null);
         }
         List<String> blocks = blocks(comment);
         String text = Markdown.of(blocks.get(0));
@@ -38,6 +43,16 @@ record Javadoc(
             }
         }
         return new Javadoc(text, parameters, deprecation);
+    }
+
+    /** Most comments are one, and have nothing to split or convert. */
+    private static boolean isPlainLine(String text) {
+        for (int i = 0; i < MARKUP.length(); i++) {
+            if (text.indexOf(MARKUP.charAt(i)) >= 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** What one {@code @param} says. Most comments have none, and are not parsed for it. */

@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java.element;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -18,6 +19,7 @@ public final class JavaMember {
     private final boolean field;
     private final int parameterCount;
     private final @Nullable JavaMember executable;
+    private @Nullable Set<Modifier> modifiers;
     private @Nullable Annotations annotations;
     private @Nullable JavaType type;
     private @Nullable List<JavaMember> parameters;
@@ -46,7 +48,10 @@ public final class JavaMember {
     }
 
     public boolean is(Modifier modifier) {
-        return element.getModifiers().contains(modifier);
+        if (modifiers == null) {
+            modifiers = element.getModifiers();
+        }
+        return modifiers.contains(modifier);
     }
 
     public boolean isField() {

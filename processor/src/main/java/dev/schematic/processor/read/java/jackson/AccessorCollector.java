@@ -25,6 +25,7 @@ final class AccessorCollector {
     private final Map<String, AccessorGroup> groups = new LinkedHashMap<>();
     private final Map<String, Accessor> special = new HashMap<>();
     private boolean anyIgnored;
+    private boolean anyOddName;
 
     AccessorCollector(Jackson jackson, JavaClass javaClass) {
         this.jackson = jackson;
@@ -47,15 +48,14 @@ final class AccessorCollector {
             }
         }
         // Nothing is written through these. They matter only to a property that is partly ignored, or oddly named.
-        if (!plainSetters.isEmpty()
-                && (anyIgnored || groups.keySet().stream().anyMatch(AccessorCollector::startsOddly))) {
+        if (anyIgnored || anyOddName) {
             plainSetters.forEach(this::addMethod);
         }
         Creators.Creator creator = new Creators(jackson, javaClass, visibility).find();
         if (creator != null) {
             addParameters(creator);
         }
-        if (jackson.isVersion3()) {
+        if (anyOddName && jackson.isVersion3()) {
             joinByCase();
         }
         return new ArrayList<>(groups.values());
@@ -155,12 +155,14 @@ final class AccessorCollector {
     }
 
     private boolean mark(Accessor accessor, String annotation) {
-        boolean on = accessor.json().isOn(annotation);
+        if (!accessor.json().isOn(annotation)) {
+            return false;
+        }
         Accessor earlier = special.get(annotation);
-        if (on && (earlier == null || earlier.role() == Role.FIELD)) {
+        if (earlier == null || earlier.role() == Role.FIELD) {
             special.put(annotation, accessor);
         }
-        return on;
+        return true;
     }
 
     private AccessorGroup group(String implicitName) {
@@ -168,12 +170,14 @@ final class AccessorCollector {
         if (group == null) {
             group = new AccessorGroup(implicitName);
             groups.put(implicitName, group);
+            anyOddName |= startsOddly(implicitName);
         }
         return group;
     }
 
     private static boolean startsOddly(String name) {
-        return !Character.isLowerCase(name.charAt(0)) || (name.length() > 1 && !Character.isLowerCase(name.charAt(1)));
+        return (!name.isEmpty() && !Character.isLowerCase(name.charAt(0)))
+                || (name.length() > 1 && !Character.isLowerCase(name.charAt(1)));
     }
 
     /** Jackson 3 gives the field {@code eTag} the methods of {@code getETag}, although they imply {@code ETag}. */

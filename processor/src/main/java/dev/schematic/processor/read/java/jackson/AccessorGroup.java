@@ -95,33 +95,52 @@ final class AccessorGroup {
         boolean visible = false;
         boolean ignored = false;
         boolean outlives = false;
+        boolean annotated = false;
         for (Accessor accessor : accessors) {
             visible |= accessor.visible();
             ignored |= accessor.isIgnored();
             outlives |= accessor.outlivesIgnoral();
+            annotated |= !accessor.json().isEmpty();
         }
         if (!visible || (ignored && !outlives)) {
             return false;
         }
         // An ignored getter with an annotated setter, and the reverse, are the older way to spell one-way access.
         String implied = ignored ? dropIgnored() : "AUTO";
-        for (Role role : Role.values()) {
-            Accessor accessor = first(role);
-            access = accessor != null && access.equals("AUTO")
-                    ? accessor.json().text("JsonProperty", "access", "AUTO")
-                    : access;
+        if (annotated) {
+            takeStatedAccess();
         }
         if (access.equals("AUTO")) {
-            accessors.removeIf(accessor -> accessor.role() == Role.GETTER && !accessor.visible());
-            if (!has(Role.GETTER)) {
-                accessors.removeIf(accessor -> !accessor.visible());
-            }
+            dropHidden();
             access = implied;
         } else if (access.equals("READ_ONLY")) {
             creatorLost = true;
             accessors.removeIf(accessor -> accessor.role() == Role.SETTER || accessor.role() == Role.PARAMETER);
         }
         return !accessors.isEmpty();
+    }
+
+    private void takeStatedAccess() {
+        for (Role role : Role.values()) {
+            Accessor accessor = first(role);
+            if (accessor != null && access.equals("AUTO")) {
+                access = accessor.json().text("JsonProperty", "access", "AUTO");
+            }
+        }
+    }
+
+    /** A visible getter keeps the hidden field and setter, whose annotations count. */
+    private void dropHidden() {
+        boolean visibleGetter = false;
+        for (Accessor accessor : accessors) {
+            visibleGetter |= accessor.role() == Role.GETTER && accessor.visible();
+        }
+        for (int i = accessors.size() - 1; i >= 0; i--) {
+            Accessor accessor = accessors.get(i);
+            if (!accessor.visible() && (accessor.role() == Role.GETTER || !visibleGetter)) {
+                accessors.remove(i);
+            }
+        }
     }
 
     private String dropIgnored() {

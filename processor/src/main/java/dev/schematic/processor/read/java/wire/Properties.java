@@ -18,17 +18,17 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What one property of a bean adds to its object: mostly one entry, but none or several where annotations say so. */
 final class Properties {
     private static final Exposure IN_NO_VIEW = new Exposure(true, true, List.of());
 
     private final Wire wire;
-    private final Unwrapping unwrapping;
+    private @Nullable Unwrapping unwrapping;
 
     Properties(Wire wire) {
         this.wire = wire;
-        this.unwrapping = new Unwrapping(wire);
     }
 
     /** The alternatives for the entries that it adds. */
@@ -39,6 +39,7 @@ final class Properties {
         JavaType type = StatedTypes.withStatedNullness(property, property.typeIn(owner));
         if (property.json().isOn("JsonUnwrapped")) {
             Property placeholder = StatedTypes.override(plainEntry(type, Scalar.STRING, bean, property), property);
+            unwrapping = unwrapping != null ? unwrapping : new Unwrapping(wire);
             List<Type.Shape> unwrapped = unwrapping.of(type, useOf(property), placeholder);
             if (unwrapped != null) {
                 return unwrapped;
