@@ -33,7 +33,7 @@ class Project {
         name: 'User',
         meta: { resourceName: 'users' },
         constants: { GREETING: 'héllo' },
-        references: { Team: '../shared/team.yml' },
+        references: { Team: '../common/team.yml' },
         attributes: {
           id: 'key',
           role: { type: 'enum', valueType: 'string', values: ['admin'] },
@@ -55,7 +55,7 @@ class Project {
   }
 
   writeTeam(resourceName, idType = 'key') {
-    this.write('shared/team.yml', `name: Team\nmeta: { resourceName: ${resourceName} }\nattributes:\n  id: ${idType}\n`);
+    this.write('common/team.yml', `name: Team\nmeta: { resourceName: ${resourceName} }\nattributes:\n  id: ${idType}\n`);
   }
 
   /** Runs the bundle, and returns what the schematics' module exported. */

@@ -33,7 +33,7 @@ class SchematicFilesTest {
         "src/p, user.json",
         "src, /user.json",
         "library, user.json",
-        "src/shared, ../shared/",
+        "src/common, ../common/",
         "classes/schematics, schematics",
         "src/schematics, schematics"
     })
