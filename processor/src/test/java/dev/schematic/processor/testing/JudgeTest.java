@@ -40,7 +40,8 @@ class JudgeTest {
         assertThat(report).containsMatch("ids: passed, but is wrong: .*333");
         assertThat(report).containsMatch("ids: .*Missing");
         assertThat(report).containsMatch("0/\\w+\\.\\w+:1: ");
-        assertThat(report).doesNotContainMatch("ids: .*(111|444)");
+        // Whole numbers only: the report names a folder, whose random digits may hold these.
+        assertThat(report).doesNotContainMatch("ids: .*\\b(111|444)\\b");
         return report;
     }
 }
