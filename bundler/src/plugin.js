@@ -3,6 +3,7 @@
 const { statSync } = require('node:fs');
 const path = require('node:path');
 const { createUnplugin } = require('unplugin');
+const { untilFresh } = require('./fresh');
 const { generate } = require('./generate');
 const { OWN_SCHEMA_CLASS, readOptions } = require('./options');
 
@@ -44,6 +45,22 @@ module.exports = createUnplugin((options) => {
   const id = `\0schematic:${encodeURIComponent(settings.moduleName)}.js`;
   const inputs = new Set();
   let devServer;
+  let isViteWatching = false;
+
+  async function generateAndWatch(context) {
+    // This rescans, and reports nothing that the scan finds. So it comes before a run, which does find it.
+    devServer?.watcher.add([...inputs]);
+    const result = await generate(settings).catch((error) => ({ messages: error.message, inputs: settings.sources }));
+    for (const input of result.inputs) {
+      if (!devServer) {
+        watch(context, input);
+      } else if (!inputs.has(input)) {
+        devServer.watcher.add(input);
+      }
+      inputs.add(input);
+    }
+    return result;
+  }
 
   return {
     name: 'schematic',
@@ -59,15 +76,8 @@ module.exports = createUnplugin((options) => {
     loadInclude: (candidate) => candidate === id,
 
     async load() {
-      const result = await generate(settings).catch((error) => ({ messages: error.message, inputs: settings.sources }));
-      for (const input of result.inputs) {
-        inputs.add(input);
-        if (devServer) {
-          devServer.watcher.add(input);
-        } else {
-          watch(this, input);
-        }
-      }
+      // Webpack looks back at when a file changed. Vite misses an edit made before it was told to watch the file.
+      const result = await (isViteWatching ? untilFresh(() => generateAndWatch(this), inputs) : generateAndWatch(this));
       if (result.code === undefined) {
         // Vite throws here. Webpack goes on, and needs a module whose exports it cannot find fault with.
         this.error(problem(result.messages));
@@ -80,6 +90,10 @@ module.exports = createUnplugin((options) => {
     },
 
     vite: {
+      configResolved({ command, build }) {
+        isViteWatching = command === 'serve' || Boolean(build.watch);
+      },
+
       configureServer(server) {
         devServer = server;
         reloadOnChange(server, id, inputs);

@@ -58,6 +58,19 @@ class Project {
     this.write('common/team.yml', `name: Team\nmeta: { resourceName: ${resourceName} }\nattributes:\n  id: ${idType}\n`);
   }
 
+  /** For the length of a test, a "java" stands in that makes the edit as its first run ends. */
+  renameTeamsAfterFirstRun(resourceName, t) {
+    const { JAVA_HOME } = process.env;
+    const team = this.path('common/team.yml');
+    const edited = this.write('edited.yml', fs.readFileSync(team, 'utf8').replace('teams', resourceName));
+    const script = `#!/bin/sh
+      "${JAVA_HOME ? path.join(JAVA_HOME, 'bin', 'java') : 'java'}" "$@" || exit
+      if [ -f "${edited}" ]; then cat "${edited}" > "${team}"; rm "${edited}"; fi`;
+    fs.chmodSync(this.write('bin/java', script), 0o755);
+    process.env.JAVA_HOME = this.root;
+    t.after(() => (process.env.JAVA_HOME = JAVA_HOME ?? ''));
+  }
+
   /** Runs the bundle, and returns what the schematics' module exported. */
   runBundle() {
     const bundle = this.path('dist/bundle.cjs');

@@ -40,24 +40,6 @@ async function viteFor(project, options) {
   return { vite, config };
 }
 
-/** An edit to a file that is only referred to, a mistake, its repair, and a new file. */
-async function followsEdits(project, currentExports) {
-  const teamResource = async () => (await currentExports()).teamSchema.resourceName;
-  await eventually(async () => assert.equal(await teamResource(), 'teams'));
-
-  project.writeTeam('squads');
-  await eventually(async () => assert.equal(await teamResource(), 'squads'));
-
-  project.writeTeam('crews', 'strnig');
-  await eventually(() => assert.rejects(teamResource, /team\.yml:4:7: error: .* Did you mean "string"\?/));
-
-  project.writeTeam('crews');
-  await eventually(async () => assert.equal(await teamResource(), 'crews'));
-
-  project.write('schematics/tag.gql', 'type Tag { label: String! }');
-  await eventually(async () => assert.ok((await currentExports()).TagShape));
-}
-
 function assertComplete({ GREETING, UserShape, userSchema, teamSchema }) {
   assert.equal(GREETING, 'héllo');
   assert.equal(typeof UserShape, 'function');
@@ -101,18 +83,6 @@ describe('in webpack', () => {
     assert.throws(() => webpackFor(project, { format: 'json-schema' }), /json-schema is not a module/);
     assert.throws(() => webpackFor(project, { watch: true }), /watch has no meaning in a bundler/);
   });
-
-  it('follows edits in watch mode', async (t) => {
-    const project = new Project(consumer.root);
-    let stats;
-    const watching = webpackFor(project).watch({}, (error, result) => (stats = result));
-    t.after(() => promisify(watching.close).call(watching));
-
-    await followsEdits(project, () => {
-      assert.ok(!stats.hasErrors(), stats.toString('errors-only'));
-      return project.runBundle();
-    });
-  });
 });
 
 describe('in Vite', () => {
@@ -124,32 +94,77 @@ describe('in Vite', () => {
 
     assertComplete(project.runBundle());
   });
+});
 
-  it('follows edits in a watched build', async (t) => {
-    const project = new Project(consumer.root);
+/** Each starts to watch a project, and returns a function that gives the module's exports of the moment. */
+const WATCHERS = {
+  webpack(project, t) {
+    let stats;
+    const watching = webpackFor(project).watch({}, (error, result) => (stats = result));
+    t.after(() => promisify(watching.close).call(watching));
+    return () => {
+      assert.ok(!stats.hasErrors(), stats.toString('errors-only'));
+      return project.runBundle();
+    };
+  },
+
+  async "Vite's build"(project, t) {
     const { vite, config } = await viteFor(project);
     const watcher = await vite.build({ ...config, build: { ...config.build, watch: {} } });
     t.after(() => watcher.close());
     let failure;
+    let isIdle = false;
     watcher.on('event', (event) => {
-      failure = event.code === 'END' ? failure : event.error;
+      isIdle = event.code === 'END';
+      failure = isIdle ? failure : event.error;
     });
-
-    await followsEdits(project, () => {
+    return () => {
+      // The bundle is on disk before Vite is ready for the next edit.
+      assert.ok(isIdle);
       assert.ifError(failure);
       return project.runBundle();
-    });
-  });
+    };
+  },
 
-  it('follows edits in the dev server', async (t) => {
-    const project = new Project(consumer.root);
+  async "Vite's dev server"(project, t) {
     const { vite, config } = await viteFor(project);
     const server = await vite.createServer({ ...config, server: { middlewareMode: true, ws: false } });
     t.after(() => server.close());
+    return async () => (await server.ssrLoadModule('/entry.js')).exported;
+  },
+};
 
-    await followsEdits(project, async () => (await server.ssrLoadModule('/entry.js')).exported);
+for (const [name, startWatching] of Object.entries(WATCHERS)) {
+  describe(`watched by ${name}`, () => {
+    it('follows an edit to a file that is only referred to, a mistake, its repair, and a new file', async (t) => {
+      const project = new Project(consumer.root);
+      const currentExports = await startWatching(project, t);
+      const teamResource = async () => (await currentExports()).teamSchema.resourceName;
+      await eventually(async () => assert.equal(await teamResource(), 'teams'));
+
+      project.writeTeam('squads');
+      await eventually(async () => assert.equal(await teamResource(), 'squads'));
+
+      project.writeTeam('crews', 'strnig');
+      await eventually(() => assert.rejects(teamResource, /team\.yml:4:7: error: .* Did you mean "string"\?/));
+
+      project.writeTeam('crews');
+      await eventually(async () => assert.equal(await teamResource(), 'crews'));
+
+      project.write('schematics/tag.gql', 'type Tag { label: String! }');
+      await eventually(async () => assert.ok((await currentExports()).TagShape));
+    });
+
+    it('sees an edit made just after the first run has read the file', async (t) => {
+      const project = new Project(consumer.root);
+      project.renameTeamsAfterFirstRun('squads', t);
+
+      const currentExports = await startWatching(project, t);
+
+      await eventually(async () => assert.equal((await currentExports()).teamSchema.resourceName, 'squads'));
+    });
   });
-});
+}
 
 describe('the package', () => {
   function run(bin, args, env = process.env) {
