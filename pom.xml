@@ -82,7 +82,7 @@
           <version>3.6.1</version>
           <configuration>
             <!-- Failsafe does not read -DskipTests by itself. -->
-            <skip>${skipTests}</skip>
+            <skipTests>${skipTests}</skipTests>
           </configuration>
         </plugin>
         <plugin>
