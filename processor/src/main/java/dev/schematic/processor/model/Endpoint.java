@@ -1,6 +1,7 @@
 package dev.schematic.processor.model;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One request that a client can make.
@@ -10,6 +11,9 @@ import java.util.List;
  *     The first one whose variables all have values is used.
  * @param contentType the request's media type, or empty
  * @param accept the media type to ask for, or empty
+ * @param successes at least one, in the order of their statuses
+ * @param failures in the order of their statuses, each of which occurs once
+ * @param paging null unless it takes the number of a page and answers with that page
  */
 public record Endpoint(
         String name,
@@ -19,18 +23,111 @@ public record Endpoint(
         String contentType,
         String accept,
         Reply reply,
+        List<Success> successes,
+        List<Failure> failures,
+        @Nullable Paging paging,
+        HandlerMethod handler,
+        Operation operation,
         Doc doc,
         Origin origin) {
 
+    /** An endpoint of which no more is known than how to call it. */
+    public Endpoint(
+            String name,
+            String method,
+            List<String> paths,
+            List<Parameter> parameters,
+            String contentType,
+            String accept,
+            Reply reply,
+            Doc doc,
+            Origin origin) {
+        this(
+                name,
+                method,
+                paths,
+                parameters,
+                contentType,
+                accept,
+                reply,
+                List.of(new Success(200, reply.kind() != Reply.Kind.NONE, "")),
+                List.of(),
+                null,
+                new HandlerMethod("", name, List.of(), "", 0),
+                Operation.NONE,
+                doc,
+                origin);
+    }
+
     public Endpoint withName(String name) {
-        return new Endpoint(name, method, paths, parameters, contentType, accept, reply, doc, origin);
+        return new Endpoint(
+                name,
+                method,
+                paths,
+                parameters,
+                contentType,
+                accept,
+                reply,
+                successes,
+                failures,
+                paging,
+                handler,
+                operation,
+                doc,
+                origin);
     }
 
     public Endpoint withParameters(List<Parameter> parameters) {
-        return new Endpoint(name, method, paths, parameters, contentType, accept, reply, doc, origin);
+        return new Endpoint(
+                name,
+                method,
+                paths,
+                parameters,
+                contentType,
+                accept,
+                reply,
+                successes,
+                failures,
+                paging,
+                handler,
+                operation,
+                doc,
+                origin);
     }
 
     public Endpoint withReply(Reply reply) {
-        return new Endpoint(name, method, paths, parameters, contentType, accept, reply, doc, origin);
+        return new Endpoint(
+                name,
+                method,
+                paths,
+                parameters,
+                contentType,
+                accept,
+                reply,
+                successes,
+                failures,
+                paging,
+                handler,
+                operation,
+                doc,
+                origin);
+    }
+
+    public Endpoint withFailures(List<Failure> failures) {
+        return new Endpoint(
+                name,
+                method,
+                paths,
+                parameters,
+                contentType,
+                accept,
+                reply,
+                successes,
+                failures,
+                paging,
+                handler,
+                operation,
+                doc,
+                origin);
     }
 }

@@ -1,12 +1,16 @@
 package dev.schematic.processor.model;
 
 /**
- * What an endpoint answers when it succeeds.
+ * The body of an answer.
  *
  * @param payload the whole body, or one item of a stream
  */
 public record Reply(Kind kind, Payload payload) {
     public static final Reply NONE = new Reply(Kind.NONE, Payload.of(Scalar.NULL));
+
+    public Reply withPayload(Payload payload) {
+        return new Reply(kind, payload);
+    }
 
     /** How the body is read. */
     public enum Kind {
