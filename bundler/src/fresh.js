@@ -20,13 +20,15 @@ function stampOf(input) {
  *
  * @param {() => Promise<import('./generate').Result>} run adds its inputs to `known`
  * @param {Set<string>} known
+ * @returns {Promise<import('./generate').Result & { isFresh: () => boolean }>}
  */
 async function untilFresh(run, known) {
   for (let runs = 1; ; runs++) {
     const before = new Map([...known].map((input) => [input, stampOf(input)]));
     const result = await run();
-    if (runs === MAX_RUNS || result.inputs.every((input) => before.get(input) === stampOf(input))) {
-      return result;
+    const isFresh = () => result.inputs.every((input) => before.get(input) === stampOf(input));
+    if (runs === MAX_RUNS || isFresh()) {
+      return { ...result, isFresh };
     }
   }
 }

@@ -6,6 +6,8 @@ const { createUnplugin } = require('unplugin');
 const { untilFresh } = require('./fresh');
 const { generate } = require('./generate');
 const { OWN_SCHEMA_CLASS, readOptions } = require('./options');
+const { RebuildTrigger } = require('./rebuild-trigger');
+const { supportCacheOnDisk } = require('./webpack-cache');
 
 const SCHEMA_CLASS_FILE = path.join(__dirname, '..', 'target', 'dist', 'schema.mjs');
 const EDITORS_OWN_FILE = /^\.|~$/;
@@ -44,6 +46,7 @@ module.exports = createUnplugin((options) => {
   const settings = readOptions(options);
   const id = `\0schematic:${encodeURIComponent(settings.moduleName)}.js`;
   const inputs = new Set();
+  const trigger = new RebuildTrigger();
   let devServer;
   let isViteWatching = false;
 
@@ -78,7 +81,12 @@ module.exports = createUnplugin((options) => {
     async load() {
       // Webpack looks back at when a file changed. Vite misses an edit made before it was told to watch the file.
       const result = await (isViteWatching ? untilFresh(() => generateAndWatch(this), inputs) : generateAndWatch(this));
+      if (isViteWatching && !devServer) {
+        this.addWatchFile(trigger.follow(result.isFresh));
+      }
       if (result.code === undefined) {
+        // The cause may lie outside the inputs, as when Java is missing.
+        this.getNativeBuildContext?.().loaderContext?.cacheable(false);
         // Vite throws here. Webpack goes on, and needs a module whose exports it cannot find fault with.
         this.error(problem(result.messages));
         return `module.exports = {}; throw new Error(${JSON.stringify(result.messages)});`;
@@ -89,7 +97,13 @@ module.exports = createUnplugin((options) => {
       return result.code;
     },
 
+    webpack: (compiler) => supportCacheOnDisk(compiler, id, settings),
+
     vite: {
+      buildStart: () => trigger.buildStarted(),
+      buildEnd: () => trigger.buildEnded(),
+      closeWatcher: () => trigger.close(),
+
       configResolved({ command, build }) {
         isViteWatching = command === 'serve' || Boolean(build.watch);
       },

@@ -85,6 +85,45 @@ describe('in webpack', () => {
   });
 });
 
+describe("with webpack's cache on disk", () => {
+  /** Each build is a new process, which knows only what the cache holds. */
+  function buildAnew(project, options = {}, env = process.env) {
+    const script = `
+      const Plugin = require('schematic-bundler/webpack');
+      const compiler = require('webpack')({
+        mode: 'development',
+        entry: './entry.js',
+        output: { filename: 'bundle.cjs', library: { type: 'commonjs2' } },
+        cache: { type: 'filesystem', cacheDirectory: require('node:path').resolve('cache') },
+        plugins: [new Plugin({ schematicsSource: 'schematics', ...${JSON.stringify(options)} })],
+      });
+      compiler.run((error, stats) => compiler.close(() => console.log(error ?? stats.toString('errors-warnings'))));`;
+    const { stdout, stderr } = spawnSync(process.execPath, ['-e', script], { cwd: project.root, encoding: 'utf8', env });
+    return stdout + stderr;
+  }
+
+  const SUCCESS = /^webpack.* compiled successfully.*\n$/;
+
+  it('follows an edit, a new file and another option, and otherwise needs no Java', () => {
+    const project = new Project(consumer.root);
+    const withoutJava = { PATH: project.root };
+    assert.match(buildAnew(project, {}, withoutJava), /no "java" was found/);
+    assert.match(buildAnew(project), SUCCESS);
+
+    project.writeTeam('squads');
+    assert.match(buildAnew(project), SUCCESS);
+    assert.equal(project.runBundle().teamSchema.resourceName, 'squads');
+
+    project.write('schematics/tag.gql', 'type Tag { label: String! }');
+    assert.match(buildAnew(project), SUCCESS);
+    assert.ok(project.runBundle().TagShape);
+
+    assert.match(buildAnew(project, { definitions: true }), SUCCESS);
+    assert.equal(project.runBundle().userSchema, undefined);
+    assert.match(buildAnew(project, { definitions: true }, withoutJava), SUCCESS);
+  });
+});
+
 describe('in Vite', () => {
   it('builds shapes, constants and schemas', async () => {
     const project = new Project(consumer.root);
@@ -93,6 +132,18 @@ describe('in Vite', () => {
     await vite.build(config);
 
     assertComplete(project.runBundle());
+  });
+
+  it('sees an edit made after the module has loaded, but before --watch has begun to watch', async (t) => {
+    const project = new Project(consumer.root);
+    const { vite, config } = await viteFor(project);
+    const edits = [() => project.writeTeam('squads')];
+    const editor = { name: 'editor', buildEnd: () => edits.pop()?.() };
+
+    const watcher = await vite.build({ ...config, plugins: [...config.plugins, editor], build: { ...config.build, watch: {} } });
+    t.after(() => watcher.close());
+
+    await eventually(() => assert.equal(project.runBundle().teamSchema.resourceName, 'squads'));
   });
 });
 
