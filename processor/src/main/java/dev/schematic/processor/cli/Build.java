@@ -17,6 +17,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One run of the pipeline, and what came of it. */
 final class Build {
@@ -31,9 +33,14 @@ final class Build {
 
     /** Writes the files that the request names. Nothing is printed yet. */
     static Build run(Request request) {
+        return run(request, null);
+    }
+
+    /** @param beforeRead is told of each input before it is looked at */
+    static Build run(Request request, @Nullable Consumer<Path> beforeRead) {
         Build build = new Build(request);
         try {
-            build.generate();
+            build.generate(beforeRead);
             build.writeFiles();
         } catch (OutOfMemoryError e) {
             build.diagnostics.error(
@@ -70,8 +77,11 @@ final class Build {
         return text.equals(other.text) && diagnostics.all().equals(other.diagnostics.all());
     }
 
-    private void generate() {
+    private void generate(@Nullable Consumer<Path> beforeRead) {
         SchematicReader reader = new SchematicReader(request.options(), diagnostics);
+        if (beforeRead != null) {
+            reader.announceTo(beforeRead);
+        }
         List<Unit> units;
         try {
             units = reader.read(request.paths());

@@ -37,7 +37,7 @@ public final class Main {
             return WRONG_USAGE;
         }
         if (arguments.has(Flag.WATCH)) {
-            new Watcher(() -> Build.run(request), Thread::sleep, terminal).watch();
+            new Watcher(beforeRead -> Build.run(request, beforeRead), Thread::sleep, terminal).watch();
             return SUCCESS;
         }
         return Build.run(request).showOn(terminal) ? SUCCESS : FAILURE;

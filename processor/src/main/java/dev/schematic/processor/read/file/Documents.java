@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the files of one run, each once. A format's parser is loaded only when such a file turns up. */
@@ -21,9 +22,15 @@ public final class Documents {
     private final Set<Path> files = new LinkedHashSet<>();
     private final Map<Path, Source> readAhead = new HashMap<>();
     private @Nullable ScriptModules scripts;
+    private @Nullable Consumer<Path> observer;
 
     public Documents(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
+    }
+
+    /** The observer is told the absolute path of a file or folder just before it is looked at, maybe more than once. */
+    public void announceTo(Consumer<Path> observer) {
+        this.observer = observer;
     }
 
     /** Whether the extension, in any case, is that of a schematic format. */
@@ -52,6 +59,7 @@ public final class Documents {
 
     /** Whether the file is our own output. If not, its text is kept for {@link #read}, which is sure to follow. */
     public boolean isGenerated(Path file) {
+        announce(file);
         try {
             Source source = Source.read(file, diagnostics);
             boolean generated = GeneratedMark.isIn(source.text());
@@ -71,9 +79,17 @@ public final class Documents {
 
     /** Adds a file to {@link #files()}, and returns the path that it has there. */
     public Path dependOn(Path file) {
+        announce(file);
         Path absolute = file.toAbsolutePath().normalize();
         files.add(absolute);
         return absolute;
+    }
+
+    /** To be called before looking at a file on which the result may turn out to depend. */
+    public void announce(Path file) {
+        if (observer != null) {
+            observer.accept(file.toAbsolutePath().normalize());
+        }
     }
 
     Source source(Path file) {

@@ -6,6 +6,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** Finds the schematic files in a folder. */
-final class Folders {
+public final class Folders {
     private Folders() {}
 
     /** Those at any depth, in the order of their names. Hidden entries and {@code node_modules} are passed over. */
@@ -30,21 +31,27 @@ final class Folders {
             return;
         }
         documents.dependOn(folder);
+        for (Path entry : candidatesIn(folder)) {
+            if (Files.isDirectory(entry)) {
+                collect(entry, documents, visited, files);
+            } else if (!documents.isGenerated(entry)) {
+                files.add(entry);
+            }
+        }
+    }
+
+    /** The folders, and the files with a schematic's extension, that are directly in the folder. */
+    public static Collection<Path> candidatesIn(Path folder) throws IOException {
         Map<String, Path> byName = new TreeMap<>();
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
             for (Path entry : entries) {
-                byName.put(String.valueOf(entry.getFileName()), entry);
+                String name = String.valueOf(entry.getFileName());
+                boolean isPassedOver = name.startsWith(".") || name.equals("node_modules");
+                if (!isPassedOver && (Documents.isSchematic(entry) || Files.isDirectory(entry))) {
+                    byName.put(name, entry);
+                }
             }
         }
-        for (Map.Entry<String, Path> entry : byName.entrySet()) {
-            if (entry.getKey().startsWith(".") || entry.getKey().equals("node_modules")) {
-                continue;
-            }
-            if (Files.isDirectory(entry.getValue())) {
-                collect(entry.getValue(), documents, visited, files);
-            } else if (Documents.isSchematic(entry.getValue()) && !documents.isGenerated(entry.getValue())) {
-                files.add(entry.getValue());
-            }
-        }
+        return byName.values();
     }
 }

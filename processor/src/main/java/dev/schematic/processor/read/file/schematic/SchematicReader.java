@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads schematic files and all that they refer to. One reader serves one run, and reads each file once. */
@@ -33,10 +34,16 @@ public final class SchematicReader {
         structure = new Structure(diagnostics);
     }
 
+    /** The observer is told of each of {@link #files()}, and maybe of others, before it is first looked at. */
+    public void announceTo(Consumer<Path> observer) {
+        documents.announceTo(observer);
+    }
+
     /** The units of the files that no earlier call has read, each after those that it refers to. */
     public List<Unit> read(List<Path> filesOrFolders) {
         List<Unit> units = new ArrayList<>();
         for (Path given : filesOrFolders) {
+            documents.announce(given);
             for (Path path : Files.isDirectory(given) ? list(given) : List.of(given)) {
                 for (SchematicFile file : FileOrder.sort(openWithReferences(path))) {
                     Entry root = file.root();
@@ -118,6 +125,7 @@ public final class SchematicReader {
         String sought = reference.text();
         try {
             Path target = holder.resolveSibling(sought).normalize();
+            documents.announce(target);
             if (Files.isRegularFile(target)) {
                 return target;
             }
