@@ -136,6 +136,18 @@ class CorrectionsTest {
     }
 
     @Test
+    void anEnumOfConstantsMayHavePlainNumbersToo() {
+        writeA(
+                "'n': { 'type': 'enum', 'valueType': 'number', 'values': [0, 'ONE', 2.5], 'constant': true }",
+                "'constants': { 'ONE': 1 }");
+        String[] members = {"{ n: 0 }", "{ n: 1 }", "{ n: 2.5 }"};
+
+        typescript("").accepts("AInterface", members).rejects("AInterface", "{ n: 2 }");
+        flow().accepts("AType", members).rejects("AType", "{ n: 2 }");
+        propTypes("").accepts("AShape", members).rejects("AShape", "{ n: 2 }");
+    }
+
+    @Test
     void twoEnumsThatWantOneNameStayTwo() {
         writeA(
                 "'a': " + WORDS + ", 'inner': { 'type': 'shape', 'attributes': { 'a': " + WORDS.replace("'x'", "'z'")

@@ -234,7 +234,13 @@ final class RandomSchematics {
                 .filter(name -> !(constants.get(name) instanceof List))
                 .toList();
         if (!usable.isEmpty() && !options.has(Format.FLOW) && !options.has(Format.TYPESCRIPT) && chance(50)) {
-            definition = map("valueType", "number", "constant", true, "values", several(() -> pick(usable)));
+            definition = map(
+                    "valueType",
+                    "number",
+                    "constant",
+                    true,
+                    "values",
+                    several(() -> chance(70) ? pick(usable) : pick(List.of(0, -2, 2.5))));
         }
         definition.put("type", "enum");
         if (!keepsNullInEnums()) {

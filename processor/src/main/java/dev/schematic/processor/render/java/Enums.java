@@ -24,10 +24,9 @@ final class Enums {
         for (int i = 0; i < type.values().size(); i++) {
             Value value = type.values().get(i);
             if (seen.add(value)) {
-                String constant = names.claim(
-                        type.constants().isEmpty()
-                                ? nameOf(value)
-                                : type.constants().get(i));
+                String given =
+                        type.constants().isEmpty() ? "" : type.constants().get(i);
+                String constant = names.claim(given.isEmpty() ? nameOf(value) : given);
                 spec.addEnumConstant(
                         constant,
                         TypeSpec.anonymousClassBuilder(JavaValues.literal(value, valueType))

@@ -78,10 +78,13 @@ final class PropTypesSyntax implements Type.Visitor<String> {
 
     @Override
     public String inlineEnum(Type.InlineEnum type) {
-        List<String> values = writer.values(type.values());
-        // In a split output, the constant may stand in a module that has not run yet.
-        if (!type.constants().isEmpty() && !context.layout().isSplit()) {
-            values = type.constants().stream().map(context.symbols()::local).toList();
+        List<String> values = new ArrayList<>(writer.values(type.values()));
+        for (int i = 0; i < type.constants().size(); i++) {
+            String constant = type.constants().get(i);
+            // In a split output, the constant may stand in a module that has not run yet.
+            if (!constant.isEmpty() && !context.layout().isSplit()) {
+                values.set(i, context.symbols().local(constant));
+            }
         }
         return writer.list(library("oneOf(["), values, "])");
     }

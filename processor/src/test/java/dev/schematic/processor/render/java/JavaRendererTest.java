@@ -43,7 +43,7 @@ class JavaRendererTest {
             subsets: { Brief: { attributes: [id, state], optional: { id: true } } }
             attributes:
               id: key
-              state: { type: enum, valueType: number, values: [DRAFT, LIVE], constant: true }
+              state: { type: enum, valueType: number, values: [DRAFT, LIVE, 7], constant: true }
               parent: { type: reference, self: true, subset: Brief, nullable: true }
               extra: unknown
               item:

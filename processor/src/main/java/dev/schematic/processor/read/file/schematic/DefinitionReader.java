@@ -107,17 +107,19 @@ final class DefinitionReader {
     private Type inlineEnum(Entry definition, String attribute) {
         boolean ofConstants = definition.get("constant").flagOr(false);
         List<Value> values = new ArrayList<>();
+        List<String> constants = new ArrayList<>();
         for (Entry item : definition.get("values").items()) {
-            values.add(ofConstants ? constantNamed(item) : Values.of(item, diagnostics));
+            boolean isName = ofConstants && item.value() instanceof String;
+            values.add(isName ? constantNamed(item) : Values.of(item, diagnostics));
+            if (ofConstants) {
+                constants.add(item.text());
+            }
         }
-        List<String> constants = ofConstants ? definition.get("values").texts() : List.of();
         return new Type.InlineEnum(Spelling.asciiWords(attribute), values, constants);
     }
 
     private Value constantNamed(Entry name) {
-        if (!(name.value() instanceof String text)) {
-            return Value.Null.INSTANCE;
-        }
+        String text = name.text();
         Entry constant = root.get("constants").get(text);
         for (SchematicFile other : file.references().values()) {
             Entry otherRoot = other.root();

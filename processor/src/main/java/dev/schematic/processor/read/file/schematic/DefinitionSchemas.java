@@ -33,6 +33,7 @@ final class DefinitionSchemas {
     private final GeneralSchema<Object> definition = choose(this::schemaOf);
     private final Map<Kind, ShapeSchema> byKind = new EnumMap<>(Kind.class);
     private final Map<Kind, ShapeSchema> enumsByValueKind = new EnumMap<>(Kind.class);
+    private final Map<Kind, ShapeSchema> constantEnumsByValueKind = new EnumMap<>(Kind.class);
     private final Schema<Object> anything = any();
 
     /** A map from names to definitions. */
@@ -117,19 +118,22 @@ final class DefinitionSchemas {
     }
 
     private ShapeSchema enumOf(Map<?, ?> map) {
-        Kind named = Boolean.TRUE.equals(map.get("constant")) ? Kind.STRING : Kind.of(map.get("valueType"));
+        Kind named = Kind.of(map.get("valueType"));
         Kind kind = named == null ? Kind.UNKNOWN : named;
-        ShapeSchema schema = enumsByValueKind.get(kind);
+        boolean ofConstants = Boolean.TRUE.equals(map.get("constant"));
+        Map<Kind, ShapeSchema> known = ofConstants ? constantEnumsByValueKind : enumsByValueKind;
+        ShapeSchema schema = known.get(kind);
         if (schema == null) {
-            Schema<?> value = switch (kind) {
+            Schema<?> plain = switch (kind) {
                 case STRING -> string();
                 case NUMBER -> number();
                 case BOOLEAN -> bool();
                 case KEY -> union(string(), number());
                 default -> anything;
             };
+            Schema<?> value = ofConstants ? choose(item -> item instanceof String ? anything : plain) : plain;
             schema = expanded(Kind.ENUM).field("values", array(value).notEmpty().required());
-            enumsByValueKind.put(kind, schema);
+            known.put(kind, schema);
         }
         return schema;
     }

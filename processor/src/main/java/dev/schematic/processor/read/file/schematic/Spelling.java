@@ -20,4 +20,21 @@ final class Spelling {
         String ascii = asciiWords(text);
         return ascii.isEmpty() ? Identifiers.capitalizeWords(text) : ascii;
     }
+
+    /** Whether {@link #words} leaves out a letter, a digit or an accent, and not only what stands between words. */
+    static boolean dropsLetters(String text) {
+        return countLetters(words(text)) < countLetters(text);
+    }
+
+    private static int countLetters(String text) {
+        int count = 0;
+        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+            int type = Character.getType(text.codePointAt(i));
+            boolean isAccent = type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
+            if (isAccent || Character.isLetterOrDigit(text.codePointAt(i))) {
+                count++;
+            }
+        }
+        return count;
+    }
 }

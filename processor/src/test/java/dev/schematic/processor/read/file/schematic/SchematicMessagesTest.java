@@ -15,7 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SchematicMessagesTest {
     @TempDir
@@ -53,6 +55,13 @@ class SchematicMessagesTest {
                 Arguments.of(
                         "{ 'name': 'A', 'attributes': {} }",
                         "1:30: error: [schematic:invalid-schematic] attributes: Must not be empty."),
+                attribute(
+                        "{ 'type': 'enum', 'valueType': 'int', 'constant': true, 'values': ['ONE', 2, true] }",
+                        "2:78: error: [schematic:invalid-schematic] attributes.a.values[2]: Must be a number, but is true."),
+                section(
+                        "'subsets': { 'résumé': ['id'] }",
+                        "2:14: warning: [schematic:invalid-name] \"résumé\" loses letters or accents, and becomes RSum in"
+                                + " generated names. Spell it with A to Z and digits."),
                 attribute(
                         "'strnig'",
                         "2:1: error: [schematic:unknown-type] \"strnig\" is not a type. Did you mean \"string\"?"),
@@ -172,6 +181,26 @@ class SchematicMessagesTest {
                         EntryPoint.CLI,
                         "{ 'name': 'A', 'attributes': { 'a': 'str' }, 'meta': { 'primaryKey': 'id' } }"))
                 .startsWith("a.json:1:70: warning: [schematic:unknown-attribute]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Größe, GrE", "Gro\u0308ße, GroE", "Cafe\u0301, Cafe", "User名前, User", "Маи\u0306, Маи"})
+    void aNameThatLosesLettersStaysAsItWasWithAWarning(String name, String generated) {
+        Path file =
+                Schematics.write(folder.resolve("a.json"), "{ 'name': '" + name + "', 'attributes': { 'a': 'str' } }");
+        Schematics run = new Schematics(Schematics.options(EntryPoint.CLI, "typescript definitions"), List.of(file));
+
+        assertThat(run.messages())
+                .contains("1:11: warning: [schematic:invalid-name] \"" + name
+                        + "\" loses letters or accents, and becomes " + generated + " in");
+        assertThat(run.combined()).contains("export interface " + generated + "Interface ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"order_line 2", "order–line", "заказ клиента", "名前"})
+    void aNameThatKeepsItsLettersHasNoWarning(String name) {
+        assertThat(messages(EntryPoint.CLI, "{ 'name': '" + name + "', 'attributes': { 'größe': 'str' } }"))
+                .isEmpty();
     }
 
     @Test
