@@ -116,6 +116,12 @@ public final class JavaBuild {
         return this;
     }
 
+    /** Takes the tests' own libraries off the class path. */
+    public JavaBuild isolate() {
+        classPath.remove(System.getProperty("java.class.path"));
+        return this;
+    }
+
     /** Compiles every source. */
     public Result compile() {
         return compileWith(List.of(new SchematicProcessor(), new SchematicProcessorClaims()));
