@@ -2,6 +2,7 @@ package dev.schematic.processor.link;
 
 import dev.schematic.processor.model.Controller;
 import dev.schematic.processor.model.Endpoint;
+import dev.schematic.processor.model.Failure;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.Reply;
@@ -25,10 +26,18 @@ final class Payloads {
             for (Parameter parameter : endpoint.parameters()) {
                 parameters.add(parameter.withPayload(inRequests.apply(parameter.payload())));
             }
-            Reply reply = new Reply(
-                    endpoint.reply().kind(), inResponses.apply(endpoint.reply().payload()));
-            endpoints.add(endpoint.withParameters(parameters).withReply(reply));
+            List<Failure> failures = new ArrayList<>();
+            for (Failure failure : endpoint.failures()) {
+                failures.add(failure.withBody(rewrite(failure.body(), inResponses)));
+            }
+            endpoints.add(endpoint.withParameters(parameters)
+                    .withReply(rewrite(endpoint.reply(), inResponses))
+                    .withFailures(failures));
         }
         return unit.withController(controller.withEndpoints(endpoints));
+    }
+
+    private static Reply rewrite(Reply reply, UnaryOperator<Payload> rule) {
+        return reply.withPayload(rule.apply(reply.payload()));
     }
 }
