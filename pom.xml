@@ -177,6 +177,38 @@
       </build>
     </profile>
 
+    <profile>
+      <id>openapi-test-tools</id>
+      <activation>
+        <file>
+          <exists>src/test/openapi-tools/package.json</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>install-openapi-test-tools</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${skipTests}</skip>
+                  <executable>npm</executable>
+                  <commandlineArgs>install --no-save --no-audit --no-fund --ignore-scripts</commandlineArgs>
+                  <workingDirectory>src/test/openapi-tools</workingDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- On whenever the tests are. -P-lint turns it off. -->
     <profile>
       <id>lint</id>

@@ -64,6 +64,13 @@ public enum Tag {
     INVALID_SUBSET,
     NO_RESOURCE_NAME,
 
+    // Breaking changes
+    BREAKING_CHANGE,
+    INVALID_OPENAPI,
+    INVALID_ACCEPTED_BREAKS,
+    NOT_COMPARED,
+    UNUSED_ACCEPTED_BREAK,
+
     // Rendering and output
     GROWING_TYPE,
     CANNOT_WRITE,

@@ -20,7 +20,7 @@ public final class Linker {
         units = Relations.keepComplete(units, options.isOn(Option.SCHEMAS), diagnostics);
         units = DependencyOrder.sort(units);
         units = Constants.keepDistinct(units, diagnostics);
-        if (options.has(Format.CLIENT)) {
+        if (options.has(Format.CLIENT) || options.needsOpenApi()) {
             units = ClientNames.assign(units, diagnostics);
         }
         return new Model(units, Names.assign(units, diagnostics));

@@ -7,6 +7,7 @@ public enum Format {
     FLOW("flow"),
     ZOD("zod"),
     JSON_SCHEMA("json-schema"),
+    OPENAPI("openapi"),
     CLIENT("client");
 
     private final String text;

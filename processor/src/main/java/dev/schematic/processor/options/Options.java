@@ -41,6 +41,11 @@ public final class Options {
         return text(option).isEmpty() ? List.of() : List.of(text(option).split(","));
     }
 
+    /** Whether an OpenAPI document is made: to be written, or to be compared with the baseline. */
+    public boolean needsOpenApi() {
+        return has(Format.OPENAPI) || !text(Option.BASELINE).isEmpty();
+    }
+
     public boolean has(Format format) {
         return list(Option.FORMATS).contains(format.text());
     }

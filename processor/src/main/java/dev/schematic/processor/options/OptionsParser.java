@@ -71,6 +71,11 @@ public final class OptionsParser {
                     "The format client is made from Spring controllers, and schematic files have none. Run the annotation processor with -Aschematic.formats=client.",
                     diagnostics);
         }
+        if (entryPoint == EntryPoint.CLI && options.has(Format.OPENAPI)) {
+            invalid(
+                    "The format openapi is made from Spring controllers, and schematic files have none. Run the annotation processor with -Aschematic.formats=openapi.",
+                    diagnostics);
+        }
         return options;
     }
 
