@@ -75,7 +75,8 @@ public sealed interface Type
      * An enum that is spelt out where it is used, as schematic files have them.
      *
      * @param attribute the attribute that it belongs to, which names it where a format needs a name
-     * @param constants the names of the constants that hold the values, in the same order; or empty
+     * @param constants the names of the constants that hold the values, in the same order, with "" for a plain
+     *     value; or empty
      */
     record InlineEnum(String attribute, List<Value> values, List<String> constants) implements Type {
         @Override
