@@ -8,7 +8,8 @@ public enum Format {
     ZOD("zod"),
     JSON_SCHEMA("json-schema"),
     OPENAPI("openapi"),
-    CLIENT("client");
+    CLIENT("client"),
+    QUERY("query");
 
     private final String text;
 
@@ -19,5 +20,10 @@ public enum Format {
     /** As the option {@code formats} spells it. */
     public String text() {
         return text;
+    }
+
+    /** Whether it is made from Spring controllers, which only the annotation processor reads. */
+    public boolean needsControllers() {
+        return this == CLIENT || this == QUERY;
     }
 }

@@ -46,7 +46,8 @@ public final class Options {
         return has(Format.OPENAPI) || !text(Option.BASELINE).isEmpty();
     }
 
+    /** Whether the format is written. The queries call the client, so they bring it with them. */
     public boolean has(Format format) {
-        return list(Option.FORMATS).contains(format.text());
+        return list(Option.FORMATS).contains(format.text()) || (format == Format.CLIENT && has(Format.QUERY));
     }
 }

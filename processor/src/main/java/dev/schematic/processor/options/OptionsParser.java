@@ -66,10 +66,16 @@ public final class OptionsParser {
             }
             options = options.with(option, value);
         }
-        if (entryPoint == EntryPoint.CLI && options.has(Format.CLIENT)) {
-            invalid(
-                    "The format client is made from Spring controllers, and schematic files have none. Run the annotation processor with -Aschematic.formats=client.",
-                    diagnostics);
+        for (Format format : Format.values()) {
+            if (entryPoint == EntryPoint.CLI
+                    && format.needsControllers()
+                    && options.list(Option.FORMATS).contains(format.text())) {
+                invalid(
+                        "The format " + format.text()
+                                + " is made from Spring controllers, and schematic files have none. Run the annotation processor with -Aschematic.formats="
+                                + format.text() + ".",
+                        diagnostics);
+            }
         }
         if (entryPoint == EntryPoint.CLI && options.has(Format.OPENAPI)) {
             invalid(
