@@ -4,12 +4,17 @@ package dev.schematic.processor.model;
  * The body of an answer.
  *
  * @param payload the whole body, or one item of a stream
+ * @param keepsSpace whether a space after an event's {@code data:} belongs to the data, since the server adds none
  */
-public record Reply(Kind kind, Payload payload) {
+public record Reply(Kind kind, Payload payload, boolean keepsSpace) {
     public static final Reply NONE = new Reply(Kind.NONE, Payload.of(Scalar.NULL));
 
+    public Reply(Kind kind, Payload payload) {
+        this(kind, payload, false);
+    }
+
     public Reply withPayload(Payload payload) {
-        return new Reply(kind, payload);
+        return new Reply(kind, payload, keepsSpace);
     }
 
     /** How the body is read. */
