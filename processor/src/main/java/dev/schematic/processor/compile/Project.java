@@ -162,6 +162,10 @@ final class Project {
             } else {
                 entries.put(name, known.getValue());
                 remembered.put(name, known.getValue().notes());
+                Path file = resolve(source);
+                if (file != null) {
+                    classes.sources().addEarlier(name, file);
+                }
             }
         }
     }

@@ -28,6 +28,9 @@ public final class JavaClass {
     private @Nullable Map<String, JavaType> ancestors;
     private @Nullable ClassFile classFile;
     private @Nullable Map<String, String> notes;
+    private @Nullable ClassSyntax syntax;
+    private boolean syntaxSought;
+    private @Nullable CompiledFacts compiledFacts;
     private @Nullable Boolean source;
     private @Nullable Boolean nullMarked;
 
@@ -246,6 +249,27 @@ public final class JavaClass {
             classFile = isSource() || isPlatform() ? ClassFile.ABSENT : ClassFile.read(this);
         }
         return classFile;
+    }
+
+    /** Whether its members show their code: it is the project's, and its source can be read. */
+    public boolean showsCode() {
+        return syntax() != null;
+    }
+
+    @Nullable
+    ClassSyntax syntax() {
+        if (!syntaxSought) {
+            syntaxSought = true;
+            syntax = isOwn() ? classes.sources().syntaxOf(this) : null;
+        }
+        return syntax;
+    }
+
+    CompiledFacts compiledFacts() {
+        if (compiledFacts == null) {
+            compiledFacts = new CompiledFacts(classes, classFile().code());
+        }
+        return compiledFacts;
     }
 
     Map<String, String> notes() {

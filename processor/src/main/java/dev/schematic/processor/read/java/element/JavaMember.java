@@ -22,6 +22,7 @@ public final class JavaMember {
     private @Nullable Set<Modifier> modifiers;
     private @Nullable Annotations annotations;
     private @Nullable JavaType type;
+    private @Nullable MethodBody body;
     private @Nullable List<JavaMember> parameters;
 
     JavaMember(JavaClass owner, Element element, @Nullable JavaMember executable) {
@@ -108,6 +109,34 @@ public final class JavaMember {
         Map<String, String> notes = owner.notes();
         boolean onlyOnClass = notes.size() == (notes.containsKey(SourceNotes.CLASS_DOC) ? 1 : 0);
         return onlyOnClass ? null : notes.get(key());
+    }
+
+    /** The code of a method or constructor. Null where it has none that was written in this project. */
+    public @Nullable MethodBody body() {
+        if (body == null) {
+            ClassSyntax syntax = field || executable != null ? null : owner.syntax();
+            body = syntax == null ? null : syntax.bodyOf(this);
+        }
+        return body;
+    }
+
+    /** Whether a method's source, or else its bytecode, shows a way to return null. False proves nothing. */
+    public boolean showsNullResult() {
+        MethodBody code = body();
+        return code != null
+                ? code.showsNullResult()
+                : owner.syntax() == null && owner.compiledFacts().showsNullResult(this);
+    }
+
+    /** What follows the {@code =} of a field. Null where nothing does, or the source is not in this project. */
+    public @Nullable Expr initializer() {
+        ClassSyntax syntax = field ? owner.syntax() : null;
+        return syntax == null ? null : syntax.initializerOf(this);
+    }
+
+    /** What an instance field holds in a new object. */
+    public InitialValue initialValue() {
+        return InitialValue.of(this);
     }
 
     /** Identifies it within its class, the same in source and in a class file. */

@@ -5,6 +5,8 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +22,8 @@ public final class Sources {
     private final @Nullable Trees trees;
     private final Set<String> rootNames;
     private final Map<Element, TreePath> paths = new HashMap<>();
+    private final Map<String, Path> earlierFiles = new HashMap<>();
+    private @Nullable SourceParser parser;
 
     /** @param rootNames the top-level classes that the rounds presented */
     public Sources(ProcessingEnvironment environment, Set<String> rootNames) {
@@ -80,9 +84,50 @@ public final class Sources {
 
     /** The file that declares a class or package; null where that is not known. */
     public @Nullable Path fileOf(Element element) {
+        if (trees == null) {
+            return fileByEcj(element);
+        }
         TreePath path = pathOf(element);
         URI uri =
                 path == null ? null : path.getCompilationUnit().getSourceFile().toUri();
         return uri != null && "file".equals(uri.getScheme()) ? Path.of(uri) : null;
+    }
+
+    private static @Nullable Path fileByEcj(Element element) {
+        try {
+            Object name = element.getClass().getMethod("getFileName").invoke(element);
+            Path file = name instanceof String text && text.endsWith(".java")
+                    ? Path.of(text).toAbsolutePath()
+                    : null;
+            return file != null && Files.isRegularFile(file) ? file : null;
+        } catch (ReflectiveOperationException | InvalidPathException otherCompiler) {
+            return null;
+        }
+    }
+
+    /** Notes the source file of a class that an earlier compilation left behind. */
+    public void addEarlier(String className, Path file) {
+        earlierFiles.put(className, file);
+    }
+
+    /** The source file of one of the project's classes, whether it is being compiled or not; null if it is not known. */
+    public @Nullable Path fileOf(JavaClass javaClass) {
+        return javaClass.isSource() ? fileOf(javaClass.element()) : earlierFiles.get(javaClass.name());
+    }
+
+    @Nullable
+    ClassSyntax syntaxOf(JavaClass javaClass) {
+        TreePath path = javaClass.isSource() ? pathOf(javaClass.element()) : null;
+        if (path != null && trees != null) {
+            return new ClassSyntax(
+                    javaClass, (ClassTree) path.getLeaf(), path.getCompilationUnit(), trees.getSourcePositions());
+        }
+        Path file = fileOf(javaClass);
+        if (file == null) {
+            return null;
+        } else if (parser == null) {
+            parser = new SourceParser();
+        }
+        return parser.syntaxOf(javaClass, file);
     }
 }

@@ -1,0 +1,158 @@
+package dev.schematic.processor.read.java.element;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.AnnotatedTypeTree;
+import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.ArrayTypeTree;
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ParameterizedTypeTree;
+import com.sun.source.tree.PrimitiveTypeTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.SourcePositions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import org.jspecify.annotations.Nullable;
+
+/** The syntax tree of one class, whose members it converts as they are asked for. */
+final class ClassSyntax {
+    /** Lombok moves the initializer of a {@code @Builder.Default} field into a method with this prefix. */
+    private static final String LOMBOK_DEFAULT = "$default$";
+
+    private final JavaClass owner;
+    private final CompilationUnitTree file;
+    private final SourcePositions positions;
+    private final Map<String, VariableTree> fields = new HashMap<>();
+    private final Map<String, List<MethodTree>> methods = new HashMap<>();
+    private final List<BlockTree> initializers = new ArrayList<>();
+    private @Nullable NameScope names;
+
+    ClassSyntax(JavaClass owner, ClassTree tree, CompilationUnitTree file, SourcePositions positions) {
+        this.owner = owner;
+        this.file = file;
+        this.positions = positions;
+        for (Tree member : tree.getMembers()) {
+            if (member instanceof VariableTree field) {
+                fields.put(field.getName().toString(), field);
+            } else if (member instanceof MethodTree method) {
+                String name = method.getName().toString();
+                methods.putIfAbsent(name, new ArrayList<>());
+                requireNonNull(methods.get(name)).add(method);
+            } else if (member instanceof BlockTree block && !block.isStatic()) {
+                initializers.add(block);
+            }
+        }
+    }
+
+    /** What Lombok generated counts as not written, because a tree that is parsed later lacks it. */
+    @Nullable
+    MethodBody bodyOf(JavaMember member) {
+        List<MethodTree> overloads = methods.getOrDefault(member.name(), List.of());
+        for (MethodTree method : overloads) {
+            if (method.getBody() != null
+                    && declares(method, (ExecutableElement) member.element())
+                    && !isGenerated(method)) {
+                return convert(method.getParameters(), method.getBody());
+            }
+        }
+        return member.element().getKind() == ElementKind.CONSTRUCTOR ? MethodBody.EMPTY : null;
+    }
+
+    @Nullable
+    Expr initializerOf(JavaMember field) {
+        VariableTree tree = fields.get(field.name());
+        Tree code = tree == null ? null : tree.getInitializer();
+        List<MethodTree> moved = code == null ? methods.get(LOMBOK_DEFAULT + field.name()) : null;
+        code = moved == null ? code : moved.get(0).getBody();
+        return code == null ? null : convert(List.of(), code).returned().get(0);
+    }
+
+    /** The instance initializer blocks. */
+    List<MethodBody> initializerBlocks() {
+        List<MethodBody> blocks = new ArrayList<>();
+        for (BlockTree block : initializers) {
+            blocks.add(convert(List.of(), block));
+        }
+        return blocks;
+    }
+
+    int lineOf(Tree tree) {
+        return lineAt(positions.getStartPosition(file, tree));
+    }
+
+    int lastLineOf(Tree tree) {
+        long end = positions.getEndPosition(file, tree);
+        return end > 0 ? lineAt(end - 1) : lineOf(tree);
+    }
+
+    private int lineAt(long position) {
+        return position < 0 || file.getLineMap() == null
+                ? 0
+                : (int) file.getLineMap().getLineNumber(position);
+    }
+
+    private MethodBody convert(List<? extends VariableTree> parameters, Tree code) {
+        if (names == null) {
+            names = new NameScope(owner, file);
+        }
+        return new BodyConverter(this, names, new LocalValues()).convert(parameters, code);
+    }
+
+    /** Lombok's own spelling, which nobody types. */
+    private static boolean isGenerated(MethodTree method) {
+        for (AnnotationTree annotation : method.getModifiers().getAnnotations()) {
+            if (annotation.getAnnotationType() instanceof MemberSelectTree name
+                    && (name.toString().equals("java.lang.SuppressWarnings")
+                            || name.toString().equals("lombok.Generated"))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean declares(MethodTree tree, ExecutableElement method) {
+        boolean same = tree.getParameters().size() == method.getParameters().size();
+        for (int i = 0; same && i < method.getParameters().size(); i++) {
+            same = spells(
+                    tree.getParameters().get(i).getType(),
+                    method.getParameters().get(i).asType());
+        }
+        return same;
+    }
+
+    private static boolean spells(Tree tree, TypeMirror type) {
+        if (tree instanceof AnnotatedTypeTree annotated) {
+            return spells(annotated.getUnderlyingType(), type);
+        } else if (tree instanceof ParameterizedTypeTree generic) {
+            return spells(generic.getType(), type);
+        } else if (tree instanceof ArrayTypeTree array) {
+            return type.getKind() == TypeKind.ARRAY && spells(array.getType(), ((ArrayType) type).getComponentType());
+        } else if (tree instanceof PrimitiveTypeTree primitive) {
+            return type.getKind() == primitive.getPrimitiveTypeKind();
+        }
+        Element named = switch (type.getKind()) {
+            case DECLARED -> ((DeclaredType) type).asElement();
+            case TYPEVAR -> ((TypeVariable) type).asElement();
+            default -> null;
+        };
+        return named != null
+                && named.getSimpleName()
+                        .contentEquals(
+                                tree instanceof MemberSelectTree select ? select.getIdentifier() : tree.toString());
+    }
+}
