@@ -1,5 +1,6 @@
 package dev.schematic.processor;
 
+import static com.google.common.truth.Truth.assertThat;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -7,6 +8,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Each stage is a package, and imports point one way. */
@@ -51,6 +53,62 @@ class ArchitectureTest {
                 .whereLayer("output")
                 .mayOnlyAccessLayers("model", "shared", "render")
                 .check(CLASSES);
+    }
+
+    @Test
+    void eachPackageOfTheJavaReaderUsesOnlyThoseBeforeIt() {
+        assertOrder(
+                ROOT + ".read.java.",
+                "element",
+                "finding",
+                "constant",
+                "doc",
+                "constraint",
+                "settings",
+                "nullness",
+                "jackson",
+                "shape",
+                "spring");
+        assertOrder(ROOT + ".read.java.shape.", "walk", "scalar", "container", "library", "custom", "union", "object");
+    }
+
+    private static void assertOrder(String parent, String... packages) {
+        for (int i = 0; i + 1 < packages.length; i++) {
+            String[] later = Stream.of(packages)
+                    .skip(i + 1L)
+                    .map(name -> parent + name + "..")
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage(parent + packages[i] + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(later)
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void rulesReadTheSettingsAndNeverTheOptions() {
+        noClasses()
+                .that()
+                .resideInAPackage(ROOT + ".read.java.*..")
+                .and()
+                .resideOutsideOfPackage(ROOT + ".read.java.settings..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(ROOT + ".options..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(CLASSES.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                        .map(type -> type.getSimpleName())
+                        .toList())
+                .containsNoDuplicates();
     }
 
     @Test

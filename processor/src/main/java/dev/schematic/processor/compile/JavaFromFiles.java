@@ -15,7 +15,7 @@ import dev.schematic.processor.read.java.Selection.FileRequest;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.SourceNotes;
 import dev.schematic.processor.read.java.element.Sources;
-import dev.schematic.processor.read.java.wire.Mappings;
+import dev.schematic.processor.read.java.settings.Mappings;
 import dev.schematic.processor.render.java.JavaRenderer;
 import dev.schematic.processor.render.java.JavaTarget;
 import java.nio.file.Path;

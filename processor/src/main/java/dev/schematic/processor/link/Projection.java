@@ -8,6 +8,7 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -15,15 +16,20 @@ import java.util.stream.IntStream;
  * One kind of document, such as a request: the properties that it keeps, all the way down.
  *
  * @param part ends the name of each declaration that is made for it
+ * @param side the type of a declaration that it starts from
  * @param affected the declarations that have a variant for it
  */
-record Projection(String part, Predicate<Property> keeps, Set<DeclarationId> affected) {
+record Projection(
+        String part, Function<Declaration.OfType, Type> side, Predicate<Property> keeps, Set<DeclarationId> affected) {
     DeclarationId variantOf(DeclarationId id) {
         return affected.contains(id) ? new DeclarationId(id.unit(), id.part() + part) : id;
     }
 
     Declaration.OfType apply(Declaration.OfType declaration) {
-        return declaration.withId(variantOf(declaration.id())).withType(apply(declaration.type()));
+        return declaration
+                .withId(variantOf(declaration.id()))
+                .withType(apply(side.apply(declaration)))
+                .withRead(null);
     }
 
     Type apply(Type type) {

@@ -51,17 +51,20 @@ final class Subsets {
                                 + "\". Give this one another name.");
                 continue;
             }
-            Type.Shape shape = cut(unit, whole, subset, diagnostics);
+            Type.Shape shape = cut(unit, whole, main.inRequests(), subset, diagnostics);
             declarations.add(
                     position++, new Declaration.OfType(id, main.parameters(), shape, Doc.NONE, subset.origin()));
         }
         return unit.withDeclarations(declarations);
     }
 
-    private static Type.Shape cut(Unit unit, Type.Shape whole, Subset subset, Diagnostics diagnostics) {
+    private static Type.Shape cut(Unit unit, Type.Shape whole, Type read, Subset subset, Diagnostics diagnostics) {
         List<Property> properties = new ArrayList<>();
         for (String attribute : new LinkedHashSet<>(subset.attributes())) {
             Property property = whole.property(attribute);
+            if (property == null && read instanceof Type.Shape request) {
+                property = request.property(attribute);
+            }
             if (property == null) {
                 diagnostics.error(
                         Tag.UNKNOWN_ATTRIBUTE,

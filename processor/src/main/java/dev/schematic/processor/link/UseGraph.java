@@ -30,8 +30,11 @@ final class UseGraph {
             for (Declaration declaration : unit.declarations()) {
                 if (declaration instanceof Declaration.OfType typed) {
                     declarations.put(typed.id(), typed);
-                    for (DeclarationId used : TypeTree.references(typed.type())) {
-                        users.computeIfAbsent(used, id -> new ArrayList<>()).add(typed.id());
+                    for (Type part : partsOf(typed)) {
+                        if (part instanceof Type.Named used) {
+                            users.computeIfAbsent(used.id(), id -> new ArrayList<>())
+                                    .add(typed.id());
+                        }
                     }
                 }
             }
@@ -44,9 +47,13 @@ final class UseGraph {
 
     /** The declarations with such a property, at any depth of their own type. */
     Set<DeclarationId> having(Predicate<Property> test) {
+        return matching(declaration -> propertiesOf(declaration).stream().anyMatch(test));
+    }
+
+    Set<DeclarationId> matching(Predicate<Declaration.OfType> test) {
         Set<DeclarationId> found = new LinkedHashSet<>();
         for (Declaration.OfType declaration : declarations.values()) {
-            if (propertiesOf(declaration).stream().anyMatch(test)) {
+            if (test.test(declaration)) {
                 found.add(declaration.id());
             }
         }
@@ -69,7 +76,7 @@ final class UseGraph {
 
     static List<Property> propertiesOf(Declaration.OfType declaration) {
         List<Property> properties = new ArrayList<>();
-        for (Type type : TypeTree.flatten(declaration.type())) {
+        for (Type type : partsOf(declaration)) {
             if (type instanceof Type.Shape shape) {
                 properties.addAll(shape.properties());
             } else if (type instanceof Type.Tuple tuple) {
@@ -77,5 +84,13 @@ final class UseGraph {
             }
         }
         return properties;
+    }
+
+    private static List<Type> partsOf(Declaration.OfType declaration) {
+        List<Type> parts = TypeTree.flatten(declaration.type());
+        if (declaration.read() != null) {
+            parts.addAll(TypeTree.flatten(declaration.read()));
+        }
+        return parts;
     }
 }

@@ -32,7 +32,7 @@ import java.util.TreeMap;
  */
 final class Variants {
     private static final Projection RESPONSES =
-            new Projection("", property -> property.exposure().inResponses(), Set.of());
+            new Projection("", Declaration.OfType::type, property -> true, Set.of());
 
     private final UseGraph graph;
     private final Collection<Exposure.View> views;
@@ -46,8 +46,8 @@ final class Variants {
     private Variants(List<Unit> units, Collection<Exposure.View> views) {
         this.views = views;
         graph = new UseGraph(units);
-        Set<DeclarationId> differing = graph.withUsers(graph.having(Variants::isOneWay), user -> true);
-        inputs = new Projection("Input", property -> property.exposure().inRequests(), differing);
+        Set<DeclarationId> differing = graph.withUsers(graph.matching(Variants::differsInRequests), user -> true);
+        inputs = new Projection("Input", Declaration.OfType::inRequests, property -> true, differing);
     }
 
     static List<Unit> declare(List<Unit> units, Diagnostics diagnostics) {
@@ -58,8 +58,8 @@ final class Variants {
             hasEndpoints |= unit.controller() != null;
             for (Declaration declaration : unit.declarations()) {
                 if (declaration instanceof Declaration.OfType typed) {
+                    oneWay |= differsInRequests(typed);
                     for (Property property : UseGraph.propertiesOf(typed)) {
-                        oneWay |= isOneWay(property);
                         for (Exposure.View view : viewsOf(property)) {
                             views.put(view.id(), view);
                         }
@@ -79,8 +79,8 @@ final class Variants {
         return projected.stream().map(unit -> variants.addTo(unit, diagnostics)).toList();
     }
 
-    private static boolean isOneWay(Property property) {
-        return !property.exposure().inRequests() || !property.exposure().inResponses();
+    private static boolean differsInRequests(Declaration.OfType declaration) {
+        return declaration.read() != null && !declaration.read().equals(declaration.type());
     }
 
     private static List<Exposure.View> viewsOf(Property property) {
@@ -108,7 +108,8 @@ final class Variants {
         affected.addAll(inputs.affected());
         return new Projection(
                 nameOf(view) + inputs.part(),
-                inputs.keeps().and(property -> property.exposure().isShownIn(view)),
+                inputs.side(),
+                property -> property.exposure().isShownIn(view),
                 affected);
     }
 
@@ -122,7 +123,8 @@ final class Variants {
             affected.addAll(roots);
             projection = new Projection(
                     nameOf(view),
-                    RESPONSES.keeps().and(property -> property.exposure().isShownIn(view)),
+                    RESPONSES.side(),
+                    property -> property.exposure().isShownIn(view),
                     affected);
             viewsInResponses.put(view.id(), projection);
             derive(projection, roots);
@@ -154,7 +156,8 @@ final class Variants {
                 variantsByUnit
                         .computeIfAbsent(id.unit(), unit -> new ArrayList<>())
                         .add(projection.apply(whole));
-                pending.addAll(TypeTree.references(projection.filter(whole.type())));
+                pending.addAll(
+                        TypeTree.references(projection.filter(projection.side().apply(whole))));
             }
         }
     }

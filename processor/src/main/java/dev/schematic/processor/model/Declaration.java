@@ -1,6 +1,7 @@
 package dev.schematic.processor.model;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A type that gets a name of its own in the output. */
 public sealed interface Declaration {
@@ -10,14 +11,37 @@ public sealed interface Declaration {
 
     Origin origin();
 
-    /** An object where {@code type} is a {@link Type.Shape}, and an alias otherwise. It may refer to itself. */
-    record OfType(DeclarationId id, List<String> parameters, Type type, Doc doc, Origin origin) implements Declaration {
+    /**
+     * An object where {@code type} is a {@link Type.Shape}, and an alias otherwise. It may refer to itself.
+     *
+     * @param type what the server writes
+     * @param read what the server reads, where that was worked out. Linking gives it a declaration if it differs.
+     */
+    record OfType(
+            DeclarationId id,
+            List<String> parameters,
+            Type type,
+            @Nullable Type read,
+            Doc doc,
+            Origin origin) implements Declaration {
+        public OfType(DeclarationId id, List<String> parameters, Type type, Doc doc, Origin origin) {
+            this(id, parameters, type, null, doc, origin);
+        }
+
         public OfType withType(Type type) {
-            return new OfType(id, parameters, type, doc, origin);
+            return new OfType(id, parameters, type, read, doc, origin);
+        }
+
+        public OfType withRead(@Nullable Type read) {
+            return new OfType(id, parameters, type, read, doc, origin);
         }
 
         public OfType withId(DeclarationId id) {
-            return new OfType(id, parameters, type, doc, origin);
+            return new OfType(id, parameters, type, read, doc, origin);
+        }
+
+        public Type inRequests() {
+            return read != null ? read : type;
         }
     }
 

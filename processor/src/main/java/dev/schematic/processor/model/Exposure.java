@@ -5,13 +5,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The documents that a property appears in. Linking turns this into declarations, so renderers can pass over it.
+ * The views that a property appears in. Linking turns this into declarations, so renderers can pass over it.
  *
  * @param views the views that show it; null where every view does, as with a type id
  */
-public record Exposure(
-        boolean inResponses, boolean inRequests, @Nullable List<View> views) {
-    public static final Exposure ALWAYS = new Exposure(true, true, null);
+public record Exposure(@Nullable List<View> views) {
+    public static final Exposure ALWAYS = new Exposure(null);
 
     /**
      * A named selection of properties, which holds for a whole document.

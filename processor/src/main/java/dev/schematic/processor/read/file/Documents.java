@@ -104,7 +104,7 @@ public final class Documents {
         } catch (Refusal refusal) {
             refusal.reportTo(diagnostics);
         } catch (OutOfMemoryError e) {
-            Limit.outOfMemory(whole).reportTo(diagnostics);
+            FileLimit.outOfMemory(whole).reportTo(diagnostics);
         }
         return null;
     }

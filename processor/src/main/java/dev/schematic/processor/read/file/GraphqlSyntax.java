@@ -19,9 +19,9 @@ final class GraphqlSyntax {
     private static final ParserOptions OPTIONS = ParserOptions.newParserOptions()
             .captureLineComments(false)
             .maxCharacters(Integer.MAX_VALUE)
-            .maxTokens(Limit.GRAPHQL_TOKENS.most())
-            .maxWhitespaceTokens(Limit.GRAPHQL_WHITE_SPACE.most())
-            .maxRuleDepth(RULES_PER_LEVEL * Limit.NESTING.most())
+            .maxTokens(FileLimit.GRAPHQL_TOKENS.most())
+            .maxWhitespaceTokens(FileLimit.GRAPHQL_WHITE_SPACE.most())
+            .maxRuleDepth(RULES_PER_LEVEL * FileLimit.NESTING.most())
             .build();
 
     private GraphqlSyntax() {}
@@ -38,10 +38,10 @@ final class GraphqlSyntax {
         try {
             return new GraphqlSchematic(source, new GraphqlDefinitions(Parser.parse(environment), source)).tree();
         } catch (ParseCancelledTooDeepException | StackOverflowError e) {
-            throw Limit.NESTING.exceeded(source.whole());
+            throw FileLimit.NESTING.exceeded(source.whole());
         } catch (ParseCancelledException e) {
             boolean whiteSpace = String.valueOf(e.getMessage()).contains("whitespace");
-            throw (whiteSpace ? Limit.GRAPHQL_WHITE_SPACE : Limit.GRAPHQL_TOKENS).exceeded(source.whole());
+            throw (whiteSpace ? FileLimit.GRAPHQL_WHITE_SPACE : FileLimit.GRAPHQL_TOKENS).exceeded(source.whole());
         } catch (InvalidSyntaxException e) {
             String token = e.getOffendingToken();
             String problem = token == null

@@ -108,8 +108,8 @@ final class Node {
     private void count(Node child) {
         size += child.size;
         height = Math.max(height, child.height + 1);
-        Limit.VALUES.check(size, origin);
-        Limit.NESTING.check(height, origin);
+        FileLimit.VALUES.check(size, origin);
+        FileLimit.NESTING.check(height, origin);
     }
 
     private static Collection<String> inJavaScriptOrder(Set<String> keys) {

@@ -124,7 +124,7 @@ final class ScriptModules {
         String name = e.sourceName() == null || e.sourceName().isEmpty() ? Documents.nameOf(file) : e.sourceName();
         Origin origin = new Origin.InFile(name, Math.max(e.lineNumber(), 0), 1);
         if (e instanceof EvaluatorException && e.details().contains("maximum stack depth")) {
-            return Limit.SCRIPT_CALLS.exceeded(origin);
+            return FileLimit.SCRIPT_CALLS.exceeded(origin);
         }
         String hint = e.details().startsWith("ReferenceError")
                 ? " A schematic has only JavaScript's own built-ins, module and require."

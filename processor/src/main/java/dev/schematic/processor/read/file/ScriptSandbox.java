@@ -79,7 +79,7 @@ final class ScriptSandbox extends ContextFactory {
     /** Ends a thread that was left behind, before it touches what the caller has gone on with. */
     void stopIfAbandoned() {
         if (abandoned) {
-            throw new Stop(Limit.SCRIPT_SECONDS.exceeded(script));
+            throw new Stop(FileLimit.SCRIPT_SECONDS.exceeded(script));
         }
     }
 
@@ -92,7 +92,7 @@ final class ScriptSandbox extends ContextFactory {
         context.setTimeZone(TimeZone.getTimeZone("UTC"));
         context.setClassShutter(className -> false);
         context.setInstructionObserverThreshold(STEPS_BETWEEN_CHECKS);
-        context.setMaximumInterpreterStackDepth(Limit.SCRIPT_CALLS.most());
+        context.setMaximumInterpreterStackDepth(FileLimit.SCRIPT_CALLS.most());
         return context;
     }
 
@@ -105,10 +105,10 @@ final class ScriptSandbox extends ContextFactory {
     protected void observeInstructionCount(Context context, int count) {
         stopIfAbandoned();
         steps += count;
-        if (steps > Limit.SCRIPT_STEPS.most()) {
-            throw new Stop(Limit.SCRIPT_STEPS.exceeded(script));
+        if (steps > FileLimit.SCRIPT_STEPS.most()) {
+            throw new Stop(FileLimit.SCRIPT_STEPS.exceeded(script));
         } else if (heap.isRunningOut()) {
-            throw new Stop(Limit.outOfMemory(script));
+            throw new Stop(FileLimit.outOfMemory(script));
         }
     }
 
@@ -136,17 +136,17 @@ final class ScriptSandbox extends ContextFactory {
     /** Processor time, where the JVM tells it, so that a busy machine does not fail a sound script. */
     private void checkUsage(Thread thread, long waitedMillis) {
         if (heap.isRunningOut()) {
-            throw Limit.outOfMemory(script);
+            throw FileLimit.outOfMemory(script);
         } else if (waitedMillis < UNMEASURED_MILLIS) {
             return;
         }
         long millis = waitedMillis;
         if (ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads && threads.isThreadCpuTimeEnabled()) {
-            Limit.SCRIPT_MEMORY.check(threads.getThreadAllocatedBytes(thread.getId()) >> 20, script);
+            FileLimit.SCRIPT_MEMORY.check(threads.getThreadAllocatedBytes(thread.getId()) >> 20, script);
             millis = TimeUnit.NANOSECONDS.toMillis(threads.getThreadCpuTime(thread.getId()));
         }
-        if (millis > TimeUnit.SECONDS.toMillis(Limit.SCRIPT_SECONDS.most())) {
-            throw Limit.SCRIPT_SECONDS.exceeded(script);
+        if (millis > TimeUnit.SECONDS.toMillis(FileLimit.SCRIPT_SECONDS.most())) {
+            throw FileLimit.SCRIPT_SECONDS.exceeded(script);
         }
     }
 
@@ -157,9 +157,9 @@ final class ScriptSandbox extends ContextFactory {
         } else if (thrown instanceof Refusal refusal) {
             throw refusal;
         } else if (thrown instanceof StackOverflowError) {
-            throw Limit.SCRIPT_CALLS.exceeded(script);
+            throw FileLimit.SCRIPT_CALLS.exceeded(script);
         } else if (thrown instanceof OutOfMemoryError) {
-            throw Limit.outOfMemory(script);
+            throw FileLimit.outOfMemory(script);
         }
         throw new Refusal(
                 Tag.SCRIPT,

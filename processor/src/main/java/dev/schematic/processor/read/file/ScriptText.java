@@ -83,7 +83,7 @@ final class ScriptText {
         boolean inTail = e.lineNumber() > source.text().lines().count();
         Origin origin = inTail ? source.atOffset(source.text().length()) : source.at(e.lineNumber(), e.columnNumber());
         if (e.details().contains("deep recursion")) {
-            return Limit.NESTING.exceeded(source.whole());
+            return FileLimit.NESTING.exceeded(source.whole());
         }
         String fix = MODULE_SYNTAX.matcher(e.details()).find()
                 ? "Use module.exports and require."

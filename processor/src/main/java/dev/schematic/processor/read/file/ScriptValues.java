@@ -85,7 +85,7 @@ final class ScriptValues {
     }
 
     private Node list(NativeArray array, @Nullable AstNode written, Origin origin) {
-        Limit.VALUES.check(array.getLength(), origin);
+        FileLimit.VALUES.check(array.getLength(), origin);
         List<Node> items = new ArrayList<>();
         for (int i = 0; i < array.getLength(); i++) {
             items.add(node(ScriptableObject.getProperty(array, i), literals.element(written, i), origin));

@@ -33,8 +33,8 @@ final class Source {
         String name = Documents.nameOf(file);
         Origin whole = new Origin.InFile(name, 0, 0);
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(Limit.FILE_SIZE.most() + 1);
-            Limit.FILE_SIZE.check(bytes.length, whole);
+            byte[] bytes = in.readNBytes(FileLimit.FILE_SIZE.most() + 1);
+            FileLimit.FILE_SIZE.check(bytes.length, whole);
             return new Source(file, name, Decoder.decode(bytes, name), diagnostics);
         } catch (NoSuchFileException e) {
             throw new Refusal(Tag.FILE_NOT_FOUND, whole, "There is no such file. Check the path.");
@@ -79,8 +79,8 @@ final class Source {
 
     /** To be called before each value is read, so that a limit stops the parser before memory or the stack does. */
     void admitValue(int depth, Origin origin) {
-        Limit.NESTING.check(depth, origin);
-        Limit.VALUES.check(++values, origin);
+        FileLimit.NESTING.check(depth, origin);
+        FileLimit.VALUES.check(++values, origin);
     }
 
     /** Adds an entry. Of a repeated key the last value counts, in the place of the first, as in JavaScript. */

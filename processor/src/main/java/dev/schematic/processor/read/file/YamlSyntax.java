@@ -120,7 +120,7 @@ final class YamlSyntax {
                             + "Define it first, and not around the alias");
         }
         aliasedValues += node.size();
-        Limit.YAML_ALIASES.check(aliasedValues, origin);
+        FileLimit.YAML_ALIASES.check(aliasedValues, origin);
         return node;
     }
 

@@ -8,36 +8,34 @@ import dev.schematic.processor.read.java.doc.Docs;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
-import dev.schematic.processor.read.java.wire.Site;
-import dev.schematic.processor.read.java.wire.Values;
-import dev.schematic.processor.read.java.wire.Wire;
+import dev.schematic.processor.read.java.finding.Findings;
+import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.shape.scalar.WrittenValues;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
 /** Reads the fields that {@code @Constant} exports. */
-record ConstantReader(Wire wire) {
+record ConstantReader(WrittenValues values, Findings findings) {
     List<Constant> read(JavaClass javaClass) {
         Annotation onType = javaClass.annotations().find(Selection.CONSTANT);
         if (onType != null && !onType.text("name", "").isEmpty()) {
-            wire.findings()
-                    .error(
-                            Tag.INVALID_CONSTANT,
-                            Site.of(javaClass),
-                            "@Constant on the type " + javaClass.simpleName()
-                                    + " cannot have a name. Put the name on a field.");
+            findings.error(
+                    Tag.INVALID_CONSTANT,
+                    Site.of(javaClass),
+                    "@Constant on the type " + javaClass.simpleName()
+                            + " cannot have a name. Put the name on a field.");
         }
         List<Constant> constants = new ArrayList<>();
         for (JavaMember field : javaClass.members()) {
             Annotation own = field.isField() ? field.annotations().find(Selection.CONSTANT) : null;
             boolean fixed = field.isField() && field.is(Modifier.STATIC) && field.is(Modifier.FINAL);
             if (own != null && !fixed) {
-                wire.findings()
-                        .error(
-                                Tag.INVALID_CONSTANT,
-                                Site.of(field),
-                                "@Constant needs a static final field, and " + field.describe()
-                                        + " is not one. Make it so, or remove the annotation.");
+                findings.error(
+                        Tag.INVALID_CONSTANT,
+                        Site.of(field),
+                        "@Constant needs a static final field, and " + field.describe()
+                                + " is not one. Make it so, or remove the annotation.");
             } else if (own != null || (onType != null && fixed && field.is(Modifier.PUBLIC))) {
                 String stated = own == null ? "" : own.text("name", "");
                 add(field, stated.isEmpty() ? field.name() : stated, constants);
@@ -54,25 +52,23 @@ record ConstantReader(Wire wire) {
     private void add(JavaMember field, String name, List<Constant> constants) {
         Site site = Site.of(field);
         if (!Identifiers.isBinding(name)) {
-            wire.findings().error(Tag.INVALID_NAME, site, notAName(name) + " Set it with @Constant(name = ...).");
+            findings.error(Tag.INVALID_NAME, site, notAName(name) + " Set it with @Constant(name = ...).");
         }
         try {
-            constants.add(new Constant(name, wire.values().ofStaticField(field), Docs.of(field), site.origin()));
-        } catch (Values.UnsafeIntegerException unsafe) {
-            wire.findings()
-                    .error(
-                            Tag.UNSAFE_INTEGER,
-                            site,
-                            field.describe() + " cannot be exported, because " + unsafe.getMessage()
-                                    + ". Export it as a String.");
+            constants.add(new Constant(name, values.ofStaticField(field), Docs.of(field), site.origin()));
+        } catch (WrittenValues.UnsafeIntegerException unsafe) {
+            findings.error(
+                    Tag.UNSAFE_INTEGER,
+                    site,
+                    field.describe() + " cannot be exported, because " + unsafe.getMessage()
+                            + ". Export it as a String.");
         } catch (UnknownValueException unknown) {
-            wire.findings()
-                    .error(
-                            Tag.UNKNOWN_CONSTANT,
-                            site,
-                            "The value of " + field.describe() + " cannot be known without running code, because "
-                                    + unknown.getMessage()
-                                    + ". Use literals, other constants, arrays, List.of, Set.of or Map.of; or do not export it.");
+            findings.error(
+                    Tag.UNKNOWN_CONSTANT,
+                    site,
+                    "The value of " + field.describe() + " cannot be known without running code, because "
+                            + unknown.getMessage()
+                            + ". Use literals, other constants, arrays, List.of, Set.of or Map.of; or do not export it.");
         }
     }
 }

@@ -8,12 +8,14 @@ import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
+import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.Subtypes;
+import dev.schematic.processor.read.java.settings.Settings;
+import dev.schematic.processor.read.java.settings.SettingsReader;
+import dev.schematic.processor.read.java.shape.Shapes;
+import dev.schematic.processor.read.java.shape.library.PageFormat;
 import dev.schematic.processor.read.java.spring.Controllers;
-import dev.schematic.processor.read.java.spring.PageFormat;
-import dev.schematic.processor.read.java.wire.Findings;
-import dev.schematic.processor.read.java.wire.Wire;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -35,25 +37,29 @@ public final class JavaReader {
             Supplier<List<JavaClass>> projectClasses,
             Options options,
             Diagnostics diagnostics) {
-        Jackson jackson = new Jackson(classes, options);
+        Settings settings = SettingsReader.read(classes, projectClasses, options);
+        Jackson jackson = new Jackson(classes, settings);
         Subtypes subtypes = new Subtypes(
                 jackson,
                 () -> Stream.concat(projectClasses.get().stream(), selection.types().keySet().stream())
                         .distinct()
                         .sorted(Comparator.comparing(JavaClass::name))
                         .toList());
-        Wire wire = new Wire(classes, jackson, options, selection.mappings(), subtypes, new Findings(diagnostics));
+        Findings findings = new Findings(diagnostics);
+        Shapes shapes = new Shapes(jackson, subtypes, settings, selection.mappings(), findings);
         Map<JavaClass, Controller> controllers = Map.of();
         if (classes.find(SPRING_MARKER) == null) {
-            selection.types().forEach(wire.declarations()::include);
+            selection.types().forEach(shapes::include);
         } else {
-            PageFormat.addMapping(classes, projectClasses, selection.mappings());
+            PageFormat.addMapping(classes, settings, selection.mappings());
             // The types that endpoints use are wanted in every format. What the client cannot do concerns only its own.
-            Findings aboutClient = new Findings(options.has(Format.CLIENT) ? diagnostics : new Diagnostics());
-            controllers = new Controllers(wire, projectClasses, aboutClient).read(selection.types());
+            Findings aboutClient = new Findings(
+                    options.has(Format.CLIENT) || options.needsOpenApi() ? diagnostics : new Diagnostics());
+            controllers =
+                    new Controllers(shapes, jackson, settings, projectClasses, aboutClient).read(selection.types());
         }
 
-        Map<JavaClass, List<Declaration>> declared = wire.declarations().complete();
+        Map<JavaClass, List<Declaration>> declared = shapes.complete();
         Map<String, JavaClass> inOrder = new TreeMap<>();
         for (JavaClass javaClass : declared.keySet()) {
             inOrder.put(javaClass.name(), javaClass);
@@ -64,7 +70,7 @@ public final class JavaReader {
         for (JavaClass javaClass : controllers.keySet()) {
             inOrder.put(javaClass.name(), javaClass);
         }
-        UnitReader reader = new UnitReader(wire, selection, declared);
+        ClassUnitReader reader = new ClassUnitReader(shapes, jackson, subtypes, findings, selection, declared);
         List<Unit> units = new ArrayList<>();
         for (JavaClass javaClass : inOrder.values()) {
             Unit unit = reader.read(javaClass);

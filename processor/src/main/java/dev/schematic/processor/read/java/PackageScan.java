@@ -2,7 +2,7 @@ package dev.schematic.processor.read.java;
 
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
-import dev.schematic.processor.read.java.jackson.Jackson;
+import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.spring.Controllers;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +53,7 @@ final class PackageScan {
                 || marker
                 || (!type.annotations().isEmpty() && Controllers.isOtherBean(type))
                 || type.ancestors().values().stream()
-                        .anyMatch(ancestor -> Jackson.owns(ancestor.javaClass())
+                        .anyMatch(ancestor -> JacksonClasses.owns(ancestor.javaClass())
                                 && !ancestor.simpleName().endsWith("Serializable"));
     }
 }

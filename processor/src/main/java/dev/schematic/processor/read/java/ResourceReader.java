@@ -14,11 +14,15 @@ import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.finding.Findings;
+import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
+import dev.schematic.processor.read.java.jackson.ContainerKinds;
+import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
-import dev.schematic.processor.read.java.wire.Site;
-import dev.schematic.processor.read.java.wire.StatedTypes;
-import dev.schematic.processor.read.java.wire.Wire;
+import dev.schematic.processor.read.java.jackson.Subtypes;
+import dev.schematic.processor.read.java.shape.walk.DeclarationQueue;
+import dev.schematic.processor.read.java.shape.walk.Statements;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -34,11 +38,24 @@ final class ResourceReader {
 
     private static final List<String> JPA_RELATIONS = List.of("OneToOne", "OneToMany", "ManyToOne", "ManyToMany");
 
-    private final Wire wire;
+    private final DeclarationQueue declarations;
+    private final Jackson jackson;
+    private final Subtypes subtypes;
+    private final ContainerKinds kinds;
+    private final Findings findings;
     private final Set<JavaClass> declared;
 
-    ResourceReader(Wire wire, Set<JavaClass> declared) {
-        this.wire = wire;
+    ResourceReader(
+            DeclarationQueue declarations,
+            Jackson jackson,
+            Subtypes subtypes,
+            Findings findings,
+            Set<JavaClass> declared) {
+        this.declarations = declarations;
+        this.jackson = jackson;
+        this.subtypes = subtypes;
+        this.kinds = new ContainerKinds(jackson);
+        this.findings = findings;
         this.declared = declared;
     }
 
@@ -48,10 +65,9 @@ final class ResourceReader {
         String name = resourceNameOf(schematic);
         List<Relation> relations = new ArrayList<>();
         List<String> jpaKeys = new ArrayList<>();
-        for (BeanProperty property : wire.jackson().beanOf(javaClass).properties()) {
-            if (!property.written()
-                    || StatedTypes.isIgnored(property)
-                    || (name.isEmpty() && !property.annotations().has(StatedTypes.REFERENCE))) {
+        for (BeanProperty property : jackson.beanOf(javaClass).written()) {
+            if (Statements.isIgnored(property)
+                    || (name.isEmpty() && !property.annotations().has(Statements.REFERENCE))) {
                 continue;
             }
             Relation relation = relationOf(property, property.typeIn(javaClass.asType()));
@@ -85,12 +101,11 @@ final class ResourceReader {
     private List<String> keyNamesOf(BeanProperty property, JavaType type) {
         JsonAnnotations json = property.json();
         if (!json.isOn("JsonUnwrapped") || !type.isClass() || type.javaClass().isPlatform()) {
-            return List.of(StatedTypes.nameOf(property));
+            return List.of(Statements.nameOf(property));
         }
-        return wire.jackson().beanOf(type.javaClass()).properties().stream()
-                .filter(BeanProperty::written)
+        return jackson.beanOf(type.javaClass()).written().stream()
                 .map(part -> json.text("JsonUnwrapped", "prefix", "")
-                        + StatedTypes.nameOf(part)
+                        + Statements.nameOf(part)
                         + json.text("JsonUnwrapped", "suffix", ""))
                 .toList();
     }
@@ -106,23 +121,24 @@ final class ResourceReader {
         Set<String> known = new LinkedHashSet<>();
         if (main instanceof Declaration.OfType typed && typed.type() instanceof Type.Shape shape) {
             shape.properties().forEach(property -> known.add(property.name()));
+            if (typed.read() instanceof Type.Shape read) {
+                read.properties().forEach(property -> known.add(property.name()));
+            }
         } else {
-            wire.jackson()
-                    .beanOf(requireNonNull(site.owner()))
+            jackson.beanOf(requireNonNull(site.owner()))
                     .properties()
-                    .forEach(property -> known.add(StatedTypes.nameOf(property)));
+                    .forEach(property -> known.add(Statements.nameOf(property)));
         }
         // A hierarchy may have its key in each subclass only.
         boolean inSubclasses =
                 known.isEmpty() && main instanceof Declaration.OfType typed && typed.type() instanceof Type.Union;
         for (String name : key) {
             if (!known.contains(name) && !inSubclasses) {
-                wire.findings()
-                        .error(
-                                Tag.UNKNOWN_ATTRIBUTE,
-                                site,
-                                "The primary key \"" + name + "\" is no property of " + site.describe() + ". "
-                                        + Hints.choose(name, known));
+                findings.error(
+                        Tag.UNKNOWN_ATTRIBUTE,
+                        site,
+                        "The primary key \"" + name + "\" is no property of " + site.describe() + ". "
+                                + Hints.choose(name, known));
             }
         }
     }
@@ -132,17 +148,13 @@ final class ResourceReader {
         for (Annotation meta : schematic.annotations("meta")) {
             String key = meta.text("key", "");
             if (key.equals("resourceName") || key.equals("primaryKey")) {
-                wire.findings()
-                        .error(
-                                Tag.INVALID_META,
-                                site,
-                                "\"" + key + "\" is not metadata. Set it as @Schematic(" + key + " = ...).");
+                findings.error(
+                        Tag.INVALID_META,
+                        site,
+                        "\"" + key + "\" is not metadata. Set it as @Schematic(" + key + " = ...).");
             } else if (metadata.put(key, new Value.Text(meta.text("value", ""))) != null) {
-                wire.findings()
-                        .error(
-                                Tag.INVALID_META,
-                                site,
-                                site.describe() + " has the metadata \"" + key + "\" twice. Keep one.");
+                findings.error(
+                        Tag.INVALID_META, site, site.describe() + " has the metadata \"" + key + "\" twice. Keep one.");
             }
         }
         return metadata;
@@ -150,15 +162,15 @@ final class ResourceReader {
 
     private @Nullable Relation relationOf(BeanProperty property, JavaType type) {
         Site site = Site.of(property.place());
-        Annotation reference = property.annotations().find(StatedTypes.REFERENCE);
-        Annotation polymorph = property.annotations().find(StatedTypes.POLYMORPH);
+        Annotation reference = property.annotations().find(Statements.REFERENCE);
+        Annotation polymorph = property.annotations().find(Statements.POLYMORPH);
         if (polymorph != null) {
             return reference == null
                     ? morphOf(property, type, polymorph)
                     : invalid(site, "cannot stand beside @Polymorph. Keep one.");
         }
-        JavaType target = wire.stated().innermost(type);
-        Unit file = target.isClass() ? wire.declarations().fileOf(target.javaClass()) : null;
+        JavaType target = kinds.innermost(type);
+        Unit file = target.isClass() ? declarations.fileOf(target.javaClass()) : null;
         if (!target.isClass()
                 || (file == null && !declared.contains(target.javaClass()))
                 || target.javaClass().isEnum()) {
@@ -169,11 +181,8 @@ final class ResourceReader {
                             "refers to " + target.simpleName()
                                     + ", which is no generated object type. Remove it, or refer to a record or class.");
         }
-        JavaType held = wire.containers().isReference(type)
-                ? requireNonNull(wire.containers().elementOf(type))
-                : type;
-        boolean collection =
-                wire.containers().elementOf(held) != null || wire.containers().mapOf(held) != null;
+        JavaType held = kinds.held(type);
+        boolean collection = kinds.elementOf(held) != null || kinds.mapOf(held) != null;
         String stated = reference == null ? "" : reference.text("relation", "");
         Relation.Kind kind = stated.isEmpty() ? impliedKind(property, collection) : Relation.Kind.valueOf(stated);
         if (kind.isCollection() != collection) {
@@ -190,13 +199,10 @@ final class ResourceReader {
                 ? file.resource() != null
                 : !resourceNameOf(target.javaClass().annotations().find(Selection.SCHEMATIC))
                         .isEmpty();
-        boolean implied = wire.containers().mapOf(held) == null && isResource;
+        boolean implied = kinds.mapOf(held) == null && isResource;
         return (reference == null || reference.flag("export", true)) && (asked || implied)
                 ? new Relation.Association(
-                        StatedTypes.nameOf(property),
-                        kind,
-                        wire.declarations().targetOf(target.javaClass()),
-                        site.origin())
+                        Statements.nameOf(property), kind, declarations.targetOf(target.javaClass()), site.origin())
                 : null;
     }
 
@@ -208,24 +214,23 @@ final class ResourceReader {
     }
 
     private @Nullable Relation morphOf(BeanProperty property, JavaType type, Annotation polymorph) {
-        List<JavaClass> classes = wire.stated().targetsOf(polymorph, type);
+        List<JavaClass> classes = subtypes.listedBy(polymorph, kinds.held(type));
         List<String> names = polymorph.texts("names");
         Site site = Site.of(property.place());
         Map<String, String> targets = new LinkedHashMap<>();
         for (int i = 0; i < classes.size(); i++) {
             String name = i < names.size() ? names.get(i) : classes.get(i).simpleName();
-            if (targets.put(name, wire.declarations().targetOf(classes.get(i))) != null && names.isEmpty()) {
-                wire.findings()
-                        .error(
-                                Tag.INVALID_POLYMORPH,
-                                site,
-                                "@Polymorph on " + site.describe() + " has two types named " + name
-                                        + ". Tell them apart with names.");
+            if (targets.put(name, declarations.targetOf(classes.get(i))) != null && names.isEmpty()) {
+                findings.error(
+                        Tag.INVALID_POLYMORPH,
+                        site,
+                        "@Polymorph on " + site.describe() + " has two types named " + name
+                                + ". Tell them apart with names.");
             }
         }
         return polymorph.flag("export", true)
                 ? new Relation.Morph(
-                        StatedTypes.nameOf(property),
+                        Statements.nameOf(property),
                         targets,
                         polymorph.text("keySuffix", "_id"),
                         polymorph.text("typeSuffix", "_type"),
@@ -234,7 +239,7 @@ final class ResourceReader {
     }
 
     private @Nullable Relation invalid(Site site, String fault) {
-        wire.findings().error(Tag.INVALID_REFERENCE, site, "@Reference on " + site.describe() + " " + fault);
+        findings.error(Tag.INVALID_REFERENCE, site, "@Reference on " + site.describe() + " " + fault);
         return null;
     }
 

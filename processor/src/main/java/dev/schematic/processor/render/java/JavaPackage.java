@@ -30,7 +30,7 @@ final class JavaPackage {
     private final Model model;
     private final JavaTarget target;
     private final Diagnostics diagnostics;
-    private final Annotations annotations;
+    private final JavaAnnotations annotations;
     private final JavaNames names = JavaNames.ofTypes();
     private final Map<DeclarationId, ClassName> declared = new HashMap<>();
     private final Map<List<Object>, ClassName> inlined = new HashMap<>();
@@ -48,7 +48,7 @@ final class JavaPackage {
         this.model = model;
         this.target = target;
         this.diagnostics = diagnostics;
-        this.annotations = new Annotations(target, diagnostics);
+        this.annotations = new JavaAnnotations(target, diagnostics);
         // The names that the user chose come before any that we make up.
         for (Unit unit : model.units()) {
             for (Declaration declaration : unit.declarations()) {
@@ -112,7 +112,8 @@ final class JavaPackage {
             return inline(
                     type,
                     site,
-                    name -> Enums.of(name, values, annotations, site.property().origin()));
+                    name -> JavaEnums.of(
+                            name, values, annotations, site.property().origin()));
         } else if (type instanceof Type.Union union) {
             return unionOf(union, site);
         } else if (type instanceof Scalar scalar) {

@@ -18,10 +18,10 @@ final class Records {
     /** The JVM's limit for a constructor's parameters, of which a long or a double takes two. */
     private static final int MOST_SLOTS = 254;
 
-    private final Annotations annotations;
+    private final JavaAnnotations annotations;
     private final Diagnostics diagnostics;
 
-    Records(Annotations annotations, Diagnostics diagnostics) {
+    Records(JavaAnnotations annotations, Diagnostics diagnostics) {
         this.annotations = annotations;
         this.diagnostics = diagnostics;
     }

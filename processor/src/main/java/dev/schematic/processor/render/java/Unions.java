@@ -41,14 +41,14 @@ final class Unions {
         return member == Scalar.UNKNOWN || member instanceof Type.Instance;
     }
 
-    static TypeSpec key(ClassName name, Annotations annotations) {
+    static TypeSpec key(ClassName name, JavaAnnotations annotations) {
         Map<TypeName, Type> members = new LinkedHashMap<>();
         members.put(JavaValues.STRING, Scalar.STRING);
         members.put(TypeName.LONG, Scalar.INTEGER);
         return of(name, members, annotations);
     }
 
-    static TypeSpec of(ClassName name, Map<TypeName, Type> members, Annotations annotations) {
+    static TypeSpec of(ClassName name, Map<TypeName, Type> members, JavaAnnotations annotations) {
         ParameterSpec value = ParameterSpec.builder(Object.class, "value")
                 .addJavadoc("what was given to a factory; or, when read from JSON, plain data such as a Map\n")
                 .addAnnotations(annotations.value())
@@ -72,7 +72,7 @@ final class Unions {
         return spec.build();
     }
 
-    private static MethodSpec constructor(ClassName name, Map<TypeName, Type> members, Annotations annotations) {
+    private static MethodSpec constructor(ClassName name, Map<TypeName, Type> members, JavaAnnotations annotations) {
         Set<TypeName> classes = new LinkedHashSet<>();
         members.forEach((javaType, member) -> {
             classes.add(plainClass(erase(javaType)));

@@ -21,7 +21,7 @@ class LimitsTest {
     static Stream<Arguments> filesPastALimit() {
         String deep = "[".repeat(100_000) + "]".repeat(100_000);
         return Stream.of(
-                arguments("a.json", "10,485,760 bytes", " ".repeat(Limit.FILE_SIZE.most() + 1)),
+                arguments("a.json", "10,485,760 bytes", " ".repeat(FileLimit.FILE_SIZE.most() + 1)),
                 arguments("a.json", "200 levels", deep),
                 arguments("a.yml", "200 levels", deep),
                 arguments("a.js", "200 levels", "module.exports = " + deep),
@@ -66,8 +66,8 @@ class LimitsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Limit.class)
-    void theManualStatesEachLimit(Limit limit) throws IOException {
+    @EnumSource(FileLimit.class)
+    void theManualStatesEachLimit(FileLimit limit) throws IOException {
         assertThat(Manual.page("file-formats.md")).contains(String.format(Locale.ROOT, "\n| %,d | ", limit.most()));
     }
 

@@ -120,8 +120,8 @@ final class ConstraintAnnotations {
             }
         }
         boolean single = find(whole.type().annotations(), "ReportAsSingleViolation") != null;
-        if (single || whole.overrides().containsKey(Messages.SETTLED)) {
-            overrides.put(Messages.SETTLED, Messages.of(whole));
+        if (single || whole.overrides().containsKey(ConstraintMessages.SETTLED)) {
+            overrides.put(ConstraintMessages.SETTLED, ConstraintMessages.of(whole));
         }
         return overrides;
     }

@@ -4,15 +4,11 @@ import dev.schematic.processor.model.Constraint;
 import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
-import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.jackson.Bean;
-import dev.schematic.processor.read.java.jackson.BeanProperty;
-import dev.schematic.processor.read.java.jackson.Jackson;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -28,13 +24,16 @@ public final class ConstraintReader {
     /** What the reader of types does for us. */
     public interface Host {
         /** The JSON of a class that is written as its {@code @JsonValue}. */
-        Type valueTypeOf(JavaType type, BeanProperty value);
+        Type valueTypeOf(JavaType type);
+
+        /** The {@code @JsonValue} of a class that is written as one; otherwise null. */
+        @Nullable
+        ConstrainedMembers jsonValueOf(JavaType type);
 
         /** Warns at a member, or at the class if that is null. */
         void warn(JavaClass owner, @Nullable JavaMember member, String message);
     }
 
-    private final Jackson jackson;
     private final Host host;
     private final boolean forValidators;
     private final ConstraintAnnotations annotations;
@@ -43,8 +42,8 @@ public final class ConstraintReader {
     private @Nullable Meanings meanings;
 
     /** Unless it is for a format that validates, nothing is left out, so nothing is warned of. */
-    public ConstraintReader(JavaClasses classes, Jackson jackson, boolean forValidators, Host host) {
-        this.jackson = jackson;
+    public ConstraintReader(JavaClasses classes, boolean forValidators, Host host) {
+
         this.host = host;
         this.forValidators = forValidators;
         this.annotations = new ConstraintAnnotations(classes);
@@ -59,34 +58,30 @@ public final class ConstraintReader {
     }
 
     /** The constraints of a property whose value has this type in JSON. */
-    public List<Constraint> of(JavaType owner, BeanProperty property, Type json) {
+    public List<Constraint> of(JavaType owner, ConstrainedMembers property, Type json) {
         Set<Constraint> found = null;
-        for (JavaMember member : withField(property)) {
+        for (JavaMember member : property.withField()) {
             if (isValidated(member, owner) && mayConstrain(member)) {
                 found = found != null ? found : new LinkedHashSet<>();
-                new Reading(owner.javaClass(), member, found).read(owner, readAs(property, json), List.of());
+                new Reading(owner.javaClass(), member, found).read(owner, json, List.of());
             }
         }
         return found == null ? List.of() : List.copyOf(found);
     }
 
     /** Warns of the constraints that belong to no property: those on the class, and on getters that JSON leaves out. */
-    public void warnOfOthers(Bean bean) {
-        if (!forValidators) {
-            return;
-        }
-        Set<JavaMember> inProperties = new HashSet<>();
-        bean.properties().forEach(property -> inProperties.addAll(property.members()));
-        JavaType type = bean.javaClass().asType();
+    public void warnOfOthers(JavaClass bean, Set<JavaMember> inProperties) {
+
+        JavaType type = bean.asType();
         List<JavaType> hierarchy = new ArrayList<>(List.of(type));
-        hierarchy.addAll(bean.javaClass().ancestors().values());
+        hierarchy.addAll(bean.ancestors().values());
         for (JavaType each : hierarchy) {
             JavaClass declaring = each.javaClass();
             if (!declaring.isPlatform()) {
-                warnOfAll(bean.javaClass(), declaring, null, "it is about the whole object");
+                warnOfAll(bean, declaring, null, "it is about the whole object");
                 for (JavaMember member : declaring.members(ElementKind.METHOD)) {
                     if (isValidated(member, type) && !inProperties.contains(member)) {
-                        warnOfAll(bean.javaClass(), declaring, member, "the getter is no property in JSON");
+                        warnOfAll(bean, declaring, member, "the getter is no property in JSON");
                     }
                 }
             }
@@ -114,17 +109,6 @@ public final class ConstraintReader {
         }
     }
 
-    /** A deserializer of the user's may make any value of the JSON. */
-    private static Type readAs(BeanProperty property, Type json) {
-        Annotation deserialize = property.json().find("JsonDeserialize");
-        for (String member : List.of("using", "converter", "contentUsing", "contentConverter", "keyUsing")) {
-            if (deserialize != null && deserialize.value(member) != null) {
-                return Scalar.UNKNOWN;
-            }
-        }
-        return json;
-    }
-
     /** A validator looks at fields and JavaBeans getters. Setters, parameters and a record's accessors do not count. */
     private static boolean isValidated(JavaMember member, JavaType owner) {
         String name = member.name();
@@ -148,31 +132,7 @@ public final class ConstraintReader {
                 return true;
             }
         }
-        return jsonValueOf(type) != null;
-    }
-
-    private @Nullable BeanProperty jsonValueOf(JavaType type) {
-        return type.isClass()
-                        && !type.javaClass().isPlatform()
-                        && !type.javaClass().isEnum()
-                ? jackson.beanOf(type.javaClass()).value()
-                : null;
-    }
-
-    /** Jackson joins no field to a {@code @JsonValue} method, nor {@code isOpen} to {@code isOpen()}. */
-    private static List<JavaMember> withField(BeanProperty property) {
-        if (property.field() != null) {
-            return property.members();
-        }
-        List<JavaMember> members = new ArrayList<>(property.members());
-        String name = property.accessor().name();
-        for (JavaMember member : property.accessor().owner().members(ElementKind.FIELD)) {
-            if (member.name().equals(name)
-                    || (name.startsWith("get") && name.substring("get".length()).equalsIgnoreCase(member.name()))) {
-                members.add(member);
-            }
-        }
-        return members;
+        return host.jsonValueOf(type) != null;
     }
 
     /** Gathers the constraints of one member. */
@@ -208,9 +168,9 @@ public final class ConstraintReader {
 
         private void add(Declared constraint, Subject subject) {
             Set<String> groups = Groups.of(constraint, member.owner(), bean);
-            for (Meaning meaning : meanings().of(constraint, subject)) {
+            for (Demand meaning : meanings().of(constraint, subject)) {
                 found.add(new Constraint(
-                        meaning.rule(), subject.path(), meaning.demand(), Messages.of(constraint), groups));
+                        meaning.rule(), subject.path(), meaning.demand(), ConstraintMessages.of(constraint), groups));
                 if (!meaning.obstacle().isEmpty()) {
                     warn(constraint, bean, member.owner(), member, meaning.obstacle());
                 }
@@ -220,15 +180,15 @@ public final class ConstraintReader {
         /** A class that is written as one value has no property to carry its constraints, so each use of it does. */
         private void readJsonValue(Subject subject) {
             JavaType type = subject.java();
-            BeanProperty value = jsonValueOf(type);
+            ConstrainedMembers value = host.jsonValueOf(type);
             Type outer = subject.json();
             if (value == null || outer == null || !unwrapping.add(type.javaClass())) {
                 return;
             }
             Set<Constraint> inner = new LinkedHashSet<>();
-            for (JavaMember each : withField(value)) {
+            for (JavaMember each : value.withField()) {
                 if (isValidated(each, type) && mayConstrain(each)) {
-                    Type json = host.valueTypeOf(type, value);
+                    Type json = host.valueTypeOf(type);
                     boolean plain = outer.nonNull() instanceof Type.Named
                             || outer.nonNull().equals(json.nonNull());
                     new Reading(type.javaClass(), each, inner)

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param name the keyword, canonical class name or variable name; empty for an array
  * @param declaration the class, or the class that declares the variable
  * @param arguments the type arguments, or an array's component
+ * @param erased whether it stands for a type variable whose argument is lost at run time
  */
 public record JavaType(
         TypeKind kind,
@@ -21,10 +22,10 @@ public record JavaType(
         @Nullable JavaClass declaration,
         List<JavaType> arguments,
         Annotations annotations,
-        Nullness nullness) {
-
+        Nullness nullness,
+        boolean erased) {
     static JavaType of(TypeKind kind, String name, @Nullable JavaClass declaration, List<JavaType> arguments) {
-        return new JavaType(kind, name, declaration, arguments, Annotations.NONE, Nullness.UNSPECIFIED);
+        return new JavaType(kind, name, declaration, arguments, Annotations.NONE, Nullness.UNSPECIFIED, false);
     }
 
     public boolean isClass() {
@@ -84,7 +85,13 @@ public record JavaType(
             merged.add(arguments.get(i).mergedWith(other.arguments.get(i)));
         }
         return new JavaType(
-                kind, name, declaration, merged, annotations.then(other.annotations), nullness.or(other.nullness));
+                kind,
+                name,
+                declaration,
+                merged,
+                annotations.then(other.annotations),
+                nullness.or(other.nullness),
+                erased);
     }
 
     /** Whether it is the same type, whatever the annotations. */
@@ -97,7 +104,11 @@ public record JavaType(
     }
 
     public JavaType withArguments(List<JavaType> arguments) {
-        return new JavaType(kind, name, declaration, arguments, annotations, nullness);
+        return new JavaType(kind, name, declaration, arguments, annotations, nullness, erased);
+    }
+
+    public JavaType asErased() {
+        return new JavaType(kind, name, declaration, arguments, annotations, nullness, true);
     }
 
     public JavaType withNullness(Nullness nullness) {
@@ -105,7 +116,7 @@ public record JavaType(
     }
 
     JavaType annotated(Annotations annotations, Nullness nullness) {
-        return new JavaType(kind, name, declaration, arguments, annotations, nullness);
+        return new JavaType(kind, name, declaration, arguments, annotations, nullness, erased);
     }
 
     /** The name for a message. */

@@ -179,14 +179,17 @@ final class AccessorGroup {
         return part;
     }
 
+    boolean allows(Direction direction) {
+        return !access.equals(direction == Direction.WRITE ? "WRITE_ONLY" : "READ_ONLY");
+    }
+
     /** Null where it is neither written nor declared write-only. */
     @Nullable
     BeanProperty toProperty(String name) {
         List<Accessor> ranked = new ArrayList<>(accessors);
         ranked.sort(AccessorGroup::compare);
         Accessor chosen = ranked.get(0);
-        boolean written = !access.equals("WRITE_ONLY");
-        if (written && chosen.role().compareTo(Role.FIELD) > 0) {
+        if (allows(Direction.WRITE) && chosen.role().compareTo(Role.FIELD) > 0) {
             return null;
         }
         List<JavaMember> members = new ArrayList<>();
@@ -207,9 +210,7 @@ final class AccessorGroup {
                 members,
                 json.then(inherited),
                 BeanProperty.annotationsOf(members),
-                position,
-                written,
-                !access.equals("READ_ONLY"));
+                position);
     }
 
     /** By role; then annotated before plain, visible before hidden, subclass before superclass, and get before is. */

@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A class as Jackson introspects it.
  *
- * @param properties in the order of declaration
+ * @param properties those of either direction, in the order of declaration
+ * @param written those that are in what Jackson writes
+ * @param read those that are in what the application means to read
  * @param value the accessor with {@code @JsonValue}
  * @param key the accessor with {@code @JsonKey}
  * @param anyGetter the accessor with {@code @JsonAnyGetter}
@@ -17,6 +19,8 @@ public record Bean(
         JavaClass javaClass,
         JsonAnnotations annotations,
         List<BeanProperty> properties,
+        List<BeanProperty> written,
+        List<BeanProperty> read,
         @Nullable BeanProperty value,
         @Nullable BeanProperty key,
         @Nullable BeanProperty anyGetter,
@@ -28,7 +32,26 @@ public record Bean(
                 && annotations.isEmpty()
                 && anyGetter == null
                 && value == null
-                && properties.stream().noneMatch(BeanProperty::written);
+                && written.isEmpty();
+    }
+
+    public List<BeanProperty> properties(Direction direction) {
+        return direction == Direction.WRITE ? written : read;
+    }
+
+    public boolean writes(BeanProperty property) {
+        return isAmong(written, property);
+    }
+
+    /** Whether the property is in one direction only. */
+    public boolean isOneWay(BeanProperty property) {
+        return !writes(property) || !isAmong(read, property);
+    }
+
+    private boolean isAmong(List<BeanProperty> some, BeanProperty property) {
+        return some.size() == properties.size()
+                || some.stream().anyMatch(other -> other.name().equals(property.name()))
+                || property(property.name()) == null;
     }
 
     public @Nullable BeanProperty property(String name) {

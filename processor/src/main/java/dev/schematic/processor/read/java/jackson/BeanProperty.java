@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * @param members all that make it up, overridden methods too, the strongest first
  * @param annotations those of every library
  * @param creatorIndex its position among the creator's parameters, or -1
- * @param written whether it is in what Jackson writes
- * @param accepted whether it is in what the application means to read
  */
 public record BeanProperty(
         String name,
@@ -28,9 +26,7 @@ public record BeanProperty(
         List<JavaMember> members,
         JsonAnnotations json,
         Annotations annotations,
-        int creatorIndex,
-        boolean written,
-        boolean accepted) {
+        int creatorIndex) {
 
     static Annotations annotationsOf(List<JavaMember> members) {
         Annotations merged = Annotations.NONE;
@@ -69,19 +65,5 @@ public record BeanProperty(
                                 || !field.annotations().isEmpty())
                 ? field
                 : accessor;
-    }
-
-    BeanProperty withDirections(boolean written, boolean accepted) {
-        return new BeanProperty(
-                name,
-                implicitName,
-                explicitlyNamed,
-                accessor,
-                members,
-                json,
-                annotations,
-                creatorIndex,
-                written,
-                accepted);
     }
 }

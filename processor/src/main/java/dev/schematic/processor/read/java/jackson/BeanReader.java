@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java.jackson;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.settings.NamingStrategy;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,19 +27,35 @@ final class BeanReader {
 
     Bean read() {
         JavaClass strategy = jackson.classes().namedIn(annotations.find("JsonNaming"), "value");
-        NamingStrategy naming = strategy != null ? NamingStrategy.of(strategy) : jackson.defaultNaming();
+        NamingStrategy naming = strategy != null
+                ? NamingStrategy.of(strategy)
+                : jackson.settings().naming().value();
         boolean translates = strategy != null || !annotations.has("JsonNaming");
         List<BeanProperty> properties = new ArrayList<>();
-        for (BeanProperty found : named(underExplicitNames(collector.collect()), translates ? naming : null)) {
-            BeanProperty property = applyClassFilters(found);
-            if ((property.written() || property.accepted()) && !isLeftOut(property)) {
-                properties.add(property);
-            }
-        }
+        List<BeanProperty> written = new ArrayList<>();
+        List<BeanProperty> read = new ArrayList<>();
+        NameFilter filter = new NameFilter(annotations);
+        named(underExplicitNames(collector.collect()), translates ? naming : null)
+                .forEach((name, group) -> {
+                    BeanProperty property = group.toProperty(name);
+                    boolean writes = group.allows(Direction.WRITE) && filter.writes(name);
+                    boolean reads = group.allows(Direction.READ) && filter.accepts(name);
+                    if (property != null && (writes || reads) && !isLeftOut(property)) {
+                        properties.add(property);
+                        if (writes) {
+                            written.add(property);
+                        }
+                        if (reads) {
+                            read.add(property);
+                        }
+                    }
+                });
         return new Bean(
                 javaClass,
                 annotations,
                 properties,
+                written,
+                read,
                 marked("JsonValue"),
                 marked("JsonKey"),
                 marked("JsonAnyGetter"),
@@ -62,7 +79,8 @@ final class BeanReader {
         return named;
     }
 
-    private static List<BeanProperty> named(Map<String, AccessorGroup> groups, @Nullable NamingStrategy naming) {
+    private static Map<String, AccessorGroup> named(
+            Map<String, AccessorGroup> groups, @Nullable NamingStrategy naming) {
         Map<String, AccessorGroup> translated = groups;
         if (naming != null) {
             translated = new LinkedHashMap<>();
@@ -74,14 +92,7 @@ final class BeanReader {
                         AccessorGroup::collide);
             }
         }
-        List<BeanProperty> properties = new ArrayList<>();
-        for (Map.Entry<String, AccessorGroup> entry : translated.entrySet()) {
-            BeanProperty property = entry.getValue().toProperty(entry.getKey());
-            if (property != null) {
-                properties.add(property);
-            }
-        }
-        return properties;
+        return translated;
     }
 
     private static void put(Map<String, AccessorGroup> groups, String name, AccessorGroup group) {
@@ -102,16 +113,6 @@ final class BeanReader {
         return type.isClass() && jackson.annotationsOf(type.javaClass()).isOn("JsonIgnoreType");
     }
 
-    private BeanProperty applyClassFilters(BeanProperty property) {
-        if (annotations.isEmpty()) {
-            return property;
-        }
-        NameFilter filter = new NameFilter(annotations);
-        return property.withDirections(
-                property.written() && filter.writes(property.name()),
-                property.accepted() && filter.accepts(property.name()));
-    }
-
     private @Nullable BeanProperty marked(String annotation) {
         Accessor accessor = collector.marked(annotation);
         if (accessor == null) {
@@ -126,8 +127,6 @@ final class BeanReader {
                 accessor.members(),
                 accessor.json(),
                 BeanProperty.annotationsOf(accessor.members()),
-                -1,
-                true,
-                true);
+                -1);
     }
 }

@@ -1,12 +1,12 @@
 package dev.schematic.processor.read.java.jackson;
 
-import dev.schematic.processor.options.Option;
-import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.settings.JacksonClasses;
+import dev.schematic.processor.read.java.settings.Settings;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -17,67 +17,37 @@ import org.jspecify.annotations.Nullable;
 
 /** The mapper that the application is taken to use: Jackson 2 or 3, set up as Spring Boot does. */
 public final class Jackson {
-    private static final String ROOT_2 = "com.fasterxml.jackson.";
-    private static final String ROOT_3 = "tools.jackson.";
-    private static final String COMMON_ANNOTATIONS = ROOT_2 + "annotation.";
-    private static final String BOOT_3_MARKER =
-            "org.springframework.boot.autoconfigure.jackson.JacksonAutoConfiguration";
+    private static final String COMMON_ANNOTATIONS = JacksonClasses.annotationName("");
 
     private final JavaClasses classes;
-    private final boolean version3;
-    private final boolean stated;
+    private final Settings settings;
     private final String databindAnnotations;
-    private final @Nullable NamingStrategy naming;
+
     private final Map<JavaClass, Bean> beans = new HashMap<>();
     private final Map<JavaClass, JsonAnnotations> classAnnotations = new HashMap<>();
     private final Map<String, Annotations> bundles = new HashMap<>();
 
-    public Jackson(JavaClasses classes, Options options) {
+    public Jackson(JavaClasses classes, Settings settings) {
         this.classes = classes;
-        String version = options.text(Option.JACKSON);
-        stated = !version.isEmpty();
-        version3 = stated
-                ? version.equals("3")
-                : !hasMapper(ROOT_2) || (hasMapper(ROOT_3) && classes.find(BOOT_3_MARKER) == null);
+        this.settings = settings;
         databindAnnotations = name("databind.annotation.");
-        naming = options.text(Option.NAMING).isEmpty() ? null : NamingStrategy.valueOf(options.text(Option.NAMING));
-    }
-
-    private boolean hasMapper(String root) {
-        return classes.find(root + "databind.ObjectMapper") != null;
     }
 
     public boolean isVersion3() {
-        return version3;
-    }
-
-    /** Whether Jackson writes this application's JSON, as opposed to only lending us its rules. */
-    public boolean isInUse() {
-        return stated || hasMapper(ROOT_3) || hasMapper(ROOT_2);
+        return settings.isJackson3();
     }
 
     /** The full name of one of this version's classes, such as {@code databind.JsonNode}. */
     public String name(String belowRoot) {
-        return (version3 ? ROOT_3 : ROOT_2) + belowRoot;
+        return JacksonClasses.name(settings.jacksonVersion().value(), belowRoot);
     }
 
-    /** The full name of a class among the annotations, which both versions share. */
-    public static String annotationName(String simpleName) {
-        return COMMON_ANNOTATIONS + simpleName;
+    Settings settings() {
+        return settings;
     }
 
-    /** Whether the class belongs to either version of Jackson. */
-    public static boolean owns(JavaClass javaClass) {
-        return javaClass.name().startsWith(ROOT_2) || javaClass.name().startsWith(ROOT_3);
-    }
-
-    JavaClasses classes() {
+    public JavaClasses classes() {
         return classes;
-    }
-
-    @Nullable
-    NamingStrategy defaultNaming() {
-        return naming;
     }
 
     public Bean beanOf(JavaClass javaClass) {
@@ -145,5 +115,15 @@ public final class Jackson {
             bundles.put(annotationName, contents);
         }
         return contents;
+    }
+
+    /** The class in a member of an annotation, unless it is Jackson's way of saying none. */
+    public @Nullable JavaClass named(@Nullable Annotation annotation, String member) {
+        JavaClass named = classes.namedIn(annotation, member);
+        return named == null
+                        || named.name().equals("java.lang.Void")
+                        || (JacksonClasses.owns(named) && named.simpleName().equals("None"))
+                ? null
+                : named;
     }
 }

@@ -15,8 +15,7 @@ public final class PropertyOrder {
     public static @Nullable List<BeanProperty> of(Bean bean, boolean version3) {
         Annotation stated = bean.annotations().find("JsonPropertyOrder");
         boolean alphabetic = version3 || (stated != null && stated.flag("alphabetic", false));
-        List<BeanProperty> rest = new ArrayList<>(bean.properties());
-        rest.removeIf(property -> !property.written());
+        List<BeanProperty> rest = new ArrayList<>(bean.written());
         rest.sort(
                 alphabetic
                         ? Comparator.comparing(BeanProperty::name)

@@ -101,4 +101,20 @@ public final class Subtypes {
     private static boolean isObject(JavaClass type) {
         return type.name().equals("java.lang.Object");
     }
+
+    /** Whether a value of the class can have another class. */
+    public boolean isUnion(JavaClass javaClass) {
+        return !of(javaClass).equals(List.of(javaClass));
+    }
+
+    /** As the class's own annotations have it. */
+    public List<JavaClass> of(JavaClass base) {
+        return of(base, TypeIds.ofClass(jackson, base));
+    }
+
+    /** The classes that a {@code @Polymorph} lists, or that its sealed type permits. */
+    public List<JavaClass> listedBy(Annotation polymorph, JavaType type) {
+        List<JavaClass> listed = jackson.classes().listedIn(polymorph, "value");
+        return listed.isEmpty() && type.isClass() && isUnion(type.javaClass()) ? of(type.javaClass()) : listed;
+    }
 }

@@ -32,6 +32,11 @@ public final class TypeIds {
         return property.has("JsonTypeInfo") ? new TypeIds(jackson, base, property, true) : ofClass(jackson, base);
     }
 
+    /** As where the declared type is lost. */
+    public TypeIds none() {
+        return new TypeIds(jackson, base, JsonAnnotations.NONE, false);
+    }
+
     public JsonAnnotations settings() {
         return settings;
     }

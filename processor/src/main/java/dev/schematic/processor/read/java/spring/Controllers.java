@@ -8,10 +8,14 @@ import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Reply;
 import dev.schematic.processor.read.java.doc.Docs;
 import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
-import dev.schematic.processor.read.java.wire.Findings;
-import dev.schematic.processor.read.java.wire.Site;
-import dev.schematic.processor.read.java.wire.Wire;
+import dev.schematic.processor.read.java.finding.Findings;
+import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.jackson.Jackson;
+import dev.schematic.processor.read.java.nullness.NullPolicy;
+import dev.schematic.processor.read.java.settings.Settings;
+import dev.schematic.processor.read.java.shape.Shapes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,18 +31,27 @@ public final class Controllers {
     private static final String RESPONSE_BODY = SpringAnnotation.WEB + "ResponseBody";
     private static final String SUFFIX = "Controller";
 
-    private final Wire wire;
+    private final JavaClasses classes;
+    private final Shapes shapes;
+    private final Bodies bodies;
     private final Findings findings;
     private final Conversions conversions;
     private final boolean servlet;
 
     /** @param findings gets what concerns the client alone, and not the types */
-    public Controllers(Wire wire, Supplier<List<JavaClass>> projectClasses, Findings findings) {
-        this.wire = wire;
+    public Controllers(
+            Shapes shapes,
+            Jackson jackson,
+            Settings settings,
+            Supplier<List<JavaClass>> projectClasses,
+            Findings findings) {
+        this.classes = jackson.classes();
+        this.shapes = shapes;
+        this.bodies = new Bodies(shapes, jackson, new NullPolicy(settings));
         this.findings = findings;
-        conversions = new Conversions(wire, projectClasses);
-        servlet = wire.classes().find("org.springframework.web.servlet.DispatcherServlet") != null
-                || wire.classes().find("org.springframework.web.reactive.DispatcherHandler") == null;
+        conversions = new Conversions(shapes, projectClasses);
+        servlet = classes.find("org.springframework.web.servlet.DispatcherServlet") != null
+                || classes.find("org.springframework.web.reactive.DispatcherHandler") == null;
     }
 
     /** Whether the class is a service, a configuration or any other bean but a controller. */
@@ -66,7 +79,7 @@ public final class Controllers {
             if (isController(type)) {
                 controllers.add(type);
             } else {
-                wire.declarations().include(type, site);
+                shapes.include(type, site);
             }
         });
         return read(controllers);
@@ -78,8 +91,7 @@ public final class Controllers {
         selected.forEach(type -> inherited.addAll(type.ancestors().keySet()));
         Map<JavaClass, Controller> controllers = new LinkedHashMap<>();
         for (JavaClass type : selected) {
-            boolean bean =
-                    !type.isAbstract() && SpringAnnotation.find(CONTROLLER, type.annotations(), wire.classes()) != null;
+            boolean bean = !type.isAbstract() && SpringAnnotation.find(CONTROLLER, type.annotations(), classes) != null;
             if (!bean && inherited.contains(type.name())) {
                 continue;
             }
@@ -103,7 +115,7 @@ public final class Controllers {
         List<Endpoint> endpoints = new ArrayList<>();
         for (Handler handler : Handler.allOf(type, findings)) {
             try {
-                if (Route.isAmong(handler.annotations(), wire.classes())) {
+                if (Route.isAmong(handler.annotations(), classes)) {
                     endpoints.add(endpointOf(handler, returnsBodies || handler.find(RESPONSE_BODY) != null));
                 }
             } catch (Inexpressible reason) {
@@ -115,12 +127,12 @@ public final class Controllers {
 
     private Endpoint endpointOf(Handler handler, boolean returnsBody) {
         Route route = Route.of(handler);
-        Replies.Answer answer = new Replies(wire, handler, route.produces()).read(returnsBody);
-        Inputs inputs = new Inputs(wire, conversions, handler, route);
+        Replies.Answer answer = new Replies(bodies, handler, route.produces()).read(returnsBody);
+        Inputs inputs = new Inputs(bodies, conversions, handler, route);
         List<Parameter> wanted = handler.inputs().stream()
                 .flatMap(input -> inputs.parametersOf(input).stream())
                 .toList();
-        Request request = new Request(route, wanted, servlet);
+        RequestPlan request = new RequestPlan(route, wanted, servlet);
         return new Endpoint(
                 handler.name(),
                 request.method(),

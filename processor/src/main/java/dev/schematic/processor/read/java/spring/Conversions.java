@@ -13,8 +13,7 @@ import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.wire.Use;
-import dev.schematic.processor.read.java.wire.Wire;
+import dev.schematic.processor.read.java.shape.Shapes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,12 +53,12 @@ final class Conversions {
             "java.util.UUID",
             "java.util.regex.Pattern");
 
-    private final Wire wire;
+    private final Shapes shapes;
     private final Supplier<List<JavaClass>> projectClasses;
     private @Nullable Map<String, JavaClass> convertersByTarget;
 
-    Conversions(Wire wire, Supplier<List<JavaClass>> projectClasses) {
-        this.wire = wire;
+    Conversions(Shapes shapes, Supplier<List<JavaClass>> projectClasses) {
+        this.shapes = shapes;
         this.projectClasses = projectClasses;
     }
 
@@ -121,23 +120,12 @@ final class Conversions {
             return Scalar.STRING;
         }
         List<JavaMember> constants = type.javaClass().members(ElementKind.ENUM_CONSTANT);
-        if (isWrittenByName(type.javaClass())) {
-            return wire.types().of(type, Use.plain(handler.site())).nonNull();
+        if (shapes.isWrittenByName(type.javaClass())) {
+            return shapes.written(type, handler.site()).nonNull();
         }
         List<Type> names = new ArrayList<>();
         constants.forEach(constant -> names.add(new Type.Literal(new Value.Text(constant.name()))));
         return names.isEmpty() ? Scalar.STRING : new Type.Union(names);
-    }
-
-    /** Whether it is certain that JSON has the names of the constants too, so that the enum's own type serves. */
-    private boolean isWrittenByName(JavaClass type) {
-        return !wire.isMappedOrExcluded(type)
-                && wire.jackson().annotationsOf(type).isEmpty()
-                && wire.jackson().beanOf(type).value() == null
-                && (type.is(Modifier.FINAL) || !wire.jackson().isVersion3())
-                && type.members().stream()
-                        .allMatch(member -> !member.name().equals("toString")
-                                && wire.jackson().select(member.annotations()).isEmpty());
     }
 
     private static String formatOf(Input input) {

@@ -11,7 +11,6 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.wire.Wire;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -39,14 +38,14 @@ final class Inputs {
     private final Conversions conversions;
     private final Handler handler;
     private final Route route;
-    private final Documents documents;
+    private final RequestDocuments documents;
 
-    Inputs(Wire wire, Conversions conversions, Handler handler, Route route) {
-        this.classes = wire.classes();
+    Inputs(Bodies bodies, Conversions conversions, Handler handler, Route route) {
+        this.classes = handler.controller().classes();
         this.conversions = conversions;
         this.handler = handler;
         this.route = route;
-        this.documents = new Documents(wire, handler);
+        this.documents = new RequestDocuments(bodies, handler);
     }
 
     List<Parameter> parametersOf(Input input) {

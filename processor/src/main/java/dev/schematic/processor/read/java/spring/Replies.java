@@ -8,9 +8,6 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
-import dev.schematic.processor.read.java.wire.Roots;
-import dev.schematic.processor.read.java.wire.Use;
-import dev.schematic.processor.read.java.wire.Wire;
 import java.util.List;
 import javax.lang.model.type.TypeKind;
 
@@ -34,12 +31,12 @@ final class Replies {
     /** @param accept empty where any media type will do */
     record Answer(Reply reply, String accept) {}
 
-    private final Wire wire;
+    private final Bodies bodies;
     private final Handler handler;
     private final MediaTypes produces;
 
-    Replies(Wire wire, Handler handler, MediaTypes produces) {
-        this.wire = wire;
+    Replies(Bodies bodies, Handler handler, MediaTypes produces) {
+        this.bodies = bodies;
         this.handler = handler;
         this.produces = produces;
     }
@@ -77,7 +74,7 @@ final class Replies {
     }
 
     private Answer single(JavaType type) {
-        boolean nullable = wire.types().isNullable(type);
+        boolean nullable = bodies.isNullable(type);
         String json = produces.json();
         if (Wrappers.isBinary(type) || Wrappers.isAny(WRITERS, type)) {
             return plain(Kind.BINARY, Payload.BINARY.type().withNull(nullable));
@@ -88,8 +85,10 @@ final class Replies {
         } else if (json == null) {
             return foreign();
         }
-        JavaClass problem = type.isSubtypeOf(ERROR_RESPONSE) ? wire.classes().find(PROBLEM_DETAIL) : null;
-        return json(Kind.JSON, new Roots(wire).of(problem != null ? problem.asType() : type, handler.site()), json);
+        JavaClass problem = type.isSubtypeOf(ERROR_RESPONSE)
+                ? handler.controller().classes().find(PROBLEM_DETAIL)
+                : null;
+        return json(Kind.JSON, bodies.written(problem != null ? problem.asType() : type, handler.site()), json);
     }
 
     private Answer stream(JavaType item) {
@@ -104,7 +103,7 @@ final class Replies {
             // Spring writes these one after the other, with nothing between them.
             return single(item.withNullness(Nullness.NON_NULL));
         } else if (json != null) {
-            Type element = wire.types().of(item, Use.plain(handler.site())).nonNull();
+            Type element = bodies.element(item, handler.site());
             return json(Kind.JSON, new Type.ArrayOf(element), json);
         }
         return MediaTypes.JSON_LINES.stream()
@@ -116,7 +115,7 @@ final class Replies {
 
     /** Each item of a stream is a document of its own. */
     private Type itemType(JavaType item) {
-        return new Roots(wire).of(item, handler.site()).nonNull();
+        return bodies.written(item, handler.site()).nonNull();
     }
 
     /** An object that is written as something else than JSON, such as XML. */
@@ -131,6 +130,6 @@ final class Replies {
     }
 
     private Answer json(Kind kind, Type type, String mediaType) {
-        return new Answer(new Reply(kind, new Payload(type, wire.viewIn(handler.annotations()))), mediaType);
+        return new Answer(new Reply(kind, new Payload(type, bodies.viewIn(handler.annotations()))), mediaType);
     }
 }

@@ -1,0 +1,37 @@
+package dev.schematic.processor.read.java.jackson;
+
+import dev.schematic.processor.model.Exposure;
+import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.element.Annotations;
+import dev.schematic.processor.read.java.element.JavaClass;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code @JsonView} says. */
+public record Views(Jackson jackson) {
+    private static final Exposure IN_NO_VIEW = new Exposure(List.of());
+
+    public Exposure of(Bean bean, BeanProperty property) {
+        Annotation views = property.json().then(bean.annotations()).find("JsonView");
+        return views == null
+                ? IN_NO_VIEW
+                : new Exposure(jackson.classes().listedIn(views, "value").stream()
+                        .map(Views::viewOf)
+                        .toList());
+    }
+
+    /** The view that the annotation on a handler or its parameter makes active, or null. */
+    public Exposure.@Nullable View activeIn(Annotations annotations) {
+        JavaClass view = jackson.classes().namedIn(jackson.select(annotations).find("JsonView"), "value");
+        return view == null ? null : viewOf(view);
+    }
+
+    private static Exposure.View viewOf(JavaClass view) {
+        Set<String> includes = new HashSet<>(view.ancestors().keySet());
+        includes.add(view.name());
+        String withOuter = view.name().substring(view.packageName().length()).replace(".", "");
+        return new Exposure.View(view.name(), view.simpleName(), withOuter, includes);
+    }
+}

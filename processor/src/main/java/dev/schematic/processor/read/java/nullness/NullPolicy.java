@@ -1,0 +1,20 @@
+package dev.schematic.processor.read.java.nullness;
+
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.element.Nullness;
+import dev.schematic.processor.read.java.settings.Settings;
+import javax.lang.model.type.TypeKind;
+
+/** Whether a reference can be null, given what its type says and what the user asks us to assume. */
+public record NullPolicy(Settings settings) {
+    /** Whether the reference can be null. For a type variable, the argument answers that. */
+    public boolean isNullable(JavaType type) {
+        if (type.kind().isPrimitive()) {
+            return false;
+        }
+        return type.nullness() == Nullness.NULLABLE
+                || (type.nullness() == Nullness.UNSPECIFIED
+                        && type.kind() != TypeKind.TYPEVAR
+                        && settings.nullableByDefault());
+    }
+}

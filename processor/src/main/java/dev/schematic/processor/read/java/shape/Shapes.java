@@ -1,0 +1,101 @@
+package dev.schematic.processor.read.java.shape;
+
+import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.constant.Evaluator;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.finding.Findings;
+import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.jackson.Direction;
+import dev.schematic.processor.read.java.jackson.Erasure;
+import dev.schematic.processor.read.java.jackson.Jackson;
+import dev.schematic.processor.read.java.jackson.Subtypes;
+import dev.schematic.processor.read.java.settings.Mappings;
+import dev.schematic.processor.read.java.settings.Settings;
+import dev.schematic.processor.read.java.shape.scalar.EnumValues;
+import dev.schematic.processor.read.java.shape.scalar.WrittenValues;
+import dev.schematic.processor.read.java.shape.walk.DeclarationQueue;
+import dev.schematic.processor.read.java.shape.walk.Use;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Modifier;
+
+/** The JSON of Java types, in either direction, and the declarations that it needs. */
+public final class Shapes {
+    private final Jackson jackson;
+    private final Mappings mappings;
+    private final DeclarationQueue declarations;
+    private final WrittenValues values;
+    private final TypeWalk writing;
+    private final TypeWalk reading;
+
+    public Shapes(Jackson jackson, Subtypes subtypes, Settings settings, Mappings mappings, Findings findings) {
+        this.jackson = jackson;
+        this.mappings = mappings;
+        declarations = new DeclarationQueue(mappings, findings);
+        Evaluator evaluator = new Evaluator();
+        EnumValues enums = new EnumValues(jackson, evaluator);
+        values = new WrittenValues(enums, evaluator);
+        writing = new TypeWalk(
+                Direction.WRITE, declarations, enums, evaluator, subtypes, jackson, settings, mappings, findings);
+        reading = new TypeWalk(
+                Direction.READ, declarations, enums, evaluator, subtypes, jackson, settings, mappings, findings);
+    }
+
+    /** Makes sure that the class is declared. */
+    public void include(JavaClass javaClass, Site from) {
+        declarations.include(javaClass, from);
+    }
+
+    /** What Jackson writes where it is told the declared type. */
+    public Type written(JavaType type, Site site) {
+        return writing.of(type, Use.plain(site));
+    }
+
+    /** What Jackson writes for a document that it is handed without its declared type: it goes by the value's class. */
+    public Type writtenByClass(JavaType type, Site site) {
+        // The types that it names are declared, though this document may use only variants of them.
+        written(type, site);
+        return writing.of(new Erasure(jackson).ofArguments(type), Use.root(site));
+    }
+
+    /** What Jackson reads into the type. */
+    public Type read(JavaType type, Site site) {
+        return reading.of(type, Use.plain(site));
+    }
+
+    /** Whether it is certain that JSON has the names of the enum's constants. */
+    public boolean isWrittenByName(JavaClass type) {
+        return mappings.find(type.asType()) == null
+                && !mappings.isExcluded(type.name())
+                && jackson.annotationsOf(type).isEmpty()
+                && jackson.beanOf(type).value() == null
+                && (type.is(Modifier.FINAL) || !jackson.isVersion3())
+                && type.members().stream()
+                        .allMatch(member -> !member.name().equals("toString")
+                                && jackson.select(member.annotations()).isEmpty());
+    }
+
+    public WrittenValues values() {
+        return values;
+    }
+
+    public DeclarationQueue declarations() {
+        return declarations;
+    }
+
+    /** Declares all that was asked for and all that it uses. */
+    public Map<JavaClass, List<Declaration>> complete() {
+        return declarations.complete(this::declare);
+    }
+
+    private Declaration declare(DeclarationQueue.Wanted wanted) {
+        Declaration written = writing.declare(wanted);
+        return declarations.metOneWay()
+                        && written instanceof Declaration.OfType typed
+                        && reading.declare(wanted) instanceof Declaration.OfType read
+                ? typed.withRead(read.type())
+                : written;
+    }
+}

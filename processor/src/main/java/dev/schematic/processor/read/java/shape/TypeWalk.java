@@ -1,0 +1,240 @@
+package dev.schematic.processor.read.java.shape;
+
+import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.constant.Evaluator;
+import dev.schematic.processor.read.java.doc.Docs;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.finding.Findings;
+import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.jackson.Bean;
+import dev.schematic.processor.read.java.jackson.ContainerKinds;
+import dev.schematic.processor.read.java.jackson.Direction;
+import dev.schematic.processor.read.java.jackson.Jackson;
+import dev.schematic.processor.read.java.jackson.Subtypes;
+import dev.schematic.processor.read.java.nullness.NullPolicy;
+import dev.schematic.processor.read.java.settings.Mappings;
+import dev.schematic.processor.read.java.settings.Settings;
+import dev.schematic.processor.read.java.shape.container.ContainerTypes;
+import dev.schematic.processor.read.java.shape.container.MapKeyTypes;
+import dev.schematic.processor.read.java.shape.custom.MappedTypes;
+import dev.schematic.processor.read.java.shape.custom.Serializers;
+import dev.schematic.processor.read.java.shape.library.SpringModules;
+import dev.schematic.processor.read.java.shape.object.Beans;
+import dev.schematic.processor.read.java.shape.object.ExternalIds;
+import dev.schematic.processor.read.java.shape.object.Inclusion;
+import dev.schematic.processor.read.java.shape.object.PolymorphTypes;
+import dev.schematic.processor.read.java.shape.object.PropertyConstraints;
+import dev.schematic.processor.read.java.shape.object.PropertyEntries;
+import dev.schematic.processor.read.java.shape.object.Specializations;
+import dev.schematic.processor.read.java.shape.object.StatedTypes;
+import dev.schematic.processor.read.java.shape.object.Unwrapping;
+import dev.schematic.processor.read.java.shape.scalar.EnumTypes;
+import dev.schematic.processor.read.java.shape.scalar.EnumValues;
+import dev.schematic.processor.read.java.shape.scalar.JdkScalars;
+import dev.schematic.processor.read.java.shape.scalar.TimeTypes;
+import dev.schematic.processor.read.java.shape.scalar.WrittenValues;
+import dev.schematic.processor.read.java.shape.union.Identities;
+import dev.schematic.processor.read.java.shape.union.Polymorphism;
+import dev.schematic.processor.read.java.shape.union.Tagging;
+import dev.schematic.processor.read.java.shape.walk.DeclarationQueue;
+import dev.schematic.processor.read.java.shape.walk.NamedTypes;
+import dev.schematic.processor.read.java.shape.walk.Typer;
+import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.Variant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which rule gives the JSON type of a Java type, in the order in which Jackson chooses a serializer. */
+final class TypeWalk implements Typer {
+
+    /** Past this, a class that is written in terms of itself gets a name instead of being spelt out. */
+    private static final int DEEPEST_EXPANSION = 24;
+
+    private final Jackson jackson;
+    private final Settings settings;
+    private final Mappings mappings;
+    private final Findings findings;
+    private final NullPolicy nulls;
+    private final ContainerKinds kinds;
+    private final NamedTypes named;
+    private final MappedTypes mapped;
+    private final Serializers serializers;
+    private final ContainerTypes containers;
+    private final EnumTypes enumTypes;
+    private final Polymorphism polymorphism;
+    private final Identities identities;
+    private final Specializations specializations;
+    private final Beans beans;
+    private final List<JavaType> expanding = new ArrayList<>();
+    /** The classes that are already known to need a declaration. */
+    private final Set<JavaClass> declared = new HashSet<>();
+
+    /** Hands each rule what it needs. A rule reaches back only through {@link Typer}. */
+    TypeWalk(
+            Direction direction,
+            DeclarationQueue declarations,
+            EnumValues enums,
+            Evaluator evaluator,
+            Subtypes subtypes,
+            Jackson jackson,
+            Settings settings,
+            Mappings mappings,
+            Findings findings) {
+        this.jackson = jackson;
+        this.settings = settings;
+        this.mappings = mappings;
+        this.findings = findings;
+        nulls = new NullPolicy(settings);
+        kinds = new ContainerKinds(jackson);
+        named = new NamedTypes(this, declarations, jackson, subtypes, mappings);
+        enumTypes = new EnumTypes(this, named, enums, jackson, findings);
+        containers =
+                new ContainerTypes(this, new MapKeyTypes(named, enums, jackson, mappings), kinds, jackson, findings);
+        mapped = new MappedTypes(this, mappings, findings);
+        serializers = new Serializers(this, mapped, jackson, findings);
+
+        Tagging tagging = new Tagging(enums, new WrittenValues(enums, evaluator), evaluator, jackson, subtypes);
+        polymorphism =
+                new Polymorphism(this, named, tagging, mapped, enums, enumTypes, jackson, subtypes, mappings, findings);
+        identities = new Identities(this, jackson, subtypes);
+
+        Inclusion inclusion =
+                new Inclusion(this, mapped, serializers, enums, kinds, jackson, subtypes, nulls, mappings, settings);
+        PolymorphTypes polymorphs = new PolymorphTypes(polymorphism, kinds, jackson, subtypes, settings, findings);
+        PropertyConstraints constraints = new PropertyConstraints(this, inclusion, jackson, settings, findings);
+        PropertyEntries properties = new PropertyEntries(
+                new StatedTypes(this, polymorphs, declarations, kinds, jackson, mappings, findings),
+                polymorphs,
+                new Unwrapping(this, mapped, enums, kinds, jackson, subtypes),
+                new ExternalIds(polymorphism, tagging, jackson, subtypes, nulls),
+                inclusion,
+                constraints,
+                containers,
+                jackson,
+                settings);
+        specializations = new Specializations(this, inclusion, kinds, jackson, subtypes, findings);
+        beans = new Beans(
+                direction,
+                this,
+                properties,
+                constraints,
+                tagging,
+                identities,
+                containers,
+                declarations,
+                kinds,
+                jackson,
+                findings);
+    }
+
+    Declaration declare(DeclarationQueue.Wanted wanted) {
+        JavaClass javaClass = wanted.javaClass();
+        JavaType type = javaClass.asType();
+        Site site = Site.of(javaClass);
+        Doc doc = Docs.of(javaClass, jackson.annotationsOf(javaClass).text("JsonClassDescription", "value", ""));
+        Type body = wanted.variant() != null
+                ? beans.of(type, wanted.variant())
+                : withoutIntrospection(type, Use.plain(site));
+        if (body == null && javaClass.isEnum()) {
+            return enumTypes.declare(javaClass, wanted.id(), doc);
+        }
+        body = body != null ? body : SpringModules.apply(javaClass, polymorphism.declare(type));
+        return new Declaration.OfType(wanted.id(), javaClass.parameterNames(), body, doc, site.origin());
+    }
+
+    /** A selected class that is mapped, or is a collection or the like, is an alias for what its uses are. */
+    private @Nullable Type withoutIntrospection(JavaType type, Use use) {
+        Type stated = mappings.find(type) == null ? null : mapped.of(type, use);
+        Type unnamed = stated != null ? null : unnamed(type, use);
+        return unnamed == null ? stated : polymorphism.ofUnnamed(type, unnamed, use);
+    }
+
+    @Override
+    public Type of(JavaType type, Use use) {
+        Type value = ofValue(type, use);
+        return nulls.isNullable(type) ? value.orNull() : value;
+    }
+
+    @Override
+    public Type ofValue(JavaType type, Use use) {
+        if (use.leaf() != null && kinds.elementOf(type) == null) {
+            return use.leaf();
+        }
+        Type custom = use.json().isEmpty() ? null : serializers.ofUse(type, use);
+        return custom != null ? custom : ofClass(type, use, false);
+    }
+
+    @Override
+    public Type ofClass(JavaType type, Use use, boolean exact) {
+        if (type.kind() == TypeKind.TYPEVAR) {
+            return specializations.ofVariable(type, use);
+        } else if (type.kind() == TypeKind.ERROR) {
+            return findings.unresolved(use.site(), type.name());
+        }
+        Type stated = mapped.of(type, use);
+        return stated != null ? stated : unmapped(type, use, exact);
+    }
+
+    @Override
+    public Type unmapped(JavaType type, Use use, boolean exact) {
+        Type unnamed = unnamed(type, use);
+        if (unnamed != null) {
+            return polymorphism.ofUnnamed(type, unnamed, use);
+        }
+        Type object = polymorphism.of(type, use, exact);
+        object = object != null ? object : specializations.of(type);
+        return identities.apply(type, use, object != null ? object : named.refer(type, use.site()));
+    }
+
+    @Override
+    public Type ofBean(JavaType type, Variant variant) {
+        return beans.of(type, variant);
+    }
+
+    @Override
+    public @Nullable Type unnamed(JavaType type, Use use) {
+        if (!type.isClass() || type.javaClass().isPlatform()) {
+            return builtIn(type, use);
+        }
+
+        boolean plainUse = use.json().isEmpty() && type.arguments().isEmpty();
+        if (plainUse && declared.contains(type.javaClass())) {
+            return null;
+        }
+        if (expanding.size() > DEEPEST_EXPANSION
+                || (!expanding.isEmpty() && expanding.stream().anyMatch(type::isSameTypeAs))) {
+            return named.refer(type, use.site());
+        }
+        expanding.add(type);
+        try {
+            Type custom = serializers.ofClass(type, use);
+            Type unnamed = custom != null || isIntrospected(type) ? custom : builtIn(type, use);
+            if (plainUse && unnamed == null) {
+                declared.add(type.javaClass());
+            }
+            return unnamed;
+        } finally {
+            expanding.remove(expanding.size() - 1);
+        }
+    }
+
+    /** Whether annotations keep a class of the user's from being written as the collection or number that it extends. */
+    private boolean isIntrospected(JavaType type) {
+        Bean bean = jackson.beanOf(type.javaClass());
+        boolean pojo = jackson.isVersion3() && !type.isSubtypeOf("java.lang.Number");
+        return bean.value() != null || bean.annotations().shape().equals(pojo ? "POJO" : "OBJECT");
+    }
+
+    private @Nullable Type builtIn(JavaType type, Use use) {
+        Type known = JdkScalars.of(type, use, jackson);
+        known = known != null ? known : TimeTypes.of(type, use, settings);
+        return known != null ? known : containers.of(type, use);
+    }
+}

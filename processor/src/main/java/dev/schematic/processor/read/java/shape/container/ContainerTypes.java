@@ -1,0 +1,115 @@
+package dev.schematic.processor.read.java.shape.container;
+
+import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Origin;
+import dev.schematic.processor.model.Property;
+import dev.schematic.processor.model.Scalar;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.finding.Findings;
+import dev.schematic.processor.read.java.jackson.ContainerKinds;
+import dev.schematic.processor.read.java.jackson.Jackson;
+import dev.schematic.processor.read.java.jackson.JsonAnnotations;
+import dev.schematic.processor.read.java.shape.walk.TypeUnions;
+import dev.schematic.processor.read.java.shape.walk.Typer;
+import dev.schematic.processor.read.java.shape.walk.Use;
+import java.util.List;
+import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
+
+/** Arrays, collections, maps and the {@code Optional} kinds. */
+public final class ContainerTypes {
+    private final Typer typer;
+    private final MapKeyTypes mapKeys;
+    private final ContainerKinds kinds;
+    private final Jackson jackson;
+    private final Findings findings;
+
+    public ContainerTypes(Typer typer, MapKeyTypes mapKeys, ContainerKinds kinds, Jackson jackson, Findings findings) {
+        this.typer = typer;
+        this.mapKeys = mapKeys;
+        this.kinds = kinds;
+        this.jackson = jackson;
+        this.findings = findings;
+    }
+
+    public @Nullable Type of(JavaType type, Use use) {
+        if (type.kind() == TypeKind.ARRAY && type.arguments().get(0).kind().isPrimitive()) {
+            return primitiveArray(type.arguments().get(0), use);
+        }
+        Scalar number = numberIn(type);
+        if (number != null) {
+            return kinds.isReference(type) ? number.orNull() : new Type.ArrayOf(number);
+        }
+        JavaType map = kinds.mapOf(type);
+        if (map != null
+                && !map.name().equals("java.util.Map")
+                && jackson.isVersion3()
+                && use.json().shape().equals("POJO")) {
+            Origin origin = use.site().origin();
+            List<Type> parts = typer.ofAll(map.arguments(), use.site());
+            return new Type.Shape(
+                    List.of(Property.of("key", parts.get(0), origin), Property.of("value", parts.get(1), origin)));
+        } else if (jackson.isVersion3()
+                && use.json().shape().equals("POJO")
+                && (map != null || (type.isClass() && !kinds.isReference(type) && kinds.elementOf(type) != null))) {
+            return findings.widen(
+                    Tag.UNMODELLED_ANNOTATION,
+                    use.site(),
+                    use.site().describe() + " is written as a bean of whichever collection class it holds",
+                    "Remove the shape POJO.");
+        } else if (map != null) {
+            // In Jackson 2, a format does not reach into an entry.
+            Use inner = map.name().equals("java.util.Map") || jackson.isVersion3()
+                    ? use
+                    : use.withJson(use.json().only("JsonInclude"));
+            return new Type.MapOf(
+                    mapKeys.of(map.arguments().get(0), inner),
+                    mapValue(map.arguments().get(1), inner));
+        }
+        JavaType element = kinds.elementOf(type);
+        if (element == null) {
+            return null;
+        }
+        Type content = typer.of(element, use.content());
+        return kinds.isReference(type) ? content.orNull() : arrayOf(content, use);
+    }
+
+    public Type mapValue(JavaType value, Use use) {
+        String content = use.depth() == 0 ? use.json().text("JsonInclude", "content", "ALWAYS") : "ALWAYS";
+        return switch (content) {
+            case "NON_NULL" -> typer.ofValue(value, use.content());
+            case "NON_ABSENT", "NON_EMPTY" ->
+                typer.ofValue(value, use.content()).nonNull();
+            default -> typer.of(value, use.content());
+        };
+    }
+
+    private Type primitiveArray(JavaType component, Use use) {
+        boolean decimal = component.kind() == TypeKind.FLOAT || component.kind() == TypeKind.DOUBLE;
+        if (component.kind() == TypeKind.CHAR) {
+            return Scalar.STRING;
+        } else if (component.kind() == TypeKind.BYTE
+                || (decimal && use.json().shape().equals("BINARY"))) {
+            return Scalar.BASE64;
+        }
+        // These have serializers of their own, which pass over what is said about their elements.
+        return arrayOf(typer.of(component, use.withJson(JsonAnnotations.NONE).content()), use);
+    }
+
+    private static Type arrayOf(Type element, Use use) {
+        Type array = new Type.ArrayOf(element);
+        return use.json().enables("WRITE_SINGLE_ELEM_ARRAYS_UNWRAPPED")
+                ? TypeUnions.of(List.of(array, element))
+                : array;
+    }
+
+    private static @Nullable Scalar numberIn(JavaType type) {
+        return switch (type.name()) {
+            case "java.util.OptionalInt", "java.util.stream.IntStream" -> Scalar.INT32;
+            case "java.util.OptionalLong", "java.util.stream.LongStream" -> Scalar.INT64;
+            case "java.util.OptionalDouble", "java.util.stream.DoubleStream" -> Scalar.NUMBER;
+            default -> null;
+        };
+    }
+}

@@ -1,0 +1,159 @@
+package dev.schematic.processor.read.java.shape.custom;
+
+import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Scalar;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.finding.Findings;
+import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.jackson.Jackson;
+import dev.schematic.processor.read.java.jackson.JsonAnnotations;
+import dev.schematic.processor.read.java.settings.JacksonClasses;
+import dev.schematic.processor.read.java.shape.library.SpringModules;
+import dev.schematic.processor.read.java.shape.walk.Generics;
+import dev.schematic.processor.read.java.shape.walk.Typer;
+import dev.schematic.processor.read.java.shape.walk.Use;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code @JsonSerialize} and its like put in the place of the ordinary rules. */
+public final class Serializers {
+    private static final String STATE_IT = "Say what is written: @SchematicSource(mappings = @Mapping(...)).";
+
+    /** Jackson refuses to write these without a module of their own. */
+    private static final String JODA_TIME = "org.joda.time.";
+
+    private final Typer typer;
+    private final MappedTypes mapped;
+    private final Jackson jackson;
+    private final Findings findings;
+
+    public Serializers(Typer typer, MappedTypes mapped, Jackson jackson, Findings findings) {
+        this.typer = typer;
+        this.mapped = mapped;
+        this.jackson = jackson;
+        this.findings = findings;
+    }
+
+    /** By the annotations of a property; null where they change nothing. */
+    public @Nullable Type ofUse(JavaType type, Use use) {
+        JsonAnnotations json = use.shallow();
+        boolean content = use.depth() == 1;
+        if (!content) {
+            String unmodelled = json.has("JsonFilter") ? "JsonFilter" : json.firstUnmodelled();
+            if (unmodelled != null) {
+                return unmodelled(use.site(), unmodelled);
+            } else if (json.isOn("JsonRawValue")) {
+                return Scalar.UNKNOWN;
+            }
+        }
+        Annotation serialize = json.find("JsonSerialize");
+        Type written = byCode(
+                type,
+                use.site(),
+                jackson.named(serialize, content ? "contentUsing" : "using"),
+                jackson.named(serialize, content ? "contentConverter" : "converter"));
+        if (written != null) {
+            return written;
+        }
+        JavaClass as = writtenAs(json, content);
+        if (as != null && type.isClass()) {
+            return typer.ofClass(Generics.seenAs(type, as), use, true);
+        }
+        return json.text("JsonSerialize", "typing", "").equals("STATIC") ? typer.ofClass(type, use, true) : null;
+    }
+
+    /** By what the class is, or by its annotations; null where they change nothing. */
+    public @Nullable Type ofClass(JavaType type, Use use) {
+        JavaClass javaClass = type.javaClass();
+        if (JacksonClasses.owns(javaClass) && type.isSubtypeOf(jackson.name("databind.JsonNode"))) {
+            return jsonNode(javaClass);
+        }
+        Site site = javaClass.isOwn() ? Site.of(javaClass) : use.site();
+        if (JacksonClasses.owns(javaClass)
+                || type.isSubtypeOf(jackson.name(
+                        jackson.isVersion3() ? "databind.JacksonSerializable" : "databind.JsonSerializable"))
+                || javaClass.name().startsWith(JODA_TIME)
+                || SpringModules.isRewritten(type)) {
+            return findings.widen(
+                    Tag.CUSTOM_SERIALIZER, site, javaClass.simpleName() + " is written by code of its own", STATE_IT);
+        }
+        JsonAnnotations json = jackson.annotationsOf(javaClass);
+        if (json.isEmpty()) {
+            return null;
+        }
+        String unmodelled = json.firstUnmodelled();
+        if (unmodelled != null) {
+            return unmodelled(Site.of(javaClass), unmodelled);
+        }
+        Annotation serialize = json.find("JsonSerialize");
+        Type written = byCode(
+                type, Site.of(javaClass), jackson.named(serialize, "using"), jackson.named(serialize, "converter"));
+        JavaClass as = writtenAs(json, false);
+        return written != null || as == null || as.equals(javaClass)
+                ? written
+                : typer.ofClass(Generics.seenAs(type, as), use, true);
+    }
+
+    /** What stands for null in a property. */
+    public Type ofNull(JsonAnnotations json, Site site) {
+        JavaClass serializer = jackson.named(json.find("JsonSerialize"), "nullsUsing");
+        return serializer == null ? Scalar.NULL : ofSerializer(serializer, site);
+    }
+
+    private @Nullable JavaClass writtenAs(JsonAnnotations json, boolean content) {
+        JavaClass as = jackson.named(json.find("JsonSerialize"), content ? "contentAs" : "as");
+        return as != null ? as : jackson.named(json.find("JsonSerializeAs"), content ? "content" : "value");
+    }
+
+    private @Nullable Type byCode(
+            JavaType type, Site site, @Nullable JavaClass serializer, @Nullable JavaClass converter) {
+        if (serializer != null) {
+            boolean standard =
+                    JacksonClasses.owns(serializer) && serializer.simpleName().equals(type.simpleName() + "Serializer");
+            return standard ? null : ofSerializer(serializer, site);
+        }
+        JavaType conversion =
+                converter == null ? null : converter.asRawType().as(jackson.name("databind.util.Converter"));
+        // One that gives the same class back only tidies the value.
+        return conversion == null || conversion.arguments().get(1).isSameTypeAs(type)
+                ? null
+                : typer.of(conversion.arguments().get(1), Use.plain(site));
+    }
+
+    private Type ofSerializer(JavaClass serializer, Site site) {
+        Type stated = mapped.of(serializer.asRawType(), Use.plain(site));
+        if (stated != null) {
+            return stated;
+        } else if (JacksonClasses.owns(serializer) && serializer.simpleName().equals("ToStringSerializer")) {
+            return Scalar.STRING;
+        } else if (JacksonClasses.owns(serializer) && serializer.simpleName().equals("NullSerializer")) {
+            return Scalar.NULL;
+        }
+        return findings.widen(
+                Tag.CUSTOM_SERIALIZER,
+                site,
+                site.describe() + " is written by " + serializer.simpleName(),
+                "Say what it writes: @SchematicSource(mappings = @Mapping(from = " + serializer.simpleName()
+                        + ".class, to = ...)).");
+    }
+
+    private Type unmodelled(Site site, String annotation) {
+        return findings.widen(
+                Tag.UNMODELLED_ANNOTATION,
+                site,
+                site.describe() + " has @" + annotation + ", whose effect is decided at run time",
+                STATE_IT);
+    }
+
+    private static Type jsonNode(JavaClass node) {
+        return switch (node.simpleName()) {
+            case "ObjectNode" -> new Type.MapOf(Scalar.STRING, Scalar.UNKNOWN);
+            case "ArrayNode" -> new Type.ArrayOf(Scalar.UNKNOWN);
+            case "TextNode", "StringNode" -> Scalar.STRING;
+            case "BooleanNode" -> Scalar.BOOLEAN;
+            default -> Scalar.UNKNOWN;
+        };
+    }
+}

@@ -1,0 +1,208 @@
+package dev.schematic.processor.read.java.shape.object;
+
+import dev.schematic.processor.model.Origin;
+import dev.schematic.processor.model.Property;
+import dev.schematic.processor.model.Scalar;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.model.Value;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.element.Nullness;
+import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.jackson.Bean;
+import dev.schematic.processor.read.java.jackson.BeanProperty;
+import dev.schematic.processor.read.java.jackson.ContainerKinds;
+import dev.schematic.processor.read.java.jackson.Jackson;
+import dev.schematic.processor.read.java.jackson.JsonAnnotations;
+import dev.schematic.processor.read.java.jackson.Subtypes;
+import dev.schematic.processor.read.java.nullness.NullPolicy;
+import dev.schematic.processor.read.java.settings.Mappings;
+import dev.schematic.processor.read.java.settings.Settings;
+import dev.schematic.processor.read.java.shape.custom.MappedTypes;
+import dev.schematic.processor.read.java.shape.custom.Serializers;
+import dev.schematic.processor.read.java.shape.scalar.EnumValues;
+import dev.schematic.processor.read.java.shape.walk.Generics;
+import dev.schematic.processor.read.java.shape.walk.TypeUnions;
+import dev.schematic.processor.read.java.shape.walk.Typer;
+import dev.schematic.processor.read.java.shape.walk.Use;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.type.TypeKind;
+
+/** {@code @JsonInclude}: whether a property is ever left out, and whether null is ever written for it. */
+public final class Inclusion {
+    private static final Set<String> HAVE_A_ZERO = Set.of(
+            "java.lang.Boolean",
+            "java.lang.Character",
+            "java.lang.Byte",
+            "java.lang.Short",
+            "java.lang.Integer",
+            "java.lang.Long",
+            "java.lang.Float",
+            "java.lang.Double");
+
+    private final Typer typer;
+    private final MappedTypes mapped;
+    private final Serializers serializers;
+    private final EnumValues enums;
+    private final ContainerKinds kinds;
+    private final Jackson jackson;
+    private final Subtypes subtypes;
+    private final NullPolicy nulls;
+    private final Mappings mappings;
+    private final Settings settings;
+
+    public Inclusion(
+            Typer typer,
+            MappedTypes mapped,
+            Serializers serializers,
+            EnumValues enums,
+            ContainerKinds kinds,
+            Jackson jackson,
+            Subtypes subtypes,
+            NullPolicy nulls,
+            Mappings mappings,
+            Settings settings) {
+        this.typer = typer;
+        this.mapped = mapped;
+        this.serializers = serializers;
+        this.enums = enums;
+        this.kinds = kinds;
+        this.jackson = jackson;
+        this.subtypes = subtypes;
+        this.nulls = nulls;
+        this.mappings = mappings;
+        this.settings = settings;
+    }
+
+    /** @param entry has the type of the values that are not null references */
+    Property apply(Property entry, JavaType type, Bean bean, BeanProperty property) {
+        String ofClass = stated(bean.annotations(), "");
+        String rule = ruleOf(bean, property);
+        if (rule.equals("ALWAYS")) {
+            return withNull(entry, type, property);
+        } else if (rule.equals("CUSTOM")) {
+            return withNull(entry, type, property).withOptional(true);
+        } else if (rule.equals("NON_DEFAULT")
+                && ofClass.equals("NON_DEFAULT")
+                && hasDefaultConstructor(bean.javaClass())) {
+            // Each value is compared with that of a new instance, so null is written where that has none.
+            return withNull(entry, type, property).withOptional(true);
+        }
+        JavaType target = mapped.javaTargetOf(type);
+        boolean absent = !rule.equals("NON_NULL") && kinds.isReference(target);
+        JavaType content = absent ? kinds.elementOf(target) : null;
+        boolean stillNull = content != null && kinds.isReference(content);
+        boolean leftOut = entry.optional()
+                || absent
+                || mayBeNull(type)
+                || switch (rule) {
+                    case "NON_EMPTY" -> mayBeEmpty(type, entry.type(), property.json(), 0);
+                    case "NON_DEFAULT" -> mayBeEmpty(type, entry.type(), property.json(), 0) || hasZero(type);
+                    default -> false;
+                };
+        return entry.withType(absent && !stillNull ? entry.type().nonNull() : entry.type())
+                .withOptional(leftOut);
+    }
+
+    /** Whether every value but null is sure to be written. */
+    boolean keepsAllButNull(Bean bean, BeanProperty property) {
+        return List.of("ALWAYS", "NON_NULL", "NON_ABSENT").contains(ruleOf(bean, property));
+    }
+
+    private String ruleOf(Bean bean, BeanProperty property) {
+        String ofClass = stated(bean.annotations(), "");
+        return bean.writes(property)
+                ? stated(
+                        property.json(),
+                        ofClass.isEmpty() ? settings.inclusion().value() : ofClass)
+                : "ALWAYS";
+    }
+
+    /** Whether the property can be left out with this argument, though the generic declaration requires it. */
+    boolean leavesOutOnly(JavaType argument, JavaType declared, Bean bean, BeanProperty property) {
+        Property blank = Property.of("", Scalar.STRING, Origin.Run.INSTANCE);
+        return apply(blank, argument, bean, property).optional()
+                && !apply(blank, declared, bean, property).optional();
+    }
+
+    private static String stated(JsonAnnotations json, String fallback) {
+        String value = json.has("JsonInclude") ? json.text("JsonInclude", "value", "ALWAYS") : fallback;
+        return value.equals("USE_DEFAULTS") ? fallback : value;
+    }
+
+    private Property withNull(Property entry, JavaType type, BeanProperty property) {
+        if (!nulls.isNullable(type)) {
+            return entry;
+        }
+        Type forNull = serializers.ofNull(property.json(), Site.of(property.place()));
+        return entry.withType(
+                forNull == Scalar.NULL ? entry.type().orNull() : TypeUnions.of(List.of(entry.type(), forNull)));
+    }
+
+    private boolean mayBeNull(JavaType type) {
+        if (type.kind() == TypeKind.TYPEVAR && type.nullness() != Nullness.NON_NULL) {
+            return nulls.isNullable(type)
+                    || settings.nullableByDefault()
+                    || type.javaClass().hasNullableBound(type.name());
+        }
+        return nulls.isNullable(type) || type.name().equals("java.lang.Void");
+    }
+
+    /** Beans, numbers, booleans and times are never empty. Text, containers and whatever we cannot see into can be. */
+    private boolean mayBeEmpty(JavaType type, Type written, JsonAnnotations json, int depth) {
+        if (type.kind().isPrimitive() || HAVE_A_ZERO.contains(type.name())) {
+            return written == Scalar.UNKNOWN;
+        } else if (!type.isClass()
+                || written == Scalar.UNKNOWN
+                || json.has("JsonSerialize")
+                || mappings.find(type) != null) {
+            return true;
+        } else if (type.name().startsWith("java.time.") || type.isSubtypeOf("java.lang.Number") || isLegacyTime(type)) {
+            return false;
+        }
+        for (JavaClass possible : subtypes.of(type.javaClass())) {
+            if (classMayBeEmpty(Generics.seenAs(type, possible), depth)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean classMayBeEmpty(JavaType type, int depth) {
+        JavaClass javaClass = type.javaClass();
+        BeanProperty value = jackson.beanOf(javaClass).value();
+        List<Value> constants = javaClass.isEnum() ? enums.valuesOf(javaClass) : null;
+        if (value != null && constants != null) {
+            return constants.contains(new Value.Text("")) || constants.contains(Value.Null.INSTANCE);
+        } else if (value != null) {
+            JavaType inner = value.typeIn(type);
+            return depth > 2
+                    || nulls.isNullable(inner)
+                    || mayBeEmpty(inner, typer.ofJsonValue(type, value, JsonAnnotations.NONE), value.json(), depth + 1);
+        }
+        Type unnamed = typer.unnamed(type, Use.plain(Site.of(javaClass)));
+        return unnamed != null
+                ? unnamed != Scalar.BOOLEAN
+                : !javaClass.isEnum() && jackson.beanOf(javaClass).isBlank();
+    }
+
+    private static boolean hasZero(JavaType type) {
+        return type.kind().isPrimitive() || HAVE_A_ZERO.contains(type.name()) || isLegacyTime(type);
+    }
+
+    private static boolean isLegacyTime(JavaType type) {
+        return type.isSubtypeOf("java.util.Date") || type.isSubtypeOf("java.util.Calendar");
+    }
+
+    /** For an abstract class the subclass is asked, and it may have one. */
+    private static boolean hasDefaultConstructor(JavaClass javaClass) {
+        return javaClass.isAbstract()
+                || javaClass.members(ElementKind.CONSTRUCTOR).stream()
+                        .anyMatch(constructor -> constructor.parameterCount() == 0)
+                || (!javaClass.isSource()
+                        && !javaClass.isRecord()
+                        && javaClass.members(ElementKind.CONSTRUCTOR).isEmpty());
+    }
+}

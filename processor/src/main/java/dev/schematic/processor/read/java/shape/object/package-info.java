@@ -1,0 +1,2 @@
+/** Objects and their properties. */
+package dev.schematic.processor.read.java.shape.object;

@@ -1,0 +1,85 @@
+package dev.schematic.processor.read.java.shape.scalar;
+
+import dev.schematic.processor.model.Value;
+import dev.schematic.processor.read.java.constant.Evaluator;
+import dev.schematic.processor.read.java.constant.UnknownValueException;
+import dev.schematic.processor.read.java.element.JavaMember;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.ElementKind;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what the evaluator finds into the values that Jackson would write for them. */
+public final class WrittenValues {
+    private static final long LARGEST_SAFE_INTEGER = (1L << 53) - 1;
+
+    private final EnumValues enums;
+    private final Evaluator evaluator;
+
+    public WrittenValues(EnumValues enums, Evaluator evaluator) {
+        this.enums = enums;
+        this.evaluator = evaluator;
+    }
+
+    /** A whole number that a JavaScript number cannot hold exactly. */
+    public static final class UnsafeIntegerException extends UnknownValueException {
+        private static final long serialVersionUID = 1;
+
+        UnsafeIntegerException(long value) {
+            super("a JavaScript number cannot hold " + value + " exactly");
+        }
+    }
+
+    public Value ofStaticField(JavaMember field) throws UnknownValueException {
+        return of(evaluator.staticField(field));
+    }
+
+    public Value of(@Nullable Object value) throws UnknownValueException {
+        if (value == null) {
+            return Value.Null.INSTANCE;
+        } else if (value instanceof Boolean flag) {
+            return new Value.Bool(flag);
+        } else if (value instanceof Long whole && (whole > LARGEST_SAFE_INTEGER || whole < -LARGEST_SAFE_INTEGER)) {
+            throw new UnsafeIntegerException(whole);
+        } else if (value instanceof Number number) {
+            // Through text, 0.1f stays 0.1, as it does in JSON.
+            return new Value.Numeric(
+                    number instanceof Float ? Double.parseDouble(number.toString()) : number.doubleValue());
+        } else if (value instanceof JavaMember constant) {
+            return pick(constant, enums.valuesOf(constant.owner()));
+        } else if (value instanceof List<?> list) {
+            List<Value> items = new ArrayList<>();
+            for (Object item : list) {
+                items.add(of(item));
+            }
+            return new Value.Items(items);
+        } else if (value instanceof Map<?, ?> map) {
+            Map<String, Value> entries = new LinkedHashMap<>();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                entries.put(keyOf(entry.getKey()), of(entry.getValue()));
+            }
+            return new Value.Entries(entries);
+        }
+        return new Value.Text(value.toString());
+    }
+
+    /** The value as the key of a map. */
+    String keyOf(@Nullable Object key) throws UnknownValueException {
+        if (key instanceof JavaMember constant) {
+            return ((Value.Text) pick(constant, enums.keysOf(constant.owner()))).value();
+        } else if (key == null || key instanceof List || key instanceof Map) {
+            throw new UnknownValueException("it has a key that is not a string, a number or an enum constant");
+        }
+        return key.toString();
+    }
+
+    private static Value pick(JavaMember constant, @Nullable List<Value> all) throws UnknownValueException {
+        if (all == null) {
+            throw new UnknownValueException(
+                    "what Jackson writes for " + constant.describe() + " is computed, or is no single value");
+        }
+        return all.get(constant.owner().members(ElementKind.ENUM_CONSTANT).indexOf(constant));
+    }
+}

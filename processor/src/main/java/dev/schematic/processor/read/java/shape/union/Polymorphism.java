@@ -1,0 +1,223 @@
+package dev.schematic.processor.read.java.shape.union;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Scalar;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.finding.Findings;
+import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.jackson.Bean;
+import dev.schematic.processor.read.java.jackson.BeanProperty;
+import dev.schematic.processor.read.java.jackson.Erasure;
+import dev.schematic.processor.read.java.jackson.Jackson;
+import dev.schematic.processor.read.java.jackson.JsonAnnotations;
+import dev.schematic.processor.read.java.jackson.Subtypes;
+import dev.schematic.processor.read.java.jackson.TypeIds;
+import dev.schematic.processor.read.java.jackson.TypeTag;
+import dev.schematic.processor.read.java.settings.Mappings;
+import dev.schematic.processor.read.java.shape.custom.MappedTypes;
+import dev.schematic.processor.read.java.shape.scalar.EnumTypes;
+import dev.schematic.processor.read.java.shape.scalar.EnumValues;
+import dev.schematic.processor.read.java.shape.walk.Generics;
+import dev.schematic.processor.read.java.shape.walk.NamedTypes;
+import dev.schematic.processor.read.java.shape.walk.TypeUnions;
+import dev.schematic.processor.read.java.shape.walk.Typer;
+import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.Variant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A declared type as the union of the classes that its values can have. */
+public final class Polymorphism {
+    /** Types that are chosen to hold any value, so that {@code unknown} is no news. */
+    private static final Set<String> ANYTHING =
+            Set.of("java.lang.Object", "java.io.Serializable", "java.lang.Comparable", "java.lang.Record");
+
+    private final Typer typer;
+    private final NamedTypes named;
+    private final Tagging tagging;
+    private final MappedTypes mapped;
+    private final EnumValues enums;
+    private final EnumTypes enumTypes;
+    private final Jackson jackson;
+    private final Subtypes subtypes;
+    private final Mappings mappings;
+    private final Findings findings;
+
+    public Polymorphism(
+            Typer typer,
+            NamedTypes named,
+            Tagging tagging,
+            MappedTypes mapped,
+            EnumValues enums,
+            EnumTypes enumTypes,
+            Jackson jackson,
+            Subtypes subtypes,
+            Mappings mappings,
+            Findings findings) {
+        this.typer = typer;
+        this.named = named;
+        this.tagging = tagging;
+        this.mapped = mapped;
+        this.enums = enums;
+        this.enumTypes = enumTypes;
+        this.jackson = jackson;
+        this.subtypes = subtypes;
+        this.mappings = mappings;
+        this.findings = findings;
+    }
+
+    /** The type of one use of a class that has a declaration; null where that declaration serves as it is. */
+    public @Nullable Type of(JavaType type, Use use, boolean exact) {
+        JavaClass javaClass = type.javaClass();
+        TypeIds ids = TypeIds.ofProperty(jackson, javaClass, use.shallow());
+        List<JavaClass> possible = exact ? List.of(javaClass) : subtypes.of(javaClass, ids);
+        if (possible.equals(List.of(javaClass)) && isOpaque(javaClass)) {
+            return ANYTHING.contains(javaClass.name())
+                    ? Scalar.UNKNOWN
+                    : findings.widen(
+                            Tag.OPEN_TYPE,
+                            use.site(),
+                            use.site().describe() + " uses " + javaClass.simpleName()
+                                    + ", where the class of each value decides what is written",
+                            "Declare a more specific type, or map it.");
+        }
+        if (type.erased() && !ids.isOnProperty() && new Erasure(jackson).hasTypeIds(type)) {
+            return unionOf(cases(type, possible, ids.none(), use));
+        } else if (use.root()
+                && !possible.stream()
+                        .allMatch(each -> Objects.equals(ownIds(each).tagOf(each), ids.tagOf(each)))) {
+            return unionOf(possible.stream()
+                    .flatMap(each -> cases(type, List.of(each), ownIds(each), use).stream())
+                    .toList());
+        }
+        boolean asDeclared = !exact && !ids.isOnProperty() && !javaClass.isEnum();
+        for (int i = 0; asDeclared && !use.json().isEmpty() && i < possible.size(); i++) {
+            Bean bean = jackson.beanOf(possible.get(i));
+            asDeclared = Variant.of(bean, null, use.json()).label().isEmpty()
+                    && reformatted(Generics.seenAs(type, possible.get(i)), use) == null;
+        }
+        return asDeclared ? null : unionOf(cases(type, possible, ids, use));
+    }
+
+    private TypeIds ownIds(JavaClass javaClass) {
+        return TypeIds.ofClass(jackson, javaClass);
+    }
+
+    /** A collection or map of the user's can have a type id too. */
+    public Type ofUnnamed(JavaType type, Type unnamed, Use use) {
+        if (!type.isClass()
+                || type.javaClass().isPlatform()
+                || unnamed == Scalar.UNKNOWN
+                || unnamed instanceof Type.Named) {
+            return unnamed;
+        }
+        TypeIds ids = TypeIds.ofClass(jackson, type.javaClass());
+        return ids.isPolymorphic() ? unionOf(cases(type, subtypes.of(type.javaClass(), ids), ids, use)) : unnamed;
+    }
+
+    /** The main declaration of a class. */
+    public Type declare(JavaType type) {
+        JavaClass javaClass = type.javaClass();
+        TypeIds ids = TypeIds.ofClass(jackson, javaClass);
+        if (subtypes.isUnion(javaClass)) {
+            return unionOf(cases(type, subtypes.of(javaClass, ids), ids, Use.plain(Site.of(javaClass))));
+        }
+        warnIfCustom(ids, Site.of(javaClass));
+        return typer.ofBean(type, Variant.of(jackson.beanOf(javaClass), ids.tagOf(javaClass), JsonAnnotations.NONE));
+    }
+
+    public List<UnionCase> cases(JavaType declared, List<JavaClass> possible, TypeIds ids, Use use) {
+        if (ids.isOnProperty()) {
+            warnIfCustom(ids, use.site());
+        }
+        List<UnionCase> cases = new ArrayList<>();
+        for (JavaClass subtype : possible) {
+            if (!mappings.isExcluded(subtype.name())) {
+                JavaType type = Generics.seenAs(declared, subtype);
+                TypeTag tag = isNatural(subtype) ? null : ids.tagOf(subtype);
+                // The enclosing object writes an external id.
+                TypeTag own = tag != null && tag.inclusion() == TypeTag.Inclusion.EXTERNAL_PROPERTY ? null : tag;
+                cases.add(new UnionCase(type, tag, typeOf(type, own, use)));
+            }
+        }
+        return cases;
+    }
+
+    public Type unionOf(List<UnionCase> cases) {
+        List<Type> members = new ArrayList<>();
+        for (UnionCase each : cases) {
+            members.add(each.type());
+        }
+        return TypeUnions.of(members, cases.size() > 1 ? tagging.discriminatorOf(cases) : null);
+    }
+
+    private Type typeOf(JavaType type, @Nullable TypeTag tag, Use use) {
+        JavaClass javaClass = type.javaClass();
+        Type unnamed = mapped.of(type, use);
+        unnamed = unnamed != null ? unnamed : typer.unnamed(type, use);
+        unnamed = unnamed != null ? unnamed : reformatted(type, use);
+        if (unnamed != null || isOpaque(javaClass)) {
+            return unnamed == null ? Scalar.UNKNOWN : tagging.apply(tag, unnamed, type);
+        } else if (javaClass.isEnum()) {
+            boolean taggedObject = tag != null && enums.isObject(javaClass);
+            return tagging.apply(
+                    tag, taggedObject ? typer.ofBean(type, Variant.PLAIN) : enumTypes.ofUse(type, use), type);
+        }
+        return named.refer(type, Variant.of(jackson.beanOf(javaClass), tag, use.json()), use.site());
+    }
+
+    /** A property's format and filters reach through {@code @JsonValue}. Null where that changes nothing. */
+    private @Nullable Type reformatted(JavaType type, Use use) {
+        BeanProperty value =
+                use.json().isEmpty() ? null : jackson.beanOf(type.javaClass()).value();
+        if (value == null) {
+            return null;
+        }
+        Type formatted = typer.ofJsonValue(
+                type, value, use.json().only("JsonFormat", "JsonIgnoreProperties", "JsonIncludeProperties"));
+        return formatted.equals(typer.ofJsonValue(type, value, JsonAnnotations.NONE)) ? null : formatted;
+    }
+
+    private void warnIfCustom(TypeIds ids, Site site) {
+        if (!ids.isPolymorphic() || !ids.isCustom()) {
+            return;
+        }
+        Site stated = site;
+        // Every subclass inherits the resolver, and one warning serves them all.
+        for (JavaType ancestor : ids.isOnProperty()
+                ? List.<JavaType>of()
+                : requireNonNull(site.owner()).ancestors().values()) {
+            stated = jackson.select(ancestor.javaClass().annotations()).has("JsonTypeInfo")
+                    ? Site.of(ancestor.javaClass())
+                    : stated;
+        }
+        findings.warning(
+                Tag.CUSTOM_TYPE_ID,
+                stated,
+                "The type ids of " + stated.describe()
+                        + " are made by a resolver, so they are typed as any string. Name them with @JsonSubTypes or @JsonTypeName instead, to get a union that narrows.");
+    }
+
+    /** {@code Object}, and the JDK's interfaces such as {@code Serializable}, say nothing about a value. */
+    private boolean isOpaque(JavaClass javaClass) {
+        return javaClass.isPlatform()
+                && !javaClass.isEnum()
+                && (javaClass.isAbstract()
+                        || jackson.beanOf(javaClass).properties().isEmpty());
+    }
+
+    /** Jackson writes these without a type id, as JSON tells them apart. */
+    private static boolean isNatural(JavaClass javaClass) {
+        return switch (javaClass.name()) {
+            case "java.lang.String", "java.lang.Integer", "java.lang.Double", "java.lang.Boolean" -> true;
+            default -> false;
+        };
+    }
+}

@@ -1,0 +1,122 @@
+package dev.schematic.processor.read.java.shape.walk;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.finding.Findings;
+import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.jackson.TypeTag;
+import dev.schematic.processor.read.java.settings.Mappings;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The classes that need declarations. Referring to one only queues it, so that chains and cycles of any length take no
+ * stack.
+ */
+public final class DeclarationQueue {
+    private final Mappings mappings;
+    private final Findings findings;
+    private final Map<JavaClass, Entry> entries = new LinkedHashMap<>();
+    private final Deque<Wanted> pending = new ArrayDeque<>();
+
+    private boolean oneWay;
+
+    private static final class Entry {
+        final Map<Variant, DeclarationId> variants = new HashMap<>();
+        final List<Declaration> declared = new ArrayList<>(1);
+    }
+
+    /** @param variant null for the main declaration */
+    public record Wanted(
+            JavaClass javaClass, DeclarationId id, @Nullable Variant variant) {}
+
+    public DeclarationQueue(Mappings mappings, Findings findings) {
+        this.mappings = mappings;
+        this.findings = findings;
+    }
+
+    public static String unitOf(JavaClass javaClass) {
+        return "java:" + javaClass.name();
+    }
+
+    /** The schematic file of which the class is the generated record; otherwise null. */
+    public @Nullable Unit fileOf(JavaClass javaClass) {
+        Mappings.StandIn standIn = mappings.standInFor(javaClass);
+        return standIn == null ? null : standIn.whole();
+    }
+
+    /** The unit to which a reference to the class leads. */
+    public String targetOf(JavaClass javaClass) {
+        Unit file = fileOf(javaClass);
+        return file == null ? unitOf(javaClass) : file.id();
+    }
+
+    /** Makes sure that the class is declared. */
+    public void include(JavaClass javaClass, Site from) {
+        entryOf(javaClass, from);
+    }
+
+    /** Makes sure that the class is declared in this way too. */
+    public DeclarationId include(JavaClass javaClass, Variant variant, @Nullable TypeTag ownTag, Site from) {
+        Map<Variant, DeclarationId> variants = entryOf(javaClass, from).variants;
+        DeclarationId id = variants.get(variant);
+        if (id == null) {
+            String part = variant.partName(ownTag);
+            id = new DeclarationId(unitOf(javaClass), part);
+            for (int number = 2; variants.containsValue(id); number++) {
+                id = new DeclarationId(id.unit(), part + number);
+            }
+            variants.put(variant, id);
+            pending.add(new Wanted(javaClass, id, variant));
+        }
+        return id;
+    }
+
+    /** Notes that what is being declared has a property that goes in one direction only. */
+    public void noteOneWay() {
+        oneWay = true;
+    }
+
+    public boolean metOneWay() {
+        return oneWay;
+    }
+
+    /** Declares all that was asked for and all that it uses. Each class's main declaration comes after its variants. */
+    public Map<JavaClass, List<Declaration>> complete(Function<Wanted, Declaration> declarer) {
+        while (!pending.isEmpty()) {
+            Wanted wanted = pending.poll();
+            findings.enter(wanted.javaClass());
+            oneWay = false;
+            List<Declaration> declared = requireNonNull(entries.get(wanted.javaClass())).declared;
+            declared.add(Math.max(0, declared.size() - 1), declarer.apply(wanted));
+        }
+        Map<JavaClass, List<Declaration>> all = new LinkedHashMap<>();
+        for (Map.Entry<JavaClass, Entry> entry : entries.entrySet()) {
+            all.put(entry.getKey(), entry.getValue().declared);
+        }
+        CircularAliases.widen(all.values());
+        return all;
+    }
+
+    private Entry entryOf(JavaClass javaClass, Site from) {
+        Entry entry = entries.get(javaClass);
+        if (entry == null) {
+            entry = new Entry();
+            entries.put(javaClass, entry);
+            findings.reach(javaClass, from);
+            pending.add(new Wanted(javaClass, DeclarationId.main(unitOf(javaClass)), null));
+        }
+        return entry;
+    }
+}

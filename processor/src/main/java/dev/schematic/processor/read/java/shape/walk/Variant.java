@@ -1,0 +1,76 @@
+package dev.schematic.processor.read.java.shape.walk;
+
+import dev.schematic.processor.model.Identifiers;
+import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.jackson.Bean;
+import dev.schematic.processor.read.java.jackson.BeanProperty;
+import dev.schematic.processor.read.java.jackson.JsonAnnotations;
+import dev.schematic.processor.read.java.jackson.NameFilter;
+import dev.schematic.processor.read.java.jackson.ObjectIds;
+import dev.schematic.processor.read.java.jackson.TypeTag;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One way in which a class is written. The place of use can change that, and each way is a declaration of its own,
+ * since it may be recursive.
+ *
+ * @param hidden the properties that the place of use leaves out
+ * @param asArray whether it is written as an array of its values; null where the class decides
+ * @param identity the {@code @JsonIdentityInfo} of the place of use
+ * @param label names it by all but its tag; empty where only the tag can differ from the class's own way
+ */
+public record Variant(
+        @Nullable TypeTag tag,
+        List<String> hidden,
+        @Nullable Boolean asArray,
+        @Nullable Annotation identity,
+        String label) {
+    public static final Variant PLAIN = new Variant(null, List.of(), null, null, "");
+
+    public static Variant of(Bean bean, @Nullable TypeTag tag, JsonAnnotations use) {
+        if (use.isEmpty()) {
+            return new Variant(tag, List.of(), null, null, "");
+        }
+        NameFilter filter = new NameFilter(use);
+        List<String> hidden = new ArrayList<>();
+        List<String> kept = new ArrayList<>();
+        for (BeanProperty property : bean.properties()) {
+            (filter.writes(property.name()) ? kept : hidden).add(property.name());
+        }
+        String label = "";
+        if (!hidden.isEmpty()) {
+            label = filter.listsWhatStays() ? "Only " + String.join(" ", kept) : "Without " + String.join(" ", hidden);
+        }
+        boolean array = use.shape().equals("ARRAY");
+        boolean reshaped = !use.shape().equals("ANY")
+                && array != bean.annotations().shape().equals("ARRAY");
+        if (reshaped) {
+            label += array ? " as array" : " as object";
+        }
+        Annotation identity = use.find("JsonIdentityInfo");
+        if (identity != null
+                && ObjectIds.usesOwnProperty(identity)
+                && !bean.annotations().has("JsonIdentityInfo")) {
+            identity = null;
+        }
+        label += identity != null ? " with id" : "";
+        return new Variant(tag, hidden, reshaped ? array : null, identity, Identifiers.capitalizeWords(label));
+    }
+
+    public static Variant shaped(boolean asArray) {
+        return new Variant(null, List.of(), asArray, null, asArray ? "AsArray" : "AsObject");
+    }
+
+    /** What follows the class's name in the name of its declaration. */
+    String partName(@Nullable TypeTag ownTag) {
+        if (Objects.equals(tag, ownTag)) {
+            return label.isEmpty() ? "Base" : label;
+        } else if (tag == null) {
+            return label + "Untagged";
+        }
+        return label + (tag.isInsideObject() ? "With" + Identifiers.capitalizeWords(tag.property()) : "Wrapped");
+    }
+}

@@ -1,0 +1,47 @@
+package dev.schematic.processor.read.java.spring;
+
+import dev.schematic.processor.model.Parameter;
+import dev.schematic.processor.model.Parameter.Place;
+import dev.schematic.processor.model.Parameter.Style;
+import dev.schematic.processor.model.Payload;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.element.JavaType;
+
+/** The inputs that a message converter reads: a request's body, and the parts of a multipart request. */
+record RequestDocuments(Bodies bodies, Handler handler) {
+    Parameter body(Input input, MediaTypes consumes) {
+        JavaType type = Wrappers.open(input.valueType());
+        JavaType formValue = type.isSubtypeOf("org.springframework.util.MultiValueMap") ? Wrappers.valueOf(type) : null;
+        if (formValue != null && consumes.names(MediaTypes.FORM)) {
+            return Parameter.of("body", Place.FORM, Style.REPEATED_ENTRIES, Payload.TEXT)
+                    .withDoc(input.doc());
+        }
+        return document("body", Place.BODY, input);
+    }
+
+    Parameter part(String name, Input input) {
+        JavaType type = Wrappers.open(input.valueType());
+        JavaType item = Wrappers.itemOf(type) != null ? Wrappers.itemOf(type) : Wrappers.elementOf(type);
+        return item != null && Wrappers.isFile(item)
+                ? Parameter.of(name, Place.FORM, Style.REPEATED, Payload.BINARY).withDoc(input.doc())
+                : document(name, Place.FORM, input);
+    }
+
+    private Parameter document(String name, Place place, Input input) {
+        JavaType type = Wrappers.open(input.valueType());
+        JavaType item = Wrappers.itemOf(type);
+        JavaType single = item != null ? item : type;
+        Parameter parameter;
+        if (Wrappers.isText(single) || single.isSubtypeOf("java.io.Reader")) {
+            parameter = Parameter.of(name, place, Style.TEXT, Payload.TEXT);
+        } else if (Wrappers.isBinary(single) || Wrappers.isFile(single)) {
+            parameter = Parameter.of(name, place, Style.VALUE, Payload.BINARY);
+        } else {
+            Type json = bodies.read(single, handler.site());
+            Payload payload =
+                    new Payload(item != null ? new Type.ArrayOf(json) : json, bodies.viewIn(input.annotations()));
+            parameter = Parameter.of(name, place, Style.JSON, payload);
+        }
+        return parameter.withDoc(input.doc());
+    }
+}

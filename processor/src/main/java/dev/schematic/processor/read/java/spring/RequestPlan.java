@@ -1,0 +1,191 @@
+package dev.schematic.processor.read.java.spring;
+
+import dev.schematic.processor.model.Parameter;
+import dev.schematic.processor.model.Parameter.Place;
+import dev.schematic.processor.model.Parameter.Style;
+import dev.schematic.processor.model.Payload;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.model.Value;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Fits a handler's parameters to its route: the paths, the conditions and the media type. */
+final class RequestPlan {
+    private final Route route;
+    private final List<Parameter> parameters = new ArrayList<>();
+    private final List<String> paths;
+    private final String contentType;
+
+    /** @param formsAreParameters whether {@code @RequestParam} sees the fields of a form, which in WebFlux it does not */
+    RequestPlan(Route route, List<Parameter> wanted, boolean formsAreParameters) {
+        this.route = route;
+        wanted.forEach(this::add);
+        paths = choosePaths();
+        contentType = chooseContentType();
+        boolean form = contentType.equals(MediaTypes.FORM) || contentType.equals(MediaTypes.MULTIPART);
+        if (form && find(Place.BODY) == null && route.allowsBody()) {
+            // A form keeps long and private values out of the URL.
+            parameters.replaceAll(
+                    parameter -> parameter.place() == Place.QUERY && (formsAreParameters || holdsFile(parameter))
+                            ? parameter.withPlace(Place.FORM)
+                            : parameter);
+        }
+        route.params().forEach(condition -> meet(condition, Place.QUERY));
+        route.headers().forEach(condition -> meet(condition, Place.HEADER));
+    }
+
+    String method() {
+        return route.method(find(Place.BODY) != null || find(Place.FORM) != null);
+    }
+
+    List<String> paths() {
+        return paths;
+    }
+
+    List<Parameter> parameters() {
+        return parameters;
+    }
+
+    String contentType() {
+        return contentType;
+    }
+
+    /** Two inputs that read the same value are one parameter. */
+    private void add(Parameter parameter) {
+        for (int i = 0; i < parameters.size(); i++) {
+            Parameter earlier = parameters.get(i);
+            if (isNamed(earlier, parameter.place(), parameter.name())
+                    && isNamed(parameter, earlier.place(), earlier.name())) {
+                parameters.set(i, earlier.withOptional(earlier.optional() && parameter.optional()));
+                return;
+            }
+        }
+        parameters.add(parameter);
+    }
+
+    /** The first path with the most variables, and then those that do without optional ones. */
+    private List<String> choosePaths() {
+        List<Parameter> declared = parameters.stream()
+                .filter(parameter -> parameter.place() == Place.PATH)
+                .toList();
+        List<PathTemplate> usable = route.paths().stream()
+                .map(PathTemplate::parse)
+                .filter(path ->
+                        declared.stream().allMatch(variable -> variable.optional() || path.has(variable.name())))
+                .sorted(Comparator.comparingLong(path -> -declared.stream()
+                        .filter(variable -> path.has(variable.name()))
+                        .count()))
+                .toList();
+        if (usable.isEmpty()) {
+            String names = declared.stream()
+                    .map(variable -> "{" + variable.name() + "}")
+                    .collect(Collectors.joining(" and "));
+            throw new Inexpressible("it needs " + names + ", and its path is " + String.join(" or ", route.paths())
+                    + ". Give each @PathVariable the name that it has in the path.");
+        }
+        List<PathTemplate> chosen = new ArrayList<>(usable.subList(0, 1));
+        for (PathTemplate path : usable) {
+            if (!declared.isEmpty()
+                    && chosen.stream().noneMatch(earlier -> path.variables().containsAll(earlier.variables()))) {
+                chosen.add(path);
+            }
+        }
+        fitVariables(chosen);
+        return chosen.stream().map(PathTemplate::text).toList();
+    }
+
+    /** Every variable in a path needs a value, whether or not the handler asks for it. */
+    private void fitVariables(List<PathTemplate> chosen) {
+        for (PathTemplate path : chosen) {
+            Stream.concat(path.variables().stream(), path.rests().stream())
+                    .forEach(name -> add(Parameter.of(name, Place.PATH, Style.VALUE, Payload.TEXT)));
+        }
+        parameters.removeIf(parameter ->
+                parameter.place() == Place.PATH && chosen.stream().noneMatch(path -> path.has(parameter.name())));
+        parameters.replaceAll(parameter -> parameter.place() != Place.PATH
+                ? parameter
+                : parameter.withOptional(
+                        !chosen.stream().allMatch(path -> path.variables().contains(parameter.name()))));
+    }
+
+    private String chooseContentType() {
+        MediaTypes consumes = route.consumes();
+        Parameter body = find(Place.BODY);
+        if (parameters.stream().anyMatch(RequestPlan::needsMultipart)) {
+            if (body != null) {
+                throw new Inexpressible("it takes both a whole body and parts of one. Make the body a @RequestPart.");
+            }
+            return require(consumes.allows(MediaTypes.MULTIPART) ? MediaTypes.MULTIPART : null, MediaTypes.MULTIPART);
+        } else if (body == null) {
+            // A mapping that names what it consumes is not matched without that header, even where there is no body.
+            return Stream.of(MediaTypes.FORM, MediaTypes.MULTIPART)
+                    .filter(consumes::names)
+                    .findFirst()
+                    .orElse(consumes.first(""));
+        }
+        return switch (body.style()) {
+            case JSON -> require(consumes.json(), MediaTypes.JSON);
+            case TEXT -> MediaTypes.essenceOf(consumes.first("text/plain")) + ";charset=UTF-8";
+            default -> consumes.first("application/octet-stream");
+        };
+    }
+
+    private String require(@Nullable String found, String wanted) {
+        if (found == null) {
+            throw new Inexpressible(
+                    "it consumes only " + route.consumes().describe() + ". Add " + wanted + " to consumes.");
+        }
+        return found;
+    }
+
+    /** Makes sure of a condition: {@code name}, {@code !name}, {@code name=value} or {@code name!=value}. */
+    private void meet(String condition, Place place) {
+        String[] sides = condition.split("=", 2);
+        String name = sides[0].startsWith("!") ? sides[0].substring(1) : sides[0];
+        if (name.endsWith("!")) {
+            return;
+        }
+        Predicate<Parameter> named = parameter ->
+                isNamed(parameter, place, name) || (place == Place.QUERY && isNamed(parameter, Place.FORM, name));
+        if (condition.equals(name) && parameters.stream().anyMatch(named)) {
+            parameters.replaceAll(parameter -> named.test(parameter) ? parameter.withOptional(false) : parameter);
+            return;
+        }
+        parameters.removeIf(named);
+        if (!condition.startsWith("!")) {
+            Type value = new Type.Literal(new Value.Text(sides.length == 2 ? sides[1] : ""));
+            parameters.add(Parameter.of(name, place, Style.FIXED, Payload.of(value)));
+        }
+    }
+
+    private @Nullable Parameter find(Place place) {
+        return parameters.stream()
+                .filter(parameter -> parameter.place() == place)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static boolean isNamed(Parameter parameter, Place place, String name) {
+        return parameter.place() == place
+                && parameter.style() != Style.ENTRIES
+                && parameter.style() != Style.REPEATED_ENTRIES
+                && (place == Place.HEADER
+                        ? parameter.name().equalsIgnoreCase(name)
+                        : parameter.name().equals(name));
+    }
+
+    private static boolean needsMultipart(Parameter parameter) {
+        boolean document = parameter.style() == Style.JSON || parameter.style() == Style.TEXT;
+        return parameter.place() != Place.BODY && (document || holdsFile(parameter));
+    }
+
+    private static boolean holdsFile(Parameter parameter) {
+        return parameter.payload().equals(Payload.BINARY)
+                || parameter.fields().stream().anyMatch(RequestPlan::holdsFile);
+    }
+}
