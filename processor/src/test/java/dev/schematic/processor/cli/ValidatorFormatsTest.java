@@ -32,9 +32,9 @@ class ValidatorFormatsTest {
                   label: string;
                 }
 
-                export const zTag = z.object({
+                export const zTag = /* @__PURE__ */ (() => z.object({
                   label: z.string(),
-                }) satisfies z.core.$ZodType<TagInterface>;
+                }) satisfies z.core.$ZodType<TagInterface>)();
 
                 """);
     }

@@ -2,12 +2,15 @@ package dev.schematic.processor.testing;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.schematic.processor.mark.GeneratedMark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 final class Tsc extends TypeChecker {
+    static final String STRICTEST = " --exactOptionalPropertyTypes --noUncheckedIndexedAccess";
+
     private static final Pattern ERROR = Pattern.compile("(?:(.+)\\((\\d+),\\d+\\): )?error (TS\\d+: .*)");
 
     private final boolean erasableOnly;
@@ -26,11 +29,15 @@ final class Tsc extends TypeChecker {
         String checks = "--noEmit --strict --verbatimModuleSyntax --noUnusedLocals --noUnusedParameters"
                 + (erasableOnly ? " --erasableSyntaxOnly" : "");
         List<Complaint> bundler = compile(workspace, checks + " --module esnext --moduleResolution bundler");
-        List<Complaint> node = compile(workspace, checks + " --module nodenext --moduleResolution nodenext");
-        assertWithMessage("Under nodenext and under bundler, in %s", workspace.root())
-                .that(node.stream().map(Tsc::place).toList())
-                .containsExactlyElementsIn(bundler.stream().map(Tsc::place).toList());
-        return bundler;
+        List<Complaint> complaints = new ArrayList<>(bundler);
+        // The strictest flags are a promise about our files alone, so probes need not pass them.
+        for (Complaint complaint : compile(workspace, checks + STRICTEST + " --module nodenext")) {
+            boolean ours = GeneratedMark.isOn(workspace.root().resolve(complaint.file()));
+            if ((ours || complaint.file().isEmpty()) && !bundler.contains(complaint)) {
+                complaints.add(complaint);
+            }
+        }
+        return complaints;
     }
 
     /** Compiles all the TypeScript in the workspace. */
@@ -51,10 +58,5 @@ final class Tsc extends TypeChecker {
         }
         assertWithMessage(outcome.toString()).that(outcome.exitCode() == 0).isEqualTo(complaints.isEmpty());
         return complaints;
-    }
-
-    private static String place(Complaint complaint) {
-        return complaint.file() + ":" + complaint.line() + " "
-                + complaint.message().substring(0, complaint.message().indexOf(':'));
     }
 }

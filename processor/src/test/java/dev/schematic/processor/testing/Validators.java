@@ -114,7 +114,7 @@ public final class Validators {
         List<String> surprises = new ArrayList<>();
         Tsc.compile(
                         workspace,
-                        "--strict --verbatimModuleSyntax --noUnusedLocals --noUnusedParameters --noUncheckedIndexedAccess"
+                        "--strict --verbatimModuleSyntax --noUnusedLocals --noUnusedParameters" + Tsc.STRICTEST
                                 + " --declaration --module nodenext")
                 .forEach(complaint -> surprises.add(complaint.toString()));
         JsonNode verdicts = workspace

@@ -1,25 +1,18 @@
 package dev.schematic.processor.render.zod;
 
-import dev.schematic.processor.render.module.Context;
-import dev.schematic.processor.render.module.Scope;
-import dev.schematic.processor.render.module.Snippets;
 import dev.schematic.processor.render.module.SourceModule;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.StringJoiner;
 
 /** A module of Zod schemas. It gets the library, and each of our own helpers, when it first uses them. */
 final class ZodModule {
-    private final Context context;
+    private final ZodHelpers helpers;
     private final SourceModule source;
     private final String library;
-    private final Set<String> defined = new HashSet<>();
 
-    ZodModule(Context context, SourceModule source) {
-        this.context = context;
+    ZodModule(ZodHelpers helpers, SourceModule source) {
+        this.helpers = helpers;
         this.source = source;
-        library = context.symbols().imported("zod", "z");
-        source.importDefault("zod", "* as " + library);
+        library = helpers.useLibrary(source);
     }
 
     SourceModule source() {
@@ -31,23 +24,19 @@ final class ZodModule {
         return library + "." + member;
     }
 
-    /** A call of one of our functions for what Zod cannot say. Each has a resource of its name. */
+    /** A call of one of our functions for what Zod cannot say. */
     String call(String helper, String... arguments) {
-        return define(helper) + "(" + join(arguments) + ")";
+        return helpers.useFunction(helper, source) + "(" + join(arguments) + ")";
     }
 
     /** The variable that holds an expression that many schemas use. */
     String share(String wanted, String expression) {
-        String name = local(wanted);
-        if (defined.add(wanted)) {
-            source.add(SourceModule.Section.PRELUDE, "const " + name + " = " + expression + ";");
-        }
-        return name;
+        return helpers.useExpression(wanted, expression, source);
     }
 
     /** A name that hides no other. */
     String local(String wanted) {
-        return context.symbols().imported("zod helper", wanted);
+        return helpers.local(wanted);
     }
 
     /** The arguments of a call, but for those that are empty. */
@@ -59,22 +48,5 @@ final class ZodModule {
             }
         }
         return joined.toString();
-    }
-
-    private String define(String helper) {
-        if (defined.add(helper)) {
-            String code = Snippets.read("zod/" + helper + ".ts");
-            String definition = code.substring(code.indexOf("/**"))
-                    .replace("export function " + helper, "function " + local(helper))
-                    .replace("z.", library + ".");
-            for (String line : code.split("\n", -1)) {
-                if (line.startsWith("import { ")) {
-                    String other = Scope.rootOf(line.substring("import { ".length()));
-                    definition = definition.replace(other + "(", define(other) + "(");
-                }
-            }
-            source.add(SourceModule.Section.PRELUDE, context.writer().reindent(definition.strip()));
-        }
-        return local(helper);
     }
 }

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.SourceModule;
 import dev.schematic.processor.render.module.UnitRenderer;
 import dev.schematic.processor.render.typescript.TypeScriptRenderer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,7 @@ public final class ZodRenderer implements UnitRenderer {
     private final Context context;
     private final Modules modules;
     private final TypeScriptRenderer types;
+    private final ZodHelpers helpers;
     private final Map<DeclarationId, String> names = new HashMap<>();
     private final Map<DeclarationId, Integer> weights = new HashMap<>();
     private final Map<SourceModule, ZodModule> zodModules = new HashMap<>();
@@ -27,6 +30,7 @@ public final class ZodRenderer implements UnitRenderer {
         this.context = context;
         this.modules = modules;
         this.types = types;
+        helpers = new ZodHelpers(context, modules);
         for (Unit unit : context.model().units()) {
             for (Declaration declaration : unit.declarations()) {
                 String wanted = "z" + context.model().nameOf(declaration.id());
@@ -39,7 +43,7 @@ public final class ZodRenderer implements UnitRenderer {
     public void render(Unit unit) {
         SourceModule module = modules.of(unit.id());
         for (Declaration declaration : unit.declarations()) {
-            ZodModule into = zodModules.computeIfAbsent(module, absent -> new ZodModule(context, module));
+            ZodModule into = zodModules.computeIfAbsent(module, absent -> new ZodModule(helpers, module));
             ZodSyntax syntax = new ZodSyntax(context, this, into, types.syntax(unit.id(), module), unit.id());
             String schema = declaration instanceof Declaration.OfType typed
                     ? syntax.declare(typed)
@@ -52,6 +56,11 @@ public final class ZodRenderer implements UnitRenderer {
                     " = " + schema + ";");
             weights.put(declaration.id(), syntax.weight());
         }
+    }
+
+    /** The files that are needed beside the modules, once every unit is rendered. */
+    public List<GeneratedFile> helperFiles() {
+        return helpers.files();
     }
 
     TypeScriptRenderer types() {

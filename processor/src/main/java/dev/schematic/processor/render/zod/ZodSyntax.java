@@ -78,14 +78,16 @@ final class ZodSyntax implements Type.Visitor<String> {
             parameters.add((usedVariables.contains(name) ? "" : "_") + module.local("z" + name) + ": "
                     + stated("ZodType", variable));
         }
-        String head = parameters.isEmpty() ? "" : typeParameters + "(" + String.join(", ", parameters) + ") => ";
-        return head + schema + satisfies(new Type.Named(declaration.id(), variables));
+        String checked = schema + satisfies(new Type.Named(declaration.id(), variables));
+        return parameters.isEmpty()
+                ? ZodHelpers.pure(checked)
+                : typeParameters + "(" + String.join(", ", parameters) + ") => " + checked;
     }
 
     String declare(Declaration.OfEnum declaration) {
         String name = schemas.types().useEnumObject(declaration, module.source());
         String schema = name != null ? module.z("enum(" + name + ")") : oneOf(Enums.values(declaration));
-        return schema + satisfies(new Type.Named(declaration.id()));
+        return ZodHelpers.pure(schema + satisfies(new Type.Named(declaration.id())));
     }
 
     /** How many schemas make up the one that was declared. */
@@ -222,9 +224,7 @@ final class ZodSyntax implements Type.Visitor<String> {
             Checks applying = Checks.of(property);
             String schema = write(property.type(), applying);
             if (property.optional() && !applying.has(Rule.Plain.PRESENT)) {
-                schema = INHERITED.contains(property.name())
-                        ? module.call("optionalOwn", schema)
-                        : schema + ".optional()";
+                schema = module.call(INHERITED.contains(property.name()) ? "optionalOwn" : "optional", schema);
             }
             entries.add(CodeWriter.key(property.name()) + ": " + schema);
         }

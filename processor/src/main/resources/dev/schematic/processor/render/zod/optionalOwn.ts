@@ -1,7 +1,8 @@
 import * as z from 'zod';
+import { optional } from './optional.js';
 
 /** Lets a property be absent although every object inherits a function of its name. */
-export function optionalOwn<T>(schema: z.ZodType<T, T>): z.ZodOptional<z.ZodType<T, T>> {
+export function optionalOwn<T>(schema: z.ZodType<T, T>) {
   const own = (value: T) => (typeof value === 'function' ? undefined : value);
-  return (z.preprocess(own, schema.optional()) as z.ZodType as z.ZodType<T, T>).optional();
+  return optional(z.preprocess(own, schema.optional()) as z.ZodType as z.ZodType<T, T>);
 }
