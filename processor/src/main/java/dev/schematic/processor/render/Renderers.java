@@ -16,6 +16,8 @@ import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.Target;
 import dev.schematic.processor.render.module.UnitRenderer;
 import dev.schematic.processor.render.proptypes.PropTypesRenderer;
+import dev.schematic.processor.render.query.QueryRenderer;
+import dev.schematic.processor.render.types.EnumObject;
 import dev.schematic.processor.render.types.TypeRenderer;
 import dev.schematic.processor.render.typescript.TypeScriptRenderer;
 import dev.schematic.processor.render.values.ConstantsRenderer;
@@ -65,23 +67,30 @@ public final class Renderers {
     private List<GeneratedFile> files() {
         List<GeneratedFile> files = new ArrayList<>();
         List<Modules> formats = new ArrayList<>();
+        List<EnumObject> enums = List.of();
         if (options.has(Format.TYPESCRIPT)) {
             Modules modules = new Modules(context, Target.TYPESCRIPT);
             TypeScriptRenderer types = new TypeScriptRenderer(context, modules);
             writeTypeScript(modules, types);
+            enums = types.enumObjects();
             formats.add(modules);
             if (options.has(Format.ZOD)) {
                 Modules schemas = new Modules(context, Target.ZOD);
-                run(List.of(new ZodRenderer(context, schemas, types)));
+                ZodRenderer zod = new ZodRenderer(context, schemas, types);
+                run(List.of(zod));
+                files.addAll(zod.helperFiles());
                 formats.add(schemas);
             }
             if (options.has(Format.CLIENT)) {
                 files.add(new ClientRenderer(context, modules).render());
             }
+            if (options.has(Format.QUERY)) {
+                files.add(new QueryRenderer(context).render());
+            }
         }
         if (options.has(Format.PROP_TYPES) || options.has(Format.FLOW)) {
             Modules modules = new Modules(context, Target.JAVASCRIPT);
-            List<PropTypesRenderer.Export> shapes = writeJavaScript(modules);
+            List<PropTypesRenderer.Export> shapes = writeJavaScript(modules, enums);
             formats.add(modules);
             if (options.has(Format.FLOW)) {
                 formats.add(flowDeclarations(shapes));
@@ -103,9 +112,9 @@ public final class Renderers {
         run(renderers);
     }
 
-    private List<PropTypesRenderer.Export> writeJavaScript(Modules modules) {
+    private List<PropTypesRenderer.Export> writeJavaScript(Modules modules, List<EnumObject> enums) {
         List<UnitRenderer> renderers = valueRenderers(modules, null);
-        renderers.add(new EnumObjectsRenderer(context, modules));
+        renderers.add(new EnumObjectsRenderer(context, modules, enums));
         if (!context.isOn(Option.DEFINITIONS) || !options.has(Format.PROP_TYPES)) {
             run(renderers);
             return List.of();
@@ -145,7 +154,7 @@ public final class Renderers {
         List<UnitRenderer> renderers = valueRenderers(modules, types.isEmpty() ? null : types.get(types.size() - 1));
         renderers.add(0, new ImportsRenderer(modules));
         if (!options.has(Format.TYPESCRIPT)) {
-            renderers.add(new EnumObjectsRenderer(context, modules));
+            renderers.add(new EnumObjectsRenderer(context, modules, List.of()));
         }
         if (options.has(Format.PROP_TYPES)) {
             renderers.add(new PropTypesRenderer(context, modules));

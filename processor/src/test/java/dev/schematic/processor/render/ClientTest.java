@@ -133,7 +133,7 @@ class ClientTest {
             clients.add(build.generated(CLIENT));
         }
         assertThat(clients).hasSize(1);
-        assertThat(Pattern.compile("(?m)^ {6}(\\w+)\\($")
+        assertThat(Pattern.compile("(?m)^ {4}(\\w+)\\($")
                         .matcher(clients.iterator().next())
                         .results()
                         .map(found -> found.group(1)))
@@ -147,7 +147,7 @@ class ClientTest {
                 .source("v2/web/UserController.java", controller)
                 .source("v3/UserController.java", controller.replace("@Schematic", "@Schematic(name = \"People\")"));
         assertThat(build.compile().messages()).hasSize(2);
-        assertThat(build.generated(CLIENT)).containsMatch("(?s)people: \\{.*v1WebUser: \\{.*v2WebUser: \\{");
+        assertThat(build.generated(CLIENT)).containsMatch("(?s)people: .*v1WebUser: .*v2WebUser: ");
     }
 
     @Test

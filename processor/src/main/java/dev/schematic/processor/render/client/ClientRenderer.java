@@ -1,12 +1,5 @@
 package dev.schematic.processor.render.client;
 
-import dev.schematic.processor.model.Controller;
-import dev.schematic.processor.model.Doc;
-import dev.schematic.processor.model.Endpoint;
-import dev.schematic.processor.model.Parameter;
-import dev.schematic.processor.model.Reply;
-import dev.schematic.processor.model.Type;
-import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.GeneratedFile;
@@ -18,12 +11,11 @@ import dev.schematic.processor.render.module.SourceModule;
 import dev.schematic.processor.render.module.Target;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 
-/** Writes {@code createClient}: a typed method for each endpoint, which hands a description of it to the code in client.ts. */
+/**
+ * Writes the client: each controller's part, then the whole, then the fixed code. That stays in this file, because an
+ * import of it at run time would need a setting in webpack and Jest to lead from {@code .js} to {@code .ts}.
+ */
 public final class ClientRenderer {
     private final Context context;
     private final CodeWriter writer;
@@ -39,95 +31,45 @@ public final class ClientRenderer {
     }
 
     public GeneratedFile render() {
-        Map<String, String> groups = new TreeMap<>();
-        for (Unit unit : context.model().units()) {
-            if (unit.controller() != null) {
-                groups.put(unit.controller().name(), group(unit.controller()));
-            }
+        List<ClientExports> parts = ClientExports.of(context.model());
+        EndpointMethods methods = new EndpointMethods(writer, syntax);
+        for (ClientExports part : parts) {
+            List<String> written =
+                    part.controller().endpoints().stream().map(methods::write).toList();
+            addFactory(JsDoc.of(part.controller().doc()), part.clientType(), written);
         }
+        List<String> groups = new ArrayList<>();
+        for (ClientExports part : parts) {
+            groups.add(JsDoc.of(part.controller().doc())
+                    + CodeWriter.key(part.controller().name()) + ": " + part.clientFactory() + "(client)");
+        }
+        addFactory(
+                "/** The clients of all controllers. A bundle that calls this holds them all. */\n", "Client", groups);
+        new FailureGuards(context, syntax).of(parts).forEach(this::add);
         if (syntax.usesNamespace()) {
             String types = CodeWriter.string("./" + context.options().text(Option.FILE_NAME) + ".js");
             module.add(
                     SourceModule.Section.PRELUDE,
                     "import type * as " + ClientSyntax.NAMESPACE + " from " + types + ";");
         }
-        List<String> statements = new ArrayList<>();
-        if (groups.isEmpty()) {
-            statements.add("// No controller is selected.\nvoid [client, send]");
+        for (String snippet : List.of("request", "failures", "fieldErrors")) {
+            add(writer.reindent(Snippets.read("client/" + snippet + ".ts").strip()));
         }
-        statements.add(writer.list("return {", groups.values(), "}"));
-        module.add(
-                SourceModule.Section.DECLARATIONS,
-                writer.block("export function createClient(client: ClientOptions) {", statements, ";", "}"));
-        module.add(SourceModule.Section.DECLARATIONS, "export type Client = ReturnType<typeof createClient>;");
-        module.add(
-                SourceModule.Section.DECLARATIONS,
-                writer.reindent(Snippets.read("client.ts").strip()));
         return new GeneratedFile(module.path(), module.text());
     }
 
-    private String group(Controller controller) {
-        List<String> methods = controller.endpoints().stream().map(this::method).toList();
-        return JsDoc.of(controller.doc()) + writer.list(CodeWriter.key(controller.name()) + ": {", methods, "}");
-    }
-
-    private String method(Endpoint endpoint) {
-        boolean needsNothing = endpoint.parameters().stream()
-                .allMatch(parameter -> parameter.optional() || parameter.style() == Parameter.Style.FIXED);
-        String arguments = "args: " + syntax.argumentsOf(endpoint.parameters()) + (needsNothing ? " = {}" : "");
-        String signature =
-                writer.list(CodeWriter.key(endpoint.name()) + "(", List.of(arguments, "options?: RequestOptions"), ")");
-        String call = "return send(client, args, options, " + describe(endpoint) + ")";
-        String route = "`" + endpoint.method() + " " + endpoint.paths().get(0) + "`";
-        return JsDoc.of(new Doc(
-                        endpoint.doc().text() + "\n\n" + route, endpoint.doc().deprecation()))
-                + writer.block(
-                        signature + ": Promise<" + syntax.resultOf(endpoint.reply()) + "> {", List.of(call), ";", "}");
-    }
-
-    private String describe(Endpoint endpoint) {
-        List<String> entries = new ArrayList<>();
-        addText("method", endpoint.method(), entries);
-        entries.add(
-                "paths: [" + endpoint.paths().stream().map(CodeWriter::string).collect(Collectors.joining(", ")) + "]");
-        addParameters("parameters", endpoint.parameters(), true, entries);
-        addText("contentType", endpoint.contentType(), entries);
-        addText("accept", endpoint.accept(), entries);
-        addText("reply", word(endpoint.reply().kind()), entries);
-        if (endpoint.reply().kind() != Reply.Kind.JSON
-                && endpoint.reply().payload().type() instanceof Type.OrNull) {
-            entries.add("nullable: true");
+    private void addFactory(String comment, String type, List<String> members) {
+        List<String> statements = new ArrayList<>();
+        if (members.isEmpty()) {
+            statements.add("// There is no endpoint.\nvoid [client, send]");
         }
-        return writer.list("{", entries, "}");
+        statements.add(writer.list("return {", members, "}"));
+        add(comment
+                + writer.block("export function create" + type + "(client: ClientOptions) {", statements, ";", "}"));
+        add("export type " + type + " = ReturnType<typeof create" + type + ">;");
     }
 
-    /** @param placed false for the fields of an object, which go where the object goes */
-    private void addParameters(String key, List<Parameter> parameters, boolean placed, List<String> into) {
-        List<String> described = new ArrayList<>();
-        for (Parameter parameter : parameters) {
-            List<String> entries = new ArrayList<>();
-            addText("place", placed ? word(parameter.place()) : "", entries);
-            entries.add("name: " + CodeWriter.string(parameter.name()));
-            addText("key", parameter.key().equals(parameter.name()) ? "" : parameter.key(), entries);
-            addText("style", parameter.style() == Parameter.Style.VALUE ? "" : word(parameter.style()), entries);
-            if (parameter.style() == Parameter.Style.FIXED) {
-                entries.add("value: " + syntax.write(parameter.payload().type()));
-            }
-            addParameters("fields", parameter.fields(), false, entries);
-            described.add("{ " + String.join(", ", entries) + " }");
-        }
-        if (!described.isEmpty()) {
-            into.add(writer.list(key + ": [", described, "]"));
-        }
-    }
-
-    private static void addText(String key, String text, List<String> into) {
-        if (!text.isEmpty()) {
-            into.add(key + ": " + CodeWriter.string(text));
-        }
-    }
-
-    private static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    private void add(String statement) {
+        module.add(SourceModule.Section.DECLARATIONS, statement);
     }
 }

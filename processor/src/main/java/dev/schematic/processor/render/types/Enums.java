@@ -35,9 +35,9 @@ public final class Enums {
     }
 
     /** The object literal that maps each member's name to its value. */
-    public static String object(Declaration.OfEnum declaration, CodeWriter writer) {
+    public static String object(List<Declaration.Member> members, CodeWriter writer) {
         List<String> entries = new ArrayList<>();
-        for (Declaration.Member member : declaration.members()) {
+        for (Declaration.Member member : members) {
             entries.add(JsDoc.of(member.doc()) + CodeWriter.key(member.name()) + ": " + writer.value(member.value()));
         }
         return writer.list("{", entries, "}");

@@ -13,6 +13,7 @@ import dev.schematic.processor.render.code.JsDoc;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.SourceModule;
+import dev.schematic.processor.render.types.EnumObject;
 import dev.schematic.processor.render.types.Enums;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,6 +29,7 @@ public final class TypeScriptEnums {
     private final Context context;
     private final Modules modules;
     private final Map<String, String> inlineNames = new HashMap<>();
+    private final List<EnumObject> declared = new ArrayList<>();
 
     public TypeScriptEnums(Context context, Modules modules) {
         this.context = context;
@@ -47,16 +49,24 @@ public final class TypeScriptEnums {
         return context.combined() && !context.options().has(Format.ZOD);
     }
 
+    /** Each enum that has been declared, in that order. */
+    List<EnumObject> declared() {
+        return declared;
+    }
+
     void declare(Declaration.OfEnum declaration, String name) {
         Set<String> taken = new HashSet<>();
-        List<String> members = new ArrayList<>();
+        List<Declaration.Member> members = new ArrayList<>();
+        List<String> written = new ArrayList<>();
         for (Declaration.Member member : declaration.members()) {
-            members.add(
-                    JsDoc.of(member.doc()) + memberName(member.name(), taken) + " = " + initializer(member.value()));
+            String legal = memberName(member.name(), taken);
+            members.add(new Declaration.Member(legal, member.value(), member.doc()));
+            written.add(JsDoc.of(member.doc()) + CodeWriter.member(legal) + " = " + initializer(member.value()));
         }
-        String body = context.writer().list(" {", members, "}");
+        String body = context.writer().list(" {", written, "}");
         modules.of(declaration.id().unit())
                 .export(SourceModule.Section.DECLARATIONS, declaration.doc(), SourceModule.Keyword.ENUM, name, body);
+        declared.add(new EnumObject(declaration.id().unit(), name, members, false));
     }
 
     /** Declares an enum for the type if there is none yet, and gives its name in {@code into}. */
@@ -67,7 +77,14 @@ public final class TypeScriptEnums {
     /** Declares an enum for the type if there is none yet, and gives the name that it is exported as. */
     String declareInline(Type.InlineEnum type, String unit) {
         String stem = context.model().nameOf(DeclarationId.main(unit)) + Identifiers.capitalizeWords(type.attribute());
-        String body = context.writer().block(" {", List.of(String.join(",\n", inlineMembers(type))), "", "}");
+        List<Declaration.Member> members = inlineMembers(type);
+        List<String> written = new ArrayList<>();
+        for (Declaration.Member member : members) {
+            // Shapeshifter leaves the values of texts out, so that TypeScript numbers the members.
+            boolean bare = keepsOddities() && type.constants().isEmpty() && member.value() instanceof Value.Text;
+            written.add(CodeWriter.member(member.name()) + (bare ? "" : " = " + initializer(member.value())));
+        }
+        String body = context.writer().block(" {", List.of(String.join(",\n", written)), "", "}");
         SourceModule home = modules.of(unit);
         String identity = home.path() + " " + stem + body;
         String name = inlineNames.get(identity);
@@ -75,26 +92,25 @@ public final class TypeScriptEnums {
             name = context.symbols().claim(stem, "Enum");
             inlineNames.put(identity, name);
             home.export(SourceModule.Section.PRELUDE, Doc.NONE, SourceModule.Keyword.ENUM, name, body);
+            declared.add(new EnumObject(unit, name, members, true));
         }
         return name;
     }
 
-    private List<String> inlineMembers(Type.InlineEnum type) {
+    private static List<Declaration.Member> inlineMembers(Type.InlineEnum type) {
         Set<String> seen = new HashSet<>();
         Set<String> taken = new HashSet<>();
-        List<String> members = new ArrayList<>();
+        List<Declaration.Member> members = new ArrayList<>();
         boolean ofConstants = !type.constants().isEmpty();
         for (int i = 0; i < type.values().size(); i++) {
             Value value = type.values().get(i);
             if (value instanceof Value.Text text) {
                 String name = ofConstants ? type.constants().get(i) : text.value();
-                // Shapeshifter leaves the values out, so that TypeScript numbers the members.
-                boolean bare = keepsOddities() && !ofConstants;
                 if (seen.add(name)) {
-                    members.add(memberName(name, taken) + (bare ? "" : " = " + initializer(value)));
+                    members.add(new Declaration.Member(memberName(name, taken), value, Doc.NONE));
                 }
             } else {
-                members.add(memberName(letters(i), taken) + " = " + initializer(value));
+                members.add(new Declaration.Member(memberName(letters(i), taken), value, Doc.NONE));
             }
         }
         return members;
@@ -112,7 +128,7 @@ public final class TypeScriptEnums {
         while (!taken.add(name)) {
             name += "_";
         }
-        return CodeWriter.member(name);
+        return name;
     }
 
     /** Whether TypeScript may take the name for a number, which it refuses even in quotes. */

@@ -11,6 +11,7 @@ import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.SourceModule;
 import dev.schematic.processor.render.module.SourceModule.Keyword;
 import dev.schematic.processor.render.module.SourceModule.Section;
+import dev.schematic.processor.render.types.EnumObject;
 import dev.schematic.processor.render.types.Enums;
 import dev.schematic.processor.render.types.TypeRenderer;
 import dev.schematic.processor.render.types.TypeSyntax;
@@ -48,6 +49,11 @@ public final class TypeScriptRenderer implements TypeRenderer {
         }
     }
 
+    /** The enums that have been written as TypeScript's own. */
+    public List<EnumObject> enumObjects() {
+        return enums.declared();
+    }
+
     /** The name in {@code into} of the TypeScript enum, as a value; null where the type is a union instead. */
     public @Nullable String useEnumObject(Declaration.OfEnum declaration, SourceModule into) {
         return enums.isWrittenAsEnum(Enums.values(declaration))
@@ -82,7 +88,7 @@ public final class TypeScriptRenderer implements TypeRenderer {
             enums.declare(declaration, name);
             return;
         }
-        String object = Enums.object(declaration, context.writer());
+        String object = Enums.object(declaration.members(), context.writer());
         module.export(
                 Section.DECLARATIONS, declaration.doc(), Keyword.TYPE, name, " = " + syntax.literals(values) + ";");
         module.export(Section.DECLARATIONS, declaration.doc(), Keyword.CONST, name, " = " + object + " as const;");

@@ -1,3 +1,5 @@
+// The rest of this file is the same in every project.
+
 type HeaderList = RequestInit['headers'];
 
 export interface ClientOptions {
@@ -64,14 +66,28 @@ interface Field {
   fields?: Field[];
 }
 
+interface Parameter extends Field {
+  place: Place;
+  java?: string;
+  names?: () => JsonNames;
+}
+
+/** The properties whose names differ in Java and JSON, or that lead to such. */
+type JsonNames = Array<[java: string, json: string, inner?: () => JsonNames]>;
+
+/** The parameters of the request that each error answered. */
+const refused = /* @__PURE__ */ new WeakMap<ApiError, Parameter[]>();
+
 interface Endpoint {
   method: string;
   paths: string[];
-  parameters?: Array<Field & { place: Place }>;
+  parameters?: Parameter[];
   contentType?: string;
   accept?: string;
   reply: 'none' | 'json' | 'text' | 'binary' | 'any' | 'json-lines' | 'json-events' | 'text-events';
   nullable?: boolean;
+  /** Spring 6 writes no space after `data:`, so one that is there belongs to the data. */
+  keepsSpace?: boolean;
 }
 
 async function send<T>(
@@ -107,7 +123,12 @@ async function send<T>(
   const url = client.baseUrl.replace(/\/+$/, '') + path + (query && `?${query}`);
   const response = await (client.fetch ?? fetch)(url, { ...options, method: endpoint.method, headers, body });
   if (!response.ok) {
-    throw new ApiError(`${endpoint.method} ${path}`, response, await readAny(response));
+    const error = new ApiError(`${endpoint.method} ${path}`, response, await readAny(response));
+    refused.set(error, endpoint.parameters ?? []);
+    if (error.status === 400 && mediaTypeOf(response) === 'text/html' && /%2F|%5C/.test(path)) {
+      error.message += '. By default, Tomcat refuses a slash or a backslash in a path variable.';
+    }
+    throw error;
   }
   return (await read(endpoint, response)) as T;
 }
@@ -213,7 +234,7 @@ async function read(endpoint: Endpoint, response: Response): Promise<unknown> {
     case 'text':
     case 'binary': {
       const blob = await response.blob();
-      if (endpoint.nullable && blob.size === 0 && mediaTypeOf(response) === '') {
+      if (endpoint.nullable && blob.size === 0 && (response.status === 204 || mediaTypeOf(response) === '')) {
         return null;
       }
       return endpoint.reply === 'text' ? textOf(blob, response) : blob;
@@ -225,7 +246,7 @@ async function read(endpoint: Endpoint, response: Response): Promise<unknown> {
     case 'json-events':
       return eventsOf(response, JSON.parse);
     case 'text-events':
-      return eventsOf(response, String);
+      return eventsOf(response, String, endpoint.keepsSpace);
   }
 }
 
@@ -286,7 +307,11 @@ async function* jsonLinesOf(response: Response): AsyncGenerator<unknown> {
   }
 }
 
-async function* eventsOf(response: Response, parse: (data: string) => unknown): AsyncGenerator<ServerEvent<unknown>> {
+async function* eventsOf(
+  response: Response,
+  parse: (data: string) => unknown,
+  keepsSpace = false,
+): AsyncGenerator<ServerEvent<unknown>> {
   let id = '';
   let event = '';
   let data: string[] = [];
@@ -298,7 +323,7 @@ async function* eventsOf(response: Response, parse: (data: string) => unknown): 
     } else if (field === 'event') {
       event = value;
     } else if (field === 'data') {
-      data.push(value);
+      data.push(keepsSpace ? line.slice('data:'.length) : value);
     } else if (line === '') {
       if (data.length > 0) {
         yield { event: event || 'message', id, data: parse(data.join('\n')) };

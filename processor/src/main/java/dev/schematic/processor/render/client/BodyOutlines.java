@@ -1,0 +1,80 @@
+package dev.schematic.processor.render.client;
+
+import dev.schematic.processor.model.Model;
+import dev.schematic.processor.model.Property;
+import dev.schematic.processor.model.Scalar;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.model.Value;
+import dev.schematic.processor.render.code.CodeWriter;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** Describes the top level of a body, so that failures.ts can tell it from another under the same status. */
+record BodyOutlines(Model model) {
+    private static final String ANY = "'any'";
+
+    /** The entries of an {@code Outline} for each form of the body that can be recognized. */
+    List<String> of(Type body) {
+        List<String> outlines = new ArrayList<>();
+        for (Type form : Alternatives.of(body, model)) {
+            String kind = kindOf(form);
+            if (!kind.equals(ANY)) {
+                outlines.add("kind: " + kind + contentsOf(form));
+            }
+        }
+        return outlines;
+    }
+
+    private String contentsOf(Type form) {
+        if (form instanceof Type.Shape shape) {
+            StringJoiner required = new StringJoiner(", ", ", has: { ", " }").setEmptyValue("");
+            for (Property property : shape.properties()) {
+                if (!property.optional()) {
+                    required.add(CodeWriter.key(property.name()) + ": " + commonKindOf(property.type()));
+                }
+            }
+            return required.toString();
+        }
+        String held = form instanceof Type.MapOf map
+                ? commonKindOf(map.value())
+                : form instanceof Type.ArrayOf array ? commonKindOf(array.element()) : ANY;
+        return held.equals(ANY) ? "" : ", holds: " + held;
+    }
+
+    /** Null does not count: it passes for any kind. */
+    private String commonKindOf(Type type) {
+        Set<String> kinds = new HashSet<>();
+        for (Type form : Alternatives.of(type, model)) {
+            if (form != Scalar.NULL) {
+                kinds.add(kindOf(form));
+            }
+        }
+        return kinds.size() == 1 ? kinds.iterator().next() : ANY;
+    }
+
+    private static String kindOf(Type form) {
+        if (form instanceof Scalar scalar) {
+            return switch (scalar.json()) {
+                case STRING -> "'string'";
+                case NUMBER -> "'number'";
+                case BOOLEAN -> "'boolean'";
+                case NULL -> "'null'";
+                case STRING_OR_NUMBER, ANY -> ANY;
+            };
+        } else if (form instanceof Type.Literal literal) {
+            Value value = literal.value();
+            return kindOf(
+                    value instanceof Value.Text
+                            ? Scalar.STRING
+                            : value instanceof Value.Bool ? Scalar.BOOLEAN : Scalar.NUMBER);
+        } else if (form instanceof Type.Shape || form instanceof Type.MapOf) {
+            return "'object'";
+        } else if (form instanceof Type.ArrayOf || form instanceof Type.Tuple) {
+            return "'array'";
+        }
+        return form instanceof Type.Instance instance && instance.contract().equals("Blob") ? "'blob'" : ANY;
+    }
+}

@@ -1,0 +1,142 @@
+package dev.schematic.processor.render.query;
+
+import dev.schematic.processor.model.Endpoint;
+import dev.schematic.processor.model.Paging;
+import dev.schematic.processor.model.Parameter;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.options.Option;
+import dev.schematic.processor.render.client.ClientExports;
+import dev.schematic.processor.render.client.EndpointMethods;
+import dev.schematic.processor.render.code.CodeWriter;
+import dev.schematic.processor.render.code.GeneratedFile;
+import dev.schematic.processor.render.code.JsDoc;
+import dev.schematic.processor.render.module.Context;
+import dev.schematic.processor.render.module.Snippets;
+import dev.schematic.processor.render.module.SourceModule;
+import dev.schematic.processor.render.module.Target;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** Writes {@code createQueries}. It names endpoints only: tsc takes their types from the client. */
+public final class QueryRenderer {
+    private static final String QUERY = "query";
+    private static final String MUTATION = "mutation";
+    private static final String PAGES = "pages";
+
+    private final Context context;
+    private final CodeWriter writer;
+    private final SourceModule module;
+
+    /** The functions that are called, each of which has a resource. tsc may be set to refuse an unused one. */
+    private final Set<String> used = new TreeSet<>();
+
+    public QueryRenderer(Context context) {
+        this.context = context;
+        writer = context.writer();
+        module = new SourceModule(context, Target.TYPESCRIPT, context.options().text(Option.FILE_NAME) + ".query");
+    }
+
+    public GeneratedFile render() {
+        List<String> groups = new ArrayList<>();
+        for (ClientExports part : ClientExports.of(context.model())) {
+            String name = part.controller().name();
+            List<String> members = new ArrayList<>();
+            for (Endpoint endpoint : part.controller().endpoints()) {
+                if (!isSafe(endpoint) || !isStream(endpoint)) {
+                    members.add(EndpointMethods.commentOn(endpoint) + CodeWriter.key(endpoint.name()) + ": "
+                            + optionsOf(name, endpoint));
+                }
+            }
+            String comment = JsDoc.of(part.controller().doc());
+            addFactory(comment, part.stem(), members);
+            groups.add(comment + CodeWriter.key(name) + ": create" + part.stem() + "Queries(client["
+                    + CodeWriter.string(name) + "])");
+        }
+        addFactory("/** The queries of all controllers. A bundle that calls this holds them all. */\n", "", groups);
+        addImports();
+        if (!used.isEmpty()) {
+            addSnippet("common");
+            used.forEach(this::addSnippet);
+        }
+        return new GeneratedFile(module.path(), module.text());
+    }
+
+    private String optionsOf(String controller, Endpoint endpoint) {
+        String subject = "client, " + CodeWriter.string(controller) + ", " + CodeWriter.string(endpoint.name());
+        String main = call(isSafe(endpoint) ? QUERY : MUTATION, subject);
+        Paging paging = endpoint.paging();
+        if (paging == null || takesFile(endpoint.parameters())) {
+            return main;
+        }
+        List<String> others = new ArrayList<>();
+        if (!isSafe(endpoint)) {
+            // A search is often a POST, for the sake of its body.
+            others.add("query: " + call(QUERY, subject));
+        }
+        others.add("infinite: " + call(PAGES, subject + ", " + describe(paging, endpoint)));
+        return writer.list("Object.assign(" + main + ", {", others, "})");
+    }
+
+    private static boolean isSafe(Endpoint endpoint) {
+        return List.of("GET", "HEAD", "OPTIONS").contains(endpoint.method());
+    }
+
+    /** A stream can be read once, so it cannot be cached. */
+    private static boolean isStream(Endpoint endpoint) {
+        return switch (endpoint.reply().kind()) {
+            case JSON_LINES, JSON_EVENTS, TEXT_EVENTS -> true;
+            case NONE, JSON, TEXT, BINARY, ANY -> false;
+        };
+    }
+
+    /** All files look alike in a key. */
+    private static boolean takesFile(List<Parameter> parameters) {
+        return parameters.stream()
+                .anyMatch(parameter ->
+                        parameter.payload().type().nonNull() instanceof Type.Instance || takesFile(parameter.fields()));
+    }
+
+    private static String describe(Paging paging, Endpoint endpoint) {
+        String page = endpoint.parameters().stream()
+                .filter(parameter -> parameter.name().equals(paging.page())
+                        && (parameter.place() == Parameter.Place.QUERY || parameter.place() == Parameter.Place.FORM))
+                .map(Parameter::key)
+                .findFirst()
+                .orElseThrow();
+        String end = paging.end().stream().map(CodeWriter::string).collect(Collectors.joining(", "));
+        return "{ page: " + CodeWriter.string(page) + ", first: " + paging.firstPage() + ", end: [" + end + "] }";
+    }
+
+    private String call(String function, String arguments) {
+        used.add(function);
+        return function + "(" + arguments + ")";
+    }
+
+    private void addFactory(String comment, String stem, List<String> members) {
+        String factory = "create" + stem + "Queries";
+        String parameter = (members.isEmpty() ? "_client" : "client") + ": api." + stem + "Client";
+        String body = writer.list("return {", members, "}");
+        add(comment + writer.block("export function " + factory + "(" + parameter + ") {", List.of(body), ";", "}"));
+        add("export type " + stem + "Queries = ReturnType<typeof " + factory + ">;");
+    }
+
+    private void addImports() {
+        String client = CodeWriter.string("./" + context.options().text(Option.FILE_NAME) + ".client.js");
+        String library = "import type { DataTag, " + (used.contains(PAGES) ? "InfiniteData, " : "")
+                + "SkipToken } from '@tanstack/react-query';\n";
+        module.add(
+                SourceModule.Section.PRELUDE,
+                (used.contains(QUERY) ? library : "") + "import type * as api from " + client + ";");
+    }
+
+    private void addSnippet(String name) {
+        add(writer.reindent(Snippets.read("query/" + name + ".ts").strip()));
+    }
+
+    private void add(String statement) {
+        module.add(SourceModule.Section.DECLARATIONS, statement);
+    }
+}
