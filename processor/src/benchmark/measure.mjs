@@ -28,11 +28,17 @@ export function median(runs, figure) {
   return runs.map((run) => run[figure]).sort((a, b) => a - b)[Math.floor(runs.length / 2)];
 }
 
+/** The folder is deleted when the action ends, or the promise that it gives. */
 export function inTemporaryFolder(action) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'schematic-benchmark-'));
+  const remove = () => fs.rmSync(folder, { recursive: true });
+  let result;
   try {
-    return action(folder);
+    result = action(folder);
+    return result instanceof Promise ? result.finally(remove) : result;
   } finally {
-    fs.rmSync(folder, { recursive: true });
+    if (!(result instanceof Promise)) {
+      remove();
+    }
   }
 }
