@@ -19,7 +19,7 @@ record BodyOutlines(Model model) {
     /** The entries of an {@code Outline} for each form of the body that can be recognized. */
     List<String> of(Type body) {
         List<String> outlines = new ArrayList<>();
-        for (Type form : Alternatives.of(body, model)) {
+        for (Type form : ValueForms.of(body, model)) {
             String kind = kindOf(form);
             if (!kind.equals(ANY)) {
                 outlines.add("kind: " + kind + contentsOf(form));
@@ -47,7 +47,7 @@ record BodyOutlines(Model model) {
     /** Null does not count: it passes for any kind. */
     private String commonKindOf(Type type) {
         Set<String> kinds = new HashSet<>();
-        for (Type form : Alternatives.of(type, model)) {
+        for (Type form : ValueForms.of(type, model)) {
             if (form != Scalar.NULL) {
                 kinds.add(kindOf(form));
             }

@@ -15,19 +15,19 @@ import java.util.Map;
 import java.util.Set;
 
 /** Opens the names, unions and enums at the top of a type, to show what its value can be. */
-final class Alternatives {
+final class ValueForms {
     private final Model model;
     private final Set<Type> opened = new HashSet<>();
     private final List<Type> found = new ArrayList<>();
 
-    private Alternatives(Model model) {
+    private ValueForms(Model model) {
         this.model = model;
     }
 
     static List<Type> of(Type type, Model model) {
-        Alternatives alternatives = new Alternatives(model);
-        alternatives.open(type);
-        return alternatives.found;
+        ValueForms forms = new ValueForms(model);
+        forms.open(type);
+        return forms.found;
     }
 
     private void open(Type type) {
