@@ -9,6 +9,7 @@ import java.util.List;
  * @param name what the request calls it
  * @param payload the value; or one item of it, where the style has several
  * @param fields the parts of an object, where the style has them
+ * @param namesOverload whether it may be part of its endpoint's name, which it then is if it is required
  * @param constraints those that the server checks, all in the default group. Their paths start at the whole value, so
  *     one about the payload of a list has an item's step.
  */
@@ -20,19 +21,21 @@ public record Parameter(
         Payload payload,
         List<Parameter> fields,
         boolean optional,
+        boolean namesOverload,
         List<Constraint> constraints,
         Hints hints,
         Doc doc) {
 
     /**
-     * What only the API's documentation shows.
+     * What a request does not need to know.
      *
+     * @param javaName what a validator calls it; empty where that is not known
      * @param defaultValue the text that the server takes in its absence; or empty
      * @param example as text; or empty
-     * @param hidden whether it is to be left out of that documentation
+     * @param hidden whether it is to be left out of the API's documentation
      */
-    public record Hints(String defaultValue, String example, boolean hidden) {
-        public static final Hints NONE = new Hints("", "", false);
+    public record Hints(String javaName, String defaultValue, String example, boolean hidden) {
+        public static final Hints NONE = new Hints("", "", "", false);
     }
 
     /** Where in the request it goes. Where two want the same key, the one that comes first here has it. */
@@ -72,38 +75,52 @@ public record Parameter(
 
     /** A required, undocumented parameter. */
     public static Parameter of(String name, Place place, Style style, Payload payload) {
-        return new Parameter(name, name, place, style, payload, List.of(), false, List.of(), Hints.NONE, Doc.NONE);
+        return new Parameter(
+                name, name, place, style, payload, List.of(), false, true, List.of(), Hints.NONE, Doc.NONE);
     }
 
     public Parameter withKey(String key) {
-        return new Parameter(key, name, place, style, payload, fields, optional, constraints, hints, doc);
+        return new Parameter(
+                key, name, place, style, payload, fields, optional, namesOverload, constraints, hints, doc);
     }
 
     public Parameter withPlace(Place place) {
-        return new Parameter(key, name, place, style, payload, fields, optional, constraints, hints, doc);
+        return new Parameter(
+                key, name, place, style, payload, fields, optional, namesOverload, constraints, hints, doc);
     }
 
     public Parameter withPayload(Payload payload) {
-        return new Parameter(key, name, place, style, payload, fields, optional, constraints, hints, doc);
+        return new Parameter(
+                key, name, place, style, payload, fields, optional, namesOverload, constraints, hints, doc);
     }
 
     public Parameter withFields(List<Parameter> fields) {
-        return new Parameter(key, name, place, style, payload, fields, optional, constraints, hints, doc);
+        return new Parameter(
+                key, name, place, style, payload, fields, optional, namesOverload, constraints, hints, doc);
     }
 
     public Parameter withOptional(boolean optional) {
-        return new Parameter(key, name, place, style, payload, fields, optional, constraints, hints, doc);
+        return new Parameter(
+                key, name, place, style, payload, fields, optional, namesOverload, constraints, hints, doc);
+    }
+
+    public Parameter withNamesOverload(boolean namesOverload) {
+        return new Parameter(
+                key, name, place, style, payload, fields, optional, namesOverload, constraints, hints, doc);
     }
 
     public Parameter withConstraints(List<Constraint> constraints) {
-        return new Parameter(key, name, place, style, payload, fields, optional, constraints, hints, doc);
+        return new Parameter(
+                key, name, place, style, payload, fields, optional, namesOverload, constraints, hints, doc);
     }
 
     public Parameter withHints(Hints hints) {
-        return new Parameter(key, name, place, style, payload, fields, optional, constraints, hints, doc);
+        return new Parameter(
+                key, name, place, style, payload, fields, optional, namesOverload, constraints, hints, doc);
     }
 
     public Parameter withDoc(Doc doc) {
-        return new Parameter(key, name, place, style, payload, fields, optional, constraints, hints, doc);
+        return new Parameter(
+                key, name, place, style, payload, fields, optional, namesOverload, constraints, hints, doc);
     }
 }

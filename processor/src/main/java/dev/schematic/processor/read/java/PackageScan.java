@@ -6,6 +6,8 @@ import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.spring.Controllers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -24,6 +26,17 @@ final class PackageScan {
             collect(element, classes, found);
         }
         return found;
+    }
+
+    /** The same for a package and all below it: in the project, and in the jars that have classes in that package. */
+    static List<JavaClass> ofTree(String root, List<JavaClass> projectClasses, JavaClasses classes) {
+        Set<String> names = new TreeSet<>(List.of(root));
+        projectClasses.forEach(type -> names.add(type.packageName()));
+        names.addAll(LibraryPackages.below(root, classes));
+        return names.stream()
+                .filter(name -> name.equals(root) || name.startsWith(root + "."))
+                .flatMap(name -> of(name, classes).stream())
+                .toList();
     }
 
     private static void collect(Element container, JavaClasses classes, List<JavaClass> found) {

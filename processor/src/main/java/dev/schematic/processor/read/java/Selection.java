@@ -11,6 +11,9 @@ import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.settings.Mappings;
+import dev.schematic.processor.read.java.spring.ComponentScan;
+import dev.schematic.processor.read.java.spring.Controllers;
+import dev.schematic.processor.read.java.spring.WebSelection;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -19,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
@@ -34,6 +38,7 @@ public final class Selection {
     static final String SCHEMATIC = "dev.schematic.Schematic";
     static final String CONSTANT = "dev.schematic.Constant";
     public static final String SOURCE = "dev.schematic.SchematicSource";
+    private static final String TREE = "..";
 
     /** One {@code @SchematicSource} that names files. */
     public record FileRequest(Element element, List<String> paths, String javaPackage) {}
@@ -44,6 +49,11 @@ public final class Selection {
     private final Set<JavaClass> constantHolders = new HashSet<>();
     private final Mappings mappings = new Mappings();
     private final List<FileRequest> files = new ArrayList<>();
+    private final List<JavaClass> applications = new ArrayList<>();
+    private final Map<String, Site> packageTrees = new TreeMap<>();
+    private final Set<JavaClass> scanned = new HashSet<>();
+    private final Predicate<JavaClass> deleted;
+    private @Nullable JavaClass envelope;
 
     /**
      * @param carriers the types and packages that {@link #isCarrier} holds for, in a fixed order
@@ -52,6 +62,7 @@ public final class Selection {
     public Selection(
             JavaClasses classes, List<Element> carriers, Predicate<JavaClass> deleted, Diagnostics diagnostics) {
         this.classes = classes;
+        this.deleted = deleted;
         this.findings = new Findings(diagnostics);
         for (Element carrier : carriers) {
             JavaClass javaClass = carrier instanceof TypeElement type ? classes.of(type) : null;
@@ -61,7 +72,13 @@ public final class Selection {
                 readSource(source, new Site(javaClass, carrier));
             }
             if (javaClass != null && annotations.has(SCHEMATIC)) {
-                select(javaClass, Site.of(javaClass));
+                boolean application = ComponentScan.startsAt(javaClass);
+                if (application) {
+                    applications.add(javaClass);
+                }
+                if (!application || Controllers.isController(javaClass)) {
+                    select(javaClass, Site.of(javaClass));
+                }
             }
             if (javaClass != null && hasConstants(javaClass)) {
                 constantHolders.add(javaClass);
@@ -98,7 +115,37 @@ public final class Selection {
     }
 
     public boolean hasJava() {
-        return !types.isEmpty() || !constantHolders.isEmpty();
+        return !types.isEmpty() || !constantHolders.isEmpty() || !applications.isEmpty() || !packageTrees.isEmpty();
+    }
+
+    /** Adds what an application class or a tree of packages selects. Only those need all the project's classes. */
+    void scan(Supplier<List<JavaClass>> projectClasses) {
+        packageTrees.forEach((root, site) -> {
+            List<JavaClass> found = PackageScan.ofTree(root, projectClasses.get(), classes);
+            if (found.isEmpty()) {
+                invalid(
+                        site,
+                        "names the packages \"" + root + TREE
+                                + "\", which have no types. Check the spelling; in a jar, start at a package that has a class.");
+            }
+            found.stream().filter(type -> !type.annotations().has(SOURCE)).forEach(type -> addScanned(type, site));
+        });
+        for (JavaClass application : applications) {
+            new ComponentScan(projectClasses.get(), findings)
+                    .controllersOf(application)
+                    .forEach(controller -> addScanned(controller, Site.of(application)));
+        }
+    }
+
+    private void addScanned(JavaClass type, Site site) {
+        boolean wanted = !mappings.isExcluded(type.name()) && !deleted.test(type) && mappings.standInFor(type) == null;
+        if (wanted && types.putIfAbsent(type, site) == null) {
+            scanned.add(type);
+        }
+    }
+
+    WebSelection forControllers() {
+        return new WebSelection(types, scanned, envelope);
     }
 
     /** Each with the place that selects it. */
@@ -120,7 +167,7 @@ public final class Selection {
             files.add(request);
         } else if (!source.text("javaPackage", "").isEmpty()) {
             invalid(site, "has a javaPackage but no files to generate Java from. Name them in value.");
-        } else if (Stream.of("classes", "packages", "exclude", "mappings")
+        } else if (Stream.of("classes", "packages", "exclude", "mappings", "envelope")
                 .allMatch(member -> source.value(member) == null)) {
             invalid(site, "selects nothing. Give it files, classes or packages.");
         }
@@ -129,17 +176,41 @@ public final class Selection {
         }
         classesIn(source, "exclude", site).forEach(mappings::exclude);
         for (String packageName : source.texts("packages")) {
+            if (packageName.endsWith(TREE) && packageName.length() > TREE.length()) {
+                packageTrees.putIfAbsent(packageName.substring(0, packageName.length() - TREE.length()), site);
+                continue;
+            }
             List<JavaClass> found = PackageScan.of(packageName, classes);
             if (found.isEmpty()) {
                 invalid(
                         site,
                         "names the package \"" + packageName
-                                + "\", which has no types. Check its spelling and the class path; sub-packages have to be listed one by one.");
+                                + "\", which has no types. Check its spelling and the class path; to take its sub-packages, write \""
+                                + packageName + TREE + "\".");
             }
             found.stream().filter(type -> !type.annotations().has(SOURCE)).forEach(type -> select(type, site));
         }
         for (Annotation mapping : source.annotations("mappings")) {
             readMapping(mapping, site);
+        }
+        source.types("envelope").stream()
+                .filter(type -> type.getKind() != TypeKind.VOID)
+                .forEach(type -> readEnvelope(classes.typeOf(type), site));
+    }
+
+    private void readEnvelope(JavaType stated, Site site) {
+        if (!stated.isClass() || stated.arguments().size() > 1) {
+            invalid(
+                    site,
+                    "has the envelope " + stated.simpleName()
+                            + ", so it is not clear where the body goes. Name a class with one type parameter, such as Result<T>.");
+        } else if (envelope != null && !envelope.equals(stated.javaClass())) {
+            invalid(
+                    site,
+                    "has the envelope " + stated.simpleName() + ", and another has " + envelope.simpleName()
+                            + ". Keep one: it holds for the whole compilation.");
+        } else {
+            envelope = stated.javaClass();
         }
     }
 

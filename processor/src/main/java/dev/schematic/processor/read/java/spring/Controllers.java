@@ -16,6 +16,16 @@ import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.nullness.NullPolicy;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.Shapes;
+import dev.schematic.processor.read.java.spring.handler.Bodies;
+import dev.schematic.processor.read.java.spring.handler.Handler;
+import dev.schematic.processor.read.java.spring.handler.Inexpressible;
+import dev.schematic.processor.read.java.spring.handler.Input;
+import dev.schematic.processor.read.java.spring.handler.Route;
+import dev.schematic.processor.read.java.spring.handler.SpringAnnotation;
+import dev.schematic.processor.read.java.spring.request.Conversions;
+import dev.schematic.processor.read.java.spring.request.Inputs;
+import dev.schematic.processor.read.java.spring.request.RequestPlan;
+import dev.schematic.processor.read.java.spring.response.Replies;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -56,11 +66,20 @@ public final class Controllers {
 
     /** Whether the class is a service, a configuration or any other bean but a controller. */
     public static boolean isOtherBean(JavaClass type) {
-        return SpringAnnotation.find(COMPONENT, type.annotations(), type.classes()) != null && !isController(type);
+        return isComponent(type) && !isController(type);
+    }
+
+    static boolean isComponent(JavaClass type) {
+        return SpringAnnotation.find(COMPONENT, type.annotations(), type.classes()) != null;
+    }
+
+    /** Whether Spring looks for mappings in it, if it is a bean. */
+    static boolean isControllerBean(JavaClass type) {
+        return !type.isAbstract() && SpringAnnotation.find(CONTROLLER, type) != null;
     }
 
     /** Whether the class is a controller, or declares mappings for one. Either way it is not data. */
-    private static boolean isController(JavaClass type) {
+    public static boolean isController(JavaClass type) {
         if (SpringAnnotation.find(CONTROLLER, type) != null) {
             return true;
         }
@@ -70,6 +89,11 @@ public final class Controllers {
             }
         }
         return false;
+    }
+
+    /** Includes the selected types that are data, and reads the others. */
+    public Map<JavaClass, Controller> read(WebSelection selection, boolean inDetail) {
+        return read(selection.types());
     }
 
     /** Includes the selected types that are data, and reads the others. */

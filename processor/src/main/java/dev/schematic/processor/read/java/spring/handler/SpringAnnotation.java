@@ -1,4 +1,4 @@
-package dev.schematic.processor.read.java.spring;
+package dev.schematic.processor.read.java.spring.handler;
 
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
@@ -15,12 +15,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** An annotation as Spring sees it: perhaps on another annotation, whose members override its own by {@code @AliasFor}. */
-final class SpringAnnotation {
+public final class SpringAnnotation {
     /** The package of the annotations on controllers. */
-    static final String WEB = "org.springframework.web.bind.annotation.";
+    public static final String WEB = "org.springframework.web.bind.annotation.";
 
     private static final String ALIAS_FOR = "org.springframework.core.annotation.AliasFor";
 
@@ -35,7 +36,7 @@ final class SpringAnnotation {
     }
 
     /** The nearest annotation of this name among these, those on them, and so on. */
-    static @Nullable SpringAnnotation find(String name, Annotations among, JavaClasses classes) {
+    public static @Nullable SpringAnnotation find(String name, Annotations among, JavaClasses classes) {
         Deque<SpringAnnotation> pending = new ArrayDeque<>();
         for (Annotation annotation : among.all()) {
             pending.add(new SpringAnnotation(classes, annotation, null));
@@ -56,7 +57,7 @@ final class SpringAnnotation {
     }
 
     /** The first on the class or on its supertypes. */
-    static @Nullable SpringAnnotation find(String name, JavaClass javaClass) {
+    public static @Nullable SpringAnnotation find(String name, JavaClass javaClass) {
         SpringAnnotation found = find(name, javaClass.annotations(), javaClass.classes());
         for (JavaType ancestor : javaClass.ancestors().values()) {
             if (found == null && !ancestor.javaClass().isPlatform()) {
@@ -67,19 +68,43 @@ final class SpringAnnotation {
     }
 
     /** The strings or names of enum constants in a member, without empty ones. */
-    List<String> texts(String member) {
+    public List<String> texts(String member) {
+        return items(member, String.class).stream()
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
+
+    /** The first of {@link #texts}; otherwise empty. */
+    public String text(String member) {
+        return texts(member).stream().findFirst().orElse("");
+    }
+
+    public boolean isSet(String member) {
+        return Boolean.TRUE.equals(value(member));
+    }
+
+    public List<JavaClass> classes(String member) {
+        return items(member, TypeMirror.class).stream()
+                .map(classes::typeOf)
+                .filter(JavaType::isClass)
+                .map(JavaType::javaClass)
+                .toList();
+    }
+
+    public List<SpringAnnotation> annotations(String member) {
+        return items(member, Annotation.class).stream()
+                .map(nested -> new SpringAnnotation(classes, nested, null))
+                .toList();
+    }
+
+    private <T> List<T> items(String member, Class<T> kind) {
         Object value = value(member);
-        List<String> texts = new ArrayList<>();
-        for (Object item : value instanceof List<?> items ? items : Collections.singletonList(value)) {
-            if (item instanceof String text && !text.isEmpty()) {
-                texts.add(text);
-            }
-        }
-        return texts;
+        List<?> items = value instanceof List<?> list ? list : Collections.singletonList(value);
+        return items.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
     /** As {@link #texts}, but an empty string counts. */
-    List<String> paths() {
+    public List<String> paths() {
         return value("value") instanceof List<?> items
                 ? items.stream().map(String::valueOf).toList()
                 : texts("value");

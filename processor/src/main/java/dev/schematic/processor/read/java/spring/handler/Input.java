@@ -1,10 +1,11 @@
-package dev.schematic.processor.read.java.spring;
+package dev.schematic.processor.read.java.spring.handler;
 
 import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
+import java.util.List;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
@@ -13,16 +14,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param javaName null where the class file does not have it
  */
-record Input(@Nullable String javaName, JavaType type, Annotations annotations, Doc doc) {
+public record Input(@Nullable String javaName, JavaType type, Annotations annotations, Doc doc) {
     private static final String OPTIONAL = "java.util.Optional";
 
     /** The type, or what it holds if it is an {@code Optional}. */
-    JavaType valueType() {
+    public JavaType valueType() {
         return type.name().equals(OPTIONAL) ? type.arguments().get(0) : type;
     }
 
     /** Whether the request may leave it out, given the annotation that binds it. */
-    boolean isOptional(@Nullable Annotation binding) {
+    public boolean isOptional(@Nullable Annotation binding) {
         if (binding != null && binding.value("defaultValue") != null) {
             return true;
         } else if (type.kind().isPrimitive() && type.kind() != TypeKind.BOOLEAN) {
@@ -36,12 +37,12 @@ record Input(@Nullable String javaName, JavaType type, Annotations annotations, 
     }
 
     /** The name that the annotation gives it in a request; otherwise empty. */
-    static String statedName(@Nullable Annotation binding) {
+    public static String statedName(@Nullable Annotation binding) {
         String name = binding == null ? "" : binding.text("name", "");
         return binding != null && name.isEmpty() ? binding.text("value", "") : name;
     }
 
-    String name() {
+    public String name() {
         if (javaName == null) {
             throw new Inexpressible("its class file does not have the name of its " + type.simpleName()
                     + " parameter. Compile that class with -parameters, or give the name in the annotation.");
@@ -49,7 +50,19 @@ record Input(@Nullable String javaName, JavaType type, Annotations annotations, 
         return javaName;
     }
 
-    String describe() {
+    /** Whether a handler with this parameter can write the response itself. */
+    public boolean isResponse() {
+        return Wrappers.isAny(
+                List.of(
+                        "jakarta.servlet.ServletResponse",
+                        "javax.servlet.ServletResponse",
+                        "org.springframework.http.server.reactive.ServerHttpResponse",
+                        "java.io.OutputStream",
+                        "java.io.Writer"),
+                type);
+    }
+
+    public String describe() {
         return javaName != null ? javaName : type.simpleName();
     }
 }

@@ -1,4 +1,4 @@
-package dev.schematic.processor.read.java.spring;
+package dev.schematic.processor.read.java.spring.handler;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,11 +13,11 @@ import java.util.Set;
  * @param variables those that need a value
  * @param rests those that stand for any number of segments, even none
  */
-record PathTemplate(String text, Set<String> variables, Set<String> rests) {
+public record PathTemplate(String text, Set<String> variables, Set<String> rests) {
     private static final String UNESCAPED = "/-._~!$&'()+,=:@";
 
     /** A wildcard becomes a variable too: {@code *} is {@code segment}, and {@code **} is {@code rest}. */
-    static PathTemplate parse(String pattern) {
+    public static PathTemplate parse(String pattern) {
         StringBuilder text = new StringBuilder();
         Set<String> variables = new LinkedHashSet<>();
         Set<String> rests = new LinkedHashSet<>();
@@ -47,7 +47,7 @@ record PathTemplate(String text, Set<String> variables, Set<String> rests) {
         return new PathTemplate(text.toString(), variables, rests);
     }
 
-    boolean has(String name) {
+    public boolean has(String name) {
         return variables.contains(name) || rests.contains(name);
     }
 

@@ -1,4 +1,4 @@
-package dev.schematic.processor.read.java.spring;
+package dev.schematic.processor.read.java.spring.request;
 
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Doc;
@@ -14,6 +14,9 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.shape.Shapes;
+import dev.schematic.processor.read.java.spring.handler.Handler;
+import dev.schematic.processor.read.java.spring.handler.Input;
+import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +28,7 @@ import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** The values that Spring converts from the text in a path, query, header or form. Jackson has no part in that. */
-final class Conversions {
+public final class Conversions {
     private static final String FORMATS = "org.springframework.format.annotation.";
     private static final String CONVERTERS = "org.springframework.core.convert.converter.";
     private static final Type TEXT_OR_NUMBER = new Type.Union(List.of(Scalar.STRING, Scalar.NUMBER));
@@ -57,7 +60,7 @@ final class Conversions {
     private final Supplier<List<JavaClass>> projectClasses;
     private @Nullable Map<String, JavaClass> convertersByTarget;
 
-    Conversions(Shapes shapes, Supplier<List<JavaClass>> projectClasses) {
+    public Conversions(Shapes shapes, Supplier<List<JavaClass>> projectClasses) {
         this.shapes = shapes;
         this.projectClasses = projectClasses;
     }

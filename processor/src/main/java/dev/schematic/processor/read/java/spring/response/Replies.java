@@ -1,4 +1,4 @@
-package dev.schematic.processor.read.java.spring;
+package dev.schematic.processor.read.java.spring.response;
 
 import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.Reply;
@@ -8,11 +8,18 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
+import dev.schematic.processor.read.java.spring.handler.Bodies;
+import dev.schematic.processor.read.java.spring.handler.Handler;
+import dev.schematic.processor.read.java.spring.handler.Inexpressible;
+import dev.schematic.processor.read.java.spring.handler.Input;
+import dev.schematic.processor.read.java.spring.handler.MediaTypes;
+import dev.schematic.processor.read.java.spring.handler.SpringAnnotation;
+import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.List;
 import javax.lang.model.type.TypeKind;
 
 /** What a handler answers with, and the media type that asks for it. */
-final class Replies {
+public final class Replies {
     private static final String EMITTERS = "org.springframework.web.servlet.mvc.method.annotation.";
     private static final String EVENT_STREAM = "text/event-stream";
 
@@ -29,23 +36,23 @@ final class Replies {
     private static final String ERROR_RESPONSE = "org.springframework.web.ErrorResponse";
 
     /** @param accept empty where any media type will do */
-    record Answer(Reply reply, String accept) {}
+    public record Answer(Reply reply, String accept) {}
 
     private final Bodies bodies;
     private final Handler handler;
     private final MediaTypes produces;
 
-    Replies(Bodies bodies, Handler handler, MediaTypes produces) {
+    public Replies(Bodies bodies, Handler handler, MediaTypes produces) {
         this.bodies = bodies;
         this.handler = handler;
         this.produces = produces;
     }
 
     /** @param returnsBody whether {@code @ResponseBody} applies */
-    Answer read(boolean returnsBody) {
+    public Answer read(boolean returnsBody) {
         JavaType type = Wrappers.open(handler.returnType());
         boolean writesItself = handler.returnType().kind() == TypeKind.VOID
-                && handler.inputs().stream().anyMatch(Injection::isResponse);
+                && handler.inputs().stream().anyMatch(Input::isResponse);
         if (Wrappers.isAny(VIEWS, type) || !(returnsBody || writesItself || isNeverAView(type))) {
             throw new Inexpressible("it renders a view. If it should return data, add @ResponseBody.");
         }

@@ -1,4 +1,4 @@
-package dev.schematic.processor.read.java.spring;
+package dev.schematic.processor.read.java.spring.handler;
 
 import dev.schematic.processor.model.Exposure;
 import dev.schematic.processor.model.Type;
@@ -13,19 +13,19 @@ import dev.schematic.processor.read.java.shape.Shapes;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON that Spring's message converter has Jackson write and read. */
-final class Bodies {
+public final class Bodies {
     private final Shapes shapes;
     private final Jackson jackson;
     private final NullPolicy nulls;
 
-    Bodies(Shapes shapes, Jackson jackson, NullPolicy nulls) {
+    public Bodies(Shapes shapes, Jackson jackson, NullPolicy nulls) {
         this.shapes = shapes;
         this.jackson = jackson;
         this.nulls = nulls;
     }
 
     /** A whole document. Only a container keeps its declared type there. */
-    Type written(JavaType type, Site site) {
+    public Type written(JavaType type, Site site) {
         ContainerKinds kinds = new ContainerKinds(jackson);
         // Spring's converter for Jackson 2 takes an Optional for a container, and the one for Jackson 3 does not.
         boolean container = (kinds.elementOf(type) != null || kinds.mapOf(type) != null)
@@ -34,20 +34,20 @@ final class Bodies {
     }
 
     /** One element of a stream that is collected into an array. */
-    Type element(JavaType type, Site site) {
+    public Type element(JavaType type, Site site) {
         return shapes.written(type, site).nonNull();
     }
 
-    Type read(JavaType type, Site site) {
+    public Type read(JavaType type, Site site) {
         return shapes.read(type, site).nonNull();
     }
 
-    boolean isNullable(JavaType type) {
+    public boolean isNullable(JavaType type) {
         return nulls.isNullable(type);
     }
 
     /** The view that {@code @JsonView} on a handler or its parameter makes active, or null. */
-    Exposure.@Nullable View viewIn(Annotations annotations) {
+    public Exposure.@Nullable View viewIn(Annotations annotations) {
         return new Views(jackson).activeIn(annotations);
     }
 }

@@ -1,4 +1,4 @@
-package dev.schematic.processor.read.java.spring;
+package dev.schematic.processor.read.java.spring.handler;
 
 import java.util.function.Consumer;
 

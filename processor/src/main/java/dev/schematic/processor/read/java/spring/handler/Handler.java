@@ -1,4 +1,4 @@
-package dev.schematic.processor.read.java.spring;
+package dev.schematic.processor.read.java.spring.handler;
 
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Doc;
@@ -21,7 +21,7 @@ import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** A method of a controller, together with the methods that it overrides, whose annotations it inherits. */
-final class Handler {
+public final class Handler {
     private final JavaType controller;
     private final Findings findings;
     private final List<JavaMember> declarations = new ArrayList<>();
@@ -32,7 +32,7 @@ final class Handler {
     }
 
     /** One for each signature among the class's methods, in their alphabetical order. */
-    static Collection<Handler> allOf(JavaClass javaClass, Findings findings) {
+    public static Collection<Handler> allOf(JavaClass javaClass, Findings findings) {
         JavaType controller = javaClass.asRawType();
         Map<String, Handler> bySignature = new TreeMap<>();
         for (JavaMember method : methodsOf(javaClass)) {
@@ -44,7 +44,7 @@ final class Handler {
     }
 
     /** The instance methods of a class and then of its supertypes, but for the JDK's. */
-    static List<JavaMember> methodsOf(JavaClass javaClass) {
+    public static List<JavaMember> methodsOf(JavaClass javaClass) {
         List<JavaClass> hierarchy = new ArrayList<>(List.of(javaClass));
         for (JavaType ancestor : javaClass.ancestors().values()) {
             hierarchy.add(ancestor.javaClass());
@@ -69,17 +69,16 @@ final class Handler {
         return signature.toString();
     }
 
-    JavaClass controller() {
+    public JavaClass controller() {
         return controller.javaClass();
     }
 
-    String name() {
+    public String name() {
         return declarations.get(0).name();
     }
 
     /** The annotation on the nearest declaration that has it. */
-    @Nullable
-    SpringAnnotation find(String name) {
+    public @Nullable SpringAnnotation find(String name) {
         for (JavaMember method : declarations) {
             SpringAnnotation found = SpringAnnotation.find(
                     name, method.annotations(), controller().classes());
@@ -90,18 +89,18 @@ final class Handler {
         return null;
     }
 
-    Annotations annotations() {
+    public Annotations annotations() {
         return declarations.stream().map(JavaMember::annotations).reduce(Annotations.NONE, Annotations::then);
     }
 
-    JavaType returnType() {
+    public JavaType returnType() {
         return declarations.stream()
                 .map(controller::typeOf)
                 .reduce(JavaType::mergedWith)
                 .orElseThrow();
     }
 
-    List<Input> inputs() {
+    public List<Input> inputs() {
         return IntStream.range(0, declarations.get(0).parameterCount())
                 .mapToObj(this::input)
                 .toList();
@@ -125,7 +124,7 @@ final class Handler {
         return new Input(name, type, annotations, doc);
     }
 
-    Doc doc() {
+    public Doc doc() {
         return declarations.stream()
                 .map(Docs::of)
                 .filter(doc -> !doc.isEmpty())
@@ -134,23 +133,23 @@ final class Handler {
     }
 
     /** The method, unless it is inherited from a library. */
-    Site site() {
+    public Site site() {
         JavaMember method = declarations.get(0);
         return method.owner().isOwn() ? Site.of(method) : Site.of(controller());
     }
 
     /** Reports what follows the handler's name in a message. */
-    void warn(Tag tag, String predicate) {
+    public void warn(Tag tag, String predicate) {
         findings.warning(tag, site(), controller.simpleName() + "." + name() + " " + predicate);
     }
 
     /** Text from the handler's annotations, without placeholders. */
-    String resolve(String text) {
+    public String resolve(String text) {
         return Placeholders.resolve(text, doubt -> warn(Tag.CONFIGURED_MAPPING, doubt));
     }
 
     /** The same for text from the controller's, where one warning serves all its handlers. */
-    String resolveShared(String text) {
+    public String resolveShared(String text) {
         return Placeholders.resolve(
                 text,
                 doubt -> findings.warning(

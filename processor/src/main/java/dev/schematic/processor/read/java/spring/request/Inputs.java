@@ -1,4 +1,4 @@
-package dev.schematic.processor.read.java.spring;
+package dev.schematic.processor.read.java.spring.request;
 
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Doc;
@@ -11,13 +11,20 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.spring.handler.Bodies;
+import dev.schematic.processor.read.java.spring.handler.Handler;
+import dev.schematic.processor.read.java.spring.handler.Inexpressible;
+import dev.schematic.processor.read.java.spring.handler.Input;
+import dev.schematic.processor.read.java.spring.handler.Route;
+import dev.schematic.processor.read.java.spring.handler.SpringAnnotation;
+import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what the caller sends for each parameter of a handler, in the order in which Spring chooses a resolver. */
-final class Inputs {
+public final class Inputs {
     private static final String DATA = "org.springframework.data.domain.";
 
     /** The caller cannot, or need not, set these. */
@@ -40,7 +47,7 @@ final class Inputs {
     private final Route route;
     private final RequestDocuments documents;
 
-    Inputs(Bodies bodies, Conversions conversions, Handler handler, Route route) {
+    public Inputs(Bodies bodies, Conversions conversions, Handler handler, Route route) {
         this.classes = handler.controller().classes();
         this.conversions = conversions;
         this.handler = handler;
@@ -48,7 +55,7 @@ final class Inputs {
         this.documents = new RequestDocuments(bodies, handler);
     }
 
-    List<Parameter> parametersOf(Input input) {
+    public List<Parameter> parametersOf(Input input) {
         for (Annotation annotation : input.annotations().all()) {
             List<Parameter> bound =
                     annotation.name().startsWith(SpringAnnotation.WEB) ? boundBy(annotation, input) : null;

@@ -1,4 +1,4 @@
-package dev.schematic.processor.read.java.spring;
+package dev.schematic.processor.read.java.spring.request;
 
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Parameter.Place;
@@ -6,6 +6,11 @@ import dev.schematic.processor.model.Parameter.Style;
 import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.spring.handler.Bodies;
+import dev.schematic.processor.read.java.spring.handler.Handler;
+import dev.schematic.processor.read.java.spring.handler.Input;
+import dev.schematic.processor.read.java.spring.handler.MediaTypes;
+import dev.schematic.processor.read.java.spring.handler.Wrappers;
 
 /** The inputs that a message converter reads: a request's body, and the parts of a multipart request. */
 record RequestDocuments(Bodies bodies, Handler handler) {

@@ -1,4 +1,4 @@
-package dev.schematic.processor.read.java.spring;
+package dev.schematic.processor.read.java.spring.handler;
 
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.read.java.element.Annotations;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param methods empty where any will do
  * @param params conditions such as {@code name=value}, as are the {@code headers}
  */
-record Route(
+public record Route(
         List<String> methods,
         List<String> paths,
         List<String> params,
@@ -30,12 +30,12 @@ record Route(
     private static final List<String> METHODS_WITH_BODY = List.of("POST", "PUT", "PATCH", "DELETE", "OPTIONS");
     private static final List<String> METHODS = List.of("GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS");
 
-    static boolean isAmong(Annotations annotations, JavaClasses classes) {
+    public static boolean isAmong(Annotations annotations, JavaClasses classes) {
         return SpringAnnotation.find(REQUEST_MAPPING, annotations, classes) != null
                 || SpringAnnotation.find(HTTP_EXCHANGE, annotations, classes) != null;
     }
 
-    static Route of(Handler handler) {
+    public static Route of(Handler handler) {
         SpringAnnotation outer = mappingOf(name -> SpringAnnotation.find(name, handler.controller()));
         SpringAnnotation inner = mappingOf(handler::find);
         List<String> paths = new ArrayList<>();
@@ -70,7 +70,7 @@ record Route(
     }
 
     /** The plainest of its methods that can carry the request. */
-    String method(boolean withBody) {
+    public String method(boolean withBody) {
         for (String method : withBody ? METHODS_WITH_BODY : METHODS) {
             if (methods.isEmpty() || methods.contains(method)) {
                 return method;
@@ -80,11 +80,11 @@ record Route(
                 + ". Map it to POST.");
     }
 
-    boolean alwaysHas(String variable) {
+    public boolean alwaysHas(String variable) {
         return paths.stream().allMatch(path -> PathTemplate.parse(path).has(variable));
     }
 
-    boolean allowsBody() {
+    public boolean allowsBody() {
         return methods.isEmpty() || !Collections.disjoint(methods, METHODS_WITH_BODY);
     }
 

@@ -1,4 +1,4 @@
-package dev.schematic.processor.read.java.spring;
+package dev.schematic.processor.read.java.spring.request;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,6 +13,10 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
+import dev.schematic.processor.read.java.spring.handler.Handler;
+import dev.schematic.processor.read.java.spring.handler.Input;
+import dev.schematic.processor.read.java.spring.handler.SpringAnnotation;
+import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,9 +1,12 @@
-package dev.schematic.processor.read.java.spring;
+package dev.schematic.processor.read.java.spring.request;
 
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.spring.handler.Input;
+import dev.schematic.processor.read.java.spring.handler.SpringAnnotation;
+import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -58,17 +61,5 @@ final class Injection {
             }
         }
         return null;
-    }
-
-    /** Whether a handler with this parameter can write the response itself. */
-    static boolean isResponse(Input input) {
-        return Wrappers.isAny(
-                List.of(
-                        "jakarta.servlet.ServletResponse",
-                        "javax.servlet.ServletResponse",
-                        "org.springframework.http.server.reactive.ServerHttpResponse",
-                        "java.io.OutputStream",
-                        "java.io.Writer"),
-                input.type());
     }
 }

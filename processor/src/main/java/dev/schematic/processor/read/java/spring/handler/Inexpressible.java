@@ -1,10 +1,10 @@
-package dev.schematic.processor.read.java.spring;
+package dev.schematic.processor.read.java.spring.handler;
 
 /** Why an endpoint cannot be in the client. The message continues "it is left out, because", and ends with the fix. */
-final class Inexpressible extends RuntimeException {
+public final class Inexpressible extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Inexpressible(String reason) {
+    public Inexpressible(String reason) {
         super(reason, null, false, false);
     }
 }

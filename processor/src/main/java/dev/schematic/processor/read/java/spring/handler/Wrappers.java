@@ -1,4 +1,4 @@
-package dev.schematic.processor.read.java.spring;
+package dev.schematic.processor.read.java.spring.handler;
 
 import dev.schematic.processor.read.java.element.JavaType;
 import java.util.List;
@@ -6,8 +6,8 @@ import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** The types that Spring opens to get at a body, and those that it reads and writes without Jackson. */
-final class Wrappers {
-    static final String HTTP_ENTITY = "org.springframework.http.HttpEntity";
+public final class Wrappers {
+    public static final String HTTP_ENTITY = "org.springframework.http.HttpEntity";
 
     private static final List<String> OF_ONE = List.of(
             HTTP_ENTITY,
@@ -38,55 +38,55 @@ final class Wrappers {
     private Wrappers() {}
 
     /** What one entity, future or {@code Mono} holds; null for any other type. */
-    static @Nullable JavaType contentOf(JavaType type) {
+    public static @Nullable JavaType contentOf(JavaType type) {
         return argumentOf(OF_ONE, type);
     }
 
     /** What is inside all the entities, futures and {@code Mono}s. */
-    static JavaType open(JavaType type) {
+    public static JavaType open(JavaType type) {
         JavaType content = contentOf(type);
         return content == null || content.name().equals(type.name()) ? type : open(content);
     }
 
     /** What an opened type streams, as a {@code Flux} does; null if it is no stream. */
-    static @Nullable JavaType itemOf(JavaType type) {
+    public static @Nullable JavaType itemOf(JavaType type) {
         return argumentOf(OF_MANY, type);
     }
 
-    static boolean isNothing(JavaType type) {
+    public static boolean isNothing(JavaType type) {
         return type.kind() == TypeKind.VOID
                 || isAny(List.of("java.lang.Void", "io.reactivex.rxjava3.core.Completable"), type);
     }
 
-    static boolean isText(JavaType type) {
+    public static boolean isText(JavaType type) {
         return type.name().equals("java.lang.String")
                 || (type.isSubtypeOf("java.lang.CharSequence")
                         && type.javaClass().isPlatform());
     }
 
-    static boolean isBinary(JavaType type) {
+    public static boolean isBinary(JavaType type) {
         return isAny(BINARY, type)
                 || (type.kind() == TypeKind.ARRAY && type.arguments().get(0).kind() == TypeKind.BYTE);
     }
 
     /** Whether it is a file in a multipart request. */
-    static boolean isFile(JavaType type) {
+    public static boolean isFile(JavaType type) {
         return isAny(FILES, type);
     }
 
-    static boolean isAny(List<String> classNames, JavaType type) {
+    public static boolean isAny(List<String> classNames, JavaType type) {
         return classNames.stream().anyMatch(type::isSubtypeOf);
     }
 
     /** What an array or a collection holds; null for any other type. */
-    static @Nullable JavaType elementOf(JavaType type) {
+    public static @Nullable JavaType elementOf(JavaType type) {
         return type.kind() == TypeKind.ARRAY
                 ? type.arguments().get(0)
                 : argumentOf(List.of("java.util.Collection"), type);
     }
 
     /** The values of a map; null for any other type. */
-    static @Nullable JavaType valueOf(JavaType type) {
+    public static @Nullable JavaType valueOf(JavaType type) {
         JavaType map = type.as("java.util.Map");
         return map == null ? null : map.arguments().get(1);
     }

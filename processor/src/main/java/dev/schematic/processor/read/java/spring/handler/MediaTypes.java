@@ -1,4 +1,4 @@
-package dev.schematic.processor.read.java.spring;
+package dev.schematic.processor.read.java.spring.handler;
 
 import java.util.List;
 import java.util.Locale;
@@ -10,19 +10,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param listed as written: with wildcards and parameters, and with {@code !} before those that are refused
  */
-record MediaTypes(List<String> listed) {
-    static final String JSON = "application/json";
-    static final String FORM = "application/x-www-form-urlencoded";
-    static final String MULTIPART = "multipart/form-data";
-    static final List<String> JSON_LINES =
+public record MediaTypes(List<String> listed) {
+    public static final String JSON = "application/json";
+    public static final String FORM = "application/x-www-form-urlencoded";
+    public static final String MULTIPART = "multipart/form-data";
+    public static final List<String> JSON_LINES =
             List.of("application/x-ndjson", "application/jsonl", "application/stream+json");
 
     /** Whether it is listed by name. */
-    boolean names(String mediaType) {
+    public boolean names(String mediaType) {
         return listed.stream().anyMatch(entry -> essenceOf(entry).equals(mediaType));
     }
 
-    boolean allows(String mediaType) {
+    public boolean allows(String mediaType) {
         return listed.isEmpty()
                 || listed.stream()
                         .anyMatch(entry -> entry.startsWith("!")
@@ -31,8 +31,7 @@ record MediaTypes(List<String> listed) {
     }
 
     /** The type to use for JSON; null where none is allowed. */
-    @Nullable
-    String json() {
+    public @Nullable String json() {
         return firstEndingIn(JSON).or(() -> firstEndingIn("+json")).orElse(allows(JSON) ? JSON : null);
     }
 
@@ -43,7 +42,7 @@ record MediaTypes(List<String> listed) {
     }
 
     /** The first that is listed by name; or else the fallback, or something that a listed wildcard allows. */
-    String first(String fallback) {
+    public String first(String fallback) {
         if (!concrete().isEmpty()) {
             return concrete().get(0);
         }
@@ -52,7 +51,7 @@ record MediaTypes(List<String> listed) {
                 : listed.get(0).replace("*", "octet-stream");
     }
 
-    String describe() {
+    public String describe() {
         return String.join(", ", listed);
     }
 
@@ -71,7 +70,7 @@ record MediaTypes(List<String> listed) {
     }
 
     /** Without its parameters. */
-    static String essenceOf(String mediaType) {
+    public static String essenceOf(String mediaType) {
         return mediaType.split(";", -1)[0].strip().toLowerCase(Locale.ROOT);
     }
 }

@@ -1,4 +1,4 @@
-package dev.schematic.processor.read.java.spring;
+package dev.schematic.processor.read.java.spring.request;
 
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Parameter.Place;
@@ -6,6 +6,10 @@ import dev.schematic.processor.model.Parameter.Style;
 import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
+import dev.schematic.processor.read.java.spring.handler.Inexpressible;
+import dev.schematic.processor.read.java.spring.handler.MediaTypes;
+import dev.schematic.processor.read.java.spring.handler.PathTemplate;
+import dev.schematic.processor.read.java.spring.handler.Route;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,14 +19,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Fits a handler's parameters to its route: the paths, the conditions and the media type. */
-final class RequestPlan {
+public final class RequestPlan {
     private final Route route;
     private final List<Parameter> parameters = new ArrayList<>();
     private final List<String> paths;
     private final String contentType;
 
     /** @param formsAreParameters whether {@code @RequestParam} sees the fields of a form, which in WebFlux it does not */
-    RequestPlan(Route route, List<Parameter> wanted, boolean formsAreParameters) {
+    public RequestPlan(Route route, List<Parameter> wanted, boolean formsAreParameters) {
         this.route = route;
         wanted.forEach(this::add);
         paths = choosePaths();
@@ -39,19 +43,19 @@ final class RequestPlan {
         route.headers().forEach(condition -> meet(condition, Place.HEADER));
     }
 
-    String method() {
+    public String method() {
         return route.method(find(Place.BODY) != null || find(Place.FORM) != null);
     }
 
-    List<String> paths() {
+    public List<String> paths() {
         return paths;
     }
 
-    List<Parameter> parameters() {
+    public List<Parameter> parameters() {
         return parameters;
     }
 
-    String contentType() {
+    public String contentType() {
         return contentType;
     }
 

@@ -1,0 +1,158 @@
+package dev.schematic.processor.read.java.spring;
+
+import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.finding.Findings;
+import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.spring.handler.SpringAnnotation;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
+
+/** The controllers that Spring finds from an application class, among the project's classes. */
+public final class ComponentScan {
+    private static final String CONTEXT = "org.springframework.context.annotation.";
+    private static final String SCAN = CONTEXT + "ComponentScan";
+    private static final String SCANS = CONTEXT + "ComponentScans";
+
+    private final List<JavaClass> projectClasses;
+    private final Findings findings;
+    private final Set<JavaClass> beans = new LinkedHashSet<>();
+
+    public ComponentScan(List<JavaClass> projectClasses, Findings findings) {
+        this.projectClasses = projectClasses;
+        this.findings = findings;
+    }
+
+    /** Whether it is a {@code @SpringBootApplication}, or scans for components in another way. */
+    public static boolean startsAt(JavaClass type) {
+        return type.annotations().all().size() > 1
+                && !type.isRecord()
+                && !scansOn(type).isEmpty();
+    }
+
+    public List<JavaClass> controllersOf(JavaClass application) {
+        add(application);
+        List<JavaClass> controllers = beans.stream()
+                .filter(bean -> bean.isOwn() && Controllers.isControllerBean(bean))
+                .toList();
+        if (controllers.isEmpty()) {
+            findings.warning(
+                    Tag.ENDPOINT_LEFT_OUT,
+                    Site.of(application),
+                    "The component scan of " + application.simpleName()
+                            + " finds no controller in this compilation. Name those of other modules in @SchematicSource(packages = ...).");
+        }
+        return controllers;
+    }
+
+    /** A bean can bring in more, with scans and imports of its own. */
+    private void add(JavaClass bean) {
+        if (!beans.add(bean)) {
+            return;
+        }
+        for (SpringAnnotation scan : scansOn(bean)) {
+            List<Pattern> packages = packagesOf(scan, bean);
+            for (JavaClass candidate : projectClasses) {
+                if (!beans.contains(candidate)
+                        && packages.stream()
+                                .anyMatch(root -> root.matcher(candidate.packageName() + ".")
+                                        .lookingAt())
+                        && passes(scan, candidate, bean)) {
+                    add(candidate);
+                }
+            }
+        }
+        SpringAnnotation imports = SpringAnnotation.find(CONTEXT + "Import", bean.annotations(), bean.classes());
+        if (imports != null) {
+            imports.classes("value").stream().filter(JavaClass::isOwn).forEach(this::add);
+        }
+    }
+
+    /** One that is written on the class takes the place of the one in {@code @SpringBootApplication}. */
+    private static List<SpringAnnotation> scansOn(JavaClass type) {
+        SpringAnnotation several = SpringAnnotation.find(SCANS, type.annotations(), type.classes());
+        SpringAnnotation one = SpringAnnotation.find(SCAN, type.annotations(), type.classes());
+        return several != null ? several.annotations("value") : one != null ? List.of(one) : List.of();
+    }
+
+    private List<Pattern> packagesOf(SpringAnnotation scan, JavaClass carrier) {
+        List<String> names = new ArrayList<>();
+        for (String text : scan.texts("basePackages")) {
+            String resolved = text.replaceAll("\\$\\{[^:}]*:([^}]*)}", "$1");
+            if (text.contains("${")) {
+                warn(carrier, "scans \"" + text + "\", which is filled in at run time");
+            }
+            names.addAll(List.of(resolved.strip().split("[,;\\s]+", -1)));
+        }
+        scan.classes("basePackageClasses").forEach(type -> names.add(type.packageName()));
+        return (names.isEmpty() ? List.of(carrier.packageName()) : names)
+                .stream().map(ComponentScan::patternOf).toList();
+    }
+
+    /** Matches the start of a package's name with a dot after it. A step can be {@code **}, or have {@code *} in it. */
+    private static Pattern patternOf(String name) {
+        return Pattern.compile(Stream.of(name.split("\\.", -1))
+                .filter(step -> !step.isEmpty())
+                .map(step -> step.equals("**")
+                        ? "(?:[^.]+\\.)*"
+                        : Pattern.quote(step).replace("*", "\\E[^.]*\\Q") + "\\.")
+                .collect(Collectors.joining()));
+    }
+
+    private boolean passes(SpringAnnotation scan, JavaClass candidate, JavaClass carrier) {
+        boolean independent =
+                candidate.element().getNestingKind() == NestingKind.TOP_LEVEL || candidate.is(Modifier.STATIC);
+        return independent
+                && !candidate.isAbstract()
+                && ((scan.isSet("useDefaultFilters") && Controllers.isComponent(candidate))
+                        || scan.annotations("includeFilters").stream()
+                                .anyMatch(filter -> matches(filter, candidate, carrier)))
+                && scan.annotations("excludeFilters").stream().noneMatch(filter -> matches(filter, candidate, carrier));
+    }
+
+    private boolean matches(SpringAnnotation filter, JavaClass candidate, JavaClass carrier) {
+        List<JavaClass> listed = filter.classes("classes");
+        switch (filter.text("type")) {
+            case "ANNOTATION" -> {
+                return listed.stream()
+                        .anyMatch(
+                                type -> SpringAnnotation.find(type.name(), candidate.annotations(), candidate.classes())
+                                        != null);
+            }
+            case "ASSIGNABLE_TYPE" -> {
+                return listed.stream().anyMatch(type -> candidate.isSubtypeOf(type.name()));
+            }
+            case "REGEX" -> {
+                try {
+                    return filter.texts("pattern").stream().anyMatch(candidate.binaryName()::matches);
+                } catch (PatternSyntaxException invalid) {
+                    warn(carrier, "has a filter whose pattern is no regular expression");
+                }
+            }
+            default -> {
+                // Boot's own filters leave out only test classes and auto-configurations.
+                if (listed.isEmpty()
+                        || !listed.stream().allMatch(type -> type.name().startsWith("org.springframework.boot."))) {
+                    warn(carrier, "has a filter that is decided at run time");
+                }
+            }
+        }
+        return false;
+    }
+
+    private void warn(JavaClass carrier, String cause) {
+        findings.warning(
+                Tag.CONFIGURED_MAPPING,
+                Site.of(carrier),
+                carrier.simpleName() + " " + cause
+                        + ", so the application may have other controllers than the client. Select them with @SchematicSource(packages = ...) and exclude.");
+    }
+}

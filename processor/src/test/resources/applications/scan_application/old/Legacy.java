@@ -1,0 +1,1 @@
+@RestController class LegacyController { @GetMapping("/legacy") int one() { return 1; } }
