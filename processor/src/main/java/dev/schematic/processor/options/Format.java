@@ -24,6 +24,6 @@ public enum Format {
 
     /** Whether it is made from Spring controllers, which only the annotation processor reads. */
     public boolean needsControllers() {
-        return this == CLIENT || this == QUERY;
+        return this == CLIENT || this == QUERY || this == OPENAPI;
     }
 }

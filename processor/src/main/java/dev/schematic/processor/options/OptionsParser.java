@@ -77,11 +77,6 @@ public final class OptionsParser {
                         diagnostics);
             }
         }
-        if (entryPoint == EntryPoint.CLI && options.has(Format.OPENAPI)) {
-            invalid(
-                    "The format openapi is made from Spring controllers, and schematic files have none. Run the annotation processor with -Aschematic.formats=openapi.",
-                    diagnostics);
-        }
         return options;
     }
 
