@@ -8,7 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Generates front-end types for this record, class, interface or enum, and for every type that it uses. On a Spring
- * controller, it selects the endpoints for the {@code client} format.
+ * controller, it selects the endpoints for the {@code client} format. On the {@code @SpringBootApplication} class,
+ * it selects every REST controller that the component scan finds in this compilation, and not that class itself.
  *
  * <pre>{@code
  * @Schematic(resourceName = "books")

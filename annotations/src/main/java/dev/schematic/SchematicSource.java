@@ -29,8 +29,8 @@ public @interface SchematicSource {
     Class<?>[] classes() default {};
 
     /**
-     * Packages whose public types, nested ones too, are treated as if they had {@link Schematic}. Sub-packages are not
-     * included.
+     * Packages whose public types, nested ones too, are treated as if they had {@link Schematic}. A name that ends in two
+     * dots, such as {@code "com.example.."}, takes the sub-packages too.
      */
     String[] packages() default {};
 
@@ -39,6 +39,12 @@ public @interface SchematicSource {
 
     /** What Java types are written as, where the compiler cannot tell. They hold for the whole compilation. */
     Mapping[] mappings() default {};
+
+    /**
+     * The class that a {@code ResponseBodyAdvice} wraps bodies in, such as {@code Result.class} for {@code Result<T>}.
+     * It holds for the whole compilation.
+     */
+    Class<?> envelope() default void.class;
 
     /**
      * The package in which to generate Java records, enums and a constants class from the files in {@link #value()}.

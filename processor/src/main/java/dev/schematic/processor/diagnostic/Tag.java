@@ -56,6 +56,7 @@ public enum Tag {
     ENDPOINT_LEFT_OUT,
     CONFIGURED_MAPPING,
     UNKNOWN_BINDING,
+    REPLACED_BODY,
 
     // Linking
     NAME_CLASH,

@@ -131,7 +131,9 @@ final class ClientNames {
     /** Optional parameters do not count, so that adding one renames nothing. */
     private static String byParameters(Endpoint endpoint) {
         List<String> keys = endpoint.parameters().stream()
-                .filter(parameter -> !parameter.optional() && parameter.style() != Parameter.Style.FIXED)
+                .filter(parameter -> parameter.namesOverload()
+                        && !parameter.optional()
+                        && parameter.style() != Parameter.Style.FIXED)
                 .map(parameter -> Identifiers.capitalizeWords(parameter.key()))
                 .toList();
         return keys.isEmpty() ? "" : "By" + String.join("And", keys);

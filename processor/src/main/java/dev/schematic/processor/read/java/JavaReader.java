@@ -37,6 +37,7 @@ public final class JavaReader {
             Supplier<List<JavaClass>> projectClasses,
             Options options,
             Diagnostics diagnostics) {
+        selection.scan(projectClasses);
         Settings settings = SettingsReader.read(classes, projectClasses, options);
         Jackson jackson = new Jackson(classes, settings);
         Subtypes subtypes = new Subtypes(
@@ -53,10 +54,10 @@ public final class JavaReader {
         } else {
             PageFormat.addMapping(classes, settings, selection.mappings());
             // The types that endpoints use are wanted in every format. What the client cannot do concerns only its own.
-            Findings aboutClient = new Findings(
-                    options.has(Format.CLIENT) || options.needsOpenApi() ? diagnostics : new Diagnostics());
-            controllers =
-                    new Controllers(shapes, jackson, settings, projectClasses, aboutClient).read(selection.types());
+            boolean wanted = options.has(Format.CLIENT) || options.needsOpenApi();
+            Findings aboutClient = new Findings(wanted ? diagnostics : new Diagnostics());
+            controllers = new Controllers(shapes, jackson, settings, projectClasses, aboutClient)
+                    .read(selection.forControllers(), wanted);
         }
 
         Map<JavaClass, List<Declaration>> declared = shapes.complete();
