@@ -11,7 +11,8 @@ import java.util.Locale;
 public record Diagnostic(Severity severity, Tag tag, Origin origin, String message) {
     public enum Severity {
         ERROR,
-        WARNING
+        WARNING,
+        NOTE
     }
 
     /** The message behind its tag. */

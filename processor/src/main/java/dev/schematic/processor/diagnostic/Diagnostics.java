@@ -19,6 +19,11 @@ public final class Diagnostics {
         findings.add(new Diagnostic(Diagnostic.Severity.WARNING, tag, origin, message));
     }
 
+    /** For what is worth knowing and is no fault, so that it fails no build with {@code -Werror}. */
+    public void note(Tag tag, Origin origin, String message) {
+        findings.add(new Diagnostic(Diagnostic.Severity.NOTE, tag, origin, message));
+    }
+
     public void addAll(Diagnostics other) {
         hasErrors |= other.hasErrors;
         findings.addAll(other.findings);

@@ -9,6 +9,8 @@ import java.util.List;
  * @param name its name in JSON, which may be any text
  * @param optional whether it may be absent; whether it may be null is part of its type
  * @param constraints those of every validation group
+ * @param javaName the path that a validator reports for it, with dots for an unwrapped one; empty where Java has none
+ * @param intake how validation and partial bodies bear on it, until it is linked
  */
 public record Property(
         String name,
@@ -17,9 +19,11 @@ public record Property(
         Exposure exposure,
         Doc doc,
         Origin origin,
-        List<Constraint> constraints) {
+        List<Constraint> constraints,
+        String javaName,
+        Intake intake) {
     public Property(String name, Type type, boolean optional, Exposure exposure, Doc doc, Origin origin) {
-        this(name, type, optional, exposure, doc, origin, List.of());
+        this(name, type, optional, exposure, doc, origin, List.of(), "", Intake.NONE);
     }
     /** A required, undocumented property that is always exposed. */
     public static Property of(String name, Type type, Origin origin) {
@@ -27,15 +31,15 @@ public record Property(
     }
 
     public Property withName(String name) {
-        return new Property(name, type, optional, exposure, doc, origin, constraints);
+        return new Property(name, type, optional, exposure, doc, origin, constraints, javaName, intake);
     }
 
     public Property withType(Type type) {
-        return new Property(name, type, optional, exposure, doc, origin, constraints);
+        return new Property(name, type, optional, exposure, doc, origin, constraints, javaName, intake);
     }
 
     public Property withOptional(boolean optional) {
-        Property changed = new Property(name, type, optional, exposure, doc, origin, constraints);
+        Property changed = new Property(name, type, optional, exposure, doc, origin, constraints, javaName, intake);
         return optional ? changed.without(Rule.Plain.PRESENT) : changed;
     }
 
@@ -46,7 +50,15 @@ public record Property(
             mustBeNull |= constraint.applies() && constraint.is(Rule.Plain.NULL);
         }
         return new Property(
-                name, mustBeNull ? type.orNull() : type, optional, exposure, doc, origin, List.copyOf(constraints));
+                name,
+                mustBeNull ? type.orNull() : type,
+                optional,
+                exposure,
+                doc,
+                origin,
+                List.copyOf(constraints),
+                javaName,
+                intake);
     }
 
     /** The property as the user states it to be: null is allowed or not, whatever the constraints say. */
@@ -62,14 +74,22 @@ public record Property(
                 kept.add(constraint);
             }
         }
-        return new Property(name, type, optional, exposure, doc, origin, List.copyOf(kept));
+        return new Property(name, type, optional, exposure, doc, origin, List.copyOf(kept), javaName, intake);
     }
 
     public Property withExposure(Exposure exposure) {
-        return new Property(name, type, optional, exposure, doc, origin, constraints);
+        return new Property(name, type, optional, exposure, doc, origin, constraints, javaName, intake);
     }
 
     public Property withDoc(Doc doc) {
-        return new Property(name, type, optional, exposure, doc, origin, constraints);
+        return new Property(name, type, optional, exposure, doc, origin, constraints, javaName, intake);
+    }
+
+    public Property withJavaName(String javaName) {
+        return new Property(name, type, optional, exposure, doc, origin, constraints, javaName, intake);
+    }
+
+    public Property withIntake(Intake intake) {
+        return new Property(name, type, optional, exposure, doc, origin, constraints, javaName, intake);
     }
 }

@@ -56,6 +56,12 @@ public record BeanProperty(
         return null;
     }
 
+    /** Its name to a validator, which goes by the field or the getter. */
+    public String javaName() {
+        JavaMember field = field();
+        return field != null ? field.name() : implicitName;
+    }
+
     /** The member that a message about it points at. An implicit accessor has no line of its own. */
     public JavaMember place() {
         JavaMember field = field();

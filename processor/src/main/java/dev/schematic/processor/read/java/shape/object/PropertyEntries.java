@@ -95,6 +95,6 @@ public final class PropertyEntries {
                 new Views(jackson).of(bean, property),
                 doc,
                 Site.of(property.place()).origin());
-        return inclusion.apply(entry, type, bean, property);
+        return inclusion.apply(entry.withJavaName(property.javaName()), type, bean, property);
     }
 }

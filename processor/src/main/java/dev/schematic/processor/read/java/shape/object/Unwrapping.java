@@ -80,7 +80,7 @@ public final class Unwrapping {
         for (JavaClass possible : subtypes.of(type.javaClass())) {
             for (Type body : TypeUnions.membersOf(bodyOf(Generics.seenAs(type, possible), json))) {
                 Type.Shape shape = body instanceof Type.Shape known
-                        ? rename(known, json, outer.exposure())
+                        ? rename(known, json, outer)
                         : new Type.Shape(List.of(), Scalar.UNKNOWN);
                 choices.add(missing ? Alternatives.allOptional(shape) : shape);
             }
@@ -120,14 +120,15 @@ public final class Unwrapping {
         return body;
     }
 
-    private Type.Shape rename(Type.Shape shape, JsonAnnotations json, Exposure outer) {
+    private Type.Shape rename(Type.Shape shape, JsonAnnotations json, Property outer) {
         List<Property> renamed = new ArrayList<>();
         for (Property property : shape.properties()) {
             String name = json.text("JsonUnwrapped", "prefix", "")
                     + property.name()
                     + json.text("JsonUnwrapped", "suffix", "");
             renamed.add(property.withName(settled.contains(property.name()) ? property.name() : name)
-                    .withExposure(within(outer, property.exposure())));
+                    .withJavaName(property.javaName().isEmpty() ? "" : outer.javaName() + "." + property.javaName())
+                    .withExposure(within(outer.exposure(), property.exposure())));
         }
         // Jackson 2 may write the map of an unwrapped @JsonAnyGetter as one entry.
         return new Type.Shape(renamed, shape.rest() == null || jackson.isVersion3() ? shape.rest() : Scalar.UNKNOWN);
