@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Identifiers;
+import dev.schematic.processor.read.java.component.ComponentScan;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
@@ -11,7 +12,6 @@ import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.settings.Mappings;
-import dev.schematic.processor.read.java.spring.ComponentScan;
 import dev.schematic.processor.read.java.spring.Controllers;
 import dev.schematic.processor.read.java.spring.WebSelection;
 import java.util.ArrayList;
@@ -131,9 +131,18 @@ public final class Selection {
             found.stream().filter(type -> !type.annotations().has(SOURCE)).forEach(type -> addScanned(type, site));
         });
         for (JavaClass application : applications) {
-            new ComponentScan(projectClasses.get(), findings)
-                    .controllersOf(application)
-                    .forEach(controller -> addScanned(controller, Site.of(application)));
+            List<JavaClass> controllers = new ComponentScan(projectClasses.get(), findings)
+                    .beansOf(application).stream()
+                            .filter(Controllers::isControllerBean)
+                            .toList();
+            controllers.forEach(controller -> addScanned(controller, Site.of(application)));
+            if (controllers.isEmpty()) {
+                findings.warning(
+                        Tag.ENDPOINT_LEFT_OUT,
+                        Site.of(application),
+                        "The component scan of " + application.simpleName()
+                                + " finds no controller in this compilation. Name those of other modules in @SchematicSource(packages = ...).");
+            }
         }
     }
 

@@ -6,6 +6,8 @@ import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Reply;
+import dev.schematic.processor.read.java.component.ComponentScan;
+import dev.schematic.processor.read.java.component.SpringAnnotation;
 import dev.schematic.processor.read.java.doc.Docs;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
@@ -21,7 +23,6 @@ import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.Inexpressible;
 import dev.schematic.processor.read.java.spring.handler.Input;
 import dev.schematic.processor.read.java.spring.handler.Route;
-import dev.schematic.processor.read.java.spring.handler.SpringAnnotation;
 import dev.schematic.processor.read.java.spring.request.Conversions;
 import dev.schematic.processor.read.java.spring.request.Inputs;
 import dev.schematic.processor.read.java.spring.request.RequestPlan;
@@ -36,7 +37,6 @@ import java.util.function.Supplier;
 
 /** Finds the controllers among the selected types, and reads their endpoints. */
 public final class Controllers {
-    private static final String COMPONENT = "org.springframework.stereotype.Component";
     private static final String CONTROLLER = "org.springframework.stereotype.Controller";
     private static final String RESPONSE_BODY = SpringAnnotation.WEB + "ResponseBody";
     private static final String SUFFIX = "Controller";
@@ -66,15 +66,11 @@ public final class Controllers {
 
     /** Whether the class is a service, a configuration or any other bean but a controller. */
     public static boolean isOtherBean(JavaClass type) {
-        return isComponent(type) && !isController(type);
-    }
-
-    static boolean isComponent(JavaClass type) {
-        return SpringAnnotation.find(COMPONENT, type.annotations(), type.classes()) != null;
+        return ComponentScan.isComponent(type) && !isController(type);
     }
 
     /** Whether Spring looks for mappings in it, if it is a bean. */
-    static boolean isControllerBean(JavaClass type) {
+    public static boolean isControllerBean(JavaClass type) {
         return !type.isAbstract() && SpringAnnotation.find(CONTROLLER, type) != null;
     }
 

@@ -1,11 +1,11 @@
 package dev.schematic.processor.read.java.spring.request;
 
+import dev.schematic.processor.read.java.component.SpringAnnotation;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.spring.handler.Input;
-import dev.schematic.processor.read.java.spring.handler.SpringAnnotation;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -5,6 +5,7 @@ import dev.schematic.processor.model.Reply;
 import dev.schematic.processor.model.Reply.Kind;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.component.SpringAnnotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
@@ -13,7 +14,6 @@ import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.Inexpressible;
 import dev.schematic.processor.read.java.spring.handler.Input;
 import dev.schematic.processor.read.java.spring.handler.MediaTypes;
-import dev.schematic.processor.read.java.spring.handler.SpringAnnotation;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.List;
 import javax.lang.model.type.TypeKind;
@@ -35,7 +35,7 @@ public final class Replies {
     private static final String PROBLEM_DETAIL = "org.springframework.http.ProblemDetail";
     private static final String ERROR_RESPONSE = "org.springframework.web.ErrorResponse";
 
-    /** @param accept empty where any media type will do */
+    /** A reply, and the media type to ask for, which is empty where any will do. */
     public record Answer(Reply reply, String accept) {}
 
     private final Bodies bodies;
@@ -48,7 +48,7 @@ public final class Replies {
         this.produces = produces;
     }
 
-    /** @param returnsBody whether {@code @ResponseBody} applies */
+    /** Reads it, given whether {@code @ResponseBody} applies. */
     public Answer read(boolean returnsBody) {
         JavaType type = Wrappers.open(handler.returnType());
         boolean writesItself = handler.returnType().kind() == TypeKind.VOID

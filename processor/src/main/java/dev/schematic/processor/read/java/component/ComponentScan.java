@@ -1,10 +1,9 @@
-package dev.schematic.processor.read.java.spring;
+package dev.schematic.processor.read.java.component;
 
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
-import dev.schematic.processor.read.java.spring.handler.SpringAnnotation;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,7 +15,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
 
-/** The controllers that Spring finds from an application class, among the project's classes. */
+/** The beans that Spring finds from an application class, among the project's classes. */
 public final class ComponentScan {
     private static final String CONTEXT = "org.springframework.context.annotation.";
     private static final String SCAN = CONTEXT + "ComponentScan";
@@ -26,6 +25,7 @@ public final class ComponentScan {
     private final Findings findings;
     private final Set<JavaClass> beans = new LinkedHashSet<>();
 
+    /** What is decided only at run time goes to the findings. */
     public ComponentScan(List<JavaClass> projectClasses, Findings findings) {
         this.projectClasses = projectClasses;
         this.findings = findings;
@@ -38,19 +38,15 @@ public final class ComponentScan {
                 && !scansOn(type).isEmpty();
     }
 
-    public List<JavaClass> controllersOf(JavaClass application) {
+    public static boolean isComponent(JavaClass type) {
+        return SpringAnnotation.find("org.springframework.stereotype.Component", type.annotations(), type.classes())
+                != null;
+    }
+
+    /** The application class, and all that it leads to. */
+    public List<JavaClass> beansOf(JavaClass application) {
         add(application);
-        List<JavaClass> controllers = beans.stream()
-                .filter(bean -> bean.isOwn() && Controllers.isControllerBean(bean))
-                .toList();
-        if (controllers.isEmpty()) {
-            findings.warning(
-                    Tag.ENDPOINT_LEFT_OUT,
-                    Site.of(application),
-                    "The component scan of " + application.simpleName()
-                            + " finds no controller in this compilation. Name those of other modules in @SchematicSource(packages = ...).");
-        }
-        return controllers;
+        return List.copyOf(beans);
     }
 
     /** A bean can bring in more, with scans and imports of its own. */
@@ -112,7 +108,7 @@ public final class ComponentScan {
                 candidate.element().getNestingKind() == NestingKind.TOP_LEVEL || candidate.is(Modifier.STATIC);
         return independent
                 && !candidate.isAbstract()
-                && ((scan.isSet("useDefaultFilters") && Controllers.isComponent(candidate))
+                && ((scan.isSet("useDefaultFilters") && isComponent(candidate))
                         || scan.annotations("includeFilters").stream()
                                 .anyMatch(filter -> matches(filter, candidate, carrier)))
                 && scan.annotations("excludeFilters").stream().noneMatch(filter -> matches(filter, candidate, carrier));

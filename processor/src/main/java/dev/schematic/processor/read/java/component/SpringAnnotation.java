@@ -1,4 +1,4 @@
-package dev.schematic.processor.read.java.spring.handler;
+package dev.schematic.processor.read.java.component;
 
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
