@@ -34,6 +34,7 @@ public enum Option {
     OPENAPI_VERSION("openapiVersion", Kind.TEXT, "0", null, "The version of the API in the OpenAPI document."),
     BASELINE("baseline", Kind.TEXT, "", null, "An OpenAPI document whose front ends must keep working."),
     ACCEPTED_BREAKS("acceptedBreaks", Kind.TEXT, "", "The file that lists the breaking changes made on purpose."),
+    PROFILES("profiles", Kind.TEXT, "", null, "The Spring profiles whose configuration is read, with commas between."),
     JACKSON("jackson", Kind.CHOICE, "", null, "The major version of Jackson whose rules apply."),
     NAMING("naming", Kind.CHOICE, "", null, "The mapper's property naming strategy."),
     INCLUDE("include", Kind.CHOICE, "ALWAYS", null, "The mapper's default property inclusion."),

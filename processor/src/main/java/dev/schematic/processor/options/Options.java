@@ -33,6 +33,11 @@ public final class Options {
         return values.getOrDefault(option, option.defaultFor(entryPoint));
     }
 
+    /** Whether it was given, even with the value that is its default. */
+    public boolean isGiven(Option option) {
+        return values.containsKey(option);
+    }
+
     public boolean isOn(Option option) {
         return text(option).equals("true");
     }

@@ -31,7 +31,8 @@ public final class Annotation {
         this.mirror = mirror;
     }
 
-    Annotation(String name, Map<String, Object> values) {
+    /** One that no compiler shows: from a class file, or standing for a setting. */
+    public Annotation(String name, Map<String, Object> values) {
         this.name = name;
         this.mirror = null;
         this.values = values;
