@@ -69,6 +69,15 @@ public final class ConstraintReader {
         return found == null ? List.of() : List.copyOf(found);
     }
 
+    /** The constraints on one parameter, field or getter of the owner, whose value has this type in a request. */
+    public List<Constraint> of(JavaType owner, JavaMember member, Type sent) {
+        Set<Constraint> found = new LinkedHashSet<>();
+        if (mayConstrain(member)) {
+            new Reading(owner.javaClass(), member, found).read(owner, sent, List.of());
+        }
+        return List.copyOf(found);
+    }
+
     /** Warns of the constraints that belong to no property: those on the class, and on getters that JSON leaves out. */
     public void warnOfOthers(JavaClass bean, Set<JavaMember> inProperties) {
 
