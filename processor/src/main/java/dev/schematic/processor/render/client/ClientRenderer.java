@@ -1,5 +1,7 @@
 package dev.schematic.processor.render.client;
 
+import dev.schematic.processor.model.Parameter;
+import dev.schematic.processor.model.Type;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.GeneratedFile;
@@ -32,7 +34,8 @@ public final class ClientRenderer {
 
     public GeneratedFile render() {
         List<ClientExports> parts = ClientExports.of(context.model());
-        EndpointMethods methods = new EndpointMethods(writer, syntax);
+        JsonNameTables tables = new JsonNameTables(context.model(), writer, documentsSentTo(parts));
+        EndpointMethods methods = new EndpointMethods(writer, syntax, tables);
         for (ClientExports part : parts) {
             List<String> written =
                     part.controller().endpoints().stream().map(methods::write).toList();
@@ -46,6 +49,7 @@ public final class ClientRenderer {
         addFactory(
                 "/** The clients of all controllers. A bundle that calls this holds them all. */\n", "Client", groups);
         new FailureGuards(context, syntax).of(parts).forEach(this::add);
+        tables.declarations().forEach(this::add);
         if (syntax.usesNamespace()) {
             String types = CodeWriter.string("./" + context.options().text(Option.FILE_NAME) + ".js");
             module.add(
@@ -56,6 +60,15 @@ public final class ClientRenderer {
             add(writer.reindent(Snippets.read("client/" + snippet + ".ts").strip()));
         }
         return new GeneratedFile(module.path(), module.text());
+    }
+
+    private static List<Type> documentsSentTo(List<ClientExports> parts) {
+        return parts.stream()
+                .flatMap(part -> part.controller().endpoints().stream())
+                .flatMap(endpoint -> endpoint.parameters().stream())
+                .filter(parameter -> parameter.style() == Parameter.Style.JSON)
+                .map(parameter -> parameter.payload().type())
+                .toList();
     }
 
     private void addFactory(String comment, String type, List<String> members) {

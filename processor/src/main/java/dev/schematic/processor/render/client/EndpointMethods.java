@@ -16,10 +16,12 @@ import java.util.stream.Collectors;
 public final class EndpointMethods {
     private final CodeWriter writer;
     private final ClientSyntax syntax;
+    private final JsonNameTables tables;
 
-    EndpointMethods(CodeWriter writer, ClientSyntax syntax) {
+    EndpointMethods(CodeWriter writer, ClientSyntax syntax, JsonNameTables tables) {
         this.writer = writer;
         this.syntax = syntax;
+        this.tables = tables;
     }
 
     /** The endpoint's documentation and its route, as a comment. */
@@ -72,11 +74,28 @@ public final class EndpointMethods {
             if (parameter.style() == Parameter.Style.FIXED) {
                 entries.add("value: " + syntax.write(parameter.payload().type()));
             }
+            if (placed) {
+                addJavaNames(parameter, entries);
+            }
             addParameters("fields", parameter.fields(), false, entries);
             described.add("{ " + String.join(", ", entries) + " }");
         }
         if (!described.isEmpty()) {
             into.add(writer.list(key + ": [", described, "]"));
+        }
+    }
+
+    /** What {@code fieldErrors} needs to find the parameter, and the fields of its JSON, by their names in Java. */
+    private void addJavaNames(Parameter parameter, List<String> into) {
+        String java = parameter.hints().javaName();
+        if (parameter.place() != Parameter.Place.BODY && !java.equals(parameter.name())) {
+            addText("java", java, into);
+        }
+        String table = parameter.style() == Parameter.Style.JSON
+                ? tables.functionFor(parameter.payload().type())
+                : null;
+        if (table != null) {
+            into.add("names: " + table);
         }
     }
 

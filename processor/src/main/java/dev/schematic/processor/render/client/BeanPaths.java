@@ -1,0 +1,90 @@
+package dev.schematic.processor.render.client;
+
+import dev.schematic.processor.model.Model;
+import dev.schematic.processor.model.Property;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.model.TypeTree;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The steps that a path in a validator's report can take through a request. An object is known by the set of types that
+ * it can have, since a path does not say which member of a union it leads through.
+ */
+record BeanPaths(Model model) {
+    /** Ends the walk where a generic type's arguments grow at each level. */
+    private static final int LARGEST_TYPE = 12;
+
+    /** @param json has dots where a type id wraps the object */
+    record Link(String java, String json, Set<Type> target) {
+        boolean renames() {
+            return !java.equals(json);
+        }
+    }
+
+    /** The types in the value that may be objects. Lists and maps add an index to a path, but no name. */
+    Set<Type> objectsIn(Type type) {
+        Set<Type> objects = new LinkedHashSet<>();
+        if (type instanceof Type.Shape
+                || (type instanceof Type.Named && TypeTree.flatten(type).size() <= LARGEST_TYPE)) {
+            objects.add(type);
+        } else if (type instanceof Type.MapOf map) {
+            objects.addAll(objectsIn(map.value()));
+        } else if (type instanceof Type.OrNull || type instanceof Type.ArrayOf || type instanceof Type.Union) {
+            TypeTree.children(type).forEach(child -> objects.addAll(objectsIn(child)));
+        }
+        return objects;
+    }
+
+    /** The longest first, so that {@code address.zip} is tried before {@code address}. */
+    List<Link> linksOf(Set<Type> object) {
+        Map<String, List<Link>> byJavaName = new LinkedHashMap<>();
+        Set<Type> seen = new HashSet<>();
+        for (Type type : object) {
+            collect(type, "", seen, byJavaName);
+        }
+        List<Link> links = new ArrayList<>();
+        for (List<Link> alike : byJavaName.values()) {
+            Link first = alike.get(0);
+            // Where the members of a union disagree, the name is better left as it came.
+            if (alike.stream().allMatch(link -> link.json().equals(first.json()))) {
+                Set<Type> target = new LinkedHashSet<>();
+                alike.forEach(link -> target.addAll(link.target()));
+                links.add(new Link(first.java(), first.json(), target));
+            }
+        }
+        links.sort(Comparator.comparingInt(link -> -link.java().length()));
+        return links;
+    }
+
+    private void collect(Type type, String prefix, Set<Type> seen, Map<String, List<Link>> links) {
+        if (!seen.add(type)) {
+            return;
+        }
+        for (Type form : ValueForms.of(type, model)) {
+            if (!(form instanceof Type.Shape shape)) {
+                objectsIn(form).forEach(inner -> collect(inner, prefix, seen, links));
+                continue;
+            }
+            for (Property property : shape.properties()) {
+                if (!property.javaName().isEmpty()) {
+                    links.computeIfAbsent(property.javaName(), name -> new ArrayList<>())
+                            .add(new Link(property.javaName(), prefix + property.name(), targetOf(property)));
+                } else if (shape.properties().size() == 1) {
+                    objectsIn(property.type())
+                            .forEach(wrapped -> collect(wrapped, prefix + property.name() + ".", seen, links));
+                }
+            }
+        }
+    }
+
+    private Set<Type> targetOf(Property property) {
+        return objectsIn(property.type());
+    }
+}
