@@ -14,10 +14,15 @@ final class JsonSchemaRules {
     private static final String BEYOND_ONE_UNIT = "[^\\u0000-\\uffff]";
     private static final int MOST_DIGITS_OF_A_DOUBLE = 308;
 
-    private JsonSchemaRules() {}
+    /** Whether a size is counted as Java counts it, which takes keywords that only a validator can read. */
+    private final boolean exactSizes;
+
+    JsonSchemaRules(SchemaDialect dialect) {
+        exactSizes = dialect != SchemaDialect.OPENAPI;
+    }
 
     /** Adds to the schema of a value, which has one {@code type} if there are constraints on it. */
-    static JsonObject apply(Checks checks, JsonObject schema) {
+    JsonObject apply(Checks checks, JsonObject schema) {
         boolean text = "string".equals(schema.get("type"));
         for (Constraint constraint : checks.onValue()) {
             Rule rule = constraint.rule();
@@ -25,6 +30,9 @@ final class JsonSchemaRules {
                 addSize(size, schema);
             } else if (rule instanceof Rule.Match match) {
                 add(schema, new JsonObject().put("pattern", match.regex()));
+                if (!exactSizes && text && match.name().equals("notBlank")) {
+                    tighten("minLength", 1, true, schema);
+                }
             } else if (rule instanceof Rule.Bound bound && !text) {
                 addBound(bound, schema);
             } else if (rule instanceof Rule.Digits digits && !text) {
@@ -45,12 +53,13 @@ final class JsonSchemaRules {
         }
     }
 
-    private static void addSize(Rule.Size size, JsonObject schema) {
+    private void addSize(Rule.Size size, JsonObject schema) {
         switch (size.measure()) {
             case CHARACTERS -> {
                 // A length counts code points here, and each may be two of Java's units.
-                addRange("Length", Math.ceil(size.min() / 2.0), size.hasMax() ? size.max() : -1, schema);
-                if (size.min() > 1) {
+                double min = exactSizes ? Math.ceil(size.min() / 2.0) : size.min();
+                addRange("Length", min, size.hasMax() ? size.max() : -1, schema);
+                if (exactSizes && size.min() > 1) {
                     List<JsonObject> either = List.of(
                             new JsonObject().put("minLength", size.min()),
                             new JsonObject().put("pattern", BEYOND_ONE_UNIT));
@@ -62,8 +71,8 @@ final class JsonSchemaRules {
             case ITEMS -> addRange("Items", size.min(), size.hasMax() ? size.max() : -1, schema);
             case ENTRIES -> addRange("Properties", size.min(), size.hasMax() ? size.max() : -1, schema);
             case DISTINCT_ITEMS -> {
-                addRange("Items", size.min(), -1, schema);
-                if (size.hasMax()) {
+                addRange("Items", size.min(), size.hasMax() && !exactSizes ? size.max() : -1, schema);
+                if (size.hasMax() && exactSizes) {
                     add(
                             schema,
                             new JsonObject()

@@ -2,8 +2,8 @@ package dev.schematic.processor.render.jsonschema;
 
 import dev.schematic.processor.model.Constraint;
 import dev.schematic.processor.model.Declaration;
-import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Model;
+import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Scalar;
@@ -23,39 +23,42 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Spells types, which have no generics, as JSON Schemas. */
 final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
     private final Model model;
-    private final JsonSchemaRenderer definitions;
+    private final SchemaDefinitions definitions;
     private final Nullability nullability;
+    private final boolean openApi;
+    private final boolean constrained;
+    private final JsonSchemaRules rules;
     private Checks checks = Checks.NONE;
 
-    JsonSchemaSyntax(Model model, JsonSchemaRenderer definitions, Nullability nullability) {
+    JsonSchemaSyntax(Model model, SchemaDefinitions definitions, Nullability nullability, SchemaDialect dialect) {
         this.model = model;
         this.definitions = definitions;
         this.nullability = nullability;
+        openApi = dialect == SchemaDialect.OPENAPI;
+        constrained = dialect != SchemaDialect.SHAPES;
+        rules = new JsonSchemaRules(dialect);
     }
 
     JsonObject declare(Declaration declaration) {
         JsonObject schema = declaration instanceof Declaration.OfType typed
                 ? write(typed.type(), Checks.NONE)
                 : oneOf(Enums.values((Declaration.OfEnum) declaration));
-        return documented(declaration.doc(), schema);
+        if (openApi && declaration instanceof Declaration.OfEnum declared) {
+            OpenApiKeywords.describeMembers(declared, schema);
+        }
+        return definitions.documented(declaration.doc(), schema);
     }
 
-    private static JsonObject documented(Doc doc, JsonObject schema) {
-        JsonObject annotations = new JsonObject();
-        if (!doc.text().isEmpty()) {
-            annotations.put("description", doc.text());
-        }
-        if (doc.deprecation() != null) {
-            annotations.put("deprecated", true);
-        }
-        return annotations.putAll(schema);
+    Checks applying(Checks declared) {
+        return constrained ? declared : Checks.NONE;
     }
 
-    private JsonObject write(Type declared, Checks applying) {
+    JsonObject write(Type declared, Checks applying) {
         boolean notNull = applying.has(Rule.Plain.NOT_NULL);
         if (applying.has(Rule.Plain.NULL)) {
             return notNull ? oneOf(List.of()) : ofType("null");
@@ -64,7 +67,7 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
         Type type = notNull ? opened.nonNull() : opened;
         Checks outer = checks;
         checks = applying;
-        JsonObject schema = type.accept(this);
+        JsonObject schema = definitions.adjust(type, type.accept(this));
         checks = outer;
         if (notNull && (nullability.acceptsNull(type) || schema.isEmpty())) {
             JsonSchemaRules.add(schema, new JsonObject().put("not", ofType("null")));
@@ -83,6 +86,10 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
             case NULL -> ofType("null");
             case ANY -> new JsonObject();
         };
+        String format = openApi ? OpenApiKeywords.formatOf(type) : null;
+        if (format != null) {
+            return rules.apply(checks, schema.put("format", format));
+        }
         if (maximum != null) {
             schema.put("minimum", -maximum - 1).put("maximum", maximum);
         }
@@ -90,7 +97,7 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
         if (form != null) {
             schema.put("pattern", form.regex());
         }
-        return JsonSchemaRules.apply(checks, schema);
+        return rules.apply(checks, schema);
     }
 
     @Override
@@ -103,7 +110,7 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
         return oneOf(type.values());
     }
 
-    private static JsonObject oneOf(List<Value> values) {
+    private JsonObject oneOf(List<Value> values) {
         Map<String, Value> distinct = new LinkedHashMap<>();
         for (Value value : values) {
             if (!(value instanceof Value.Numeric number) || Double.isFinite(number.value())) {
@@ -111,29 +118,33 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
             }
         }
         List<Value> possible = List.copyOf(distinct.values());
-        return switch (possible.size()) {
+        JsonObject schema = switch (possible.size()) {
             case 0 -> new JsonObject().put("not", new JsonObject());
             case 1 -> new JsonObject().put("const", possible.get(0));
             default -> new JsonObject().put("enum", possible);
         };
+        return openApi ? OpenApiKeywords.typed(possible, schema) : schema;
     }
 
     @Override
     public JsonObject orNull(Type.OrNull type) {
-        return new JsonObject().put("anyOf", List.of(type.type().accept(this), ofType("null")));
+        JsonObject schema = definitions.adjust(type.type(), type.type().accept(this));
+        return openApi && OpenApiKeywords.canListNull(schema)
+                ? schema.put("type", List.of(String.valueOf(schema.get("type")), "null"))
+                : new JsonObject().put("anyOf", List.of(schema, ofType("null")));
     }
 
     @Override
     public JsonObject array(Type.ArrayOf type) {
         JsonObject items = write(type.element(), checks.inside(Constraint.Step.ITEM));
-        return JsonSchemaRules.apply(checks, ofType("array").put("items", items));
+        return rules.apply(checks, ofType("array").put("items", items));
     }
 
     @Override
     public JsonObject tuple(Type.Tuple type) {
         List<JsonObject> elements = new ArrayList<>();
         for (Type element : type.elements()) {
-            elements.add(write(element, Checks.of(type, elements.size())));
+            elements.add(write(element, applying(Checks.of(type, elements.size()))));
         }
         JsonObject schema = ofType("array");
         if (!elements.isEmpty()) {
@@ -149,22 +160,35 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
         if (!keys.keys().equals(Set.of("type"))) {
             schema.put("propertyNames", keys);
         }
-        schema.put("additionalProperties", write(type.value(), checks.inside(Constraint.Step.VALUE)));
-        return JsonSchemaRules.apply(checks, schema);
+        JsonObject value = write(type.value(), checks.inside(Constraint.Step.VALUE));
+        List<Value> listed = openApi ? listedKeys(type.key().nonNull()) : null;
+        if (listed == null) {
+            return rules.apply(checks, schema.put("additionalProperties", value));
+        }
+        // Generators pass over propertyNames.
+        JsonObject properties = new JsonObject();
+        for (Value key : MapKeys.spell(listed)) {
+            properties.put(((Value.Text) key).value(), value);
+        }
+        return rules.apply(checks, schema.put("properties", properties));
     }
 
-    private JsonObject keysOf(Type key) {
+    private @Nullable List<Value> listedKeys(Type key) {
         // A copy of a generic type may have anything in the place of a variable.
         boolean copy =
                 key instanceof Type.Named named && definitions.declaration(named.id()) instanceof Declaration.OfType;
-        List<Value> keys = copy ? null : MapKeys.of(key, model);
+        return copy ? null : MapKeys.of(key, model);
+    }
+
+    private JsonObject keysOf(Type key) {
+        List<Value> keys = listedKeys(key);
         if (keys != null) {
             List<Value> spelt = MapKeys.spell(keys);
             return key instanceof Type.Named named && spelt.equals(keys) ? named(named) : oneOf(spelt);
         }
         return key instanceof Scalar scalar && scalar.json() == Scalar.Json.NUMBER
                 ? ofType("string").put("pattern", ScalarForms.NUMERIC_KEY)
-                : JsonSchemaRules.apply(checks.inside(Constraint.Step.KEY), ofType("string"));
+                : rules.apply(checks.inside(Constraint.Step.KEY), ofType("string"));
     }
 
     @Override
@@ -172,8 +196,9 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
         JsonObject properties = new JsonObject();
         List<String> required = new ArrayList<>();
         for (Property property : type.properties()) {
-            Checks applying = Checks.of(property);
-            properties.put(property.name(), documented(ConstraintDocs.of(property), write(property.type(), applying)));
+            Checks applying = applying(Checks.of(property));
+            JsonObject schema = definitions.documented(ConstraintDocs.of(property), write(property.type(), applying));
+            properties.put(property.name(), definitions.from(property.origin(), schema));
             if (!property.optional() || applying.has(Rule.Plain.PRESENT)) {
                 required.add(property.name());
             }
@@ -188,6 +213,9 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
     @Override
     public JsonObject union(Type.Union type) {
         UnionMembers members = new UnionMembers(type, definitions::declaration);
+        if (openApi) {
+            return openApiUnion(type, members.discriminator());
+        }
         boolean exclusive = members.discriminator() != null;
         List<JsonObject> schemas = new ArrayList<>();
         for (Type member : type.members()) {
@@ -204,6 +232,17 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
         return new JsonObject().put(exclusive ? "oneOf" : "anyOf", schemas);
     }
 
+    private JsonObject openApiUnion(Type.Union type, @Nullable String property) {
+        List<JsonObject> schemas = new ArrayList<>();
+        for (Type member : type.members()) {
+            schemas.add(write(member, Checks.NONE));
+        }
+        JsonObject discriminator = property == null ? null : OpenApiKeywords.discriminator(type, property, definitions);
+        return discriminator == null
+                ? new JsonObject().put("anyOf", schemas)
+                : new JsonObject().put("oneOf", schemas).put("discriminator", discriminator);
+    }
+
     @Override
     public JsonObject named(Type.Named type) {
         return new JsonObject().put("$ref", definitions.referenceTo(type.id()));
@@ -216,7 +255,9 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
 
     @Override
     public JsonObject instance(Type.Instance type) {
-        return new JsonObject();
+        return openApi && type.equals(Payload.BINARY.type())
+                ? ofType("string").put("format", "binary")
+                : new JsonObject();
     }
 
     @Override
