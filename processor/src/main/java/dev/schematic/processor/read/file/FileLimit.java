@@ -7,6 +7,7 @@ import java.util.Locale;
 /** The bounds that keep one file from taking all the time or memory there is. Each is far above real use. */
 enum FileLimit {
     FILE_SIZE(10 * 1024 * 1024, "bytes in a file", Fix.SPLIT),
+    DATA_FILE_SIZE(256 * 1024 * 1024, "bytes in a file", "Check that it is the right file."),
     NESTING(200, "levels of nesting", "Move the inner parts to shapes or to files of their own."),
     VALUES(500_000, "values in a file", Fix.SPLIT),
     YAML_ALIASES(200_000, "values repeated through YAML aliases", "Share them through shapes or references."),

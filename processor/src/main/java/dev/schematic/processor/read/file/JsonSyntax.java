@@ -96,7 +96,7 @@ final class JsonSyntax {
     }
 
     /** Jackson's messages also speak to its programmers, of settings that our users do not have. */
-    private static String withoutJargon(String message) {
+    static String withoutJargon(String message) {
         return message.replaceAll("\\[Source: [^;]*; (line: \\d+(, column: \\d+)?)]", "$1")
                 .replaceAll(": enable `.*|, from `[^`]*`| \\(code \\d+[^)]*\\)", "");
     }

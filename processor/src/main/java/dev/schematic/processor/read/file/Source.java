@@ -18,11 +18,14 @@ final class Source {
     private final Path file;
     private final String name;
     private final String text;
+    private final String content;
     private final Diagnostics diagnostics;
     private int @Nullable [] lineStarts;
     private int values;
 
-    private Source(Path file, String name, String text, Diagnostics diagnostics) {
+    /** @param content what such a file holds, as a message calls it */
+    private Source(Path file, String name, String text, String content, Diagnostics diagnostics) {
+        this.content = content;
         this.file = file;
         this.name = name;
         this.text = text;
@@ -30,12 +33,16 @@ final class Source {
     }
 
     static Source read(Path file, Diagnostics diagnostics) {
+        return read(file, FileLimit.FILE_SIZE, "schematic", diagnostics);
+    }
+
+    static Source read(Path file, FileLimit size, String content, Diagnostics diagnostics) {
         String name = Documents.nameOf(file);
         Origin whole = new Origin.InFile(name, 0, 0);
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(FileLimit.FILE_SIZE.most() + 1);
-            FileLimit.FILE_SIZE.check(bytes.length, whole);
-            return new Source(file, name, Decoder.decode(bytes, name), diagnostics);
+            byte[] bytes = in.readNBytes(size.most() + 1);
+            size.check(bytes.length, whole);
+            return new Source(file, name, Decoder.decode(bytes, name), content, diagnostics);
         } catch (NoSuchFileException e) {
             throw new Refusal(Tag.FILE_NOT_FOUND, whole, "There is no such file. Check the path.");
         } catch (IOException e) {
@@ -56,6 +63,10 @@ final class Source {
 
     String text() {
         return text;
+    }
+
+    String content() {
+        return content;
     }
 
     Origin at(int line, int column) {
@@ -108,7 +119,7 @@ final class Source {
     }
 
     Refusal empty() {
-        return new Refusal(Tag.SYNTAX, whole(), "The file holds no schematic. Write one in it, or remove it.");
+        return new Refusal(Tag.SYNTAX, whole(), "The file holds no " + content + ". Write one in it, or remove it.");
     }
 
     /** A parser's or a script's words, on one line and with a full stop. */

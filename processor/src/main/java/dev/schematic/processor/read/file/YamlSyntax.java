@@ -82,7 +82,9 @@ final class YamlSyntax {
             Node root = value(0);
             if (root.data() != null && schematic != null) {
                 throw new Refusal(
-                        Tag.SYNTAX, root.origin(), "A second YAML document starts here. Keep one schematic in a file.");
+                        Tag.SYNTAX,
+                        root.origin(),
+                        "A second YAML document starts here. Keep one " + source.content() + " in a file.");
             }
             schematic = root.data() != null ? root : schematic;
         }
