@@ -15,6 +15,7 @@
     <module>validation</module>
     <module>processor</module>
     <module>bundler</module>
+    <module>testing/react</module>
     <module>sample-app</module>
   </modules>
 

@@ -1,8 +1,10 @@
 import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
 import globals from 'globals';
+import typescript from 'typescript-eslint';
 
 // Patterns are relative to the root of the repository, from where ESLint is run.
-export default [
+export default defineConfig([
   { ignores: ['**/target/', '**/dist/', '**/generated/'] },
   js.configs.recommended,
   {
@@ -11,4 +13,5 @@ export default [
     rules: { curly: 'error', eqeqeq: ['error', 'smart'], 'no-var': 'error', 'prefer-const': 'error' },
   },
   { files: ['bundler/**/*.js'], languageOptions: { sourceType: 'commonjs' } },
-];
+  { files: ['testing/react/**/*.{ts,tsx}'], extends: [typescript.configs.strict] },
+]);
