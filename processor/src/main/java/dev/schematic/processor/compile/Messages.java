@@ -6,6 +6,7 @@ import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
+import dev.schematic.processor.read.java.element.CodeLine;
 import java.util.List;
 import java.util.function.Predicate;
 import javax.annotation.processing.Messager;
@@ -30,20 +31,24 @@ final class Messages {
 
     void print(Diagnostics diagnostics) {
         for (Diagnostic diagnostic : diagnostics.all()) {
-            Element element = diagnostic.origin() instanceof Origin.InJava java ? (Element) java.element() : null;
+            Object place = diagnostic.origin() instanceof Origin.InJava java ? java.element() : null;
+            Element element = place instanceof CodeLine line ? line.member().element() : (Element) place;
             boolean error = diagnostic.severity() == Diagnostic.Severity.ERROR;
             if (!error && isSuppressed(diagnostic.tag(), element)) {
                 continue;
             }
             javax.tools.Diagnostic.Kind kind =
                     error ? javax.tools.Diagnostic.Kind.ERROR : javax.tools.Diagnostic.Kind.WARNING;
+            if (place instanceof CodeLine line && line.print(kind, diagnostic.tagged())) {
+                continue;
+            }
             if (element != null) {
                 messager.printMessage(kind, diagnostic.tagged(), element);
             } else {
-                String place = diagnostic.origin() instanceof Origin.InFile
+                String prefix = diagnostic.origin() instanceof Origin.InFile
                         ? diagnostic.origin().describe() + ": "
                         : "";
-                messager.printMessage(kind, place + diagnostic.tagged());
+                messager.printMessage(kind, prefix + diagnostic.tagged());
             }
         }
     }

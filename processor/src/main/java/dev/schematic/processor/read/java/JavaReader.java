@@ -12,7 +12,7 @@ import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.settings.Settings;
-import dev.schematic.processor.read.java.settings.SettingsReader;
+import dev.schematic.processor.read.java.settings.reader.SettingsReader;
 import dev.schematic.processor.read.java.shape.Shapes;
 import dev.schematic.processor.read.java.shape.library.PageFormat;
 import dev.schematic.processor.read.java.spring.Controllers;
@@ -38,7 +38,7 @@ public final class JavaReader {
             Options options,
             Diagnostics diagnostics) {
         selection.scan(projectClasses);
-        Settings settings = SettingsReader.read(classes, projectClasses, options);
+        Settings settings = SettingsReader.read(classes, projectClasses, options, diagnostics);
         Jackson jackson = new Jackson(classes, settings);
         Subtypes subtypes = new Subtypes(
                 jackson,

@@ -136,20 +136,23 @@ final class BodyConverter {
             run(labeled.getStatement());
         } else if (tree instanceof EnhancedForLoopTree loop) {
             LocalValues outer = locals.copy();
-            add(MethodBody.Action.EVALUATE, loop.getExpression());
-            declare(loop.getVariable(), List.of(Expr.Unknown.EMPTY));
-            runLoop(null, loop.getStatement());
+            Expr items = add(MethodBody.Action.EVALUATE, loop.getExpression());
+            LocalVariable item = declare(loop.getVariable(), List.of(Expr.Unknown.EMPTY));
+            runLoop(
+                    new Expr.Unknown(List.of(new Expr.Local(item, List.of(), false), items)),
+                    null,
+                    loop.getStatement());
             locals.keepOnly(outer);
         } else if (tree instanceof ForLoopTree loop) {
             LocalValues outer = locals.copy();
             runAll(loop.getInitializer());
             runAll(loop.getUpdate());
-            runLoop(loop.getCondition(), loop.getStatement());
+            runLoop(Expr.Unknown.EMPTY, loop.getCondition(), loop.getStatement());
             locals.keepOnly(outer);
         } else if (tree instanceof WhileLoopTree loop) {
-            runLoop(loop.getCondition(), loop.getStatement());
+            runLoop(Expr.Unknown.EMPTY, loop.getCondition(), loop.getStatement());
         } else if (tree instanceof DoWhileLoopTree loop) {
-            runLoop(loop.getCondition(), loop.getStatement());
+            runLoop(Expr.Unknown.EMPTY, loop.getCondition(), loop.getStatement());
         }
         return true;
     }
@@ -251,12 +254,12 @@ final class BodyConverter {
         return !ends.isEmpty();
     }
 
-    private void runLoop(@Nullable ExpressionTree condition, StatementTree body) {
+    private void runLoop(Expr guard, @Nullable ExpressionTree condition, StatementTree body) {
         Expr test = condition == null ? Expr.Unknown.EMPTY : add(MethodBody.Action.EVALUATE, condition);
         LocalValues before = locals.copy();
         List<LocalValues> outer = breaks;
         breaks = new ArrayList<>(List.of(before));
-        if (runPerhaps(List.of(body))) {
+        if (runUnder(guard, List.of(body))) {
             breaks.add(locals);
         }
         meet(breaks, before);
@@ -266,8 +269,12 @@ final class BodyConverter {
 
     /** Runs statements under a condition that has no expression. */
     private boolean runPerhaps(List<? extends Tree> statements) {
+        return runUnder(Expr.Unknown.EMPTY, statements);
+    }
+
+    private boolean runUnder(Expr guard, List<? extends Tree> statements) {
         List<Expr> outer = guards;
-        guards = with(guards, Expr.Unknown.EMPTY);
+        guards = with(guards, guard);
         boolean goesOn = runAll(statements);
         guards = outer;
         return goesOn;

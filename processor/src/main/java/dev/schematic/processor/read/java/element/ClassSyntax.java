@@ -53,7 +53,7 @@ final class ClassSyntax {
                 String name = method.getName().toString();
                 methods.putIfAbsent(name, new ArrayList<>());
                 requireNonNull(methods.get(name)).add(method);
-            } else if (member instanceof BlockTree block && !block.isStatic()) {
+            } else if (member instanceof BlockTree block) {
                 initializers.add(block);
             }
         }
@@ -73,6 +73,15 @@ final class ClassSyntax {
         return member.element().getKind() == ElementKind.CONSTRUCTOR ? MethodBody.EMPTY : null;
     }
 
+    int declarationLineOf(JavaMember member) {
+        for (MethodTree method : methods.getOrDefault(member.name(), List.of())) {
+            if (declares(method, (ExecutableElement) member.element())) {
+                return lastLineOf(method.getReturnType() != null ? method.getReturnType() : method.getModifiers());
+            }
+        }
+        return 0;
+    }
+
     @Nullable
     Expr initializerOf(JavaMember field) {
         VariableTree tree = fields.get(field.name());
@@ -82,11 +91,12 @@ final class ClassSyntax {
         return code == null ? null : convert(List.of(), code).returned().get(0);
     }
 
-    /** The instance initializer blocks. */
-    List<MethodBody> initializerBlocks() {
+    List<MethodBody> initializerBlocks(boolean isStatic) {
         List<MethodBody> blocks = new ArrayList<>();
         for (BlockTree block : initializers) {
-            blocks.add(convert(List.of(), block));
+            if (block.isStatic() == isStatic) {
+                blocks.add(convert(List.of(), block));
+            }
         }
         return blocks;
     }

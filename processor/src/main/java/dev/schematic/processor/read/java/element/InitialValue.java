@@ -39,7 +39,7 @@ public record InitialValue(boolean isKnown, Expr value) {
             return new InitialValue(compiled != null, compiled == null ? Expr.Unknown.EMPTY : compiled);
         }
         Expr value = Objects.requireNonNullElse(field.initializer(), Expr.Literal.NULL);
-        for (MethodBody block : syntax.initializerBlocks()) {
+        for (MethodBody block : syntax.initializerBlocks(false)) {
             value = after(block, List.of(), field, value, 0);
         }
         for (JavaMember constructor : field.owner().members(ElementKind.CONSTRUCTOR)) {

@@ -256,6 +256,31 @@ public final class JavaClass {
         return syntax() != null;
     }
 
+    /** The static or the instance initializer blocks, where it shows its code. */
+    public List<MethodBody> initializerBlocks(boolean isStatic) {
+        ClassSyntax tree = syntax();
+        return tree == null ? List.of() : tree.initializerBlocks(isStatic);
+    }
+
+    /** The class, its superclasses, and then its interfaces. */
+    public List<JavaClass> lineage() {
+        return ExprTypes.lineage(this);
+    }
+
+    /** The nearest method of this name and size that it declares or inherits, or null. */
+    public @Nullable JavaMember method(String methodName, int parameterCount) {
+        for (JavaClass owner : ExprTypes.lineage(this)) {
+            for (JavaMember member : owner.members()) {
+                if (!member.isField()
+                        && member.name().equals(methodName)
+                        && member.parameterCount() == parameterCount) {
+                    return member;
+                }
+            }
+        }
+        return null;
+    }
+
     @Nullable
     ClassSyntax syntax() {
         if (!syntaxSought) {

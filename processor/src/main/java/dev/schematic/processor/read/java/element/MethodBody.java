@@ -18,7 +18,7 @@ public record MethodBody(List<LocalVariable> parameters, List<Step> steps) {
      * One statement.
      *
      * @param guards the conditions that hold when it runs, those left by an earlier return or throw included. A loop,
-     *     a case or a catch adds an {@link Expr.Unknown}. Empty where it always runs.
+     *     a case or a catch adds an {@link Expr.Unknown}. That of a for-each loop holds its variable and its items. Empty where it always runs.
      */
     public record Step(Action action, Expr expression, List<Expr> guards, int line) {}
 

@@ -17,7 +17,7 @@ public record Setting<T>(T value, Source source, Origin origin) {
         OPTION
     }
 
-    static <T> Setting<T> of(T value, Source source) {
+    public static <T> Setting<T> of(T value, Source source) {
         return new Setting<>(value, source, Origin.Run.INSTANCE);
     }
 }

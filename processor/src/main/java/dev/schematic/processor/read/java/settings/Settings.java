@@ -1,25 +1,32 @@
 package dev.schematic.processor.read.java.settings;
 
+import dev.schematic.processor.read.java.element.JavaType;
+
 /**
  * How the application's mapper and Spring are set up, and what the user asks us to assume.
  *
  * @param jacksonVersion 2 or 3; a default where Jackson only lends us its rules
- * @param inclusion a constant of {@code JsonInclude.Include}
- * @param timestamps whether dates are written as numbers
  * @param pagesAsDto whether Spring Data writes a page as its {@code PagedModel}
+ * @param problemDetails whether Boot answers Spring's own exceptions with a {@code ProblemDetail}
+ * @param halByDefault whether Spring HATEOAS writes HAL where JSON is asked for
  * @param nullableByDefault whether a reference may be null where nothing says
  * @param optionalByDefault whether every property may be absent
  * @param checksValues whether a format checks constraints, so that one which it cannot check is worth a warning
  */
 public record Settings(
         Setting<Integer> jacksonVersion,
-        Setting<NamingStrategy> naming,
-        Setting<String> inclusion,
-        Setting<Boolean> timestamps,
+        FrameworkVersion springVersion,
+        FrameworkVersion bootVersion,
+        MapperSettings mapper,
+        PagingSettings paging,
         Setting<Boolean> pagesAsDto,
+        boolean problemDetails,
+        boolean halByDefault,
+
         boolean nullableByDefault,
         boolean optionalByDefault,
         boolean checksValues) {
+
     public boolean isJackson3() {
         return jacksonVersion.value() == 3;
     }
@@ -27,5 +34,36 @@ public record Settings(
     /** Whether Jackson writes this application's JSON. */
     public boolean usesJackson() {
         return jacksonVersion.source() != Setting.Source.DEFAULT;
+    }
+
+    public Setting<NamingStrategy> naming() {
+        return mapper.naming();
+    }
+
+    /** A constant of {@code JsonInclude.Include}. */
+    public Setting<String> inclusion() {
+        return mapper.inclusion();
+    }
+
+    public boolean isOn(JacksonFeature feature) {
+        Setting<Boolean> stated = mapper.features().get(feature);
+        return stated != null ? stated.value() : feature.isOnInBoot(jacksonVersion.value());
+    }
+
+    /** Whether a number of this type may reach the front end as a string, which it then passes back as an argument. */
+    public boolean mayWriteAsText(JavaType number) {
+        // A handler often takes as long the id that an entity has as Long.
+        String counterpart = switch (number.name()) {
+            case "long" -> "java.lang.Long";
+            case "int" -> "java.lang.Integer";
+            case "java.lang.Long" -> "long";
+            case "java.lang.Integer" -> "int";
+            default -> number.name();
+        };
+        return mapper.serializers().find(number) != null
+                || mapper.serializers().byName().containsKey(counterpart)
+                || mapper.formats().get(number) != null
+                || mapper.formats().byName().containsKey(counterpart)
+                || isOn(JacksonFeature.WRITE_NUMBERS_AS_STRINGS);
     }
 }

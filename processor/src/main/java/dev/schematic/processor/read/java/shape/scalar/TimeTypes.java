@@ -4,6 +4,7 @@ import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
+import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.walk.Use;
 import java.util.List;
@@ -26,7 +27,7 @@ public final class TimeTypes {
         this.patterned = !use.json().text("JsonFormat", "pattern", "").isEmpty();
         this.withZoneId = use.json().enables("WRITE_DATES_WITH_ZONE_ID");
         this.version3 = settings.isJackson3();
-        this.mapperWritesTimestamps = settings.timestamps().value();
+        this.mapperWritesTimestamps = settings.isOn(JacksonFeature.WRITE_DATES_AS_TIMESTAMPS);
     }
 
     public static @Nullable Type of(JavaType type, Use use, Settings settings) {

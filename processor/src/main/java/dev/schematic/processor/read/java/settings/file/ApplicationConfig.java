@@ -1,0 +1,107 @@
+package dev.schematic.processor.read.java.settings.file;
+
+import dev.schematic.processor.model.Origin;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What the application's files say, under the profiles that are active. */
+public final class ApplicationConfig {
+    public static final ApplicationConfig EMPTY = new ApplicationConfig(List.of(), List.of("default"), null);
+
+    private final List<ConfigDocument> documents;
+    private final Map<String, ConfigValue> values = new TreeMap<>();
+    private final List<String> profiles;
+    private final @Nullable Origin openProfiles;
+
+    /** The weakest document comes first. */
+    ApplicationConfig(List<ConfigDocument> documents, List<String> profiles, @Nullable Origin openProfiles) {
+        this.documents = documents;
+        this.profiles = profiles;
+        this.openProfiles = openProfiles;
+        for (ConfigDocument document : documents) {
+            values.putAll(document.values());
+        }
+    }
+
+    /** The key may be spelt in any relaxed way. */
+    public @Nullable ConfigValue get(String key) {
+        ConfigValue value = values.get(ConfigKeys.canonical(key));
+        return value == null ? null : resolved(value);
+    }
+
+    /** The same, but null for an empty value too, which Boot binds as nothing. */
+    public @Nullable ConfigValue stated(String key) {
+        ConfigValue value = get(key);
+        return value == null || (value.text() != null && value.text().isBlank()) ? null : value;
+    }
+
+    /** The values below a key, by the canonical rest of theirs. */
+    public Map<String, ConfigValue> below(String parent) {
+        String prefix = ConfigKeys.canonical(parent) + ".";
+        Map<String, ConfigValue> found = new TreeMap<>();
+        for (Map.Entry<String, ConfigValue> entry : values.entrySet()) {
+            if (entry.getKey().startsWith(prefix)) {
+                found.put(entry.getKey().substring(prefix.length()), resolved(entry.getValue()));
+            }
+        }
+        return found;
+    }
+
+    /** A text with its placeholders filled in; null where one has no value. */
+    public @Nullable String resolve(@Nullable String text) {
+        return ConfigPlaceholders.resolve(text, values::get);
+    }
+
+    /** Whether any of the expressions holds; null where the profiles are chosen at run time. */
+    public @Nullable Boolean matchesProfiles(List<String> expressions) {
+        return openProfiles != null ? null : ProfileExpression.anyHolds(expressions, profiles);
+    }
+
+    List<String> profiles() {
+        return profiles;
+    }
+
+    /** The line that leaves the choice of profiles to run time, or null. */
+    @Nullable
+    Origin openProfiles() {
+        return openProfiles;
+    }
+
+    List<ConfigDocument> documents() {
+        return documents;
+    }
+
+    /** The items of a list in one document. One that has no value yet stays, without text. */
+    List<ConfigValue> itemsOf(ConfigDocument document, String canonicalKey) {
+        List<ConfigValue> items = new ArrayList<>();
+        for (ConfigValue value : document.itemsOf(canonicalKey)) {
+            String text = resolve(value.text());
+            if (text == null) {
+                items.add(resolved(value));
+            }
+            for (String item : text == null ? new String[0] : text.split("[,;]", -1)) {
+                if (!item.isBlank()) {
+                    items.add(new ConfigValue(value.key(), item.strip(), value.origin()));
+                }
+            }
+        }
+        return items;
+    }
+
+    /** A list is taken whole from the strongest document that has it. */
+    public List<ConfigValue> itemsOf(String canonicalKey) {
+        for (int i = documents.size() - 1; i >= 0; i--) {
+            if (!documents.get(i).itemsOf(canonicalKey).isEmpty()) {
+                return itemsOf(documents.get(i), canonicalKey);
+            }
+        }
+        return List.of();
+    }
+
+    private ConfigValue resolved(ConfigValue value) {
+        return new ConfigValue(value.key(), resolve(value.text()), value.origin());
+    }
+}

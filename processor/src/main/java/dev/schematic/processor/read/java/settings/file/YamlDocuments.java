@@ -1,0 +1,169 @@
+package dev.schematic.processor.read.java.settings.file;
+
+import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Origin;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+
+/** A YAML file, flattened into keys with dots as Boot does. */
+final class YamlDocuments {
+    /** Maven fills these in as it copies the file. Where it has not yet, they would not even parse. */
+    private static final Pattern BUILD_TOKEN = Pattern.compile("(?m)(?<=[:,\\[-] |\\[|^)( *)@([\\w.-]+)@");
+
+    private static final Set<String> NULLS = Set.of("~", "null", "Null", "NULL");
+    private static final int DEEPEST = 100;
+    private static final int MOST_VALUES = 1_000_000;
+
+    private final String file;
+    private int values;
+
+    private YamlDocuments(String file) {
+        this.file = file;
+    }
+
+    static List<ConfigDocument> parse(String file, String written) throws MalformedConfigException {
+        String text = written.indexOf('@') < 0
+                ? written
+                : BUILD_TOKEN.matcher(written).replaceAll("$1" + ConfigPlaceholders.BUILD_MARK + "$2@");
+        YamlDocuments parser = new YamlDocuments(file);
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(Integer.MAX_VALUE)
+                .setMaxAliasesForCollections(Integer.MAX_VALUE)
+                .setBufferSize(text.length() + 2)
+                .build();
+        List<ConfigDocument> documents = new ArrayList<>();
+        try {
+            for (Node root : new Compose(settings).composeAllFromString(text)) {
+                ConfigDocument document = new ConfigDocument();
+                parser.flatten("", root, root, document, 0);
+                documents.add(document);
+            }
+        } catch (MarkedYamlEngineException fault) {
+            boolean unclosed = String.valueOf(fault.getContext()).matches(".*(quoted scalar|simple key|flow).*");
+            throw parser.malformed(
+                    unclosed && fault.getContextMark().isPresent() ? fault.getContextMark() : fault.getProblemMark(),
+                    causeOf(fault));
+        } catch (ReaderException fault) {
+            throw new MalformedConfigException(
+                    Tag.SYNTAX,
+                    ConfigText.originAt(file, text, Math.max(0, text.indexOf(fault.getCodePoint()))),
+                    "This is not valid YAML: it has a control character. Remove that, and save the file with the encoding UTF-8.");
+        } catch (YamlEngineException | IllegalArgumentException | StackOverflowError fault) {
+            throw parser.malformed(
+                    Optional.empty(), "it is nested too deeply, or has a value that cannot be read. Simplify it");
+        }
+        return documents;
+    }
+
+    /** In our own words, because the parser's quote the text. */
+    private static String causeOf(MarkedYamlEngineException fault) {
+        String said = fault.getProblem() + " " + fault.getContext();
+        if (said.contains("(TAB)") && said.contains("\\t")) {
+            return "a tab is used to indent. Use spaces";
+        } else if (said.contains("escape")) {
+            return "a backslash starts no escape. Double it, or use single quotes";
+        } else if (said.contains("quoted scalar")) {
+            return "a quote is not closed. Close it";
+        } else if (said.contains("alias")) {
+            return "a value starts with *, but names no anchor. Put it in quotes";
+        } else if (said.contains("cannot start any token") || said.contains(" tag") || said.contains("anchor")) {
+            return "a value starts with a sign that YAML reserves. Put it in quotes";
+        } else if (said.contains("flow")) {
+            return "a list or mapping in brackets is not closed. Close it, or put the value in quotes";
+        } else if (said.contains("simple key")) {
+            return "a key lacks its colon. Write a colon and a space after it";
+        }
+        return "this does not fit the lines before it. Check the indentation, and put a value that holds \": \" in quotes";
+    }
+
+    private void flatten(String key, Node place, Node node, ConfigDocument document, int depth)
+            throws MalformedConfigException {
+        if (depth > DEEPEST || ++values > MOST_VALUES) {
+            throw malformed(
+                    place.getStartMark(), "it is nested too deeply, or its aliases repeat without end. Simplify it");
+        } else if (node instanceof ScalarNode scalar) {
+            document.put(
+                    key,
+                    scalar.isPlain() && NULLS.contains(scalar.getValue()) ? "" : scalar.getValue(),
+                    originOf(place.getStartMark()));
+        } else if (node instanceof SequenceNode sequence) {
+            if (sequence.getValue().isEmpty()) {
+                document.put(key, "", originOf(place.getStartMark()));
+            }
+            for (int i = 0; i < sequence.getValue().size(); i++) {
+                flatten(
+                        key + "[" + i + "]",
+                        sequence.getValue().get(i),
+                        sequence.getValue().get(i),
+                        document,
+                        depth + 1);
+            }
+        } else if (node instanceof MappingNode mapping) {
+            for (Map.Entry<String, NodeTuple> entry : entriesOf(mapping, depth).entrySet()) {
+                flatten(
+                        (key.isEmpty() ? "" : key + ".") + entry.getKey(),
+                        entry.getValue().getKeyNode(),
+                        entry.getValue().getValueNode(),
+                        document,
+                        depth + 1);
+            }
+        }
+    }
+
+    /** Its own entries, and those that it merges in with {@code <<}. */
+    private Map<String, NodeTuple> entriesOf(MappingNode mapping, int depth) throws MalformedConfigException {
+        Map<String, NodeTuple> entries = new LinkedHashMap<>();
+        List<Node> merged = new ArrayList<>();
+        for (NodeTuple entry : mapping.getValue()) {
+            if (!(entry.getKeyNode() instanceof ScalarNode name)) {
+                continue;
+            }
+            if (name.isPlain() && name.getValue().equals("<<")) {
+                merged.addAll(
+                        entry.getValueNode() instanceof SequenceNode several
+                                ? several.getValue()
+                                : List.of(entry.getValueNode()));
+            } else if (entries.put(name.getValue(), entry) != null) {
+                throw new MalformedConfigException(
+                        Tag.REPEATED_KEY,
+                        originOf(name.getStartMark()),
+                        "This key is already in its mapping, which Spring Boot refuses. Join the two.");
+            }
+        }
+        for (Node other : merged) {
+            if (!(other instanceof MappingNode inherited) || depth > DEEPEST || ++values > MOST_VALUES) {
+                throw malformed(
+                        other.getStartMark(),
+                        "<< merges something other than another mapping. Give it one, or a list of them");
+            }
+            entriesOf(inherited, depth + 1).forEach(entries::putIfAbsent);
+        }
+        return entries;
+    }
+
+    private MalformedConfigException malformed(Optional<Mark> mark, String causeAndFix) {
+        return new MalformedConfigException(Tag.SYNTAX, originOf(mark), "This is not valid YAML: " + causeAndFix + ".");
+    }
+
+    private Origin originOf(Optional<Mark> mark) {
+        return mark.isPresent()
+                ? new Origin.InFile(file, mark.get().getLine() + 1, mark.get().getColumn() + 1)
+                : new Origin.InFile(file, 0, 0);
+    }
+}

@@ -1,0 +1,60 @@
+package dev.schematic.processor.read.java.settings.reader;
+
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.settings.code.Cause;
+import dev.schematic.processor.read.java.settings.code.Invocation;
+import dev.schematic.processor.read.java.settings.code.StandIn;
+import dev.schematic.processor.read.java.settings.code.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** A message converter or an encoder of Spring's that writes JSON with a mapper. */
+final class ConverterStandIn implements StandIn {
+    private final JacksonObjects objects;
+    private @Nullable Object mapper;
+    private Cause cause;
+    private boolean writesJson = true;
+
+    ConverterStandIn(JacksonObjects objects, Invocation construction) {
+        this.objects = objects;
+        this.cause = construction.cause();
+        receive(construction);
+    }
+
+    /** Any value. */
+    Object mapper() {
+        if (mapper == null) {
+            mapper = objects.springsOwnMapper(cause);
+        }
+        return mapper;
+    }
+
+    /** The line that gave it its mapper. */
+    Cause cause() {
+        return cause;
+    }
+
+    boolean writesJson() {
+        return writesJson;
+    }
+
+    @Override
+    public Object receive(Invocation call) {
+        switch (call.method()) {
+            case "<init>", "setObjectMapper" -> {
+                if (!call.arguments().isEmpty()) {
+                    mapper = call.cause().certain() ? objects.built(call.argument(0), call.cause()) : Symbol.UNKNOWN;
+                    cause = call.cause();
+                }
+            }
+            case "getObjectMapper", "getMapper" -> {
+                return mapper();
+            }
+            case "setSupportedMediaTypes" ->
+                writesJson = call.spread().stream()
+                        .anyMatch(type -> !(type instanceof JavaMember constant)
+                                || constant.name().matches("ALL|APPLICATION_JSON.*"));
+            default -> {}
+        }
+        return Symbol.UNKNOWN;
+    }
+}

@@ -1,0 +1,209 @@
+package dev.schematic.processor.read.java.settings.reader;
+
+import dev.schematic.processor.options.Option;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.settings.JacksonClasses;
+import dev.schematic.processor.read.java.settings.JacksonFeature;
+import dev.schematic.processor.read.java.settings.NamingStrategy;
+import dev.schematic.processor.read.java.settings.code.Cause;
+import dev.schematic.processor.read.java.settings.code.Closure;
+import dev.schematic.processor.read.java.settings.code.Instance;
+import dev.schematic.processor.read.java.settings.code.Invocation;
+import dev.schematic.processor.read.java.settings.code.Perhaps;
+import dev.schematic.processor.read.java.settings.code.Symbol;
+import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the setters of mappers and of their builders do, under the names that each version has for them. */
+record MapperCalls(MapperDraft draft, int version) {
+    private static final Set<String> UNFOLLOWED = Set.of(
+            "activateDefaultTyping",
+            "activateDefaultTypingAsProperty",
+            "enableDefaultTyping",
+            "enableDefaultTypingAsProperty",
+            "setDefaultTyping",
+            "defaultTyping",
+            "annotationIntrospector",
+            "setAnnotationIntrospector",
+            "setAnnotationIntrospectors",
+            "accessorNaming",
+            "setAccessorNaming",
+            "classIntrospector",
+            "serializerFactory",
+            "setSerializerFactory",
+            "setSerializerProvider",
+            "serializationContexts",
+            "setNullValueSerializer",
+            "setConfig",
+            "setMixInResolver",
+            "mixInHandler",
+            "mixInOverrides",
+            "addTypeModifier",
+            "typeResolverProvider",
+            "withAllConfigOverrides",
+            "defaultView",
+            "defaultSerializationView",
+            "defaultDeserializationView",
+            "defaultFormat");
+
+    /** Setters of Spring's builder that stand for switches. */
+    private static final Map<String, List<String>> SHORTHANDS = Map.of(
+            "failOnUnknownProperties", List.of("FAIL_ON_UNKNOWN_PROPERTIES"),
+            "defaultViewInclusion", List.of("DEFAULT_VIEW_INCLUSION"),
+            "autoDetectFields", List.of("AUTO_DETECT_FIELDS"),
+            "autoDetectGettersSetters",
+                    List.of("AUTO_DETECT_GETTERS", "AUTO_DETECT_IS_GETTERS", "AUTO_DETECT_SETTERS"));
+
+    /** A call that is none of them changes no shape. */
+    void receive(Invocation call) {
+        Cause cause = call.cause();
+        switch (call.method()) {
+            case "enable", "disable", "configure", "featuresToEnable", "featuresToDisable" -> setFeatures(call);
+            case "propertyNamingStrategy", "setPropertyNamingStrategy" -> setNaming(draft, Topic.NAMING, call);
+            case "enumNamingStrategy", "setEnumNamingStrategy" -> setNaming(draft, Topic.ENUM_NAMING, call);
+            case "serializationInclusion",
+                    "setSerializationInclusion",
+                    "setDefaultPropertyInclusion",
+                    "setPropertyInclusion",
+                    "defaultPropertyInclusion",
+                    "changeDefaultPropertyInclusion" -> setInclusion(changed(call), cause);
+            case "visibility",
+                    "setVisibility",
+                    "setVisibilityChecker",
+                    "setDefaultVisibility",
+                    "changeDefaultVisibility" -> setVisibility(call);
+            case "constructorDetector", "setConstructorDetector" -> {
+                String detector = Symbol.nameOf(call.argument(0));
+                if (detector != null) {
+                    draft.set(Topic.CONSTRUCTOR_DETECTOR, detector, cause);
+                }
+            }
+            case "dateFormat", "simpleDateFormat", "setDateFormat", "defaultDateFormat" -> setDateFormat(call);
+            case "configureForJackson2" -> FeatureSwitches.setAsVersion2(draft, cause);
+            case "findAndRegisterModules", "findAndAddModules" -> draft.set(Topic.FINDS_MODULES, true, cause);
+            case "findModulesViaServiceLoader" ->
+                draft.set(Topic.FINDS_MODULES, !Boolean.FALSE.equals(Symbol.truthOf(call.argument(0))), cause);
+            case "removeMixIn" ->
+                draft.remove(Topic.MIX_IN, call.argument(0) instanceof JavaType type ? type.name() : "");
+            default -> receiveOther(call);
+        }
+    }
+
+    private void receiveOther(Invocation call) {
+        if (UNFOLLOWED.contains(call.method())) {
+            draft.doubt(call.cause().origin(), call.method() + " lets code decide what is written");
+        }
+        for (String feature : SHORTHANDS.getOrDefault(call.method(), List.of())) {
+            FeatureSwitches.set(draft, feature, Symbol.truthOf(call.argument(0)), call.cause());
+        }
+        new TypeRegistrations(draft, version).receive(call);
+    }
+
+    /** What a call of {@code enable}, {@code disable} or {@code configure} switches to; null where it is not known. */
+    static @Nullable Boolean stateOf(Invocation call) {
+        return call.method().equals("configure")
+                ? Symbol.truthOf(call.argument(1))
+                : Boolean.valueOf(call.method().endsWith("nable"));
+    }
+
+    private void setFeatures(Invocation call) {
+        for (Object item : call.method().equals("configure") ? List.of(call.argument(0)) : call.spread()) {
+            Object value = Perhaps.valueOf(item);
+            if ((value instanceof Symbol mapped && mapped.method().equals("mappedFeature") ? mapped.receiver() : value)
+                    instanceof JavaMember feature) {
+                FeatureSwitches.set(draft, feature, stateOf(call), call.cause().onlyIf(!(item instanceof Perhaps)));
+            } else {
+                draft.doubt(call.cause().origin(), "Code decides which feature this sets");
+            }
+        }
+    }
+
+    static void setNaming(MapperDraft draft, Topic topic, Invocation call) {
+        Object value = call.argument(0);
+        NamingStrategy strategy = null;
+        if (value instanceof JavaMember constant && JacksonClasses.owns(constant.owner())) {
+            strategy = Option.NAMING.choices().contains(constant.name())
+                    ? NamingStrategy.valueOf(constant.name())
+                    : NamingStrategy.of(constant.owner());
+        } else if (value instanceof Instance made && made.anonymous().isEmpty()) {
+            strategy = NamingStrategy.of(made.javaClass());
+        } else if (value.equals(Symbol.NULL)) {
+            draft.remove(topic, "");
+            return;
+        }
+        if (strategy != null) {
+            draft.set(topic, strategy, call.cause());
+        } else {
+            draft.doubt(topic, "", call.cause().origin(), "Code decides the names under this strategy");
+        }
+    }
+
+    /** The argument, or what it makes of the present value if it is a function. */
+    private static Object changed(Invocation call) {
+        return call.argument(0) instanceof Closure change
+                ? change.call(List.of(Symbol.UNKNOWN), call.cause())
+                : call.argument(0);
+    }
+
+    private void setInclusion(Object value, Cause cause) {
+        List<Symbol> chain = Symbol.chainOf(value);
+        Object stated = chain.isEmpty() ? value : chain.get(0).receiver() instanceof JavaMember base ? base : null;
+        for (Symbol link : chain) {
+            if (link.method().equals("construct") || link.method().equals("withValueInclusion")) {
+                stated = link.arguments().get(0);
+            } else if (!link.method().equals("empty") && !link.method().startsWith("withContent")) {
+                stated = Symbol.UNKNOWN;
+            }
+        }
+        if (stated instanceof JavaMember constant) {
+            draft.set(Topic.INCLUSION, constant.name().replaceFirst("^ALL_", ""), cause);
+        } else if (stated != null) {
+            draft.doubt(Topic.INCLUSION, "", cause.origin(), "Code decides the inclusion");
+        }
+    }
+
+    private void setVisibility(Invocation call) {
+        List<Symbol> chain = call.arguments().size() == 2 ? List.of(call.unfollowed()) : Symbol.chainOf(changed(call));
+        boolean understood = !chain.isEmpty();
+        for (Symbol link : chain) {
+            if (link.arguments().isEmpty()) {
+                continue;
+            }
+            String level = Symbol.nameOf(link.arguments().get(link.arguments().size() - 1));
+            String accessor = link.arguments().size() == 2
+                    ? Symbol.nameOf(link.arguments().get(0))
+                    : link.method().equals("with") ? "ALL" : link.method().replaceAll("^with|Visibility$", "");
+            understood &= level != null && accessor != null && link.arguments().size() <= 2;
+            if (level != null && accessor != null) {
+                FeatureSwitches.setVisibility(draft, accessor, level, call.cause());
+            }
+        }
+        if (!understood) {
+            draft.doubt(call.cause().origin(), "Code decides which members are visible");
+        }
+    }
+
+    /** A format turns timestamps off, but on Spring's builder a switch that is stated wins. */
+    private void setDateFormat(Invocation call) {
+        Object format = Symbol.chainOf(call.argument(0)).stream()
+                .findFirst()
+                .map(Symbol::receiver)
+                .orElse(call.argument(0));
+        JavaClass formatClass = TypeRegistrations.classOf(format);
+        draft.set(
+                Topic.DATE_PATTERN,
+                formatClass == null || !formatClass.simpleName().equals("StdDateFormat"),
+                call.cause());
+        boolean onSpringBuilder =
+                call.method().equals("dateFormat") || call.method().equals("simpleDateFormat");
+        if (!onSpringBuilder
+                || draft.get(Topic.FEATURE, JacksonFeature.WRITE_DATES_AS_TIMESTAMPS.name(), Boolean.class) == null) {
+            FeatureSwitches.switchOff(draft, call.cause(), JacksonFeature.WRITE_DATES_AS_TIMESTAMPS);
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package dev.schematic.processor.read.java.settings.reader;
+
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.settings.JacksonFeature;
+import dev.schematic.processor.read.java.settings.code.Cause;
+import dev.schematic.processor.read.java.settings.code.Closure;
+import dev.schematic.processor.read.java.settings.code.Instance;
+import dev.schematic.processor.read.java.settings.code.Invocation;
+import dev.schematic.processor.read.java.settings.code.Items;
+import dev.schematic.processor.read.java.settings.code.StandIn;
+import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** A mapper, a builder of Jackson's, or Spring's builder for Jackson 2. */
+final class MapperStandIn implements StandIn {
+    enum Kind {
+        MAPPER,
+        BUILDER,
+        SPRING_BUILDER
+    }
+
+    private final JacksonObjects objects;
+    private final Kind kind;
+    private final MapperDraft draft;
+    private final Items modules = new Items(List.of());
+    private final List<Invocation> afterBuilding = new ArrayList<>();
+    private Cause modulesCause = Cause.FRAMEWORK;
+    private boolean hasWellKnownModules = true;
+
+    MapperStandIn(JacksonObjects objects, Kind kind, MapperDraft draft) {
+        this.objects = objects;
+        this.kind = kind;
+        this.draft = draft;
+    }
+
+    MapperDraft draft() {
+        return draft;
+    }
+
+    boolean isBuilder() {
+        return kind != Kind.MAPPER;
+    }
+
+    /** Adds the modules that are beans, as Boot does. */
+    void addBeans(List<Object> beans) {
+        modules.values().addAll(beans);
+    }
+
+    @Override
+    public Object receive(Invocation call) {
+        switch (call.method()) {
+            case "build" -> {
+                return build(new MapperDraft(), new Cause(call.cause().origin(), true));
+            }
+            case "copy", "copyWith", "rebuild" -> {
+                return objects.mapper(
+                        call.method().equals("rebuild") ? Kind.BUILDER : Kind.MAPPER, draft.copy(), call.cause());
+            }
+            case "registerModule", "registerModules", "addModule", "addModules" ->
+                call.spread().forEach(module -> ModuleStandIn.install(module, draft, objects.run(), call.cause()));
+            case "modules", "modulesToInstall" -> chooseModules(call);
+            case "postConfigurer" -> afterBuilding.add(call);
+            case "configOverride" -> {
+                return ConfigOverrideStandIn.of(draft, call);
+            }
+            case "withConfigOverride" ->
+                callBack(call.argument(1), ConfigOverrideStandIn.of(draft, call), call.cause());
+            case "getSerializerProvider", "getFactory" -> {}
+            default -> {
+                MapperStandIn existing = call.method().equals("configure")
+                        ? Instance.standInOf(call.argument(0), MapperStandIn.class)
+                        : null;
+                if (existing != null) {
+                    build(existing.draft, call.cause());
+                } else if (call.method()
+                        .matches(
+                                "(get|is|read|write|convert|construct(Type)|create[^X]|can|tree|value|coercion).*|(de)?serializationConfig")) {
+                    return call.unfollowed();
+                } else {
+                    new MapperCalls(draft, objects.version()).receive(call);
+                }
+            }
+        }
+        return call.receiver();
+    }
+
+    @Override
+    public void escape(Invocation call) {
+        draft.doubt(
+                call.cause().origin(),
+                "The mapper is handed to " + call.method() + ", whose code cannot be read",
+                MapperDraft.ALL_OPTIONS);
+    }
+
+    /** A list takes the place of the modules so far, Boot's included. A function or a class adds to them. */
+    private void chooseModules(Invocation call) {
+        modulesCause = call.cause();
+        hasWellKnownModules = call.method().equals("modulesToInstall");
+        if (call.argument(0) instanceof Closure change) {
+            change.call(List.of(modules), call.cause());
+        } else if (call.argument(0) instanceof JavaType) {
+            for (Object type : call.spread()) {
+                modules.values()
+                        .add(
+                                type instanceof JavaType named && named.isClass()
+                                        ? objects.run().create(named.javaClass(), call.cause())
+                                        : type);
+            }
+        } else {
+            modules.values().clear();
+            modules.values().addAll(call.spread());
+        }
+    }
+
+    /** The mapper that it makes, or that it sets up if the draft is an existing one's. */
+    Instance build(MapperDraft built, Cause cause) {
+        if (kind == Kind.SPRING_BUILDER) {
+            FeatureSwitches.setPlain(built, 2, cause);
+            FeatureSwitches.switchOff(
+                    built, cause, JacksonFeature.FAIL_ON_UNKNOWN_PROPERTIES, JacksonFeature.DEFAULT_VIEW_INCLUSION);
+            built.set(Topic.FEATURE, JacksonFeature.DETECT_PARAMETER_NAMES.name(), hasWellKnownModules, cause);
+            built.set(Topic.PROBLEM_MIX_IN, true, cause);
+        }
+        for (Object module : List.copyOf(modules.values())) {
+            ModuleStandIn.install(module, built, objects.run(), modulesCause);
+        }
+        built.addAll(draft, Cause.FRAMEWORK);
+        Instance mapper = objects.mapper(Kind.MAPPER, built, cause);
+        for (Invocation call : afterBuilding) {
+            callBack(call.argument(0), mapper, call.cause());
+        }
+        return mapper;
+    }
+
+    private void callBack(Object consumer, Object argument, Cause cause) {
+        if (!objects.run().callBack(consumer, "accept", List.of(argument), cause)) {
+            Objects.requireNonNullElse(Instance.standInOf(argument, MapperStandIn.class), this)
+                    .draft
+                    .doubt(cause.origin(), "This hands the mapper to code that cannot be read");
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package dev.schematic.processor.read.java.settings.reader;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.settings.PagingSettings;
+import dev.schematic.processor.read.java.settings.Setting;
+import dev.schematic.processor.read.java.settings.code.Cause;
+import dev.schematic.processor.read.java.settings.code.Instance;
+import dev.schematic.processor.read.java.settings.code.Invocation;
+import dev.schematic.processor.read.java.settings.code.Items;
+import dev.schematic.processor.read.java.settings.code.Perhaps;
+import dev.schematic.processor.read.java.settings.code.Symbol;
+import dev.schematic.processor.read.java.settings.file.ConfigValue;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Spring Data's web support, from {@code spring.data.web} and from the beans that take those keys' place. */
+record PagingReader(BeanContainer beans, KeyReader keys, MapperDraft doubts) {
+    private static final String CONFIG = PagingStandIn.RESOLVERS + "config.";
+    private static final String WEB_SUPPORT = CONFIG + "EnableSpringDataWebSupport";
+    private static final String PAGEABLE = "spring.data.web.pageable.";
+
+    Setting<Boolean> pagesAsDto(List<JavaClass> projectClasses) {
+        for (JavaClass candidate : projectClasses) {
+            Annotation support = candidate.annotations().find(WEB_SUPPORT);
+            if (support != null && support.text("pageSerializationMode", "").equals("VIA_DTO")) {
+                return new Setting<>(
+                        true, Setting.Source.CODE, Site.of(candidate).origin());
+            }
+        }
+        BeanDefinition own = beans.primary(CONFIG + "SpringDataWebSettings");
+        if (own != null
+                && beans.valueOf(own) instanceof Instance made
+                && !made.arguments().isEmpty()) {
+            return new Setting<>(
+                    "VIA_DTO".equals(Symbol.nameOf(made.arguments().get(0))), Setting.Source.CODE, own.origin());
+        }
+        ConfigValue mode = readsKeys() ? keys.stated(PAGEABLE + "serialization-mode", doubts) : null;
+        return mode == null
+                ? Setting.of(false, Setting.Source.DEFAULT)
+                : new Setting<>(
+                        "VIA_DTO"
+                                .equals(keys.choice(
+                                        mode, PAGEABLE + "serialization-mode", List.of("DIRECT", "VIA_DTO"))),
+                        Setting.Source.FILE,
+                        mode.origin());
+    }
+
+    /** Boot stands back where the application has the resolver already. */
+    private boolean readsKeys() {
+        return beans.with(WEB_SUPPORT).isEmpty()
+                && beans.of(PagingStandIn.RESOLVERS + "PageableHandlerMethodArgumentResolver")
+                        .isEmpty();
+    }
+
+    PagingSettings parameters() {
+        PagingStandIn pages = customized(
+                new PagingStandIn(false),
+                "Pageable",
+                Map.of(
+                        "setPageParameterName",
+                        PAGEABLE + "page-parameter",
+                        "setSizeParameterName",
+                        PAGEABLE + "size-parameter",
+                        "setPrefix",
+                        PAGEABLE + "prefix",
+                        "setQualifierDelimiter",
+                        PAGEABLE + "qualifier-delimiter",
+                        "setOneIndexedParameters",
+                        PAGEABLE + "one-indexed-parameters"));
+        PagingStandIn sorts = customized(
+                new PagingStandIn(true), "Sort", Map.of("setSortParameter", "spring.data.web.sort.sort-parameter"));
+        PagingStandIn own = ownResolver();
+        if (own != null) {
+            pages = own;
+            sorts = own.sort();
+        }
+        doubts.addDoubts(pages.stated());
+        doubts.addDoubts(sorts.stated());
+        PagingSettings standard = PagingSettings.DEFAULT;
+        return new PagingSettings(
+                pages.text("setPageParameterName", standard.pageParameter()),
+                pages.text("setSizeParameterName", standard.sizeParameter()),
+                sorts.text("setSortParameter", standard.sortParameter()),
+                pages.text("setPrefix", standard.prefix()),
+                pages.text("setQualifierDelimiter", standard.qualifierDelimiter()),
+                sorts.text("setQualifierDelimiter", standard.sortQualifierDelimiter()),
+                Boolean.TRUE.equals(ConfigValue.flagOf(pages.text("setOneIndexedParameters", ""))));
+    }
+
+    private PagingStandIn customized(PagingStandIn resolver, String kind, Map<String, String> keysBySetter) {
+        List<BeanDefinition> customizers = beans.of(CONFIG + kind + "HandlerMethodArgumentResolverCustomizer");
+        Instance instance = beans.objects().instanceOf("java.lang.Object", resolver, Cause.FRAMEWORK);
+        for (BeanDefinition bean : customizers) {
+            if (!beans.run().callBack(beans.valueOf(bean), "customize", List.of(instance), beans.causeOf(bean))) {
+                doubts.doubt(bean.origin(), "The code of this customizer cannot be read");
+            }
+        }
+        if (customizers.isEmpty() && readsKeys()) {
+            new TreeMap<>(keysBySetter).forEach((setter, key) -> {
+                ConfigValue value = keys.stated(key, doubts);
+                if (value != null && (!setter.equals("setOneIndexedParameters") || keys.flag(value, key) != null)) {
+                    resolver.receive(new Invocation(
+                            instance, setter, List.of(requireNonNull(value.text())), new Cause(value.origin(), true)));
+                }
+            });
+        }
+        return resolver;
+    }
+
+    /** One that a configurer adds comes before Spring Data's. */
+    private @Nullable PagingStandIn ownResolver() {
+        Items resolvers = new Items(List.of());
+        for (BeanDefinition bean : beans.of("org.springframework.web.servlet.config.annotation.WebMvcConfigurer")) {
+            beans.run()
+                    .callOverload(
+                            beans.valueOf(bean),
+                            "addArgumentResolvers",
+                            "java.util.List",
+                            resolvers,
+                            beans.causeOf(bean));
+        }
+        for (Object resolver : resolvers.values()) {
+            PagingStandIn standIn = Instance.standInOf(Perhaps.valueOf(resolver), PagingStandIn.class);
+            if (standIn != null && !standIn.isForSort()) {
+                return standIn;
+            }
+        }
+        return null;
+    }
+}
