@@ -4,6 +4,7 @@ import dev.schematic.processor.model.Value;
 import dev.schematic.processor.read.java.constant.Evaluator;
 import dev.schematic.processor.read.java.constant.UnknownValueException;
 import dev.schematic.processor.read.java.element.JavaMember;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +35,32 @@ public final class WrittenValues {
 
     public Value ofStaticField(JavaMember field) throws UnknownValueException {
         return of(evaluator.staticField(field));
+    }
+
+    /** What an enum's instance field holds for each constant, by the value that JSON has for that constant. */
+    public Value ofEnumField(JavaMember field) throws UnknownValueException {
+        Map<String, Value> table = new LinkedHashMap<>();
+        for (JavaMember constant : EnumValues.constantsOf(field.owner())) {
+            String key = spell(of(constant));
+            Value value = of(evaluator.accessorOf(constant, field.name(), true));
+            Value earlier = table.putIfAbsent(key, value);
+            if (earlier != null && !earlier.equals(value)) {
+                throw new UnknownValueException("two constants are written as \"" + key + "\", and differ in it");
+            }
+        }
+        return new Value.Entries(table);
+    }
+
+    /** The key that JavaScript looks up for the value. */
+    private static String spell(Value value) {
+        if (value instanceof Value.Numeric number && Double.isFinite(number.value())) {
+            return BigDecimal.valueOf(number.value()).stripTrailingZeros().toPlainString();
+        } else if (value instanceof Value.Numeric number) {
+            return String.valueOf(number.value());
+        } else if (value instanceof Value.Bool flag) {
+            return String.valueOf(flag.value());
+        }
+        return value instanceof Value.Text text ? text.value() : "null";
     }
 
     public Value of(@Nullable Object value) throws UnknownValueException {
