@@ -73,15 +73,6 @@ final class ClassSyntax {
         return member.element().getKind() == ElementKind.CONSTRUCTOR ? MethodBody.EMPTY : null;
     }
 
-    int declarationLineOf(JavaMember member) {
-        for (MethodTree method : methods.getOrDefault(member.name(), List.of())) {
-            if (declares(method, (ExecutableElement) member.element())) {
-                return lastLineOf(method.getReturnType() != null ? method.getReturnType() : method.getModifiers());
-            }
-        }
-        return 0;
-    }
-
     @Nullable
     Expr initializerOf(JavaMember field) {
         VariableTree tree = fields.get(field.name());

@@ -120,12 +120,6 @@ public final class JavaMember {
         return body;
     }
 
-    /** The line on which a method's declaration names it; 0 where its source cannot be read. */
-    public int line() {
-        ClassSyntax syntax = field || executable != null ? null : owner.syntax();
-        return syntax == null ? 0 : syntax.declarationLineOf(this);
-    }
-
     /** Whether a method's source, or else its bytecode, shows a way to return null. False proves nothing. */
     public boolean showsNullResult() {
         MethodBody code = body();

@@ -134,9 +134,9 @@ final class MapperStandIn implements StandIn {
         return mapper;
     }
 
-    private void callBack(Object consumer, Object argument, Cause cause) {
-        if (!objects.run().callBack(consumer, "accept", List.of(argument), cause)) {
-            Objects.requireNonNullElse(Instance.standInOf(argument, MapperStandIn.class), this)
+    private void callBack(Object consumer, Object handed, Cause cause) {
+        if (!objects.run().callBack(consumer, "accept", List.of(handed), cause)) {
+            Objects.requireNonNullElse(Instance.standInOf(handed, MapperStandIn.class), this)
                     .draft
                     .doubt(cause.origin(), "This hands the mapper to code that cannot be read");
         }
