@@ -4,8 +4,10 @@ import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Controller;
 import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Identifiers;
+import dev.schematic.processor.model.Operation;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Reply;
+import dev.schematic.processor.model.Success;
 import dev.schematic.processor.read.java.component.ComponentScan;
 import dev.schematic.processor.read.java.component.SpringAnnotation;
 import dev.schematic.processor.read.java.doc.Docs;
@@ -161,6 +163,11 @@ public final class Controllers {
                 request.contentType(),
                 answer.accept(),
                 request.method().equals("HEAD") ? Reply.NONE : answer.reply(),
+                List.of(new Success(200, answer.reply().kind() != Reply.Kind.NONE, "")),
+                List.of(),
+                null,
+                handler.identity(),
+                Operation.NONE,
                 handler.doc(),
                 handler.site().origin());
     }

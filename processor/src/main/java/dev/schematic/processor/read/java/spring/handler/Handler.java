@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.spring.handler;
 
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.HandlerMethod;
 import dev.schematic.processor.read.java.component.SpringAnnotation;
 import dev.schematic.processor.read.java.doc.Docs;
 import dev.schematic.processor.read.java.element.Annotations;
@@ -76,6 +77,13 @@ public final class Handler {
 
     public String name() {
         return declarations.get(0).name();
+    }
+
+    public HandlerMethod identity() {
+        String key = declarations.get(0).key();
+        String types = key.substring(key.indexOf('(') + 1, key.length() - 1);
+        return new HandlerMethod(
+                controller().binaryName(), name(), types.isEmpty() ? List.of() : List.of(types.split(",", -1)), "", 0);
     }
 
     /** The annotation on the nearest declaration that has it. */
