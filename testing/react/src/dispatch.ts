@@ -39,13 +39,13 @@ export function dispatchEvent(
     throw new Error(describeMissingHandler(node, name, propagate));
   }
 
-  const { target, currentTarget } = event;
-  const ownTarget = lacksTarget(event) ? mocks.targetFor(node) : undefined;
+  const target = lacksTarget(event) ? mocks.targetFor(node) : event.target;
+  const currentTarget = lacksTarget(event) ? target : event.currentTarget;
   const results: unknown[] = [];
   for (const listener of listeners.filter(isEnabled)) {
     Object.assign(event, {
-      target: ownTarget ?? target,
-      currentTarget: listener.node === node ? (ownTarget ?? currentTarget) : mocks.targetFor(listener.node),
+      target,
+      currentTarget: listener.node === node ? currentTarget : mocks.targetFor(listener.node),
       eventPhase: listener.phase,
     });
     results.push((listener.node.props[listener.name] as (event: SyntheticEvent) => unknown)(event));
@@ -53,6 +53,8 @@ export function dispatchEvent(
       break;
     }
   }
+  // A test may send the same event again.
+  Object.assign(event, { currentTarget });
   return results;
 }
 

@@ -118,6 +118,15 @@ describe('propagate', () => {
     });
   }
 
+  it('takes one event twice', () => {
+    const { inner, heard } = nested('onClick');
+    const event = mockSyntheticEvent('onClick');
+
+    inner.dispatch('onClick', event, { propagate: true }).dispatch('onClick', event, { propagate: true });
+
+    assert.deepEqual(heard, [...ALL, ...ALL]);
+  });
+
   it('knows the events that do not bubble, and those that only sound like a capture', () => {
     const scroll = nested('onScroll');
     const pointer = nested('onGotPointerCapture');
