@@ -35,6 +35,7 @@ public enum Option {
     BASELINE("baseline", Kind.TEXT, "", null, "An OpenAPI document whose front ends must keep working."),
     ACCEPTED_BREAKS("acceptedBreaks", Kind.TEXT, "", "The file that lists the breaking changes made on purpose."),
     PROFILES("profiles", Kind.TEXT, "", null, "The Spring profiles whose configuration is read, with commas between."),
+    CONTRACT("contract", Kind.CHOICE, "auto", null, "Whether to write the contract that schematic-spring-test reads."),
     JACKSON("jackson", Kind.CHOICE, "", null, "The major version of Jackson whose rules apply."),
     NAMING("naming", Kind.CHOICE, "", null, "The mapper's property naming strategy."),
     INCLUDE("include", Kind.CHOICE, "ALWAYS", null, "The mapper's default property inclusion."),
@@ -94,6 +95,7 @@ public enum Option {
             case FORMATS -> Arrays.stream(Format.values()).map(Format::text).toList();
             case SUPPRESS -> Arrays.stream(Tag.values()).map(Tag::text).toList();
             case SPLIT -> List.of("off", "package", "type");
+            case CONTRACT -> List.of("auto", "on", "off");
             case JACKSON -> List.of("2", "3");
             case NAMING ->
                 List.of(
