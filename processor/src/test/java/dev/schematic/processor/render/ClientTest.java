@@ -133,7 +133,7 @@ class ClientTest {
             clients.add(build.generated(CLIENT));
         }
         assertThat(clients).hasSize(1);
-        assertThat(Pattern.compile("(?m)^ {4}(\\w+)\\($")
+        assertThat(Pattern.compile("(?m)^ {4}(\\w+)\\(args")
                         .matcher(clients.iterator().next())
                         .results()
                         .map(found -> found.group(1)))

@@ -53,7 +53,7 @@ final class ClientSyntax extends TypeScriptSyntax {
                 members.add(JsDoc.of(parameter.doc()) + CodeWriter.member(parameter.key()) + type);
             }
         }
-        return members.isEmpty() ? "Record<string, never>" : writer.block("{", members, ";", "}");
+        return members.isEmpty() ? "Record<string, never>" : writer.fit("{ ", members, ";", " }");
     }
 
     private String typeOf(Parameter parameter) {

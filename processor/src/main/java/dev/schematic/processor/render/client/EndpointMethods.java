@@ -35,8 +35,8 @@ public final class EndpointMethods {
         boolean needsNothing = endpoint.parameters().stream()
                 .allMatch(parameter -> parameter.optional() || parameter.style() == Parameter.Style.FIXED);
         String arguments = "args: " + syntax.argumentsOf(endpoint.parameters()) + (needsNothing ? " = {}" : "");
-        String signature =
-                writer.list(CodeWriter.key(endpoint.name()) + "(", List.of(arguments, "options?: RequestOptions"), ")");
+        String signature = writer.fit(
+                CodeWriter.key(endpoint.name()) + "(", List.of(arguments, "options?: RequestOptions"), ",", ")");
         String call = "return send(client, args, options, " + describe(endpoint) + ")";
         return commentOn(endpoint)
                 + writer.block(
@@ -81,7 +81,7 @@ public final class EndpointMethods {
             described.add("{ " + String.join(", ", entries) + " }");
         }
         if (!described.isEmpty()) {
-            into.add(writer.list(key + ": [", described, "]"));
+            into.add(writer.fit(key + ": [", described, ",", "]"));
         }
     }
 

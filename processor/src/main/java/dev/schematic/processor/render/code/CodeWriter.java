@@ -15,6 +15,7 @@ import java.util.StringJoiner;
 public final class CodeWriter {
     private static final String PROTO = "__proto__";
     private static final int MOST_EXACT_DIGITS = 15;
+    private static final int LONGEST_FITTING = 110;
 
     private final String indent;
     private final boolean asShapeshifter;
@@ -48,6 +49,14 @@ public final class CodeWriter {
     /** A block with a comma after each entry. */
     public String list(String open, Collection<String> entries, String close) {
         return block(open, entries, ",", close);
+    }
+
+    /** The entries on one line if that is short, and otherwise a block. */
+    public String fit(String open, Collection<String> entries, String separator, String close) {
+        String line = open + String.join(separator + " ", entries) + close;
+        return line.length() <= LONGEST_FITTING && line.indexOf('\n') < 0
+                ? line
+                : block(open.stripTrailing(), entries, separator, close.stripLeading());
     }
 
     /** The receiver, and each call on it one level in. */

@@ -1,11 +1,14 @@
 package dev.schematic.processor.render.typescript;
 
 import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
+import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.SourceModule;
@@ -13,9 +16,12 @@ import dev.schematic.processor.render.module.SourceModule.Keyword;
 import dev.schematic.processor.render.module.SourceModule.Section;
 import dev.schematic.processor.render.types.EnumObject;
 import dev.schematic.processor.render.types.Enums;
+import dev.schematic.processor.render.types.Omission;
 import dev.schematic.processor.render.types.TypeRenderer;
 import dev.schematic.processor.render.types.TypeSyntax;
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Writes interfaces, aliases and enums. */
@@ -38,10 +44,15 @@ public final class TypeScriptRenderer implements TypeRenderer {
     @Override
     public void render(Unit unit) {
         SourceModule module = modules.of(unit.id());
+        Map<DeclarationId, Omission> omissions = omissionsIn(unit);
         for (Declaration declaration : context.declarationsOf(unit)) {
             String name = context.symbols().type(declaration.id(), Format.TYPESCRIPT);
             TypeSyntax syntax = syntax(unit.id(), module);
-            if (declaration instanceof Declaration.OfType typed) {
+            Omission omission = omissions.get(declaration.id());
+            if (omission != null) {
+                String rest = " extends " + write(omission, syntax) + " {}";
+                module.export(Section.DECLARATIONS, declaration.doc(), Keyword.INTERFACE, name, rest);
+            } else if (declaration instanceof Declaration.OfType typed) {
                 declareType(typed, name, syntax, module);
             } else if (declaration instanceof Declaration.OfEnum listed) {
                 declareEnum(listed, name, syntax, module);
@@ -68,6 +79,22 @@ public final class TypeScriptRenderer implements TypeRenderer {
         return enums.isWrittenAsEnum(type.values())
                 ? into.useValue(modules.of(unit), enums.declareInline(type, unit))
                 : null;
+    }
+
+    /** None where the text has to be Shapeshifter's, or a type of the user's hides {@code Omit}. */
+    public Map<DeclarationId, Omission> omissionsIn(Unit unit) {
+        return context.combined() || context.symbols().isTypeInUse("Omit") ? Map.of() : Omission.findIn(unit);
+    }
+
+    private static String write(Omission omission, TypeSyntax syntax) {
+        String base = syntax.write(new Type.Named(omission.base().id()));
+        StringJoiner keys = new StringJoiner(" | ", "Omit<" + base + ", ", ">").setEmptyValue(base);
+        for (Property property : omission.omitted()) {
+            // A member whose name is a number has a number as its key.
+            String member = CodeWriter.member(property.name());
+            keys.add(Character.isDigit(member.charAt(0)) ? member : CodeWriter.string(property.name()));
+        }
+        return keys.toString();
     }
 
     private void declareType(Declaration.OfType declaration, String name, TypeSyntax syntax, SourceModule module) {

@@ -26,7 +26,11 @@ final class ZodModule {
 
     /** A call of one of our functions for what Zod cannot say. */
     String call(String helper, String... arguments) {
-        return helpers.useFunction(helper, source) + "(" + join(arguments) + ")";
+        return function(helper) + "(" + join(arguments) + ")";
+    }
+
+    String function(String helper) {
+        return helpers.useFunction(helper, source);
     }
 
     /** The variable that holds an expression that many schemas use. */

@@ -4,16 +4,23 @@ import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Property;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.SourceModule;
 import dev.schematic.processor.render.module.UnitRenderer;
+import dev.schematic.processor.render.types.Omission;
 import dev.schematic.processor.render.typescript.TypeScriptRenderer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a Zod schema for each declaration, and has tsc hold it to the TypeScript type. */
@@ -22,6 +29,7 @@ public final class ZodRenderer implements UnitRenderer {
     private final Modules modules;
     private final TypeScriptRenderer types;
     private final ZodHelpers helpers;
+    private final ReferenceCycles cycles;
     private final Map<DeclarationId, String> names = new HashMap<>();
     private final Map<DeclarationId, Integer> weights = new HashMap<>();
     private final Map<SourceModule, ZodModule> zodModules = new HashMap<>();
@@ -31,6 +39,7 @@ public final class ZodRenderer implements UnitRenderer {
         this.modules = modules;
         this.types = types;
         helpers = new ZodHelpers(context, modules);
+        cycles = new ReferenceCycles(context.model());
         for (Unit unit : context.model().units()) {
             for (Declaration declaration : unit.declarations()) {
                 String wanted = "z" + context.model().nameOf(declaration.id());
@@ -42,20 +51,70 @@ public final class ZodRenderer implements UnitRenderer {
     @Override
     public void render(Unit unit) {
         SourceModule module = modules.of(unit.id());
+        Map<DeclarationId, Omission> omissions = types.omissionsIn(unit);
+        List<Declaration> variants = new ArrayList<>();
         for (Declaration declaration : unit.declarations()) {
-            ZodModule into = zodModules.computeIfAbsent(module, absent -> new ZodModule(helpers, module));
-            ZodSyntax syntax = new ZodSyntax(context, this, into, types.syntax(unit.id(), module), unit.id());
-            String schema = declaration instanceof Declaration.OfType typed
-                    ? syntax.declare(typed)
-                    : syntax.declare((Declaration.OfEnum) declaration);
-            module.export(
-                    SourceModule.Section.DECLARATIONS,
-                    declaration.doc(),
-                    SourceModule.Keyword.CONST,
-                    nameOf(declaration.id()),
-                    " = " + schema + ";");
-            weights.put(declaration.id(), syntax.weight());
+            Omission omission = omissions.get(declaration.id());
+            if (omission != null && canOmit(omission, declaration.id())) {
+                variants.add(declaration);
+            } else {
+                spellOut(declaration, module);
+            }
         }
+        for (Declaration variant : variants) {
+            derive(variant, requireNonNull(omissions.get(variant.id())), module);
+        }
+    }
+
+    private void spellOut(Declaration declaration, SourceModule module) {
+        String unit = declaration.id().unit();
+        ZodModule into = zodModules.computeIfAbsent(module, absent -> new ZodModule(helpers, module));
+        ZodSyntax syntax = new ZodSyntax(context, this, into, types.syntax(unit, module), unit);
+        String schema = declaration instanceof Declaration.OfType typed
+                ? syntax.declare(typed)
+                : syntax.declare((Declaration.OfEnum) declaration);
+        export(declaration, schema, syntax.weight(), module);
+    }
+
+    /** The base comes into a bundle with its variant, so it may bring no schema that the variant does not reach. */
+    private boolean canOmit(Omission omission, DeclarationId variant) {
+        for (Property property : ((Type.Shape) omission.base().type()).properties()) {
+            if (ZodSyntax.isInherited(property.name())) {
+                return false;
+            }
+        }
+        for (Property property : omission.omitted()) {
+            for (DeclarationId used : TypeTree.references(property.type())) {
+                if (!cycles.leadToEachOther(variant, used)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** It needs no check by tsc: its type omits the same from a base that is checked. */
+    private void derive(Declaration variant, Omission omission, SourceModule module) {
+        String base = use(omission.base().id(), module);
+        StringJoiner schema = new StringJoiner(", ", "/* @__PURE__ */ " + base + ".omit({ ", " })").setEmptyValue(base);
+        for (Property property : omission.omitted()) {
+            schema.add(CodeWriter.key(property.name()) + ": true");
+        }
+        export(
+                variant,
+                schema.toString(),
+                requireNonNull(weights.get(omission.base().id())),
+                module);
+    }
+
+    private void export(Declaration declaration, String schema, int weight, SourceModule module) {
+        module.export(
+                SourceModule.Section.DECLARATIONS,
+                declaration.doc(),
+                SourceModule.Keyword.CONST,
+                nameOf(declaration.id()),
+                " = " + schema + ";");
+        weights.put(declaration.id(), weight);
     }
 
     /** The files that are needed beside the modules, once every unit is rendered. */

@@ -90,6 +90,11 @@ final class ZodSyntax implements Type.Visitor<String> {
         return ZodHelpers.pure(schema + satisfies(new Type.Named(declaration.id())));
     }
 
+    /** Whether every object seems to have this property, which the types of Zod's masks cannot cope with. */
+    static boolean isInherited(String name) {
+        return INHERITED.contains(name) || name.equals("__proto__");
+    }
+
     /** How many schemas make up the one that was declared. */
     int weight() {
         return weight;
@@ -288,6 +293,9 @@ final class ZodSyntax implements Type.Visitor<String> {
         String schema = type.accept(this);
         deferred = false;
         weight = before;
+        if (type instanceof Type.Named named && named.arguments().isEmpty()) {
+            return module.function("lazy") + "<" + types.write(type) + ">((): unknown => " + schema + ")";
+        }
         return module.z("lazy((): " + stated(BARE_TYPE, type) + " => " + schema + ")");
     }
 
