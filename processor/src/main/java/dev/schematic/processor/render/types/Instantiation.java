@@ -39,6 +39,7 @@ public final class Instantiation {
     private final String format;
     private final Map<Type.Named, DeclarationId> copies = new HashMap<>();
     private final Map<DeclarationId, String> copyNames = new HashMap<>();
+    private final Map<DeclarationId, Type.Named> copyUses = new HashMap<>();
     private final Deque<Pending> pending = new ArrayDeque<>();
 
     /** @param format its name in a message */
@@ -73,6 +74,11 @@ public final class Instantiation {
     /** The name that a copy asks for, such as {@code PageOfUser}; null for a declaration of the model. */
     public @Nullable String nameOfCopy(DeclarationId id) {
         return copyNames.get(id);
+    }
+
+    /** The use that a copy stands for, whose arguments may name other copies; null for a declaration of the model. */
+    public Type.@Nullable Named useOfCopy(DeclarationId id) {
+        return copyUses.get(id);
     }
 
     private static boolean involvesGenerics(Declaration.OfType declaration) {
@@ -129,6 +135,7 @@ public final class Instantiation {
         if (id == null) {
             id = new DeclarationId(job.id().unit(), "<" + copies.size() + ">");
             copies.put(instance, id);
+            copyUses.put(id, instance);
             String name = label(instance);
             copyNames.put(id, name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) : name);
             pending.add(new Pending(id, generic, arguments, wrappings));
