@@ -1,6 +1,5 @@
 package dev.schematic.processor.cli;
 
-import dev.schematic.processor.diagnostic.Diagnostic;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.link.Linker;
@@ -63,13 +62,7 @@ final class Build {
 
     /** Returns whether the build succeeded. */
     boolean showOn(Terminal terminal) {
-        List<String> suppressed = request.options().list(Option.SUPPRESS);
-        for (Diagnostic finding : diagnostics.all()) {
-            if (finding.severity() == Diagnostic.Severity.ERROR
-                    || !suppressed.contains(finding.tag().text())) {
-                terminal.report(finding);
-            }
-        }
+        terminal.report(diagnostics, request.options());
         return !diagnostics.hasErrors() && (request.output() != null || terminal.print(text));
     }
 

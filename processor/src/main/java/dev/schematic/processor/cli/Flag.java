@@ -5,6 +5,8 @@ enum Flag {
     OUTPUT("--output", "-o", "FILE", "Write to this file, if it would change, instead of standard output."),
     WATCH("--watch", "-w", "", "Run again whenever a schematic changes."),
     DEPENDENCY_FILE("--dependency-file", "", "FILE", "List there, as JSON, the paths that the output depends on."),
+    COMPARE("--compare", "", "", "Take two OpenAPI documents, OLD and NEW, and report the breaking changes."),
+    MARKDOWN("--markdown", "", "", "Write that report as Markdown."),
     EDITOR_SCHEMA("--editor-schema", "", "", "Print the JSON Schema with which editors check schematic files."),
     HELP("--help", "-h", "", "Print this help."),
     VERSION("--version", "-V", "", "Print the version.");

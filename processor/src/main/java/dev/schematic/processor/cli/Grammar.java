@@ -61,7 +61,7 @@ final class Grammar {
             addSwitch(
                     format,
                     camelCase(format.text()),
-                    format == Format.CLIENT ? null : "Write " + format.text() + ".",
+                    format.needsControllers() ? null : "Write " + format.text() + ".",
                     false);
         }
         for (Option option : Option.values()) {

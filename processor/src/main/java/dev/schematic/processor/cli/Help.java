@@ -23,6 +23,8 @@ final class Help {
                 $ --prop-types --definitions --schemas -w -o src/api.js schematics
               Fail a CI build if the committed file is out of date:
                 $ --typescript --definitions --check -o src/api.ts schematics
+              Fail it if a front end that was built against the released API may break:
+                $ --compare api/released.json target/classes/schematics/schematics.openapi.json
             """;
 
     private Help() {}
@@ -44,7 +46,7 @@ final class Help {
                 .width(WIDTH)
                 .longOptionsMaxWidth(WIDTH / 3)
                 .sortOptions(false)
-                .customSynopsis(COMMAND + " [options] PATH...")
+                .customSynopsis(COMMAND + " [options] PATH...", "       " + COMMAND + " --compare [--markdown] OLD NEW")
                 .description("Turns JSON, YAML, GraphQL and JavaScript schematics into one front-end module.", "");
         return new CommandLine(grammar.spec()).getUsageMessage(CommandLine.Help.Ansi.OFF)
                 + EXAMPLES.replace("$", COMMAND);

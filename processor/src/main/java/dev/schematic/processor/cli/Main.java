@@ -30,6 +30,9 @@ public final class Main {
         if (information != null) {
             return terminal.print(information) ? SUCCESS : FAILURE;
         }
+        if (arguments.has(Flag.COMPARE) || arguments.has(Flag.MARKDOWN)) {
+            return CompareCommand.run(arguments, diagnostics, terminal);
+        }
         Request request = Request.of(arguments, diagnostics);
         if (diagnostics.hasErrors()) {
             diagnostics.all().forEach(terminal::report);

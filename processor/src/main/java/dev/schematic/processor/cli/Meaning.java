@@ -4,6 +4,7 @@ import dev.schematic.processor.options.EntryPoint;
 import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -12,9 +13,12 @@ import java.util.Map;
  * @param subject a {@link Flag}, a {@link Format}, or an option's key
  */
 record Meaning(Object subject, boolean negated) {
-    /** The flags that turn a format or an option on or off, in their usual spelling. */
+    /** The flags that choose a comparison or turn a format or an option on or off, in their usual spelling. */
     static Map<String, Meaning> ofSwitches() {
         Map<String, Meaning> switches = new HashMap<>();
+        for (Flag flag : List.of(Flag.COMPARE, Flag.MARKDOWN)) {
+            switches.put(flag.longName, new Meaning(flag, false));
+        }
         for (Format format : Format.values()) {
             switches.put("--" + format.text(), new Meaning(format, false));
         }

@@ -69,6 +69,9 @@ record Request(
                     "--zod writes TypeScript, which cannot share a file with Flow. Give each a run of its own.",
                     diagnostics);
         }
+        if (!options.text(Option.ACCEPTED_BREAKS).isEmpty()) {
+            refuse("--accepted-breaks belongs to --compare. Leave it out.", diagnostics);
+        }
         if (options.isOn(Option.CHECK) && output == null) {
             refuse("--check needs a file to compare with. Name it with --output.", diagnostics);
         }
@@ -93,7 +96,7 @@ record Request(
         }
     }
 
-    private static @Nullable Path path(@Nullable String text, Diagnostics diagnostics) {
+    static @Nullable Path path(@Nullable String text, Diagnostics diagnostics) {
         try {
             return text == null ? null : Path.of(text);
         } catch (InvalidPathException e) {
@@ -105,7 +108,7 @@ record Request(
         }
     }
 
-    private static void refuse(String message, Diagnostics diagnostics) {
+    static void refuse(String message, Diagnostics diagnostics) {
         diagnostics.error(Tag.INVALID_OPTION, Origin.Run.INSTANCE, message);
     }
 }

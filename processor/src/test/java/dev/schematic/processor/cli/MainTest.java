@@ -203,7 +203,7 @@ class MainTest {
             }
         }
         for (Format format : Format.values()) {
-            assertThat(help.contains(" --" + format.text() + " ")).isEqualTo(format != Format.CLIENT);
+            assertThat(help.contains(" --" + format.text() + " ")).isEqualTo(!format.needsControllers());
         }
         assertThat(help).contains("Examples:");
     }

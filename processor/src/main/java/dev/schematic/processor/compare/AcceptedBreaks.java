@@ -1,0 +1,88 @@
+package dev.schematic.processor.compare;
+
+import dev.schematic.processor.diagnostic.Diagnostics;
+import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Origin;
+import dev.schematic.processor.read.file.DataFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The file in which a team lists the breaks that it makes on purpose: a header, and then one on each line. */
+public final class AcceptedBreaks {
+    private static final String STANDARD_NAME = "accepted-breaks.txt";
+    private static final String FORMAT = "schematic-accepted-breaks";
+    static final String HEADER = FORMAT + " 1";
+
+    private final Path file;
+    private final Map<String, Origin> lines = new LinkedHashMap<>();
+    private boolean started;
+
+    private AcceptedBreaks(Path file) {
+        this.file = file;
+    }
+
+    /**
+     * If an error is reported, the result must not be used.
+     *
+     * @param stated null for the file beside the old document, which need not be there
+     */
+    public static AcceptedBreaks read(@Nullable Path stated, Path older, Diagnostics diagnostics) {
+        AcceptedBreaks accepted = new AcceptedBreaks(stated != null ? stated : older.resolveSibling(STANDARD_NAME));
+        List<String> lines =
+                stated != null || Files.exists(accepted.file) ? DataFile.lines(accepted.file, diagnostics) : null;
+        for (int i = 0; lines != null && i < lines.size(); i++) {
+            String line = plain(lines.get(i));
+            Origin origin = new Origin.InFile(accepted.file.toString(), i + 1, 1);
+            if (line.isEmpty() || line.startsWith("#")) {
+                continue;
+            }
+            if (line.equals(HEADER)) {
+                // Each error shows it until the file is there, so it may have been pasted more than once.
+                accepted.started = true;
+            } else if (accepted.started) {
+                accepted.lines.putIfAbsent(line, origin);
+            } else {
+                String problem = line.startsWith(FORMAT + " ")
+                        ? "This Schematic reads only \"" + HEADER
+                                + "\". Use the one that the file was written for, or a newer one."
+                        : "The list of accepted breaks has to say its version. Start it with the line: " + HEADER;
+                diagnostics.error(Tag.INVALID_ACCEPTED_BREAKS, origin, problem);
+                break;
+            }
+        }
+        return accepted;
+    }
+
+    Path file() {
+        return file;
+    }
+
+    /** Whether the file is there, and has its header. */
+    boolean isStarted() {
+        return started;
+    }
+
+    boolean accepts(String line) {
+        return lines.containsKey(plain(line));
+    }
+
+    /** A line that is left over would accept the same break again, later and unseen. */
+    void reportUnused(Collection<String> used, Diagnostics diagnostics) {
+        Map<String, Origin> unused = new LinkedHashMap<>(lines);
+        used.forEach(line -> unused.remove(plain(line)));
+        unused.forEach((line, origin) -> diagnostics.note(
+                Tag.UNUSED_ACCEPTED_BREAK,
+                origin,
+                ReportWords.code(line) + " matches no change. Correct the line, or remove it."));
+    }
+
+    /** The line was pasted from a terminal or a web page, which may have changed its white space. */
+    private static String plain(String line) {
+        return line.replace('\u00A0', ' ').strip();
+    }
+}

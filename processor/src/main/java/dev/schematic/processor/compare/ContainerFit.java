@@ -1,0 +1,124 @@
+package dev.schematic.processor.compare;
+
+import dev.schematic.processor.compare.document.JsonKind;
+import dev.schematic.processor.compare.document.SchemaCase;
+import dev.schematic.processor.compare.document.WireSchema;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Whether the sender's objects or arrays are the receiver's, property by property or item by item. */
+record ContainerFit(PairingGraph graph, Pairing pairing, SchemaCase sent, SchemaCase expected) {
+    void judge() {
+        RuleFit.judge(pairing, sent, expected);
+        if (sent.kind() == JsonKind.ARRAY) {
+            judgeItems();
+        } else {
+            judgeExpectedProperties();
+            judgeFurtherProperties();
+        }
+    }
+
+    private void judgeItems() {
+        int listed = Math.max(sent.prefix().size(), expected.prefix().size());
+        for (int i = 0; i <= listed && i < sent.range().max(); i++) {
+            need(sent.item(i), expected.item(i), pairing.passage);
+        }
+    }
+
+    private void judgeExpectedProperties() {
+        Passage passage = pairing.passage;
+        for (Map.Entry<String, WireSchema> entry : expected.properties().entrySet()) {
+            String name = entry.getKey();
+            WireSchema wanted = entry.getValue();
+            if (passage.leavesOut(wanted)) {
+                continue;
+            }
+            WireSchema given = sent.properties().get(name);
+            boolean listed =
+                    given != null && !passage.leavesOut(given) && !given.cases().isEmpty();
+            boolean unlisted = given == null && sent.sendsUnlisted() && mayHave(sent, name);
+            if (expected.requires(name) && !(listed && sent.requires(name))) {
+                pairing.misfits.add(absence(name, listed ? given : null, wanted));
+            } else if (passage.isResponse() && !listed && !unlisted && !isMapKey(wanted)) {
+                pairing.misfits.add(absence(name, null, wanted));
+            }
+            if (listed || unlisted) {
+                need(given != null ? given : sent.rest(), wanted, passage.ofProperties());
+            }
+        }
+    }
+
+    /** The keys of a map are values, of which a response may have fewer. Nor is a forbidden property missed. */
+    private boolean isMapKey(WireSchema property) {
+        return !expected.keys().equals(WireSchema.ANY) || property.cases().isEmpty();
+    }
+
+    private Misfit absence(String name, @Nullable WireSchema given, WireSchema wanted) {
+        String subject = subjectOf(name, wanted, expected);
+        if (!pairing.passage.isResponse()) {
+            return new Misfit(
+                    subject, "required", given == null ? "is new, and required" : "is now required", wanted.spot());
+        }
+        return given == null
+                ? new Misfit(subject, "removed", "is gone", sent.spot())
+                : new Misfit(subject, "optional", "may now be absent", given.spot());
+    }
+
+    private void judgeFurtherProperties() {
+        Passage passage = pairing.passage;
+        boolean keysAreCompared = sent.sendsUnlisted() || !sent.keys().equals(WireSchema.ANY);
+        if (keysAreCompared && !expected.keys().equals(WireSchema.ANY)) {
+            need(
+                    sent.keys().equals(WireSchema.ANY) ? WireSchema.ANY_STRING : sent.keys(),
+                    expected.keys(),
+                    passage.ofProperties());
+        }
+        boolean closed = expected.rest().cases().isEmpty();
+        for (Map.Entry<String, WireSchema> entry : sent.properties().entrySet()) {
+            WireSchema given = entry.getValue();
+            if (passage.leavesOut(given) || given.cases().isEmpty()) {
+                continue;
+            }
+            boolean further = !expected.properties().containsKey(entry.getKey());
+            if ((further && closed) || (!keysAreCompared && !mayHave(expected, entry.getKey()))) {
+                pairing.misfits.add(new Misfit(
+                        subjectOf(entry.getKey(), given, sent),
+                        "not-allowed",
+                        passage.isResponse() ? "is new, where no further property was allowed" : "is no longer allowed",
+                        passage.newer(given.spot(), expected.spot())));
+            } else if (further) {
+                need(given, expected.rest(), passage.ofProperties());
+            }
+        }
+        if (sent.sendsUnlisted() && closed) {
+            pairing.add(
+                    "further-properties",
+                    passage.isResponse() ? "may now have further properties" : "no longer takes further properties");
+        } else if (sent.sendsUnlisted()) {
+            need(sent.rest(), expected.rest(), passage.ofProperties());
+        }
+    }
+
+    private static boolean mayHave(SchemaCase object, String key) {
+        for (SchemaCase keys : object.keys().casesOf(JsonKind.STRING)) {
+            if (RuleFit.takes(keys, key)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** An inherited property is named after the schema that lists it. One that is only required has no schema. */
+    private static String subjectOf(String name, WireSchema property, SchemaCase owner) {
+        return property.equals(owner.rest())
+                ? owner.spot().label() + "." + name
+                : property.spot().label();
+    }
+
+    private void need(WireSchema given, WireSchema wanted, Passage passage) {
+        if (wanted.equals(WireSchema.ANY)) {
+            return;
+        }
+        pairing.need(graph.of(given, wanted, passage));
+    }
+}

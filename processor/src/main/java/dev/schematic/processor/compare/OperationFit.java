@@ -1,0 +1,169 @@
+package dev.schematic.processor.compare;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.schematic.processor.compare.document.ApiOperation;
+import dev.schematic.processor.compare.document.SchemaCase;
+import dev.schematic.processor.compare.document.WireSchema;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Whether an operation takes the requests of its older self, and gives only answers that were expected of that. */
+final class OperationFit {
+    private static final String DEFAULT = "DEFAULT";
+
+    private final PairingGraph graph;
+    private final ApiOperation older;
+    private final ApiOperation newer;
+    private final Pairing requests;
+    private final Pairing responses;
+
+    /** @param endpoint the older one's position in its document */
+    OperationFit(PairingGraph graph, ApiOperation older, ApiOperation newer, int endpoint) {
+        this.graph = graph;
+        this.older = older;
+        this.newer = newer;
+        requests = graph.add(Passage.REQUEST, older.spot(), newer.spot());
+        responses = graph.add(Passage.RESPONSE, older.spot(), newer.spot());
+        requests.endpoint = endpoint;
+        responses.endpoint = endpoint;
+    }
+
+    void judge() {
+        judgeParameters();
+        judgeBody();
+        newer.responses().forEach(this::judgeResponse);
+    }
+
+    private void judgeParameters() {
+        for (int i = 0; i < older.variables().size(); i++) {
+            requests.need(graph.of(older.variables().get(i), newer.variables().get(i), Passage.TEXT));
+        }
+        for (Map.Entry<String, SchemaCase> place : newer.parameters().entrySet()) {
+            if (!place.getValue().properties().isEmpty() || place.getValue().sendsUnlisted()) {
+                SchemaCase sent = requireNonNull(older.parameters().get(place.getKey()));
+                requests.need(graph.of(sent, place.getValue(), Passage.FORM));
+            }
+        }
+        for (Map.Entry<String, ApiOperation.Style> entry : older.styles().entrySet()) {
+            ApiOperation.Style was = entry.getValue();
+            ApiOperation.Style is = newer.styles().get(entry.getKey());
+            if (is != null && !is.name().equals(was.name())) {
+                requests.misfits.add(new Misfit(
+                        was.parameter().label(),
+                        "style " + is.name(),
+                        "was written as " + ReportWords.code(was.name()) + " and is now written as "
+                                + ReportWords.code(is.name()),
+                        is.parameter()));
+            }
+        }
+    }
+
+    private void judgeBody() {
+        Map<String, WireSchema> sent = older.request().bodies();
+        Map<String, WireSchema> taken = newer.request().bodies();
+        if (sent == null || taken == null || taken.isEmpty()) {
+            return;
+        }
+        if (newer.requiresBody() && !older.requiresBody()) {
+            requests.add("body-required", "now requires a body");
+        }
+        sent.forEach((mediaType, body) -> {
+            WireSchema expected = MediaRanges.find(mediaType, taken);
+            if (expected == null) {
+                requests.add(
+                        "request-type-removed " + mediaType,
+                        "no longer takes a body of the type " + ReportWords.code(mediaType));
+            } else {
+                requests.need(graph.of(body, expected, MediaRanges.isForm(mediaType) ? Passage.FORM : Passage.REQUEST));
+            }
+        });
+    }
+
+    /** A front end has to be ready for any failure, but only for the successes that it was told of. */
+    private void judgeResponse(String status, ApiOperation.Message sent) {
+        boolean success = status.startsWith("2");
+        List<String> before = successesOf(older);
+        ApiOperation.Message expected = null;
+        for (String candidate : List.of(status, status.charAt(0) + "XX", DEFAULT)) {
+            // Beside a success, the default describes failures.
+            boolean applies = !candidate.equals(DEFAULT) || !success || before.isEmpty();
+            expected = expected == null && applies ? older.responses().get(candidate) : expected;
+        }
+        if (expected == null && success && !before.isEmpty()) {
+            expected = older.responses().get(before.get(0));
+            if (!status.equals("2XX")) {
+                responses.add(
+                        "status-added " + status,
+                        "may now answer with the status " + status + " (before: " + ReportWords.join(before, "or")
+                                + ")");
+            }
+        }
+        if (expected != null) {
+            judgeMessage(status, sent, expected, success);
+        }
+        if (!success && !Character.isDigit(status.charAt(status.length() - 1))) {
+            judgeFailuresNowUnder(status, sent);
+        }
+    }
+
+    /** A range or the default speaks for each status that has lost its own description. */
+    private void judgeFailuresNowUnder(String range, ApiOperation.Message sent) {
+        older.responses().forEach((status, expected) -> {
+            String own = status.charAt(0) + "XX";
+            boolean covered = range.equals(newer.responses().containsKey(own) ? own : DEFAULT);
+            if (covered && !status.startsWith("2") && !newer.responses().containsKey(status)) {
+                judgeMessage(status, sent, expected, false);
+            }
+        });
+    }
+
+    private void judgeMessage(
+            String status, ApiOperation.Message sent, ApiOperation.Message expected, boolean success) {
+        Map<String, WireSchema> offered = sent.bodies();
+        Map<String, WireSchema> wanted = expected.bodies();
+        if (offered == null || wanted == null) {
+            return;
+        }
+        if (!expected.headers().properties().isEmpty()) {
+            responses.need(graph.of(sent.headers(), expected.headers(), Passage.RESPONSE));
+        }
+        String when = status.equals(DEFAULT) ? "default" : status;
+        // A failure that is listed without a body is one whose body is not known.
+        if (offered.isEmpty() && !wanted.isEmpty() && success && !allowNoBody(wanted)) {
+            responses.add("body-removed " + when, "no longer answers " + when + " with a body");
+        }
+        for (Map.Entry<String, WireSchema> body : offered.isEmpty() ? offered.entrySet() : wanted.entrySet()) {
+            WireSchema given = MediaRanges.find(body.getKey(), offered);
+            if (given == null) {
+                responses.add(
+                        "response-type-removed " + when + " " + body.getKey(),
+                        "no longer answers " + when + " as " + ReportWords.code(body.getKey()) + ", but as "
+                                + ReportWords.code(offered.keySet().iterator().next()));
+            } else {
+                responses.need(graph.of(given, body.getValue(), Passage.RESPONSE));
+            }
+        }
+    }
+
+    /** Spring sends null as an empty body. */
+    private static boolean allowNoBody(Map<String, WireSchema> bodies) {
+        for (WireSchema body : bodies.values()) {
+            if (!body.allowsNull()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static List<String> successesOf(ApiOperation operation) {
+        List<String> successes = new ArrayList<>();
+        for (String status : operation.responses().keySet()) {
+            if (status.startsWith("2")) {
+                successes.add(status);
+            }
+        }
+        return successes;
+    }
+}

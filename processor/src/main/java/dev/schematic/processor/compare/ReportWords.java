@@ -1,0 +1,200 @@
+package dev.schematic.processor.compare;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.schematic.processor.compare.document.Demand;
+import dev.schematic.processor.compare.document.Interval;
+import dev.schematic.processor.compare.document.JsonKind;
+import dev.schematic.processor.compare.document.SchemaCase;
+import dev.schematic.processor.compare.document.WireSchema;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** What a report calls types and limits: in Markdown for people, and as a code for the list of accepted breaks. */
+final class ReportWords {
+    private static final int MOST_LISTED = 5;
+    private static final Map<String, String> FORMATS = Map.of(
+            "binary",
+            "a file",
+            "byte",
+            "Base64",
+            "uuid",
+            "a UUID",
+            "email",
+            "an email address",
+            "date",
+            "a date",
+            "date-time",
+            "a date and time");
+
+    private ReportWords() {}
+
+    /** A span of code, in which a document's text cannot pass for markup. */
+    static String code(String text) {
+        String line = oneLine(text);
+        String fence = "`";
+        while (line.contains(fence)) {
+            fence += "`";
+        }
+        String padding = fence.length() > 1 || line.isEmpty() ? " " : "";
+        return fence + padding + line + padding + fence;
+    }
+
+    /** With escapes for line breaks and all else that a terminal would act on or hide. */
+    static String oneLine(String text) {
+        StringBuilder line = new StringBuilder();
+        for (char c : text.toCharArray()) {
+            int type = Character.getType(c);
+            if (type == Character.CONTROL
+                    || type == Character.FORMAT
+                    || type == Character.LINE_SEPARATOR
+                    || type == Character.PARAGRAPH_SEPARATOR) {
+                line.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+            } else {
+                line.append(c);
+            }
+        }
+        return line.toString();
+    }
+
+    /** Such as "a, b and c". */
+    static String join(Collection<String> parts, String lastWord) {
+        List<String> all = List.copyOf(parts);
+        int last = all.size() - 1;
+        return last < 1
+                ? String.join("", all)
+                : String.join(", ", all.subList(0, last)) + " " + lastWord + " " + all.get(last);
+    }
+
+    static String of(WireSchema schema) {
+        if (schema.cases().equals(WireSchema.ANY.cases())) {
+            return "any value";
+        }
+        Set<String> cases = new LinkedHashSet<>();
+        schema.cases().forEach(each -> cases.add(of(each, schema)));
+        return cases.isEmpty() ? "not allowed" : some(cases);
+    }
+
+    static String of(SchemaCase each, WireSchema holder) {
+        String name = nameOf(each, holder);
+        return name != null ? code(name) : typeOf(each);
+    }
+
+    static String typeOf(SchemaCase each) {
+        Set<Object> values = each.values();
+        if (values != null) {
+            return some(values.stream().map(value -> code(Demand.spell(value))).toList());
+        } else if (each.isInteger()) {
+            return bitsOf(each) > 0 ? (bitsOf(each) == 8 ? "an " : "a ") + bitsOf(each) + "-bit integer" : "an integer";
+        }
+        String format = formatOf(each);
+        return format.isEmpty()
+                ? each.kind().noun()
+                : FORMATS.getOrDefault(format, "a string of the format " + code(format));
+    }
+
+    static String codeOf(WireSchema schema) {
+        if (schema.cases().equals(WireSchema.ANY.cases())) {
+            return "any";
+        }
+        Set<String> cases = new TreeSet<>();
+        schema.cases().forEach(each -> cases.add(codeOf(each, schema)));
+        return cases.isEmpty() ? "none" : String.join("|", cases);
+    }
+
+    static String codeOf(SchemaCase each, WireSchema holder) {
+        return requireNonNullElse(nameOf(each, holder), typeCodeOf(each));
+    }
+
+    static String typeCodeOf(SchemaCase each) {
+        if (each.values() != null) {
+            return "enum";
+        } else if (each.isInteger()) {
+            return bitsOf(each) > 0 ? "int" + bitsOf(each) : "integer";
+        }
+        return formatOf(each).isEmpty() ? each.kind().name().toLowerCase(Locale.ROOT) : formatOf(each);
+    }
+
+    /** Such as "at most 80 characters". The limits of an integer's width go without saying. */
+    static String limitsOf(SchemaCase each) {
+        Interval range = each.range();
+        List<String> limits = new ArrayList<>();
+        if (hasMin(each)) {
+            limits.add((range.aboveMin() ? "more than " : "at least ") + Demand.spell(range.min()));
+        }
+        if (hasMax(each)) {
+            limits.add((range.belowMax() ? "less than " : "at most ") + Demand.spell(range.max()));
+        }
+        if (each.kind() == JsonKind.NUMBER) {
+            return limits.isEmpty() ? typeOf(each) + " of any size" : String.join(" and ", limits);
+        }
+        boolean one = (hasMax(each) ? range.max() : range.min()) == 1;
+        String counted = switch (each.kind()) {
+            case STRING -> one ? " character" : " characters";
+            case ARRAY -> one ? " item" : " items";
+            default -> one ? " entry" : " entries";
+        };
+        return (limits.isEmpty() ? "any number of" : String.join(" and ", limits)) + counted;
+    }
+
+    /** Such as {@code 1..80}, {@code 0<..} or {@code ..}. */
+    static String codeOfLimits(SchemaCase each) {
+        Interval range = each.range();
+        return (hasMin(each) ? Demand.spell(range.min()) + (range.aboveMin() ? "<" : "") : "") + ".."
+                + (hasMax(each) ? (range.belowMax() ? "<" : "") + Demand.spell(range.max()) : "");
+    }
+
+    /** Empty where it has none. */
+    static String formatOf(SchemaCase each) {
+        for (Demand demand : each.demands()) {
+            if (demand.keyword().equals("format")) {
+                return demand.value();
+            }
+        }
+        return "";
+    }
+
+    /** The width of an integer that may be as large as that allows; otherwise 0. */
+    static int bitsOf(SchemaCase each) {
+        for (int bits = Byte.SIZE; each.isInteger() && bits <= Long.SIZE; bits *= 2) {
+            double half = Math.scalb(1.0, bits - 1);
+            if (each.range().max() == half - 1
+                    && (bits >= Integer.SIZE || each.range().min() == -half)) {
+                return bits;
+            }
+        }
+        return 0;
+    }
+
+    /** That of the object or enum that the holder refers to; null where its type says more. */
+    private static @Nullable String nameOf(SchemaCase each, WireSchema holder) {
+        boolean named = each.kind() == JsonKind.OBJECT || each.values() != null;
+        return named && !each.spot().equals(holder.spot()) ? each.spot().componentName() : null;
+    }
+
+    private static boolean hasMin(SchemaCase each) {
+        double min = each.range().min();
+        return each.kind() == JsonKind.NUMBER
+                ? Double.isFinite(min) && min != Integer.MIN_VALUE && min != (double) Long.MIN_VALUE
+                : min > 0;
+    }
+
+    private static boolean hasMax(SchemaCase each) {
+        return Double.isFinite(each.range().max()) && bitsOf(each) < Integer.SIZE;
+    }
+
+    private static String some(Collection<String> choices) {
+        List<String> shown = new ArrayList<>(choices.stream().limit(MOST_LISTED).toList());
+        if (choices.size() > MOST_LISTED) {
+            shown.add("one of " + (choices.size() - MOST_LISTED) + " more");
+        }
+        return join(shown, "or");
+    }
+}

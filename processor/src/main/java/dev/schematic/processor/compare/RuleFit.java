@@ -1,0 +1,110 @@
+package dev.schematic.processor.compare;
+
+import dev.schematic.processor.compare.document.Demand;
+import dev.schematic.processor.compare.document.Interval;
+import dev.schematic.processor.compare.document.JsonKind;
+import dev.schematic.processor.compare.document.SchemaCase;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Whether the sender promises all the limits, patterns and other rules that the receiver asks for. */
+final class RuleFit {
+    private static final int LONGEST_SHOWN = 60;
+    private static final Map<String, Integer> LENGTHS_OF_FORMATS = Map.of("uuid", 36, "date", 10);
+
+    private RuleFit() {}
+
+    static boolean holds(SchemaCase sent, SchemaCase expected) {
+        return sent.kind() != expected.kind()
+                || (expected.range().contains(rangeOf(sent))
+                        && unmet(sent, expected).isEmpty());
+    }
+
+    /** Adds one misfit for all the rules together, since one annotation can bring several. */
+    static void judge(Pairing pairing, SchemaCase sent, SchemaCase expected) {
+        List<String> codes = new ArrayList<>();
+        List<String> texts = new ArrayList<>();
+        boolean response = pairing.passage.isResponse();
+        if (!expected.range().contains(rangeOf(sent))) {
+            SchemaCase newer = pairing.passage.newer(sent, expected);
+            codes.add("limits " + ReportWords.codeOfLimits(newer));
+            texts.add((response ? "may now " : "must now ") + (sent.kind() == JsonKind.NUMBER ? "be " : "have ")
+                    + ReportWords.limitsOf(newer) + " (before: "
+                    + ReportWords.limitsOf(pairing.passage.older(sent, expected)) + ")");
+        }
+        for (Demand demand : unmet(sent, expected)) {
+            String value = demand.value();
+            boolean brief = value.length() <= LONGEST_SHOWN;
+            codes.add(demand.keyword() + " " + (brief ? value : "#" + Integer.toHexString(value.hashCode())));
+            String shown = ReportWords.code(brief ? value : value.substring(0, LONGEST_SHOWN) + "...");
+            texts.add((response ? "need no longer " : "must now ")
+                    + (demand.keyword().equals("pattern")
+                            ? "match " + shown
+                            : "meet " + ReportWords.code(demand.keyword()) + " " + shown));
+        }
+        if (!codes.isEmpty()) {
+            pairing.add(String.join(", ", codes), String.join(" and ", texts));
+        }
+    }
+
+    /** Whether a string, a double or a boolean is sure to be a value of the case, which is of its kind. */
+    static boolean takes(SchemaCase expected, Object value) {
+        Set<Object> listed = expected.values();
+        if (listed != null && !listed.contains(value)) {
+            return false;
+        }
+        for (Demand demand : expected.demands()) {
+            // A format beside a list of values only describes them.
+            if (!(listed != null && demand.keyword().equals("format")) && !meets(value, demand)) {
+                return false;
+            }
+        }
+        if (value instanceof Double number) {
+            return expected.range().contains(number) && (!expected.isInteger() || number == Math.rint(number));
+        }
+        return !(value instanceof String text) || expected.range().contains(text.codePointCount(0, text.length()));
+    }
+
+    private static boolean meets(Object value, Demand demand) {
+        if (demand.keyword().equals("multipleOf") && value instanceof Double number) {
+            return isMultiple(number, demand);
+        }
+        return demand.keyword().equals("pattern")
+                && value instanceof String text
+                && BoundedMatch.finds(demand.value(), text);
+    }
+
+    private static Interval rangeOf(SchemaCase sent) {
+        Integer length = LENGTHS_OF_FORMATS.get(ReportWords.formatOf(sent));
+        return length != null && sent.range().contains(length) ? Interval.closed(length, length) : sent.range();
+    }
+
+    private static List<Demand> unmet(SchemaCase sent, SchemaCase expected) {
+        List<Demand> unmet = new ArrayList<>(0);
+        for (Demand demand : expected.demands()) {
+            if (!sent.demands().contains(demand) && !followsFromAMultiple(demand, sent)) {
+                unmet.add(demand);
+            }
+        }
+        return unmet;
+    }
+
+    private static boolean followsFromAMultiple(Demand demand, SchemaCase sent) {
+        if (!demand.keyword().equals("multipleOf")) {
+            return false;
+        }
+        for (Demand promised : sent.demands()) {
+            if (promised.keyword().equals("multipleOf") && isMultiple(Double.parseDouble(promised.value()), demand)) {
+                return true;
+            }
+        }
+        return sent.isInteger() && isMultiple(1, demand);
+    }
+
+    private static boolean isMultiple(double number, Demand multipleOf) {
+        double times = number / Double.parseDouble(multipleOf.value());
+        return Double.isFinite(times) && times == Math.rint(times);
+    }
+}

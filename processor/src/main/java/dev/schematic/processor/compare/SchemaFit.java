@@ -1,0 +1,149 @@
+package dev.schematic.processor.compare;
+
+import dev.schematic.processor.compare.document.Demand;
+import dev.schematic.processor.compare.document.JsonKind;
+import dev.schematic.processor.compare.document.SchemaCase;
+import dev.schematic.processor.compare.document.WireSchema;
+import java.util.List;
+
+/** Whether each case that the sender's schema allows has a place in the receiver's. */
+record SchemaFit(PairingGraph graph, Pairing pairing, WireSchema sent, WireSchema expected) {
+    void judge() {
+        if (expected.cases().equals(WireSchema.ANY.cases())) {
+            return;
+        }
+        WireSchema sentTarget = sent.target();
+        WireSchema expectedTarget = expected.target();
+        if (sentTarget != null
+                && expectedTarget != null
+                && (!sentTarget.allowsNull() || expectedTarget.allowsNull() == expected.allowsNull())) {
+            // What has changed in a named type is reported there, and not at each use.
+            if (!sentTarget.allowsNull()) {
+                judgeNull();
+            }
+            pairing.need(graph.of(sentTarget, expectedTarget, pairing.passage));
+            return;
+        }
+        boolean anything = sent.cases().equals(WireSchema.ANY.cases());
+        if (anything && pairing.passage != Passage.TEXT ? !takesEveryKind() : noKindIsShared()) {
+            changeOfType();
+            return;
+        }
+        judgeNull();
+        for (SchemaCase each : sent.cases()) {
+            if (each.kind() == JsonKind.OBJECT || each.kind() == JsonKind.ARRAY) {
+                judgeContainer(each);
+            } else if (each.kind() != JsonKind.NULL) {
+                judgeScalar(each);
+            }
+        }
+    }
+
+    private boolean takesEveryKind() {
+        for (JsonKind kind : JsonKind.values()) {
+            if (kind != JsonKind.NULL && expected.casesOf(kind).isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean noKindIsShared() {
+        boolean sendsValues = false;
+        for (SchemaCase each : sent.cases()) {
+            if (each.kind() != JsonKind.NULL) {
+                sendsValues = true;
+                if (!placesFor(each).isEmpty()) {
+                    return false;
+                }
+            }
+        }
+        return sendsValues;
+    }
+
+    /** Text cannot be null: a parameter without a value is left out. */
+    private void judgeNull() {
+        if (sent.allowsNull() && !expected.allowsNull() && pairing.passage != Passage.TEXT) {
+            if (pairing.passage.isResponse()) {
+                pairing.add("nullable", "may now be null");
+            } else {
+                pairing.add("not-null", "may no longer be null");
+            }
+        }
+    }
+
+    private void changeOfType() {
+        WireSchema newer = pairing.passage.newer(sent, expected);
+        pairing.add(
+                "type " + ReportWords.codeOf(newer),
+                "was " + ReportWords.of(pairing.passage.older(sent, expected)) + " and is now "
+                        + ReportWords.of(newer));
+    }
+
+    /** The receiver's cases that a value of this one could be taken as. */
+    private List<SchemaCase> placesFor(SchemaCase each) {
+        List<SchemaCase> places = expected.casesOf(each.kind());
+        boolean scalar = each.kind() != JsonKind.OBJECT && each.kind() != JsonKind.ARRAY;
+        if (places.isEmpty() && scalar && pairing.passage == Passage.TEXT) {
+            places = expected.casesOf(JsonKind.STRING);
+            places.removeIf(string -> string.demands().contains(new Demand("format", "binary")));
+            places.addAll(expected.casesOf(JsonKind.ARRAY));
+        }
+        return places;
+    }
+
+    private void judgeScalar(SchemaCase each) {
+        List<SchemaCase> places = placesFor(each);
+        if (places.isEmpty()) {
+            pairing.misfits.add(noPlaceFor(each));
+        } else if (places.get(0).kind() == JsonKind.ARRAY) {
+            // One value of a parameter is also a list of one.
+            pairing.need(graph.of(sent, places.get(0).item(0), pairing.passage));
+            if (!places.get(0).range().contains(1)) {
+                changeOfType();
+            }
+        } else {
+            new ScalarFit(pairing, each, places).judge();
+        }
+    }
+
+    private void judgeContainer(SchemaCase each) {
+        List<SchemaCase> places = expected.casesOf(each.kind());
+        SchemaCase counterpart = places.size() == 1 && sent.casesOf(each.kind()).size() == 1
+                ? places.get(0)
+                : UnionMatching.counterpartOf(each, places);
+        if (counterpart != null) {
+            pairing.need(graph.of(each, counterpart, pairing.passage));
+            return;
+        }
+        places.removeIf(place -> UnionMatching.haveOtherIds(each, place));
+        if (places.isEmpty()) {
+            pairing.misfits.add(noPlaceFor(each));
+            return;
+        }
+        Pairing choice = graph.add(pairing.passage, pairing.older, pairing.newer);
+        choice.ifNoneHolds = noPlaceFor(each);
+        for (SchemaCase place : places) {
+            choice.need(graph.of(each, place, pairing.passage));
+        }
+        pairing.need(choice);
+    }
+
+    private Misfit noPlaceFor(SchemaCase each) {
+        String subject = pairing.older.label();
+        String member = ReportWords.codeOf(each, sent);
+        if (!pairing.passage.isResponse()) {
+            return new Misfit(
+                    subject,
+                    "member-removed " + member,
+                    "may no longer be " + ReportWords.of(each, sent),
+                    pairing.newer);
+        }
+        boolean subtype = pairing.newer.componentName() != null && each.spot().componentName() != null;
+        return new Misfit(
+                subject,
+                "member-added " + member,
+                "may now also be " + ReportWords.of(each, sent),
+                subtype ? each.spot() : pairing.newer);
+    }
+}

@@ -1,0 +1,117 @@
+package dev.schematic.processor.compare.document;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The operations of an OpenAPI 3 document. */
+public final class ApiDocument {
+    /** The newest meaning of our own extensions that is known here. */
+    private static final int FORMAT_VERSION = 1;
+
+    private static final Set<String> METHODS =
+            Set.of("get", "put", "post", "delete", "options", "head", "patch", "trace", "query");
+
+    private final Spot root;
+    private final PassedOver passedOver = new PassedOver();
+    private final List<ApiOperation> operations = new ArrayList<>();
+    private final Set<String> pathsElsewhere = new HashSet<>();
+
+    /** @throws MalformedDocument unless all that its operations lead to can be read */
+    public ApiDocument(@Nullable Object data) {
+        root = Spot.root(data);
+        checkVersions();
+        LocalReferences references = new LocalReferences(root, passedOver);
+        OperationReader reader = new OperationReader(references, passedOver);
+        for (Spot listed : root.at("paths").entries()) {
+            if (listed.key().startsWith("x-")) {
+                continue;
+            } else if (!listed.key().startsWith("/")) {
+                throw listed.malformed("is not a path. Start it with a slash.");
+            }
+            Spot item = references.resolve(listed);
+            if (item == null) {
+                pathsElsewhere.add(listed.key());
+            } else {
+                readItem(listed.key(), item, reader);
+            }
+        }
+        for (String keyword : List.of("webhooks", "security", "servers")) {
+            if (root.has(keyword) && !root.has("x-schematic")) {
+                passedOver.add(root.at(keyword));
+            }
+        }
+    }
+
+    /** Several can have the same route, where the application tells them apart by a parameter or a media type. */
+    public List<ApiOperation> operations() {
+        return operations;
+    }
+
+    public List<PassedOver.Part> passedOver() {
+        return passedOver.parts();
+    }
+
+    /** Whether another document says which operations this one's path has. */
+    public boolean leavesOpen(ApiOperation operation) {
+        return pathsElsewhere.contains(
+                operation.name().substring(operation.name().indexOf(' ') + 1));
+    }
+
+    public boolean hasSchema(String name) {
+        return root.at("components").at("schemas").has(name);
+    }
+
+    /** Where the tag is described; or else the root. */
+    public Spot tag(String name) {
+        if (root.at("tags").value() instanceof List) {
+            for (Spot tag : root.at("tags").items()) {
+                if (tag.value() instanceof Map<?, ?> described && name.equals(described.get("name"))) {
+                    return tag;
+                }
+            }
+        }
+        return root;
+    }
+
+    private void readItem(String path, Spot item, OperationReader reader) {
+        for (Spot entry : item.entries()) {
+            if (METHODS.contains(entry.key())) {
+                String method = entry.key().toUpperCase(Locale.ROOT);
+                for (Spot operation :
+                        entry.has("x-overloads") ? entry.at("x-overloads").items() : List.of(entry)) {
+                    operations.add(reader.read(method, path, item, operation));
+                }
+            } else if (!Set.of("parameters", "summary", "description").contains(entry.key())
+                    && !entry.key().startsWith("x-")) {
+                passedOver.add(entry);
+            }
+        }
+    }
+
+    private void checkVersions() {
+        if (!(root.value() instanceof Map) || !root.has("openapi")) {
+            boolean swagger = root.value() instanceof Map && root.has("swagger");
+            throw new MalformedDocument(
+                    swagger ? root.at("swagger") : root,
+                    swagger
+                            ? "This is Swagger 2. Convert it to OpenAPI 3."
+                            : "This is not an OpenAPI document: it has no key \"openapi\". The format openapi writes one.");
+        }
+        Spot version = root.at("openapi");
+        // YAML reads 3.1 as a number.
+        if (!String.valueOf(version.value()).startsWith("3.")) {
+            throw version.malformed("is " + Demand.spell(version.value()) + ". Only OpenAPI 3 can be compared.");
+        }
+        Spot ours = root.at("x-schematic").at("version");
+        if (root.has("x-schematic") && ours.number() != FORMAT_VERSION) {
+            throw ours.malformed("is " + Demand.spell(ours.value()) + ", and this Schematic reads version "
+                    + FORMAT_VERSION + ". Use the Schematic that wrote the document, or a newer one.");
+        }
+        root.at("components").at("schemas").map();
+    }
+}

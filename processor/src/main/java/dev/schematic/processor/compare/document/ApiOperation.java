@@ -1,0 +1,41 @@
+package dev.schematic.processor.compare.document;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One method on one path.
+ *
+ * @param name such as {@code GET /users/{id}}
+ * @param route the same without the names of the variables
+ * @param id empty where it has none
+ * @param tag the first; or empty
+ * @param variables the path's, in order
+ * @param parameters for the query, the headers and the cookies, an object with a property for each parameter
+ * @param styles how each parameter that has several values is written, by place and name
+ * @param responses by status, which can be a range such as {@code 2XX}, or {@code DEFAULT}
+ */
+public record ApiOperation(
+        String name,
+        String route,
+        String id,
+        String tag,
+        Spot spot,
+        List<WireSchema> variables,
+        Map<String, SchemaCase> parameters,
+        Map<String, Style> styles,
+        Message request,
+        boolean requiresBody,
+        Map<String, Message> responses) {
+    /**
+     * A request's or a response's part that is not in the URL.
+     *
+     * @param bodies by media type, in lower case and without parameters; null where they are in another document
+     * @param headers of a response, as the properties of an object
+     */
+    public record Message(Spot spot, @Nullable Map<String, WireSchema> bodies, SchemaCase headers) {}
+
+    /** A way to write a list or an object as text. */
+    public record Style(Spot parameter, String name) {}
+}

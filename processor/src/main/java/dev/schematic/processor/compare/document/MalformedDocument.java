@@ -1,0 +1,17 @@
+package dev.schematic.processor.compare.document;
+
+/** Ends the reading of a document. Its message gives the cause and the fix. */
+public final class MalformedDocument extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final transient Spot spot;
+
+    MalformedDocument(Spot spot, String message) {
+        super(message, null, false, false);
+        this.spot = spot;
+    }
+
+    public Spot spot() {
+        return spot;
+    }
+}

@@ -1,0 +1,188 @@
+package dev.schematic.processor.compare.document;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.schematic.processor.diagnostic.Hints;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads one operation. The parameters in one place become one object, so that they are compared as properties are. */
+final class OperationReader {
+    private static final List<String> PLACES = List.of("query", "header", "cookie", "path", "querystring");
+
+    private final LocalReferences references;
+    private final WireSchemaReader schemas;
+    private final PassedOver passedOver;
+
+    OperationReader(LocalReferences references, PassedOver passedOver) {
+        this.references = references;
+        this.passedOver = passedOver;
+        schemas = new WireSchemaReader(references, passedOver);
+    }
+
+    /** @param item the path item, whose parameters hold for all its operations */
+    ApiOperation read(String method, String path, Spot item, Spot operation) {
+        String name = method + " " + path;
+        operation.titled(name);
+        for (String keyword : List.of("callbacks", "security", "servers")) {
+            if (operation.has(keyword)) {
+                passedOver.add(operation.at(keyword));
+            }
+        }
+        Map<String, Spot> declared = new LinkedHashMap<>();
+        addParameters(item, declared);
+        addParameters(operation, declared);
+
+        StringBuilder route = new StringBuilder(method).append(' ');
+        List<WireSchema> variables = new ArrayList<>();
+        int end = 0;
+        for (int start = path.indexOf('{');
+                start >= 0 && path.indexOf('}', start) > 0;
+                start = path.indexOf('{', end)) {
+            route.append(path, end, start).append("{}");
+            end = path.indexOf('}', start) + 1;
+            String variable = path.substring(start + 1, end - 1);
+            Spot parameter = declared.get("path." + variable);
+            variables.add(parameter == null ? WireSchema.ANY : schemaOf(parameter, name + " path." + variable));
+        }
+        route.append(path, end, path.length());
+
+        Map<String, SchemaCase> parameters = new LinkedHashMap<>();
+        for (String place : PLACES.subList(0, PLACES.indexOf("path"))) {
+            parameters.put(place, emptyObject(operation.at("parameters").titled(name + " " + place)));
+        }
+        Map<String, ApiOperation.Style> styles = new HashMap<>();
+        declared.forEach((key, parameter) -> {
+            SchemaCase place = parameters.get(parameter.at("in").text());
+            if (place != null) {
+                addParameter(key, parameter, schemaOf(parameter, name + " " + key), place, styles);
+            }
+        });
+        Spot body = references.resolve(operation.at("requestBody").titled(name + " body"));
+        List<Spot> tags = operation.at("tags").items();
+        return new ApiOperation(
+                name,
+                route.toString(),
+                operation.at("operationId").text(""),
+                tags.isEmpty() ? "" : tags.get(0).text(),
+                operation,
+                variables,
+                parameters,
+                styles,
+                message(operation.at("requestBody").titled(name + " body")),
+                body != null && body.at("required").flag(false),
+                responses(operation, name));
+    }
+
+    private void addParameters(Spot holder, Map<String, Spot> declared) {
+        for (Spot listed : holder.at("parameters").items()) {
+            Spot parameter = references.resolve(listed);
+            if (parameter == null) {
+                continue;
+            }
+            String place = parameter.at("in").text();
+            if (!PLACES.contains(place)) {
+                throw parameter
+                        .at("in")
+                        .malformed("is \"" + place + "\", which is no place for a parameter. "
+                                + Hints.choose(place, PLACES));
+            } else if (place.equals("querystring")) {
+                passedOver.add("in: querystring", parameter);
+            }
+            String name = parameter.at("name").text();
+            declared.put(place + "." + (place.equals("header") ? name.toLowerCase(Locale.ROOT) : name), parameter);
+        }
+    }
+
+    private static void addParameter(
+            String key, Spot parameter, WireSchema schema, SchemaCase place, Map<String, ApiOperation.Style> styles) {
+        String style = parameter.at("style").text(key.startsWith("header.") ? "simple" : "form");
+        boolean exploded = parameter.at("explode").flag(style.equals("form"));
+        boolean required = parameter.at("required").flag(false);
+        List<SchemaCase> objects = schema.casesOf(JsonKind.OBJECT);
+        boolean isObject =
+                objects.size() == 1 && schema.casesOf(JsonKind.STRING).isEmpty();
+        if (isObject && style.equals("form") && exploded && !parameter.has("content")) {
+            // Its own name is not sent, only those of its properties.
+            requireNonNull(place.properties).putAll(objects.get(0).properties());
+            place.required.addAll(required ? objects.get(0).required : Set.of());
+            place.rest = objects.get(0).sendsUnlisted() ? objects.get(0).rest() : place.rest;
+            return;
+        }
+        String name = key.substring(key.indexOf('.') + 1);
+        requireNonNull(place.properties).put(name, schema);
+        if (required) {
+            place.required.add(name);
+        }
+        if (isObject || !schema.casesOf(JsonKind.ARRAY).isEmpty()) {
+            String written = parameter.has("content") ? "content" : style + (exploded ? ", exploded" : "");
+            styles.put(key, new ApiOperation.Style(schema.spot, written));
+        }
+    }
+
+    private WireSchema schemaOf(Spot parameter, String title) {
+        List<Spot> content = parameter.at("content").entries();
+        Spot schema = (content.isEmpty() ? parameter : content.get(0)).at("schema");
+        // A shared parameter is reported once, under its own name.
+        boolean shared = parameter.path().get(0).equals("components");
+        return schemas.read(shared ? schema : schema.titled(title));
+    }
+
+    private Map<String, ApiOperation.Message> responses(Spot operation, String name) {
+        Map<String, ApiOperation.Message> responses = new LinkedHashMap<>();
+        for (Spot response : operation.at("responses").entries()) {
+            String status = response.key().toUpperCase(Locale.ROOT);
+            if (status.startsWith("X-")) {
+                continue;
+            } else if (!isStatus(status)) {
+                throw response.malformed("is not a status. Write one such as 200, 4XX or default.");
+            }
+            responses.put(status, message(response.titled(name + " response." + response.key())));
+        }
+        return responses;
+    }
+
+    private static boolean isStatus(String text) {
+        return text.length() == 3
+                ? Character.isDigit(text.charAt(0))
+                        && (text.endsWith("XX")
+                                || (Character.isDigit(text.charAt(1)) && Character.isDigit(text.charAt(2))))
+                : text.equals("DEFAULT");
+    }
+
+    private ApiOperation.Message message(Spot written) {
+        Spot message = references.resolve(written);
+        SchemaCase headers = emptyObject(written);
+        if (message == null) {
+            return new ApiOperation.Message(written, null, headers);
+        }
+        Map<String, WireSchema> bodies = new LinkedHashMap<>();
+        for (Spot content : message.at("content").entries()) {
+            String mediaType = content.key().split(";", -1)[0].strip().toLowerCase(Locale.ROOT);
+            bodies.putIfAbsent(
+                    mediaType, schemas.read(content.at(content.has("itemSchema") ? "itemSchema" : "schema")));
+        }
+        for (Spot listed : message.at("headers").entries()) {
+            String name = listed.key().toLowerCase(Locale.ROOT);
+            Spot header = references.resolve(listed);
+            if (header != null) {
+                requireNonNull(headers.properties).put(name, schemaOf(header, message.label() + " header." + name));
+                headers.required.addAll(header.at("required").flag(false) ? Set.of(name) : Set.of());
+            }
+        }
+        return new ApiOperation.Message(written, bodies, headers);
+    }
+
+    private static SchemaCase emptyObject(Spot spot) {
+        SchemaCase object = new SchemaCase(JsonKind.OBJECT, spot);
+        object.properties = new LinkedHashMap<>();
+        object.required = new HashSet<>();
+        return object;
+    }
+}

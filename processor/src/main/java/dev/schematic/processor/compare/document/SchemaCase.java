@@ -1,0 +1,115 @@
+package dev.schematic.processor.compare.document;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The values of one kind that meet some conditions. It does not change once it has been read. */
+public final class SchemaCase {
+    private static final Interval SIZES = Interval.from(0, false);
+
+    final JsonKind kind;
+    final Spot spot;
+
+    @Nullable
+    Set<Object> values;
+
+    boolean integer;
+    Interval range;
+    Set<Demand> demands = Set.of();
+
+    @Nullable
+    Map<String, WireSchema> properties;
+
+    Set<String> required = Set.of();
+
+    @Nullable
+    WireSchema keys;
+
+    List<WireSchema> prefix = List.of();
+
+    @Nullable
+    WireSchema rest;
+
+    SchemaCase(JsonKind kind, Spot spot) {
+        this.kind = kind;
+        this.spot = spot;
+        range = kind == JsonKind.NUMBER ? Interval.ALL : SIZES;
+    }
+
+    static List<SchemaCase> ofEveryKind(Spot spot) {
+        List<SchemaCase> cases = new ArrayList<>();
+        for (JsonKind kind : JsonKind.values()) {
+            cases.add(new SchemaCase(kind, spot));
+        }
+        return cases;
+    }
+
+    public JsonKind kind() {
+        return kind;
+    }
+
+    public Spot spot() {
+        return spot;
+    }
+
+    /** The strings, doubles or booleans that it is limited to; null where they are not listed. */
+    public @Nullable Set<Object> values() {
+        return values;
+    }
+
+    public boolean isInteger() {
+        return integer;
+    }
+
+    /** Of a number; or of the size of a string, an array or an object. */
+    public Interval range() {
+        return integer ? range.whole() : range;
+    }
+
+    public Set<Demand> demands() {
+        return demands;
+    }
+
+    public Map<String, WireSchema> properties() {
+        return properties == null ? Map.of() : properties;
+    }
+
+    public boolean requires(String property) {
+        return required.contains(property);
+    }
+
+    /** What the keys of an object are limited to. */
+    public WireSchema keys() {
+        return keys == null ? WireSchema.ANY : keys;
+    }
+
+    /** The schemas of the first items of an array. */
+    public List<WireSchema> prefix() {
+        return prefix;
+    }
+
+    /** What it allows of further items or properties. */
+    public WireSchema rest() {
+        return rest == null ? WireSchema.ANY : rest;
+    }
+
+    public WireSchema item(int index) {
+        return index < prefix.size() ? prefix.get(index) : rest();
+    }
+
+    /** Whether a sender may have properties that are not listed. One that lists some, and says no more, has none. */
+    public boolean sendsUnlisted() {
+        return rest == null ? properties == null : !rest.cases().isEmpty();
+    }
+
+    void demand(Demand demand) {
+        if (demands.isEmpty()) {
+            demands = new LinkedHashSet<>();
+        }
+        demands.add(demand);
+    }
+}

@@ -1,0 +1,219 @@
+package dev.schematic.processor.compare.document;
+
+import dev.schematic.processor.diagnostic.Hints;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the keywords of one schema that say what a value is, as opposed to those that combine schemas. */
+final class SchemaKeywords {
+    private static final Set<String> UNDERSTOOD = words("""
+            type enum const format pattern multipleOf minimum maximum exclusiveMinimum exclusiveMaximum minLength maxLength
+            items prefixItems minItems maxItems uniqueItems properties required additionalProperties propertyNames
+            minProperties maxProperties""");
+    private static final Set<String> COMPARED_AS_WRITTEN = words("""
+            if then else contains minContains maxContains patternProperties dependentRequired dependentSchemas
+            dependencies additionalItems unevaluatedProperties unevaluatedItems $dynamicRef $recursiveRef""");
+    private static final Set<String> NOT_ABOUT_THE_VALUE = words("""
+            $ref allOf anyOf oneOf not discriminator nullable readOnly writeOnly title description summary deprecated
+            default example examples externalDocs xml contentMediaType contentEncoding $comment $schema $defs definitions""");
+    private static final Set<String> FORMATS_THAT_ALLOW_ALL = words("password float double decimal");
+    private static final Map<String, Integer> BITS = Map.of("int8", 8, "int16", 16, "int32", 32, "int64", 64);
+    private static final List<String> TYPES =
+            List.of("object", "array", "string", "number", "boolean", "null", "integer");
+
+    private final Function<Spot, WireSchema> inner;
+    private final PassedOver passedOver;
+
+    /** @param inner gives the schema of a property or an item */
+    SchemaKeywords(Function<Spot, WireSchema> inner, PassedOver passedOver) {
+        this.inner = inner;
+        this.passedOver = passedOver;
+    }
+
+    /** Null where the schema has no such keyword. */
+    @Nullable
+    List<SchemaCase> casesOf(Spot schema) {
+        boolean any = false;
+        List<Demand> asWritten = new ArrayList<>(0);
+        for (Object key : schema.map().keySet()) {
+            String keyword = key.toString();
+            if (UNDERSTOOD.contains(keyword)) {
+                any = true;
+            } else if (!NOT_ABOUT_THE_VALUE.contains(keyword) && !keyword.startsWith("x-")) {
+                passedOver.add(schema.at(keyword));
+                if (COMPARED_AS_WRITTEN.contains(keyword)) {
+                    asWritten.add(Demand.of(schema.at(keyword)));
+                }
+            }
+        }
+        if (!any && asWritten.isEmpty()) {
+            return null;
+        }
+        List<SchemaCase> cases = casesOfType(schema);
+        for (SchemaCase each : cases) {
+            switch (each.kind) {
+                case OBJECT -> readObject(schema, each);
+                case ARRAY -> readArray(schema, each);
+                case STRING -> readString(schema, each);
+                case NUMBER -> readNumber(schema, each);
+                case BOOLEAN, NULL -> {}
+            }
+            asWritten.forEach(each::demand);
+        }
+        if (schema.has("enum")) {
+            keepOnly(schema.at("enum").items(), schema.at("enum"), cases);
+        }
+        if (schema.has("const")) {
+            keepOnly(List.of(schema.at("const")), schema.at("const"), cases);
+        }
+        return cases;
+    }
+
+    private static List<SchemaCase> casesOfType(Spot schema) {
+        Spot type = schema.at("type");
+        if (!type.exists()) {
+            // Tools that leave it out beside properties mean an object.
+            return schema.has("properties")
+                    ? new ArrayList<>(List.of(new SchemaCase(JsonKind.OBJECT, schema)))
+                    : SchemaCase.ofEveryKind(schema);
+        }
+        List<SchemaCase> cases = new ArrayList<>(2);
+        for (Spot name : type.value() instanceof List ? type.items() : List.of(type)) {
+            // YAML reads the word as a value unless it is in quotes.
+            String word = name.text("null");
+            int position = TYPES.indexOf(word);
+            if (position < 0) {
+                throw name.malformed("is \"" + word + "\", which is not a type. " + Hints.choose(word, TYPES));
+            }
+            boolean integer = word.equals("integer");
+            SchemaCase added = new SchemaCase(integer ? JsonKind.NUMBER : JsonKind.values()[position], schema);
+            added.integer = integer;
+            cases.add(added);
+        }
+        return cases;
+    }
+
+    private static void keepOnly(List<Spot> listed, Spot keyword, List<SchemaCase> cases) {
+        Map<JsonKind, Set<Object>> byKind = new EnumMap<>(JsonKind.class);
+        for (Spot item : listed) {
+            JsonKind kind = JsonKind.of(item.value());
+            // Adding zero makes -0 and 0 one value.
+            Object value = kind == JsonKind.NUMBER ? Double.valueOf(item.number() + 0.0) : item.value();
+            byKind.computeIfAbsent(kind, absent -> new LinkedHashSet<>()).add(value == null ? kind : value);
+        }
+        for (Iterator<SchemaCase> remaining = cases.iterator(); remaining.hasNext(); ) {
+            SchemaCase each = remaining.next();
+            Set<Object> values = byKind.getOrDefault(each.kind, new HashSet<>());
+            if (each.values != null) {
+                values.retainAll(each.values);
+            }
+            if (values.isEmpty()) {
+                remaining.remove();
+            } else if (each.kind == JsonKind.OBJECT || each.kind == JsonKind.ARRAY) {
+                each.demand(Demand.of(keyword));
+            } else if (each.kind != JsonKind.NULL) {
+                each.values = values;
+            }
+        }
+    }
+
+    private void readObject(Spot schema, SchemaCase object) {
+        readSize(schema, "minProperties", "maxProperties", object);
+        object.keys = optional(schema.at("propertyNames").labelled(" (keys)"));
+        object.rest = optional(schema.at("additionalProperties").labelled(".*"));
+        if (!schema.has("properties") && !schema.has("required")) {
+            return;
+        }
+        Map<String, WireSchema> properties = new LinkedHashMap<>();
+        for (Spot property : schema.at("properties").entries()) {
+            properties.put(property.key(), inner.apply(property.labelled("." + property.key())));
+        }
+        object.required = new LinkedHashSet<>();
+        for (Spot name : schema.at("required").items()) {
+            object.required.add(name.text());
+            properties.putIfAbsent(name.text(), object.rest());
+        }
+        object.properties = properties;
+    }
+
+    private void readArray(Spot schema, SchemaCase array) {
+        readSize(schema, "minItems", "maxItems", array);
+        array.prefix = new ArrayList<>(0);
+        for (Spot item : schema.at("prefixItems").items()) {
+            array.prefix.add(inner.apply(item.labelled("[" + item.key() + "]")));
+        }
+        if (Objects.equals(schema.at("items").value(), false)) {
+            array.range = array.range.and(Interval.upTo(array.prefix.size(), false));
+        } else {
+            array.rest = optional(schema.at("items").labelled("[]"));
+        }
+        if (schema.at("uniqueItems").flag(false)) {
+            array.demand(Demand.of(schema.at("uniqueItems")));
+        }
+    }
+
+    private static void readString(Spot schema, SchemaCase string) {
+        readSize(schema, "minLength", "maxLength", string);
+        if (schema.has("pattern")) {
+            string.demand(new Demand("pattern", schema.at("pattern").text()));
+        }
+        String format = schema.at("format").text("");
+        if (!format.isEmpty() && !FORMATS_THAT_ALLOW_ALL.contains(format)) {
+            string.demand(new Demand("format", format));
+        }
+    }
+
+    private static void readNumber(Spot schema, SchemaCase number) {
+        Integer bits = BITS.get(schema.at("format").text(""));
+        if (bits != null) {
+            number.range = Interval.closed(-Math.pow(2, bits - 1), Math.pow(2, bits - 1) - 1);
+        }
+        readBound(schema.at("minimum"), schema.at("exclusiveMinimum"), Interval::from, number);
+        readBound(schema.at("maximum"), schema.at("exclusiveMaximum"), Interval::upTo, number);
+        if (schema.has("multipleOf")) {
+            number.demand(new Demand(
+                    "multipleOf", Demand.spell(schema.at("multipleOf").number())));
+        }
+    }
+
+    /** In OpenAPI 3.0 the exclusive keyword is a flag for the other one. */
+    private static void readBound(
+            Spot inclusive, Spot exclusive, BiFunction<Double, Boolean, Interval> side, SchemaCase number) {
+        boolean flag = exclusive.value() instanceof Boolean;
+        if (inclusive.exists()) {
+            number.range = number.range.and(side.apply(inclusive.number(), flag && exclusive.flag(false)));
+        }
+        if (exclusive.exists() && !flag) {
+            number.range = number.range.and(side.apply(exclusive.number(), true));
+        }
+    }
+
+    private static void readSize(Spot schema, String min, String max, SchemaCase sized) {
+        if (schema.has(min)) {
+            sized.range = sized.range.and(Interval.from(schema.at(min).number(), false));
+        }
+        // This is how Swagger writes a @Size that has no maximum.
+        if (schema.has(max) && schema.at(max).number() < Integer.MAX_VALUE) {
+            sized.range = sized.range.and(Interval.upTo(schema.at(max).number(), false));
+        }
+    }
+
+    private @Nullable WireSchema optional(Spot schema) {
+        return schema.exists() ? inner.apply(schema) : null;
+    }
+
+    private static Set<String> words(String text) {
+        return Set.of(text.replace('\n', ' ').split(" "));
+    }
+}

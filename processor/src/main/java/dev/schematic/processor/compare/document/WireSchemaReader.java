@@ -1,0 +1,206 @@
+package dev.schematic.processor.compare.document;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads schemas as lists of cases, which does away with references, unions and {@code allOf}. What is inside an object or
+ * an array waits in a queue, so that neither a cycle nor a long chain of types takes any stack.
+ */
+final class WireSchemaReader {
+    private static final int DEEPEST_COMBINATION = 200;
+    private static final int MOST_MEMBERS = 100_000;
+
+    private final LocalReferences references;
+    private final PassedOver passedOver;
+    private final SchemaKeywords keywords;
+    private final Families families;
+    private final Deque<WireSchema> unread = new ArrayDeque<>();
+    private final Conjunctions conjunctions = new Conjunctions(unread);
+    private final Map<String, WireSchema> byReference = new HashMap<>();
+    private final Set<WireSchema> beingRead = new HashSet<>();
+
+    WireSchemaReader(LocalReferences references, PassedOver passedOver) {
+        this.references = references;
+        this.passedOver = passedOver;
+        keywords = new SchemaKeywords(this::later, passedOver);
+        families = new Families(references, conjunctions);
+    }
+
+    /** The schema, with all that it leads to. One that is missing allows anything. */
+    WireSchema read(Spot spot) {
+        WireSchema schema = later(spot);
+        while (!unread.isEmpty()) {
+            casesOf(unread.poll());
+        }
+        return schema;
+    }
+
+    private WireSchema later(Spot spot) {
+        WireSchema schema = new WireSchema(spot, List.of());
+        unread.add(schema);
+        return schema;
+    }
+
+    private List<SchemaCase> casesOf(WireSchema schema) {
+        if (schema.cases != null) {
+            return schema.cases;
+        } else if (!beingRead.add(schema)) {
+            throw schema.spot.malformed(
+                    "is defined by itself alone. Let it refer to itself only in a property or an item.");
+        } else if (beingRead.size() > DEEPEST_COMBINATION) {
+            throw schema.spot.malformed("is too deep in references and unions to be compared. Flatten them.");
+        }
+        List<SchemaCase> cases = schema.parts.isEmpty() ? readCases(schema, true) : combineParts(schema);
+        schema.cases = cases;
+        beingRead.remove(schema);
+        return cases;
+    }
+
+    private List<SchemaCase> combineParts(WireSchema schema) {
+        List<SchemaCase> cases = null;
+        for (WireSchema part : schema.parts) {
+            cases = and(cases, casesOf(part), schema.spot);
+            takeAccess(part, schema);
+        }
+        return requireNonNull(cases);
+    }
+
+    private List<SchemaCase> readCases(WireSchema schema, boolean withUnions) {
+        Spot spot = schema.spot;
+        if (spot.value() instanceof Boolean allows) {
+            return allows ? WireSchema.ANY.cases() : List.of();
+        }
+        schema.readOnly = spot.has("readOnly") && spot.at("readOnly").flag(false);
+        schema.writeOnly = spot.has("writeOnly") && spot.at("writeOnly").flag(false);
+        List<SchemaCase> cases = keywords.casesOf(spot);
+        if (spot.has("$ref")) {
+            cases = addPart(schema, cases, referredTo(spot.at("$ref")));
+        }
+        for (Spot part : spot.has("allOf") ? spot.at("allOf").items() : List.<Spot>of()) {
+            cases = addPart(
+                    schema, cases, families.isParentOf(part, spot) ? parentAt(part) : new WireSchema(part, List.of()));
+        }
+        for (String keyword : withUnions ? List.of("anyOf", "oneOf") : List.<String>of()) {
+            cases = spot.has(keyword) ? addUnion(schema, cases, spot.at(keyword)) : cases;
+        }
+        if (withUnions && spot.has("discriminator") && !spot.has("oneOf") && !spot.has("anyOf")) {
+            passedOver.add("discriminator without oneOf", spot.at("discriminator"));
+        }
+        if (spot.has("not")) {
+            schema.target = null;
+            cases = without(spot.at("not"), cases == null ? SchemaCase.ofEveryKind(spot) : cases, spot);
+        }
+        if (cases != null && spot.has("nullable") && spot.at("nullable").flag(false)) {
+            cases = new ArrayList<>(cases);
+            cases.add(new SchemaCase(JsonKind.NULL, spot));
+        }
+        return cases == null ? WireSchema.ANY.cases() : cases;
+    }
+
+    private List<SchemaCase> addPart(WireSchema schema, @Nullable List<SchemaCase> cases, WireSchema part) {
+        List<SchemaCase> added = casesOf(part);
+        takeAccess(part, schema);
+        schema.target = cases != null ? null : part.spot.componentName() != null ? part : part.target;
+        return and(cases, added, schema.spot);
+    }
+
+    private List<SchemaCase> addUnion(WireSchema schema, @Nullable List<SchemaCase> cases, Spot union) {
+        Set<SchemaCase> members = new LinkedHashSet<>();
+        List<WireSchema> notNull = new ArrayList<>();
+        for (Spot item : union.items()) {
+            WireSchema member = new WireSchema(item, List.of());
+            members.addAll(families.withId(casesOf(member), item, schema.spot.at("discriminator")));
+            if (member.casesOf(JsonKind.NULL).size() < member.cases().size()) {
+                notNull.add(member);
+            }
+        }
+        if (members.size() > MOST_MEMBERS) {
+            throw union.malformed("has too many members to be compared. Nest fewer unions in it.");
+        }
+        boolean discriminated = schema.spot.has("discriminator");
+        if (union.key().equals("oneOf") && !discriminated && haveAKindInCommon(notNull)) {
+            passedOver.add("oneOf, which is taken as anyOf", union);
+        }
+        schema.target = cases == null && notNull.size() == 1 && !discriminated ? notNull.get(0).target : null;
+        return and(cases, List.copyOf(members), schema.spot);
+    }
+
+    private static boolean haveAKindInCommon(List<WireSchema> members) {
+        Set<JsonKind> seen = EnumSet.noneOf(JsonKind.class);
+        for (WireSchema member : members) {
+            Set<JsonKind> own = EnumSet.noneOf(JsonKind.class);
+            member.cases().forEach(each -> own.add(each.kind));
+            if (!Collections.disjoint(seen, own)) {
+                return true;
+            }
+            seen.addAll(own);
+        }
+        return false;
+    }
+
+    /** The parent without its list of subtypes. */
+    private WireSchema parentAt(Spot part) {
+        String key = "parent " + part.at("$ref").text();
+        WireSchema parent = byReference.get(key);
+        if (parent == null) {
+            parent = new WireSchema(requireNonNull(references.follow(part.at("$ref"))), List.of());
+            byReference.put(key, parent);
+            beingRead.add(parent);
+            parent.cases = readCases(parent, false);
+            beingRead.remove(parent);
+        }
+        return parent;
+    }
+
+    private WireSchema referredTo(Spot reference) {
+        WireSchema schema = byReference.get(reference.text());
+        if (schema == null) {
+            Spot target = references.follow(reference);
+            schema = target != null
+                    ? new WireSchema(target, List.of())
+                    : WireSchema.of(reference, demanding(reference, reference));
+            byReference.put(reference.text(), schema);
+        }
+        return schema;
+    }
+
+    private List<SchemaCase> without(Spot not, List<SchemaCase> cases, Spot schema) {
+        if (Objects.equals(not.value(), Map.of()) || Objects.equals(not.value(), true)) {
+            return List.of();
+        } else if (Objects.equals(not.value(), Map.of("type", "null"))) {
+            return cases.stream().filter(each -> each.kind != JsonKind.NULL).toList();
+        }
+        passedOver.add(not);
+        return and(cases, demanding(not, schema), schema);
+    }
+
+    private static List<SchemaCase> demanding(Spot keyword, Spot schema) {
+        List<SchemaCase> cases = SchemaCase.ofEveryKind(schema);
+        Demand demand = Demand.of(keyword);
+        cases.forEach(each -> each.demand(demand));
+        return cases;
+    }
+
+    private List<SchemaCase> and(@Nullable List<SchemaCase> cases, List<SchemaCase> more, Spot spot) {
+        return cases == null ? more : conjunctions.of(cases, more, spot);
+    }
+
+    private static void takeAccess(WireSchema part, WireSchema whole) {
+        whole.readOnly |= part.readOnly;
+        whole.writeOnly |= part.writeOnly;
+    }
+}
