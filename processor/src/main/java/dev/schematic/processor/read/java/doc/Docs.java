@@ -16,11 +16,12 @@ public final class Docs {
 
     /** The class's Javadoc, or for want of it the description that an annotation gives. */
     public static Doc of(JavaClass javaClass, String description) {
-        Javadoc comment = Javadoc.parse(javaClass.docComment());
+        Javadoc comment = Javadoc.of(javaClass);
         return doc(
                 comment.text().isEmpty() ? description : comment.text(),
                 comment.deprecation(),
-                javaClass.annotations().has(DEPRECATED));
+                javaClass.annotations().has(DEPRECATED),
+                new SwaggerDescriptions().read(javaClass.annotations()));
     }
 
     public static Doc of(JavaMember member) {
@@ -29,7 +30,7 @@ public final class Docs {
 
     /** What the method's {@code @param} says. */
     public static Doc ofParameter(JavaMember method, String name) {
-        return doc(Javadoc.parse(method.docComment()).parameters().getOrDefault(name, ""), null, false);
+        return doc(Javadoc.of(method).parameters().getOrDefault(name, ""), null, false, new SwaggerDescriptions());
     }
 
     /** The first of a property's members that says anything, or else the record's {@code @param} for it. */
@@ -37,31 +38,34 @@ public final class Docs {
         String text = "";
         String deprecation = null;
         boolean deprecated = false;
+        SwaggerDescriptions swagger = new SwaggerDescriptions();
         for (JavaMember member : members) {
+            swagger.read(member.annotations());
             // A setter's comment is about setting, and a deprecated setter leaves the property current.
             if (member.element().getKind() == ElementKind.PARAMETER
                     || (member.parameterCount() > 0 && members.size() > 1)) {
                 continue;
             }
-            Javadoc comment = Javadoc.parse(member.docComment());
+            Javadoc comment = Javadoc.of(member);
             text = text.isEmpty()
                     ? comment.text()
                     : text.replace(Markdown.INHERITED, comment.text().isEmpty() ? Markdown.INHERITED : comment.text());
             if (text.isEmpty() && member.isField() && member.owner().isRecord() && !member.is(Modifier.STATIC)) {
-                text = Javadoc.parameter(member.owner().docComment(), member.name());
+                text = Javadoc.parameter(member.owner(), member.name());
             }
             deprecation = deprecation == null ? comment.deprecation() : deprecation;
             deprecated |= member.annotations().has(DEPRECATED);
         }
-        return doc(text.isEmpty() ? description : text, deprecation, deprecated);
+        return doc(text.isEmpty() ? description : text, deprecation, deprecated, swagger);
     }
 
-    private static Doc doc(String written, @Nullable String deprecation, boolean annotated) {
-        String text = written.isEmpty()
+    /** Swagger's words count where there are no others. */
+    private static Doc doc(String written, @Nullable String reason, boolean annotated, SwaggerDescriptions swagger) {
+        String own = written.isEmpty()
                 ? written
                 : written.replace(Markdown.INHERITED, "").strip();
-        return text.isEmpty() && deprecation == null && !annotated
-                ? Doc.NONE
-                : new Doc(text, deprecation == null && annotated ? "" : deprecation);
+        String deprecation = reason == null && (annotated || swagger.isDeprecated()) ? "" : reason;
+        Doc doc = new Doc(own.isEmpty() ? swagger.text() : own, deprecation, swagger.example());
+        return doc.isEmpty() && doc.example().isEmpty() ? Doc.NONE : doc;
     }
 }

@@ -1,5 +1,7 @@
 package dev.schematic.processor.read.java.doc;
 
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaMember;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +20,15 @@ record Javadoc(
     private static final Javadoc NONE = new Javadoc("", Map.of(), null);
     private static final String MARKUP = "@<&\n\r";
 
-    static Javadoc parse(@Nullable String comment) {
+    static Javadoc of(JavaClass javaClass) {
+        return parse(javaClass.docComment(), javaClass, null);
+    }
+
+    static Javadoc of(JavaMember member) {
+        return parse(member.docComment(), member.owner(), member);
+    }
+
+    private static Javadoc parse(@Nullable String comment, JavaClass owner, @Nullable JavaMember member) {
         if (comment == null) {
             return NONE;
         }
@@ -26,8 +36,9 @@ record Javadoc(
         if (isPlainLine(stripped)) {
             return new Javadoc(stripped, Map.of(), null);
         }
+        Markdown markdown = new Markdown(new ValueTags(owner, member));
         List<String> blocks = blocks(comment);
-        String text = Markdown.of(blocks.get(0));
+        String text = markdown.of(blocks.get(0));
         Map<String, String> parameters = new HashMap<>();
         String deprecation = null;
         for (String block : blocks.subList(1, blocks.size())) {
@@ -35,11 +46,11 @@ record Javadoc(
             String content = block.substring(tag.length()).strip();
             if (tag.equals("@param")) {
                 String name = firstWord(content);
-                parameters.put(name, Markdown.of(content.substring(name.length())));
+                parameters.put(name, markdown.of(content.substring(name.length())));
             } else if (tag.equals("@deprecated")) {
-                deprecation = Markdown.of(content);
+                deprecation = markdown.of(content);
             } else if (tag.equals("@return") && text.isEmpty()) {
-                text = Markdown.of(content);
+                text = markdown.of(content);
             }
         }
         return new Javadoc(text, parameters, deprecation);
@@ -56,10 +67,11 @@ record Javadoc(
     }
 
     /** What one {@code @param} says. Most comments have none, and are not parsed for it. */
-    static String parameter(@Nullable String comment, String name) {
+    static String parameter(JavaClass javaClass, String name) {
+        String comment = javaClass.docComment();
         return comment == null || !comment.contains("@param")
                 ? ""
-                : parse(comment).parameters().getOrDefault(name, "");
+                : of(javaClass).parameters().getOrDefault(name, "");
     }
 
     /** The description, and then each block tag. An {@code @} inside an inline tag starts none. */

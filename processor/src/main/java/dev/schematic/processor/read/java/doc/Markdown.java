@@ -1,5 +1,7 @@
 package dev.schematic.processor.read.java.doc;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -45,13 +47,17 @@ final class Markdown {
             Map.entry("&#47;", "/"));
     private static final int LONGEST_REPLACED = "</strong>".length();
 
-    private Markdown() {}
+    private final ValueTags values;
 
-    static String of(String javadoc) {
+    Markdown(ValueTags values) {
+        this.values = values;
+    }
+
+    String of(String javadoc) {
         return tidy(convert(javadoc));
     }
 
-    private static String convert(String javadoc) {
+    private String convert(String javadoc) {
         StringBuilder out = new StringBuilder();
         boolean preformatted = false;
         int position = 0;
@@ -99,12 +105,13 @@ final class Markdown {
         return -1;
     }
 
-    private static String inlineTag(String tag, boolean preformatted) {
+    private String inlineTag(String tag, boolean preformatted) {
         String name = Javadoc.firstWord(tag);
         String content = tag.substring(name.length());
         return switch (name) {
             case "code" -> preformatted ? content : "`" + content.strip() + "`";
-            case "link", "linkplain", "value" -> link(content.strip());
+            case "link", "linkplain" -> link(content.strip());
+            case "value" -> requireNonNullElse(values.valueOf(content.strip()), link(content.strip()));
             case "snippet", "snippet:" ->
                 "\n" + FENCE + "\n" + content.substring(content.indexOf('\n') + 1) + "\n" + FENCE + "\n";
             case "inheritDoc" -> INHERITED;
@@ -113,7 +120,7 @@ final class Markdown {
         };
     }
 
-    private static String link(String content) {
+    private String link(String content) {
         int end = Javadoc.firstWord(content).contains("(")
                 ? content.indexOf(')') + 1
                 : Javadoc.firstWord(content).length();
