@@ -14,11 +14,11 @@ final class JsonSchemaRules {
     private static final String BEYOND_ONE_UNIT = "[^\\u0000-\\uffff]";
     private static final int MOST_DIGITS_OF_A_DOUBLE = 308;
 
-    /** Whether a size is counted as Java counts it, which takes keywords that only a validator can read. */
-    private final boolean exactSizes;
+    /** Whether each rule is said as Java checks it, even if that takes keywords that only a validator can read. */
+    private final boolean exact;
 
     JsonSchemaRules(SchemaDialect dialect) {
-        exactSizes = dialect != SchemaDialect.OPENAPI;
+        exact = dialect != SchemaDialect.OPENAPI;
     }
 
     /** Adds to the schema of a value, which has one {@code type} if there are constraints on it. */
@@ -29,8 +29,8 @@ final class JsonSchemaRules {
             if (rule instanceof Rule.Size size) {
                 addSize(size, schema);
             } else if (rule instanceof Rule.Match match) {
-                add(schema, new JsonObject().put("pattern", match.regex()));
-                if (!exactSizes && text && match.name().equals("notBlank")) {
+                add(schema, exact ? new JsonObject().put("pattern", match.regex()) : OpenApiKeywords.keywordsOf(match));
+                if (!exact && text && match.name().equals("notBlank")) {
                     tighten("minLength", 1, true, schema);
                 }
             } else if (rule instanceof Rule.Bound bound && !text) {
@@ -57,9 +57,9 @@ final class JsonSchemaRules {
         switch (size.measure()) {
             case CHARACTERS -> {
                 // A length counts code points here, and each may be two of Java's units.
-                double min = exactSizes ? Math.ceil(size.min() / 2.0) : size.min();
+                double min = exact ? Math.ceil(size.min() / 2.0) : size.min();
                 addRange("Length", min, size.hasMax() ? size.max() : -1, schema);
-                if (exactSizes && size.min() > 1) {
+                if (exact && size.min() > 1) {
                     List<JsonObject> either = List.of(
                             new JsonObject().put("minLength", size.min()),
                             new JsonObject().put("pattern", BEYOND_ONE_UNIT));
@@ -71,8 +71,8 @@ final class JsonSchemaRules {
             case ITEMS -> addRange("Items", size.min(), size.hasMax() ? size.max() : -1, schema);
             case ENTRIES -> addRange("Properties", size.min(), size.hasMax() ? size.max() : -1, schema);
             case DISTINCT_ITEMS -> {
-                addRange("Items", size.min(), size.hasMax() && !exactSizes ? size.max() : -1, schema);
-                if (size.hasMax() && exactSizes) {
+                addRange("Items", size.min(), size.hasMax() && !exact ? size.max() : -1, schema);
+                if (size.hasMax() && exact) {
                     add(
                             schema,
                             new JsonObject()

@@ -86,9 +86,9 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
             case NULL -> ofType("null");
             case ANY -> new JsonObject();
         };
-        String format = openApi ? OpenApiKeywords.formatOf(type) : null;
-        if (format != null) {
-            return rules.apply(checks, schema.put("format", format));
+        JsonObject brief = openApi ? OpenApiKeywords.formOf(type) : null;
+        if (brief != null) {
+            return rules.apply(checks, schema.putAll(brief));
         }
         if (maximum != null) {
             schema.put("minimum", -maximum - 1).put("maximum", maximum);
@@ -198,6 +198,10 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
         for (Property property : type.properties()) {
             Checks applying = applying(Checks.of(property));
             JsonObject schema = definitions.documented(ConstraintDocs.of(property), write(property.type(), applying));
+            Object example = openApi ? HintValues.of(property.doc().example(), schema) : null;
+            if (example != null) {
+                schema.put("examples", List.of(example));
+            }
             properties.put(property.name(), definitions.from(property.origin(), schema));
             if (!property.optional() || applying.has(Rule.Plain.PRESENT)) {
                 required.add(property.name());

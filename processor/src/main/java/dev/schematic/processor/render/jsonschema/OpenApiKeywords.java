@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.render.code.JsonObject;
-import java.text.Normalizer;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -20,20 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What OpenAPI's tools read, where a plain JSON Schema says it otherwise or not at all. */
 final class OpenApiKeywords {
-    private OpenApiKeywords() {}
+    private static final String TIME = "\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?";
 
-    /** A component's name has only ASCII letters and digits, and any of {@code . _ -}. */
-    static String componentName(String name) {
-        StringBuilder allowed = new StringBuilder();
-        for (char c : Normalizer.normalize(name, Normalizer.Form.NFD).toCharArray()) {
-            if (c < 0x80) {
-                allowed.append(c == '$' ? '_' : c);
-            } else if (Character.getType(c) != Character.NON_SPACING_MARK) {
-                allowed.append(c == '\u00df' ? "ss" : "u" + Integer.toHexString(c));
-            }
-        }
-        return allowed.toString();
-    }
+    private OpenApiKeywords() {}
 
     /** {@code deprecated} is only a flag, so the reason goes in the text. */
     static String descriptionOf(Doc doc) {
@@ -41,17 +30,33 @@ final class OpenApiKeywords {
         return reason == null || reason.isEmpty() ? doc.text() : (doc.text() + "\n\nDeprecated: " + reason).strip();
     }
 
-    /** The format that says all there is to say of a scalar. A time without an offset is no {@code date-time}. */
-    static @Nullable String formatOf(Scalar scalar) {
+    /** What says a scalar's form in few words; or null. A time without an offset is no {@code date-time}. */
+    static @Nullable JsonObject formOf(Scalar scalar) {
         return switch (scalar) {
-            case BASE64 -> "byte";
-            case UUID -> "uuid";
-            case INSTANT, LEGACY_DATE_TIME, OFFSET_DATE_TIME, ZONED_DATE_TIME -> "date-time";
-            case LOCAL_DATE -> "date";
-            case INT32 -> "int32";
-            case INT64 -> "int64";
+            case BASE64 -> format("byte");
+            case UUID -> format("uuid");
+            case INSTANT, LEGACY_DATE_TIME, OFFSET_DATE_TIME, ZONED_DATE_TIME -> format("date-time");
+            case LOCAL_DATE -> format("date");
+            case LOCAL_DATE_TIME -> pattern("[+-]?\\d{4,}-\\d\\d-\\d\\dT" + TIME, "2025-01-31T09:30:00");
+            case LOCAL_TIME -> pattern(TIME, "09:30:00");
+            case INT32 -> format("int32");
+            case INT64 -> format("int64");
             default -> null;
         };
+    }
+
+    /** The same for a constraint. The pattern of an email address would fill a screen. */
+    static JsonObject keywordsOf(Rule.Match match) {
+        return match.name().equals("emailAddress") ? format("email") : new JsonObject().put("pattern", match.regex());
+    }
+
+    private static JsonObject format(String name) {
+        return new JsonObject().put("format", name);
+    }
+
+    /** Without an example, viewers make up one from the pattern. */
+    private static JsonObject pattern(String whole, String example) {
+        return new JsonObject().put("pattern", "^" + whole + "$").put("examples", List.of(example));
     }
 
     /** Puts {@code type} before a list of values, without which generators take them for objects. */

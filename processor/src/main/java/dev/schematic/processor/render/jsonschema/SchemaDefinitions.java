@@ -42,6 +42,7 @@ public final class SchemaDefinitions {
     private final Set<DeclarationId> reached = new HashSet<>();
     private final Deque<DeclarationId> undefined = new ArrayDeque<>();
     private final IdentityHashMap<JsonObject, Origin> origins = new IdentityHashMap<>();
+    private final Map<Object, DeclarationId> mainsByElement = new HashMap<>();
     private final JsonSchemaSyntax syntax;
 
     public SchemaDefinitions(Context context, SchemaDialect dialect) {
@@ -57,8 +58,11 @@ public final class SchemaDefinitions {
         instantiation = new Instantiation(model, context.diagnostics(), dialect.title);
         for (Unit unit : model.units()) {
             for (Declaration declaration : unit.declarations()) {
+                if (declaration.id().isMain()) {
+                    mainsByElement.putIfAbsent(elementOf(declaration), declaration.id());
+                }
                 String name = model.nameOf(declaration.id());
-                if (name.equals(allowed(name))) {
+                if (name.equals(wantedBy(declaration.id()))) {
                     names.put(declaration.id(), name);
                     taken.add(name);
                 }
@@ -129,6 +133,11 @@ public final class SchemaDefinitions {
         return requireNonNull(names.get(id));
     }
 
+    /** The name of the type that this is a variant or a copy of; or else its own. */
+    public String nameOfSource(DeclarationId id) {
+        return nameOf(id.isMain() ? id : mainsByElement.getOrDefault(elementOf(declaration(id)), id));
+    }
+
     /** Records where the thing that this object describes was written. */
     public JsonObject from(Origin origin, JsonObject described) {
         origins.put(described, origin);
@@ -151,6 +160,11 @@ public final class SchemaDefinitions {
                 + (dialect == SchemaDialect.OPENAPI
                         ? name
                         : URLEncoder.encode(name, UTF_8).replace("%24", "$"));
+    }
+
+    /** Variants and copies keep the origin of what they were made from. */
+    private static Object elementOf(Declaration declaration) {
+        return declaration.origin() instanceof Origin.InJava java ? java.element() : declaration.id();
     }
 
     private JsonSchemaSyntax newSyntax() {
@@ -176,14 +190,17 @@ public final class SchemaDefinitions {
             DeclarationId id = declaration.id();
             declarations.put(id, declaration);
             if (!names.containsKey(id)) {
-                String copy = instantiation.nameOfCopy(id);
-                names.put(id, claim(allowed(copy != null ? copy : model.nameOf(id))));
+                names.put(id, claim(wantedBy(id)));
             }
         }
     }
 
-    private String allowed(String name) {
-        return dialect == SchemaDialect.OPENAPI ? OpenApiKeywords.componentName(name) : name;
+    private String wantedBy(DeclarationId id) {
+        if (dialect == SchemaDialect.OPENAPI) {
+            return new ComponentNames(model, instantiation).of(id);
+        }
+        String copy = instantiation.nameOfCopy(id);
+        return copy != null ? copy : model.nameOf(id);
     }
 
     private String claim(String wanted) {

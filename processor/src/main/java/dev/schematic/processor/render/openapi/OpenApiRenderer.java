@@ -1,0 +1,103 @@
+package dev.schematic.processor.render.openapi;
+
+import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Origin;
+import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.model.UnitName;
+import dev.schematic.processor.options.Option;
+import dev.schematic.processor.render.code.GeneratedFile;
+import dev.schematic.processor.render.code.JsonObject;
+import dev.schematic.processor.render.jsonschema.SchemaDefinitions;
+import dev.schematic.processor.render.jsonschema.SchemaDialect;
+import dev.schematic.processor.render.module.Context;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one OpenAPI 3.1 document, with the endpoints of the client and the schemas that they lead to. */
+public final class OpenApiRenderer {
+    /** Of what our extensions mean. Users commit the document as their baseline, so a change has to keep reading these. */
+    private static final int FORMAT_VERSION = 1;
+
+    private final Context context;
+    private final SchemaDefinitions definitions;
+    private final JsonObject document = new JsonObject();
+    private final Map<String, Declaration> components = new HashMap<>();
+
+    public OpenApiRenderer(Context context) {
+        this.context = context;
+        definitions = new SchemaDefinitions(context, SchemaDialect.OPENAPI);
+        PathItems paths = new PathItems(context.model(), definitions);
+        JsonObject info = new JsonObject()
+                .put("title", context.options().text(Option.OPENAPI_TITLE))
+                .put("version", context.options().text(Option.OPENAPI_VERSION));
+        document.put("openapi", "3.1.0")
+                .put(
+                        "x-schematic",
+                        new JsonObject().put("notice", GeneratedFile.NOTICE).put("version", FORMAT_VERSION))
+                .put("info", info)
+                .put("tags", paths.tags())
+                .put("paths", paths.items())
+                .put("components", new JsonObject().put("schemas", schemas()));
+    }
+
+    public GeneratedFile file() {
+        return new GeneratedFile(
+                context.options().text(Option.FILE_NAME) + ".openapi.json", document.text(context.writer()) + "\n");
+    }
+
+    /** The document as a parser would give it. */
+    public @Nullable Object data() {
+        return PlainJson.of(document);
+    }
+
+    /** Where the innermost thing on the way along these keys and indexes was written; or null. */
+    public @Nullable Origin originOf(List<Object> path) {
+        Origin origin = null;
+        Object value = document;
+        for (Object step : path) {
+            value = PlainJson.child(value, step);
+            Origin own = value instanceof JsonObject object ? definitions.originOf(object) : null;
+            origin = own != null ? own : origin;
+        }
+        return origin;
+    }
+
+    /** The name of the member that has this plain value, if the path leads to an enum; otherwise null. */
+    public @Nullable String memberOf(List<Object> path, Object value) {
+        if (path.size() == 3 && components.get(path.get(2).toString()) instanceof Declaration.OfEnum declared) {
+            for (Declaration.Member member : declared.members()) {
+                if (value.equals(PlainJson.of(member.value()))) {
+                    return member.name();
+                }
+            }
+        }
+        return null;
+    }
+
+    /** A type that the user selected is there even if no endpoint has it, but for a generic one, which would say little. */
+    private JsonObject schemas() {
+        for (Unit unit : context.model().units()) {
+            Declaration main = unit.main();
+            boolean generic = main instanceof Declaration.OfType typed
+                    && !typed.parameters().isEmpty();
+            if (main != null && !generic && unit.name().claim() != UnitName.Claim.REACHED) {
+                definitions.reach(main.id());
+                unit.subsets().forEach(subset -> definitions.reach(new DeclarationId(unit.id(), subset.name())));
+            }
+        }
+        Map<String, JsonObject> sorted = new TreeMap<>();
+        definitions.reached().forEach((id, schema) -> {
+            String source = definitions.nameOfSource(id);
+            String name = definitions.nameOf(id);
+            sorted.put(name, source.equals(name) ? schema : schema.put("x-variant-of", source));
+            components.put(name, definitions.declaration(id));
+        });
+        JsonObject schemas = new JsonObject();
+        sorted.forEach(schemas::put);
+        return schemas;
+    }
+}

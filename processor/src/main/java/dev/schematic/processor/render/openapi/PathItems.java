@@ -1,0 +1,156 @@
+package dev.schematic.processor.render.openapi;
+
+import dev.schematic.processor.model.Controller;
+import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Endpoint;
+import dev.schematic.processor.model.Identifiers;
+import dev.schematic.processor.model.Model;
+import dev.schematic.processor.model.Operation;
+import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.render.code.JsonObject;
+import dev.schematic.processor.render.jsonschema.SchemaDefinitions;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Sorts the endpoints by path and method, and gives each its id and its tags. */
+final class PathItems {
+    private final SchemaDefinitions definitions;
+    private final Map<String, JsonObject> tags = new TreeMap<>();
+    private final Set<String> ids = new HashSet<>();
+
+    /** OpenAPI takes paths that differ only in the names of their variables for one, so the first names them for all. */
+    private final Map<String, String> spellings = new HashMap<>();
+
+    private final Map<String, Map<String, List<JsonObject>>> operations = new TreeMap<>();
+
+    private record Listed(Unit unit, Controller controller, Endpoint endpoint) {}
+
+    PathItems(Model model, SchemaDefinitions definitions) {
+        this.definitions = definitions;
+        List<Listed> all = listed(model);
+        Map<String, Integer> stated = new HashMap<>();
+        all.forEach(listed -> stated.merge(listed.endpoint().operation().id(), 1, Integer::sum));
+        stated.remove("");
+        stated.values().removeIf(count -> count > 1);
+        ids.addAll(stated.keySet());
+        for (Listed listed : all) {
+            add(listed, stated.containsKey(listed.endpoint().operation().id()));
+        }
+    }
+
+    List<JsonObject> tags() {
+        return List.copyOf(tags.values());
+    }
+
+    JsonObject items() {
+        JsonObject items = new JsonObject();
+        operations.forEach((path, byMethod) -> {
+            JsonObject item = new JsonObject();
+            byMethod.forEach(
+                    (method, rivals) -> item.put(method, rivals.size() == 1 ? rivals.get(0) : Overloads.merge(rivals)));
+            items.put(path, item);
+        });
+        return items;
+    }
+
+    /** In an order that does not depend on that of the source. */
+    private static List<Listed> listed(Model model) {
+        List<Listed> all = new ArrayList<>();
+        for (Unit unit : model.units()) {
+            Controller controller = unit.controller();
+            if (controller != null) {
+                controller.endpoints().forEach(endpoint -> all.add(new Listed(unit, controller, endpoint)));
+            }
+        }
+        all.removeIf(listed -> listed.endpoint().operation().hidden());
+        all.sort(Comparator.comparing((Listed listed) -> listed.controller().name())
+                .thenComparing(listed -> listed.endpoint().name()));
+        return all;
+    }
+
+    private void add(Listed listed, boolean keepsStatedId) {
+        Endpoint endpoint = listed.endpoint();
+        String id = keepsStatedId
+                ? endpoint.operation().id()
+                : listed.controller().name() + Identifiers.capitalizeWords(endpoint.name());
+        List<String> ownTags = tagsOf(listed);
+        boolean claimed = keepsStatedId;
+        for (String written : endpoint.paths()) {
+            PathSpelling own = PathSpelling.of(written);
+            String path = spellings.computeIfAbsent(own.route(), route -> own.path());
+            JsonObject operation = new JsonObject()
+                    .put("operationId", claimed ? id : claim(id))
+                    .put("tags", ownTags);
+            claimed = false;
+            describe(endpoint, operation);
+            new RequestParts(endpoint, definitions)
+                    .addTo(operation, own.variables(), PathSpelling.of(path).variables());
+            operation.put("responses", new ResponseParts(definitions).of(endpoint));
+            operations
+                    .computeIfAbsent(path, absent -> new TreeMap<>())
+                    .computeIfAbsent(endpoint.method().toLowerCase(Locale.ROOT), absent -> new ArrayList<>())
+                    .add(definitions.from(endpoint.origin(), operation));
+        }
+    }
+
+    private List<String> tagsOf(Listed listed) {
+        List<Operation.Topic> topics = listed.endpoint().operation().topics();
+        if (topics.isEmpty()) {
+            topics = List.of(new Operation.Topic(
+                    listed.controller().name(), listed.controller().doc().text()));
+        }
+        List<String> names = new ArrayList<>();
+        for (Operation.Topic topic : topics) {
+            JsonObject tag = tags.computeIfAbsent(
+                    topic.name(), name -> definitions.from(listed.unit().origin(), new JsonObject().put("name", name)));
+            if (tag.get("description") == null && !topic.description().isEmpty()) {
+                tag.put("description", topic.description());
+            }
+            names.add(topic.name());
+        }
+        return names;
+    }
+
+    /** Swagger's texts were written for this document, so they come before the Javadoc. */
+    private void describe(Endpoint endpoint, JsonObject operation) {
+        Operation stated = endpoint.operation();
+        String text = endpoint.doc().text();
+        String summary = stated.summary();
+        if (summary.isEmpty() && stated.description().isEmpty()) {
+            summary = firstSentenceOf(text);
+        }
+        if (!summary.isEmpty()) {
+            operation.put("summary", summary);
+        }
+        String rest = text.replace('\n', ' ').equals(summary.replace('\n', ' ')) ? "" : text;
+        Doc doc = new Doc(
+                stated.description().isEmpty() ? rest : stated.description(),
+                endpoint.doc().deprecation());
+        operation.putAll(definitions.documented(doc, new JsonObject()));
+    }
+
+    private static String firstSentenceOf(String text) {
+        String paragraph = text.split("\n\n", 2)[0].replace('\n', ' ');
+        for (int end = paragraph.indexOf(". "); end >= 0; end = paragraph.indexOf(". ", end + 1)) {
+            if (end + 2 < paragraph.length() && !Character.isLowerCase(paragraph.charAt(end + 2))) {
+                return paragraph.substring(0, end + 1);
+            }
+        }
+        return paragraph;
+    }
+
+    private String claim(String wanted) {
+        String id = wanted;
+        for (int number = 2; !ids.add(id); number++) {
+            id = wanted + number;
+        }
+        return id;
+    }
+}

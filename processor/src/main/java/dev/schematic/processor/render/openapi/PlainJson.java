@@ -1,0 +1,53 @@
+package dev.schematic.processor.render.openapi;
+
+import dev.schematic.processor.model.Value;
+import dev.schematic.processor.render.code.JsonObject;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what has been put into a {@link JsonObject}. */
+final class PlainJson {
+    private PlainJson() {}
+
+    /** As maps, lists, strings, numbers, booleans and null, which can be compared. */
+    static @Nullable Object of(@Nullable Object value) {
+        if (value instanceof JsonObject object) {
+            Map<String, @Nullable Object> entries = new LinkedHashMap<>();
+            for (String key : object.keys()) {
+                entries.put(key, of(object.get(key)));
+            }
+            return entries;
+        } else if (value instanceof List<?> list) {
+            List<@Nullable Object> items = new ArrayList<>();
+            for (Object item : list) {
+                items.add(of(item));
+            }
+            return items;
+        } else if (value instanceof Value.Text text) {
+            return text.value();
+        } else if (value instanceof Value.Numeric number) {
+            return number.value();
+        } else if (value instanceof Value.Bool flag) {
+            return flag.value();
+        }
+        return value instanceof Value.Null ? null : value;
+    }
+
+    /** What is under a key or an index; or null. */
+    static @Nullable Object child(@Nullable Object parent, Object step) {
+        if (parent instanceof List<?> list && step instanceof Integer index && index < list.size()) {
+            return list.get(index);
+        }
+        return parent instanceof JsonObject object ? object.get(step.toString()) : null;
+    }
+
+    /** The objects in the list under the key, which need not be there. */
+    static List<JsonObject> objectsIn(JsonObject parent, String key) {
+        return parent.get(key) instanceof List<?> list
+                ? list.stream().map(JsonObject.class::cast).toList()
+                : List.of();
+    }
+}

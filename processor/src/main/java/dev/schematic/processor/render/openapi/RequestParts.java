@@ -1,0 +1,213 @@
+package dev.schematic.processor.render.openapi;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Endpoint;
+import dev.schematic.processor.model.Parameter;
+import dev.schematic.processor.model.Parameter.Place;
+import dev.schematic.processor.model.Parameter.Style;
+import dev.schematic.processor.model.Payload;
+import dev.schematic.processor.model.Property;
+import dev.schematic.processor.model.Scalar;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.render.code.JsonObject;
+import dev.schematic.processor.render.jsonschema.HintValues;
+import dev.schematic.processor.render.jsonschema.SchemaDefinitions;
+import dev.schematic.processor.render.types.ConstraintDocs;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** The parameters and the body of an operation. */
+final class RequestParts {
+    private static final String MULTIPART = "multipart/form-data";
+
+    private final Endpoint endpoint;
+    private final SchemaDefinitions definitions;
+    private final List<Parameter> fields = new ArrayList<>();
+
+    RequestParts(Endpoint endpoint, SchemaDefinitions definitions) {
+        this.endpoint = endpoint;
+        this.definitions = definitions;
+        for (Parameter parameter : endpoint.parameters()) {
+            flatten(parameter.withKey(parameter.name()), parameter.place());
+        }
+    }
+
+    /**
+     * @param variables those of the path, as the endpoint names them
+     * @param listedAs the same, as the document names them
+     */
+    void addTo(JsonObject operation, List<String> variables, List<String> listedAs) {
+        for (int i = 0; i < variables.size(); i++) {
+            operation.append("parameters", parameter(listedAs.get(i), variable(variables.get(i))));
+        }
+        List<Parameter> form = new ArrayList<>();
+        Parameter body = null;
+        for (Parameter field : fields) {
+            if (field.place() == Place.BODY) {
+                body = field;
+            } else if (field.place() == Place.FORM) {
+                form.add(field);
+            } else if (field.place() == Place.QUERY || (field.place() == Place.HEADER && !hasFreeNames(field))) {
+                addOnce(parameter(field.key(), field), operation);
+            }
+        }
+        if (body != null || !form.isEmpty()) {
+            operation.put("requestBody", body != null ? body(body) : form(form));
+        }
+    }
+
+    /** Spring binds an object from one parameter for each field. The key becomes the name that is sent. */
+    private void flatten(Parameter parameter, Place place) {
+        if (parameter.hints().hidden() && place != Place.PATH) {
+            return;
+        } else if (parameter.style() != Style.OBJECT && parameter.style() != Style.OBJECTS) {
+            fields.add(parameter.withPlace(place));
+            return;
+        }
+        boolean list = parameter.style() == Style.OBJECTS;
+        for (Parameter field : parameter.fields()) {
+            String further = list ? "\n\nFurther items go under `" + parameter.key() + "[1]` and so on." : "";
+            flatten(
+                    field.withKey(parameter.key() + (list ? "[0]." : ".") + field.name())
+                            .withOptional(field.optional() || parameter.optional() || list)
+                            .withDoc(new Doc(
+                                    (field.doc().text() + further).strip(),
+                                    field.doc().deprecation(),
+                                    field.doc().example())),
+                    place);
+        }
+    }
+
+    private Parameter variable(String name) {
+        for (Parameter field : fields) {
+            if (field.place() == Place.PATH && field.key().equals(name)) {
+                return field.withOptional(false);
+            }
+        }
+        return Parameter.of(name, Place.PATH, Style.VALUE, Payload.TEXT);
+    }
+
+    /** A handler may take one parameter twice, as by itself and as a field of an object. */
+    private static void addOnce(JsonObject parameter, JsonObject operation) {
+        for (JsonObject earlier : PlainJson.objectsIn(operation, "parameters")) {
+            if (Overloads.identityOf(earlier).equals(Overloads.identityOf(parameter))) {
+                if (parameter.get("required") != null) {
+                    earlier.putAll(parameter);
+                }
+                return;
+            }
+        }
+        operation.append("parameters", parameter);
+    }
+
+    private JsonObject parameter(String name, Parameter field) {
+        JsonObject parameter = new JsonObject()
+                .put("name", name)
+                .put("in", field.place().name().toLowerCase(Locale.ROOT))
+                .putAll(definitions.documented(ConstraintDocs.of(propertyOf(field)), new JsonObject()));
+        if (!field.optional()) {
+            parameter.put("required", true);
+        }
+        if (field.style() == Style.JSON) {
+            return parameter.put("content", ResponseParts.content("application/json", schemaOf(field)));
+        }
+        parameter.putAll(styleOf(field));
+        JsonObject schema = schemaOf(field);
+        Object byDefault = HintValues.of(field.hints().defaultValue(), schema);
+        if (byDefault != null) {
+            schema.put("default", byDefault);
+        }
+        String shown = field.hints().example();
+        Object example = HintValues.of(shown.isEmpty() ? field.doc().example() : shown, schema);
+        parameter.put("schema", schema);
+        return example == null ? parameter : parameter.put("example", example);
+    }
+
+    private static JsonObject styleOf(Parameter field) {
+        boolean repeats = field.place() == Place.QUERY || field.place() == Place.FORM;
+        return switch (field.style()) {
+            case LIST, REPEATED, ENTRIES, REPEATED_ENTRIES ->
+                new JsonObject().put("style", repeats ? "form" : "simple").put("explode", repeats);
+            case MAP -> new JsonObject().put("style", "deepObject").put("explode", true);
+            default -> new JsonObject();
+        };
+    }
+
+    private JsonObject body(Parameter body) {
+        String usual = body.style() == Style.JSON
+                ? "application/json"
+                : body.style() == Style.TEXT ? "text/plain" : "application/octet-stream";
+        String mediaType = endpoint.contentType().isEmpty() ? usual : endpoint.contentType();
+        JsonObject described = new JsonObject();
+        if (!body.doc().text().isEmpty()) {
+            described.put("description", body.doc().text());
+        }
+        return described
+                .put("required", !body.optional())
+                .put("content", ResponseParts.content(mediaType, schemaOf(body)));
+    }
+
+    private JsonObject form(List<Parameter> form) {
+        boolean multipart = endpoint.contentType().equals(MULTIPART);
+        JsonObject properties = new JsonObject();
+        JsonObject schema = new JsonObject().put("type", "object").put("properties", properties);
+        JsonObject encoding = new JsonObject();
+        Set<String> required = new LinkedHashSet<>();
+        for (Parameter field : form) {
+            if (hasFreeNames(field)) {
+                schema.put(
+                        "additionalProperties", requireNonNull(schemaOf(field).get("additionalProperties")));
+                continue;
+            }
+            properties.put(field.key(), definitions.documented(ConstraintDocs.of(propertyOf(field)), schemaOf(field)));
+            if (!field.optional()) {
+                required.add(field.key());
+            }
+            if (field.style() == Style.JSON) {
+                encoding.put(field.key(), new JsonObject().put("contentType", "application/json"));
+            } else if (field.style() == Style.MAP) {
+                encoding.put(field.key(), styleOf(field));
+            }
+        }
+        if (!required.isEmpty()) {
+            schema.put("required", List.copyOf(required));
+        }
+        JsonObject media = new JsonObject().put("schema", schema);
+        if (!encoding.isEmpty()) {
+            media.put("encoding", encoding);
+        }
+        return new JsonObject()
+                .put("required", !required.isEmpty())
+                .put(
+                        "content",
+                        new JsonObject().put(multipart ? MULTIPART : "application/x-www-form-urlencoded", media));
+    }
+
+    private JsonObject schemaOf(Parameter field) {
+        return definitions.schemaOf(propertyOf(field));
+    }
+
+    /** The whole value with its constraints. Only a document can be null: text is left out instead. */
+    private Property propertyOf(Parameter field) {
+        Type item = field.payload().type();
+        Type type = switch (field.style()) {
+            case JSON -> item;
+            case LIST, REPEATED -> new Type.ArrayOf(item.nonNull());
+            case ENTRIES, MAP -> new Type.MapOf(Scalar.STRING, item.nonNull());
+            case REPEATED_ENTRIES -> new Type.MapOf(Scalar.STRING, new Type.ArrayOf(item.nonNull()));
+            default -> item.nonNull();
+        };
+        return Property.of(field.key(), type, endpoint.origin())
+                .withConstraints(field.constraints())
+                .withDoc(field.doc());
+    }
+
+    private static boolean hasFreeNames(Parameter field) {
+        return field.style() == Style.ENTRIES || field.style() == Style.REPEATED_ENTRIES;
+    }
+}

@@ -1,0 +1,72 @@
+package dev.schematic.processor.render.openapi;
+
+import dev.schematic.processor.model.Endpoint;
+import dev.schematic.processor.model.Failure;
+import dev.schematic.processor.model.Reply;
+import dev.schematic.processor.model.Success;
+import dev.schematic.processor.render.code.JsonObject;
+import dev.schematic.processor.render.jsonschema.SchemaDefinitions;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The responses of an operation. The schema of a stream is that of one line, or of one event's data. */
+record ResponseParts(SchemaDefinitions definitions) {
+    JsonObject of(Endpoint endpoint) {
+        JsonObject responses = new JsonObject();
+        for (Success success : endpoint.successes()) {
+            Reply body = success.hasBody() ? endpoint.reply() : Reply.NONE;
+            String status = success.status() == Success.ANY_STATUS ? "2XX" : String.valueOf(success.status());
+            responses.put(status, response(status, success.description(), body, endpoint.accept()));
+        }
+        Map<String, JsonObject> failures = new TreeMap<>();
+        for (Failure failure : endpoint.failures()) {
+            String status = failure.status() == Failure.ANY_STATUS ? "default" : String.valueOf(failure.status());
+            failures.put(status, response(status, failure.description(), failure.body(), failure.mediaType()));
+        }
+        failures.forEach(responses::put);
+        return responses;
+    }
+
+    static JsonObject content(String mediaType, JsonObject schema) {
+        return new JsonObject().put(mediaType, new JsonObject().put("schema", schema));
+    }
+
+    private JsonObject response(String status, String description, Reply body, String mediaType) {
+        JsonObject response =
+                new JsonObject().put("description", description.isEmpty() ? meaningOf(status) : description);
+        if (body.kind() == Reply.Kind.NONE) {
+            return response;
+        }
+        JsonObject schema = definitions.schemaOf(body.payload().type());
+        return response.put("content", content(mediaType.isEmpty() ? usualMediaType(body.kind()) : mediaType, schema));
+    }
+
+    private static String usualMediaType(Reply.Kind kind) {
+        return switch (kind) {
+            case JSON -> "application/json";
+            case TEXT -> "text/plain";
+            case BINARY -> "application/octet-stream";
+            case JSON_LINES -> "application/x-ndjson";
+            case JSON_EVENTS, TEXT_EVENTS -> "text/event-stream";
+            case ANY, NONE -> "*/*";
+        };
+    }
+
+    /** Every response needs a description. */
+    private static String meaningOf(String status) {
+        return switch (status) {
+            case "200" -> "OK";
+            case "201" -> "Created";
+            case "202" -> "Accepted";
+            case "204" -> "No Content";
+            case "400" -> "Bad Request";
+            case "401" -> "Unauthorized";
+            case "403" -> "Forbidden";
+            case "404" -> "Not Found";
+            case "409" -> "Conflict";
+            case "422" -> "Unprocessable Content";
+            case "500" -> "Internal Server Error";
+            default -> status.startsWith("2") ? "Success" : status.startsWith("3") ? "Redirection" : "Failure";
+        };
+    }
+}
