@@ -53,7 +53,7 @@ public record Endpoint(
                 List.of(new Success(200, reply.kind() != Reply.Kind.NONE, "")),
                 List.of(),
                 null,
-                new HandlerMethod("", name, List.of(), "", 0),
+                new HandlerMethod("", name, List.of()),
                 Operation.NONE,
                 doc,
                 origin);

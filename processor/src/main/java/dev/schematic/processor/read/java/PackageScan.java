@@ -18,6 +18,13 @@ import javax.lang.model.util.ElementFilter;
 
 /** The types of a package that can be data, from sources and jars alike. */
 final class PackageScan {
+    private static final List<String> EXTENSIONS = List.of(
+            "jakarta.servlet.",
+            "jakarta.validation.",
+            "org.springframework.web.",
+            "org.springframework.core.",
+            "org.springframework.format.");
+
     private PackageScan() {}
 
     static List<JavaClass> of(String packageName, JavaClasses classes) {
@@ -28,7 +35,7 @@ final class PackageScan {
         return found;
     }
 
-    /** The same for a package and all below it: in the project, and in the jars that have classes in that package. */
+    /** The data and the controllers of a package and all below it: in the project, and in the jars that have classes in it. */
     static List<JavaClass> ofTree(String root, List<JavaClass> projectClasses, JavaClasses classes) {
         Set<String> names = new TreeSet<>(List.of(root));
         projectClasses.forEach(type -> names.add(type.packageName()));
@@ -36,6 +43,7 @@ final class PackageScan {
         return names.stream()
                 .filter(name -> name.equals(root) || name.startsWith(root + "."))
                 .flatMap(name -> of(name, classes).stream())
+                .filter(type -> Controllers.isController(type) ? isOwnServer(type) : !isService(type))
                 .toList();
     }
 
@@ -49,6 +57,24 @@ final class PackageScan {
                 collect(element, classes, found);
             }
         }
+    }
+
+    /** A Feign client has mappings too, for a server that the application calls. */
+    private static boolean isOwnServer(JavaClass type) {
+        return type.annotations().all().stream()
+                .noneMatch(annotation -> annotation.simpleName().equals("FeignClient"));
+    }
+
+    /** A whole application has much that is no data: exceptions, services, repositories and extensions of Spring. */
+    private static boolean isService(JavaClass type) {
+        boolean behaviour = type.isInterface()
+                && !type.is(Modifier.SEALED)
+                && type.annotations().all().stream()
+                        .noneMatch(annotation -> annotation.simpleName().startsWith("Json"));
+        return behaviour
+                || type.isSubtypeOf("java.lang.Throwable")
+                || type.ancestors().keySet().stream()
+                        .anyMatch(ancestor -> EXTENSIONS.stream().anyMatch(ancestor::startsWith));
     }
 
     /** Builders, marker interfaces, Spring's beans and Jackson's extensions lie among the data. They are still read where data uses them. */

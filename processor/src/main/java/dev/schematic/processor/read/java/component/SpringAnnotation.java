@@ -83,6 +83,10 @@ public final class SpringAnnotation {
         return Boolean.TRUE.equals(value(member));
     }
 
+    public List<Integer> numbers(String member) {
+        return items(member, Integer.class);
+    }
+
     public List<JavaClass> classes(String member) {
         return items(member, TypeMirror.class).stream()
                 .map(classes::typeOf)

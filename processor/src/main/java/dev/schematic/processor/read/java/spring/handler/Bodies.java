@@ -3,13 +3,17 @@ package dev.schematic.processor.read.java.spring.handler;
 import dev.schematic.processor.model.Exposure;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.element.Annotations;
+import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.ContainerKinds;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.Views;
 import dev.schematic.processor.read.java.nullness.NullPolicy;
 import dev.schematic.processor.read.java.shape.Shapes;
+import java.util.List;
+import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON that Spring's message converter has Jackson write and read. */
@@ -26,11 +30,33 @@ public final class Bodies {
 
     /** A whole document. Only a container keeps its declared type there. */
     public Type written(JavaType type, Site site) {
+        return isContainer(type) ? shapes.written(type, site) : shapes.writtenByClass(type, site);
+    }
+
+    /** A document that Jackson is given without its declared type. */
+    public Type writtenByClass(JavaType type, Site site) {
+        return shapes.writtenByClass(type, site);
+    }
+
+    /** What Jackson merely iterates over is none, though it is written as an array. A stream's items always get their ids. */
+    private boolean isContainer(JavaType type) {
+        if (type.kind() == TypeKind.ARRAY
+                || Wrappers.isAny(List.of("java.util.Collection", "java.util.Map", "java.util.stream.Stream"), type)) {
+            return true;
+        } else if (type.name().equals("java.util.Optional")) {
+            // Spring's converter for Jackson 2 takes it for a container, and the one for Jackson 3 does not.
+            return !jackson.isVersion3();
+        }
         ContainerKinds kinds = new ContainerKinds(jackson);
-        // Spring's converter for Jackson 2 takes an Optional for a container, and the one for Jackson 3 does not.
-        boolean container = (kinds.elementOf(type) != null || kinds.mapOf(type) != null)
-                && !(jackson.isVersion3() && type.name().equals("java.util.Optional"));
-        return container ? shapes.written(type, site) : shapes.writtenByClass(type, site);
+        boolean ofLibrary = type.isClass()
+                && !type.javaClass().isPlatform()
+                && !type.javaClass().isOwn();
+        return ofLibrary && !kinds.isReference(type) && (kinds.elementOf(type) != null || kinds.mapOf(type) != null);
+    }
+
+    /** The properties that Jackson writes for a class. */
+    public List<BeanProperty> propertiesOf(JavaClass type) {
+        return jackson.beanOf(type).written();
     }
 
     /** One element of a stream that is collected into an array. */

@@ -13,6 +13,7 @@ import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -24,9 +25,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A method of a controller, together with the methods that it overrides, whose annotations it inherits. */
 public final class Handler {
+    public static final String RESPONSE_BODY = SpringAnnotation.WEB + "ResponseBody";
+
     private final JavaType controller;
     private final Findings findings;
     private final List<JavaMember> declarations = new ArrayList<>();
+    private @Nullable List<Input> inputs;
 
     private Handler(JavaType controller, Findings findings) {
         this.controller = controller;
@@ -62,7 +66,8 @@ public final class Handler {
         return methods;
     }
 
-    private static String signatureOf(JavaMember method, JavaType controller) {
+    /** Tells overloads apart, and is the same for a method and what it overrides in this class. */
+    public static String signatureOf(JavaMember method, JavaType controller) {
         StringJoiner signature = new StringJoiner(",", method.name() + "(", ")");
         for (JavaMember parameter : method.parameters()) {
             JavaType type = controller.typeOf(parameter);
@@ -76,14 +81,41 @@ public final class Handler {
     }
 
     public String name() {
-        return declarations.get(0).name();
+        return declaration().name();
+    }
+
+    /** The nearest declaration. */
+    public JavaMember declaration() {
+        return declarations.get(0);
+    }
+
+    /** The declaration whose code runs; null where that is up to a class that is not in sight. */
+    public @Nullable JavaMember implementation() {
+        return controller().isAbstract()
+                ? null
+                : declarations.stream()
+                        .filter(method -> !method.is(Modifier.ABSTRACT))
+                        .min(Comparator.comparing(method -> method.owner().isInterface()))
+                        .orElse(null);
+    }
+
+    public boolean overridesOneOf(List<String> classNames) {
+        return declarations.stream()
+                .anyMatch(method -> classNames.contains(method.owner().name()));
     }
 
     public HandlerMethod identity() {
-        String key = declarations.get(0).key();
+        String key = declaration().key();
         String types = key.substring(key.indexOf('(') + 1, key.length() - 1);
         return new HandlerMethod(
-                controller().binaryName(), name(), types.isEmpty() ? List.of() : List.of(types.split(",", -1)), "", 0);
+                controller().binaryName(), name(), types.isEmpty() ? List.of() : List.of(types.split(",", -1)));
+    }
+
+    /** Its own {@code @ResponseStatus}, or else its controller's. */
+    public @Nullable SpringAnnotation responseStatus() {
+        String name = SpringAnnotation.WEB + "ResponseStatus";
+        SpringAnnotation own = find(name);
+        return own != null ? own : SpringAnnotation.find(name, controller());
     }
 
     /** The annotation on the nearest declaration that has it. */
@@ -110,9 +142,12 @@ public final class Handler {
     }
 
     public List<Input> inputs() {
-        return IntStream.range(0, declarations.get(0).parameterCount())
-                .mapToObj(this::input)
-                .toList();
+        if (inputs == null) {
+            inputs = IntStream.range(0, declaration().parameterCount())
+                    .mapToObj(this::input)
+                    .toList();
+        }
+        return inputs;
     }
 
     private Input input(int index) {
@@ -130,7 +165,15 @@ public final class Handler {
                 doc = doc.isEmpty() ? Docs.ofParameter(method, names.get(index)) : doc;
             }
         }
-        return new Input(name, type, annotations, doc);
+        return new Input(
+                name,
+                type,
+                annotations,
+                doc,
+                controller,
+                declarations.stream()
+                        .map(method -> method.parameters().get(index))
+                        .toList());
     }
 
     public Doc doc() {

@@ -3,8 +3,11 @@ package dev.schematic.processor.read.java.spring.handler;
 import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaClasses;
+import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.element.Nullness;
+import dev.schematic.processor.read.java.settings.Settings;
 import java.util.List;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +16,15 @@ import org.jspecify.annotations.Nullable;
  * Something in Java that Spring fills from a request: a parameter of a handler, or a property of a query object.
  *
  * @param javaName null where the class file does not have it
+ * @param members where it is declared in the owner, the nearest first
  */
-public record Input(@Nullable String javaName, JavaType type, Annotations annotations, Doc doc) {
+public record Input(
+        @Nullable String javaName,
+        JavaType type,
+        Annotations annotations,
+        Doc doc,
+        JavaType owner,
+        List<JavaMember> members) {
     private static final String OPTIONAL = "java.util.Optional";
 
     /** The type, or what it holds if it is an {@code Optional}. */
@@ -23,7 +33,7 @@ public record Input(@Nullable String javaName, JavaType type, Annotations annota
     }
 
     /** Whether the request may leave it out, given the annotation that binds it. */
-    public boolean isOptional(@Nullable Annotation binding) {
+    public boolean isOptional(@Nullable Annotation binding, Settings settings) {
         if (binding != null && binding.value("defaultValue") != null) {
             return true;
         } else if (type.kind().isPrimitive() && type.kind() != TypeKind.BOOLEAN) {
@@ -33,7 +43,24 @@ public record Input(@Nullable String javaName, JavaType type, Annotations annota
         return binding == null
                 || !binding.flag("required", true)
                 || type.name().equals(OPTIONAL)
-                || type.nullness() == Nullness.NULLABLE;
+                || isNullableToSpring(settings);
+    }
+
+    /** Spring sees only what is there at run time, and JSpecify's annotation on the type only since version 7. */
+    private boolean isNullableToSpring(Settings settings) {
+        JavaClasses classes = owner.javaClass().classes();
+        return annotations.all().stream()
+                        .anyMatch(annotation ->
+                                annotation.simpleName().equals("Nullable") && isRetained(annotation, classes))
+                || (settings.springVersion().isAtLeast(7, 0)
+                        && members.get(0).type().annotations().has("org.jspecify.annotations.Nullable"));
+    }
+
+    /** Whether reflection finds the annotation. */
+    public static boolean isRetained(Annotation annotation, JavaClasses classes) {
+        JavaClass type = classes.find(annotation.name());
+        Annotation retention = type == null ? null : type.annotations().find("java.lang.annotation.Retention");
+        return retention != null && retention.text("value", "").equals("RUNTIME");
     }
 
     /** The name that the annotation gives it in a request; otherwise empty. */

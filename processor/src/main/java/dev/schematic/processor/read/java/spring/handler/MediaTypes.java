@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param listed as written: with wildcards and parameters, and with {@code !} before those that are refused
  */
 public record MediaTypes(List<String> listed) {
+    public static final MediaTypes ANY = new MediaTypes(List.of());
     public static final String JSON = "application/json";
     public static final String FORM = "application/x-www-form-urlencoded";
     public static final String MULTIPART = "multipart/form-data";

@@ -1,5 +1,8 @@
 package dev.schematic.processor.read.java.spring.handler;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaType;
 import java.util.List;
 import javax.lang.model.type.TypeKind;
@@ -46,6 +49,28 @@ public final class Wrappers {
     public static JavaType open(JavaType type) {
         JavaType content = contentOf(type);
         return content == null || content.name().equals(type.name()) ? type : open(content);
+    }
+
+    /** Whether one of the wrappers around a body is of this class. */
+    public static boolean wraps(JavaType type, String className) {
+        JavaType content = contentOf(type);
+        return type.isSubtypeOf(className)
+                || (content != null && !content.name().equals(type.name()) && wraps(content, className));
+    }
+
+    /** What is inside the futures and {@code Mono}s, which may be an entity. */
+    public static JavaType resultOf(JavaType type) {
+        JavaType content = type.isSubtypeOf(HTTP_ENTITY) ? null : contentOf(type);
+        return content == null || content.name().equals(type.name()) ? type : resultOf(content);
+    }
+
+    /** {@code Void}, which is written as null. */
+    public static JavaType voidType(JavaClasses classes) {
+        return requireNonNull(classes.find("java.lang.Void")).asType();
+    }
+
+    public static boolean isObject(JavaType type) {
+        return type.name().equals("java.lang.Object");
     }
 
     /** What an opened type streams, as a {@code Flux} does; null if it is no stream. */

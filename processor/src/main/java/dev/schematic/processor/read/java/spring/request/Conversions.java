@@ -13,24 +13,21 @@ import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.Shapes;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.Input;
+import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeKind;
-import org.jspecify.annotations.Nullable;
 
 /** The values that Spring converts from the text in a path, query, header or form. Jackson has no part in that. */
-public final class Conversions {
+final class Conversions {
     private static final String FORMATS = "org.springframework.format.annotation.";
-    private static final String CONVERTERS = "org.springframework.core.convert.converter.";
     private static final Type TEXT_OR_NUMBER = new Type.Union(List.of(Scalar.STRING, Scalar.NUMBER));
 
     /** A handler's parameter of one of these types is a query parameter even without an annotation. */
@@ -57,12 +54,13 @@ public final class Conversions {
             "java.util.regex.Pattern");
 
     private final Shapes shapes;
-    private final Supplier<List<JavaClass>> projectClasses;
-    private @Nullable Map<String, JavaClass> convertersByTarget;
+    private final Settings settings;
+    private final ProjectConverters converters;
 
-    public Conversions(Shapes shapes, Supplier<List<JavaClass>> projectClasses) {
+    Conversions(Shapes shapes, WebApplication application) {
         this.shapes = shapes;
-        this.projectClasses = projectClasses;
+        settings = application.settings();
+        converters = new ProjectConverters(application);
     }
 
     static boolean isSimple(JavaType type) {
@@ -74,7 +72,9 @@ public final class Conversions {
     boolean converts(JavaType type) {
         return isSimple(type)
                 || (type.isClass()
-                        && (isLibraryValue(type) || isMadeFromText(type.javaClass()) || converterOf(type) != null));
+                        && (isLibraryValue(type)
+                                || isMadeFromText(type.javaClass())
+                                || converters.nameFor(type) != null));
     }
 
     /** A required parameter for one value or file, or a list of them. */
@@ -100,11 +100,11 @@ public final class Conversions {
             return Scalar.BOOLEAN;
         } else if ((type.kind().isPrimitive() && type.kind() != TypeKind.CHAR)
                 || type.isSubtypeOf("java.lang.Number")) {
-            return Scalar.NUMBER;
+            return settings.mayWriteAsText(type) ? TEXT_OR_NUMBER : numberOf(type);
         } else if (type.isClass() && type.javaClass().isEnum()) {
             return ofEnum(type, input, handler);
         } else if (converts(type)) {
-            return Scalar.STRING;
+            return converters.nameFor(type) != null ? Scalar.STRING : textOf(type, input);
         }
         handler.warn(
                 Tag.UNKNOWN_BINDING,
@@ -113,18 +113,39 @@ public final class Conversions {
         return TEXT_OR_NUMBER;
     }
 
+    private static Scalar numberOf(JavaType type) {
+        return switch (type.name()) {
+            case "byte", "java.lang.Byte" -> Scalar.INT8;
+            case "short", "java.lang.Short" -> Scalar.INT16;
+            case "int", "java.lang.Integer" -> Scalar.INT32;
+            case "long", "java.lang.Long" -> Scalar.INT64;
+            case "java.math.BigInteger" -> Scalar.INTEGER;
+            default -> Scalar.NUMBER;
+        };
+    }
+
+    /** The form of a date is up to the application's configuration, unless an annotation states it. */
+    private static Scalar textOf(JavaType type, Input input) {
+        if (type.name().equals("java.time.LocalDate") && formatOf(input).equals("Format: `ISO DATE`")) {
+            return Scalar.LOCAL_DATE;
+        }
+        return type.name().equals("java.util.UUID") ? Scalar.UUID : Scalar.STRING;
+    }
+
     private Type ofEnum(JavaType type, Input input, Handler handler) {
-        JavaClass converter = converterOf(type);
+        String converter = converters.nameFor(type);
         if (converter != null) {
             handler.warn(
                     Tag.UNKNOWN_BINDING,
-                    "has " + input.describe() + " converted by " + converter.simpleName()
+                    "has " + input.describe() + " converted by " + converter
                             + ", so the client takes any string. Without that converter, it takes the names of the constants.");
             return Scalar.STRING;
         }
         List<JavaMember> constants = type.javaClass().members(ElementKind.ENUM_CONSTANT);
-        if (shapes.isWrittenByName(type.javaClass())) {
-            return shapes.written(type, handler.site()).nonNull();
+        // Jackson 3 writes a Month as its number, and Spring reads it by name all the same.
+        if (shapes.isWrittenByName(type.javaClass())
+                && shapes.written(type, handler.site()).nonNull() instanceof Type.Named named) {
+            return named;
         }
         List<Type> names = new ArrayList<>();
         constants.forEach(constant -> names.add(new Type.Literal(new Value.Text(constant.name()))));
@@ -159,34 +180,5 @@ public final class Conversions {
             }
         }
         return false;
-    }
-
-    /** The project's own converter or formatter for the type. */
-    private @Nullable JavaClass converterOf(JavaType type) {
-        if (convertersByTarget == null) {
-            convertersByTarget = new LinkedHashMap<>();
-            for (JavaClass candidate : projectClasses.get()) {
-                JavaType target = targetOf(candidate.asRawType());
-                if (target != null && !candidate.isAbstract()) {
-                    convertersByTarget.putIfAbsent(target.name(), candidate);
-                }
-            }
-        }
-        return convertersByTarget.entrySet().stream()
-                .filter(entry -> type.isSubtypeOf(entry.getKey()))
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .orElse(null);
-    }
-
-    private static @Nullable JavaType targetOf(JavaType candidate) {
-        for (String kind : List.of("Converter", "ConverterFactory")) {
-            JavaType converter = candidate.as(CONVERTERS + kind);
-            if (converter != null && Wrappers.isText(converter.arguments().get(0))) {
-                return converter.arguments().get(1);
-            }
-        }
-        JavaType parser = candidate.as("org.springframework.format.Parser");
-        return parser == null ? null : parser.arguments().get(0);
     }
 }

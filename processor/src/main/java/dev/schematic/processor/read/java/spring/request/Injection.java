@@ -12,14 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells which of a handler's parameters the caller has no part in. */
 final class Injection {
-    private static final List<String> TYPES = List.of(
-            "java.security.Principal",
-            "java.util.Locale",
-            "java.util.TimeZone",
-            "java.time.ZoneId",
-            "java.util.Map",
-            "java.io.OutputStream",
-            "java.io.Writer");
+    private static final List<String> TYPES =
+            List.of("java.security.Principal", "java.util.Map", "java.io.OutputStream", "java.io.Writer");
+
+    /** Spring injects these, and converts their subclasses and all other simple types from the query. */
+    private static final List<String> SIMPLE_TYPES = List.of(
+            "java.util.Locale", "java.util.TimeZone", "java.time.ZoneId", "org.springframework.http.HttpMethod");
+
     private static final List<String> TYPE_PACKAGES =
             List.of("org.springframework.", "jakarta.servlet.", "javax.servlet.");
 
@@ -42,21 +41,22 @@ final class Injection {
         JavaType type = Wrappers.open(input.valueType());
         return ANNOTATIONS.stream().anyMatch(name -> SpringAnnotation.find(name, input.annotations(), classes) != null)
                 || Wrappers.isAny(TYPES, type)
-                || TYPE_PACKAGES.stream().anyMatch(type.name()::startsWith);
+                || SIMPLE_TYPES.contains(input.type().name())
+                || (TYPE_PACKAGES.stream().anyMatch(type.name()::startsWith) && !Conversions.isSimple(type));
     }
 
     /** An annotation that can only be meant for an argument resolver of the application's; otherwise null. */
     static @Nullable Annotation customMarkerOf(Input input, JavaClasses classes) {
         for (Annotation annotation : input.annotations().all()) {
             JavaClass type = classes.find(annotation.name());
-            Annotation retention = type == null ? null : type.annotations().find("java.lang.annotation.Retention");
             if (type != null
-                    && retention != null
-                    && retention.text("value", "").equals("RUNTIME")
+                    && Input.isRetained(annotation, classes)
                     && DESCRIPTIVE_PACKAGES.stream().noneMatch(annotation.name()::startsWith)
                     && !annotation.simpleName().contains("Null")
+                    && !annotation.simpleName().startsWith("Valid")
                     && type.annotations().all().stream()
-                            .noneMatch(meta -> meta.simpleName().equals("Constraint"))) {
+                            .noneMatch(meta -> meta.simpleName().equals("Constraint")
+                                    || meta.simpleName().equals("Validated"))) {
                 return annotation;
             }
         }

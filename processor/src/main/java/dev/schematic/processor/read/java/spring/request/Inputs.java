@@ -1,18 +1,15 @@
 package dev.schematic.processor.read.java.spring.request;
 
 import dev.schematic.processor.diagnostic.Tag;
-import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Parameter.Place;
 import dev.schematic.processor.model.Parameter.Style;
 import dev.schematic.processor.model.Payload;
-import dev.schematic.processor.model.Scalar;
-import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.component.SpringAnnotation;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.spring.handler.Bodies;
+import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.Inexpressible;
 import dev.schematic.processor.read.java.spring.handler.Input;
@@ -20,12 +17,21 @@ import dev.schematic.processor.read.java.spring.handler.Route;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what the caller sends for each parameter of a handler, in the order in which Spring chooses a resolver. */
-public final class Inputs {
-    private static final String DATA = "org.springframework.data.domain.";
+final class Inputs {
+    /** Where a parameter has several of these, the first counts. */
+    private static final List<String> BINDINGS = List.of(
+            "RequestParam",
+            "PathVariable",
+            "MatrixVariable",
+            "ModelAttribute",
+            "RequestBody",
+            "RequestPart",
+            "RequestHeader");
 
     /** The caller cannot, or need not, set these. */
     private static final Set<String> HEADERS_OF_FETCH = Set.of(
@@ -41,33 +47,47 @@ public final class Inputs {
             "referer",
             "user-agent");
 
-    private final JavaClasses classes;
-    private final Conversions conversions;
+    private final Binding shared;
+    private final ModelMethods model;
     private final Handler handler;
     private final Route route;
     private final RequestDocuments documents;
 
-    public Inputs(Bodies bodies, Conversions conversions, Handler handler, Route route) {
-        this.classes = handler.controller().classes();
-        this.conversions = conversions;
+    Inputs(Binding shared, ModelMethods model, Handler handler, Route route) {
+        this.shared = shared;
+        this.model = model;
         this.handler = handler;
         this.route = route;
-        this.documents = new RequestDocuments(bodies, handler);
+        documents = new RequestDocuments(shared.bodies(), handler, route, shared.validations());
     }
 
-    public List<Parameter> parametersOf(Input input) {
-        for (Annotation annotation : input.annotations().all()) {
-            List<Parameter> bound =
-                    annotation.name().startsWith(SpringAnnotation.WEB) ? boundBy(annotation, input) : null;
-            if (bound != null) {
-                return bound;
-            }
+    List<Parameter> parameters() {
+        return handler.inputs().stream()
+                .flatMap(input -> parametersOf(input).stream())
+                .toList();
+    }
+
+    private List<Parameter> parametersOf(Input input) {
+        Annotation binding = BINDINGS.stream()
+                .map(name -> input.annotations().find(SpringAnnotation.WEB + name))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        JavaType element = Wrappers.elementOf(input.valueType());
+        boolean file = Wrappers.isFile(element != null ? element : input.valueType());
+        if (binding == null) {
+            return file ? List.of(named(Place.FORM, null, input)) : byType(input);
+        } else if (file
+                && shared.application().isServlet()
+                && List.of("RequestBody", "ModelAttribute").contains(binding.simpleName())) {
+            // The resolver of files comes first, and takes one that has no annotation of its own by its Java name.
+            Parameter part = shared.conversions().parameter(input.name(), Place.FORM, input, handler);
+            return List.of(detailed(part, binding.simpleName().equals("RequestBody") ? binding : null, input));
         }
-        return byType(input);
+        return boundBy(binding, input);
     }
 
-    /** Null for an annotation that binds nothing from the request. */
-    private @Nullable List<Parameter> boundBy(Annotation binding, Input input) {
+    private List<Parameter> boundBy(Annotation binding, Input input) {
         boolean all = Input.statedName(binding).isEmpty()
                 && (Wrappers.valueOf(input.type()) != null
                         || input.type().isSubtypeOf("org.springframework.http.HttpHeaders"));
@@ -75,47 +95,67 @@ public final class Inputs {
             case "PathVariable" -> all ? List.of() : List.of(named(Place.PATH, binding, input));
             case "RequestParam" -> List.of(all ? entries(Place.QUERY, input) : named(Place.QUERY, binding, input));
             case "RequestHeader" -> List.of(all ? entries(Place.HEADER, input) : named(Place.HEADER, binding, input));
-            case "RequestBody" -> body(input, input.isOptional(binding));
-            case "RequestPart" ->
-                List.of(documents.part(nameOf(binding, input), input).withOptional(input.isOptional(binding)));
-            case "ModelAttribute" -> binding.flag("binding", true) ? queryObject(input) : List.of();
-            case "MatrixVariable" -> {
-                if (!all && !input.isOptional(binding)) {
+            case "RequestBody" -> body(input, binding, isOptional(input, binding));
+            case "RequestPart" -> List.of(detailed(documents.part(nameOf(binding, input), input), binding, input));
+            case "ModelAttribute" -> modelAttribute(input);
+            default -> {
+                if (!all && !isOptional(input, binding)) {
                     throw new Inexpressible(
                             "it needs the matrix variable " + input.describe() + ". Make that a @RequestParam.");
                 }
                 yield unsent(input, "is a matrix variable", "Make it a @RequestParam.");
             }
-            default -> null;
         };
     }
 
     private List<Parameter> byType(Input input) {
         JavaType type = input.valueType();
-        JavaType element = Wrappers.elementOf(type);
-        Annotation marker = Injection.customMarkerOf(input, classes);
+        JavaClasses classes = shared.application().classes();
         if (type.isSubtypeOf(Wrappers.HTTP_ENTITY)
                 || Wrappers.isAny(List.of("java.io.InputStream", "java.io.Reader"), type)) {
-            return route.allowsBody() ? body(input, !type.isSubtypeOf(Wrappers.HTTP_ENTITY)) : List.of();
-        } else if (type.name().equals(DATA + "Pageable") || type.name().equals(DATA + "Sort")) {
-            return paging(input);
-        } else if (Wrappers.isFile(element != null ? element : type)) {
-            return List.of(named(Place.FORM, null, input));
-        } else if (Injection.isInjected(input, classes)) {
+            return route.allowsBody() ? body(input, null, !type.isSubtypeOf(Wrappers.HTTP_ENTITY)) : List.of();
+        } else if (PageParameters.isPageable(input) || PageParameters.isSort(input)) {
+            return new PageParameters(shared.application().settings().paging(), input).parameters();
+        } else if (Injection.isInjected(input, classes) || shared.resolvers().fill(input, handler)) {
             return List.of();
-        } else if (marker != null) {
-            return unsent(
-                    input,
-                    "has @" + marker.simpleName() + ", which is taken to mean that a resolver supplies it",
-                    "If it comes from the request, add @RequestParam or @ModelAttribute.");
         }
-        return Conversions.isSimple(type) ? List.of(named(Place.QUERY, null, input)) : queryObject(input);
+        Annotation marker = Injection.customMarkerOf(input, classes);
+        if (marker != null) {
+            return !shared.resolvers().isFirstMention(marker.name(), handler)
+                    ? List.of()
+                    : unsent(
+                            input,
+                            "has @" + marker.simpleName()
+                                    + ", which is taken to mean that a resolver supplies it, here and elsewhere",
+                            "If it comes from the request, add @RequestParam or @ModelAttribute.");
+        }
+        List<Parameter> parameters =
+                Conversions.isSimple(type) ? List.of(named(Place.QUERY, null, input)) : modelAttribute(input);
+        if (!parameters.isEmpty()) {
+            shared.resolvers().warnOfDoubts(input, handler);
+        }
+        return parameters;
     }
 
     private Parameter named(Place place, @Nullable Annotation binding, Input input) {
         String name = nameOf(binding, input);
         boolean setByFetch = place == Place.HEADER && HEADERS_OF_FETCH.contains(name.toLowerCase(Locale.ROOT));
-        return conversions.parameter(name, place, input, handler).withOptional(setByFetch || input.isOptional(binding));
+        Parameter parameter = detailed(shared.conversions().parameter(name, place, input, handler), binding, input);
+        return setByFetch ? parameter.withOptional(true) : parameter;
+    }
+
+    /** Makes it optional where Spring takes it to be, and adds what else is said about it. */
+    private Parameter detailed(Parameter parameter, @Nullable Annotation binding, Input input) {
+        boolean optional = isOptional(input, binding);
+        // What its author marked as nullable does not name the endpoint, even where this Spring cannot see the mark.
+        Parameter bound = parameter
+                .withOptional(optional)
+                .withNamesOverload(optional || input.type().nullness() != Nullness.NULLABLE);
+        return shared.details().add(bound, input, binding, shared.validations().ofMethod(handler), handler);
+    }
+
+    private boolean isOptional(Input input, @Nullable Annotation binding) {
+        return input.isOptional(binding, shared.application().settings());
     }
 
     private String nameOf(@Nullable Annotation binding, Input input) {
@@ -136,56 +176,41 @@ public final class Inputs {
                 .withDoc(input.doc());
     }
 
-    private List<Parameter> body(Input input, boolean optional) {
+    private List<Parameter> body(Input input, @Nullable Annotation binding, boolean optional) {
         if (Wrappers.isNothing(Wrappers.open(input.valueType()))) {
             return List.of();
         } else if (optional && !route.allowsBody()) {
             return unsent(input, "is a body, which fetch cannot send with " + route.method(false), "Map it to POST.");
         }
-        return List.of(documents.body(input, route.consumes()).withOptional(optional));
+        Parameter body = detailed(documents.body(input), binding, input);
+        return List.of(binding == null ? body.withOptional(optional) : body);
     }
 
-    private List<Parameter> queryObject(Input input) {
+    private List<Parameter> modelAttribute(Input input) {
         JavaType type = Wrappers.open(input.valueType());
-        if (Conversions.isSimple(type)) {
-            return List.of(named(Place.QUERY, input.annotations().find(SpringAnnotation.WEB + "ModelAttribute"), input)
-                    .withOptional(true));
-        } else if (!type.isClass()
-                || type.javaClass().isAbstract()
-                || type.javaClass().isPlatform()) {
-            return unsent(
-                    input,
-                    "is a " + type.simpleName() + ", which Spring's data binder cannot make",
-                    "If it comes from the request, add @RequestParam or @RequestBody.");
+        boolean supplied = model.supplies(input);
+        if (!model.binds(input) || (supplied && !QueryObjects.isBean(type))) {
+            return List.of();
+        } else if (Conversions.isSimple(type)) {
+            Parameter value = shared.conversions().parameter(ModelMethods.nameOf(input), Place.QUERY, input, handler);
+            return List.of(inPath(detailed(value, null, input).withOptional(true)));
+        } else if (!supplied && !QueryObjects.canMake(type)) {
+            return !shared.resolvers().isFirstMention(type.name(), handler)
+                    ? List.of()
+                    : unsent(
+                            input,
+                            "is a " + type.simpleName() + ", which Spring's data binder cannot make, here or elsewhere",
+                            "If it comes from the request, add @RequestParam or @RequestBody.");
         }
-        // The binder takes the variables of the path too.
-        return new QueryObjects(conversions, handler)
-                .fieldsOf(type).stream()
-                        .map(field -> field.style() == Style.VALUE && route.alwaysHas(field.name())
-                                ? field.withPlace(Place.PATH)
-                                : field)
+        return new QueryObjects(shared, handler)
+                .fieldsOf(type, !supplied, shared.validations().ofObject(input, handler)).stream()
+                        .map(this::inPath)
                         .toList();
     }
 
-    private static List<Parameter> paging(Input input) {
-        String qualifier =
-                Input.statedName(input.annotations().find("org.springframework.beans.factory.annotation.Qualifier"));
-        String prefix = qualifier.isEmpty() ? "" : qualifier + "_";
-        Parameter sort =
-                optional(prefix + "sort", Style.REPEATED, Scalar.STRING, "Each as `property` or `property,desc`.");
-        if (input.valueType().name().equals(DATA + "Sort")) {
-            return List.of(sort);
-        }
-        return List.of(
-                optional(prefix + "page", Style.VALUE, Scalar.NUMBER, "The number of the page."),
-                optional(prefix + "size", Style.VALUE, Scalar.NUMBER, "How many items a page has."),
-                sort);
-    }
-
-    private static Parameter optional(String name, Style style, Type type, String doc) {
-        return Parameter.of(name, Place.QUERY, style, Payload.of(type))
-                .withOptional(true)
-                .withDoc(new Doc(doc, null));
+    /** The binder takes the variables of the path too. */
+    private Parameter inPath(Parameter field) {
+        return field.style() == Style.VALUE && route.alwaysHas(field.name()) ? field.withPlace(Place.PATH) : field;
     }
 
     private List<Parameter> unsent(Input input, String cause, String fix) {

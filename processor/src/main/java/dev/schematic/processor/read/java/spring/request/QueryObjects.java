@@ -21,9 +21,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters that Spring's data binder puts into an object: through its constructor, and then through its setters. */
@@ -31,47 +33,64 @@ final class QueryObjects {
     /** An entity can lead to every other. */
     private static final int DEEPEST_NESTING = 3;
 
+    private final Binding shared;
     private final Conversions conversions;
     private final Handler handler;
     private final List<String> enclosing = new ArrayList<>();
 
-    QueryObjects(Conversions conversions, Handler handler) {
-        this.conversions = conversions;
+    /** How the binder gets at a property. */
+    private enum Access {
+        CONSTRUCTOR,
+        SETTER,
+        /** A getter alone is enough to reach into an object that is already there. */
+        GETTER
+    }
+
+    QueryObjects(Binding shared, Handler handler) {
+        this.shared = shared;
+        this.conversions = shared.conversions();
         this.handler = handler;
     }
 
-    List<Parameter> fieldsOf(JavaType type) {
+    /** Whether the binder can find properties in it. */
+    static boolean isBean(JavaType type) {
+        return type.isClass() && !type.javaClass().isPlatform() && !Conversions.isSimple(type);
+    }
+
+    /** Whether the binder can choose a constructor for it. */
+    static boolean canMake(JavaType type) {
+        return isBean(type)
+                && !type.javaClass().isAbstract()
+                && (constructorOf(type.javaClass()) != null || plainConstructorOf(type.javaClass()) != null);
+    }
+
+    /**
+     * The parameters for its properties.
+     *
+     * @param constructs false where the object is there before the binder gets to it
+     * @param groups those in which it is validated
+     */
+    List<Parameter> fieldsOf(JavaType type, boolean constructs, Set<String> groups) {
         enclosing.add(type.name());
         Map<String, Parameter> fields = new LinkedHashMap<>();
-        addConstructorParameters(type, fields);
+        JavaMember constructor = constructs ? constructorOf(type.javaClass()) : null;
+        if (constructor != null) {
+            List<String> names =
+                    type.javaClass().isRecord() ? type.javaClass().recordComponents() : constructor.parameterNames();
+            for (int i = 0; i < constructor.parameterCount(); i++) {
+                Input input = inputOf(type, constructor.parameters().get(i), names == null ? null : names.get(i));
+                String stated = Input.statedName(input.annotations().find(SpringAnnotation.WEB + "BindParam"));
+                add(stated.isEmpty() ? input.name() : stated, input, Access.CONSTRUCTOR, groups, fields);
+            }
+        }
         for (JavaMember method : Handler.methodsOf(type.javaClass())) {
-            addProperty(type, method, fields);
+            addProperty(type, method, groups, fields);
         }
         enclosing.remove(enclosing.size() - 1);
         return List.copyOf(fields.values());
     }
 
-    private void addConstructorParameters(JavaType type, Map<String, Parameter> fields) {
-        JavaMember constructor = constructorOf(type.javaClass());
-        if (constructor == null) {
-            return;
-        }
-        List<String> names =
-                type.javaClass().isRecord() ? type.javaClass().recordComponents() : constructor.parameterNames();
-        for (int i = 0; i < constructor.parameterCount(); i++) {
-            JavaMember parameter = constructor.parameters().get(i);
-            Input input = inputOf(type, parameter, names == null ? null : names.get(i));
-            String stated = Input.statedName(input.annotations().find(SpringAnnotation.WEB + "BindParam"));
-            add(
-                    stated.isEmpty() ? input.name() : stated,
-                    input,
-                    input.type().kind().isPrimitive(),
-                    fields);
-        }
-    }
-
-    /** A setter takes any value. A getter alone is enough to reach into an object that is already there. */
-    private void addProperty(JavaType type, JavaMember method, Map<String, Parameter> fields) {
+    private void addProperty(JavaType type, JavaMember method, Set<String> groups, Map<String, Parameter> fields) {
         boolean setter = method.name().startsWith("set") && method.parameterCount() == 1;
         boolean getter = method.name().startsWith("get") && method.parameterCount() == 0;
         if (!(setter || getter) || method.name().length() == 3 || !method.is(Modifier.PUBLIC)) {
@@ -80,36 +99,94 @@ final class QueryObjects {
         String name = propertyName(method.name().substring(3));
         Input input = inputOf(type, setter ? method.parameters().get(0) : method, name);
         if (setter || (method.owner().field(name) != null && isObject(input.type()))) {
-            add(name, input, false, fields);
+            add(
+                    name,
+                    input,
+                    setter || accessorOf(type, "set", name, 1) != null ? Access.SETTER : Access.GETTER,
+                    groups,
+                    fields);
         }
     }
 
-    private void add(String name, Input input, boolean required, Map<String, Parameter> fields) {
-        Parameter field = fields.containsKey(name) ? null : fieldOf(name, input);
+    private void add(String name, Input input, Access access, Set<String> groups, Map<String, Parameter> fields) {
+        Parameter field = fields.containsKey(name) ? null : fieldOf(name, input, access, groups);
         if (field != null) {
-            fields.put(name, field.withOptional(!required && input.type().nullness() != Nullness.NON_NULL));
+            boolean required =
+                    (access == Access.CONSTRUCTOR && input.type().kind().isPrimitive())
+                            || input.type().nullness() == Nullness.NON_NULL;
+            fields.put(name, shared.details().add(field.withOptional(!required), input, null, groups, handler));
         }
     }
 
-    private @Nullable Parameter fieldOf(String name, Input input) {
+    private @Nullable Parameter fieldOf(String name, Input input, Access access, Set<String> groups) {
         JavaType element = Wrappers.elementOf(input.valueType());
         JavaType single = element != null ? element : input.valueType();
         JavaType mapValue = Wrappers.valueOf(input.valueType());
-        if (mapValue != null && conversions.converts(mapValue)) {
+        if (mapValue == null && !isObject(single)) {
+            return conversions.parameter(name, Place.QUERY, input, handler);
+        } else if (access != Access.CONSTRUCTOR && accessorOf(input.owner(), "get", name, 0) == null) {
+            return unbound(name, "has no getter to reach into it");
+        } else if (mapValue != null && conversions.converts(mapValue)) {
             Payload value = Payload.of(conversions.typeOf(mapValue, input, handler));
             return Parameter.of(name, Place.QUERY, Style.MAP, value).withDoc(input.doc());
-        } else if (mapValue == null && !isObject(single)) {
-            return conversions.parameter(name, Place.QUERY, input, handler);
         } else if (mapValue != null || enclosing.contains(single.name()) || enclosing.size() > DEEPEST_NESTING) {
-            handler.warn(
-                    Tag.UNKNOWN_BINDING,
-                    "takes a query object whose \"" + name
-                            + "\" is nested too deeply for a query, so the client does not send it. Take the object as a @RequestBody.");
-            return null;
+            return unbound(name, "is nested too deeply for a query");
+        } else if (element != null
+                && input.valueType().kind() != TypeKind.ARRAY
+                && !input.valueType().isSubtypeOf("java.util.List")) {
+            return unbound(
+                    name,
+                    "is a " + input.valueType().simpleName()
+                            + " of objects, where the binder fills only lists and arrays");
         }
-        return Parameter.of(name, Place.QUERY, element != null ? Style.OBJECTS : Style.OBJECT, Payload.TEXT)
-                .withFields(fieldsOf(single))
-                .withDoc(input.doc());
+        boolean constructs = access == Access.CONSTRUCTOR;
+        boolean present = element == null
+                && input.members().stream().anyMatch(member -> member.isField() && mayBeInitialized(member));
+        if (constructs ? !canMake(single) : !present && (access == Access.GETTER || !canGrow(single))) {
+            return unbound(name, "is a " + single.simpleName() + ", which the binder cannot make there");
+        }
+        boolean cascades = Validations.cascades(input);
+        List<Parameter> fields = fieldsOf(single, constructs, cascades ? groups : Set.of());
+        return fields.isEmpty() && !constructs
+                ? null
+                : Parameter.of(name, Place.QUERY, element != null ? Style.OBJECTS : Style.OBJECT, Payload.TEXT)
+                        .withFields(fields)
+                        .withDoc(input.doc());
+    }
+
+    private @Nullable Parameter unbound(String name, String cause) {
+        handler.warn(
+                Tag.UNKNOWN_BINDING,
+                "takes a query object whose \"" + name + "\" " + cause
+                        + ", so the client does not send it. Take the object as a @RequestBody.");
+        return null;
+    }
+
+    private static boolean mayBeInitialized(JavaMember field) {
+        return field.is(Modifier.FINAL) || field.initialValue().isPresent();
+    }
+
+    /** Behind a setter, the binder makes an object only with a constructor that takes nothing. */
+    private static boolean canGrow(JavaType type) {
+        JavaMember constructor = plainConstructorOf(type.javaClass());
+        return constructor != null && !constructor.is(Modifier.PRIVATE);
+    }
+
+    private static @Nullable JavaMember plainConstructorOf(JavaClass type) {
+        return type.members(ElementKind.CONSTRUCTOR).stream()
+                .filter(constructor -> constructor.parameterCount() == 0)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static @Nullable JavaMember accessorOf(JavaType owner, String prefix, String name, int parameterCount) {
+        return Handler.methodsOf(owner.javaClass()).stream()
+                .filter(method -> method.is(Modifier.PUBLIC)
+                        && method.parameterCount() == parameterCount
+                        && (method.name().equalsIgnoreCase(prefix + name)
+                                || (parameterCount == 0 && method.name().equals(name))))
+                .findFirst()
+                .orElse(null);
     }
 
     private boolean isObject(JavaType type) {
@@ -131,12 +208,14 @@ final class QueryObjects {
         JavaMember field = name == null ? null : member.owner().field(name);
         JavaType type = owner.typeOf(member);
         return field == null
-                ? new Input(name, type, member.annotations(), Doc.NONE)
+                ? new Input(name, type, member.annotations(), Doc.NONE, owner, List.of(member))
                 : new Input(
                         name,
                         type.mergedWith(owner.typeOf(field)),
                         member.annotations().then(field.annotations()),
-                        Docs.of(field));
+                        Docs.of(field),
+                        owner,
+                        List.of(member, field));
     }
 
     /** A record's canonical constructor, or else the only one; null where the one without parameters is used. */
@@ -160,7 +239,7 @@ final class QueryObjects {
     }
 
     /** As JavaBeans has it: {@code setName} sets {@code name}, and {@code setURL} sets {@code URL}. */
-    private static String propertyName(String capitalized) {
+    static String propertyName(String capitalized) {
         boolean acronym = capitalized.length() > 1 && Character.isUpperCase(capitalized.charAt(1));
         return acronym ? capitalized : Character.toLowerCase(capitalized.charAt(0)) + capitalized.substring(1);
     }

@@ -1,5 +1,7 @@
 package dev.schematic.processor.read.java.spring.request;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Parameter.Place;
 import dev.schematic.processor.model.Parameter.Style;
@@ -10,14 +12,26 @@ import dev.schematic.processor.read.java.spring.handler.Bodies;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.Input;
 import dev.schematic.processor.read.java.spring.handler.MediaTypes;
+import dev.schematic.processor.read.java.spring.handler.Route;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 
 /** The inputs that a message converter reads: a request's body, and the parts of a multipart request. */
-record RequestDocuments(Bodies bodies, Handler handler) {
-    Parameter body(Input input, MediaTypes consumes) {
+record RequestDocuments(Bodies bodies, Handler handler, Route route, Validations validations) {
+    private static final String MULTI_VALUE_MAP = "org.springframework.util.MultiValueMap";
+
+    Parameter body(Input input) {
         JavaType type = Wrappers.open(input.valueType());
-        JavaType formValue = type.isSubtypeOf("org.springframework.util.MultiValueMap") ? Wrappers.valueOf(type) : null;
-        if (formValue != null && consumes.names(MediaTypes.FORM)) {
+        JavaType content = type.isSubtypeOf(MULTI_VALUE_MAP)
+                ? requireNonNull(type.as(MULTI_VALUE_MAP)).arguments().get(1)
+                : Wrappers.itemOf(type);
+        MediaTypes consumes = route.consumes();
+        // Jackson cannot make the interface, so only a form can fill it.
+        boolean form = consumes.names(MediaTypes.FORM)
+                || (type.name().equals(MULTI_VALUE_MAP) && consumes.allows(MediaTypes.FORM));
+        if (content != null && Wrappers.isFile(content)) {
+            return Parameter.of("body", Place.FORM, Style.REPEATED_ENTRIES, Payload.BINARY)
+                    .withDoc(input.doc());
+        } else if (form && type.isSubtypeOf(MULTI_VALUE_MAP)) {
             return Parameter.of("body", Place.FORM, Style.REPEATED_ENTRIES, Payload.TEXT)
                     .withDoc(input.doc());
         }
@@ -43,8 +57,10 @@ record RequestDocuments(Bodies bodies, Handler handler) {
             parameter = Parameter.of(name, place, Style.VALUE, Payload.BINARY);
         } else {
             Type json = bodies.read(single, handler.site());
-            Payload payload =
-                    new Payload(item != null ? new Type.ArrayOf(json) : json, bodies.viewIn(input.annotations()));
+            Payload payload = new Payload(
+                    item != null ? new Type.ArrayOf(json) : json,
+                    bodies.viewIn(input.annotations()),
+                    validations.ofDocument(input, handler, route));
             parameter = Parameter.of(name, place, Style.JSON, payload);
         }
         return parameter.withDoc(input.doc());

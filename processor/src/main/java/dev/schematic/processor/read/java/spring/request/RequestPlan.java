@@ -26,7 +26,7 @@ public final class RequestPlan {
     private final String contentType;
 
     /** @param formsAreParameters whether {@code @RequestParam} sees the fields of a form, which in WebFlux it does not */
-    public RequestPlan(Route route, List<Parameter> wanted, boolean formsAreParameters) {
+    RequestPlan(Route route, List<Parameter> wanted, boolean formsAreParameters) {
         this.route = route;
         wanted.forEach(this::add);
         paths = choosePaths();
@@ -65,7 +65,11 @@ public final class RequestPlan {
             Parameter earlier = parameters.get(i);
             if (isNamed(earlier, parameter.place(), parameter.name())
                     && isNamed(parameter, earlier.place(), earlier.name())) {
-                parameters.set(i, earlier.withOptional(earlier.optional() && parameter.optional()));
+                parameters.set(
+                        i,
+                        earlier.optional() && !parameter.optional()
+                                ? earlier.withOptional(false).withNamesOverload(parameter.namesOverload())
+                                : earlier);
                 return;
             }
         }
@@ -125,6 +129,8 @@ public final class RequestPlan {
                 throw new Inexpressible("it takes both a whole body and parts of one. Make the body a @RequestPart.");
             }
             return require(consumes.allows(MediaTypes.MULTIPART) ? MediaTypes.MULTIPART : null, MediaTypes.MULTIPART);
+        } else if (body == null && find(Place.FORM) != null) {
+            return require(consumes.allows(MediaTypes.FORM) ? MediaTypes.FORM : null, MediaTypes.FORM);
         } else if (body == null) {
             // A mapping that names what it consumes is not matched without that header, even where there is no body.
             return Stream.of(MediaTypes.FORM, MediaTypes.MULTIPART)

@@ -1,0 +1,104 @@
+package dev.schematic.processor.read.java.spring;
+
+import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Endpoint;
+import dev.schematic.processor.model.Operation;
+import dev.schematic.processor.model.Reply;
+import dev.schematic.processor.model.Success;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.shape.Shapes;
+import dev.schematic.processor.read.java.spring.handler.Bodies;
+import dev.schematic.processor.read.java.spring.handler.Handler;
+import dev.schematic.processor.read.java.spring.handler.Inexpressible;
+import dev.schematic.processor.read.java.spring.handler.Route;
+import dev.schematic.processor.read.java.spring.handler.SwaggerTexts;
+import dev.schematic.processor.read.java.spring.handler.WebApplication;
+import dev.schematic.processor.read.java.spring.request.RequestPlan;
+import dev.schematic.processor.read.java.spring.request.Requests;
+import dev.schematic.processor.read.java.spring.response.Responses;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Puts an endpoint together from its handler's request, its responses and its documentation. */
+final class EndpointReader {
+    private final WebApplication application;
+    private final Bodies bodies;
+    private final Requests requests;
+    private final Responses responses;
+    private final UnreadMembers unread;
+
+    EndpointReader(
+            WebApplication application, Shapes shapes, Bodies bodies, @Nullable JavaClass envelope, boolean inDetail) {
+        this.application = application;
+        this.bodies = bodies;
+        requests = new Requests(application, shapes, bodies, inDetail);
+        responses = new Responses(application, bodies, envelope, inDetail);
+        unread = new UnreadMembers(application);
+    }
+
+    /** In a controller that was only found by a scan, views and hidden handlers are no part of the API. */
+    List<Endpoint> of(JavaClass controller, boolean scanned) {
+        List<Endpoint> endpoints = new ArrayList<>();
+        for (Handler handler : application.methodsOf(controller)) {
+            if (!Route.isAmong(handler.annotations(), application.classes())) {
+                continue;
+            }
+            Operation operation = SwaggerTexts.operationOf(handler);
+            boolean sendsBody = Responses.sendsBody(handler);
+            if (scanned && (operation.hidden() || !sendsBody)) {
+                continue;
+            }
+            try {
+                if (!sendsBody) {
+                    throw new Inexpressible("it renders a view. If it should return data, add @ResponseBody.");
+                }
+                endpoints.add(read(handler, operation));
+            } catch (Inexpressible reason) {
+                handler.warn(Tag.ENDPOINT_LEFT_OUT, "is left out of the client, because " + reason.getMessage());
+            }
+        }
+        return endpoints;
+    }
+
+    private Endpoint read(Handler handler, Operation operation) {
+        unread.warnOf(handler);
+        Route route = Route.of(handler);
+        Responses.Response response = responses.of(handler, route);
+        RequestPlan request = requests.of(handler, route);
+        boolean head = request.method().equals("HEAD");
+        return new Endpoint(
+                handler.name(),
+                request.method(),
+                request.paths(),
+                request.parameters(),
+                request.contentType(),
+                response.answer().accept(),
+                head ? Reply.NONE : response.answer().reply(),
+                response.successes().stream()
+                        .map(success ->
+                                new Success(success.status(), success.hasBody() && !head, success.description()))
+                        .toList(),
+                response.failures(),
+                head
+                        ? null
+                        : new Pages(application.settings(), bodies)
+                                .of(handler, response.answer().written()),
+                handler.identity(),
+                operation,
+                docOf(handler, operation),
+                handler.site().origin());
+    }
+
+    private static Doc docOf(Handler handler, Operation operation) {
+        Doc written = handler.doc();
+        boolean deprecated = SwaggerTexts.isDeprecated(handler)
+                || handler.controller().annotations().has("java.lang.Deprecated");
+        return new Doc(
+                written.text().isEmpty()
+                        ? (operation.summary() + "\n\n" + operation.description()).strip()
+                        : written.text(),
+                written.deprecation() == null && deprecated ? "" : written.deprecation());
+    }
+}

@@ -1,0 +1,62 @@
+package dev.schematic.processor.read.java.spring;
+
+import dev.schematic.processor.model.Paging;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.settings.Settings;
+import dev.schematic.processor.read.java.spring.handler.Bodies;
+import dev.schematic.processor.read.java.spring.handler.Handler;
+import dev.schematic.processor.read.java.spring.handler.Input;
+import dev.schematic.processor.read.java.spring.handler.Wrappers;
+import dev.schematic.processor.read.java.spring.request.PageParameters;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds out whether an endpoint can be walked page by page. */
+record Pages(Settings settings, Bodies bodies) {
+    private static final String DATA = "org.springframework.data.";
+    private static final List<String> MODELS =
+            List.of(DATA + "web.PagedModel", "org.springframework.hateoas.PagedModel");
+    private static final int DEEPEST_ENVELOPE = 2;
+
+    /** Null unless it takes one {@code Pageable}, and what is written holds one page. */
+    @Nullable
+    Paging of(Handler handler, @Nullable JavaType written) {
+        List<Input> pageables =
+                handler.inputs().stream().filter(PageParameters::isPageable).toList();
+        return pageables.size() == 1 && written != null
+                ? find(new PageParameters(settings.paging(), pageables.get(0)), written, List.of())
+                : null;
+    }
+
+    private @Nullable Paging find(PageParameters names, JavaType type, List<String> path) {
+        boolean page = type.isSubtypeOf(DATA + "domain.Page");
+        if (Wrappers.isAny(MODELS, type) || (page && settings.pagesAsDto().value())) {
+            return paging(names, Paging.Result.PAGED_MODEL, with(with(path, "page"), jsonName("totalPages")));
+        } else if (type.isSubtypeOf(DATA + "domain.Slice")) {
+            return paging(names, page ? Paging.Result.PAGE : Paging.Result.SLICE, with(path, jsonName("last")));
+        } else if (!type.isClass() || type.javaClass().isPlatform() || path.size() == DEEPEST_ENVELOPE) {
+            return null;
+        }
+        List<Paging> found = bodies.propertiesOf(type.javaClass()).stream()
+                .filter(property -> property.json().find("JsonUnwrapped") == null)
+                .map(property -> find(names, property.typeIn(type), with(path, property.name())))
+                .filter(Objects::nonNull)
+                .toList();
+        return found.size() == 1 ? found.get(0) : null;
+    }
+
+    private Paging paging(PageParameters names, Paging.Result result, List<String> end) {
+        return new Paging(
+                names.page(), names.size(), names.sort(), settings.paging().oneIndexed() ? 1 : 0, result, end);
+    }
+
+    private String jsonName(String javaName) {
+        return settings.naming().value().translate(javaName);
+    }
+
+    private static List<String> with(List<String> path, String name) {
+        return Stream.concat(path.stream(), Stream.of(name)).toList();
+    }
+}

@@ -1,0 +1,169 @@
+package dev.schematic.processor.read.java.spring.handler;
+
+import dev.schematic.processor.read.java.component.SpringAnnotation;
+import dev.schematic.processor.read.java.element.Expr;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaClasses;
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.MethodBody;
+import dev.schematic.processor.read.java.finding.Findings;
+import dev.schematic.processor.read.java.settings.Settings;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What surrounds the controllers: the kind of server, and the project's advices and configuration. Each is found once. */
+public final class WebApplication {
+    private static final String ADVICE = SpringAnnotation.WEB + "ControllerAdvice";
+    private static final List<String> CONFIGURERS = List.of(
+            "org.springframework.beans.factory.config.BeanPostProcessor",
+            "org.springframework.web.reactive.config.WebFluxConfigurationSupport",
+            "org.springframework.web.reactive.config.WebFluxConfigurer",
+            "org.springframework.web.servlet.config.annotation.WebMvcConfigurationSupport",
+            "org.springframework.web.servlet.config.annotation.WebMvcConfigurer");
+
+    private final JavaClasses classes;
+    private final Settings settings;
+    private final Supplier<List<JavaClass>> projectClasses;
+    private final Findings findings;
+    private final boolean servlet;
+    private final Map<JavaClass, List<Handler>> methodsByClass = new HashMap<>();
+    private @Nullable Map<JavaClass, SpringAnnotation> advices;
+    private @Nullable Map<String, List<JavaClass>> implementations;
+    private @Nullable List<Written> configuration;
+
+    /** An expression, and the method that it is written in. */
+    public record Written(Expr expression, JavaMember method) {}
+
+    /** The findings get what concerns the endpoints alone, and not the types. */
+    public WebApplication(
+            JavaClasses classes, Settings settings, Supplier<List<JavaClass>> projectClasses, Findings findings) {
+        this.classes = classes;
+        this.settings = settings;
+        this.projectClasses = projectClasses;
+        this.findings = findings;
+        servlet = classes.find("org.springframework.web.servlet.DispatcherServlet") != null
+                || classes.find("org.springframework.web.reactive.DispatcherHandler") == null;
+    }
+
+    public JavaClasses classes() {
+        return classes;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Findings findings() {
+        return findings;
+    }
+
+    /** Whether it runs on Spring MVC, and not on WebFlux. */
+    public boolean isServlet() {
+        return servlet;
+    }
+
+    /** The methods of a controller or an advice. */
+    public List<Handler> methodsOf(JavaClass type) {
+        return methodsByClass.computeIfAbsent(type, absent -> List.copyOf(Handler.allOf(type, findings)));
+    }
+
+    /** The controller's own methods with the annotation, and then those of its advices. */
+    public List<Handler> methodsAround(JavaClass controller, String annotation) {
+        return Stream.concat(Stream.of(controller), advicesOf(controller).stream())
+                .distinct()
+                .flatMap(type -> methodsOf(type).stream())
+                .filter(method -> method.find(annotation) != null)
+                .toList();
+    }
+
+    /** The project's concrete classes that are of this type. */
+    public List<JavaClass> implementationsOf(String className) {
+        if (implementations == null) {
+            implementations = new HashMap<>();
+            for (JavaClass type : projectClasses.get()) {
+                if (!type.isAbstract()) {
+                    implementations
+                            .computeIfAbsent(type.name(), name -> new ArrayList<>())
+                            .add(type);
+                    for (String ancestor : type.ancestors().keySet()) {
+                        implementations
+                                .computeIfAbsent(ancestor, name -> new ArrayList<>())
+                                .add(type);
+                    }
+                }
+            }
+        }
+        return implementations.getOrDefault(className, List.of());
+    }
+
+    public Set<JavaClass> advices() {
+        return adviceAnnotations().keySet();
+    }
+
+    /** The advices that apply to a controller. */
+    public List<JavaClass> advicesOf(JavaClass controller) {
+        List<JavaClass> applying = new ArrayList<>();
+        adviceAnnotations().forEach((type, advice) -> {
+            if (applies(advice, controller)) {
+                applying.add(type);
+            }
+        });
+        return applying;
+    }
+
+    /** All that is written in the classes that can configure Spring's web layer. */
+    public List<Written> configuration() {
+        if (configuration == null) {
+            configuration = new ArrayList<>();
+            for (JavaClass type : projectClasses.get()) {
+                for (JavaMember method : configures(type) ? type.members() : List.<JavaMember>of()) {
+                    MethodBody body = method.body();
+                    for (Expr expression : body == null ? List.<Expr>of() : body.flattened()) {
+                        configuration.add(new Written(expression, method));
+                    }
+                }
+            }
+        }
+        return configuration;
+    }
+
+    private boolean configures(JavaClass type) {
+        return CONFIGURERS.stream().anyMatch(type::isSubtypeOf)
+                || SpringAnnotation.find(
+                                "org.springframework.context.annotation.Configuration", type.annotations(), classes)
+                        != null;
+    }
+
+    private Map<JavaClass, SpringAnnotation> adviceAnnotations() {
+        if (advices == null) {
+            advices = new LinkedHashMap<>();
+            for (JavaClass type : projectClasses.get()) {
+                SpringAnnotation advice =
+                        type.isAbstract() ? null : SpringAnnotation.find(ADVICE, type.annotations(), classes);
+                if (advice != null) {
+                    advices.put(type, advice);
+                }
+            }
+        }
+        return advices;
+    }
+
+    private static boolean applies(SpringAnnotation advice, JavaClass controller) {
+        List<String> packages = new ArrayList<>(advice.texts("basePackages"));
+        advice.classes("basePackageClasses").forEach(type -> packages.add(type.packageName()));
+        List<JavaClass> supertypes = advice.classes("assignableTypes");
+        List<JavaClass> marks = advice.classes("annotations");
+        return (packages.isEmpty() && supertypes.isEmpty() && marks.isEmpty())
+                || packages.stream()
+                        .anyMatch(name -> controller.name().startsWith(name.endsWith(".") ? name : name + "."))
+                || supertypes.stream().anyMatch(type -> controller.isSubtypeOf(type.name()))
+                || marks.stream().anyMatch(mark -> SpringAnnotation.find(mark.name(), controller) != null);
+    }
+}

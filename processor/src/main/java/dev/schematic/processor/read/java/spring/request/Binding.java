@@ -1,0 +1,13 @@
+package dev.schematic.processor.read.java.spring.request;
+
+import dev.schematic.processor.read.java.spring.handler.Bodies;
+import dev.schematic.processor.read.java.spring.handler.WebApplication;
+
+/** What all handlers share for binding their arguments. */
+record Binding(
+        WebApplication application,
+        Bodies bodies,
+        Conversions conversions,
+        ArgumentResolvers resolvers,
+        Validations validations,
+        ParameterDetails details) {}

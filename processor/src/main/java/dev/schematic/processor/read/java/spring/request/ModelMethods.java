@@ -1,0 +1,83 @@
+package dev.schematic.processor.read.java.spring.request;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.schematic.processor.read.java.component.SpringAnnotation;
+import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.element.Expr;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.element.MethodBody;
+import dev.schematic.processor.read.java.spring.handler.Handler;
+import dev.schematic.processor.read.java.spring.handler.Input;
+import dev.schematic.processor.read.java.spring.handler.Route;
+import dev.schematic.processor.read.java.spring.handler.WebApplication;
+import dev.schematic.processor.read.java.spring.handler.Wrappers;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The {@code @ModelAttribute} methods that run before each handler of a controller, and what they put in the model. */
+final class ModelMethods {
+    static final String MODEL_ATTRIBUTE = SpringAnnotation.WEB + "ModelAttribute";
+
+    private final List<Handler> methods;
+    private final Map<String, Boolean> bindingByName = new HashMap<>();
+
+    ModelMethods(JavaClass controller, WebApplication application) {
+        methods = application.methodsAround(controller, MODEL_ATTRIBUTE).stream()
+                .filter(method -> !Route.isAmong(method.annotations(), application.classes()))
+                .toList();
+        methods.forEach(this::addAttributes);
+    }
+
+    List<Handler> methods() {
+        return methods;
+    }
+
+    /** Whether the model has the input's value before the request is looked at. */
+    boolean supplies(Input input) {
+        return bindingByName.containsKey(nameOf(input));
+    }
+
+    /** Whether the request may go on to set its properties. */
+    boolean binds(Input input) {
+        Annotation attribute = input.annotations().find(MODEL_ATTRIBUTE);
+        return (attribute == null || attribute.flag("binding", true))
+                && bindingByName.getOrDefault(nameOf(input), true);
+    }
+
+    /** The name that the annotation states, or else that of the type. */
+    static String nameOf(Input input) {
+        String stated = Input.statedName(input.annotations().find(MODEL_ATTRIBUTE));
+        return stated.isEmpty() ? nameOf(input.valueType()) : stated;
+    }
+
+    private void addAttributes(Handler method) {
+        SpringAnnotation attribute = requireNonNull(method.find(MODEL_ATTRIBUTE));
+        if (!Wrappers.isNothing(Wrappers.open(method.returnType()))) {
+            String stated = attribute.text("value");
+            bindingByName.put(stated.isEmpty() ? nameOf(method.returnType()) : stated, attribute.isSet("binding"));
+        }
+        MethodBody body = method.declaration().body();
+        for (Expr expression : body == null ? List.<Expr>of() : body.flattened()) {
+            if (expression instanceof Expr.Call call && call.name().equals("addAttribute")) {
+                Expr first = call.arguments().get(0);
+                JavaType type = first.type();
+                if (first instanceof Expr.Literal literal && literal.value() instanceof String name) {
+                    bindingByName.putIfAbsent(name, true);
+                } else if (type != null && call.arguments().size() == 1) {
+                    bindingByName.putIfAbsent(nameOf(type), true);
+                }
+            }
+        }
+    }
+
+    private static String nameOf(JavaType wrapped) {
+        JavaType type = Wrappers.open(wrapped);
+        JavaType element = Wrappers.elementOf(type);
+        return element != null
+                ? QueryObjects.propertyName(element.simpleName()) + "List"
+                : QueryObjects.propertyName(type.simpleName());
+    }
+}

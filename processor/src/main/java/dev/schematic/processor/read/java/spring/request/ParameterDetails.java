@@ -1,0 +1,98 @@
+package dev.schematic.processor.read.java.spring.request;
+
+import dev.schematic.processor.model.Constraint;
+import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Parameter;
+import dev.schematic.processor.model.Parameter.Place;
+import dev.schematic.processor.model.Rule;
+import dev.schematic.processor.model.Scalar;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.constraint.ConstrainedMembers;
+import dev.schematic.processor.read.java.constraint.ConstraintReader;
+import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaClasses;
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.spring.handler.Handler;
+import dev.schematic.processor.read.java.spring.handler.Input;
+import dev.schematic.processor.read.java.spring.handler.SwaggerTexts;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import javax.lang.model.element.ElementKind;
+import org.jspecify.annotations.Nullable;
+
+/** Adds to a parameter what is said about it beyond its type: constraints, a default, and Swagger's texts. */
+final class ParameterDetails implements ConstraintReader.Host {
+    private final @Nullable ConstraintReader constraints;
+
+    /** Constraints are read only in detail, and only where there is a validator to check them. */
+    ParameterDetails(JavaClasses classes, boolean inDetail) {
+        boolean validates = classes.find("org.hibernate.validator.HibernateValidator") != null
+                || classes.find("org.apache.bval.jsr.ApacheValidationProvider") != null;
+        constraints = inDetail && validates ? new ConstraintReader(classes, true, this) : null;
+    }
+
+    /**
+     * The parameter with its details.
+     *
+     * @param groups those in which the input's constraints are checked
+     */
+    Parameter add(Parameter parameter, Input input, @Nullable Annotation binding, Set<String> groups, Handler handler) {
+        SwaggerTexts.About about =
+                SwaggerTexts.about(input, parameter.name(), parameter.place() == Place.BODY, handler);
+        Doc doc = parameter.doc();
+        boolean deprecated = about.deprecated() || input.annotations().has("java.lang.Deprecated");
+        String text = doc.text().contains(about.description())
+                ? doc.text()
+                : (about.description() + "\n\n" + doc.text()).strip();
+        String stated = binding == null ? "" : binding.text("defaultValue", "");
+        // A placeholder's value is the application's secret.
+        String fallback = stated.contains("${") || stated.contains("#{") ? "" : stated;
+        Parameter described = parameter
+                .withDoc(new Doc(text, doc.deprecation() == null && deprecated ? "" : doc.deprecation()))
+                .withHints(new Parameter.Hints(
+                        Objects.requireNonNullElse(input.javaName(), ""), fallback, about.example(), about.hidden()))
+                .withConstraints(constraintsOf(parameter, input, groups));
+        boolean needed = described.optional()
+                && (binding == null || binding.value("defaultValue") == null)
+                && input.members().stream().allMatch(member -> member.element().getKind() == ElementKind.PARAMETER)
+                && described.constraints().stream().anyMatch(constraint -> constraint.is(Rule.Plain.NOT_NULL));
+        return needed ? described.withOptional(false).withNamesOverload(false) : described;
+    }
+
+    private List<Constraint> constraintsOf(Parameter parameter, Input input, Set<String> groups) {
+        Type item = parameter.payload().type();
+        Type whole = switch (parameter.style()) {
+            case LIST, REPEATED -> new Type.ArrayOf(item);
+            case MAP -> new Type.MapOf(Scalar.STRING, item);
+            case VALUE, TEXT, JSON -> item;
+            default -> Scalar.UNKNOWN;
+        };
+        ConstraintReader reader = constraints;
+        return reader == null || groups.isEmpty()
+                ? List.of()
+                : input.members().stream()
+                        .flatMap(member -> reader.of(input.owner(), member, whole).stream())
+                        .filter(constraint -> !Collections.disjoint(constraint.groups(), groups))
+                        .map(constraint -> constraint.withGroups(Set.of(Constraint.DEFAULT_GROUP)))
+                        .distinct()
+                        .toList();
+    }
+
+    @Override
+    public Type valueTypeOf(JavaType type) {
+        return Scalar.UNKNOWN;
+    }
+
+    @Override
+    public @Nullable ConstrainedMembers jsonValueOf(JavaType type) {
+        return null;
+    }
+
+    /** No generated schema checks a parameter, so nobody relies on one that is left out. */
+    @Override
+    public void warn(JavaClass owner, @Nullable JavaMember member, String message) {}
+}

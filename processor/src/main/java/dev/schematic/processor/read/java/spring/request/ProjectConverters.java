@@ -1,0 +1,84 @@
+package dev.schematic.processor.read.java.spring.request;
+
+import dev.schematic.processor.read.java.element.Expr;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.spring.handler.WebApplication;
+import dev.schematic.processor.read.java.spring.handler.Wrappers;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The project's own converters, formatters and editors, which decide what text stands for a value. */
+final class ProjectConverters {
+    private static final String CONVERTERS = "org.springframework.core.convert.converter.";
+    private static final String PARSER = "org.springframework.format.Parser";
+    private static final List<String> KINDS = List.of(CONVERTERS + "Converter", CONVERTERS + "ConverterFactory");
+
+    private final WebApplication application;
+    private @Nullable Map<String, String> namesByTarget;
+
+    ProjectConverters(WebApplication application) {
+        this.application = application;
+    }
+
+    /** What converts text to the type, as a message names it; or null. */
+    @Nullable
+    String nameFor(JavaType type) {
+        if (namesByTarget == null) {
+            namesByTarget = find();
+        }
+        return namesByTarget.entrySet().stream()
+                .filter(entry -> type.isSubtypeOf(entry.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private Map<String, String> find() {
+        Map<String, String> found = new LinkedHashMap<>();
+        Stream.concat(KINDS.stream(), Stream.of(PARSER))
+                .flatMap(kind -> application.implementationsOf(kind).stream())
+                .forEach(converter -> add(targetOf(converter.asRawType()), converter.simpleName(), found));
+        for (WebApplication.Written written : application.configuration()) {
+            add(targetOf(written.expression()), written.method().describe(), found);
+        }
+        return found;
+    }
+
+    private static void add(@Nullable JavaType target, String name, Map<String, String> found) {
+        if (target != null && target.isClass()) {
+            found.putIfAbsent(target.name(), name);
+        }
+    }
+
+    private static @Nullable JavaType targetOf(Expr expression) {
+        if (expression instanceof Expr.New creation && !creation.methods().isEmpty()) {
+            return targetOf(creation.created());
+        } else if (!(expression instanceof Expr.Call call) || call.arguments().size() < 2) {
+            return null;
+        } else if (call.arguments().get(0) instanceof Expr.ClassLiteral first) {
+            return switch (call.name()) {
+                case "addFormatterForFieldType", "registerCustomEditor" -> first.named();
+                case "addConverter" ->
+                    Wrappers.isText(first.named()) && call.arguments().get(1) instanceof Expr.ClassLiteral target
+                            ? target.named()
+                            : null;
+                default -> null;
+            };
+        }
+        return null;
+    }
+
+    private static @Nullable JavaType targetOf(JavaType candidate) {
+        for (String kind : KINDS) {
+            JavaType converter = candidate.as(kind);
+            if (converter != null && Wrappers.isText(converter.arguments().get(0))) {
+                return converter.arguments().get(1);
+            }
+        }
+        JavaType parser = candidate.as(PARSER);
+        return parser == null ? null : parser.arguments().get(0);
+    }
+}

@@ -1,0 +1,46 @@
+package dev.schematic.processor.read.java.spring.request;
+
+import dev.schematic.processor.model.Parameter;
+import dev.schematic.processor.model.Parameter.Place;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.shape.Shapes;
+import dev.schematic.processor.read.java.spring.handler.Bodies;
+import dev.schematic.processor.read.java.spring.handler.Handler;
+import dev.schematic.processor.read.java.spring.handler.Route;
+import dev.schematic.processor.read.java.spring.handler.WebApplication;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** All that a request to an endpoint has to carry: for the handler, and for the methods that Spring runs before it. */
+public final class Requests {
+    private final Binding binding;
+    private final Map<JavaClass, ModelMethods> modelsByController = new HashMap<>();
+
+    /** The constraints of parameters are read only in detail. */
+    public Requests(WebApplication application, Shapes shapes, Bodies bodies, boolean inDetail) {
+        binding = new Binding(
+                application,
+                bodies,
+                new Conversions(shapes, application),
+                new ArgumentResolvers(application),
+                new Validations(application.classes()),
+                new ParameterDetails(application.classes(), inDetail));
+    }
+
+    public RequestPlan of(Handler handler, Route route) {
+        ModelMethods model = modelsByController.computeIfAbsent(
+                handler.controller(), controller -> new ModelMethods(controller, binding.application()));
+        List<Parameter> wanted = new ArrayList<>(new Inputs(binding, model, handler, route).parameters());
+        for (Handler method : model.methods()) {
+            for (Parameter parameter : new Inputs(binding, model, method, route).parameters()) {
+                // Such a method serves many paths, and an endpoint's name does not depend on it.
+                if (parameter.place() != Place.PATH || route.alwaysHas(parameter.name())) {
+                    wanted.add(parameter.withNamesOverload(parameter.place() == Place.PATH));
+                }
+            }
+        }
+        return new RequestPlan(route, wanted, binding.application().isServlet());
+    }
+}

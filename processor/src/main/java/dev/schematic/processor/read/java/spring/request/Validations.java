@@ -1,0 +1,87 @@
+package dev.schematic.processor.read.java.spring.request;
+
+import dev.schematic.processor.model.Constraint;
+import dev.schematic.processor.model.Payload;
+import dev.schematic.processor.read.java.component.SpringAnnotation;
+import dev.schematic.processor.read.java.constraint.Groups;
+import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.element.Annotations;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaClasses;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.spring.handler.Handler;
+import dev.schematic.processor.read.java.spring.handler.Input;
+import dev.schematic.processor.read.java.spring.handler.Route;
+import dev.schematic.processor.read.java.spring.handler.Wrappers;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.type.TypeKind;
+
+/** Which constraints Spring has checked for an input, as the groups that it validates it in. */
+final class Validations {
+    private static final String VALIDATED = "org.springframework.validation.annotation.Validated";
+    private static final Set<String> DEFAULT = Set.of(Constraint.DEFAULT_GROUP);
+
+    private final JavaClasses classes;
+
+    Validations(JavaClasses classes) {
+        this.classes = classes;
+    }
+
+    Payload.Validation ofDocument(Input input, Handler handler, Route route) {
+        Set<String> groups = ofObject(input, handler);
+        return new Payload.Validation(
+                groups, groups.isEmpty() && route.methods().equals(List.of("PATCH")));
+    }
+
+    /** The groups in which an object's own constraints are checked; empty where they are not. */
+    Set<String> ofObject(Input input, Handler handler) {
+        JavaType type = Wrappers.open(input.valueType());
+        // The binder validates a list itself, which has no constraints. Only the validation of the method reaches its
+        // items.
+        boolean container = type.kind() == TypeKind.ARRAY
+                || (Wrappers.isAny(List.of("java.util.Collection", "java.util.Map"), type)
+                        && type.javaClass().isPlatform());
+        Set<String> groups = new HashSet<>(container ? Set.of() : ofBinder(input));
+        if (cascades(input) && (container || SpringAnnotation.find(VALIDATED, handler.controller()) != null)) {
+            groups.addAll(ofMethod(handler));
+        }
+        return Set.copyOf(groups);
+    }
+
+    /** Whether it is marked {@code @Valid}, or its items are. */
+    static boolean cascades(Input input) {
+        return isValid(input.annotations())
+                || input.valueType().arguments().stream().anyMatch(item -> isValid(item.annotations()));
+    }
+
+    /** The groups in which the constraints on a handler's parameters are checked. */
+    Set<String> ofMethod(Handler handler) {
+        SpringAnnotation own = handler.find(VALIDATED);
+        SpringAnnotation validated = own != null ? own : SpringAnnotation.find(VALIDATED, handler.controller());
+        return validated == null ? DEFAULT : groupsOf(validated.classes("value"));
+    }
+
+    /** The first annotation counts that is {@code @Validated}, has it, or has a name that starts with "Valid". */
+    private Set<String> ofBinder(Input input) {
+        for (Annotation annotation : input.annotations().all()) {
+            SpringAnnotation validated =
+                    SpringAnnotation.find(VALIDATED, new Annotations(List.of(annotation)), classes);
+            if (validated != null) {
+                return groupsOf(validated.classes("value"));
+            } else if (annotation.simpleName().startsWith("Valid")) {
+                return groupsOf(classes.listedIn(annotation, "value"));
+            }
+        }
+        return Set.of();
+    }
+
+    private static Set<String> groupsOf(List<JavaClass> listed) {
+        return listed.isEmpty() ? DEFAULT : Groups.checkedBy(listed);
+    }
+
+    private static boolean isValid(Annotations annotations) {
+        return annotations.has("jakarta.validation.Valid") || annotations.has("javax.validation.Valid");
+    }
+}
