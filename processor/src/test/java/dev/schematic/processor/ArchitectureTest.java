@@ -34,6 +34,8 @@ class ArchitectureTest {
                 .definedBy(ROOT + ".render..")
                 .layer("output")
                 .definedBy(ROOT + ".output..")
+                .layer("compare")
+                .definedBy(ROOT + ".compare..")
                 .layer("shared")
                 .definedBy(ROOT + ".options..", ROOT + ".diagnostic..", ROOT + ".mark..")
                 .layer("entry points")
@@ -50,6 +52,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("model", "shared")
                 .whereLayer("render")
                 .mayOnlyAccessLayers("model", "shared")
+                .whereLayer("compare")
+                .mayOnlyAccessLayers("model", "shared", "read.file")
                 .whereLayer("output")
                 .mayOnlyAccessLayers("model", "shared", "render")
                 .check(CLASSES);
