@@ -15,6 +15,8 @@ import java.lang.annotation.Target;
  * @Constant public static final List<String> LANGUAGES = List.of("en", "nb");
  * }</pre>
  *
+ * <p>On an instance field of an enum, it exports a table of that field for all constants, keyed by their values in JSON.
+ *
  * <p>The value must be known without running code: a compile-time constant, an enum constant (exported as Jackson
  * writes it), or an array, {@code List.of}, {@code Set.of} or {@code Map.of} of such values. Anything else is a compile
  * error, as is a {@code long} that a JavaScript number cannot hold exactly.
@@ -23,6 +25,9 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.FIELD, ElementType.TYPE})
 public @interface Constant {
-    /** The exported name of a field. By default it is the field's own. It cannot be set on a type. */
+    /**
+     * The exported name of a field. By default it is the field's own; for a table, the enum's and the field's in
+     * capitals, as in {@code GENRE_LABEL}. It cannot be set on a type.
+     */
     String name() default "";
 }

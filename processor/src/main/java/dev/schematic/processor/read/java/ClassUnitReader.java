@@ -72,11 +72,12 @@ final class ClassUnitReader {
             resource = resources.read(javaClass, schematic, declarations.get(declarations.size() - 1));
             warnOfStrayAnnotations(javaClass);
         }
+        UnitName name = nameOf(javaClass, schematic);
         List<Constant> exported =
-                selection.constantHolders().contains(javaClass) ? constants.read(javaClass) : List.of();
+                selection.constantHolders().contains(javaClass) ? constants.read(javaClass, name.simple()) : List.of();
         return new Unit(
                 DeclarationQueue.unitOf(javaClass),
-                nameOf(javaClass, schematic),
+                name,
                 declarations,
                 subsets,
                 exported,

@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Constant;
 import dev.schematic.processor.model.Identifiers;
+import dev.schematic.processor.model.Value;
 import dev.schematic.processor.read.java.constant.UnknownValueException;
 import dev.schematic.processor.read.java.doc.Docs;
 import dev.schematic.processor.read.java.element.Annotation;
@@ -13,11 +14,13 @@ import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.shape.scalar.WrittenValues;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import javax.lang.model.element.Modifier;
 
 /** Reads the fields that {@code @Constant} exports. */
 record ConstantReader(WrittenValues values, Findings findings) {
-    List<Constant> read(JavaClass javaClass) {
+    /** @param typeName the class's name in the output, after which the tables of an enum's fields are named */
+    List<Constant> read(JavaClass javaClass, String typeName) {
         Annotation onType = javaClass.annotations().find(Selection.CONSTANT);
         if (onType != null && !onType.text("name", "").isEmpty()) {
             findings.error(
@@ -30,15 +33,17 @@ record ConstantReader(WrittenValues values, Findings findings) {
         for (JavaMember field : javaClass.members()) {
             Annotation own = field.isField() ? field.annotations().find(Selection.CONSTANT) : null;
             boolean fixed = field.isField() && field.is(Modifier.STATIC) && field.is(Modifier.FINAL);
-            if (own != null && !fixed) {
+            boolean table = javaClass.isEnum() && !field.is(Modifier.STATIC);
+            if (own != null && !fixed && !table) {
                 findings.error(
                         Tag.INVALID_CONSTANT,
                         Site.of(field),
-                        "@Constant needs a static final field, and " + field.describe()
-                                + " is not one. Make it so, or remove the annotation.");
+                        "@Constant needs a static final field or an enum's instance field, and " + field.describe()
+                                + " is neither. Make it static final, or remove the annotation.");
             } else if (own != null || (onType != null && fixed && field.is(Modifier.PUBLIC))) {
                 String stated = own == null ? "" : own.text("name", "");
-                add(field, stated.isEmpty() ? field.name() : stated, constants);
+                String usual = table ? inCapitals(typeName) + "_" + inCapitals(field.name()) : field.name();
+                add(field, stated.isEmpty() ? usual : stated, constants);
             }
         }
         return constants;
@@ -49,13 +54,20 @@ record ConstantReader(WrittenValues values, Findings findings) {
                 + "\" cannot be a name in JavaScript. Use letters, digits and _, with no digit first, and no reserved word.";
     }
 
+    /** {@code HTTPStatus} gives {@code HTTP_STATUS}. */
+    private static String inCapitals(String name) {
+        return name.replaceAll("(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})", "_")
+                .toUpperCase(Locale.ROOT);
+    }
+
     private void add(JavaMember field, String name, List<Constant> constants) {
         Site site = Site.of(field);
         if (!Identifiers.isBinding(name)) {
             findings.error(Tag.INVALID_NAME, site, notAName(name) + " Set it with @Constant(name = ...).");
         }
         try {
-            constants.add(new Constant(name, values.ofStaticField(field), Docs.of(field), site.origin()));
+            Value value = field.is(Modifier.STATIC) ? values.ofStaticField(field) : values.ofEnumField(field);
+            constants.add(new Constant(name, value, Docs.of(field), site.origin()));
         } catch (WrittenValues.UnsafeIntegerException unsafe) {
             findings.error(
                     Tag.UNSAFE_INTEGER,
