@@ -71,19 +71,23 @@ public final class SourceNotes {
         if (classPath == null) {
             return;
         }
-        put(notes, CLASS_DOC, trees.getDocComment(classPath));
+        put(notes, CLASS_DOC, commentAt(classPath, trees, javaClass));
         for (Tree member : ((ClassTree) classPath.getLeaf()).getMembers()) {
             if (!(member instanceof MethodTree || member instanceof VariableTree)) {
                 continue;
             }
             TreePath path = new TreePath(classPath, member);
-            String comment = trees.getDocComment(path);
+            String comment = commentAt(path, trees, javaClass);
             boolean namesMatter = member instanceof MethodTree method && parameterNamesMatter(method, javaClass);
             Element element = comment != null || namesMatter ? trees.getElement(path) : null;
             if (element != null) {
                 note(javaClass, element, comment, namesMatter, notes);
             }
         }
+    }
+
+    private static @Nullable String commentAt(TreePath path, Trees trees, JavaClass owner) {
+        return ImportedNames.qualify(trees.getDocComment(path), path.getCompilationUnit(), owner.classes());
     }
 
     private static boolean parameterNamesMatter(MethodTree method, JavaClass owner) {
