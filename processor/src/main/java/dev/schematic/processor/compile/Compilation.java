@@ -7,6 +7,7 @@ import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.options.EntryPoint;
+import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.options.OptionsParser;
 import dev.schematic.processor.read.java.JavaReader;
@@ -112,12 +113,16 @@ public final class Compilation {
             units.addAll(JavaReader.read(project.classes(), selection, project::allClasses, options, diagnostics));
         }
         List<GeneratedFile> files = List.of();
-        if (!units.isEmpty()) {
-            Model model = Linker.link(units, options, diagnostics);
-            files = diagnostics.hasErrors() ? files : Renderers.files(model, options, diagnostics);
+        Model model = units.isEmpty() ? null : Linker.link(units, options, diagnostics);
+        if (model != null && !diagnostics.hasErrors()) {
+            files = Renderers.files(model, options, diagnostics);
+        }
+        Delivery delivery = new Delivery(environment, folders, options, diagnostics);
+        if (!options.text(Option.BASELINE).isEmpty() && !delivery.compilesTests()) {
+            new Baseline(options, diagnostics).check(model);
         }
         if (!diagnostics.hasErrors()) {
-            new Delivery(environment, folders, options, diagnostics).deliver(files, project);
+            delivery.deliver(files, project);
         }
     }
 }

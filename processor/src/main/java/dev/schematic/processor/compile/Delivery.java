@@ -95,7 +95,7 @@ record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Opti
     }
 
     /** Build tools give the tests the same options, and tell us nothing but where their classes go. */
-    private boolean compilesTests() {
+    boolean compilesTests() {
         Path classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
         if (classOutput == null) {
             return false;
