@@ -10,6 +10,7 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.Tree;
@@ -22,6 +23,7 @@ import java.util.Map;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -82,6 +84,30 @@ final class ClassSyntax {
         return code == null ? null : convert(List.of(), code).returned().get(0);
     }
 
+    List<ConstantBodyMethod> methodsInBodyOf(JavaMember constant) {
+        VariableTree tree = fields.get(constant.name());
+        ClassTree body =
+                tree != null && tree.getInitializer() instanceof NewClassTree creation ? creation.getClassBody() : null;
+        List<ConstantBodyMethod> declared = new ArrayList<>();
+        for (Tree member : body == null ? List.<Tree>of() : body.getMembers()) {
+            if (member instanceof MethodTree method
+                    && method.getReturnType() != null
+                    && !method.getModifiers().getFlags().contains(Modifier.STATIC)) {
+                boolean annotated = method.getModifiers().getAnnotations().stream()
+                        .anyMatch(annotation -> !names().typeOf(annotation.getAnnotationType())
+                                .name()
+                                .startsWith("java."));
+                declared.add(new ConstantBodyMethod(
+                        method.getName().toString(),
+                        method.getModifiers().getFlags().contains(Modifier.PUBLIC),
+                        method.getParameters().size(),
+                        names().typeOf(method.getReturnType()),
+                        annotated));
+            }
+        }
+        return declared;
+    }
+
     List<MethodBody> initializerBlocks(boolean isStatic) {
         List<MethodBody> blocks = new ArrayList<>();
         for (BlockTree block : initializers) {
@@ -108,10 +134,14 @@ final class ClassSyntax {
     }
 
     private MethodBody convert(List<? extends VariableTree> parameters, Tree code) {
+        return new BodyConverter(this, names(), new LocalValues()).convert(parameters, code);
+    }
+
+    private NameScope names() {
         if (names == null) {
             names = new NameScope(owner, file);
         }
-        return new BodyConverter(this, names, new LocalValues()).convert(parameters, code);
+        return names;
     }
 
     /** Lombok's own spelling, which nobody types. */

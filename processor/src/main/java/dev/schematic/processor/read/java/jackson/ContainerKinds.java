@@ -31,10 +31,7 @@ public final class ContainerKinds {
         container = container != null ? container : firstOf(SEQUENCES, type);
         if (container == null && !type.isSubtypeOf("java.nio.file.Path")) {
             container = firstOf(LAST_RESORTS, type);
-            container = container != null
-                            && jackson.beanOf(type.javaClass()).properties().isEmpty()
-                    ? container
-                    : null;
+            container = container != null && !isBean(jackson.beanOf(type.javaClass())) ? container : null;
         }
         return container == null ? null : container.arguments().get(0);
     }
@@ -79,5 +76,9 @@ public final class ContainerKinds {
             }
         }
         return null;
+    }
+
+    private static boolean isBean(Bean bean) {
+        return !bean.written().isEmpty() || bean.anyGetter() != null;
     }
 }

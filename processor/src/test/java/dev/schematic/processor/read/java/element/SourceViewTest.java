@@ -73,6 +73,7 @@ class SourceViewTest {
                 }
                 static void help(Class<?> type, java.util.function.Consumer<String> a, java.util.function.IntFunction<String> b) {}
             }
+            enum Sign { PLAIN, RICH { public int[] getSizes() { return null; } @JsonIgnore String label(int n) { return ""; } } }
             """;
 
     private static Map<String, String> clean;
@@ -141,6 +142,18 @@ class SourceViewTest {
                         "Entry.getValue()@40 StringBuilder.append(long)@41 StringBuilder.append(MONDAY)@42 StringBuilder.reverse()@43 Calls.help(int[],Lambda,MethodReference)@43 ArrayList.add(Literal)@44 guards=0111");
     }
 
+    @Test
+    void theBodyOfAnEnumConstantShowsItsMethods() {
+        for (Map<String, String> facts : List.of(clean, compiled)) {
+            assertThat(facts)
+                    .containsAtLeast(
+                            "Sign.PLAIN",
+                            "[]",
+                            "Sign.RICH",
+                            "[[getSizes, true, 0, int[], false], [label, false, 1, String, true]]");
+        }
+    }
+
     private static Map<String, String> facts(JavaBuild build, Path earlierFile, List<Processor> others) {
         Map<String, String> facts = new TreeMap<>();
         List<Processor> processors = new ArrayList<>(others);
@@ -158,7 +171,7 @@ class SourceViewTest {
             @Override
             public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
                 for (String name : round.processingOver()
-                        ? List.of("p.Built", "p.Fields", "p.Delegating", "p.Results", "p.Calls")
+                        ? List.of("p.Built", "p.Fields", "p.Delegating", "p.Results", "p.Calls", "p.Sign")
                         : List.<String>of()) {
                     Sources sources = new Sources(processingEnv, Set.of());
                     if (earlierFile != null) {
@@ -178,7 +191,19 @@ class SourceViewTest {
     }
 
     private static void describe(JavaMember member, Map<String, String> facts) {
-        if (member.isField() && !member.is(Modifier.STATIC)) {
+        if (member.element().getKind() == ElementKind.ENUM_CONSTANT) {
+            facts.put(
+                    member.describe(),
+                    ConstantBodyMethod.of(member).stream()
+                            .map(method -> List.of(
+                                    method.name(),
+                                    method.isPublic(),
+                                    method.parameterCount(),
+                                    method.returned().simpleName(),
+                                    method.isAnnotated()))
+                            .toList()
+                            .toString());
+        } else if (member.isField() && !member.is(Modifier.STATIC)) {
             InitialValue value = member.initialValue();
             Object constant = value.constant() instanceof JavaMember named ? named.name() : value.constant();
             facts.put(
