@@ -15,6 +15,7 @@ import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.Target;
 import dev.schematic.processor.render.module.UnitRenderer;
+import dev.schematic.processor.render.openapi.OpenApiRenderer;
 import dev.schematic.processor.render.proptypes.PropTypesRenderer;
 import dev.schematic.processor.render.query.QueryRenderer;
 import dev.schematic.processor.render.types.EnumObject;
@@ -102,6 +103,9 @@ public final class Renderers {
         files.addAll(schemaClass.files());
         if (options.has(Format.JSON_SCHEMA)) {
             files.add(new JsonSchemaRenderer(context).file());
+        }
+        if (options.has(Format.OPENAPI)) {
+            files.add(new OpenApiRenderer(context).file());
         }
         return files;
     }
