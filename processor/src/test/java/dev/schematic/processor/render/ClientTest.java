@@ -36,13 +36,13 @@ class ClientTest {
             record Request(@JsonProperty(access = JsonProperty.Access.READ_ONLY) long id, List<Promise> promises) {}
             record Response<T>(T value) {}
             @org.springframework.stereotype.Service class Stock { public int getCount() { return 0; } }
-            abstract class Base<T> { @GetMapping("/all") Page<T> all(Pageable pageable) { return null; } }
+            abstract class Base<T> { @GetMapping("/all") Page<T> all(Pageable pageable) { throw new Error(); } }
             /** Ends a comment: *&#47; */
             @RestController @RequestMapping("/it's `${a:b}`") @SuppressWarnings("schematic")
             class APIKeyController extends Base<Request> {
                 @Constant static final int LIMIT = 3;
-                @PostMapping Response<Request> delete(@RequestBody Request request, @RequestParam Promise promise) { return null; }
-                @GetMapping(params = "a='\\n") Map<Promise, Year> __proto__(@RequestParam("*/ '") String odd) { return null; }
+                @PostMapping Response<Request> delete(@RequestBody Request request, @RequestParam Promise promise) { throw new Error(); }
+                @GetMapping(params = "a='\\n") Map<Promise, Year> __proto__(@RequestParam("*/ '") String odd) { throw new Error(); }
             }
             """;
 
