@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Writes {@code createQueries}. It names endpoints only: tsc takes their types from the client. */
 public final class QueryRenderer {
@@ -68,7 +69,8 @@ public final class QueryRenderer {
         String subject = "client, " + CodeWriter.string(controller) + ", " + CodeWriter.string(endpoint.name());
         String main = call(isSafe(endpoint) ? QUERY : MUTATION, subject);
         Paging paging = endpoint.paging();
-        if (paging == null || takesFile(endpoint.parameters())) {
+        Parameter page = paging == null ? null : numberOf(paging, endpoint);
+        if (paging == null || page == null || takesFile(endpoint.parameters())) {
             return main;
         }
         List<String> others = new ArrayList<>();
@@ -76,7 +78,7 @@ public final class QueryRenderer {
             // A search is often a POST, for the sake of its body.
             others.add("query: " + call(QUERY, subject));
         }
-        others.add("infinite: " + call(PAGES, subject + ", " + describe(paging, endpoint)));
+        others.add("infinite: " + call(PAGES, subject + ", " + describe(paging, page)));
         return writer.list("Object.assign(" + main + ", {", others, "})");
     }
 
@@ -99,15 +101,20 @@ public final class QueryRenderer {
                         parameter.payload().type().nonNull() instanceof Type.Instance || takesFile(parameter.fields()));
     }
 
-    private static String describe(Paging paging, Endpoint endpoint) {
-        String page = endpoint.parameters().stream()
-                .filter(parameter -> parameter.name().equals(paging.page())
-                        && (parameter.place() == Parameter.Place.QUERY || parameter.place() == Parameter.Place.FORM))
-                .map(Parameter::key)
+    /** The parameter that takes a page's number; null if the mapping fixes it. */
+    private static @Nullable Parameter numberOf(Paging paging, Endpoint endpoint) {
+        return endpoint.parameters().stream()
+                .filter(parameter ->
+                        parameter.name().equals(paging.page()) && parameter.style() != Parameter.Style.FIXED)
+                .filter(parameter ->
+                        parameter.place() == Parameter.Place.QUERY || parameter.place() == Parameter.Place.FORM)
                 .findFirst()
-                .orElseThrow();
+                .orElse(null);
+    }
+
+    private static String describe(Paging paging, Parameter page) {
         String end = paging.end().stream().map(CodeWriter::string).collect(Collectors.joining(", "));
-        return "{ page: " + CodeWriter.string(page) + ", first: " + paging.firstPage() + ", end: [" + end + "] }";
+        return "{ page: " + CodeWriter.string(page.key()) + ", first: " + paging.firstPage() + ", end: [" + end + "] }";
     }
 
     private String call(String function, String arguments) {
