@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ForkJoinTask;
 import org.jspecify.annotations.Nullable;
 
 /** {@code --compare OLD NEW}. Its exit code is 1 only for a breaking change, so that a script can rely on that. */
@@ -82,8 +83,14 @@ final class CompareCommand {
         if (olderFile == null || newerFile == null) {
             return null;
         }
+        // Reading is most of the work, and the two files have nothing to do with each other.
+        Diagnostics aboutNewer = new Diagnostics();
+        ForkJoinTask<@Nullable ApiDocument> reading = ForkJoinTask.adapt(
+                        () -> ApiComparison.read(newerFile, aboutNewer))
+                .fork();
         ApiDocument older = ApiComparison.read(olderFile, diagnostics);
-        ApiDocument newer = ApiComparison.read(newerFile, diagnostics);
+        ApiDocument newer = reading.join();
+        diagnostics.addAll(aboutNewer);
         AcceptedBreaks accepted = AcceptedBreaks.read(acceptedFile, olderFile, diagnostics);
         return older == null || newer == null || diagnostics.hasErrors()
                 ? null

@@ -100,6 +100,9 @@ record ContainerFit(PairingGraph graph, Pairing pairing, SchemaCase sent, Schema
     }
 
     private static boolean mayHave(SchemaCase object, String key) {
+        if (object.keys().equals(WireSchema.ANY)) {
+            return true;
+        }
         for (SchemaCase keys : object.keys().casesOf(JsonKind.STRING)) {
             if (RuleFit.takes(keys, key)) {
                 return true;
@@ -116,7 +119,7 @@ record ContainerFit(PairingGraph graph, Pairing pairing, SchemaCase sent, Schema
     }
 
     private void need(WireSchema given, WireSchema wanted, Passage passage) {
-        if (wanted.equals(WireSchema.ANY)) {
+        if (wanted.equals(WireSchema.ANY) || given.isSameScalarAs(wanted)) {
             return;
         }
         pairing.need(graph.of(given, wanted, passage));

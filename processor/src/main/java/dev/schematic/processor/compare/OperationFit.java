@@ -1,6 +1,5 @@
 package dev.schematic.processor.compare;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.compare.document.ApiOperation;
 import dev.schematic.processor.compare.document.SchemaCase;
@@ -38,13 +37,13 @@ final class OperationFit {
 
     private void judgeParameters() {
         for (int i = 0; i < older.variables().size(); i++) {
-            requests.need(graph.of(older.variables().get(i), newer.variables().get(i), Passage.TEXT));
+            WireSchema sent = older.variables().get(i);
+            if (!sent.isSameScalarAs(newer.variables().get(i))) {
+                requests.need(graph.of(sent, newer.variables().get(i), Passage.TEXT));
+            }
         }
         for (Map.Entry<String, SchemaCase> place : newer.parameters().entrySet()) {
-            if (!place.getValue().properties().isEmpty() || place.getValue().sendsUnlisted()) {
-                SchemaCase sent = requireNonNull(older.parameters().get(place.getKey()));
-                requests.need(graph.of(sent, place.getValue(), Passage.FORM));
-            }
+            requests.need(graph.of(older.parametersIn(place.getKey()), place.getValue(), Passage.FORM));
         }
         for (Map.Entry<String, ApiOperation.Style> entry : older.styles().entrySet()) {
             ApiOperation.Style was = entry.getValue();

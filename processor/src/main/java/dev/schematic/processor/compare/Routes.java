@@ -1,6 +1,5 @@
 package dev.schematic.processor.compare;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.schematic.processor.compare.document.ApiOperation;
@@ -55,7 +54,7 @@ final class Routes {
         int met = 0;
         int unmet = 0;
         for (Map.Entry<String, SchemaCase> place : rival.parameters().entrySet()) {
-            SchemaCase sent = requireNonNull(request.parameters().get(place.getKey()));
+            SchemaCase sent = request.parametersIn(place.getKey());
             for (String name : place.getValue().properties().keySet()) {
                 if (place.getValue().requires(name)) {
                     met += sent.requires(name) ? 1 : 0;

@@ -15,6 +15,7 @@ public final class ApiDocument {
 
     private static final Set<String> METHODS =
             Set.of("get", "put", "post", "delete", "options", "head", "patch", "trace", "query");
+    private static final Set<String> OTHER_KEYS_OF_A_PATH = Set.of("parameters", "summary", "description");
 
     private final Spot root;
     private final PassedOver passedOver = new PassedOver();
@@ -86,7 +87,7 @@ public final class ApiDocument {
                         entry.has("x-overloads") ? entry.at("x-overloads").items() : List.of(entry)) {
                     operations.add(reader.read(method, path, item, operation));
                 }
-            } else if (!Set.of("parameters", "summary", "description").contains(entry.key())
+            } else if (!OTHER_KEYS_OF_A_PATH.contains(entry.key())
                     && !entry.key().startsWith("x-")) {
                 passedOver.add(entry);
             }

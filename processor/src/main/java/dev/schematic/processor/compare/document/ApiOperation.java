@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param id empty where it has none
  * @param tag the first; or empty
  * @param variables the path's, in order
- * @param parameters for the query, the headers and the cookies, an object with a property for each parameter
+ * @param parameters for each of query, header and cookie that has any, an object with a property for each
  * @param styles how each parameter that has several values is written, by place and name
  * @param responses by status, which can be a range such as {@code 2XX}, or {@code DEFAULT}
  */
@@ -34,8 +34,12 @@ public record ApiOperation(
      * @param bodies by media type, in lower case and without parameters; null where they are in another document
      * @param headers of a response, as the properties of an object
      */
-    public record Message(Spot spot, @Nullable Map<String, WireSchema> bodies, SchemaCase headers) {}
+    public record Message(@Nullable Map<String, WireSchema> bodies, SchemaCase headers) {}
 
     /** A way to write a list or an object as text. */
     public record Style(Spot parameter, String name) {}
+
+    public SchemaCase parametersIn(String place) {
+        return parameters.getOrDefault(place, SchemaCase.NO_PROPERTIES);
+    }
 }

@@ -4,13 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.diagnostic.Hints;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one operation. The parameters in one place become one object, so that they are compared as properties are. */
 final class OperationReader {
@@ -54,17 +53,21 @@ final class OperationReader {
         route.append(path, end, path.length());
 
         Map<String, SchemaCase> parameters = new LinkedHashMap<>();
-        for (String place : PLACES.subList(0, PLACES.indexOf("path"))) {
-            parameters.put(place, emptyObject(operation.at("parameters").titled(name + " " + place)));
-        }
-        Map<String, ApiOperation.Style> styles = new HashMap<>();
-        declared.forEach((key, parameter) -> {
-            SchemaCase place = parameters.get(parameter.at("in").text());
-            if (place != null) {
-                addParameter(key, parameter, schemaOf(parameter, name + " " + key), place, styles);
+        Map<String, ApiOperation.Style> styles = new LinkedHashMap<>();
+        for (Map.Entry<String, Spot> entry : declared.entrySet()) {
+            Spot parameter = entry.getValue();
+            String place = parameter.at("in").text();
+            if (PLACES.indexOf(place) < PLACES.indexOf("path")) {
+                if (!parameters.containsKey(place)) {
+                    parameters.put(
+                            place,
+                            SchemaCase.emptyObject(operation.at("parameters").titled(name + " " + place)));
+                }
+                WireSchema schema = schemaOf(parameter, name + " " + entry.getKey());
+                addParameter(entry.getKey(), parameter, schema, requireNonNull(parameters.get(place)), styles);
             }
-        });
-        Spot body = references.resolve(operation.at("requestBody").titled(name + " body"));
+        }
+        Spot body = references.resolve(operation.at("requestBody").labelled(" body"));
         List<Spot> tags = operation.at("tags").items();
         return new ApiOperation(
                 name,
@@ -75,9 +78,9 @@ final class OperationReader {
                 variables,
                 parameters,
                 styles,
-                message(operation.at("requestBody").titled(name + " body")),
+                message(body),
                 body != null && body.at("required").flag(false),
-                responses(operation, name));
+                responses(operation));
     }
 
     private void addParameters(Spot holder, Map<String, Spot> declared) {
@@ -134,7 +137,7 @@ final class OperationReader {
         return schemas.read(shared ? schema : schema.titled(title));
     }
 
-    private Map<String, ApiOperation.Message> responses(Spot operation, String name) {
+    private Map<String, ApiOperation.Message> responses(Spot operation) {
         Map<String, ApiOperation.Message> responses = new LinkedHashMap<>();
         for (Spot response : operation.at("responses").entries()) {
             String status = response.key().toUpperCase(Locale.ROOT);
@@ -143,7 +146,7 @@ final class OperationReader {
             } else if (!isStatus(status)) {
                 throw response.malformed("is not a status. Write one such as 200, 4XX or default.");
             }
-            responses.put(status, message(response.titled(name + " response." + response.key())));
+            responses.put(status, message(references.resolve(response.labelled(" response." + response.key()))));
         }
         return responses;
     }
@@ -156,12 +159,12 @@ final class OperationReader {
                 : text.equals("DEFAULT");
     }
 
-    private ApiOperation.Message message(Spot written) {
-        Spot message = references.resolve(written);
-        SchemaCase headers = emptyObject(written);
+    /** @param message null where it is in another document */
+    private ApiOperation.Message message(@Nullable Spot message) {
         if (message == null) {
-            return new ApiOperation.Message(written, null, headers);
+            return new ApiOperation.Message(null, SchemaCase.NO_PROPERTIES);
         }
+        SchemaCase headers = message.has("headers") ? SchemaCase.emptyObject(message) : SchemaCase.NO_PROPERTIES;
         Map<String, WireSchema> bodies = new LinkedHashMap<>();
         for (Spot content : message.at("content").entries()) {
             String mediaType = content.key().split(";", -1)[0].strip().toLowerCase(Locale.ROOT);
@@ -176,13 +179,6 @@ final class OperationReader {
                 headers.required.addAll(header.at("required").flag(false) ? Set.of(name) : Set.of());
             }
         }
-        return new ApiOperation.Message(written, bodies, headers);
-    }
-
-    private static SchemaCase emptyObject(Spot spot) {
-        SchemaCase object = new SchemaCase(JsonKind.OBJECT, spot);
-        object.properties = new LinkedHashMap<>();
-        object.required = new HashSet<>();
-        return object;
+        return new ApiOperation.Message(bodies, headers);
     }
 }

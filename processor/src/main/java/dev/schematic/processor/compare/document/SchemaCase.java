@@ -1,6 +1,8 @@
 package dev.schematic.processor.compare.document;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 /** The values of one kind that meet some conditions. It does not change once it has been read. */
 public final class SchemaCase {
     private static final Interval SIZES = Interval.from(0, false);
+
+    /** Stands for the many places that have no parameters, and responses that have no headers. */
+    static final SchemaCase NO_PROPERTIES = emptyObject(Spot.root(null));
 
     final JsonKind kind;
     final Spot spot;
@@ -46,6 +51,13 @@ public final class SchemaCase {
             cases.add(new SchemaCase(kind, spot));
         }
         return cases;
+    }
+
+    static SchemaCase emptyObject(Spot spot) {
+        SchemaCase object = new SchemaCase(JsonKind.OBJECT, spot);
+        object.properties = new LinkedHashMap<>();
+        object.required = new HashSet<>();
+        return object;
     }
 
     public JsonKind kind() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The values that a schema allows: those of any one of its cases. Two are the same only if they are one object. */
@@ -22,6 +23,9 @@ public final class WireSchema {
     @Nullable
     WireSchema target;
 
+    /** Whether it has a reference, a union or an allOf, so that its own words do not say all. */
+    boolean combinesOthers;
+
     boolean readOnly;
     boolean writeOnly;
 
@@ -29,11 +33,13 @@ public final class WireSchema {
     WireSchema(Spot spot, List<WireSchema> parts) {
         this.spot = spot;
         this.parts = parts;
+        combinesOthers = !parts.isEmpty();
     }
 
     static WireSchema of(Spot spot, List<SchemaCase> cases) {
         WireSchema schema = new WireSchema(spot, List.of());
         schema.cases = cases;
+        schema.combinesOthers = true;
         return schema;
     }
 
@@ -69,6 +75,25 @@ public final class WireSchema {
     }
 
     public boolean allowsNull() {
-        return !casesOf(JsonKind.NULL).isEmpty();
+        List<SchemaCase> all = cases();
+        for (int i = 0; i < all.size(); i++) {
+            if (all.get(i).kind == JsonKind.NULL) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether both are one scalar that is written out in the same words, as most of two documents' schemas are. */
+    public boolean isSameScalarAs(WireSchema other) {
+        if (combinesOthers || other.combinesOthers) {
+            return false;
+        }
+        for (SchemaCase each : cases()) {
+            if (each.kind == JsonKind.OBJECT || each.kind == JsonKind.ARRAY) {
+                return false;
+            }
+        }
+        return Objects.equals(spot.value(), other.spot.value());
     }
 }

@@ -113,12 +113,14 @@ final class WireSchemaReader {
 
     private List<SchemaCase> addPart(WireSchema schema, @Nullable List<SchemaCase> cases, WireSchema part) {
         List<SchemaCase> added = casesOf(part);
+        schema.combinesOthers = true;
         takeAccess(part, schema);
         schema.target = cases != null ? null : part.spot.componentName() != null ? part : part.target;
         return and(cases, added, schema.spot);
     }
 
     private List<SchemaCase> addUnion(WireSchema schema, @Nullable List<SchemaCase> cases, Spot union) {
+        schema.combinesOthers = true;
         Set<SchemaCase> members = new LinkedHashSet<>();
         List<WireSchema> notNull = new ArrayList<>();
         for (Spot item : union.items()) {

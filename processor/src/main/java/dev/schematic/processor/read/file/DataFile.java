@@ -14,6 +14,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +32,7 @@ public final class DataFile {
             .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
             .build();
 
+    private final Map<String, String> texts = new HashMap<>();
     private final Source source;
     private final @Nullable Document yaml;
     private final @Nullable Object data;
@@ -136,15 +139,16 @@ public final class DataFile {
         return switch (parser.currentToken()) {
             case START_OBJECT -> object(parser);
             case START_ARRAY -> array(parser);
-            case VALUE_STRING -> parser.getText();
+            case VALUE_STRING -> shared(parser.getText());
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getNumberValue();
             case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
             default -> null;
         };
     }
 
+    /** Most objects have one entry, and a hash table for each would keep the garbage collector busy. */
     private Map<String, @Nullable Object> object(JsonParser parser) throws IOException {
-        Map<String, @Nullable Object> entries = new LinkedHashMap<>(4);
+        Map<String, @Nullable Object> entries = Collections.emptyMap();
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             String key = parser.currentName();
             if (entries.containsKey(key)) {
@@ -152,9 +156,19 @@ public final class DataFile {
                         Tag.SYNTAX, here(parser), "\"" + key + "\" is in this object twice. Remove or rename one.");
             }
             parser.nextToken();
-            entries.put(key, value(parser));
+            if (entries.isEmpty()) {
+                entries = Collections.singletonMap(key, value(parser));
+            } else {
+                entries = entries.size() == 1 ? new LinkedHashMap<>(entries) : entries;
+                entries.put(key, value(parser));
+            }
         }
         return entries;
+    }
+
+    private String shared(String text) {
+        String earlier = texts.putIfAbsent(text, text);
+        return earlier != null ? earlier : text;
     }
 
     private List<@Nullable Object> array(JsonParser parser) throws IOException {
