@@ -1,0 +1,184 @@
+package dev.schematic.processor.render.contract;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.schematic.processor.diagnostic.Diagnostics;
+import dev.schematic.processor.model.Constraint;
+import dev.schematic.processor.model.Controller;
+import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Endpoint;
+import dev.schematic.processor.model.HandlerMethod;
+import dev.schematic.processor.model.Model;
+import dev.schematic.processor.model.Origin;
+import dev.schematic.processor.model.Property;
+import dev.schematic.processor.model.Reply;
+import dev.schematic.processor.model.Rule;
+import dev.schematic.processor.model.Scalar;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.options.Format;
+import dev.schematic.processor.options.Options;
+import dev.schematic.processor.render.checks.ScalarForms;
+import dev.schematic.processor.render.code.GeneratedFile;
+import dev.schematic.processor.render.code.JsonObject;
+import dev.schematic.processor.render.jsonschema.SchemaDefinitions;
+import dev.schematic.processor.render.jsonschema.SchemaDialect;
+import dev.schematic.processor.render.module.Context;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes what each endpoint answers and each class looks like, as JSON Schemas whose objects are closed and whose parts
+ * say, under {@code x-java}, where they were declared.
+ */
+public final class ContractRenderer {
+    /** To be raised for any change that a reader of the last version would get wrong. */
+    private static final int VERSION = 1;
+
+    private static final String PLACE = "x-java";
+
+    private final Model model;
+    private final JavaPlaces places;
+    private final SchemaDefinitions definitions;
+
+    /** Static types promise a string, but a format with a validator also promises its form. */
+    private final boolean exactScalars;
+
+    public ContractRenderer(Model model, Options options, JavaPlaces places) {
+        this.model = model;
+        this.places = places;
+        exactScalars = options.has(Format.ZOD) || options.has(Format.JSON_SCHEMA) || options.has(Format.OPENAPI);
+        // Using the contract must not bring new warnings to a build.
+        Context context = Context.of(model, options, new Diagnostics(), false);
+        definitions = new SchemaDefinitions(context, SchemaDialect.SHAPES, this::adjust);
+    }
+
+    public JsonObject render() {
+        List<JsonObject> endpoints = new ArrayList<>();
+        JsonObject exported = new JsonObject();
+        for (Unit unit : model.units()) {
+            Controller controller = unit.controller();
+            for (Endpoint endpoint : controller == null ? List.<Endpoint>of() : controller.endpoints()) {
+                endpoints.add(describe(endpoint));
+            }
+            JavaPlaces.Place place = places.of(unit.origin());
+            DeclarationId own = ownDeclarationOf(unit);
+            if (place != null && own != null) {
+                exported.put(place.className(), definitions.schemaOf(new Type.Named(own)));
+            }
+        }
+        JsonObject schemas = new JsonObject();
+        for (Map.Entry<DeclarationId, JsonObject> definition :
+                definitions.reached().entrySet()) {
+            DeclarationId id = definition.getKey();
+            JsonObject place = describe(definitions.declaration(id).origin());
+            schemas.put(definitions.nameOf(id), definition.getValue().put(PLACE, place));
+        }
+        return new JsonObject()
+                .put("$comment", GeneratedFile.NOTICE)
+                .put("schematicContract", VERSION)
+                .put("endpoints", endpoints)
+                .put("exported", exported)
+                .put("$defs", schemas);
+    }
+
+    private JsonObject describe(Endpoint endpoint) {
+        HandlerMethod handler = endpoint.handler();
+        JsonObject described = new JsonObject()
+                .put("route", endpoint.method() + " " + endpoint.paths().get(0))
+                .put("controller", handler.controller())
+                .put("method", handler.name())
+                .put("parameterTypes", handler.parameterTypes())
+                .put(PLACE, describe(endpoint.origin()));
+        Reply reply = endpoint.reply();
+        if (reply.kind() == Reply.Kind.JSON || reply.kind() == Reply.Kind.ANY) {
+            described.put("answer", definitions.schemaOf(reply.payload().type()));
+        }
+        return described;
+    }
+
+    private JsonObject describe(Origin origin) {
+        JavaPlaces.Place place = places.of(origin);
+        if (place == null) {
+            return new JsonObject().put("file", origin.describe());
+        }
+        JsonObject described = new JsonObject().put("class", place.className());
+        return place.member().isEmpty() ? described : described.put("member", place.member());
+    }
+
+    /** What is written for exactly this class. One that has subclasses is a union, of which that is a member. */
+    private static @Nullable DeclarationId ownDeclarationOf(Unit unit) {
+        Declaration main = unit.main();
+        if (main instanceof Declaration.OfType typed && typed.type() instanceof Type.Union union) {
+            for (Type member : union.members()) {
+                if (member instanceof Type.Named named && named.id().unit().equals(unit.id())) {
+                    return named.id();
+                }
+            }
+        }
+        boolean isAlias = main instanceof Declaration.OfType typed && !(typed.type() instanceof Type.Shape);
+        return main == null || isAlias ? null : main.id();
+    }
+
+    private JsonObject adjust(Type type, JsonObject schema) {
+        if (type instanceof Type.Shape shape) {
+            return closed(shape, schema);
+        } else if (type instanceof Type.Union) {
+            return plainUnion(schema);
+        }
+        return type instanceof Scalar scalar ? asPromised(scalar, schema) : schema;
+    }
+
+    private JsonObject asPromised(Scalar scalar, JsonObject exact) {
+        ScalarForms.Form form = ScalarForms.of(scalar);
+        if (exactScalars) {
+            return form == null ? exact : exact.put("x-form", form.noun());
+        }
+        return switch (scalar.json()) {
+            case STRING -> new JsonObject().put("type", "string");
+            case NUMBER -> new JsonObject().put("type", "number");
+            default -> exact;
+        };
+    }
+
+    private JsonObject closed(Type.Shape shape, JsonObject schema) {
+        JsonObject properties = (JsonObject) requireNonNull(schema.get("properties"));
+        for (Property property : shape.properties()) {
+            JsonObject place = describe(property.origin());
+            String javaName = property.javaName();
+            if (!javaName.isEmpty()) {
+                place.put("property", javaName.substring(javaName.lastIndexOf('.') + 1));
+            }
+            if (isVouchedFor(property)) {
+                place.put("neverEmpty", true);
+            }
+            ((JsonObject) requireNonNull(properties.get(property.name()))).put(PLACE, place);
+        }
+        return shape.rest() == null ? schema.put("additionalProperties", false) : schema;
+    }
+
+    /** Whether the code says that a mapper which leaves out empty values will find none here. */
+    private boolean isVouchedFor(Property property) {
+        for (Constraint constraint : property.constraints()) {
+            if ((constraint.rule() instanceof Rule.Size size && size.min() > 0)
+                    || constraint.rule() instanceof Rule.Match) {
+                return true;
+            }
+        }
+        JavaPlaces.Place place = places.of(property.origin());
+        return place != null && place.statesPresence();
+    }
+
+    /** Closed objects cannot pass for one another, so nothing is needed to keep the members apart. */
+    private static JsonObject plainUnion(JsonObject schema) {
+        Object listed = schema.get("oneOf") != null ? schema.get("oneOf") : schema.get("anyOf");
+        List<Object> members = new ArrayList<>();
+        for (Object member : (List<?>) requireNonNull(listed)) {
+            members.add(((JsonObject) member).get("allOf") instanceof List<?> guarded ? guarded.get(0) : member);
+        }
+        return new JsonObject().put("anyOf", members);
+    }
+}

@@ -1,0 +1,2 @@
+/** The contract that an application's own tests hold its answers against. */
+package dev.schematic.processor.render.contract;

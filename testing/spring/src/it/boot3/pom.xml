@@ -1,0 +1,23 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-parent</artifactId><version>3.5.16</version><relativePath/></parent>
+  <groupId>example</groupId><artifactId>boot3</artifactId><version>1</version>
+  <dependencies>
+    <dependency><groupId>dev.schematic</groupId><artifactId>schematic-annotations</artifactId><version>0.1.0</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId></dependency>
+    <dependency><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-web</artifactId></dependency>
+    <dependency><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-test</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.springframework</groupId><artifactId>spring-webflux</artifactId><scope>test</scope></dependency>
+    <!-- docs/contract-tests.md -->
+  </dependencies>
+  <build>
+    <plugins><plugin>
+      <artifactId>maven-compiler-plugin</artifactId>
+      <configuration>
+        <annotationProcessorPaths>
+          <path><groupId>dev.schematic</groupId><artifactId>schematic-processor</artifactId><version>0.1.0</version></path>
+        </annotationProcessorPaths>
+      </configuration>
+    </plugin></plugins>
+  </build>
+</project>

@@ -1,0 +1,56 @@
+package dev.schematic.springtest.contract;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the contract of a folder or jar of classes. It lies among the generated sources, which are on no class path. */
+final class ContractFinder {
+    static final String FILE = "schematic.contract.json";
+
+    private static final int DEEPEST = 4;
+
+    private ContractFinder() {}
+
+    static @Nullable Path of(Path classes) {
+        for (String folder : usualFolders(classes)) {
+            Path file = classes.resolve(folder).resolve(FILE).normalize();
+            if (Files.isRegularFile(file)) {
+                return file;
+            }
+        }
+        return classes.endsWith("classes") ? searchBeside(classes) : null;
+    }
+
+    private static List<String> usualFolders(Path classes) {
+        String name = String.valueOf(classes.getFileName());
+        if (name.equals("test-classes") || name.endsWith("-tests.jar")) {
+            return List.of(".", "../generated-test-sources/test-annotations");
+        }
+        String gradle = "generated/sources/annotationProcessor/java/";
+        return name.endsWith(".jar")
+                ? List.of("../generated-sources/annotations", "../../" + gradle + "main")
+                : List.of(
+                        ".",
+                        name.equals("classes") ? "../generated-sources/annotations" : "../../../" + gradle + name,
+                        "generated",
+                        "generated_tests");
+    }
+
+    /** For a build that has chosen its own folder for generated sources. */
+    private static @Nullable Path searchBeside(Path classes) {
+        Path build = classes.resolve("..").normalize();
+        try (Stream<Path> files = Files.find(build, DEEPEST, (file, attributes) -> file.endsWith(FILE))) {
+            return files.filter(file -> !build.relativize(file).toString().contains("test"))
+                    .sorted()
+                    .findFirst()
+                    .orElse(null);
+        } catch (IOException | UncheckedIOException unreadable) {
+            return null;
+        }
+    }
+}
