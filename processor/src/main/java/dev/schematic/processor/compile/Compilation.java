@@ -122,7 +122,10 @@ public final class Compilation {
             new Baseline(options, diagnostics).check(model);
         }
         if (!diagnostics.hasErrors()) {
-            delivery.deliver(files, project);
+            ContractFile contract = model != null && ContractDemand.exists(options, project.classes(), folders)
+                    ? new ContractFile(model, options, environment.getElementUtils())
+                    : null;
+            delivery.deliver(files, contract, project);
         }
     }
 }

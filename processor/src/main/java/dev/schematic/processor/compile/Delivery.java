@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Options options, Diagnostics diagnostics) {
     static final String CLASS_OUTPUT_FOLDER = "schematics";
 
-    void deliver(List<GeneratedFile> files, Project project) {
+    void deliver(List<GeneratedFile> files, @Nullable ContractFile contract, Project project) {
         boolean check = options.isOn(Option.CHECK);
         // A module that generates nothing may share its options, and so its folder, with one that does.
         String ownName = files.isEmpty() ? null : options.text(Option.FILE_NAME);
@@ -49,6 +49,7 @@ record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Opti
         if (diagnostics.hasErrors()) {
             return;
         }
+        Path classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
         Set<String> compiling = project.namesBeingCompiled();
         Messages lateMessages = new Messages(environment.getMessager(), options);
         // This is kept while javac does its own work, so it must hold on to neither the model nor the elements.
@@ -61,6 +62,11 @@ record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Opti
             if (stateFolder != null) {
                 String text = (classesWritten ? state : state.withoutClassFiles(compiling)).text();
                 Changes.replacing(stateFolder.resolve(ProjectState.FILE), text).apply(late);
+                if (contract != null) {
+                    contract.write(stateFolder, classOutput, state, late);
+                } else {
+                    stateFolder.resolve(ContractFile.NAME).toFile().delete();
+                }
             }
             lateMessages.print(late);
         });
