@@ -46,17 +46,21 @@
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-validation</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-data-jpa</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <scope>runtime</scope>
+    </dependency>
 
     <!-- A test runs the processor. This also makes Maven build it before this module. -->
     <dependency>
       <groupId>dev.schematic</groupId>
       <artifactId>schematic-processor</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.springframework.boot</groupId>
-      <artifactId>spring-boot-data-commons</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -91,7 +95,7 @@
             </path>
           </annotationProcessorPaths>
           <compilerArgs combine.children="append">
-            <arg>-Aschematic.formats=typescript,prop-types,flow,zod,client</arg>
+            <arg>-Aschematic.formats=typescript,prop-types,flow,zod,query</arg>
             <arg>-Aschematic.outputDir=${project.basedir}/frontend/src/generated</arg>
           </compilerArgs>
         </configuration>

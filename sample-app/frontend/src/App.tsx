@@ -1,45 +1,68 @@
+import { useQuery } from '@tanstack/react-query';
 import { useSyncExternalStore } from 'react';
-import { api, useCall } from './api';
+import { queries } from './api';
 import { BookDetail } from './BookDetail';
 import { BookForm } from './BookForm';
 import { BookList } from './BookList';
 import { DAYS_OPEN } from './generated/schematics.ts';
+import { MemberForm } from './MemberForm';
+import { MemberList } from './MemberList';
 
 function onHashChange(listener: () => void) {
   addEventListener('hashchange', listener);
   return () => removeEventListener('hashchange', listener);
 }
 
-function Page() {
-  const hash = useSyncExternalStore(onHashChange, () => location.hash);
-  const id = /^#\/books\/(\d+)$/.exec(hash)?.[1];
-  if (id) {
-    return <BookDetail id={Number(id)} />;
+/** @param item an id, `new`, or nothing for the list alone */
+function Books({ item }: { item: string | undefined }) {
+  if (item && item !== 'new') {
+    return <BookDetail id={Number(item)} />;
   }
-  return hash === '#/new' ? <BookForm /> : <BookList />;
+  return (
+    <>
+      <BookList />
+      {item && <BookForm />}
+    </>
+  );
+}
+
+function Members({ item }: { item: string | undefined }) {
+  const id = item && item !== 'new' ? Number(item) : undefined;
+  return (
+    <>
+      <MemberList selected={id} />
+      {item && <MemberForm key={item} id={id} />}
+    </>
+  );
 }
 
 export function App() {
-  const { value: branch } = useCall((options) => api.branch.get({}, options), []);
+  const { data: branch } = useQuery(queries.branch.get());
+  const [, section, item] = useSyncExternalStore(onHashChange, () => location.hash).split('/');
+  const inMembers = section === 'members';
   return (
     <>
       <header>
         <div>
-          <h1>
-            <a href="#/">{branch?.name ?? 'Library'}</a>
-          </h1>
+          <h1>{branch?.name ?? 'Library'}</h1>
           <p className="quiet">
             {branch &&
               (branch.notice ?? `Open ${branch.hours.opens} to ${branch.hours.closes}, ${DAYS_OPEN} days a week`)}
           </p>
         </div>
-        <a className="button" href="#/new">
-          Add a book
+        <nav>
+          <a href="#/books" aria-current={!inMembers}>
+            Books
+          </a>
+          <a href="#/members" aria-current={inMembers}>
+            Members
+          </a>
+        </nav>
+        <a className="button" href={inMembers ? '#/members/new' : '#/books/new'}>
+          {inMembers ? 'Add a member' : 'Add a book'}
         </a>
       </header>
-      <main>
-        <Page />
-      </main>
+      <main>{inMembers ? <Members item={item} /> : <Books item={item} />}</main>
     </>
   );
 }

@@ -1,7 +1,8 @@
+import { keepPreviousData, useInfiniteQuery, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { api, useCall } from './api';
-import { Cover } from './Cover';
-import { GenreEnum } from './generated/schematics.ts';
+import { explain, queries } from './api';
+import { BookCard } from './BookCard';
+import { GENRE_LABEL, GenreEnum } from './generated/schematics.ts';
 
 // A query names a genre as Java does, and the keys of the generated object are those names.
 type GenreName = keyof typeof GenreEnum;
@@ -10,11 +11,16 @@ const filters = [undefined, ...(Object.keys(GenreEnum) as GenreName[])];
 export function BookList() {
   const [text, setText] = useState('');
   const [genre, setGenre] = useState<GenreName>();
-  const { value: books, error } = useCall((options) => api.book.search({ text, genre }, options), [text, genre]);
-  const { value: loans } = useCall((options) => api.loan.list({}, options), []);
+  const search = useInfiniteQuery({
+    ...queries.book.search.infinite({ text, genre, size: 8 }),
+    placeholderData: keepPreviousData,
+  });
+  const { data: loans } = useQuery(queries.loan.list());
+  const books = search.data?.pages.flatMap((page) => page.content) ?? [];
+  const total = search.data?.pages.at(-1)?.page.totalElements;
 
   return (
-    <>
+    <section>
       <div className="filters">
         <input
           type="search"
@@ -25,27 +31,26 @@ export function BookList() {
         />
         {filters.map((name) => (
           <button key={name ?? 'all'} className="chip" aria-pressed={name === genre} onClick={() => setGenre(name)}>
-            {name ? GenreEnum[name] : 'all'}
+            {name ? GENRE_LABEL[GenreEnum[name]] : 'All'}
           </button>
         ))}
       </div>
-      {error && <p role="alert">{error}</p>}
-      {books?.length === 0 && <p className="quiet">No book matches.</p>}
+      {search.error && <p role="alert">{explain(search.error)}</p>}
       <ul className="shelf">
-        {books?.map((book) => (
-          <li key={book.id}>
-            <a href={`#/books/${book.id}`}>
-              <Cover book={book} />
-            </a>
-            <p className="quiet">
-              <span className="facts">
-                {book.genre}, {book.year}
-              </span>
-              {loans?.some((loan) => loan.itemId === book.id) && <mark>On loan</mark>}
-            </p>
-          </li>
+        {books.map((book) => (
+          <BookCard key={book.id} book={book} onLoan={loans?.some((loan) => loan.itemId === book.id) ?? false} />
         ))}
       </ul>
-    </>
+      {total !== undefined && (
+        <footer>
+          <span className="quiet">{total === 0 ? 'No book matches.' : `Showing ${books.length} of ${total}`}</span>
+          {search.hasNextPage && (
+            <button className="chip" disabled={search.isFetching} onClick={() => search.fetchNextPage()}>
+              Show more
+            </button>
+          )}
+        </footer>
+      )}
+    </section>
   );
 }

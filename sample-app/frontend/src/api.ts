@@ -1,22 +1,15 @@
-import { useEffect, useState, type DependencyList } from 'react';
-import { ApiError, createClient, type RequestOptions } from './generated/schematics.client.ts';
+import { useQueryClient } from '@tanstack/react-query';
+import { ApiError, createClient } from './generated/schematics.client.ts';
+import { createQueries, type Queries } from './generated/schematics.query.ts';
 
-export const api = createClient({ baseUrl: '' });
+export const queries = createQueries(createClient({ baseUrl: '' }));
 
-export function explain(error: unknown): string {
-  return error instanceof ApiError ? (error.problem?.detail ?? error.message) : 'The library cannot be reached.';
+/** Every key starts with its controller's name, so this loads again all that one controller has answered. */
+export function useReload(controller: keyof Queries) {
+  const client = useQueryClient();
+  return () => client.invalidateQueries({ queryKey: [controller] });
 }
 
-/** Calls the back end whenever an input changes, and cancels the call that this overtakes. */
-export function useCall<T>(call: (options: RequestOptions) => Promise<T>, inputs: DependencyList) {
-  const [outcome, setOutcome] = useState<{ value?: T; error?: string }>({});
-  useEffect(() => {
-    const cancel = new AbortController();
-    call({ signal: cancel.signal }).then(
-      (value) => setOutcome({ value }),
-      (error: unknown) => cancel.signal.aborted || setOutcome({ error: explain(error) }),
-    );
-    return () => cancel.abort();
-  }, inputs);
-  return outcome;
+export function explain(error: Error): string {
+  return error instanceof ApiError ? (error.problem?.detail ?? error.message) : 'The library cannot be reached.';
 }

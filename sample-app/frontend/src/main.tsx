@@ -1,10 +1,18 @@
+import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
+import { ApiError } from './generated/schematics.client.ts';
 import './styles.css';
+
+// Asking again does not help where the server has answered.
+const retry = (attempts: number, error: Error) => attempts < 2 && !(error instanceof ApiError);
+const client = new QueryClient({ defaultOptions: { queries: { retry } } });
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
-    <App />
+    <QueryClientProvider client={client}>
+      <App />
+    </QueryClientProvider>
   </StrictMode>,
 );

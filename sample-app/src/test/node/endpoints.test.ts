@@ -70,6 +70,12 @@ describe('paths', () => {
     assert.deepEqual(urls, ['/path/text/..%2Fa%5C%252e']);
   });
 
+  it('say why Tomcat refuses a slash or a backslash', async () => {
+    for (const value of ['CORP\\ada', 'a/b']) {
+      await assert.rejects(api.path.text({ value }), { status: 400, message: /Tomcat refuses a slash or a backslash/ });
+    }
+  });
+
   it('give way to the body where names clash', () =>
     answers(api.path.clash({ body: first, bodyPath: 'p', bodyQuery: 'q', bodyHeader: 'h' }), ['p', 'q', 'h', first]));
 });

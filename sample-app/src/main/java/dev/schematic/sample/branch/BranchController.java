@@ -1,11 +1,9 @@
 package dev.schematic.sample.branch;
 
-import dev.schematic.Schematic;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 /** The building itself. {@link Branch} is generated from contracts/branch.json, as its front-end type is. */
-@Schematic
 @RestController
 class BranchController {
     @GetMapping("/api/branch")

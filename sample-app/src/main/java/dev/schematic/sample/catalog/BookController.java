@@ -1,9 +1,11 @@
 package dev.schematic.sample.catalog;
 
-import dev.schematic.Schematic;
 import jakarta.validation.Valid;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.data.domain.Page;
+import org.springframework.data.domain.PageImpl;
+import org.springframework.data.domain.Pageable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -15,7 +17,6 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 /** The books in the catalog. */
-@Schematic
 @RestController
 @RequestMapping("/api/books")
 class BookController {
@@ -31,8 +32,14 @@ class BookController {
      * @param text part of a title or of an author's name
      */
     @GetMapping
-    List<Book> search(@RequestParam(defaultValue = "") String text, @RequestParam @Nullable Genre genre) {
-        return catalog.search(text, genre);
+    Page<Book> search(
+            @RequestParam(defaultValue = "") String text, @RequestParam @Nullable Genre genre, Pageable pageable) {
+        List<Book> found = catalog.search(text, genre);
+        List<Book> page = found.stream()
+                .skip(pageable.getOffset())
+                .limit(pageable.getPageSize())
+                .toList();
+        return new PageImpl<>(page, pageable, found.size());
     }
 
     @GetMapping("/{id}")

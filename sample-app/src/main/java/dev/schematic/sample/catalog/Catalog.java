@@ -1,5 +1,6 @@
 package dev.schematic.sample.catalog;
 
+import dev.schematic.sample.refusal.TakenException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -41,6 +42,9 @@ public class Catalog {
     }
 
     synchronized Book add(NewBook draft) {
+        if (search("", null).stream().anyMatch(book -> book.title().equalsIgnoreCase(draft.title()))) {
+            throw new TakenException("title", "This is on our shelves already");
+        }
         Author author = authors.computeIfAbsent(draft.author(), name -> new Author(authors.size() + 1L, name));
         Isbn isbn = draft.isbn() == null ? null : new Isbn(draft.isbn());
         Book book =

@@ -12,7 +12,11 @@ final class FirstBooks {
             book("Frankenstein", "Mary Shelley", Genre.NOVEL, 1818, "A student makes a creature and abandons it."),
             book("Goblin Market", "Christina Rossetti", Genre.POETRY, 1862, "Two sisters, and fruit at a high price."),
             book("On the Origin of Species", "Charles Darwin", Genre.SCIENCE, 1859, "The case for natural selection."),
-            book("A Study in Scarlet", "Arthur Conan Doyle", Genre.MYSTERY, 1887, "Watson finds a flatmate."));
+            book("A Study in Scarlet", "Arthur Conan Doyle", Genre.MYSTERY, 1887, "Watson finds a flatmate."),
+            book("Middlemarch", "George Eliot", Genre.NOVEL, 1871, "Three marriages in a town on the eve of reform."),
+            book("The Woman in White", "Wilkie Collins", Genre.MYSTERY, 1860, "A stranger on the road at midnight."),
+            book("Songs of Innocence", "William Blake", Genre.POETRY, 1789, "Short poems, engraved and coloured."),
+            book("Opticks", "Isaac Newton", Genre.SCIENCE, 1704, "What a prism does to sunlight, and why."));
 
     private FirstBooks() {}
 

@@ -1,15 +1,24 @@
 package dev.schematic.sample.catalog;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.schematic.Constant;
 
 /** JSON spells a genre in lower case, and a query string by its constant's name. */
 public enum Genre {
     @JsonProperty("novel")
-    NOVEL,
+    NOVEL("Fiction"),
     @JsonProperty("mystery")
-    MYSTERY,
+    MYSTERY("Mystery"),
     @JsonProperty("poetry")
-    POETRY,
+    POETRY("Poetry"),
     @JsonProperty("science")
-    SCIENCE
+    SCIENCE("Science");
+
+    /** What the sign above its shelves says. */
+    @Constant
+    final String label;
+
+    Genre(String label) {
+        this.label = label;
+    }
 }

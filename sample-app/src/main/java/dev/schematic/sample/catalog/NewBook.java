@@ -2,7 +2,6 @@ package dev.schematic.sample.catalog;
 
 import dev.schematic.Attribute;
 import dev.schematic.Constant;
-import dev.schematic.Schematic;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
@@ -11,7 +10,6 @@ import jakarta.validation.constraints.Size;
 import org.jspecify.annotations.Nullable;
 
 /** A book to add to the catalog. The front end checks these same rules before it sends one. */
-@Schematic
 public record NewBook(
         @NotBlank(message = "Every book has a title") String title,
         @NotBlank(message = "Say who wrote it") String author,

@@ -1,6 +1,5 @@
 package dev.schematic.sample.lending;
 
-import dev.schematic.Schematic;
 import dev.schematic.sample.catalog.Catalog;
 import dev.schematic.sample.catalog.Item;
 import java.time.LocalDate;
@@ -10,16 +9,15 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.server.ResponseStatusException;
 
 /** Borrowing and returning. */
-@Schematic
 @RestController
 @RequestMapping("/api/loans")
 class LoanController {
@@ -35,13 +33,13 @@ class LoanController {
         return List.copyOf(loansByItem.values());
     }
 
-    /** Fails with a 409 if the item is already out. */
     @PostMapping("/{itemId}")
     @ResponseStatus(HttpStatus.CREATED)
     Loan borrow(@PathVariable long itemId) {
         Loan loan = Loan.of(catalog.get(Item.class, itemId), LocalDate.now(ZoneId.systemDefault()));
-        if (loansByItem.putIfAbsent(itemId, loan) != null) {
-            throw new ResponseStatusException(HttpStatus.CONFLICT, "It is already on loan.");
+        Loan earlier = loansByItem.putIfAbsent(itemId, loan);
+        if (earlier != null) {
+            throw new OnLoanException(earlier.due());
         }
         return loan;
     }
@@ -50,5 +48,24 @@ class LoanController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void giveBack(@PathVariable long itemId) {
         loansByItem.remove(itemId);
+    }
+
+    @ExceptionHandler
+    @ResponseStatus(HttpStatus.LOCKED)
+    Unavailable explain(OnLoanException refusal) {
+        return new Unavailable(refusal.due);
+    }
+
+    /** @param until the day on which the item is due back */
+    record Unavailable(LocalDate until) {}
+
+    private static final class OnLoanException extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private final LocalDate due;
+
+        OnLoanException(LocalDate due) {
+            this.due = due;
+        }
     }
 }
