@@ -102,7 +102,7 @@ class BundlesTest {
     void aControllersClientBringsNoOtherAndNoHelperThatIsNotImported() throws IOException {
         for (String code : bundlesOf("client", "/path_7/1")) {
             assertThat(marksIn(code)).containsNoneOf("path_6", "path_8", "order_8", "STATE_7");
-            assertThat(code).doesNotContain("defaultMessage");
+            assertThat(code).doesNotContain("defaultmessage");
             assertThat(code.length()).isLessThan(7_000);
         }
     }
@@ -112,6 +112,7 @@ class BundlesTest {
         for (String code : bundlesOf("queries", "no")) {
             assertThat(marksIn(code).stream().filter(mark -> !mark.endsWith("_7")))
                     .isEmpty();
+            assertThat(code).contains("defaultmessage");
             assertThat(code.length()).isLessThan(10_000);
         }
     }

@@ -23,6 +23,7 @@ class FieldErrorsTest {
             errors: { 'homeAddress.zipCode': 'a', homeAddress: ['b', 'c'] } => 'home.zip_code': ['a'], home: ['b', 'c']
             fieldErrors: [{ objectName: 'person', field: 'homeAddress', message: 'a' }] => home: ['a']
             field_errors: [{ object_name: 'person', default_message: 'a' }] => '': ['a']
+            properties: { Errors: [{ Field: 'homeAddress', 'default-message': 'a' }] } => home: ['a']
             violations: [{ propertyPath: 'homeAddress', message: 'a' }] => home: ['a']
             'invalid-params': [{ name: 'homeAddress', reason: 'a' }] => home: ['a']
             errors: [{ pointer: '#/homeAddress/0/a~1b%20c', detail: 'a' }, { pointer: '', detail: 'b' }] => 'homeAddress[0].a/b c': ['a'], '': ['b']

@@ -12,12 +12,11 @@ export function fieldErrors(error: unknown): FieldErrors {
     const { body } = error;
     const isProblem = error.problem !== undefined || (body['status'] === error.status && 'title' in body);
     const isBootError = body['status'] === error.status && 'error' in body && 'timestamp' in body;
-    const lists = isProblem
-      ? Object.keys(body).filter((name) => /^((field|validation)[_-]?)?errors$|^violations$|^invalid[_-]?params$/i.test(name))
-      : isBootError
-        ? ['errors']
-        : [];
-    for (const [path, message] of lists.flatMap((name) => complaintsIn(body[name], refused.get(error) ?? []))) {
+    // A mapper without Spring's mix-in leaves a problem's extensions under `properties`.
+    const members = withPlainNames(isRecord(body['properties']) ? { ...body['properties'], ...body } : body);
+    const names = isProblem ? ['errors', 'fielderrors', 'validationerrors', 'violations', 'invalidparams'] : ['errors'];
+    const lists = isProblem || isBootError ? names.map((name) => members[name]) : [];
+    for (const [path, message] of lists.flatMap((list) => complaintsIn(list, refused.get(error) ?? []))) {
       (found[path] ??= []).push(message);
     }
   }
@@ -28,7 +27,7 @@ type Complaint = [path: string, message: string];
 
 function complaintsIn(list: unknown, parameters: Parameter[]): Complaint[] {
   if (Array.isArray(list)) {
-    return list.filter(isRecord).flatMap((entry) => complaintOf(entry, parameters));
+    return list.filter(isRecord).flatMap((entry) => complaintOf(withPlainNames(entry), parameters));
   }
   const entries = isRecord(list) ? Object.entries(list) : [];
   const complaints = entries.flatMap(([field, messages]) =>
@@ -40,9 +39,9 @@ function complaintsIn(list: unknown, parameters: Parameter[]): Complaint[] {
 function complaintOf(entry: Record<string, unknown>, parameters: Parameter[]): Complaint[] {
   const text = (...names: string[]) =>
     names.map((name) => entry[name]).find((value): value is string => typeof value === 'string');
-  const message = text('defaultMessage', 'default_message', 'message', 'detail', 'reason');
-  const field = text('field', 'propertyPath', 'property_path', 'property') ?? ('reason' in entry ? text('name') : undefined);
-  const object = text('objectName', 'object_name');
+  const message = text('defaultmessage', 'message', 'detail', 'reason');
+  const field = text('field', 'propertypath', 'property') ?? ('reason' in entry ? text('name') : undefined);
+  const object = text('objectname');
   const pointer = text('pointer');
   let path: string | undefined;
   if (field !== undefined) {
@@ -89,6 +88,11 @@ function pathOfPointer(pointer: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Undoes any naming strategy: `defaultMessage` and `default_message` both become `defaultmessage`. */
+function withPlainNames(object: Record<string, unknown>): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(object).map(([name, value]) => [name.replace(/[-_.]/g, '').toLowerCase(), value]));
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {

@@ -277,7 +277,7 @@ async function textOf(blob: Blob, response: Response): Promise<string> {
   return new TextDecoder(charset, { ignoreBOM: true }).decode(await blob.arrayBuffer());
 }
 
-async function* linesOf(response: Response): AsyncGenerator<string> {
+async function* linesOf(response: Response): AsyncGenerator<string, void, undefined> {
   const reader = response.body?.getReader();
   if (!reader) {
     return;

@@ -4,7 +4,7 @@ import * as z from 'zod';
 export function checkSize<T>(origin: string, sizeOf: (value: T) => number, min: number, max: number, message?: string) {
   return (value: T, context: z.RefinementCtx<T>): void => {
     const size = sizeOf(value);
-    const issue = { origin, inclusive: true, ...(message === undefined ? {} : { message }) };
+    const issue = { origin, input: value, inclusive: true, ...(message === undefined ? {} : { message }) };
     if (size < min) {
       context.addIssue({ ...issue, code: 'too_small', minimum: min });
     } else if (size > max) {
