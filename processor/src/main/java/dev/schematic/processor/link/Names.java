@@ -46,11 +46,13 @@ final class Names {
             rivals.add(unit);
         }
         names.taken.addAll(rivalsByName.keySet());
+        Set<String> inFailures = null;
         for (Map.Entry<String, List<Unit>> entry : rivalsByName.entrySet()) {
             if (entry.getValue().size() == 1) {
                 names.put(entry.getValue().get(0), entry.getKey());
             } else {
-                names.settle(entry.getKey(), entry.getValue());
+                inFailures = inFailures != null ? inFailures : FailureTypes.among(units);
+                names.settle(entry.getKey(), entry.getValue(), inFailures);
             }
         }
         for (Unit unit : units) {
@@ -59,13 +61,14 @@ final class Names {
         return names.names;
     }
 
-    private void settle(String name, List<Unit> rivals) {
-        rivals.sort(Comparator.comparing((Unit unit) -> unit.name().claim())
-                .reversed()
-                .thenComparing(Unit::id));
+    private void settle(String name, List<Unit> rivals, Set<String> inFailures) {
+        Comparator<Unit> byStrength = Comparator.comparing(
+                        (Unit unit) -> unit.name().claim())
+                .thenComparing(unit -> !inFailures.contains(unit.id()));
+        rivals.sort(byStrength.reversed().thenComparing(Unit::id));
         Claim strongest = rivals.get(0).name().claim();
         Claim second = rivals.get(1).name().claim();
-        int keepers = strongest == second ? 0 : 1;
+        int keepers = byStrength.compare(rivals.get(0), rivals.get(1)) == 0 ? 0 : 1;
         if (keepers == 1) {
             put(rivals.get(0), name);
         }
