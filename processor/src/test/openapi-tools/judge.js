@@ -66,6 +66,9 @@ function operationClaims(operation, method) {
       claims.push(`Same<${theirs}['responses'][${key}]['content'][${quote(mediaType)}], ${stream[mediaType] ?? `Result<${method}>`}>`);
     }
   }
+  if (claims.length === 0 && !operation.responses[204]) {
+    claims.push(`Result<${method}> extends void | null ? true : false`);
+  }
   for (const parameter of operation.parameters ?? []) {
     claims.push(`Takes<Arguments<${method}>, NonNullable<${theirs}['parameters'][${quote(parameter.in)}]>, ${quote(parameter.name)}>`);
   }

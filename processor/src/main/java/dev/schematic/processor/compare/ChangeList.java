@@ -74,10 +74,10 @@ final class ChangeList {
     }
 
     private BreakingChange changeOf(List<Found> group) {
-        Map<String, String> texts = new LinkedHashMap<>();
+        Set<String> lines = new LinkedHashSet<>();
         List<Pairing> pairings = new ArrayList<>();
         for (Found each : group) {
-            texts.putIfAbsent(each.misfit().line(), each.misfit().text());
+            lines.add(each.misfit().line());
             pairings.add(each.pairing());
         }
         Set<String> inRequests = new LinkedHashSet<>();
@@ -93,12 +93,31 @@ final class ChangeList {
             }
         }
         return new BreakingChange(
-                ReportWords.code(first.subject()) + " " + ReportWords.join(texts.values(), "and") + ".",
+                ReportWords.code(first.subject()) + " " + predicateOf(group) + ".",
                 reachOf(inRequests),
                 reachOf(inResponses),
-                List.copyOf(texts.keySet()),
+                List.copyOf(lines),
                 first.cause().path(),
                 first.value());
+    }
+
+    /** Says which direction each part is about, unless that is the same for all. */
+    private static String predicateOf(List<Found> group) {
+        Map<String, Set<Boolean>> inResponses = new LinkedHashMap<>();
+        for (Found each : group) {
+            inResponses
+                    .computeIfAbsent(each.misfit().text(), text -> new HashSet<>())
+                    .add(each.pairing().passage.isResponse());
+        }
+        boolean mixed = new HashSet<>(inResponses.values()).size() > 1;
+        boolean simple = !mixed;
+        List<String> parts = new ArrayList<>();
+        for (Map.Entry<String, Set<Boolean>> part : inResponses.entrySet()) {
+            String where = part.getValue().contains(true) ? " in responses" : " in requests";
+            parts.add(part.getKey() + (mixed && part.getValue().size() == 1 ? where : ""));
+            simple &= !part.getKey().contains(" and ");
+        }
+        return simple ? ReportWords.join(parts, "and") : String.join(". It ", parts);
     }
 
     private static BreakingChange.Reach reachOf(Set<String> names) {

@@ -1,5 +1,6 @@
 package dev.schematic.processor.compare;
 
+import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.compare.document.ApiOperation;
 import dev.schematic.processor.compare.document.SchemaCase;
@@ -7,6 +8,7 @@ import dev.schematic.processor.compare.document.WireSchema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Whether an operation takes the requests of its older self, and gives only answers that were expected of that. */
 final class OperationFit {
@@ -146,14 +148,19 @@ final class OperationFit {
         }
     }
 
-    /** Spring sends null as an empty body. */
-    private static boolean allowNoBody(Map<String, WireSchema> bodies) {
+    /** Spring sends null as an empty body. That may be one of the answers, but not the only one. */
+    private boolean allowNoBody(Map<String, WireSchema> bodies) {
         for (WireSchema body : bodies.values()) {
             if (!body.allowsNull()) {
                 return false;
             }
         }
-        return true;
+        for (String status : successesOf(newer)) {
+            if (!Objects.equals(requireNonNull(newer.responses().get(status)).bodies(), Map.of())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static List<String> successesOf(ApiOperation operation) {

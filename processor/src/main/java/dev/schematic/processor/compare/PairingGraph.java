@@ -21,6 +21,7 @@ final class PairingGraph {
     private final List<Pairing> all = new ArrayList<>();
     private final Map<Key, Pairing> known = new HashMap<>();
     private final Deque<Key> pending = new ArrayDeque<>();
+    private boolean insideReplaced;
 
     /** Two schemas, or two cases. Each is equal only to itself. */
     private record Key(Object sent, Object expected, Passage passage) {
@@ -55,7 +56,9 @@ final class PairingGraph {
     /** One that the caller fills in. */
     Pairing add(Passage passage, Spot inOlder, Spot inNewer) {
         Pairing pairing = new Pairing(passage, inOlder, inNewer);
-        pairing.replaced = isReplaced(inOlder.component(), inNewer.component());
+        // A property may be inherited on one side alone, which does not make its owner another type.
+        boolean whole = inOlder.componentName() != null || inNewer.componentName() != null;
+        pairing.replaced = (whole || insideReplaced) && isReplaced(inOlder.component(), inNewer.component());
         all.add(pairing);
         return pairing;
     }
@@ -65,6 +68,7 @@ final class PairingGraph {
         while (!pending.isEmpty()) {
             Key key = pending.poll();
             Pairing pairing = requireNonNull(known.get(key));
+            insideReplaced = pairing.replaced;
             if (key.sent() instanceof WireSchema sent) {
                 new SchemaFit(this, pairing, sent, (WireSchema) key.expected()).judge();
             } else {

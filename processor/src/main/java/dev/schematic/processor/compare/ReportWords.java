@@ -27,6 +27,8 @@ final class ReportWords {
             "Base64",
             "uuid",
             "a UUID",
+            "uri",
+            "a URL",
             "email",
             "an email address",
             "date",

@@ -39,10 +39,14 @@ final class RuleFit {
             boolean brief = value.length() <= LONGEST_SHOWN;
             codes.add(demand.keyword() + " " + (brief ? value : "#" + Integer.toHexString(value.hashCode())));
             String shown = ReportWords.code(brief ? value : value.substring(0, LONGEST_SHOWN) + "...");
-            texts.add((response ? "need no longer " : "must now ")
-                    + (demand.keyword().equals("pattern")
-                            ? "match " + shown
-                            : "meet " + ReportWords.code(demand.keyword()) + " " + shown));
+            String rule = switch (demand.keyword()) {
+                case "pattern" -> "match " + shown;
+                case "multipleOf" -> "be a multiple of " + value;
+                case "uniqueItems" -> "have each item only once";
+                case "$ref" -> "be what " + shown + " says";
+                default -> "meet " + ReportWords.code(demand.keyword()) + " " + shown;
+            };
+            texts.add((response ? "need no longer " : "must now ") + rule);
         }
         if (!codes.isEmpty()) {
             pairing.add(String.join(", ", codes), String.join(" and ", texts));

@@ -44,6 +44,8 @@ class OperationChangesTest {
             requestBody: {content: {'multipart/form-data': {schema: {properties: {a: {type: 'string'}}}}}}; requestBody: {content: {'multipart/form-data': {schema: {properties: {a: {type: 'string', format: 'binary'}}}}}}; POST /a body.a: type binary
             responses: {'200': {}}; responses: {'200': {content: {JSON: {TEXT}}}, '404': {}};
             responses: {'200': {content: {JSON: {TEXT}}}}; responses: {'200': {}}; POST /a: body-removed 200
+            responses: {'200': {content: {JSON: {schema: {}}}}}; responses: {'200': {}}; POST /a: body-removed 200
+            responses: {'2XX': {content: {JSON: {schema: {}}}}}; responses: {'200': {content: {JSON: {TEXT}}}, '204': {}};
             responses: {'200': {}}; responses: {'201': {}}; POST /a: status-added 201
             responses: {'200': {}, '204': {}}; responses: {'200': {}};
             responses: {'2XX': {content: {JSON: {TEXT}}}}; responses: {'201': {content: {JSON: {WHOLE}}}}; POST /a response.2XX: type integer

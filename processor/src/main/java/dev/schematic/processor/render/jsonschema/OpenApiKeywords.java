@@ -45,9 +45,17 @@ final class OpenApiKeywords {
         };
     }
 
-    /** The same for a constraint. The pattern of an email address would fill a screen. */
+    /**
+     * The same for a constraint. The exact patterns of these fill a screen, or differ between versions of the validator,
+     * so that an upgrade would look like a breaking change.
+     */
     static JsonObject keywordsOf(Rule.Match match) {
-        return match.name().equals("emailAddress") ? format("email") : new JsonObject().put("pattern", match.regex());
+        return switch (match.name()) {
+            case "emailAddress" -> format("email");
+            case "url" -> format("uri");
+            case "notBlank" -> new JsonObject().put("pattern", "\\S");
+            default -> new JsonObject().put("pattern", match.regex());
+        };
     }
 
     private static JsonObject format(String name) {

@@ -11,10 +11,18 @@ import java.util.TreeMap;
 
 /** The responses of an operation. The schema of a stream is that of one line, or of one event's data. */
 record ResponseParts(SchemaDefinitions definitions) {
+    private static final int NO_CONTENT = 204;
+
     JsonObject of(Endpoint endpoint) {
         JsonObject responses = new JsonObject();
+        boolean anyBody = endpoint.successes().stream().anyMatch(Success::hasBody);
         for (Success success : endpoint.successes()) {
-            Reply body = success.hasBody() ? endpoint.reply() : Reply.NONE;
+            // A handler that is still a stub may return nothing but null. The client has its declared type all the
+            // same.
+            boolean stub = !anyBody
+                    && success.status() != NO_CONTENT
+                    && !endpoint.method().equals("HEAD");
+            Reply body = success.hasBody() || stub ? endpoint.reply() : Reply.NONE;
             String status = success.status() == Success.ANY_STATUS ? "2XX" : String.valueOf(success.status());
             responses.put(status, response(status, success.description(), body, endpoint.accept()));
         }

@@ -23,7 +23,7 @@ import javax.annotation.processing.Processor;
  * @param root holds {@code src}, {@code classes}, and the generated files in {@code out}
  */
 public record BuiltApplication(Application application, Path root, JavaBuild.Result result) {
-    private static final String FORMATS = "typescript,zod,client";
+    private static final String FORMATS = "typescript,zod,client,openapi";
     private static final String IMPORTS =
             "import org.springframework.http.*; import org.springframework.web.bind.annotation.*; "
                     + "import org.springframework.context.annotation.*; import jakarta.validation.Valid; import jakarta.validation.constraints.*; ";
