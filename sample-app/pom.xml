@@ -151,6 +151,19 @@
               <workingDirectory>frontend</workingDirectory>
             </configuration>
           </execution>
+          <execution>
+            <id>test-components</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <executable>npm</executable>
+              <commandlineArgs>test</commandlineArgs>
+              <workingDirectory>frontend</workingDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -5,4 +5,5 @@ export default {
     // TanStack's "use client" means nothing where there are no server components.
     rolldownOptions: { onwarn: (warning, warn) => warning.code === 'MODULE_LEVEL_DIRECTIVE' || warn(warning) },
   },
+  test: { setupFiles: 'test/shapes.js' },
 };
