@@ -133,7 +133,7 @@ final class Conversions {
     }
 
     private Type ofEnum(JavaType type, Input input, Handler handler) {
-        String converter = converters.nameFor(type);
+        String converter = converters.nameFor(type, handler);
         if (converter != null) {
             handler.warn(
                     Tag.UNKNOWN_BINDING,

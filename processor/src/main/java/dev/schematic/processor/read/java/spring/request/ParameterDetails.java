@@ -54,7 +54,10 @@ final class ParameterDetails implements ConstraintReader.Host {
         Parameter described = parameter
                 .withDoc(new Doc(text, doc.deprecation() == null && deprecated ? "" : doc.deprecation()))
                 .withHints(new Parameter.Hints(
-                        Objects.requireNonNullElse(input.javaName(), ""), fallback, about.example(), about.hidden()))
+                        Objects.requireNonNullElse(input.javaName(), ""),
+                        fallback,
+                        about.example().isEmpty() ? input.doc().example() : about.example(),
+                        about.hidden()))
                 .withConstraints(constraintsOf(parameter, input, groups));
         boolean needed = described.optional()
                 && (binding == null || binding.value("defaultValue") == null)

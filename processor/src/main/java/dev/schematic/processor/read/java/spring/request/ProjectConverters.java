@@ -1,7 +1,10 @@
 package dev.schematic.processor.read.java.spring.request;
 
+import dev.schematic.processor.read.java.component.SpringAnnotation;
 import dev.schematic.processor.read.java.element.Expr;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.element.MethodBody;
+import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.LinkedHashMap;
@@ -34,6 +37,21 @@ final class ProjectConverters {
                 .map(Map.Entry::getValue)
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** The same, or else an {@code @InitBinder} method that registers an editor for this handler. */
+    @Nullable
+    String nameFor(JavaType type, Handler handler) {
+        for (Handler binder : application.methodsAround(handler.controller(), SpringAnnotation.WEB + "InitBinder")) {
+            MethodBody body = binder.declaration().body();
+            if (body != null
+                    && body.flattened().stream()
+                            .map(ProjectConverters::targetOf)
+                            .anyMatch(target -> target != null && type.isSubtypeOf(target.name()))) {
+                return binder.declaration().describe();
+            }
+        }
+        return nameFor(type);
     }
 
     private Map<String, String> find() {

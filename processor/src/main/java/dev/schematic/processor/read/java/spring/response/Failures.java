@@ -12,6 +12,7 @@ import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.read.java.component.SpringAnnotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.Input;
@@ -94,6 +95,9 @@ final class Failures {
                 disguised.addAll(handled.disguised());
             }
         }
+        if (inDetail && application.settings().problemDetails()) {
+            failures.add(failure(HttpStatuses.UNKNOWN, problem(controller)));
+        }
         return new Handled(merge(failures), disguised);
     }
 
@@ -106,7 +110,8 @@ final class Failures {
                         || SpringAnnotation.find(Handler.RESPONSE_BODY, method.controller()) != null)) {
             return new Handled(List.of(), List.of());
         }
-        List<Outcome> outcomes = new Outcomes(method, application).read();
+        Outcomes shown = new Outcomes(method, application);
+        List<Outcome> outcomes = shown.alwaysThrows() ? List.of() : shown.read();
         boolean takesResponse = method.inputs().stream().anyMatch(Input::isResponse);
         List<Outcome> refusals = new ArrayList<>();
         List<Answer> disguised = new ArrayList<>();
@@ -123,6 +128,17 @@ final class Failures {
         return new Handled(of(method, "", refusals), disguised);
     }
 
+    /** What Boot's own advice answers Spring's exceptions with. */
+    private Answer problem(JavaClass controller) {
+        Payload payload = Payload.of(sent.bodies().written(problemType(), Site.of(controller)));
+        return new Answer(new Reply(Reply.Kind.JSON, payload), "", problemType());
+    }
+
+    private JavaType problemType() {
+        return requireNonNull(application.classes().find(Replies.PROBLEM_DETAIL))
+                .asType();
+    }
+
     private Answer disguise(Handler method, Outcome outcome) {
         Answer answer = answerOf(method, "", outcome);
         if (TypeTree.flatten(answer.type()).contains(Scalar.UNKNOWN)) {
@@ -136,10 +152,8 @@ final class Failures {
 
     /** Spring's own class answers with a {@code ProblemDetail}, but where a subclass overrides one of its methods. */
     private List<Failure> ofStandardHandler(Handler entry) {
-        JavaType problem = requireNonNull(application.classes().find(Replies.PROBLEM_DETAIL))
-                .asType();
         List<Failure> failures = new ArrayList<>(
-                of(entry, "", List.of(Outcome.of(HttpStatuses.UNKNOWN, Outcome.Content.VALUE, problem))));
+                of(entry, "", List.of(Outcome.of(HttpStatuses.UNKNOWN, Outcome.Content.VALUE, problemType()))));
         for (Handler method : application.methodsOf(entry.controller())) {
             if (method.declaration().owner().isOwn()
                     && method.overridesOneOf(STANDARD_HANDLERS)

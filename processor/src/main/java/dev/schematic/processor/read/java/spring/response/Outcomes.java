@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java.spring.response;
 import dev.schematic.processor.read.java.component.SpringAnnotation;
 import dev.schematic.processor.read.java.element.Expr;
 import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.MethodBody;
 import dev.schematic.processor.read.java.element.Nullness;
@@ -39,30 +40,45 @@ final class Outcomes {
         stated = handler.responseStatus();
     }
 
-    /** Empty where it always throws. */
+    /** At least one. */
     List<Outcome> read() {
         Traced start = ValueFlow.startOf(handler);
         boolean entity = Wrappers.wraps(handler.returnType(), RESPONSE_ENTITY);
         List<Traced> results =
                 start == null || handler.returnType().kind() == TypeKind.VOID ? List.of() : flow.sourcesOf(start);
-        if (start != null && results.isEmpty() && alwaysThrows(start)) {
-            return List.of();
-        } else if (results.isEmpty()) {
-            return statusesOf(start, entity || Wrappers.isAny(PROBLEMS, held)).stream()
-                    .map(this::unknownBody)
-                    .toList();
-        }
         Set<Outcome> outcomes = new LinkedHashSet<>();
         for (Traced result : results) {
             if (!result.isNull()) {
                 outcomes.addAll(ofResult(result, start, entity));
-            } else if (entity || held.nullness() == Nullness.UNSPECIFIED || held.nullness() == Nullness.NULLABLE) {
+            } else if (entity || mayBeNull()) {
                 statusesOf(start, false)
                         .forEach(status -> outcomes.add(
                                 Outcome.of(status, entity || stated != null ? Content.NOTHING : Content.NULL, null)));
             }
         }
-        return List.copyOf(outcomes);
+        return outcomes.isEmpty()
+                ? statusesOf(start, entity || Wrappers.isAny(PROBLEMS, held)).stream()
+                        .map(this::unknownBody)
+                        .toList()
+                : List.copyOf(outcomes);
+    }
+
+    /** Whether it only passes an exception on. */
+    boolean alwaysThrows() {
+        JavaMember method = handler.implementation();
+        MethodBody body = method == null ? null : method.body();
+        return body != null
+                && body.returned().isEmpty()
+                && body.steps().stream()
+                        .anyMatch(step -> step.action() == MethodBody.Action.THROW
+                                && step.guards().isEmpty());
+    }
+
+    /** An annotation outweighs the code. In a stream or an {@code Optional}, what looks like null is their being empty. */
+    private boolean mayBeNull() {
+        return (held.nullness() == Nullness.UNSPECIFIED || held.nullness() == Nullness.NULLABLE)
+                && Wrappers.itemOf(held) == null
+                && !held.name().equals("java.util.Optional");
     }
 
     private List<Outcome> ofResult(Traced result, @Nullable Traced start, boolean entity) {
@@ -81,9 +97,13 @@ final class Outcomes {
     }
 
     private Outcome unknownBody(int status) {
-        boolean handled = handler.returnType().kind() == TypeKind.VOID && (stated != null || takesResponse());
+        if (Replies.writesItself(handler) || !Wrappers.isNothing(held)) {
+            return Outcome.of(status, Content.VALUE, null);
+        }
         return Outcome.of(
-                status, handled ? Content.NOTHING : Wrappers.isNothing(held) ? Content.NULL : Content.VALUE, null);
+                status,
+                stated != null && handler.returnType().kind() == TypeKind.VOID ? Content.NOTHING : Content.NULL,
+                null);
     }
 
     /** That of the annotation, unless the code sets another on the response. */
@@ -109,13 +129,6 @@ final class Outcomes {
 
     private boolean takesResponse() {
         return handler.inputs().stream().anyMatch(Input::isResponse);
-    }
-
-    private static boolean alwaysThrows(Traced start) {
-        List<MethodBody.Step> steps = ((Expr.Lambda) start.expression()).body().steps();
-        return steps.stream()
-                .anyMatch(step -> step.action() == MethodBody.Action.THROW
-                        && step.guards().isEmpty());
     }
 
     private List<Outcome> ofEntity(Traced entity) {

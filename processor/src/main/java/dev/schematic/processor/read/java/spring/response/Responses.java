@@ -128,7 +128,7 @@ public final class Responses {
             boolean hasBody = switch (outcome.content()) {
                 case VALUE -> true;
                 case NULL -> advised;
-                case NOTHING -> answer.reply().kind() == Reply.Kind.BINARY && outcome.status() == 200;
+                case NOTHING -> false;
             };
             bodyByStatus.merge(
                     outcome.status(), hasBody && answer.reply().kind() != Reply.Kind.NONE, Boolean::logicalOr);
