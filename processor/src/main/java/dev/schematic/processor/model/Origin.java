@@ -1,5 +1,7 @@
 package dev.schematic.processor.model;
 
+import org.jspecify.annotations.Nullable;
+
 /** Where something was written, so that a message can point at it. */
 public sealed interface Origin {
     /** The place as a message names it. */
@@ -13,8 +15,26 @@ public sealed interface Origin {
         }
     }
 
-    /** A Java declaration. Only the processor knows what {@code element} is. */
-    record InJava(Object element) implements Origin {
+    /**
+     * A Java declaration. Only the processor knows what {@code element} is.
+     *
+     * @param owner the simple name of the class that it is in, or is; empty where that was not asked
+     */
+    record InJava(Object element, String owner) implements Origin {
+        public InJava(Object element) {
+            this(element, "");
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof InJava java && element.equals(java.element);
+        }
+
+        @Override
+        public int hashCode() {
+            return element.hashCode();
+        }
+
         @Override
         public String describe() {
             return element.toString();

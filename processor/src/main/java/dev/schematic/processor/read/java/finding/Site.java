@@ -21,7 +21,7 @@ public record Site(@Nullable JavaClass owner, Element element) {
     }
 
     public Origin origin() {
-        return new Origin.InJava(element);
+        return new Origin.InJava(element, owner == null ? "" : owner.simpleName());
     }
 
     /** Such as {@code Invoice} or {@code Invoice.total}. */
