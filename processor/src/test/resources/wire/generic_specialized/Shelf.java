@@ -34,5 +34,4 @@ class Samples {
 drop /book/title
 set /id/value 1
 add /maybe/data null
-drop /sure/data
 */

@@ -31,7 +31,15 @@ class ManualTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"../README.md", "annotations.md", "java-types.md", "from-typescript-generator.md"})
+    @ValueSource(
+            strings = {
+                "../README.md",
+                "annotations.md",
+                "java-types.md",
+                "nulls.md",
+                "requests.md",
+                "from-typescript-generator.md"
+            })
     void eachJavaExampleGivesTheTypeScriptBelowIt(String page) throws IOException {
         int count = 0;
         for (Matcher example = EXAMPLE.matcher(Manual.page(page)); example.find(); count++) {
@@ -99,8 +107,9 @@ class ManualTest {
     @Test
     void everyLinkLeadsSomewhere() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
-            for (Path page :
-                    Stream.concat(docs, Stream.of(Path.of("../README.md"))).toList()) {
+            for (Path page : Stream.concat(
+                            docs.filter(file -> file.toString().endsWith(".md")), Stream.of(Path.of("../README.md")))
+                    .toList()) {
                 for (Matcher link = Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)")
                                 .matcher(Files.readString(page));
                         link.find(); ) {

@@ -125,7 +125,7 @@ class ReleasedProjectTest {
         return names;
     }
 
-    /** Code may read a value of a type or make one, so each old type and its new self must fit one another. */
+    /** Code may read a value of a type or make one, so each old type and its new self must fit one another. A request may come to ask for less. */
     private static String assignmentsBothWays() throws IOException {
         StringBuilder code = new StringBuilder();
         for (String module : List.of("schematics", "schematics.client")) {
@@ -134,7 +134,10 @@ class ReleasedProjectTest {
                 String name = type.group(1) + (type.group(2) == null ? "" : "<string>");
                 String old = "import('./old/generated/" + module + ".js')." + name;
                 String now = old.replace("./old/", "./new/");
-                code.append("(old: %s, now: %s): [%s, %s] => [now, old];\n".formatted(old, now, old, now));
+                code.append("(old: %s): %s => old;\n".formatted(old, now));
+                if (!name.contains("Input")) {
+                    code.append("(now: %s): %s => now;\n".formatted(now, old));
+                }
             }
         }
         return code.toString();

@@ -38,7 +38,7 @@ final class Messages {
                 continue;
             }
             javax.tools.Diagnostic.Kind kind =
-                    error ? javax.tools.Diagnostic.Kind.ERROR : javax.tools.Diagnostic.Kind.WARNING;
+                    javax.tools.Diagnostic.Kind.valueOf(diagnostic.severity().name());
             if (place instanceof CodeLine line && line.print(kind, diagnostic.tagged())) {
                 continue;
             }

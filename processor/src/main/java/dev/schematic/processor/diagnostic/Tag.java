@@ -53,6 +53,8 @@ public enum Tag {
     UNMODELLED_ANNOTATION,
     UNKNOWN_ORDER,
     OPEN_TYPE,
+    CUSTOM_DESERIALIZER,
+    ASSUMED_NOT_NULL,
     UNCHECKED_CONSTRAINT,
 
     // Controllers

@@ -15,7 +15,8 @@ public final class Linker {
     /** Every fault is reported. If there was one, the result must not be rendered. */
     public static Model link(List<Unit> read, Options options, Diagnostics diagnostics) {
         List<Unit> units = Subsets.declare(read, diagnostics);
-        units = Variants.declare(units, diagnostics);
+        RequestTypes.Result requests = RequestTypes.declare(units);
+        units = Variants.declare(requests.units(), requests.added(), diagnostics);
         References.check(units, diagnostics);
         units = Relations.keepComplete(units, options.isOn(Option.SCHEMAS), diagnostics);
         units = DependencyOrder.sort(units);

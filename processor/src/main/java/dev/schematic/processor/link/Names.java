@@ -77,7 +77,7 @@ final class Names {
         for (Unit unit : renamed) {
             put(unit, claim(qualified(unit, depth)));
         }
-        if (strongest == Claim.STATED && second != Claim.REACHED) {
+        if (strongest == Claim.STATED && second.compareTo(Claim.REACHED) > 0) {
             String all = rivals.stream().map(unit -> unit.origin().describe()).collect(Collectors.joining(" and "));
             diagnostics.error(
                     Tag.NAME_CLASH,
@@ -132,12 +132,15 @@ final class Names {
             String given = claim(wanted);
             names.put(declaration.id(), given);
             if (!given.equals(wanted)) {
-                diagnostics.warning(
-                        Tag.NAME_CLASH,
-                        declaration.origin(),
-                        "Another type is named " + wanted + ", so \""
-                                + declaration.id().part() + "\" of " + nameOf(unit) + " is " + given
-                                + ". Rename one of them to choose the names yourself.");
+                String message = "Another type is named " + wanted + ", so \""
+                        + declaration.id().part() + "\" of " + nameOf(unit) + " is " + given
+                        + ". Rename one of them to choose the names yourself.";
+                if (declaration.id().part().endsWith(RequestTypes.INPUT)) {
+                    // Any body may need an input type, so a class of that name must not fail the build.
+                    diagnostics.note(Tag.NAME_CLASH, declaration.origin(), message);
+                } else {
+                    diagnostics.warning(Tag.NAME_CLASH, declaration.origin(), message);
+                }
             }
         }
     }

@@ -13,22 +13,19 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * One kind of document, such as a request: the properties that it keeps, all the way down.
- *
- * @param part ends the name of each declaration that is made for it
- * @param side the type of a declaration that it starts from
+ * One view: the properties that it keeps, all the way down.
+ * @param partOf the part that names the variant of a declaration
  * @param affected the declarations that have a variant for it
  */
-record Projection(
-        String part, Function<Declaration.OfType, Type> side, Predicate<Property> keeps, Set<DeclarationId> affected) {
+record Projection(Function<DeclarationId, String> partOf, Predicate<Property> keeps, Set<DeclarationId> affected) {
     DeclarationId variantOf(DeclarationId id) {
-        return affected.contains(id) ? new DeclarationId(id.unit(), id.part() + part) : id;
+        return affected.contains(id) ? new DeclarationId(id.unit(), partOf.apply(id)) : id;
     }
 
     Declaration.OfType apply(Declaration.OfType declaration) {
         return declaration
                 .withId(variantOf(declaration.id()))
-                .withType(apply(side.apply(declaration)))
+                .withType(apply(declaration.type()))
                 .withRead(null);
     }
 

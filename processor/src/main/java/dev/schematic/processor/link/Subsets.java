@@ -8,6 +8,7 @@ import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Exposure;
+import dev.schematic.processor.model.Intake;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Subset;
 import dev.schematic.processor.model.Type;
@@ -17,6 +18,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Declares each subset, just before the declaration that it is cut from. */
 final class Subsets {
@@ -31,7 +33,7 @@ final class Subsets {
     }
 
     private static Unit declare(Unit unit, Diagnostics diagnostics) {
-        if (!(unit.main() instanceof Declaration.OfType main && main.type() instanceof Type.Shape whole)) {
+        if (!(baseOf(unit) instanceof Declaration.OfType main && main.type() instanceof Type.Shape whole)) {
             diagnostics.error(
                     Tag.INVALID_SUBSET,
                     unit.subsets().get(0).origin(),
@@ -53,9 +55,34 @@ final class Subsets {
             }
             Type.Shape shape = cut(unit, whole, main.inRequests(), subset, diagnostics);
             declarations.add(
-                    position++, new Declaration.OfType(id, main.parameters(), shape, Doc.NONE, subset.origin()));
+                    position++,
+                    new Declaration.OfType(
+                            id,
+                            main.parameters(),
+                            shape,
+                            main.read() == null ? null : shape,
+                            Doc.NONE,
+                            subset.origin()));
         }
         return unit.withDeclarations(declarations);
+    }
+
+    /** Where subclasses are written otherwise, the class itself is the part {@code Base}. */
+    private static @Nullable Declaration baseOf(Unit unit) {
+        boolean union = unit.main() instanceof Declaration.OfType main && main.type() instanceof Type.Union;
+        return !union
+                ? unit.main()
+                : unit.declarations().stream()
+                        .filter(declaration -> declaration.id().part().equals("Base"))
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    /** A property that only requests have. It is required, like the others, unless it may be null. */
+    private static Property asSent(Property property) {
+        Property checked = Validated.property(property, Validated.BY_DEFAULT);
+        return checked.withOptional(checked.optional() && checked.type() instanceof Type.OrNull)
+                .withIntake(Intake.NONE);
     }
 
     private static Type.Shape cut(Unit unit, Type.Shape whole, Type read, Subset subset, Diagnostics diagnostics) {
@@ -64,6 +91,7 @@ final class Subsets {
             Property property = whole.property(attribute);
             if (property == null && read instanceof Type.Shape request) {
                 property = request.property(attribute);
+                property = property == null ? null : asSent(property);
             }
             if (property == null) {
                 diagnostics.error(

@@ -25,14 +25,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 
-/**
- * Acts on each property's {@link Exposure}. A declaration itself comes to describe responses. It gets an {@code Input}
- * variant where requests differ, and a variant for each view. Each endpoint gets the variants that fit it.
+/** Acts on each property's {@link Exposure}: a declaration gets a variant for each view, and each endpoint gets the
+ * variants that fit it.
  */
 final class Variants {
-    private static final Projection RESPONSES =
-            new Projection("", Declaration.OfType::type, property -> true, Set.of());
 
     private final UseGraph graph;
     private final Collection<Exposure.View> views;
@@ -41,24 +39,23 @@ final class Variants {
     private final Map<String, Projection> viewsInResponses = new HashMap<>();
     private final Map<String, Projection> viewsInRequests = new HashMap<>();
     private final IdentityHashMap<Projection, Set<DeclarationId>> derived = new IdentityHashMap<>();
-    private final Projection inputs;
+    private final Set<DeclarationId> inputs;
 
-    private Variants(List<Unit> units, Collection<Exposure.View> views) {
+    private Variants(List<Unit> units, Set<DeclarationId> inputs, Collection<Exposure.View> views) {
         this.views = views;
         graph = new UseGraph(units);
-        Set<DeclarationId> differing = graph.withUsers(graph.matching(Variants::differsInRequests), user -> true);
-        inputs = new Projection("Input", Declaration.OfType::inRequests, property -> true, differing);
+        this.inputs = inputs;
     }
 
-    static List<Unit> declare(List<Unit> units, Diagnostics diagnostics) {
+    /** @param inputs the declarations that are for requests */
+    static List<Unit> declare(List<Unit> units, Set<DeclarationId> inputs, Diagnostics diagnostics) {
         Map<String, Exposure.View> views = new TreeMap<>();
-        boolean oneWay = false;
-        boolean hasEndpoints = false;
+
         for (Unit unit : units) {
-            hasEndpoints |= unit.controller() != null;
+
             for (Declaration declaration : unit.declarations()) {
                 if (declaration instanceof Declaration.OfType typed) {
-                    oneWay |= differsInRequests(typed);
+
                     for (Property property : UseGraph.propertiesOf(typed)) {
                         for (Exposure.View view : viewsOf(property)) {
                             views.put(view.id(), view);
@@ -67,11 +64,10 @@ final class Variants {
                 }
             }
         }
-        if (!oneWay && views.isEmpty() && !hasEndpoints) {
+        if (views.isEmpty() && !hasViewedEndpoints(units)) {
             return units;
         }
-        Variants variants = new Variants(units, views.values());
-        variants.derive(variants.inputs, variants.inputs.affected());
+        Variants variants = new Variants(units, inputs, views.values());
         views.values().forEach(variants::deriveView);
         List<Unit> projected = units.stream()
                 .map(unit -> Payloads.rewrite(unit, variants::inRequest, variants::inResponse))
@@ -79,8 +75,16 @@ final class Variants {
         return projected.stream().map(unit -> variants.addTo(unit, diagnostics)).toList();
     }
 
-    private static boolean differsInRequests(Declaration.OfType declaration) {
-        return declaration.read() != null && !declaration.read().equals(declaration.type());
+    private static boolean hasViewedEndpoints(List<Unit> units) {
+        List<Payload> viewed = new ArrayList<>();
+        UnaryOperator<Payload> note = payload -> {
+            if (payload.view() != null) {
+                viewed.add(payload);
+            }
+            return payload;
+        };
+        units.forEach(unit -> Payloads.rewrite(unit, note, note));
+        return !viewed.isEmpty();
     }
 
     private static List<Exposure.View> viewsOf(Property property) {
@@ -89,13 +93,14 @@ final class Variants {
 
     private Payload inRequest(Payload payload) {
         Exposure.View view = payload.view();
-        return project(
-                payload, view == null ? inputs : viewsInRequests.computeIfAbsent(view.id(), id -> inputView(view)));
+        return view == null
+                ? payload
+                : project(payload, viewsInRequests.computeIfAbsent(view.id(), id -> inputView(view)));
     }
 
     private Payload inResponse(Payload payload) {
         Exposure.View view = payload.view();
-        return project(payload, view == null ? RESPONSES : deriveView(view));
+        return view == null ? payload : project(payload, deriveView(view));
     }
 
     private Payload project(Payload payload, Projection projection) {
@@ -105,12 +110,23 @@ final class Variants {
 
     private Projection inputView(Exposure.View view) {
         Set<DeclarationId> affected = hiding(view);
-        affected.addAll(inputs.affected());
+        affected.addAll(inputs);
         return new Projection(
-                nameOf(view) + inputs.part(),
-                inputs.side(),
+                id -> partInRequests(id, nameOf(view)),
                 property -> property.exposure().isShownIn(view),
                 affected);
+    }
+
+    /** The view's name goes before {@code Input}. */
+    private String partInRequests(DeclarationId id, String view) {
+        String part = id.part();
+        if (inputs.contains(id)) {
+            return part.substring(0, part.length() - RequestTypes.INPUT.length()) + view + RequestTypes.INPUT;
+        }
+        return part
+                + view
+                + (inputs.contains(new DeclarationId(id.unit(), part + RequestTypes.INPUT)) ? "Plain" : "")
+                + RequestTypes.INPUT;
     }
 
     private Projection deriveView(Exposure.View view) {
@@ -119,11 +135,11 @@ final class Variants {
             Set<DeclarationId> naming = graph.having(property ->
                     viewsOf(property).stream().anyMatch(named -> named.id().equals(view.id())));
             Set<DeclarationId> roots = graph.withUsers(naming, user -> user.type() instanceof Type.Union);
+            roots.removeAll(inputs);
             Set<DeclarationId> affected = hiding(view);
             affected.addAll(roots);
             projection = new Projection(
-                    nameOf(view),
-                    RESPONSES.side(),
+                    id -> id.part() + nameOf(view),
                     property -> property.exposure().isShownIn(view),
                     affected);
             viewsInResponses.put(view.id(), projection);
@@ -156,8 +172,7 @@ final class Variants {
                 variantsByUnit
                         .computeIfAbsent(id.unit(), unit -> new ArrayList<>())
                         .add(projection.apply(whole));
-                pending.addAll(
-                        TypeTree.references(projection.filter(projection.side().apply(whole))));
+                pending.addAll(TypeTree.references(projection.filter(whole.type())));
             }
         }
     }
@@ -165,9 +180,7 @@ final class Variants {
     private Unit addTo(Unit unit, Diagnostics diagnostics) {
         Map<DeclarationId, Declaration> declarations = new LinkedHashMap<>();
         for (Declaration declaration : unit.declarations()) {
-            declarations.put(
-                    declaration.id(),
-                    declaration instanceof Declaration.OfType typed ? RESPONSES.apply(typed) : declaration);
+            declarations.put(declaration.id(), declaration);
         }
         for (Declaration.OfType variant : variantsByUnit.getOrDefault(unit.id(), List.of())) {
             if (declarations.putIfAbsent(variant.id(), variant) != null) {

@@ -31,6 +31,11 @@ public record Constraint(Rule rule, List<Step> path, String demand, String messa
         return rule == plain && path.isEmpty();
     }
 
+    /** Whether it is about the property being there or null, rather than about its value. */
+    public boolean isAboutPresence() {
+        return is(Rule.Plain.NOT_NULL) || is(Rule.Plain.PRESENT) || is(Rule.Plain.NULL);
+    }
+
     public Constraint withGroups(Set<String> groups) {
         return new Constraint(rule, path, demand, message, groups);
     }

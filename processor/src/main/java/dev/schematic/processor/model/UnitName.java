@@ -9,6 +9,8 @@ package dev.schematic.processor.model;
 public record UnitName(String simple, String namespace, Claim claim) {
     /** How strongly a unit holds to its name, weakest first. */
     public enum Claim {
+        /** It is there only because a request takes it. */
+        READ,
         /** It is there only because another unit uses it. */
         REACHED,
         /** The user selected it. */

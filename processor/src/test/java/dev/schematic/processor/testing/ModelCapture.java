@@ -36,6 +36,7 @@ public final class ModelCapture extends AbstractProcessor {
     private final Set<String> roots = new TreeSet<>();
     private final Map<Options, Map<String, Captured>> captured = new HashMap<>();
 
+    /** The diagnostics are the errors and warnings. */
     public record Captured(Model model, List<Diagnostic> diagnostics) {}
 
     public ModelCapture(Collection<Options> optionSets) {
@@ -97,7 +98,11 @@ public final class ModelCapture extends AbstractProcessor {
         Selection selection = new Selection(classes, carriers, type -> false, diagnostics);
         Model model = Linker.link(
                 JavaReader.read(classes, selection, () -> members, options, diagnostics), options, diagnostics);
-        return new Captured(model, diagnostics.all());
+        return new Captured(
+                model,
+                diagnostics.all().stream()
+                        .filter(found -> found.severity() != Diagnostic.Severity.NOTE)
+                        .toList());
     }
 
     private static Stream<TypeElement> withNested(TypeElement type) {

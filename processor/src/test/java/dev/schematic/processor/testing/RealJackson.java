@@ -41,6 +41,7 @@ public final class RealJackson {
                                 SerializationFeature.WRITE_DURATIONS_AS_TIMESTAMPS,
                                 SerializationFeature.FAIL_ON_EMPTY_BEANS)
                         .disable(MapperFeature.DEFAULT_VIEW_INCLUSION)
+                        .disable(com.fasterxml.jackson.databind.DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
                         .defaultPropertyInclusion(include)
                         .propertyNamingStrategy(
                                 (PropertyNamingStrategy) constant(PropertyNamingStrategies.class, naming))
@@ -72,6 +73,18 @@ public final class RealJackson {
 
     public Optional<JsonNode> write(Object value) {
         return write(value, null);
+    }
+
+    /** What a handler would get. Empty where Jackson refuses the document. */
+    public Optional<Object> read(JsonNode json, Class<?> type) {
+        try {
+            return Optional.of(
+                    version2 != null
+                            ? version2.readValue(json.toString(), type)
+                            : version3.readValue(json.toString(), type));
+        } catch (IOException | RuntimeException refused) {
+            return Optional.empty();
+        }
     }
 
     public static JsonNode parse(String json) throws IOException {

@@ -26,10 +26,12 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers all that one class gives: its declarations, and what {@code @Schematic} and {@code @Constant} say. */
 final class ClassUnitReader {
+    private final DeclarationQueue queue;
     private final Jackson jackson;
     private final Findings findings;
     private final ConstantReader constants;
@@ -44,6 +46,7 @@ final class ClassUnitReader {
             Findings findings,
             Selection selection,
             Map<JavaClass, List<Declaration>> declared) {
+        this.queue = shapes.declarations();
         this.jackson = jackson;
         this.findings = findings;
         this.constants = new ConstantReader(shapes.values(), findings);
@@ -91,10 +94,9 @@ final class ClassUnitReader {
         String stated = schematic == null ? "" : schematic.text("name", "");
         if (stated.isEmpty()) {
             String nested = javaClass.name().substring(packageName.length()).replace(".", "");
+            UnitName.Claim reached = queue.isOnlyRead(javaClass) ? UnitName.Claim.READ : UnitName.Claim.REACHED;
             return new UnitName(
-                    nested,
-                    packageName,
-                    selection.types().containsKey(javaClass) ? UnitName.Claim.SELECTED : UnitName.Claim.REACHED);
+                    nested, packageName, selection.types().containsKey(javaClass) ? UnitName.Claim.SELECTED : reached);
         }
         requireName(Identifiers.isBinding(stated), stated, Site.of(javaClass));
         return new UnitName(stated, packageName, UnitName.Claim.STATED);
@@ -191,7 +193,9 @@ final class ClassUnitReader {
     }
 
     private boolean isPartOfProperty(JavaMember member) {
-        return jackson.beanOf(member.owner()).properties().stream()
+        return Stream.concat(
+                        jackson.beanOf(member.owner()).properties().stream(),
+                        jackson.readingOf(member.owner()).properties().stream())
                 .anyMatch(property -> property.members().contains(member));
     }
 }

@@ -61,6 +61,7 @@ public final class JavaReader {
         }
 
         Map<JavaClass, List<Declaration>> declared = shapes.complete();
+        shapes.assumptions().report(diagnostics);
         Map<String, JavaClass> inOrder = new TreeMap<>();
         for (JavaClass javaClass : declared.keySet()) {
             inOrder.put(javaClass.name(), javaClass);

@@ -11,7 +11,6 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.read.java.element.Annotation;
-import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Findings;
@@ -21,6 +20,7 @@ import dev.schematic.processor.read.java.jackson.ContainerKinds;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.jackson.Subtypes;
+import dev.schematic.processor.read.java.nullness.Persistence;
 import dev.schematic.processor.read.java.shape.walk.DeclarationQueue;
 import dev.schematic.processor.read.java.shape.walk.Statements;
 import java.util.ArrayList;
@@ -34,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What a class's {@code Schema} object holds: its key, its metadata and its relations, by our annotations and JPA's. */
 final class ResourceReader {
-    private static final List<String> JPA_PACKAGES = List.of("jakarta.persistence.", "javax.persistence.");
 
     private static final List<String> JPA_RELATIONS = List.of("OneToOne", "OneToMany", "ManyToOne", "ManyToMany");
 
@@ -244,7 +243,6 @@ final class ResourceReader {
     }
 
     private static boolean hasJpa(BeanProperty property, String simpleName) {
-        Annotations annotations = property.annotations();
-        return !annotations.isEmpty() && JPA_PACKAGES.stream().anyMatch(prefix -> annotations.has(prefix + simpleName));
+        return Persistence.has(property.annotations(), simpleName);
     }
 }

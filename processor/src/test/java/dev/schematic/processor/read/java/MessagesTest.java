@@ -35,7 +35,6 @@ class MessagesTest {
                 @Schematic(meta = {@Meta(key = "a", value = ""), @Meta(key = "a", value = "")}) record L() {} // invalid-meta: twice
                 @Schematic(meta = @Meta(key = "primaryKey", value = "id")) record M() {} // invalid-meta: is not metadata
                 @Schematic @interface N {} // invalid-source: is an annotation
-                @Schematic(subsets = @Subset(name = "Input", attributes = "a")) record O(@JsonProperty(access = JsonProperty.Access.READ_ONLY) int a) {} // name-clash: Rename the subset
                 @Schematic record Properties(
                     @Reference(relation = Relation.HAS_MANY) A one, // invalid-reference: Use HAS_ONE or BELONGS_TO
                     @Reference(relation = Relation.BELONGS_TO) List<A> many, // invalid-reference: Use HAS_MANY or BELONGS_TO_MANY

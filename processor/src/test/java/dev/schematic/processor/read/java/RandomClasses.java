@@ -367,7 +367,7 @@ final class RandomClasses {
     }
 
     /** A databind annotation, once for each version. */
-    private static String both(String annotation) {
+    static String both(String annotation) {
         return Stream.of("com.fasterxml.jackson.databind", "tools.jackson.databind")
                 .map(root -> "@" + root + "." + annotation.formatted(root))
                 .collect(Collectors.joining(" "));

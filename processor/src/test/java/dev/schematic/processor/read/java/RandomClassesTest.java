@@ -43,14 +43,7 @@ class RandomClassesTest {
                 build.source("p" + seed + "/Classes.java", classes.source());
             }
         }
-        List<Options> mappers = Stream.of(2, 3)
-                .map(ModelCapture::jackson)
-                .flatMap(options -> Stream.of(
-                        options,
-                        options.with(Option.NAMING, "SNAKE_CASE")
-                                .with(Option.INCLUDE, "NON_EMPTY")
-                                .with(Option.DATES, "timestamps")))
-                .toList();
+        List<Options> mappers = mappers();
         ModelCapture capture = new ModelCapture(mappers);
         build.compileWith(List.of(capture)).assertClean();
 
@@ -70,6 +63,54 @@ class RandomClassesTest {
         }
         assertWithMessage(String.join("\n", faults)).that(faults.size()).isEqualTo(0);
         assertThat(written).isGreaterThan(refused * 3);
+    }
+
+    @Test
+    void theModelDescribesTypeIdsSubclassesAndInclusionTogether(@TempDir Path folder) throws Exception {
+        JavaBuild build = new JavaBuild(folder);
+        List<String> packages = new ArrayList<>();
+        for (long seed = SEED; seed < SEED + PACKAGES / 2; seed++) {
+            packages.add("f" + seed);
+            build.source("f" + seed + "/Families.java", new RandomFamilies(seed).source());
+        }
+        ModelCapture capture = new ModelCapture(mappers());
+        build.compileWith(List.of(capture)).assertClean();
+        try (URLClassLoader loader = build.classLoader()) {
+            for (Options options : capture.optionSets()) {
+                RealJackson jackson = new RealJackson(options);
+                for (String name : packages) {
+                    Conformance conformance =
+                            new Conformance(capture.get(options, name).model(), false);
+                    for (Object holder : RealJackson.samplesOf(name + ".Samples", loader)) {
+                        Optional<JsonNode> json = jackson.write(holder);
+                        written += json.isPresent() ? 1 : 0;
+                        refused += json.isPresent() ? 0 : 1;
+                        json.flatMap(real -> conformance.mismatch(
+                                        ModelCapture.typeOf(holder.getClass().getName()), real))
+                                .ifPresent(fault -> faults.add("Jackson %s %s, %s: %s in %s"
+                                        .formatted(
+                                                options.text(Option.JACKSON),
+                                                options.text(Option.INCLUDE),
+                                                holder.getClass().getName(),
+                                                fault,
+                                                json.get())));
+                    }
+                }
+            }
+        }
+        assertWithMessage(String.join("\n", faults)).that(faults.size()).isEqualTo(0);
+        assertThat(written).isGreaterThan(refused * 3);
+    }
+
+    private static List<Options> mappers() {
+        return Stream.of(2, 3)
+                .map(ModelCapture::jackson)
+                .flatMap(options -> Stream.of(
+                        options,
+                        options.with(Option.NAMING, "SNAKE_CASE")
+                                .with(Option.INCLUDE, "NON_EMPTY")
+                                .with(Option.DATES, "timestamps")))
+                .toList();
     }
 
     /** Stops at a package's first fault, since its later classes hold the earlier ones. */

@@ -100,8 +100,7 @@ class SelectionTest {
                         "StockInput2Interface");
         assertThat(result.messages())
                 .containsExactly(
-                        "Item.java:1: warning: [schematic:name-clash] Several types are named Item, so app.Item is Item, com.depot.dto.Item is DepotDtoItem, com.shop.dto.Item is ShopDtoItem. Choose the names with @Schematic(name = ...).",
-                        "Stock.java:1: warning: [schematic:name-clash] Another type is named StockInput, so \"Input\" of Stock is StockInput2. Rename one of them to choose the names yourself.");
+                        "Item.java:1: warning: [schematic:name-clash] Several types are named Item, so app.Item is Item, com.depot.dto.Item is DepotDtoItem, com.shop.dto.Item is ShopDtoItem. Choose the names with @Schematic(name = ...).");
     }
 
     @ParameterizedTest

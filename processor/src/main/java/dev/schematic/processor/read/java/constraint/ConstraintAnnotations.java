@@ -16,7 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the constraints among annotations, and takes repeated and composed ones apart. */
-final class ConstraintAnnotations {
+public final class ConstraintAnnotations {
     /** Spares a look at the types of the annotations that most classes have. */
     private static final List<String> OTHER_LIBRARIES =
             List.of("com.fasterxml.", "dev.schematic.", "java.", "lombok.", "org.jspecify.", "tools.jackson.");
@@ -33,6 +33,15 @@ final class ConstraintAnnotations {
     static @Nullable Annotation find(Annotations annotations, String simpleName) {
         Annotation found = annotations.find("jakarta.validation." + simpleName);
         return found != null ? found : annotations.find("javax.validation." + simpleName);
+    }
+
+    /** Whether one of them, or a part of one, refuses null in some group. */
+    public static boolean demandValue(Annotations annotations, JavaClasses classes) {
+        return !annotations.isEmpty()
+                && new ConstraintAnnotations(classes)
+                        .in(annotations).stream()
+                                .anyMatch(constraint -> List.of("NotNull", "NotBlank", "NotEmpty")
+                                        .contains(constraint.builtInName()));
     }
 
     boolean hasAny(Annotations annotations) {

@@ -5,6 +5,7 @@ import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.element.Annotations;
+import dev.schematic.processor.read.java.element.Expr;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -78,7 +80,7 @@ public final class ConstraintReader {
         return List.copyOf(found);
     }
 
-    /** Warns of the constraints that belong to no property: those on the class, and on getters that JSON leaves out. */
+    /** Warns of the constraints that belong to no property: those on the class, on getters that JSON leaves out, and on fields that it shows only in part. */
     public void warnOfOthers(JavaClass bean, Set<JavaMember> inProperties) {
 
         JavaType type = bean.asType();
@@ -93,8 +95,25 @@ public final class ConstraintReader {
                         warnOfAll(bean, declaring, member, "the getter is no property in JSON");
                     }
                 }
+                for (JavaMember field : declaring.members(ElementKind.FIELD)) {
+                    if (!inProperties.contains(field)
+                            && annotations.hasAny(field.annotations())
+                            && isUsedBy(inProperties, field)) {
+                        warnOfAll(bean, declaring, field, "the JSON does not show the field as it is");
+                    }
+                }
             }
         }
+    }
+
+    private static boolean isUsedBy(Set<JavaMember> accessors, JavaMember field) {
+        return accessors.stream()
+                .filter(member -> member.element().getKind() == ElementKind.METHOD)
+                .map(JavaMember::body)
+                .filter(Objects::nonNull)
+                .flatMap(body -> body.flattened().stream())
+                .anyMatch(expression -> expression instanceof Expr.FieldRead read
+                        && read.field().equals(field));
     }
 
     private void warnOfAll(JavaClass bean, JavaClass declaring, @Nullable JavaMember member, String obstacle) {
@@ -177,7 +196,7 @@ public final class ConstraintReader {
 
         private void add(Declared constraint, Subject subject) {
             Set<String> groups = Groups.of(constraint, member.owner(), bean);
-            for (Demand meaning : meanings().of(constraint, subject)) {
+            for (ConstraintMeaning meaning : meanings().of(constraint, subject)) {
                 found.add(new Constraint(
                         meaning.rule(), subject.path(), meaning.demand(), ConstraintMessages.of(constraint), groups));
                 if (!meaning.obstacle().isEmpty()) {

@@ -31,6 +31,13 @@ public final class Groups {
         return names;
     }
 
+    /** Whether the interface is plainly a group, and no type of data. */
+    public static boolean isGroup(JavaClass type) {
+        return type.isSubtypeOf("jakarta.validation.groups.Default")
+                || type.isSubtypeOf("javax.validation.groups.Default")
+                || !sequenceOn(type).isEmpty();
+    }
+
     /**
      * The groups of a constraint.
      *
@@ -67,7 +74,7 @@ public final class Groups {
         return sequence == null ? List.of() : type.classes().listedIn(sequence, "value");
     }
 
-    private static String nameOf(JavaClass group) {
+    static String nameOf(JavaClass group) {
         return group.name().equals("jakarta.validation.groups.Default")
                         || group.name().equals("javax.validation.groups.Default")
                 ? Constraint.DEFAULT_GROUP

@@ -15,19 +15,19 @@ final class Meanings {
         this.text = text;
     }
 
-    List<Demand> of(Declared constraint, Subject subject) {
+    List<ConstraintMeaning> of(Declared constraint, Subject subject) {
         String name = constraint.builtInName();
         return switch (name) {
             case "NotNull" -> notNull(subject, "not be null");
             case "Null" ->
-                List.of(Demand.of(Rule.Plain.NULL, "be null")
+                List.of(ConstraintMeaning.of(Rule.Plain.NULL, "be null")
                         .where(subject.json() != null && !subject.readsNullAsObject()));
             case "NotEmpty" -> withNotNull(subject, size(subject, 1, Integer.MAX_VALUE));
             case "NotBlank" -> withNotNull(subject, text.notBlank().where(subject.isText()));
             case "AssertTrue" ->
-                List.of(Demand.of(Rule.Plain.TRUE, "be true").where(subject.isWrittenAs(Scalar.BOOLEAN)));
+                List.of(ConstraintMeaning.of(Rule.Plain.TRUE, "be true").where(subject.isWrittenAs(Scalar.BOOLEAN)));
             case "AssertFalse" ->
-                List.of(Demand.of(Rule.Plain.FALSE, "be false").where(subject.isWrittenAs(Scalar.BOOLEAN)));
+                List.of(ConstraintMeaning.of(Rule.Plain.FALSE, "be false").where(subject.isWrittenAs(Scalar.BOOLEAN)));
             case "Size", "Length" ->
                 List.of(size(subject, (int) constraint.number("min"), (int) constraint.number("max")));
             case "Min", "Max" -> List.of(bound(subject, constraint.number("value"), name.equals("Min"), true));
@@ -47,25 +47,25 @@ final class Meanings {
         };
     }
 
-    static Demand custom(Declared constraint) {
-        return Demand.unchecked(
+    static ConstraintMeaning custom(Declared constraint) {
+        return ConstraintMeaning.unchecked(
                 "satisfy `" + constraint.type().simpleName() + "`", "only its validator knows what it means");
     }
 
-    private static List<Demand> notNull(Subject subject, String demand) {
+    private static List<ConstraintMeaning> notNull(Subject subject, String demand) {
         boolean key = subject.path().contains(Constraint.Step.KEY);
         return key || subject.java().kind().isPrimitive() || subject.readsNullAsObject()
                 ? List.of()
-                : List.of(Demand.of(Rule.Plain.NOT_NULL, demand).where(subject.json() != null));
+                : List.of(ConstraintMeaning.of(Rule.Plain.NOT_NULL, demand).where(subject.json() != null));
     }
 
-    private static List<Demand> withNotNull(Subject subject, Demand meaning) {
-        List<Demand> both = new ArrayList<>(notNull(subject, ""));
+    private static List<ConstraintMeaning> withNotNull(Subject subject, ConstraintMeaning meaning) {
+        List<ConstraintMeaning> both = new ArrayList<>(notNull(subject, ""));
         both.add(meaning);
         return both;
     }
 
-    private static Demand size(Subject subject, int min, int max) {
+    private static ConstraintMeaning size(Subject subject, int min, int max) {
         Rule.Measure known = subject.measure();
         Rule.Size size = new Rule.Size(known != null ? known : Rule.Measure.ITEMS, min, max);
         String counted = switch (size.measure()) {
@@ -80,43 +80,43 @@ final class Meanings {
         } else if (min == 0 || min == max) {
             demand = "have " + (min == max ? "exactly " : "at most ") + max + counted + (max == 1 ? "" : "s");
         }
-        return Demand.of(size, demand).where(known != null);
+        return ConstraintMeaning.of(size, demand).where(known != null);
     }
 
-    private static List<Demand> range(Subject subject, long min, long max) {
-        Demand lower = bound(subject, min, true, true);
+    private static List<ConstraintMeaning> range(Subject subject, long min, long max) {
+        ConstraintMeaning lower = bound(subject, min, true, true);
         return max == Long.MAX_VALUE ? List.of(lower) : List.of(lower, bound(subject, max, false, true));
     }
 
-    private static Demand decimalBound(Declared constraint, Subject subject, boolean lower) {
+    private static ConstraintMeaning decimalBound(Declared constraint, Subject subject, boolean lower) {
         try {
             BigDecimal limit = new BigDecimal(constraint.text("value"));
             return bound(subject, limit, lower, !Boolean.FALSE.equals(constraint.value("inclusive")));
         } catch (NumberFormatException invalid) {
-            return Demand.unchecked("", "\"" + constraint.text("value") + "\" is not a number");
+            return ConstraintMeaning.unchecked("", "\"" + constraint.text("value") + "\" is not a number");
         }
     }
 
-    private static Demand bound(Subject subject, long limit, boolean lower, boolean inclusive) {
+    private static ConstraintMeaning bound(Subject subject, long limit, boolean lower, boolean inclusive) {
         return bound(subject, BigDecimal.valueOf(limit), lower, inclusive);
     }
 
-    private static Demand bound(Subject subject, BigDecimal limit, boolean lower, boolean inclusive) {
+    private static ConstraintMeaning bound(Subject subject, BigDecimal limit, boolean lower, boolean inclusive) {
         String within = lower ? "be at least " : "be at most ";
         String beyond = lower ? "be greater than " : "be less than ";
-        return Demand.of(
+        return ConstraintMeaning.of(
                         new Rule.Bound(limit, lower, inclusive, subject.isFloat()),
                         (inclusive ? within : beyond) + limit)
                 .where(isComparable(subject));
     }
 
-    private static Demand digits(Subject subject, int integer, int fraction) {
+    private static ConstraintMeaning digits(Subject subject, int integer, int fraction) {
         String demand = "have at most " + integer + (integer == 1 ? " digit" : " digits") + " before the point and "
                 + (fraction == 0 ? "none" : String.valueOf(fraction)) + " after it";
         // As text, a number may end in zeros that its Java value does not have.
         boolean padded = subject.isWrittenAs(Scalar.STRING)
                 && (subject.isFloat() || subject.java().simpleName().equalsIgnoreCase("double"));
-        return Demand.of(new Rule.Digits(integer, fraction, subject.isFloat()), demand)
+        return ConstraintMeaning.of(new Rule.Digits(integer, fraction, subject.isFloat()), demand)
                 .where(subject.isDecimal() && !padded);
     }
 
@@ -124,11 +124,11 @@ final class Meanings {
         return subject.isDecimal() && !(subject.isFloat() && subject.isWrittenAs(Scalar.STRING));
     }
 
-    private static Demand moment(Subject subject, boolean past, boolean orPresent) {
+    private static ConstraintMeaning moment(Subject subject, boolean past, boolean orPresent) {
         String side = past != orPresent ? "past" : "future";
         String demand = (orPresent ? "not be in the " : "be in the ") + side;
         return subject.isDate()
-                ? Demand.of(new Rule.Moment(past, orPresent), demand)
-                : Demand.unchecked(demand, "the value is not written as an ISO date with a year");
+                ? ConstraintMeaning.of(new Rule.Moment(past, orPresent), demand)
+                : ConstraintMeaning.unchecked(demand, "the value is not written as an ISO date with a year");
     }
 }

@@ -37,19 +37,19 @@ final class TextMeanings {
     }
 
     /** Hibernate Validator 9 asks {@code isBlank}, and earlier ones {@code trim}. Any other gets what both call blank. */
-    Demand notBlank() {
+    ConstraintMeaning notBlank() {
         String blank = "\\t-\\r\\u001c- ";
         if (isVersion9()) {
             blank += "\\u1680\\u2000-\\u2006\\u2008-\\u200a\\u2028\\u2029\\u205f\\u3000";
         } else if (classes.find(HIBERNATE + "Length") != null) {
             blank = "\\u0000- ";
         }
-        return Demand.of(new Rule.Match("[^" + blank + "]", "notBlank"), "not be blank");
+        return ConstraintMeaning.of(new Rule.Match("[^" + blank + "]", "notBlank"), "not be blank");
     }
 
     /** For {@code @Pattern}; and for {@code @Email} and {@code @URL}, which may have a pattern besides. */
-    List<Demand> of(Declared constraint) {
-        List<Demand> meanings = new ArrayList<>();
+    List<ConstraintMeaning> of(Declared constraint) {
+        List<ConstraintMeaning> meanings = new ArrayList<>();
         if (constraint.builtInName().equals("Email")) {
             meanings.add(matching(AddressPatterns.EMAIL, 0, "be an email address", "emailAddress"));
         } else if (constraint.builtInName().equals("URL")) {
@@ -68,7 +68,7 @@ final class TextMeanings {
         return meanings;
     }
 
-    private Demand url(String protocol, String host, long port) {
+    private ConstraintMeaning url(String protocol, String host, long port) {
         String demand = "be a URL" + (protocol.isEmpty() ? "" : " with the protocol " + code(protocol))
                 + (host.isEmpty() ? "" : " on the host " + code(host))
                 + (port < 0 ? "" : " at port " + port);
@@ -77,15 +77,15 @@ final class TextMeanings {
                 AddressPatterns.url(protocol, host, port, isVersion9()), Pattern.DOTALL, demand, any ? "url" : "");
     }
 
-    private Demand matching(String regexp, int flags, String demand, String name) {
+    private ConstraintMeaning matching(String regexp, int flags, String demand, String name) {
         if (!forValidators) {
-            return Demand.of(Rule.Plain.UNCHECKED, demand);
+            return ConstraintMeaning.of(Rule.Plain.UNCHECKED, demand);
         }
         translator = translator != null ? translator : new RegexTranslator();
         try {
-            return Demand.of(new Rule.Match(translator.translate(regexp, flags), name), demand);
+            return ConstraintMeaning.of(new Rule.Match(translator.translate(regexp, flags), name), demand);
         } catch (UntranslatableException obstacle) {
-            return Demand.unchecked(demand, requireNonNull(obstacle.getMessage()));
+            return ConstraintMeaning.unchecked(demand, requireNonNull(obstacle.getMessage()));
         }
     }
 

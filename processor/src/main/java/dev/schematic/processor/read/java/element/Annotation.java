@@ -7,6 +7,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.ExecutableElement;
@@ -38,6 +40,11 @@ public final class Annotation {
         this.values = values;
     }
 
+    /** One that no source spells out, but that a setting comes to. */
+    public static Annotation of(String name, Map<String, Object> values) {
+        return new Annotation(name, values);
+    }
+
     /** The default value of a member of an annotation type, if it has one. */
     public static @Nullable Object defaultOf(JavaMember member) {
         AnnotationValue value = member.element() instanceof ExecutableElement method ? method.getDefaultValue() : null;
@@ -54,6 +61,15 @@ public final class Annotation {
     }
 
     public @Nullable Object value(String member) {
+        return values().get(member);
+    }
+
+    /** The names of the members that are written out, in alphabetical order. */
+    public Set<String> members() {
+        return new TreeSet<>(values().keySet());
+    }
+
+    private Map<String, Object> values() {
         if (values == null) {
             values = new HashMap<>();
             for (Map.Entry<? extends ExecutableElement, ? extends AnnotationValue> entry :
@@ -61,7 +77,7 @@ public final class Annotation {
                 values.put(entry.getKey().getSimpleName().toString(), plain(entry.getValue()));
             }
         }
-        return values.get(member);
+        return values;
     }
 
     /** A string member, or the name of an enum constant. */

@@ -94,6 +94,15 @@ public record JavaType(
                 erased);
     }
 
+    /** Whether a type variable stands anywhere in it. */
+    public boolean hasVariable() {
+        boolean found = kind == TypeKind.TYPEVAR;
+        for (int i = 0; !found && i < arguments.size(); i++) {
+            found = arguments.get(i).hasVariable();
+        }
+        return found;
+    }
+
     /** Whether it is the same type, whatever the annotations. */
     public boolean isSameTypeAs(JavaType other) {
         boolean same = kind == other.kind && name.equals(other.name) && arguments.size() == other.arguments.size();

@@ -16,13 +16,21 @@ record Accessor(
         List<JavaMember> members,
         JsonAnnotations json,
         @Nullable String statedName,
-        boolean visible) {
-    /** In the order in which their annotations count. */
+        boolean visible,
+        boolean markedTransient) {
+    /** In the order in which their annotations count for writing. */
     enum Role {
         GETTER,
         FIELD,
         PARAMETER,
-        SETTER
+        SETTER;
+
+        int rankIn(Direction direction) {
+            return (direction == Direction.WRITE
+                            ? List.of(GETTER, FIELD, PARAMETER, SETTER)
+                            : List.of(PARAMETER, SETTER, FIELD, GETTER))
+                    .indexOf(this);
+        }
     }
 
     private static final List<String> MARK_ANY = List.of(
@@ -33,9 +41,11 @@ record Accessor(
             List.of("JsonSetter", "JsonDeserialize", "JsonDeserializeAs", "JsonMerge");
 
     /** An annotated member is a property whatever its visibility. */
-    static Accessor of(Role role, List<JavaMember> members, JsonAnnotations json, boolean visible) {
-        String statedName = json.isEmpty() ? null : statedName(json, role == Role.GETTER || role == Role.FIELD);
-        return new Accessor(role, members, json, statedName, visible || statedName != null);
+    static Accessor of(
+            Role role, Direction direction, List<JavaMember> members, JsonAnnotations json, boolean visible) {
+        boolean written = role == Role.GETTER || (role == Role.FIELD && direction == Direction.WRITE);
+        String statedName = json.isEmpty() ? null : statedName(json, written);
+        return new Accessor(role, members, json, statedName, visible || statedName != null, false);
     }
 
     private static @Nullable String statedName(JsonAnnotations json, boolean written) {
@@ -59,11 +69,18 @@ record Accessor(
         return statedName != null && !statedName.isEmpty();
     }
 
+    /** As a transient field is where the mapper lets that hide its whole property. */
+    Accessor asIgnored() {
+        return new Accessor(role, members, json, statedName, visible, true);
+    }
+
     boolean isIgnored() {
-        if (role == Role.PARAMETER || json.has("JsonIgnore")) {
+        if (markedTransient) {
+            return true;
+        } else if (role == Role.PARAMETER || json.has("JsonIgnore")) {
             return role != Role.PARAMETER && json.isOn("JsonIgnore");
         }
-        Annotation beansTransient = member().annotations().find("java.beans.Transient");
+        Annotation beansTransient = BeanProperty.annotationsOf(members).find("java.beans.Transient");
         return beansTransient != null && beansTransient.flag("value", true);
     }
 

@@ -6,6 +6,7 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.jackson.Accessor.Role;
+import dev.schematic.processor.read.java.settings.JacksonFeature;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,18 +21,24 @@ import org.jspecify.annotations.Nullable;
 final class AccessorCollector {
     private final Jackson jackson;
     private final JavaClass javaClass;
+    private final Direction direction;
+    private final MixIns mixIns;
     private final Visibility visibility;
     private final AccessorNames names;
     private final Map<String, AccessorGroup> groups = new LinkedHashMap<>();
     private final Map<String, Accessor> special = new HashMap<>();
+    private Creators.@Nullable Choice creators;
     private boolean anyIgnored;
     private boolean anyOddName;
 
-    AccessorCollector(Jackson jackson, JavaClass javaClass) {
+    AccessorCollector(Jackson jackson, JavaClass javaClass, Direction direction, String setterPrefix) {
+        this.direction = direction;
+        this.mixIns = jackson.mixInsOf(javaClass);
         this.jackson = jackson;
         this.javaClass = javaClass;
-        this.visibility = new Visibility(jackson.annotationsOf(javaClass));
-        this.names = new AccessorNames(jackson.isVersion3(), javaClass.isRecord(), javaClass.recordComponents());
+        this.visibility = new Visibility(
+                jackson.annotationsOf(javaClass), jackson.settings().mapper().visibility());
+        this.names = new AccessorNames(jackson, javaClass, setterPrefix);
     }
 
     List<AccessorGroup> collect() {
@@ -39,26 +46,45 @@ final class AccessorCollector {
             addField(field);
         }
         List<List<JavaMember>> plainSetters = new ArrayList<>();
-        for (List<JavaMember> chain : InheritedMembers.methods(javaClass)) {
+        for (List<JavaMember> chain : InheritedMembers.methods(javaClass, direction)) {
             JavaMember method = chain.get(0);
-            if (method.parameterCount() == 1 && method.annotations().isEmpty()) {
+            if (method.parameterCount() == 1 && mixIns.on(method).isEmpty()) {
                 plainSetters.add(chain);
             } else {
                 addMethod(chain);
             }
         }
         // Nothing is written through these. They matter only to a property that is partly ignored, or oddly named.
-        if (anyIgnored || anyOddName) {
+        if (anyIgnored
+                || anyOddName
+                || direction == Direction.READ
+                || jackson.isOn(JacksonFeature.REQUIRE_SETTERS_FOR_GETTERS)) {
             plainSetters.forEach(this::addMethod);
         }
-        Creators.Creator creator = new Creators(jackson, javaClass, visibility).find();
-        if (creator != null) {
-            addParameters(creator);
+        creators = new Creators(jackson, javaClass, mixIns, visibility, marked("JsonValue") != null, this::isProperty)
+                .choose();
+        if (creators.byProperties() != null) {
+            addParameters(creators.byProperties());
         }
-        if (anyOddName && jackson.isVersion3()) {
+        if (anyOddName && jackson.isOn(JacksonFeature.FIX_FIELD_NAME_UPPER_CASE_PREFIX)) {
             joinByCase();
         }
         return new ArrayList<>(groups.values());
+    }
+
+    /** Known once the accessors are collected. */
+    Creators.Choice creators() {
+        return requireNonNull(creators);
+    }
+
+    private boolean isProperty(String name) {
+        for (AccessorGroup group : groups.values()) {
+            if ((group.implicitName().equals(name) || group.explicitNames().contains(name))
+                    && group.isVisibleAndNotIgnored()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The accessor with {@code JsonValue}, {@code JsonKey} or {@code JsonAnyGetter}. A getter wins over a field. */
@@ -68,14 +94,23 @@ final class AccessorCollector {
     }
 
     private void addField(JavaMember field) {
-        JsonAnnotations json = jackson.select(field.annotations());
-        Accessor accessor = Accessor.of(Role.FIELD, List.of(field), json, visibility.showsField(field));
+        JsonAnnotations json = jackson.select(mixIns.on(field));
+        Accessor accessor = Accessor.of(Role.FIELD, direction, List.of(field), json, visibility.showsField(field));
         mark(accessor, "JsonKey");
         if (mark(accessor, "JsonValue")) {
             return;
         }
         mark(accessor, "JsonAnyGetter");
-        boolean skipped = field.is(Modifier.TRANSIENT) && accessor.statedName() == null && !accessor.isIgnored();
+        boolean unmarked = accessor.statedName() == null && !accessor.isIgnored();
+        if (unmarked && field.is(Modifier.TRANSIENT) && jackson.isOn(JacksonFeature.PROPAGATE_TRANSIENT_MARKER)) {
+            add(field.name(), accessor.asIgnored());
+            return;
+        }
+        boolean fixed = direction == Direction.READ
+                && field.is(Modifier.FINAL)
+                && !javaClass.isRecord()
+                && !jackson.isOn(JacksonFeature.ALLOW_FINAL_FIELDS_AS_MUTATORS);
+        boolean skipped = unmarked && (field.is(Modifier.TRANSIENT) || fixed);
         if (!skipped && !json.isOn("JsonAnySetter")) {
             add(field.name(), accessor);
         }
@@ -84,13 +119,15 @@ final class AccessorCollector {
     private void addMethod(List<JavaMember> chain) {
         JsonAnnotations json = JsonAnnotations.NONE;
         for (JavaMember link : chain) {
-            json = json.then(jackson.select(link.annotations()));
+            json = json.then(jackson.select(mixIns.on(link)));
         }
         JavaMember method = InheritedMembers.implementation(chain);
         List<JavaMember> members = new ArrayList<>(chain);
         Collections.swap(members, 0, members.indexOf(method));
         if (method.parameterCount() == 1) {
-            add(names.ofSetter(method), Accessor.of(Role.SETTER, members, json, visibility.showsSetter(method)));
+            add(
+                    names.ofSetter(method),
+                    Accessor.of(Role.SETTER, direction, members, json, visibility.showsSetter(method)));
         } else {
             addGetter(method, members, json);
         }
@@ -104,6 +141,7 @@ final class AccessorCollector {
         }
         Accessor accessor = Accessor.of(
                 Role.GETTER,
+                direction,
                 members,
                 json,
                 regular != null ? visibility.showsGetter(method) : visibility.showsIsGetter(method));
@@ -117,14 +155,16 @@ final class AccessorCollector {
         }
         // An ignored getX() beside a record's component x leaves the component alone.
         boolean besideComponent =
-                name != null && names.recordComponents().contains(name) && !name.equals(method.name());
+                name != null && javaClass.recordComponents().contains(name) && !name.equals(method.name());
         if (!(besideComponent && accessor.isIgnored() && !accessor.hasExplicitName())) {
             add(name, accessor);
         }
     }
 
     private boolean writesNothing(JavaType returned) {
-        return returned.kind() == TypeKind.VOID || (returned.name().equals("java.lang.Void") && !jackson.isVersion3());
+        return returned.kind() == TypeKind.VOID
+                || (returned.name().equals("java.lang.Void")
+                        && !jackson.isOn(JacksonFeature.ALLOW_VOID_VALUED_PROPERTIES));
     }
 
     private void addParameters(Creators.Creator creator) {
@@ -132,11 +172,17 @@ final class AccessorCollector {
         List<String> implicitNames = creator.names();
         for (int i = 0; i < parameters.size(); i++) {
             JavaMember parameter = parameters.get(i);
-            Accessor accessor =
-                    Accessor.of(Role.PARAMETER, List.of(parameter), jackson.select(parameter.annotations()), true);
+            Accessor accessor = Accessor.of(
+                    Role.PARAMETER,
+                    direction,
+                    List.of(parameter),
+                    jackson.select(mixIns.onParameter(creator.executable(), i)),
+                    true);
             // Jackson 3 keeps an unwrapped parameter apart from the property of its name.
             boolean apart = jackson.isVersion3() && accessor.json().isOn("JsonUnwrapped") && !javaClass.isRecord();
-            if ((implicitNames != null && !apart) || accessor.hasExplicitName()) {
+            if (!accessor.json().isOn("JsonAnySetter")
+                    && ((implicitNames != null && !(apart && direction == Direction.WRITE))
+                            || accessor.hasExplicitName())) {
                 AccessorGroup group =
                         group(implicitNames != null ? implicitNames.get(i) : requireNonNull(accessor.statedName()));
                 group.add(accessor);
@@ -168,7 +214,7 @@ final class AccessorCollector {
     private AccessorGroup group(String implicitName) {
         AccessorGroup group = groups.get(implicitName);
         if (group == null) {
-            group = new AccessorGroup(implicitName);
+            group = new AccessorGroup(jackson, direction, implicitName);
             groups.put(implicitName, group);
             anyOddName |= startsOddly(implicitName);
         }

@@ -1,9 +1,10 @@
 package dev.schematic.processor.read.java.jackson;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.jackson.Accessor.Role;
+import dev.schematic.processor.read.java.settings.JacksonFeature;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The accessors that are so far taken to make up one property. */
 final class AccessorGroup {
+    private final Jackson jackson;
+    private final Direction direction;
     private final String implicitName;
     private final List<Accessor> accessors = new ArrayList<>(3);
     private int creatorIndex = -1;
@@ -19,7 +22,9 @@ final class AccessorGroup {
     private String access = "AUTO";
     private JsonAnnotations inherited = JsonAnnotations.NONE;
 
-    AccessorGroup(String implicitName) {
+    AccessorGroup(Jackson jackson, Direction direction, String implicitName) {
+        this.jackson = jackson;
+        this.direction = direction;
         this.implicitName = implicitName;
     }
 
@@ -38,7 +43,7 @@ final class AccessorGroup {
 
     void absorb(AccessorGroup other) {
         // Jackson has applied access to each by now, so a write-only one cannot hide what the other writes.
-        boolean written = strength() > 0 || other.strength() > 0;
+        boolean written = direction == Direction.WRITE && (strength() > 0 || other.strength() > 0);
         for (AccessorGroup part : List.of(this, other)) {
             if (written && part.access.equals("WRITE_ONLY")) {
                 part.accessors.removeIf(accessor -> accessor.role().compareTo(Role.FIELD) <= 0);
@@ -55,19 +60,24 @@ final class AccessorGroup {
      * Jackson has merged annotations by then, so only the view and the position of the weaker one still count.
      */
     static AccessorGroup collide(AccessorGroup a, AccessorGroup b) {
+        if (a.direction == Direction.READ) {
+            a.absorb(b);
+            return a;
+        }
         AccessorGroup winner = a.strength() >= b.strength() ? a : b;
         AccessorGroup loser = winner.equals(a) ? b : a;
         winner.creatorIndex = Math.max(a.creatorIndex, b.creatorIndex);
         winner.creatorLost &= loser.creatorIndex < 0 || loser.creatorLost;
         if (loser.strength() > 0) {
-            winner.inherited = requireNonNull(loser.toProperty("")).json().only("JsonView");
+            winner.inherited = annotations(loser.ranked()).only("JsonView");
         }
         return winner;
     }
 
     /** A lone setter or parameter keeps its name in Jackson's eyes. One that is declared write-only is read by the strategy. */
     boolean takesStrategy() {
-        return explicitNames().isEmpty() && (strength() > 0 || access.equals("WRITE_ONLY"));
+        return (explicitNames().isEmpty() || jackson.isOn(JacksonFeature.ALLOW_EXPLICIT_PROPERTY_RENAMING))
+                && (direction == Direction.READ || strength() > 0 || access.equals("WRITE_ONLY"));
     }
 
     private int strength() {
@@ -88,6 +98,18 @@ final class AccessorGroup {
             }
         }
         return null;
+    }
+
+    boolean isVisibleAndNotIgnored() {
+        return accessors.stream().anyMatch(Accessor::visible)
+                && accessors.stream().noneMatch(Accessor::isIgnored);
+    }
+
+    /** Whether a getter stands alone and unmarked, with no way to set what it gives. */
+    boolean isOnlyGetter() {
+        return accessors.stream()
+                .allMatch(accessor -> accessor.statedName() == null
+                        && (accessor.role() == Role.GETTER || (accessor.role() == Role.FIELD && !accessor.visible())));
     }
 
     /** Applies {@code @JsonIgnore}, access and visibility, and tells whether anything is left. */
@@ -121,11 +143,11 @@ final class AccessorGroup {
     }
 
     private void takeStatedAccess() {
-        for (Role role : Role.values()) {
-            Accessor accessor = first(role);
-            if (accessor != null && access.equals("AUTO")) {
-                access = accessor.json().text("JsonProperty", "access", "AUTO");
-            }
+        for (Accessor accessor : ranked()) {
+            access = access.equals("AUTO") ? accessor.json().text("JsonProperty", "access", "AUTO") : access;
+        }
+        if (jackson.isOn(JacksonFeature.INVERSE_READ_WRITE_ACCESS) && access.endsWith("_ONLY")) {
+            access = access.equals("READ_ONLY") ? "WRITE_ONLY" : "READ_ONLY";
         }
     }
 
@@ -133,7 +155,9 @@ final class AccessorGroup {
     private void dropHidden() {
         boolean visibleGetter = false;
         for (Accessor accessor : accessors) {
-            visibleGetter |= accessor.role() == Role.GETTER && accessor.visible();
+            visibleGetter |= accessor.role() == Role.GETTER
+                    && accessor.visible()
+                    && jackson.isOn(JacksonFeature.INFER_PROPERTY_MUTATORS);
         }
         for (int i = accessors.size() - 1; i >= 0; i--) {
             Accessor accessor = accessors.get(i);
@@ -170,7 +194,7 @@ final class AccessorGroup {
 
     /** The part of a group with several explicit names that has this one. */
     AccessorGroup partNamed(String name) {
-        AccessorGroup part = new AccessorGroup(implicitName);
+        AccessorGroup part = new AccessorGroup(jackson, direction, implicitName);
         accessors.stream()
                 .filter(accessor -> name.equals(accessor.statedName()))
                 .forEach(part.accessors::add);
@@ -179,24 +203,27 @@ final class AccessorGroup {
         return part;
     }
 
-    boolean allows(Direction direction) {
-        return !access.equals(direction == Direction.WRITE ? "WRITE_ONLY" : "READ_ONLY");
+    boolean allows(Direction wanted) {
+        return !access.equals(wanted == Direction.WRITE ? "WRITE_ONLY" : "READ_ONLY");
     }
 
-    /** Null where it is neither written nor declared write-only. */
+    /**
+     * For writing, null where it is neither written nor declared write-only. For reading, null where nothing takes it.
+     *
+     * @param bean the class whose fields hold the values
+     */
     @Nullable
-    BeanProperty toProperty(String name) {
-        List<Accessor> ranked = new ArrayList<>(accessors);
-        ranked.sort(AccessorGroup::compare);
+    BeanProperty toProperty(String name, JavaClass bean, JsonAnnotations ofClass) {
+        List<Accessor> ranked = ranked();
         Accessor chosen = ranked.get(0);
-        if (allows(Direction.WRITE) && chosen.role().compareTo(Role.FIELD) > 0) {
+        if (direction == Direction.WRITE
+                ? allows(direction) && chosen.role().compareTo(Role.FIELD) > 0
+                : !takesValue(chosen)) {
             return null;
         }
         List<JavaMember> members = new ArrayList<>();
-        JsonAnnotations json = JsonAnnotations.NONE;
         for (Accessor accessor : ranked) {
             members.addAll(accessor.members());
-            json = json.then(accessor.json());
         }
         // Without its parameter, a property keeps its place among the creator's only while it keeps its name.
         int position = creatorLost && !name.equals(implicitName) ? -1 : creatorIndex;
@@ -208,14 +235,52 @@ final class AccessorGroup {
                 !explicitNames().isEmpty(),
                 source,
                 members,
-                json.then(inherited),
+                BackingFields.of(bean, members, implicitName),
+                annotations(ranked).then(inherited).then(ofClass),
                 BeanProperty.annotationsOf(members),
                 position);
     }
 
+    /** Jackson may add to the collection or the map that a getter gives. */
+    private boolean takesValue(Accessor accessor) {
+        JavaMember member = accessor.member();
+        if (accessor.role() == Role.GETTER) {
+            return accessor.json().isOn("JsonMerge")
+                    || (jackson.isOn(JacksonFeature.USE_GETTERS_AS_SETTERS)
+                            && !member.owner().isRecord()
+                            && accessors.size() == 1
+                            && returnsItsField(member)
+                            && (member.type().isSubtypeOf("java.util.Collection")
+                                    || member.type().isSubtypeOf("java.util.Map")));
+        }
+        return accessor.role() != Role.FIELD || !member.owner().isRecord();
+    }
+
+    /** What is added to a computed collection is lost. */
+    private boolean returnsItsField(JavaMember getter) {
+        JavaMember field = BackingFields.of(getter.owner(), List.of(getter), implicitName);
+        return field != null
+                && BackingFields.passesOn(getter, field)
+                && field.initialValue().isPresent();
+    }
+
+    private List<Accessor> ranked() {
+        List<Accessor> ranked = new ArrayList<>(accessors);
+        ranked.sort(this::compare);
+        return ranked;
+    }
+
+    private static JsonAnnotations annotations(List<Accessor> ranked) {
+        JsonAnnotations json = JsonAnnotations.NONE;
+        for (Accessor accessor : ranked) {
+            json = json.then(accessor.json());
+        }
+        return json;
+    }
+
     /** By role; then annotated before plain, visible before hidden, subclass before superclass, and get before is. */
-    private static int compare(Accessor a, Accessor b) {
-        int order = a.role().compareTo(b.role());
+    private int compare(Accessor a, Accessor b) {
+        int order = Integer.compare(a.role().rankIn(direction), b.role().rankIn(direction));
         order = order != 0 ? order : Boolean.compare(a.statedName() == null, b.statedName() == null);
         order = order != 0 ? order : Boolean.compare(b.visible(), a.visible());
         order = order != 0
@@ -228,7 +293,11 @@ final class AccessorGroup {
 
     private static int prefixRank(Accessor accessor) {
         String name = accessor.member().name();
-        if (name.startsWith("get")) {
+        if (accessor.role() == Role.SETTER) {
+            // Of overloaded setters, Jackson prefers a primitive's, and then a string's.
+            JavaType taken = accessor.member().parameters().get(0).type();
+            return taken.kind().isPrimitive() ? 0 : taken.name().equals("java.lang.String") ? 1 : 2;
+        } else if (name.startsWith("get")) {
             return 0;
         }
         return name.startsWith("is") ? 1 : 2;

@@ -1,13 +1,18 @@
 package dev.schematic.processor.read.java.jackson;
 
+import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
-import java.util.List;
+import dev.schematic.processor.read.java.settings.JacksonFeature;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The property name that a method's name implies. Jackson 3 changed how capitals are treated. */
-record AccessorNames(boolean version3, boolean isRecord, List<String> recordComponents) {
+/**
+ * The property name that a method's name implies. Jackson 3 changed how capitals are treated.
+ *
+ * @param setterPrefix {@code set}, or what the methods of a builder start with
+ */
+record AccessorNames(Jackson jackson, JavaClass javaClass, String setterPrefix) {
     private static final Set<String> BOOLEANS =
             Set.of("boolean", "java.lang.Boolean", "java.util.concurrent.atomic.AtomicBoolean");
     private static final Set<String> REFERENCES =
@@ -15,14 +20,17 @@ record AccessorNames(boolean version3, boolean isRecord, List<String> recordComp
 
     @Nullable
     String ofGetter(JavaMember method) {
-        return recordComponents.contains(method.name()) ? method.name() : afterPrefix(method.name(), "get");
+        if (javaClass.recordComponents().contains(method.name())) {
+            return method.name();
+        }
+        return hasOnlyComponents() ? null : afterPrefix(method.name(), "get");
     }
 
     @Nullable
     String ofIsGetter(JavaMember method) {
-        String name = afterPrefix(method.name(), "is");
-        if (name == null) {
-            return null;
+        String name = hasOnlyComponents() ? null : afterPrefix(method.name(), "is");
+        if (name == null || jackson.isOn(JacksonFeature.ALLOW_IS_GETTERS_FOR_NON_BOOLEAN)) {
+            return name;
         }
         JavaType type = method.type();
         return BOOLEANS.contains(
@@ -33,19 +41,31 @@ record AccessorNames(boolean version3, boolean isRecord, List<String> recordComp
 
     @Nullable
     String ofSetter(JavaMember method) {
-        return isRecord ? null : afterPrefix(method.name(), "set");
+        if (javaClass.isRecord()) {
+            return null;
+        }
+        return setterPrefix.isEmpty() && Character.isLowerCase(method.name().charAt(0))
+                ? method.name()
+                : afterPrefix(method.name(), setterPrefix);
     }
 
-    private @Nullable String afterPrefix(String methodName, String prefix) {
+    private boolean hasOnlyComponents() {
+        return javaClass.isRecord() && jackson.isOn(JacksonFeature.INFER_RECORD_GETTERS_FROM_COMPONENTS_ONLY);
+    }
+
+    @Nullable
+    String afterPrefix(String methodName, String prefix) {
         if (!methodName.startsWith(prefix) || methodName.length() == prefix.length()) {
             return null;
         }
         char[] name = methodName.substring(prefix.length()).toCharArray();
-        if (!version3) {
+        if (!jackson.isVersion3() && !jackson.isOn(JacksonFeature.USE_STD_BEAN_NAMING)) {
             for (int i = 0; i < name.length && Character.toLowerCase(name[i]) != name[i]; i++) {
                 name[i] = Character.toLowerCase(name[i]);
             }
-        } else if (!isRecord && (!Character.isLetter(name[0]) || Character.isLowerCase(name[0]))) {
+        } else if (jackson.isVersion3()
+                && !javaClass.isRecord()
+                && (!Character.isLetter(name[0]) || Character.isLowerCase(name[0]))) {
             return null;
         } else if (name.length == 1 || !Character.isUpperCase(name[1])) {
             name[0] = Character.toLowerCase(name[0]);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param properties those of either direction, in the order of declaration
  * @param written those that are in what Jackson writes
- * @param read those that are in what the application means to read
+ * @param open those that no annotation closes to requests; {@link BeanReading} has what is really read
  * @param value the accessor with {@code @JsonValue}
  * @param key the accessor with {@code @JsonKey}
  * @param anyGetter the accessor with {@code @JsonAnyGetter}
@@ -20,7 +20,7 @@ public record Bean(
         JsonAnnotations annotations,
         List<BeanProperty> properties,
         List<BeanProperty> written,
-        List<BeanProperty> read,
+        List<BeanProperty> open,
         @Nullable BeanProperty value,
         @Nullable BeanProperty key,
         @Nullable BeanProperty anyGetter,
@@ -35,26 +35,34 @@ public record Bean(
                 && written.isEmpty();
     }
 
-    public List<BeanProperty> properties(Direction direction) {
-        return direction == Direction.WRITE ? written : read;
-    }
-
     public boolean writes(BeanProperty property) {
         return isAmong(written, property);
     }
 
     /** Whether the property is in one direction only. */
     public boolean isOneWay(BeanProperty property) {
-        return !writes(property) || !isAmong(read, property);
+        return !writes(property) || !isAmong(open, property);
     }
 
     private boolean isAmong(List<BeanProperty> some, BeanProperty property) {
         return some.size() == properties.size()
-                || some.stream().anyMatch(other -> other.name().equals(property.name()))
+                || find(some, property.name()) != null
                 || property(property.name()) == null;
     }
 
     public @Nullable BeanProperty property(String name) {
+        return find(properties, name);
+    }
+
+    public @Nullable BeanProperty written(String name) {
+        return find(written, name);
+    }
+
+    public @Nullable BeanProperty open(String name) {
+        return find(open, name);
+    }
+
+    static @Nullable BeanProperty find(List<BeanProperty> properties, String name) {
         for (BeanProperty property : properties) {
             if (property.name().equals(name)) {
                 return property;

@@ -4,7 +4,9 @@ import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
+import java.util.ArrayList;
 import java.util.List;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param implicitName its name in Java
  * @param accessor what its value is read from; for a write-only property, what it is given to
  * @param members all that make it up, overridden methods too, the strongest first
+ * @param backing the field that holds its value, whether or not Jackson knows that; null where there is none
  * @param annotations those of every library
  * @param creatorIndex its position among the creator's parameters, or -1
  */
@@ -24,6 +27,7 @@ public record BeanProperty(
         boolean explicitlyNamed,
         JavaMember accessor,
         List<JavaMember> members,
+        @Nullable JavaMember backing,
         JsonAnnotations json,
         Annotations annotations,
         int creatorIndex) {
@@ -36,15 +40,39 @@ public record BeanProperty(
         return merged;
     }
 
-    /** Its type as a member of {@code owner}, with what its field says about null added to what its getter says. */
+    /** Its type as a member of {@code owner}, with what its field says about null added to what its accessor says. */
     public JavaType typeIn(JavaType owner) {
-        JavaType type = owner.typeOf(accessor);
+        boolean inBuilder = !owner.isSubtypeOf(accessor.owner().name());
+        JavaType type = (inBuilder ? accessor.owner().asRawType() : owner).typeOf(accessor);
         // The JDK says nothing about null, and nobody can annotate it.
         if (accessor.owner().isPlatform() && accessor.type().kind() != TypeKind.TYPEVAR) {
             return type.withNullness(Nullness.NULLABLE);
+        } else if (backing == null || backing.equals(accessor) || !(members.contains(backing) || passesOnField())) {
+            return type;
         }
-        JavaMember field = field();
-        return field == null || field.equals(accessor) ? type : type.mergedWith(owner.typeOf(field));
+        JavaType stored = owner.typeOf(backing);
+        // A builder or a factory has type variables of its own, which stand for the class's.
+        boolean lostVariable = (inBuilder || creatorIndex >= 0)
+                && accessor.element().getKind() == ElementKind.PARAMETER
+                && !stored.isSameTypeAs(type)
+                && backing.type().hasVariable()
+                && (inBuilder || !accessor.type().hasVariable());
+        return lostVariable ? stored : type.mergedWith(stored);
+    }
+
+    /** Whether its value is that of its field, and not something that a getter makes of that. */
+    public boolean passesOnField() {
+        return backing != null && BackingFields.passesOn(accessor, backing);
+    }
+
+    /** Its members, with the field that Jackson does not join to them. */
+    public List<JavaMember> withBacking() {
+        if (backing == null || members.contains(backing)) {
+            return members;
+        }
+        List<JavaMember> all = new ArrayList<>(members);
+        all.add(backing);
+        return all;
     }
 
     public @Nullable JavaMember field() {
@@ -58,8 +86,7 @@ public record BeanProperty(
 
     /** Its name to a validator, which goes by the field or the getter. */
     public String javaName() {
-        JavaMember field = field();
-        return field != null ? field.name() : implicitName;
+        return backing != null ? backing.name() : implicitName;
     }
 
     /** The member that a message about it points at. An implicit accessor has no line of its own. */

@@ -1,17 +1,16 @@
 package dev.schematic.processor.read.java.jackson;
 
+import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.settings.NamingStrategy;
+import dev.schematic.processor.read.java.settings.JacksonFeature;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The second half of introspection: from groups of accessors to the properties, under their final names. */
+/** The second half of introspection: from groups of accessors to the properties that are written. */
 final class BeanReader {
     private final Jackson jackson;
     private final JavaClass javaClass;
@@ -22,94 +21,71 @@ final class BeanReader {
         this.jackson = jackson;
         this.javaClass = javaClass;
         this.annotations = jackson.annotationsOf(javaClass);
-        this.collector = new AccessorCollector(jackson, javaClass);
+        this.collector = new AccessorCollector(jackson, javaClass, Direction.WRITE, "set");
     }
 
     Bean read() {
-        JavaClass strategy = jackson.classes().namedIn(annotations.find("JsonNaming"), "value");
-        NamingStrategy naming = strategy != null
-                ? NamingStrategy.of(strategy)
-                : jackson.settings().naming().value();
-        boolean translates = strategy != null || !annotations.has("JsonNaming");
+        PropertyNames names = new PropertyNames(jackson, annotations);
+        NameFilter filter = new NameFilter(annotations);
+        Map<String, AccessorGroup> groups = names.of(collector.collect());
+        BeanProperty anyGetter = marked("JsonAnyGetter");
+        // The any-getter takes the place of a property that is named as it is.
+        if (anyGetter != null) {
+            groups.remove(anyGetter.name());
+        }
+        JsonAnnotations typing = typing();
         List<BeanProperty> properties = new ArrayList<>();
         List<BeanProperty> written = new ArrayList<>();
-        List<BeanProperty> read = new ArrayList<>();
-        NameFilter filter = new NameFilter(annotations);
-        named(underExplicitNames(collector.collect()), translates ? naming : null)
-                .forEach((name, group) -> {
-                    BeanProperty property = group.toProperty(name);
-                    boolean writes = group.allows(Direction.WRITE) && filter.writes(name);
-                    boolean reads = group.allows(Direction.READ) && filter.accepts(name);
-                    if (property != null && (writes || reads) && !isLeftOut(property)) {
-                        properties.add(property);
-                        if (writes) {
-                            written.add(property);
-                        }
-                        if (reads) {
-                            read.add(property);
-                        }
-                    }
-                });
+        List<BeanProperty> open = new ArrayList<>();
+        for (Map.Entry<String, AccessorGroup> entry : groups.entrySet()) {
+            AccessorGroup group = entry.getValue();
+            BeanProperty property = group.toProperty(entry.getKey(), javaClass, typing);
+            boolean writes = group.allows(Direction.WRITE) && filter.writes(entry.getKey());
+            boolean accepts = group.allows(Direction.READ) && filter.accepts(entry.getKey());
+            boolean setterless = jackson.isOn(JacksonFeature.REQUIRE_SETTERS_FOR_GETTERS) && group.isOnlyGetter();
+            if (property != null && (writes || accepts) && !setterless && !isLeftOut(jackson, javaClass, property)) {
+                properties.add(property);
+                if (writes) {
+                    written.add(property);
+                }
+                if (accepts) {
+                    open.add(property);
+                }
+            }
+        }
         return new Bean(
                 javaClass,
                 annotations,
                 properties,
                 written,
-                read,
+                open,
                 marked("JsonValue"),
                 marked("JsonKey"),
-                marked("JsonAnyGetter"),
-                naming == null ? strategy : null);
+                anyGetter,
+                names.customStrategy());
     }
 
-    private static Map<String, AccessorGroup> underExplicitNames(List<AccessorGroup> groups) {
-        Map<String, AccessorGroup> named = new LinkedHashMap<>();
-        for (AccessorGroup group : groups) {
-            if (!group.prune()) {
-                continue;
-            }
-            Set<String> names = group.explicitNames();
-            if (names.isEmpty()) {
-                put(named, group.implicitName(), group);
-            }
-            for (String name : names) {
-                put(named, name, names.size() == 1 ? group : group.partNamed(name));
-            }
-        }
-        return named;
+    /** Static typing on the class or the mapper holds for each property that says nothing of its own. */
+    private JsonAnnotations typing() {
+        String stated = annotations.text("JsonSerialize", "typing", "DEFAULT_TYPING");
+        boolean isStatic = stated.equals("DEFAULT_TYPING")
+                ? jackson.isOn(JacksonFeature.USE_STATIC_TYPING)
+                : stated.equals("STATIC");
+        return isStatic
+                ? new JsonAnnotations(Map.of(
+                        "JsonSerialize",
+                        Annotation.of(jackson.name("databind.annotation.JsonSerialize"), Map.of("typing", "STATIC"))))
+                : JsonAnnotations.NONE;
     }
 
-    private static Map<String, AccessorGroup> named(
-            Map<String, AccessorGroup> groups, @Nullable NamingStrategy naming) {
-        Map<String, AccessorGroup> translated = groups;
-        if (naming != null) {
-            translated = new LinkedHashMap<>();
-            for (Map.Entry<String, AccessorGroup> entry : groups.entrySet()) {
-                AccessorGroup group = entry.getValue();
-                translated.merge(
-                        group.takesStrategy() ? naming.translate(entry.getKey()) : entry.getKey(),
-                        group,
-                        AccessorGroup::collide);
-            }
-        }
-        return translated;
-    }
-
-    private static void put(Map<String, AccessorGroup> groups, String name, AccessorGroup group) {
-        AccessorGroup earlier = groups.putIfAbsent(name, group);
-        if (earlier != null) {
-            earlier.absorb(group);
-        }
-    }
-
-    private boolean isLeftOut(BeanProperty property) {
+    static boolean isLeftOut(Jackson jackson, JavaClass javaClass, BeanProperty property) {
         JavaMember accessor = property.accessor();
         if (property.json().has("JsonBackReference")
                 || property.json().isOn("JsonAnyGetter")
                 || accessor.owner().name().equals("java.lang.CharSequence")) {
             return true;
         }
-        JavaType type = javaClass.asType().typeOf(accessor);
+        JavaType type = property.typeIn(javaClass.asType());
         return type.isClass() && jackson.annotationsOf(type.javaClass()).isOn("JsonIgnoreType");
     }
 
@@ -125,6 +101,7 @@ final class BeanReader {
                 false,
                 accessor.member(),
                 accessor.members(),
+                null,
                 accessor.json(),
                 BeanProperty.annotationsOf(accessor.members()),
                 -1);

@@ -43,17 +43,24 @@ final class InheritedMembers {
     }
 
     /** Each method with at most one parameter, followed by those that it overrides. */
-    static Collection<List<JavaMember>> methods(JavaClass javaClass) {
+    static Collection<List<JavaMember>> methods(JavaClass javaClass, Direction direction) {
         Map<String, List<JavaMember>> methods = new LinkedHashMap<>();
         for (JavaClass owner : lineage(javaClass)) {
             for (JavaMember method : owner.members(ElementKind.METHOD)) {
                 if (method.parameterCount() > 1 || method.is(Modifier.STATIC)) {
                     continue;
                 }
-                // Overloaded setters need telling apart only if they are annotated.
-                boolean plain =
-                        method.parameterCount() == 0 || method.annotations().isEmpty();
-                String signature = plain ? method.name() + method.parameterCount() : method.key();
+                // For writing, overloaded setters need telling apart only if they are annotated.
+                boolean plain = method.parameterCount() == 0
+                        || (direction == Direction.WRITE && method.annotations().isEmpty());
+                String signature = method.name()
+                        + (plain
+                                ? method.parameterCount()
+                                : ":"
+                                        + javaClass
+                                                .asType()
+                                                .typeOf(method.parameters().get(0))
+                                                .simpleName());
                 List<JavaMember> chain = methods.get(signature);
                 if (chain == null) {
                     chain = new ArrayList<>(1);

@@ -4,8 +4,10 @@ import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
+import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
+import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.Settings;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -25,6 +27,7 @@ public final class Jackson {
 
     private final Map<JavaClass, Bean> beans = new HashMap<>();
     private final Map<JavaClass, JsonAnnotations> classAnnotations = new HashMap<>();
+    private final Map<JavaClass, BeanReading> readings = new HashMap<>();
     private final Map<String, Annotations> bundles = new HashMap<>();
 
     public Jackson(JavaClasses classes, Settings settings) {
@@ -63,23 +66,50 @@ public final class Jackson {
     public JsonAnnotations annotationsOf(JavaClass javaClass) {
         JsonAnnotations merged = classAnnotations.get(javaClass);
         if (merged == null) {
-            merged = JsonAnnotations.NONE;
+            MixIns lent = mixInsOf(javaClass);
+            merged = select(lent.onClass(javaClass));
             if (!javaClass.isPlatform()) {
-                merged = select(javaClass.annotations());
                 for (JavaType ancestor : javaClass.ancestors().values()) {
-                    merged = ancestor.javaClass().isPlatform()
-                            ? merged
-                            : merged.then(select(ancestor.javaClass().annotations()));
+                    merged = merged.then(select(lent.onClass(ancestor.javaClass())));
                 }
+                merged = merged.then(select(lent.onClass(classes.objectType().javaClass())));
             }
             classAnnotations.put(javaClass, merged);
         }
         return merged;
     }
 
+    /** Those of the class itself and of its mix-in. */
+    JsonAnnotations ownAnnotationsOf(JavaClass javaClass) {
+        return select(mixInsOf(javaClass).onClass(javaClass));
+    }
+
+    /** Those of one member, such as an enum's constant, and of its twin in a mix-in. */
+    public JsonAnnotations annotationsOf(JavaMember member) {
+        return select(mixInsOf(member.owner()).on(member));
+    }
+
+    MixIns mixInsOf(JavaClass javaClass) {
+        return new MixIns(javaClass, settings.mapper());
+    }
+
+    /** How Jackson makes an object of the class from a request. */
+    public BeanReading readingOf(JavaClass javaClass) {
+        BeanReading reading = readings.get(javaClass);
+        if (reading == null) {
+            reading = BeanReading.of(this, javaClass);
+            readings.put(javaClass, reading);
+        }
+        return reading;
+    }
+
+    boolean isOn(JacksonFeature feature) {
+        return settings.isOn(feature);
+    }
+
     /** Those that this version reads, with bundles opened. Each version passes over the other's databind annotations. */
     public JsonAnnotations select(Annotations annotations) {
-        if (annotations.isEmpty()) {
+        if (annotations.isEmpty() || !isOn(JacksonFeature.USE_ANNOTATIONS)) {
             return JsonAnnotations.NONE;
         }
         Map<String, Annotation> selected = new HashMap<>();
@@ -125,5 +155,9 @@ public final class Jackson {
                         || (JacksonClasses.owns(named) && named.simpleName().equals("None"))
                 ? null
                 : named;
+    }
+
+    boolean isMixIn(JavaClass javaClass) {
+        return settings.mapper().mixIns().byName().containsValue(javaClass);
     }
 }

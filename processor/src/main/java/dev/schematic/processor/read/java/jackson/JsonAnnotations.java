@@ -4,63 +4,11 @@ import dev.schematic.processor.read.java.element.Annotation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Jackson's annotations on a class or property, by simple name. */
 public record JsonAnnotations(Map<String, Annotation> bySimpleName) {
     public static final JsonAnnotations NONE = new JsonAnnotations(Map.of());
-
-    /** Those that we model, or that have no bearing on what is written. */
-    private static final Set<String> KNOWN = Set.of(
-            "EnumNaming",
-            "JacksonAnnotation",
-            "JacksonAnnotationsInside",
-            "JacksonInject",
-            "JacksonStdImpl",
-            "JsonAlias",
-            "JsonAnyGetter",
-            "JsonAnySetter",
-            "JsonAppend",
-            "JsonAutoDetect",
-            "JsonBackReference",
-            "JsonClassDescription",
-            "JsonCreator",
-            "JsonDeserialize",
-            "JsonDeserializeAs",
-            "JsonEnumDefaultValue",
-            "JsonFilter",
-            "JsonFormat",
-            "JsonGetter",
-            "JsonIdentityInfo",
-            "JsonIdentityReference",
-            "JsonIgnore",
-            "JsonIgnoreProperties",
-            "JsonIgnoreType",
-            "JsonInclude",
-            "JsonIncludeProperties",
-            "JsonKey",
-            "JsonManagedReference",
-            "JsonMerge",
-            "JsonNaming",
-            "JsonPOJOBuilder",
-            "JsonProperty",
-            "JsonPropertyDescription",
-            "JsonPropertyOrder",
-            "JsonRawValue",
-            "JsonRootName",
-            "JsonSerialize",
-            "JsonSerializeAs",
-            "JsonSetter",
-            "JsonSubTypes",
-            "JsonTypeId",
-            "JsonTypeIdResolver",
-            "JsonTypeInfo",
-            "JsonTypeName",
-            "JsonUnwrapped",
-            "JsonValue",
-            "JsonValueInstantiator",
-            "JsonView");
 
     public @Nullable Annotation find(String simpleName) {
         return bySimpleName.get(simpleName);
@@ -90,6 +38,13 @@ public record JsonAnnotations(Map<String, Annotation> bySimpleName) {
         return text("JsonFormat", "shape", "ANY");
     }
 
+    /** The constant of {@code JsonInclude.Include} that is stated, in the older spelling too; otherwise empty. */
+    public String inclusion() {
+        String stated = has("JsonInclude") ? text("JsonInclude", "value", "ALWAYS") : "USE_DEFAULTS";
+        stated = stated.equals("USE_DEFAULTS") ? text("JsonSerialize", "include", "DEFAULT_INCLUSION") : stated;
+        return stated.equals("DEFAULT_INCLUSION") ? "" : stated;
+    }
+
     /** The entries of {@code @JsonSubTypes}. */
     List<Annotation> subtypeEntries() {
         Annotation listed = find("JsonSubTypes");
@@ -106,7 +61,7 @@ public record JsonAnnotations(Map<String, Annotation> bySimpleName) {
     public @Nullable String firstUnmodelled() {
         String first = null;
         for (String name : bySimpleName.keySet()) {
-            if (!KNOWN.contains(name) && (first == null || name.compareTo(first) < 0)) {
+            if (!AnnotationMembers.knows(name) && (first == null || name.compareTo(first) < 0)) {
                 first = name;
             }
         }

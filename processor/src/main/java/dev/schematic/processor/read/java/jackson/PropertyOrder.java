@@ -1,6 +1,7 @@
 package dev.schematic.processor.read.java.jackson;
 
 import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.settings.JacksonFeature;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,9 +13,11 @@ public final class PropertyOrder {
     private PropertyOrder() {}
 
     /** Null where the order hangs on how reflection happens to list the getters. */
-    public static @Nullable List<BeanProperty> of(Bean bean, boolean version3) {
+    public static @Nullable List<BeanProperty> of(Bean bean, Jackson jackson) {
+        boolean version3 = jackson.isVersion3();
         Annotation stated = bean.annotations().find("JsonPropertyOrder");
-        boolean alphabetic = version3 || (stated != null && stated.flag("alphabetic", false));
+        boolean alphabetic = jackson.isOn(JacksonFeature.SORT_PROPERTIES_ALPHABETICALLY)
+                || (stated != null && stated.flag("alphabetic", false));
         List<BeanProperty> rest = new ArrayList<>(bean.written());
         rest.sort(
                 alphabetic
@@ -35,7 +38,8 @@ public final class PropertyOrder {
         move(
                 rest,
                 ordered,
-                property -> property.creatorIndex() >= 0,
+                property -> property.creatorIndex() >= 0
+                        && (!alphabetic || jackson.isOn(JacksonFeature.SORT_CREATOR_PROPERTIES_FIRST)),
                 alphabetic && !version3
                         ? Comparator.comparing(BeanProperty::name)
                         : Comparator.comparingInt(BeanProperty::creatorIndex));

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Subtypes {
     private final Jackson jackson;
     private final Supplier<List<JavaClass>> candidates;
+    private final Map<JavaClass, List<JavaClass>> deviants = new HashMap<>();
     private @Nullable Map<String, List<JavaClass>> candidatesByAncestor;
 
     /** @param candidates the classes among which to look for subtypes that nothing lists */
@@ -25,11 +26,44 @@ public final class Subtypes {
         this.candidates = candidates;
     }
 
-    /**
-     * The concrete classes, the base among them, and any abstract class with no known subclass. Unlisted subclasses are
-     * looked for only where type ids are written, since Jackson gives them one too.
+    /** The concrete classes, the base among them, and any abstract class with no known subclass. Unlisted subclasses count
+     * where type ids are written, since Jackson gives them one too, and where the base's type does not cover them.
      */
     public List<JavaClass> of(JavaClass base, TypeIds ids) {
+        List<JavaClass> known = known(base, ids);
+        if (ids.isPolymorphic() || base.is(Modifier.FINAL) || base.isEnum()) {
+            return known;
+        }
+        Set<JavaClass> all = new LinkedHashSet<>(known);
+        for (JavaClass each : known) {
+            all.addAll(deviantsOf(each));
+        }
+        return all.size() == known.size() ? known : List.copyOf(all);
+    }
+
+    private List<JavaClass> deviantsOf(JavaClass base) {
+        List<JavaClass> found = deviants.get(base);
+        if (found == null) {
+            found = new ArrayList<>(0);
+            boolean open = !base.is(Modifier.FINAL)
+                    && !base.isEnum()
+                    && !base.isPlatform()
+                    && !(base.isAbstract() && jackson.beanOf(base).isBlank());
+            for (JavaClass subclass : open ? unlisted(base) : List.<JavaClass>of()) {
+                if (!subclass.isAbstract()
+                        && !jackson.isMixIn(subclass)
+                        && new Deviations(jackson, new PropertyNulls(new ContainerKinds(jackson)))
+                                .between(base, subclass)) {
+                    found.add(subclass);
+                }
+            }
+            deviants.put(base, found);
+        }
+        return found;
+    }
+
+    /** Those that annotations or a permits clause make part of the type. No other is ever read. */
+    public List<JavaClass> known(JavaClass base, TypeIds ids) {
         if (base.is(Modifier.FINAL) || base.isEnum() || (ids.settings().isEmpty() && !base.is(Modifier.SEALED))) {
             return List.of(base);
         }
@@ -102,11 +136,6 @@ public final class Subtypes {
         return type.name().equals("java.lang.Object");
     }
 
-    /** Whether a value of the class can have another class. */
-    public boolean isUnion(JavaClass javaClass) {
-        return !of(javaClass).equals(List.of(javaClass));
-    }
-
     /** As the class's own annotations have it. */
     public List<JavaClass> of(JavaClass base) {
         return of(base, TypeIds.ofClass(jackson, base));
@@ -115,6 +144,10 @@ public final class Subtypes {
     /** The classes that a {@code @Polymorph} lists, or that its sealed type permits. */
     public List<JavaClass> listedBy(Annotation polymorph, JavaType type) {
         List<JavaClass> listed = jackson.classes().listedIn(polymorph, "value");
-        return listed.isEmpty() && type.isClass() && isUnion(type.javaClass()) ? of(type.javaClass()) : listed;
+        if (!listed.isEmpty() || !type.isClass()) {
+            return listed;
+        }
+        List<JavaClass> permitted = known(type.javaClass(), TypeIds.ofClass(jackson, type.javaClass()));
+        return permitted.equals(List.of(type.javaClass())) ? List.of() : permitted;
     }
 }

@@ -103,6 +103,14 @@ public final class TypeIds {
                         + 1);
     }
 
+    /** Whether an annotation gives the class its id, which otherwise is only what the class happens to be called. */
+    public boolean names(JavaClass actual) {
+        return !registeredNames().getOrDefault(actual, "").isEmpty()
+                || !jackson.annotationsOf(actual)
+                        .text("JsonTypeName", "value", "")
+                        .isEmpty();
+    }
+
     /** The classes that Jackson finds by itself, each with the first name that it meets for it, which may be empty. */
     private Map<JavaClass, String> registeredNames() {
         if (registeredNames == null) {
@@ -110,7 +118,7 @@ public final class TypeIds {
             if (onProperty) {
                 registerListed(settings, names);
             }
-            register(base, "", onProperty ? jackson.select(base.annotations()) : settings, names);
+            register(base, "", onProperty ? jackson.ownAnnotationsOf(base) : settings, names);
             registeredNames = names;
         }
         return registeredNames;
@@ -128,7 +136,7 @@ public final class TypeIds {
         registerListed(annotations, names);
         if (jackson.isVersion3() && !annotations.has("JsonSubTypes")) {
             for (JavaClass permitted : type.permittedSubclasses()) {
-                register(permitted, "", jackson.select(permitted.annotations()), names);
+                register(permitted, "", jackson.ownAnnotationsOf(permitted), names);
             }
         }
     }
@@ -137,7 +145,7 @@ public final class TypeIds {
         for (Annotation entry : annotations.subtypeEntries()) {
             JavaClass subtype = jackson.classes().namedIn(entry, "value");
             if (subtype != null) {
-                JsonAnnotations own = jackson.select(subtype.annotations());
+                JsonAnnotations own = jackson.ownAnnotationsOf(subtype);
                 register(subtype, entry.text("name", ""), own, names);
                 entry.texts("names").forEach(name -> register(subtype, name, own, names));
             }

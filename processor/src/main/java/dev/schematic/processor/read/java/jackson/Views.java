@@ -4,6 +4,7 @@ import dev.schematic.processor.model.Exposure;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.settings.JacksonFeature;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,8 +16,9 @@ public record Views(Jackson jackson) {
 
     public Exposure of(Bean bean, BeanProperty property) {
         Annotation views = property.json().then(bean.annotations()).find("JsonView");
+        Exposure unnamed = jackson.isOn(JacksonFeature.DEFAULT_VIEW_INCLUSION) ? Exposure.ALWAYS : IN_NO_VIEW;
         return views == null
-                ? IN_NO_VIEW
+                ? unnamed
                 : new Exposure(jackson.classes().listedIn(views, "value").stream()
                         .map(Views::viewOf)
                         .toList());

@@ -1,10 +1,11 @@
 package dev.schematic.processor.read.java.jackson;
 
 import dev.schematic.processor.read.java.element.JavaMember;
+import java.util.Map;
 import javax.lang.model.element.Modifier;
 
-/** Which unannotated members count, by default or by {@code @JsonAutoDetect}. */
-record Visibility(JsonAnnotations classAnnotations) {
+/** Which unannotated members count, by default, by the mapper or by {@code @JsonAutoDetect}. */
+record Visibility(JsonAnnotations classAnnotations, Map<String, String> ofMapper) {
     boolean showsField(JavaMember field) {
         return shows(field, "fieldVisibility", "PUBLIC_ONLY");
     }
@@ -22,13 +23,14 @@ record Visibility(JsonAnnotations classAnnotations) {
     }
 
     boolean showsCreator(JavaMember constructor, boolean version3) {
-        String standard = constructor.parameterCount() == 1 ? "NON_PRIVATE" : "PUBLIC_ONLY";
-        return shows(constructor, "creatorVisibility", version3 ? standard : "ANY");
+        return version3 && constructor.parameterCount() == 1
+                ? shows(constructor, "scalarConstructorVisibility", "NON_PRIVATE")
+                : shows(constructor, "creatorVisibility", version3 ? "PUBLIC_ONLY" : "ANY");
     }
 
     private boolean shows(JavaMember member, String setting, String standard) {
         String level = classAnnotations.text("JsonAutoDetect", setting, "DEFAULT");
-        return switch (level.equals("DEFAULT") ? standard : level) {
+        return switch (level.equals("DEFAULT") ? ofMapper.getOrDefault(setting, standard) : level) {
             case "ANY" -> true;
             case "NON_PRIVATE" -> !member.is(Modifier.PRIVATE);
             case "PROTECTED_AND_PUBLIC" -> member.is(Modifier.PROTECTED) || member.is(Modifier.PUBLIC);

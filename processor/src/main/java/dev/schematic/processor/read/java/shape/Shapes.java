@@ -13,6 +13,7 @@ import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.settings.Mappings;
 import dev.schematic.processor.read.java.settings.Settings;
+import dev.schematic.processor.read.java.shape.object.Assumptions;
 import dev.schematic.processor.read.java.shape.scalar.EnumValues;
 import dev.schematic.processor.read.java.shape.scalar.WrittenValues;
 import dev.schematic.processor.read.java.shape.walk.DeclarationQueue;
@@ -27,6 +28,7 @@ public final class Shapes {
     private final Mappings mappings;
     private final DeclarationQueue declarations;
     private final WrittenValues values;
+    private final Assumptions assumptions = new Assumptions();
     private final TypeWalk writing;
     private final TypeWalk reading;
 
@@ -38,9 +40,27 @@ public final class Shapes {
         EnumValues enums = new EnumValues(jackson, evaluator);
         values = new WrittenValues(enums, evaluator);
         writing = new TypeWalk(
-                Direction.WRITE, declarations, enums, evaluator, subtypes, jackson, settings, mappings, findings);
+                Direction.WRITE,
+                declarations,
+                enums,
+                evaluator,
+                subtypes,
+                jackson,
+                settings,
+                mappings,
+                findings,
+                assumptions);
         reading = new TypeWalk(
-                Direction.READ, declarations, enums, evaluator, subtypes, jackson, settings, mappings, findings);
+                Direction.READ,
+                declarations,
+                enums,
+                evaluator,
+                subtypes,
+                jackson,
+                settings,
+                mappings,
+                findings,
+                assumptions);
     }
 
     /** Makes sure that the class is declared. */
@@ -77,6 +97,10 @@ public final class Shapes {
                                 && jackson.select(member.annotations()).isEmpty());
     }
 
+    public Assumptions assumptions() {
+        return assumptions;
+    }
+
     public WrittenValues values() {
         return values;
     }
@@ -87,15 +111,6 @@ public final class Shapes {
 
     /** Declares all that was asked for and all that it uses. */
     public Map<JavaClass, List<Declaration>> complete() {
-        return declarations.complete(this::declare);
-    }
-
-    private Declaration declare(DeclarationQueue.Wanted wanted) {
-        Declaration written = writing.declare(wanted);
-        return declarations.metOneWay()
-                        && written instanceof Declaration.OfType typed
-                        && reading.declare(wanted) instanceof Declaration.OfType read
-                ? typed.withRead(read.type())
-                : written;
+        return declarations.complete(writing::declare, reading::declare);
     }
 }

@@ -12,22 +12,29 @@ import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.jackson.Bean;
 import dev.schematic.processor.read.java.jackson.ContainerKinds;
 import dev.schematic.processor.read.java.jackson.Direction;
+import dev.schematic.processor.read.java.jackson.Erasure;
 import dev.schematic.processor.read.java.jackson.Jackson;
+import dev.schematic.processor.read.java.jackson.JsonAnnotations;
+import dev.schematic.processor.read.java.jackson.PropertyNulls;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.nullness.NullPolicy;
 import dev.schematic.processor.read.java.settings.Mappings;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.container.ContainerTypes;
 import dev.schematic.processor.read.java.shape.container.MapKeyTypes;
+import dev.schematic.processor.read.java.shape.custom.Deserializers;
 import dev.schematic.processor.read.java.shape.custom.MappedTypes;
 import dev.schematic.processor.read.java.shape.custom.Serializers;
 import dev.schematic.processor.read.java.shape.library.SpringModules;
+import dev.schematic.processor.read.java.shape.object.Acceptance;
+import dev.schematic.processor.read.java.shape.object.Assumptions;
 import dev.schematic.processor.read.java.shape.object.Beans;
 import dev.schematic.processor.read.java.shape.object.ExternalIds;
 import dev.schematic.processor.read.java.shape.object.Inclusion;
 import dev.schematic.processor.read.java.shape.object.PolymorphTypes;
 import dev.schematic.processor.read.java.shape.object.PropertyConstraints;
 import dev.schematic.processor.read.java.shape.object.PropertyEntries;
+import dev.schematic.processor.read.java.shape.object.RequestMembers;
 import dev.schematic.processor.read.java.shape.object.Specializations;
 import dev.schematic.processor.read.java.shape.object.StatedTypes;
 import dev.schematic.processor.read.java.shape.object.Unwrapping;
@@ -57,6 +64,7 @@ final class TypeWalk implements Typer {
     /** Past this, a class that is written in terms of itself gets a name instead of being spelt out. */
     private static final int DEEPEST_EXPANSION = 24;
 
+    private final Direction direction;
     private final Jackson jackson;
     private final Settings settings;
     private final Mappings mappings;
@@ -66,6 +74,7 @@ final class TypeWalk implements Typer {
     private final NamedTypes named;
     private final MappedTypes mapped;
     private final Serializers serializers;
+    private final Deserializers deserializers;
     private final ContainerTypes containers;
     private final EnumTypes enumTypes;
     private final Polymorphism polymorphism;
@@ -86,27 +95,34 @@ final class TypeWalk implements Typer {
             Jackson jackson,
             Settings settings,
             Mappings mappings,
-            Findings findings) {
+            Findings findings,
+            Assumptions assumptions) {
+        this.direction = direction;
         this.jackson = jackson;
         this.settings = settings;
         this.mappings = mappings;
         this.findings = findings;
         nulls = new NullPolicy(settings);
         kinds = new ContainerKinds(jackson);
-        named = new NamedTypes(this, declarations, jackson, subtypes, mappings);
+        named = new NamedTypes(this, declarations, jackson, subtypes, mappings, direction);
         enumTypes = new EnumTypes(this, named, enums, jackson, findings);
         containers =
                 new ContainerTypes(this, new MapKeyTypes(named, enums, jackson, mappings), kinds, jackson, findings);
         mapped = new MappedTypes(this, mappings, findings);
         serializers = new Serializers(this, mapped, jackson, findings);
 
-        Tagging tagging = new Tagging(enums, new WrittenValues(enums, evaluator), evaluator, jackson, subtypes);
-        polymorphism =
-                new Polymorphism(this, named, tagging, mapped, enums, enumTypes, jackson, subtypes, mappings, findings);
+        deserializers = new Deserializers(this, mapped, jackson, findings);
+
+        PropertyNulls evidence = new PropertyNulls(kinds);
+        Inclusion inclusion = new Inclusion(
+                this, mapped, serializers, enums, kinds, jackson, subtypes, nulls, mappings, settings, evidence);
+        specializations = new Specializations(this, inclusion, kinds, jackson, subtypes, findings, named);
+        Tagging tagging =
+                new Tagging(enums, new WrittenValues(enums, evaluator), evaluator, jackson, subtypes, direction);
+        polymorphism = new Polymorphism(
+                this, named, tagging, mapped, enums, enumTypes, jackson, mappings, findings, specializations);
         identities = new Identities(this, jackson, subtypes);
 
-        Inclusion inclusion =
-                new Inclusion(this, mapped, serializers, enums, kinds, jackson, subtypes, nulls, mappings, settings);
         PolymorphTypes polymorphs = new PolymorphTypes(polymorphism, kinds, jackson, subtypes, settings, findings);
         PropertyConstraints constraints = new PropertyConstraints(this, inclusion, jackson, settings, findings);
         PropertyEntries properties = new PropertyEntries(
@@ -118,8 +134,11 @@ final class TypeWalk implements Typer {
                 constraints,
                 containers,
                 jackson,
-                settings);
-        specializations = new Specializations(this, inclusion, kinds, jackson, subtypes, findings);
+                settings,
+                evidence,
+                new Acceptance(kinds, jackson, nulls, settings),
+                assumptions,
+                direction);
         beans = new Beans(
                 direction,
                 this,
@@ -131,7 +150,8 @@ final class TypeWalk implements Typer {
                 declarations,
                 kinds,
                 jackson,
-                findings);
+                findings,
+                new RequestMembers(this, properties, jackson));
     }
 
     Declaration declare(DeclarationQueue.Wanted wanted) {
@@ -167,7 +187,12 @@ final class TypeWalk implements Typer {
         if (use.leaf() != null && kinds.elementOf(type) == null) {
             return use.leaf();
         }
-        Type custom = use.json().isEmpty() ? null : serializers.ofUse(type, use);
+        Type custom = direction == Direction.READ ? deserializers.of(type, use) : null;
+        if (custom == null
+                && !use.json().isEmpty()
+                && (direction == Direction.WRITE || deserializers.followsSerializer(use))) {
+            custom = serializers.ofUse(type, use);
+        }
         return custom != null ? custom : ofClass(type, use, false);
     }
 
@@ -178,7 +203,11 @@ final class TypeWalk implements Typer {
         } else if (type.kind() == TypeKind.ERROR) {
             return findings.unresolved(use.site(), type.name());
         }
-        Type stated = mapped.of(type, use);
+        // Spring Data makes a page into its model at run time, when nothing knows what it holds.
+        boolean converted = direction == Direction.WRITE
+                && settings.pagesAsDto().value()
+                && type.isSubtypeOf("org.springframework.data.domain.Page");
+        Type stated = mapped.of(converted ? new Erasure(jackson).ofArguments(type) : type, use);
         return stated != null ? stated : unmapped(type, use, exact);
     }
 
@@ -188,9 +217,7 @@ final class TypeWalk implements Typer {
         if (unnamed != null) {
             return polymorphism.ofUnnamed(type, unnamed, use);
         }
-        Type object = polymorphism.of(type, use, exact);
-        object = object != null ? object : specializations.of(type);
-        return identities.apply(type, use, object != null ? object : named.refer(type, use.site()));
+        return identities.apply(type, use, polymorphism.of(type, use, exact));
     }
 
     @Override
@@ -215,7 +242,8 @@ final class TypeWalk implements Typer {
         expanding.add(type);
         try {
             Type custom = serializers.ofClass(type, use);
-            Type unnamed = custom != null || isIntrospected(type) ? custom : builtIn(type, use);
+            Type unnamed =
+                    custom != null || isIntrospected(type) ? custom : builtIn(type, withClassSettings(type, use));
             if (plainUse && unnamed == null) {
                 declared.add(type.javaClass());
             }
@@ -223,6 +251,17 @@ final class TypeWalk implements Typer {
         } finally {
             expanding.remove(expanding.size() - 1);
         }
+    }
+
+    /** What the class of a collection or a map says of its contents counts where the place of use says nothing. */
+    private Use withClassSettings(JavaType type, Use use) {
+        JsonAnnotations own = jackson.annotationsOf(type.javaClass());
+        own = own.isEmpty() ? own : own.only("JsonSerialize", "JsonSerializeAs", "JsonDeserialize", "JsonInclude");
+        if (own.isEmpty()) {
+            return use;
+        }
+        JsonAnnotations here = use.depth() == 0 ? use.json() : use.json().only("JsonFormat");
+        return Use.of(use.site(), here.then(own)).withLeaf(use.leaf());
     }
 
     /** Whether annotations keep a class of the user's from being written as the collection or number that it extends. */

@@ -66,10 +66,13 @@ final class Alternatives {
         return TypeUnions.of(types);
     }
 
+    /** In a request, validation may still demand them. */
     static Type.Shape allOptional(Type.Shape shape) {
         return new Type.Shape(
                 shape.properties().stream()
-                        .map(property -> property.withOptional(true))
+                        .map(property -> !property.intake().isRead()
+                                ? property.withOptional(true)
+                                : property.withOptional(true).withConstraints(property.constraints()))
                         .toList(),
                 shape.rest());
     }

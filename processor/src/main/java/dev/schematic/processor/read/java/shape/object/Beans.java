@@ -4,6 +4,7 @@ import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.constraint.Groups;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
@@ -11,6 +12,8 @@ import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.jackson.Bean;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
+import dev.schematic.processor.read.java.jackson.BeanReading;
+import dev.schematic.processor.read.java.jackson.ConstantGetters;
 import dev.schematic.processor.read.java.jackson.ContainerKinds;
 import dev.schematic.processor.read.java.jackson.Direction;
 import dev.schematic.processor.read.java.jackson.Jackson;
@@ -26,6 +29,7 @@ import dev.schematic.processor.read.java.shape.walk.Use;
 import dev.schematic.processor.read.java.shape.walk.Variant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What is written for exactly one class: an object of its properties, an array of them, or its {@code @JsonValue}. */
@@ -41,6 +45,7 @@ public final class Beans {
     private final ContainerKinds kinds;
     private final Jackson jackson;
     private final Findings findings;
+    private final RequestMembers requests;
 
     public Beans(
             Direction direction,
@@ -53,7 +58,9 @@ public final class Beans {
             DeclarationQueue declarations,
             ContainerKinds kinds,
             Jackson jackson,
-            Findings findings) {
+            Findings findings,
+            RequestMembers requests) {
+        this.requests = requests;
         this.direction = direction;
         this.typer = typer;
         this.properties = properties;
@@ -70,23 +77,35 @@ public final class Beans {
     public Type of(JavaType type, Variant variant) {
         JavaClass javaClass = type.javaClass();
         Bean bean = jackson.beanOf(javaClass);
-        Site site = Site.of(javaClass);
         String missing = jackson.classes().unresolvedSupertypeOf(javaClass);
         if (missing != null) {
-            return findings.unresolved(site, missing);
-        } else if (bean.value() != null) {
-            return tagging.apply(variant.tag(), typer.ofJsonValue(type, bean.value(), JsonAnnotations.NONE), type);
+            return findings.unresolved(Site.of(javaClass), missing);
+        }
+        Type delegated = direction == Direction.READ
+                ? requests.ofDelegates(type, bean, () -> untagged(type, bean, variant))
+                : null;
+        return tagging.apply(variant.tag(), delegated != null ? delegated : untagged(type, bean, variant), type);
+    }
+
+    private Type untagged(JavaType type, Bean bean, Variant variant) {
+        JavaClass javaClass = type.javaClass();
+        Site site = Site.of(javaClass);
+        if (bean.value() != null && !readsByProperties(javaClass)) {
+            return typer.ofJsonValue(type, bean.value(), JsonAnnotations.NONE);
         } else if (javaClass.isAbstract()
                 && variant.tag() == null
                 && bean.properties().isEmpty()
                 && bean.anyGetter() == null) {
-            return findings.widen(
-                    Tag.OPEN_TYPE,
-                    site,
-                    javaClass.simpleName() + " has no properties and no known subtypes",
-                    "Seal it, or list its subtypes in @JsonSubTypes.");
+            return Groups.isGroup(javaClass)
+                    ? Scalar.UNKNOWN
+                    : findings.widen(
+                            Tag.OPEN_TYPE,
+                            site,
+                            javaClass.simpleName() + " has no properties and no known subtypes",
+                            "Seal it, or list its subtypes in @JsonSubTypes.");
         }
         constraints.warnOfOthers(bean);
+        new UnreadJacksonMembers(findings).warn(bean);
         Annotation identity = variant.identity() != null
                 ? variant.identity()
                 : bean.annotations().find("JsonIdentityInfo");
@@ -95,8 +114,16 @@ public final class Beans {
                 : bean.annotations().shape().equals("ARRAY");
         // Jackson cannot write these as an array, and keeps to an object.
         asArray &= identity == null && !bean.annotations().has("JsonFilter");
-        return tagging.apply(
-                variant.tag(), asArray ? array(type, bean, variant) : object(type, bean, variant, identity), type);
+        return asArray ? array(type, bean, variant) : object(type, bean, variant, identity);
+    }
+
+    /** A class that is written as one value may still have a creator that names its parameters. */
+    private boolean readsByProperties(JavaClass javaClass) {
+        BeanReading reading = direction == Direction.READ ? jackson.readingOf(javaClass) : null;
+        return reading != null
+                && reading.delegates().isEmpty()
+                && reading.properties().stream()
+                        .anyMatch(property -> property.creatorIndex() >= 0 && property.explicitlyNamed());
     }
 
     private Type object(JavaType type, Bean bean, Variant variant, @Nullable Annotation identity) {
@@ -111,16 +138,14 @@ public final class Beans {
                 declarations.noteOneWay();
             }
         }
-        for (BeanProperty property : bean.properties(direction)) {
-            if (isWritten(property, variant) && (bean.customNaming() == null || property.explicitlyNamed())) {
-                List<Type.Shape> contribution = properties.of(type, bean, property);
-                shapes.add(
-                        filtered
-                                ? contribution.stream()
-                                        .map(Alternatives::allOptional)
-                                        .toList()
-                                : contribution);
-            }
+        Predicate<BeanProperty> isShown =
+                property -> isWritten(property, variant) && (bean.customNaming() == null || property.explicitlyNamed());
+        for (List<Type.Shape> member :
+                direction == Direction.READ ? requests.of(type, bean, isShown) : written(type, bean, isShown)) {
+            shapes.add(filtered ? member.stream().map(Alternatives::allOptional).toList() : member);
+        }
+        if (bean.javaClass().isEnum()) {
+            shapes.add(List.of(ofConstants(bean)));
         }
         Type rest = restOf(type, bean, variant);
         if (rest != null) {
@@ -129,8 +154,36 @@ public final class Beans {
         return shapes.toType();
     }
 
+    /** Only some constants have the getters of a body. */
+    private Type.Shape ofConstants(Bean bean) {
+        ConstantGetters getters = ConstantGetters.of(jackson, bean);
+        Site site = Site.of(bean.javaClass());
+        List<Property> added = new ArrayList<>();
+        getters.types()
+                .forEach((name, type) -> added.add(Property.of(name, typer.of(type, Use.plain(site)), site.origin())
+                        .withOptional(true)));
+        return new Type.Shape(
+                added,
+                open(
+                        Tag.OPEN_TYPE,
+                        site,
+                        "A constant of " + site.describe() + " has annotated methods of its own",
+                        "Declare them on the enum.",
+                        getters.hasAnnotated()));
+    }
+
+    private List<List<Type.Shape>> written(JavaType type, Bean bean, Predicate<BeanProperty> isShown) {
+        List<List<Type.Shape>> members = new ArrayList<>();
+        for (BeanProperty property : bean.written()) {
+            if (isShown.test(property)) {
+                members.add(properties.of(type, bean, property, Direction.WRITE));
+            }
+        }
+        return members;
+    }
+
     private Type array(JavaType type, Bean bean, Variant variant) {
-        List<BeanProperty> ordered = PropertyOrder.of(bean, jackson.isVersion3());
+        List<BeanProperty> ordered = PropertyOrder.of(bean, jackson);
         List<Property> slots = new ArrayList<>();
         for (BeanProperty property : ordered != null ? ordered : bean.written()) {
             if (isWritten(property, variant)) {

@@ -5,7 +5,10 @@ import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
+import dev.schematic.processor.read.java.element.Expr;
+import dev.schematic.processor.read.java.element.InitialValue;
 import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.finding.Site;
@@ -14,8 +17,10 @@ import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.ContainerKinds;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
+import dev.schematic.processor.read.java.jackson.PropertyNulls;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.nullness.NullPolicy;
+import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.Mappings;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.custom.MappedTypes;
@@ -52,6 +57,7 @@ public final class Inclusion {
     private final NullPolicy nulls;
     private final Mappings mappings;
     private final Settings settings;
+    private final PropertyNulls properties;
 
     public Inclusion(
             Typer typer,
@@ -63,7 +69,9 @@ public final class Inclusion {
             Subtypes subtypes,
             NullPolicy nulls,
             Mappings mappings,
-            Settings settings) {
+            Settings settings,
+            PropertyNulls properties) {
+        this.properties = properties;
         this.typer = typer;
         this.mapped = mapped;
         this.serializers = serializers;
@@ -78,17 +86,18 @@ public final class Inclusion {
 
     /** @param entry has the type of the values that are not null references */
     Property apply(Property entry, JavaType type, Bean bean, BeanProperty property) {
-        String ofClass = stated(bean.annotations(), "");
+        String ofClass = bean.annotations().inclusion();
         String rule = ruleOf(bean, property);
+        boolean dropsEmpty = !settings.isOn(JacksonFeature.WRITE_EMPTY_JSON_ARRAYS) && isContainer(type);
         if (rule.equals("ALWAYS")) {
-            return withNull(entry, type, property);
+            return withNull(dropsEmpty ? entry.withOptional(true) : entry, type, property);
         } else if (rule.equals("CUSTOM")) {
             return withNull(entry, type, property).withOptional(true);
         } else if (rule.equals("NON_DEFAULT")
                 && ofClass.equals("NON_DEFAULT")
                 && hasDefaultConstructor(bean.javaClass())) {
             // Each value is compared with that of a new instance, so null is written where that has none.
-            return withNull(entry, type, property).withOptional(true);
+            return (startsAsNull(bean, property) ? entry : withNull(entry, type, property)).withOptional(true);
         }
         JavaType target = mapped.javaTargetOf(type);
         boolean absent = !rule.equals("NON_NULL") && kinds.isReference(target);
@@ -100,7 +109,7 @@ public final class Inclusion {
                 || switch (rule) {
                     case "NON_EMPTY" -> mayBeEmpty(type, entry.type(), property.json(), 0);
                     case "NON_DEFAULT" -> mayBeEmpty(type, entry.type(), property.json(), 0) || hasZero(type);
-                    default -> false;
+                    default -> dropsEmpty && rule.equals("NON_NULL");
                 };
         return entry.withType(absent && !stillNull ? entry.type().nonNull() : entry.type())
                 .withOptional(leftOut);
@@ -112,24 +121,45 @@ public final class Inclusion {
     }
 
     private String ruleOf(Bean bean, BeanProperty property) {
-        String ofClass = stated(bean.annotations(), "");
-        return bean.writes(property)
-                ? stated(
-                        property.json(),
-                        ofClass.isEmpty() ? settings.inclusion().value() : ofClass)
-                : "ALWAYS";
+        if (!bean.writes(property)) {
+            return "ALWAYS";
+        }
+        String own = property.json().inclusion();
+        String stated = own.isEmpty() ? bean.annotations().inclusion() : own;
+        return stated.isEmpty() ? settings.inclusion().value() : stated;
     }
 
-    /** Whether the property can be left out with this argument, though the generic declaration requires it. */
-    boolean leavesOutOnly(JavaType argument, JavaType declared, Bean bean, BeanProperty property) {
+    /** Whether the argument for a type variable decides if the property is left out, or holds a null that is left out. */
+    boolean dependsOnArgument(JavaType owner, Bean bean, BeanProperty property) {
+        JavaType declared = properties.typeIn(bean.javaClass().asType(), bean, property);
+        if (declared.kind() != TypeKind.TYPEVAR || ruleOf(bean, property).equals("ALWAYS")) {
+            return false;
+        }
         Property blank = Property.of("", Scalar.STRING, Origin.Run.INSTANCE);
-        return apply(blank, argument, bean, property).optional()
-                && !apply(blank, declared, bean, property).optional();
+        JavaType argument = property.typeIn(owner);
+        return (argument.kind() != TypeKind.TYPEVAR
+                        && argument.nullness() == Nullness.NULLABLE
+                        && property.typeIn(bean.javaClass().asType()).nullness() != Nullness.NULLABLE)
+                || (apply(blank, argument, bean, property).optional()
+                        && !apply(blank, declared, bean, property).optional());
     }
 
-    private static String stated(JsonAnnotations json, String fallback) {
-        String value = json.has("JsonInclude") ? json.text("JsonInclude", "value", "ALWAYS") : fallback;
-        return value.equals("USE_DEFAULTS") ? fallback : value;
+    private static boolean isContainer(JavaType type) {
+        return type.kind() == TypeKind.ARRAY
+                || type.isSubtypeOf("java.util.Collection")
+                || type.isSubtypeOf("java.util.Map");
+    }
+
+    /** A subclass could give an inherited field a value. */
+    private static boolean startsAsNull(Bean bean, BeanProperty property) {
+        JavaMember field = property.passesOnField() ? property.backing() : null;
+        if (field == null
+                || !field.owner().equals(bean.javaClass())
+                || bean.javaClass().isAbstract()) {
+            return false;
+        }
+        InitialValue initial = field.initialValue();
+        return initial.isKnown() && initial.value() instanceof Expr.Literal literal && literal.value() == null;
     }
 
     private Property withNull(Property entry, JavaType type, BeanProperty property) {

@@ -47,9 +47,14 @@ public final class PropertyConstraints implements ConstraintReader.Host {
         this.reader = new ConstraintReader(jackson.classes(), settings.checksValues(), this);
     }
 
-    Property constrain(Property entry, JavaType owner, Bean bean, BeanProperty property) {
+    Property constrain(Property entry, JavaType owner, BeanProperty property) {
+        List<Constraint> constraints = reader.of(owner, constrained(property), readAs(property, entry.type()));
+        return constraints.isEmpty() ? entry : entry.withConstraints(constraints);
+    }
+
+    Property constrainWritten(Property entry, JavaType owner, Bean bean, BeanProperty property) {
         List<Constraint> constraints =
-                new ArrayList<>(reader.of(owner, constrained(property), readAs(property, entry.type())));
+                new ArrayList<>(constrain(entry, owner, property).constraints());
         if (constraints.isEmpty()) {
             return entry;
         }
@@ -67,7 +72,7 @@ public final class PropertyConstraints implements ConstraintReader.Host {
     void warnOfOthers(Bean bean) {
         if (settings.checksValues()) {
             Set<JavaMember> inProperties = new HashSet<>();
-            bean.properties().forEach(property -> inProperties.addAll(property.members()));
+            bean.properties().forEach(property -> inProperties.addAll(property.withBacking()));
             reader.warnOfOthers(bean.javaClass(), inProperties);
         }
     }
@@ -94,7 +99,7 @@ public final class PropertyConstraints implements ConstraintReader.Host {
     }
 
     private static ConstrainedMembers constrained(BeanProperty property) {
-        return new ConstrainedMembers(property.accessor(), property.members());
+        return new ConstrainedMembers(property.accessor(), property.withBacking());
     }
 
     /** A deserializer of the user's may make any value of the JSON. */

@@ -6,16 +6,20 @@ import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.doc.Docs;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.jackson.Bean;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
+import dev.schematic.processor.read.java.jackson.Direction;
 import dev.schematic.processor.read.java.jackson.Jackson;
+import dev.schematic.processor.read.java.jackson.PropertyNulls;
 import dev.schematic.processor.read.java.jackson.Views;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.container.ContainerTypes;
 import dev.schematic.processor.read.java.shape.walk.Statements;
 import dev.schematic.processor.read.java.shape.walk.Use;
 import java.util.List;
+import javax.lang.model.type.TypeKind;
 
 /** What one property of a bean adds to its object: mostly one entry, but none or several where annotations say so. */
 public final class PropertyEntries {
@@ -29,6 +33,10 @@ public final class PropertyEntries {
     private final ContainerTypes containers;
     private final Jackson jackson;
     private final Settings settings;
+    private final PropertyNulls nulls;
+    private final Acceptance acceptance;
+    private final Assumptions assumptions;
+    private final Direction direction;
 
     public PropertyEntries(
             StatedTypes stated,
@@ -39,7 +47,15 @@ public final class PropertyEntries {
             PropertyConstraints constraints,
             ContainerTypes containers,
             Jackson jackson,
-            Settings settings) {
+            Settings settings,
+            PropertyNulls nulls,
+            Acceptance acceptance,
+            Assumptions assumptions,
+            Direction direction) {
+        this.nulls = nulls;
+        this.acceptance = acceptance;
+        this.assumptions = assumptions;
+        this.direction = direction;
         this.stated = stated;
         this.polymorphs = polymorphs;
         this.unwrapping = unwrapping;
@@ -51,21 +67,26 @@ public final class PropertyEntries {
         this.settings = settings;
     }
 
-    /** The alternatives for the entries that it adds. */
-    List<Type.Shape> of(JavaType owner, Bean bean, BeanProperty property) {
+    /**
+     * The alternatives for the entries that it adds.
+     *
+     * @param side whether it is one of the properties that are written, or of those that are read
+     */
+    List<Type.Shape> of(JavaType owner, Bean bean, BeanProperty property, Direction side) {
         if (Statements.isIgnored(property)) {
             return List.of(new Type.Shape(List.of()));
         }
-        JavaType type = Statements.withStatedNullness(property, property.typeIn(owner));
+        JavaType type = typeOf(owner, bean, property);
         if (property.json().isOn("JsonUnwrapped")) {
-            Property placeholder = Statements.override(plainEntry(type, Scalar.STRING, bean, property), property);
-
+            Property placeholder = Statements.override(
+                    inclusion.apply(plainEntry(Scalar.STRING, bean, property), type, bean, property), property);
             List<Type.Shape> unwrapped = unwrapping.of(type, Use.of(property), placeholder);
             if (unwrapped != null) {
-                return unwrapped;
+                return side == Direction.READ ? Acceptance.within(property, unwrapped) : unwrapped;
             }
         }
-        Property entry = entry(owner, type, bean, property);
+        Property entry =
+                side == Direction.READ ? read(owner, type, bean, property) : written(owner, type, bean, property);
         if (property.json().text("JsonTypeInfo", "include", "").equals("EXTERNAL_PROPERTY")
                 && type.isClass()
                 && containers.of(type, Use.of(property)) == null) {
@@ -76,25 +97,51 @@ public final class PropertyEntries {
 
     /** In an array, a value that would be left out holds its place with null. */
     Property asElement(JavaType owner, Bean bean, BeanProperty property) {
-        JavaType type = Statements.withStatedNullness(property, property.typeIn(owner));
-        Property entry = entry(owner, type, bean, property);
+        Property entry = written(owner, typeOf(owner, bean, property), bean, property);
         return entry.withType(entry.optional() ? entry.type().orNull() : entry.type());
     }
 
-    private Property entry(JavaType owner, JavaType type, Bean bean, BeanProperty property) {
-        Property entry = plainEntry(type, stated.valueOf(property, type), bean, property);
-        return Statements.override(constraints.constrain(entry, owner, bean, property), property);
+    private JavaType typeOf(JavaType owner, Bean bean, BeanProperty property) {
+        return Statements.withStatedNullness(property, nulls.typeIn(owner, bean, property));
     }
 
-    private Property plainEntry(JavaType type, Type value, Bean bean, BeanProperty property) {
+    private Property written(JavaType owner, JavaType type, Bean bean, BeanProperty property) {
+        Type value = stated.valueOf(property, type);
+        if (direction == Direction.WRITE) {
+            value = AllowedValues.narrow(value, property);
+            if (type.nullness() == Nullness.UNSPECIFIED && isAssumed(type, value, property)) {
+                assumptions.note(property);
+            }
+        }
+        Property entry = inclusion.apply(plainEntry(value, bean, property), type, bean, property);
+        return Statements.override(constraints.constrainWritten(entry, owner, bean, property), property);
+    }
+
+    private boolean isAssumed(JavaType type, Type value, BeanProperty property) {
+        return !settings.nullableByDefault()
+                && !type.kind().isPrimitive()
+                && type.kind() != TypeKind.TYPEVAR
+                && !value.orNull().equals(value)
+                && property.accessor().owner().isOwn();
+    }
+
+    private Property read(JavaType owner, JavaType type, Bean bean, BeanProperty property) {
+        Property entry =
+                constraints.constrain(plainEntry(stated.valueOf(property, type), bean, property), owner, property);
+        BeanProperty open = bean.open(property.name());
+        Property asWritten = open == null ? null : inclusion.apply(entry, typeOf(owner, bean, open), bean, open);
+        return Statements.override(acceptance.apply(entry, asWritten, type, owner, property), property);
+    }
+
+    private Property plainEntry(Type value, Bean bean, BeanProperty property) {
         Doc doc = Docs.of(property.members(), property.json().text("JsonPropertyDescription", "value", ""));
-        Property entry = new Property(
-                property.name(),
-                value,
-                settings.optionalByDefault(),
-                new Views(jackson).of(bean, property),
-                doc,
-                Site.of(property.place()).origin());
-        return inclusion.apply(entry.withJavaName(property.javaName()), type, bean, property);
+        return new Property(
+                        property.name(),
+                        value,
+                        settings.optionalByDefault(),
+                        new Views(jackson).of(bean, property),
+                        doc,
+                        Site.of(property.place()).origin())
+                .withJavaName(property.javaName());
     }
 }

@@ -5,13 +5,16 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Findings;
+import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.jackson.Bean;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.ContainerKinds;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.jackson.Subtypes;
-import dev.schematic.processor.read.java.jackson.TypeIds;
+import dev.schematic.processor.read.java.shape.walk.GenericUses;
+import dev.schematic.processor.read.java.shape.walk.Generics;
+import dev.schematic.processor.read.java.shape.walk.NamedTypes;
 import dev.schematic.processor.read.java.shape.walk.Typer;
 import dev.schematic.processor.read.java.shape.walk.Use;
 import dev.schematic.processor.read.java.shape.walk.Variant;
@@ -25,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * Generic classes whose JSON does not follow from their arguments' by substitution, as with {@code @JsonUnwrapped T}.
  * Each use of one is spelt out with its own arguments.
  */
-public final class Specializations {
+public final class Specializations implements GenericUses {
     /** Annotations whose effect depends on the class of the value. */
     private static final List<String> RESHAPING = List.of(
             "JsonUnwrapped",
@@ -43,6 +46,7 @@ public final class Specializations {
     private final Subtypes subtypes;
     private final Findings findings;
     private final Set<JavaClass> inProgress = new HashSet<>();
+    private final NamedTypes named;
 
     public Specializations(
             Typer typer,
@@ -50,7 +54,9 @@ public final class Specializations {
             ContainerKinds kinds,
             Jackson jackson,
             Subtypes subtypes,
-            Findings findings) {
+            Findings findings,
+            NamedTypes named) {
+        this.named = named;
         this.typer = typer;
         this.inclusion = inclusion;
         this.kinds = kinds;
@@ -59,21 +65,62 @@ public final class Specializations {
         this.findings = findings;
     }
 
-    /** Null where the generic declaration serves. */
-    public @Nullable Type of(JavaType type) {
+    @Override
+    public boolean isNeededFor(JavaType type) {
+        return dependsOnArguments(type, new HashSet<>());
+    }
+
+    @Override
+    public @Nullable Type of(JavaType type, Variant variant, Site site) {
         JavaClass javaClass = type.javaClass();
-        if (type.arguments().isEmpty() || subtypes.isUnion(javaClass)) {
+        if (!isNeededFor(type) || !inProgress.add(javaClass)) {
             return null;
         }
         Bean bean = jackson.beanOf(javaClass);
-        if (bean.properties().stream().noneMatch(property -> dependsOnArgument(type, bean, property))
-                || !inProgress.add(javaClass)) {
-            return null;
+        if (bean.properties().stream().noneMatch(property -> isReshaped(bean, property))) {
+            // Its own name is still of use to the front end.
+            named.refer(type, variant, site);
         }
-        Type specialized = typer.ofBean(
-                type, Variant.of(bean, TypeIds.ofClass(jackson, javaClass).tagOf(javaClass), JsonAnnotations.NONE));
+        Type spelt = typer.ofBean(type, variant);
         inProgress.remove(javaClass);
-        return specialized;
+        return spelt;
+    }
+
+    private boolean dependsOnArguments(JavaType type, Set<JavaClass> seen) {
+        if (!type.isClass()
+                || type.arguments().isEmpty()
+                || type.javaClass().isPlatform()
+                || !seen.add(type.javaClass())) {
+            return false;
+        }
+        Bean bean = jackson.beanOf(type.javaClass());
+        for (BeanProperty property : bean.properties()) {
+            JavaType declared = property.typeIn(bean.javaClass().asType());
+            if (declared.hasVariable()
+                    && (isReshaped(bean, property)
+                            || inclusion.dependsOnArgument(type, bean, property)
+                            || holdsDependent(property.typeIn(type), declared, seen))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the property hands an argument on to a generic class, or to a union of them, that depends on it. */
+    private boolean holdsDependent(JavaType type, JavaType declared, Set<JavaClass> seen) {
+        JavaType held = kinds.innermost(type);
+        if (kinds.innermost(declared).kind() == TypeKind.TYPEVAR
+                || !held.isClass()
+                || held.javaClass().isPlatform()) {
+            return false;
+        }
+        return subtypes.of(held.javaClass()).stream()
+                .anyMatch(possible -> dependsOnArguments(Generics.seenAs(held, possible), seen));
+    }
+
+    private boolean isReshaped(Bean bean, BeanProperty property) {
+        return reshaping(property.json()) != null
+                && kinds.innermost(property.typeIn(bean.javaClass().asType())).kind() == TypeKind.TYPEVAR;
     }
 
     /** A type variable where no argument is at hand. */
@@ -88,15 +135,6 @@ public final class Specializations {
                 "What @" + annotation + " does to " + use.site().describe() + " depends on the argument for "
                         + variable.name(),
                 "Use the class with concrete arguments, rather than selecting it or making it recursive.");
-    }
-
-    private boolean dependsOnArgument(JavaType type, Bean bean, BeanProperty property) {
-        JavaType declared = property.typeIn(bean.javaClass().asType());
-        if (kinds.innermost(declared).kind() != TypeKind.TYPEVAR) {
-            return false;
-        }
-        return reshaping(property.json()) != null
-                || inclusion.leavesOutOnly(property.typeIn(type), declared, bean, property);
     }
 
     private static @Nullable String reshaping(JsonAnnotations json) {

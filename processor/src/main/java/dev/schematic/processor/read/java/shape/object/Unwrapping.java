@@ -136,6 +136,9 @@ public final class Unwrapping {
 
     /** An inner property appears only where the outer one does too. */
     private static Exposure within(Exposure outer, Exposure inner) {
+        if (outer.views() == null && inner.views() == null) {
+            return inner;
+        }
         List<Exposure.View> views = Stream.of(outer.views(), inner.views())
                 .filter(Objects::nonNull)
                 .flatMap(List::stream)

@@ -46,7 +46,7 @@ public final class Identities {
             JsonAnnotations json = use.json().then(jackson.annotationsOf(possible));
             Annotation info = json.find("JsonIdentityInfo");
             Type id =
-                    info == null || possible.isEnum() ? null : idOf(Generics.seenAs(type, possible), info, use.site());
+                    info == null || possible.isEnum() ? null : idOf(Generics.seenAs(type, possible), info, idUse(use));
             Annotation reference = json.find("JsonIdentityReference");
             everInFull |= id == null || reference == null || !reference.flag("alwaysAsId", false);
             if (id != null) {
@@ -59,14 +59,21 @@ public final class Identities {
         return TypeUnions.of(alternatives);
     }
 
+    /** In Jackson 2 the format of a reference applies to the id that stands for it. */
+    private Use idUse(Use use) {
+        return jackson.isVersion3()
+                ? Use.plain(use.site())
+                : Use.of(use.site(), use.json().only("JsonFormat"));
+    }
+
     /** The property that a generator adds to the object; null where the id is a property already. */
     public @Nullable Property generatedFor(JavaType type, Annotation info) {
         Site site = Site.of(type.javaClass());
-        Type id = ObjectIds.usesOwnProperty(info) ? null : idOf(type, info, site);
+        Type id = ObjectIds.usesOwnProperty(info) ? null : idOf(type, info, Use.plain(site));
         return id == null ? null : Property.of(info.text("property", "@id"), id, site.origin());
     }
 
-    private @Nullable Type idOf(JavaType type, Annotation info, Site site) {
+    private @Nullable Type idOf(JavaType type, Annotation info, Use use) {
         JavaClass generator = jackson.named(info, "generator");
         if (generator == null) {
             return null;
@@ -75,13 +82,13 @@ public final class Identities {
             JavaType generates = generator.asRawType().as(JacksonClasses.annotationName("ObjectIdGenerator"));
             return generates == null
                     ? Scalar.UNKNOWN
-                    : typer.ofValue(generates.arguments().get(0), Use.plain(site));
+                    : typer.ofValue(generates.arguments().get(0), use);
         }
         BeanProperty property = jackson.beanOf(type.javaClass()).property(info.text("property", "@id"));
         if (property == null || !inProgress.add(type.javaClass())) {
             return Scalar.UNKNOWN;
         }
-        Type id = typer.of(property.typeIn(type), Use.plain(site));
+        Type id = typer.of(property.typeIn(type), use);
         inProgress.remove(type.javaClass());
         return id;
     }

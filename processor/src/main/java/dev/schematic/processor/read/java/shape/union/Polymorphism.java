@@ -14,13 +14,13 @@ import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.Erasure;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
-import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.jackson.TypeIds;
 import dev.schematic.processor.read.java.jackson.TypeTag;
 import dev.schematic.processor.read.java.settings.Mappings;
 import dev.schematic.processor.read.java.shape.custom.MappedTypes;
 import dev.schematic.processor.read.java.shape.scalar.EnumTypes;
 import dev.schematic.processor.read.java.shape.scalar.EnumValues;
+import dev.schematic.processor.read.java.shape.walk.GenericUses;
 import dev.schematic.processor.read.java.shape.walk.Generics;
 import dev.schematic.processor.read.java.shape.walk.NamedTypes;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
@@ -46,9 +46,10 @@ public final class Polymorphism {
     private final EnumValues enums;
     private final EnumTypes enumTypes;
     private final Jackson jackson;
-    private final Subtypes subtypes;
+
     private final Mappings mappings;
     private final Findings findings;
+    private final GenericUses generics;
 
     public Polymorphism(
             Typer typer,
@@ -58,9 +59,10 @@ public final class Polymorphism {
             EnumValues enums,
             EnumTypes enumTypes,
             Jackson jackson,
-            Subtypes subtypes,
             Mappings mappings,
-            Findings findings) {
+            Findings findings,
+            GenericUses generics) {
+        this.generics = generics;
         this.typer = typer;
         this.named = named;
         this.tagging = tagging;
@@ -68,16 +70,16 @@ public final class Polymorphism {
         this.enums = enums;
         this.enumTypes = enumTypes;
         this.jackson = jackson;
-        this.subtypes = subtypes;
+
         this.mappings = mappings;
         this.findings = findings;
     }
 
-    /** The type of one use of a class that has a declaration; null where that declaration serves as it is. */
-    public @Nullable Type of(JavaType type, Use use, boolean exact) {
+    /** The type of one use of a class that has a declaration. */
+    public Type of(JavaType type, Use use, boolean exact) {
         JavaClass javaClass = type.javaClass();
         TypeIds ids = TypeIds.ofProperty(jackson, javaClass, use.shallow());
-        List<JavaClass> possible = exact ? List.of(javaClass) : subtypes.of(javaClass, ids);
+        List<JavaClass> possible = exact ? List.of(javaClass) : named.possible(javaClass, ids);
         if (possible.equals(List.of(javaClass)) && isOpaque(javaClass)) {
             return ANYTHING.contains(javaClass.name())
                     ? Scalar.UNKNOWN
@@ -89,6 +91,8 @@ public final class Polymorphism {
                             "Declare a more specific type, or map it.");
         }
         if (type.erased() && !ids.isOnProperty() && new Erasure(jackson).hasTypeIds(type)) {
+            // The declared type keeps its name, though nothing here is written as it.
+            named.refer(type, use.site());
             return unionOf(cases(type, possible, ids.none(), use));
         } else if (use.root()
                 && !possible.stream()
@@ -103,7 +107,14 @@ public final class Polymorphism {
             asDeclared = Variant.of(bean, null, use.json()).label().isEmpty()
                     && reformatted(Generics.seenAs(type, possible.get(i)), use) == null;
         }
-        return asDeclared ? null : unionOf(cases(type, possible, ids, use));
+        if (asDeclared
+                && (type.arguments().isEmpty()
+                        || possible.stream().noneMatch(each -> generics.isNeededFor(Generics.seenAs(type, each))))) {
+            return named.refer(type, use.site());
+        } else if (asDeclared && !possible.equals(List.of(javaClass))) {
+            named.refer(type, use.site());
+        }
+        return unionOf(cases(type, possible, ids, use));
     }
 
     private TypeIds ownIds(JavaClass javaClass) {
@@ -119,15 +130,15 @@ public final class Polymorphism {
             return unnamed;
         }
         TypeIds ids = TypeIds.ofClass(jackson, type.javaClass());
-        return ids.isPolymorphic() ? unionOf(cases(type, subtypes.of(type.javaClass(), ids), ids, use)) : unnamed;
+        return ids.isPolymorphic() ? unionOf(cases(type, named.possible(type.javaClass(), ids), ids, use)) : unnamed;
     }
 
     /** The main declaration of a class. */
     public Type declare(JavaType type) {
         JavaClass javaClass = type.javaClass();
         TypeIds ids = TypeIds.ofClass(jackson, javaClass);
-        if (subtypes.isUnion(javaClass)) {
-            return unionOf(cases(type, subtypes.of(javaClass, ids), ids, Use.plain(Site.of(javaClass))));
+        if (named.isUnion(javaClass)) {
+            return unionOf(cases(type, named.possible(javaClass, ids), ids, Use.plain(Site.of(javaClass))));
         }
         warnIfCustom(ids, Site.of(javaClass));
         return typer.ofBean(type, Variant.of(jackson.beanOf(javaClass), ids.tagOf(javaClass), JsonAnnotations.NONE));
@@ -170,7 +181,9 @@ public final class Polymorphism {
             return tagging.apply(
                     tag, taggedObject ? typer.ofBean(type, Variant.PLAIN) : enumTypes.ofUse(type, use), type);
         }
-        return named.refer(type, Variant.of(jackson.beanOf(javaClass), tag, use.json()), use.site());
+        Variant variant = Variant.of(jackson.beanOf(javaClass), tag, use.json());
+        Type spelt = generics.of(type, variant, use.site());
+        return spelt != null ? spelt : named.refer(type, variant, use.site());
     }
 
     /** A property's format and filters reach through {@code @JsonValue}. Null where that changes nothing. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.finding.Findings;
@@ -14,9 +15,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +33,13 @@ public final class DeclarationQueue {
     private final Map<JavaClass, Entry> entries = new LinkedHashMap<>();
     private final Deque<Wanted> pending = new ArrayDeque<>();
 
-    private boolean oneWay;
+    private final Map<DeclarationId, Wanted> byId = new HashMap<>();
+    private final Set<DeclarationId> read = new HashSet<>();
+    private final Deque<DeclarationId> pendingReads = new ArrayDeque<>();
+    private final Set<DeclarationId> oneWay = new HashSet<>();
+    private final Set<JavaClass> onlyRead = new HashSet<>();
+    private @Nullable Wanted beingWritten;
+    private boolean readsBegun;
 
     private static final class Entry {
         final Map<Variant, DeclarationId> variants = new HashMap<>();
@@ -78,35 +87,74 @@ public final class DeclarationQueue {
                 id = new DeclarationId(id.unit(), part + number);
             }
             variants.put(variant, id);
-            pending.add(new Wanted(javaClass, id, variant));
+            want(new Wanted(javaClass, id, variant));
         }
         return id;
     }
 
     /** Notes that what is being declared has a property that goes in one direction only. */
     public void noteOneWay() {
-        oneWay = true;
+        if (beingWritten != null) {
+            oneWay.add(beingWritten.id());
+        }
     }
 
-    public boolean metOneWay() {
-        return oneWay;
+    /** Makes sure that a declaration says what is read too. That is worked out only where it is needed. */
+    void includeRead(DeclarationId id) {
+        if (read.add(id)) {
+            pendingReads.add(id);
+        }
+    }
+
+    /** Whether nothing but the members of requests leads to the class. */
+    public boolean isOnlyRead(JavaClass javaClass) {
+        return onlyRead.contains(javaClass);
     }
 
     /** Declares all that was asked for and all that it uses. Each class's main declaration comes after its variants. */
-    public Map<JavaClass, List<Declaration>> complete(Function<Wanted, Declaration> declarer) {
+    public Map<JavaClass, List<Declaration>> complete(
+            Function<Wanted, Declaration> writer, Function<Wanted, Declaration> reader) {
+        write(writer);
+        Map<JavaClass, List<Declaration>> all = new LinkedHashMap<>();
+        entries.forEach((javaClass, entry) -> all.put(javaClass, entry.declared));
+        for (DeclarationId id : Holders.of(oneWay, all.values())) {
+            includeRead(id);
+        }
+        readsBegun = true;
+        while (!pendingReads.isEmpty()) {
+            Wanted wanted = requireNonNull(byId.get(pendingReads.poll()));
+            findings.enter(wanted.javaClass());
+            Type type = reader.apply(wanted) instanceof Declaration.OfType typed ? typed.type() : null;
+            write(writer);
+            declaredFor(wanted)
+                    .replaceAll(each -> each instanceof Declaration.OfType typed
+                                    && each.id().equals(wanted.id())
+                            ? typed.withRead(type)
+                            : each);
+        }
+        entries.forEach((javaClass, entry) -> all.putIfAbsent(javaClass, entry.declared));
+        CircularAliases.widen(all.values());
+        return all;
+    }
+
+    private void write(Function<Wanted, Declaration> writer) {
         while (!pending.isEmpty()) {
             Wanted wanted = pending.poll();
             findings.enter(wanted.javaClass());
-            oneWay = false;
-            List<Declaration> declared = requireNonNull(entries.get(wanted.javaClass())).declared;
-            declared.add(Math.max(0, declared.size() - 1), declarer.apply(wanted));
+            beingWritten = wanted;
+            List<Declaration> declared = declaredFor(wanted);
+            declared.add(Math.max(0, declared.size() - 1), writer.apply(wanted));
         }
-        Map<JavaClass, List<Declaration>> all = new LinkedHashMap<>();
-        for (Map.Entry<JavaClass, Entry> entry : entries.entrySet()) {
-            all.put(entry.getKey(), entry.getValue().declared);
-        }
-        CircularAliases.widen(all.values());
-        return all;
+        beingWritten = null;
+    }
+
+    private List<Declaration> declaredFor(Wanted wanted) {
+        return requireNonNull(entries.get(wanted.javaClass())).declared;
+    }
+
+    private void want(Wanted wanted) {
+        pending.add(wanted);
+        byId.put(wanted.id(), wanted);
     }
 
     private Entry entryOf(JavaClass javaClass, Site from) {
@@ -115,7 +163,10 @@ public final class DeclarationQueue {
             entry = new Entry();
             entries.put(javaClass, entry);
             findings.reach(javaClass, from);
-            pending.add(new Wanted(javaClass, DeclarationId.main(unitOf(javaClass)), null));
+            want(new Wanted(javaClass, DeclarationId.main(unitOf(javaClass)), null));
+            if (readsBegun) {
+                onlyRead.add(javaClass);
+            }
         }
         return entry;
     }

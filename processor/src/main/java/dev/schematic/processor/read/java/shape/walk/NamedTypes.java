@@ -5,11 +5,13 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.jackson.Direction;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.jackson.TypeIds;
 import dev.schematic.processor.read.java.jackson.TypeTag;
 import dev.schematic.processor.read.java.settings.Mappings;
+import java.util.List;
 import java.util.Objects;
 
 /** References to declarations, which are queued as they are first used. */
@@ -19,9 +21,16 @@ public final class NamedTypes {
     private final Jackson jackson;
     private final Subtypes subtypes;
     private final Mappings mappings;
+    private final Direction direction;
 
     public NamedTypes(
-            Typer typer, DeclarationQueue declarations, Jackson jackson, Subtypes subtypes, Mappings mappings) {
+            Typer typer,
+            DeclarationQueue declarations,
+            Jackson jackson,
+            Subtypes subtypes,
+            Mappings mappings,
+            Direction direction) {
+        this.direction = direction;
         this.typer = typer;
         this.declarations = declarations;
         this.jackson = jackson;
@@ -43,13 +52,25 @@ public final class NamedTypes {
             return standIn.type();
         }
         TypeTag ownTag = TypeIds.ofClass(jackson, javaClass).tagOf(javaClass);
-        if (variant.label().isEmpty() && Objects.equals(variant.tag(), ownTag) && !subtypes.isUnion(javaClass)) {
+        if (variant.label().isEmpty() && Objects.equals(variant.tag(), ownTag) && !isUnion(javaClass)) {
             return refer(type, from);
         }
         return use(declarations.include(javaClass, variant, ownTag, from), type, from);
     }
 
+    /** The classes that a value can have. Jackson reads only those that it is told of. */
+    public List<JavaClass> possible(JavaClass base, TypeIds ids) {
+        return direction == Direction.WRITE ? subtypes.of(base, ids) : subtypes.known(base, ids);
+    }
+
+    public boolean isUnion(JavaClass javaClass) {
+        return !possible(javaClass, TypeIds.ofClass(jackson, javaClass)).equals(List.of(javaClass));
+    }
+
     private Type use(DeclarationId id, JavaType type, Site from) {
+        if (direction == Direction.READ) {
+            declarations.includeRead(id);
+        }
         return new Type.Named(id, typer.ofAll(type.arguments(), from));
     }
 }

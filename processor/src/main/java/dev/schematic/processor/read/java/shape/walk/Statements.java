@@ -40,6 +40,9 @@ public final class Statements {
         Boolean nullable = attribute.flag("nullable");
         Boolean optional = attribute.flag("optional");
         Property stated = nullable == null ? entry : entry.withStatedNull(nullable);
+        if (Boolean.FALSE.equals(optional) || Boolean.FALSE.equals(nullable)) {
+            stated = stated.withIntake(stated.intake().asStated(Boolean.FALSE.equals(optional)));
+        }
         return (optional == null ? stated : stated.withOptional(optional)).withName(nameOf(property));
     }
 }

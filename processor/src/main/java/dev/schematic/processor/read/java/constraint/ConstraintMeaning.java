@@ -8,19 +8,19 @@ import dev.schematic.processor.model.Rule;
  * @param demand as {@link Constraint#demand()}
  * @param obstacle why the rule is {@link Rule.Plain#UNCHECKED}, to follow "because"; otherwise empty
  */
-record Demand(Rule rule, String demand, String obstacle) {
+record ConstraintMeaning(Rule rule, String demand, String obstacle) {
     static final String NOT_AS_WRITTEN = "the JSON does not show the value that it is about";
 
-    static Demand of(Rule rule, String demand) {
-        return new Demand(rule, demand, "");
+    static ConstraintMeaning of(Rule rule, String demand) {
+        return new ConstraintMeaning(rule, demand, "");
     }
 
-    static Demand unchecked(String demand, String obstacle) {
-        return new Demand(Rule.Plain.UNCHECKED, demand, obstacle);
+    static ConstraintMeaning unchecked(String demand, String obstacle) {
+        return new ConstraintMeaning(Rule.Plain.UNCHECKED, demand, obstacle);
     }
 
     /** This, provided that the JSON is of the kind that the rule is for. */
-    Demand where(boolean fits) {
+    ConstraintMeaning where(boolean fits) {
         return fits ? this : unchecked(demand, NOT_AS_WRITTEN);
     }
 }

@@ -1,0 +1,142 @@
+package dev.schematic.processor.link;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Payload;
+import dev.schematic.processor.model.Property;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.model.TypeTree;
+import dev.schematic.processor.model.Unit;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Declares what requests hold, where that is not what responses do. {@code Input} is a request that is validated in the
+ * default group. A handler that validates otherwise gets a further declaration only if that makes a difference.
+ */
+final class RequestTypes {
+    static final String INPUT = "Input";
+
+    private final Map<DeclarationId, Declaration.OfType> declarations = new LinkedHashMap<>();
+    private final Differences differences = new Differences(declarations);
+    private final Set<DeclarationId> taken = new HashSet<>();
+    private final Map<Form, DeclarationId> ids = new HashMap<>();
+    private final Map<DeclarationId, Form> forms = new HashMap<>();
+    private final Deque<DeclarationId> pending = new ArrayDeque<>();
+
+    private record Form(DeclarationId base, Payload.Validation validation) {}
+
+    /** The units, with the ids of the declarations that they gained. */
+    record Result(List<Unit> units, Set<DeclarationId> added) {}
+
+    private RequestTypes() {}
+
+    static Result declare(List<Unit> units) {
+        RequestTypes requests = new RequestTypes();
+        for (Unit unit : units) {
+            for (Declaration declaration : unit.declarations()) {
+                requests.taken.add(declaration.id());
+                if (declaration instanceof Declaration.OfType typed && typed.read() != null) {
+                    requests.declarations.put(typed.id(), typed);
+                }
+            }
+        }
+        return requests.addTo(units);
+    }
+
+    private Result addTo(List<Unit> units) {
+        for (DeclarationId id : declarations.keySet()) {
+            idOf(id, Validated.BY_DEFAULT);
+        }
+        List<Unit> linked = new ArrayList<>();
+        for (Unit unit : units) {
+            linked.add(Payloads.rewrite(
+                    unit,
+                    payload -> new Payload(project(payload.type(), payload.validation()), payload.view()),
+                    payload -> payload));
+        }
+        Map<String, List<Declaration>> added = new HashMap<>();
+        while (!pending.isEmpty()) {
+            DeclarationId id = pending.poll();
+            Form form = requireNonNull(forms.get(id));
+            Declaration.OfType base = requireNonNull(declarations.get(form.base()));
+            added.computeIfAbsent(id.unit(), unit -> new ArrayList<>())
+                    .add(base.withId(id).withRead(null).withType(project(base.inRequests(), form.validation())));
+        }
+        linked.replaceAll(unit -> added.containsKey(unit.id())
+                ? unit.withDeclarations(Stream.concat(unit.declarations().stream(), added.get(unit.id()).stream())
+                        .toList())
+                : unit);
+        return new Result(linked, forms.keySet());
+    }
+
+    private Type project(Type type, Payload.Validation validation) {
+        if (type instanceof Type.Shape shape) {
+            List<Property> properties = new ArrayList<>();
+            for (Property property : shape.properties()) {
+                Property checked = Validated.property(property, validation);
+                properties.add(checked.withType(project(checked.type(), Validated.inside(checked, validation))));
+            }
+            return new Type.Shape(properties, shape.rest() == null ? null : project(shape.rest(), validation));
+        }
+        Declaration.OfType target = type instanceof Type.Named named ? declarations.get(named.id()) : null;
+        List<Type> children = new ArrayList<>();
+        for (Type child : TypeTree.children(type)) {
+            children.add(project(
+                    child, target == null ? validation : Validated.inArgument(target, children.size(), validation)));
+        }
+        if (target != null) {
+            return new Type.Named(idOf(target.id(), validation), children);
+        }
+        return children.isEmpty() ? type : TypeTree.withChildren(type, children);
+    }
+
+    private DeclarationId idOf(DeclarationId base, Payload.Validation validation) {
+        Form form = new Form(base, validation);
+        DeclarationId id = ids.get(form);
+        if (id == null) {
+            id = choose(form);
+            ids.put(form, id);
+        }
+        return id;
+    }
+
+    /** The plainest declaration that says the same, or else a new one. */
+    private DeclarationId choose(Form form) {
+        DeclarationId base = form.base();
+        if (!differences.between(base, form.validation(), null)) {
+            return base;
+        }
+        for (Payload.Validation plainer : List.of(Validated.BY_DEFAULT, Payload.Validation.NONE)) {
+            if (plainer.equals(form.validation())) {
+                break;
+            } else if (!differences.between(base, form.validation(), plainer)) {
+                return idOf(base, plainer);
+            }
+        }
+        String label = base.part() + Validated.labelOf(form.validation());
+        DeclarationId id = new DeclarationId(base.unit(), label + INPUT);
+        for (int number = 2; !taken.add(id); number++) {
+            Form rival = forms.get(id);
+            if (rival != null
+                    && rival.base().equals(base)
+                    && !differences.between(base, form.validation(), rival.validation())) {
+                return id;
+            }
+            id = new DeclarationId(base.unit(), label + number + INPUT);
+        }
+        forms.put(id, form);
+        pending.add(id);
+        return id;
+    }
+}

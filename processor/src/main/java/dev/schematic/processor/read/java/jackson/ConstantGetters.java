@@ -1,0 +1,54 @@
+package dev.schematic.processor.read.java.jackson;
+
+import dev.schematic.processor.read.java.element.ConstantBodyMethod;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeKind;
+
+/**
+ * What the bodies of its constants add to an enum that is written as an object.
+ *
+ * @param types by the name in JSON
+ * @param hasAnnotated whether a body has a method whose annotations may add or rename a property
+ */
+public record ConstantGetters(Map<String, JavaType> types, boolean hasAnnotated) {
+    public static ConstantGetters of(Jackson jackson, Bean bean) {
+        AccessorNames accessors = new AccessorNames(jackson, bean.javaClass(), "set");
+        PropertyNames names = new PropertyNames(jackson, bean.annotations());
+        Map<String, JavaType> types = new LinkedHashMap<>();
+        boolean annotated = false;
+        for (JavaMember constant : bean.javaClass().members(ElementKind.ENUM_CONSTANT)) {
+            for (ConstantBodyMethod method : ConstantBodyMethod.of(constant)) {
+                boolean yesOrNo = method.returned().simpleName().equalsIgnoreCase("boolean")
+                        && method.name().startsWith("is");
+                String implicit = accessors.afterPrefix(method.name(), yesOrNo ? "is" : "get");
+                boolean getter = implicit != null
+                        && method.isPublic()
+                        && method.parameterCount() == 0
+                        && method.returned().kind() != TypeKind.VOID;
+                annotated |= method.isAnnotated() && method.parameterCount() == 0;
+                if (implicit != null
+                        && getter
+                        && !declares(bean.javaClass(), method.name())
+                        && new NameFilter(bean.annotations()).writes(names.translate(implicit))) {
+                    types.merge(
+                            names.translate(implicit),
+                            method.returned(),
+                            (a, b) -> a.isSameTypeAs(b) ? a : jackson.classes().objectType());
+                }
+            }
+        }
+        return new ConstantGetters(types, annotated);
+    }
+
+    private static boolean declares(JavaClass enumClass, String getter) {
+        return InheritedMembers.methods(enumClass, Direction.WRITE).stream()
+                .anyMatch(chain ->
+                        chain.get(0).name().equals(getter) && chain.get(0).is(Modifier.PUBLIC));
+    }
+}

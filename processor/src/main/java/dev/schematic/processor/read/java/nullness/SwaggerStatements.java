@@ -1,0 +1,44 @@
+package dev.schematic.processor.read.java.nullness;
+
+import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.element.Nullness;
+import java.util.List;
+
+/** What {@code @Schema} and {@code @ApiModelProperty} say of a property. */
+final class SwaggerStatements implements Evidence {
+    static final String SCHEMA = "io.swagger.v3.oas.annotations.media.Schema";
+    private static final String ARRAY_SCHEMA = "io.swagger.v3.oas.annotations.media.ArraySchema";
+    private static final String MODEL_PROPERTY = "io.swagger.annotations.ApiModelProperty";
+
+    @Override
+    public Nullness about(Candidate property) {
+        Nullness found =
+                Boolean.TRUE.equals(SwaggerRequiredList.lists(property)) ? Nullness.NON_NULL : Nullness.UNSPECIFIED;
+        for (Annotation annotation : property.annotations().all()) {
+            for (Annotation schema : schemasIn(annotation)) {
+                Nullness stated = of(schema);
+                found = found == Nullness.NULLABLE || stated == Nullness.UNSPECIFIED ? found : stated;
+            }
+        }
+        return found;
+    }
+
+    private static List<Annotation> schemasIn(Annotation annotation) {
+        return switch (annotation.name()) {
+            case SCHEMA, MODEL_PROPERTY -> List.of(annotation);
+            case ARRAY_SCHEMA -> annotation.annotations("arraySchema");
+            default -> List.of();
+        };
+    }
+
+    private static Nullness of(Annotation schema) {
+        String mode = schema.text("requiredMode", "AUTO");
+        Boolean required = mode.equals("AUTO") ? schema.flag("required") : Boolean.valueOf(mode.equals("REQUIRED"));
+        Boolean nullable = schema.texts("types").contains("null") ? Boolean.TRUE : schema.flag("nullable");
+        // What is not required is left unset, and Jackson writes that as null.
+        if (Boolean.TRUE.equals(nullable) || Boolean.FALSE.equals(required)) {
+            return Nullness.NULLABLE;
+        }
+        return required != null || nullable != null ? Nullness.NON_NULL : Nullness.UNSPECIFIED;
+    }
+}

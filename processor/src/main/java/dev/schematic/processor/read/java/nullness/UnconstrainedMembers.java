@@ -1,0 +1,48 @@
+package dev.schematic.processor.read.java.nullness;
+
+import dev.schematic.processor.read.java.constraint.ConstraintAnnotations;
+import dev.schematic.processor.read.java.element.InitialValue;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.element.Nullness;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/** A mutable bean that requires some members by a constraint has said that the others may be null, unless they start with a value. */
+final class UnconstrainedMembers implements Evidence {
+    private final Map<JavaClass, Boolean> requiring = new HashMap<>();
+
+    @Override
+    public Nullness about(Candidate property) {
+        JavaMember field = property.field();
+        if (field == null
+                || field.is(Modifier.FINAL)
+                || !requiring.computeIfAbsent(property.bean(), UnconstrainedMembers::requiresAny)
+                || !canBeSet(field, property.bean())) {
+            return Nullness.UNSPECIFIED;
+        }
+        InitialValue initial = field.initialValue();
+        return initial.isKnown() && !initial.isPresent() ? Nullness.NULLABLE : Nullness.UNSPECIFIED;
+    }
+
+    private static boolean requiresAny(JavaClass bean) {
+        return membersOf(bean)
+                .anyMatch(member -> ConstraintAnnotations.demandValue(member.annotations(), bean.classes()));
+    }
+
+    private static boolean canBeSet(JavaMember field, JavaClass bean) {
+        return !field.is(Modifier.PRIVATE)
+                || membersOf(bean)
+                        .anyMatch(member ->
+                                member.parameterCount() == 1 && member.name().startsWith("set"));
+    }
+
+    private static Stream<JavaMember> membersOf(JavaClass bean) {
+        return Stream.concat(Stream.of(bean), bean.ancestors().values().stream().map(JavaType::javaClass))
+                .filter(type -> !type.isPlatform())
+                .flatMap(type -> type.members().stream());
+    }
+}

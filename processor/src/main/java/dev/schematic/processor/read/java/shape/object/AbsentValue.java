@@ -1,0 +1,82 @@
+package dev.schematic.processor.read.java.shape.object;
+
+import dev.schematic.processor.model.Rule;
+import dev.schematic.processor.read.java.element.Expr;
+import dev.schematic.processor.read.java.element.InitialValue;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.jackson.BeanProperty;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a member holds when a request leaves it out, and which constraints that breaks.
+ *
+ * @param isInitial whether the code gives it a value of its own, as opposed to null or zero
+ * @param value a string, a number or a boolean; an empty list for any empty container; null where it is null or not known
+ */
+record AbsentValue(boolean isInitial, @Nullable Object value) {
+    private static final Set<String> EMPTY_FACTORIES = Set.of("of", "emptyList", "emptySet", "emptyMap");
+
+    /** @param builder null where the object is made directly */
+    static AbsentValue of(BeanProperty property, JavaType type, @Nullable JavaClass builder) {
+        JavaMember field = builder == null ? property.backing() : initializerFor(property, builder);
+        // A creator is handed null or zero, whatever the field starts with.
+        InitialValue initial = field == null || property.creatorIndex() >= 0 ? null : field.initialValue();
+        if (initial != null && initial.isPresent()) {
+            return new AbsentValue(true, isEmptyContainer(initial.value()) ? List.of() : initial.constant());
+        }
+        return new AbsentValue(
+                false,
+                !type.kind().isPrimitive() ? null : type.kind() == TypeKind.BOOLEAN ? (Object) false : (Object) 0);
+    }
+
+    /** A builder starts from fields of its own. Lombok's takes the class's initial value only with {@code @Builder.Default}. */
+    private static @Nullable JavaMember initializerFor(BeanProperty property, JavaClass builder) {
+        JavaMember field = property.backing();
+        if (field == null) {
+            return null;
+        }
+        boolean byDefault = field.owner().members(ElementKind.METHOD).stream()
+                .anyMatch(method -> method.name().equals("$default$" + field.name()));
+        return byDefault ? field : builder.field(field.name());
+    }
+
+    private static boolean isEmptyContainer(Expr expression) {
+        if (expression instanceof Expr.New made) {
+            return made.arguments().isEmpty()
+                    && made.methods().isEmpty()
+                    && made.created().name().startsWith("java.util.")
+                    && (made.created().isSubtypeOf("java.util.Collection")
+                            || made.created().isSubtypeOf("java.util.Map"));
+        }
+        return (expression instanceof Expr.ArrayOf array && array.items().isEmpty())
+                || (expression instanceof Expr.Call call
+                        && call.arguments().isEmpty()
+                        && call.receiver() instanceof Expr.TypeName
+                        && EMPTY_FACTORIES.contains(call.name()));
+    }
+
+    /** An initial value that is computed is taken to keep the rules. */
+    boolean breaks(Rule rule) {
+        if (value == null) {
+            return !isInitial && rule == Rule.Plain.NOT_NULL;
+        } else if (rule instanceof Rule.Size size) {
+            int length = value instanceof String text ? text.length() : 0;
+            return (value instanceof String || value instanceof List) && (length < size.min() || length > size.max());
+        } else if (rule instanceof Rule.Bound bound
+                && value instanceof Number number
+                && Double.isFinite(number.doubleValue())) {
+            int order = new BigDecimal(number.toString()).compareTo(bound.limit());
+            return order == 0 ? !bound.inclusive() : bound.lower() == (order < 0);
+        } else if (rule instanceof Rule.Match match) {
+            return match.name().equals("notBlank") && value instanceof String text && text.isBlank();
+        }
+        return (rule == Rule.Plain.TRUE && value.equals(false)) || (rule == Rule.Plain.FALSE && value.equals(true));
+    }
+}

@@ -1,0 +1,168 @@
+package dev.schematic.processor.read.java.shape.object;
+
+import dev.schematic.processor.model.Constraint;
+import dev.schematic.processor.model.Intake;
+import dev.schematic.processor.model.Property;
+import dev.schematic.processor.model.Rule;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.constraint.Cascades;
+import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.element.Annotations;
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.element.Nullness;
+import dev.schematic.processor.read.java.jackson.BeanProperty;
+import dev.schematic.processor.read.java.jackson.ContainerKinds;
+import dev.schematic.processor.read.java.jackson.Jackson;
+import dev.schematic.processor.read.java.nullness.NullPolicy;
+import dev.schematic.processor.read.java.nullness.Persistence;
+import dev.schematic.processor.read.java.settings.JacksonFeature;
+import dev.schematic.processor.read.java.settings.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether a request may leave a property out, and whether it may send null. The entry says what Jackson takes. What
+ * validation then demands is in its constraints, for linking to apply by each handler's groups.
+ */
+public final class Acceptance {
+    private final ContainerKinds kinds;
+    private final Jackson jackson;
+    private final NullPolicy nulls;
+    private final Settings settings;
+
+    public Acceptance(ContainerKinds kinds, Jackson jackson, NullPolicy nulls, Settings settings) {
+        this.kinds = kinds;
+        this.jackson = jackson;
+        this.nulls = nulls;
+        this.settings = settings;
+    }
+
+    /**
+     * @param entry has the type of the values that are not null references
+     * @param asWritten the entry as a response has it, which a request may always send back; null where it has none
+     */
+    Property apply(Property entry, @Nullable Property asWritten, JavaType type, JavaType owner, BeanProperty property) {
+        AbsentValue absent = AbsentValue.of(
+                property, type, jackson.readingOf(owner.javaClass()).builder());
+        Annotations annotations = property.annotations()
+                .then(
+                        property.backing() == null
+                                ? Annotations.NONE
+                                : property.backing().annotations());
+        boolean primitive = type.kind().isPrimitive();
+        boolean generated = Persistence.isGenerated(annotations);
+        boolean marked = entry.constraints().stream()
+                .anyMatch(constraint -> constraint.is(Rule.Plain.NOT_NULL) || constraint.is(Rule.Plain.NULL));
+        boolean statedNonNull = !marked && property.typeIn(owner).nullness() == Nullness.NON_NULL;
+        boolean nullable = marked
+                || nulls.isNullable(type)
+                || generated
+                || (asWritten != null && asWritten.type() instanceof Type.OrNull)
+                || (absent.isInitial() && !primitive && type.nullness() == Nullness.UNSPECIFIED)
+                || (!primitive && skipsNull(property));
+        // A member that no response has was never asked for, so only the server can make it required.
+        boolean optional = nullable
+                || primitive
+                || absent.isInitial()
+                || kinds.isReference(type)
+                || Persistence.isToMany(annotations)
+                || isFilledIn(property)
+                || (asWritten == null ? !(statedNonNull && property.creatorIndex() >= 0) : asWritten.optional());
+        boolean needed = isNeeded(property, type);
+        boolean takesNull = takesNull(property, type) && !(statedNonNull && !generated);
+        Intake.InPartialBody partial =
+                takesNull && !primitive ? Intake.InPartialBody.ABSENT_OR_NULL : Intake.InPartialBody.ABSENT;
+        return entry.withType(nullable && takesNull ? entry.type().orNull() : entry.type())
+                .withOptional(optional && !needed)
+                .withConstraints(withPresence(entry.constraints(), absent))
+                .withIntake(new Intake(
+                        true,
+                        needed || !isMutable(property) ? Intake.InPartialBody.AS_EVER : partial,
+                        Cascades.of(property.withBacking())));
+    }
+
+    /** Validation reaches the properties of an unwrapped value only through {@code @Valid} on the member that holds it. */
+    static List<Type.Shape> within(BeanProperty holder, List<Type.Shape> unwrapped) {
+        if (Cascades.of(holder.withBacking()) != null) {
+            return unwrapped;
+        }
+        return unwrapped.stream()
+                .map(shape -> new Type.Shape(
+                        shape.properties().stream().map(Acceptance::unvalidated).toList(), shape.rest()))
+                .toList();
+    }
+
+    /** The entry where no validator reaches it. */
+    static Property unvalidated(Property entry) {
+        return entry.withConstraints(entry.constraints().stream()
+                        .filter(constraint -> !constraint.isAboutPresence())
+                        .toList())
+                .withIntake(new Intake(entry.intake().isRead(), entry.intake().inPartialBody(), null));
+    }
+
+    /** Each constraint that the absent value breaks demands the property, in its own groups. */
+    private static List<Constraint> withPresence(List<Constraint> constraints, AbsentValue absent) {
+        List<Constraint> all = new ArrayList<>(constraints);
+        for (Constraint constraint : constraints) {
+            if (constraint.path().isEmpty() && absent.breaks(constraint.rule())) {
+                all.add(new Constraint(Rule.Plain.PRESENT, List.of(), "", "", constraint.groups()));
+            }
+        }
+        return all;
+    }
+
+    /** Jackson misses only the parameters of a creator, whatever {@code required} says of a setter or a field. */
+    private boolean isNeeded(BeanProperty property, JavaType type) {
+        if (property.creatorIndex() < 0 || property.json().has("JacksonInject")) {
+            return false;
+        }
+        Annotation stated = property.json().find("JsonProperty");
+        String isRequired = stated == null ? "DEFAULT" : stated.text("isRequired", "DEFAULT");
+        boolean required = isRequired.equals("DEFAULT")
+                ? stated != null && stated.flag("required", false)
+                : isRequired.equals("TRUE");
+        return required
+                || settings.isOn(JacksonFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+                || (!takesNull(property, type) && !kinds.isReference(type));
+    }
+
+    private boolean takesNull(BeanProperty property, JavaType type) {
+        String handling = nullHandling(property);
+        if (handling.equals("FAIL") || isFilledInPlace(property)) {
+            return false;
+        } else if (type.kind().isPrimitive()) {
+            return handling.equals("AS_EMPTY") || !settings.isOn(JacksonFeature.FAIL_ON_NULL_FOR_PRIMITIVES);
+        }
+        return property.creatorIndex() < 0
+                || handling.equals("AS_EMPTY")
+                || !settings.isOn(JacksonFeature.FAIL_ON_NULL_CREATOR_PROPERTIES);
+    }
+
+    private static boolean skipsNull(BeanProperty property) {
+        return List.of("SKIP", "AS_EMPTY").contains(nullHandling(property));
+    }
+
+    private static String nullHandling(BeanProperty property) {
+        return property.json().text("JsonSetter", "nulls", "DEFAULT");
+    }
+
+    /** Whether the object has a value for it by the time that Jackson comes to it. */
+    private static boolean isFilledIn(BeanProperty property) {
+        return property.json().has("JacksonInject")
+                || isFilledInPlace(property)
+                || (property.accessor().isField() && property.accessor().is(Modifier.FINAL));
+    }
+
+    private static boolean isFilledInPlace(BeanProperty property) {
+        return property.accessor().element().getKind() == ElementKind.METHOD;
+    }
+
+    private static boolean isMutable(BeanProperty property) {
+        JavaMember field = property.backing();
+        return field == null ? property.creatorIndex() < 0 : !field.is(Modifier.FINAL);
+    }
+}

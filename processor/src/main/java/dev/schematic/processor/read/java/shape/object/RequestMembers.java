@@ -1,0 +1,118 @@
+package dev.schematic.processor.read.java.shape.object;
+
+import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Scalar;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.jackson.Bean;
+import dev.schematic.processor.read.java.jackson.BeanProperty;
+import dev.schematic.processor.read.java.jackson.BeanReading;
+import dev.schematic.processor.read.java.jackson.Direction;
+import dev.schematic.processor.read.java.jackson.Jackson;
+import dev.schematic.processor.read.java.shape.walk.TypeUnions;
+import dev.schematic.processor.read.java.shape.walk.Typer;
+import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.Variant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The members of an object in a request: what Jackson reads, and what a response has that it passes over. */
+public final class RequestMembers {
+    private final Typer typer;
+    private final PropertyEntries properties;
+    private final Jackson jackson;
+
+    public RequestMembers(Typer typer, PropertyEntries properties, Jackson jackson) {
+        this.typer = typer;
+        this.properties = properties;
+        this.jackson = jackson;
+    }
+
+    /** What each adds, in the order of the response's properties, and then those that only a request has. */
+    List<List<Type.Shape>> of(JavaType type, Bean bean, Predicate<BeanProperty> isShown) {
+        BeanReading reading = jackson.readingOf(type.javaClass());
+        List<List<Type.Shape>> members = new ArrayList<>();
+        for (BeanProperty declared : bean.properties()) {
+            BeanProperty read = reading.property(declared.name());
+            if (read != null && isShown.test(declared)) {
+                members.add(properties.of(type, bean, read, Direction.READ));
+            } else if (isShown.test(declared) && bean.open(declared.name()) != null) {
+                members.add(unread(type, bean, declared));
+            }
+        }
+        for (BeanProperty read : reading.properties()) {
+            if (bean.property(read.name()) == null && isShown.test(read)) {
+                members.add(properties.of(type, bean, read, Direction.READ));
+            }
+        }
+        return members;
+    }
+
+    /**
+     * What a class takes that has creators for the whole value; null where it has none.
+     *
+     * @param own what it takes by its properties, or as its {@code @JsonValue} is written
+     */
+    @Nullable
+    Type ofDelegates(JavaType type, Bean bean, Supplier<Type> own) {
+        BeanReading reading = jackson.readingOf(type.javaClass());
+        List<Type> forms = new ArrayList<>();
+        boolean takesOwn = reading.takesProperties() && bean.value() == null;
+        for (JavaMember delegate : reading.delegates()) {
+            JavaType taken = reading.builder() == null ? type.typeOf(delegate) : delegate.type();
+            Type form = typer.ofValue(taken, Use.of(Site.of(bean.javaClass()), jackson.select(delegate.annotations())));
+            if (form == Scalar.UNKNOWN) {
+                // The creator's code decides, and most likely takes what the class writes.
+                return bean.value() != null ? own.get() : form;
+            }
+            boolean isBean = form instanceof Type.Named
+                    && !taken.javaClass().isEnum()
+                    && jackson.beanOf(taken.javaClass()).value() == null;
+            forms.add(isBean ? withUnread(typer.ofBean(taken, Variant.PLAIN), form, type, bean) : form);
+            // The type checker takes no value of an interface for a map, so the class's own form stands beside one.
+            takesOwn = !isBean
+                    && (takesOwn
+                            || (form instanceof Type.MapOf map
+                                    && map.value() == Scalar.UNKNOWN
+                                    && !bean.written().isEmpty()));
+        }
+        if (takesOwn && !forms.isEmpty()) {
+            forms.add(own.get());
+        }
+        return forms.isEmpty() ? null : TypeUnions.of(forms);
+    }
+
+    /** No validator sees the delegate, but only what the creator makes of it. */
+    private Type withUnread(Type delegate, Type named, JavaType type, Bean bean) {
+        if (!(delegate instanceof Type.Shape shape)) {
+            return named;
+        }
+        Alternatives shapes = new Alternatives();
+        shapes.add(List.of(new Type.Shape(
+                shape.properties().stream().map(Acceptance::unvalidated).toList(), shape.rest())));
+        bean.open().stream()
+                .filter(property -> shape.property(property.name()) == null)
+                .forEach(property -> shapes.add(unread(type, bean, property)));
+        return shapes.toType();
+    }
+
+    /** It stays, so that a value that was fetched can be sent back as it is. */
+    private List<Type.Shape> unread(JavaType type, Bean bean, BeanProperty property) {
+        List<Type.Shape> shapes = new ArrayList<>();
+        for (Type.Shape shape : properties.of(type, bean, property, Direction.WRITE)) {
+            shapes.add(new Type.Shape(
+                    shape.properties().stream()
+                            .map(entry -> Acceptance.unvalidated(entry.withConstraints(List.of()))
+                                    .withOptional(true)
+                                    .withDoc(new Doc(entry.doc().text(), "The server does not read this.")))
+                            .toList(),
+                    shape.rest()));
+        }
+        return shapes;
+    }
+}
