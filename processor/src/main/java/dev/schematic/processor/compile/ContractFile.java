@@ -40,7 +40,11 @@ final class ContractFile {
         for (Map.Entry<String, ProjectState.Entry> entry : state.entries().entrySet()) {
             String name = binaryNameOf(entry.getKey(), state.entries().keySet());
             String source = entry.getValue().source();
-            Path classFile = classOutput == null ? null : classOutput.resolve(name.replace('.', '/') + ".class");
+            // A compiler that names no source does not say when it is done either, so the class file is still the old
+            // one.
+            Path classFile = classOutput == null || source.isEmpty()
+                    ? null
+                    : classOutput.resolve(name.replace('.', '/') + ".class");
             compiled.put(
                     name,
                     new JsonObject()

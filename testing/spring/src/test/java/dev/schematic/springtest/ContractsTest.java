@@ -130,6 +130,13 @@ class ContractsTest {
         assertThat(assertThrows(UnusableContractException.class, () -> contractsIn(new URLClassLoader(alone), "Api")))
                 .hasMessageThat()
                 .contains("it is never put in a jar");
+
+        Application user = new Application(folder.resolve("user"))
+                .source("Own", API.replace("Api", "Own"))
+                .compile();
+        URL[] both = {alone[0], user.classes().toUri().toURL()};
+        assertThat(contractsIn(new URLClassLoader(both), "Api", "Own").jarsWithoutContract())
+                .containsExactly(installed.toRealPath());
     }
 
     @Test

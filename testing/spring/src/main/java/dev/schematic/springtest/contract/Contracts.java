@@ -32,12 +32,14 @@ import org.springframework.util.ClassUtils;
 /** The contracts of all the modules of one application. */
 public final class Contracts {
     /** Each is read once, however many contexts the tests start. */
-    private static final Map<Path, Optional<Contract>> BY_CLASSES = new HashMap<>();
+    private static final Map<Path, Contract> BY_FILE = new HashMap<>();
 
     private final List<Contract> all;
+    private final List<Path> jarsWithoutContract;
     private final Map<String, List<Endpoint>> byMethodName = new HashMap<>();
 
-    private Contracts(List<Contract> all) {
+    private Contracts(List<Contract> all, List<Path> jarsWithoutContract) {
+        this.jarsWithoutContract = jarsWithoutContract;
         this.all = all;
         for (Contract contract : all) {
             for (Endpoint endpoint : contract.endpoints()) {
@@ -62,18 +64,34 @@ public final class Contracts {
         }
         Map<Path, Contract> found = new LinkedHashMap<>();
         for (Path root : roots) {
-            read(root).ifPresent(contract -> found.put(root, contract));
+            Contract contract = read(root);
+            if (contract != null) {
+                found.put(root, contract);
+            }
+        }
+        List<Path> lacking = roots.stream()
+                .filter(root -> !found.containsKey(root) && (found.isEmpty() || homes.containsValue(root)))
+                .filter(Contracts::hasGeneratedTypes)
+                .toList();
+        // A jar of another build has no way to get one, and must not keep the application's own from being used.
+        Optional<Path> atFault = lacking.stream()
+                .filter(root -> found.isEmpty() || Files.isDirectory(root))
+                .findFirst();
+        if (found.isEmpty() || atFault.isPresent()) {
+            throw missing(atFault.orElse(null));
         }
         for (Map.Entry<Class<?>, Path> home : homes.entrySet()) {
-            requireKnown(home.getKey(), home.getValue(), found.get(home.getValue()));
+            Contract contract = found.get(home.getValue());
+            if (contract != null) {
+                requireKnown(home.getKey(), contract);
+            }
         }
-        if (found.isEmpty()) {
-            throw missing(roots.stream()
-                    .filter(Contracts::hasGeneratedTypes)
-                    .findFirst()
-                    .orElse(null));
-        }
-        return new Contracts(List.copyOf(new LinkedHashSet<>(found.values())));
+        return new Contracts(List.copyOf(new LinkedHashSet<>(found.values())), lacking);
+    }
+
+    /** The jars that have controllers and generated types, but whose contract stayed where they were built. */
+    public List<Path> jarsWithoutContract() {
+        return jarsWithoutContract;
     }
 
     public List<Contract> all() {
@@ -109,27 +127,21 @@ public final class Contracts {
         }
     }
 
-    private static Optional<Contract> read(Path root) throws UnusableContractException {
-        Optional<Contract> contract = BY_CLASSES.get(root);
-        if (contract == null) {
-            Path file = ContractFinder.of(root);
-            contract = file == null ? Optional.empty() : Optional.of(Contract.read(file, root));
-            BY_CLASSES.put(root, contract);
+    private static @Nullable Contract read(Path root) throws UnusableContractException {
+        Path file = ContractFinder.of(root);
+        if (file != null && !BY_FILE.containsKey(file)) {
+            BY_FILE.put(file, Contract.read(file, root));
         }
-        return contract;
+        return BY_FILE.get(file);
     }
 
-    private static void requireKnown(Class<?> controller, Path home, @Nullable Contract contract)
-            throws UnusableContractException {
-        if (contract == null && hasGeneratedTypes(home)) {
-            throw missing(home);
-        }
-        boolean inSource = controller.getCanonicalName() != null
+    private static void requireKnown(Class<?> controller, Contract contract) throws UnusableContractException {
+        boolean isJavaSource = controller.getCanonicalName() != null
                 && !controller.isSynthetic()
                 && !controller.getName().contains("$MockitoMock$")
                 && Arrays.stream(controller.getAnnotations())
                         .noneMatch(mark -> mark.annotationType().getName().matches("(kotlin|groovy|scala)\\..*"));
-        if (contract != null && inSource && !contract.compiled().contains(controller.getName())) {
+        if (isJavaSource && !contract.compiled().contains(controller.getName())) {
             throw contract.compiled().stale(controller.getName() + " was compiled without Schematic's processor");
         }
     }
@@ -170,7 +182,8 @@ public final class Contracts {
         try {
             for (URL root : Collections.list(loader.getResources(""))) {
                 Path folder = pathOf(root);
-                if (folder != null) {
+                // What the tests select for themselves counts only in a context that has their controllers.
+                if (folder != null && !String.valueOf(folder.getFileName()).matches("test(-classes)?")) {
                     folders.add(folder);
                 }
             }

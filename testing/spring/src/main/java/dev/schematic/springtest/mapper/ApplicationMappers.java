@@ -2,6 +2,7 @@ package dev.schematic.springtest.mapper;
 
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
@@ -19,8 +20,7 @@ public final class ApplicationMappers {
     public @Nullable MapperView writing(Class<?> type) {
         for (HttpMessageConverter<?> converter : converters) {
             if (converter.canWrite(type, MediaType.APPLICATION_JSON)) {
-                Object mapper = call(converter, "getObjectMapper");
-                return viewOf(mapper != null ? mapper : call(converter, "getMapper"));
+                return viewOf(mapperOf(converter, type));
             }
         }
         return null;
@@ -28,19 +28,31 @@ public final class ApplicationMappers {
 
     /** Null for what is no mapper of Jackson's. */
     public static @Nullable MapperView viewOf(@Nullable Object mapper) {
-        for (Class<?> type = mapper == null ? null : mapper.getClass(); type != null; type = type.getSuperclass()) {
-            if (mapper != null && type.getName().equals("tools.jackson.databind.ObjectMapper")) {
+        if (mapper == null) {
+            return null;
+        }
+        for (Class<?> type = mapper.getClass(); type != null; type = type.getSuperclass()) {
+            if (type.getName().equals("tools.jackson.databind.ObjectMapper")) {
                 return new Jackson3View(mapper);
-            } else if (mapper != null && type.getName().equals("com.fasterxml.jackson.databind.ObjectMapper")) {
+            } else if (type.getName().equals("com.fasterxml.jackson.databind.ObjectMapper")) {
                 return new Jackson2View(mapper);
             }
         }
         return null;
     }
 
-    /** By name, since each version of Spring lacks or deprecates one of the converters. */
-    private static @Nullable Object call(Object converter, String getter) {
-        Method method = ReflectionUtils.findMethod(converter.getClass(), getter);
-        return method == null || !method.trySetAccessible() ? null : ReflectionUtils.invokeMethod(method, converter);
+    /** By name, since each version of Spring lacks or deprecates one of the two converters. */
+    private static @Nullable Object mapperOf(Object converter, Class<?> type) {
+        for (String mapper : List.of("ObjectMapper", "Mapper")) {
+            Method forType = ReflectionUtils.findMethod(converter.getClass(), "get" + mapper + "sForType", Class.class);
+            Method standard = ReflectionUtils.findMethod(converter.getClass(), "get" + mapper);
+            if (forType != null && standard != null) {
+                Map<?, ?> own = (Map<?, ?>) ReflectionUtils.invokeMethod(forType, converter, type);
+                return own == null || own.isEmpty()
+                        ? ReflectionUtils.invokeMethod(standard, converter)
+                        : own.get(MediaType.APPLICATION_JSON);
+            }
+        }
+        return null;
     }
 }

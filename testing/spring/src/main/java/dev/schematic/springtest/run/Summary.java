@@ -23,6 +23,7 @@ final class Summary {
     private final Set<Endpoint> checked = new HashSet<>();
     private final Set<String> compared = new HashSet<>();
     private final Set<String> notCompared = new TreeSet<>();
+    private final Set<String> jarsWithoutContract = new TreeSet<>();
     private final Set<String> reported = new HashSet<>();
     private int answers;
     private boolean hasNews;
@@ -38,6 +39,7 @@ final class Summary {
         for (Contract contract : contracts.all()) {
             known.addAll(contract.endpoints());
         }
+        contracts.jarsWithoutContract().forEach(jar -> jarsWithoutContract.add(jar.toString()));
         hasNews = true;
     }
 
@@ -89,6 +91,7 @@ final class Summary {
                 routes(endpoint ->
                         called.contains(endpoint) && endpoint.answer() != null && !checked.contains(endpoint)));
         addList(lines, "Checked only in answers, since the mapper cannot describe them:", List.copyOf(notCompared));
+        addList(lines, "Not checked, since their contracts stayed in other builds:", List.copyOf(jarsWithoutContract));
         if (!reported.isEmpty()) {
             lines.add(count(reported.size(), "problem") + " reported above, without failing a test.");
         }
