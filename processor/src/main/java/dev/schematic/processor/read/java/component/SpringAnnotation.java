@@ -14,7 +14,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +27,10 @@ public final class SpringAnnotation {
     private final JavaClasses classes;
     private final Annotation annotation;
     private final @Nullable SpringAnnotation carrier;
+    private @Nullable List<Alias> aliases;
+
+    /** A member of this annotation, or of one that carries it, that stands for the member {@code target} of this one. */
+    private record Alias(SpringAnnotation in, String member, String target) {}
 
     private SpringAnnotation(JavaClasses classes, Annotation annotation, @Nullable SpringAnnotation carrier) {
         this.classes = classes;
@@ -116,19 +119,23 @@ public final class SpringAnnotation {
 
     private @Nullable Object value(String member) {
         List<Object> stated = new ArrayList<>();
-        List<String> names = namesOf(member);
-        for (SpringAnnotation outer = carrier; outer != null; outer = outer.carrier) {
-            for (JavaMember override : outer.members()) {
-                if (names.contains(aliasOf(override))) {
-                    stated.add(outer.value(override.name()));
-                }
+        List<String> names = new ArrayList<>(List.of(member));
+        for (Alias alias : aliases()) {
+            if (alias.in().equals(this) && alias.target().equals(member)) {
+                names.add(alias.member());
+            }
+        }
+        for (Alias alias : aliases()) {
+            if (!alias.in().equals(this) && names.contains(alias.target())) {
+                stated.add(alias.in().value(alias.member()));
             }
         }
         for (String name : names) {
             stated.add(annotation.value(name));
         }
-        for (JavaMember declared : members()) {
-            if (declared.name().equals(member) && stated.stream().allMatch(Objects::isNull)) {
+        stated.removeIf(Objects::isNull);
+        for (JavaMember declared : stated.isEmpty() ? members() : List.<JavaMember>of()) {
+            if (declared.name().equals(member)) {
                 return Annotation.defaultOf(declared);
             }
         }
@@ -138,15 +145,20 @@ public final class SpringAnnotation {
                 .orElse(null);
     }
 
-    /** The member's name, and those of the members that mean the same. */
-    private List<String> namesOf(String member) {
-        List<String> names = new ArrayList<>(List.of(member));
-        for (JavaMember other : members()) {
-            if (member.equals(aliasOf(other))) {
-                names.add(other.name());
+    /** Its own, and then those of the annotations that carry it. */
+    private List<Alias> aliases() {
+        if (aliases == null) {
+            aliases = new ArrayList<>();
+            for (SpringAnnotation holder = this; holder != null; holder = holder.carrier) {
+                for (JavaMember member : holder.members()) {
+                    String target = aliasOf(member);
+                    if (!target.isEmpty()) {
+                        aliases.add(new Alias(holder, member.name(), target));
+                    }
+                }
             }
         }
-        return names;
+        return aliases;
     }
 
     /** The member of this annotation that a member of any annotation stands for; otherwise empty. */
@@ -163,7 +175,7 @@ public final class SpringAnnotation {
 
     private List<JavaMember> members() {
         JavaClass type = classes.find(annotation.name());
-        return type == null ? List.of() : type.members(ElementKind.METHOD);
+        return type == null ? List.of() : type.members();
     }
 
     private static boolean saysSomething(@Nullable Object value) {

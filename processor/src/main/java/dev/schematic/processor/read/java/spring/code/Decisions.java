@@ -4,13 +4,15 @@ import static dev.schematic.processor.read.java.spring.code.Reflected.Plain.NULL
 import static dev.schematic.processor.read.java.spring.code.Reflected.Plain.UNKNOWN;
 import static java.util.Objects.requireNonNull;
 
+import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.Expr;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.LocalVariable;
 import dev.schematic.processor.read.java.element.MethodBody;
+import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
-import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what a method such as {@code supportsParameter} returns for {@link Reflected} arguments, without running it. */
@@ -35,6 +38,7 @@ public final class Decisions {
     private final MethodBody body;
     private final Map<LocalVariable, Object> variables;
     private final int depth;
+    private final IdentityHashMap<Expr, List<Result>> known = new IdentityHashMap<>();
 
     private Decisions(
             WebApplication application,
@@ -85,7 +89,17 @@ public final class Decisions {
         return ReflectiveCalls.all(valuesOf(step.guards()));
     }
 
+    /** Conditions are asked for again by each step that they guard. */
     private List<Result> resultsOf(Expr expression) {
+        List<Result> results = known.get(expression);
+        if (results == null) {
+            results = follow(expression);
+            known.put(expression, results);
+        }
+        return results;
+    }
+
+    private List<Result> follow(Expr expression) {
         List<Expr> branches = List.of();
         if (expression instanceof Expr.Conditional choice) {
             Object condition = valueOf(choice.condition());
@@ -191,14 +205,23 @@ public final class Decisions {
                 default -> UNKNOWN;
             };
         }
-        return expression instanceof Expr.Call call ? ofCall(call) : UNKNOWN;
+        if (expression instanceof Expr.Call call) {
+            Object value = ofCall(call);
+            return value != UNKNOWN
+                    ? value
+                    : ReflectiveCalls.madeFrom(valueOf(call.receiver()), valuesOf(call.arguments()));
+        }
+        return expression instanceof Expr.New creation
+                ? ReflectiveCalls.madeFrom(UNKNOWN, valuesOf(creation.arguments()))
+                : UNKNOWN;
     }
 
     private Object ofField(JavaMember field) {
         if (field.owner().name().equals("java.lang.Boolean")) {
             return field.name().equals("TRUE");
         } else if (field.owner().name().equals("java.lang.Void")) {
-            return new Reflected.ClassOf(Wrappers.voidType(field.owner().classes()));
+            return new Reflected.ClassOf(new JavaType(
+                    TypeKind.VOID, "void", null, List.of(), Annotations.NONE, Nullness.UNSPECIFIED, false));
         } else if (field.owner().name().equals("org.springframework.http.MediaType")) {
             return new Reflected.Named(field.name());
         }

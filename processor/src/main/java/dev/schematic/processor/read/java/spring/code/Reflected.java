@@ -33,6 +33,16 @@ public sealed interface Reflected {
     /** Some object of this static type. */
     record InstanceOf(JavaType type) implements Reflected {}
 
+    /** The {@code Type} of a generic class, which is no {@code Class} unless it is written raw. */
+    record GenericOf(JavaType type) implements Reflected {}
+
+    /**
+     * Something that is made from an {@link InstanceOf}, and of which nothing else is known.
+     *
+     * @param holdsIt whether it was handed that object itself, and not only something that was made from it
+     */
+    record MadeFrom(boolean holdsIt) implements Reflected {}
+
     /** The request or its URI. The path has {@code {name}} for what a caller fills in. */
     record RequestTo(String path) implements Reflected {}
 

@@ -82,6 +82,18 @@ final class ReflectiveCalls {
                 : UNKNOWN;
     }
 
+    /** What a call or a constructor that is not followed gives. A builder goes on holding what it was handed. */
+    static Object madeFrom(Object receiver, List<Object> arguments) {
+        if (receiver.equals(new Reflected.MadeFrom(true))
+                || arguments.stream().anyMatch(Reflected.InstanceOf.class::isInstance)) {
+            return new Reflected.MadeFrom(true);
+        }
+        boolean derived = receiver instanceof Reflected.InstanceOf
+                || receiver instanceof Reflected.MadeFrom
+                || arguments.stream().anyMatch(Reflected.MadeFrom.class::isInstance);
+        return derived ? new Reflected.MadeFrom(false) : UNKNOWN;
+    }
+
     static Object isInstance(Object value, JavaType tested) {
         if (!(value instanceof Reflected.InstanceOf instance)) {
             return value == NULL ? false : UNKNOWN;
@@ -93,12 +105,18 @@ final class ReflectiveCalls {
     }
 
     static Object same(Object a, Object b) {
-        if (a == UNKNOWN || b == UNKNOWN) {
+        if (a == UNKNOWN || b == UNKNOWN || a instanceof Reflected.MadeFrom || b instanceof Reflected.MadeFrom) {
             return UNKNOWN;
         } else if (a == NULL || b == NULL) {
             return a == b;
         } else if (a instanceof Reflected.ClassOf first && b instanceof Reflected.ClassOf second) {
             return first.type().isSameTypeAs(second.type());
+        } else if (a instanceof Reflected.GenericOf generic && b instanceof Reflected.ClassOf other) {
+            boolean mayBeRaw = !generic.type().isClass()
+                    || generic.type().isSameTypeAs(generic.type().javaClass().asRawType());
+            return mayBeRaw && generic.type().name().equals(other.type().name()) ? UNKNOWN : false;
+        } else if (a instanceof Reflected.ClassOf && b instanceof Reflected.GenericOf) {
+            return same(b, a);
         }
         return a instanceof String || a instanceof Boolean || a instanceof Reflected.Named ? a.equals(b) : UNKNOWN;
     }
@@ -120,7 +138,9 @@ final class ReflectiveCalls {
         return switch (name) {
             case "getParameterType", "getNestedParameterType" -> erased(parameter.type());
             case "getGenericParameterType" ->
-                parameter.type().arguments().isEmpty() ? erased(parameter.type()) : UNKNOWN;
+                parameter.type().arguments().isEmpty()
+                        ? erased(parameter.type())
+                        : new Reflected.GenericOf(parameter.type());
             case "nestedIfOptional" ->
                 parameter.type().name().equals("java.util.Optional")
                         ? new Reflected.ParameterOf(

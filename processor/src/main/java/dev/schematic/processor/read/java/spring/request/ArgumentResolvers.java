@@ -97,11 +97,21 @@ final class ArgumentResolvers {
                     new Callback(
                             named, written.method().owner(), creation.methods().get(SUPPORTS), site));
         } else if (named.isOwn() || (KINDS.contains(named.name()) && !(expression instanceof Expr.Call))) {
-            application
-                    .implementationsOf(named.name())
-                    .forEach(resolver -> found.putIfAbsent(resolver, Callback.of(resolver, SUPPORTS, 1)));
+            for (JavaClass resolver : application.implementationsOf(named.name())) {
+                Callback supports = Callback.of(resolver, SUPPORTS, 1);
+                if (supports.body() != null || !extendsOneOfSprings(resolver)) {
+                    found.putIfAbsent(resolver, supports);
+                }
+            }
         } else if (!named.name().startsWith("org.springframework.")) {
             found.putIfAbsent(named, new Callback(named, named, null, site));
         }
+    }
+
+    /** What those support is known without them. */
+    private static boolean extendsOneOfSprings(JavaClass resolver) {
+        return resolver.ancestors().values().stream()
+                .anyMatch(ancestor ->
+                        !ancestor.javaClass().isAbstract() && ancestor.name().startsWith("org.springframework."));
     }
 }

@@ -113,7 +113,7 @@ final class BodyAdvices {
                     "may replace the bodies of responses, so their types are unknown. "
                             + (envelope == null
                                     ? "Say what it wraps them in: @SchematicSource(envelope = ...)."
-                                    : "Have it return either the body or the envelope " + envelope.simpleName() + "."));
+                                    : "Have it return the body, as it is or in a " + envelope.simpleName() + "."));
             return Treatment.REPLACED;
         } else if (!sure && advice.isSubtypeOf(BODY_ADVICE) && !Wrappers.isObject(body)) {
             warn(
@@ -127,6 +127,11 @@ final class BodyAdvices {
     /** Text has to be answered with text, so there the envelope is written by the advice itself. */
     private boolean mayBeEnvelope(Decisions.Result result, JavaType body) {
         JavaType type = result.expression().type();
+        if (result.value().equals(new Reflected.MadeFrom(false))
+                && !Wrappers.isText(body)
+                && !Wrappers.isObject(body)) {
+            return false;
+        }
         return type == null
                 || !type.isClass()
                 || Wrappers.isObject(type)

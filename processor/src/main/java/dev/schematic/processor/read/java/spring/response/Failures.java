@@ -179,7 +179,7 @@ final class Failures {
         Answer answer = outcome.content() == Outcome.Content.VALUE
                 ? replies.of(type)
                 : replies.of(Wrappers.voidType(application.classes()));
-        return Replies.writesItself(method)
+        return Replies.writesItself(method) || (application.isServlet() && Replies.sendsErrorPage(method))
                 ? replies.of(application.classes().objectType())
                 : sent.of(method, path, answer, List.of(outcome));
     }

@@ -7,6 +7,7 @@ import dev.schematic.processor.model.Reply;
 import dev.schematic.processor.model.Reply.Kind;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.component.SpringAnnotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
@@ -64,6 +65,12 @@ final class Replies {
     static boolean writesItself(Handler handler) {
         return handler.returnType().kind() == TypeKind.VOID
                 && handler.inputs().stream().anyMatch(Input::isResponse);
+    }
+
+    /** With a reason, Spring MVC sends the container's error page in place of the body, whatever the status. */
+    static boolean sendsErrorPage(Handler handler) {
+        SpringAnnotation status = handler.responseStatus();
+        return status != null && !status.text("reason").isEmpty();
     }
 
     /** What its signature promises. */

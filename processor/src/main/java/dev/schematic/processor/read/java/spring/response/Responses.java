@@ -89,11 +89,8 @@ public final class Responses {
         return good;
     }
 
-    /** With a reason, Spring MVC sends the container's error page in place of the body, whatever the status. */
     private Answer withReason(Handler handler, Answer answer) {
-        SpringAnnotation status = handler.responseStatus();
-        if (status == null
-                || status.text("reason").isEmpty()
+        if (!Replies.sendsErrorPage(handler)
                 || !application.isServlet()
                 || answer.reply().kind() == Reply.Kind.NONE) {
             return answer;
