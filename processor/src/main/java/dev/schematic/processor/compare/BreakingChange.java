@@ -6,12 +6,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that has changed in one thing, and may break a front end.
  *
+ * @param subject such as {@code User.email}
  * @param sentence as Markdown
  * @param lines those that accept it, in the list of accepted breaks
  * @param cause the keys and indexes that lead to it in the new document
  * @param value the enum's value that is new there; or null
  */
 public record BreakingChange(
+        String subject,
         String sentence,
         Reach inRequests,
         Reach inResponses,

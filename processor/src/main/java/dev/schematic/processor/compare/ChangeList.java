@@ -93,6 +93,7 @@ final class ChangeList {
             }
         }
         return new BreakingChange(
+                first.subject(),
                 ReportWords.code(first.subject()) + " " + predicateOf(group) + ".",
                 reachOf(inRequests),
                 reachOf(inResponses),

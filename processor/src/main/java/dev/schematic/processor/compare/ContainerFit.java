@@ -4,6 +4,7 @@ import dev.schematic.processor.compare.document.JsonKind;
 import dev.schematic.processor.compare.document.SchemaCase;
 import dev.schematic.processor.compare.document.WireSchema;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Whether the sender's objects or arrays are the receiver's, property by property or item by item. */
@@ -30,10 +31,12 @@ record ContainerFit(PairingGraph graph, Pairing pairing, SchemaCase sent, Schema
         for (Map.Entry<String, WireSchema> entry : expected.properties().entrySet()) {
             String name = entry.getKey();
             WireSchema wanted = entry.getValue();
-            if (passage.leavesOut(wanted)) {
+            WireSchema given = sent.properties().get(name);
+            boolean forbiddenInBoth =
+                    given != null && given.cases().isEmpty() && wanted.cases().isEmpty();
+            if (passage.leavesOut(wanted) || forbiddenInBoth) {
                 continue;
             }
-            WireSchema given = sent.properties().get(name);
             boolean listed =
                     given != null && !passage.leavesOut(given) && !given.cases().isEmpty();
             boolean unlisted = given == null && sent.sendsUnlisted() && mayHave(sent, name);
@@ -104,7 +107,7 @@ record ContainerFit(PairingGraph graph, Pairing pairing, SchemaCase sent, Schema
             return true;
         }
         for (SchemaCase keys : object.keys().casesOf(JsonKind.STRING)) {
-            if (RuleFit.takes(keys, key)) {
+            if (RuleFit.takes(keys, key, Set.of())) {
                 return true;
             }
         }

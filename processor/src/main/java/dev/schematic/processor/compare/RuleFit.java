@@ -53,15 +53,20 @@ final class RuleFit {
         }
     }
 
-    /** Whether a string, a double or a boolean is sure to be a value of the case, which is of its kind. */
-    static boolean takes(SchemaCase expected, Object value) {
+    /**
+     * Whether a string, a double or a boolean is sure to be a value of the case, which is of its kind.
+     *
+     * @param promised what the value is known to meet
+     */
+    static boolean takes(SchemaCase expected, Object value, Set<Demand> promised) {
         Set<Object> listed = expected.values();
         if (listed != null && !listed.contains(value)) {
             return false;
         }
         for (Demand demand : expected.demands()) {
             // A format beside a list of values only describes them.
-            if (!(listed != null && demand.keyword().equals("format")) && !meets(value, demand)) {
+            boolean describes = listed != null && demand.keyword().equals("format");
+            if (!describes && !promised.contains(demand) && !meets(value, demand)) {
                 return false;
             }
         }

@@ -62,9 +62,11 @@ record ScalarFit(Pairing pairing, SchemaCase sent, List<SchemaCase> places) {
 
     private void judgeValues(Set<Object> listed) {
         for (Object value : listed) {
-            boolean taken = false;
+            // A listed value that breaks the sender's own limits is never sent.
+            boolean taken = !RuleFit.takes(sent, value, sent.demands());
             for (SchemaCase place : places) {
-                taken |= RuleFit.takes(place, place.kind() == sent.kind() ? value : Demand.spell(value));
+                taken |=
+                        RuleFit.takes(place, place.kind() == sent.kind() ? value : Demand.spell(value), sent.demands());
             }
             if (taken) {
                 continue;

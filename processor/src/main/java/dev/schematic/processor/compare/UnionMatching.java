@@ -15,16 +15,17 @@ final class UnionMatching {
     /** Null where nothing but its shape tells which it could be. */
     static @Nullable SchemaCase counterpartOf(SchemaCase member, List<SchemaCase> others) {
         String name = member.spot().componentName();
-        SchemaCase namesake = null;
-        List<SchemaCase> withItsId = new ArrayList<>();
+        List<SchemaCase> namesakes = new ArrayList<>();
         for (SchemaCase other : others) {
             if (name != null && name.equals(other.spot().componentName())) {
-                if (!haveOtherIds(member, other)) {
-                    return other;
-                }
-                namesake = other;
+                namesakes.add(other);
             }
         }
+        SchemaCase namesake = namesakes.size() == 1 ? namesakes.get(0) : null;
+        if (namesake != null && !haveOtherIds(member, namesake)) {
+            return namesake;
+        }
+        List<SchemaCase> withItsId = new ArrayList<>();
         for (SchemaCase other : others) {
             if (!haveOtherIds(member, other) && haveAnIdInCommon(member, other)) {
                 withItsId.add(other);

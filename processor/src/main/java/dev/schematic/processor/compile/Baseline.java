@@ -18,7 +18,10 @@ import dev.schematic.processor.render.openapi.OpenApiRenderer;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the API that is being compiled to the document that the option {@code baseline} names. */
@@ -63,16 +66,27 @@ record Baseline(Options options, Diagnostics diagnostics) {
     /** Null where nothing is left of it, as when a whole controller has gone. */
     private static @Nullable Origin causeOf(BreakingChange change, OpenApiRenderer current) {
         Origin origin = current.originOf(change.cause());
+        if (!(origin instanceof Origin.InJava java && java.element() instanceof TypeElement type)) {
+            return origin;
+        }
         Object value = change.value();
         String constant = value == null ? null : current.memberOf(change.cause(), value);
-        if (constant != null && origin instanceof Origin.InJava java && java.element() instanceof Element type) {
-            for (Element member : type.getEnclosedElements()) {
-                if (member.getSimpleName().contentEquals(constant)) {
-                    return new Origin.InJava(member);
-                }
+        for (Element member : constant == null ? List.<Element>of() : type.getEnclosedElements()) {
+            if (member.getSimpleName().contentEquals(constant)) {
+                return new Origin.InJava(member);
+            }
+        }
+        // A property that was inherited has gone from the class that declared it.
+        for (TypeElement owner = type; owner != null; owner = superclassOf(owner)) {
+            if (change.subject().startsWith(owner.getSimpleName() + ".")) {
+                return new Origin.InJava(owner);
             }
         }
         return origin;
+    }
+
+    private static @Nullable TypeElement superclassOf(TypeElement type) {
+        return type.getSuperclass() instanceof DeclaredType parent ? (TypeElement) parent.asElement() : null;
     }
 
     /** Null where the option is not set, or is wrong. */

@@ -50,6 +50,7 @@ class SchemaChangesTest {
             {type: 'string', format: 'uuid'}; {type: 'string', maxLength: 40}; T: type string;
             {enum: ['a', 'b']}; {enum: ['b', 'a', 'c']}; T: value-added "c";
             {enum: ['a', 'b']}; {const: 'a'}; ; T: value-removed "b"
+            {enum: ['a', 'bb'], maxLength: 1, not: {const: 'c'}}; {enum: ['a', 'bb'], maxLength: 1, not: {const: 'c'}}; ;
             {enum: [1, 2]}; {enum: [1.0, 2.0]}; ;
             {enum: ['a', 'b']}; {type: 'string', pattern: '^[a-z]$'}; T: type string;
             {enum: ['a', 'B']}; {type: 'string', pattern: '^[a-z]$'}; T: type string; T: value-removed "B"

@@ -1,6 +1,7 @@
 package dev.schematic.processor.compare.document;
 
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -36,6 +37,9 @@ final class Families {
             if (entry.text().equals(reference) || entry.text().equals(name)) {
                 ids.add(entry.key());
             }
+        }
+        if (ids.isEmpty() && !takesAnyId(cases.get(0).properties().get(property))) {
+            return cases;
         }
         Spot spot = cases.get(0).spot;
         Spot idSpot = spot.at("properties").at(property).labelled("." + property);
@@ -74,6 +78,14 @@ final class Families {
                 && (keywords.containsKey("const") || keywords.containsKey("enum"))
                 && Objects.equals(id.spot.label(), member.spot.label() + "." + property)
                 && member.requires(property);
+    }
+
+    /** Where the ids are listed, a member's name need not be among them. */
+    private static boolean takesAnyId(@Nullable WireSchema id) {
+        return id == null
+                || (id.parts.isEmpty()
+                        && id.spot.value() instanceof Map<?, ?> keywords
+                        && Collections.disjoint(keywords.keySet(), Set.of("const", "enum", "$ref", "allOf")));
     }
 
     private @Nullable Spot definitionOf(Spot schema) {

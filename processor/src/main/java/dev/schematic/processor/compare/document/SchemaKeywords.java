@@ -137,7 +137,11 @@ final class SchemaKeywords {
         }
         Map<String, WireSchema> properties = new LinkedHashMap<>();
         for (Spot property : schema.at("properties").entries()) {
-            properties.put(property.key(), inner.apply(property.labelled("." + property.key())));
+            boolean inherited = property.value() instanceof Map && property.has("x-declared-in");
+            Spot named = inherited
+                    ? property.titled(property.at("x-declared-in").text() + "." + property.key())
+                    : property.labelled("." + property.key());
+            properties.put(property.key(), inner.apply(named));
         }
         object.required = new LinkedHashSet<>();
         for (Spot name : schema.at("required").items()) {

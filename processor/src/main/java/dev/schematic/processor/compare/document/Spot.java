@@ -59,7 +59,7 @@ public final class Spot {
 
     /** Its name, if it is a named schema itself. */
     public @Nullable String componentName() {
-        return component != null && startsLabel ? component.name() : null;
+        return component != null && parent != null && parent.component == null ? component.name() : null;
     }
 
     String pointer() {

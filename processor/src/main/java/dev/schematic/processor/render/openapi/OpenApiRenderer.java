@@ -89,13 +89,16 @@ public final class OpenApiRenderer {
                 unit.subsets().forEach(subset -> definitions.reach(new DeclarationId(unit.id(), subset.name())));
             }
         }
+        InheritedProperties inherited = new InheritedProperties(definitions);
         Map<String, JsonObject> sorted = new TreeMap<>();
         definitions.reached().forEach((id, schema) -> {
             String source = definitions.nameOfSource(id);
             String name = definitions.nameOf(id);
             sorted.put(name, source.equals(name) ? schema : schema.put("x-variant-of", source));
             components.put(name, definitions.declaration(id));
+            inherited.add(source, schema);
         });
+        inherited.mark();
         JsonObject schemas = new JsonObject();
         sorted.forEach(schemas::put);
         return schemas;
