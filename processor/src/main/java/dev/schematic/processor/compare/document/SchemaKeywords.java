@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -92,12 +93,12 @@ final class SchemaKeywords {
         for (Spot name : type.value() instanceof List ? type.items() : List.of(type)) {
             // YAML reads the word as a value unless it is in quotes.
             String word = name.text("null");
-            int position = TYPES.indexOf(word);
-            if (position < 0) {
+            if (!TYPES.contains(word)) {
                 throw name.malformed("is \"" + word + "\", which is not a type. " + Hints.choose(word, TYPES));
             }
             boolean integer = word.equals("integer");
-            SchemaCase added = new SchemaCase(integer ? JsonKind.NUMBER : JsonKind.values()[position], schema);
+            SchemaCase added =
+                    new SchemaCase(integer ? JsonKind.NUMBER : JsonKind.valueOf(word.toUpperCase(Locale.ROOT)), schema);
             added.integer = integer;
             cases.add(added);
         }
