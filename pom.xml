@@ -16,6 +16,7 @@
     <module>processor</module>
     <module>bundler</module>
     <module>testing/react</module>
+    <module>testing/spring</module>
     <module>sample-app</module>
   </modules>
 
