@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.finding;
 
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.element.JavaClass;
@@ -32,6 +33,11 @@ public final class Findings {
             Site own = nearestOwn(site);
             diagnostics.warning(tag, own.origin(), withPath(message, site, own));
         }
+    }
+
+    /** At a line of the application's set-up, rather than of a type. */
+    public void warning(Tag tag, Origin origin, String message) {
+        diagnostics.warning(tag, origin, message);
     }
 
     /** Reports a type that cannot be known, and gives what stands in for it. */
