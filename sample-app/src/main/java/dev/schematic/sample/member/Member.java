@@ -21,7 +21,6 @@ import org.hibernate.annotations.CreationTimestamp;
 public class Member {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
-    @JsonProperty(access = JsonProperty.Access.READ_ONLY)
     private Long id;
 
     @NotBlank(message = "A card needs a name")
@@ -32,7 +31,6 @@ public class Member {
     @Email(message = "This is not an email address")
     private String email;
 
-    @dev.schematic.Attribute(nullable = true)
     private String phone;
 
     @Embedded
