@@ -38,9 +38,9 @@ class BundlesTest {
             "queries", """
             import { createOrder7Client, fieldErrors } from './schematics.client.js';
             import { createOrder7Queries } from './schematics.query.js';
-            const problem = { status: 400, title: '', errors: [{ field: 'lines[0].count', message: 'no' }] };
+            const problem = { status: 400, title: '', errors: [{ field: 'order.lines[0].count', message: 'no' }] };
             const client = createOrder7Client({ baseUrl: '', fetch: async () => Response.json(problem, { status: 400 }) });
-            console.log(Object.values(await createOrder7Queries(client).add().mutationFn({ body: {} }).catch(fieldErrors)).join());
+            console.log(Object.keys(await createOrder7Queries(client).add().mutationFn({ body: {} }).catch(fieldErrors)).join());
             """);
 
     private static Workspace workspace;
@@ -80,12 +80,14 @@ class BundlesTest {
                 enum State# { STATE_# }
                 record Line#(@JsonProperty("line_#") @Min(1) int count) {}
                 record Order#(@JsonProperty("order_#") @Size(min = 2) String name, State# state, Instant at, List<@Valid Line#> lines) {}
+                record Draft#(@Valid Order# order, @Nullable Draft% previous) {}
                 @Schematic record Other#(@Email String other_#, UUID id, @Past LocalDate day) {}
                 @Schematic @RestController @RequestMapping("/path_#") class Order#Controller {
                     @GetMapping("/{id}") Order# get(@PathVariable long id) { throw new IllegalStateException(); }
-                    @PostMapping void add(@Valid @RequestBody Order# order) {}
+                    @PostMapping void add(@Valid @RequestBody Draft# draft) {}
                 }
-                """.replace("#", String.valueOf(number));
+                """.replace("#", String.valueOf(number))
+                .replace("%", String.valueOf(number % 20 == 0 ? number : number - 1));
     }
 
     @Test
@@ -109,7 +111,7 @@ class BundlesTest {
 
     @Test
     void aControllersQueriesWithFieldErrorsStayUnderTenKilobytes() throws IOException {
-        for (String code : bundlesOf("queries", "no")) {
+        for (String code : bundlesOf("queries", "order.lines[0].line_7")) {
             assertThat(marksIn(code).stream().filter(mark -> !mark.endsWith("_7")))
                     .isEmpty();
             assertThat(code).contains("defaultmessage");

@@ -57,8 +57,9 @@ class OmissionTest {
             }
             if (!choices.get(seed).equals("split=type")) {
                 assertThat(build.generated("schematics.ts")).contains(" extends Omit<");
-                assertThat(build.generated("schematics.zod.ts").contains(".omit("))
-                        .isEqualTo(seed > 0);
+                if (seed > 0) {
+                    assertThat(build.generated("schematics.zod.ts")).contains(" }).extend({");
+                }
                 assertReachesNoMore(build.generated("schematics.zod.ts"), oracle);
             }
         }
@@ -94,8 +95,15 @@ class OmissionTest {
                             .map(reference -> reference.substring("#/$defs/".length()))
                             .toList());
             Set<String> brought = reach(name, mentions::get);
-            List.copyOf(needed).forEach(variant -> needed.add(variant.replaceFirst("Without.*", "")));
-            assertWithMessage(name).that(needed).containsAtLeastElementsIn(brought);
+            brought.removeAll(needed);
+            for (String base : brought) {
+                assertWithMessage("%s brings %s", name, base)
+                        .that(needed.stream()
+                                .anyMatch(variant -> mentions.get(variant).indexOf(base) == 1))
+                        .isTrue();
+                assertThat(needed.stream().map(variant -> variant.substring(0, 2)))
+                        .contains(base.substring(0, 2));
+            }
         }
     }
 
@@ -114,8 +122,10 @@ class OmissionTest {
     private static String graph(Random random, boolean cycles) {
         List<StringBuilder> classes = new ArrayList<>();
         for (int i = 0; i < CLASSES; i++) {
-            classes.add(new StringBuilder("@Schematic class E" + i
-                    + " { public long id; public @Nullable String note; @JsonProperty(\"7\") public int seventh; "));
+            classes.add(
+                    new StringBuilder(
+                            "@Schematic class E" + i
+                                    + " { public long id; @jakarta.validation.constraints.Size(max = 9) public String name; @jakarta.validation.constraints.Min(1) public int rank; public @Nullable String note; @JsonProperty(\"7\") public int seventh; "));
         }
         for (int a = 0; a < CLASSES; a++) {
             for (int b = a + 1; b < CLASSES; b++) {
@@ -126,14 +136,18 @@ class OmissionTest {
                 }
             }
         }
-        return String.join("}\n", classes) + "}\n";
+        // An unvalidated body has variants of classes that it never has whole.
+        return String.join("}\n", classes) + """
+                }
+                @Schematic @RestController class Api { @PostMapping void add(@RequestBody E1 body) {} }
+                """;
     }
 
     private JavaBuild build(int number, String source, String option) {
         JavaBuild build = new JavaBuild(folder.resolve("build" + number))
-                .option("formats", "zod,json-schema")
+                .option("formats", "zod,json-schema,client")
                 .argument("-Aschematic." + option)
-                .source("p/Graph.java", source);
+                .source("p/Graph.java", "import org.springframework.web.bind.annotation.*; " + source);
         build.compile().assertClean();
         return build;
     }

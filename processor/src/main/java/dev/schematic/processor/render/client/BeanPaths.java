@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The steps that a path in a validator's report can take through a request. An object is known by the set of types that
@@ -84,7 +85,24 @@ record BeanPaths(Model model) {
         }
     }
 
+    /**
+     * A validator goes on only under {@code @Valid}. Code of the user's may too, so a plain value object is entered all
+     * the same; but following every relation would put a whole graph of entities into one controller's bundle.
+     */
     private Set<Type> targetOf(Property property) {
-        return objectsIn(property.type());
+        boolean entered = property.intake().cascade() != null
+                || shapesIn(property.type())
+                        .flatMap(shape -> shape.properties().stream())
+                        .flatMap(inner -> shapesIn(inner.type()))
+                        .findAny()
+                        .isEmpty();
+        return entered ? objectsIn(property.type()) : Set.of();
+    }
+
+    private Stream<Type.Shape> shapesIn(Type type) {
+        return objectsIn(type).stream()
+                .flatMap(object -> ValueForms.of(object, model).stream())
+                .filter(Type.Shape.class::isInstance)
+                .map(Type.Shape.class::cast);
     }
 }

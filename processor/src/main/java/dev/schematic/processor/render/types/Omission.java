@@ -17,12 +17,14 @@ import org.jspecify.annotations.Nullable;
  * spelling them all out would grow with the square of their number.
  *
  * @param base is itself spelt out
+ * @param added what the base lacks: where the whole class is not declared, its variants are written through each other
  */
-public record Omission(Declaration.OfType base, List<Property> omitted) {
+public record Omission(Declaration.OfType base, List<Property> omitted, List<Property> added) {
     /** A few variants, or small ones, read better spelt out. */
     private static final int FEWEST_VARIANTS = 5;
 
     private static final int FEWEST_PROPERTIES = 3;
+    private static final int MOST_ADDED = 1;
 
     /** The declarations of the unit that are worth writing in this way. */
     public static Map<DeclarationId, Omission> findIn(Unit unit) {
@@ -55,23 +57,45 @@ public record Omission(Declaration.OfType base, List<Property> omitted) {
         return found;
     }
 
-    /** From the base that has the least to omit, of those that are sorted from the largest. */
-    private static @Nullable Omission fromAny(List<Declaration.OfType> bases, List<Property> kept) {
-        for (int i = bases.size() - 1; i >= 0; i--) {
-            List<Property> omitted = new ArrayList<>();
-            int matched = 0;
-            for (Property property : propertiesOf(bases.get(i))) {
-                if (matched < kept.size() && areWrittenAlike(property, kept.get(matched))) {
-                    matched++;
-                } else {
-                    omitted.add(property);
-                }
-            }
-            if (matched == kept.size() && omitted.size() <= matched) {
-                return new Omission(bases.get(i), omitted);
+    /** The shortest way to write the properties through one of the bases. */
+    private static @Nullable Omission fromAny(List<Declaration.OfType> bases, List<Property> wanted) {
+        Omission best = null;
+        for (Declaration.OfType base : bases) {
+            Omission candidate = from(base, wanted);
+            if (candidate != null && (best == null || candidate.length() < best.length())) {
+                best = candidate;
             }
         }
-        return null;
+        return best;
+    }
+
+    private static @Nullable Omission from(Declaration.OfType base, List<Property> wanted) {
+        List<Property> offered = propertiesOf(base);
+        List<Property> omitted = new ArrayList<>();
+        List<Property> added = new ArrayList<>();
+        int next = 0;
+        for (Property property : wanted) {
+            int match = next;
+            while (match < offered.size() && !areWrittenAlike(offered.get(match), property)) {
+                match++;
+            }
+            if (match < offered.size()) {
+                omitted.addAll(offered.subList(next, match));
+                next = match + 1;
+            } else if (added.size() < MOST_ADDED) {
+                added.add(property);
+            } else {
+                return null;
+            }
+        }
+        omitted.addAll(offered.subList(next, offered.size()));
+        Omission omission = new Omission(base, omitted, added);
+        return omission.length() <= wanted.size() ? omission : null;
+    }
+
+    /** In properties that are spelt out, roughly. */
+    private int length() {
+        return omitted.size() + 4 * added.size();
     }
 
     private static boolean areWrittenAlike(Property one, Property other) {

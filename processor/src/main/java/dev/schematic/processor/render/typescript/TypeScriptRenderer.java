@@ -50,7 +50,8 @@ public final class TypeScriptRenderer implements TypeRenderer {
             TypeSyntax syntax = syntax(unit.id(), module);
             Omission omission = omissions.get(declaration.id());
             if (omission != null) {
-                String rest = " extends " + write(omission, syntax) + " {}";
+                String added = omission.added().isEmpty() ? "{}" : syntax.write(new Type.Shape(omission.added()));
+                String rest = " extends " + write(omission, syntax) + " " + added;
                 module.export(Section.DECLARATIONS, declaration.doc(), Keyword.INTERFACE, name, rest);
             } else if (declaration instanceof Declaration.OfType typed) {
                 declareType(typed, name, syntax, module);

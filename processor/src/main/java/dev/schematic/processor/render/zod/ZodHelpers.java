@@ -21,6 +21,9 @@ import java.util.Set;
  * once, when it is first used. A split output has them in two modules that its index does not export.
  */
 final class ZodHelpers {
+    /** Tells a bundler that the call after it may be dropped. */
+    static final String PURE = "/* @__PURE__ */ ";
+
     private static final String PACKAGE = "zod";
 
     private final Context context;
@@ -40,7 +43,7 @@ final class ZodHelpers {
 
     /** An expression that a bundler drops if nothing uses its value. A mark on a call would not cover its arguments. */
     static String pure(String expression) {
-        return "/* @__PURE__ */ (() => " + expression + ")()";
+        return PURE + "(() => " + expression + ")()";
     }
 
     /**

@@ -8,7 +8,6 @@ import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Unit;
-import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.Modules;
@@ -20,7 +19,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a Zod schema for each declaration, and has tsc hold it to the TypeScript type. */
@@ -55,7 +53,7 @@ public final class ZodRenderer implements UnitRenderer {
         List<Declaration> variants = new ArrayList<>();
         for (Declaration declaration : unit.declarations()) {
             Omission omission = omissions.get(declaration.id());
-            if (omission != null && canOmit(omission, declaration.id())) {
+            if (omission != null && canOmit(omission, (Declaration.OfType) declaration)) {
                 variants.add(declaration);
             } else {
                 spellOut(declaration, module);
@@ -67,9 +65,7 @@ public final class ZodRenderer implements UnitRenderer {
     }
 
     private void spellOut(Declaration declaration, SourceModule module) {
-        String unit = declaration.id().unit();
-        ZodModule into = zodModules.computeIfAbsent(module, absent -> new ZodModule(helpers, module));
-        ZodSyntax syntax = new ZodSyntax(context, this, into, types.syntax(unit, module), unit);
+        ZodSyntax syntax = syntaxFor(declaration, module);
         String schema = declaration instanceof Declaration.OfType typed
                 ? syntax.declare(typed)
                 : syntax.declare((Declaration.OfEnum) declaration);
@@ -77,34 +73,31 @@ public final class ZodRenderer implements UnitRenderer {
     }
 
     /** The base comes into a bundle with its variant, so it may bring no schema that the variant does not reach. */
-    private boolean canOmit(Omission omission, DeclarationId variant) {
+    private boolean canOmit(Omission omission, Declaration.OfType variant) {
         for (Property property : ((Type.Shape) omission.base().type()).properties()) {
             if (ZodSyntax.isInherited(property.name())) {
                 return false;
             }
         }
-        for (Property property : omission.omitted()) {
-            for (DeclarationId used : TypeTree.references(property.type())) {
-                if (!cycles.leadToEachOther(variant, used)) {
-                    return false;
-                }
+        List<DeclarationId> reached = TypeTree.references(variant.type());
+        for (DeclarationId used : TypeTree.references(new Type.Shape(omission.omitted()))) {
+            if (reached.stream().noneMatch(other -> cycles.leadToEachOther(other, used))) {
+                return false;
             }
         }
         return true;
     }
 
-    /** It needs no check by tsc: its type omits the same from a base that is checked. */
     private void derive(Declaration variant, Omission omission, SourceModule module) {
-        String base = use(omission.base().id(), module);
-        StringJoiner schema = new StringJoiner(", ", "/* @__PURE__ */ " + base + ".omit({ ", " })").setEmptyValue(base);
-        for (Property property : omission.omitted()) {
-            schema.add(CodeWriter.key(property.name()) + ": true");
-        }
-        export(
-                variant,
-                schema.toString(),
-                requireNonNull(weights.get(omission.base().id())),
-                module);
+        ZodSyntax syntax = syntaxFor(variant, module);
+        String schema = syntax.declare(omission);
+        export(variant, schema, syntax.weight(), module);
+    }
+
+    private ZodSyntax syntaxFor(Declaration declaration, SourceModule module) {
+        String unit = declaration.id().unit();
+        ZodModule into = zodModules.computeIfAbsent(module, absent -> new ZodModule(helpers, module));
+        return new ZodSyntax(context, this, into, types.syntax(unit, module), unit);
     }
 
     private void export(Declaration declaration, String schema, int weight, SourceModule module) {

@@ -2,6 +2,7 @@ package dev.schematic.processor.render.zod;
 
 import dev.schematic.processor.model.Constraint;
 import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Scalar;
@@ -15,6 +16,7 @@ import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.types.Enums;
 import dev.schematic.processor.render.types.MapKeys;
+import dev.schematic.processor.render.types.Omission;
 import dev.schematic.processor.render.types.TypeSyntax;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -88,6 +90,23 @@ final class ZodSyntax implements Type.Visitor<String> {
         String name = schemas.types().useEnumObject(declaration, module.source());
         String schema = name != null ? module.z("enum(" + name + ")") : oneOf(Enums.values(declaration));
         return ZodHelpers.pure(schema + satisfies(new Type.Named(declaration.id())));
+    }
+
+    /** It needs no check by tsc, since its type is made in the same way from a base that is checked. */
+    String declare(Omission omission) {
+        DeclarationId baseId = omission.base().id();
+        String base = schemas.use(baseId, module.source());
+        weight = Objects.requireNonNull(schemas.weightIfReady(baseId, module.source()));
+        StringJoiner rest = new StringJoiner(", ", base + ".omit({ ", " })").setEmptyValue(base);
+        for (Property property : omission.omitted()) {
+            rest.add(CodeWriter.key(property.name()) + ": true");
+        }
+        if (omission.added().isEmpty()) {
+            return omission.omitted().isEmpty() ? base : ZodHelpers.PURE + rest;
+        }
+        Type.Shape added = new Type.Shape(omission.added());
+        importEnums(added);
+        return ZodHelpers.pure(context.writer().list(rest + ".extend({", entriesOf(added), "})"));
     }
 
     /** Whether every object seems to have this property, which the types of Zod's masks cannot cope with. */
@@ -224,6 +243,13 @@ final class ZodSyntax implements Type.Visitor<String> {
 
     @Override
     public String shape(Type.Shape type) {
+        List<String> entries = entriesOf(type);
+        String object =
+                entries.isEmpty() ? module.z("object({})") : context.writer().list(module.z("object({"), entries, "})");
+        return type.rest() == null ? object : object + ".catchall(" + write(type.rest(), Checks.NONE) + ")";
+    }
+
+    private List<String> entriesOf(Type.Shape type) {
         List<String> entries = new ArrayList<>();
         for (Property property : type.properties()) {
             Checks applying = Checks.of(property);
@@ -233,9 +259,7 @@ final class ZodSyntax implements Type.Visitor<String> {
             }
             entries.add(CodeWriter.key(property.name()) + ": " + schema);
         }
-        String object =
-                entries.isEmpty() ? module.z("object({})") : context.writer().list(module.z("object({"), entries, "})");
-        return type.rest() == null ? object : object + ".catchall(" + write(type.rest(), Checks.NONE) + ")";
+        return entries;
     }
 
     @Override
