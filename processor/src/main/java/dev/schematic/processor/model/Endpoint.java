@@ -31,34 +31,6 @@ public record Endpoint(
         Doc doc,
         Origin origin) {
 
-    /** An endpoint of which no more is known than how to call it. */
-    public Endpoint(
-            String name,
-            String method,
-            List<String> paths,
-            List<Parameter> parameters,
-            String contentType,
-            String accept,
-            Reply reply,
-            Doc doc,
-            Origin origin) {
-        this(
-                name,
-                method,
-                paths,
-                parameters,
-                contentType,
-                accept,
-                reply,
-                List.of(new Success(200, reply.kind() != Reply.Kind.NONE, "")),
-                List.of(),
-                null,
-                new HandlerMethod("", name, List.of()),
-                Operation.NONE,
-                doc,
-                origin);
-    }
-
     public Endpoint withName(String name) {
         return new Endpoint(
                 name,

@@ -53,6 +53,35 @@ class ControllerMessagesTest {
     }
 
     @Test
+    void whatIsDecidedAtRunTimeGetsOneWarningAtItsCause() {
+        assertMessages(Diagnostic.Kind.WARNING, """
+        import org.springframework.context.annotation.*; import org.springframework.core.MethodParameter; import org.springframework.http.server.*;
+        import org.springframework.web.bind.annotation.*; import org.springframework.web.method.support.*;
+        @Schematic @SchematicSource(envelope = Result.class) @ComponentScan(excludeFilters = @ComponentScan.Filter(type = FilterType.ASPECTJ, pattern = "*")) class Main {} // configured-mapping: a filter that is decided at run time
+        record Result<T>(T data) {} enum Size { S } enum Color { RED }
+        class Web implements org.springframework.web.servlet.config.annotation.WebMvcConfigurer {
+            public void addArgumentResolvers(List<HandlerMethodArgumentResolver> all) { all.add(new Moody()); }
+            public void addFormatters(org.springframework.format.FormatterRegistry all) { all.addConverter(String.class, Size.class, text -> Size.S); }
+        }
+        class Moody implements HandlerMethodArgumentResolver { // unknown-binding: Moody decides at run time
+            public boolean supportsParameter(MethodParameter p) { return Boolean.getBoolean(p.getParameterName()); }
+            public Object resolveArgument(MethodParameter p, ModelAndViewContainer c, org.springframework.web.context.request.NativeWebRequest r, org.springframework.web.bind.support.WebDataBinderFactory f) { return ""; }
+        }
+        @RestControllerAdvice class Wrapper implements org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice<Object> { // replaced-body: decides at run time which bodies it wraps
+            public boolean supports(MethodParameter p, Class<? extends org.springframework.http.converter.HttpMessageConverter<?>> c) { return Boolean.getBoolean("wrap"); }
+            public Object beforeBodyWrite(Object body, MethodParameter p, org.springframework.http.MediaType m, Class<? extends org.springframework.http.converter.HttpMessageConverter<?>> c, ServerHttpRequest in, ServerHttpResponse out) { return new Result<>(body); }
+        }
+        @RestController class Shop {
+            @GetMapping("/a") int a(String one, String other) { return 1; }
+            @GetMapping("/b") int b(String one) { return 1; }
+            @GetMapping("/c") void size(@RequestParam Size size) {} // unknown-binding: converted by Web.addFormatters
+            @GetMapping("/d") void color(@RequestParam Color color) {} // unknown-binding: converted by Shop.editors
+            @InitBinder void editors(org.springframework.web.bind.WebDataBinder binder) { binder.registerCustomEditor(Color.class, new java.beans.PropertyEditorSupport()); }
+        }
+        """, "-Aschematic.formats=client");
+    }
+
+    @Test
     void otherFormatsHearNothingOfThat() {
         assertMessages(Diagnostic.Kind.WARNING, SOURCE.replaceAll(" // .*", ""));
     }

@@ -237,7 +237,8 @@ public final class Decisions {
         }
         Object receiver = valueOf(call.receiver());
         if (receiver instanceof List<?> items
-                && List.of("anyMatch", "noneMatch").contains(call.name())) {
+                && List.of("anyMatch", "noneMatch").contains(call.name())
+                && call.arguments().size() == 1) {
             Object found = ReflectiveCalls.any(items.stream()
                     .map(item -> apply(call.arguments().get(0), item))
                     .toList());

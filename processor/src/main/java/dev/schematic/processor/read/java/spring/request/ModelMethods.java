@@ -61,7 +61,9 @@ final class ModelMethods {
         }
         MethodBody body = method.declaration().body();
         for (Expr expression : body == null ? List.<Expr>of() : body.flattened()) {
-            if (expression instanceof Expr.Call call && call.name().equals("addAttribute")) {
+            if (expression instanceof Expr.Call call
+                    && call.name().equals("addAttribute")
+                    && !call.arguments().isEmpty()) {
                 Expr first = call.arguments().get(0);
                 JavaType type = first.type();
                 if (first instanceof Expr.Literal literal && literal.value() instanceof String name) {

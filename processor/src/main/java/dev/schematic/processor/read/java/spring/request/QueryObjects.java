@@ -147,11 +147,14 @@ final class QueryObjects {
         }
         boolean cascades = Validations.cascades(input);
         List<Parameter> fields = fieldsOf(single, constructs, cascades ? groups : Set.of());
-        return fields.isEmpty() && !constructs
-                ? null
-                : Parameter.of(name, Place.QUERY, element != null ? Style.OBJECTS : Style.OBJECT, Payload.TEXT)
-                        .withFields(fields)
-                        .withDoc(input.doc());
+        if (fields.isEmpty() && !constructs) {
+            return access == Access.SETTER
+                    ? unbound(name, "is a " + single.simpleName() + ", in which the binder can set nothing")
+                    : null;
+        }
+        return Parameter.of(name, Place.QUERY, element != null ? Style.OBJECTS : Style.OBJECT, Payload.TEXT)
+                .withFields(fields)
+                .withDoc(input.doc());
     }
 
     private @Nullable Parameter unbound(String name, String cause) {

@@ -116,6 +116,7 @@ final class Outcomes {
         for (MethodBody.Step step : ((Expr.Lambda) start.expression()).body().steps()) {
             if (step.expression() instanceof Expr.Call call
                     && List.of("setStatus", "setStatusCode", "sendError").contains(call.name())
+                    && !call.arguments().isEmpty()
                     && call.receiver() instanceof Expr.Local local
                     && local.assigned().isEmpty()) {
                 if (step.guards().isEmpty()) {
@@ -133,7 +134,8 @@ final class Outcomes {
 
     private List<Outcome> ofEntity(Traced entity) {
         if (entity.expression() instanceof Expr.New creation
-                && creation.created().name().equals(RESPONSE_ENTITY)) {
+                && creation.created().name().equals(RESPONSE_ENTITY)
+                && !creation.arguments().isEmpty()) {
             List<Expr> arguments = creation.arguments();
             JavaType first = arguments.get(0).type();
             boolean bodiless =
@@ -173,6 +175,8 @@ final class Outcomes {
                                 : withBody(List.of(HttpStatuses.UNKNOWN), body));
             } else if (!isFactory(call)) {
                 outcomes.addAll(ofBuilder(source.with(call.receiver()), body));
+            } else if (call.arguments().isEmpty() || call.name().equals("created")) {
+                outcomes.addAll(withBody(List.of(HttpStatuses.ofFactory(call.name())), body));
             } else if (call.name().equals("of")) {
                 Traced problem = source.with(call.arguments().get(0));
                 outcomes.addAll(withBody(
@@ -181,11 +185,7 @@ final class Outcomes {
                                 .toList(),
                         problem));
             } else {
-                outcomes.addAll(withBody(
-                        call.name().equals("status")
-                                ? ofStatus(source.with(call.arguments().get(0)))
-                                : List.of(HttpStatuses.ofFactory(call.name())),
-                        body));
+                outcomes.addAll(withBody(ofStatus(source.with(call.arguments().get(0))), body));
             }
         }
         return outcomes;

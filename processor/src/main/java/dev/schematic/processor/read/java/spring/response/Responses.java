@@ -149,7 +149,7 @@ public final class Responses {
                 all.add(
                         response.body() != null
                                 ? failures.stated(status, response.body(), handler)
-                                : new Failure(status, Reply.NONE, "", ""));
+                                : onlyDocumented(status, handled));
             }
         }
         return Failures.merge(all).stream()
@@ -159,6 +159,15 @@ public final class Responses {
                         failure.mediaType(),
                         descriptionOf(failure.status(), documented)))
                 .toList();
+    }
+
+    /** A status of which only a text is known gets the body that can come with any. */
+    private static Failure onlyDocumented(int status, List<Failure> handled) {
+        return handled.stream()
+                .filter(failure -> failure.status() == Failure.ANY_STATUS)
+                .findFirst()
+                .map(any -> new Failure(status, any.body(), any.mediaType(), ""))
+                .orElseGet(() -> new Failure(status, Reply.NONE, "", ""));
     }
 
     private static String descriptionOf(int status, List<SwaggerTexts.Documented> documented) {
