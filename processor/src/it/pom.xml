@@ -12,5 +12,6 @@
     <module>boot3</module>
     <module>boot4</module>
     <module>contracts</module>
+    <module>configured</module>
   </modules>
 </project>

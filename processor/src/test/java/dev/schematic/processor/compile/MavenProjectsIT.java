@@ -84,7 +84,7 @@ class MavenProjectsIT {
     }
 
     @Test
-    void aBuildWithNoChangeDoesNothingAndAnEditedSchematicRegenerates() throws Exception {
+    void aBuildWithNoChangeDoesNothingAndAnEditedResourceRegenerates() throws Exception {
         Path output = PROJECTS.resolve("contracts/web/generated/schematics.ts");
         assertThat(Files.readString(output)).doesNotContain("Fixture");
         FileTime written = Files.getLastModifiedTime(output);
@@ -94,8 +94,12 @@ class MavenProjectsIT {
 
         Path schematic = PROJECTS.resolve("contracts/src/main/resources/contracts/note.json");
         Files.writeString(schematic, Files.readString(schematic).replace("text", "body"));
-        maven("compile", "-pl", "contracts");
+        Path configuration = PROJECTS.resolve("configured/src/main/resources/application.yml");
+        assertThat(read("configured" + GENERATED)).contains("first_name: string;");
+        Files.writeString(configuration, Files.readString(configuration).replace("@naming@", "UPPER_CAMEL_CASE"));
+        maven("compile", "-pl", "contracts,configured");
         assertThat(Files.readString(output)).contains("body: string;");
+        assertThat(read("configured" + GENERATED)).contains("FirstName: string;");
     }
 
     private static String read(String path) throws IOException {

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import javax.annotation.processing.Filer;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
@@ -24,28 +25,24 @@ public final class ResourceFiles {
     /** Its name is what a message calls it: the file to edit, where that is known. */
     public record Found(String name, ByteBuffer content) {}
 
-    private final JavaClasses classes;
     private final @Nullable Path classOutput;
     private final @Nullable Path sourceFolder;
+    private final @Nullable Filer classPath;
 
-    public ResourceFiles(JavaClasses classes) {
-        this.classes = classes;
-        Path probe = pathOf(uriOf(classes, StandardLocation.CLASS_OUTPUT, "schematic.probe"));
-        classOutput = probe == null ? null : probe.getParent();
-        sourceFolder = resourcesBesideSources(classes);
+    /** Gradle keeps resources from the compiler, so they are also looked for in the folder that it takes them from. */
+    public ResourceFiles(@Nullable Path classOutput, @Nullable Path sourceFolder, @Nullable Filer classPath) {
+        this.classOutput = classOutput;
+        this.sourceFolder = sourceFolder;
+        this.classPath = classPath;
     }
 
-    /** Gradle keeps resources from the compiler, so they are looked for where it takes them from. */
-    private static @Nullable Path resourcesBesideSources(JavaClasses classes) {
-        Path folder = null;
-        for (String name : classes.sources().rootNames()) {
-            JavaClass root = classes.find(name);
-            folder = root == null ? null : resourcesBeside(classes.sources().fileOf(root));
-            if (folder != null) {
-                break;
-            }
+    public static ResourceFiles of(JavaClasses classes, List<JavaClass> projectClasses) {
+        Path probe = pathOf(uriOf(classes, StandardLocation.CLASS_OUTPUT, "schematic.probe"));
+        Path sourceFolder = null;
+        for (int i = 0; sourceFolder == null && i < projectClasses.size(); i++) {
+            sourceFolder = resourcesBeside(classes.sources().fileOf(projectClasses.get(i)));
         }
-        return folder;
+        return new ResourceFiles(probe == null ? null : probe.getParent(), sourceFolder, classes.filer());
     }
 
     private static @Nullable Path resourcesBeside(@Nullable Path source) {
@@ -74,9 +71,11 @@ public final class ResourceFiles {
                 throw new IOException(name, unreadable);
             }
         }
-        try (InputStream in = classes.filer()
-                .getResource(StandardLocation.CLASS_PATH, "", path)
-                .openInputStream()) {
+        if (classPath == null) {
+            return null;
+        }
+        try (InputStream in =
+                classPath.getResource(StandardLocation.CLASS_PATH, "", path).openInputStream()) {
             return new Found(name, ByteBuffer.wrap(in.readAllBytes()));
         } catch (IOException | RuntimeException notThere) {
             // Compilers differ in what they throw for a missing file.

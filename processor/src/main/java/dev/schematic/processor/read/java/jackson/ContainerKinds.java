@@ -1,6 +1,9 @@
 package dev.schematic.processor.read.java.jackson;
 
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.settings.MapperModules;
+import dev.schematic.processor.read.java.settings.library.LibraryForm;
+import dev.schematic.processor.read.java.settings.library.LibraryModule;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +18,9 @@ public final class ContainerKinds {
     /** A class with properties is written as a bean, though it implements one of these. */
     private static final List<String> LAST_RESORTS = List.of("java.util.Iterator", "java.lang.Iterable");
 
+    private static final Set<LibraryForm> HOLD_ELEMENTS =
+            Set.of(LibraryForm.REFERENCE, LibraryForm.OMISSIBLE, LibraryForm.SEQUENCE);
+
     private final Jackson jackson;
 
     public ContainerKinds(Jackson jackson) {
@@ -27,6 +33,12 @@ public final class ContainerKinds {
             JavaType component = type.arguments().get(0);
             return component.kind() == TypeKind.BYTE || component.kind() == TypeKind.CHAR ? null : component;
         }
+        LibraryModule.Match library = libraryTypeOf(type);
+        if (library != null) {
+            return HOLD_ELEMENTS.contains(library.form())
+                    ? library.type().arguments().get(0)
+                    : null;
+        }
         JavaType container = firstOf(REFERENCES, type);
         container = container != null ? container : firstOf(SEQUENCES, type);
         if (container == null && !type.isSubtypeOf("java.nio.file.Path")) {
@@ -38,11 +50,19 @@ public final class ContainerKinds {
 
     /** Whether it holds at most one value, and is written as that value or as null. */
     public boolean isReference(JavaType type) {
+        LibraryModule.Match library = libraryTypeOf(type);
+        if (library != null) {
+            return library.form() == LibraryForm.REFERENCE || library.form() == LibraryForm.OMISSIBLE;
+        }
         return type.name().startsWith("java.util.Optional") || firstOf(REFERENCES, type) != null;
     }
 
     /** The type as a {@code Map}, or as a {@code Map.Entry}, which is written as a map of one; null for neither. */
     public @Nullable JavaType mapOf(JavaType type) {
+        LibraryModule.Match library = libraryTypeOf(type);
+        if (library != null) {
+            return library.form() == LibraryForm.MAP ? library.type() : null;
+        }
         JavaType map = type.as("java.util.Map");
         return map != null ? map : type.as("java.util.Map.Entry");
     }
@@ -80,5 +100,11 @@ public final class ContainerKinds {
 
     private static boolean isBean(Bean bean) {
         return !bean.written().isEmpty() || bean.anyGetter() != null;
+    }
+
+    private LibraryModule.@Nullable Match libraryTypeOf(JavaType type) {
+        MapperModules modules = jackson.settings().mapper().modules();
+        LibraryModule.Match match = modules.present().isEmpty() ? null : LibraryModule.find(type);
+        return match != null && modules.has(match.module()) ? match : null;
     }
 }

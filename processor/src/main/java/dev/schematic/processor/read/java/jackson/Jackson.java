@@ -45,7 +45,7 @@ public final class Jackson {
         return JacksonClasses.name(settings.jacksonVersion().value(), belowRoot);
     }
 
-    Settings settings() {
+    public Settings settings() {
         return settings;
     }
 

@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.settings;
 
+import dev.schematic.processor.read.java.settings.library.LibraryModule;
 import java.util.Map;
 
 /**

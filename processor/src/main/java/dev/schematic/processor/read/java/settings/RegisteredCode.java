@@ -11,8 +11,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param implementation its class, or the supertype of an anonymous one; null where that is not known
  * @param anonymous the methods of an anonymous class, by name
- * @param hasArguments whether its constructor is given any, such as a formatter
+ * @param arguments what its constructor is given
  * @param origin the line that registers it
  */
 public record RegisteredCode(
-        @Nullable JavaClass implementation, Map<String, MethodBody> anonymous, boolean hasArguments, Origin origin) {}
+        @Nullable JavaClass implementation, Map<String, MethodBody> anonymous, Arguments arguments, Origin origin) {
+    /** As far as Jackson's own classes for dates tell them apart. */
+    public enum Arguments {
+        NONE,
+        /** The first is {@code true}. */
+        TIMESTAMP,
+        /** Such as a formatter. */
+        OTHER
+    }
+}

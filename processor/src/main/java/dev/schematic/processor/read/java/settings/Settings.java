@@ -9,6 +9,7 @@ import dev.schematic.processor.read.java.element.JavaType;
  * @param pagesAsDto whether Spring Data writes a page as its {@code PagedModel}
  * @param problemDetails whether Boot answers Spring's own exceptions with a {@code ProblemDetail}
  * @param halByDefault whether Spring HATEOAS writes HAL where JSON is asked for
+ * @param confirmsJackson whether the application's converter, or an option, shows that no other library writes the JSON
  * @param nullableByDefault whether a reference may be null where nothing says
  * @param optionalByDefault whether every property may be absent
  * @param checksValues whether a format checks constraints, so that one which it cannot check is worth a warning
@@ -22,6 +23,7 @@ public record Settings(
         Setting<Boolean> pagesAsDto,
         boolean problemDetails,
         boolean halByDefault,
+        boolean confirmsJackson,
 
         boolean nullableByDefault,
         boolean optionalByDefault,

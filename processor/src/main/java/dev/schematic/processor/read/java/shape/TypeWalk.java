@@ -24,7 +24,10 @@ import dev.schematic.processor.read.java.shape.container.ContainerTypes;
 import dev.schematic.processor.read.java.shape.container.MapKeyTypes;
 import dev.schematic.processor.read.java.shape.custom.Deserializers;
 import dev.schematic.processor.read.java.shape.custom.MappedTypes;
+import dev.schematic.processor.read.java.shape.custom.RegisteredTypes;
 import dev.schematic.processor.read.java.shape.custom.Serializers;
+import dev.schematic.processor.read.java.shape.library.LibraryRules;
+import dev.schematic.processor.read.java.shape.library.ModuleProperties;
 import dev.schematic.processor.read.java.shape.library.SpringModules;
 import dev.schematic.processor.read.java.shape.object.Acceptance;
 import dev.schematic.processor.read.java.shape.object.Assumptions;
@@ -74,6 +77,8 @@ final class TypeWalk implements Typer {
     private final NamedTypes named;
     private final MappedTypes mapped;
     private final Serializers serializers;
+    private final RegisteredTypes registered;
+    private final LibraryRules libraries;
     private final Deserializers deserializers;
     private final ContainerTypes containers;
     private final EnumTypes enumTypes;
@@ -110,6 +115,8 @@ final class TypeWalk implements Typer {
                 new ContainerTypes(this, new MapKeyTypes(named, enums, jackson, mappings), kinds, jackson, findings);
         mapped = new MappedTypes(this, mappings, findings);
         serializers = new Serializers(this, mapped, jackson, findings);
+        registered = new RegisteredTypes(direction, this, mapped, enums, jackson, settings, findings);
+        libraries = new LibraryRules(direction, this, containers, subtypes, jackson, findings);
 
         deserializers = new Deserializers(this, mapped, jackson, findings);
 
@@ -138,6 +145,7 @@ final class TypeWalk implements Typer {
                 evidence,
                 new Acceptance(kinds, jackson, nulls, settings),
                 assumptions,
+                new ModuleProperties(this, settings),
                 direction);
         beans = new Beans(
                 direction,
@@ -165,7 +173,7 @@ final class TypeWalk implements Typer {
         if (body == null && javaClass.isEnum()) {
             return enumTypes.declare(javaClass, wanted.id(), doc);
         }
-        body = body != null ? body : SpringModules.apply(javaClass, polymorphism.declare(type));
+        body = body != null ? body : SpringModules.apply(javaClass, polymorphism.declare(type), settings);
         return new Declaration.OfType(wanted.id(), javaClass.parameterNames(), body, doc, site.origin());
     }
 
@@ -228,7 +236,7 @@ final class TypeWalk implements Typer {
     @Override
     public @Nullable Type unnamed(JavaType type, Use use) {
         if (!type.isClass() || type.javaClass().isPlatform()) {
-            return builtIn(type, use);
+            return registered.ofBuiltIn(type, use, this::builtIn);
         }
 
         boolean plainUse = use.json().isEmpty() && type.arguments().isEmpty();
@@ -241,7 +249,9 @@ final class TypeWalk implements Typer {
         }
         expanding.add(type);
         try {
-            Type custom = serializers.ofClass(type, use);
+            Type custom = registered.ofClass(type, use);
+            custom = custom != null ? custom : libraries.of(type, use);
+            custom = custom != null ? custom : serializers.ofClass(type, use);
             Type unnamed =
                     custom != null || isIntrospected(type) ? custom : builtIn(type, withClassSettings(type, use));
             if (plainUse && unnamed == null) {

@@ -160,7 +160,8 @@ public final class ConfigFiles {
             for (ConfigLocation location : STANDARD) {
                 load(location);
             }
-            withProfileFiles.add(STANDARD);
+            // What an import has for a profile is stronger than the application's own file for it.
+            withProfileFiles.add(0, STANDARD);
             addProfileFiles(0);
             return documents;
         }

@@ -9,7 +9,6 @@ import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -73,19 +72,24 @@ final class FeatureSwitches {
             "AUTO_DETECT_SETTERS",
             "setterVisibility");
 
-    /** Those that no rule reads. To differ from Boot in one of them is worth a warning. */
-    private static final Set<JacksonFeature> UNFOLLOWED = EnumSet.of(JacksonFeature.WRITE_SELF_REFERENCES_AS_NULL);
-
     private FeatureSwitches() {}
+
+    static boolean isFollowed(String name) {
+        return AUTO_DETECTION.containsKey(name)
+                || Arrays.stream(JacksonFeature.values())
+                        .anyMatch(known -> known.name().equals(name));
+    }
+
+    static boolean isHarmless(String enumName, String name) {
+        return !ENUMS_THAT_MATTER.contains(enumName) || HARMLESS.contains(name);
+    }
 
     /** The state is null where it is not known. */
     static void set(MapperDraft draft, JavaMember feature, @Nullable Boolean state, Cause cause) {
         String name = feature.name();
-        if (AUTO_DETECTION.containsKey(name)
-                || Arrays.stream(JacksonFeature.values())
-                        .anyMatch(known -> known.name().equals(name))) {
+        if (isFollowed(name)) {
             set(draft, name, state, cause);
-        } else if (ENUMS_THAT_MATTER.contains(feature.owner().simpleName()) && !HARMLESS.contains(name)) {
+        } else if (!isHarmless(feature.owner().simpleName(), name)) {
             draft.doubt(Topic.FEATURE, name, cause.origin(), "The effect of " + name + " is not known");
         }
     }
@@ -126,16 +130,12 @@ final class FeatureSwitches {
         }
     }
 
-    /** Adds a doubt for each that is stated and that no rule reads. */
-    static Map<JacksonFeature, Setting<Boolean>> stated(MapperDraft draft, int version) {
+    static Map<JacksonFeature, Setting<Boolean>> stated(MapperDraft draft) {
         Map<JacksonFeature, Setting<Boolean>> features = new EnumMap<>(JacksonFeature.class);
         for (JacksonFeature feature : JacksonFeature.values()) {
             Setting<Boolean> setting = draft.get(Topic.FEATURE, feature.name(), Boolean.class);
             if (setting != null) {
                 features.put(feature, setting);
-                if (UNFOLLOWED.contains(feature) && setting.value() != feature.isOnInBoot(version)) {
-                    draft.doubt(setting.origin(), feature + " is not followed");
-                }
             }
         }
         return features;

@@ -36,6 +36,8 @@ final class MapperDraft {
         FINDS_MODULES,
         TAKES_BEANS,
         PROBLEM_MIX_IN,
+        OTHER_LIBRARY,
+        OTHER_JACKSON,
         OTHER
     }
 
@@ -73,6 +75,7 @@ final class MapperDraft {
     void doubt(Topic topic, String name, Origin origin, String what) {
         List<Option> settledBy = switch (topic) {
             case NAMING -> List.of(Option.NAMING);
+            case OTHER_JACKSON -> List.of(Option.JACKSON);
             case INCLUSION -> List.of(Option.INCLUDE);
             case FEATURE ->
                 name.equals(JacksonFeature.WRITE_DATES_AS_TIMESTAMPS.name()) ? List.of(Option.DATES) : List.of();
@@ -134,6 +137,10 @@ final class MapperDraft {
             }
         });
         return Collections.unmodifiableMap(found);
+    }
+
+    boolean doubts(Topic topic) {
+        return doubts.containsKey(new Key(topic, ""));
     }
 
     Collection<Doubt> doubts() {

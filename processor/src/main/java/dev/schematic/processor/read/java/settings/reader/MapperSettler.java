@@ -11,7 +11,6 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
-import dev.schematic.processor.read.java.settings.LibraryModule;
 import dev.schematic.processor.read.java.settings.MapperModules;
 import dev.schematic.processor.read.java.settings.MapperSettings;
 import dev.schematic.processor.read.java.settings.NamingStrategy;
@@ -19,6 +18,7 @@ import dev.schematic.processor.read.java.settings.RegisteredCode;
 import dev.schematic.processor.read.java.settings.Setting;
 import dev.schematic.processor.read.java.settings.TypeRegistry;
 import dev.schematic.processor.read.java.settings.code.Cause;
+import dev.schematic.processor.read.java.settings.library.LibraryModule;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -38,7 +38,7 @@ record MapperSettler(JavaClasses classes, Options options, int version) {
 
     /** Without an application class to show which modules it registers, each on the class path is taken as registered. */
     MapperSettings settle(MapperDraft draft, boolean seesApplication) {
-        Map<JacksonFeature, Setting<Boolean>> features = FeatureSwitches.stated(draft, version);
+        Map<JacksonFeature, Setting<Boolean>> features = FeatureSwitches.stated(draft);
         if (options.isGiven(Option.DATES)) {
             features.put(
                     JacksonFeature.WRITE_DATES_AS_TIMESTAMPS,

@@ -1,7 +1,6 @@
 package dev.schematic.processor.read.java.settings.reader;
 
 import dev.schematic.processor.model.Origin;
-import dev.schematic.processor.options.Option;
 import dev.schematic.processor.read.java.settings.FrameworkVersion;
 import dev.schematic.processor.read.java.settings.code.Cause;
 import dev.schematic.processor.read.java.settings.code.Instance;
@@ -9,6 +8,7 @@ import dev.schematic.processor.read.java.settings.code.Invocation;
 import dev.schematic.processor.read.java.settings.code.Items;
 import dev.schematic.processor.read.java.settings.code.Perhaps;
 import dev.schematic.processor.read.java.settings.code.StandIn;
+import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -154,9 +154,10 @@ final class ResponseMapper {
                                     .simpleName())
                             .matches()) {
                 doubts.doubt(
+                        other.javaClass().simpleName().contains("Jackson") ? Topic.OTHER_JACKSON : Topic.OTHER_LIBRARY,
+                        "",
                         other.origin(),
-                        other.javaClass().simpleName() + " writes the JSON in place of Jackson " + objects.version(),
-                        other.javaClass().simpleName().contains("Jackson") ? List.of(Option.JACKSON) : List.of());
+                        other.javaClass().simpleName() + " writes the JSON in place of Jackson " + objects.version());
             }
         }
         MapperDraft draft = (found != null ? found : draftOf(beans.boot().mapper(), Origin.Run.INSTANCE)).copy();

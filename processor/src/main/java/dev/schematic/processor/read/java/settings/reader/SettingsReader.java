@@ -15,6 +15,7 @@ import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.settings.file.ApplicationConfig;
 import dev.schematic.processor.read.java.settings.file.ConfigFiles;
 import dev.schematic.processor.read.java.settings.file.ConfigValue;
+import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -73,14 +74,16 @@ public final class SettingsReader {
                 PagingSettings.DEFAULT,
                 Setting.of(false, Setting.Source.DEFAULT),
                 false,
-                true);
+                true,
+                false);
     }
 
     private Settings ofApplication(List<JavaClass> projectClasses, Diagnostics diagnostics) {
         BeanCatalog catalog = new BeanCatalog(projectClasses);
         ApplicationConfig config = ApplicationConfig.EMPTY;
         if (boot.isPresent()) {
-            ConfigFiles files = new ConfigFiles(new ResourceFiles(classes), catalog.propertySources(), diagnostics);
+            ConfigFiles files =
+                    new ConfigFiles(ResourceFiles.of(classes, projectClasses), catalog.propertySources(), diagnostics);
             config = files.read(Stream.of(options.text(Option.PROFILES).split(",", -1))
                     .map(String::strip)
                     .filter(name -> !name.isEmpty())
@@ -105,7 +108,7 @@ public final class SettingsReader {
                 .orElse(null);
         if (preferred != null
                 && !String.valueOf(preferred.text()).toLowerCase(Locale.ROOT).startsWith("jackson")) {
-            doubts.doubt(preferred.origin(), "Another library than Jackson is preferred");
+            doubts.doubt(Topic.OTHER_LIBRARY, "", preferred.origin(), "Another library than Jackson is preferred");
         }
         Setting<Integer> version = jacksonVersion(preferred);
         String prefix = version.value() == 2 && boot.isAtLeast(4, 0) ? "spring.jackson2" : "spring.jackson";
@@ -126,7 +129,9 @@ public final class SettingsReader {
                 || isOn(keys, "spring.webflux.problemdetails.enabled", false);
         boolean hal = isOn(keys, "spring.hateoas.use-hal-as-default-json-media-type", true);
         draft.addDoubts(doubts);
-        return new Reading(settings(version, mapper, parameters, pagesAsDto, problemDetails, hal), draft);
+        boolean seesJackson =
+                seesApplication && version.source() != Setting.Source.DEFAULT && !draft.doubts(Topic.OTHER_LIBRARY);
+        return new Reading(settings(version, mapper, parameters, pagesAsDto, problemDetails, hal, seesJackson), draft);
     }
 
     private static boolean isOn(KeyReader keys, String key, boolean byDefault) {
@@ -147,7 +152,8 @@ public final class SettingsReader {
             PagingSettings paging,
             Setting<Boolean> pagesAsDto,
             boolean problemDetails,
-            boolean hal) {
+            boolean hal,
+            boolean seesJackson) {
         return new Settings(
                 version,
                 spring,
@@ -157,6 +163,7 @@ public final class SettingsReader {
                 pagesAsDto,
                 problemDetails,
                 hal,
+                seesJackson || version.source() == Setting.Source.OPTION,
                 options.isOn(Option.NULLABLE),
                 options.isOn(Option.OPTIONAL),
                 options.has(Format.ZOD) || options.has(Format.JSON_SCHEMA) || options.needsOpenApi());

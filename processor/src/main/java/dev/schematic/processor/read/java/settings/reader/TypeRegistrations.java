@@ -78,7 +78,7 @@ record TypeRegistrations(MapperDraft draft, int version) {
                     new RegisteredCode(
                             classOf(value),
                             made == null ? Map.of() : made.anonymous(),
-                            made != null && !made.arguments().isEmpty(),
+                            argumentsOf(made),
                             cause.origin()),
                     cause);
         } else if (type.name().equals("org.springframework.http.ProblemDetail")
@@ -122,5 +122,14 @@ record TypeRegistrations(MapperDraft draft, int version) {
             return constant.type().isClass() ? constant.type().javaClass() : null;
         }
         return value instanceof Instance instance ? instance.javaClass() : null;
+    }
+
+    private static RegisteredCode.Arguments argumentsOf(@Nullable Instance made) {
+        if (made == null || made.arguments().isEmpty()) {
+            return RegisteredCode.Arguments.NONE;
+        }
+        return Boolean.TRUE.equals(Symbol.truthOf(made.arguments().get(0)))
+                ? RegisteredCode.Arguments.TIMESTAMP
+                : RegisteredCode.Arguments.OTHER;
     }
 }

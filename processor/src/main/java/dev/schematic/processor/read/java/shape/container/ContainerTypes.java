@@ -1,5 +1,7 @@
 package dev.schematic.processor.read.java.shape.container;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.model.Property;
@@ -10,6 +12,9 @@ import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.jackson.ContainerKinds;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
+import dev.schematic.processor.read.java.settings.JacksonFeature;
+import dev.schematic.processor.read.java.settings.MapperSettings;
+import dev.schematic.processor.read.java.shape.scalar.JdkScalars;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
 import dev.schematic.processor.read.java.shape.walk.Use;
@@ -19,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Arrays, collections, maps and the {@code Optional} kinds. */
 public final class ContainerTypes {
+    private static final String ENTRY = "java.util.Map.Entry";
+
     private final Typer typer;
     private final MapKeyTypes mapKeys;
     private final ContainerKinds kinds;
@@ -43,7 +50,7 @@ public final class ContainerTypes {
         }
         JavaType map = kinds.mapOf(type);
         if (map != null
-                && !map.name().equals("java.util.Map")
+                && map.name().equals(ENTRY)
                 && jackson.isVersion3()
                 && use.json().shape().equals("POJO")) {
             Origin origin = use.site().origin();
@@ -60,12 +67,10 @@ public final class ContainerTypes {
                     "Remove the shape POJO.");
         } else if (map != null) {
             // In Jackson 2, a format does not reach into an entry.
-            Use inner = map.name().equals("java.util.Map") || jackson.isVersion3()
+            Use inner = !map.name().equals(ENTRY) || jackson.isVersion3()
                     ? use
                     : use.withJson(use.json().only("JsonInclude"));
-            return new Type.MapOf(
-                    mapKeys.of(map.arguments().get(0), inner),
-                    mapValue(map.arguments().get(1), inner));
+            return mapOf(map.arguments().get(0), mapValue(map.arguments().get(1), inner), inner);
         }
         JavaType element = kinds.elementOf(type);
         if (element == null) {
@@ -73,6 +78,10 @@ public final class ContainerTypes {
         }
         Type content = typer.of(element, use.content());
         return kinds.isReference(type) ? content.orNull() : arrayOf(content, use);
+    }
+
+    public Type mapOf(JavaType key, Type value, Use use) {
+        return new Type.MapOf(mapKeys.of(key, use), value);
     }
 
     public Type mapValue(JavaType value, Use use) {
@@ -88,18 +97,28 @@ public final class ContainerTypes {
     private Type primitiveArray(JavaType component, Use use) {
         boolean decimal = component.kind() == TypeKind.FLOAT || component.kind() == TypeKind.DOUBLE;
         if (component.kind() == TypeKind.CHAR) {
-            return Scalar.STRING;
+            return jackson.settings().isOn(JacksonFeature.WRITE_CHAR_ARRAYS_AS_JSON_ARRAYS)
+                    ? new Type.ArrayOf(Scalar.CHAR)
+                    : Scalar.STRING;
         } else if (component.kind() == TypeKind.BYTE
                 || (decimal && use.json().shape().equals("BINARY"))) {
             return Scalar.BASE64;
         }
         // These have serializers of their own, which pass over what is said about their elements.
-        return arrayOf(typer.of(component, use.withJson(JsonAnnotations.NONE).content()), use);
+        Use inner = use.withJson(JsonAnnotations.NONE).content();
+        MapperSettings mapper = jackson.settings().mapper();
+        boolean registered = use.leaf() == null
+                && (mapper.serializers().get(component) != null
+                        || mapper.formats().get(component) != null);
+        return arrayOf(
+                registered ? requireNonNull(JdkScalars.of(component, inner, jackson)) : typer.of(component, inner),
+                use);
     }
 
-    private static Type arrayOf(Type element, Use use) {
+    private Type arrayOf(Type element, Use use) {
         Type array = new Type.ArrayOf(element);
         return use.json().enables("WRITE_SINGLE_ELEM_ARRAYS_UNWRAPPED")
+                        || jackson.settings().isOn(JacksonFeature.WRITE_SINGLE_ELEM_ARRAYS_UNWRAPPED)
                 ? TypeUnions.of(List.of(array, element))
                 : array;
     }

@@ -31,6 +31,7 @@ public final class MapKeyTypes {
     Type of(JavaType key, Use use) {
         boolean custom = use.depth() == 0 && hasKeySerializer(use.json());
         if (custom
+                || jackson.settings().mapper().keySerializers().find(key) != null
                 || !key.isClass()
                 || !key.javaClass().isEnum()
                 || hasKeySerializer(jackson.annotationsOf(key.javaClass()))) {
@@ -46,7 +47,9 @@ public final class MapKeyTypes {
         if (keys == null || keys.isEmpty()) {
             return Scalar.STRING;
         }
-        return keys.equals(enums.valuesOf(enumClass)) ? named.refer(key, use.site()) : TypeUnions.ofValues(keys);
+        return jackson.settings().mapper().serializers().find(key) == null && keys.equals(enums.valuesOf(enumClass))
+                ? named.refer(key, use.site())
+                : TypeUnions.ofValues(keys);
     }
 
     private boolean hasKeySerializer(JsonAnnotations json) {

@@ -21,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 public final class Serializers {
     private static final String STATE_IT = "Say what is written: @SchematicSource(mappings = @Mapping(...)).";
 
-    /** Jackson refuses to write these without a module of their own. */
-    private static final String JODA_TIME = "org.joda.time.";
-
     private final Typer typer;
     private final MappedTypes mapped;
     private final Jackson jackson;
@@ -74,7 +71,6 @@ public final class Serializers {
         if (JacksonClasses.owns(javaClass)
                 || type.isSubtypeOf(jackson.name(
                         jackson.isVersion3() ? "databind.JacksonSerializable" : "databind.JsonSerializable"))
-                || javaClass.name().startsWith(JODA_TIME)
                 || SpringModules.isRewritten(type)) {
             return findings.widen(
                     Tag.CUSTOM_SERIALIZER, site, javaClass.simpleName() + " is written by code of its own", STATE_IT);

@@ -7,6 +7,7 @@ import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,17 +19,16 @@ public final class SpringModules {
 
     private SpringModules() {}
 
-    /** Whether a converter or a hypermedia format decides at run time what is written for the type. */
+    /** Whether a converter decides at run time what is written for the type. */
     public static boolean isRewritten(JavaType type) {
-        return type.isSubtypeOf("org.springframework.hateoas.RepresentationModel")
-                || type.isSubtypeOf("org.springframework.http.converter.json.MappingJacksonValue");
+        return type.isSubtypeOf("org.springframework.http.converter.json.MappingJacksonValue");
     }
 
     /** What is written for the class, given what its own members and annotations say. */
-    public static Type apply(JavaClass javaClass, Type plain) {
+    public static Type apply(JavaClass javaClass, Type plain, Settings settings) {
         if (!(plain instanceof Type.Shape shape)) {
             return plain;
-        } else if (javaClass.isSubtypeOf(PROBLEM_DETAIL)) {
+        } else if (javaClass.isSubtypeOf(PROBLEM_DETAIL) && settings.mapper().describesProblems()) {
             return problem(shape);
         } else if (javaClass.name().equals(PAGEABLE)) {
             // This text stands for Pageable.unpaged().

@@ -16,6 +16,7 @@ import dev.schematic.processor.read.java.jackson.PropertyNulls;
 import dev.schematic.processor.read.java.jackson.Views;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.container.ContainerTypes;
+import dev.schematic.processor.read.java.shape.library.ModuleProperties;
 import dev.schematic.processor.read.java.shape.walk.Statements;
 import dev.schematic.processor.read.java.shape.walk.Use;
 import java.util.List;
@@ -36,6 +37,7 @@ public final class PropertyEntries {
     private final PropertyNulls nulls;
     private final Acceptance acceptance;
     private final Assumptions assumptions;
+    private final ModuleProperties modules;
     private final Direction direction;
 
     public PropertyEntries(
@@ -51,7 +53,9 @@ public final class PropertyEntries {
             PropertyNulls nulls,
             Acceptance acceptance,
             Assumptions assumptions,
+            ModuleProperties modules,
             Direction direction) {
+        this.modules = modules;
         this.nulls = nulls;
         this.acceptance = acceptance;
         this.assumptions = assumptions;
@@ -75,6 +79,10 @@ public final class PropertyEntries {
     List<Type.Shape> of(JavaType owner, Bean bean, BeanProperty property, Direction side) {
         if (Statements.isIgnored(property)) {
             return List.of(new Type.Shape(List.of()));
+        }
+        List<Property> replaced = modules.replacing(property);
+        if (replaced != null) {
+            return List.of(new Type.Shape(replaced));
         }
         JavaType type = typeOf(owner, bean, property);
         if (property.json().isOn("JsonUnwrapped")) {
@@ -114,6 +122,7 @@ public final class PropertyEntries {
             }
         }
         Property entry = inclusion.apply(plainEntry(value, bean, property), type, bean, property);
+        entry = modules.apply(entry, owner, type, property, !inclusion.keepsAllButNull(bean, property));
         return Statements.override(constraints.constrainWritten(entry, owner, bean, property), property);
     }
 

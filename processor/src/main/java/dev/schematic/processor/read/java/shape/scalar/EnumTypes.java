@@ -54,7 +54,7 @@ public final class EnumTypes {
         }
         List<Declaration.Member> members = new ArrayList<>();
         for (JavaMember constant : EnumValues.constantsOf(enumClass)) {
-            String description = jackson.select(constant.annotations()).text("JsonPropertyDescription", "value", "");
+            String description = jackson.annotationsOf(constant).text("JsonPropertyDescription", "value", "");
             members.add(new Declaration.Member(
                     constant.name(), values.get(members.size()), Docs.of(List.of(constant), description)));
         }

@@ -12,14 +12,19 @@ import dev.schematic.processor.read.java.jackson.Bean;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
+import dev.schematic.processor.read.java.settings.JacksonFeature;
+import dev.schematic.processor.read.java.settings.MapperSettings;
 import dev.schematic.processor.read.java.settings.NamingStrategy;
 import dev.schematic.processor.read.java.shape.walk.Statements;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** What the constants of an enum are written as. */
@@ -39,7 +44,9 @@ public final class EnumValues {
     }
 
     EnumForm ownForm(JavaClass enumClass) {
-        return EnumForm.of(jackson.annotationsOf(enumClass).shape());
+        String shape = jackson.annotationsOf(enumClass).shape();
+        boolean leftToMapper = shape.equals("ANY") || shape.equals("SCALAR");
+        return leftToMapper && isOn(JacksonFeature.WRITE_ENUMS_USING_INDEX) ? EnumForm.INDEX : EnumForm.of(shape);
     }
 
     public boolean isObject(JavaClass enumClass) {
@@ -58,7 +65,14 @@ public final class EnumValues {
         BeanProperty accessor = bean.key() != null ? bean.key() : bean.value();
         return attempt(enumClass, constant -> {
                     Value stated = bean.key() == null ? statedFor(constant) : null;
-                    if (stated != null || accessor == null) {
+                    boolean plain = stated == null && accessor == null;
+                    if (plain && !jackson.isVersion3() && isOn(JacksonFeature.WRITE_ENUMS_USING_TO_STRING)) {
+                        // For a key, Jackson 2 then passes over annotations and its other switches.
+                        return new Value.Text(String.valueOf(evaluator.accessorOf(constant, "toString", false)));
+                    } else if (plain && isOn(JacksonFeature.WRITE_ENUM_KEYS_USING_INDEX)) {
+                        return new Value.Text(
+                                String.valueOf(constantsOf(enumClass).indexOf(constant)));
+                    } else if (stated != null || accessor == null) {
                         return nameOf(constant);
                     }
                     return new Value.Text(values.keyOf(read(constant, accessor)));
@@ -72,6 +86,51 @@ public final class EnumValues {
         return attempt(enumClass, this::nameOf).values();
     }
 
+    /** What a request holds, where the mapper's settings keep it from reading what it writes; otherwise null. */
+    public @Nullable List<Value> readInstead(JavaClass enumClass) {
+        boolean byToString = isOn(JacksonFeature.READ_ENUMS_USING_TO_STRING);
+        boolean byCode = jackson.settings().mapper().serializers().find(enumClass.asType()) != null;
+        boolean differs = byCode
+                || byToString != isOn(JacksonFeature.WRITE_ENUMS_USING_TO_STRING)
+                || isOn(JacksonFeature.WRITE_ENUMS_USING_INDEX)
+                || isOn(JacksonFeature.WRITE_ENUMS_TO_LOWERCASE);
+        if (!differs || isObject(enumClass) || jackson.beanOf(enumClass).value() != null || hasCreator(enumClass)) {
+            return null;
+        }
+        List<Value> names = attempt(enumClass, constant -> nameOf(constant, byToString, false))
+                .values();
+        List<Value> written = byCode ? null : valuesOf(enumClass);
+        if (names == null || names.equals(written)) {
+            return null;
+        }
+        boolean readsWrittenToo = ownForm(enumClass) == EnumForm.INDEX
+                || (isOn(JacksonFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
+                        && byToString == isOn(JacksonFeature.WRITE_ENUMS_USING_TO_STRING));
+        return written != null && readsWrittenToo
+                ? Stream.concat(written.stream(), names.stream()).toList()
+                : names;
+    }
+
+    private boolean hasCreator(JavaClass enumClass) {
+        return enumClass.members().stream()
+                .anyMatch(member -> jackson.select(member.annotations()).has("JsonCreator"));
+    }
+
+    /** Whether the mapper's settings leave it to the enum itself how its constants are written. */
+    public boolean isLeftAlone(JavaClass enumClass) {
+        MapperSettings mapper = jackson.settings().mapper();
+        return mapper.serializers().find(enumClass.asType()) == null
+                && mapper.enumNaming() == null
+                && mapper.mixInFor(enumClass) == null
+                && !isOn(JacksonFeature.WRITE_ENUMS_USING_INDEX)
+                && !isOn(JacksonFeature.WRITE_ENUMS_TO_LOWERCASE)
+                && (enumClass.is(Modifier.FINAL) || !isOn(JacksonFeature.WRITE_ENUMS_USING_TO_STRING));
+    }
+
+    private boolean isOn(JacksonFeature feature) {
+        return jackson.settings().isOn(feature);
+    }
+
     /** Why the values are not known, to follow "because". */
     String obstacleOf(JavaClass enumClass) {
         return outcomeOf(enumClass).obstacle();
@@ -82,6 +141,10 @@ public final class EnumValues {
         if (outcome == null) {
             outcomes.put(enumClass, new Outcome(null, "they are defined in terms of each other"));
             outcome = workOut(enumClass);
+            if (isOn(JacksonFeature.WRITE_NUMBERS_AS_STRINGS) && outcome.values() != null) {
+                outcome = new Outcome(
+                        outcome.values().stream().map(WrittenValues::quoted).toList(), "");
+            }
             outcomes.put(enumClass, outcome);
         }
         return outcome;
@@ -138,23 +201,30 @@ public final class EnumValues {
     }
 
     private Value nameOf(JavaMember constant) throws UnknownValueException {
+        return nameOf(
+                constant,
+                isOn(JacksonFeature.WRITE_ENUMS_USING_TO_STRING),
+                isOn(JacksonFeature.WRITE_ENUMS_TO_LOWERCASE));
+    }
+
+    private Value nameOf(JavaMember constant, boolean byToString, boolean inLowerCase) throws UnknownValueException {
         Value stated = statedFor(constant);
-        Annotation explicit = jackson.select(constant.annotations()).find("JsonProperty");
+        Annotation explicit = jackson.annotationsOf(constant).find("JsonProperty");
         if (stated != null || explicit != null) {
             return stated != null
                     ? stated
                     : new Value.Text(requireNonNull(explicit).text("value", ""));
         }
-        String name = jackson.isVersion3()
-                ? String.valueOf(evaluator.accessorOf(constant, "toString", false))
-                : constant.name();
+        String name = byToString ? String.valueOf(evaluator.accessorOf(constant, "toString", false)) : constant.name();
         JavaClass strategy = jackson.classes()
                 .namedIn(jackson.annotationsOf(constant.owner()).find("EnumNaming"), "value");
-        NamingStrategy naming = strategy == null ? null : NamingStrategy.of(strategy);
+        NamingStrategy naming =
+                strategy == null ? jackson.settings().mapper().enumNaming() : NamingStrategy.of(strategy);
         if (strategy != null && naming == null) {
             throw new UnknownValueException(strategy.simpleName() + " computes them");
         }
-        return new Value.Text(naming == null ? name : naming.translateConstant(name));
+        String named = naming == null ? name : naming.translateConstant(name);
+        return new Value.Text(inLowerCase ? named.toLowerCase(Locale.ROOT) : named);
     }
 
     private static @Nullable Value statedFor(JavaMember constant) {

@@ -5,9 +5,11 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
+import dev.schematic.processor.read.java.settings.Setting;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.walk.Use;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Dates and times, which are text or timestamps according to the mapper and {@code @JsonFormat}. */
@@ -20,12 +22,15 @@ public final class TimeTypes {
     private final boolean withZoneId;
     private final boolean version3;
     private final boolean mapperWritesTimestamps;
+    private final Settings settings;
 
     private TimeTypes(Use use, Settings settings) {
         this.shape = use.json().shape();
         this.numericShape = use.hasNumericShape();
         this.patterned = !use.json().text("JsonFormat", "pattern", "").isEmpty();
-        this.withZoneId = use.json().enables("WRITE_DATES_WITH_ZONE_ID");
+        this.withZoneId = use.json().enables("WRITE_DATES_WITH_ZONE_ID")
+                || settings.isOn(JacksonFeature.WRITE_DATES_WITH_ZONE_ID);
+        this.settings = settings;
         this.version3 = settings.isJackson3();
         this.mapperWritesTimestamps = settings.isOn(JacksonFeature.WRITE_DATES_AS_TIMESTAMPS);
     }
@@ -73,7 +78,14 @@ public final class TimeTypes {
         if (numericShape || shape.equals("ARRAY")) {
             return Scalar.NUMBER;
         }
-        return mapperWritesTimestamps && !shape.equals("STRING")
+        Map<JacksonFeature, Setting<Boolean>> stated = settings.mapper().features();
+        Setting<Boolean> dates = stated.get(JacksonFeature.WRITE_DATES_AS_TIMESTAMPS);
+        if (shape.equals("STRING")) {
+            return Scalar.DURATION;
+        } else if (settings.isOn(JacksonFeature.WRITE_DURATIONS_AS_TIMESTAMPS)) {
+            return Scalar.NUMBER;
+        }
+        return dates != null && dates.value() && dates.source() == Setting.Source.OPTION
                 ? new Type.Union(List.of(Scalar.DURATION, Scalar.NUMBER))
                 : Scalar.DURATION;
     }
@@ -87,7 +99,8 @@ public final class TimeTypes {
         if (numericShape || (mapperWritesTimestamps && !shape.equals("STRING") && !patterned && !localized)) {
             return Scalar.INT64;
         }
-        return type.name().startsWith("java.sql.") && !type.name().equals("java.sql.Timestamp")
+        return settings.mapper().patternedDates()
+                        || (type.name().startsWith("java.sql.") && !type.name().equals("java.sql.Timestamp"))
                 ? Scalar.STRING
                 : text(Scalar.LEGACY_DATE_TIME);
     }

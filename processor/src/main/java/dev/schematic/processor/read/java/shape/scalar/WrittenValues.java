@@ -51,6 +51,11 @@ public final class WrittenValues {
         return new Value.Entries(table);
     }
 
+    /** A number as text, for a mapper that quotes them all. */
+    static Value quoted(Value value) {
+        return value instanceof Value.Numeric ? new Value.Text(spell(value)) : value;
+    }
+
     /** The key that JavaScript looks up for the value. */
     private static String spell(Value value) {
         if (value instanceof Value.Numeric number && Double.isFinite(number.value())) {

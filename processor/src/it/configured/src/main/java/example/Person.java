@@ -1,0 +1,6 @@
+package example;
+
+import dev.schematic.Schematic;
+
+@Schematic
+public record Person(String firstName) {}

@@ -1,0 +1,3 @@
+spring:
+  jackson:
+    property-naming-strategy: @naming@

@@ -1,0 +1,3 @@
+spring.data.web:
+  pageable: { serialization-mode: via-dto, size-parameter: limit }
+  sort.sort-parameter: by
