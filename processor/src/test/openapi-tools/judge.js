@@ -84,26 +84,47 @@ function operationClaims(operation, method) {
 }
 
 /**
- * Only operations whose id is made from the client's names can be found in it.
+ * @param {string} method
+ * @param {string} template
+ */
+const routeOf = (method, template) => `${method.toUpperCase()} ${template.replace(/\{[^}]*\}/g, '{}') || '/'}`;
+
+/**
+ * The client's methods by their routes.
+ * @param {string} client its source
+ */
+function methodsOf(client) {
+  const methods = new Map();
+  for (const [, controller, body] of client.matchAll(/^export function create(\w+)Client\(.*\n((?: .*\n|\n)*)/gm)) {
+    const key = new RegExp(`(\\w+): create${controller}Client\\(`).exec(client)?.[1];
+    for (const [, name, method, listed] of body.matchAll(/^ {4}([\w$]+)\([^]*?^ +method: '(\w+)',\n +paths: \[(.*)\],$/gm)) {
+      const paths = Array.from(listed.matchAll(/'([^']*)'/g), (found) => found[1]);
+      // The client may then do without a variable, which a path in OpenAPI cannot.
+      const hasChoice = paths.length > 1 || listed.includes('{*');
+      paths.forEach((template) => methods.set(routeOf(method, template), { type: `Client[${quote(key)}][${quote(name)}]`, hasChoice }));
+    }
+  }
+  return methods;
+}
+
+/**
  * @param {any} document
  * @param {string} client our client's source
  */
 function clientClaims(document, client) {
-  const methods = new Map();
-  for (const [, controller, body] of client.matchAll(/^export function create(\w+)Client\(.*\n((?: .*\n|\n)*)/gm)) {
-    const key = new RegExp(`(\\w+): create${controller}Client\\(`).exec(client)?.[1];
-    for (const [, name] of body.matchAll(/^ {4}(\w+)\($/gm)) {
-      methods.set(key + name[0].toUpperCase() + name.slice(1), `Client[${quote(key)}][${quote(name)}]`);
-    }
-  }
-  const operations = Object.entries(document.paths).flatMap(([template, item]) => Object.values(item).map((each) => ({ template, ...each })));
-  const comparable = (operation) => methods.has(operation.operationId) && !operation['x-overloads'];
-  // The client may leave out a variable that another path of the same endpoint does without.
-  const hasOtherPaths = (operation) => operations.some((other) => other.operationId === `${operation.operationId}2`) || client.includes('{*');
-  return operations
-    .filter(comparable)
-    .map((operation) => ({ ...operation, parameters: operation.parameters?.filter((each) => each.in !== 'path' || !hasOtherPaths(operation)) }))
-    .flatMap((operation) => operationClaims(operation, methods.get(operation.operationId)));
+  const methods = methodsOf(client);
+  return Object.entries(document.paths).flatMap(([template, item]) =>
+    Object.entries(item)
+      .filter(([, operation]) => !operation['x-overloads'])
+      .flatMap(([verb, operation]) => {
+        const method = methods.get(routeOf(verb, template));
+        if (!method) {
+          return [`false /* The client has no ${verb} ${template} */`];
+        }
+        const parameters = operation.parameters?.filter((each) => each.in !== 'path' || !method.hasChoice);
+        return operationClaims({ ...operation, parameters }, method.type);
+      }),
+  );
 }
 
 /**
@@ -137,7 +158,7 @@ async function writeProbe(folder) {
   const types = await openapiTS(structuredClone(document), { silent: true, transform: fileAsBlob, defaultNonNullable: false });
   fs.writeFileSync(path.join(folder, 'openapi-typescript.ts'), astToString(types));
   const client = read('schematics.client.ts');
-  const claims = { schemas: schemaClaims(document, read('schematics.ts')), operations: clientClaims(document, client) };
+  const claims = { schemas: schemaClaims(document, read('schematics.ts')), operations: client ? clientClaims(document, client) : [] };
   const lines = [...claims.schemas, ...claims.operations].map((claim, index) => `export type Claim${index} = Holds<${claim}>;`);
   fs.writeFileSync(path.join(folder, PROBE), [PRELUDE, client ? CLIENT_PRELUDE : '', ...lines, ''].join('\n'));
   return claims;

@@ -55,6 +55,7 @@ class SchemaChangesTest {
             {enum: ['a', 'b']}; {type: 'string', pattern: '^[a-z]$'}; T: type string;
             {enum: ['a', 'B']}; {type: 'string', pattern: '^[a-z]$'}; T: type string; T: value-removed "B"
             {type: 'boolean'}; {type: 'boolean', const: true}; ; T: value-removed false
+            {type: 'boolean'}; {type: 'boolean', not: {const: false}}; ; T: value-removed false
             {type: 'boolean'}; {anyOf: [{const: true}, {const: false}]}; ;
             {type: 'array', items: {type: 'string'}}; {type: 'array', items: {type: ['string', 'null']}}; T[]: nullable;
             {type: 'array', items: {type: 'string'}}; {type: 'array', items: {type: 'string'}, uniqueItems: true}; ; T: uniqueItems true

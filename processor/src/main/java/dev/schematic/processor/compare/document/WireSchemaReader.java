@@ -186,6 +186,13 @@ final class WireSchemaReader {
         } else if (Objects.equals(not.value(), Map.of("type", "null"))) {
             return cases.stream().filter(each -> each.kind != JsonKind.NULL).toList();
         }
+        for (boolean excluded : List.of(true, false)) {
+            if (Objects.equals(not.value(), Map.of("const", excluded))) {
+                List<SchemaCase> others = SchemaCase.ofEveryKind(schema);
+                others.forEach(each -> each.values = each.kind == JsonKind.BOOLEAN ? Set.of(!excluded) : null);
+                return and(cases, others, schema);
+            }
+        }
         passedOver.add(not);
         return and(cases, demanding(not, schema), schema);
     }

@@ -38,7 +38,9 @@ final class JsonSchemaRules {
             } else if (rule instanceof Rule.Digits digits && !text) {
                 addDigits(digits, schema);
             } else if (rule instanceof Rule.Plain) {
-                add(schema, new JsonObject().put("const", rule == Rule.Plain.TRUE));
+                // With a const, a generator's type could not hold a form's box while it is not ticked.
+                JsonObject value = new JsonObject().put("const", (rule == Rule.Plain.TRUE) == exact);
+                add(schema, exact ? value : new JsonObject().put("not", value));
             }
         }
         return schema;
