@@ -35,8 +35,11 @@ public final class Requests {
         List<Parameter> wanted = new ArrayList<>(new Inputs(binding, model, handler, route).parameters());
         for (Handler method : model.methods()) {
             for (Parameter parameter : new Inputs(binding, model, method, route).parameters()) {
-                // Such a method serves many paths, and an endpoint's name does not depend on it.
-                if (parameter.place() != Place.PATH || route.alwaysHas(parameter.name())) {
+                // Such a method serves many endpoints. It changes neither their names, nor their bodies unless it must.
+                boolean inBody = parameter.place() == Place.BODY || parameter.place() == Place.FORM;
+                if (parameter.place() == Place.PATH
+                        ? route.alwaysHas(parameter.name())
+                        : !(inBody && parameter.optional())) {
                     wanted.add(parameter.withNamesOverload(parameter.place() == Place.PATH));
                 }
             }
