@@ -85,7 +85,12 @@ record MapperCalls(MapperDraft draft, int version) {
             }
             case "dateFormat", "simpleDateFormat", "setDateFormat", "defaultDateFormat" -> setDateFormat(call);
             case "configureForJackson2" -> FeatureSwitches.setAsVersion2(draft, cause);
-            case "findAndRegisterModules", "findAndAddModules" -> draft.set(Topic.FINDS_MODULES, true, cause);
+            case "findAndRegisterModules", "findAndAddModules" -> {
+                draft.set(Topic.FINDS_MODULES, true, cause);
+                if (version == 2) {
+                    draft.set(Topic.FEATURE, JacksonFeature.DETECT_PARAMETER_NAMES.name(), true, cause);
+                }
+            }
             case "findModulesViaServiceLoader" ->
                 draft.set(Topic.FINDS_MODULES, !Boolean.FALSE.equals(Symbol.truthOf(call.argument(0))), cause);
             case "removeMixIn" ->

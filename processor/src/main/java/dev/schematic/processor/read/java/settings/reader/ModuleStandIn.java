@@ -66,6 +66,9 @@ final class ModuleStandIn implements StandIn {
         }
         if (UNFOLLOWED.contains(call.method())) {
             draft.doubt(call.cause().origin(), call.method() + " lets code decide what is written");
+        } else if (call.method().equals("configureAbsentsAsNulls")
+                && !Boolean.FALSE.equals(Symbol.truthOf(call.argument(0)))) {
+            draft.doubt(call.cause().origin(), "configureAbsentsAsNulls is not followed");
         } else if (call.method().equals("setNamingStrategy")) {
             MapperCalls.setNaming(draft, Topic.NAMING, call);
         } else if (call.method().equals("configOverride")) {
@@ -75,6 +78,8 @@ final class ModuleStandIn implements StandIn {
             Boolean state = MapperCalls.stateOf(call);
             if (state == null || !call.cause().certain()) {
                 draft.doubt(call.cause().origin(), "Whether " + feature.name() + " is on is decided at run time");
+            } else if (state && feature.name().equals("ONE_BASED_MONTHS")) {
+                draft.doubt(call.cause().origin(), "ONE_BASED_MONTHS is not followed");
             } else {
                 switches.put(feature.name(), state);
             }
@@ -109,8 +114,12 @@ final class ModuleStandIn implements StandIn {
             mapper.set(Topic.FEATURE, JacksonFeature.DETECT_PARAMETER_NAMES.name(), true, cause);
         } else if (LibraryModule.of(library.name()) != null) {
             mapper.set(Topic.MODULE, library.name(), new MapperModules.Switches(Map.copyOf(standIn.switches)), cause);
-        } else if (!HARMLESS.matcher(library.name()).matches()) {
+        } else if (!library.isPlatform() && !HARMLESS.matcher(library.name()).matches()) {
             mapper.doubt(instance.origin(), "What " + library.simpleName() + " does is not known");
+        }
+        if (LibraryModule.of(library.name()) == LibraryModule.VAVR
+                && !instance.arguments().isEmpty()) {
+            mapper.doubt(instance.origin(), "The settings of " + library.simpleName() + " are not followed");
         }
         mapper.addAll(standIn.draft, cause);
     }

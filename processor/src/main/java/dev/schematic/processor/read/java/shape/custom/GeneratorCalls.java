@@ -6,6 +6,7 @@ import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.element.Expr;
+import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.MethodBody;
 import dev.schematic.processor.read.java.element.Nullness;
@@ -21,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** What a serializer writes, where its calls on the generator spell that out: scalars, or one flat object. */
@@ -30,6 +30,7 @@ final class GeneratorCalls {
 
     private final Typer typer;
     private final MethodBody body;
+    private final JavaType written;
     private final Site site;
     private final @Nullable Type inherited;
     private final List<Type> alternatives = new ArrayList<>();
@@ -38,7 +39,8 @@ final class GeneratorCalls {
     private @Nullable String pendingName;
 
     /** The inherited type is what {@code super.serialize} writes; null where that is not known. */
-    GeneratorCalls(Typer typer, MethodBody body, @Nullable Type inherited, Site site) {
+    GeneratorCalls(Typer typer, MethodBody body, JavaType written, @Nullable Type inherited, Site site) {
+        this.written = written;
         this.typer = typer;
         this.body = body;
         this.inherited = inherited;
@@ -152,7 +154,7 @@ final class GeneratorCalls {
     }
 
     private @Nullable Type valueOf(String kind, @Nullable Expr argument) {
-        JavaType type = argument == null ? null : argument.type();
+        JavaType type = argument == null ? null : typeOf(argument);
         Type value = switch (kind) {
             case "String" -> Scalar.STRING;
             case "Number" -> Scalar.NUMBER;
@@ -160,13 +162,18 @@ final class GeneratorCalls {
             case "Binary" -> Scalar.BASE64;
             case "Null" -> Scalar.NULL;
             case "", "Object", "POJO", "Value" ->
-                type == null || type.kind() == TypeKind.TYPEVAR || type.name().equals("java.lang.Object")
-                        ? null
-                        : typer.ofValue(type, Use.plain(site));
+                type == null || type.name().equals("java.lang.Object") ? null : typer.ofValue(type, Use.plain(site));
             default -> null;
         };
         boolean nullable =
                 argument != null && (argument.showsNull() || (type != null && type.nullness() == Nullness.NULLABLE));
         return value != null && nullable ? value.orNull() : value;
+    }
+
+    /** A getter of the value has the type arguments of the place where the value is used. */
+    private @Nullable JavaType typeOf(Expr argument) {
+        JavaMember getter =
+                argument instanceof Expr.Call call && body.parameterIndex(call.receiver()) == 0 ? call.target() : null;
+        return getter != null && written.isSubtypeOf(getter.owner().name()) ? written.typeOf(getter) : argument.type();
     }
 }

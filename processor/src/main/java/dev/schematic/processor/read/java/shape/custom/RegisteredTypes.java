@@ -9,11 +9,8 @@ import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
-import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.element.MethodBody;
 import dev.schematic.processor.read.java.finding.Findings;
-import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.jackson.Direction;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
@@ -24,31 +21,33 @@ import dev.schematic.processor.read.java.settings.RegisteredCode;
 import dev.schematic.processor.read.java.settings.Setting;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.scalar.EnumValues;
+import dev.schematic.processor.read.java.shape.scalar.JdkScalars;
 import dev.schematic.processor.read.java.shape.scalar.TimeTypes;
+import dev.schematic.processor.read.java.shape.walk.Generics;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
 import dev.schematic.processor.read.java.shape.walk.Use;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import dev.schematic.processor.read.java.shape.walk.Variant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** What the serializers, deserializers and formats that the mapper has for a type put in the place of the ordinary rules. */
 public final class RegisteredTypes {
+    private static final String PAGE = "org.springframework.data.domain.Page";
     private static final JsonAnnotations AS_TEXT = format(Map.of("shape", "STRING"));
     private static final JsonAnnotations WITH_PATTERN = format(Map.of("pattern", "?"));
 
     private final Direction direction;
     private final Typer typer;
-    private final MappedTypes mapped;
+    private final RegisteredCodeTypes code;
     private final EnumValues enums;
     private final Jackson jackson;
     private final Settings settings;
-    private final Findings findings;
-    private final Set<RegisteredCode> inProgress = Collections.newSetFromMap(new IdentityHashMap<>());
 
     public RegisteredTypes(
             Direction direction,
@@ -60,11 +59,10 @@ public final class RegisteredTypes {
             Findings findings) {
         this.direction = direction;
         this.typer = typer;
-        this.mapped = mapped;
+        this.code = new RegisteredCodeTypes(typer, mapped, findings);
         this.enums = enums;
         this.jackson = jackson;
         this.settings = settings;
-        this.findings = findings;
     }
 
     /** For a class of the user's or of a library's; null where the mapper has nothing for it. */
@@ -74,7 +72,7 @@ public final class RegisteredTypes {
                 && jackson.named(jackson.annotationsOf(type.javaClass()).find("JsonSerialize"), "using") != null) {
             return null;
         } else if (direction == Direction.WRITE) {
-            return serializer == null ? null : written(serializer, type, use);
+            return serializer == null ? byImplementation(type, use) : quoted(code.written(serializer, type, use));
         }
         RegisteredCode deserializer = settings.mapper().deserializers().get(type);
         if (deserializer == null) {
@@ -82,12 +80,12 @@ public final class RegisteredTypes {
             return names == null ? null : TypeUnions.ofValues(names);
         }
         // Beside a serializer it is taken to read what that writes.
-        Type stated = stated(deserializer, use);
+        Type stated = code.stated(deserializer, use);
         return stated != null
                 ? stated
                 : serializer != null
-                        ? written(serializer, type, use)
-                        : widen(
+                        ? code.written(serializer, type, use)
+                        : code.widen(
                                 deserializer,
                                 Tag.CUSTOM_DESERIALIZER,
                                 "In a request, " + type.simpleName() + " is read by ",
@@ -121,12 +119,59 @@ public final class RegisteredTypes {
             Use use,
             @Nullable RegisteredCode serializer,
             BiFunction<JavaType, Use, @Nullable Type> ordinary) {
-        Type custom = serializer == null ? null : written(serializer, type, use);
+        Type custom = serializer == null ? null : code.written(serializer, type, use);
         Type written =
                 custom != null ? custom : ordinary.apply(type, serializer == null ? use : configured(serializer, use));
+        List<Type> subclasses = serializer == null && written != null ? writtenForSubclasses(type, use) : List.of();
+        return quoted(subclasses.isEmpty() ? written : unionOf(requireNonNull(written), subclasses));
+    }
+
+    private @Nullable Type quoted(@Nullable Type written) {
         return written != null && settings.isOn(JacksonFeature.WRITE_NUMBERS_AS_STRINGS)
                 ? withNumbersAsText(written)
                 : written;
+    }
+
+    /** Jackson goes by the class at run time, so what it has for a subclass counts too. A page is always a {@code PageImpl}. */
+    private @Nullable Type byImplementation(JavaType type, Use use) {
+        MapperSettings mapper = settings.mapper();
+        if (type.name().equals(PAGE)) {
+            JavaClass page = jackson.classes().find(PAGE + "Impl");
+            boolean changed = page != null
+                    && (mapper.mixInFor(page) != null || mapper.serializers().find(page.asType()) != null);
+            return changed ? typer.ofClass(Generics.seenAs(type, requireNonNull(page)), use, true) : null;
+        }
+        // The cases of a union are typed one by one.
+        boolean isUnion = type.javaClass().is(Modifier.SEALED)
+                || jackson.annotationsOf(type.javaClass()).has("JsonTypeInfo");
+        List<Type> subclasses = isUnion ? List.of() : writtenForSubclasses(type, use);
+        return subclasses.isEmpty() ? null : quoted(unionOf(typer.ofBean(type, Variant.PLAIN), subclasses));
+    }
+
+    private List<Type> writtenForSubclasses(JavaType type, Use use) {
+        Map<String, RegisteredCode> serializers =
+                settings.mapper().serializers().byName();
+        if (serializers.isEmpty()
+                || !type.isClass()
+                || type.javaClass().is(Modifier.FINAL)
+                || type.name().equals("java.lang.Object")) {
+            return List.of();
+        }
+        List<Type> written = new ArrayList<>();
+        serializers.forEach((name, serializer) -> {
+            JavaClass subclass = name.contains(".") ? jackson.classes().find(name) : null;
+            Type custom = subclass != null && subclass.isSubtypeOf(type.name())
+                    ? code.written(serializer, Generics.seenAs(type, subclass), use)
+                    : null;
+            if (custom != null) {
+                written.add(custom);
+            }
+        });
+        return written;
+    }
+
+    private static Type unionOf(Type first, List<Type> others) {
+        return TypeUnions.of(Stream.concat(Stream.of(first), others.stream()).toList());
     }
 
     /** Jackson reads a number from text and a date from either of its forms, so what was fetched can go back, and so can the plain form. */
@@ -136,102 +181,46 @@ public final class RegisteredTypes {
             @Nullable RegisteredCode serializer,
             BiFunction<JavaType, Use, @Nullable Type> ordinary) {
         RegisteredCode deserializer = settings.mapper().deserializers().get(type);
-        Type stated = deserializer == null ? null : stated(deserializer, use);
+        Type stated = deserializer == null ? null : code.stated(deserializer, use);
         if (stated != null) {
             return stated;
         }
         boolean isTime = TimeTypes.of(type, use, settings) != null;
         if (deserializer != null && isTime) {
-            Type paired = serializer == null ? null : written(serializer, type, use);
+            Type paired = serializer == null ? null : code.written(serializer, type, use);
             return paired != null
                     ? paired
                     : ordinary.apply(
                             type,
-                            isJacksons(deserializer) ? configured(deserializer, use) : withDefault(use, WITH_PATTERN));
+                            RegisteredCodeTypes.isJacksons(deserializer)
+                                    ? configured(deserializer, use)
+                                    : withDefault(use, WITH_PATTERN));
         }
         Type plain = ordinary.apply(type, use);
         Setting<Boolean> timestamps = settings.mapper().features().get(JacksonFeature.WRITE_DATES_AS_TIMESTAMPS);
-        if (plain != null
-                && isTime
-                && timestamps != null
-                && timestamps.source() != Setting.Source.OPTION
-                && !use.json().has("JsonFormat")) {
+        boolean applicationAsks =
+                (timestamps != null && timestamps.value() && timestamps.source() != Setting.Source.OPTION)
+                        || settings.isOn(JacksonFeature.WRITE_DURATIONS_AS_TIMESTAMPS);
+        if (plain != null && isTime && applicationAsks && !use.json().has("JsonFormat")) {
             return TypeUnions.of(List.of(plain, requireNonNull(ordinary.apply(type, withDefault(use, AS_TEXT)))));
         } else if (plain instanceof Scalar scalar
                 && scalar.json() == Scalar.Json.NUMBER
                 && settings.mayWriteAsText(type)) {
-            return TypeUnions.of(List.of(plain, Scalar.STRING));
+            boolean staysNumber = writtenBuiltIn(type, use, serializer, ordinary) instanceof Scalar written
+                    && written.json() == Scalar.Json.NUMBER;
+            // The id that one class has as Long, another may take as long.
+            return staysNumber && serializer != null ? plain : TypeUnions.of(List.of(plain, Scalar.STRING));
+        } else if (plain == Scalar.STRING
+                && settings.mapper().formats().get(type) != null
+                && JdkScalars.of(type, Use.plain(use.site()), jackson) instanceof Scalar number) {
+            return TypeUnions.of(List.of(number, plain));
         }
         return plain;
     }
 
-    /** Null where it is Jackson's own for the type. */
-    private @Nullable Type written(RegisteredCode serializer, JavaType type, Use use) {
-        Type stated = stated(serializer, use);
-        JavaClass implementation = serializer.implementation();
-        if (stated != null) {
-            return stated;
-        } else if (implementation != null && inProgress.add(serializer)) {
-            Type inherited = inheritedBy(implementation);
-            boolean isStandard = isJacksons(serializer) && inherited == null;
-            Type written = isStandard ? null : byCode(serializer, implementation, inherited, use.site());
-            inProgress.remove(serializer);
-            if (written != null || isStandard) {
-                return written;
-            }
-        }
-        return widen(serializer, Tag.CUSTOM_SERIALIZER, type.simpleName() + " is written by ", "writes");
-    }
-
-    private @Nullable Type byCode(
-            RegisteredCode serializer, JavaClass implementation, @Nullable Type inherited, Site site) {
-        if (bodyOf(serializer, implementation, "createContextual", 2) != null) {
-            return null;
-        }
-        MethodBody members = bodyOf(serializer, implementation, "serializeObject", 3);
-        MethodBody body = members != null ? members : bodyOf(serializer, implementation, "serialize", 3);
-        if (body != null) {
-            return new GeneratorCalls(typer, body, inherited, site).read(members != null);
-        }
-        JavaMember declared = implementation.method("serialize", 3);
-        return declared != null && JacksonClasses.owns(declared.owner()) ? inherited : null;
-    }
-
-    private static @Nullable MethodBody bodyOf(
-            RegisteredCode code, JavaClass implementation, String name, int parameterCount) {
-        JavaMember method = implementation.method(name, parameterCount);
-        return code.anonymous().getOrDefault(name, method == null ? null : method.body());
-    }
-
-    /** What the serializer of Jackson's that it is or extends writes, whatever the type. */
-    private static @Nullable Type inheritedBy(JavaClass serializer) {
-        for (JavaClass ancestor : serializer.lineage()) {
-            switch (JacksonClasses.owns(ancestor) ? ancestor.simpleName() : "") {
-                case "ToStringSerializer", "ToStringSerializerBase" -> {
-                    return Scalar.STRING;
-                }
-                case "NumberSerializer" -> {
-                    return Scalar.NUMBER;
-                }
-                case "NullSerializer" -> {
-                    return Scalar.NULL;
-                }
-                default -> {}
-            }
-        }
-        return null;
-    }
-
-    private static boolean isJacksons(RegisteredCode code) {
-        return code.implementation() != null
-                && JacksonClasses.owns(code.implementation())
-                && code.anonymous().isEmpty()
-                && !code.implementation().isAbstract();
-    }
-
     /** Jackson's own are given a formatter, or told to write a timestamp. A property's format still wins. */
-    private static Use configured(RegisteredCode code, Use use) {
-        return switch (code.arguments()) {
+    private static Use configured(RegisteredCode registered, Use use) {
+        return switch (registered.arguments()) {
             case NONE -> use;
             case TIMESTAMP -> withDefault(use, format(Map.of("shape", "NUMBER")));
             case OTHER -> withDefault(use, WITH_PATTERN);
@@ -243,24 +232,6 @@ public final class RegisteredTypes {
         boolean statesForm = !use.json().shape().equals("ANY")
                 || !use.json().text("JsonFormat", "pattern", "").isEmpty();
         return statesForm ? use : use.withJson(format.then(use.json()));
-    }
-
-    private @Nullable Type stated(RegisteredCode code, Use use) {
-        return code.implementation() == null
-                ? null
-                : mapped.of(code.implementation().asRawType(), Use.plain(use.site()));
-    }
-
-    private Type widen(RegisteredCode code, Tag tag, String cause, String verb) {
-        String name = code.implementation() == null || !code.anonymous().isEmpty()
-                ? "code that cannot be followed"
-                : code.implementation().simpleName();
-        findings.warning(
-                tag,
-                code.origin(),
-                cause + name + ", so its type is unknown. Say what that " + verb
-                        + ": @SchematicSource(mappings = @Mapping(...)).");
-        return Scalar.UNKNOWN;
     }
 
     private static Type withNumbersAsText(Type type) {

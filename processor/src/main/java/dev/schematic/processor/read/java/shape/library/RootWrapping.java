@@ -6,13 +6,12 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.jackson.Jackson;
-import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
 /** {@code WRAP_ROOT_VALUE} and {@code UNWRAP_ROOT_VALUE}: a document is an object of one entry, named after its class. */
-public record RootWrapping(Jackson jackson, Subtypes subtypes) {
+public record RootWrapping(Jackson jackson) {
     public Type written(Type document, JavaType type, Site site) {
         if (!jackson.settings().isOn(JacksonFeature.WRAP_ROOT_VALUE)) {
             return document;
@@ -21,8 +20,7 @@ public record RootWrapping(Jackson jackson, Subtypes subtypes) {
         boolean isExact = type.isClass()
                 && (type.javaClass().is(Modifier.FINAL)
                         || !rootNameOf(type).equals(type.simpleName())
-                        || (type.javaClass().isOwn() && !type.javaClass().isAbstract()))
-                && subtypes.of(type.javaClass()).size() == 1;
+                        || (type.javaClass().isOwn() && !type.javaClass().isAbstract()));
         Type wrapped =
                 isExact ? wrap(document.nonNull(), type, site) : new Type.MapOf(Scalar.STRING, document.nonNull());
         return wrapped.withNull(document instanceof Type.OrNull);

@@ -1,0 +1,117 @@
+package dev.schematic.processor.read.java.shape.custom;
+
+import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Scalar;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.element.MethodBody;
+import dev.schematic.processor.read.java.finding.Findings;
+import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.settings.JacksonClasses;
+import dev.schematic.processor.read.java.settings.RegisteredCode;
+import dev.schematic.processor.read.java.shape.walk.Typer;
+import dev.schematic.processor.read.java.shape.walk.Use;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What one registered serializer or deserializer stands for: by a mapping, by its class, or by its code. */
+final class RegisteredCodeTypes {
+    private final Typer typer;
+    private final MappedTypes mapped;
+    private final Findings findings;
+    private final Set<RegisteredCode> inProgress = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    RegisteredCodeTypes(Typer typer, MappedTypes mapped, Findings findings) {
+        this.typer = typer;
+        this.mapped = mapped;
+        this.findings = findings;
+    }
+
+    /** Null where it is Jackson's own for the type. */
+    @Nullable
+    Type written(RegisteredCode serializer, JavaType type, Use use) {
+        Type stated = stated(serializer, use);
+        JavaClass implementation = serializer.implementation();
+        if (stated != null) {
+            return stated;
+        } else if (implementation != null && inProgress.add(serializer)) {
+            Type inherited = inheritedBy(implementation);
+            boolean isStandard = isJacksons(serializer) && inherited == null;
+            Type written = isStandard ? null : byCode(serializer, implementation, inherited, type, use.site());
+            inProgress.remove(serializer);
+            if (written != null || isStandard) {
+                return written;
+            }
+        }
+        return widen(serializer, Tag.CUSTOM_SERIALIZER, type.simpleName() + " is written by ", "writes");
+    }
+
+    private @Nullable Type byCode(
+            RegisteredCode serializer, JavaClass implementation, @Nullable Type inherited, JavaType type, Site site) {
+        if (bodyOf(serializer, implementation, "createContextual", 2) != null) {
+            return null;
+        }
+        MethodBody members = bodyOf(serializer, implementation, "serializeObject", 3);
+        MethodBody body = members != null ? members : bodyOf(serializer, implementation, "serialize", 3);
+        if (body != null) {
+            return new GeneratorCalls(typer, body, type, inherited, site).read(members != null);
+        }
+        JavaMember declared = implementation.method("serialize", 3);
+        return declared != null && JacksonClasses.owns(declared.owner()) ? inherited : null;
+    }
+
+    private static @Nullable MethodBody bodyOf(
+            RegisteredCode code, JavaClass implementation, String name, int parameterCount) {
+        JavaMember method = implementation.method(name, parameterCount);
+        return code.anonymous().getOrDefault(name, method == null ? null : method.body());
+    }
+
+    /** What the serializer of Jackson's that it is or extends writes, whatever the type. */
+    private static @Nullable Type inheritedBy(JavaClass serializer) {
+        for (JavaClass ancestor : serializer.lineage()) {
+            switch (JacksonClasses.owns(ancestor) ? ancestor.simpleName() : "") {
+                case "ToStringSerializer", "ToStringSerializerBase" -> {
+                    return Scalar.STRING;
+                }
+                case "NumberSerializer" -> {
+                    return Scalar.NUMBER;
+                }
+                case "NullSerializer" -> {
+                    return Scalar.NULL;
+                }
+                default -> {}
+            }
+        }
+        return null;
+    }
+
+    static boolean isJacksons(RegisteredCode code) {
+        return code.implementation() != null
+                && JacksonClasses.owns(code.implementation())
+                && code.anonymous().isEmpty()
+                && !code.implementation().isAbstract();
+    }
+
+    @Nullable
+    Type stated(RegisteredCode code, Use use) {
+        return code.implementation() == null
+                ? null
+                : mapped.of(code.implementation().asRawType(), Use.plain(use.site()));
+    }
+
+    Type widen(RegisteredCode code, Tag tag, String cause, String verb) {
+        String name = code.implementation() == null || !code.anonymous().isEmpty()
+                ? "code that cannot be followed"
+                : code.implementation().simpleName();
+        findings.warning(
+                tag,
+                code.origin(),
+                cause + name + ", so its type is unknown. Say what that " + verb
+                        + ": @SchematicSource(mappings = @Mapping(...)).");
+        return Scalar.UNKNOWN;
+    }
+}
