@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.schematic.springtest.contract.Contracts;
 import dev.schematic.springtest.contract.Endpoint;
+import dev.schematic.springtest.contract.EndpointIndex;
 import dev.schematic.springtest.contract.UnusableContractException;
 import java.io.IOException;
 import java.lang.reflect.Method;
@@ -183,7 +184,8 @@ class ContractsTest {
                 .filter(method -> !method.isBridge())
                 .findFirst()
                 .orElseThrow();
-        Endpoint endpoint = contracts.endpointOf(loader.loadClass("app." + controller), handler);
+        Endpoint endpoint =
+                new EndpointIndex(contracts.all()).endpointOf(loader.loadClass("app." + controller), handler);
         return endpoint == null ? null : endpoint.route();
     }
 }

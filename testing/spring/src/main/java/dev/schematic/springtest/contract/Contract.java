@@ -6,6 +6,7 @@ import dev.schematic.springtest.json.JsonText;
 import dev.schematic.springtest.json.JsonValue;
 import dev.schematic.springtest.json.SchemaValidator;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.net.URLDecoder;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
@@ -55,7 +56,9 @@ public final class Contract {
         try {
             JsonValue document = JsonValue.addressed(JsonText.parse(Files.readString(file)));
             JsonValue version = part(document, "schematicContract");
-            if (!version.isInteger() || !version.asString().equals(String.valueOf(VERSION))) {
+            if (!version.isInteger()) {
+                throw damaged(file, "its version is no whole number");
+            } else if (!version.asInteger().equals(BigInteger.valueOf(VERSION))) {
                 throw new UnusableContractException("The contract " + file + " has version " + version.asString()
                         + " of the format, but this schematic-spring-test reads version " + VERSION
                         + ". Give it the same version as schematic-processor.");

@@ -4,20 +4,15 @@ import static dev.schematic.springtest.contract.UnusableContractException.COMPIL
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,7 +21,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.BridgeMethodResolver;
 import org.springframework.util.ClassUtils;
 
 /** The contracts of all the modules of one application. */
@@ -36,18 +30,10 @@ public final class Contracts {
 
     private final List<Contract> all;
     private final List<Path> jarsWithoutContract;
-    private final Map<String, List<Endpoint>> byMethodName = new HashMap<>();
 
     private Contracts(List<Contract> all, List<Path> jarsWithoutContract) {
         this.jarsWithoutContract = jarsWithoutContract;
         this.all = all;
-        for (Contract contract : all) {
-            for (Endpoint endpoint : contract.endpoints()) {
-                byMethodName
-                        .computeIfAbsent(endpoint.method(), name -> new ArrayList<>())
-                        .add(endpoint);
-            }
-        }
     }
 
     /** Finds them by the class path, and by the classes of all the context's handlers, selected or not. */
@@ -96,35 +82,6 @@ public final class Contracts {
 
     public List<Contract> all() {
         return all;
-    }
-
-    /** Null where the controller is not selected, or the handler was left out of the types. */
-    public @Nullable Endpoint endpointOf(Class<?> controller, Method method) {
-        Set<Class<?>> supertypes = new HashSet<>();
-        collectSupertypes(controller, supertypes);
-        Method handler = BridgeMethodResolver.getMostSpecificMethod(method, controller);
-        return byMethodName.getOrDefault(method.getName(), List.of()).stream()
-                .filter(endpoint -> supertypes.stream().anyMatch(type -> standsFor(type, controller, endpoint)))
-                .filter(endpoint -> supertypes.stream()
-                        .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
-                        .filter(endpoint::isDeclaredAs)
-                        .anyMatch(declared ->
-                                handler.equals(BridgeMethodResolver.getMostSpecificMethod(declared, controller))))
-                .min(Comparator.comparing(endpoint -> !endpoint.controller().equals(controller.getName())))
-                .orElse(null);
-    }
-
-    /** A class that extends a selected controller is another controller. One that implements a selected interface is not. */
-    private static boolean standsFor(Class<?> supertype, Class<?> controller, Endpoint endpoint) {
-        return supertype.getName().equals(endpoint.controller())
-                && (supertype == controller || Modifier.isAbstract(supertype.getModifiers()));
-    }
-
-    private static void collectSupertypes(@Nullable Class<?> type, Set<Class<?>> found) {
-        if (type != null && found.add(type)) {
-            collectSupertypes(type.getSuperclass(), found);
-            Arrays.stream(type.getInterfaces()).forEach(implemented -> collectSupertypes(implemented, found));
-        }
     }
 
     private static @Nullable Contract read(Path root) throws UnusableContractException {

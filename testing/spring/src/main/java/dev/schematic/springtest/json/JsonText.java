@@ -18,7 +18,9 @@ public final class JsonText {
      */
     public static @Nullable Object parse(String text) throws IOException {
         String json = text.startsWith("\uFEFF") ? text.substring(1) : text;
-        if (!HAS_JACKSON_3 && !HAS_JACKSON_2) {
+        if (json.isBlank()) {
+            throw new IOException("blank");
+        } else if (!HAS_JACKSON_3 && !HAS_JACKSON_2) {
             throw new IOException("unreadable, since jackson-databind is not on the class path");
         }
         return HAS_JACKSON_3 ? Jackson3.parse(json) : Jackson2.parse(json);

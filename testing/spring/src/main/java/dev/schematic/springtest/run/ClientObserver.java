@@ -34,7 +34,7 @@ final class ClientObserver extends ProxySelector {
                 && uri != null
                 && uri.getRawPath() != null
                 && !uri.getRawPath().isEmpty()) {
-            scope.expect(Arrival.targetOf(uri.getRawPath(), uri.getRawQuery()));
+            scope.expect(Arrival.targetOf(uri.getPort(), uri.getRawPath(), uri.getRawQuery()));
         }
         return original == null ? List.of(Proxy.NO_PROXY) : original.select(uri);
     }

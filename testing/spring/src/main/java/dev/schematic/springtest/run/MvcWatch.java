@@ -3,6 +3,7 @@ package dev.schematic.springtest.run;
 import dev.schematic.springtest.ContractCheck.Mode;
 import dev.schematic.springtest.contract.Contracts;
 import dev.schematic.springtest.contract.Endpoint;
+import dev.schematic.springtest.contract.EndpointIndex;
 import dev.schematic.springtest.contract.UnusableContractException;
 import dev.schematic.springtest.mapper.ApplicationMappers;
 import dev.schematic.springtest.mapper.MapperComparison;
@@ -36,6 +37,7 @@ final class MvcWatch implements ContextWatch, Exchanges {
     private final ConfigurableApplicationContext context;
     private final Map<Handler, Optional<Endpoint>> endpoints = new ConcurrentHashMap<>();
     private @Nullable Contracts contracts;
+    private @Nullable EndpointIndex index;
     private @Nullable String whyUnusable;
     private @Nullable List<String> mapperMismatches;
     private @Nullable String blamedForMapper;
@@ -65,7 +67,8 @@ final class MvcWatch implements ContextWatch, Exchanges {
         if (converters.isEmpty()) {
             return List.of();
         }
-        Contracts usable = contracts();
+        load();
+        Contracts usable = contracts;
         if (usable == null) {
             return List.of(Objects.requireNonNull(whyUnusable));
         }
@@ -75,7 +78,9 @@ final class MvcWatch implements ContextWatch, Exchanges {
             Summary.OF_RUN.compared(comparison);
             mapperMismatches = new ArrayList<>(comparison.mismatches());
             if (!mapperMismatches.isEmpty()) {
-                mapperMismatches.add("This is about the context's mapper, and is said for its first test only.");
+                mapperMismatches.add("This is about the context's mapper, and is said for its first test only."
+                        + " If the application's own mapper is another, give the test its set-up: a slice such as"
+                        + " `@WebMvcTest` needs an `@Import` of it.");
             }
         }
         // One failure is enough, but it must come again when that test is retried.
@@ -94,7 +99,7 @@ final class MvcWatch implements ContextWatch, Exchanges {
     /** @param mayLoad false for a test that is switched off, which should not pay for reading the contract */
     @Nullable
     Endpoint endpointOf(HandlerMethod method, boolean mayLoad) {
-        Contracts usable = mayLoad ? contracts() : loadedContracts();
+        EndpointIndex usable = index(mayLoad);
         if (usable == null) {
             return null;
         }
@@ -105,11 +110,14 @@ final class MvcWatch implements ContextWatch, Exchanges {
                 .orElse(null);
     }
 
-    private synchronized @Nullable Contracts loadedContracts() {
-        return contracts;
+    private synchronized @Nullable EndpointIndex index(boolean mayLoad) {
+        if (mayLoad) {
+            load();
+        }
+        return index;
     }
 
-    private synchronized @Nullable Contracts contracts() {
+    private synchronized void load() {
         if (contracts == null && whyUnusable == null) {
             Set<Class<?>> controllers = new LinkedHashSet<>();
             for (RequestMappingHandlerMapping mapping :
@@ -118,12 +126,12 @@ final class MvcWatch implements ContextWatch, Exchanges {
             }
             try {
                 contracts = Contracts.of(classLoader(), controllers);
+                index = new EndpointIndex(contracts.all());
                 Summary.OF_RUN.know(contracts);
             } catch (UnusableContractException unusable) {
                 whyUnusable = unusable.getMessage();
             }
         }
-        return contracts;
     }
 
     /** The class that the user wrote, where the bean is a proxy or a mock. */

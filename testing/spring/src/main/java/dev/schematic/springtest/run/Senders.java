@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The tests that may have sent a request: mostly one, several where parallel tests cannot be told apart, and none
  * outside of any test class.
  *
- * @param commonTarget where there are several because each has asked for the same path and query, that
+ * @param commonTarget what they have asked for, where that has not been enough to tell tests apart
  */
 record Senders(List<TestScope> tests, @Nullable String commonTarget) {
     static Senders of(@Nullable Arrival arrival, Object context) {
@@ -27,9 +27,10 @@ record Senders(List<TestScope> tests, @Nullable String commonTarget) {
                     .toList();
             if (asking.size() == 1) {
                 asking.get(0).arrived(arrival.target());
-            }
-            if (!asking.isEmpty()) {
-                return new Senders(asking, asking.size() > 1 ? arrival.target() : null);
+                // If this is its own answer, an earlier one that it shared with others was not.
+                return new Senders(asking, asking.get(0).shares(arrival.target()) ? arrival.target() : null);
+            } else if (!asking.isEmpty()) {
+                return new Senders(asking, arrival.target());
             }
         }
         List<TestScope> tests = open.stream().filter(scope -> !scope.isClass()).toList();

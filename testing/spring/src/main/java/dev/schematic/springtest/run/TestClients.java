@@ -14,7 +14,10 @@ import org.springframework.util.ReflectionUtils;
 import org.springframework.web.client.RestTemplate;
 import org.springframework.web.reactive.function.client.ClientRequest;
 
-/** Has the test clients that Spring Boot provides name the test in each request to this machine. */
+/**
+ * Has the test clients that Spring Boot provides name the test in each request to this machine. They do so only among
+ * parallel tests, since the header would show in what records requests, such as Spring REST Docs.
+ */
 final class TestClients implements BeanPostProcessor {
     private static final Set<String> THIS_MACHINE = Set.of("localhost", "127.0.0.1", "[::1]");
 
@@ -34,7 +37,9 @@ final class TestClients implements BeanPostProcessor {
 
     private static @Nullable String senderFor(URI uri) {
         TestScope scope = TestScope.ofThisThread();
-        return scope != null && THIS_MACHINE.contains(String.valueOf(uri.getHost())) ? scope.id() : null;
+        return scope != null && TestScope.runInParallel() && THIS_MACHINE.contains(String.valueOf(uri.getHost()))
+                ? scope.id()
+                : null;
     }
 
     private static void tag(HttpRequest request) {

@@ -22,6 +22,9 @@ final class TestScope {
     private static final ThreadLocal<TestScope> CURRENT = new ThreadLocal<>();
     private static final Map<String, TestScope> OPEN = new ConcurrentHashMap<>();
 
+    private static volatile boolean sawParallel;
+
+    private final Thread thread = Thread.currentThread();
     private final String id = String.valueOf(IDS.incrementAndGet());
     private final String name;
     private final @Nullable Mode statedMode;
@@ -32,7 +35,6 @@ final class TestScope {
     private final Set<Object> answersUnderWay = new HashSet<>();
     private final List<String> expectedTargets = new ArrayList<>();
     private final List<Postponed> postponed = new ArrayList<>();
-
     private final Map<String, List<Verdict>> shared = new HashMap<>();
     private boolean open = true;
 
@@ -51,7 +53,15 @@ final class TestScope {
         TestScope scope = new TestScope(name, statedMode, testClass, context);
         OPEN.put(scope.id, scope);
         CURRENT.set(scope);
+        if (OPEN.values().stream().anyMatch(other -> !other.thread.equals(scope.thread))) {
+            sawParallel = true;
+        }
         return scope;
+    }
+
+    /** Whether tests have run on several threads at once so far. */
+    static boolean runInParallel() {
+        return sawParallel;
     }
 
     static @Nullable TestScope ofThisThread() {
@@ -113,7 +123,11 @@ final class TestScope {
         shared.computeIfAbsent(target, key -> new ArrayList<>()).add(verdict);
     }
 
-    /** Notes that this thread's client is about to ask for a path and query. */
+    synchronized boolean shares(String target) {
+        return shared.containsKey(target);
+    }
+
+    /** Notes that this thread's client is about to ask for a target. */
     synchronized void expect(String target) {
         expectedTargets.add(target);
     }
@@ -137,14 +151,14 @@ final class TestScope {
 
     /** Keeps a check until this thread's next request or the end. Those that it kept before are run now. */
     void postpone(Runnable check) {
-        Thread thread = Thread.currentThread();
+        Thread sender = Thread.currentThread();
         List<Postponed> due;
         synchronized (this) {
             due = postponed.stream()
-                    .filter(kept -> kept.thread().equals(thread))
+                    .filter(kept -> kept.thread().equals(sender))
                     .toList();
             postponed.removeAll(due);
-            postponed.add(new Postponed(thread, check));
+            postponed.add(new Postponed(sender, check));
         }
         due.forEach(kept -> kept.check().run());
     }

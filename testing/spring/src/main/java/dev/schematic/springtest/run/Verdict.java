@@ -66,7 +66,8 @@ final class Verdict {
 
     void postpone(Runnable check) {
         if (senders.tests().isEmpty()) {
-            Notices.print("A request went through MockMvc outside of any test, and is not checked.");
+            Summary.OF_RUN.report(List.of("Requests through MockMvc are not checked outside of a test, nor in one whose"
+                    + " @TestExecutionListeners replace the default ones."));
         } else {
             senders.answerable().postpone(check);
         }

@@ -34,7 +34,7 @@ public final class RecordingFilter implements Filter {
             record(request, response, chain, resumed);
         } else {
             Arrival arrival = new Arrival(
-                    Arrival.targetOf(httpRequest.getRequestURI(), httpRequest.getQueryString()),
+                    Arrival.targetOf(request.getLocalPort(), httpRequest.getRequestURI(), httpRequest.getQueryString()),
                     httpRequest.getHeader(Arrival.SENDER_HEADER));
             RecordingResponse recording = new RecordingResponse(httpResponse, exchanges.begin(arrival));
             request.setAttribute(RECORDING, recording);
