@@ -56,6 +56,18 @@
       <scope>runtime</scope>
     </dependency>
 
+    <!-- With this, ApiTest also checks each answer against the front end's types. -->
+    <dependency>
+      <groupId>dev.schematic</groupId>
+      <artifactId>schematic-spring-test</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-webmvc-test</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- A test runs the processor. This also makes Maven build it before this module. -->
     <dependency>
       <groupId>dev.schematic</groupId>
