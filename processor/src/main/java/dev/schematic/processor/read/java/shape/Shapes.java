@@ -20,13 +20,14 @@ import dev.schematic.processor.read.java.shape.walk.DeclarationQueue;
 import dev.schematic.processor.read.java.shape.walk.Use;
 import java.util.List;
 import java.util.Map;
-import javax.lang.model.element.Modifier;
 
 /** The JSON of Java types, in either direction, and the declarations that it needs. */
 public final class Shapes {
     private final Jackson jackson;
     private final Mappings mappings;
     private final DeclarationQueue declarations;
+    private final EnumValues enums;
+
     private final WrittenValues values;
     private final Assumptions assumptions = new Assumptions();
     private final TypeWalk writing;
@@ -37,7 +38,8 @@ public final class Shapes {
         this.mappings = mappings;
         declarations = new DeclarationQueue(mappings, findings);
         Evaluator evaluator = new Evaluator();
-        EnumValues enums = new EnumValues(jackson, evaluator);
+
+        enums = new EnumValues(jackson, evaluator);
         values = new WrittenValues(enums, evaluator);
         writing = new TypeWalk(
                 Direction.WRITE,
@@ -91,7 +93,7 @@ public final class Shapes {
                 && !mappings.isExcluded(type.name())
                 && jackson.annotationsOf(type).isEmpty()
                 && jackson.beanOf(type).value() == null
-                && (type.is(Modifier.FINAL) || !jackson.isVersion3())
+                && enums.isLeftAlone(type)
                 && type.members().stream()
                         .allMatch(member -> !member.name().equals("toString")
                                 && jackson.select(member.annotations()).isEmpty());
