@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,13 +42,12 @@ final class ContractFinder {
                         "generated_tests");
     }
 
-    /** For a build that has chosen its own folder for generated sources. */
+    /** For a build that has chosen its own folder for generated sources, and may have chosen another before. */
     private static @Nullable Path searchBeside(Path classes) {
         Path build = classes.resolve("..").normalize();
         try (Stream<Path> files = Files.find(build, DEEPEST, (file, attributes) -> file.endsWith(FILE))) {
             return files.filter(file -> !build.relativize(file).toString().contains("test"))
-                    .sorted()
-                    .findFirst()
+                    .max(Comparator.comparingLong(file -> file.toFile().lastModified()))
                     .orElse(null);
         } catch (IOException | UncheckedIOException unreadable) {
             return null;
