@@ -14,6 +14,8 @@ import dev.schematic.processor.read.java.JavaReader;
 import dev.schematic.processor.read.java.Selection;
 import dev.schematic.processor.render.Renderers;
 import dev.schematic.processor.render.code.GeneratedFile;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,6 +35,7 @@ public final class Compilation {
 
     private final ProcessingEnvironment environment;
     private final Diagnostics diagnostics = new Diagnostics();
+    private final FileTime start = FileTime.from(Instant.now());
     private final Options options;
     private final Set<String> rootClasses = new TreeSet<>();
     private final Set<String> rootPackages = new TreeSet<>();
@@ -100,6 +103,17 @@ public final class Compilation {
         Project project = new Project(environment, folders, rootClasses, rootPackages, diagnostics);
         messages.passOverWarningsIn(project::wasCompiledEarlier);
 
+        boolean wantsContract = ContractDemand.exists(options, project.classes(), folders);
+        Delivery delivery = new Delivery(environment, folders, options, diagnostics);
+        // These two are asked for to check something, whatever has changed.
+        boolean checks =
+                options.isOn(Option.CHECK) || !options.text(Option.BASELINE).isEmpty();
+        EditLoop editLoop = new EditLoop(environment, folders, project, wantsContract, start);
+        LastRun unchanged = checks || diagnostics.hasErrors() ? null : editLoop.ifUnchanged();
+        if (unchanged != null) {
+            delivery.keep(unchanged, project);
+            return;
+        }
         Selection selection = new Selection(project.classes(), project.carriers(), project::isDeleted, diagnostics);
         List<Unit> units = new ArrayList<>();
         if (!selection.files().isEmpty()) {
@@ -117,15 +131,16 @@ public final class Compilation {
         if (model != null && !diagnostics.hasErrors()) {
             files = Renderers.files(model, options, diagnostics);
         }
-        Delivery delivery = new Delivery(environment, folders, options, diagnostics);
         if (!options.text(Option.BASELINE).isEmpty() && !delivery.compilesTests()) {
             new Baseline(options, diagnostics).check(model);
         }
         if (!diagnostics.hasErrors()) {
-            ContractFile contract = model != null && ContractDemand.exists(options, project.classes(), folders)
+            ContractFile contract = model != null && wantsContract
                     ? new ContractFile(model, options, environment.getElementUtils())
                     : null;
-            delivery.deliver(files, contract, project);
+            // What a schematic file refers to is not followed, so a project with one is always read.
+            LastRun run = checks || !selection.files().isEmpty() ? null : editLoop.record(diagnostics);
+            delivery.deliver(files, contract, project, run);
         }
     }
 }

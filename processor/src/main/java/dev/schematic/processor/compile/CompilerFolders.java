@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import javax.annotation.processing.Filer;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,13 @@ final class CompilerFolders {
             // Compilers differ in what they throw for a missing file, an unset location or a name such as "../x".
             return null;
         }
+    }
+
+    /** Relative, so that the project can be moved. Windows cannot relate two drives. */
+    static String relative(Path file, Path folder) {
+        Path absolute = file.toAbsolutePath().normalize();
+        return (Objects.equals(absolute.getRoot(), folder.getRoot()) ? folder.relativize(absolute) : absolute)
+                .toString();
     }
 
     /** Null where there is no such file. */

@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class ContractFile {
     static final String NAME = "schematic.contract.json";
 
+    private static final String COMPILED = "\"compiled\":";
+
     private final JsonObject contract;
 
     ContractFile(Model model, Options options, Elements elements) {
@@ -36,6 +38,25 @@ final class ContractFile {
 
     /** To be called when the class files are written. */
     void write(Path folder, @Nullable Path classOutput, ProjectState state, Diagnostics diagnostics) {
+        write(textOf(contract.put("compiled", new JsonObject())), folder, classOutput, state, diagnostics);
+    }
+
+    /** Keeps the contract that is there, and takes the checksums anew. */
+    static void refresh(Path folder, @Nullable Path classOutput, ProjectState state, Diagnostics diagnostics) {
+        try {
+            write(Files.readString(folder.resolve(NAME)), folder, classOutput, state, diagnostics);
+        } catch (IOException unreadable) {
+            // The tests will find it out of date, and say so.
+        }
+    }
+
+    private static String textOf(JsonObject object) {
+        return object.text(new CodeWriter("", false));
+    }
+
+    /** The checksums are the last member, and take the place of those that the text has. */
+    private static void write(
+            String earlier, Path folder, @Nullable Path classOutput, ProjectState state, Diagnostics diagnostics) {
         JsonObject compiled = new JsonObject();
         for (Map.Entry<String, ProjectState.Entry> entry : state.entries().entrySet()) {
             String name = binaryNameOf(entry.getKey(), state.entries().keySet());
@@ -52,7 +73,9 @@ final class ContractFile {
                             .put("sourceChecksum", checksumOf(source.isEmpty() ? null : folder.resolve(source)))
                             .put("classChecksum", checksumOf(classFile)));
         }
-        String text = contract.put("compiled", compiled).text(new CodeWriter("", false)) + "\n";
+        String tail = textOf(new JsonObject().put("compiled", compiled));
+        String text =
+                earlier.substring(0, earlier.lastIndexOf(COMPILED)) + tail.substring(tail.indexOf(COMPILED)) + "\n";
         Changes.replacing(folder.resolve(NAME), text).apply(diagnostics);
     }
 

@@ -1,5 +1,7 @@
 package dev.schematic.processor.compile;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Origin;
@@ -11,6 +13,8 @@ import dev.schematic.processor.render.code.GeneratedFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -22,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Options options, Diagnostics diagnostics) {
     static final String CLASS_OUTPUT_FOLDER = "schematics";
 
-    void deliver(List<GeneratedFile> files, @Nullable ContractFile contract, Project project) {
+    void deliver(List<GeneratedFile> files, @Nullable ContractFile contract, Project project, @Nullable LastRun run) {
         boolean check = options.isOn(Option.CHECK);
         // A module that generates nothing may share its options, and so its folder, with one that does.
         String ownName = files.isEmpty() ? null : options.text(Option.FILE_NAME);
@@ -51,6 +55,8 @@ record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Opti
         }
         Path classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
         Set<String> compiling = project.namesBeingCompiled();
+        List<Path> written =
+                pathsOf(files, classOutput, folder == null ? null : Path.of(options.text(Option.OUTPUT_DIR)));
         Messages lateMessages = new Messages(environment.getMessager(), options);
         // This is kept while javac does its own work, so it must hold on to neither the model nor the elements.
         AfterSuccess.run(environment, project.classes().sources().rootNames(), classesWritten -> {
@@ -60,16 +66,69 @@ record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Opti
             }
             // A compiler that runs in memory leaves nothing for a later one to build on.
             if (stateFolder != null) {
-                String text = (classesWritten ? state : state.withoutClassFiles(compiling)).text();
-                Changes.replacing(stateFolder.resolve(ProjectState.FILE), text).apply(late);
+                writeState(classesWritten ? state : state.withoutClassFiles(compiling), stateFolder, late);
                 if (contract != null) {
                     contract.write(stateFolder, classOutput, state, late);
                 } else {
                     stateFolder.resolve(ContractFile.NAME).toFile().delete();
                 }
+                remember(classesWritten && !late.hasErrors() ? run : null, written, stateFolder, late);
             }
             lateMessages.print(late);
         });
+    }
+
+    /** Leaves the output as it is, and brings up to date what is known of the classes that are being compiled. */
+    void keep(LastRun run, Project project) {
+        Path stateFolder = requireNonNull(folders.rootOf(folders.stateLocation()));
+        Path classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
+        ProjectState state = project.stateWith(project.earlierOutputs());
+        boolean sameState = project.hasSameState();
+        Set<String> compiling = project.namesBeingCompiled();
+        Messages lateMessages = new Messages(environment.getMessager(), options);
+        AfterSuccess.run(environment, project.classes().sources().rootNames(), classesWritten -> {
+            Diagnostics late = new Diagnostics();
+            if (!classesWritten || !sameState) {
+                writeState(classesWritten ? state : state.withoutClassFiles(compiling), stateFolder, late);
+            }
+            if (stateFolder.resolve(ContractFile.NAME).toFile().exists()) {
+                ContractFile.refresh(stateFolder, classOutput, state, late);
+            }
+            remember(classesWritten && !late.hasErrors() ? run : null, List.of(), stateFolder, late);
+            lateMessages.print(late);
+        });
+    }
+
+    private static void writeState(ProjectState state, Path folder, Diagnostics late) {
+        Changes.replacing(folder.resolve(ProjectState.FILE), state.text()).apply(late);
+    }
+
+    /** What we wrote counts among the inputs: it has to be written again if anyone changes or deletes it. */
+    private static void remember(@Nullable LastRun run, List<Path> written, Path folder, Diagnostics late) {
+        if (run == null) {
+            folder.resolve(LastRun.FILE).toFile().delete();
+            return;
+        }
+        Stamps stamps = new Stamps(FileTime.fromMillis(Long.MAX_VALUE));
+        for (Path file : written) {
+            run.outer().add(file, folder, stamps);
+        }
+        run.outer().add(folder.resolve(ProjectState.FILE), folder, stamps);
+        run.outer().add(folder.resolve(ContractFile.NAME), folder, stamps);
+        Changes.replacing(folder.resolve(LastRun.FILE), run.text()).apply(late);
+    }
+
+    private static List<Path> pathsOf(List<GeneratedFile> files, @Nullable Path classOutput, @Nullable Path outputDir) {
+        List<Path> paths = new ArrayList<>();
+        for (GeneratedFile file : files) {
+            if (classOutput != null) {
+                paths.add(classOutput.resolve(CLASS_OUTPUT_FOLDER).resolve(file.path()));
+            }
+            if (outputDir != null) {
+                paths.add(outputDir.resolve(file.path()));
+            }
+        }
+        return paths;
     }
 
     private void writeToClassOutput(List<GeneratedFile> files) {

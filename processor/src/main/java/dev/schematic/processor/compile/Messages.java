@@ -32,7 +32,7 @@ final class Messages {
     void print(Diagnostics diagnostics) {
         for (Diagnostic diagnostic : diagnostics.all()) {
             Object place = diagnostic.origin() instanceof Origin.InJava java ? java.element() : null;
-            Element element = place instanceof CodeLine line ? line.member().element() : (Element) place;
+            Element element = elementOf(diagnostic);
             boolean error = diagnostic.severity() == Diagnostic.Severity.ERROR;
             if (!error && isSuppressed(diagnostic.tag(), element)) {
                 continue;
@@ -51,6 +51,11 @@ final class Messages {
                 messager.printMessage(kind, prefix + diagnostic.tagged());
             }
         }
+    }
+
+    static @Nullable Element elementOf(Diagnostic diagnostic) {
+        Object place = diagnostic.origin() instanceof Origin.InJava java ? java.element() : null;
+        return place instanceof CodeLine line ? line.member().element() : (Element) place;
     }
 
     private boolean isSuppressed(Tag tag, @Nullable Element element) {

@@ -113,6 +113,58 @@ final class Project {
         return entry == null ? null : resolve(entry.source());
     }
 
+    /** The path that the state has for the file of one of the project's elements; null for any other. */
+    @Nullable
+    String sourceNameOf(Element element) {
+        ProjectState.Entry entry = entries.get(nameOf(element));
+        return entry == null ? null : entry.source();
+    }
+
+    Set<String> sourceNames() {
+        Set<String> names = new HashSet<>();
+        for (ProjectState.Entry entry : entries.values()) {
+            names.add(entry.source());
+        }
+        return names;
+    }
+
+    /** The files that are being compiled, each with its classes. */
+    Map<String, List<JavaClass>> compilingBySource() {
+        Map<String, List<JavaClass>> files = new HashMap<>();
+        for (Map.Entry<String, Element> each : compiling.entrySet()) {
+            String source = requireNonNull(entries.get(each.getKey())).source();
+            files.putIfAbsent(source, new ArrayList<>(1));
+            if (each.getValue() instanceof TypeElement type) {
+                requireNonNull(files.get(source)).add(classes.of(type));
+            }
+        }
+        return files;
+    }
+
+    boolean isPartial() {
+        return entries.size() > compiling.size();
+    }
+
+    /** Whether no class has come or gone since the last compilation. */
+    boolean hasSameClasses() {
+        return deleted.isEmpty() && entries.size() == earlier.entries().size();
+    }
+
+    /** Whether the state that was read says all that is known now. */
+    boolean hasSameState() {
+        for (String name : compiling.keySet()) {
+            ProjectState.Entry before = earlier.entries().get(name);
+            ProjectState.Entry now = requireNonNull(entries.get(name));
+            if (before == null
+                    || !before.source().equals(now.source())
+                    || before.carrier() != now.carrier()
+                    || !before.notes().equals(now.notes())) {
+                return false;
+            }
+        }
+        return hasSameClasses();
+    }
+
     List<String> earlierOutputs() {
         return earlier.outputs();
     }
@@ -215,12 +267,11 @@ final class Project {
         if (file == null || stateFolder == null) {
             return file == null ? "" : file.toString();
         }
-        // Relative, so that the project can be moved. Windows cannot relate two drives.
-        return (Objects.equals(file.getRoot(), stateFolder.getRoot()) ? stateFolder.relativize(file.normalize()) : file)
-                .toString();
+        return CompilerFolders.relative(file, stateFolder);
     }
 
-    private @Nullable Path resolve(String source) {
+    @Nullable
+    Path resolve(String source) {
         if (source.isEmpty()) {
             return null;
         }

@@ -133,6 +133,8 @@ class RebuildTest {
     void earlierClassesThatAreOffTheClassPathAreNotDroppedInSilence() {
         JavaBuild build = twoClasses().argument("-cp", System.getProperty("java.class.path"));
 
+        build.source("p/B.java", "@Schematic record B(int more) {}");
+
         assertThat(build.compileOnly(List.of("p/B.java")).messages().get(0))
                 .contains("p.A was compiled earlier, but is not on the class path");
     }

@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java.constant;
 import com.sun.source.util.Trees;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.Reach;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -188,6 +189,7 @@ public final class Evaluator {
         if (!javaClass.isSource()) {
             return ClassFileCode.of(javaClass);
         }
+        javaClass.noteBodyRead(Reach.ANY);
         Trees trees = javaClass.classes().sources().trees();
         return trees != null
                 ? new SourceCode(javaClass, trees)

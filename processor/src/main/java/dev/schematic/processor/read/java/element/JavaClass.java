@@ -2,9 +2,11 @@ package dev.schematic.processor.read.java.element;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -20,6 +22,7 @@ public final class JavaClass {
     private final TypeElement element;
     private final String name;
     private final List<String> parameterNames = new ArrayList<>();
+    private final Set<String> bodiesRead = new HashSet<>(0);
     private @Nullable Annotations annotations;
     private @Nullable List<? extends Element> enclosed;
     private @Nullable List<String> components;
@@ -281,6 +284,16 @@ public final class JavaClass {
         return null;
     }
 
+    /** How far it has been read by now. */
+    public Reach reach() {
+        return members == null && bodiesRead.isEmpty() ? Reach.HEADER : new Reach(true, bodiesRead);
+    }
+
+    /** Notes that the code of the methods of this name is read, or with {@link Reach#ANY} that any of its code may be. */
+    public void noteBodyRead(String method) {
+        bodiesRead.add(method);
+    }
+
     @Nullable
     ClassSyntax syntax() {
         if (!syntaxSought) {
@@ -292,6 +305,7 @@ public final class JavaClass {
 
     CompiledFacts compiledFacts() {
         if (compiledFacts == null) {
+            noteBodyRead(Reach.ANY);
             compiledFacts = new CompiledFacts(classes, classFile().code());
         }
         return compiledFacts;

@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java.element;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +34,7 @@ public final class JavaClasses {
     private final Map<String, Optional<JavaClass>> byName = new HashMap<>();
     private final Map<Element, Boolean> nullMarkedScopes = new HashMap<>();
     private final Map<JavaClass, String> unresolvedSupertypes = new HashMap<>();
+    private final ConsultedFiles consulted = new ConsultedFiles();
     private @Nullable ModuleElement home;
 
     public JavaClasses(ProcessingEnvironment environment, Sources sources, SourceNotes notes) {
@@ -115,6 +117,26 @@ public final class JavaClasses {
 
     public Elements elements() {
         return environment.getElementUtils();
+    }
+
+    /** Every class that has been met so far. */
+    public Collection<JavaClass> met() {
+        return List.copyOf(classes.values());
+    }
+
+    /** The names that have been looked for in vain. */
+    public List<String> missed() {
+        List<String> missed = new ArrayList<>();
+        byName.forEach((name, found) -> {
+            if (found.isEmpty()) {
+                missed.add(name);
+            }
+        });
+        return missed;
+    }
+
+    public ConsultedFiles consulted() {
+        return consulted;
     }
 
     public Sources sources() {

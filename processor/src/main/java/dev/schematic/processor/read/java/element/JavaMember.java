@@ -114,6 +114,7 @@ public final class JavaMember {
     /** The code of a method or constructor. Null where it has none that was written in this project. */
     public @Nullable MethodBody body() {
         if (body == null) {
+            owner.noteBodyRead(name);
             ClassSyntax syntax = field || executable != null ? null : owner.syntax();
             body = syntax == null ? null : syntax.bodyOf(this);
         }

@@ -126,7 +126,7 @@ public final class Sources {
         if (file == null) {
             return null;
         } else if (parser == null) {
-            parser = new SourceParser();
+            parser = new SourceParser(earlierFiles.values());
         }
         return parser.syntaxOf(javaClass, file);
     }

@@ -1,0 +1,53 @@
+// Times the compilation of one edited file among the entities of entities.mjs, as an IDE does it at each save.
+//
+//   mvn -q package -DskipTests && node processor/src/benchmark/edits.mjs [ROUNDS [ENTITIES]]
+import fs from 'node:fs';
+import path from 'node:path';
+import { entityLibraries, writeEntities } from './entities.mjs';
+import { inTemporaryFolder, jarOf, MACHINE, measure, median } from './measure.mjs';
+
+const ROUNDS = Number(process.argv[2] ?? 5);
+const COUNT = Number(process.argv[3] ?? 600);
+const OURS = ['-processorpath', jarOf('processor'), '-Aschematic.formats=typescript,zod,client'];
+
+const withMember = (text, member) => text.replace(/}\s*$/, `  ${member}\n}\n`);
+
+/** Each edit's file, and its text in a round. All edits of the entity keep the method, so that only its body changes. */
+function editsOf(entity) {
+  const withMethod = (round) => withMember(entity, `int weigh() { return ${round}; }`);
+  return {
+    'a class that no type reaches': ['Clock', (round) => `package app.domain;\nclass Clock { int now() { return ${round}; } }\n`],
+    "the body of an entity's method": ['Account1', withMethod],
+    "an entity's properties": ['Account1', (round) => withMember(withMethod(0), `public String extra${round};`)],
+  };
+}
+
+function timeEdits(folder) {
+  writeEntities(COUNT, folder);
+  const fileOf = (name) => path.join(folder, 'src/app/domain', `${name}.java`);
+  const edits = editsOf(fs.readFileSync(fileOf('Account1'), 'utf8'));
+  const classes = path.join(folder, 'classes');
+  const classPath = [classes, entityLibraries(folder)].join(path.delimiter);
+  const javac = (output, ...rest) => measure(['javac', '-parameters', '-cp', classPath, '-d', output, ...rest]);
+  for (const [name, textOf] of Object.values(edits).reverse()) {
+    fs.writeFileSync(fileOf(name), textOf(0));
+  }
+  javac(classes, ...OURS, fileOf('Clock'), `@${path.join(folder, 'files')}`);
+
+  const rows = {};
+  for (const [edit, [name, textOf]] of Object.entries(edits)) {
+    const [plain, ours] = [[], []];
+    for (let round = 1; round <= ROUNDS; round++) {
+      fs.writeFileSync(fileOf(name), textOf(round));
+      plain.push(javac(path.join(folder, 'plain'), '-proc:none', fileOf(name)));
+      ours.push(javac(classes, ...OURS, fileOf(name)));
+    }
+    const ratio = (figure) => Number((median(ours, figure) / median(plain, figure)).toFixed(2));
+    const seconds = (runs) => Number(median(runs, 'wall').toFixed(2));
+    rows[edit] = { 'javac s': seconds(plain), 'Schematic s': seconds(ours), ratio: ratio('wall'), 'CPU ratio': ratio('cpu') };
+  }
+  return rows;
+}
+
+console.log(`${MACHINE}; ${COUNT} entities; medians of ${ROUNDS}`);
+console.table(inTemporaryFolder(timeEdits));

@@ -1,0 +1,113 @@
+package dev.schematic.processor.compile;
+
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaClasses;
+import java.net.URI;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a run depended on, other than the project's sources.
+ *
+ * @param files the stamp of each configuration file and output, by its path from the folder of the state
+ * @param resources the stamp of what holds each of some classes and files on the class path
+ * @param missing the classes that were looked for and are not there
+ */
+record OuterInputs(SortedMap<String, String> files, SortedMap<String, String> resources, List<String> missing) {
+    /** Null where a library is somewhere that cannot be watched. */
+    static @Nullable OuterInputs of(JavaClasses classes, CompilerFolders folders, Path stateFolder, Stamps stamps) {
+        OuterInputs seen = new OuterInputs(new TreeMap<>(), new TreeMap<>(), classes.missed());
+        SortedMap<String, String> libraries = new TreeMap<>();
+        for (JavaClass met : classes.met()) {
+            if (!met.isOwn() && !met.isPlatform()) {
+                libraries.put(met.binaryName().replace('.', '/') + ".class", met.packageName());
+            }
+        }
+        // One class stands for its jar. In a folder, each has a file of its own.
+        Set<String> packagesInJars = new HashSet<>();
+        Set<Path> containers = new HashSet<>();
+        for (Map.Entry<String, String> library : libraries.entrySet()) {
+            String resource = library.getKey();
+            Path container = packagesInJars.contains(library.getValue()) ? null : containerOf(resource, folders);
+            if (container == null
+                    && !packagesInJars.contains(library.getValue())
+                    && !resource.startsWith("javax/")
+                    && !resource.startsWith("org/w3c/")) {
+                return null;
+            } else if (container != null && containers.add(container)) {
+                seen.resources.put(resource, stampOf(container, stamps));
+            }
+            if (container != null && !container.toString().endsWith(".class")) {
+                packagesInJars.add(library.getValue());
+            }
+        }
+        for (String resource : classes.consulted().resources()) {
+            seen.resources.put(resource, stampOf(containerOf(resource, folders), stamps));
+        }
+        for (Path file : classes.consulted().files()) {
+            seen.add(file, stateFolder, stamps);
+        }
+        Collections.sort(seen.missing);
+        return seen;
+    }
+
+    void add(Path file, Path stateFolder, Stamps stamps) {
+        files.put(CompilerFolders.relative(file, stateFolder), stamps.of(file));
+    }
+
+    /** A class's folder shows a new neighbour, which a scan of its package would find. */
+    private static String stampOf(@Nullable Path container, Stamps stamps) {
+        if (container == null) {
+            return stamps.of(null);
+        }
+        Path folder = container.toString().endsWith(".class") ? container.getParent() : null;
+        return stamps.of(container) + " " + (folder == null ? container.getFileName() : Stamps.ofFolder(folder));
+    }
+
+    /** The jar that has the resource, or its own file. */
+    private static @Nullable Path containerOf(String resource, CompilerFolders folders) {
+        URI uri = folders.uriOf(StandardLocation.CLASS_PATH, resource);
+        if (uri == null) {
+            return null;
+        }
+        String part = uri.getRawSchemeSpecificPart();
+        URI file = "jar".equals(uri.getScheme()) && part.contains("!")
+                ? URI.create(part.substring(0, part.indexOf('!')))
+                : uri;
+        return "file".equals(file.getScheme()) && file.getAuthority() == null ? Path.of(file) : null;
+    }
+
+    boolean areUnchanged(JavaClasses classes, CompilerFolders folders, Path stateFolder, Stamps stamps) {
+        try {
+            for (Map.Entry<String, String> file : files.entrySet()) {
+                if (!stamps.holds(
+                        file.getValue(), stateFolder.resolve(file.getKey()).normalize())) {
+                    return false;
+                }
+            }
+        } catch (InvalidPathException damaged) {
+            return false;
+        }
+        for (Map.Entry<String, String> resource : resources.entrySet()) {
+            if (resource.getValue().startsWith(Stamps.NEWER)
+                    || !resource.getValue().equals(stampOf(containerOf(resource.getKey(), folders), stamps))) {
+                return false;
+            }
+        }
+        for (String name : missing) {
+            if (classes.find(name) != null) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
