@@ -32,9 +32,12 @@ class ValidatorFormatsTest {
                   label: string;
                 }
 
-                export const zTag = /* @__PURE__ */ (() => z.object({
-                  label: z.string(),
-                }) satisfies z.core.$ZodType<TagInterface>)();
+                export const zTag = /* @__PURE__ */ makeTag();
+                function makeTag() {
+                  return z.object({
+                    label: z.string(),
+                  }) satisfies z.core.$ZodType<TagInterface>;
+                }
 
                 """);
     }

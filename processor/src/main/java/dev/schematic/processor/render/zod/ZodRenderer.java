@@ -90,7 +90,7 @@ public final class ZodRenderer implements UnitRenderer {
 
     private void derive(Declaration variant, Omission omission, SourceModule module) {
         ZodSyntax syntax = syntaxFor(variant, module);
-        String schema = syntax.declare(omission);
+        String schema = syntax.declare(variant.id(), omission);
         export(variant, schema, syntax.weight(), module);
     }
 
@@ -106,7 +106,7 @@ public final class ZodRenderer implements UnitRenderer {
                 declaration.doc(),
                 SourceModule.Keyword.CONST,
                 nameOf(declaration.id()),
-                " = " + schema + ";");
+                " = " + schema);
         weights.put(declaration.id(), weight);
     }
 

@@ -67,7 +67,7 @@ final class ZodSyntax implements Type.Visitor<String> {
         this.unit = unit;
     }
 
-    /** The schema; or for a generic type, a function from the schemas of its arguments to the schema. */
+    /** What follows the {@code =}: the schema, or for a generic type a function from its arguments' schemas to it. */
     String declare(Declaration.OfType declaration) {
         importEnums(declaration.type());
         String typeParameters = types.declareParameters(declaration);
@@ -82,18 +82,18 @@ final class ZodSyntax implements Type.Visitor<String> {
         }
         String checked = schema + satisfies(new Type.Named(declaration.id(), variables));
         return parameters.isEmpty()
-                ? ZodHelpers.pure(checked)
-                : typeParameters + "(" + String.join(", ", parameters) + ") => " + checked;
+                ? madeByFunction(declaration.id(), checked)
+                : typeParameters + "(" + String.join(", ", parameters) + ") => " + checked + ";";
     }
 
     String declare(Declaration.OfEnum declaration) {
         String name = schemas.types().useEnumObject(declaration, module.source());
         String schema = name != null ? module.z("enum(" + name + ")") : oneOf(Enums.values(declaration));
-        return ZodHelpers.pure(schema + satisfies(new Type.Named(declaration.id())));
+        return ZodHelpers.pure(schema + satisfies(new Type.Named(declaration.id()))) + ";";
     }
 
     /** It needs no check by tsc, since its type is made in the same way from a base that is checked. */
-    String declare(Omission omission) {
+    String declare(DeclarationId id, Omission omission) {
         DeclarationId baseId = omission.base().id();
         String base = schemas.use(baseId, module.source());
         weight = Objects.requireNonNull(schemas.weightIfReady(baseId, module.source()));
@@ -102,11 +102,21 @@ final class ZodSyntax implements Type.Visitor<String> {
             rest.add(CodeWriter.key(property.name()) + ": true");
         }
         if (omission.added().isEmpty()) {
-            return omission.omitted().isEmpty() ? base : ZodHelpers.PURE + rest;
+            return (omission.omitted().isEmpty() ? base : ZodHelpers.PURE + rest) + ";";
         }
         Type.Shape added = new Type.Shape(omission.added());
         importEnums(added);
-        return ZodHelpers.pure(context.writer().list(rest + ".extend({", entriesOf(added), "})"));
+        return madeByFunction(id, context.writer().list(rest + ".extend({", entriesOf(added), "})"));
+    }
+
+    /**
+     * One call, which a bundler can drop. The function is a declaration for tsc's sake: from anywhere else, it follows
+     * each use of a constant back through all earlier statements, so that its time grows with the square of the file.
+     */
+    private String madeByFunction(DeclarationId id, String schema) {
+        String name = module.local("make" + context.model().nameOf(id));
+        return ZodHelpers.PURE + name + "();\n"
+                + context.writer().block("function " + name + "() {", List.of("return " + schema), ";", "}");
     }
 
     /** Whether every object seems to have this property, which the types of Zod's masks cannot cope with. */
