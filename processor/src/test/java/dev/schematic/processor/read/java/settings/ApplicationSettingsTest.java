@@ -17,6 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** How configuration meets the build. What each setting does to the JSON is held by the folders of {@code applications}. */
 class ApplicationSettingsTest {
     private static final String PERSON = "@Schematic record Person(String firstName, Long id) {}";
+    private static final String APPLICATION =
+            "@Schematic @org.springframework.boot.autoconfigure.SpringBootApplication class Main {}";
     private static final String CUSTOMIZER = """
             import tools.jackson.databind.*;
             @org.springframework.context.annotation.Configuration
@@ -160,5 +162,47 @@ class ApplicationSettingsTest {
                                 "class Json", "@SuppressWarnings(\"schematic:unread-configuration\") class Json"))
                 .compile()
                 .assertClean();
+    }
+
+    @Test
+    void aCustomizerInAnotherModuleIsAWarningOnTheApplicationAndItsMixInIsFollowed() throws Exception {
+        JavaBuild library = new JavaBuild(folder.resolve("library")).isolate();
+        BootJars.of(Boot.V4).forEach(library::dependOn);
+        library.source("app/shared/Json.java", "package app.shared; " + CUSTOMIZER.formatted("builder.build()"))
+                .source("app/shared/model/Money.java", "package app.shared.model; public record Money(int cents) {}")
+                .source("app/shared/MoneyMixIn.java", """
+                        package app.shared;
+                        @org.springframework.boot.jackson.JacksonMixin(app.shared.model.Money.class)
+                        interface MoneyMixIn { @com.fasterxml.jackson.annotation.JsonProperty("ct") int cents(); }""")
+                .compileWith(List.of())
+                .assertClean();
+        build.dependOn(library.classes()).source("app/Main.java", APPLICATION).source("app/Shop.java", """
+                @org.springframework.web.bind.annotation.RestController
+                class Shop { @org.springframework.web.bind.annotation.GetMapping app.shared.model.Money price() { return null; } }""");
+
+        List<String> messages = build.compile().messages();
+
+        assertThat(messages).hasSize(1);
+        assertThat(messages.get(0))
+                .containsMatch("Main.java:1: warning: .*app.shared.Json is in another module.*schematic.naming");
+        assertThat(build.generated("schematics.ts")).contains("ct: number;");
+        build.option("naming", "SNAKE_CASE")
+                .option("include", "ALWAYS")
+                .option("dates", "iso")
+                .compile()
+                .assertClean();
+    }
+
+    @Test
+    void bootFindsAModuleThatTheProjectListsAsAService() {
+        build.source("app/Ids.java", """
+                public class Ids extends tools.jackson.databind.module.SimpleModule {
+                    public Ids() { addSerializer(Long.class, tools.jackson.databind.ser.std.ToStringSerializer.instance); }
+                }""");
+        build.write("classes/META-INF/services/tools.jackson.databind.JacksonModule", "# Ours\napp.Ids\n");
+
+        build.compile().assertClean();
+
+        assertThat(build.generated("schematics.ts")).contains("id: string;");
     }
 }

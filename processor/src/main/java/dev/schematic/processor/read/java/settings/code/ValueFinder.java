@@ -27,7 +27,7 @@ record ValueFinder(SetupRun run, CallFrame frame) {
                             ? of(matched)
                             : Symbol.UNKNOWN;
         } else if (expression instanceof Expr.FieldRead read) {
-            return run.read(of(read.receiver()), read.field());
+            return run.fields().read(of(read.receiver()), read.field());
         } else if (expression instanceof Expr.Assignment assignment) {
             return assign(assignment.target(), of(assignment.value()));
         } else if (expression instanceof Expr.Call call) {
@@ -101,7 +101,7 @@ record ValueFinder(SetupRun run, CallFrame frame) {
                     local.variable(),
                     frame.cause().certain() || before == null || before.equals(value) ? value : Symbol.UNKNOWN);
         } else if (target instanceof Expr.FieldRead read) {
-            run.write(of(read.receiver()), read.field(), value);
+            run.fields().write(of(read.receiver()), read.field(), value);
         }
         return value;
     }

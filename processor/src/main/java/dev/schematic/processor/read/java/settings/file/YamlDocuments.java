@@ -27,6 +27,7 @@ final class YamlDocuments {
     private static final Pattern BUILD_TOKEN = Pattern.compile("(?m)(?<=[:,\\[-] |\\[|^)( *)@([\\w.-]+)@");
 
     private static final Set<String> NULLS = Set.of("~", "null", "Null", "NULL");
+    private static final char NO_BREAK_SPACE = 0xA0;
     private static final int DEEPEST = 100;
     private static final int MOST_VALUES = 1_000_000;
 
@@ -58,7 +59,12 @@ final class YamlDocuments {
             boolean unclosed = String.valueOf(fault.getContext()).matches(".*(quoted scalar|simple key|flow).*");
             throw parser.malformed(
                     unclosed && fault.getContextMark().isPresent() ? fault.getContextMark() : fault.getProblemMark(),
-                    causeOf(fault));
+                    causeOf(fault)
+                            + (text.indexOf(NO_BREAK_SPACE) < 0
+                                    ? ""
+                                    : ". The cause may be the no-break space at "
+                                            + ConfigText.originAt(file, text, text.indexOf(NO_BREAK_SPACE))
+                                                    .describe()));
         } catch (ReaderException fault) {
             throw new MalformedConfigException(
                     Tag.SYNTAX,

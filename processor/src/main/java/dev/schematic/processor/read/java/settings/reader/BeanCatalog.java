@@ -29,7 +29,7 @@ final class BeanCatalog {
 
     /** Without an application class in the project, every component counts: some other module's scan finds them. */
     BeanCatalog(List<JavaClass> projectClasses) {
-        this.projectClasses = projectClasses;
+        this.projectClasses = new ArrayList<>(projectClasses);
         for (JavaClass candidate : projectClasses) {
             if (candidate.annotations().has(APPLICATION)) {
                 applications.add(candidate);
@@ -39,9 +39,19 @@ final class BeanCatalog {
             applications.removeIf(application -> !isMarked(application));
         }
         for (JavaClass application : applications) {
-            components.addAll(new ComponentScan(projectClasses, new Findings(new Diagnostics())).beansOf(application));
+            List<JavaClass> own = scan(application);
+            List<JavaClass> siblings = SiblingConfigurations.of(application, own);
+            this.projectClasses.addAll(siblings);
+            components.addAll(siblings.isEmpty() ? own : scan(application));
+            for (JavaClass component : own) {
+                Annotation imports = component.annotations().find("org.springframework.context.annotation.Import");
+                (imports == null ? List.<JavaClass>of() : component.classes().listedIn(imports, "value"))
+                        .stream()
+                                .filter(imported -> !imported.name().startsWith("org.springframework."))
+                                .forEach(components::add);
+            }
         }
-        for (JavaClass candidate : projectClasses) {
+        for (JavaClass candidate : this.projectClasses) {
             if (applications.isEmpty()
                     ? !candidate.isAbstract() && ComponentScan.isComponent(candidate)
                     : candidate.annotations().has("org.springframework.boot.autoconfigure.AutoConfiguration")) {
@@ -57,13 +67,18 @@ final class BeanCatalog {
         }
     }
 
+    private List<JavaClass> scan(JavaClass application) {
+        return new ComponentScan(projectClasses, new Findings(new Diagnostics())).beansOf(application);
+    }
+
     private static boolean isMarked(JavaClass application) {
         return application.annotations().has("dev.schematic.Schematic")
                 || application.annotations().has("dev.schematic.SchematicSource");
     }
 
     private void addMethods(JavaClass component, JavaClass declaring) {
-        for (JavaMember member : declaring.isOwn() ? declaring.members() : List.<JavaMember>of()) {
+        for (JavaMember member :
+                declaring.isOwn() || declaring.equals(component) ? declaring.members() : List.<JavaMember>of()) {
             if (member.annotations().has(BEAN)
                     && (declaring.equals(component)
                             || member.equals(component.method(member.name(), member.parameterCount())))) {

@@ -71,7 +71,8 @@ final class BootMapper {
     Object converter() {
         BeanDefinition own = beans.primary(objects.converterClass());
         if (own != null) {
-            return beans.itemOf(own);
+            boolean followed = Instance.standInOf(beans.valueOf(own), ConverterStandIn.class) != null;
+            return followed ? beans.itemOf(own) : objects.converter(List.of(unreadable(own.origin())), Cause.FRAMEWORK);
         } else if (converter == null) {
             converter = objects.converter(List.of(mapper()), Cause.FRAMEWORK);
         }

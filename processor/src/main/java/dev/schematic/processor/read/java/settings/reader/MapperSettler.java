@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
+import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.MapperModules;
@@ -25,6 +27,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the settings of the mapper from what the application says and from the options, which win. */
 record MapperSettler(JavaClasses classes, Options options, int version) {
@@ -93,7 +98,8 @@ record MapperSettler(JavaClasses classes, Options options, int version) {
                 Collections.unmodifiableMap(present), draft.valueOf(Topic.TAKES_BEANS, Boolean.class, false));
     }
 
-    void report(MapperDraft draft, Diagnostics diagnostics) {
+    /** A doubt about another module's class goes on the application class. */
+    void report(MapperDraft draft, List<JavaClass> applications, Diagnostics diagnostics) {
         for (MapperDraft.Doubt doubt : draft.doubts()) {
             List<Option> missing = doubt.settledBy().stream()
                     .filter(option -> !options.isGiven(option))
@@ -104,11 +110,24 @@ record MapperSettler(JavaClasses classes, Options options, int version) {
                         : missing.stream()
                                 .map(option -> "-Aschematic." + option.key())
                                 .collect(Collectors.joining(", ", "Settle it with ", "."));
+                JavaClass foreign = foreignClassAt(doubt.origin());
                 diagnostics.warning(
                         Tag.UNREAD_CONFIGURATION,
-                        doubt.origin(),
-                        doubt.what() + ", so the JSON may differ from the types. " + fix);
+                        foreign == null || applications.isEmpty()
+                                ? doubt.origin()
+                                : Site.of(applications.get(0)).origin(),
+                        (foreign == null ? "" : foreign.name() + " is in another module. ") + doubt.what()
+                                + ", so the JSON may differ from the types. " + fix);
             }
         }
+    }
+
+    private @Nullable JavaClass foreignClassAt(Origin origin) {
+        if (!(origin instanceof Origin.InJava java && java.element() instanceof Element element)) {
+            return null;
+        }
+        JavaClass owner = classes.of((TypeElement)
+                (element instanceof TypeElement ? element : requireNonNull(element.getEnclosingElement())));
+        return owner.isOwn() ? null : owner;
     }
 }

@@ -30,6 +30,7 @@ final class ResponseMapper {
     private final BeanContainer beans;
     private final JacksonObjects objects;
     private final FrameworkVersion spring;
+    private final MapperDraft doubts = new MapperDraft();
 
     ResponseMapper(BeanContainer beans, FrameworkVersion spring) {
         this.beans = beans;
@@ -131,11 +132,20 @@ final class ResponseMapper {
         configurers.sort(Comparator.comparingInt(beans::orderOf));
         for (BeanDefinition bean : configurers) {
             beans.run().callOverload(beans.valueOf(bean), name, parameterType, argument, beans.causeOf(bean));
+            if (bean.method() == null
+                    && !bean.component().showsCode()
+                    && bean.component().members().stream()
+                            .anyMatch(member -> member.name().equals(name))) {
+                doubts.doubt(
+                        Topic.OTHER,
+                        bean.component().name(),
+                        bean.origin(),
+                        "What its " + name + " does cannot be read");
+            }
         }
     }
 
     private MapperDraft firstIn(List<Object> converters) {
-        MapperDraft doubts = new MapperDraft();
         MapperDraft found = null;
         for (int i = 0; i < converters.size() && found == null; i++) {
             Object converter = Perhaps.valueOf(converters.get(i));

@@ -95,7 +95,7 @@ public final class SettingsReader {
         }
         Reading reading = read(catalog, new KeyReader(config, diagnostics));
         new MapperSettler(classes, options, reading.settings().jacksonVersion().value())
-                .report(reading.draft(), diagnostics);
+                .report(reading.draft(), catalog.applications(), diagnostics);
         return reading.settings();
     }
 
@@ -114,6 +114,7 @@ public final class SettingsReader {
         String prefix = version.value() == 2 && boot.isAtLeast(4, 0) ? "spring.jackson2" : "spring.jackson";
         BeanContainer beans = new BeanContainer(classes, catalog, keys, version.value(), prefix);
         MapperDraft draft = new ResponseMapper(beans, spring).find(!catalog.excludesJackson(keys.config()));
+        ServiceModules.install(catalog, beans.objects(), draft);
         boolean seesApplication = !catalog.applications().isEmpty();
         MapperSettings mapper = new MapperSettler(classes, options, version.value()).settle(draft, seesApplication);
 
