@@ -56,6 +56,16 @@ public final class RealJackson {
                         .build();
     }
 
+    private RealJackson() {}
+
+    /** Around a mapper of either version that is set up already. */
+    public static RealJackson of(Object mapper) {
+        RealJackson real = new RealJackson();
+        real.version2 = mapper instanceof ObjectMapper two ? two : null;
+        real.version3 = mapper instanceof tools.jackson.databind.ObjectMapper three ? three : null;
+        return real;
+    }
+
     /** What a browser would get. Empty where Jackson refuses the value, for which no type can be wrong. */
     public Optional<JsonNode> write(Object value, Class<?> view) {
         try {
@@ -77,13 +87,24 @@ public final class RealJackson {
 
     /** What a handler would get. Empty where Jackson refuses the document. */
     public Optional<Object> read(JsonNode json, Class<?> type) {
+        return Optional.of(attempt(json, type)).filter(result -> !(result instanceof Exception));
+    }
+
+    /** Whether Jackson finds fault with a class, and not with the document. */
+    public boolean isMisdefined(JsonNode json, Class<?> type) {
+        Object result = attempt(json, type);
+        return result instanceof Exception refusal
+                && (refusal.getClass().getSimpleName().equals("InvalidDefinitionException")
+                        || String.valueOf(refusal.getMessage()).contains("no delegate- or property-based Creator"));
+    }
+
+    private Object attempt(JsonNode json, Class<?> type) {
         try {
-            return Optional.of(
-                    version2 != null
-                            ? version2.readValue(json.toString(), type)
-                            : version3.readValue(json.toString(), type));
+            return version2 != null
+                    ? version2.readValue(json.toString(), type)
+                    : version3.readValue(json.toString(), type);
         } catch (IOException | RuntimeException refused) {
-            return Optional.empty();
+            return refused;
         }
     }
 
