@@ -5,13 +5,14 @@ import dev.schematic.processor.read.java.element.JavaClasses;
 import java.net.URI;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +21,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files the stamp of each configuration file and output, by its path from the folder of the state
  * @param resources the stamp of what holds each of some classes and files on the class path
- * @param missing the classes that were looked for and are not there
+ * @param missing classes that were looked for and are not there, one for each package
  */
 record OuterInputs(SortedMap<String, String> files, SortedMap<String, String> resources, List<String> missing) {
     /** Null where a library is somewhere that cannot be watched. */
     static @Nullable OuterInputs of(JavaClasses classes, CompilerFolders folders, Path stateFolder, Stamps stamps) {
-        OuterInputs seen = new OuterInputs(new TreeMap<>(), new TreeMap<>(), classes.missed());
+        OuterInputs seen = new OuterInputs(new TreeMap<>(), new TreeMap<>(), missingPackages(classes));
         SortedMap<String, String> libraries = new TreeMap<>();
         for (JavaClass met : classes.met()) {
             if (!met.isOwn() && !met.isPlatform()) {
@@ -56,12 +57,31 @@ record OuterInputs(SortedMap<String, String> files, SortedMap<String, String> re
         for (Path file : classes.consulted().files()) {
             seen.add(file, stateFolder, stamps);
         }
-        Collections.sort(seen.missing);
+
         return seen;
     }
 
     void add(Path file, Path stateFolder, Stamps stamps) {
         files.put(CompilerFolders.relative(file, stateFolder), stamps.of(file));
+    }
+
+    /** A new class in a package that we have met shows in the state, or in the stamp of its jar or folder. */
+    private static List<String> missingPackages(JavaClasses classes) {
+        Set<String> packages = new HashSet<>();
+        for (JavaClass met : classes.met()) {
+            packages.add(met.packageName());
+        }
+        List<String> missing = new ArrayList<>();
+        for (String name : new TreeSet<>(classes.missed())) {
+            int end = 0;
+            while (end < name.length() && !Character.isUpperCase(name.charAt(end)) && name.indexOf('.', end) > 0) {
+                end = name.indexOf('.', end) + 1;
+            }
+            if (packages.add(name.substring(0, Math.max(0, end - 1)))) {
+                missing.add(name);
+            }
+        }
+        return missing;
     }
 
     /** A class's folder shows a new neighbour, which a scan of its package would find. */
