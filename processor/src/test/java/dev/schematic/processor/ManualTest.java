@@ -7,7 +7,10 @@ import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.options.EntryPoint;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.testing.JavaBuild;
+import dev.schematic.processor.testing.Judge;
 import dev.schematic.processor.testing.Manual;
+import dev.schematic.processor.testing.boot.Boot;
+import dev.schematic.processor.testing.boot.BootJars;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,14 +35,7 @@ class ManualTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {
-                "../README.md",
-                "annotations.md",
-                "java-types.md",
-                "nulls.md",
-                "requests.md",
-                "from-typescript-generator.md"
-            })
+            strings = {"annotations.md", "java-types.md", "nulls.md", "requests.md", "from-typescript-generator.md"})
     void eachJavaExampleGivesTheTypeScriptBelowIt(String page) throws IOException {
         int count = 0;
         for (Matcher example = EXAMPLE.matcher(Manual.page(page)); example.find(); count++) {
@@ -54,6 +50,26 @@ class ManualTest {
             }
         }
         assertThat(count).isGreaterThan(0);
+    }
+
+    @Test
+    void theReadmesApplicationGivesItsTypedCall() throws IOException, InterruptedException {
+        JavaBuild build = new JavaBuild(folder)
+                .option("formats", "typescript,client")
+                .source(
+                        "p/Library.java",
+                        "import org.springframework.boot.autoconfigure.*; import org.springframework.web.bind.annotation.*; "
+                                + Manual.example("../README.md", "java"));
+        BootJars.of(Boot.V4).forEach(build::dependOn);
+        build.compile().assertClean();
+
+        Judge tsc = Judge.tsc();
+        tsc.add("README", build.generatedFiles())
+                .with("call.ts", Manual.example("../README.md", "ts") + "export { subtitle };")
+                .importing("./call.js")
+                .passes("const text: string | null = out.subtitle; void text;")
+                .fails("const text: string = out.subtitle; void text;");
+        tsc.verify();
     }
 
     @Test

@@ -54,7 +54,7 @@ class MavenProjectsIT {
         assertThat(read("readme" + GENERATED)).contains("title: string;");
         assertThat(PROJECTS.resolve("readme/target/classes/schematics").toFile().list())
                 .asList()
-                .containsExactly("schematics.ts", "schematics.js", "schematics.js.flow");
+                .containsAtLeast("schematics.ts", "schematics.client.ts");
     }
 
     @Test
