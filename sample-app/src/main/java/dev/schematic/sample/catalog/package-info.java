@@ -1,0 +1,5 @@
+/** What the library owns. */
+@NullMarked
+package dev.schematic.sample.catalog;
+
+import org.jspecify.annotations.NullMarked;
