@@ -86,9 +86,14 @@ public final class ResourceFiles {
             return null;
         }
         consulted.resources().add(path);
-        try (InputStream in =
-                classPath.getResource(StandardLocation.CLASS_PATH, "", path).openInputStream()) {
-            return new Found(name, ByteBuffer.wrap(in.readAllBytes()));
+        // ECJ does not tell where the class output is, but reads from it.
+        Found inOutput = classOutput == null ? read(classPath, StandardLocation.CLASS_OUTPUT, path) : null;
+        return inOutput != null ? inOutput : read(classPath, StandardLocation.CLASS_PATH, path);
+    }
+
+    private static @Nullable Found read(Filer filer, StandardLocation location, String path) {
+        try (InputStream in = filer.getResource(location, "", path).openInputStream()) {
+            return new Found(path, ByteBuffer.wrap(in.readAllBytes()));
         } catch (IOException | RuntimeException notThere) {
             // Compilers differ in what they throw for a missing file.
             return null;
