@@ -120,6 +120,30 @@ class MapperComparisonTest {
     }
 
     @Test
+    void typeIdsRaiseNothingWhereverTheyStand(@TempDir Path folder) throws Exception {
+        Application application = new Application(folder).source("Ids", """
+                @Schematic @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = JsonTypeInfo.As.WRAPPER_ARRAY)
+                @JsonSubTypes(@JsonSubTypes.Type(Van.class)) class Car { public int seats; }
+                class Van extends Car { public int load; }
+                @Schematic @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = JsonTypeInfo.As.WRAPPER_OBJECT)
+                sealed interface Fee { enum Fixed implements Fee { ONE } }
+                @Schematic @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "sort") @JsonInclude(JsonInclude.Include.NON_EMPTY)
+                record Note(String sort) {}
+                """);
+        for (int jackson : new int[] {2, 3}) {
+            Contract promised =
+                    application.compile("-Aschematic.jackson=" + jackson).contract();
+            try (URLClassLoader classes = application.loader()) {
+                MapperComparison comparison =
+                        new MapperComparison(List.of(promised), classes, type -> Mappers.standard(jackson));
+
+                assertThat(comparison.mismatches()).isEmpty();
+                assertThat(comparison.compared()).containsAtLeast("app.Fee$Fixed", "app.Note");
+            }
+        }
+    }
+
+    @Test
     void aNamingStrategy() {
         assertFinds(
                 Mappers.version2()

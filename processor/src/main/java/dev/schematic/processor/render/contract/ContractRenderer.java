@@ -110,17 +110,18 @@ public final class ContractRenderer {
     }
 
     /** What is written for exactly this class. One that has subclasses is a union, of which that is a member. */
-    private static @Nullable DeclarationId ownDeclarationOf(Unit unit) {
-        Declaration main = unit.main();
-        if (main instanceof Declaration.OfType typed && typed.type() instanceof Type.Union union) {
+    private @Nullable DeclarationId ownDeclarationOf(Unit unit) {
+        Declaration own = unit.main();
+        if (own instanceof Declaration.OfType typed && typed.type() instanceof Type.Union union) {
             for (Type member : union.members()) {
                 if (member instanceof Type.Named named && named.id().unit().equals(unit.id())) {
-                    return named.id();
+                    own = model.declaration(named.id());
+                    break;
                 }
             }
         }
-        boolean isAlias = main instanceof Declaration.OfType typed && !(typed.type() instanceof Type.Shape);
-        return main == null || isAlias ? null : main.id();
+        boolean isAlias = own instanceof Declaration.OfType typed && !(typed.type() instanceof Type.Shape);
+        return own == null || isAlias ? null : own.id();
     }
 
     private JsonObject adjust(Type type, JsonObject schema) {

@@ -39,7 +39,7 @@ public final class MismatchSearch {
                 .toList();
         if (ofItsKind.isEmpty()) {
             add(value.isNull() ? Kind.NULL : Kind.WRONG_KIND, path, value, type, owner);
-        } else if (ofItsKind.stream().allMatch(member -> !member.values().isEmpty())) {
+        } else if (ofItsKind.stream().allMatch(Schema::listsValues)) {
             add(Kind.UNKNOWN_VALUE, path, value, type, owner);
         } else if (ofItsKind.size() > 1 && (value.isObject() || value.isArray())) {
             visitUnion(value, type, ofItsKind, path, owner);
@@ -153,7 +153,9 @@ public final class MismatchSearch {
     /** The property for which every member lists values, and not all the same ones. */
     private static @Nullable String tagOf(List<Schema> members) {
         for (String name : members.get(0).properties().keySet()) {
-            if (members.stream().allMatch(member -> member.requires(name) && listsValues(propertyOf(member, name)))
+            if (members.stream()
+                            .allMatch(member -> member.requires(name)
+                                    && propertyOf(member, name).listsValues())
                     && members.stream()
                                     .map(member -> TypeText.of(propertyOf(member, name)))
                                     .distinct()
@@ -163,10 +165,6 @@ public final class MismatchSearch {
             }
         }
         return null;
-    }
-
-    private static boolean listsValues(Schema type) {
-        return type.members().stream().noneMatch(member -> member.values().isEmpty());
     }
 
     private static Schema propertyOf(Schema type, String name) {

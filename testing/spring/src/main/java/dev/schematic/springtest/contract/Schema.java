@@ -46,6 +46,11 @@ public record Schema(Contract contract, JsonValue json) {
         return only != null ? List.of(only) : resolved().json.list("enum");
     }
 
+    /** Whether it has no values but listed ones, as an enum or a type id does. */
+    public boolean listsValues() {
+        return members().stream().noneMatch(member -> member.values().isEmpty());
+    }
+
     /** As JSON Schema spells it; empty where it has none. */
     public String type() {
         return resolved().json.text("type");

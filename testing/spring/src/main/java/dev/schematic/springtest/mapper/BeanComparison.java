@@ -34,7 +34,8 @@ record BeanComparison(Class<?> javaClass, MapperView.Bean bean, Schema type, Pla
         Map<String, Schema> declared = type.properties();
         for (MapperView.Property written : bean.properties()) {
             Schema property = declared.get(written.name());
-            if (property != null) {
+            // Jackson writes a type id whatever becomes of a property of that name.
+            if (property != null && !written.name().equals(bean.typeId())) {
                 Place at = requireNonNullElse(property.place(), place);
                 presence(written, property, at).ifPresent(found::add);
                 kind(written, property, at).ifPresent(found::add);
@@ -81,9 +82,10 @@ record BeanComparison(Class<?> javaClass, MapperView.Bean bean, Schema type, Pla
         boolean nullable = property.json().list("anyOf").stream()
                 .anyMatch(member -> member.text("type").equals("null"));
         Class<?> raw = typeOf(written.member()).toClass();
-        boolean canBeEmpty = written.isReference()
-                || raw.isArray()
-                || CAN_BE_EMPTY.stream().anyMatch(kind -> kind.isAssignableFrom(raw));
+        boolean canBeEmpty = !property.listsValues()
+                && (written.isReference()
+                        || raw.isArray()
+                        || CAN_BE_EMPTY.stream().anyMatch(kind -> kind.isAssignableFrom(raw)));
         String cause;
         if (!type.requires(written.name())) {
             boolean sendsNull =
@@ -94,7 +96,8 @@ record BeanComparison(Class<?> javaClass, MapperView.Bean bean, Schema type, Pla
         } else if (written.omitsEmpty() && canBeEmpty && !at.isNeverEmpty()) {
             cause = "leaves out an empty value, but %s is typed as always there";
         } else {
-            boolean omitsZero = written.omitsDefault() && raw.isPrimitive() && !at.isNeverEmpty();
+            boolean omitsZero =
+                    written.omitsDefault() && raw.isPrimitive() && !property.listsValues() && !at.isNeverEmpty();
             cause = omitsZero ? "leaves out a default value, but %s is typed as always there" : null;
         }
         return Optional.ofNullable(cause)

@@ -30,7 +30,7 @@ final class Jackson2View implements MapperView {
         TypeSerializer ids = provider.findTypeSerializer(javaType);
         JsonTypeInfo.As inclusion = ids == null ? null : ids.getTypeInclusion();
         JsonSerializer<?> serializer = provider.findValueSerializer(javaType, null);
-        if (!(serializer instanceof BeanSerializer) || inclusion == JsonTypeInfo.As.WRAPPER_OBJECT) {
+        if (!(serializer instanceof BeanSerializer) || MapperView.wraps(inclusion)) {
             return null;
         }
         List<Property> properties = new ArrayList<>();

@@ -32,7 +32,7 @@ final class Jackson3View implements MapperView {
         ValueSerializer<?> serializer = context.findRootValueSerializer(javaType);
         if (!(serializer instanceof BeanSerializerBase)
                 || serializer instanceof BeanAsArraySerializer
-                || inclusion == JsonTypeInfo.As.WRAPPER_OBJECT) {
+                || MapperView.wraps(inclusion)) {
             return null;
         }
         List<Property> properties = new ArrayList<>();

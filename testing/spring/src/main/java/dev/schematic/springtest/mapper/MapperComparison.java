@@ -88,12 +88,7 @@ public final class MapperComparison {
     private void compareEnum(Class<?> javaClass, Schema type, Place place, MapperView mapper) {
         for (Object constant : javaClass.getEnumConstants()) {
             JsonValue written = attempt(() -> mapper.write(constant));
-            // With a type id around it, a constant is an array or an object wherever it is used.
-            boolean differs = written != null
-                    && !type.values().isEmpty()
-                    && !type.accepts(written)
-                    && !(written.isArray() && written.items().size() == 2);
-            if (written != null && differs) {
+            if (written != null && !type.values().isEmpty() && !type.accepts(withoutTypeId(written))) {
                 String value =
                         written.isObject() || written.isArray() ? TypeText.kindOf(written) : TypeText.literal(written);
                 mismatches.add("The mapper writes `" + ((Enum<?>) constant).name() + "` as " + value + ", but "
@@ -102,6 +97,16 @@ public final class MapperComparison {
                 return;
             }
         }
+    }
+
+    /** The enum's own type has the bare values, and its type id is added where it is used. */
+    private static JsonValue withoutTypeId(JsonValue written) {
+        if (written.items().size() == 2) {
+            return written.items().get(1);
+        }
+        return written.entries().size() == 1
+                ? written.entries().values().iterator().next()
+                : written;
     }
 
     /** A serializer of its own hides the properties, but a blank instance may still show that it writes no object. */

@@ -1,5 +1,6 @@
 package dev.schematic.springtest.mapper;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.util.List;
@@ -14,6 +15,11 @@ public interface MapperView {
 
     /** The JSON of one value, as it would stand inside a document. */
     String write(Object value) throws Exception;
+
+    /** Whether the type id stands around the object rather than in it. */
+    static boolean wraps(JsonTypeInfo.@Nullable As inclusion) {
+        return inclusion == JsonTypeInfo.As.WRAPPER_OBJECT || inclusion == JsonTypeInfo.As.WRAPPER_ARRAY;
+    }
 
     /** Newer releases list an any-getter among the properties, in a class that older ones have for something else. */
     static boolean isAnyGetter(Object propertyWriter) {
