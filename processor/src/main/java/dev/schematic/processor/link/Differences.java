@@ -52,12 +52,13 @@ final class Differences {
             Pair pair = pending.poll();
             Declaration.OfType declaration = requireNonNull(declarations.get(pair.id()));
             List<Pair> held = new ArrayList<>();
-            if (!alike(
-                    declaration.inRequests(),
-                    pair.one(),
-                    pair.other() == null ? declaration.type() : declaration.inRequests(),
-                    pair.other(),
-                    held)) {
+            if ((pair.other() == null && declaration.isOneWay())
+                    || !alike(
+                            declaration.inRequests(),
+                            pair.one(),
+                            pair.other() == null ? declaration.type() : declaration.inRequests(),
+                            pair.other(),
+                            held)) {
                 differing.add(pair);
                 continue;
             }

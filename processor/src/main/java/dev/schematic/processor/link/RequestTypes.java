@@ -36,8 +36,8 @@ final class RequestTypes {
 
     private record Form(DeclarationId base, Payload.Validation validation) {}
 
-    /** The units, with the ids of the declarations that they gained. */
-    record Result(List<Unit> units, Set<DeclarationId> added) {}
+    /** @param bases for each declaration that the units gained, the one whose request it is */
+    record Result(List<Unit> units, Map<DeclarationId, DeclarationId> bases) {}
 
     private RequestTypes() {}
 
@@ -55,7 +55,7 @@ final class RequestTypes {
     }
 
     private Result addTo(List<Unit> units) {
-        for (DeclarationId id : declarations.keySet()) {
+        for (DeclarationId id : declaredUnasked(units)) {
             idOf(id, Validated.BY_DEFAULT);
         }
         List<Unit> linked = new ArrayList<>();
@@ -77,7 +77,25 @@ final class RequestTypes {
                 ? unit.withDeclarations(Stream.concat(unit.declarations().stream(), added.get(unit.id()).stream())
                         .toList())
                 : unit);
-        return new Result(linked, forms.keySet());
+        Map<DeclarationId, DeclarationId> bases = new HashMap<>();
+        forms.forEach((id, form) -> bases.put(id, form.base()));
+        return new Result(linked, bases);
+    }
+
+    /** Each class has its {@code Input}, and so has all that holds a one-way property. A variant otherwise has only what a handler takes. */
+    private List<DeclarationId> declaredUnasked(List<Unit> units) {
+        Set<DeclarationId> oneWay = Set.of();
+        if (declarations.values().stream().anyMatch(Declaration.OfType::isOneWay)) {
+            UseGraph graph = new UseGraph(units);
+            oneWay = graph.withUsers(graph.matching(Declaration.OfType::isOneWay), user -> true);
+        }
+        List<DeclarationId> wanted = new ArrayList<>();
+        for (DeclarationId id : declarations.keySet()) {
+            if (id.part().isEmpty() || oneWay.contains(id)) {
+                wanted.add(id);
+            }
+        }
+        return wanted;
     }
 
     private Type project(Type type, Payload.Validation validation) {

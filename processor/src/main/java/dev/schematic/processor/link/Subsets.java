@@ -56,13 +56,8 @@ final class Subsets {
             Type.Shape shape = cut(unit, whole, main.inRequests(), subset, diagnostics);
             declarations.add(
                     position++,
-                    new Declaration.OfType(
-                            id,
-                            main.parameters(),
-                            shape,
-                            main.read() == null ? null : shape,
-                            Doc.NONE,
-                            subset.origin()));
+                    new Declaration.OfType(id, main.parameters(), shape, Doc.NONE, subset.origin())
+                            .withRead(main.read() == null ? null : shape));
         }
         return unit.withDeclarations(declarations);
     }

@@ -15,6 +15,7 @@ import dev.schematic.processor.model.Unit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -39,16 +40,16 @@ final class Variants {
     private final Map<String, Projection> viewsInResponses = new HashMap<>();
     private final Map<String, Projection> viewsInRequests = new HashMap<>();
     private final IdentityHashMap<Projection, Set<DeclarationId>> derived = new IdentityHashMap<>();
-    private final Set<DeclarationId> inputs;
+    private final Map<DeclarationId, DeclarationId> inputs;
 
-    private Variants(List<Unit> units, Set<DeclarationId> inputs, Collection<Exposure.View> views) {
+    private Variants(List<Unit> units, Map<DeclarationId, DeclarationId> inputs, Collection<Exposure.View> views) {
         this.views = views;
         graph = new UseGraph(units);
         this.inputs = inputs;
     }
 
-    /** @param inputs the declarations that are for requests */
-    static List<Unit> declare(List<Unit> units, Set<DeclarationId> inputs, Diagnostics diagnostics) {
+    /** @param inputs the declarations that are for requests, each with the one whose request it is */
+    static List<Unit> declare(List<Unit> units, Map<DeclarationId, DeclarationId> inputs, Diagnostics diagnostics) {
         Map<String, Exposure.View> views = new TreeMap<>();
 
         for (Unit unit : units) {
@@ -93,9 +94,21 @@ final class Variants {
 
     private Payload inRequest(Payload payload) {
         Exposure.View view = payload.view();
-        return view == null
-                ? payload
-                : project(payload, viewsInRequests.computeIfAbsent(view.id(), id -> inputView(view)));
+        if (view == null) {
+            return payload;
+        }
+        Projection projection = viewsInRequests.computeIfAbsent(view.id(), id -> inputView(view));
+        Payload projected = project(payload, projection);
+        // The plain name of a view's request is there however its handlers validate.
+        List<DeclarationId> plain = new ArrayList<>();
+        for (DeclarationId id : requireNonNull(derived.get(projection))) {
+            DeclarationId base = inputs.getOrDefault(id, id);
+            DeclarationId input = new DeclarationId(base.unit(), base.part() + RequestTypes.INPUT);
+            plain.add(inputs.containsKey(input) ? input : base);
+        }
+        plain.sort(Comparator.comparing(DeclarationId::unit).thenComparing(DeclarationId::part));
+        derive(projection, plain);
+        return projected;
     }
 
     private Payload inResponse(Payload payload) {
@@ -110,7 +123,7 @@ final class Variants {
 
     private Projection inputView(Exposure.View view) {
         Set<DeclarationId> affected = hiding(view);
-        affected.addAll(inputs);
+        affected.addAll(inputs.keySet());
         return new Projection(
                 id -> partInRequests(id, nameOf(view)),
                 property -> property.exposure().isShownIn(view),
@@ -120,12 +133,12 @@ final class Variants {
     /** The view's name goes before {@code Input}. */
     private String partInRequests(DeclarationId id, String view) {
         String part = id.part();
-        if (inputs.contains(id)) {
+        if (inputs.containsKey(id)) {
             return part.substring(0, part.length() - RequestTypes.INPUT.length()) + view + RequestTypes.INPUT;
         }
         return part
                 + view
-                + (inputs.contains(new DeclarationId(id.unit(), part + RequestTypes.INPUT)) ? "Plain" : "")
+                + (inputs.containsKey(new DeclarationId(id.unit(), part + RequestTypes.INPUT)) ? "Plain" : "")
                 + RequestTypes.INPUT;
     }
 
@@ -135,7 +148,7 @@ final class Variants {
             Set<DeclarationId> naming = graph.having(property ->
                     viewsOf(property).stream().anyMatch(named -> named.id().equals(view.id())));
             Set<DeclarationId> roots = graph.withUsers(naming, user -> user.type() instanceof Type.Union);
-            roots.removeAll(inputs);
+            roots.removeAll(inputs.keySet());
             Set<DeclarationId> affected = hiding(view);
             affected.addAll(roots);
             projection = new Projection(

@@ -16,28 +16,35 @@ public sealed interface Declaration {
      *
      * @param type what the server writes
      * @param read what the server reads, where that was worked out. Linking gives it a declaration if it differs.
+     * @param isOneWay whether a property is declared read-only or write-only, so that requests always have a declaration
      */
     record OfType(
             DeclarationId id,
             List<String> parameters,
             Type type,
             @Nullable Type read,
+            boolean isOneWay,
             Doc doc,
-            Origin origin) implements Declaration {
+            Origin origin)
+            implements Declaration {
         public OfType(DeclarationId id, List<String> parameters, Type type, Doc doc, Origin origin) {
-            this(id, parameters, type, null, doc, origin);
+            this(id, parameters, type, null, false, doc, origin);
         }
 
         public OfType withType(Type type) {
-            return new OfType(id, parameters, type, read, doc, origin);
+            return new OfType(id, parameters, type, read, isOneWay, doc, origin);
         }
 
         public OfType withRead(@Nullable Type read) {
-            return new OfType(id, parameters, type, read, doc, origin);
+            return new OfType(id, parameters, type, read, isOneWay, doc, origin);
+        }
+
+        public OfType asOneWay() {
+            return new OfType(id, parameters, type, read, true, doc, origin);
         }
 
         public OfType withId(DeclarationId id) {
-            return new OfType(id, parameters, type, read, doc, origin);
+            return new OfType(id, parameters, type, read, isOneWay, doc, origin);
         }
 
         public Type inRequests() {

@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.constraint;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.schematic.processor.model.Constraint;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
@@ -18,9 +19,17 @@ import org.jspecify.annotations.Nullable;
 /** Finds the constraints among annotations, and takes repeated and composed ones apart. */
 public final class ConstraintAnnotations {
     /** Spares a look at the types of the annotations that most classes have. */
-    private static final List<String> OTHER_LIBRARIES =
-            List.of("com.fasterxml.", "dev.schematic.", "java.", "lombok.", "org.jspecify.", "tools.jackson.");
+    private static final List<String> OTHER_LIBRARIES = List.of(
+            "com.fasterxml.",
+            "dev.schematic.",
+            "io.swagger.",
+            "jakarta.persistence.",
+            "java.",
+            "lombok.",
+            "org.jspecify.",
+            "tools.jackson.");
 
+    private static final List<String> REFUSE_NULL = List.of("NotNull", "NotBlank", "NotEmpty");
     private static final String COMPOSITION = "org.hibernate.validator.constraints.ConstraintComposition";
 
     private final JavaClasses classes;
@@ -37,11 +46,29 @@ public final class ConstraintAnnotations {
 
     /** Whether one of them, or a part of one, refuses null in some group. */
     public static boolean demandValue(Annotations annotations, JavaClasses classes) {
-        return !annotations.isEmpty()
-                && new ConstraintAnnotations(classes)
-                        .in(annotations).stream()
-                                .anyMatch(constraint -> List.of("NotNull", "NotBlank", "NotEmpty")
-                                        .contains(constraint.builtInName()));
+        return !demanding(annotations, classes).isEmpty();
+    }
+
+    /** The same, in the default group. */
+    public static boolean alwaysDemandValue(Annotations annotations, JavaClasses classes) {
+        for (Declared constraint : demanding(annotations, classes)) {
+            List<JavaClass> groups = constraint.classes("groups");
+            if (groups.isEmpty() || groups.stream().map(Groups::nameOf).anyMatch(Constraint.DEFAULT_GROUP::equals)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static List<Declared> demanding(Annotations annotations, JavaClasses classes) {
+        List<Declared> found = new ArrayList<>(0);
+        for (Declared constraint :
+                annotations.isEmpty() ? List.<Declared>of() : new ConstraintAnnotations(classes).in(annotations)) {
+            if (REFUSE_NULL.contains(constraint.builtInName())) {
+                found.add(constraint);
+            }
+        }
+        return found;
     }
 
     boolean hasAny(Annotations annotations) {

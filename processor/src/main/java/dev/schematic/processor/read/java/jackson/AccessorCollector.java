@@ -62,7 +62,7 @@ final class AccessorCollector {
             plainSetters.forEach(this::addMethod);
         }
         creators = new Creators(jackson, javaClass, mixIns, visibility, marked("JsonValue") != null, this::isProperty)
-                .choose();
+                .choose(direction);
         if (creators.byProperties() != null) {
             addParameters(creators.byProperties());
         }

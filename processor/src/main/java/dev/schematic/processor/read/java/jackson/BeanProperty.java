@@ -32,7 +32,7 @@ public record BeanProperty(
         Annotations annotations,
         int creatorIndex) {
 
-    static Annotations annotationsOf(List<JavaMember> members) {
+    public static Annotations annotationsOf(List<JavaMember> members) {
         Annotations merged = Annotations.NONE;
         for (int i = 0; i < members.size(); i++) {
             merged = merged.then(members.get(i).annotations());

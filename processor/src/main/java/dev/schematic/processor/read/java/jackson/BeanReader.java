@@ -43,7 +43,11 @@ final class BeanReader {
             boolean writes = group.allows(Direction.WRITE) && filter.writes(entry.getKey());
             boolean accepts = group.allows(Direction.READ) && filter.accepts(entry.getKey());
             boolean setterless = jackson.isOn(JacksonFeature.REQUIRE_SETTERS_FOR_GETTERS) && group.isOnlyGetter();
-            if (property != null && (writes || accepts) && !setterless && !isLeftOut(jackson, javaClass, property)) {
+            if (property != null
+                    && (writes || accepts)
+                    && !setterless
+                    && !property.json().has("JsonBackReference")
+                    && !isLeftOut(jackson, javaClass, property)) {
                 properties.add(property);
                 if (writes) {
                     written.add(property);
@@ -80,9 +84,7 @@ final class BeanReader {
 
     static boolean isLeftOut(Jackson jackson, JavaClass javaClass, BeanProperty property) {
         JavaMember accessor = property.accessor();
-        if (property.json().has("JsonBackReference")
-                || property.json().isOn("JsonAnyGetter")
-                || accessor.owner().name().equals("java.lang.CharSequence")) {
+        if (property.json().isOn("JsonAnyGetter") || accessor.owner().name().equals("java.lang.CharSequence")) {
             return true;
         }
         JavaType type = property.typeIn(javaClass.asType());

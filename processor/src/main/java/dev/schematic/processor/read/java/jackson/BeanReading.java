@@ -13,12 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param delegates the parameters of creators that take the whole JSON value
  * @param takesProperties whether it can be made from its properties, beside any delegate
  * @param builder null where the class is made directly
+ * @param anySetter the field, method or creator's parameter that takes all other properties; null where there is none
  */
 public record BeanReading(
         List<BeanProperty> properties,
         List<JavaMember> delegates,
         boolean takesProperties,
-        @Nullable JavaClass builder) {
+        @Nullable JavaClass builder,
+        @Nullable JavaMember anySetter) {
 
     static BeanReading of(Jackson jackson, JavaClass javaClass) {
         JsonAnnotations own = jackson.annotationsOf(javaClass);
@@ -36,13 +38,40 @@ public record BeanReading(
             BeanProperty property = group.allows(Direction.READ) && filter.accepts(name)
                     ? group.toProperty(name, javaClass, JsonAnnotations.NONE)
                     : null;
-            if (property != null && !BeanReader.isLeftOut(jackson, javaClass, property)) {
+            if (property != null
+                    && (!javaClass.isEnum() || property.creatorIndex() >= 0)
+                    && !BeanReader.isLeftOut(jackson, javaClass, property)) {
                 properties.add(property);
             }
         });
         Creators.Choice creators = collector.creators();
         return new BeanReading(
-                properties, creators.delegates(), creators.hasDefault() || creators.byProperties() != null, builder);
+                properties,
+                creators.delegates(),
+                creators.hasDefault() || creators.byProperties() != null,
+                builder,
+                anySetterOf(jackson, taker, creators.byProperties()));
+    }
+
+    private static @Nullable JavaMember anySetterOf(
+            Jackson jackson, JavaClass taker, Creators.@Nullable Creator creator) {
+        List<JavaMember> members = new ArrayList<>(
+                creator == null ? List.of() : creator.executable().parameters());
+        for (JavaClass owner : taker.lineage()) {
+            members.addAll(owner.isPlatform() ? List.of() : owner.members());
+        }
+        MixIns mixIns = jackson.mixInsOf(taker);
+        for (JavaMember member : members) {
+            if (jackson.select(mixIns.on(member)).isOn("JsonAnySetter")) {
+                return member;
+            }
+        }
+        return null;
+    }
+
+    /** False for an interface, or a class with no constructor that Jackson can call. */
+    public boolean canMake() {
+        return takesProperties || !delegates.isEmpty();
     }
 
     public @Nullable BeanProperty property(String name) {

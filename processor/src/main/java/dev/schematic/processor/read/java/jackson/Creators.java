@@ -51,8 +51,8 @@ record Creators(
      */
     record Choice(@Nullable Creator byProperties, List<JavaMember> delegates, boolean hasDefault) {}
 
-    Choice choose() {
-        if (javaClass.isEnum()
+    Choice choose(Direction direction) {
+        if ((javaClass.isEnum() && direction == Direction.WRITE)
                 || (javaClass.element().getNestingKind() == NestingKind.MEMBER
                         && !javaClass.is(Modifier.STATIC)
                         && !javaClass.isRecord())) {
@@ -65,8 +65,9 @@ record Creators(
         boolean prefersDefault = false;
         for (JavaMember member : javaClass.members()) {
             boolean constructor = member.element().getKind() == ElementKind.CONSTRUCTOR;
-            String mode =
-                    constructor || (!member.isField() && member.is(Modifier.STATIC)) ? modeOf(member) : "DISABLED";
+            String mode = (constructor ? !javaClass.isEnum() : !member.isField() && member.is(Modifier.STATIC))
+                    ? modeOf(member)
+                    : "DISABLED";
             if (mode.equals("DISABLED")) {
                 continue;
             } else if (member.parameterCount() == 0) {

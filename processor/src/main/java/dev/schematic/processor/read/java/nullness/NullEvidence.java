@@ -6,7 +6,9 @@ import java.util.List;
 /** Asks each source of evidence in turn. The first that tells decides. */
 public final class NullEvidence {
     private final List<Evidence> strongestFirst = List.of(
+            new RequiringConstraints(),
             new SwaggerStatements(),
+            new EmbeddedKeys(),
             new PersistentColumns(),
             new ReturnedNull(),
             new SwaggerRequiredList(),

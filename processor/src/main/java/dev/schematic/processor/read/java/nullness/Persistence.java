@@ -4,27 +4,12 @@ import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What JPA's annotations, Hibernate's and Spring Data's say of an attribute. */
+/** What JPA's annotations say of an attribute. */
 public final class Persistence {
     private static final List<String> JPA_PACKAGES = List.of("jakarta.persistence.", "javax.persistence.");
     private static final List<String> TO_MANY = List.of("OneToMany", "ManyToMany", "ElementCollection");
-    private static final String HIBERNATE = "org.hibernate.annotations.";
-    private static final String SPRING_DATA = "org.springframework.data.annotation.";
-    private static final Set<String> MADE_BY_HIBERNATE = Set.of(
-            "ColumnDefault",
-            "CreationTimestamp",
-            "CurrentTimestamp",
-            "Formula",
-            "Generated",
-            "GeneratedColumn",
-            "TenantId",
-            "UpdateTimestamp",
-            "UuidGenerator");
-    private static final Set<String> MADE_BY_SPRING_DATA = Set.of(
-            "CreatedBy", "CreatedDate", "Id", "LastModifiedBy", "LastModifiedDate", "ReadOnlyProperty", "Version");
 
     private Persistence() {}
 
@@ -52,21 +37,6 @@ public final class Persistence {
             }
         }
         return false;
-    }
-
-    /** Whether the database, or the layer above it, makes the value, so that a request need not. */
-    public static boolean isGenerated(Annotations annotations) {
-        for (Annotation annotation : annotations.all()) {
-            if ((annotation.name().startsWith(HIBERNATE) && MADE_BY_HIBERNATE.contains(annotation.simpleName()))
-                    || (annotation.name().startsWith(SPRING_DATA)
-                            && MADE_BY_SPRING_DATA.contains(annotation.simpleName()))) {
-                return true;
-            }
-        }
-        Annotation column = find(annotations, "Column");
-        return has(annotations, "GeneratedValue")
-                || has(annotations, "Version")
-                || (column != null && !column.flag("insertable", true));
     }
 
     /** Whether the members that the class declares are stored. */

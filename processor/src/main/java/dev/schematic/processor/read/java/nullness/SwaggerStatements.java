@@ -23,6 +23,18 @@ final class SwaggerStatements implements Evidence {
         return found;
     }
 
+    /** Whether it tells the readers of the API's document that the property is not theirs to send. */
+    static boolean closesToRequests(Annotation annotation) {
+        for (Annotation schema : schemasIn(annotation)) {
+            if (schema.text("accessMode", "").equals("READ_ONLY")
+                    || schema.flag("readOnly", false)
+                    || schema.flag("hidden", false)) {
+                return true;
+            }
+        }
+        return annotation.name().equals("io.swagger.v3.oas.annotations.Hidden");
+    }
+
     private static List<Annotation> schemasIn(Annotation annotation) {
         return switch (annotation.name()) {
             case SCHEMA, MODEL_PROPERTY -> List.of(annotation);

@@ -9,6 +9,7 @@ import dev.schematic.processor.read.java.element.Nullness;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 
 /** A mutable bean that requires some members by a constraint has said that the others may be null, unless they start with a value. */
@@ -21,6 +22,8 @@ final class UnconstrainedMembers implements Evidence {
         if (field == null
                 || field.is(Modifier.FINAL)
                 || !requiring.computeIfAbsent(property.bean(), UnconstrainedMembers::requiresAny)
+                || ConstraintAnnotations.demandValue(
+                        property.annotations(), property.bean().classes())
                 || !canBeSet(field, property.bean())) {
             return Nullness.UNSPECIFIED;
         }
@@ -33,8 +36,11 @@ final class UnconstrainedMembers implements Evidence {
                 .anyMatch(member -> ConstraintAnnotations.demandValue(member.annotations(), bean.classes()));
     }
 
+    /** A class that can be made empty has its fields filled afterwards, if only by Jackson. */
     private static boolean canBeSet(JavaMember field, JavaClass bean) {
         return !field.is(Modifier.PRIVATE)
+                || bean.members(ElementKind.CONSTRUCTOR).stream()
+                        .anyMatch(constructor -> constructor.parameterCount() == 0)
                 || membersOf(bean)
                         .anyMatch(member ->
                                 member.parameterCount() == 1 && member.name().startsWith("set"));

@@ -7,6 +7,7 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
+import dev.schematic.processor.read.java.nullness.NullArgument;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
@@ -24,16 +25,46 @@ record AbsentValue(boolean isInitial, @Nullable Object value) {
     private static final Set<String> EMPTY_FACTORIES = Set.of("of", "emptyList", "emptySet", "emptyMap");
 
     /** @param builder null where the object is made directly */
-    static AbsentValue of(BeanProperty property, JavaType type, @Nullable JavaClass builder) {
-        JavaMember field = builder == null ? property.backing() : initializerFor(property, builder);
-        // A creator is handed null or zero, whatever the field starts with.
-        InitialValue initial = field == null || property.creatorIndex() >= 0 ? null : field.initialValue();
-        if (initial != null && initial.isPresent()) {
-            return new AbsentValue(true, isEmptyContainer(initial.value()) ? List.of() : initial.constant());
+    static AbsentValue of(BeanProperty property, JavaType type, NullArgument onNull, @Nullable JavaClass builder) {
+        if (property.creatorIndex() >= 0) {
+            // A creator is handed null or zero, whatever the field starts with.
+            return onNull == NullArgument.REPLACED ? new AbsentValue(true, null) : unset(type);
+        } else if (builder != null && isSingular(property)) {
+            return new AbsentValue(true, List.of());
         }
+        JavaMember field = builder == null ? property.backing() : initializerFor(property, builder);
+        InitialValue initial = field == null ? null : field.initialValue();
+        if (initial != null && initial.isPresent()) {
+            return isEmptyOptional(initial.value())
+                    ? unset(type)
+                    : new AbsentValue(true, isEmptyContainer(initial.value()) ? List.of() : initial.constant());
+        }
+        // A validator does not look into an Optional that is itself null.
+        return isOptional(type) ? new AbsentValue(true, null) : unset(type);
+    }
+
+    private static AbsentValue unset(JavaType type) {
         return new AbsentValue(
                 false,
                 !type.kind().isPrimitive() ? null : type.kind() == TypeKind.BOOLEAN ? (Object) false : (Object) 0);
+    }
+
+    /** Lombok's {@code @Singular}, which no class file keeps, shows in the builder's method to empty the collection. */
+    static boolean isSingular(BeanProperty property) {
+        String name = "clear" + property.implicitName();
+        return property.accessor().owner().members(ElementKind.METHOD).stream()
+                .anyMatch(method -> method.name().equalsIgnoreCase(name) && method.body() == null);
+    }
+
+    private static boolean isOptional(JavaType type) {
+        return type.name().startsWith("java.util.Optional");
+    }
+
+    private static boolean isEmptyOptional(Expr expression) {
+        return expression instanceof Expr.Call call
+                && call.name().equals("empty")
+                && call.receiver() instanceof Expr.TypeName owner
+                && isOptional(owner.named().asType());
     }
 
     /** A builder starts from fields of its own. Lombok's takes the class's initial value only with {@code @Builder.Default}. */

@@ -8,14 +8,17 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.constraint.Cascades;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
+import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.ContainerKinds;
 import dev.schematic.processor.read.java.jackson.Jackson;
+import dev.schematic.processor.read.java.nullness.NullArgument;
 import dev.schematic.processor.read.java.nullness.NullPolicy;
 import dev.schematic.processor.read.java.nullness.Persistence;
+import dev.schematic.processor.read.java.nullness.ServerMade;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.Settings;
 import java.util.ArrayList;
@@ -46,15 +49,14 @@ public final class Acceptance {
      * @param asWritten the entry as a response has it, which a request may always send back; null where it has none
      */
     Property apply(Property entry, @Nullable Property asWritten, JavaType type, JavaType owner, BeanProperty property) {
-        AbsentValue absent = AbsentValue.of(
-                property, type, jackson.readingOf(owner.javaClass()).builder());
-        Annotations annotations = property.annotations()
-                .then(
-                        property.backing() == null
-                                ? Annotations.NONE
-                                : property.backing().annotations());
+        JavaClass builder = jackson.readingOf(owner.javaClass()).builder();
+        NullArgument onNull = NullArgument.of(property.accessor(), property.backing());
+        AbsentValue absent = AbsentValue.of(property, type, onNull, builder);
+        Annotations annotations = BeanProperty.annotationsOf(property.withBacking());
         boolean primitive = type.kind().isPrimitive();
-        boolean generated = Persistence.isGenerated(annotations);
+        boolean linkedBack = property.json().has("JsonBackReference");
+        boolean generated = linkedBack || ServerMade.is(owner.javaClass(), property.backing(), annotations);
+        boolean toMany = Persistence.isToMany(annotations);
         boolean marked = entry.constraints().stream()
                 .anyMatch(constraint -> constraint.is(Rule.Plain.NOT_NULL) || constraint.is(Rule.Plain.NULL));
         boolean statedNonNull = !marked && property.typeIn(owner).nullness() == Nullness.NON_NULL;
@@ -62,23 +64,35 @@ public final class Acceptance {
                 || nulls.isNullable(type)
                 || generated
                 || (asWritten != null && asWritten.type() instanceof Type.OrNull)
-                || (absent.isInitial() && !primitive && type.nullness() == Nullness.UNSPECIFIED)
+                || onNull == NullArgument.REPLACED
+                || onNull == NullArgument.EXPECTED
+                || (absent.isInitial() && !primitive && (toMany || type.nullness() == Nullness.UNSPECIFIED))
                 || (!primitive && skipsNull(property));
         // A member that no response has was never asked for, so only the server can make it required.
         boolean optional = nullable
                 || primitive
                 || absent.isInitial()
                 || kinds.isReference(type)
-                || Persistence.isToMany(annotations)
+                || toMany
                 || isFilledIn(property)
-                || (asWritten == null ? !(statedNonNull && property.creatorIndex() >= 0) : asWritten.optional());
-        boolean needed = isNeeded(property, type);
-        boolean takesNull = takesNull(property, type) && !(statedNonNull && !generated);
+                || (builder == null && startsWithValue(property))
+                || asWritten == null
+                || asWritten.optional();
+        boolean refusesNull = onNull == NullArgument.REFUSED
+                && property.typeIn(owner).nullness() != Nullness.NULLABLE
+                && !primitive
+                && !kinds.isReference(type);
+        boolean madeWithIt = property.creatorIndex() >= 0 || (builder != null && !absent.isInitial());
+        boolean needed = isNeeded(property, type) || (refusesNull && madeWithIt);
+        boolean takesNull = takesNull(property, type)
+                && !refusesNull
+                && (!statedNonNull || generated)
+                && !(builder != null && AbsentValue.isSingular(property));
         Intake.InPartialBody partial =
                 takesNull && !primitive ? Intake.InPartialBody.ABSENT_OR_NULL : Intake.InPartialBody.ABSENT;
         return entry.withType(nullable && takesNull ? entry.type().orNull() : entry.type())
                 .withOptional(optional && !needed)
-                .withConstraints(withPresence(entry.constraints(), absent))
+                .withConstraints(linkedBack ? entry.constraints() : withPresence(entry.constraints(), absent))
                 .withIntake(new Intake(
                         true,
                         needed || !isMutable(property) ? Intake.InPartialBody.AS_EVER : partial,
@@ -155,6 +169,11 @@ public final class Acceptance {
         return property.json().has("JacksonInject")
                 || isFilledInPlace(property)
                 || (property.accessor().isField() && property.accessor().is(Modifier.FINAL));
+    }
+
+    /** It holds for a creator's parameter too, though the creator then overwrites the value. */
+    private static boolean startsWithValue(BeanProperty property) {
+        return property.backing() != null && property.backing().initialValue().isPresent();
     }
 
     private static boolean isFilledInPlace(BeanProperty property) {

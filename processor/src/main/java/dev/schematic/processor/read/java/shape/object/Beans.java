@@ -151,7 +151,9 @@ public final class Beans {
         if (rest != null) {
             shapes.add(List.of(new Type.Shape(List.of(), rest)));
         }
-        return shapes.toType();
+        return direction == Direction.READ && variant.tag() == null && variant.asArray() == null
+                ? requests.withOthers(type, shapes.toType())
+                : shapes.toType();
     }
 
     /** Only some constants have the getters of a body. */

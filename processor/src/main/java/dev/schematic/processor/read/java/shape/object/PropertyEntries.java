@@ -138,7 +138,14 @@ public final class PropertyEntries {
         Property entry =
                 constraints.constrain(plainEntry(stated.valueOf(property, type), bean, property), owner, property);
         BeanProperty open = bean.open(property.name());
-        Property asWritten = open == null ? null : inclusion.apply(entry, typeOf(owner, bean, open), bean, open);
+        Property asWritten = null;
+        if (open != null) {
+            JavaType given = typeOf(owner, bean, open);
+            entry = given.name().equals(type.name())
+                    ? entry
+                    : entry.withType(Coercions.widen(entry.type(), type, given, open));
+            asWritten = inclusion.apply(entry, given, bean, open);
+        }
         return Statements.override(acceptance.apply(entry, asWritten, type, owner, property), property);
     }
 

@@ -3,14 +3,18 @@ package dev.schematic.processor.read.java.shape.object;
 import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.element.Expr;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.element.MethodBody;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.jackson.Bean;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.BeanReading;
 import dev.schematic.processor.read.java.jackson.Direction;
 import dev.schematic.processor.read.java.jackson.Jackson;
+import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
 import dev.schematic.processor.read.java.shape.walk.Use;
@@ -37,11 +41,20 @@ public final class RequestMembers {
     List<List<Type.Shape>> of(JavaType type, Bean bean, Predicate<BeanProperty> isShown) {
         BeanReading reading = jackson.readingOf(type.javaClass());
         List<List<Type.Shape>> members = new ArrayList<>();
+        if (!reading.canMake()) {
+            // If the server reads it at all, then by code that we do not see, which most likely takes what is written.
+            bean.open().stream()
+                    .filter(isShown)
+                    .forEach(property -> members.add(properties.of(type, bean, property, Direction.WRITE)));
+            return members;
+        }
         for (BeanProperty declared : bean.properties()) {
             BeanProperty read = reading.property(declared.name());
             if (read != null && isShown.test(declared)) {
                 members.add(properties.of(type, bean, read, Direction.READ));
-            } else if (isShown.test(declared) && bean.open(declared.name()) != null) {
+            } else if (isShown.test(declared)
+                    && bean.open(declared.name()) != null
+                    && isPassedOver(declared, bean, reading)) {
                 members.add(unread(type, bean, declared));
             }
         }
@@ -51,6 +64,44 @@ public final class RequestMembers {
             }
         }
         return members;
+    }
+
+    /** A strict mapper refuses a property that it does not read, unless an annotation has told it of that. */
+    private boolean isPassedOver(BeanProperty unread, Bean bean, BeanReading reading) {
+        Annotation ignored = jackson.annotationsOf(reading.builder() != null ? reading.builder() : bean.javaClass())
+                .find("JsonIgnoreProperties");
+        return !jackson.settings().isOn(JacksonFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+                || !unread.json().isEmpty()
+                || reading.anySetter() != null
+                || (ignored != null
+                        && (ignored.flag("ignoreUnknown", false)
+                                || ignored.texts("value").contains(unread.name())));
+    }
+
+    /**
+     * An object with what its {@code @JsonAnySetter} keeps. The type checker takes no value of an interface for an open
+     * object, so the closed one stands beside it.
+     */
+    Type withOthers(JavaType type, Type object) {
+        JavaMember setter = jackson.readingOf(type.javaClass()).anySetter();
+        if (setter == null || !(object instanceof Type.Shape shape) || shape.rest() != null || !keeps(setter)) {
+            return object;
+        }
+        JavaType map = setter.type().as("java.util.Map");
+        JavaType value = setter.parameterCount() == 2
+                ? setter.parameters().get(1).type()
+                : map == null ? null : map.arguments().get(1);
+        Type rest = value == null || value.hasVariable() ? Scalar.UNKNOWN : typer.of(value, Use.plain(Site.of(setter)));
+        return TypeUnions.of(List.of(new Type.Shape(shape.properties(), rest), shape));
+    }
+
+    /** Many are there only to log or to refuse what is unknown. */
+    private static boolean keeps(JavaMember anySetter) {
+        MethodBody body = anySetter.body();
+        return body == null
+                || body.flattened().stream()
+                        .anyMatch(expression -> expression instanceof Expr.Call call
+                                && call.name().matches("(put|add|set).*"));
     }
 
     /**

@@ -136,7 +136,7 @@ public final class Tagging {
         List<Property> properties = new ArrayList<>(shape.properties());
         Property entry = direction == Direction.WRITE
                 ? written(tag, shape, existing, type, origin)
-                : read(tag, existing, type, origin);
+                : read(tag, existing, type, origin).withExposure(exposureInRequests(tag, shape, existing));
         if (entry != null && existing != null) {
             properties.set(properties.indexOf(existing), entry);
         } else if (entry != null) {
@@ -157,10 +157,8 @@ public final class Tagging {
         Property property = held == null
                 ? existing
                 : existing.withType(held).withOptional(existing.optional() && own != null && mayBeLeftOut(own, type));
-        boolean inViews = shape.properties().stream()
-                .map(other -> other.exposure().views())
-                .anyMatch(views -> views != null && !views.isEmpty());
-        if (writesId && (own == null || property.optional() || inViews)) {
+
+        if (writesId && (own == null || property.optional() || namesViews(shape))) {
             property =
                     property.withType(withId(idOf(tag, type), property.type())).withOptional(false);
         }
@@ -182,6 +180,19 @@ public final class Tagging {
                         ? entry
                         : entry.withDoc(new Doc(existing.doc().text(), null)).withJavaName(existing.javaName()))
                 .withOptional(isDefault);
+    }
+
+    /** No view may hide the id from a request. Where there is no view, saying so would only part the request from the response. */
+    private static Exposure exposureInRequests(TypeTag tag, Type.Shape shape, @Nullable Property existing) {
+        return existing == null || tag.inclusion() == TypeTag.Inclusion.PROPERTY || namesViews(shape)
+                ? Exposure.ALWAYS
+                : existing.exposure();
+    }
+
+    private static boolean namesViews(Type.Shape shape) {
+        return shape.properties().stream()
+                .map(property -> property.exposure().views())
+                .anyMatch(views -> views != null && !views.isEmpty());
     }
 
     private static Type withId(Type id, Type other) {

@@ -129,7 +129,7 @@ public final class DeclarationQueue {
             declaredFor(wanted)
                     .replaceAll(each -> each instanceof Declaration.OfType typed
                                     && each.id().equals(wanted.id())
-                            ? typed.withRead(type)
+                            ? (oneWay.contains(typed.id()) ? typed.asOneWay() : typed).withRead(type)
                             : each);
         }
         entries.forEach((javaClass, entry) -> all.putIfAbsent(javaClass, entry.declared));

@@ -1,0 +1,112 @@
+package dev.schematic.processor.read.java.nullness;
+
+import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.element.Annotations;
+import dev.schematic.processor.read.java.element.Expr;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.MethodBody;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Which values the database, or the code above it, makes, so that a request need not. */
+public final class ServerMade {
+    private static final String HIBERNATE = "org.hibernate.annotations.";
+    private static final String SPRING_DATA = "org.springframework.data.annotation.";
+    private static final Set<String> MADE_BY_HIBERNATE = Set.of(
+            "ColumnDefault",
+            "CreationTimestamp",
+            "CurrentTimestamp",
+            "Formula",
+            "Generated",
+            "GeneratedColumn",
+            "TenantId",
+            "UpdateTimestamp",
+            "UuidGenerator");
+    private static final Set<String> MADE_BY_SPRING_DATA = Set.of(
+            "CreatedBy", "CreatedDate", "Id", "LastModifiedBy", "LastModifiedDate", "ReadOnlyProperty", "Version");
+
+    private ServerMade() {}
+
+    /** @param field null where no field holds the value */
+    public static boolean is(JavaClass bean, @Nullable JavaMember field, Annotations annotations) {
+        for (Annotation annotation : annotations.all()) {
+            if (isOfLibrary(annotation) || SwaggerStatements.closesToRequests(annotation)) {
+                return true;
+            }
+        }
+        if (field == null || !Persistence.isManaged(field.owner())) {
+            return isByMapping(annotations);
+        }
+        boolean isId = Persistence.has(annotations, "Id") || Persistence.has(annotations, "EmbeddedId");
+        return isByMapping(annotations)
+                || (isId && (hasGenerator(annotations, bean) || isDerivedId(bean)))
+                || isSetOnInsert(bean, field);
+    }
+
+    private static boolean isOfLibrary(Annotation annotation) {
+        return (annotation.name().startsWith(HIBERNATE) && MADE_BY_HIBERNATE.contains(annotation.simpleName()))
+                || (annotation.name().startsWith(SPRING_DATA) && MADE_BY_SPRING_DATA.contains(annotation.simpleName()));
+    }
+
+    private static boolean isByMapping(Annotations annotations) {
+        Annotation column = Persistence.find(annotations, "Column");
+        column = column != null ? column : Persistence.find(annotations, "JoinColumn");
+        return Persistence.has(annotations, "GeneratedValue")
+                || Persistence.has(annotations, "Version")
+                || (column != null
+                        && (!column.flag("insertable", true)
+                                || column.text("columnDefinition", "")
+                                        .toLowerCase(Locale.ROOT)
+                                        .contains(" default ")));
+    }
+
+    /** Such as {@code @Tsid}. */
+    private static boolean hasGenerator(Annotations annotations, JavaClass bean) {
+        for (Annotation annotation : annotations.all()) {
+            JavaClass type = bean.classes().find(annotation.name());
+            if (type != null && type.annotations().has(HIBERNATE + "IdGeneratorType")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** {@code @MapsId} takes the id from a relation. */
+    private static boolean isDerivedId(JavaClass bean) {
+        return !membersWith("MapsId", bean).isEmpty();
+    }
+
+    private static boolean isSetOnInsert(JavaClass bean, JavaMember field) {
+        for (JavaMember callback : membersWith("PrePersist", bean)) {
+            MethodBody body = callback.body();
+            for (Expr expression : body == null ? List.<Expr>of() : body.flattened()) {
+                boolean assigns = expression instanceof Expr.Assignment assignment
+                        && assignment.target() instanceof Expr.FieldRead read
+                        && read.field().equals(field);
+                if (assigns
+                        || (expression instanceof Expr.Call call
+                                && call.receiver() instanceof Expr.This
+                                && call.name().equalsIgnoreCase("set" + field.name()))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static List<JavaMember> membersWith(String annotation, JavaClass bean) {
+        List<JavaMember> found = new ArrayList<>(0);
+        for (JavaClass owner : bean.lineage()) {
+            for (JavaMember member : owner.isPlatform() ? List.<JavaMember>of() : owner.members()) {
+                if (Persistence.has(member.annotations(), annotation)) {
+                    found.add(member);
+                }
+            }
+        }
+        return found;
+    }
+}
