@@ -49,14 +49,21 @@ public final class ModuleProperties {
                 : HalModels.linksFor(property, Site.of(property.place()).origin());
     }
 
-    /** For a property that is written. The flag says whether its inclusion leaves out more than null. */
-    public Property apply(
-            Property entry, JavaType owner, JavaType type, BeanProperty property, boolean leavesOutEmpty) {
+    /** For a property that is written. The inclusion is a constant of {@code JsonInclude.Include}. */
+    public Property apply(Property entry, JavaType owner, JavaType type, BeanProperty property, String inclusion) {
         LibraryModule.Match match = LibraryModule.find(type);
         if (match != null
                 && match.form() == LibraryForm.OMISSIBLE
                 && settings.mapper().modules().has(match.module())) {
             return entry.withType(entry.type().orNull()).withOptional(true);
+        }
+        if (match != null
+                && match.module() == LibraryModule.GUAVA
+                && match.form() == LibraryForm.REFERENCE
+                && inclusion.equals("NON_NULL")
+                && !settings.isJackson3()) {
+            // Unless it is told otherwise, Guava's module for Jackson 2 takes an absent value for null.
+            return entry.withOptional(true);
         }
         boolean maySeeItself = settings.isOn(JacksonFeature.WRITE_SELF_REFERENCES_AS_NULL)
                 && type.isClass()
@@ -75,7 +82,8 @@ public final class ModuleProperties {
         if (whenLazy != null) {
             // The reference is not null, so NON_NULL does not leave it out.
             return entry.withType(TypeUnions.of(List.of(entry.type(), whenLazy)))
-                    .withOptional(entry.optional() || leavesOutEmpty);
+                    .withOptional(entry.optional()
+                            || !List.of("ALWAYS", "NON_NULL", "NON_ABSENT").contains(inclusion));
         }
         return maySeeItself ? entry.withType(entry.type().orNull()) : entry;
     }

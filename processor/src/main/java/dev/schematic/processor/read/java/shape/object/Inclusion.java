@@ -120,7 +120,7 @@ public final class Inclusion {
         return List.of("ALWAYS", "NON_NULL", "NON_ABSENT").contains(ruleOf(bean, property));
     }
 
-    private String ruleOf(Bean bean, BeanProperty property) {
+    String ruleOf(Bean bean, BeanProperty property) {
         if (!bean.writes(property)) {
             return "ALWAYS";
         }

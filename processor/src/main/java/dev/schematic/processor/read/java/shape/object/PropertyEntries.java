@@ -122,7 +122,7 @@ public final class PropertyEntries {
             }
         }
         Property entry = inclusion.apply(plainEntry(value, bean, property), type, bean, property);
-        entry = modules.apply(entry, owner, type, property, !inclusion.keepsAllButNull(bean, property));
+        entry = modules.apply(entry, owner, type, property, inclusion.ruleOf(bean, property));
         return Statements.override(constraints.constrainWritten(entry, owner, bean, property), property);
     }
 
