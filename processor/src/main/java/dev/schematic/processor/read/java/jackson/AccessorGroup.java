@@ -2,7 +2,6 @@ package dev.schematic.processor.read.java.jackson;
 
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
-import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.jackson.Accessor.Role;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ final class AccessorGroup {
     private final List<Accessor> accessors = new ArrayList<>(3);
     private int creatorIndex = -1;
     private boolean creatorLost;
+    private boolean settableByTwin;
     private String access = "AUTO";
     private JsonAnnotations inherited = JsonAnnotations.NONE;
 
@@ -67,6 +67,7 @@ final class AccessorGroup {
         AccessorGroup winner = a.strength() >= b.strength() ? a : b;
         AccessorGroup loser = winner.equals(a) ? b : a;
         winner.creatorIndex = Math.max(a.creatorIndex, b.creatorIndex);
+        winner.settableByTwin |= !loser.isOnlyGetter();
         winner.creatorLost &= loser.creatorIndex < 0 || loser.creatorLost;
         if (loser.strength() > 0) {
             winner.inherited = annotations(loser.ranked()).only("JsonView");
@@ -107,9 +108,11 @@ final class AccessorGroup {
 
     /** Whether a getter stands alone and unmarked, with no way to set what it gives. */
     boolean isOnlyGetter() {
-        return accessors.stream()
-                .allMatch(accessor -> accessor.statedName() == null
-                        && (accessor.role() == Role.GETTER || (accessor.role() == Role.FIELD && !accessor.visible())));
+        return !settableByTwin
+                && accessors.stream()
+                        .allMatch(accessor -> accessor.statedName() == null
+                                && (accessor.role() == Role.GETTER
+                                        || (accessor.role() == Role.FIELD && !accessor.visible())));
     }
 
     /** Applies {@code @JsonIgnore}, access and visibility, and tells whether anything is left. */
@@ -266,7 +269,7 @@ final class AccessorGroup {
 
     private List<Accessor> ranked() {
         List<Accessor> ranked = new ArrayList<>(accessors);
-        ranked.sort(this::compare);
+        ranked.sort(new AccessorRanking(direction));
         return ranked;
     }
 
@@ -276,30 +279,5 @@ final class AccessorGroup {
             json = json.then(accessor.json());
         }
         return json;
-    }
-
-    /** By role; then annotated before plain, visible before hidden, subclass before superclass, and get before is. */
-    private int compare(Accessor a, Accessor b) {
-        int order = Integer.compare(a.role().rankIn(direction), b.role().rankIn(direction));
-        order = order != 0 ? order : Boolean.compare(a.statedName() == null, b.statedName() == null);
-        order = order != 0 ? order : Boolean.compare(b.visible(), a.visible());
-        order = order != 0
-                ? order
-                : Integer.compare(
-                        b.member().owner().ancestors().size(),
-                        a.member().owner().ancestors().size());
-        return order != 0 ? order : Integer.compare(prefixRank(a), prefixRank(b));
-    }
-
-    private static int prefixRank(Accessor accessor) {
-        String name = accessor.member().name();
-        if (accessor.role() == Role.SETTER) {
-            // Of overloaded setters, Jackson prefers a primitive's, and then a string's.
-            JavaType taken = accessor.member().parameters().get(0).type();
-            return taken.kind().isPrimitive() ? 0 : taken.name().equals("java.lang.String") ? 1 : 2;
-        } else if (name.startsWith("get")) {
-            return 0;
-        }
-        return name.startsWith("is") ? 1 : 2;
     }
 }

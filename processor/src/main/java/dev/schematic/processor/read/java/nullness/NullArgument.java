@@ -19,6 +19,7 @@ public enum NullArgument {
     EXPECTED,
     UNKNOWN;
 
+    private static final int DEEPEST_CALL = 3;
     private static final Set<String> CHECKS =
             Set.of("checkNotNull", "hasLength", "hasText", "notBlank", "notEmpty", "notNull", "requireNonNull");
     private static final Set<String> DEFAULTS = Set.of(
@@ -31,7 +32,11 @@ public enum NullArgument {
 
     /** @param field the one that holds the value, from which Lombok takes its check; null where there is none */
     public static NullArgument of(JavaMember parameter, @Nullable JavaMember field) {
-        JavaMember method = methodOf(parameter);
+        return of(methodOf(parameter), parameter, field, 0);
+    }
+
+    private static NullArgument of(
+            @Nullable JavaMember method, JavaMember parameter, @Nullable JavaMember field, int depth) {
         MethodBody body = method == null ? null : method.body();
         if (parameter.annotations().has("lombok.NonNull")
                 || (method != null
@@ -46,12 +51,43 @@ public enum NullArgument {
         NullArgument found = UNKNOWN;
         for (MethodBody.Step step : body.steps()) {
             NullArgument shown = in(step, variable, field);
+            if (shown == UNKNOWN && step.guards().stream().allMatch(NullArgument::isNegation) && depth < DEEPEST_CALL) {
+                shown = inCallee(step.expression(), variable, field, depth);
+            }
             if (shown == REFUSED || shown == REPLACED) {
                 return shown;
             }
             found = shown == EXPECTED ? shown : found;
         }
         return found;
+    }
+
+    /** A factory hands its arguments to a constructor, and that to another or to a setter. */
+    private static NullArgument inCallee(
+            Expr expression, LocalVariable variable, @Nullable JavaMember field, int depth) {
+        List<Expr> arguments = List.of();
+        JavaMember callee = null;
+        if (expression instanceof Expr.Call call && call.receiver() instanceof Expr.This) {
+            arguments = call.arguments();
+            callee = call.target();
+        } else if (expression instanceof Expr.New made && made.created().isClass()) {
+            arguments = made.arguments();
+            List<JavaMember> fitting = made.created().javaClass().members(ElementKind.CONSTRUCTOR);
+            fitting.removeIf(constructor ->
+                    constructor.parameterCount() != made.arguments().size());
+            callee = fitting.size() == 1 ? fitting.get(0) : null;
+        }
+        for (int i = 0; callee != null && i < Math.min(arguments.size(), callee.parameterCount()); i++) {
+            if (is(arguments.get(i), variable)) {
+                return of(callee, callee.parameters().get(i), field, depth + 1);
+            }
+        }
+        return UNKNOWN;
+    }
+
+    /** That is what an earlier check leaves among the guards. */
+    private static boolean isNegation(Expr guard) {
+        return guard instanceof Expr.Operation test && test.operator().equals("!");
     }
 
     private static @Nullable JavaMember methodOf(JavaMember parameter) {
@@ -73,9 +109,8 @@ public enum NullArgument {
             Boolean outcome = outcomeOf(guard, variable);
             ifNull |= Boolean.TRUE.equals(outcome);
             unlessNull |= Boolean.FALSE.equals(outcome);
-            // A negation is what an earlier check has left.
-            otherwiseGuarded |= outcome == null
-                    && !(guard instanceof Expr.Operation test && test.operator().equals("!"));
+
+            otherwiseGuarded |= outcome == null && !isNegation(guard);
         }
         if (otherwiseGuarded) {
             return UNKNOWN;

@@ -37,7 +37,6 @@ import dev.schematic.processor.read.java.shape.object.Inclusion;
 import dev.schematic.processor.read.java.shape.object.PolymorphTypes;
 import dev.schematic.processor.read.java.shape.object.PropertyConstraints;
 import dev.schematic.processor.read.java.shape.object.PropertyEntries;
-import dev.schematic.processor.read.java.shape.object.RequestMembers;
 import dev.schematic.processor.read.java.shape.object.Specializations;
 import dev.schematic.processor.read.java.shape.object.StatedTypes;
 import dev.schematic.processor.read.java.shape.object.Unwrapping;
@@ -158,8 +157,7 @@ final class TypeWalk implements Typer {
                 declarations,
                 kinds,
                 jackson,
-                findings,
-                new RequestMembers(this, properties, jackson));
+                findings);
     }
 
     Declaration declare(DeclarationQueue.Wanted wanted) {

@@ -4,7 +4,6 @@ import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
-import dev.schematic.processor.model.Value;
 import dev.schematic.processor.read.java.element.Expr;
 import dev.schematic.processor.read.java.element.InitialValue;
 import dev.schematic.processor.read.java.element.JavaClass;
@@ -16,7 +15,6 @@ import dev.schematic.processor.read.java.jackson.Bean;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.ContainerKinds;
 import dev.schematic.processor.read.java.jackson.Jackson;
-import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.jackson.PropertyNulls;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.nullness.NullPolicy;
@@ -26,38 +24,22 @@ import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.custom.MappedTypes;
 import dev.schematic.processor.read.java.shape.custom.Serializers;
 import dev.schematic.processor.read.java.shape.scalar.EnumValues;
-import dev.schematic.processor.read.java.shape.walk.Generics;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
-import dev.schematic.processor.read.java.shape.walk.Use;
 import java.util.List;
-import java.util.Set;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.type.TypeKind;
 
 /** {@code @JsonInclude}: whether a property is ever left out, and whether null is ever written for it. */
 public final class Inclusion {
-    private static final Set<String> HAVE_A_ZERO = Set.of(
-            "java.lang.Boolean",
-            "java.lang.Character",
-            "java.lang.Byte",
-            "java.lang.Short",
-            "java.lang.Integer",
-            "java.lang.Long",
-            "java.lang.Float",
-            "java.lang.Double");
 
-    private final Typer typer;
     private final MappedTypes mapped;
     private final Serializers serializers;
-    private final EnumValues enums;
     private final ContainerKinds kinds;
-    private final Jackson jackson;
-    private final Subtypes subtypes;
     private final NullPolicy nulls;
-    private final Mappings mappings;
     private final Settings settings;
     private final PropertyNulls properties;
+    private final EmptyValues empty;
 
     public Inclusion(
             Typer typer,
@@ -72,16 +54,12 @@ public final class Inclusion {
             Settings settings,
             PropertyNulls properties) {
         this.properties = properties;
-        this.typer = typer;
         this.mapped = mapped;
         this.serializers = serializers;
-        this.enums = enums;
         this.kinds = kinds;
-        this.jackson = jackson;
-        this.subtypes = subtypes;
         this.nulls = nulls;
-        this.mappings = mappings;
         this.settings = settings;
+        empty = new EmptyValues(typer, enums, jackson, subtypes, nulls, mappings);
     }
 
     /** @param entry has the type of the values that are not null references */
@@ -107,8 +85,9 @@ public final class Inclusion {
                 || absent
                 || mayBeNull(type)
                 || switch (rule) {
-                    case "NON_EMPTY" -> mayBeEmpty(type, entry.type(), property.json(), 0);
-                    case "NON_DEFAULT" -> mayBeEmpty(type, entry.type(), property.json(), 0) || hasZero(type);
+                    case "NON_EMPTY" -> empty.mayBeEmpty(type, entry.type(), property.json(), 0);
+                    case "NON_DEFAULT" ->
+                        empty.mayBeEmpty(type, entry.type(), property.json(), 0) || EmptyValues.hasZero(type);
                     default -> dropsEmpty && rule.equals("NON_NULL");
                 };
         return entry.withType(absent && !stillNull ? entry.type().nonNull() : entry.type())
@@ -178,52 +157,6 @@ public final class Inclusion {
                     || type.javaClass().hasNullableBound(type.name());
         }
         return nulls.isNullable(type) || type.name().equals("java.lang.Void");
-    }
-
-    /** Beans, numbers, booleans and times are never empty. Text, containers and whatever we cannot see into can be. */
-    private boolean mayBeEmpty(JavaType type, Type written, JsonAnnotations json, int depth) {
-        if (type.kind().isPrimitive() || HAVE_A_ZERO.contains(type.name())) {
-            return written == Scalar.UNKNOWN;
-        } else if (!type.isClass()
-                || written == Scalar.UNKNOWN
-                || json.has("JsonSerialize")
-                || mappings.find(type) != null) {
-            return true;
-        } else if (type.name().startsWith("java.time.") || type.isSubtypeOf("java.lang.Number") || isLegacyTime(type)) {
-            return false;
-        }
-        for (JavaClass possible : subtypes.of(type.javaClass())) {
-            if (classMayBeEmpty(Generics.seenAs(type, possible), depth)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private boolean classMayBeEmpty(JavaType type, int depth) {
-        JavaClass javaClass = type.javaClass();
-        BeanProperty value = jackson.beanOf(javaClass).value();
-        List<Value> constants = javaClass.isEnum() ? enums.valuesOf(javaClass) : null;
-        if (value != null && constants != null) {
-            return constants.contains(new Value.Text("")) || constants.contains(Value.Null.INSTANCE);
-        } else if (value != null) {
-            JavaType inner = value.typeIn(type);
-            return depth > 2
-                    || nulls.isNullable(inner)
-                    || mayBeEmpty(inner, typer.ofJsonValue(type, value, JsonAnnotations.NONE), value.json(), depth + 1);
-        }
-        Type unnamed = typer.unnamed(type, Use.plain(Site.of(javaClass)));
-        return unnamed != null
-                ? unnamed != Scalar.BOOLEAN
-                : !javaClass.isEnum() && jackson.beanOf(javaClass).isBlank();
-    }
-
-    private static boolean hasZero(JavaType type) {
-        return type.kind().isPrimitive() || HAVE_A_ZERO.contains(type.name()) || isLegacyTime(type);
-    }
-
-    private static boolean isLegacyTime(JavaType type) {
-        return type.isSubtypeOf("java.util.Date") || type.isSubtypeOf("java.util.Calendar");
     }
 
     /** For an abstract class the subclass is asked, and it may have one. */

@@ -5,6 +5,7 @@ import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Expr;
+import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.MethodBody;
@@ -26,12 +27,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The members of an object in a request: what Jackson reads, and what a response has that it passes over. */
-public final class RequestMembers {
+final class RequestMembers {
     private final Typer typer;
     private final PropertyEntries properties;
     private final Jackson jackson;
 
-    public RequestMembers(Typer typer, PropertyEntries properties, Jackson jackson) {
+    RequestMembers(Typer typer, PropertyEntries properties, Jackson jackson) {
         this.typer = typer;
         this.properties = properties;
         this.jackson = jackson;
@@ -54,7 +55,7 @@ public final class RequestMembers {
                 members.add(properties.of(type, bean, read, Direction.READ));
             } else if (isShown.test(declared)
                     && bean.open(declared.name()) != null
-                    && isPassedOver(declared, bean, reading)) {
+                    && isPassedOver(declared, type.javaClass())) {
                 members.add(unread(type, bean, declared));
             }
         }
@@ -67,15 +68,19 @@ public final class RequestMembers {
     }
 
     /** A strict mapper refuses a property that it does not read, unless an annotation has told it of that. */
-    private boolean isPassedOver(BeanProperty unread, Bean bean, BeanReading reading) {
-        Annotation ignored = jackson.annotationsOf(reading.builder() != null ? reading.builder() : bean.javaClass())
-                .find("JsonIgnoreProperties");
-        return !jackson.settings().isOn(JacksonFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-                || !unread.json().isEmpty()
-                || reading.anySetter() != null
+    private boolean isPassedOver(BeanProperty unread, JavaClass made) {
+        if (!jackson.settings().isOn(JacksonFeature.FAIL_ON_UNKNOWN_PROPERTIES)) {
+            return true;
+        }
+        BeanReading reading = jackson.readingOf(made);
+        JavaClass taker = reading.builder() != null ? reading.builder() : made;
+        Annotation ignored = jackson.annotationsOf(taker).find("JsonIgnoreProperties");
+        return reading.anySetter() != null
                 || (ignored != null
                         && (ignored.flag("ignoreUnknown", false)
-                                || ignored.texts("value").contains(unread.name())));
+                                || ignored.texts("value").contains(unread.name())))
+                || (taker.isSubtypeOf(unread.accessor().owner().name())
+                        && !unread.json().only("JsonProperty", "JsonGetter").isEmpty());
     }
 
     /**
@@ -124,7 +129,7 @@ public final class RequestMembers {
             boolean isBean = form instanceof Type.Named
                     && !taken.javaClass().isEnum()
                     && jackson.beanOf(taken.javaClass()).value() == null;
-            forms.add(isBean ? withUnread(typer.ofBean(taken, Variant.PLAIN), form, type, bean) : form);
+            forms.add(isBean ? withUnread(typer.ofBean(taken, Variant.PLAIN), form, taken, type, bean) : form);
             // The type checker takes no value of an interface for a map, so the class's own form stands beside one.
             takesOwn = !isBean
                     && (takesOwn
@@ -139,7 +144,7 @@ public final class RequestMembers {
     }
 
     /** No validator sees the delegate, but only what the creator makes of it. */
-    private Type withUnread(Type delegate, Type named, JavaType type, Bean bean) {
+    private Type withUnread(Type delegate, Type named, JavaType taken, JavaType type, Bean bean) {
         if (!(delegate instanceof Type.Shape shape)) {
             return named;
         }
@@ -147,7 +152,8 @@ public final class RequestMembers {
         shapes.add(List.of(new Type.Shape(
                 shape.properties().stream().map(Acceptance::unvalidated).toList(), shape.rest())));
         bean.open().stream()
-                .filter(property -> shape.property(property.name()) == null)
+                .filter(property ->
+                        shape.property(property.name()) == null && isPassedOver(property, taken.javaClass()))
                 .forEach(property -> shapes.add(unread(type, bean, property)));
         return shapes.toType();
     }

@@ -64,6 +64,11 @@ public record Variant(
         return new Variant(null, List.of(), asArray, null, asArray ? "AsArray" : "AsObject");
     }
 
+    /** Whether the property has an entry of its own. A type id's stands elsewhere. */
+    public boolean shows(BeanProperty property) {
+        return !hidden.contains(property.name()) && !property.json().has("JsonTypeId");
+    }
+
     /** What follows the class's name in the name of its declaration. */
     String partName(@Nullable TypeTag ownTag) {
         if (Objects.equals(tag, ownTag)) {
