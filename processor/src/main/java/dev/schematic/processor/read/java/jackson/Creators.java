@@ -70,7 +70,8 @@ record Creators(
                     : "DISABLED";
             if (mode.equals("DISABLED")) {
                 continue;
-            } else if (member.parameterCount() == 0) {
+            }
+            if (member.parameterCount() == 0) {
                 hasDefault |= constructor || !mode.isEmpty();
                 prefersDefault |= !mode.isEmpty();
             } else if (mode.isEmpty() && constructor) {
