@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java;
 
+import dev.schematic.processor.read.java.settings.JacksonFeature;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -61,11 +62,16 @@ final class RandomBodies {
     }
 
     private final Random random;
+    private final boolean inverse;
+    private final boolean takesNull;
     private final StringBuilder source = new StringBuilder(
             "import jakarta.validation.Valid; import jakarta.validation.constraints.*; import org.springframework.web.bind.annotation.*; import org.springframework.validation.annotation.Validated;\ninterface Create {}\n");
     private final Map<String, List<Member>> classes = new LinkedHashMap<>();
 
-    RandomBodies(long seed) {
+    /** @param mapper null for Spring Boot's */
+    RandomBodies(long seed, RandomMapper mapper) {
+        inverse = mapper != null && mapper.switchesOn(JacksonFeature.INVERSE_READ_WRITE_ACCESS);
+        takesNull = mapper == null || !mapper.switchesOn(JacksonFeature.FAIL_ON_NULL_CREATOR_PROPERTIES);
         random = new Random(seed * 7919);
         StringBuilder handlers = new StringBuilder();
         for (int i = 0; i < 4; i++) {
@@ -89,7 +95,8 @@ final class RandomBodies {
         }
         source.append("@Schematic @RestController class Api {\n")
                 .append(handlers)
-                .append("}\n");
+                .append("}\n")
+                .append(mapper == null ? "" : mapper.source());
     }
 
     String source() {
@@ -103,7 +110,10 @@ final class RandomBodies {
     private String declare(String name, Style style, List<Member> members) {
         String computed = chance(3) ? "public String getSummary() { return \"computed\"; }" : "";
         String parameters = join(members, ", ", Member::parameter);
-        String assignments = join(members, " ", Member::assignment);
+        String checks = List.of(Style.RECORD, Style.CONSTRUCTOR, Style.FACTORY).contains(style)
+                ? join(members, " ", this::nullCheck)
+                : "";
+        String assignments = checks + join(members, " ", Member::assignment);
         String getters =
                 join(members, " ", member -> chance(6) && !member.json().contains("READ_ONLY") ? "" : member.getter());
         String hidden = join(members, " ", member -> member.field("private"));
@@ -176,12 +186,28 @@ final class RandomBodies {
                                     members,
                                     ", ",
                                     member -> member.json() + " " + member.rules() + " " + member.parameter()),
-                            computed);
+                            computed + name + " { " + checks + " }");
         }
         String builder = style == Style.BUILDER
                 ? RandomClasses.both("annotation.JsonDeserialize(builder = " + name + ".Maker.class)")
                 : "";
         return "%s class %s { %s %s }".formatted(builder, name, body, computed);
+    }
+
+    /** What a constructor does with null. */
+    private String nullCheck(Member member) {
+        if (!member.type().equals("String") || member.rules().contains("@Null(") || !chance(2)) {
+            return "";
+        }
+        return pick(List.of(
+                        "Objects.requireNonNull(#);",
+                        "if (# == null || #.isBlank()) throw new IllegalArgumentException();",
+                        "if (# == null) # = \"none\";",
+                        "# = # != null ? # : \"none\";",
+                        "# = Objects.requireNonNullElse(#, \"none\");",
+                        "# = Optional.ofNullable(#).map(String::trim).orElse(\"none\");",
+                        "if (# != null) # = #.trim();"))
+                .replace("#", member.name());
     }
 
     private List<Member> members(Style style) {
@@ -235,7 +261,8 @@ final class RandomBodies {
         }
         boolean settable = style == Style.SETTERS || style == Style.FIELDS;
         if (chance(6)) {
-            members.add("access = JsonProperty.Access." + (settable && free && chance(2) ? "READ_ONLY" : "WRITE_ONLY"));
+            members.add("access = JsonProperty.Access."
+                    + ((settable && free && chance(2)) != inverse ? "READ_ONLY" : "WRITE_ONLY"));
         }
         if (chance(5)) {
             members.add("required = true");
@@ -247,7 +274,8 @@ final class RandomBodies {
         String group = pick(List.of("", "", "groups = Create.class"));
         return switch (type) {
             case "String", "@Nullable String" ->
-                pick(List.of("@NotNull(%s)", "@NotBlank(%s)", "@Null(%s)")).formatted(group);
+                pick(List.of("@NotNull(%s)", "@NotBlank(%s)", takesNull ? "@Null(%s)" : "@NotEmpty(%s)"))
+                        .formatted(group);
             case "List<String>" -> "@NotEmpty(%s)".formatted(group);
             case "int" -> "@Positive(%s)".formatted(group);
             case "boolean" -> "@AssertTrue(%s)".formatted(group);

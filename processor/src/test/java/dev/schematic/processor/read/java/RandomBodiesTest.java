@@ -30,8 +30,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the request types of random classes against Jackson and Hibernate Validator. {@code -Dseed} and {@code -Dpackages} try others. */
 class RandomBodiesTest {
@@ -45,12 +46,16 @@ class RandomBodiesTest {
     private int accepted;
     private int refused;
 
-    @Test
-    void whatARequestTypeAllowsIsReadAndWhatItRequiresIsNeeded(@TempDir Path folder) throws Exception {
+    private boolean ownMappers;
+
+    @ParameterizedTest(name = "with a mapper of the application's: {0}")
+    @ValueSource(booleans = {false, true})
+    void whatARequestTypeAllowsIsReadAndWhatItRequiresIsNeeded(boolean own, @TempDir Path folder) throws Exception {
+        ownMappers = own;
         JavaBuild build = new JavaBuild(folder);
         Map<String, RandomBodies> packages = new LinkedHashMap<>();
         for (long seed = SEED; seed < SEED + PACKAGES; seed++) {
-            RandomBodies bodies = new RandomBodies(seed);
+            RandomBodies bodies = new RandomBodies(seed, own ? new RandomMapper(seed) : null);
             packages.put("p" + seed, bodies);
             build.source("p" + seed + "/Bodies.java", bodies.source());
         }
@@ -72,7 +77,7 @@ class RandomBodiesTest {
     /** Stops at the first fault, since later classes hold earlier ones. */
     private void checkPackage(String name, RandomBodies bodies, Model model, Options options, ClassLoader loader)
             throws ReflectiveOperationException {
-        RealJackson jackson = new RealJackson(options);
+        RealJackson jackson = ownMappers ? RandomMapper.realOf(name, options, loader) : new RealJackson(options);
         List<Endpoint> endpoints =
                 new ArrayList<>(model.unit("java:" + name + ".Api").controller().endpoints());
         endpoints.sort(Comparator.comparing(endpoint -> endpoint.name().replaceAll("[a-z]", "")));
@@ -94,7 +99,8 @@ class RandomBodiesTest {
                         "Jackson %s, %s.%s: %s".formatted(options.text(Option.JACKSON), name, endpoint.name(), fault));
                 bodies.source()
                         .lines()
-                        .filter(line -> line.matches(".*(class|record) " + className + ".*"))
+                        .filter(line -> line.matches(
+                                ".*((class|record) " + className + "|mapper" + options.text(Option.JACKSON) + ").*"))
                         .forEach(faults::add);
                 return;
             }
@@ -121,7 +127,10 @@ class RandomBodiesTest {
             ObjectNode full = sample(shape, true);
             Optional<Object> read = send(full);
             if (read.isEmpty()) {
-                return "refuses " + full;
+                // A mapper may leave a class with no creator, or with no way to set a member that a constraint demands.
+                boolean hopeless = jackson.isMisdefined(full, type)
+                        || jackson.read(full, type).isPresent();
+                return ownMappers && hopeless ? null : "refuses " + full;
             } else if (send(sample(shape, false)).isEmpty()) {
                 return "refuses the least: " + sample(shape, false);
             }
@@ -129,8 +138,11 @@ class RandomBodiesTest {
                 ObjectNode without = full.deepCopy();
                 without.remove(property.name());
                 RandomBodies.Member member = memberOf(property);
+                if (member == null && property.doc().deprecation() == null) {
+                    return property.name() + " is no member";
+                }
                 boolean needed = send(without).isEmpty();
-                if (property.optional() ? needed : !needed && !member.unmarked()) {
+                if (property.optional() ? needed : !needed && !member.unmarked() && isSoleWayTo(member, shape)) {
                     return property.name() + (needed ? " is needed" : " is not needed") + " in " + full;
                 } else if (property.type() instanceof Type.OrNull
                         && send(full.deepCopy().putNull(property.name())).isEmpty()) {
@@ -162,9 +174,19 @@ class RandomBodiesTest {
             return null;
         }
 
+        /** Without the names of parameters, Jackson reads a renamed one and its field side by side. */
+        private boolean isSoleWayTo(RandomBodies.Member member, Type.Shape shape) {
+            return shape.properties().stream()
+                            .filter(property ->
+                                    property.doc().deprecation() == null && member.equals(memberOf(property)))
+                            .count()
+                    == 1;
+        }
+
         private RandomBodies.Member memberOf(Property property) {
             return members.stream()
-                    .filter(member -> member.name().equals(property.javaName()))
+                    .filter(member -> member.name().equals(property.javaName())
+                            || member.renamed().equals(property.name()))
                     .findFirst()
                     .orElse(null);
         }

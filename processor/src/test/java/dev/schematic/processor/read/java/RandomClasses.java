@@ -1,6 +1,8 @@
 package dev.schematic.processor.read.java;
 
+import dev.schematic.processor.read.java.settings.JacksonFeature;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -33,6 +35,7 @@ final class RandomClasses {
             List.of("NON_NULL", "NON_ABSENT", "NON_EMPTY", "NON_DEFAULT", "ALWAYS");
 
     private final Random random;
+    private final RandomMapper mapper;
     private final StringBuilder source = new StringBuilder("interface Brief {} interface Detail extends Brief {}\n");
     private final List<Sample> declared = new ArrayList<>();
     private final List<Sample> objects = new ArrayList<>();
@@ -48,13 +51,24 @@ final class RandomClasses {
     }
 
     RandomClasses(long seed) {
+        this(seed, null);
+    }
+
+    /** @param mapper null where the options alone set the mapper up */
+    RandomClasses(long seed, RandomMapper mapper) {
+        this.mapper = mapper;
         random = new Random(seed);
         source.append("record Box<T>(T item, List<T> more) {}\n");
         for (int i = 0; i < 7; i++) {
             String name = "T" + i;
             switch (i == 0 ? 0 : random.nextInt(7)) {
                 case 0 -> addEnum(name);
-                case 1 -> addHierarchy(name);
+                case 1 -> {
+                    // A mapper's static typing is not followed into type arguments or nested containers.
+                    if (mapper == null || !mapper.switchesOn(JacksonFeature.USE_STATIC_TYPING)) {
+                        addHierarchy(name);
+                    }
+                }
                 case 2, 3 -> addObject(name, record(name, "", classAnnotations()));
                 default -> addObject(name, bean(name, "", classAnnotations()));
             }
@@ -67,7 +81,7 @@ final class RandomClasses {
                 .map(root -> root + ".make(true), " + root + ".make(false)")
                 .collect(Collectors.joining(", "));
         String classes = roots.stream().map(root -> root + ".class").collect(Collectors.joining(", "));
-        return source + "@SchematicSource(classes = {" + classes
+        return source + (mapper == null ? "" : mapper.source()) + "@SchematicSource(classes = {" + classes
                 + "}) class Samples { static List<Object> all() { return List.of(" + samples + "); } }\n";
     }
 
@@ -158,6 +172,7 @@ final class RandomClasses {
     private String bean(String name, String interfaces, String annotations) {
         StringBuilder parent = new StringBuilder();
         StringBuilder body = new StringBuilder();
+        StringBuilder lent = new StringBuilder();
         List<String> parameters = new ArrayList<>();
         StringBuilder assignments = new StringBuilder();
         List<Member> members = members();
@@ -172,6 +187,20 @@ final class RandomClasses {
             String type = member.sample().type();
             String getter = (type.equalsIgnoreCase("boolean") ? "is" : "get")
                     + (chance(8) ? member.name() : member.capitalized());
+            if (mapper != null && mapper.lends()) {
+                lent.append("%s %s %s; %s abstract %s %s(); %s abstract void set%s(%s value);\n"
+                        .formatted(
+                                places[0],
+                                type,
+                                member.name(),
+                                places[1],
+                                type,
+                                getter,
+                                places[2],
+                                member.capitalized(),
+                                type));
+                Arrays.fill(places, 0, 3, "");
+            }
             StringBuilder owner = inherited ? parent : body;
             owner.append("  %s %s %s %s %s;\n"
                     .formatted(
@@ -216,6 +245,11 @@ final class RandomClasses {
                         assignments,
                         chance(2) ? name + "() {}" : "");
         String values = members.stream().map(this::valueOf).collect(Collectors.joining(", "));
+        if (!lent.isEmpty()) {
+            source.append("%s abstract class %sMixIn { %s }\n"
+                    .formatted(mapper.lends() ? classAnnotations() : "", name, lent));
+            mapper.addMixIn(mapper.lends() ? name + "Parent" : name, name + "MixIn");
+        }
         return "%s abstract class %sParent {\n%s}\n%s final class %s extends %sParent %s {\n%s  %s\n  static %s make(boolean full) { return new %s(%s); }\n}\n"
                 .formatted(
                         chance(4) ? classAnnotations() : "",

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.options.Option;
@@ -34,16 +35,25 @@ class RandomClassesTest {
 
     @Test
     void theModelDescribesWhatJacksonWrites(@TempDir Path folder) throws Exception {
+        compareAll(folder, false);
+    }
+
+    @Test
+    void theModelFollowsTheSwitchesVisibilityAndMixInsOfAnApplicationsMapper(@TempDir Path folder) throws Exception {
+        compareAll(folder, true);
+    }
+
+    private void compareAll(Path folder, boolean ownMappers) throws Exception {
         JavaBuild build = new JavaBuild(folder);
         Map<String, RandomClasses> packages = new LinkedHashMap<>();
         for (long seed = SEED; seed < SEED + PACKAGES; seed++) {
-            RandomClasses classes = new RandomClasses(seed);
+            RandomClasses classes = new RandomClasses(seed, ownMappers ? new RandomMapper(seed) : null);
             if (!classes.roots().isEmpty()) {
                 packages.put("p" + seed, classes);
                 build.source("p" + seed + "/Classes.java", classes.source());
             }
         }
-        List<Options> mappers = mappers();
+        List<Options> mappers = ownMappers ? List.of(ModelCapture.jackson(2), ModelCapture.jackson(3)) : mappers();
         ModelCapture capture = new ModelCapture(mappers);
         build.compileWith(List.of(capture)).assertClean();
 
@@ -55,7 +65,7 @@ class RandomClassesTest {
                             entry.getKey(),
                             entry.getValue(),
                             capture.get(options, entry.getKey()),
-                            jackson,
+                            ownMappers ? RandomMapper.realOf(entry.getKey(), options, loader) : jackson,
                             loader,
                             "Jackson " + options.text(Option.JACKSON) + " " + options.text(Option.INCLUDE));
                 }
@@ -124,6 +134,9 @@ class RandomClassesTest {
             throws ReflectiveOperationException {
         assertThat(captured.diagnostics().stream()
                         .filter(found -> !found.message().contains("is written as an array"))
+                        // Without annotations, an interface is written as itself.
+                        .filter(found -> found.tag() != Tag.OPEN_TYPE
+                                || !classes.source().contains("USE_ANNOTATIONS, false"))
                         .toList())
                 .isEmpty();
         List<?> samples = RealJackson.samplesOf(name + ".Samples", loader);

@@ -30,7 +30,11 @@ public enum NullArgument {
             "requireNonNullElse",
             "requireNonNullElseGet");
 
-    /** @param field the one that holds the value, from which Lombok takes its check; null where there is none */
+    /**
+     * What becomes of null in this parameter.
+     *
+     * @param field the one that holds the value, from which Lombok takes its check; null where there is none
+     */
     public static NullArgument of(JavaMember parameter, @Nullable JavaMember field) {
         return of(methodOf(parameter), parameter, field, 0);
     }
@@ -168,8 +172,8 @@ public enum NullArgument {
         List<Expr> operands = operation.operands();
         return switch (operation.operator()) {
             case "==", "!=" ->
-                operands.contains(new Expr.Literal(null))
-                                && operands.stream().anyMatch(operand -> is(operand, variable))
+                (operands.contains(new Expr.Literal(null))
+                                && operands.stream().anyMatch(operand -> is(operand, variable)))
                         ? Boolean.valueOf(operation.operator().equals("=="))
                         : null;
             case "!" -> {

@@ -31,7 +31,7 @@ public final class ServerMade {
 
     private ServerMade() {}
 
-    /** @param field null where no field holds the value */
+    /** The field is null where none holds the value. */
     public static boolean is(JavaClass bean, @Nullable JavaMember field, Annotations annotations) {
         for (Annotation annotation : annotations.all()) {
             if (isOfLibrary(annotation) || SwaggerStatements.closesToRequests(annotation)) {
