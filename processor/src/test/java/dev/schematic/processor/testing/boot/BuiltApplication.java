@@ -69,7 +69,10 @@ public record BuiltApplication(Application application, Path root, JavaBuild.Res
                 hasMain |= text.matches("(?s).*\\bclass Main\\b.*");
                 build.source("app/" + path, text.matches("(?sm).*^package .*") ? text : IMPORTS + text);
             } else {
-                Files.write(build.write(path.endsWith(".ts") ? path : "classes/" + path, ""), bytes);
+                Files.write(
+                        build.write(
+                                path.endsWith(".ts") || path.equals("lombok.config") ? path : "classes/" + path, ""),
+                        bytes);
             }
         }
         if (!hasMain) {
