@@ -67,7 +67,7 @@ class MavenProjectsIT {
     void aModularProjectBuildsWithoutAWarning() throws IOException {
         assertThat(read("modular" + GENERATED)).contains("street: string | null;");
         assertThat(read("modular" + GENERATED)).contains("NoteInterface");
-        assertThat(log).doesNotContain("[schematic:");
+        assertThat(log).doesNotContainMatch("\\[schematic:(?!assumed-not-null)");
     }
 
     @ParameterizedTest

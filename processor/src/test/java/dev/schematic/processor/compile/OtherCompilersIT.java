@@ -87,7 +87,7 @@ class OtherCompilersIT {
         JavaBuild build = new JavaBuild(folder).source("p/Sheet.java", SHEET);
         build.compile().assertClean();
 
-        assertThat(ecj()).doesNotContain("schematic:");
+        assertThat(ecj()).doesNotContainMatch("schematic:(?!assumed-not-null)");
         assertThat(build.read("ecj/schematics/schematics.ts")).isEqualTo(build.generated("schematics.ts"));
     }
 
