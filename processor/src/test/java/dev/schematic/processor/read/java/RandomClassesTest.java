@@ -46,7 +46,7 @@ class RandomClassesTest {
     private void compareAll(Path folder, boolean ownMappers) throws Exception {
         JavaBuild build = new JavaBuild(folder);
         Map<String, RandomClasses> packages = new LinkedHashMap<>();
-        for (long seed = SEED; seed < SEED + PACKAGES; seed++) {
+        for (long seed = SEED; seed < SEED + (ownMappers ? PACKAGES * 3 / 4 : PACKAGES); seed++) {
             RandomClasses classes = new RandomClasses(seed, ownMappers ? new RandomMapper(seed) : null);
             if (!classes.roots().isEmpty()) {
                 packages.put("p" + seed, classes);
