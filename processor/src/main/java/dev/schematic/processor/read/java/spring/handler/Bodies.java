@@ -12,6 +12,7 @@ import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.Views;
 import dev.schematic.processor.read.java.nullness.NullPolicy;
 import dev.schematic.processor.read.java.shape.Shapes;
+import dev.schematic.processor.read.java.shape.library.RootWrapping;
 import java.util.List;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +31,14 @@ public final class Bodies {
 
     /** A whole document. Only a container keeps its declared type there. */
     public Type written(JavaType type, Site site) {
-        return isContainer(type) ? shapes.written(type, site) : shapes.writtenByClass(type, site);
+        return new RootWrapping(jackson)
+                .written(
+                        isContainer(type) ? shapes.written(type, site) : shapes.writtenByClass(type, site), type, site);
     }
 
     /** A document that Jackson is given without its declared type. */
     public Type writtenByClass(JavaType type, Site site) {
-        return shapes.writtenByClass(type, site);
+        return new RootWrapping(jackson).written(shapes.writtenByClass(type, site), type, site);
     }
 
     /** What Jackson merely iterates over is none, though it is written as an array. A stream's items always get their ids. */
@@ -65,7 +68,7 @@ public final class Bodies {
     }
 
     public Type read(JavaType type, Site site) {
-        return shapes.read(type, site).nonNull();
+        return new RootWrapping(jackson).read(shapes.read(type, site).nonNull(), type, site);
     }
 
     public boolean isNullable(JavaType type) {
