@@ -52,7 +52,8 @@ final class ReportWords {
     /** With escapes for line breaks and all else that a terminal would act on or hide. */
     static String oneLine(String text) {
         StringBuilder line = new StringBuilder();
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             int type = Character.getType(c);
             if (type == Character.CONTROL
                     || type == Character.FORMAT

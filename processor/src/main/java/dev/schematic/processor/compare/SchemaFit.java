@@ -25,7 +25,7 @@ record SchemaFit(PairingGraph graph, Pairing pairing, WireSchema sent, WireSchem
             return;
         }
         boolean anything = sent.cases().equals(WireSchema.ANY.cases());
-        if (anything && pairing.passage != Passage.TEXT ? !takesEveryKind() : noKindIsShared()) {
+        if ((anything && pairing.passage != Passage.TEXT) ? !takesEveryKind() : noKindIsShared()) {
             changeOfType();
             return;
         }

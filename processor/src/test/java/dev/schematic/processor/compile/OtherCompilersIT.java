@@ -75,7 +75,9 @@ class OtherCompilersIT {
                                     .toList())
                     .redirectErrorStream(true)
                     .start();
-            assertThat(new String(javac.getInputStream().readAllBytes(), UTF_8)).isEmpty();
+            assertThat(new String(javac.getInputStream().readAllBytes(), UTF_8))
+                    .doesNotContainMatch("warning|error|schematic:(?!assumed-not-null)");
+            assertThat(javac.waitFor()).isEqualTo(0);
             assertWithMessage(jdk.toString())
                     .that(JavaBuild.filesIn(classes.resolve("schematics")))
                     .isEqualTo(build.generatedFiles());

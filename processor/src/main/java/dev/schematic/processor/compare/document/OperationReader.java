@@ -40,17 +40,17 @@ final class OperationReader {
 
         StringBuilder route = new StringBuilder(method).append(' ');
         List<WireSchema> variables = new ArrayList<>();
-        int end = 0;
-        for (int start = path.indexOf('{');
-                start >= 0 && path.indexOf('}', start) > 0;
-                start = path.indexOf('{', end)) {
-            route.append(path, end, start).append("{}");
-            end = path.indexOf('}', start) + 1;
-            String variable = path.substring(start + 1, end - 1);
+        int copied = 0;
+        for (int brace = path.indexOf('{');
+                brace >= 0 && path.indexOf('}', brace) > 0;
+                brace = path.indexOf('{', copied)) {
+            route.append(path, copied, brace).append("{}");
+            copied = path.indexOf('}', brace) + 1;
+            String variable = path.substring(brace + 1, copied - 1);
             Spot parameter = declared.get("path." + variable);
             variables.add(parameter == null ? WireSchema.ANY : schemaOf(parameter, name + " path." + variable));
         }
-        route.append(path, end, path.length());
+        route.append(path, copied, path.length());
 
         Map<String, SchemaCase> parameters = new LinkedHashMap<>();
         Map<String, ApiOperation.Style> styles = new LinkedHashMap<>();

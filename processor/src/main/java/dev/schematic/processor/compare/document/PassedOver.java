@@ -12,6 +12,8 @@ public final class PassedOver {
     private final Map<String, Integer> counts = new HashMap<>();
 
     /**
+     * One kind of thing that was not compared.
+     *
      * @param what a keyword, or a reference to another document
      * @param pointer the first place that has it
      */

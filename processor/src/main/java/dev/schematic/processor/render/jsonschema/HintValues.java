@@ -19,7 +19,7 @@ public final class HintValues {
         return switch (type) {
             case "integer", "number" -> number(text, type.equals("integer"));
             case "boolean" ->
-                text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false") ? Boolean.valueOf(text) : null;
+                (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) ? Boolean.valueOf(text) : null;
             case "array" -> schema.get("items") instanceof JsonObject items ? list(text, items) : null;
             case "object" -> null;
             case "string" -> text;

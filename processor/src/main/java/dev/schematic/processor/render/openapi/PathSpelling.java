@@ -13,12 +13,12 @@ record PathSpelling(String path, String route, List<String> variables) {
         String path = written.isEmpty() ? "/" : written.replace("{*", "{");
         StringBuilder route = new StringBuilder();
         List<String> variables = new ArrayList<>();
-        int end = 0;
-        for (int start = path.indexOf('{'); start >= 0; start = path.indexOf('{', end)) {
-            route.append(path, end, start).append("{}");
-            end = path.indexOf('}', start) + 1;
-            variables.add(path.substring(start + 1, end - 1));
+        int copied = 0;
+        for (int brace = path.indexOf('{'); brace >= 0; brace = path.indexOf('{', copied)) {
+            route.append(path, copied, brace).append("{}");
+            copied = path.indexOf('}', brace) + 1;
+            variables.add(path.substring(brace + 1, copied - 1));
         }
-        return new PathSpelling(path, route.append(path, end, path.length()).toString(), variables);
+        return new PathSpelling(path, route.append(path, copied, path.length()).toString(), variables);
     }
 }

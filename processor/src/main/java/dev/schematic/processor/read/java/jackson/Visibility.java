@@ -23,7 +23,7 @@ record Visibility(JsonAnnotations classAnnotations, Map<String, String> ofMapper
     }
 
     boolean showsCreator(JavaMember constructor, boolean version3) {
-        return version3 && constructor.parameterCount() == 1
+        return (version3 && constructor.parameterCount() == 1)
                 ? shows(constructor, "scalarConstructorVisibility", "NON_PRIVATE")
                 : shows(constructor, "creatorVisibility", version3 ? "PUBLIC_ONLY" : "ANY");
     }

@@ -46,7 +46,7 @@ public final class DeclarationQueue {
         final List<Declaration> declared = new ArrayList<>(1);
     }
 
-    /** @param variant null for the main declaration */
+    /** A declaration to read. Its variant is null for the main one. */
     public record Wanted(
             JavaClass javaClass, DeclarationId id, @Nullable Variant variant) {}
 
