@@ -109,7 +109,7 @@ public final class Compilation {
         boolean checks =
                 options.isOn(Option.CHECK) || !options.text(Option.BASELINE).isEmpty();
         EditLoop editLoop = new EditLoop(environment, folders, project, wantsContract, start);
-        LastRun unchanged = checks || diagnostics.hasErrors() ? null : editLoop.ifUnchanged();
+        RunRecorder unchanged = checks || diagnostics.hasErrors() ? null : editLoop.ifUnchanged();
         if (unchanged != null) {
             delivery.keep(unchanged, project);
             return;
@@ -139,7 +139,7 @@ public final class Compilation {
                     ? new ContractFile(model, options, environment.getElementUtils())
                     : null;
             // What a schematic file refers to is not followed, so a project with one is always read.
-            LastRun run = checks || !selection.files().isEmpty() ? null : editLoop.record(diagnostics);
+            RunRecorder run = checks || !selection.files().isEmpty() ? null : editLoop.record(diagnostics);
             delivery.deliver(files, contract, project, run);
         }
     }

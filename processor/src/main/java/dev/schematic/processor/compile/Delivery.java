@@ -13,7 +13,6 @@ import dev.schematic.processor.render.code.GeneratedFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Options options, Diagnostics diagnostics) {
     static final String CLASS_OUTPUT_FOLDER = "schematics";
 
-    void deliver(List<GeneratedFile> files, @Nullable ContractFile contract, Project project, @Nullable LastRun run) {
+    void deliver(
+            List<GeneratedFile> files, @Nullable ContractFile contract, Project project, @Nullable RunRecorder run) {
         boolean check = options.isOn(Option.CHECK);
         // A module that generates nothing may share its options, and so its folder, with one that does.
         String ownName = files.isEmpty() ? null : options.text(Option.FILE_NAME);
@@ -79,7 +79,7 @@ record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Opti
     }
 
     /** Leaves the output as it is, and brings up to date what is known of the classes that are being compiled. */
-    void keep(LastRun run, Project project) {
+    void keep(RunRecorder run, Project project) {
         Path stateFolder = requireNonNull(folders.rootOf(folders.stateLocation()));
         Path classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
         ProjectState state = project.stateWith(project.earlierOutputs());
@@ -103,19 +103,12 @@ record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Opti
         Changes.replacing(folder.resolve(ProjectState.FILE), state.text()).apply(late);
     }
 
-    /** What we wrote counts among the inputs: it has to be written again if anyone changes or deletes it. */
-    private static void remember(@Nullable LastRun run, List<Path> written, Path folder, Diagnostics late) {
+    private static void remember(@Nullable RunRecorder run, List<Path> written, Path folder, Diagnostics late) {
         if (run == null) {
-            folder.resolve(LastRun.FILE).toFile().delete();
-            return;
+            RunRecorder.forget(folder);
+        } else {
+            run.store(written, folder, late);
         }
-        Stamps stamps = new Stamps(FileTime.fromMillis(Long.MAX_VALUE));
-        for (Path file : written) {
-            run.outer().add(file, folder, stamps);
-        }
-        run.outer().add(folder.resolve(ProjectState.FILE), folder, stamps);
-        run.outer().add(folder.resolve(ContractFile.NAME), folder, stamps);
-        Changes.replacing(folder.resolve(LastRun.FILE), run.text()).apply(late);
     }
 
     private static List<Path> pathsOf(List<GeneratedFile> files, @Nullable Path classOutput, @Nullable Path outputDir) {

@@ -71,8 +71,8 @@ final class EditLoop {
 
     /** The record for the next compilation, if this one changes nothing; otherwise null. */
     @Nullable
-    LastRun ifUnchanged() {
-        if (last == null || !last.sources().keySet().containsAll(compiling.keySet())) {
+    RunRecorder ifUnchanged() {
+        if (last == null || stateFolder == null || !last.sources().keySet().containsAll(compiling.keySet())) {
             return null;
         }
         SortedMap<String, LastRun.Source> sources = new TreeMap<>(last.sources());
@@ -91,12 +91,12 @@ final class EditLoop {
                 return null;
             }
         }
-        return new LastRun(key, last.outer(), sources);
+        return recorderOf(last.outer(), sources, stateFolder);
     }
 
     /** The record of a run that has read all that it needs; null where the next cannot build on one. */
     @Nullable
-    LastRun record(Diagnostics diagnostics) {
+    RunRecorder record(Diagnostics diagnostics) {
         if (stateFolder == null) {
             return null;
         }
@@ -129,7 +129,11 @@ final class EditLoop {
             }
         }
         OuterInputs outer = OuterInputs.of(project.classes(), folders, stateFolder, sinceStart);
-        return outer == null ? null : new LastRun(key, outer, sources);
+        return outer == null ? null : recorderOf(outer, sources, stateFolder);
+    }
+
+    private RunRecorder recorderOf(OuterInputs outer, SortedMap<String, LastRun.Source> sources, Path folder) {
+        return new RunRecorder(new LastRun(key, outer, sources), outer.paths(folders, folder), sinceStart);
     }
 
     /** A warning is given whenever its file is compiled. */

@@ -65,8 +65,7 @@ record LastRun(String key, OuterInputs outer, SortedMap<String, Source> sources)
         if (lines.length < 4 || !lines[0].equals(VERSION_LINE) || !lines[lines.length - 2].equals(END_LINE)) {
             return null;
         }
-        LastRun run = new LastRun(
-                lines[1], new OuterInputs(new TreeMap<>(), new TreeMap<>(), new ArrayList<>()), new TreeMap<>());
+        LastRun run = new LastRun(lines[1], new OuterInputs(new ArrayList<>()), new TreeMap<>());
         for (int i = 2; i < lines.length - 2; i++) {
             if (!run.add(lines[i].split("\t", -1))) {
                 return null;
@@ -78,6 +77,7 @@ record LastRun(String key, OuterInputs outer, SortedMap<String, Source> sources)
     private boolean add(String[] fields) {
         switch (fields[0] + fields.length) {
             case "file3" -> outer.files().put(fields[1], fields[2]);
+            case "output3" -> outer.outputs().put(fields[1], fields[2]);
             case "resource3" -> outer.resources().put(fields[1], fields[2]);
             case "missing2" -> outer.missing().add(fields[1]);
             case "source5" -> sources.put(fields[1], new Source(fields[2], fields[3], fields[4]));
@@ -94,6 +94,9 @@ record LastRun(String key, OuterInputs outer, SortedMap<String, Source> sources)
                 new StringBuilder(VERSION_LINE).append('\n').append(key).append('\n');
         for (Map.Entry<String, String> file : outer.files().entrySet()) {
             line(text, "file", file.getKey(), file.getValue());
+        }
+        for (Map.Entry<String, String> output : outer.outputs().entrySet()) {
+            line(text, "output", output.getKey(), output.getValue());
         }
         for (Map.Entry<String, String> resource : outer.resources().entrySet()) {
             line(text, "resource", resource.getKey(), resource.getValue());

@@ -19,14 +19,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that a run depended on, other than the project's sources.
  *
- * @param files the stamp of each configuration file and output, by its path from the folder of the state
+ * @param files the stamp of each configuration file, by its path from the folder of the state
+ * @param outputs the same for what we wrote, which has to be written again if anyone changes or deletes it
  * @param resources the stamp of what holds each of some classes and files on the class path
  * @param missing classes that were looked for and are not there, one for each package
  */
-record OuterInputs(SortedMap<String, String> files, SortedMap<String, String> resources, List<String> missing) {
+record OuterInputs(
+        SortedMap<String, String> files,
+        SortedMap<String, String> outputs,
+        SortedMap<String, String> resources,
+        List<String> missing) {
+    OuterInputs(List<String> missing) {
+        this(new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), missing);
+    }
+
     /** Null where a library is somewhere that cannot be watched. */
     static @Nullable OuterInputs of(JavaClasses classes, CompilerFolders folders, Path stateFolder, Stamps stamps) {
-        OuterInputs seen = new OuterInputs(new TreeMap<>(), new TreeMap<>(), missingPackages(classes));
+        OuterInputs seen = new OuterInputs(missingPackages(classes));
         SortedMap<String, String> libraries = new TreeMap<>();
         for (JavaClass met : classes.met()) {
             if (!met.isOwn() && !met.isPlatform()) {
@@ -55,14 +64,29 @@ record OuterInputs(SortedMap<String, String> files, SortedMap<String, String> re
             seen.resources.put(resource, stampOf(containerOf(resource, folders), stamps));
         }
         for (Path file : classes.consulted().files()) {
-            seen.add(file, stateFolder, stamps);
+            seen.files.put(CompilerFolders.relative(file, stateFolder), stamps.of(file));
         }
 
         return seen;
     }
 
-    void add(Path file, Path stateFolder, Stamps stamps) {
-        files.put(CompilerFolders.relative(file, stateFolder), stamps.of(file));
+    void addOutput(Path file, Path stateFolder) {
+        outputs.put(CompilerFolders.relative(file, stateFolder), Stamps.OF_ANY_AGE.of(file));
+    }
+
+    /** The files and jars that were read. */
+    List<Path> paths(CompilerFolders folders, Path stateFolder) {
+        List<Path> paths = new ArrayList<>();
+        for (String file : files.keySet()) {
+            paths.add(stateFolder.resolve(file).normalize());
+        }
+        for (String resource : resources.keySet()) {
+            Path container = containerOf(resource, folders);
+            if (container != null) {
+                paths.add(container);
+            }
+        }
+        return paths;
     }
 
     /** A new class in a package that we have met shows in the state, or in the stamp of its jar or folder. */
@@ -106,15 +130,22 @@ record OuterInputs(SortedMap<String, String> files, SortedMap<String, String> re
         return "file".equals(file.getScheme()) && file.getAuthority() == null ? Path.of(file) : null;
     }
 
-    boolean areUnchanged(JavaClasses classes, CompilerFolders folders, Path stateFolder, Stamps stamps) {
+    private static boolean allHold(Map<String, String> stored, Path stateFolder, Stamps stamps) {
         try {
-            for (Map.Entry<String, String> file : files.entrySet()) {
+            for (Map.Entry<String, String> file : stored.entrySet()) {
                 if (!stamps.holds(
                         file.getValue(), stateFolder.resolve(file.getKey()).normalize())) {
                     return false;
                 }
             }
+            return true;
         } catch (InvalidPathException damaged) {
+            return false;
+        }
+    }
+
+    boolean areUnchanged(JavaClasses classes, CompilerFolders folders, Path stateFolder, Stamps stamps) {
+        if (!allHold(files, stateFolder, stamps) || !allHold(outputs, stateFolder, stamps.inclusive())) {
             return false;
         }
         for (Map.Entry<String, String> resource : resources.entrySet()) {

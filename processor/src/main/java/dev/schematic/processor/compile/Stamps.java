@@ -8,12 +8,14 @@ import java.nio.file.attribute.FileTime;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells one state of a file from another by its size, and by its being no newer than some time. So what is stored has
+ * Tells one state of a file from another by its size, and by its being older than some time. So what is stored has
  * no time in it, which keeps builds reproducible, and nothing of a file's content: configuration holds passwords.
  */
-record Stamps(FileTime latest) {
+record Stamps(FileTime limit) {
     /** No stored stamp is this. */
     static final String NEWER = "newer";
+
+    static final Stamps OF_ANY_AGE = new Stamps(FileTime.fromMillis(Long.MAX_VALUE));
 
     private static final String ABSENT = "-";
 
@@ -26,10 +28,16 @@ record Stamps(FileTime latest) {
             if (attributes.isDirectory()) {
                 return ofFolder(file);
             }
-            return attributes.lastModifiedTime().compareTo(latest) > 0 ? NEWER : String.valueOf(attributes.size());
+            // A file system's clock ticks slowly, so an equal time may be a later one.
+            return attributes.lastModifiedTime().compareTo(limit) >= 0 ? NEWER : String.valueOf(attributes.size());
         } catch (IOException notThere) {
             return ABSENT;
         }
+    }
+
+    /** For files that we wrote ourselves, just before the limit. */
+    Stamps inclusive() {
+        return new Stamps(FileTime.from(limit.toInstant().plusNanos(1)));
     }
 
     boolean holds(String stored, @Nullable Path file) {

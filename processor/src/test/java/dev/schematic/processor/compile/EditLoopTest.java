@@ -3,6 +3,7 @@ package dev.schematic.processor.compile;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.schematic.processor.SchematicProcessor;
 import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.testing.JavaBuild;
 import dev.schematic.processor.testing.boot.Boot;
@@ -14,7 +15,13 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -127,12 +134,43 @@ class EditLoopTest {
     }
 
     @Test
-    void anEditOfConfigurationThatKeepsItsSizeCounts() {
-        build.write("classes/application.properties", "spring.jackson.property-naming-strategy=SNAKE_CASE");
+    void anEditOfConfigurationThatKeepsItsSizeCountsEvenInTheSameTickOfTheClock() throws IOException {
+        name("SNAKE_CASE");
         edit("p/Other.java", 1);
-        build.write("classes/application.properties", "spring.jackson.property-naming-strategy=KEBAB_CASE");
+        Files.setLastModifiedTime(
+                name("KEBAB_CASE"), Files.getLastModifiedTime(build.classes().resolve(LastRun.FILE)));
 
         edit("p/Other.java", 0);
+
+        assertThat(build.generated("schematics.ts")).contains("'full-title'");
+    }
+
+    @Test
+    void anEditOfConfigurationDuringACompilationCounts() {
+        name("SNAKE_CASE");
+        Processor editor = new AbstractProcessor() {
+            @Override
+            public Set<String> getSupportedAnnotationTypes() {
+                return Set.of("*");
+            }
+
+            @Override
+            public SourceVersion getSupportedSourceVersion() {
+                return SourceVersion.latestSupported();
+            }
+
+            @Override
+            public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+                if (round.processingOver()) {
+                    name("KEBAB_CASE");
+                }
+                return false;
+            }
+        };
+        build.compileWith(List.of(new SchematicProcessor(), editor)).assertClean();
+        assertThat(build.generated("schematics.ts")).contains("full_title");
+
+        edit("p/Other.java", 1);
 
         assertThat(build.generated("schematics.ts")).contains("'full-title'");
     }
@@ -195,6 +233,10 @@ class EditLoopTest {
         String kept = build.read("classes/" + ContractFile.NAME);
         build.compile().assertClean();
         assertThat(kept).isEqualTo(build.read("classes/" + ContractFile.NAME));
+    }
+
+    private Path name(String strategy) {
+        return build.write("classes/application.properties", "spring.jackson.property-naming-strategy=" + strategy);
     }
 
     private void edit(String path, int version) {
