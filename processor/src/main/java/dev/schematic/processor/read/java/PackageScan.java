@@ -1,9 +1,12 @@
 package dev.schematic.processor.read.java;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.spring.Controllers;
+import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -43,7 +46,8 @@ final class PackageScan {
         return names.stream()
                 .filter(name -> name.equals(root) || name.startsWith(root + "."))
                 .flatMap(name -> of(name, classes).stream())
-                .filter(type -> Controllers.isController(type) ? isOwnServer(type) : !isService(type))
+                .filter(type ->
+                        Controllers.isController(type) ? isOwnServer(type) : !isService(type) && !isUploadForm(type))
                 .toList();
     }
 
@@ -63,6 +67,13 @@ final class PackageScan {
     private static boolean isOwnServer(JavaClass type) {
         return type.annotations().all().stream()
                 .noneMatch(annotation -> annotation.simpleName().equals("FeignClient"));
+    }
+
+    /** Spring binds it from a multipart request, so it is never JSON. */
+    private static boolean isUploadForm(JavaClass type) {
+        return type.members(ElementKind.FIELD).stream()
+                .map(field -> requireNonNullElse(Wrappers.elementOf(field.type()), field.type()))
+                .anyMatch(Wrappers::isFile);
     }
 
     /** A whole application has much that is no data: exceptions, services, repositories and extensions of Spring. */
