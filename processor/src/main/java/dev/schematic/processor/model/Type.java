@@ -51,8 +51,12 @@ public sealed interface Type
         R external(External type);
     }
 
+    default boolean includesNull() {
+        return this instanceof OrNull || this == Scalar.UNKNOWN || this == Scalar.NULL;
+    }
+
     default Type orNull() {
-        return this instanceof OrNull || this == Scalar.UNKNOWN || this == Scalar.NULL ? this : new OrNull(this);
+        return includesNull() ? this : new OrNull(this);
     }
 
     default Type nonNull() {

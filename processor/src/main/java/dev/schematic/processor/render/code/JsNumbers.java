@@ -8,6 +8,7 @@ import java.math.RoundingMode;
 final class JsNumbers {
     private static final int MOST_PLAIN_DIGITS = 21;
     private static final int MOST_LEADING_ZEROS = 5;
+    private static final int EXACT_DIGITS = 15;
 
     private JsNumbers() {}
 
@@ -33,7 +34,8 @@ final class JsNumbers {
     // Double.toString gives more digits than it needs for some values before JDK 19.
     private static BigDecimal shortest(double value) {
         BigDecimal exact = new BigDecimal(value);
-        for (int digits = 1; ; digits++) {
+        // A shorter decimal comes out of these digits too, with zeros at its end.
+        for (int digits = value < Double.MIN_NORMAL ? 1 : EXACT_DIGITS; ; digits++) {
             BigDecimal rounded = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
             if (Double.parseDouble(rounded.toString()) == value) {
                 return rounded.stripTrailingZeros();

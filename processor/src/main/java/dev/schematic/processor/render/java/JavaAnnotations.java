@@ -43,7 +43,7 @@ final class JavaAnnotations {
     List<AnnotationSpec> component(Property property, String javaName, boolean required) {
         if (!javaName.equals(property.name())) {
             reportIfMissing(property.origin(), "the name \"" + property.name() + "\"");
-        } else if (property.optional() && !property.type().orNull().equals(property.type())) {
+        } else if (property.optional() && !property.type().includesNull()) {
             reportIfMissing(property.origin(), "that \"" + property.name() + "\" is left out when it is null");
         }
         AnnotationSpec.Builder name = AnnotationSpec.builder(ClassName.get(JACKSON, "JsonProperty"))

@@ -35,7 +35,7 @@ final class Records {
         for (int i = 0; i < properties.size(); i++) {
             Property property = properties.get(i);
             checkName(property);
-            boolean nullable = property.type().orNull().equals(property.type());
+            boolean nullable = property.type().includesNull();
             boolean required = !nullable && !property.optional();
             ParameterSpec.Builder component = ParameterSpec.builder(types.get(i), names.get(i))
                     .addAnnotations(annotations.component(property, names.get(i), required));

@@ -1,5 +1,7 @@
 package dev.schematic.processor.read.java.component;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
@@ -8,12 +10,11 @@ import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,7 @@ public final class SpringAnnotation {
     private final JavaClasses classes;
     private final Annotation annotation;
     private final @Nullable SpringAnnotation carrier;
+    private final Map<String, @Nullable Object> values = new HashMap<>();
     private @Nullable List<Alias> aliases;
 
     /** A member of this annotation, or of one that carries it, that stands for the member {@code target} of this one. */
@@ -41,22 +43,31 @@ public final class SpringAnnotation {
     /** The nearest annotation of this name among these, those on them, and so on. */
     public static @Nullable SpringAnnotation find(String name, Annotations among, JavaClasses classes) {
         Deque<SpringAnnotation> pending = new ArrayDeque<>();
-        for (Annotation annotation : among.all()) {
-            pending.add(new SpringAnnotation(classes, annotation, null));
-        }
-        Set<String> opened = new HashSet<>();
+        addLeadingTo(name, among, null, classes, pending);
         while (!pending.isEmpty()) {
             SpringAnnotation next = pending.poll();
-            String nextName = next.annotation.name();
-            if (nextName.equals(name)) {
+            if (next.annotation.name().equals(name)) {
                 return next;
             }
-            JavaClass type = !nextName.startsWith("java.") && opened.add(nextName) ? classes.find(nextName) : null;
-            for (Annotation meta : (type == null ? Annotations.NONE : type.annotations()).all()) {
-                pending.add(new SpringAnnotation(classes, meta, next));
-            }
+            addLeadingTo(
+                    name, requireNonNull(classes.find(next.annotation.name())).annotations(), next, classes, pending);
         }
         return null;
+    }
+
+    private static void addLeadingTo(
+            String name,
+            Annotations among,
+            @Nullable SpringAnnotation carrier,
+            JavaClasses classes,
+            Deque<SpringAnnotation> pending) {
+        for (Annotation annotation : among.all()) {
+            boolean wanted = annotation.name().equals(name);
+            JavaClass type = wanted || annotation.name().startsWith("java.") ? null : classes.find(annotation.name());
+            if (wanted || (type != null && type.carries(name))) {
+                pending.add(new SpringAnnotation(classes, annotation, carrier));
+            }
+        }
     }
 
     /** The first on the class or on its supertypes. */
@@ -72,14 +83,15 @@ public final class SpringAnnotation {
 
     /** The strings or names of enum constants in a member, without empty ones. */
     public List<String> texts(String member) {
-        return items(member, String.class).stream()
-                .filter(text -> !text.isEmpty())
-                .toList();
+        List<String> texts = items(member, String.class);
+        texts.removeAll(List.of(""));
+        return texts;
     }
 
     /** The first of {@link #texts}; otherwise empty. */
     public String text(String member) {
-        return texts(member).stream().findFirst().orElse("");
+        List<String> texts = texts(member);
+        return texts.isEmpty() ? "" : texts.get(0);
     }
 
     public boolean isSet(String member) {
@@ -105,9 +117,7 @@ public final class SpringAnnotation {
     }
 
     private <T> List<T> items(String member, Class<T> kind) {
-        Object value = value(member);
-        List<?> items = value instanceof List<?> list ? list : Collections.singletonList(value);
-        return items.stream().filter(kind::isInstance).map(kind::cast).toList();
+        return Annotation.itemsOf(value(member), kind);
     }
 
     /** As {@link #texts}, but an empty string counts. */
@@ -118,6 +128,13 @@ public final class SpringAnnotation {
     }
 
     private @Nullable Object value(String member) {
+        if (!values.containsKey(member)) {
+            values.put(member, resolve(member));
+        }
+        return values.get(member);
+    }
+
+    private @Nullable Object resolve(String member) {
         List<Object> stated = new ArrayList<>();
         List<String> names = new ArrayList<>(List.of(member));
         for (Alias alias : aliases()) {
@@ -139,10 +156,12 @@ public final class SpringAnnotation {
                 return Annotation.defaultOf(declared);
             }
         }
-        return stated.stream()
-                .filter(SpringAnnotation::saysSomething)
-                .findFirst()
-                .orElse(null);
+        for (Object value : stated) {
+            if (saysSomething(value)) {
+                return value;
+            }
+        }
+        return null;
     }
 
     /** Its own, and then those of the annotations that carry it. */

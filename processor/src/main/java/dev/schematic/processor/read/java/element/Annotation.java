@@ -25,6 +25,7 @@ public final class Annotation {
     private final String name;
     private final @Nullable AnnotationMirror mirror;
     private @Nullable Map<String, Object> values;
+    private @Nullable String simpleName;
 
     Annotation(AnnotationMirror mirror) {
         this.name = ((TypeElement) mirror.getAnnotationType().asElement())
@@ -57,7 +58,10 @@ public final class Annotation {
     }
 
     public String simpleName() {
-        return name.substring(name.lastIndexOf('.') + 1);
+        if (simpleName == null) {
+            simpleName = name.substring(name.lastIndexOf('.') + 1);
+        }
+        return simpleName;
     }
 
     public @Nullable Object value(String member) {
@@ -107,7 +111,11 @@ public final class Annotation {
     }
 
     private <T> List<T> list(String member, Class<T> kind) {
-        Object value = value(member);
+        return itemsOf(value(member), kind);
+    }
+
+    /** What is of this kind in a member's value, whether that is an array or not. */
+    public static <T> List<T> itemsOf(@Nullable Object value, Class<T> kind) {
         List<T> items = new ArrayList<>();
         for (Object item : value instanceof List<?> list ? list : Collections.singletonList(value)) {
             if (kind.isInstance(item)) {

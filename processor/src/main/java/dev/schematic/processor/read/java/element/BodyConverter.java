@@ -27,7 +27,6 @@ import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.tree.YieldTree;
 import java.util.ArrayList;
 import java.util.List;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** Flattens javac's statements into the steps of a {@link MethodBody}. */
@@ -67,9 +66,7 @@ final class BodyConverter {
     }
 
     LocalVariable declare(VariableTree tree, List<Expr> assigned) {
-        JavaType type = tree.getType() == null ? null : names.typeOf(tree.getType());
-        LocalVariable variable = new LocalVariable(
-                tree.getName().toString(), type == null || type.kind() == TypeKind.ERROR ? null : type);
+        LocalVariable variable = new LocalVariable(tree, names);
         locals.set(variable, assigned);
         return variable;
     }

@@ -29,6 +29,7 @@ public final class JavaClass {
     private @Nullable List<JavaMember> members;
     private @Nullable JavaType type;
     private @Nullable Map<String, JavaType> ancestors;
+    private @Nullable Set<String> carried;
     private @Nullable ClassFile classFile;
     private @Nullable Map<String, String> notes;
     private @Nullable ClassSyntax syntax;
@@ -120,6 +121,26 @@ public final class JavaClass {
         return annotations;
     }
 
+    /** Whether the annotation is on it, or on one of its annotations, and so on. */
+    public boolean carries(String annotationName) {
+        if (carried == null) {
+            carried = new HashSet<>();
+            addCarriedTo(carried);
+        }
+        return carried.contains(annotationName);
+    }
+
+    private void addCarriedTo(Set<String> names) {
+        for (Annotation annotation : annotations().all()) {
+            JavaClass next = names.add(annotation.name()) && !annotation.name().startsWith("java.")
+                    ? classes.find(annotation.name())
+                    : null;
+            if (next != null) {
+                next.addCarriedTo(names);
+            }
+        }
+    }
+
     public List<? extends Element> enclosed() {
         if (enclosed == null) {
             enclosed = element.getEnclosedElements();
@@ -144,7 +165,7 @@ public final class JavaClass {
     public List<JavaMember> members(ElementKind kind) {
         List<JavaMember> found = new ArrayList<>();
         for (JavaMember member : members()) {
-            if (member.element().getKind() == kind) {
+            if (member.kind() == kind) {
                 found.add(member);
             }
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
@@ -16,12 +17,14 @@ public final class JavaMember {
     private final JavaClass owner;
     private final Element element;
     private final String name;
+    private final ElementKind kind;
     private final boolean field;
     private final int parameterCount;
     private final @Nullable JavaMember executable;
     private @Nullable Set<Modifier> modifiers;
     private @Nullable Annotations annotations;
     private @Nullable JavaType type;
+    private @Nullable String key;
     private @Nullable MethodBody body;
     private @Nullable List<JavaMember> parameters;
 
@@ -30,7 +33,8 @@ public final class JavaMember {
         this.element = element;
         this.name = element.getSimpleName().toString();
         this.executable = executable;
-        this.field = element.getKind().isField();
+        this.kind = element.getKind();
+        this.field = kind.isField();
         this.parameterCount = element instanceof ExecutableElement method
                 ? method.getParameters().size()
                 : 0;
@@ -53,6 +57,10 @@ public final class JavaMember {
             modifiers = element.getModifiers();
         }
         return modifiers.contains(modifier);
+    }
+
+    ElementKind kind() {
+        return kind;
     }
 
     public boolean isField() {
@@ -145,7 +153,10 @@ public final class JavaMember {
         if (executable != null) {
             return executable.key() + executable.parameters().indexOf(this);
         }
-        return isField() ? name : owner.classes().keyOf(element);
+        if (key == null) {
+            key = isField() ? name : owner.classes().keyOf(element);
+        }
+        return key;
     }
 
     /** Such as {@code Invoice.total}. */

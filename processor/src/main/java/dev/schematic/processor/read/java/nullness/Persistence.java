@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What JPA's annotations say of an attribute. */
 public final class Persistence {
-    private static final List<String> JPA_PACKAGES = List.of("jakarta.persistence.", "javax.persistence.");
+
     private static final List<String> TO_MANY = List.of("OneToMany", "ManyToMany", "ElementCollection");
 
     private Persistence() {}
@@ -16,14 +16,15 @@ public final class Persistence {
     /** One of JPA's own annotations, under its present or its earlier package. */
     public static @Nullable Annotation find(Annotations annotations, String simpleName) {
         for (Annotation annotation : annotations.all()) {
-            for (String prefix : JPA_PACKAGES) {
-                if (annotation.name().startsWith(prefix)
-                        && annotation.simpleName().equals(simpleName)) {
-                    return annotation;
-                }
+            if (annotation.simpleName().equals(simpleName) && isJpa(annotation.name())) {
+                return annotation;
             }
         }
         return null;
+    }
+
+    private static boolean isJpa(String name) {
+        return name.startsWith("jakarta.persistence.") || name.startsWith("javax.persistence.");
     }
 
     public static boolean has(Annotations annotations, String simpleName) {

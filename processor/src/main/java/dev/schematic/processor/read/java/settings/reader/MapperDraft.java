@@ -41,7 +41,18 @@ final class MapperDraft {
         OTHER
     }
 
-    private record Key(Topic topic, String name) {}
+    private record Key(Topic topic, String name) {
+        // Written out because the generated ones take tens of milliseconds to link in a cold JVM.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && topic == key.topic && name.equals(key.name);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * topic.name().hashCode() + name.hashCode();
+        }
+    }
 
     private record Stated(Object value, Origin origin) {}
 

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The types in the table of {@link LibraryModule}, as their modules write them. */
 final class LibraryTypes {
-    private static final Type BOUND_TYPE =
-            TypeUnions.ofValues(List.of(new Value.Text("OPEN"), new Value.Text("CLOSED")));
+    private static final Type BOUND_TYPE = new Type.Union(
+            List.of(new Type.Literal(new Value.Text("OPEN")), new Type.Literal(new Value.Text("CLOSED"))));
 
     private final Typer typer;
     private final ContainerTypes containers;

@@ -130,7 +130,7 @@ public final class PropertyEntries {
         return !settings.nullableByDefault()
                 && !type.kind().isPrimitive()
                 && type.kind() != TypeKind.TYPEVAR
-                && !value.orNull().equals(value)
+                && !value.includesNull()
                 && property.accessor().owner().isOwn();
     }
 

@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,8 +116,9 @@ public record Route(
 
     private static List<String> both(
             @Nullable SpringAnnotation outer, @Nullable SpringAnnotation inner, String member) {
-        return Stream.concat(textsOf(outer, member).stream(), textsOf(inner, member).stream())
-                .toList();
+        List<String> texts = textsOf(outer, member);
+        texts.addAll(textsOf(inner, member));
+        return texts;
     }
 
     private static List<String> nearest(
@@ -127,10 +127,12 @@ public record Route(
     }
 
     private static List<String> textsOf(@Nullable SpringAnnotation mapping, String... members) {
-        return mapping == null
-                ? List.of()
-                : Stream.of(members)
-                        .flatMap(member -> mapping.texts(member).stream())
-                        .toList();
+        List<String> texts = new ArrayList<>();
+        if (mapping != null) {
+            for (String member : members) {
+                texts.addAll(mapping.texts(member));
+            }
+        }
+        return texts;
     }
 }
