@@ -10,7 +10,7 @@ const ROUNDS = Number(process.argv[2] ?? 7);
 const FLAGS = ['--typescript', '--definitions', '--schemas'];
 const CHAIN = 10;
 const CASES = [
-  { title: 'one small file', files: 1, target: 4 },
+  { title: 'one small file', files: 1, target: 1.34 },
   { title: '2,000 files', files: 2000, target: 0.5 },
 ];
 
