@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.schematic.processor.SchematicProcessor;
 import dev.schematic.processor.render.code.GeneratedFile;
+import dev.schematic.processor.testing.EveryRoundProcessor;
 import dev.schematic.processor.testing.JavaBuild;
 import dev.schematic.processor.testing.boot.Boot;
 import dev.schematic.processor.testing.boot.BootJars;
@@ -15,13 +16,9 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.TreeMap;
-import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
-import javax.lang.model.SourceVersion;
-import javax.lang.model.element.TypeElement;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -148,23 +145,12 @@ class EditLoopTest {
     @Test
     void anEditOfConfigurationDuringACompilationCounts() {
         name("SNAKE_CASE");
-        Processor editor = new AbstractProcessor() {
+        Processor editor = new EveryRoundProcessor() {
             @Override
-            public Set<String> getSupportedAnnotationTypes() {
-                return Set.of("*");
-            }
-
-            @Override
-            public SourceVersion getSupportedSourceVersion() {
-                return SourceVersion.latestSupported();
-            }
-
-            @Override
-            public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+            protected void onRound(RoundEnvironment round) {
                 if (round.processingOver()) {
                     name("KEBAB_CASE");
                 }
-                return false;
             }
         };
         build.compileWith(List.of(new SchematicProcessor(), editor)).assertClean();

@@ -23,15 +23,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
-import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
 /** Reads each package as a project of its own under several sets of options, so that one run of javac serves many cases. */
-public final class ModelCapture extends AbstractProcessor {
+public final class ModelCapture extends EveryRoundProcessor {
     private final List<Options> optionSets;
     private final Set<String> roots = new TreeSet<>();
     private final Map<Options, Map<String, Captured>> captured = new HashMap<>();
@@ -61,17 +59,7 @@ public final class ModelCapture extends AbstractProcessor {
     }
 
     @Override
-    public Set<String> getSupportedAnnotationTypes() {
-        return Set.of("*");
-    }
-
-    @Override
-    public SourceVersion getSupportedSourceVersion() {
-        return SourceVersion.latestSupported();
-    }
-
-    @Override
-    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    protected void onRound(RoundEnvironment round) {
         ElementFilter.typesIn(round.getRootElements())
                 .forEach(root -> roots.add(root.getQualifiedName().toString()));
         if (round.processingOver() && !round.errorRaised()) {
@@ -86,7 +74,6 @@ public final class ModelCapture extends AbstractProcessor {
                 packages.forEach((name, members) -> byPackage.put(name, read(classes, members, options)));
             }
         }
-        return false;
     }
 
     private static Captured read(JavaClasses classes, List<JavaClass> members, Options options) {

@@ -2,7 +2,6 @@ package dev.schematic.processor.render.types;
 
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
-import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
 import java.util.ArrayDeque;
@@ -52,7 +51,7 @@ public final class Nullability {
         } else if (type instanceof Type.InlineEnum inline) {
             return hasNull(inline.values());
         }
-        return type instanceof Type.OrNull || type == Scalar.NULL || type == Scalar.UNKNOWN;
+        return type.includesNull();
     }
 
     private boolean spellsNull(Declaration declaration) {

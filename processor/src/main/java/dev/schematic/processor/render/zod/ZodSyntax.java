@@ -153,7 +153,7 @@ final class ZodSyntax implements Type.Visitor<String> {
         Constraint mustBeNull = applying.find(Rule.Plain.NULL);
         Type type = applying.open(declared, context.model()::declaration);
         if (mustBeNull != null) {
-            boolean possible = notNull == null && (type instanceof Type.OrNull || type.orNull() == type);
+            boolean possible = notNull == null && type.includesNull();
             return module.z((possible ? "null(" : "never(") + ZodScalars.message(mustBeNull) + ")");
         }
         Checks outer = checks;

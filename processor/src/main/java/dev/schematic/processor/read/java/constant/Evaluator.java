@@ -38,7 +38,7 @@ public final class Evaluator {
     private record Argument(Expression expression, Scope scope) {}
 
     public @Nullable Object staticField(JavaMember field) throws UnknownValueException {
-        if (field.element().getKind() == ElementKind.ENUM_CONSTANT) {
+        if (field.kind() == ElementKind.ENUM_CONSTANT) {
             return field;
         }
         Object folded = ((VariableElement) field.element()).getConstantValue();

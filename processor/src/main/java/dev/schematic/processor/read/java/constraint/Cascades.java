@@ -23,8 +23,7 @@ public final class Cascades {
     public static @Nullable Map<String, Set<String>> of(List<JavaMember> members) {
         List<Annotations> places = new ArrayList<>();
         for (JavaMember member : members) {
-            if (member.isField()
-                    || (member.element().getKind() == ElementKind.METHOD && member.parameterCount() == 0)) {
+            if (member.isField() || (member.kind() == ElementKind.METHOD && member.parameterCount() == 0)) {
                 places.add(member.annotations());
                 addArguments(member.type(), places);
             }

@@ -108,7 +108,7 @@ public final class ConstraintReader {
 
     private static boolean isUsedBy(Set<JavaMember> accessors, JavaMember field) {
         return accessors.stream()
-                .filter(member -> member.element().getKind() == ElementKind.METHOD)
+                .filter(member -> member.kind() == ElementKind.METHOD)
                 .map(JavaMember::body)
                 .filter(Objects::nonNull)
                 .flatMap(body -> body.flattened().stream())
@@ -140,7 +140,7 @@ public final class ConstraintReader {
     /** A validator looks at fields and JavaBeans getters. Setters, parameters and a record's accessors do not count. */
     private static boolean isValidated(JavaMember member, JavaType owner) {
         String name = member.name();
-        boolean getter = member.element().getKind() == ElementKind.METHOD
+        boolean getter = member.kind() == ElementKind.METHOD
                 && member.parameterCount() == 0
                 && (name.startsWith("get")
                         || ((name.startsWith("is") || name.startsWith("has"))

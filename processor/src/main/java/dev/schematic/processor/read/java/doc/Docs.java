@@ -42,8 +42,7 @@ public final class Docs {
         for (JavaMember member : members) {
             swagger.read(member.annotations());
             // A setter's comment is about setting, and a deprecated setter leaves the property current.
-            if (member.element().getKind() == ElementKind.PARAMETER
-                    || (member.parameterCount() > 0 && members.size() > 1)) {
+            if (member.kind() == ElementKind.PARAMETER || (member.parameterCount() > 0 && members.size() > 1)) {
                 continue;
             }
             Javadoc comment = Javadoc.of(member);

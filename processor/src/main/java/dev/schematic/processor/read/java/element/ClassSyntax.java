@@ -72,7 +72,7 @@ final class ClassSyntax {
                 return convert(method.getParameters(), method.getBody());
             }
         }
-        return member.element().getKind() == ElementKind.CONSTRUCTOR ? MethodBody.EMPTY : null;
+        return member.kind() == ElementKind.CONSTRUCTOR ? MethodBody.EMPTY : null;
     }
 
     @Nullable

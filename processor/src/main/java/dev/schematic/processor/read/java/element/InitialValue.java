@@ -25,8 +25,7 @@ public record InitialValue(boolean isKnown, Expr value) {
     public @Nullable Object constant() {
         if (value instanceof Expr.FieldRead read && read.field().owner().name().equals("java.lang.Boolean")) {
             return read.field().name().equals("TRUE");
-        } else if (value instanceof Expr.FieldRead read
-                && read.field().element().getKind() == ElementKind.ENUM_CONSTANT) {
+        } else if (value instanceof Expr.FieldRead read && read.field().kind() == ElementKind.ENUM_CONSTANT) {
             return read.field();
         }
         return value instanceof Expr.Literal literal ? literal.value() : null;

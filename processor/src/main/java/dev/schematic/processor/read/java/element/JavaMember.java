@@ -18,7 +18,6 @@ public final class JavaMember {
     private final Element element;
     private final String name;
     private final ElementKind kind;
-    private final boolean field;
     private final int parameterCount;
     private final @Nullable JavaMember executable;
     private @Nullable Set<Modifier> modifiers;
@@ -34,7 +33,6 @@ public final class JavaMember {
         this.name = element.getSimpleName().toString();
         this.executable = executable;
         this.kind = element.getKind();
-        this.field = kind.isField();
         this.parameterCount = element instanceof ExecutableElement method
                 ? method.getParameters().size()
                 : 0;
@@ -59,12 +57,12 @@ public final class JavaMember {
         return modifiers.contains(modifier);
     }
 
-    ElementKind kind() {
+    public ElementKind kind() {
         return kind;
     }
 
     public boolean isField() {
-        return field;
+        return kind.isField();
     }
 
     /** The annotations of the declaration. Those of its type are in {@link #type()}. */
@@ -123,7 +121,7 @@ public final class JavaMember {
     public @Nullable MethodBody body() {
         if (body == null) {
             owner.noteBodyRead(name);
-            ClassSyntax syntax = field || executable != null ? null : owner.syntax();
+            ClassSyntax syntax = isField() || executable != null ? null : owner.syntax();
             body = syntax == null ? null : syntax.bodyOf(this);
         }
         return body;
@@ -139,7 +137,7 @@ public final class JavaMember {
 
     /** What follows the {@code =} of a field. Null where nothing does, or the source is not in this project. */
     public @Nullable Expr initializer() {
-        ClassSyntax syntax = field ? owner.syntax() : null;
+        ClassSyntax syntax = isField() ? owner.syntax() : null;
         return syntax == null ? null : syntax.initializerOf(this);
     }
 

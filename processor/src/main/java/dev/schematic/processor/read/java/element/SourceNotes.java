@@ -107,7 +107,7 @@ public final class SourceNotes {
         for (JavaMember member : javaClass.members()) {
             // ECJ crashes when asked for the comment of what it derived from a record component.
             boolean derived = components.contains(member.name())
-                    || (javaClass.isRecord() && member.element().getKind() == ElementKind.CONSTRUCTOR);
+                    || (javaClass.isRecord() && member.kind() == ElementKind.CONSTRUCTOR);
             note(
                     javaClass,
                     member.element(),

@@ -43,7 +43,7 @@ final class BackingFields {
 
     /** Whether the accessor gives the field's value as it is, as far as its code shows. A parameter is taken to be stored. */
     static boolean passesOn(JavaMember accessor, JavaMember field) {
-        MethodBody body = accessor.element().getKind() == ElementKind.METHOD ? accessor.body() : null;
+        MethodBody body = accessor.kind() == ElementKind.METHOD ? accessor.body() : null;
         if (body == null) {
             return true;
         }
@@ -67,7 +67,7 @@ final class BackingFields {
     }
 
     private static @Nullable JavaMember passedBy(JavaMember method) {
-        MethodBody body = method.element().getKind() == ElementKind.METHOD ? method.body() : null;
+        MethodBody body = method.kind() == ElementKind.METHOD ? method.body() : null;
         for (MethodBody.Step step : body == null ? List.<MethodBody.Step>of() : body.steps()) {
             if (method.parameterCount() == 0
                     && step.action() == MethodBody.Action.RETURN

@@ -53,7 +53,7 @@ public record BeanProperty(
         JavaType stored = owner.typeOf(backing);
         // A builder or a factory has type variables of its own, which stand for the class's.
         boolean lostVariable = (inBuilder || creatorIndex >= 0)
-                && accessor.element().getKind() == ElementKind.PARAMETER
+                && accessor.kind() == ElementKind.PARAMETER
                 && !stored.isSameTypeAs(type)
                 && backing.type().hasVariable()
                 && (inBuilder || !accessor.type().hasVariable());

@@ -64,7 +64,7 @@ record Creators(
         boolean hasDefault = false;
         boolean prefersDefault = false;
         for (JavaMember member : javaClass.members()) {
-            boolean constructor = member.element().getKind() == ElementKind.CONSTRUCTOR;
+            boolean constructor = member.kind() == ElementKind.CONSTRUCTOR;
             String mode = (constructor ? !javaClass.isEnum() : !member.isField() && member.is(Modifier.STATIC))
                     ? modeOf(member)
                     : "DISABLED";
@@ -213,7 +213,7 @@ record Creators(
         Annotation listed = executable.annotations().find(CONSTRUCTOR_PROPERTIES);
         List<String> names = listed != null ? listed.texts("value") : null;
         if (names == null) {
-            names = executable.element().getKind() == ElementKind.CONSTRUCTOR && isCanonical(executable)
+            names = executable.kind() == ElementKind.CONSTRUCTOR && isCanonical(executable)
                     ? javaClass.recordComponents()
                     : jackson.isOn(JacksonFeature.DETECT_PARAMETER_NAMES) ? executable.parameterNames() : null;
         }

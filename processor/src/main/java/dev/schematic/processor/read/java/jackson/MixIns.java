@@ -56,7 +56,7 @@ final class MixIns {
             JavaMember twin = twinOf(member, lender.mixIn());
             if (twin != null && lender.target().isSubtypeOf(member.owner().name())) {
                 before = before.then(twin.annotations());
-            } else if (twin != null && member.element().getKind() == ElementKind.METHOD) {
+            } else if (twin != null && member.kind() == ElementKind.METHOD) {
                 after = after.then(twin.annotations());
             }
         }

@@ -95,9 +95,8 @@ public enum NullArgument {
     }
 
     private static @Nullable JavaMember methodOf(JavaMember parameter) {
-        for (JavaMember member : parameter.element().getKind() == ElementKind.PARAMETER
-                ? parameter.owner().members()
-                : List.<JavaMember>of()) {
+        for (JavaMember member :
+                parameter.kind() == ElementKind.PARAMETER ? parameter.owner().members() : List.<JavaMember>of()) {
             if (member.element().equals(parameter.element().getEnclosingElement())) {
                 return member;
             }

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What JPA's annotations say of an attribute. */
 public final class Persistence {
-
     private static final List<String> TO_MANY = List.of("OneToMany", "ManyToMany", "ElementCollection");
 
     private Persistence() {}

@@ -9,7 +9,7 @@ final class ReturnedNull implements Evidence {
     @Override
     public Nullness about(Candidate property) {
         JavaMember accessor = property.accessor();
-        return accessor.element().getKind() == ElementKind.METHOD && accessor.showsNullResult()
+        return accessor.kind() == ElementKind.METHOD && accessor.showsNullResult()
                 ? Nullness.NULLABLE
                 : Nullness.UNSPECIFIED;
     }

@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java.element;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.schematic.processor.testing.EveryRoundProcessor;
 import dev.schematic.processor.testing.JavaBuild;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,13 +13,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
-import javax.lang.model.SourceVersion;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.TypeElement;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -157,19 +155,9 @@ class SourceViewTest {
     private static Map<String, String> facts(JavaBuild build, Path earlierFile, List<Processor> others) {
         Map<String, String> facts = new TreeMap<>();
         List<Processor> processors = new ArrayList<>(others);
-        processors.add(0, new AbstractProcessor() {
+        processors.add(0, new EveryRoundProcessor() {
             @Override
-            public Set<String> getSupportedAnnotationTypes() {
-                return Set.of("*");
-            }
-
-            @Override
-            public SourceVersion getSupportedSourceVersion() {
-                return SourceVersion.latestSupported();
-            }
-
-            @Override
-            public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+            protected void onRound(RoundEnvironment round) {
                 for (String name : round.processingOver()
                         ? List.of("p.Built", "p.Fields", "p.Delegating", "p.Results", "p.Calls", "p.Sign")
                         : List.<String>of()) {
@@ -183,7 +171,6 @@ class SourceViewTest {
                             .members()
                             .forEach(member -> describe(member, facts));
                 }
-                return false;
             }
         });
         build.compileWith(processors).assertClean();

@@ -34,7 +34,7 @@ final class FieldValues {
 
     Object read(Object receiver, JavaMember field) {
         boolean isStatic = field.is(Modifier.STATIC);
-        if (isStatic && (!field.owner().showsCode() || field.element().getKind() == ElementKind.ENUM_CONSTANT)) {
+        if (isStatic && (!field.owner().showsCode() || field.kind() == ElementKind.ENUM_CONSTANT)) {
             return field;
         } else if (!isStatic && !(receiver instanceof Instance)) {
             return Symbol.UNKNOWN;

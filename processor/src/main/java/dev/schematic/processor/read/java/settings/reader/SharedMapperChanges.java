@@ -48,7 +48,7 @@ record SharedMapperChanges(BeanContainer beans) {
                 ? List.of(bean.method())
                 : bean.component().members()) {
             boolean injected = bean.method() != null
-                    || member.element().getKind() == ElementKind.CONSTRUCTOR
+                    || member.kind() == ElementKind.CONSTRUCTOR
                     || (!member.annotations().isEmpty() && runsAtStart(member));
             if (member.isField()
                     ? isShared(member)

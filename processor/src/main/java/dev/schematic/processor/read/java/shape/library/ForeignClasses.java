@@ -83,7 +83,7 @@ final class ForeignClasses {
     private boolean dependsOnKotlin(JavaClass javaClass) {
         boolean isBuiltEmpty = javaClass.isAbstract();
         for (JavaMember member : javaClass.members()) {
-            boolean constructor = member.element().getKind() == ElementKind.CONSTRUCTOR;
+            boolean constructor = member.kind() == ElementKind.CONSTRUCTOR;
             isBuiltEmpty |= constructor && member.parameterCount() == 0;
             boolean renamed = !member.isField()
                     && member.parameterCount() == 0

@@ -177,7 +177,7 @@ public final class Acceptance {
     }
 
     private static boolean isFilledInPlace(BeanProperty property) {
-        return property.accessor().element().getKind() == ElementKind.METHOD;
+        return property.accessor().kind() == ElementKind.METHOD;
     }
 
     private static boolean isMutable(BeanProperty property) {

@@ -172,7 +172,7 @@ final class Conversions {
         for (JavaMember member : type.members()) {
             boolean factory = member.is(Modifier.STATIC)
                     && List.of("valueOf", "of", "from").contains(member.name());
-            if ((factory || member.element().getKind() == ElementKind.CONSTRUCTOR)
+            if ((factory || member.kind() == ElementKind.CONSTRUCTOR)
                     && member.is(Modifier.PUBLIC)
                     && member.parameterCount() == 1
                     && Wrappers.isText(member.parameters().get(0).type())) {

@@ -61,7 +61,7 @@ final class ParameterDetails implements ConstraintReader.Host {
                 .withConstraints(constraintsOf(parameter, input, groups));
         boolean needed = described.optional()
                 && (binding == null || binding.value("defaultValue") == null)
-                && input.members().stream().allMatch(member -> member.element().getKind() == ElementKind.PARAMETER)
+                && input.members().stream().allMatch(member -> member.kind() == ElementKind.PARAMETER)
                 && described.constraints().stream().anyMatch(constraint -> constraint.is(Rule.Plain.NOT_NULL));
         return needed ? described.withOptional(false).withNamesOverload(false) : described;
     }
