@@ -37,7 +37,7 @@ class ArchitectureTest {
                 .layer("compare")
                 .definedBy(ROOT + ".compare..")
                 .layer("shared")
-                .definedBy(ROOT + ".options..", ROOT + ".diagnostic..", ROOT + ".mark..")
+                .definedBy(ROOT + ".options..", ROOT + ".diagnostic..", ROOT + ".mark..", ROOT + ".pack..")
                 .layer("entry points")
                 .definedBy(ROOT, ROOT + ".compile..", ROOT + ".cli..")
                 .whereLayer("model")
@@ -63,6 +63,7 @@ class ArchitectureTest {
     void eachPackageOfTheJavaReaderUsesOnlyThoseBeforeIt() {
         assertOrder(
                 ROOT + ".read.java.",
+                "reuse",
                 "element",
                 "finding",
                 "constant",

@@ -13,6 +13,7 @@ import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
+import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.openapi.OpenApiRenderer;
 import java.nio.file.Files;
@@ -25,7 +26,7 @@ import javax.lang.model.type.DeclaredType;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the API that is being compiled to the document that the option {@code baseline} names. */
-record Baseline(Options options, Diagnostics diagnostics) {
+record Baseline(Options options, JavaClasses classes, Diagnostics diagnostics) {
     /** @param model null where nothing is selected */
     void check(@Nullable Model model) {
         Path file = pathOf(Option.BASELINE);
@@ -64,9 +65,9 @@ record Baseline(Options options, Diagnostics diagnostics) {
     }
 
     /** Null where nothing is left of it, as when a whole controller has gone. */
-    private static @Nullable Origin causeOf(BreakingChange change, OpenApiRenderer current) {
+    private @Nullable Origin causeOf(BreakingChange change, OpenApiRenderer current) {
         Origin origin = current.originOf(change.cause());
-        if (!(origin instanceof Origin.InJava java && java.element() instanceof TypeElement type)) {
+        if (origin == null || !(classes.elementAt(origin) instanceof TypeElement type)) {
             return origin;
         }
         Object value = change.value();

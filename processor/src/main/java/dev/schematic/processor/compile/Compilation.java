@@ -12,6 +12,7 @@ import dev.schematic.processor.options.Options;
 import dev.schematic.processor.options.OptionsParser;
 import dev.schematic.processor.read.java.JavaReader;
 import dev.schematic.processor.read.java.Selection;
+import dev.schematic.processor.read.java.element.UnloadableClassException;
 import dev.schematic.processor.render.Renderers;
 import dev.schematic.processor.render.code.GeneratedFile;
 import java.nio.file.attribute.FileTime;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.Future;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
@@ -60,13 +62,19 @@ public final class Compilation {
                 rootPackages.add(packageElement.getQualifiedName().toString());
             }
         }
-        Messages messages = new Messages(environment.getMessager(), options);
+        Messages messages = new Messages(environment, options);
         try {
             if (!round.processingOver()) {
                 generateJava(annotations, round);
             } else if (!round.errorRaised()) {
                 generate(messages);
             }
+        } catch (UnloadableClassException unloadable) {
+            diagnostics.error(
+                    Tag.NEEDS_CLEAN_BUILD,
+                    Origin.Run.INSTANCE,
+                    unloadable.getMessage()
+                            + " was compiled earlier, but its class file cannot be read. Run a clean build, such as mvn clean compile.");
         } catch (RuntimeException | StackOverflowError fault) {
             StackTraceElement[] trace = fault.getStackTrace();
             diagnostics.error(
@@ -101,7 +109,7 @@ public final class Compilation {
     private void generate(Messages messages) {
         CompilerFolders folders = new CompilerFolders(environment.getFiler());
         Project project = new Project(environment, folders, rootClasses, rootPackages, diagnostics);
-        messages.passOverWarningsIn(project::wasCompiledEarlier);
+        messages.passOverEarlierFilesOf(project);
 
         boolean wantsContract = ContractDemand.exists(options, project.classes(), folders);
         Delivery delivery = new Delivery(environment, folders, options, diagnostics);
@@ -113,6 +121,9 @@ public final class Compilation {
         if (unchanged != null) {
             delivery.keep(unchanged, project);
             return;
+        }
+        if (!checks && !diagnostics.hasErrors()) {
+            editLoop.beginReading(diagnostics);
         }
         Selection selection = new Selection(project.classes(), project.carriers(), project::isDeleted, diagnostics);
         List<Unit> units = new ArrayList<>();
@@ -126,20 +137,21 @@ public final class Compilation {
         if (selection.hasJava()) {
             units.addAll(JavaReader.read(project.classes(), selection, project::allClasses, options, diagnostics));
         }
+        // What a schematic file refers to is not followed, so a project with one is always read.
+        boolean isRecorded = !checks && selection.files().isEmpty() && !diagnostics.hasErrors();
+        Future<byte[]> readings = isRecorded ? editLoop.packReadings() : null;
         List<GeneratedFile> files = List.of();
         Model model = units.isEmpty() ? null : Linker.link(units, options, diagnostics);
         if (model != null && !diagnostics.hasErrors()) {
             files = Renderers.files(model, options, diagnostics);
         }
         if (!options.text(Option.BASELINE).isEmpty() && !delivery.compilesTests()) {
-            new Baseline(options, diagnostics).check(model);
+            new Baseline(options, project.classes(), diagnostics).check(model);
         }
         if (!diagnostics.hasErrors()) {
-            ContractFile contract = model != null && wantsContract
-                    ? new ContractFile(model, options, environment.getElementUtils())
-                    : null;
-            // What a schematic file refers to is not followed, so a project with one is always read.
-            RunRecorder run = checks || !selection.files().isEmpty() ? null : editLoop.record(diagnostics);
+            ContractFile contract =
+                    model != null && wantsContract ? new ContractFile(model, options, project.classes()) : null;
+            RunRecorder run = readings == null ? null : editLoop.record(readings, diagnostics);
             delivery.deliver(files, contract, project, run);
         }
     }

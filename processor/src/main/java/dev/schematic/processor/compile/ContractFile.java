@@ -1,10 +1,16 @@
 package dev.schematic.processor.compile;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.output.Changes;
+import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.element.JavaClasses;
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.JsonObject;
 import dev.schematic.processor.render.contract.ContractRenderer;
@@ -13,12 +19,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Set;
 import java.util.zip.CRC32;
-import javax.lang.model.element.AnnotationMirror;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,8 +33,8 @@ final class ContractFile {
 
     private final JsonObject contract;
 
-    ContractFile(Model model, Options options, Elements elements) {
-        contract = new ContractRenderer(model, options, origin -> placeOf(origin, elements)).render();
+    ContractFile(Model model, Options options, JavaClasses classes) {
+        contract = new ContractRenderer(model, options, origin -> placeOf(origin, classes)).render();
     }
 
     /** To be called when the class files are written. */
@@ -59,7 +60,7 @@ final class ContractFile {
             String earlier, Path folder, @Nullable Path classOutput, ProjectState state, Diagnostics diagnostics) {
         JsonObject compiled = new JsonObject();
         for (Map.Entry<String, ProjectState.Entry> entry : state.entries().entrySet()) {
-            String name = binaryNameOf(entry.getKey(), state.entries().keySet());
+            String name = state.binaryNameOf(entry.getKey());
             String source = entry.getValue().source();
             // A compiler that names no source does not say when it is done either, so the class file is still the old
             // one.
@@ -79,14 +80,6 @@ final class ContractFile {
         Changes.replacing(folder.resolve(NAME), text).apply(diagnostics);
     }
 
-    private static String binaryNameOf(String canonicalName, Set<String> classes) {
-        int dot = canonicalName.lastIndexOf('.');
-        String outer = canonicalName.substring(0, Math.max(0, dot));
-        return classes.contains(outer)
-                ? binaryNameOf(outer, classes) + "$" + canonicalName.substring(dot + 1)
-                : canonicalName;
-    }
-
     /** Empty where there is no such file. */
     private static String checksumOf(@Nullable Path file) {
         if (file == null) {
@@ -101,29 +94,16 @@ final class ContractFile {
         }
     }
 
-    private static JavaPlaces.@Nullable Place placeOf(Origin origin, Elements elements) {
-        if (!(origin instanceof Origin.InJava java && java.element() instanceof Element element)) {
+    private static JavaPlaces.@Nullable Place placeOf(Origin origin, JavaClasses classes) {
+        Site site = origin instanceof Origin.InClass place ? Site.at(place, classes) : null;
+        if (site == null) {
             return null;
         }
-        Element owner = element;
-        while (owner != null && !(owner instanceof TypeElement)) {
-            owner = owner.getEnclosingElement();
-        }
-        return owner instanceof TypeElement type
-                ? new JavaPlaces.Place(
-                        elements.getBinaryName(type).toString(),
-                        element.equals(type) ? "" : element.getSimpleName().toString(),
-                        statesPresence(element))
-                : null;
-    }
-
-    private static boolean statesPresence(Element element) {
-        for (AnnotationMirror annotation : element.getAnnotationMirrors()) {
-            if (annotation.getAnnotationType().toString().equals("dev.schematic.Attribute")) {
-                return annotation.getElementValues().keySet().stream()
-                        .anyMatch(member -> member.getSimpleName().contentEquals("optional"));
-            }
-        }
-        return false;
+        JavaMember member = site.member();
+        Annotation attribute = member == null ? null : member.annotations().find("dev.schematic.Attribute");
+        return new JavaPlaces.Place(
+                requireNonNull(site.owner()).binaryName(),
+                member == null ? "" : member.name(),
+                attribute != null && attribute.value("optional") != null);
     }
 }

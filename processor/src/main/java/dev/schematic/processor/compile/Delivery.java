@@ -57,7 +57,7 @@ record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Opti
         Set<String> compiling = project.namesBeingCompiled();
         List<Path> written =
                 pathsOf(files, classOutput, folder == null ? null : Path.of(options.text(Option.OUTPUT_DIR)));
-        Messages lateMessages = new Messages(environment.getMessager(), options);
+        Messages lateMessages = new Messages(environment, options);
         // This is kept while javac does its own work, so it must hold on to neither the model nor the elements.
         AfterSuccess.run(environment, project.classes().sources().rootNames(), classesWritten -> {
             Diagnostics late = new Diagnostics();
@@ -85,7 +85,7 @@ record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Opti
         ProjectState state = project.stateWith(project.earlierOutputs());
         boolean sameState = project.hasSameState();
         Set<String> compiling = project.namesBeingCompiled();
-        Messages lateMessages = new Messages(environment.getMessager(), options);
+        Messages lateMessages = new Messages(environment, options);
         AfterSuccess.run(environment, project.classes().sources().rootNames(), classesWritten -> {
             Diagnostics late = new Diagnostics();
             if (!classesWritten || !sameState) {

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.Future;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
@@ -30,12 +31,14 @@ import org.jspecify.annotations.Nullable;
 final class EditLoop {
     private final Project project;
     private final CompilerFolders folders;
+    private final Recall recall;
     private final boolean keepsLines;
     private final String key;
     private final @Nullable Path stateFolder;
     private final Stamps sinceLast;
     private final Stamps sinceStart;
     private final Map<String, List<JavaClass>> compiling;
+    private final Map<String, Boolean> holding = new HashMap<>();
 
     /** Null unless there is one whose other inputs and whose list of classes are still the same. */
     private final @Nullable LastRun last;
@@ -49,6 +52,7 @@ final class EditLoop {
             FileTime start) {
         this.project = project;
         this.folders = folders;
+        recall = new Recall(project);
         this.keepsLines = keepsLines;
         Path folder = folders.rootOf(folders.stateLocation());
         stateFolder = folder;
@@ -85,18 +89,46 @@ final class EditLoop {
                     file.getKey(),
                     new LastRun.Source(sinceStart.of(project.resolve(file.getKey())), before.reach(), before.digest()));
         }
-        for (Map.Entry<String, LastRun.Source> file : last.sources().entrySet()) {
-            if (!compiling.containsKey(file.getKey())
-                    && !sinceLast.holds(file.getValue().stamp(), project.resolve(file.getKey()))) {
-                return null;
+        return otherSourcesHold(last) ? recorderOf(last.outer(), sources, null, stateFolder) : null;
+    }
+
+    /** From here on, what is read is noted for the next compilation, and what the last one read is used where it holds. */
+    void beginReading(Diagnostics diagnostics) {
+        if (stateFolder != null) {
+            project.classes().readings().begin(diagnostics);
+            if (last != null && otherSourcesHold(last)) {
+                recall.from(stateFolder);
             }
         }
-        return recorderOf(last.outer(), sources, stateFolder);
+    }
+
+    /** Null where there is no place for them. */
+    @Nullable
+    Future<byte[]> packReadings() {
+        return stateFolder == null ? null : recall.forNextRun().startPacking();
+    }
+
+    private boolean otherSourcesHold(LastRun run) {
+        for (Map.Entry<String, LastRun.Source> file : run.sources().entrySet()) {
+            if (!compiling.containsKey(file.getKey()) && !holds(file.getKey(), file.getValue())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean holds(String source, LastRun.Source before) {
+        Boolean holds = holding.get(source);
+        if (holds == null) {
+            holds = sinceLast.holds(before.stamp(), project.resolve(source));
+            holding.put(source, holds);
+        }
+        return holds;
     }
 
     /** The record of a run that has read all that it needs; null where the next cannot build on one. */
     @Nullable
-    RunRecorder record(Diagnostics diagnostics) {
+    RunRecorder record(Future<byte[]> readings, Diagnostics diagnostics) {
         if (stateFolder == null) {
             return null;
         }
@@ -123,24 +155,31 @@ final class EditLoop {
                 sources.put(source, LastRun.Source.of(stamp, reach, digestOf(compiling.get(source), reach)));
             } else {
                 boolean holds = before != null
-                        && sinceLast.holds(before.stamp(), project.resolve(source))
+                        && holds(source, before)
                         && before.toReach().includes(reach);
                 sources.put(source, before != null && holds ? before : LastRun.Source.of(stamp, Reach.HEADER, ""));
             }
         }
         OuterInputs outer = OuterInputs.of(project.classes(), folders, stateFolder, sinceStart);
-        return outer == null ? null : recorderOf(outer, sources, stateFolder);
+        if (outer != null && last != null && recall.tookPlace()) {
+            outer.addInputsOf(last.outer());
+        }
+        return outer == null ? null : recorderOf(outer, sources, readings, stateFolder);
     }
 
-    private RunRecorder recorderOf(OuterInputs outer, SortedMap<String, LastRun.Source> sources, Path folder) {
-        return new RunRecorder(new LastRun(key, outer, sources), outer.paths(folders, folder), sinceStart);
+    private RunRecorder recorderOf(
+            OuterInputs outer,
+            SortedMap<String, LastRun.Source> sources,
+            @Nullable Future<byte[]> readings,
+            Path folder) {
+        return new RunRecorder(new LastRun(key, outer, sources), readings, outer.paths(folders, folder), sinceStart);
     }
 
     /** A warning is given whenever its file is compiled. */
     private Set<String> warnedOf(Diagnostics diagnostics) {
         Set<String> sources = new HashSet<>();
         for (Diagnostic diagnostic : diagnostics.all()) {
-            Element element = Messages.elementOf(diagnostic);
+            Element element = project.classes().elementAt(diagnostic.origin());
             String source = element == null ? null : project.sourceNameOf(element);
             if (source != null) {
                 sources.add(source);

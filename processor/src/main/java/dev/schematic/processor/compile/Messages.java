@@ -7,32 +7,45 @@ import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.java.element.CodeLine;
+import dev.schematic.processor.read.java.element.JavaClasses;
+import dev.schematic.processor.read.java.element.SourceNotes;
+import dev.schematic.processor.read.java.element.Sources;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.Set;
 import javax.annotation.processing.Messager;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
 /** Prints diagnostics through the compiler, on their elements where they have one. */
 final class Messages {
+    private final ProcessingEnvironment environment;
     private final Messager messager;
     private final List<String> suppressed;
-    private Predicate<Element> passedOver = element -> false;
+    private @Nullable Project project;
 
-    Messages(Messager messager, Options options) {
-        this.messager = messager;
+    Messages(ProcessingEnvironment environment, Options options) {
+        this.environment = environment;
+        this.messager = environment.getMessager();
         this.suppressed = options.list(Option.SUPPRESS);
     }
 
     /** As with javac's own, a warning belongs to the compilation of its file, where {@code @SuppressWarnings} is seen. */
-    void passOverWarningsIn(Predicate<Element> elements) {
-        passedOver = elements;
+    void passOverEarlierFilesOf(Project compiled) {
+        project = compiled;
     }
 
     void print(Diagnostics diagnostics) {
+        if (diagnostics.all().isEmpty()) {
+            return;
+        }
+        JavaClasses classes = project != null
+                ? project.classes()
+                : new JavaClasses(environment, new Sources(environment, Set.of()), new SourceNotes(Map.of()));
         for (Diagnostic diagnostic : diagnostics.all()) {
             Object place = diagnostic.origin() instanceof Origin.InJava java ? java.element() : null;
-            Element element = elementOf(diagnostic);
+            Element element = classes.elementAt(diagnostic.origin());
             boolean error = diagnostic.severity() == Diagnostic.Severity.ERROR;
             if (!error && isSuppressed(diagnostic.tag(), element)) {
                 continue;
@@ -53,11 +66,6 @@ final class Messages {
         }
     }
 
-    static @Nullable Element elementOf(Diagnostic diagnostic) {
-        Object place = diagnostic.origin() instanceof Origin.InJava java ? java.element() : null;
-        return place instanceof CodeLine line ? line.member().element() : (Element) place;
-    }
-
     private boolean isSuppressed(Tag tag, @Nullable Element element) {
         for (Element scope = element; scope != null; scope = scope.getEnclosingElement()) {
             SuppressWarnings annotation = scope.getAnnotation(SuppressWarnings.class);
@@ -66,6 +74,7 @@ final class Messages {
                 return true;
             }
         }
-        return suppressed.contains(tag.text()) || (element != null && passedOver.test(element));
+        return suppressed.contains(tag.text())
+                || (element != null && project != null && project.wasCompiledEarlier(element));
     }
 }

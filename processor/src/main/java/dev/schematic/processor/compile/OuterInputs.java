@@ -70,6 +70,14 @@ record OuterInputs(
         return seen;
     }
 
+    /** A run that took over readings depends on all that those did. */
+    void addInputsOf(OuterInputs earlier) {
+        files.putAll(earlier.files);
+        resources.putAll(earlier.resources);
+        missing.removeAll(earlier.missing);
+        missing.addAll(0, earlier.missing);
+    }
+
     void addOutput(Path file, Path stateFolder) {
         outputs.put(CompilerFolders.relative(file, stateFolder), Stamps.OF_ANY_AGE.of(file));
     }

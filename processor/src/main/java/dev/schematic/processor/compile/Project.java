@@ -10,6 +10,7 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.SourceNotes;
 import dev.schematic.processor.read.java.element.Sources;
+import dev.schematic.processor.read.java.finding.Site;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +18,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -78,22 +78,26 @@ final class Project {
     }
 
     /** The types and packages that select something, in the order of their names. */
-    List<Element> carriers() {
-        List<Element> carriers = new ArrayList<>();
+    List<Site> carriers() {
+        List<Site> carriers = new ArrayList<>();
         for (Map.Entry<String, ProjectState.Entry> entry : entries.entrySet()) {
-            Element element = entry.getValue().carrier() ? find(entry.getKey()) : null;
-            if (element != null) {
-                carriers.add(element);
+            Site carrier = entry.getValue().carrier() ? find(entry.getKey()) : null;
+            if (carrier != null) {
+                carriers.add(carrier);
             }
         }
         return carriers;
     }
 
     List<JavaClass> allClasses() {
-        return entries.keySet().stream()
-                .map(classes::find)
-                .filter(Objects::nonNull)
-                .toList();
+        List<JavaClass> all = new ArrayList<>(entries.size());
+        for (String name : entries.keySet()) {
+            JavaClass found = classes.named(name);
+            if (found != null) {
+                all.add(found);
+            }
+        }
+        return all;
     }
 
     /** Whether all that is left of it is a class file that nothing has cleared away. */
@@ -150,6 +154,22 @@ final class Project {
         return deleted.isEmpty() && entries.size() == earlier.entries().size();
     }
 
+    /** Whether the compiler could load each class that it is not compiling, without its having to. */
+    boolean hasEarlierClassFiles() {
+        ClassFolder folder = classOutput == null ? null : new ClassFolder(classOutput);
+        String earlierClass = null;
+        for (String name : entries.keySet()) {
+            if (!compiling.containsKey(name) && !name.endsWith(PACKAGE_INFO)) {
+                earlierClass = name;
+                if (folder == null || !folder.has(earlier.binaryNameOf(name))) {
+                    return false;
+                }
+            }
+        }
+        // The folder need not be on the class path.
+        return earlierClass != null && classes.find(earlierClass) != null;
+    }
+
     /** Whether the state that was read says all that is known now. */
     boolean hasSameState() {
         for (String name : compiling.keySet()) {
@@ -191,10 +211,8 @@ final class Project {
                 javaClass.name(),
                 new ProjectState.Entry(
                         source, Selection.isCarrier(javaClass), classes.notes().of(javaClass)));
-        for (Element member : javaClass.enclosed()) {
-            if (member instanceof TypeElement nested) {
-                addCompiling(nested, source);
-            }
+        for (JavaClass nested : javaClass.nested()) {
+            addCompiling(nested.element(), source);
         }
     }
 
@@ -236,21 +254,24 @@ final class Project {
         return root != null && Files.isDirectory(root);
     }
 
-    private @Nullable Element find(String name) {
-        Element element = compiling.get(name);
-        if (element == null && name.endsWith(PACKAGE_INFO)) {
-            element = classes.elements().getPackageElement(name.substring(0, name.length() - PACKAGE_INFO.length()));
-        } else if (element == null) {
-            JavaClass found = classes.find(name);
-            element = found == null ? null : found.element();
+    private @Nullable Site find(String name) {
+        Site site;
+        if (name.endsWith(PACKAGE_INFO)) {
+            PackageElement found = compiling.get(name) instanceof PackageElement root
+                    ? root
+                    : classes.elements().getPackageElement(name.substring(0, name.length() - PACKAGE_INFO.length()));
+            site = found == null ? null : Site.of(found);
+        } else {
+            JavaClass found = classes.named(name);
+            site = found == null ? null : Site.of(found);
         }
-        if (element == null && requireNonNull(entries.get(name)).lacksClassFile()) {
+        if (site == null && requireNonNull(entries.get(name)).lacksClassFile()) {
             diagnostics.error(
                     Tag.NEEDS_CLEAN_BUILD,
                     Origin.Run.INSTANCE,
                     name
                             + " was only processed earlier, so its types would be lost. Give all sources to a run with -proc:only, or run a clean build.");
-        } else if (element == null
+        } else if (site == null
                 && classOutput != null
                 && Files.exists(classOutput.resolve(name.replace('.', '/') + ".class"))) {
             diagnostics.error(
@@ -259,7 +280,7 @@ final class Project {
                     name + " was compiled earlier, but is not on the class path now, so its types would be lost. Put "
                             + classOutput + " on the class path, or run a clean build.");
         }
-        return element;
+        return site;
     }
 
     private String sourceFileOf(Element element) {

@@ -37,6 +37,14 @@ record ProjectState(SortedMap<String, Entry> entries, List<String> outputs) {
         }
     }
 
+    String binaryNameOf(String canonicalName) {
+        int dot = canonicalName.lastIndexOf('.');
+        String outer = canonicalName.substring(0, Math.max(0, dot));
+        return entries.containsKey(outer)
+                ? binaryNameOf(outer) + "$" + canonicalName.substring(dot + 1)
+                : canonicalName;
+    }
+
     /** Marks classes that were only processed. A later compilation sees them only if it is given their sources again. */
     ProjectState withoutClassFiles(Set<String> names) {
         SortedMap<String, Entry> marked = new TreeMap<>(entries);

@@ -9,24 +9,35 @@ import java.util.Set;
 public final class Diagnostics {
     private final Set<Diagnostic> findings = new LinkedHashSet<>();
     private boolean hasErrors;
+    private int timesReported;
 
     public void error(Tag tag, Origin origin, String message) {
         hasErrors = true;
-        findings.add(new Diagnostic(Diagnostic.Severity.ERROR, tag, origin, message));
+        add(new Diagnostic(Diagnostic.Severity.ERROR, tag, origin, message));
     }
 
     public void warning(Tag tag, Origin origin, String message) {
-        findings.add(new Diagnostic(Diagnostic.Severity.WARNING, tag, origin, message));
+        add(new Diagnostic(Diagnostic.Severity.WARNING, tag, origin, message));
     }
 
     /** For what is worth knowing and is no fault, so that it fails no build with {@code -Werror}. */
     public void note(Tag tag, Origin origin, String message) {
-        findings.add(new Diagnostic(Diagnostic.Severity.NOTE, tag, origin, message));
+        add(new Diagnostic(Diagnostic.Severity.NOTE, tag, origin, message));
     }
 
     public void addAll(Diagnostics other) {
         hasErrors |= other.hasErrors;
-        findings.addAll(other.findings);
+        other.findings.forEach(this::add);
+    }
+
+    private void add(Diagnostic finding) {
+        timesReported++;
+        findings.add(finding);
+    }
+
+    /** Counts repetitions too. */
+    public int timesReported() {
+        return timesReported;
     }
 
     public boolean hasErrors() {

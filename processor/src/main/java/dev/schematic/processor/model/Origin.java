@@ -16,25 +16,35 @@ public sealed interface Origin {
     }
 
     /**
-     * A Java declaration. Only the processor knows what {@code element} is.
+     * A Java class, or something that it declares.
      *
-     * @param owner the simple name of the class that it is in, or is; empty where that was not asked
+     * @param className the canonical name
+     * @param member identifies a member or a parameter within the class; empty for the class itself
      */
-    record InJava(Object element, String owner) implements Origin {
-        public InJava(Object element) {
-            this(element, "");
+    record InClass(String className, String member) implements Origin {
+        public String simpleClassName() {
+            return className.substring(className.lastIndexOf('.') + 1);
         }
 
+        // Written out for a cold JVM, as those of DeclarationId are.
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof InJava java && element.equals(java.element);
+            return other instanceof InClass place && className.equals(place.className) && member.equals(place.member);
         }
 
         @Override
         public int hashCode() {
-            return element.hashCode();
+            return 31 * className.hashCode() + member.hashCode();
         }
 
+        @Override
+        public String describe() {
+            return member.isEmpty() ? className : member;
+        }
+    }
+
+    /** Any other place in Java, such as a package or a line of code. Only the processor knows what {@code element} is. */
+    record InJava(Object element) implements Origin {
         @Override
         public String describe() {
             return element.toString();

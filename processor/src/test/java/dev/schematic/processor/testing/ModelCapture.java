@@ -15,6 +15,7 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.SourceNotes;
 import dev.schematic.processor.read.java.element.Sources;
+import dev.schematic.processor.read.java.finding.Site;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +25,6 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.annotation.processing.RoundEnvironment;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
@@ -78,10 +78,8 @@ public final class ModelCapture extends EveryRoundProcessor {
 
     private static Captured read(JavaClasses classes, List<JavaClass> members, Options options) {
         Diagnostics diagnostics = new Diagnostics();
-        List<Element> carriers = members.stream()
-                .filter(Selection::isCarrier)
-                .<Element>map(JavaClass::element)
-                .toList();
+        List<Site> carriers =
+                members.stream().filter(Selection::isCarrier).map(Site::of).toList();
         Selection selection = new Selection(classes, carriers, type -> false, diagnostics);
         Model model = Linker.link(
                 JavaReader.read(classes, selection, () -> members, options, diagnostics), options, diagnostics);
@@ -92,7 +90,7 @@ public final class ModelCapture extends EveryRoundProcessor {
                         .toList());
     }
 
-    private static Stream<TypeElement> withNested(TypeElement type) {
+    static Stream<TypeElement> withNested(TypeElement type) {
         return Stream.concat(
                 Stream.of(type),
                 ElementFilter.typesIn(type.getEnclosedElements()).stream().flatMap(ModelCapture::withNested));

@@ -39,6 +39,9 @@ final class ClassUnitReader {
     private final Map<JavaClass, List<Declaration>> declared;
     private final ResourceReader resources;
 
+    /** What the rest of the project makes of a class. */
+    private record Role(@Nullable Declaration main, UnitName.Claim claim, boolean holdsConstants) {}
+
     ClassUnitReader(
             Shapes shapes,
             Jackson jackson,
@@ -52,14 +55,24 @@ final class ClassUnitReader {
         this.constants = new ConstantReader(shapes.values(), findings);
         this.selection = selection;
         this.declared = declared;
-        this.resources = new ResourceReader(shapes.declarations(), jackson, subtypes, findings, declared.keySet());
+        this.resources = new ResourceReader(shapes.declarations(), jackson, subtypes, findings);
     }
 
     Unit read(JavaClass javaClass) {
-        Site site = Site.of(javaClass);
         List<Declaration> declarations = declared.getOrDefault(javaClass, List.of());
-        Annotation schematic =
-                declarations.isEmpty() ? null : javaClass.annotations().find(Selection.SCHEMATIC);
+        UnitName.Claim reached = queue.isOnlyRead(javaClass) ? UnitName.Claim.READ : UnitName.Claim.REACHED;
+        Role role = new Role(
+                declarations.isEmpty() ? null : declarations.get(declarations.size() - 1),
+                selection.types().containsKey(javaClass) ? UnitName.Claim.SELECTED : reached,
+                selection.constantHolders().contains(javaClass));
+        return queue.piece("unit", javaClass, role, () -> withoutDeclarations(javaClass, role))
+                .withDeclarations(declarations);
+    }
+
+    private Unit withoutDeclarations(JavaClass javaClass, Role role) {
+        Site site = Site.of(javaClass);
+        Declaration main = role.main();
+        Annotation schematic = main == null ? null : javaClass.annotations().find(Selection.SCHEMATIC);
         List<Subset> subsets = new ArrayList<>();
         List<Import> imports = new ArrayList<>();
         if (schematic != null) {
@@ -71,17 +84,16 @@ final class ClassUnitReader {
             }
         }
         Resource resource = null;
-        if (!declarations.isEmpty()) {
-            resource = resources.read(javaClass, schematic, declarations.get(declarations.size() - 1));
+        if (main != null) {
+            resource = resources.read(javaClass, schematic, main);
             warnOfStrayAnnotations(javaClass);
         }
-        UnitName name = nameOf(javaClass, schematic);
-        List<Constant> exported =
-                selection.constantHolders().contains(javaClass) ? constants.read(javaClass, name.simple()) : List.of();
+        UnitName name = nameOf(javaClass, schematic, role.claim());
+        List<Constant> exported = role.holdsConstants() ? constants.read(javaClass, name.simple()) : List.of();
         return new Unit(
                 DeclarationQueue.unitOf(javaClass),
                 name,
-                declarations,
+                List.of(),
                 subsets,
                 exported,
                 imports,
@@ -89,14 +101,12 @@ final class ClassUnitReader {
                 site.origin());
     }
 
-    private UnitName nameOf(JavaClass javaClass, @Nullable Annotation schematic) {
+    private UnitName nameOf(JavaClass javaClass, @Nullable Annotation schematic, UnitName.Claim claim) {
         String packageName = javaClass.packageName();
         String stated = schematic == null ? "" : schematic.text("name", "");
         if (stated.isEmpty()) {
             String nested = javaClass.name().substring(packageName.length()).replace(".", "");
-            UnitName.Claim reached = queue.isOnlyRead(javaClass) ? UnitName.Claim.READ : UnitName.Claim.REACHED;
-            return new UnitName(
-                    nested, packageName, selection.types().containsKey(javaClass) ? UnitName.Claim.SELECTED : reached);
+            return new UnitName(nested, packageName, claim);
         }
         requireName(Identifiers.isBinding(stated), stated, Site.of(javaClass));
         return new UnitName(stated, packageName, UnitName.Claim.STATED);

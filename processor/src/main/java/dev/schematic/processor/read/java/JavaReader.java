@@ -61,7 +61,10 @@ public final class JavaReader {
         }
 
         Map<JavaClass, List<Declaration>> declared = shapes.complete();
-        shapes.assumptions().report(diagnostics);
+        // The count is of what this run has read.
+        if (!classes.readings().sparedAny()) {
+            shapes.assumptions().report(diagnostics);
+        }
         Map<String, JavaClass> inOrder = new TreeMap<>();
         for (JavaClass javaClass : declared.keySet()) {
             inOrder.put(javaClass.name(), javaClass);

@@ -42,20 +42,13 @@ final class ResourceReader {
     private final Subtypes subtypes;
     private final ContainerKinds kinds;
     private final Findings findings;
-    private final Set<JavaClass> declared;
 
-    ResourceReader(
-            DeclarationQueue declarations,
-            Jackson jackson,
-            Subtypes subtypes,
-            Findings findings,
-            Set<JavaClass> declared) {
+    ResourceReader(DeclarationQueue declarations, Jackson jackson, Subtypes subtypes, Findings findings) {
         this.declarations = declarations;
         this.jackson = jackson;
         this.subtypes = subtypes;
         this.kinds = new ContainerKinds(jackson);
         this.findings = findings;
-        this.declared = declared;
     }
 
     /** Null for a class with no resource name, whose annotations are checked all the same. */
@@ -171,7 +164,7 @@ final class ResourceReader {
         JavaType target = kinds.innermost(type);
         Unit file = target.isClass() ? declarations.fileOf(target.javaClass()) : null;
         if (!target.isClass()
-                || (file == null && !declared.contains(target.javaClass()))
+                || (file == null && !declarations.isDeclared(target.javaClass()))
                 || target.javaClass().isEnum()) {
             return reference == null || target.kind() == TypeKind.ERROR
                     ? null

@@ -5,7 +5,6 @@ import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.read.java.component.ComponentScan;
 import dev.schematic.processor.read.java.element.Annotation;
-import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaType;
@@ -59,19 +58,19 @@ public final class Selection {
      * @param carriers the types and packages that {@link #isCarrier} holds for, in a fixed order
      * @param deleted the classes that a package still lists, though their source is gone
      */
-    public Selection(
-            JavaClasses classes, List<Element> carriers, Predicate<JavaClass> deleted, Diagnostics diagnostics) {
+    public Selection(JavaClasses classes, List<Site> carriers, Predicate<JavaClass> deleted, Diagnostics diagnostics) {
         this.classes = classes;
         this.deleted = deleted;
         this.findings = new Findings(diagnostics);
-        for (Element carrier : carriers) {
-            JavaClass javaClass = carrier instanceof TypeElement type ? classes.of(type) : null;
-            Annotations annotations = javaClass != null ? javaClass.annotations() : classes.annotationsOf(carrier);
-            Annotation source = annotations.find(SOURCE);
+        for (Site carrier : carriers) {
+            JavaClass javaClass = carrier.owner();
+            Annotation source = javaClass == null || javaClass.has(SOURCE)
+                    ? classes.annotationsOf(carrier.element()).find(SOURCE)
+                    : null;
             if (source != null) {
-                readSource(source, new Site(javaClass, carrier));
+                readSource(source, carrier);
             }
-            if (javaClass != null && annotations.has(SCHEMATIC)) {
+            if (javaClass != null && javaClass.has(SCHEMATIC)) {
                 boolean application = ComponentScan.startsAt(javaClass);
                 if (application) {
                     applications.add(javaClass);
@@ -80,7 +79,8 @@ public final class Selection {
                     select(javaClass, Site.of(javaClass));
                 }
             }
-            if (javaClass != null && hasConstants(javaClass)) {
+            if (javaClass != null
+                    && classes.readings().answer("has constants", javaClass.name(), () -> hasConstants(javaClass))) {
                 constantHolders.add(javaClass);
             }
         }
@@ -128,7 +128,7 @@ public final class Selection {
                         "names the packages \"" + root + TREE
                                 + "\", which have no types. Check the spelling; in a jar, start at a package that has a class.");
             }
-            found.stream().filter(type -> !type.annotations().has(SOURCE)).forEach(type -> addScanned(type, site));
+            found.stream().filter(type -> !type.has(SOURCE)).forEach(type -> addScanned(type, site));
         });
         for (JavaClass application : applications) {
             List<JavaClass> controllers = new ComponentScan(projectClasses.get(), findings)
@@ -197,7 +197,7 @@ public final class Selection {
                                 + "\", which has no types. Check its spelling and the class path; to take its sub-packages, write \""
                                 + packageName + TREE + "\".");
             }
-            found.stream().filter(type -> !type.annotations().has(SOURCE)).forEach(type -> select(type, site));
+            found.stream().filter(type -> !type.has(SOURCE)).forEach(type -> select(type, site));
         }
         for (Annotation mapping : source.annotations("mappings")) {
             readMapping(mapping, site);
@@ -235,7 +235,7 @@ public final class Selection {
     }
 
     private void select(JavaClass javaClass, Site site) {
-        if (javaClass.element().getKind() == ElementKind.ANNOTATION_TYPE) {
+        if (javaClass.kind() == ElementKind.ANNOTATION_TYPE) {
             findings.error(
                     Tag.INVALID_SOURCE,
                     site,

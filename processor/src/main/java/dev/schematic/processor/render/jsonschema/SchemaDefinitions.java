@@ -164,7 +164,7 @@ public final class SchemaDefinitions {
 
     /** Variants and copies keep the origin of what they were made from. */
     private static Object elementOf(Declaration declaration) {
-        return declaration.origin() instanceof Origin.InJava java ? java.element() : declaration.id();
+        return declaration.origin() instanceof Origin.InClass place ? place : declaration.id();
     }
 
     private JsonSchemaSyntax newSyntax() {

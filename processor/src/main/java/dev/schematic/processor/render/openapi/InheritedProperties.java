@@ -15,8 +15,8 @@ import java.util.Set;
 /** Inheritance is flattened. This names the class behind a property that several types have, so that a change is told once. */
 final class InheritedProperties {
     private final SchemaDefinitions definitions;
-    private final Map<Origin.InJava, Set<String>> typesByMember = new HashMap<>();
-    private final Map<Origin.InJava, List<JsonObject>> schemasByMember = new HashMap<>();
+    private final Map<Origin.InClass, Set<String>> typesByMember = new HashMap<>();
+    private final Map<Origin.InClass, List<JsonObject>> schemasByMember = new HashMap<>();
 
     InheritedProperties(SchemaDefinitions definitions) {
         this.definitions = definitions;
@@ -31,8 +31,7 @@ final class InheritedProperties {
             // A type id is each subtype's own.
             if (properties.get(name) instanceof JsonObject property
                     && property.get("const") == null
-                    && definitions.originOf(property) instanceof Origin.InJava member
-                    && !member.owner().isEmpty()) {
+                    && definitions.originOf(property) instanceof Origin.InClass member) {
                 typesByMember.computeIfAbsent(member, absent -> new HashSet<>()).add(type);
                 schemasByMember
                         .computeIfAbsent(member, absent -> new ArrayList<>())
@@ -44,7 +43,7 @@ final class InheritedProperties {
     void mark() {
         schemasByMember.forEach((member, schemas) -> {
             if (requireNonNull(typesByMember.get(member)).size() > 1) {
-                schemas.forEach(schema -> schema.put("x-declared-in", member.owner()));
+                schemas.forEach(schema -> schema.put("x-declared-in", member.simpleClassName()));
             }
         });
     }

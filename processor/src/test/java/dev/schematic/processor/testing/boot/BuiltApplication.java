@@ -6,7 +6,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.schematic.Schematic;
 import dev.schematic.processor.SchematicProcessor;
 import dev.schematic.processor.SchematicProcessorClaims;
+import dev.schematic.processor.options.EntryPoint;
+import dev.schematic.processor.options.Option;
+import dev.schematic.processor.options.Options;
 import dev.schematic.processor.testing.JavaBuild;
+import dev.schematic.processor.testing.RereadCheck;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.net.URLClassLoader;
@@ -22,7 +26,7 @@ import javax.annotation.processing.Processor;
  *
  * @param root holds {@code src}, {@code classes}, and the generated files in {@code out}
  */
-public record BuiltApplication(Application application, Path root, JavaBuild.Result result) {
+public record BuiltApplication(Application application, Path root, JavaBuild.Result result, List<String> rereadFaults) {
     private static final String FORMATS = "typescript,zod,client,openapi";
     private static final String IMPORTS =
             "import org.springframework.http.*; import org.springframework.web.bind.annotation.*; "
@@ -46,8 +50,10 @@ public record BuiltApplication(Application application, Path root, JavaBuild.Res
         try (URLClassLoader loader = BootHost.loaderOf(processorJars, ClassLoader.getPlatformClassLoader())) {
             List<Processor> processors = new ArrayList<>();
             ServiceLoader.load(Processor.class, loader).forEach(processors::add);
-            processors.addAll(List.of(new SchematicProcessor(), new SchematicProcessorClaims()));
-            return new BuiltApplication(application, root, build.compileWith(processors));
+            RereadCheck reread =
+                    new RereadCheck(Options.defaults(EntryPoint.PROCESSOR).with(Option.FORMATS, FORMATS));
+            processors.addAll(List.of(new SchematicProcessor(), reread, new SchematicProcessorClaims()));
+            return new BuiltApplication(application, root, build.compileWith(processors), reread.faults());
         }
     }
 

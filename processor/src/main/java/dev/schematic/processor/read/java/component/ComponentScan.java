@@ -12,8 +12,6 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.lang.model.element.Modifier;
-import javax.lang.model.element.NestingKind;
 
 /** The beans that Spring finds from an application class, among the project's classes. */
 public final class ComponentScan {
@@ -33,14 +31,13 @@ public final class ComponentScan {
 
     /** Whether it is a {@code @SpringBootApplication}, or scans for components in another way. */
     public static boolean startsAt(JavaClass type) {
-        return type.annotations().all().size() > 1
-                && !type.isRecord()
-                && !scansOn(type).isEmpty();
+        return !type.isRecord()
+                && !scansOn(type).isEmpty()
+                && type.annotations().all().size() > 1;
     }
 
     public static boolean isComponent(JavaClass type) {
-        return SpringAnnotation.find("org.springframework.stereotype.Component", type.annotations(), type.classes())
-                != null;
+        return type.carries("org.springframework.stereotype.Component");
     }
 
     /** The application class, and all that it leads to. */
@@ -66,7 +63,7 @@ public final class ComponentScan {
                 }
             }
         }
-        SpringAnnotation imports = SpringAnnotation.find(CONTEXT + "Import", bean.annotations(), bean.classes());
+        SpringAnnotation imports = SpringAnnotation.on(bean, CONTEXT + "Import");
         if (imports != null) {
             imports.classes("value").stream().filter(JavaClass::isOwn).forEach(this::add);
         }
@@ -74,8 +71,8 @@ public final class ComponentScan {
 
     /** One that is written on the class takes the place of the one in {@code @SpringBootApplication}. */
     private static List<SpringAnnotation> scansOn(JavaClass type) {
-        SpringAnnotation several = SpringAnnotation.find(SCANS, type.annotations(), type.classes());
-        SpringAnnotation one = SpringAnnotation.find(SCAN, type.annotations(), type.classes());
+        SpringAnnotation several = SpringAnnotation.on(type, SCANS);
+        SpringAnnotation one = SpringAnnotation.on(type, SCAN);
         return several != null ? several.annotations("value") : one != null ? List.of(one) : List.of();
     }
 
@@ -104,9 +101,7 @@ public final class ComponentScan {
     }
 
     private boolean passes(SpringAnnotation scan, JavaClass candidate, JavaClass carrier) {
-        boolean independent =
-                candidate.element().getNestingKind() == NestingKind.TOP_LEVEL || candidate.is(Modifier.STATIC);
-        return independent
+        return candidate.isIndependent()
                 && !candidate.isAbstract()
                 && ((scan.isSet("useDefaultFilters") && isComponent(candidate))
                         || scan.annotations("includeFilters").stream()
@@ -118,10 +113,7 @@ public final class ComponentScan {
         List<JavaClass> listed = filter.classes("classes");
         switch (filter.text("type")) {
             case "ANNOTATION" -> {
-                return listed.stream()
-                        .anyMatch(
-                                type -> SpringAnnotation.find(type.name(), candidate.annotations(), candidate.classes())
-                                        != null);
+                return listed.stream().anyMatch(type -> candidate.carries(type.name()));
             }
             case "ASSIGNABLE_TYPE" -> {
                 return listed.stream().anyMatch(type -> candidate.isSubtypeOf(type.name()));

@@ -70,12 +70,17 @@ public final class SpringAnnotation {
         }
     }
 
+    /** The nearest among those on the class itself. */
+    public static @Nullable SpringAnnotation on(JavaClass javaClass, String name) {
+        return javaClass.carries(name) ? find(name, javaClass.annotations(), javaClass.classes()) : null;
+    }
+
     /** The first on the class or on its supertypes. */
     public static @Nullable SpringAnnotation find(String name, JavaClass javaClass) {
-        SpringAnnotation found = find(name, javaClass.annotations(), javaClass.classes());
+        SpringAnnotation found = on(javaClass, name);
         for (JavaType ancestor : javaClass.ancestors().values()) {
             if (found == null && !ancestor.javaClass().isPlatform()) {
-                found = find(name, ancestor.javaClass().annotations(), javaClass.classes());
+                found = on(ancestor.javaClass(), name);
             }
         }
         return found;

@@ -182,6 +182,7 @@ public final class Evaluator {
     }
 
     private Code codeOf(JavaClass javaClass) {
+        javaClass.noteLookedAt();
         return code.computeIfAbsent(javaClass, Evaluator::read);
     }
 

@@ -1,6 +1,8 @@
 package dev.schematic.processor.read.java.element;
 
+import dev.schematic.processor.read.java.reuse.Trail;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +12,7 @@ import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeKind;
@@ -19,10 +22,13 @@ import org.jspecify.annotations.Nullable;
 /** A class, interface, record or enum. There is one instance for each, and all that it tells is read at most once. */
 public final class JavaClass {
     private final JavaClasses classes;
-    private final TypeElement element;
     private final String name;
-    private final List<String> parameterNames = new ArrayList<>();
+    private final @Nullable Outline recalled;
     private final Set<String> bodiesRead = new HashSet<>(0);
+    private @Nullable TypeElement element;
+    private @Nullable List<String> parameterNames;
+    private @Nullable Trail lastLookedAtBy;
+    private @Nullable Boolean own;
     private @Nullable Annotations annotations;
     private @Nullable List<? extends Element> enclosed;
     private @Nullable List<String> components;
@@ -38,13 +44,12 @@ public final class JavaClass {
     private @Nullable Boolean source;
     private @Nullable Boolean nullMarked;
 
-    JavaClass(JavaClasses classes, TypeElement element) {
+    /** It has its element, or else its outline from an earlier compilation. */
+    JavaClass(JavaClasses classes, String name, @Nullable TypeElement element, @Nullable Outline recalled) {
         this.classes = classes;
+        this.name = name;
         this.element = element;
-        this.name = element.getQualifiedName().toString();
-        for (TypeParameterElement parameter : element.getTypeParameters()) {
-            parameterNames.add(parameter.getSimpleName().toString());
-        }
+        this.recalled = recalled;
     }
 
     public JavaClasses classes() {
@@ -52,7 +57,24 @@ public final class JavaClass {
     }
 
     public TypeElement element() {
+        if (element == null) {
+            classes.find(name);
+        }
+        if (element == null) {
+            throw new UnloadableClassException(name);
+        }
         return element;
+    }
+
+    /** Whether it was waiting for the compiler to load it. */
+    boolean adopt(TypeElement loaded) {
+        boolean waiting = element == null;
+        element = waiting ? loaded : element;
+        return waiting;
+    }
+
+    public Outline outline() {
+        return recalled != null ? recalled : Outline.of(this);
     }
 
     /** The canonical name. */
@@ -65,36 +87,57 @@ public final class JavaClass {
     }
 
     public String binaryName() {
-        return classes.elements().getBinaryName(element).toString();
+        return classes.elements().getBinaryName(element()).toString();
     }
 
     public String packageName() {
-        return classes.elements().getPackageOf(element).getQualifiedName().toString();
+        return recalled != null
+                ? recalled.packageName()
+                : classes.elements().getPackageOf(element()).getQualifiedName().toString();
     }
 
     public List<String> parameterNames() {
+        if (parameterNames == null) {
+            parameterNames = new ArrayList<>();
+            for (TypeParameterElement parameter : element().getTypeParameters()) {
+                parameterNames.add(parameter.getSimpleName().toString());
+            }
+        }
         return parameterNames;
     }
 
+    public ElementKind kind() {
+        return recalled != null
+                ? ElementKind.valueOf(recalled.kind())
+                : element().getKind();
+    }
+
     public boolean isEnum() {
-        return element.getKind() == ElementKind.ENUM;
+        return kind() == ElementKind.ENUM;
     }
 
     public boolean isRecord() {
-        return element.getKind() == ElementKind.RECORD;
+        return kind() == ElementKind.RECORD;
     }
 
     public boolean isInterface() {
-        return element.getKind().isInterface();
+        return kind().isInterface();
     }
 
     /** Whether no value has exactly this class. */
     public boolean isAbstract() {
-        return isInterface() || (!isEnum() && is(Modifier.ABSTRACT));
+        return recalled != null ? recalled.isAbstract() : isInterface() || (!isEnum() && is(Modifier.ABSTRACT));
+    }
+
+    /** Whether it can be made without an instance of another class. */
+    public boolean isIndependent() {
+        return recalled != null
+                ? recalled.isIndependent()
+                : element().getNestingKind() == NestingKind.TOP_LEVEL || is(Modifier.STATIC);
     }
 
     public boolean is(Modifier modifier) {
-        return element.getModifiers().contains(modifier);
+        return element().getModifiers().contains(modifier);
     }
 
     public boolean isPlatform() {
@@ -104,30 +147,50 @@ public final class JavaClass {
     /** Whether this compilation has its source. */
     public boolean isSource() {
         if (source == null) {
-            source = !isPlatform() && classes.sources().contains(element);
+            source = !isPlatform() && classes.sources().contains(element());
         }
         return source;
     }
 
     /** Whether it belongs to the project, and was compiled now or earlier. */
     public boolean isOwn() {
-        return isSource() || classes.notes().remembers(name);
+        if (own == null) {
+            own = classes.notes().remembers(name) || isSource();
+        }
+        return own;
     }
 
     public Annotations annotations() {
         if (annotations == null) {
-            annotations = Annotations.of(element.getAnnotationMirrors());
+            annotations = Annotations.of(element().getAnnotationMirrors());
         }
         return annotations;
     }
 
+    /** Whether the annotation is written on it. */
+    public boolean has(String annotationName) {
+        return recalled != null
+                ? recalled.written().contains(annotationName)
+                : annotations().has(annotationName);
+    }
+
+    public @Nullable Annotation annotation(String annotationName) {
+        return has(annotationName) ? annotations().find(annotationName) : null;
+    }
+
     /** Whether the annotation is on it, or on one of its annotations, and so on. */
     public boolean carries(String annotationName) {
+        return recalled != null
+                ? recalled.carried().contains(annotationName)
+                : carried().contains(annotationName);
+    }
+
+    Set<String> carried() {
         if (carried == null) {
             carried = new HashSet<>();
             addCarriedTo(carried);
         }
-        return carried.contains(annotationName);
+        return carried;
     }
 
     private void addCarriedTo(Set<String> names) {
@@ -142,14 +205,31 @@ public final class JavaClass {
     }
 
     public List<? extends Element> enclosed() {
+        noteLookedAt();
+        return contents();
+    }
+
+    /** The classes that it declares. That takes no look at its members: which classes there are is known otherwise. */
+    public List<JavaClass> nested() {
+        List<JavaClass> nested = new ArrayList<>(0);
+        for (Element member : contents()) {
+            if (member instanceof TypeElement nestedType) {
+                nested.add(classes.of(nestedType));
+            }
+        }
+        return nested;
+    }
+
+    private List<? extends Element> contents() {
         if (enclosed == null) {
-            enclosed = element.getEnclosedElements();
+            enclosed = element().getEnclosedElements();
         }
         return enclosed;
     }
 
     /** The fields, methods and constructors that it declares, in order. */
     public List<JavaMember> members() {
+        noteLookedAt();
         if (members == null) {
             members = new ArrayList<>();
             for (Element member : enclosed()) {
@@ -183,9 +263,10 @@ public final class JavaClass {
 
     /** In order, which ECJ does not keep for the fields. */
     public List<String> recordComponents() {
+        noteLookedAt();
         if (components == null) {
             components = new ArrayList<>();
-            for (Element component : isRecord() ? element.getRecordComponents() : List.<Element>of()) {
+            for (Element component : isRecord() ? element().getRecordComponents() : List.<Element>of()) {
                 components.add(component.getSimpleName().toString());
             }
         }
@@ -196,7 +277,7 @@ public final class JavaClass {
     public JavaType asType() {
         if (type == null) {
             List<JavaType> variables = new ArrayList<>();
-            for (String parameter : parameterNames) {
+            for (String parameter : parameterNames()) {
                 variables.add(JavaType.of(TypeKind.TYPEVAR, parameter, this, List.of()));
             }
             type = JavaType.of(TypeKind.DECLARED, name, this, variables);
@@ -206,14 +287,14 @@ public final class JavaClass {
 
     /** This class with the bounds of its type variables as arguments. */
     public JavaType asRawType() {
-        return classes.typeOf(classes.types().erasure(element.asType()));
+        return classes.typeOf(classes.types().erasure(element().asType()));
     }
 
     /** Whether a type variable is declared as in {@code <T extends @Nullable Object>}. */
     public boolean hasNullableBound(String parameter) {
-        int index = parameterNames.indexOf(parameter);
+        int index = parameterNames().indexOf(parameter);
         List<? extends TypeMirror> bounds =
-                element.getTypeParameters().get(index).getBounds();
+                element().getTypeParameters().get(index).getBounds();
         return !bounds.isEmpty()
                 && convert(bounds.get(0), ClassFile.boundKey(index), false).nullness() == Nullness.NULLABLE;
     }
@@ -221,38 +302,24 @@ public final class JavaClass {
     /** Every supertype but {@code Object} by name, depth first, with interfaces before the superclass. */
     public Map<String, JavaType> ancestors() {
         if (ancestors == null) {
-            Map<String, JavaType> found = new LinkedHashMap<>();
-            ancestors = found;
-            List<? extends TypeMirror> interfaces = element.getInterfaces();
-            for (int i = 0; i < interfaces.size(); i++) {
-                addAncestor(interfaces.get(i), i, found);
-            }
-            addAncestor(element.getSuperclass(), -1, found);
+            // It is there before it is filled, since a faulty class can be its own ancestor.
+            ancestors = new LinkedHashMap<>();
+            Supertypes.addAll(this, ancestors);
         }
         return ancestors;
     }
 
-    private void addAncestor(TypeMirror mirror, int index, Map<String, JavaType> found) {
-        if (mirror.getKind() == TypeKind.NONE) {
-            return;
-        }
-        JavaType parent = convert(mirror, ClassFile.supertypeKey(index), isNullMarked());
-        if (!parent.isClass()) {
-            classes.noteUnresolved(this, parent.name());
-        } else if (!parent.name().equals("java.lang.Object") && found.putIfAbsent(parent.name(), parent) == null) {
-            for (JavaType ancestor : parent.javaClass().ancestors().values()) {
-                found.putIfAbsent(ancestor.name(), parent.resolve(ancestor));
-            }
-        }
+    public boolean isSubtypeOf(String className) {
+        return name.equals(className) || ancestorNames().contains(className);
     }
 
-    public boolean isSubtypeOf(String className) {
-        return name.equals(className) || ancestors().containsKey(className);
+    public Collection<String> ancestorNames() {
+        return recalled != null ? recalled.ancestors() : ancestors().keySet();
     }
 
     public List<JavaClass> permittedSubclasses() {
         List<JavaClass> permitted = new ArrayList<>();
-        for (TypeMirror mirror : element.getPermittedSubclasses()) {
+        for (TypeMirror mirror : element().getPermittedSubclasses()) {
             if (mirror.getKind() == TypeKind.DECLARED) {
                 permitted.add(classes.of((TypeElement) classes.types().asElement(mirror)));
             }
@@ -312,11 +379,24 @@ public final class JavaClass {
 
     /** Notes that the code of the methods of this name is read, or with {@link Reach#ANY} that any of its code may be. */
     public void noteBodyRead(String method) {
+        noteLookedAt();
         bodiesRead.add(method);
+    }
+
+    /** Notes that the work that is going on depends on more of it than its outline. */
+    public void noteLookedAt() {
+        Trail trail = classes.trails().current();
+        if (!trail.equals(lastLookedAtBy)) {
+            lastLookedAtBy = trail;
+            if (isOwn()) {
+                classes.trails().lookAt(name);
+            }
+        }
     }
 
     @Nullable
     ClassSyntax syntax() {
+        noteLookedAt();
         if (!syntaxSought) {
             syntaxSought = true;
             syntax = isOwn() ? classes.sources().syntaxOf(this) : null;
@@ -325,6 +405,7 @@ public final class JavaClass {
     }
 
     CompiledFacts compiledFacts() {
+        noteLookedAt();
         if (compiledFacts == null) {
             noteBodyRead(Reach.ANY);
             compiledFacts = new CompiledFacts(classes, classFile().code());
@@ -333,6 +414,7 @@ public final class JavaClass {
     }
 
     Map<String, String> notes() {
+        noteLookedAt();
         if (notes == null) {
             notes = classes.notes().of(this);
         }
@@ -346,7 +428,9 @@ public final class JavaClass {
     boolean isNullMarked() {
         if (nullMarked == null) {
             Boolean scope = Nullness.scopeOf(annotations());
-            nullMarked = scope != null ? scope : !isPlatform() && classes.isNullMarked(element.getEnclosingElement());
+            nullMarked = scope != null
+                    ? scope
+                    : !isPlatform() && classes.isNullMarked(element().getEnclosingElement());
         }
         return nullMarked;
     }

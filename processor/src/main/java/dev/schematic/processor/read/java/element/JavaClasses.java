@@ -2,6 +2,9 @@ package dev.schematic.processor.read.java.element;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.schematic.processor.model.Origin;
+import dev.schematic.processor.read.java.reuse.Readings;
+import dev.schematic.processor.read.java.reuse.Trails;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -32,6 +35,9 @@ public final class JavaClasses {
     private final SourceNotes notes;
     private final Map<TypeElement, JavaClass> classes = new HashMap<>();
     private final Map<String, Optional<JavaClass>> byName = new HashMap<>();
+    private final Map<String, JavaClass> met = new HashMap<>();
+    private final Trails trails = new Trails();
+    private final Readings readings = new Readings(trails);
     private final Map<Element, Boolean> nullMarkedScopes = new HashMap<>();
     private final Map<JavaClass, String> unresolvedSupertypes = new HashMap<>();
     private final ConsultedFiles consulted = new ConsultedFiles();
@@ -46,7 +52,12 @@ public final class JavaClasses {
     public JavaClass of(TypeElement element) {
         JavaClass known = classes.get(element);
         if (known == null) {
-            known = new JavaClass(this, element);
+            String name = element.getQualifiedName().toString();
+            known = met.get(name);
+            if (known == null || !known.adopt(element)) {
+                known = new JavaClass(this, name, element, null);
+                met.putIfAbsent(name, known);
+            }
             classes.put(element, known);
         }
         return known;
@@ -66,6 +77,30 @@ public final class JavaClasses {
             byName.put(canonicalName, known);
         }
         return known.orElse(null);
+    }
+
+    /** Makes known a class that an earlier compilation left. The compiler loads it only if more is asked of it. */
+    public void recall(String canonicalName, Outline outline) {
+        met.putIfAbsent(canonicalName, new JavaClass(this, canonicalName, null, outline));
+    }
+
+    /** As {@link #find}, but a class that was recalled stays unloaded. */
+    public @Nullable JavaClass named(String canonicalName) {
+        JavaClass known = met.get(canonicalName);
+        return known != null ? known : find(canonicalName);
+    }
+
+    /** Null for a place that is not in Java, or is no longer there. */
+    public @Nullable Element elementAt(Origin origin) {
+        if (origin instanceof Origin.InJava java) {
+            return java.element() instanceof CodeLine line ? line.member().element() : (Element) java.element();
+        } else if (!(origin instanceof Origin.InClass place)) {
+            return null;
+        } else {
+            JavaClass owner = named(place.className());
+            JavaMember member = owner == null ? null : JavaMember.withKey(place.member(), owner);
+            return member != null ? member.element() : owner == null ? null : owner.element();
+        }
     }
 
     /** Finds a class by the name that a class file has for it, such as {@code a/b/Outer$Inner}. */
@@ -119,7 +154,15 @@ public final class JavaClasses {
         return environment.getElementUtils();
     }
 
-    /** Every class that has been met so far. */
+    public Trails trails() {
+        return trails;
+    }
+
+    public Readings readings() {
+        return readings;
+    }
+
+    /** Every class that has been loaded so far. */
     public Collection<JavaClass> met() {
         return List.copyOf(classes.values());
     }

@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.element;
 
+import dev.schematic.processor.read.java.reuse.Trails;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,7 @@ public final class JavaMember {
     private @Nullable Annotations annotations;
     private @Nullable JavaType type;
     private @Nullable String key;
-    private @Nullable MethodBody body;
+    private Trails.@Nullable Known<@Nullable MethodBody> body;
     private @Nullable List<JavaMember> parameters;
 
     JavaMember(JavaClass owner, Element element, @Nullable JavaMember executable) {
@@ -67,6 +68,7 @@ public final class JavaMember {
 
     /** The annotations of the declaration. Those of its type are in {@link #type()}. */
     public Annotations annotations() {
+        owner.noteLookedAt();
         if (annotations == null) {
             annotations = Annotations.of(element.getAnnotationMirrors());
         }
@@ -75,6 +77,7 @@ public final class JavaMember {
 
     /** The declared or returned type, in terms of the owner's type variables. */
     public JavaType type() {
+        owner.noteLookedAt();
         if (type == null) {
             TypeMirror mirror = element instanceof ExecutableElement method ? method.getReturnType() : element.asType();
             JavaType written = owner.convert(mirror, owner.isSource() ? "" : key(), isNullMarked());
@@ -120,11 +123,15 @@ public final class JavaMember {
     /** The code of a method or constructor. Null where it has none that was written in this project. */
     public @Nullable MethodBody body() {
         if (body == null) {
-            owner.noteBodyRead(name);
-            ClassSyntax syntax = isField() || executable != null ? null : owner.syntax();
-            body = syntax == null ? null : syntax.bodyOf(this);
+            body = owner.classes().trails().<@Nullable MethodBody>learn(this::readBody);
         }
-        return body;
+        return body.get();
+    }
+
+    private @Nullable MethodBody readBody() {
+        owner.noteBodyRead(name);
+        ClassSyntax syntax = isField() || executable != null ? null : owner.syntax();
+        return syntax == null ? null : syntax.bodyOf(this);
     }
 
     /** Whether a method's source, or else its bytecode, shows a way to return null. False proves nothing. */
@@ -155,6 +162,19 @@ public final class JavaMember {
             key = isField() ? name : owner.classes().keyOf(element);
         }
         return key;
+    }
+
+    /** The member or the parameter with this {@link #key()}, or null. */
+    public static @Nullable JavaMember withKey(String key, JavaClass owner) {
+        for (JavaMember member : key.isEmpty() ? List.<JavaMember>of() : owner.members()) {
+            if (key.startsWith(member.name()) && key.startsWith(member.key())) {
+                String index = key.substring(member.key().length());
+                if (index.isEmpty() || !member.isField()) {
+                    return index.isEmpty() ? member : member.parameters().get(Integer.parseInt(index));
+                }
+            }
+        }
+        return null;
     }
 
     /** Such as {@code Invoice.total}. */

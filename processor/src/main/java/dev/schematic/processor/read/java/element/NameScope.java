@@ -150,13 +150,11 @@ final class NameScope {
         return null;
     }
 
-    private @Nullable JavaClass nested(JavaClass outer, String simpleName) {
+    private static @Nullable JavaClass nested(JavaClass outer, String simpleName) {
         for (JavaClass owner : ExprTypes.lineage(outer)) {
-            for (Element member : owner.enclosed()) {
-                if (member instanceof TypeElement type
-                        && type.getSimpleName().contentEquals(simpleName)
-                        && (owner.equals(outer) || !type.getModifiers().contains(Modifier.PRIVATE))) {
-                    return classes.of(type);
+            for (JavaClass type : owner.nested()) {
+                if (type.simpleName().equals(simpleName) && (owner.equals(outer) || !type.is(Modifier.PRIVATE))) {
+                    return type;
                 }
             }
         }

@@ -7,17 +7,17 @@ import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.element.JavaClass;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reports what is found in Java. A finding in a library goes on the line of the user's that leads to it. */
 public final class Findings {
     private final Diagnostics diagnostics;
     private final Map<JavaClass, Site> reachedFrom = new HashMap<>();
-    private final Set<String> reportedInLibraries = new HashSet<>();
+    private final Map<String, Told> reportedInLibraries = new HashMap<>();
     private @Nullable Site current;
+
+    private record Told(Origin origin, String text) {}
 
     public Findings(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
@@ -29,10 +29,12 @@ public final class Findings {
     }
 
     public void warning(Tag tag, Site site, String message) {
-        if (site.isOwn() || reportedInLibraries.add(message)) {
-            Site own = nearestOwn(site);
-            diagnostics.warning(tag, own.origin(), withPath(message, site, own));
-        }
+        Site own = nearestOwn(site);
+        Told here = new Told(own.origin(), withPath(message, site, own));
+        // A library's fault is told at the first place only. Repeating that adds no message, but counts as a report.
+        Told first = site.isOwn() ? null : reportedInLibraries.putIfAbsent(message, here);
+        Told told = first == null ? here : first;
+        diagnostics.warning(tag, told.origin(), told.text());
     }
 
     /** At a line of the application's set-up, rather than of a type. */

@@ -6,6 +6,7 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.reuse.Memo;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.Settings;
@@ -25,9 +26,9 @@ public final class Jackson {
     private final Settings settings;
     private final String databindAnnotations;
 
-    private final Map<JavaClass, Bean> beans = new HashMap<>();
+    private final Memo<JavaClass, Bean> beans = new Memo<>();
     private final Map<JavaClass, JsonAnnotations> classAnnotations = new HashMap<>();
-    private final Map<JavaClass, BeanReading> readings = new HashMap<>();
+    private final Memo<JavaClass, BeanReading> readings = new Memo<>();
     private final Map<String, Annotations> bundles = new HashMap<>();
 
     public Jackson(JavaClasses classes, Settings settings) {
@@ -54,12 +55,7 @@ public final class Jackson {
     }
 
     public Bean beanOf(JavaClass javaClass) {
-        Bean bean = beans.get(javaClass);
-        if (bean == null) {
-            bean = new BeanReader(this, javaClass).read();
-            beans.put(javaClass, bean);
-        }
-        return bean;
+        return beans.get(javaClass, classes.trails(), type -> new BeanReader(this, type).read());
     }
 
     /** Jackson lets a class inherit every annotation of every supertype. */
@@ -95,12 +91,7 @@ public final class Jackson {
 
     /** How Jackson makes an object of the class from a request. */
     public BeanReading readingOf(JavaClass javaClass) {
-        BeanReading reading = readings.get(javaClass);
-        if (reading == null) {
-            reading = BeanReading.of(this, javaClass);
-            readings.put(javaClass, reading);
-        }
-        return reading;
+        return readings.get(javaClass, classes.trails(), type -> BeanReading.of(this, type));
     }
 
     boolean isOn(JacksonFeature feature) {

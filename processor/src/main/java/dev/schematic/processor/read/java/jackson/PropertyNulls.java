@@ -6,15 +6,14 @@ import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.nullness.Candidate;
 import dev.schematic.processor.read.java.nullness.NullEvidence;
-import java.util.HashMap;
+import dev.schematic.processor.read.java.reuse.Memo;
 import java.util.List;
-import java.util.Map;
 
 /** A property's type, with all that the code shows of whether it may be null. */
 public final class PropertyNulls {
     private final ContainerKinds kinds;
     private final NullEvidence evidence = new NullEvidence();
-    private final Map<JavaClass, Boolean> marking = new HashMap<>();
+    private final Memo<JavaClass, Boolean> marking = new Memo<>();
 
     public PropertyNulls(ContainerKinds kinds) {
         this.kinds = kinds;
@@ -50,7 +49,8 @@ public final class PropertyNulls {
     private boolean leavesOutNull(Bean bean, BeanProperty property) {
         return List.of("NON_NULL", "NON_ABSENT").contains(property.json().inclusion())
                 || (bean.annotations().inclusion().equals("NON_NULL")
-                        && !marking.computeIfAbsent(bean.javaClass(), type -> marksAny(bean)));
+                        && !marking.get(
+                                bean.javaClass(), bean.javaClass().classes().trails(), type -> marksAny(bean)));
     }
 
     private static boolean marksAny(Bean bean) {

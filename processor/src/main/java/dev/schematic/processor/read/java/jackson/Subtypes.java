@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java.jackson;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.reuse.Memo;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Subtypes {
     private final Jackson jackson;
     private final Supplier<List<JavaClass>> candidates;
-    private final Map<JavaClass, List<JavaClass>> deviants = new HashMap<>();
+    private final Memo<JavaClass, List<JavaClass>> deviants = new Memo<>();
     private @Nullable Map<String, List<JavaClass>> candidatesByAncestor;
 
     /** @param candidates the classes among which to look for subtypes that nothing lists */
@@ -36,29 +37,26 @@ public final class Subtypes {
         }
         Set<JavaClass> all = new LinkedHashSet<>(known);
         for (JavaClass each : known) {
-            all.addAll(deviantsOf(each));
+            all.addAll(deviants.get(each, jackson.classes().trails(), this::deviantsOf));
         }
         return all.size() == known.size() ? known : List.copyOf(all);
     }
 
     private List<JavaClass> deviantsOf(JavaClass base) {
-        List<JavaClass> found = deviants.get(base);
-        if (found == null) {
-            found = new ArrayList<>(0);
-            boolean open = !base.is(Modifier.FINAL)
-                    && !base.isEnum()
-                    && !base.isPlatform()
-                    && !(base.isAbstract() && jackson.beanOf(base).isBlank());
-            for (JavaClass subclass : open ? unlisted(base) : List.<JavaClass>of()) {
-                if (!subclass.isAbstract()
-                        && !jackson.isMixIn(subclass)
-                        && new Deviations(jackson, new PropertyNulls(new ContainerKinds(jackson)))
-                                .between(base, subclass)) {
-                    found.add(subclass);
-                }
+        List<JavaClass> found = new ArrayList<>(0);
+        boolean open = !base.is(Modifier.FINAL)
+                && !base.isEnum()
+                && !base.isPlatform()
+                && !(base.isAbstract() && jackson.beanOf(base).isBlank());
+        for (JavaClass subclass : open ? unlisted(base) : List.<JavaClass>of()) {
+            if (!subclass.isAbstract()
+                    && !jackson.isMixIn(subclass)
+                    && new Deviations(jackson, new PropertyNulls(new ContainerKinds(jackson)))
+                            .between(base, subclass)) {
+                found.add(subclass);
             }
-            deviants.put(base, found);
         }
+
         return found;
     }
 
@@ -118,8 +116,7 @@ public final class Subtypes {
             Map<String, List<JavaClass>> index = new HashMap<>();
             for (JavaClass candidate : candidates.get()) {
                 candidate
-                        .ancestors()
-                        .keySet()
+                        .ancestorNames()
                         .forEach(ancestor -> index.computeIfAbsent(ancestor, absent -> new ArrayList<>())
                                 .add(candidate));
             }

@@ -3,10 +3,9 @@ package dev.schematic.processor.read.java.nullness;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.Nullness;
-import java.util.HashMap;
+import dev.schematic.processor.read.java.reuse.Memo;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.PackageElement;
@@ -16,7 +15,7 @@ import javax.lang.model.util.Elements;
 
 /** The parts of an {@code @EmbeddedId} are not null. Nothing on the embeddable says that it is one, so its entity is sought. */
 final class EmbeddedKeys implements Evidence {
-    private final Map<String, Set<String>> keysByPackage = new HashMap<>();
+    private final Memo<String, Set<String>> keysByPackage = new Memo<>();
 
     @Override
     public Nullness about(Candidate property) {
@@ -32,7 +31,7 @@ final class EmbeddedKeys implements Evidence {
         for (String name :
                 home.contains(".") ? List.of(home, home.substring(0, home.lastIndexOf('.'))) : List.of(home)) {
             if (keysByPackage
-                    .computeIfAbsent(name, absent -> keysIn(name, embeddable))
+                    .get(name, embeddable.classes().trails(), absent -> keysIn(name, embeddable))
                     .contains(embeddable.name())) {
                 return true;
             }

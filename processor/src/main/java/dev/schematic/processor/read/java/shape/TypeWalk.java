@@ -18,6 +18,7 @@ import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.jackson.PropertyNulls;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.nullness.NullPolicy;
+import dev.schematic.processor.read.java.reuse.Trails;
 import dev.schematic.processor.read.java.settings.Mappings;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.container.ContainerTypes;
@@ -54,9 +55,9 @@ import dev.schematic.processor.read.java.shape.walk.Typer;
 import dev.schematic.processor.read.java.shape.walk.Use;
 import dev.schematic.processor.read.java.shape.walk.Variant;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
@@ -87,7 +88,7 @@ final class TypeWalk implements Typer {
     private final Beans beans;
     private final List<JavaType> expanding = new ArrayList<>();
     /** The classes that are already known to need a declaration. */
-    private final Set<JavaClass> declared = new HashSet<>();
+    private final Map<JavaClass, Trails.Known<@Nullable Type>> declared = new HashMap<>();
 
     /** Hands each rule what it needs. A rule reaches back only through {@link Typer}. */
     TypeWalk(
@@ -238,8 +239,9 @@ final class TypeWalk implements Typer {
         }
 
         boolean plainUse = use.json().isEmpty() && type.arguments().isEmpty();
-        if (plainUse && declared.contains(type.javaClass())) {
-            return null;
+        Trails.Known<@Nullable Type> known = plainUse ? declared.get(type.javaClass()) : null;
+        if (known != null) {
+            return known.get();
         }
         if (expanding.size() > DEEPEST_EXPANSION
                 || (!expanding.isEmpty() && expanding.stream().anyMatch(type::isSameTypeAs))) {
@@ -247,18 +249,21 @@ final class TypeWalk implements Typer {
         }
         expanding.add(type);
         try {
-            Type custom = registered.ofClass(type, use);
-            custom = custom != null ? custom : libraries.of(type, use);
-            custom = custom != null ? custom : serializers.ofClass(type, use);
-            Type unnamed =
-                    custom != null || isIntrospected(type) ? custom : builtIn(type, withClassSettings(type, use));
-            if (plainUse && unnamed == null) {
-                declared.add(type.javaClass());
+            known = jackson.classes().trails().<@Nullable Type>learn(() -> expand(type, use));
+            if (plainUse && known.get() == null) {
+                declared.put(type.javaClass(), known);
             }
-            return unnamed;
+            return known.get();
         } finally {
             expanding.remove(expanding.size() - 1);
         }
+    }
+
+    private @Nullable Type expand(JavaType type, Use use) {
+        Type custom = registered.ofClass(type, use);
+        custom = custom != null ? custom : libraries.of(type, use);
+        custom = custom != null ? custom : serializers.ofClass(type, use);
+        return custom != null || isIntrospected(type) ? custom : builtIn(type, withClassSettings(type, use));
     }
 
     /** What the class of a collection or a map says of its contents counts where the place of use says nothing. */

@@ -2,10 +2,8 @@ package dev.schematic.processor.read.java.spring;
 
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Controller;
-import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.read.java.component.ComponentScan;
-import dev.schematic.processor.read.java.component.SpringAnnotation;
 import dev.schematic.processor.read.java.doc.Docs;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
@@ -57,14 +55,28 @@ public final class Controllers {
 
     /** Whether Spring looks for mappings in it, if it is a bean. */
     public static boolean isControllerBean(JavaClass type) {
-        return !type.isAbstract() && SpringAnnotation.find(CONTROLLER, type) != null;
+        return !type.isAbstract() && (type.carries(CONTROLLER) || inheritsController(type));
     }
 
     /** Whether the class is a controller, or declares mappings for one. Either way it is not data. */
     public static boolean isController(JavaClass type) {
-        if (SpringAnnotation.find(CONTROLLER, type) != null) {
-            return true;
+        return type.carries(CONTROLLER)
+                || inheritsController(type)
+                || type.classes().readings().answer("has mappings", type.name(), () -> hasMappings(type));
+    }
+
+    private static boolean inheritsController(JavaClass type) {
+        for (String name : type.ancestorNames()) {
+            JavaClass ancestor =
+                    name.startsWith("java.") ? null : type.classes().named(name);
+            if (ancestor != null && ancestor.carries(CONTROLLER)) {
+                return true;
+            }
         }
+        return false;
+    }
+
+    private static boolean hasMappings(JavaClass type) {
         for (JavaMember method : Handler.methodsOf(type)) {
             if (!method.annotations().isEmpty() && Route.isAmong(method.annotations(), type.classes())) {
                 return true;
@@ -84,7 +96,7 @@ public final class Controllers {
         selection.types().forEach((type, site) -> {
             if (isController(type)) {
                 selected.add(type);
-                inherited.addAll(type.ancestors().keySet());
+                inherited.addAll(type.ancestorNames());
             } else {
                 shapes.include(type, site);
             }
@@ -97,10 +109,17 @@ public final class Controllers {
         for (JavaClass type : selected) {
             boolean scanned = selection.scanned().contains(type);
             if (isCallable(type, inherited.contains(type.name()), scanned)) {
-                List<Endpoint> found = endpoints.of(type, scanned);
-                if (!scanned || !found.isEmpty()) {
-                    controllers.put(
-                            type, new Controller(nameOf(type), found, Docs.of(type, SwaggerTexts.descriptionOf(type))));
+                Controller controller = shapes.declarations()
+                        .piece(
+                                "controller",
+                                type,
+                                scanned,
+                                () -> new Controller(
+                                        nameOf(type),
+                                        endpoints.of(type, scanned),
+                                        Docs.of(type, SwaggerTexts.descriptionOf(type))));
+                if (!scanned || !controller.endpoints().isEmpty()) {
+                    controllers.put(type, controller);
                 }
             }
         }
@@ -109,10 +128,7 @@ public final class Controllers {
 
     /** A type that only lends its mappings to others gets no place in the client. */
     private boolean isCallable(JavaClass type, boolean inherited, boolean scanned) {
-        boolean bean = !type.isAbstract()
-                && (scanned
-                        ? isControllerBean(type)
-                        : SpringAnnotation.find(CONTROLLER, type.annotations(), type.classes()) != null);
+        boolean bean = !type.isAbstract() && (scanned ? isControllerBean(type) : type.carries(CONTROLLER));
         if (bean || inherited) {
             return bean;
         }

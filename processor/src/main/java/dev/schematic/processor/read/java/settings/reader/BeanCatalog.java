@@ -9,6 +9,7 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Findings;
+import dev.schematic.processor.read.java.reuse.Readings;
 import dev.schematic.processor.read.java.settings.file.ApplicationConfig;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -31,7 +32,7 @@ final class BeanCatalog {
     BeanCatalog(List<JavaClass> projectClasses) {
         this.projectClasses = new ArrayList<>(projectClasses);
         for (JavaClass candidate : projectClasses) {
-            if (candidate.annotations().has(APPLICATION)) {
+            if (candidate.has(APPLICATION)) {
                 applications.add(candidate);
             }
         }
@@ -44,7 +45,7 @@ final class BeanCatalog {
             this.projectClasses.addAll(siblings);
             components.addAll(siblings.isEmpty() ? own : scan(application));
             for (JavaClass component : own) {
-                Annotation imports = component.annotations().find("org.springframework.context.annotation.Import");
+                Annotation imports = component.annotation("org.springframework.context.annotation.Import");
                 (imports == null ? List.<JavaClass>of() : component.classes().listedIn(imports, "value"))
                         .stream()
                                 .filter(imported -> !imported.name().startsWith("org.springframework."))
@@ -54,15 +55,18 @@ final class BeanCatalog {
         for (JavaClass candidate : this.projectClasses) {
             if (applications.isEmpty()
                     ? !candidate.isAbstract() && ComponentScan.isComponent(candidate)
-                    : candidate.annotations().has("org.springframework.boot.autoconfigure.AutoConfiguration")) {
+                    : candidate.has("org.springframework.boot.autoconfigure.AutoConfiguration")) {
                 components.add(candidate);
             }
         }
         for (JavaClass component : components) {
             definitions.add(new BeanDefinition(component, null));
-            addMethods(component, component);
-            for (JavaType ancestor : component.ancestors().values()) {
-                addMethods(component, ancestor.javaClass());
+            Readings readings = component.classes().readings();
+            if (readings.answer(
+                    "declares beans",
+                    component.name(),
+                    () -> !beanMethodsOf(component).isEmpty())) {
+                beanMethodsOf(component).forEach(method -> definitions.add(new BeanDefinition(component, method)));
             }
         }
     }
@@ -76,13 +80,22 @@ final class BeanCatalog {
                 || application.annotations().has("dev.schematic.SchematicSource");
     }
 
-    private void addMethods(JavaClass component, JavaClass declaring) {
+    private static List<JavaMember> beanMethodsOf(JavaClass component) {
+        List<JavaMember> methods = new ArrayList<>();
+        addMethods(component, component, methods);
+        for (JavaType ancestor : component.ancestors().values()) {
+            addMethods(component, ancestor.javaClass(), methods);
+        }
+        return methods;
+    }
+
+    private static void addMethods(JavaClass component, JavaClass declaring, List<JavaMember> methods) {
         for (JavaMember member :
                 declaring.isOwn() || declaring.equals(component) ? declaring.members() : List.<JavaMember>of()) {
             if (member.annotations().has(BEAN)
                     && (declaring.equals(component)
                             || member.equals(component.method(member.name(), member.parameterCount())))) {
-                definitions.add(new BeanDefinition(component, member));
+                methods.add(member);
             }
         }
     }
@@ -102,7 +115,7 @@ final class BeanCatalog {
     /** The classes with an annotation that Boot looks for below the application's package, beans or not. */
     List<JavaClass> scanned(String annotation) {
         return projectClasses.stream()
-                .filter(candidate -> candidate.annotations().has(annotation))
+                .filter(candidate -> candidate.has(annotation))
                 .filter(candidate -> applications.isEmpty()
                         || applications.stream()
                                 .anyMatch(application -> candidate.name().startsWith(application.packageName() + ".")))
@@ -114,8 +127,8 @@ final class BeanCatalog {
         String name = "org.springframework.context.annotation.PropertySource";
         List<String> locations = new ArrayList<>();
         for (JavaClass component : components) {
-            Annotation one = component.annotations().find(name);
-            Annotation several = component.annotations().find(name + "s");
+            Annotation one = component.annotation(name);
+            Annotation several = component.annotation(name + "s");
             for (Annotation source : several != null
                     ? several.annotations("value")
                     : one != null ? List.of(one) : List.<Annotation>of()) {

@@ -21,7 +21,9 @@ record BeanDefinition(JavaClass component, @Nullable JavaMember method) {
 
     @Nullable
     SpringAnnotation annotation(String name) {
-        return SpringAnnotation.find(name, annotations(), component.classes());
+        return method == null
+                ? SpringAnnotation.on(component, name)
+                : SpringAnnotation.find(name, method.annotations(), component.classes());
     }
 
     Annotations annotations() {

@@ -27,8 +27,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the settings of the mapper from what the application says and from the options, which win. */
@@ -123,11 +121,7 @@ record MapperSettler(JavaClasses classes, Options options, int version) {
     }
 
     private @Nullable JavaClass foreignClassAt(Origin origin) {
-        if (!(origin instanceof Origin.InJava java && java.element() instanceof Element element)) {
-            return null;
-        }
-        JavaClass owner = classes.of((TypeElement)
-                (element instanceof TypeElement ? element : requireNonNull(element.getEnclosingElement())));
-        return owner.isOwn() ? null : owner;
+        JavaClass owner = origin instanceof Origin.InClass place ? classes.named(place.className()) : null;
+        return owner == null || owner.isOwn() ? null : owner;
     }
 }

@@ -27,7 +27,7 @@ record PagingReader(BeanContainer beans, KeyReader keys, MapperDraft doubts) {
 
     Setting<Boolean> pagesAsDto(List<JavaClass> projectClasses) {
         for (JavaClass candidate : projectClasses) {
-            Annotation support = candidate.annotations().find(WEB_SUPPORT);
+            Annotation support = candidate.annotation(WEB_SUPPORT);
             if (support != null && support.text("pageSerializationMode", "").equals("VIA_DTO")) {
                 return new Setting<>(
                         true, Setting.Source.CODE, Site.of(candidate).origin());

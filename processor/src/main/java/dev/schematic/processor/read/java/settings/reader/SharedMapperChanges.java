@@ -44,6 +44,16 @@ record SharedMapperChanges(BeanContainer beans) {
     }
 
     private boolean takesMapper(BeanDefinition bean) {
+
+        return bean.method() != null
+                ? isInjectedInto(bean)
+                : bean.component()
+                        .classes()
+                        .readings()
+                        .answer("takes the mapper", bean.component().name(), () -> isInjectedInto(bean));
+    }
+
+    private boolean isInjectedInto(BeanDefinition bean) {
         for (JavaMember member : bean.method() != null
                 ? List.of(bean.method())
                 : bean.component().members()) {

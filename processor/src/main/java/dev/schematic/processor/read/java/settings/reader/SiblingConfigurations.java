@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 final class SiblingConfigurations {
     private final JavaClasses classes;
     private final String root;
-    private final Set<JavaClass> named = new HashSet<>();
+    private final Set<String> named = new HashSet<>();
     private final Set<String> searched = new HashSet<>();
     private final Set<String> found = new TreeSet<>();
 
@@ -40,13 +40,11 @@ final class SiblingConfigurations {
     static List<JavaClass> of(JavaClass application, Collection<JavaClass> components) {
         SiblingConfigurations siblings = new SiblingConfigurations(application);
         for (JavaClass component : components) {
-            component.ancestors().values().forEach(siblings::note);
-            for (Annotation annotation : component.annotations().all()) {
-                for (String member : List.of("value", "scanBasePackageClasses", "basePackageClasses")) {
-                    siblings.classes.listedIn(annotation, member).forEach(listed -> siblings.note(listed.asType()));
-                }
-            }
-            component.members().forEach(member -> siblings.note(member.type()));
+            String question = "names below " + siblings.root;
+            siblings.classes
+                    .readings()
+                    .answer(question, component.name(), () -> siblings.namedBy(component))
+                    .forEach(siblings::searchAround);
         }
         return siblings.found.stream()
                 .map(siblings.classes::findInternal)
@@ -54,13 +52,30 @@ final class SiblingConfigurations {
                 .toList();
     }
 
-    private void note(JavaType type) {
-        type.arguments().forEach(this::note);
-        if (type.isClass()
-                && type.name().startsWith(root)
-                && !type.javaClass().isOwn()
-                && named.add(type.javaClass())) {
-            URI file = ClassLocations.of(type.javaClass());
+    /** The classes of other modules that a component names. */
+    private List<String> namedBy(JavaClass component) {
+        Set<String> names = new TreeSet<>();
+        component.ancestors().values().forEach(ancestor -> note(ancestor, names));
+        for (Annotation annotation : component.annotations().all()) {
+            for (String member : List.of("value", "scanBasePackageClasses", "basePackageClasses")) {
+                classes.listedIn(annotation, member).forEach(listed -> note(listed.asType(), names));
+            }
+        }
+        component.members().forEach(member -> note(member.type(), names));
+        return List.copyOf(names);
+    }
+
+    private void note(JavaType type, Set<String> names) {
+        type.arguments().forEach(argument -> note(argument, names));
+        if (type.isClass() && type.name().startsWith(root) && !type.javaClass().isOwn()) {
+            names.add(type.name());
+        }
+    }
+
+    private void searchAround(String className) {
+        JavaClass sibling = named.add(className) ? classes.named(className) : null;
+        if (sibling != null) {
+            URI file = ClassLocations.of(sibling);
             String place = file == null ? "" : file.toString();
             int end = place.lastIndexOf("/" + root.replace('.', '/'));
             if (end > 0 && searched.add(place.substring(0, end))) {

@@ -12,15 +12,16 @@ import dev.schematic.processor.read.java.jackson.Bean;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
+import dev.schematic.processor.read.java.reuse.Memo;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.MapperSettings;
 import dev.schematic.processor.read.java.settings.NamingStrategy;
 import dev.schematic.processor.read.java.shape.walk.Statements;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
@@ -32,7 +33,8 @@ public final class EnumValues {
     private final Jackson jackson;
     private final Evaluator evaluator;
     private final WrittenValues values;
-    private final Map<JavaClass, Outcome> outcomes = new HashMap<>();
+    private final Memo<JavaClass, Outcome> outcomes = new Memo<>();
+    private final Set<JavaClass> inProgress = new HashSet<>();
 
     /** The values of the constants, in order; or else why they are not known. */
     private record Outcome(@Nullable List<Value> values, String obstacle) {}
@@ -137,17 +139,19 @@ public final class EnumValues {
     }
 
     private Outcome outcomeOf(JavaClass enumClass) {
-        Outcome outcome = outcomes.get(enumClass);
-        if (outcome == null) {
-            outcomes.put(enumClass, new Outcome(null, "they are defined in terms of each other"));
-            outcome = workOut(enumClass);
-            if (isOn(JacksonFeature.WRITE_NUMBERS_AS_STRINGS) && outcome.values() != null) {
-                outcome = new Outcome(
-                        outcome.values().stream().map(WrittenValues::quoted).toList(), "");
-            }
-            outcomes.put(enumClass, outcome);
-        }
-        return outcome;
+        return inProgress.contains(enumClass)
+                ? new Outcome(null, "they are defined in terms of each other")
+                : outcomes.get(enumClass, jackson.classes().trails(), this::asWritten);
+    }
+
+    private Outcome asWritten(JavaClass enumClass) {
+        inProgress.add(enumClass);
+        Outcome outcome = workOut(enumClass);
+        inProgress.remove(enumClass);
+        return isOn(JacksonFeature.WRITE_NUMBERS_AS_STRINGS) && outcome.values() != null
+                ? new Outcome(
+                        outcome.values().stream().map(WrittenValues::quoted).toList(), "")
+                : outcome;
     }
 
     private Outcome workOut(JavaClass enumClass) {

@@ -7,6 +7,8 @@ import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.MethodBody;
 import dev.schematic.processor.read.java.finding.Findings;
+import dev.schematic.processor.read.java.reuse.Memo;
+import dev.schematic.processor.read.java.reuse.Trails;
 import dev.schematic.processor.read.java.settings.Settings;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,10 +35,10 @@ public final class WebApplication {
     private final Supplier<List<JavaClass>> projectClasses;
     private final Findings findings;
     private final boolean servlet;
-    private final Map<JavaClass, List<Handler>> methodsByClass = new HashMap<>();
+    private final Memo<JavaClass, List<Handler>> methodsByClass = new Memo<>();
     private @Nullable Map<JavaClass, SpringAnnotation> advices;
     private @Nullable Map<String, List<JavaClass>> implementations;
-    private @Nullable List<Written> configuration;
+    private Trails.@Nullable Known<List<Written>> configuration;
 
     /** An expression, and the method that it is written in. */
     public record Written(Expr expression, JavaMember method) {}
@@ -71,7 +73,7 @@ public final class WebApplication {
 
     /** The methods of a controller or an advice. */
     public List<Handler> methodsOf(JavaClass type) {
-        return methodsByClass.computeIfAbsent(type, absent -> List.copyOf(Handler.allOf(type, findings)));
+        return methodsByClass.get(type, classes.trails(), absent -> List.copyOf(Handler.allOf(type, findings)));
     }
 
     /** The controller's own methods with the annotation, and then those of its advices. */
@@ -92,7 +94,7 @@ public final class WebApplication {
                     implementations
                             .computeIfAbsent(type.name(), name -> new ArrayList<>())
                             .add(type);
-                    for (String ancestor : type.ancestors().keySet()) {
+                    for (String ancestor : type.ancestorNames()) {
                         implementations
                                 .computeIfAbsent(ancestor, name -> new ArrayList<>())
                                 .add(type);
@@ -121,32 +123,34 @@ public final class WebApplication {
     /** All that is written in the classes that can configure Spring's web layer. */
     public List<Written> configuration() {
         if (configuration == null) {
-            configuration = new ArrayList<>();
-            for (JavaClass type : projectClasses.get()) {
-                for (JavaMember method : configures(type) ? type.members() : List.<JavaMember>of()) {
-                    MethodBody body = method.body();
-                    for (Expr expression : body == null ? List.<Expr>of() : body.flattened()) {
-                        configuration.add(new Written(expression, method));
-                    }
+            configuration = classes.trails().learn(this::readConfiguration);
+        }
+        return configuration.get();
+    }
+
+    private List<Written> readConfiguration() {
+        List<Written> written = new ArrayList<>();
+        for (JavaClass type : projectClasses.get()) {
+            for (JavaMember method : configures(type) ? type.members() : List.<JavaMember>of()) {
+                MethodBody body = method.body();
+                for (Expr expression : body == null ? List.<Expr>of() : body.flattened()) {
+                    written.add(new Written(expression, method));
                 }
             }
         }
-        return configuration;
+        return written;
     }
 
     private boolean configures(JavaClass type) {
         return CONFIGURERS.stream().anyMatch(type::isSubtypeOf)
-                || SpringAnnotation.find(
-                                "org.springframework.context.annotation.Configuration", type.annotations(), classes)
-                        != null;
+                || type.carries("org.springframework.context.annotation.Configuration");
     }
 
     private Map<JavaClass, SpringAnnotation> adviceAnnotations() {
         if (advices == null) {
             advices = new LinkedHashMap<>();
             for (JavaClass type : projectClasses.get()) {
-                SpringAnnotation advice =
-                        type.isAbstract() ? null : SpringAnnotation.find(ADVICE, type.annotations(), classes);
+                SpringAnnotation advice = type.isAbstract() ? null : SpringAnnotation.on(type, ADVICE);
                 if (advice != null) {
                     advices.put(type, advice);
                 }

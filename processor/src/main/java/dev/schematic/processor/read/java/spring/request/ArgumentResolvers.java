@@ -5,6 +5,7 @@ import dev.schematic.processor.read.java.element.Expr;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.reuse.Trails;
 import dev.schematic.processor.read.java.spring.code.Callback;
 import dev.schematic.processor.read.java.spring.code.Decisions;
 import dev.schematic.processor.read.java.spring.code.Reflected;
@@ -28,7 +29,7 @@ final class ArgumentResolvers {
 
     private final WebApplication application;
     private final Set<String> reported = new HashSet<>();
-    private @Nullable List<Callback> registered;
+    private Trails.@Nullable Known<List<Callback>> registered;
 
     ArgumentResolvers(WebApplication application) {
         this.application = application;
@@ -74,11 +75,13 @@ final class ArgumentResolvers {
     /** Spring does not look for resolvers among the beans, so only those count that the configuration mentions. */
     private List<Callback> registered() {
         if (registered == null) {
-            Map<Object, Callback> found = new LinkedHashMap<>();
-            application.configuration().forEach(written -> addMentioned(written, found));
-            registered = List.copyOf(found.values());
+            registered = application.classes().trails().learn(() -> {
+                Map<Object, Callback> found = new LinkedHashMap<>();
+                application.configuration().forEach(written -> addMentioned(written, found));
+                return List.copyOf(found.values());
+            });
         }
-        return registered;
+        return registered.get();
     }
 
     private void addMentioned(WebApplication.Written written, Map<Object, Callback> found) {

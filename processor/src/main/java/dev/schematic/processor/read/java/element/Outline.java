@@ -1,0 +1,104 @@
+package dev.schematic.processor.read.java.element;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.TypeMirror;
+
+/**
+ * All of a class but its members and comments. It answers searches of the project without the compiler's having to load
+ * the class, and it is the same for the source and the class file.
+ *
+ * @param kind the name of its {@code ElementKind}
+ * @param written the names of the annotations on it
+ * @param carried those, and the names of the annotations on them, and so on
+ * @param ancestors the names of its supertypes
+ * @param header the rest, in a form that is only good for comparing
+ */
+public record Outline(
+        String packageName,
+        String kind,
+        boolean isAbstract,
+        boolean isIndependent,
+        List<String> written,
+        List<String> carried,
+        List<String> ancestors,
+        String header) {
+
+    static Outline of(JavaClass javaClass) {
+        List<String> written = new ArrayList<>();
+        TreeSet<String> carried = new TreeSet<>();
+        StringBuilder header = new StringBuilder();
+        for (Annotation annotation : javaClass.annotations().all()) {
+            JavaClass type = javaClass.classes().find(annotation.name());
+            if (type == null || !isOnlyInSource(type)) {
+                append(annotation, header);
+                written.add(annotation.name());
+                carried.add(annotation.name());
+                carried.addAll(type == null ? List.of() : type.carried());
+            }
+        }
+        TypeElement element = javaClass.element();
+        header.append(element.getModifiers());
+        for (TypeParameterElement parameter : element.getTypeParameters()) {
+            String name = parameter.getSimpleName().toString();
+            header.append(name).append(javaClass.hasNullableBound(name));
+            for (TypeMirror bound : parameter.getBounds()) {
+                append(javaClass.convert(bound, "", false), header);
+            }
+        }
+        for (JavaType ancestor : javaClass.ancestors().values()) {
+            append(ancestor, header);
+        }
+        for (JavaClass permitted : javaClass.permittedSubclasses()) {
+            header.append('|').append(permitted.name());
+        }
+        return new Outline(
+                javaClass.packageName(),
+                element.getKind().name(),
+                javaClass.isAbstract(),
+                javaClass.isIndependent(),
+                written,
+                new ArrayList<>(carried),
+                new ArrayList<>(javaClass.ancestors().keySet()),
+                header.toString());
+    }
+
+    private static boolean isOnlyInSource(JavaClass annotationType) {
+        Annotation retention = annotationType.annotations().find("java.lang.annotation.Retention");
+        return retention != null && retention.text("value", "").equals("SOURCE");
+    }
+
+    private static void append(JavaType type, StringBuilder text) {
+        text.append(type.name()).append(type.nullness().ordinal());
+        append(type.annotations().all(), text);
+        for (JavaType argument : type.arguments()) {
+            append(argument, text.append('<'));
+        }
+        text.append('>');
+    }
+
+    private static void append(Object value, StringBuilder text) {
+        if (value instanceof Annotation annotation) {
+            text.append('@').append(annotation.name());
+            for (String member : annotation.members()) {
+                append(
+                        requireNonNull(annotation.value(member)),
+                        text.append(' ').append(member));
+            }
+        } else if (value instanceof List<?> items) {
+            text.append('[');
+            for (Object item : items) {
+                append(item, text);
+            }
+        } else {
+            String written = value.toString();
+            text.append('=').append(written.length()).append(':').append(written);
+        }
+        text.append(';');
+    }
+}

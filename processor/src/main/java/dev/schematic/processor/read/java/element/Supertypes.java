@@ -1,0 +1,33 @@
+package dev.schematic.processor.read.java.element;
+
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** Finds the {@linkplain JavaClass#ancestors ancestors} of a class, each with the arguments that the class gives it. */
+final class Supertypes {
+    private Supertypes() {}
+
+    static void addAll(JavaClass javaClass, Map<String, JavaType> found) {
+        List<? extends TypeMirror> interfaces = javaClass.element().getInterfaces();
+        for (int i = 0; i < interfaces.size(); i++) {
+            add(javaClass, interfaces.get(i), i, found);
+        }
+        add(javaClass, javaClass.element().getSuperclass(), -1, found);
+    }
+
+    private static void add(JavaClass javaClass, TypeMirror mirror, int index, Map<String, JavaType> found) {
+        if (mirror.getKind() == TypeKind.NONE) {
+            return;
+        }
+        JavaType parent = javaClass.convert(mirror, ClassFile.supertypeKey(index), javaClass.isNullMarked());
+        if (!parent.isClass()) {
+            javaClass.classes().noteUnresolved(javaClass, parent.name());
+        } else if (!parent.name().equals("java.lang.Object") && found.putIfAbsent(parent.name(), parent) == null) {
+            for (JavaType ancestor : parent.javaClass().ancestors().values()) {
+                found.putIfAbsent(ancestor.name(), parent.resolve(ancestor));
+            }
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package dev.schematic.processor.read.java.reuse;
+
+import dev.schematic.processor.diagnostic.Diagnostics;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pieces of reading of one run. A piece that the last run did is not done again, unless it looked at a class that has
+ * changed. All that is read outside any piece is the set-up, such as the mapper's: every piece depends on that.
+ */
+public final class Readings {
+    private final Trails trails;
+    private final Map<Reading.Key, Reading> earlier = new HashMap<>();
+    private final Map<Reading.Key, Reading> outdated = new HashMap<>();
+    private final Map<Reading.Key, Reading> done = new LinkedHashMap<>();
+    private final Trail setUp = new Trail();
+    private final Set<String> setUpClasses = new TreeSet<>();
+    private final Set<Trail> followedBySetUp = new HashSet<>();
+    private int setUpSteps;
+    private Set<String> changed = Set.of();
+    private Diagnostics diagnostics = new Diagnostics();
+    private boolean spared;
+
+    public Readings(Trails trails) {
+        this.trails = trails;
+    }
+
+    /** Starts the set-up. What reports to these diagnostics is not kept, so that it reports in every run. */
+    public void begin(Diagnostics reported) {
+        diagnostics = reported;
+        trails.switchTo(setUp);
+    }
+
+    /** Takes over what the last run read, for classes whose outlines are all as they were. */
+    public void recall(Collection<Reading> readings, Set<String> changedClasses) {
+        changed = changedClasses;
+        for (Reading reading : readings) {
+            (hasChanged(reading.classes()) ? outdated : earlier).put(reading.key(), reading);
+        }
+    }
+
+    /**
+     * Answers a question of the set-up, which then depends on the answer and not on what was looked at for it. So an edit
+     * of a service spares the set-up, though that has to know whether the service declares a bean.
+     */
+    public <T> T answer(String kind, String subject, Supplier<T> work) {
+        if (!trails.current().equals(setUp)) {
+            return work.get();
+        }
+        Reading.Key question = new Reading.Key(kind, subject);
+        Reading known = done.containsKey(question) ? done.get(question) : earlier.get(question);
+        if (known != null) {
+            return reuse(known);
+        }
+        T answer = perform(question, null, work);
+        Reading before = outdated.get(question);
+        if (before == null || !answer.equals(before.result())) {
+            forgetEarlier();
+        }
+        return answer;
+    }
+
+    /**
+     * The result of the work, or the one that it had before.
+     *
+     * @param input all that it is told and that may differ under this key
+     * @param repeat makes one of its requests again, and tells whether the answer is the same
+     * @param work its result must be made of records, enums and plain values
+     */
+    public <T> T of(Reading.Key key, @Nullable Object input, Predicate<Object> repeat, Supplier<T> work) {
+        if (!trails.current().equals(setUp)) {
+            return work.get();
+        }
+        followSetUp();
+        Reading known = earlier.get(key);
+        if (known != null && Objects.equals(known.input(), input) && repeats(known.requests(), repeat)) {
+            spared = true;
+            return reuse(known);
+        }
+        return perform(key, input, work);
+    }
+
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+    private <T> T reuse(Reading known) {
+        done.put(known.key(), known);
+        return (T) known.result();
+    }
+
+    private <T> T perform(Reading.Key key, @Nullable Object input, Supplier<T> work) {
+        Trail trail = new Trail();
+        int reports = diagnostics.timesReported();
+        T result = trails.along(trail, work);
+        if (diagnostics.timesReported() == reports) {
+            Set<String> classes = new TreeSet<>();
+            List<Object> requests = new ArrayList<>(0);
+            trail.gather(0, classes, requests, new HashSet<>());
+            done.put(key, new Reading(key, input, result, List.copyOf(classes), requests));
+        }
+        return result;
+    }
+
+    /** The work that is likely to be done again. */
+    public Set<Reading.Key> outdated() {
+        return outdated.keySet();
+    }
+
+    /** Whether any piece was taken from the last run. */
+    public boolean sparedAny() {
+        return spared;
+    }
+
+    /** What the next run can build on. */
+    public List<Reading> all() {
+        return List.copyOf(done.values());
+    }
+
+    /** The classes whose members the set-up looked at. After an edit of one, nothing that was read holds. */
+    public List<String> setUpClasses() {
+        followSetUp();
+        return List.copyOf(setUpClasses);
+    }
+
+    /** An edit can make a class part of the set-up, as a first {@code @Bean} method does. */
+    private void followSetUp() {
+        if (setUpSteps < setUp.length()) {
+            setUp.gather(setUpSteps, setUpClasses, new ArrayList<>(), followedBySetUp);
+            setUpSteps = setUp.length();
+            if (hasChanged(setUpClasses)) {
+                forgetEarlier();
+            }
+        }
+    }
+
+    private void forgetEarlier() {
+        if (!earlier.isEmpty()) {
+            earlier.clear();
+        }
+    }
+
+    private boolean repeats(List<Object> requests, Predicate<Object> repeat) {
+        Trail outer = trails.switchTo(new Trail());
+        try {
+            for (Object request : requests) {
+                if (!repeat.test(request)) {
+                    return false;
+                }
+            }
+            return true;
+        } finally {
+            trails.switchTo(outer);
+        }
+    }
+
+    private boolean hasChanged(Collection<String> classes) {
+        for (String name : classes) {
+            if (changed.contains(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,35 @@
+package dev.schematic.processor.read.java.reuse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** What one piece of work looked at and asked for, in order. */
+public final class Trail {
+    /** The name of a class, a request, or the trail of a result that was used. */
+    private final List<Object> steps = new ArrayList<>(4);
+
+    Trail() {}
+
+    void add(Object step) {
+        steps.add(step);
+    }
+
+    int length() {
+        return steps.size();
+    }
+
+    /** Gathers the steps from {@code start} on, with those of every trail that is not yet {@code followed}. */
+    void gather(int start, Set<String> classes, List<Object> requests, Set<Trail> followed) {
+        for (int i = start; i < steps.size(); i++) {
+            Object step = steps.get(i);
+            if (step instanceof String name) {
+                classes.add(name);
+            } else if (!(step instanceof Trail inner)) {
+                requests.add(step);
+            } else if (!inner.steps.isEmpty() && followed.add(inner)) {
+                inner.gather(0, classes, requests, followed);
+            }
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package dev.schematic.processor.read.java.reuse;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Notes each step on the trail of the work that is going on. */
+public final class Trails {
+    private Trail current = new Trail();
+
+    /** A result with its trail. Whoever uses it depends on all that it was made from, as if they had made it. */
+    public final class Known<V extends @Nullable Object> {
+        private final V value;
+        private final Trail trail;
+        private Trail lastUser;
+
+        private Known(V value, Trail trail) {
+            this.value = value;
+            this.trail = trail;
+            lastUser = current;
+        }
+
+        public V get() {
+            if (!lastUser.equals(current)) {
+                lastUser = current;
+                current.add(trail);
+            }
+            return value;
+        }
+    }
+
+    public Trail current() {
+        return current;
+    }
+
+    /** Notes that the members or the comments of one of the project's classes are looked at. */
+    public void lookAt(String className) {
+        current.add(className);
+    }
+
+    /** Notes something that the work asked for, which has to be asked again in its place. It must be a record. */
+    public void request(Record request) {
+        current.add(request);
+    }
+
+    /** Does work whose result is to be remembered. */
+    public <V extends @Nullable Object> Known<V> learn(Supplier<V> work) {
+        Trail trail = new Trail();
+        // Work that throws has had its part in the outcome too.
+        current.add(trail);
+        return new Known<>(along(trail, work), trail);
+    }
+
+    <V extends @Nullable Object> V along(Trail trail, Supplier<V> work) {
+        Trail outer = switchTo(trail);
+        try {
+            return work.get();
+        } finally {
+            current = outer;
+        }
+    }
+
+    /** Gives the trail that was current. */
+    Trail switchTo(Trail trail) {
+        Trail outer = current;
+        current = trail;
+        return outer;
+    }
+}

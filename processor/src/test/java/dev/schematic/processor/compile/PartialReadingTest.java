@@ -1,0 +1,244 @@
+package dev.schematic.processor.compile;
+
+import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.argumentSet;
+
+import dev.schematic.processor.render.code.GeneratedFile;
+import dev.schematic.processor.testing.JavaBuild;
+import dev.schematic.processor.testing.boot.Boot;
+import dev.schematic.processor.testing.boot.BootJars;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** After an edit of members only what looked at them is read again, and the output is that of a clean build. */
+class PartialReadingTest {
+    private static final String IMPORTS = "import org.springframework.web.bind.annotation.*; "
+            + "import org.springframework.context.annotation.*; import jakarta.validation.constraints.*; ";
+
+    /** Most classes have two users, so that one of them is handed what the other has worked out. */
+    private static final Map<String, String> PROJECT = Map.ofEntries(
+            Map.entry(
+                    "Main",
+                    "@Schematic @org.springframework.boot.autoconfigure.SpringBootApplication class Main { /**/ }"),
+            Map.entry(
+                    "Books",
+                    "@RestController class Books { @GetMapping(\"/b\") Book get(Isbn isbn) { return Texts.book(); } /**/ }"),
+            Map.entry(
+                    "Shelves",
+                    "@RestController class Shelves { @PostMapping(\"/s\") Shelf put(@jakarta.validation.Valid @RequestBody Shelf shelf) { return shelf; } @GetMapping(\"/s\") Book first() { return Texts.book(); } }"),
+            Map.entry(
+                    "Advice",
+                    "@RestControllerAdvice class Advice { @ExceptionHandler Fault on(IllegalStateException e) { return new Fault(1); } }"),
+            Map.entry("Fault", "record Fault(int code) {}"),
+            Map.entry(
+                    "Texts",
+                    "class Texts { static final String NEW = \"new\".trim(); static Book book() { return new Book(); } }"),
+            Map.entry("Service", "@org.springframework.stereotype.Service class Service { /**/ }"),
+            Map.entry("Base", "class Base { public long id; /**/ }"),
+            Map.entry(
+                    "Book",
+                    "class Book extends Base { public Kind kind; public Isbn isbn; public String fullTitle; @JsonIgnoreProperties(\"books\") public Shelf shelf; /**/ }"),
+            Map.entry("Novel", "class Novel extends Book { /**/ }"),
+            Map.entry(
+                    "Shelf",
+                    "class Shelf extends Base { public Kind kind; public Isbn isbn; @JsonIgnoreProperties(\"shelf\") public List<Book> books; /**/ }"),
+            Map.entry("Isbn", "class Isbn { public String digits; /**/ }"),
+            Map.entry("Kind", "enum Kind { A; @JsonValue String code() { return \"a\"; } }"),
+            Map.entry("Spare", "record Spare(int size) {}"),
+            Map.entry(
+                    "Far",
+                    "@RestController class Far { @GetMapping(\"/f\") FarAway get() { return new FarAway(1); } }"),
+            Map.entry("FarAway", "record FarAway(int miles) {}"));
+
+    /** @param spares whether the rest of the project can be left unread */
+    private record Edit(String name, String file, String before, String after, boolean spares) {}
+
+    private static final List<Edit> EDITS = List.of(
+            new Edit("a property", "Book", "/**/", "public int pages; /**/", true),
+            new Edit("an inherited property", "Base", "/**/", "@Size(max = 3) public String note; /**/", true),
+            new Edit("a class that was not used", "Shelf", "/**/", "public Spare spare; /**/", true),
+            new Edit(
+                    "a class that is no longer used",
+                    "Advice",
+                    "Fault on(IllegalStateException e) { return new Fault(1); }",
+                    "void on(IllegalStateException e) {}",
+                    false),
+            new Edit("a property that a variant hides", "Shelf", "List<Book> books", "List<Book> volumes", true),
+            new Edit(
+                    "an object that becomes a value",
+                    "Isbn",
+                    "/**/",
+                    "@JsonValue int number() { return 1; } /**/",
+                    true),
+            new Edit(
+                    "a subclass that deviates",
+                    "Novel",
+                    "/**/",
+                    "@JsonIgnore public String getFullTitle() { return \"\"; } /**/",
+                    true),
+            new Edit("the value of a constant", "Kind", "\"a\"", "\"b\"", true),
+            new Edit("a comment", "Base", "public long id", "/** The key. */ public long id", true),
+            new Edit("an endpoint", "Books", "/**/", "@DeleteMapping(\"/b\") void drop() {} /**/", true),
+            new Edit("the body of an error", "Fault", "int code", "long code", false),
+            new Edit("a first bean", "Service", "/**/", bean("SNAKE_CASE") + " /**/", false),
+            new Edit("a bean of the application", "Main", "/**/", bean("KEBAB_CASE") + " /**/", false),
+            new Edit(
+                    "an annotation of a class",
+                    "Base",
+                    "class Base",
+                    "@JsonInclude(JsonInclude.Include.NON_EMPTY) class Base",
+                    false),
+            new Edit("a supertype", "Isbn", "class Isbn", "class Isbn extends Base", false));
+
+    @TempDir
+    Path folder;
+
+    private final Map<String, String> sources = new TreeMap<>(PROJECT);
+    private List<Path> boot;
+    private JavaBuild build;
+
+    private static String bean(String strategy) {
+        return "@Bean org.springframework.boot.jackson.autoconfigure.JsonMapperBuilderCustomizer naming() { return builder ->"
+                + " builder.propertyNamingStrategy(tools.jackson.databind.PropertyNamingStrategies." + strategy
+                + "); }";
+    }
+
+    @BeforeEach
+    void buildAll() throws IOException, InterruptedException {
+        boot = BootJars.of(Boot.V4).stream()
+                .filter(jar -> jar.getFileName().toString().startsWith("spring-boot"))
+                .toList();
+        build = cleanBuild("partial");
+    }
+
+    static Stream<Arguments> edits() {
+        return EDITS.stream().map(edit -> argumentSet(edit.name(), edit));
+    }
+
+    @ParameterizedTest
+    @MethodSource("edits")
+    void anEditAndItsUndoingGiveTheOutputOfACleanBuild(Edit edit) throws IOException {
+        List<GeneratedFile> before = build.generatedFiles();
+        if (edit.spares()) {
+            spoilFarClasses();
+        }
+
+        toggle(edit).assertClean();
+        assertThat(build.generatedFiles()).isNotEqualTo(before);
+        assertThat(build.generatedFiles()).isEqualTo(cleanBuild("clean").generatedFiles());
+
+        toggle(edit).assertClean();
+        assertThat(build.generatedFiles()).isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2})
+    void afterEachOfManyEditsTheOutputIsThatOfACleanBuild(long seed) {
+        Random random = new Random(seed * 7919);
+        for (int step = 0; step < 12; step++) {
+            toggle(EDITS.get(random.nextInt(EDITS.size()))).assertClean();
+
+            assertThat(build.generatedFiles())
+                    .isEqualTo(cleanBuild("clean" + step).generatedFiles());
+        }
+    }
+
+    @Test
+    void whatWasReadFromClassFilesServesTheNextEditToo() throws IOException {
+        Files.delete(build.classes().resolve(ReadingsFile.NAME));
+        toggle(EDITS.get(0)).assertClean();
+        spoilFarClasses();
+
+        toggle(EDITS.get(1)).assertClean();
+
+        assertThat(build.generatedFiles()).isEqualTo(cleanBuild("clean").generatedFiles());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "schematic-readings\t1\n", "schematic-readings\t2\nof a later version"})
+    void readingsThatCannotBeLoadedMeanThatAllIsRead(String text) {
+        build.write("classes/" + ReadingsFile.NAME, text);
+
+        toggle(EDITS.get(0)).assertClean();
+
+        assertThat(build.generatedFiles()).isEqualTo(cleanBuild("clean").generatedFiles());
+    }
+
+    @Test
+    void anEditThatFailedToCompileLeavesNothingBehind() {
+        build.source("p/Isbn.java", "class Isbn { public int other; int broken() { return \"\"; } }");
+        assertThat(build.compileOnly(List.of("p/Isbn.java")).succeeded()).isFalse();
+        build.source("p/Isbn.java", IMPORTS + PROJECT.get("Isbn"))
+                .compileOnly(List.of("p/Isbn.java"))
+                .assertClean();
+
+        toggle(EDITS.get(0)).assertClean();
+
+        assertThat(build.generatedFiles()).isEqualTo(cleanBuild("clean").generatedFiles());
+    }
+
+    @Test
+    void aWarningComesBackWhenItsFileIsCompiledAfterAnother() {
+        Edit warned = new Edit("", "Isbn", "/**/", "public Runnable task; /**/", true);
+        List<String> messages = toggle(warned).messages();
+        assertThat(messages).hasSize(1);
+        toggle(EDITS.get(7)).assertClean();
+
+        assertThat(build.compileOnly(List.of("p/Isbn.java")).messages()).isEqualTo(messages);
+    }
+
+    @Test
+    void aDamagedClassFileThatIsNeededAsksForACleanBuild() {
+        spoilFarClasses();
+
+        assertThat(toggle(EDITS.get(3)).messages())
+                .containsExactly(
+                        "error: [schematic:needs-clean-build] p.Far was compiled earlier, but its class file cannot be read. Run a clean build, such as mvn clean compile.");
+    }
+
+    @Test
+    void theReadingsAreTheSameInEveryCleanBuild() throws IOException {
+        assertThat(Files.readAllBytes(cleanBuild("elsewhere").classes().resolve(ReadingsFile.NAME)))
+                .isEqualTo(Files.readAllBytes(build.classes().resolve(ReadingsFile.NAME)));
+    }
+
+    /** A compilation that loads one of them loses its types, or fails. */
+    private void spoilFarClasses() {
+        build.write("classes/p/Far.class", "");
+        build.write("classes/p/FarAway.class", "");
+    }
+
+    /** Makes the edit, or takes it back, and compiles its file alone. */
+    private JavaBuild.Result toggle(Edit edit) {
+        String text = sources.get(edit.file());
+        text = text.contains(edit.after())
+                ? text.replace(edit.after(), edit.before())
+                : text.replace(edit.before(), edit.after());
+        sources.put(edit.file(), text);
+        String path = "p/" + edit.file() + ".java";
+        return build.source(path, IMPORTS + text).compileOnly(List.of(path));
+    }
+
+    private JavaBuild cleanBuild(String name) {
+        JavaBuild clean = new JavaBuild(folder.resolve(name))
+                .option("formats", "typescript,zod,client,openapi")
+                .option("contract", "off");
+        boot.forEach(clean::dependOn);
+        sources.forEach((file, text) -> clean.source("p/" + file + ".java", IMPORTS + text));
+        clean.compile().assertClean();
+        return clean;
+    }
+}
