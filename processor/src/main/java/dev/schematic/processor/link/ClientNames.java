@@ -154,6 +154,9 @@ final class ClientNames {
 
     /** A parameter that cannot have its name as its key gets its place after it, as in {@code idQuery}. */
     private static List<Parameter> withKeys(List<Parameter> parameters) {
+        if (parameters.size() < 2) {
+            return parameters;
+        }
         Map<String, Parameter> owners = new HashMap<>();
         for (Parameter parameter : parameters) {
             if (parameter.style() != Parameter.Style.FIXED) {
@@ -163,11 +166,14 @@ final class ClientNames {
         Set<String> taken = new HashSet<>(owners.keySet());
         List<Parameter> keyed = new ArrayList<>();
         for (Parameter parameter : parameters) {
-            String place = Identifiers.capitalizeWords(parameter.place().name().toLowerCase(Locale.ROOT));
             boolean keeps = parameter.style() == Parameter.Style.FIXED || parameter.equals(owners.get(parameter.key()));
-            keyed.add(keeps ? parameter : parameter.withKey(claim(parameter.key() + place, taken)));
+            keyed.add(keeps ? parameter : parameter.withKey(claim(parameter.key() + placeOf(parameter), taken)));
         }
         return keyed;
+    }
+
+    private static String placeOf(Parameter parameter) {
+        return Identifiers.capitalizeWords(parameter.place().name().toLowerCase(Locale.ROOT));
     }
 
     private static String claim(String wanted, Set<String> taken) {

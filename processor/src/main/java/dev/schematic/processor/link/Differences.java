@@ -26,7 +26,18 @@ final class Differences {
     private final Map<Pair, Boolean> verdicts = new HashMap<>();
 
     /** @param other null for the response */
-    private record Pair(DeclarationId id, Payload.Validation one, Payload.@Nullable Validation other) {}
+    private record Pair(DeclarationId id, Payload.Validation one, Payload.@Nullable Validation other) {
+        // Written out for a cold JVM, as those of DeclarationId are.
+        @Override
+        public boolean equals(@Nullable Object object) {
+            return object instanceof Pair pair && id.equals(pair.id) && one.equals(pair.one) && Objects.equals(other, pair.other);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * (31 * id.hashCode() + one.hashCode()) + Objects.hashCode(other);
+        }
+    }
 
     /** @param declarations those that say what is read */
     Differences(Map<DeclarationId, Declaration.OfType> declarations) {
@@ -135,7 +146,7 @@ final class Differences {
             Property second = other == null ? twin : Validated.property(twin, other);
             if (first.optional() != second.optional()
                     || !first.exposure().equals(second.exposure())
-                    || !rulesOf(first).equals(rulesOf(second))
+                    || !haveSameRules(first, second)
                     || !alike(
                             first.type(),
                             Validated.inside(first, one),
@@ -149,6 +160,10 @@ final class Differences {
             return Objects.equals(a.rest(), b.rest());
         }
         return alike(a.rest(), one, b.rest(), other, held);
+    }
+
+    private static boolean haveSameRules(Property one, Property other) {
+        return one.constraints().equals(other.constraints()) || rulesOf(one).equals(rulesOf(other));
     }
 
     /** Those about presence show in the type. */

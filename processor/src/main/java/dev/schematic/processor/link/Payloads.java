@@ -37,6 +37,20 @@ final class Payloads {
         return unit.withController(controller.withEndpoints(endpoints));
     }
 
+    static boolean hasViews(Unit unit) {
+        boolean found = false;
+        for (Endpoint endpoint : unit.controller() == null ? List.<Endpoint>of() : unit.controller().endpoints()) {
+            found |= endpoint.reply().payload().view() != null;
+            for (Parameter parameter : endpoint.parameters()) {
+                found |= parameter.payload().view() != null;
+            }
+            for (Failure failure : endpoint.failures()) {
+                found |= failure.body().payload().view() != null;
+            }
+        }
+        return found;
+    }
+
     private static Reply rewrite(Reply reply, UnaryOperator<Payload> rule) {
         return reply.withPayload(rule.apply(reply.payload()));
     }

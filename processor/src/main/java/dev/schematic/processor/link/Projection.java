@@ -2,57 +2,86 @@ package dev.schematic.processor.link;
 
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Exposure;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
-/**
- * One view: the properties that it keeps, all the way down.
- * @param partOf the part that names the variant of a declaration
- * @param affected the declarations that have a variant for it
- */
-record Projection(Function<DeclarationId, String> partOf, Predicate<Property> keeps, Set<DeclarationId> affected) {
-    DeclarationId variantOf(DeclarationId id) {
-        return affected.contains(id) ? new DeclarationId(id.unit(), partOf.apply(id)) : id;
+/** One view: the properties that it keeps, all the way down. */
+final class Projection {
+    private final Exposure.View view;
+    private final Set<DeclarationId> affected;
+    private final Function<DeclarationId, String> partOf;
+    private final Map<DeclarationId, DeclarationId> variants = new HashMap<>();
+
+    /**
+     * @param affected the declarations that have a variant for it
+     * @param partOf the part that names the variant of a declaration
+     */
+    Projection(Exposure.View view, Set<DeclarationId> affected, Function<DeclarationId, String> partOf) {
+        this.view = view;
+        this.affected = affected;
+        this.partOf = partOf;
     }
 
-    Declaration.OfType apply(Declaration.OfType declaration) {
+    boolean affects(DeclarationId id) {
+        return affected.contains(id);
+    }
+
+    /** @param used gets the whole declarations that are behind those that the result refers to, in order */
+    Declaration.OfType apply(Declaration.OfType declaration, Collection<DeclarationId> used) {
         return declaration
                 .withId(variantOf(declaration.id()))
-                .withType(apply(declaration.type()))
+                .withType(apply(declaration.type(), used))
                 .withRead(null);
     }
 
-    Type apply(Type type) {
-        return TypeTree.rewrite(
-                filter(type),
-                inner -> inner instanceof Type.Named named
-                        ? new Type.Named(variantOf(named.id()), named.arguments())
-                        : inner);
-    }
-
-    /** Drops properties, but still refers to the whole declarations. */
-    Type filter(Type type) {
-        return TypeTree.rewrite(type, this::filterOne);
-    }
-
-    private Type filterOne(Type type) {
-        if (type instanceof Type.Shape shape) {
-            return new Type.Shape(shape.properties().stream().filter(keeps).toList(), shape.rest());
-        } else if (type instanceof Type.Tuple tuple && !tuple.slots().isEmpty()) {
-            List<Property> slots = IntStream.range(0, tuple.slots().size())
-                    .mapToObj(i -> keeps.test(tuple.slots().get(i))
-                            ? tuple.slots().get(i).withType(tuple.elements().get(i))
-                            : tuple.slots().get(i).withConstraints(List.of()).withType(Scalar.NULL))
-                    .toList();
-            return new Type.Tuple(slots.stream().map(Property::type).toList(), slots);
+    Type apply(Type type, Collection<DeclarationId> used) {
+        if (type instanceof Scalar) {
+            return type;
+        } else if (type instanceof Type.Named named) {
+            used.add(named.id());
+            return new Type.Named(variantOf(named.id()), TypeTree.children(inside(named, used)));
+        } else if (type instanceof Type.Shape shape) {
+            List<Property> kept = new ArrayList<>(shape.properties().size());
+            for (Property property : shape.properties()) {
+                if (property.exposure().isShownIn(view)) {
+                    kept.add(property.withType(apply(property.type(), used)));
+                }
+            }
+            return new Type.Shape(kept, shape.rest() == null ? null : apply(shape.rest(), used));
         }
-        return type;
+        return type instanceof Type.Tuple tuple && !tuple.slots().isEmpty() ? withNullsForHidden(tuple, used) : inside(type, used);
+    }
+
+    private Type inside(Type type, Collection<DeclarationId> used) {
+        return TypeTree.mapChildren(type, child -> apply(child, used));
+    }
+
+    private Type withNullsForHidden(Type.Tuple tuple, Collection<DeclarationId> used) {
+        List<Property> slots = new ArrayList<>();
+        for (Property slot : tuple.slots()) {
+            slots.add(slot.exposure().isShownIn(view)
+                    ? slot.withType(apply(tuple.elements().get(slots.size()), used))
+                    : slot.withConstraints(List.of()).withType(Scalar.NULL));
+        }
+        return new Type.Tuple(slots.stream().map(Property::type).toList(), slots);
+    }
+
+    private DeclarationId variantOf(DeclarationId id) {
+        DeclarationId variant = variants.get(id);
+        if (variant == null) {
+            variant = affects(id) ? new DeclarationId(id.unit(), partOf.apply(id)) : id;
+            variants.put(id, variant);
+        }
+        return variant;
     }
 }

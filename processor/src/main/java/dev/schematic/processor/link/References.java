@@ -1,5 +1,6 @@
 package dev.schematic.processor.link;
 
+import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Hints;
 import dev.schematic.processor.diagnostic.Tag;
@@ -40,7 +41,9 @@ final class References {
 
     private static void check(
             Type type, Origin origin, Set<DeclarationId> declared, Map<String, Unit> units, Diagnostics diagnostics) {
-        if (type instanceof Type.Shape shape) {
+        if (type.nonNull() instanceof Scalar) {
+            return;
+        } else if (type instanceof Type.Shape shape) {
             for (Property property : shape.properties()) {
                 check(property.type(), property.origin(), declared, units, diagnostics);
             }

@@ -1,5 +1,7 @@
 package dev.schematic.processor.link;
 
+import org.jspecify.annotations.Nullable;
+import dev.schematic.processor.model.Scalar;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.model.Declaration;
@@ -34,7 +36,18 @@ final class RequestTypes {
     private final Map<DeclarationId, Form> forms = new HashMap<>();
     private final Deque<DeclarationId> pending = new ArrayDeque<>();
 
-    private record Form(DeclarationId base, Payload.Validation validation) {}
+    private record Form(DeclarationId base, Payload.Validation validation) {
+        // Written out for a cold JVM, as those of DeclarationId are.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Form form && base.equals(form.base) && validation.equals(form.validation);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * base.hashCode() + validation.hashCode();
+        }
+    }
 
     /** @param bases for each declaration that the units gained, the one whose request it is */
     record Result(List<Unit> units, Map<DeclarationId, DeclarationId> bases) {}
@@ -99,8 +112,10 @@ final class RequestTypes {
     }
 
     private Type project(Type type, Payload.Validation validation) {
-        if (type instanceof Type.Shape shape) {
-            List<Property> properties = new ArrayList<>();
+        if (type instanceof Scalar) {
+            return type;
+        } else if (type instanceof Type.Shape shape) {
+            List<Property> properties = new ArrayList<>(shape.properties().size());
             for (Property property : shape.properties()) {
                 Property checked = Validated.property(property, validation);
                 properties.add(checked.withType(project(checked.type(), Validated.inside(checked, validation))));
@@ -108,15 +123,14 @@ final class RequestTypes {
             return new Type.Shape(properties, shape.rest() == null ? null : project(shape.rest(), validation));
         }
         Declaration.OfType target = type instanceof Type.Named named ? declarations.get(named.id()) : null;
-        List<Type> children = new ArrayList<>();
-        for (Type child : TypeTree.children(type)) {
-            children.add(project(
-                    child, target == null ? validation : Validated.inArgument(target, children.size(), validation)));
+        if (target == null) {
+            return TypeTree.mapChildren(type, child -> project(child, validation));
         }
-        if (target != null) {
-            return new Type.Named(idOf(target.id(), validation), children);
+        List<Type> arguments = new ArrayList<>(0);
+        for (Type argument : TypeTree.children(type)) {
+            arguments.add(project(argument, Validated.inArgument(target, arguments.size(), validation)));
         }
-        return children.isEmpty() ? type : TypeTree.withChildren(type, children);
+        return new Type.Named(idOf(target.id(), validation), arguments);
     }
 
     private DeclarationId idOf(DeclarationId base, Payload.Validation validation) {

@@ -1,11 +1,7 @@
 package dev.schematic.processor.link;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
-import dev.schematic.processor.model.Property;
-import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Unit;
 import java.util.ArrayDeque;
@@ -23,31 +19,30 @@ import org.jspecify.annotations.Nullable;
 /** Which type declarations use which. */
 final class UseGraph {
     private final Map<DeclarationId, Declaration.OfType> declarations = new LinkedHashMap<>();
-    private final Map<DeclarationId, List<DeclarationId>> users = new HashMap<>();
+    private final Map<DeclarationId, List<Declaration.OfType>> users = new HashMap<>();
 
     UseGraph(List<Unit> units) {
         for (Unit unit : units) {
             for (Declaration declaration : unit.declarations()) {
                 if (declaration instanceof Declaration.OfType typed) {
                     declarations.put(typed.id(), typed);
-                    for (Type part : partsOf(typed)) {
-                        if (part instanceof Type.Named used) {
-                            users.computeIfAbsent(used.id(), id -> new ArrayList<>())
-                                    .add(typed.id());
-                        }
+                    addUser(typed, TypeTree.references(typed.type()));
+                    if (typed.read() != null) {
+                        addUser(typed, TypeTree.references(typed.read()));
                     }
                 }
             }
         }
     }
 
-    Declaration.@Nullable OfType get(DeclarationId id) {
-        return declarations.get(id);
+    private void addUser(Declaration.OfType user, List<DeclarationId> used) {
+        for (DeclarationId id : used) {
+            users.computeIfAbsent(id, absent -> new ArrayList<>()).add(user);
+        }
     }
 
-    /** The declarations with such a property, at any depth of their own type. */
-    Set<DeclarationId> having(Predicate<Property> test) {
-        return matching(declaration -> propertiesOf(declaration).stream().anyMatch(test));
+    Declaration.@Nullable OfType get(DeclarationId id) {
+        return declarations.get(id);
     }
 
     Set<DeclarationId> matching(Predicate<Declaration.OfType> test) {
@@ -65,32 +60,12 @@ final class UseGraph {
         Set<DeclarationId> found = new LinkedHashSet<>(start);
         Deque<DeclarationId> pending = new ArrayDeque<>(start);
         while (!pending.isEmpty()) {
-            for (DeclarationId user : users.getOrDefault(pending.poll(), List.of())) {
-                if (test.test(requireNonNull(get(user))) && found.add(user)) {
-                    pending.add(user);
+            for (Declaration.OfType user : users.getOrDefault(pending.poll(), List.of())) {
+                if (test.test(user) && found.add(user.id())) {
+                    pending.add(user.id());
                 }
             }
         }
         return found;
-    }
-
-    static List<Property> propertiesOf(Declaration.OfType declaration) {
-        List<Property> properties = new ArrayList<>();
-        for (Type type : partsOf(declaration)) {
-            if (type instanceof Type.Shape shape) {
-                properties.addAll(shape.properties());
-            } else if (type instanceof Type.Tuple tuple) {
-                properties.addAll(tuple.slots());
-            }
-        }
-        return properties;
-    }
-
-    private static List<Type> partsOf(Declaration.OfType declaration) {
-        List<Type> parts = TypeTree.flatten(declaration.type());
-        if (declaration.read() != null) {
-            parts.addAll(TypeTree.flatten(declaration.read()));
-        }
-        return parts;
     }
 }

@@ -44,10 +44,10 @@ final class Validated {
             if (constraint.is(Rule.Plain.NULL)) {
                 return property.withConstraints(List.of()).withType(Scalar.NULL);
             } else if (!constraint.is(Rule.Plain.PRESENT)) {
-                kept.add(constraint.withGroups(BY_DEFAULT.groups()));
+                kept.add(constraint.groups().size() == 1 && constraint.applies() ? constraint : constraint.withGroups(BY_DEFAULT.groups()));
             }
         }
-        return property.withConstraints(kept).withType(type).withOptional(optional);
+        return property.with(type, optional, kept);
     }
 
     /** Where nothing is validated, the default rules for values stay: a form wants them, and JPA checks them later. */
@@ -63,10 +63,11 @@ final class Validated {
         if (validation.groups().isEmpty() || (cascade != null && cascade.isEmpty())) {
             return validation;
         }
-        Set<String> groups = new HashSet<>();
-        if (cascade != null) {
-            validation.groups().forEach(group -> groups.addAll(cascade.getOrDefault(group, Set.of(group))));
+        if (cascade == null) {
+            return new Payload.Validation(Set.of(), validation.partial());
         }
+        Set<String> groups = new HashSet<>();
+        validation.groups().forEach(group -> groups.addAll(cascade.getOrDefault(group, Set.of(group))));
         return new Payload.Validation(groups, validation.partial());
     }
 

@@ -34,7 +34,7 @@ import java.util.function.UnaryOperator;
 final class Variants {
 
     private final UseGraph graph;
-    private final Collection<Exposure.View> views;
+    private final Exposures exposures;
     private final Map<String, List<Declaration.OfType>> variantsByUnit = new HashMap<>();
 
     private final Map<String, Projection> viewsInResponses = new HashMap<>();
@@ -42,54 +42,24 @@ final class Variants {
     private final IdentityHashMap<Projection, Set<DeclarationId>> derived = new IdentityHashMap<>();
     private final Map<DeclarationId, DeclarationId> inputs;
 
-    private Variants(List<Unit> units, Map<DeclarationId, DeclarationId> inputs, Collection<Exposure.View> views) {
-        this.views = views;
+    private Variants(List<Unit> units, Map<DeclarationId, DeclarationId> inputs, Exposures exposures) {
+        this.exposures = exposures;
         graph = new UseGraph(units);
         this.inputs = inputs;
     }
 
     /** @param inputs the declarations that are for requests, each with the one whose request it is */
     static List<Unit> declare(List<Unit> units, Map<DeclarationId, DeclarationId> inputs, Diagnostics diagnostics) {
-        Map<String, Exposure.View> views = new TreeMap<>();
-
-        for (Unit unit : units) {
-
-            for (Declaration declaration : unit.declarations()) {
-                if (declaration instanceof Declaration.OfType typed) {
-
-                    for (Property property : UseGraph.propertiesOf(typed)) {
-                        for (Exposure.View view : viewsOf(property)) {
-                            views.put(view.id(), view);
-                        }
-                    }
-                }
-            }
-        }
-        if (views.isEmpty() && !hasViewedEndpoints(units)) {
+        Exposures exposures = new Exposures(units);
+        if (exposures.views().isEmpty() && units.stream().noneMatch(Payloads::hasViews)) {
             return units;
         }
-        Variants variants = new Variants(units, inputs, views.values());
-        views.values().forEach(variants::deriveView);
+        Variants variants = new Variants(units, inputs, exposures);
+        exposures.views().forEach(variants::deriveView);
         List<Unit> projected = units.stream()
-                .map(unit -> Payloads.rewrite(unit, variants::inRequest, variants::inResponse))
+                .map(unit -> Payloads.hasViews(unit) ? Payloads.rewrite(unit, variants::inRequest, variants::inResponse) : unit)
                 .toList();
         return projected.stream().map(unit -> variants.addTo(unit, diagnostics)).toList();
-    }
-
-    private static boolean hasViewedEndpoints(List<Unit> units) {
-        List<Payload> viewed = new ArrayList<>();
-        UnaryOperator<Payload> note = payload -> {
-            if (payload.view() != null) {
-                viewed.add(payload);
-            }
-            return payload;
-        };
-        units.forEach(unit -> Payloads.rewrite(unit, note, note));
-        return !viewed.isEmpty();
-    }
-
-    private static List<Exposure.View> viewsOf(Property property) {
-        return Objects.requireNonNullElse(property.exposure().views(), List.of());
     }
 
     private Payload inRequest(Payload payload) {
@@ -117,17 +87,17 @@ final class Variants {
     }
 
     private Payload project(Payload payload, Projection projection) {
-        derive(projection, TypeTree.references(projection.filter(payload.type())));
-        return Payload.of(projection.apply(payload.type()));
+        List<DeclarationId> used = new ArrayList<>();
+        Type projected = projection.apply(payload.type(), used);
+        derive(projection, used);
+        return Payload.of(projected);
     }
 
     private Projection inputView(Exposure.View view) {
         Set<DeclarationId> affected = hiding(view);
         affected.addAll(inputs.keySet());
-        return new Projection(
-                id -> partInRequests(id, nameOf(view)),
-                property -> property.exposure().isShownIn(view),
-                affected);
+        String name = nameOf(view);
+        return new Projection(view, affected, id -> partInRequests(id, name));
     }
 
     /** The view's name goes before {@code Input}. */
@@ -145,16 +115,12 @@ final class Variants {
     private Projection deriveView(Exposure.View view) {
         Projection projection = viewsInResponses.get(view.id());
         if (projection == null) {
-            Set<DeclarationId> naming = graph.having(property ->
-                    viewsOf(property).stream().anyMatch(named -> named.id().equals(view.id())));
-            Set<DeclarationId> roots = graph.withUsers(naming, user -> user.type() instanceof Type.Union);
+            Set<DeclarationId> roots = graph.withUsers(exposures.naming(view), user -> user.type() instanceof Type.Union);
             roots.removeAll(inputs.keySet());
             Set<DeclarationId> affected = hiding(view);
             affected.addAll(roots);
-            projection = new Projection(
-                    id -> id.part() + nameOf(view),
-                    property -> property.exposure().isShownIn(view),
-                    affected);
+            String name = nameOf(view);
+            projection = new Projection(view, affected, id -> id.part() + name);
             viewsInResponses.put(view.id(), projection);
             derive(projection, roots);
         }
@@ -163,7 +129,7 @@ final class Variants {
 
     private String nameOf(Exposure.View view) {
         boolean taken = view.name().equals("Input")
-                || views.stream()
+                || exposures.views().stream()
                         .anyMatch(other ->
                                 other.name().equals(view.name()) && !other.id().equals(view.id()));
         return taken ? view.longName() : view.name();
@@ -171,7 +137,7 @@ final class Variants {
 
     /** The declarations in which the view hides something, at any depth. */
     private Set<DeclarationId> hiding(Exposure.View view) {
-        return graph.withUsers(graph.having(property -> !property.exposure().isShownIn(view)), user -> true);
+        return graph.withUsers(exposures.hiddenBy(view), user -> true);
     }
 
     /** Makes the variants that the roots have, and those that they need, unless that has been done. */
@@ -180,22 +146,24 @@ final class Variants {
         Deque<DeclarationId> pending = new ArrayDeque<>(roots);
         while (!pending.isEmpty()) {
             DeclarationId id = pending.poll();
-            if (projection.affected().contains(id) && seen.add(id)) {
+            if (projection.affects(id) && seen.add(id)) {
                 Declaration.OfType whole = requireNonNull(graph.get(id));
                 variantsByUnit
                         .computeIfAbsent(id.unit(), unit -> new ArrayList<>())
-                        .add(projection.apply(whole));
-                pending.addAll(TypeTree.references(projection.filter(whole.type())));
+                        .add(projection.apply(whole, pending));
             }
         }
     }
 
     private Unit addTo(Unit unit, Diagnostics diagnostics) {
+        if (!variantsByUnit.containsKey(unit.id())) {
+            return unit;
+        }
         Map<DeclarationId, Declaration> declarations = new LinkedHashMap<>();
         for (Declaration declaration : unit.declarations()) {
             declarations.put(declaration.id(), declaration);
         }
-        for (Declaration.OfType variant : variantsByUnit.getOrDefault(unit.id(), List.of())) {
+        for (Declaration.OfType variant : variantsByUnit.get(unit.id())) {
             if (declarations.putIfAbsent(variant.id(), variant) != null) {
                 diagnostics.error(
                         Tag.NAME_CLASH,

@@ -1,5 +1,6 @@
 package dev.schematic.processor.model;
 
+import java.util.Objects;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,33 @@ public record Exposure(@Nullable List<View> views) {
      * @param longName used where the name is taken
      * @param includes the ids of this view and of all that it extends
      */
-    public record View(String id, String name, String longName, Set<String> includes) {}
+    public record View(String id, String name, String longName, Set<String> includes) {
+        // The id decides the rest.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof View view && id.equals(view.id);
+        }
+
+        @Override
+        public int hashCode() {
+            return id.hashCode();
+        }
+    }
+
+    // Written out for a cold JVM, as those of DeclarationId are.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Exposure exposure && Objects.equals(views, exposure.views);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hashCode(views);
+    }
+
+    public boolean names(View view) {
+        return views != null && views.contains(view);
+    }
 
     public boolean isShownIn(View active) {
         if (views == null) {

@@ -20,6 +20,17 @@ public record Payload(Type type, Exposure.@Nullable View view, Validation valida
      */
     public record Validation(Set<String> groups, boolean partial) {
         public static final Validation NONE = new Validation(Set.of(), false);
+
+        // Written out for a cold JVM, as those of DeclarationId are.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Validation validation && partial == validation.partial && groups.equals(validation.groups);
+        }
+
+        @Override
+        public int hashCode() {
+            return 2 * groups.size() + (partial ? 1 : 0);
+        }
     }
 
     public Payload(Type type, Exposure.@Nullable View view) {

@@ -77,6 +77,11 @@ public record Property(
         return new Property(name, type, optional, exposure, doc, origin, List.copyOf(kept), javaName, intake);
     }
 
+    /** For a caller that has made the three agree. */
+    public Property with(Type type, boolean optional, List<Constraint> constraints) {
+        return new Property(name, type, optional, exposure, doc, origin, constraints, javaName, intake);
+    }
+
     public Property withExposure(Exposure exposure) {
         return new Property(name, type, optional, exposure, doc, origin, constraints, javaName, intake);
     }

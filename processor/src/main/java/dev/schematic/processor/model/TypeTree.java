@@ -58,21 +58,48 @@ public final class TypeTree {
     /** The declarations that this type uses, in order, repeats included. */
     public static List<DeclarationId> references(Type type) {
         List<DeclarationId> references = new ArrayList<>();
-        for (Type part : flatten(type)) {
-            if (part instanceof Type.Named named) {
-                references.add(named.id());
+        addReferences(type, references);
+        return references;
+    }
+
+    /** The commonest kinds are walked without a list of their children: linking asks this of every declaration, often. */
+    private static void addReferences(Type type, List<DeclarationId> found) {
+        if (type instanceof Type.OrNull nullable) {
+            addReferences(nullable.type(), found);
+        } else if (type instanceof Type.ArrayOf array) {
+            addReferences(array.element(), found);
+        } else if (!(type instanceof Scalar)) {
+            if (type instanceof Type.Named named) {
+                found.add(named.id());
+            }
+            List<Type> children = children(type);
+            for (int i = 0; i < children.size(); i++) {
+                addReferences(children.get(i), found);
             }
         }
-        return references;
     }
 
     /** Applies {@code rule} to every type inside this one, innermost first, and then to the result. */
     public static Type rewrite(Type type, UnaryOperator<Type> rule) {
-        List<Type> children = new ArrayList<>();
-        for (Type child : children(type)) {
-            children.add(rewrite(child, rule));
+        return rule.apply(mapChildren(type, child -> rewrite(child, rule)));
+    }
+
+    /** The same kind of type, with what {@code rule} makes of each of its {@link #children}. */
+    public static Type mapChildren(Type type, UnaryOperator<Type> rule) {
+        if (type instanceof Type.OrNull nullable) {
+            return rule.apply(nullable.type()).orNull();
+        } else if (type instanceof Type.ArrayOf array) {
+            return new Type.ArrayOf(rule.apply(array.element()), array.optionalItems());
         }
-        return rule.apply(children.isEmpty() ? type : withChildren(type, children));
+        List<Type> children = children(type);
+        if (children.isEmpty()) {
+            return type;
+        }
+        List<Type> mapped = new ArrayList<>(children.size());
+        for (Type child : children) {
+            mapped.add(rule.apply(child));
+        }
+        return withChildren(type, mapped);
     }
 
     /** Puts arguments in the place of type variables. */

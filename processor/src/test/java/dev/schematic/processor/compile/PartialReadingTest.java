@@ -210,7 +210,7 @@ class PartialReadingTest {
     }
 
     @Test
-    void theReadingsAreTheSameInEveryCleanBuild() throws IOException {
+    void theReadingsDoNotDependOnWhereTheProjectIs() throws IOException {
         assertThat(Files.readAllBytes(cleanBuild("elsewhere").classes().resolve(ReadingsFile.NAME)))
                 .isEqualTo(Files.readAllBytes(build.classes().resolve(ReadingsFile.NAME)));
     }
