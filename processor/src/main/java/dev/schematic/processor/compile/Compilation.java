@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.Future;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
@@ -139,7 +138,12 @@ public final class Compilation {
         }
         // What a schematic file refers to is not followed, so a project with one is always read.
         boolean isRecorded = !checks && selection.files().isEmpty() && !diagnostics.hasErrors();
-        Future<byte[]> readings = isRecorded ? editLoop.packReadings() : null;
+        RunRecorder asBefore = isRecorded ? editLoop.ifReadAsBefore(diagnostics) : null;
+        if (asBefore != null) {
+            delivery.keep(asBefore, project);
+            return;
+        }
+        int reportsOfReading = diagnostics.timesReported();
         List<GeneratedFile> files = List.of();
         Model model = units.isEmpty() ? null : Linker.link(units, options, diagnostics);
         if (model != null && !diagnostics.hasErrors()) {
@@ -151,7 +155,8 @@ public final class Compilation {
         if (!diagnostics.hasErrors()) {
             ContractFile contract =
                     model != null && wantsContract ? new ContractFile(model, options, project.classes()) : null;
-            RunRecorder run = readings == null ? null : editLoop.record(readings, diagnostics);
+            RunRecorder run =
+                    isRecorded ? editLoop.record(diagnostics.timesReported() > reportsOfReading, diagnostics) : null;
             delivery.deliver(files, contract, project, run);
         }
     }

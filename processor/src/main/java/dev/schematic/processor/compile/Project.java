@@ -124,6 +124,12 @@ final class Project {
         return entry == null ? null : entry.source();
     }
 
+    @Nullable
+    String sourceNameOf(JavaClass javaClass) {
+        ProjectState.Entry entry = javaClass.isPlatform() ? null : entries.get(javaClass.name());
+        return entry == null ? null : entry.source();
+    }
+
     Set<String> sourceNames() {
         Set<String> names = new HashSet<>();
         for (ProjectState.Entry entry : entries.values()) {

@@ -25,11 +25,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param outlines of all the project's classes, by name
  * @param setUpClasses those on whose members every reading depends
+ * @param laterStagesReported whether linking or rendering gave a message
  * @param source what these were unpacked from, or what most of them were; null for none
  */
 record ReadingsFile(
         Map<String, Outline> outlines,
         List<String> setUpClasses,
+        boolean laterStagesReported,
         List<Reading> readings,
         @Nullable Unpacked source) {
     static final String NAME = "schematic.readings";
@@ -48,19 +50,23 @@ record ReadingsFile(
                 ? Unpacker.unpack(Arrays.copyOfRange(bytes, VERSION_LINE.length, bytes.length))
                 : null;
         List<?> values = source == null ? List.of() : source.values();
-        if (values.size() < 2 || !(values.get(0) instanceof Map && values.get(1) instanceof List)) {
+        if (values.size() < 3
+                || !(values.get(0) instanceof Map
+                        && values.get(1) instanceof List
+                        && values.get(2) instanceof Boolean reported)) {
             return null;
         }
         return new ReadingsFile(
                 (Map<String, Outline>) values.get(0),
                 (List<String>) values.get(1),
-                (List<Reading>) values.subList(2, values.size()),
+                reported,
+                (List<Reading>) values.subList(3, values.size()),
                 source);
     }
 
     /** Packs on a thread of its own, since nothing needs the bytes until javac is done. */
     Future<byte[]> startPacking() {
-        List<Object> values = new ArrayList<>(List.of(outlines, setUpClasses));
+        List<Object> values = new ArrayList<>(List.of(outlines, setUpClasses, laterStagesReported));
         values.addAll(readings);
         Unpacked earlier = source;
         FutureTask<byte[]> packing = new FutureTask<>(() -> Packer.pack(values, earlier));

@@ -7,7 +7,6 @@ import dev.schematic.processor.read.java.reuse.Readings;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.ElementKind;
@@ -58,17 +57,28 @@ final class Recall {
         return true;
     }
 
-    /** To be called when all is read. */
-    ReadingsFile forNextRun() {
+    /** Whether all has been read as the last run read it, so that the later stages would write the same and say nothing. */
+    boolean leavesOutput() {
+        return recalled != null
+                && !recalled.laterStagesReported()
+                && project.classes().readings().areAsBefore();
+    }
+
+    ReadingsFile forNextRun(boolean laterStagesReported) {
         Readings readings = project.classes().readings();
-        List<String> setUp = readings.setUpClasses();
-        if (recalled != null) {
-            return new ReadingsFile(recalled.outlines(), setUp, readings.all(), recalled.source());
-        }
+        return new ReadingsFile(
+                recalled != null ? recalled.outlines() : outlines(),
+                readings.setUpClasses(),
+                laterStagesReported,
+                readings.all(),
+                recalled != null ? recalled.source() : null);
+    }
+
+    private Map<String, Outline> outlines() {
         Map<String, Outline> outlines = new LinkedHashMap<>();
         for (JavaClass javaClass : project.allClasses()) {
             outlines.put(javaClass.name(), javaClass.outline());
         }
-        return new ReadingsFile(outlines, setUp, readings.all(), null);
+        return outlines;
     }
 }

@@ -30,7 +30,10 @@ final class Differences {
         // Written out for a cold JVM, as those of DeclarationId are.
         @Override
         public boolean equals(@Nullable Object object) {
-            return object instanceof Pair pair && id.equals(pair.id) && one.equals(pair.one) && Objects.equals(other, pair.other);
+            return object instanceof Pair pair
+                    && id.equals(pair.id)
+                    && one.equals(pair.one)
+                    && Objects.equals(other, pair.other);
         }
 
         @Override

@@ -39,7 +39,9 @@ final class Payloads {
 
     static boolean hasViews(Unit unit) {
         boolean found = false;
-        for (Endpoint endpoint : unit.controller() == null ? List.<Endpoint>of() : unit.controller().endpoints()) {
+        for (Endpoint endpoint : unit.controller() == null
+                ? List.<Endpoint>of()
+                : unit.controller().endpoints()) {
             found |= endpoint.reply().payload().view() != null;
             for (Parameter parameter : endpoint.parameters()) {
                 found |= parameter.payload().view() != null;

@@ -59,7 +59,9 @@ final class Projection {
             }
             return new Type.Shape(kept, shape.rest() == null ? null : apply(shape.rest(), used));
         }
-        return type instanceof Type.Tuple tuple && !tuple.slots().isEmpty() ? withNullsForHidden(tuple, used) : inside(type, used);
+        return type instanceof Type.Tuple tuple && !tuple.slots().isEmpty()
+                ? withNullsForHidden(tuple, used)
+                : inside(type, used);
     }
 
     private Type inside(Type type, Collection<DeclarationId> used) {
@@ -69,9 +71,10 @@ final class Projection {
     private Type withNullsForHidden(Type.Tuple tuple, Collection<DeclarationId> used) {
         List<Property> slots = new ArrayList<>();
         for (Property slot : tuple.slots()) {
-            slots.add(slot.exposure().isShownIn(view)
-                    ? slot.withType(apply(tuple.elements().get(slots.size()), used))
-                    : slot.withConstraints(List.of()).withType(Scalar.NULL));
+            slots.add(
+                    slot.exposure().isShownIn(view)
+                            ? slot.withType(apply(tuple.elements().get(slots.size()), used))
+                            : slot.withConstraints(List.of()).withType(Scalar.NULL));
         }
         return new Type.Tuple(slots.stream().map(Property::type).toList(), slots);
     }

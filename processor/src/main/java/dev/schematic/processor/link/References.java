@@ -1,6 +1,5 @@
 package dev.schematic.processor.link;
 
-import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Hints;
 import dev.schematic.processor.diagnostic.Tag;
@@ -8,6 +7,7 @@ import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.model.Property;
+import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Unit;

@@ -1,13 +1,12 @@
 package dev.schematic.processor.link;
 
-import org.jspecify.annotations.Nullable;
-import dev.schematic.processor.model.Scalar;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.Property;
+import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Unit;
@@ -21,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Declares what requests hold, where that is not what responses do. {@code Input} is a request that is validated in the

@@ -44,7 +44,10 @@ final class Validated {
             if (constraint.is(Rule.Plain.NULL)) {
                 return property.withConstraints(List.of()).withType(Scalar.NULL);
             } else if (!constraint.is(Rule.Plain.PRESENT)) {
-                kept.add(constraint.groups().size() == 1 && constraint.applies() ? constraint : constraint.withGroups(BY_DEFAULT.groups()));
+                kept.add(
+                        constraint.groups().size() == 1 && constraint.applies()
+                                ? constraint
+                                : constraint.withGroups(BY_DEFAULT.groups()));
             }
         }
         return property.with(type, optional, kept);

@@ -8,9 +8,7 @@ import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Exposure;
 import dev.schematic.processor.model.Payload;
-import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Type;
-import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Unit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,10 +21,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 
 /** Acts on each property's {@link Exposure}: a declaration gets a variant for each view, and each endpoint gets the
  * variants that fit it.
@@ -57,7 +52,9 @@ final class Variants {
         Variants variants = new Variants(units, inputs, exposures);
         exposures.views().forEach(variants::deriveView);
         List<Unit> projected = units.stream()
-                .map(unit -> Payloads.hasViews(unit) ? Payloads.rewrite(unit, variants::inRequest, variants::inResponse) : unit)
+                .map(unit -> Payloads.hasViews(unit)
+                        ? Payloads.rewrite(unit, variants::inRequest, variants::inResponse)
+                        : unit)
                 .toList();
         return projected.stream().map(unit -> variants.addTo(unit, diagnostics)).toList();
     }
@@ -115,7 +112,8 @@ final class Variants {
     private Projection deriveView(Exposure.View view) {
         Projection projection = viewsInResponses.get(view.id());
         if (projection == null) {
-            Set<DeclarationId> roots = graph.withUsers(exposures.naming(view), user -> user.type() instanceof Type.Union);
+            Set<DeclarationId> roots =
+                    graph.withUsers(exposures.naming(view), user -> user.type() instanceof Type.Union);
             roots.removeAll(inputs.keySet());
             Set<DeclarationId> affected = hiding(view);
             affected.addAll(roots);

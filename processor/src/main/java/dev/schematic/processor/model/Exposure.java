@@ -1,7 +1,7 @@
 package dev.schematic.processor.model;
 
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

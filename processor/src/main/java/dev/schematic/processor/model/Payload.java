@@ -24,7 +24,9 @@ public record Payload(Type type, Exposure.@Nullable View view, Validation valida
         // Written out for a cold JVM, as those of DeclarationId are.
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Validation validation && partial == validation.partial && groups.equals(validation.groups);
+            return other instanceof Validation validation
+                    && partial == validation.partial
+                    && groups.equals(validation.groups);
         }
 
         @Override

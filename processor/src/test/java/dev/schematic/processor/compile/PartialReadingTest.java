@@ -10,6 +10,7 @@ import dev.schematic.processor.testing.boot.BootJars;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -45,7 +46,7 @@ class PartialReadingTest {
             Map.entry("Fault", "record Fault(int code) {}"),
             Map.entry(
                     "Texts",
-                    "class Texts { static final String NEW = \"new\".trim(); static Book book() { return new Book(); } }"),
+                    "class Texts { @Constant static final Map<String, Integer> SIZES = Map.of(\"a\", 1, \"b\", 2); static Book book() { return new Book(); } }"),
             Map.entry("Service", "@org.springframework.stereotype.Service class Service { /**/ }"),
             Map.entry("Base", "class Base { public long id; /**/ }"),
             Map.entry(
@@ -90,6 +91,7 @@ class PartialReadingTest {
                     "@JsonIgnore public String getFullTitle() { return \"\"; } /**/",
                     true),
             new Edit("the value of a constant", "Kind", "\"a\"", "\"b\"", true),
+            new Edit("the order of a constant", "Texts", "\"a\", 1, \"b\", 2", "\"b\", 2, \"a\", 1", true),
             new Edit("a comment", "Base", "public long id", "/** The key. */ public long id", true),
             new Edit("an endpoint", "Books", "/**/", "@DeleteMapping(\"/b\") void drop() {} /**/", true),
             new Edit("the body of an error", "Fault", "int code", "long code", false),
@@ -198,6 +200,33 @@ class PartialReadingTest {
         toggle(EDITS.get(7)).assertClean();
 
         assertThat(build.compileOnly(List.of("p/Isbn.java")).messages()).isEqualTo(messages);
+    }
+
+    @Test
+    void nothingIsWrittenWhereAllComesOutAsBefore() throws IOException {
+        Path output = build.classes().resolve("schematics/schematics.ts");
+        FileTime before = Files.getLastModifiedTime(output);
+
+        toggle(new Edit("", "Books", "return Texts.book();", "Book book = Texts.book(); return book;", true))
+                .assertClean();
+        toggle(new Edit("", "Book", "/**/", "private int cache; /**/", true)).assertClean();
+
+        assertThat(Files.getLastModifiedTime(output)).isEqualTo(before);
+        Files.delete(output);
+        toggle(new Edit("", "Book", "/**/", "private int more; /**/", true)).assertClean();
+        assertThat(build.generatedFiles()).isEqualTo(cleanBuild("clean").generatedFiles());
+    }
+
+    @Test
+    void aWarningOfLinkingIsGivenThoughAllComesOutAsBefore() {
+        build.source("q/Isbn.java", "public record Isbn() {}");
+        toggle(new Edit("", "Shelf", "/**/", "public q.Isbn other; /**/", false));
+        List<String> messages = build.compile().messages();
+        assertThat(messages.toString()).contains("name-clash");
+
+        assertThat(toggle(new Edit("", "Isbn", "/**/", "private int cache; /**/", true))
+                        .messages())
+                .isEqualTo(messages);
     }
 
     @Test

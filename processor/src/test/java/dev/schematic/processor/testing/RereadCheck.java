@@ -74,7 +74,13 @@ public final class RereadCheck extends EveryRoundProcessor {
     }
 
     private static Reading outdated(Reading reading) {
-        return new Reading(reading.key(), reading.input(), reading.result(), List.of(EDITED), reading.requests());
+        return new Reading(
+                reading.key(),
+                reading.input(),
+                reading.result(),
+                List.of(EDITED),
+                reading.requests(),
+                reading.reported());
     }
 
     private Run read(List<Reading> earlier) {

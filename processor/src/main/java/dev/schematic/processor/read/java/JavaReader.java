@@ -82,6 +82,7 @@ public final class JavaReader {
             Controller controller = controllers.get(javaClass);
             units.add(controller == null ? unit : unit.withController(controller));
         }
+        classes.readings().end();
         return units;
     }
 }

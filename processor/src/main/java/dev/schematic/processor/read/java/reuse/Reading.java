@@ -8,8 +8,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param classes those of the project whose members it looked at, in order of their names
  * @param requests what it asked for on the way, in order
+ * @param reported whether it gave a message. It is then done in every run, so as to give that again.
  */
-public record Reading(Key key, @Nullable Object input, Object result, List<String> classes, List<Object> requests) {
+public record Reading(
+        Key key, @Nullable Object input, Object result, List<String> classes, List<Object> requests, boolean reported) {
     /**
      * Names the work.
      *

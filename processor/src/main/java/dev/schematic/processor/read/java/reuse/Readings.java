@@ -1,7 +1,11 @@
 package dev.schematic.processor.read.java.reuse;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.schematic.processor.diagnostic.Diagnostics;
+import dev.schematic.processor.pack.Packer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,8 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class Readings {
     private final Trails trails;
     private final Map<Reading.Key, Reading> earlier = new HashMap<>();
-    private final Map<Reading.Key, Reading> outdated = new HashMap<>();
+    private final Set<Reading.Key> outdated = new HashSet<>();
     private final Map<Reading.Key, Reading> done = new LinkedHashMap<>();
+    private final List<Reading> performed = new ArrayList<>();
     private final Trail setUp = new Trail();
     private final Set<String> setUpClasses = new TreeSet<>();
     private final Set<Trail> followedBySetUp = new HashSet<>();
@@ -36,17 +41,25 @@ public final class Readings {
         this.trails = trails;
     }
 
-    /** Starts the set-up. What reports to these diagnostics is not kept, so that it reports in every run. */
+    /** Starts the set-up. Pieces give their messages to these diagnostics. */
     public void begin(Diagnostics reported) {
         diagnostics = reported;
         trails.switchTo(setUp);
+    }
+
+    /** Ends the set-up, so that what is looked at later is no part of it. */
+    public void end() {
+        trails.switchTo(new Trail());
     }
 
     /** Takes over what the last run read, for classes whose outlines are all as they were. */
     public void recall(Collection<Reading> readings, Set<String> changedClasses) {
         changed = changedClasses;
         for (Reading reading : readings) {
-            (hasChanged(reading.classes()) ? outdated : earlier).put(reading.key(), reading);
+            earlier.put(reading.key(), reading);
+            if (reading.reported() || hasChanged(reading.classes())) {
+                outdated.add(reading.key());
+            }
         }
     }
 
@@ -59,12 +72,12 @@ public final class Readings {
             return work.get();
         }
         Reading.Key question = new Reading.Key(kind, subject);
-        Reading known = done.containsKey(question) ? done.get(question) : earlier.get(question);
+        Reading known = done.containsKey(question) ? done.get(question) : holding(question);
         if (known != null) {
             return reuse(known);
         }
         T answer = perform(question, null, work);
-        Reading before = outdated.get(question);
+        Reading before = earlier.get(question);
         if (before == null || !answer.equals(before.result())) {
             forgetEarlier();
         }
@@ -83,12 +96,16 @@ public final class Readings {
             return work.get();
         }
         followSetUp();
-        Reading known = earlier.get(key);
+        Reading known = holding(key);
         if (known != null && Objects.equals(known.input(), input) && repeats(known.requests(), repeat)) {
             spared = true;
             return reuse(known);
         }
         return perform(key, input, work);
+    }
+
+    private @Nullable Reading holding(Reading.Key key) {
+        return outdated.contains(key) ? null : earlier.get(key);
     }
 
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
@@ -101,23 +118,39 @@ public final class Readings {
         Trail trail = new Trail();
         int reports = diagnostics.timesReported();
         T result = trails.along(trail, work);
-        if (diagnostics.timesReported() == reports) {
-            Set<String> classes = new TreeSet<>();
-            List<Object> requests = new ArrayList<>(0);
-            trail.gather(0, classes, requests, new HashSet<>());
-            done.put(key, new Reading(key, input, result, List.copyOf(classes), requests));
-        }
+        Set<String> classes = new TreeSet<>();
+        List<Object> requests = new ArrayList<>(0);
+        trail.gather(0, classes, requests, new HashSet<>());
+        Reading reading =
+                new Reading(key, input, result, List.copyOf(classes), requests, diagnostics.timesReported() > reports);
+        done.put(key, reading);
+        performed.add(reading);
         return result;
     }
 
     /** The work that is likely to be done again. */
     public Set<Reading.Key> outdated() {
-        return outdated.keySet();
+        return outdated;
     }
 
     /** Whether any piece was taken from the last run. */
     public boolean sparedAny() {
         return spared;
+    }
+
+    /** Whether every piece has come out as in the last run. Bytes tell that exactly: a map's {@code equals} ignores its order. */
+    public boolean areAsBefore() {
+        if (earlier.isEmpty() || !earlier.keySet().equals(done.keySet())) {
+            return false;
+        }
+        List<Object> now = new ArrayList<>();
+        List<Object> before = new ArrayList<>();
+        for (Reading reading : performed) {
+            Reading twin = requireNonNull(earlier.get(reading.key()));
+            now.add(List.of(reading.result(), reading.requests()));
+            before.add(List.of(twin.result(), twin.requests()));
+        }
+        return Arrays.equals(Packer.pack(now, null), Packer.pack(before, null));
     }
 
     /** What the next run can build on. */
