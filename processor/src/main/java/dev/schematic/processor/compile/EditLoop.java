@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class EditLoop {
     private final Project project;
-    private final CompilerFolders folders;
+    private final LibraryFiles classPath;
     private final Recall recall;
     private final boolean keepsLines;
     private final String key;
@@ -38,10 +38,11 @@ final class EditLoop {
             boolean keepsLines,
             FileTime start) {
         this.project = project;
-        this.folders = folders;
+        classPath = new LibraryFiles(folders);
         recall = new Recall(project);
         this.keepsLines = keepsLines;
-        Path folder = folders.rootOf(folders.stateLocation());
+        // Another compiler than javac does not tell whether the compilation passed.
+        Path folder = project.classes().sources().trees() == null ? null : folders.rootOf(folders.stateLocation());
         stateFolder = folder;
         Stamps sinceLast = folder == null ? new Stamps(start) : LastRun.stampsIn(folder);
         sinceStart = new Stamps(start);
@@ -55,7 +56,7 @@ final class EditLoop {
                         && loaded != null
                         && loaded.key().equals(key)
                         && !sinceLast.of(processor).equals(Stamps.NEWER)
-                        && loaded.outer().areUnchanged(project.classes(), folders, folder, sinceLast)
+                        && loaded.outer().areUnchanged(project.classes(), classPath, folder, sinceLast)
                 ? loaded
                 : null;
     }
@@ -97,7 +98,7 @@ final class EditLoop {
         Future<byte[]> readings = recall.forNextRun(laterStagesReported).startPacking();
         SortedMap<String, LastRun.Source> read =
                 sources.afterReading(last == null ? Map.of() : last.sources(), diagnostics);
-        OuterInputs outer = OuterInputs.of(project.classes(), folders, stateFolder, sinceStart);
+        OuterInputs outer = OuterInputs.of(project.classes(), classPath, stateFolder, sinceStart);
         if (outer != null && last != null && recall.tookPlace()) {
             outer.addInputsOf(last.outer());
         }
@@ -107,7 +108,10 @@ final class EditLoop {
     private RunRecorder recorderOf(
             OuterInputs outer, SortedMap<String, LastRun.Source> read, @Nullable Future<byte[]> readings) {
         return new RunRecorder(
-                new LastRun(key, outer, read), readings, outer.paths(folders, requireNonNull(stateFolder)), sinceStart);
+                new LastRun(key, outer, read),
+                readings,
+                outer.paths(classPath, requireNonNull(stateFolder)),
+                sinceStart);
     }
 
     private static String keyOf(ProcessingEnvironment environment, Path stateFolder) {

@@ -2,7 +2,6 @@ package dev.schematic.processor.compile;
 
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
-import java.net.URI;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +12,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import javax.tools.StandardLocation;
+import javax.lang.model.element.ModuleElement;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,11 +33,11 @@ record OuterInputs(
     }
 
     /** Null where a library is somewhere that cannot be watched. */
-    static @Nullable OuterInputs of(JavaClasses classes, CompilerFolders folders, Path stateFolder, Stamps stamps) {
+    static @Nullable OuterInputs of(JavaClasses classes, LibraryFiles classPath, Path stateFolder, Stamps stamps) {
         OuterInputs seen = new OuterInputs(missingPackages(classes));
         SortedMap<String, String> libraries = new TreeMap<>();
         for (JavaClass met : classes.met()) {
-            if (!met.isOwn() && !met.isPlatform()) {
+            if (!met.isOwn() && !isInJdk(met)) {
                 libraries.put(met.binaryName().replace('.', '/') + ".class", met.packageName());
             }
         }
@@ -47,11 +46,8 @@ record OuterInputs(
         Set<Path> containers = new HashSet<>();
         for (Map.Entry<String, String> library : libraries.entrySet()) {
             String resource = library.getKey();
-            Path container = packagesInJars.contains(library.getValue()) ? null : containerOf(resource, folders);
-            if (container == null
-                    && !packagesInJars.contains(library.getValue())
-                    && !resource.startsWith("javax/")
-                    && !resource.startsWith("org/w3c/")) {
+            Path container = packagesInJars.contains(library.getValue()) ? null : classPath.containerOf(resource);
+            if (container == null && !packagesInJars.contains(library.getValue())) {
                 return null;
             } else if (container != null && containers.add(container)) {
                 seen.resources.put(resource, stampOf(container, stamps));
@@ -61,13 +57,19 @@ record OuterInputs(
             }
         }
         for (String resource : classes.consulted().resources()) {
-            seen.resources.put(resource, stampOf(containerOf(resource, folders), stamps));
+            seen.resources.put(resource, stampOf(classPath.containerOf(resource), stamps));
         }
         for (Path file : classes.consulted().files()) {
             seen.files.put(CompilerFolders.relative(file, stateFolder), stamps.of(file));
         }
 
         return seen;
+    }
+
+    private static boolean isInJdk(JavaClass javaClass) {
+        ModuleElement module = javaClass.classes().elements().getModuleOf(javaClass.element());
+        String name = module == null ? "" : module.getQualifiedName().toString();
+        return javaClass.isPlatform() || name.startsWith("java.") || name.startsWith("jdk.");
     }
 
     /** A run that took over readings depends on all that those did. */
@@ -83,13 +85,13 @@ record OuterInputs(
     }
 
     /** The files and jars that were read. */
-    List<Path> paths(CompilerFolders folders, Path stateFolder) {
+    List<Path> paths(LibraryFiles classPath, Path stateFolder) {
         List<Path> paths = new ArrayList<>();
         for (String file : files.keySet()) {
             paths.add(stateFolder.resolve(file).normalize());
         }
         for (String resource : resources.keySet()) {
-            Path container = containerOf(resource, folders);
+            Path container = classPath.containerOf(resource);
             if (container != null) {
                 paths.add(container);
             }
@@ -125,19 +127,6 @@ record OuterInputs(
         return stamps.of(container) + " " + (folder == null ? container.getFileName() : Stamps.ofFolder(folder));
     }
 
-    /** The jar that has the resource, or its own file. */
-    private static @Nullable Path containerOf(String resource, CompilerFolders folders) {
-        URI uri = folders.uriOf(StandardLocation.CLASS_PATH, resource);
-        if (uri == null) {
-            return null;
-        }
-        String part = uri.getRawSchemeSpecificPart();
-        URI file = "jar".equals(uri.getScheme()) && part.contains("!")
-                ? URI.create(part.substring(0, part.indexOf('!')))
-                : uri;
-        return "file".equals(file.getScheme()) && file.getAuthority() == null ? Path.of(file) : null;
-    }
-
     private static boolean allHold(Map<String, String> stored, Path stateFolder, Stamps stamps) {
         try {
             for (Map.Entry<String, String> file : stored.entrySet()) {
@@ -152,13 +141,13 @@ record OuterInputs(
         }
     }
 
-    boolean areUnchanged(JavaClasses classes, CompilerFolders folders, Path stateFolder, Stamps stamps) {
+    boolean areUnchanged(JavaClasses classes, LibraryFiles classPath, Path stateFolder, Stamps stamps) {
         if (!allHold(files, stateFolder, stamps) || !allHold(outputs, stateFolder, stamps.inclusive())) {
             return false;
         }
         for (Map.Entry<String, String> resource : resources.entrySet()) {
             if (resource.getValue().startsWith(Stamps.NEWER)
-                    || !resource.getValue().equals(stampOf(containerOf(resource.getKey(), folders), stamps))) {
+                    || !resource.getValue().equals(stampOf(classPath.containerOf(resource.getKey()), stamps))) {
                 return false;
             }
         }

@@ -58,6 +58,7 @@ class PartialReadingTest {
                     "class Shelf extends Base { public Kind kind; public Isbn isbn; @JsonIgnoreProperties(\"shelf\") public List<Book> books; /**/ }"),
             Map.entry("Isbn", "class Isbn { public String digits; /**/ }"),
             Map.entry("Kind", "enum Kind { A; @JsonValue String code() { return \"a\"; } }"),
+            Map.entry("Parser", "class Parser extends org.xml.sax.helpers.DefaultHandler {}"),
             Map.entry("Spare", "record Spare(int size) {}"),
             Map.entry(
                     "Far",
@@ -158,17 +159,6 @@ class PartialReadingTest {
         }
     }
 
-    @Test
-    void whatWasReadFromClassFilesServesTheNextEditToo() throws IOException {
-        Files.delete(build.classes().resolve(ReadingsFile.NAME));
-        toggle(EDITS.get(0)).assertClean();
-        spoilFarClasses();
-
-        toggle(EDITS.get(1)).assertClean();
-
-        assertThat(build.generatedFiles()).isEqualTo(cleanBuild("clean").generatedFiles());
-    }
-
     @ParameterizedTest
     @ValueSource(strings = {"", "schematic-readings\t1\n", "schematic-readings\t2\nof a later version"})
     void readingsThatCannotBeLoadedMeanThatAllIsRead(String text) {
@@ -227,6 +217,19 @@ class PartialReadingTest {
         assertThat(toggle(new Edit("", "Isbn", "/**/", "private int cache; /**/", true))
                         .messages())
                 .isEqualTo(messages);
+    }
+
+    @Test
+    void whatWasReadFromClassFilesServesTheNextEditThoughTheyLackSomeAnnotations() throws IOException {
+        Edit marked = new Edit("", "Base", "class Base", "@SuppressWarnings(\"unused\") class Base", true);
+        toggle(marked).assertClean();
+        Files.delete(build.classes().resolve(ReadingsFile.NAME));
+        toggle(EDITS.get(0)).assertClean();
+        spoilFarClasses();
+
+        toggle(EDITS.get(1)).assertClean();
+
+        assertThat(build.generatedFiles()).isEqualTo(cleanBuild("clean").generatedFiles());
     }
 
     @Test

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeMirror;
 
 /**
@@ -44,11 +43,12 @@ public record Outline(
         }
         TypeElement element = javaClass.element();
         header.append(element.getModifiers());
-        for (TypeParameterElement parameter : element.getTypeParameters()) {
-            String name = parameter.getSimpleName().toString();
-            header.append(name).append(javaClass.hasNullableBound(name));
-            for (TypeMirror bound : parameter.getBounds()) {
-                append(javaClass.convert(bound, "", false), header);
+        for (int i = 0; i < javaClass.parameterNames().size(); i++) {
+            header.append(javaClass.parameterNames().get(i));
+            String key = ClassFile.boundKey(i);
+            for (TypeMirror bound : element.getTypeParameters().get(i).getBounds()) {
+                append(javaClass.convert(bound, key, false), header);
+                key = "";
             }
         }
         for (JavaType ancestor : javaClass.ancestors().values()) {
