@@ -97,7 +97,7 @@ function methodsOf(client) {
   const methods = new Map();
   for (const [, controller, body] of client.matchAll(/^export function create(\w+)Client\(.*\n((?: .*\n|\n)*)/gm)) {
     const key = new RegExp(`(\\w+): create${controller}Client\\(`).exec(client)?.[1];
-    for (const [, name, method, listed] of body.matchAll(/^ {4}([\w$]+)\([^]*?^ +method: '(\w+)',\n +paths: \[(.*)\],$/gm)) {
+    for (const [, name, method, listed] of body.matchAll(/^ {4}([\w$]+)\([^]*?^ +return send\(client, args, options, '(\w+)', ('[^']*'|\[[^\]]*\])/gm)) {
       const paths = Array.from(listed.matchAll(/'([^']*)'/g), (found) => found[1]);
       // The client may then do without a variable, which a path in OpenAPI cannot.
       const hasChoice = paths.length > 1 || listed.includes('{*');

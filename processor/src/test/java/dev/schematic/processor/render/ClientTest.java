@@ -116,6 +116,42 @@ class ClientTest {
     }
 
     @Test
+    void whatLooksLikeTheUsualButIsNotIsSentAsStated() {
+        JavaBuild build = build("a/A.java", SPRING + """
+                @Schematic @RestController class A {
+                    @PutMapping("/{id}") int usual(@PathVariable int id, @RequestParam int page, @RequestBody int[] all) { return 0; }
+                    @GetMapping("/b") void query(@RequestParam int body, @RequestHeader int page) {}
+                    @GetMapping("/c/{body}") void path(@PathVariable int body) {}
+                    @PostMapping(path = "/d", consumes = "application/x+json", produces = "application/y+json")
+                    int media(@RequestBody int[] all) { return 0; }
+                }
+                """);
+        build.compile().assertClean();
+        Judge node = Judge.nodeOnTypeScript();
+        node.add("calls", build.generatedFiles())
+                .importing("./schematics.client.js")
+                .passes("""
+                        const sent = [];
+                        const fetch = async (url, { method, headers, body }) => {
+                          sent.push([method, url, ...headers, body].join(' ').trim());
+                          return Response.json(0);
+                        };
+                        const api = out.createAClient({ baseUrl: '', fetch });
+                        await api.usual({ id: 1, page: 2, body: [3] });
+                        await api.query({ body: 1, page: 2 });
+                        await api.path({ body: 1 });
+                        await api.media({ body: [3] });
+                        assert.deepEqual(sent, [
+                          'PUT /1?page=2 accept,application/json content-type,application/json [3]',
+                          'GET /b?body=1 page,2',
+                          'GET /c/1',
+                          'POST /d accept,application/y+json content-type,application/x+json [3]',
+                        ]);
+                        """);
+        node.verify();
+    }
+
+    @Test
     void overloadsAreNamedAlikeInAnyOrder() {
         List<String> methods = new ArrayList<>(List.of(
                 "@GetMapping(\"/all\") void find(@RequestParam Optional<String> text) {}",

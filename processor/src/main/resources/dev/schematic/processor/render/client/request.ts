@@ -78,41 +78,62 @@ type JsonNames = Array<[java: string, json: string, inner?: () => JsonNames]>;
 /** The parameters of the request that each error answered. */
 const refused = /* @__PURE__ */ new WeakMap<ApiError, Parameter[]>();
 
-interface Endpoint {
-  method: string;
-  paths: string[];
-  parameters?: Parameter[];
-  contentType?: string;
-  accept?: string;
+interface Media {
+  contentType: string;
+  accept: string;
   reply: 'none' | 'json' | 'text' | 'binary' | 'any' | 'json-lines' | 'json-events' | 'text-events';
   nullable?: boolean;
   /** Spring 6 writes no space after `data:`, so one that is there belongs to the data. */
   keepsSpace?: boolean;
 }
 
+/** A bare name is the JSON body if it is `body`, a variable of the path if that has it, and else part of the query. */
+function parameterOf(stated: string | Parameter, paths: string[]): Parameter {
+  if (typeof stated !== 'string') {
+    return stated;
+  }
+  return stated === 'body'
+    ? { place: 'body', name: stated, style: 'json' }
+    : { place: paths[0]?.includes(`{${stated}}`) ? 'path' : 'query', name: stated };
+}
+
+/** Unless stated otherwise, the reply is JSON, and each header names JSON where that is sent or expected. */
+function mediaOf(stated: Partial<Media>, parameters: Parameter[]): Media {
+  const reply = stated.reply ?? 'json';
+  const sendsJson = parameters.some(({ place, style }) => place === 'body' && style === 'json');
+  const json = 'application/json';
+  return { contentType: sendsJson ? json : '', accept: reply === 'json' ? json : '', reply, ...stated };
+}
+
 async function send<T>(
   client: ClientOptions,
   args: object,
   options: RequestOptions | undefined,
-  endpoint: Endpoint,
+  method: string,
+  templates: string | string[],
+  inputs: Array<string | Parameter> = [],
+  unusual: Partial<Media> = {},
 ): Promise<T> {
+  const paths = [templates].flat();
+  const parameters = inputs.map((input) => parameterOf(input, paths));
+  const media = mediaOf(unusual, parameters);
   const entriesIn = (place: Place): Entry[] =>
-    (endpoint.parameters ?? [])
+    parameters
       .filter((parameter) => parameter.place === place)
       .flatMap((parameter) => entriesOf(parameter, args, place, ''));
-  const path = fillPath(endpoint.paths, new Map(entriesIn('path')));
+  const path = fillPath(paths, new Map(entriesIn('path')));
   const query = urlEncode(entriesIn('query'));
-  const body = entriesIn('body')[0]?.[1] ?? formOf(endpoint, entriesIn('form'));
+  const body = entriesIn('body')[0]?.[1] ?? formOf(method, media, entriesIn('form'));
 
   const headers = new Headers(typeof client.headers === 'function' ? await client.headers() : client.headers);
-  if (endpoint.accept) {
-    headers.set('Accept', endpoint.accept);
+  if (media.accept) {
+    headers.set('Accept', media.accept);
   }
   if (body instanceof FormData) {
     // Only fetch knows the boundary.
     headers.delete('Content-Type');
-  } else if (endpoint.contentType) {
-    headers.set('Content-Type', endpoint.contentType);
+  } else if (media.contentType) {
+    headers.set('Content-Type', media.contentType);
   }
   const stated = new Headers();
   entriesIn('header').forEach(([name, value]) => stated.append(name, String(value)));
@@ -121,16 +142,16 @@ async function send<T>(
   }
 
   const url = client.baseUrl.replace(/\/+$/, '') + path + (query && `?${query}`);
-  const response = await (client.fetch ?? fetch)(url, { ...options, method: endpoint.method, headers, body });
+  const response = await (client.fetch ?? fetch)(url, { ...options, method, headers, body });
   if (!response.ok) {
-    const error = new ApiError(`${endpoint.method} ${path}`, response, await readAny(response));
-    refused.set(error, endpoint.parameters ?? []);
+    const error = new ApiError(`${method} ${path}`, response, await readAny(response));
+    refused.set(error, parameters);
     if (error.status === 400 && mediaTypeOf(response) === 'text/html' && /%2F|%5C/.test(path)) {
       error.message += '. By default, Tomcat refuses a slash or a backslash in a path variable.';
     }
     throw error;
   }
-  return (await read(endpoint, response)) as T;
+  return (await read(media, response)) as T;
 }
 
 function entriesOf(field: Field, holder: object, place: Place, prefix: string): Entry[] {
@@ -214,8 +235,8 @@ function urlEncode(entries: Entry[]): string {
   return entries.map(([name, value]) => `${encodeURIComponent(name)}=${encodeURIComponent(String(value))}`).join('&');
 }
 
-function formOf(endpoint: Endpoint, entries: Entry[]): FormData | string | null {
-  if (endpoint.contentType !== 'multipart/form-data' || endpoint.method === 'GET') {
+function formOf(method: string, media: Media, entries: Entry[]): FormData | string | null {
+  if (media.contentType !== 'multipart/form-data' || method === 'GET') {
     return urlEncode(entries) || null;
   }
   const form = new FormData();
@@ -223,8 +244,8 @@ function formOf(endpoint: Endpoint, entries: Entry[]): FormData | string | null 
   return form;
 }
 
-async function read(endpoint: Endpoint, response: Response): Promise<unknown> {
-  switch (endpoint.reply) {
+async function read(media: Media, response: Response): Promise<unknown> {
+  switch (media.reply) {
     case 'none':
       await response.arrayBuffer();
       return undefined;
@@ -234,10 +255,10 @@ async function read(endpoint: Endpoint, response: Response): Promise<unknown> {
     case 'text':
     case 'binary': {
       const blob = await response.blob();
-      if (endpoint.nullable && blob.size === 0 && (response.status === 204 || mediaTypeOf(response) === '')) {
+      if (media.nullable && blob.size === 0 && (response.status === 204 || mediaTypeOf(response) === '')) {
         return null;
       }
-      return endpoint.reply === 'text' ? textOf(blob, response) : blob;
+      return media.reply === 'text' ? textOf(blob, response) : blob;
     }
     case 'any':
       return readAny(response);
@@ -246,7 +267,7 @@ async function read(endpoint: Endpoint, response: Response): Promise<unknown> {
     case 'json-events':
       return eventsOf(response, JSON.parse);
     case 'text-events':
-      return eventsOf(response, String, endpoint.keepsSpace);
+      return eventsOf(response, String, media.keepsSpace);
   }
 }
 
