@@ -14,9 +14,11 @@ import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.SourceModule;
 import dev.schematic.processor.render.module.SourceModule.Keyword;
 import dev.schematic.processor.render.module.SourceModule.Section;
+import dev.schematic.processor.render.module.Target;
 import dev.schematic.processor.render.types.EnumObject;
 import dev.schematic.processor.render.types.Enums;
 import dev.schematic.processor.render.types.Omission;
+import dev.schematic.processor.render.types.Omissions;
 import dev.schematic.processor.render.types.TypeRenderer;
 import dev.schematic.processor.render.types.TypeSyntax;
 import java.util.List;
@@ -41,6 +43,11 @@ public final class TypeScriptRenderer implements TypeRenderer {
         return new TypeScriptSyntax(context, modules, enums, unit, into);
     }
 
+    /** A syntax that needs no import for each name. {@code into} has to stand beside the types' root module. */
+    public TypeSyntax qualifiedSyntax(String unit, SourceModule into) {
+        return new QualifiedSyntax(context, modules, enums, unit, into);
+    }
+
     @Override
     public void render(Unit unit) {
         SourceModule module = modules.of(unit.id());
@@ -50,9 +57,7 @@ public final class TypeScriptRenderer implements TypeRenderer {
             TypeSyntax syntax = syntax(unit.id(), module);
             Omission omission = omissions.get(declaration.id());
             if (omission != null) {
-                String added = omission.added().isEmpty() ? "{}" : syntax.write(new Type.Shape(omission.added()));
-                String rest = " extends " + write(omission, syntax) + " " + added;
-                module.export(Section.DECLARATIONS, declaration.doc(), Keyword.INTERFACE, name, rest);
+                derive((Declaration.OfType) declaration, name, omission, module);
             } else if (declaration instanceof Declaration.OfType typed) {
                 declareType(typed, name, syntax, module);
             } else if (declaration instanceof Declaration.OfEnum listed) {
@@ -83,8 +88,20 @@ public final class TypeScriptRenderer implements TypeRenderer {
     }
 
     /** None where the text has to be Shapeshifter's, or a type of the user's hides {@code Omit}. */
-    public Map<DeclarationId, Omission> omissionsIn(Unit unit) {
-        return context.combined() || context.symbols().isTypeInUse("Omit") ? Map.of() : Omission.findIn(unit);
+    private Map<DeclarationId, Omission> omissionsIn(Unit unit) {
+        return context.combined() || context.symbols().isTypeInUse("Omit") ? Map.of() : Omissions.findIn(unit);
+    }
+
+    private void derive(Declaration.OfType variant, String name, Omission omission, SourceModule module) {
+        String unit = variant.id().unit();
+        if (context.isOn(Option.ENUMS)) {
+            // Inline enums of one name are numbered as they are met, which must not depend on what is left out.
+            syntax(unit, new SourceModule(context, Target.TYPESCRIPT, "")).write(variant.type());
+        }
+        TypeSyntax syntax = syntax(unit, module);
+        String added = omission.added().isEmpty() ? "{}" : syntax.write(new Type.Shape(omission.added()));
+        String rest = " extends " + write(omission, syntax) + " " + added;
+        module.export(Section.DECLARATIONS, omission.docOf(variant), Keyword.INTERFACE, name, rest);
     }
 
     private static String write(Omission omission, TypeSyntax syntax) {

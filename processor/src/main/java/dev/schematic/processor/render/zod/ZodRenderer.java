@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
-import dev.schematic.processor.model.Property;
-import dev.schematic.processor.model.Type;
-import dev.schematic.processor.model.TypeTree;
+import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.render.module.Context;
@@ -14,6 +12,8 @@ import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.SourceModule;
 import dev.schematic.processor.render.module.UnitRenderer;
 import dev.schematic.processor.render.types.Omission;
+import dev.schematic.processor.render.types.Omissions;
+import dev.schematic.processor.render.types.TypeSyntax;
 import dev.schematic.processor.render.typescript.TypeScriptRenderer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,7 +27,7 @@ public final class ZodRenderer implements UnitRenderer {
     private final Modules modules;
     private final TypeScriptRenderer types;
     private final ZodHelpers helpers;
-    private final ReferenceCycles cycles;
+    private final ZodOmissions rule;
     private final Map<DeclarationId, String> names = new HashMap<>();
     private final Map<DeclarationId, Integer> weights = new HashMap<>();
     private final Map<SourceModule, ZodModule> zodModules = new HashMap<>();
@@ -37,7 +37,7 @@ public final class ZodRenderer implements UnitRenderer {
         this.modules = modules;
         this.types = types;
         helpers = new ZodHelpers(context, modules);
-        cycles = new ReferenceCycles(context.model());
+        rule = new ZodOmissions(context.model());
         for (Unit unit : context.model().units()) {
             for (Declaration declaration : unit.declarations()) {
                 String wanted = "z" + context.model().nameOf(declaration.id());
@@ -49,65 +49,51 @@ public final class ZodRenderer implements UnitRenderer {
     @Override
     public void render(Unit unit) {
         SourceModule module = modules.of(unit.id());
-        Map<DeclarationId, Omission> omissions = types.omissionsIn(unit);
-        List<Declaration> variants = new ArrayList<>();
+        Map<DeclarationId, Omission> omissions = context.combined() ? Map.of() : Omissions.findIn(unit, rule);
+        Map<DeclarationId, List<Declaration>> waiting = new HashMap<>();
         for (Declaration declaration : unit.declarations()) {
             Omission omission = omissions.get(declaration.id());
-            if (omission != null && canOmit(omission, (Declaration.OfType) declaration)) {
-                variants.add(declaration);
+            if (omission == null || weights.containsKey(omission.base().id())) {
+                declare(declaration, omissions, waiting, module);
             } else {
-                spellOut(declaration, module);
+                waiting.computeIfAbsent(omission.base().id(), base -> new ArrayList<>())
+                        .add(declaration);
             }
         }
-        for (Declaration variant : variants) {
-            derive(variant, requireNonNull(omissions.get(variant.id())), module);
+    }
+
+    /** Writes the declaration, and then the variants that have been waiting for it as their base. */
+    private void declare(
+            Declaration declaration,
+            Map<DeclarationId, Omission> omissions,
+            Map<DeclarationId, List<Declaration>> waiting,
+            SourceModule module) {
+        DeclarationId id = declaration.id();
+        Omission omission = omissions.get(id);
+        ZodSyntax syntax = syntaxFor(id.unit(), !omissions.isEmpty(), module);
+        String schema;
+        if (omission != null) {
+            schema = syntax.declare(id, omission);
+        } else if (declaration instanceof Declaration.OfType typed) {
+            schema = syntax.declare(typed);
+        } else {
+            schema = syntax.declare((Declaration.OfEnum) declaration);
+        }
+        Doc doc = omission == null ? declaration.doc() : omission.docOf(declaration);
+        module.export(SourceModule.Section.DECLARATIONS, doc, SourceModule.Keyword.CONST, nameOf(id), " = " + schema);
+        weights.put(id, syntax.weight());
+        for (Declaration variant : waiting.getOrDefault(id, List.of())) {
+            declare(variant, omissions, waiting, module);
         }
     }
 
-    private void spellOut(Declaration declaration, SourceModule module) {
-        ZodSyntax syntax = syntaxFor(declaration, module);
-        String schema = declaration instanceof Declaration.OfType typed
-                ? syntax.declare(typed)
-                : syntax.declare((Declaration.OfEnum) declaration);
-        export(declaration, schema, syntax.weight(), module);
-    }
-
-    /** The base comes into a bundle with its variant, so it may bring no schema that the variant does not reach. */
-    private boolean canOmit(Omission omission, Declaration.OfType variant) {
-        for (Property property : ((Type.Shape) omission.base().type()).properties()) {
-            if (ZodSyntax.isInherited(property.name())) {
-                return false;
-            }
-        }
-        List<DeclarationId> reached = TypeTree.references(variant.type());
-        for (DeclarationId used : TypeTree.references(new Type.Shape(omission.omitted()))) {
-            if (reached.stream().noneMatch(other -> cycles.leadToEachOther(other, used))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private void derive(Declaration variant, Omission omission, SourceModule module) {
-        ZodSyntax syntax = syntaxFor(variant, module);
-        String schema = syntax.declare(variant.id(), omission);
-        export(variant, schema, syntax.weight(), module);
-    }
-
-    private ZodSyntax syntaxFor(Declaration declaration, SourceModule module) {
-        String unit = declaration.id().unit();
+    /** Variants have many long names that are used once, so that importing each would double them. */
+    private ZodSyntax syntaxFor(String unit, boolean hasVariants, SourceModule module) {
         ZodModule into = zodModules.computeIfAbsent(module, absent -> new ZodModule(helpers, module));
-        return new ZodSyntax(context, this, into, types.syntax(unit, module), unit);
-    }
-
-    private void export(Declaration declaration, String schema, int weight, SourceModule module) {
-        module.export(
-                SourceModule.Section.DECLARATIONS,
-                declaration.doc(),
-                SourceModule.Keyword.CONST,
-                nameOf(declaration.id()),
-                " = " + schema);
-        weights.put(declaration.id(), weight);
+        TypeSyntax syntax = hasVariants && !context.layout().isSplit()
+                ? types.qualifiedSyntax(unit, module)
+                : types.syntax(unit, module);
+        return new ZodSyntax(context, this, into, syntax, unit);
     }
 
     /** The files that are needed beside the modules, once every unit is rendered. */

@@ -80,6 +80,10 @@ final class ZodSyntax implements Type.Visitor<String> {
             parameters.add((usedVariables.contains(name) ? "" : "_") + module.local("z" + name) + ": "
                     + stated("ZodType", variable));
         }
+        if (parameters.isEmpty() && !context.combined() && schema.equals(module.z("object({})"))) {
+            // There is nothing for tsc to check, and no argument for a bundler to keep.
+            return ZodHelpers.PURE + schema + ";";
+        }
         String checked = schema + satisfies(new Type.Named(declaration.id(), variables));
         return parameters.isEmpty()
                 ? madeByFunction(declaration.id(), checked)
@@ -92,13 +96,13 @@ final class ZodSyntax implements Type.Visitor<String> {
         return ZodHelpers.pure(schema + satisfies(new Type.Named(declaration.id()))) + ";";
     }
 
-    /** It needs no check by tsc, since its type is made in the same way from a base that is checked. */
+    /** It needs no check by tsc, since it differs from a base that is checked only as its type does. */
     String declare(DeclarationId id, Omission omission) {
         DeclarationId baseId = omission.base().id();
         String base = schemas.use(baseId, module.source());
         weight = Objects.requireNonNull(schemas.weightIfReady(baseId, module.source()));
         StringJoiner rest = new StringJoiner(", ", base + ".omit({ ", " })").setEmptyValue(base);
-        for (Property property : omission.omitted()) {
+        for (Property property : omission.dropped()) {
             rest.add(CodeWriter.key(property.name()) + ": true");
         }
         if (omission.added().isEmpty()) {

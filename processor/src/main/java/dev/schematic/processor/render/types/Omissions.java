@@ -1,0 +1,194 @@
+package dev.schematic.processor.render.types;
+
+import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Property;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.model.Unit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses which objects of a unit are written through another. A class with many relations has a variant for each, so
+ * spelling them all out would grow with the square of their number.
+ */
+public final class Omissions {
+    /** What a format can write. */
+    public interface Rule {
+        boolean allows(Declaration.OfType variant, Omission omission);
+    }
+
+    /** A few variants read better spelt out. */
+    private static final int FEWEST_VARIANTS = 5;
+
+    /** So does a small one, unless it is the same as another. */
+    private static final int FEWEST_PROPERTIES = 3;
+
+    /** Bounds the search where the rule refuses most of a class's many variants. */
+    private static final int MOST_BASES_OF_A_SIZE = 8;
+
+    private final @Nullable Rule rule;
+    private final Map<DeclarationId, Omission> found = new HashMap<>();
+
+    /** The largest first. */
+    private final List<Base> bases = new ArrayList<>();
+
+    private record Base(Declaration.OfType object, Map<String, Integer> positions) {}
+
+    private Omissions(@Nullable Rule rule) {
+        this.rule = rule;
+    }
+
+    /** The declarations of the unit that are worth writing through one that is at least as large. */
+    public static Map<DeclarationId, Omission> findIn(Unit unit) {
+        return new Omissions(null).cutDown(unit).found;
+    }
+
+    /** Those that the rule allows. Where it keeps a small object from being cut from a large, that may add to it. */
+    public static Map<DeclarationId, Omission> findIn(Unit unit, Rule rule) {
+        return new Omissions(rule).cutDown(unit).buildUp().found;
+    }
+
+    /** Whether the declaration is an object so small that its base, if it has one, is the same as it. */
+    public static boolean isSmall(Declaration declaration) {
+        return declaration instanceof Declaration.OfType typed
+                && typed.type() instanceof Type.Shape shape
+                && shape.properties().size() < FEWEST_PROPERTIES;
+    }
+
+    private Omissions cutDown(Unit unit) {
+        if (unit.declarations().size() < FEWEST_VARIANTS) {
+            return this;
+        }
+        List<Declaration.OfType> objects = new ArrayList<>();
+        for (Declaration declaration : unit.declarations()) {
+            if (declaration instanceof Declaration.OfType typed
+                    && typed.parameters().isEmpty()
+                    && typed.type() instanceof Type.Shape shape
+                    && shape.rest() == null
+                    && !shape.properties().isEmpty()) {
+                objects.add(typed);
+            }
+        }
+        objects.sort(Comparator.comparing(
+                        (Declaration.OfType object) -> -propertiesOf(object).size())
+                .thenComparing(object -> object.id().part().length()));
+        for (Declaration.OfType object : objects) {
+            cutDown(object);
+        }
+        return this;
+    }
+
+    private void cutDown(Declaration.OfType object) {
+        int size = propertiesOf(object).size();
+        // It has to save half.
+        int longest = isSmall(object) ? 0 : size * Omission.SPELT_OUT / 2;
+        Omission best = object.id().isMain() ? null : shortest(object, bases, longest);
+        if (best != null) {
+            found.put(object.id(), best);
+        }
+        // A form of a whole class, such as its unvalidated input, has variants of its own. Chains end with those.
+        boolean isForm = best != null
+                && !best.added().isEmpty()
+                && propertiesOf(best.base()).size() == size
+                && best.dropped().isEmpty()
+                && !found.containsKey(best.base().id());
+        if (best == null || isForm) {
+            offer(object);
+        }
+    }
+
+    private void offer(Declaration.OfType object) {
+        List<Property> properties = propertiesOf(object);
+        int earlier = bases.size() - MOST_BASES_OF_A_SIZE;
+        if (earlier < 0 || bases.get(earlier).positions().size() > properties.size()) {
+            Map<String, Integer> positions = new HashMap<>();
+            for (Property property : properties) {
+                positions.put(property.name(), positions.size());
+            }
+            bases.add(new Base(object, positions));
+        }
+    }
+
+    /** From the smallest up, each object that is still spelt out tries the smaller ones that stay so. */
+    private Omissions buildUp() {
+        List<Base> spelt = new ArrayList<>();
+        for (int i = bases.size() - 1; i >= 0; i--) {
+            Declaration.OfType object = bases.get(i).object();
+            if (found.containsKey(object.id())) {
+                continue;
+            }
+            int longest = (propertiesOf(object).size() - FEWEST_PROPERTIES) * Omission.SPELT_OUT;
+            Omission best = shortest(object, spelt, longest);
+            if (best == null) {
+                spelt.add(bases.get(i));
+            } else {
+                found.put(object.id(), best);
+            }
+        }
+        return this;
+    }
+
+    private @Nullable Omission shortest(Declaration.OfType object, List<Base> candidates, int longest) {
+        Omission best = null;
+        for (Base base : candidates) {
+            Omission candidate = from(base, propertiesOf(object), best == null ? longest : best.length() - 1);
+            if (candidate != null && (rule == null || rule.allows(object, candidate))) {
+                best = candidate;
+            }
+        }
+        return best;
+    }
+
+    private static @Nullable Omission from(Base base, List<Property> wanted, int longest) {
+        List<Property> offered = propertiesOf(base.object());
+        if (offered.size() - wanted.size() > longest) {
+            return null;
+        }
+        List<Property> omitted = new ArrayList<>();
+        List<Property> added = new ArrayList<>();
+        boolean hasNew = false;
+        boolean reordered = false;
+        int next = 0;
+        for (Property property : wanted) {
+            Integer match = base.positions().get(property.name());
+            if (match == null) {
+                added.add(property);
+                hasNew = true;
+            } else if (match < next) {
+                return null;
+            } else {
+                reordered |= hasNew;
+                omitted.addAll(offered.subList(next, match));
+                next = match + 1;
+                if (!areWrittenAlike(offered.get(match), property)) {
+                    omitted.add(offered.get(match));
+                    added.add(property);
+                }
+            }
+            if (omitted.size() + Omission.SPELT_OUT * added.size() > longest) {
+                return null;
+            }
+        }
+        omitted.addAll(offered.subList(next, offered.size()));
+        Omission omission = new Omission(base.object(), omitted, added);
+        // New properties come last. One may lose its place, for the variants of a class that is never declared whole.
+        boolean isSibling = offered.size() >= wanted.size() && added.size() == 1 && omission.length() <= wanted.size();
+        return (!reordered || isSibling) && omission.length() <= longest ? omission : null;
+    }
+
+    private static List<Property> propertiesOf(Declaration.OfType object) {
+        return ((Type.Shape) object.type()).properties();
+    }
+
+    private static boolean areWrittenAlike(Property one, Property other) {
+        return one.optional() == other.optional()
+                && one.type().equals(other.type())
+                && one.doc().equals(other.doc())
+                && one.constraints().equals(other.constraints());
+    }
+}

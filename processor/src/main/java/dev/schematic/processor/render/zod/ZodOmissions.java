@@ -1,0 +1,58 @@
+package dev.schematic.processor.render.zod;
+
+import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Model;
+import dev.schematic.processor.model.Property;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.model.TypeTree;
+import dev.schematic.processor.render.types.Omission;
+import dev.schematic.processor.render.types.Omissions;
+import java.util.List;
+
+/** When a schema may be made from another. The base comes into every bundle that holds its variant. */
+final class ZodOmissions implements Omissions.Rule {
+    private final Model model;
+    private final ReferenceCycles cycles;
+
+    ZodOmissions(Model model) {
+        this.model = model;
+        cycles = new ReferenceCycles(model);
+    }
+
+    @Override
+    public boolean allows(Declaration.OfType variant, Omission omission) {
+        return bringsLittle(variant, omission)
+                && !hasInherited(((Type.Shape) omission.base().type()).properties())
+                && !hasInherited(omission.added());
+    }
+
+    /** Beyond what the variant reaches, the base may bring only small objects that lead nowhere. */
+    private boolean bringsLittle(Declaration.OfType variant, Omission omission) {
+        List<DeclarationId> reached = null;
+        for (DeclarationId used : TypeTree.references(new Type.Shape(omission.omitted()))) {
+            if (!isSmallLeaf(model.declaration(used))) {
+                reached = reached == null ? TypeTree.references(variant.type()) : reached;
+                if (reached.stream().noneMatch(other -> cycles.leadToEachOther(other, used))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static boolean isSmallLeaf(Declaration declaration) {
+        return Omissions.isSmall(declaration)
+                && TypeTree.references(((Declaration.OfType) declaration).type())
+                        .isEmpty();
+    }
+
+    private static boolean hasInherited(List<Property> properties) {
+        for (Property property : properties) {
+            if (ZodSyntax.isInherited(property.name())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
