@@ -4,6 +4,12 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Scalar;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.testing.Case;
 import dev.schematic.processor.testing.JavaBuild;
 import dev.schematic.processor.testing.Judge;
@@ -130,6 +136,27 @@ class OmissionTest {
                 .importing("./schematics.zod.js")
                 .passes("void (out.ztypes.parse({}).a + out.zE0.parse({}).rank);");
         tsc.verify();
+    }
+
+    @Test
+    void inlineEnumsAreNumberedAsIfEachVariantWereSpeltOut() {
+        Type first = new Type.InlineEnum("kind", List.of(Models.value("first")), List.of());
+        Type second = new Type.InlineEnum("kind", List.of(Models.value("second")), List.of());
+        Type text = Scalar.STRING;
+        List<Type> shapes = List.of(
+                Models.shape("main", text),
+                Models.shape("kind", first, "a", text, "b", text),
+                Models.shape("kind", second),
+                Models.shape("kind", first, "a", text, "b", text, "c", text),
+                Models.shape("other", text));
+        List<Declaration> declarations = new ArrayList<>();
+        for (Type shape : shapes) {
+            DeclarationId id = new DeclarationId("Item", "X".repeat(declarations.size()));
+            declarations.add(new Declaration.OfType(id, List.of(), shape, Doc.NONE, Models.ORIGIN));
+        }
+        List<GeneratedFile> files = Models.render("typescript enums", List.of(Models.unit("Item", declarations)));
+        assertThat(Models.text(files, "schematics.ts"))
+                .containsMatch("(?s)enum ItemKindEnum \\{\\s+first.*interface ItemXInterface extends Omit<");
     }
 
     /** Code that asks whether each property may be absent or null, and which schema it refers to. */
