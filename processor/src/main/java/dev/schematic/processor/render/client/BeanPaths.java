@@ -1,26 +1,36 @@
 package dev.schematic.processor.render.client;
 
+import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Property;
+import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
+import dev.schematic.processor.model.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * The steps that a path in a validator's report can take through a request. An object is known by the set of types that
  * it can have, since a path does not say which member of a union it leads through.
  */
-record BeanPaths(Model model) {
+final class BeanPaths {
     /** Ends the walk where a generic type's arguments grow at each level. */
     private static final int LARGEST_TYPE = 12;
+
+    private final Model model;
+    private final Map<Type, Boolean> plainness = new HashMap<>();
+
+    BeanPaths(Model model) {
+        this.model = model;
+    }
 
     /** @param json has dots where a type id wraps the object */
     record Link(String java, String json, Set<Type> target) {
@@ -29,8 +39,41 @@ record BeanPaths(Model model) {
         }
     }
 
+    /** False where no link can rename, as in most projects. That spares the walk through all their requests. */
+    boolean mayRename() {
+        for (Unit unit : model.units()) {
+            for (Declaration declaration : unit.declarations()) {
+                if (declaration instanceof Declaration.OfType typed && mayRename(typed.type())) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    static boolean mayRename(Type type) {
+        if (type instanceof Type.Shape shape) {
+            for (Property property : shape.properties()) {
+                if (property.javaName().isEmpty()
+                        ? shape.properties().size() == 1
+                        : !property.javaName().equals(property.name())) {
+                    return true;
+                }
+            }
+        }
+        for (Type child : TypeTree.children(type)) {
+            if (!(child.nonNull() instanceof Scalar) && mayRename(child)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The types in the value that may be objects. Lists and maps add an index to a path, but no name. */
     Set<Type> objectsIn(Type type) {
+        if (type.nonNull() instanceof Scalar) {
+            return Set.of();
+        }
         Set<Type> objects = new LinkedHashSet<>();
         if (type instanceof Type.Shape
                 || (type instanceof Type.Named && TypeTree.flatten(type).size() <= LARGEST_TYPE)) {
@@ -53,6 +96,10 @@ record BeanPaths(Model model) {
         List<Link> links = new ArrayList<>();
         for (List<Link> alike : byJavaName.values()) {
             Link first = alike.get(0);
+            if (alike.size() == 1) {
+                links.add(first);
+                continue;
+            }
             // Where the members of a union disagree, the name is better left as it came.
             if (alike.stream().allMatch(link -> link.json().equals(first.json()))) {
                 Set<Type> target = new LinkedHashSet<>();
@@ -90,19 +137,34 @@ record BeanPaths(Model model) {
      * the same; but following every relation would put a whole graph of entities into one controller's bundle.
      */
     private Set<Type> targetOf(Property property) {
-        boolean entered = property.intake().cascade() != null
-                || shapesIn(property.type())
-                        .flatMap(shape -> shape.properties().stream())
-                        .flatMap(inner -> shapesIn(inner.type()))
-                        .findAny()
-                        .isEmpty();
-        return entered ? objectsIn(property.type()) : Set.of();
+        Set<Type> objects = objectsIn(property.type());
+        boolean entered = true;
+        for (Type object : property.intake().cascade() == null ? objects : Set.<Type>of()) {
+            entered &= plainness.computeIfAbsent(object, this::holdsNoObject);
+        }
+        return entered ? objects : Set.of();
     }
 
-    private Stream<Type.Shape> shapesIn(Type type) {
-        return objectsIn(type).stream()
-                .flatMap(object -> ValueForms.of(object, model).stream())
-                .filter(Type.Shape.class::isInstance)
-                .map(Type.Shape.class::cast);
+    private boolean holdsNoObject(Type object) {
+        for (Type.Shape shape : shapesOf(object)) {
+            for (Property property : shape.properties()) {
+                for (Type inner : objectsIn(property.type())) {
+                    if (!shapesOf(inner).isEmpty()) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
+    }
+
+    private List<Type.Shape> shapesOf(Type object) {
+        List<Type.Shape> shapes = new ArrayList<>(1);
+        for (Type form : ValueForms.of(object, model)) {
+            if (form instanceof Type.Shape shape) {
+                shapes.add(shape);
+            }
+        }
+        return shapes;
     }
 }

@@ -33,7 +33,9 @@ final class JsonNameTables {
         this.writer = writer;
         paths = new BeanPaths(model);
         Deque<Set<Type>> pending = new ArrayDeque<>();
-        documents.forEach(document -> pending.add(paths.objectsIn(document)));
+        if (paths.mayRename() || documents.stream().anyMatch(BeanPaths::mayRename)) {
+            documents.forEach(document -> pending.add(paths.objectsIn(document)));
+        }
         Map<Set<Type>, List<Set<Type>>> users = new HashMap<>();
         Deque<Set<Type>> renaming = new ArrayDeque<>();
         while (!pending.isEmpty()) {

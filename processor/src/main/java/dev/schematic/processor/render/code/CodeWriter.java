@@ -16,8 +16,10 @@ public final class CodeWriter {
     private static final String PROTO = "__proto__";
     private static final int MOST_EXACT_DIGITS = 15;
     private static final int LONGEST_FITTING = 110;
+    private static final int USUAL_ENTRY = 80;
 
     private final String indent;
+    private final String lineStart;
     private final boolean asShapeshifter;
 
     /**
@@ -28,6 +30,7 @@ public final class CodeWriter {
      */
     public CodeWriter(String indent, boolean asShapeshifter) {
         this.indent = indent;
+        lineStart = "\n" + indent;
         this.asShapeshifter = asShapeshifter;
     }
 
@@ -36,7 +39,9 @@ public final class CodeWriter {
         if (entries.isEmpty()) {
             return open + (asShapeshifter ? "\n\n" : "") + close;
         }
-        StringBuilder block = new StringBuilder(open).append('\n');
+        StringBuilder block = new StringBuilder(open.length() + USUAL_ENTRY * entries.size())
+                .append(open)
+                .append('\n');
         for (String entry : entries) {
             block.append(indent)
                     .append(indentLaterLines(entry))
@@ -69,7 +74,7 @@ public final class CodeWriter {
     }
 
     private String indentLaterLines(String code) {
-        return code.replace("\n", "\n" + indent);
+        return code.replace("\n", lineStart);
     }
 
     /** Gives hand-written code, which is indented by two spaces, this writer's indentation. */
@@ -115,6 +120,9 @@ public final class CodeWriter {
     }
 
     public static String string(String text) {
+        if (isPrintableAscii(text) && text.indexOf('\'') < 0 && text.indexOf('\\') < 0) {
+            return "'" + text + "'";
+        }
         StringBuilder literal = new StringBuilder("'");
         for (int i = 0; i < text.length(); i++) {
             switch (text.charAt(i)) {
@@ -136,6 +144,15 @@ public final class CodeWriter {
     /** A key in an object literal, where a plain {@code __proto__} would set the prototype. */
     public static String key(String name) {
         return name.equals(PROTO) ? "[" + string(name) + "]" : member(name);
+    }
+
+    static boolean isPrintableAscii(String text) {
+        for (char c : text.toCharArray()) {
+            if (c < ' ' || c > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Appends one UTF-16 unit, as an escape if it would end the line, not show, or not survive UTF-8. */

@@ -16,6 +16,8 @@ public final class JsDoc {
     public static String of(Doc doc) {
         if (doc.isEmpty()) {
             return "";
+        } else if (doc.deprecation() == null && isPlainLine(doc.text())) {
+            return "/** " + doc.text() + " */\n";
         }
         List<String> lines = lines(doc.text());
         if (doc.deprecation() != null) {
@@ -34,6 +36,15 @@ public final class JsDoc {
             comment.append(line.isEmpty() ? " *" : " * ").append(line).append('\n');
         }
         return comment.append(" */\n").toString();
+    }
+
+    /** Whether nothing in it has to be escaped, split or stripped. */
+    private static boolean isPlainLine(String text) {
+        return CodeWriter.isPrintableAscii(text)
+                && text.indexOf('@') < 0
+                && !text.contains("*/")
+                && !text.startsWith(" ")
+                && !text.endsWith(" ");
     }
 
     private static List<String> lines(String text) {

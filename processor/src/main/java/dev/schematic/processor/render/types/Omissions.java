@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -188,7 +189,7 @@ public final class Omissions {
     private static boolean areWrittenAlike(Property one, Property other) {
         return one.optional() == other.optional()
                 && one.type().equals(other.type())
-                && one.doc().equals(other.doc())
+                && Objects.equals(one.doc(), other.doc())
                 && one.constraints().equals(other.constraints());
     }
 }

@@ -7,21 +7,29 @@ import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.SourceModule;
+import org.jspecify.annotations.Nullable;
 
 /** Spells types as {@code types.UserInterface}, for a module beside the one that declares them. */
 final class QualifiedSyntax extends TypeScriptSyntax {
+    private @Nullable String namespace;
+
     QualifiedSyntax(Context context, Modules homes, TypeScriptEnums enums, String unit, SourceModule into) {
         super(context, homes, enums, unit, into);
     }
 
     @Override
     public String named(Type.Named type) {
-        String path = "./" + context.options().text(Option.FILE_NAME) + ".js";
-        String namespace = context.symbols().imported("* " + path, "types");
-        // The first section, so that it follows the other imports.
-        into.add(
-                SourceModule.Section.CONSTANTS,
-                "import type * as " + namespace + " from " + CodeWriter.string(path) + ";");
+        if (namespace == null) {
+            namespace = importNamespace();
+        }
         return namespace + "." + context.symbols().type(type.id(), Format.TYPESCRIPT) + arguments(type.arguments());
+    }
+
+    private String importNamespace() {
+        String path = "./" + context.options().text(Option.FILE_NAME) + ".js";
+        String name = context.symbols().imported("* " + path, "types");
+        // The first section, so that it follows the other imports.
+        into.add(SourceModule.Section.CONSTANTS, "import type * as " + name + " from " + CodeWriter.string(path) + ";");
+        return name;
     }
 }

@@ -1,6 +1,8 @@
 package dev.schematic.processor.render.zod;
 
 import dev.schematic.processor.render.module.SourceModule;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.StringJoiner;
 
 /** A module of Zod schemas. It gets the library, and each of our own helpers, when it first uses them. */
@@ -8,6 +10,8 @@ final class ZodModule {
     private final ZodHelpers helpers;
     private final SourceModule source;
     private final String library;
+    private final ZodScalars scalars = new ZodScalars(this);
+    private final Map<String, String> functions = new HashMap<>();
 
     ZodModule(ZodHelpers helpers, SourceModule source) {
         this.helpers = helpers;
@@ -17,6 +21,10 @@ final class ZodModule {
 
     SourceModule source() {
         return source;
+    }
+
+    ZodScalars scalars() {
+        return scalars;
     }
 
     /** A member of the library, such as {@code z.string()}. */
@@ -30,7 +38,12 @@ final class ZodModule {
     }
 
     String function(String helper) {
-        return helpers.useFunction(helper, source);
+        String name = functions.get(helper);
+        if (name == null) {
+            name = helpers.useFunction(helper, source);
+            functions.put(helper, name);
+        }
+        return name;
     }
 
     /** The variable that holds an expression that many schemas use. */

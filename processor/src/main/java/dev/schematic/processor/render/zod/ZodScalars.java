@@ -11,16 +11,28 @@ import dev.schematic.processor.render.checks.Checks;
 import dev.schematic.processor.render.checks.Limit;
 import dev.schematic.processor.render.checks.ScalarForms;
 import dev.schematic.processor.render.code.CodeWriter;
+import java.util.EnumMap;
+import java.util.Map;
 
 /** The Zod schemas of scalars, and the calls that add constraints to a schema. */
 final class ZodScalars {
     private final ZodModule module;
+    private final Map<Scalar, String> schemas = new EnumMap<>(Scalar.class);
 
     ZodScalars(ZodModule module) {
         this.module = module;
     }
 
     String schemaOf(Scalar type) {
+        String schema = schemas.get(type);
+        if (schema == null) {
+            schema = spell(type);
+            schemas.put(type, schema);
+        }
+        return schema;
+    }
+
+    private String spell(Scalar type) {
         ScalarForms.Form form = ScalarForms.of(type);
         if (form != null) {
             return module.share(form.name(), matching(form.regex(), form.noun()));

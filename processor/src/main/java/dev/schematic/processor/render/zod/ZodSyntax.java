@@ -62,7 +62,7 @@ final class ZodSyntax implements Type.Visitor<String> {
         this.context = context;
         this.schemas = schemas;
         this.module = module;
-        this.scalars = new ZodScalars(module);
+        this.scalars = module.scalars();
         this.types = types;
         this.unit = unit;
     }
