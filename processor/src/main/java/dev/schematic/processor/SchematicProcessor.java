@@ -25,7 +25,9 @@ public final class SchematicProcessor extends AbstractProcessor {
     private @Nullable Compilation compilation;
 
     /** For the compiler, which finds this class as a service. */
-    public SchematicProcessor() {}
+    public SchematicProcessor() {
+        Preloader.start();
+    }
 
     /** All, because a change to a class with no annotation can change the output too. */
     @Override

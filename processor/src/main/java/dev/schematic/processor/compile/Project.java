@@ -39,6 +39,7 @@ final class Project {
     private final ProjectState earlier;
     private final Map<String, Element> compiling = new TreeMap<>();
     private final SortedMap<String, ProjectState.Entry> entries = new TreeMap<>();
+    private final Map<String, Path> filesBySource = new HashMap<>();
     private final Set<String> deleted = new HashSet<>();
 
     Project(
@@ -294,7 +295,9 @@ final class Project {
         if (file == null || stateFolder == null) {
             return file == null ? "" : file.toString();
         }
-        return CompilerFolders.relative(file, stateFolder);
+        String source = CompilerFolders.relative(file, stateFolder);
+        filesBySource.put(source, file.toAbsolutePath().normalize());
+        return source;
     }
 
     @Nullable
@@ -302,9 +305,14 @@ final class Project {
         if (source.isEmpty()) {
             return null;
         }
-        return stateFolder == null
-                ? Path.of(source)
-                : stateFolder.resolve(source).normalize();
+        Path file = filesBySource.get(source);
+        if (file == null) {
+            file = stateFolder == null
+                    ? Path.of(source)
+                    : stateFolder.resolve(source).normalize();
+            filesBySource.put(source, file);
+        }
+        return file;
     }
 
     private static String nameOf(Element element) {

@@ -60,7 +60,7 @@ class PackerTest {
                 new Value.Numeric(
                         List.of(-0.0, Double.NaN, random.nextGaussian()).get(random.nextInt(3)));
             case 3 -> new Rule.Bound(BigDecimal.valueOf(random.nextLong(), random.nextInt(9) - 4), true, false, true);
-            case 4 -> Scalar.values()[random.nextInt(Scalar.values().length)];
+            case 4 -> List.of(Scalar.values()).get(random.nextInt(Scalar.values().length));
             case 5 -> new Doc(text, random.nextBoolean() ? null : text);
             case 6 -> new Type.OrNull(new Type.Named(new DeclarationId(text, "")));
             case 7 -> new LinkedHashSet<>(parts);

@@ -74,7 +74,7 @@ public record Outline(
     }
 
     private static void append(JavaType type, StringBuilder text) {
-        text.append(type.name()).append(type.nullness().ordinal());
+        text.append(type.name()).append(type.nullness());
         append(type.annotations().all(), text);
         for (JavaType argument : type.arguments()) {
             append(argument, text.append('<'));

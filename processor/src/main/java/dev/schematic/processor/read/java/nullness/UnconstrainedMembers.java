@@ -7,7 +7,8 @@ import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.reuse.Memo;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 
@@ -32,8 +33,13 @@ final class UnconstrainedMembers implements Evidence {
     }
 
     private static boolean requiresAny(JavaClass bean) {
-        return membersOf(bean)
-                .anyMatch(member -> ConstraintAnnotations.demandValue(member.annotations(), bean.classes()));
+        for (JavaMember member : membersOf(bean)) {
+            if (!member.annotations().isEmpty()
+                    && ConstraintAnnotations.demandValue(member.annotations(), bean.classes())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A class that can be made empty has its fields filled afterwards, if only by Jackson. */
@@ -41,14 +47,18 @@ final class UnconstrainedMembers implements Evidence {
         return !field.is(Modifier.PRIVATE)
                 || bean.members(ElementKind.CONSTRUCTOR).stream()
                         .anyMatch(constructor -> constructor.parameterCount() == 0)
-                || membersOf(bean)
+                || membersOf(bean).stream()
                         .anyMatch(member ->
                                 member.parameterCount() == 1 && member.name().startsWith("set"));
     }
 
-    private static Stream<JavaMember> membersOf(JavaClass bean) {
-        return Stream.concat(Stream.of(bean), bean.ancestors().values().stream().map(JavaType::javaClass))
-                .filter(type -> !type.isPlatform())
-                .flatMap(type -> type.members().stream());
+    private static List<JavaMember> membersOf(JavaClass bean) {
+        List<JavaMember> members = new ArrayList<>(bean.isPlatform() ? List.of() : bean.members());
+        for (JavaType ancestor : bean.ancestors().values()) {
+            if (!ancestor.javaClass().isPlatform()) {
+                members.addAll(ancestor.javaClass().members());
+            }
+        }
+        return members;
     }
 }

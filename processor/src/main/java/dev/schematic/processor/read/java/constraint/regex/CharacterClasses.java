@@ -47,7 +47,8 @@ final class CharacterClasses {
         BitSet members = new BitSet();
         int start = 0;
         while (start < END) {
-            int end = starts.nextSetBit(start + 1);
+            int next = starts.nextSetBit(start + 1);
+            int end = next < 0 ? END : Math.min(next, END);
             if (matcher.reset(Character.toString(start)).matches()) {
                 members.set(start, end);
             }
@@ -60,7 +61,6 @@ final class CharacterClasses {
     private BitSet runStarts(String atom, int flags) {
         BitSet starts = new BitSet();
         starts.set(0, LAST_LATIN + 2);
-        starts.set(END);
         IntStream.concat(IntStream.of(SPACES), mentionedIn(atom)).forEach(point -> starts.set(point, point + 2));
         if ((flags & Pattern.CASE_INSENSITIVE) != 0 && (flags & Pattern.UNICODE_CASE) != 0) {
             starts.or(cased());

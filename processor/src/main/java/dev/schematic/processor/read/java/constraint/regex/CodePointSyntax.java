@@ -20,7 +20,7 @@ final class CodePointSyntax {
     private final Map<String, BitSet> categories = new TreeMap<>();
 
     String write(BitSet members) {
-        if (members.cardinality() == 1) {
+        if (!members.isEmpty() && members.nextSetBit(0) == members.length() - 1) {
             return character(members.nextSetBit(0), "^$\\.*+?()[]{}|/");
         } else if (!members.get(Character.MAX_CODE_POINT)) {
             String listed = list(members);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * requests are made in its place, so that the queue fills in the order of a clean build.
  */
 sealed interface QueueRequest {
-    /** @param from the place of use of a library's class, where messages about it go; otherwise null */
+    /** For a library's class it has the place of use, where messages about that class go. */
     record OfClass(String className, Origin.@Nullable InClass from) implements QueueRequest {}
 
     record OfVariant(

@@ -1,0 +1,52 @@
+package dev.schematic.processor;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/**
+ * Loads the classes that every reading of Java needs, while the compiler is still parsing. On a small project, loading
+ * them is half of our time. {@code ShadedJarIT} keeps their list true.
+ */
+final class Preloader implements Runnable {
+    /** Each line has a package below ours, and then its classes. */
+    private static final String LIST = "preloaded.txt";
+
+    private static final AtomicBoolean STARTED = new AtomicBoolean();
+
+    private Preloader() {}
+
+    static void start() {
+        if (Runtime.getRuntime().availableProcessors() > 1 && !STARTED.getAndSet(true)) {
+            Thread thread = new Thread(new Preloader(), "schematic-preloader");
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    @Override
+    public void run() {
+        try (InputStream list = Preloader.class.getResourceAsStream(LIST)) {
+            for (String line : (list == null ? "" : new String(list.readAllBytes(), UTF_8)).split("\n", -1)) {
+                String[] words = line.strip().split(" ", -1);
+                for (int i = 1; i < words.length; i++) {
+                    load(Preloader.class.getPackageName() + "." + words[0] + "." + words[i]);
+                }
+            }
+        } catch (IOException | RuntimeException closed) {
+            // The compilation is over.
+        }
+    }
+
+    /** Asking for its constructors has a class verified. It is not initialized, since two threads that do that can deadlock. */
+    @SuppressWarnings("ReturnValueIgnored")
+    private static void load(String className) {
+        try {
+            Class.forName(className, false, Preloader.class.getClassLoader()).getDeclaredConstructors();
+        } catch (ClassNotFoundException | LinkageError notHere) {
+            // If it is needed, that is told where it is.
+        }
+    }
+}
