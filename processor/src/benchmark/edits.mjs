@@ -13,26 +13,28 @@ const OURS = ['-processorpath', jarOf('processor'), '-Aschematic.formats=typescr
 const withMember = (text, member) => text.replace(/}\s*$/, `  ${member}\n}\n`);
 
 /** Each edit's file, and its text in a round. All edits of the entity keep the method, so that only its body changes. */
-function editsOf(entity) {
+function editsOf(entity, controller) {
   const withMethod = (round) => withMember(entity, `int weigh() { return ${round}; }`);
   return {
-    'a class that no type reaches': ['Clock', (round) => `package app.domain;\nclass Clock { int now() { return ${round}; } }\n`],
-    "the body of an entity's method": ['Account1', withMethod],
-    "an entity's properties": ['Account1', (round) => withMember(withMethod(0), `public String extra${round};`)],
+    'a class that no type reaches': ['domain/Clock', (round) => `package app.domain;\nclass Clock { int now() { return ${round}; } }\n`],
+    "the body of an entity's method": ['domain/Account1', withMethod],
+    'the body of a handler': ['web/Account1Controller', (round) => controller.replace('Exception()', `Exception("${round}")`)],
+    "an entity's properties": ['domain/Account1', (round) => withMember(withMethod(0), `public String extra${round};`)],
+    "a class's annotations": ['domain/Clock', (round) => `package app.domain;\n@Deprecated(since = "${round}") class Clock {}\n`],
   };
 }
 
 function timeEdits(folder) {
   writeEntities(COUNT, folder);
-  const fileOf = (name) => path.join(folder, 'src/app/domain', `${name}.java`);
-  const edits = editsOf(fs.readFileSync(fileOf('Account1'), 'utf8'));
+  const fileOf = (name) => path.join(folder, 'src/app', `${name}.java`);
+  const edits = editsOf(...['domain/Account1', 'web/Account1Controller'].map((name) => fs.readFileSync(fileOf(name), 'utf8')));
   const classes = path.join(folder, 'classes');
   const classPath = [classes, entityLibraries(folder)].join(path.delimiter);
   const javac = (output, ...rest) => measure(['javac', '-parameters', '-cp', classPath, '-d', output, ...rest]);
   for (const [name, textOf] of Object.values(edits).reverse()) {
     fs.writeFileSync(fileOf(name), textOf(0));
   }
-  javac(classes, ...OURS, fileOf('Clock'), `@${path.join(folder, 'files')}`);
+  javac(classes, ...OURS, fileOf('domain/Clock'), `@${path.join(folder, 'files')}`);
 
   const rows = {};
   for (const [edit, [name, textOf]] of Object.entries(edits)) {

@@ -27,7 +27,7 @@ final class EditLoop {
     private final Stamps sinceStart;
     private final SourceRecords sources;
 
-    /** Null unless there is one whose other inputs and whose list of classes are still the same. */
+    /** Null unless there is one whose other inputs are still the same, and whose classes are all still there. */
     private final @Nullable LastRun last;
 
     /** @param keepsLines whether the output has line numbers in it, as a contract does */
@@ -51,7 +51,7 @@ final class EditLoop {
         key = folder == null ? "" : keyOf(environment, folder) + " " + keepsLines + " " + sinceStart.of(processor);
         // A build of everything may follow a change that we cannot see, such as a new library.
         LastRun loaded =
-                folder != null && project.isPartial() && project.hasSameClasses() ? LastRun.load(folder) : null;
+                folder != null && project.isPartial() && !project.hasLostClasses() ? LastRun.load(folder) : null;
         last = folder != null
                         && loaded != null
                         && loaded.key().equals(key)
@@ -64,7 +64,8 @@ final class EditLoop {
     /** The record for the next compilation, if this one changes nothing that was read; otherwise null. */
     @Nullable
     RunRecorder ifUnchanged() {
-        SortedMap<String, LastRun.Source> same = last == null ? null : sources.ifUnchanged(last.sources());
+        SortedMap<String, LastRun.Source> same =
+                last == null || !project.hasSameClasses() ? null : sources.ifUnchanged(last.sources());
         return last == null || same == null ? null : recorderOf(last.outer(), same, null);
     }
 

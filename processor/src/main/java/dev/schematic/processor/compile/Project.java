@@ -156,6 +156,10 @@ final class Project {
         return entries.size() > compiling.size();
     }
 
+    boolean hasLostClasses() {
+        return !deleted.isEmpty();
+    }
+
     /** Whether no class has come or gone since the last compilation. */
     boolean hasSameClasses() {
         return deleted.isEmpty() && entries.size() == earlier.entries().size();

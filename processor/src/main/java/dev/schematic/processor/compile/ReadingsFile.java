@@ -24,18 +24,23 @@ import org.jspecify.annotations.Nullable;
  * What the last run made of each class. Like {@link LastRun}, which vouches for it, it is only a cache.
  *
  * @param outlines of all the project's classes, by name
+ * @param missed the names of the classes that were looked for in vain
  * @param setUpClasses those on whose members every reading depends
  * @param laterStagesReported whether linking or rendering gave a message
  * @param source what these were unpacked from, or what most of them were; null for none
  */
 record ReadingsFile(
         Map<String, Outline> outlines,
+        List<String> missed,
         List<String> setUpClasses,
         boolean laterStagesReported,
         List<Reading> readings,
         @Nullable Unpacked source) {
     static final String NAME = "schematic.readings";
     private static final byte[] VERSION_LINE = "schematic-readings\t1\n".getBytes(US_ASCII);
+
+    /** How many values come before the readings. */
+    private static final int HEAD = 4;
 
     /** Null where it is missing, damaged or of another version. */
     @SuppressWarnings("unchecked")
@@ -50,23 +55,21 @@ record ReadingsFile(
                 ? Unpacker.unpack(Arrays.copyOfRange(bytes, VERSION_LINE.length, bytes.length))
                 : null;
         List<?> values = source == null ? List.of() : source.values();
-        if (values.size() < 3
-                || !(values.get(0) instanceof Map
-                        && values.get(1) instanceof List
-                        && values.get(2) instanceof Boolean reported)) {
+        if (values.size() < HEAD || !(values.get(0) instanceof Map)) {
             return null;
         }
         return new ReadingsFile(
                 (Map<String, Outline>) values.get(0),
                 (List<String>) values.get(1),
-                reported,
-                (List<Reading>) values.subList(3, values.size()),
+                (List<String>) values.get(2),
+                (Boolean) values.get(3),
+                (List<Reading>) values.subList(HEAD, values.size()),
                 source);
     }
 
     /** Packs on a thread of its own, since nothing needs the bytes until javac is done. */
     Future<byte[]> startPacking() {
-        List<Object> values = new ArrayList<>(List.of(outlines, setUpClasses, laterStagesReported));
+        List<Object> values = new ArrayList<>(List.of(outlines, missed, setUpClasses, laterStagesReported));
         values.addAll(readings);
         Unpacked earlier = source;
         FutureTask<byte[]> packing = new FutureTask<>(() -> Packer.pack(values, earlier));

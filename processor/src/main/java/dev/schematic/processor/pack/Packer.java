@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Packs the processor's own records and enums, lists, sets, maps, strings, numbers and booleans. */
 public final class Packer {
     private final NodeTable nodes;
+    private final Map<String, Integer> texts = new HashMap<>();
     private final Map<Class<?>, Form> forms = new HashMap<>();
 
     /** A record's class, with the last value of each field: most are constants, which need not be walked again. */
@@ -87,7 +88,7 @@ public final class Packer {
         if (value == null) {
             return NodeTag.NULL_ID;
         } else if (value instanceof String text) {
-            return nodes.idOf(text);
+            return idOfText(text);
         } else if (value instanceof Record) {
             return idOfRecord(value);
         } else if (value instanceof Boolean flag) {
@@ -107,6 +108,15 @@ public final class Packer {
             return nodes.idOf(NodeTag.DECIMAL, nodes.idOf(number.toString()));
         }
         throw new InstantiationException(value.getClass().getName());
+    }
+
+    private int idOfText(String text) {
+        Integer id = texts.get(text);
+        if (id == null) {
+            id = nodes.idOf(text);
+            texts.put(text, id);
+        }
+        return id;
     }
 
     @SuppressWarnings("EnumOrdinal")

@@ -1,6 +1,7 @@
 package dev.schematic.processor.compile;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
 import dev.schematic.processor.render.code.GeneratedFile;
@@ -59,7 +60,7 @@ class PartialReadingTest {
             Map.entry("Isbn", "class Isbn { public String digits; /**/ }"),
             Map.entry("Kind", "enum Kind { A; @JsonValue String code() { return \"a\"; } }"),
             Map.entry("Parser", "class Parser extends org.xml.sax.helpers.DefaultHandler {}"),
-            Map.entry("Spare", "record Spare(int size) {}"),
+            Map.entry("Spare", "record Spare(int size) { /**/ }"),
             Map.entry(
                     "Far",
                     "@RestController class Far { @GetMapping(\"/f\") FarAway get() { return new FarAway(1); } }"),
@@ -96,6 +97,26 @@ class PartialReadingTest {
             new Edit("a comment", "Base", "public long id", "/** The key. */ public long id", true),
             new Edit("an endpoint", "Books", "/**/", "@DeleteMapping(\"/b\") void drop() {} /**/", true),
             new Edit("the body of an error", "Fault", "int code", "long code", false),
+            new Edit("a nested enum", "Book", "/**/", "enum Cover { HARD } public Cover cover; /**/", true),
+            new Edit(
+                    "a new subclass",
+                    "Spare",
+                    "/**/",
+                    "static class Comic extends Book { @JsonIgnore public String getFullTitle() { return null; } } /**/",
+                    true),
+            new Edit("a new selected class", "Spare", "/**/", "@Schematic record Loose(int part) {} /**/", true),
+            new Edit(
+                    "a new mapping",
+                    "Spare",
+                    "/**/",
+                    "@SchematicSource(mappings = @dev.schematic.Mapping(from = Kind.class, to = int.class)) static class Mapped {} /**/",
+                    false),
+            new Edit(
+                    "a new advice",
+                    "Spare",
+                    "/**/",
+                    "@RestControllerAdvice static class More { @ExceptionHandler Spare on(ArithmeticException e) { return new Spare(1); } } /**/",
+                    false),
             new Edit("a first bean", "Service", "/**/", bean("SNAKE_CASE") + " /**/", false),
             new Edit("a bean of the application", "Main", "/**/", bean("KEBAB_CASE") + " /**/", false),
             new Edit(
@@ -143,6 +164,7 @@ class PartialReadingTest {
         assertThat(build.generatedFiles()).isNotEqualTo(before);
         assertThat(build.generatedFiles()).isEqualTo(cleanBuild("clean").generatedFiles());
 
+        mendFarClasses();
         toggle(edit).assertClean();
         assertThat(build.generatedFiles()).isEqualTo(before);
     }
@@ -233,6 +255,23 @@ class PartialReadingTest {
     }
 
     @Test
+    void aNewFileJoinsThePackageThatIsSelected() {
+        sources.put("Main", "@SchematicSource(packages = \"q\") " + PROJECT.get("Main"));
+        build.source("q/First.java", "record First(int a) {}")
+                .source("p/Main.java", IMPORTS + sources.get("Main"))
+                .compile()
+                .assertClean();
+        spoilFarClasses();
+
+        build.source("q/Second.java", "record Second(int b) {}")
+                .compileOnly(List.of("q/Second.java"))
+                .assertClean();
+
+        assertThat(build.generated("schematics.ts"))
+                .containsMatch("(?s)FarAwayInterface.*FirstInterface.*SecondInterface");
+    }
+
+    @Test
     void aDamagedClassFileThatIsNeededAsksForACleanBuild() {
         spoilFarClasses();
 
@@ -253,11 +292,23 @@ class PartialReadingTest {
         build.write("classes/p/FarAway.class", "");
     }
 
+    /** Taking a class away has all read again. */
+    private void mendFarClasses() throws IOException {
+        for (String file : List.of("p/Far.class", "p/FarAway.class")) {
+            Files.copy(
+                    folder.resolve("clean/classes").resolve(file),
+                    build.classes().resolve(file),
+                    REPLACE_EXISTING);
+        }
+    }
+
     /** Makes the edit, or takes it back, and compiles its file alone. */
     private JavaBuild.Result toggle(Edit edit) {
         String text = sources.get(edit.file());
-        text = text.contains(edit.after())
-                ? text.replace(edit.after(), edit.before())
+        // Other edits may have come between this one and its mark.
+        String made = edit.after().replace("/**/", "");
+        text = text.contains(made)
+                ? text.replace(made, edit.before().replace("/**/", ""))
                 : text.replace(edit.before(), edit.after());
         sources.put(edit.file(), text);
         String path = "p/" + edit.file() + ".java";

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
+import dev.schematic.processor.read.java.reuse.Searches;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.spring.Controllers;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
@@ -52,6 +53,7 @@ final class PackageScan {
     }
 
     private static List<JavaClass> typesOf(String packageName, JavaClasses classes) {
+        classes.trails().lookAt(Searches.classesOf(packageName));
         List<JavaClass> found = new ArrayList<>();
         for (PackageElement element : classes.elements().getAllPackageElements(packageName)) {
             collect(element, classes, found);

@@ -4,6 +4,7 @@ import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.reuse.Memo;
+import dev.schematic.processor.read.java.reuse.Searches;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -112,6 +113,7 @@ public final class Subtypes {
     }
 
     private List<JavaClass> unlisted(JavaClass base) {
+        jackson.classes().trails().lookAt(Searches.subtypesOf(base.name()));
         if (candidatesByAncestor == null) {
             Map<String, List<JavaClass>> index = new HashMap<>();
             for (JavaClass candidate : candidates.get()) {

@@ -4,6 +4,7 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.reuse.Memo;
+import dev.schematic.processor.read.java.reuse.Searches;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -40,6 +41,7 @@ final class EmbeddedKeys implements Evidence {
     }
 
     private static Set<String> keysIn(String packageName, JavaClass neighbour) {
+        neighbour.classes().trails().lookAt(Searches.classesOf(packageName));
         Elements elements = neighbour.classes().elements();
         ModuleElement module = elements.getModuleOf(neighbour.element());
         PackageElement folder = module == null

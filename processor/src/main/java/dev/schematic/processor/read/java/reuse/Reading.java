@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The outcome of one piece of reading, which holds for as long as its input and its classes stay as they are.
  *
- * @param classes those of the project whose members it looked at, in order of their names
+ * @param classes those of the project whose members it looked at, and its {@link Searches}, in order of their names
  * @param requests what it asked for on the way, in order
  * @param reported whether it gave a message. It is then done in every run, so as to give that again.
  */

@@ -52,7 +52,7 @@ public final class Readings {
         trails.switchTo(new Trail());
     }
 
-    /** Takes over what the last run read, for classes whose outlines are all as they were. */
+    /** Takes over what the last run read, for classes whose outlines are all as they were. Searches may have changed too. */
     public void recall(Collection<Reading> readings, Set<String> changedClasses) {
         changed = changedClasses;
         for (Reading reading : readings) {
@@ -63,21 +63,23 @@ public final class Readings {
         }
     }
 
-    /**
-     * Answers a question of the set-up, which then depends on the answer and not on what was looked at for it. So an edit
-     * of a service spares the set-up, though that has to know whether the service declares a bean.
-     */
+    /** Answers a question that only decides which pieces are wanted, such as whether a class is a controller. */
     public <T> T answer(String kind, String subject, Supplier<T> work) {
         if (!trails.current().equals(setUp)) {
             return work.get();
         }
         Reading.Key question = new Reading.Key(kind, subject);
         Reading known = done.containsKey(question) ? done.get(question) : holding(question);
-        if (known != null) {
-            return reuse(known);
-        }
-        T answer = perform(question, null, work);
-        Reading before = earlier.get(question);
+        return known != null ? reuse(known) : perform(question, null, work);
+    }
+
+    /**
+     * Answers a question of the set-up, which then depends on the answer and not on what was looked at for it. So an edit
+     * of a service spares the set-up, though that has to know whether the service declares a bean.
+     */
+    public <T> T answerForSetUp(String kind, String subject, Supplier<T> work) {
+        T answer = answer(kind, subject, work);
+        Reading before = earlier.get(new Reading.Key(kind, subject));
         if (before == null || !answer.equals(before.result())) {
             forgetEarlier();
         }

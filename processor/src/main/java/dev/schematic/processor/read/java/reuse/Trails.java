@@ -32,9 +32,9 @@ public final class Trails {
         return current;
     }
 
-    /** Notes that the members or the comments of one of the project's classes are looked at. */
-    public void lookAt(String className) {
-        current.add(className);
+    /** Notes a look at the members or the comments of one of the project's classes, or one of the {@link Searches}. */
+    public void lookAt(String name) {
+        current.add(name);
     }
 
     /** Notes something that the work asked for, which has to be asked again in its place. It must be a record. */

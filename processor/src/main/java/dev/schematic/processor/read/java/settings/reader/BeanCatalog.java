@@ -62,7 +62,7 @@ final class BeanCatalog {
         for (JavaClass component : components) {
             definitions.add(new BeanDefinition(component, null));
             Readings readings = component.classes().readings();
-            if (readings.answer(
+            if (readings.answerForSetUp(
                     "declares beans",
                     component.name(),
                     () -> !beanMethodsOf(component).isEmpty())) {

@@ -8,6 +8,7 @@ import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.MethodBody;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.reuse.Memo;
+import dev.schematic.processor.read.java.reuse.Searches;
 import dev.schematic.processor.read.java.reuse.Trails;
 import dev.schematic.processor.read.java.settings.Settings;
 import java.util.ArrayList;
@@ -87,6 +88,7 @@ public final class WebApplication {
 
     /** The project's concrete classes that are of this type. */
     public List<JavaClass> implementationsOf(String className) {
+        classes.trails().lookAt(Searches.subtypesOf(className));
         if (implementations == null) {
             implementations = new HashMap<>();
             for (JavaClass type : projectClasses.get()) {
