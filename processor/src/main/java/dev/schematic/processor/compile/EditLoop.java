@@ -27,7 +27,7 @@ final class EditLoop {
     private final Stamps sinceStart;
     private final SourceRecords sources;
 
-    /** Null unless there is one whose other inputs are still the same, and whose classes are all still there. */
+    /** Null unless there is one whose other inputs are still the same. */
     private final @Nullable LastRun last;
 
     /** @param keepsLines whether the output has line numbers in it, as a contract does */
@@ -50,8 +50,7 @@ final class EditLoop {
         Path processor = processorJar();
         key = folder == null ? "" : keyOf(environment, folder) + " " + keepsLines + " " + sinceStart.of(processor);
         // A build of everything may follow a change that we cannot see, such as a new library.
-        LastRun loaded =
-                folder != null && project.isPartial() && !project.hasLostClasses() ? LastRun.load(folder) : null;
+        LastRun loaded = folder != null && project.isPartial() ? LastRun.load(folder) : null;
         last = folder != null
                         && loaded != null
                         && loaded.key().equals(key)

@@ -41,6 +41,7 @@ final class Project {
     private final SortedMap<String, ProjectState.Entry> entries = new TreeMap<>();
     private final Map<String, Path> filesBySource = new HashMap<>();
     private final Set<String> deleted = new HashSet<>();
+    private final SortedMap<String, String> leftovers = new TreeMap<>();
 
     Project(
             ProcessingEnvironment environment,
@@ -72,6 +73,7 @@ final class Project {
             }
         }
         keepEarlier(remembered);
+        keepLeftovers();
     }
 
     JavaClasses classes() {
@@ -103,7 +105,7 @@ final class Project {
 
     /** Whether all that is left of it is a class file that nothing has cleared away. */
     boolean isDeleted(JavaClass javaClass) {
-        return deleted.contains(javaClass.name());
+        return deleted.contains(javaClass.name()) || leftovers.containsKey(javaClass.name());
     }
 
     boolean wasCompiledEarlier(Element element) {
@@ -156,8 +158,9 @@ final class Project {
         return entries.size() > compiling.size();
     }
 
-    boolean hasLostClasses() {
-        return !deleted.isEmpty();
+    /** The classes and packages that the last compilation had, and that are gone. */
+    Set<String> lostClasses() {
+        return deleted;
     }
 
     /** Whether no class has come or gone since the last compilation. */
@@ -193,7 +196,7 @@ final class Project {
                 return false;
             }
         }
-        return hasSameClasses();
+        return hasSameClasses() && leftovers.equals(earlier.leftovers());
     }
 
     List<String> earlierOutputs() {
@@ -208,7 +211,7 @@ final class Project {
                 addCompiling(found.element(), sourceFileOf(found.element()));
             }
         }
-        return new ProjectState(entries, outputs);
+        return new ProjectState(entries, outputs, leftovers);
     }
 
     Set<String> namesBeingCompiled() {
@@ -247,6 +250,20 @@ final class Project {
                 if (file != null) {
                     classes.sources().addEarlier(name, file);
                 }
+            }
+        }
+    }
+
+    /** javac never deletes a class file, so a package goes on listing a class whose source is gone. */
+    private void keepLeftovers() {
+        Map<String, String> candidates = new HashMap<>(earlier.leftovers());
+        for (String name : deleted) {
+            candidates.put(name, earlier.binaryNameOf(name));
+        }
+        ClassFolder folder = classOutput == null || candidates.isEmpty() ? null : new ClassFolder(classOutput);
+        for (Map.Entry<String, String> candidate : candidates.entrySet()) {
+            if (folder != null && !entries.containsKey(candidate.getKey()) && folder.has(candidate.getValue())) {
+                leftovers.put(candidate.getKey(), candidate.getValue());
             }
         }
     }

@@ -18,10 +18,11 @@ import java.util.zip.CRC32;
  *
  * @param entries by canonical class name, or by a package's name followed by {@code .package-info}
  * @param outputs the generated files, by their relative paths
+ * @param leftovers the binary names of deleted classes whose class files are still there, by canonical name
  */
-record ProjectState(SortedMap<String, Entry> entries, List<String> outputs) {
+record ProjectState(SortedMap<String, Entry> entries, List<String> outputs, SortedMap<String, String> leftovers) {
     static final String FILE = "schematic.state";
-    static final ProjectState EMPTY = new ProjectState(new TreeMap<>(), List.of());
+    static final ProjectState EMPTY = new ProjectState(new TreeMap<>(), List.of(), new TreeMap<>());
 
     private static final String VERSION_LINE = "schematic-state\t1";
     private static final String NOT_COMPILED = "#not-compiled";
@@ -55,7 +56,7 @@ record ProjectState(SortedMap<String, Entry> entries, List<String> outputs) {
                 return new Entry(entry.source(), entry.carrier(), notes);
             });
         }
-        return new ProjectState(marked, outputs);
+        return new ProjectState(marked, outputs, leftovers);
     }
 
     /** @throws IOException with what is wrong with the text as its message */
@@ -72,11 +73,13 @@ record ProjectState(SortedMap<String, Entry> entries, List<String> outputs) {
         }
         SortedMap<String, Entry> entries = new TreeMap<>();
         List<String> outputs = new ArrayList<>();
+        SortedMap<String, String> leftovers = new TreeMap<>();
         Map<String, String> notes = new TreeMap<>();
         for (String line : body.split("\n", -1)) {
             String[] fields = line.split("\t", -1);
             switch (fields[0]) {
                 case "output" -> outputs.add(unescape(fields[1]));
+                case "leftover" -> leftovers.put(fields[1], fields[2]);
                 case "class", "carrier" -> {
                     notes = new TreeMap<>();
                     entries.put(fields[1], new Entry(unescape(fields[2]), fields[0].equals("carrier"), notes));
@@ -85,13 +88,20 @@ record ProjectState(SortedMap<String, Entry> entries, List<String> outputs) {
                 default -> {}
             }
         }
-        return new ProjectState(entries, outputs);
+        return new ProjectState(entries, outputs, leftovers);
     }
 
     String text() {
         StringBuilder body = new StringBuilder(VERSION_LINE).append('\n');
         for (String output : outputs) {
             body.append("output\t").append(escape(output)).append('\n');
+        }
+        for (Map.Entry<String, String> leftover : leftovers.entrySet()) {
+            body.append("leftover\t")
+                    .append(leftover.getKey())
+                    .append('\t')
+                    .append(leftover.getValue())
+                    .append('\n');
         }
         for (Map.Entry<String, Entry> entry : entries.entrySet()) {
             body.append(entry.getValue().carrier() ? "carrier\t" : "class\t")

@@ -1,29 +1,22 @@
 package dev.schematic.processor.compile;
 
-import dev.schematic.processor.read.java.Selection;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.Outline;
 import dev.schematic.processor.read.java.reuse.Reading;
 import dev.schematic.processor.read.java.reuse.Readings;
-import dev.schematic.processor.read.java.reuse.Searches;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
-import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 
 /** Hands a partial compilation what the last run read, where it can tell what holds, and gathers it for the next. */
 final class Recall {
-    private static final String SPRING = "org.springframework.";
-
     private final Project project;
     private @Nullable ReadingsFile recalled;
+    private boolean keepsOutlines;
 
     Recall(Project project) {
         this.project = project;
@@ -32,16 +25,19 @@ final class Recall {
     /** All that is not being compiled must be as the last run saw it. */
     void from(Path stateFolder) {
         ReadingsFile last = project.hasEarlierClassFiles() ? ReadingsFile.load(stateFolder) : null;
-        Set<String> changed = last == null ? null : changedSince(last);
-        if (last == null || changed == null || !Collections.disjoint(changed, last.setUpClasses())) {
+        Edit edit = last == null ? null : Edit.since(last, project);
+        if (last == null || edit == null) {
             return;
         }
         recalled = last;
+        keepsOutlines = edit.outlined().isEmpty();
         for (Map.Entry<String, Outline> outline : last.outlines().entrySet()) {
-            project.classes().recall(outline.getKey(), outline.getValue());
+            if (!edit.outlined().contains(outline.getKey())) {
+                project.classes().recall(outline.getKey(), outline.getValue());
+            }
         }
         Readings readings = project.classes().readings();
-        readings.recall(last.readings(), changed);
+        readings.recall(last.readings(), edit.changed());
         for (Reading.Key outdated : readings.outdated()) {
             project.classes().sources().expect(outdated.subject());
         }
@@ -49,40 +45,6 @@ final class Recall {
 
     boolean tookPlace() {
         return recalled != null;
-    }
-
-    /**
-     * The classes and the searches that the edit can change. Null where it can change anything: no reading tells which
-     * outlines it depends on, nor which packages' annotations or which annotation types.
-     */
-    private @Nullable Set<String> changedSince(ReadingsFile last) {
-        Set<String> changed = new HashSet<>();
-        for (String name : project.namesBeingCompiled()) {
-            JavaClass compiled = project.classes().find(name);
-            if (compiled == null || compiled.kind() == ElementKind.ANNOTATION_TYPE) {
-                return null;
-            }
-            Outline now = compiled.outline();
-            Outline before = last.outlines().get(name);
-            if (before != null
-                    ? !now.equals(before)
-                    : concernsSetUp(now) || last.missed().contains(name)) {
-                return null;
-            }
-            changed.add(name);
-            if (before == null) {
-                changed.add(Searches.classesOf(now.packageName()));
-                now.ancestors().forEach(ancestor -> changed.add(Searches.subtypesOf(ancestor)));
-            }
-        }
-        return changed;
-    }
-
-    /** Beans, advices and configuration are found by Spring's annotations and types, and mappings by ours. */
-    private static boolean concernsSetUp(Outline added) {
-        return added.written().contains(Selection.SOURCE)
-                || Stream.concat(added.carried().stream(), added.ancestors().stream())
-                        .anyMatch(name -> name.startsWith(SPRING));
     }
 
     /** Whether all has been read as the last run read it, so that the later stages would write the same and say nothing. */
@@ -95,7 +57,7 @@ final class Recall {
     ReadingsFile forNextRun(boolean laterStagesReported) {
         Readings readings = project.classes().readings();
         return new ReadingsFile(
-                recalled != null && project.hasSameClasses() ? recalled.outlines() : outlines(),
+                recalled != null && keepsOutlines ? recalled.outlines() : outlines(),
                 missed(),
                 readings.setUpClasses(),
                 laterStagesReported,

@@ -56,8 +56,9 @@ final class SourceRecords {
 
     /** Whether all files that are not being compiled are as the last run saw them. */
     boolean othersHold(Map<String, LastRun.Source> last) {
-        for (Map.Entry<String, LastRun.Source> file : last.entrySet()) {
-            if (!compiling.containsKey(file.getKey()) && !holds(file.getKey(), file.getValue())) {
+        for (String source : project.sourceNames()) {
+            LastRun.Source before = last.get(source);
+            if (!compiling.containsKey(source) && (before == null || !holds(source, before))) {
                 return false;
             }
         }

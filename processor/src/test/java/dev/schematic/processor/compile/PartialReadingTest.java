@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** After an edit of members only what looked at them is read again, and the output is that of a clean build. */
+/** After an edit only what looked at its classes is read again, and the output is that of a clean build. */
 class PartialReadingTest {
     private static final String IMPORTS = "import org.springframework.web.bind.annotation.*; "
             + "import org.springframework.context.annotation.*; import jakarta.validation.constraints.*; ";
@@ -40,10 +40,10 @@ class PartialReadingTest {
                     "@RestController class Books { @GetMapping(\"/b\") Book get(Isbn isbn) { return Texts.book(); } /**/ }"),
             Map.entry(
                     "Shelves",
-                    "@RestController class Shelves { @PostMapping(\"/s\") Shelf put(@jakarta.validation.Valid @RequestBody Shelf shelf) { return shelf; } @GetMapping(\"/s\") Book first() { return Texts.book(); } }"),
+                    "@RestController @RequestMapping(\"/v1\") class Shelves { @PostMapping(\"/s\") Shelf put(@jakarta.validation.Valid @RequestBody Shelf shelf) { return shelf; } @GetMapping(\"/s\") Book first() { return Texts.book(); } }"),
             Map.entry(
                     "Advice",
-                    "@RestControllerAdvice class Advice { @ExceptionHandler Fault on(IllegalStateException e) { return new Fault(1); } }"),
+                    "@RestControllerAdvice(assignableTypes = Books.class) class Advice { @ExceptionHandler Fault on(IllegalStateException e) { return new Fault(1); } }"),
             Map.entry("Fault", "record Fault(int code) {}"),
             Map.entry(
                     "Texts",
@@ -53,11 +53,15 @@ class PartialReadingTest {
             Map.entry(
                     "Book",
                     "class Book extends Base { public Kind kind; public Isbn isbn; public String fullTitle; @JsonIgnoreProperties(\"books\") public Shelf shelf; /**/ }"),
+            Map.entry(
+                    "Dated",
+                    "@JsonIgnoreProperties(\"since\") interface Dated { default int getSince() { return 1; } default int getUntil() { return 2; } }"),
+            Map.entry("Box", "class Box<T extends Number> { public T content; }"),
             Map.entry("Novel", "class Novel extends Book { /**/ }"),
             Map.entry(
                     "Shelf",
                     "class Shelf extends Base { public Kind kind; public Isbn isbn; @JsonIgnoreProperties(\"shelf\") public List<Book> books; /**/ }"),
-            Map.entry("Isbn", "class Isbn { public String digits; /**/ }"),
+            Map.entry("Isbn", "class Isbn { public String digits; public Dated dated; public Box<?> box; /**/ }"),
             Map.entry("Kind", "enum Kind { A; @JsonValue String code() { return \"a\"; } }"),
             Map.entry("Parser", "class Parser extends org.xml.sax.helpers.DefaultHandler {}"),
             Map.entry("Spare", "record Spare(int size) { /**/ }"),
@@ -124,8 +128,15 @@ class PartialReadingTest {
                     "Base",
                     "class Base",
                     "@JsonInclude(JsonInclude.Include.NON_EMPTY) class Base",
-                    false),
-            new Edit("a supertype", "Isbn", "class Isbn", "class Isbn extends Base", false));
+                    true),
+            new Edit("a supertype", "Isbn", "class Isbn", "class Isbn extends Base", true),
+            new Edit("a supertype of a supertype", "Base", " { public long", " implements Dated { public long", true),
+            new Edit("the value of an annotation", "Dated", "\"since\"", "\"until\"", true),
+            new Edit("a class that becomes abstract", "Far", "class Far", "abstract class Far", false),
+            new Edit("the path of a controller", "Shelves", "\"/v1\"", "\"/v2\"", true),
+            new Edit("a type parameter", "Box", "extends Number", "extends CharSequence", false),
+            new Edit("the reach of an advice", "Advice", "Books.class", "Shelves.class", false),
+            new Edit("a class that is selected", "Spare", "record Spare", "@Schematic record Spare", true));
 
     @TempDir
     Path folder;
@@ -272,10 +283,50 @@ class PartialReadingTest {
     }
 
     @Test
+    void theClassFileOfADeletedClassNeverComesBackIntoItsPackage() throws IOException {
+        sources.put("Main", "@SchematicSource(packages = \"q\") " + PROJECT.get("Main"));
+        build.source("q/Kept.java", "record Kept(int a) {}")
+                .source("q/Gone.java", "record Gone(Part part) { record Part(int b) {} }")
+                .source("p/Main.java", IMPORTS + sources.get("Main"))
+                .compile()
+                .assertClean();
+        build.deleteSource("q/Gone.java");
+
+        for (String component : List.of("b", "c")) {
+            build.source("q/Kept.java", "record Kept(int " + component + ") {}")
+                    .compileOnly(List.of("q/Kept.java"))
+                    .assertClean();
+            assertThat(build.generated("schematics.ts")).doesNotContain("Gone");
+        }
+        build.compile().assertClean();
+        assertThat(build.generated("schematics.ts")).doesNotContain("Gone");
+
+        build.source("q/Gone.java", "record Gone(int again) {}")
+                .compileOnly(List.of("q/Gone.java"))
+                .assertClean();
+        assertThat(build.generated("schematics.ts")).contains("again");
+        assertThat(build.generated("schematics.ts")).doesNotContain("GonePart");
+    }
+
+    @Test
+    void aDeletedSubclassLeavesItsBase() throws IOException {
+        toggle(EDITS.get(6)).assertClean();
+        List<GeneratedFile> before = build.generatedFiles();
+        spoilFarClasses();
+        sources.remove("Novel");
+        build.deleteSource("p/Novel.java");
+
+        build.compileOnly(List.of("p/Parser.java")).assertClean();
+
+        assertThat(build.generatedFiles()).isNotEqualTo(before);
+        assertThat(build.generatedFiles()).isEqualTo(cleanBuild("clean").generatedFiles());
+    }
+
+    @Test
     void aDamagedClassFileThatIsNeededAsksForACleanBuild() {
         spoilFarClasses();
 
-        assertThat(toggle(EDITS.get(3)).messages())
+        assertThat(toggle(EDITS.get(17)).messages())
                 .containsExactly(
                         "error: [schematic:needs-clean-build] p.Far was compiled earlier, but its class file cannot be read. Run a clean build, such as mvn clean compile.");
     }
@@ -292,7 +343,6 @@ class PartialReadingTest {
         build.write("classes/p/FarAway.class", "");
     }
 
-    /** Taking a class away has all read again. */
     private void mendFarClasses() throws IOException {
         for (String file : List.of("p/Far.class", "p/FarAway.class")) {
             Files.copy(

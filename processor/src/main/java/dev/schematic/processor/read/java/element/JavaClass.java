@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.element;
 
+import dev.schematic.processor.read.java.reuse.Searches;
 import dev.schematic.processor.read.java.reuse.Trail;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -28,6 +29,8 @@ public final class JavaClass {
     private @Nullable TypeElement element;
     private @Nullable List<String> parameterNames;
     private @Nullable Trail lastLookedAtBy;
+    private @Nullable Trail lastOutlinedFor;
+    private @Nullable String outlineName;
     private @Nullable Boolean own;
     private @Nullable Annotations annotations;
     private @Nullable List<? extends Element> enclosed;
@@ -74,7 +77,7 @@ public final class JavaClass {
     }
 
     public Outline outline() {
-        return recalled != null ? recalled : Outline.of(this);
+        return recalled != null ? recalled : classes.trails().unnoted(() -> Outline.of(this));
     }
 
     /** The canonical name. */
@@ -107,6 +110,7 @@ public final class JavaClass {
     }
 
     public ElementKind kind() {
+        noteOutlined();
         return recalled != null
                 ? ElementKind.valueOf(recalled.kind())
                 : element().getKind();
@@ -126,17 +130,23 @@ public final class JavaClass {
 
     /** Whether no value has exactly this class. */
     public boolean isAbstract() {
-        return recalled != null ? recalled.isAbstract() : isInterface() || (!isEnum() && is(Modifier.ABSTRACT));
+        noteOutlined();
+        return recalled != null
+                ? recalled.isAbstract()
+                : isInterface() || (!isEnum() && element().getModifiers().contains(Modifier.ABSTRACT));
     }
 
     /** Whether it can be made without an instance of another class. */
     public boolean isIndependent() {
+        noteOutlined();
         return recalled != null
                 ? recalled.isIndependent()
-                : element().getNestingKind() == NestingKind.TOP_LEVEL || is(Modifier.STATIC);
+                : element().getNestingKind() == NestingKind.TOP_LEVEL
+                        || element().getModifiers().contains(Modifier.STATIC);
     }
 
     public boolean is(Modifier modifier) {
+        noteOutlined();
         return element().getModifiers().contains(modifier);
     }
 
@@ -161,6 +171,11 @@ public final class JavaClass {
     }
 
     public Annotations annotations() {
+        noteLookedAt();
+        return written();
+    }
+
+    private Annotations written() {
         if (annotations == null) {
             annotations = Annotations.of(element().getAnnotationMirrors());
         }
@@ -169,9 +184,10 @@ public final class JavaClass {
 
     /** Whether the annotation is written on it. */
     public boolean has(String annotationName) {
+        noteOutlined();
         return recalled != null
                 ? recalled.written().contains(annotationName)
-                : annotations().has(annotationName);
+                : written().has(annotationName);
     }
 
     public @Nullable Annotation annotation(String annotationName) {
@@ -180,6 +196,7 @@ public final class JavaClass {
 
     /** Whether the annotation is on it, or on one of its annotations, and so on. */
     public boolean carries(String annotationName) {
+        noteOutlined();
         return recalled != null
                 ? recalled.carried().contains(annotationName)
                 : carried().contains(annotationName);
@@ -194,7 +211,7 @@ public final class JavaClass {
     }
 
     private void addCarriedTo(Set<String> names) {
-        for (Annotation annotation : annotations().all()) {
+        for (Annotation annotation : written().all()) {
             JavaClass next = names.add(annotation.name()) && !annotation.name().startsWith("java.")
                     ? classes.find(annotation.name())
                     : null;
@@ -301,6 +318,11 @@ public final class JavaClass {
 
     /** Every supertype but {@code Object} by name, depth first, with interfaces before the superclass. */
     public Map<String, JavaType> ancestors() {
+        noteOutlined();
+        return supertypes();
+    }
+
+    Map<String, JavaType> supertypes() {
         if (ancestors == null) {
             // It is there before it is filled, since a faulty class can be its own ancestor.
             ancestors = new LinkedHashMap<>();
@@ -314,10 +336,12 @@ public final class JavaClass {
     }
 
     public Collection<String> ancestorNames() {
-        return recalled != null ? recalled.ancestors() : ancestors().keySet();
+        noteOutlined();
+        return recalled != null ? recalled.ancestors() : supertypes().keySet();
     }
 
     public List<JavaClass> permittedSubclasses() {
+        noteOutlined();
         List<JavaClass> permitted = new ArrayList<>();
         for (TypeMirror mirror : element().getPermittedSubclasses()) {
             if (mirror.getKind() == TypeKind.DECLARED) {
@@ -394,6 +418,18 @@ public final class JavaClass {
         }
     }
 
+    /** Notes that the work depends on its outline. The values of annotations are not part of that. */
+    private void noteOutlined() {
+        Trail trail = classes.trails().current();
+        if (!trail.equals(lastOutlinedFor)) {
+            lastOutlinedFor = trail;
+            if (isOwn()) {
+                outlineName = outlineName != null ? outlineName : Searches.outlineOf(name);
+                classes.trails().lookAt(outlineName);
+            }
+        }
+    }
+
     @Nullable
     ClassSyntax syntax() {
         noteLookedAt();
@@ -427,7 +463,7 @@ public final class JavaClass {
 
     boolean isNullMarked() {
         if (nullMarked == null) {
-            Boolean scope = Nullness.scopeOf(annotations());
+            Boolean scope = Nullness.scopeOf(written());
             nullMarked = scope != null
                     ? scope
                     : !isPlatform() && classes.isNullMarked(element().getEnclosingElement());

@@ -16,7 +16,9 @@ import javax.lang.model.type.TypeMirror;
  * @param written the names of the annotations on it
  * @param carried those, and the names of the annotations on them, and so on
  * @param ancestors the names of its supertypes
- * @param header the rest, in a form that is only good for comparing
+ * @param parameters its type parameters. This and the following are only good for comparing.
+ * @param values of its annotations
+ * @param header the rest
  */
 public record Outline(
         String packageName,
@@ -26,31 +28,43 @@ public record Outline(
         List<String> written,
         List<String> carried,
         List<String> ancestors,
+        String parameters,
+        String values,
         String header) {
+
+    /** Whether they differ at most in the values of annotations. */
+    public boolean isLike(Outline other) {
+        return kind.equals(other.kind)
+                && written.equals(other.written)
+                && carried.equals(other.carried)
+                && parameters.equals(other.parameters)
+                && header.equals(other.header);
+    }
 
     static Outline of(JavaClass javaClass) {
         List<String> written = new ArrayList<>();
         TreeSet<String> carried = new TreeSet<>();
-        StringBuilder header = new StringBuilder();
+        StringBuilder values = new StringBuilder();
         for (Annotation annotation : javaClass.annotations().all()) {
             JavaClass type = javaClass.classes().find(annotation.name());
             if (type == null || !isOnlyInSource(type)) {
-                append(annotation, header);
+                append(annotation, values);
                 written.add(annotation.name());
                 carried.add(annotation.name());
                 carried.addAll(type == null ? List.of() : type.carried());
             }
         }
         TypeElement element = javaClass.element();
-        header.append(element.getModifiers());
+        StringBuilder parameters = new StringBuilder();
         for (int i = 0; i < javaClass.parameterNames().size(); i++) {
-            header.append(javaClass.parameterNames().get(i));
+            parameters.append(javaClass.parameterNames().get(i));
             String key = ClassFile.boundKey(i);
             for (TypeMirror bound : element.getTypeParameters().get(i).getBounds()) {
-                append(javaClass.convert(bound, key, false), header);
+                append(javaClass.convert(bound, key, false), parameters);
                 key = "";
             }
         }
+        StringBuilder header = new StringBuilder().append(element.getModifiers());
         for (JavaType ancestor : javaClass.ancestors().values()) {
             append(ancestor, header);
         }
@@ -65,6 +79,8 @@ public record Outline(
                 written,
                 new ArrayList<>(carried),
                 new ArrayList<>(javaClass.ancestors().keySet()),
+                parameters.toString(),
+                values.toString(),
                 header.toString());
     }
 

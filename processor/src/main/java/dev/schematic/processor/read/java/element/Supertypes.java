@@ -25,7 +25,7 @@ final class Supertypes {
         if (!parent.isClass()) {
             javaClass.classes().noteUnresolved(javaClass, parent.name());
         } else if (!parent.name().equals("java.lang.Object") && found.putIfAbsent(parent.name(), parent) == null) {
-            for (JavaType ancestor : parent.javaClass().ancestors().values()) {
+            for (JavaType ancestor : parent.javaClass().supertypes().values()) {
                 found.putIfAbsent(ancestor.name(), parent.resolve(ancestor));
             }
         }

@@ -27,7 +27,7 @@ public final class Jackson {
     private final String databindAnnotations;
 
     private final Memo<JavaClass, Bean> beans = new Memo<>();
-    private final Map<JavaClass, JsonAnnotations> classAnnotations = new HashMap<>();
+    private final Memo<JavaClass, JsonAnnotations> classAnnotations = new Memo<>();
     private final Memo<JavaClass, BeanReading> readings = new Memo<>();
     private final Map<String, Annotations> bundles = new HashMap<>();
 
@@ -60,17 +60,17 @@ public final class Jackson {
 
     /** Jackson lets a class inherit every annotation of every supertype. */
     public JsonAnnotations annotationsOf(JavaClass javaClass) {
-        JsonAnnotations merged = classAnnotations.get(javaClass);
-        if (merged == null) {
-            MixIns lent = mixInsOf(javaClass);
-            merged = select(lent.onClass(javaClass));
-            if (!javaClass.isPlatform()) {
-                for (JavaType ancestor : javaClass.ancestors().values()) {
-                    merged = merged.then(select(lent.onClass(ancestor.javaClass())));
-                }
-                merged = merged.then(select(lent.onClass(classes.objectType().javaClass())));
+        return classAnnotations.get(javaClass, classes.trails(), this::merged);
+    }
+
+    private JsonAnnotations merged(JavaClass javaClass) {
+        MixIns lent = mixInsOf(javaClass);
+        JsonAnnotations merged = select(lent.onClass(javaClass));
+        if (!javaClass.isPlatform()) {
+            for (JavaType ancestor : javaClass.ancestors().values()) {
+                merged = merged.then(select(lent.onClass(ancestor.javaClass())));
             }
-            classAnnotations.put(javaClass, merged);
+            merged = merged.then(select(lent.onClass(classes.objectType().javaClass())));
         }
         return merged;
     }

@@ -3,29 +3,25 @@ package dev.schematic.processor.read.java.jackson;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.element.SubtypeIndex;
 import dev.schematic.processor.read.java.reuse.Memo;
-import dev.schematic.processor.read.java.reuse.Searches;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import javax.lang.model.element.Modifier;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the classes that a value of some declared type can have. */
 public final class Subtypes {
     private final Jackson jackson;
-    private final Supplier<List<JavaClass>> candidates;
+    private final SubtypeIndex candidates;
     private final Memo<JavaClass, List<JavaClass>> deviants = new Memo<>();
-    private @Nullable Map<String, List<JavaClass>> candidatesByAncestor;
 
     /** @param candidates the classes among which to look for subtypes that nothing lists */
     public Subtypes(Jackson jackson, Supplier<List<JavaClass>> candidates) {
         this.jackson = jackson;
-        this.candidates = candidates;
+        this.candidates = new SubtypeIndex(jackson.classes(), candidates);
     }
 
     /** The concrete classes, the base among them, and any abstract class with no known subclass. Unlisted subclasses count
@@ -113,18 +109,9 @@ public final class Subtypes {
     }
 
     private List<JavaClass> unlisted(JavaClass base) {
-        jackson.classes().trails().lookAt(Searches.subtypesOf(base.name()));
-        if (candidatesByAncestor == null) {
-            Map<String, List<JavaClass>> index = new HashMap<>();
-            for (JavaClass candidate : candidates.get()) {
-                candidate
-                        .ancestorNames()
-                        .forEach(ancestor -> index.computeIfAbsent(ancestor, absent -> new ArrayList<>())
-                                .add(candidate));
-            }
-            candidatesByAncestor = index;
-        }
-        return candidatesByAncestor.getOrDefault(base.name(), List.of());
+        List<JavaClass> below = new ArrayList<>(candidates.of(base.name()));
+        below.remove(base);
+        return below;
     }
 
     private static boolean isBelow(JavaClass subtype, JavaClass type) {

@@ -52,7 +52,7 @@ public final class Readings {
         trails.switchTo(new Trail());
     }
 
-    /** Takes over what the last run read, for classes whose outlines are all as they were. Searches may have changed too. */
+    /** Takes over what the last run read, but for what looked at these classes or made these searches. */
     public void recall(Collection<Reading> readings, Set<String> changedClasses) {
         changed = changedClasses;
         for (Reading reading : readings) {
@@ -171,6 +171,9 @@ public final class Readings {
         if (setUpSteps < setUp.length()) {
             setUp.gather(setUpSteps, setUpClasses, new ArrayList<>(), followedBySetUp);
             setUpSteps = setUp.length();
+            // The set-up asks about every outline. Those that can change its outcome are Spring's, which the caller
+            // knows.
+            setUpClasses.removeIf(Searches::isOutline);
             if (hasChanged(setUpClasses)) {
                 forgetEarlier();
             }

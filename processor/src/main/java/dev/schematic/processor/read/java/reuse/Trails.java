@@ -32,7 +32,7 @@ public final class Trails {
         return current;
     }
 
-    /** Notes a look at the members or the comments of one of the project's classes, or one of the {@link Searches}. */
+    /** Notes a look into one of the project's classes, or one of the {@link Searches}. */
     public void lookAt(String name) {
         current.add(name);
     }
@@ -48,6 +48,11 @@ public final class Trails {
         // Work that throws has had its part in the outcome too.
         current.add(trail);
         return new Known<>(along(trail, work), trail);
+    }
+
+    /** Does work on which nothing depends, or only in a way that is noted otherwise, as a search of all classes is. */
+    public <V extends @Nullable Object> V unnoted(Supplier<V> work) {
+        return along(new Trail(), work);
     }
 
     <V extends @Nullable Object> V along(Trail trail, Supplier<V> work) {

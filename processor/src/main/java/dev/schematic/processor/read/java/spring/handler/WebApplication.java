@@ -6,17 +6,17 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.MethodBody;
+import dev.schematic.processor.read.java.element.SubtypeIndex;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.reuse.Memo;
-import dev.schematic.processor.read.java.reuse.Searches;
 import dev.schematic.processor.read.java.reuse.Trails;
 import dev.schematic.processor.read.java.settings.Settings;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +37,8 @@ public final class WebApplication {
     private final Findings findings;
     private final boolean servlet;
     private final Memo<JavaClass, List<Handler>> methodsByClass = new Memo<>();
-    private @Nullable Map<JavaClass, SpringAnnotation> advices;
-    private @Nullable Map<String, List<JavaClass>> implementations;
+    private final SubtypeIndex subtypes;
+    private Trails.@Nullable Known<Map<JavaClass, SpringAnnotation>> advices;
     private Trails.@Nullable Known<List<Written>> configuration;
 
     /** An expression, and the method that it is written in. */
@@ -51,6 +51,7 @@ public final class WebApplication {
         this.settings = settings;
         this.projectClasses = projectClasses;
         this.findings = findings;
+        subtypes = new SubtypeIndex(classes, projectClasses);
         servlet = classes.find("org.springframework.web.servlet.DispatcherServlet") != null
                 || classes.find("org.springframework.web.reactive.DispatcherHandler") == null;
     }
@@ -88,23 +89,9 @@ public final class WebApplication {
 
     /** The project's concrete classes that are of this type. */
     public List<JavaClass> implementationsOf(String className) {
-        classes.trails().lookAt(Searches.subtypesOf(className));
-        if (implementations == null) {
-            implementations = new HashMap<>();
-            for (JavaClass type : projectClasses.get()) {
-                if (!type.isAbstract()) {
-                    implementations
-                            .computeIfAbsent(type.name(), name -> new ArrayList<>())
-                            .add(type);
-                    for (String ancestor : type.ancestorNames()) {
-                        implementations
-                                .computeIfAbsent(ancestor, name -> new ArrayList<>())
-                                .add(type);
-                    }
-                }
-            }
-        }
-        return implementations.getOrDefault(className, List.of());
+        return subtypes.of(className).stream()
+                .filter(type -> !type.isAbstract())
+                .toList();
     }
 
     public Set<JavaClass> advices() {
@@ -132,8 +119,8 @@ public final class WebApplication {
 
     private List<Written> readConfiguration() {
         List<Written> written = new ArrayList<>();
-        for (JavaClass type : projectClasses.get()) {
-            for (JavaMember method : configures(type) ? type.members() : List.<JavaMember>of()) {
+        for (JavaClass type : springClasses(WebApplication::configures)) {
+            for (JavaMember method : type.members()) {
                 MethodBody body = method.body();
                 for (Expr expression : body == null ? List.<Expr>of() : body.flattened()) {
                     written.add(new Written(expression, method));
@@ -143,22 +130,33 @@ public final class WebApplication {
         return written;
     }
 
-    private boolean configures(JavaClass type) {
+    /** The search is not noted: a change to the outline of a class of Spring's has all read again. */
+    private List<JavaClass> springClasses(Predicate<JavaClass> test) {
+        return classes.trails()
+                .unnoted(() -> projectClasses.get().stream().filter(test).toList());
+    }
+
+    private static boolean configures(JavaClass type) {
         return CONFIGURERS.stream().anyMatch(type::isSubtypeOf)
                 || type.carries("org.springframework.context.annotation.Configuration");
     }
 
     private Map<JavaClass, SpringAnnotation> adviceAnnotations() {
         if (advices == null) {
-            advices = new LinkedHashMap<>();
-            for (JavaClass type : projectClasses.get()) {
-                SpringAnnotation advice = type.isAbstract() ? null : SpringAnnotation.on(type, ADVICE);
-                if (advice != null) {
-                    advices.put(type, advice);
-                }
+            advices = classes.trails().learn(this::readAdvices);
+        }
+        return advices.get();
+    }
+
+    private Map<JavaClass, SpringAnnotation> readAdvices() {
+        Map<JavaClass, SpringAnnotation> found = new LinkedHashMap<>();
+        for (JavaClass type : springClasses(type -> !type.isAbstract() && type.carries(ADVICE))) {
+            SpringAnnotation advice = SpringAnnotation.on(type, ADVICE);
+            if (advice != null) {
+                found.put(type, advice);
             }
         }
-        return advices;
+        return found;
     }
 
     private static boolean applies(SpringAnnotation advice, JavaClass controller) {
