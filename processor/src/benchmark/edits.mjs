@@ -11,16 +11,19 @@ const COUNT = Number(process.argv[3] ?? 600);
 const OURS = ['-processorpath', jarOf('processor'), '-Aschematic.formats=typescript,zod,client'];
 
 const withMember = (text, member) => text.replace(/}\s*$/, `  ${member}\n}\n`);
+const including = (round) => `@JsonInclude(JsonInclude.Include.${round % 2 === 0 ? 'ALWAYS' : 'NON_NULL'})`;
 
 /** Each edit's file, and its text in a round. All edits of the entity keep the method, so that only its body changes. */
 function editsOf(entity, controller) {
   const withMethod = (round) => withMember(entity, `int weigh() { return ${round}; }`);
+  const crossOrigin = controller.replace('@RestController', '@RestController @CrossOrigin');
   return {
     'a class that no type reaches': ['domain/Clock', (round) => `package app.domain;\nclass Clock { int now() { return ${round}; } }\n`],
     "the body of an entity's method": ['domain/Account1', withMethod],
     'the body of a handler': ['web/Account1Controller', (round) => controller.replace('Exception()', `Exception("${round}")`)],
     "an entity's properties": ['domain/Account1', (round) => withMember(withMethod(0), `public String extra${round};`)],
-    "a class's annotations": ['domain/Clock', (round) => `package app.domain;\n@Deprecated(since = "${round}") class Clock {}\n`],
+    "an entity's annotations": ['domain/Account1', (round) => withMethod(0).replace('@Entity', `@Entity ${including(round)}`)],
+    "which of Spring's annotations a class has": ['web/Account1Controller', (round) => (round % 2 === 0 ? controller : crossOrigin)],
   };
 }
 

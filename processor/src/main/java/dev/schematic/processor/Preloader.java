@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
- * Loads the classes that every reading of Java needs, while the compiler is still parsing. On a small project, loading
+ * Loads the classes that every reading of Java needs, on a second core and ahead of their use. On a small project, loading
  * them is half of our time. {@code ShadedJarIT} keeps their list true.
  */
 final class Preloader implements Runnable {
