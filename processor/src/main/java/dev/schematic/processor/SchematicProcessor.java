@@ -25,9 +25,7 @@ public final class SchematicProcessor extends AbstractProcessor {
     private @Nullable Compilation compilation;
 
     /** For the compiler, which finds this class as a service. */
-    public SchematicProcessor() {
-        Preloader.start();
-    }
+    public SchematicProcessor() {}
 
     /** All, because a change to a class with no annotation can change the output too. */
     @Override

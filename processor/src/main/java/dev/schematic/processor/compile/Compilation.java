@@ -34,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 public final class Compilation {
     public static final String OPTION_PREFIX = "schematic.";
 
+    /** The compilation of a few classes mostly reads little or nothing, so preloading would only slow it. */
+    private static final int CLASSES_OF_A_SAVE = 20;
+
     private final ProcessingEnvironment environment;
     private final Diagnostics diagnostics = new Diagnostics();
     private final FileTime start = FileTime.from(Instant.now());
@@ -60,6 +63,9 @@ public final class Compilation {
             } else if (root instanceof PackageElement packageElement) {
                 rootPackages.add(packageElement.getQualifiedName().toString());
             }
+        }
+        if (rootClasses.size() > CLASSES_OF_A_SAVE) {
+            Preloader.start();
         }
         Messages messages = new Messages(environment, options);
         try {
@@ -108,6 +114,9 @@ public final class Compilation {
     private void generate(Messages messages) {
         CompilerFolders folders = new CompilerFolders(environment.getFiler());
         Project project = new Project(environment, folders, rootClasses, rootPackages, diagnostics);
+        if (!project.isPartial()) {
+            Preloader.start();
+        }
         messages.passOverEarlierFilesOf(project);
 
         boolean wantsContract = ContractDemand.exists(options, project.classes(), folders);

@@ -134,6 +134,9 @@ record ProjectState(SortedMap<String, Entry> entries, List<String> outputs, Sort
     }
 
     private static String unescape(String field) {
+        if (field.indexOf('%') < 0) {
+            return field;
+        }
         return field.replace("%0D", "\r")
                 .replace("%0A", "\n")
                 .replace("%09", "\t")

@@ -25,11 +25,11 @@ record Accessor(
         PARAMETER,
         SETTER;
 
+        private static final List<Role> FOR_WRITING = List.of(GETTER, FIELD, PARAMETER, SETTER);
+        private static final List<Role> FOR_READING = List.of(PARAMETER, SETTER, FIELD, GETTER);
+
         int rankIn(Direction direction) {
-            return (direction == Direction.WRITE
-                            ? List.of(GETTER, FIELD, PARAMETER, SETTER)
-                            : List.of(PARAMETER, SETTER, FIELD, GETTER))
-                    .indexOf(this);
+            return (direction == Direction.WRITE ? FOR_WRITING : FOR_READING).indexOf(this);
         }
     }
 

@@ -1,4 +1,4 @@
-package dev.schematic.processor;
+package dev.schematic.processor.compile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,8 +12,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
  */
 final class Preloader implements Runnable {
     /** Each line has a package below ours, and then its classes. */
-    private static final String LIST = "preloaded.txt";
+    private static final String LIST = "/dev/schematic/processor/preloaded.txt";
 
+    private static final String ROOT_PACKAGE = "dev.schematic.processor.";
     private static final AtomicBoolean STARTED = new AtomicBoolean();
 
     private Preloader() {}
@@ -32,7 +33,7 @@ final class Preloader implements Runnable {
             for (String line : (list == null ? "" : new String(list.readAllBytes(), UTF_8)).split("\n", -1)) {
                 String[] words = line.strip().split(" ", -1);
                 for (int i = 1; i < words.length; i++) {
-                    load(Preloader.class.getPackageName() + "." + words[0] + "." + words[i]);
+                    load(ROOT_PACKAGE + words[0] + "." + words[i]);
                 }
             }
         } catch (IOException | RuntimeException closed) {
