@@ -129,7 +129,11 @@ public final class JavaBuild {
 
     /** Compiles these sources against the classes of the rest, as an IDE does. */
     public Result compileOnly(Collection<String> paths) {
-        return run(paths.stream().map(path -> root.resolve("src/" + path)).toList(), List.of(new SchematicProcessor()));
+        return compileOnly(paths, List.of(new SchematicProcessor()));
+    }
+
+    public Result compileOnly(Collection<String> paths, List<? extends Processor> processors) {
+        return run(paths.stream().map(path -> root.resolve("src/" + path)).toList(), processors);
     }
 
     public Result compileWith(List<? extends Processor> processors) {
