@@ -1,7 +1,5 @@
 package dev.schematic.processor.read.java.element;
 
-import dev.schematic.processor.read.java.reuse.Searches;
-import dev.schematic.processor.read.java.reuse.Trail;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -25,12 +23,9 @@ public final class JavaClass {
     private final JavaClasses classes;
     private final String name;
     private final @Nullable Outline recalled;
-    private final Set<String> bodiesRead = new HashSet<>(0);
+    private final ClassLooks looks;
     private @Nullable TypeElement element;
     private @Nullable List<String> parameterNames;
-    private @Nullable Trail lastLookedAtBy;
-    private @Nullable Trail lastOutlinedFor;
-    private @Nullable String outlineName;
     private @Nullable Boolean own;
     private @Nullable Annotations annotations;
     private @Nullable List<? extends Element> enclosed;
@@ -53,6 +48,7 @@ public final class JavaClass {
         this.name = name;
         this.element = element;
         this.recalled = recalled;
+        looks = new ClassLooks(this, classes.trails());
     }
 
     public JavaClasses classes() {
@@ -110,7 +106,7 @@ public final class JavaClass {
     }
 
     public ElementKind kind() {
-        noteOutlined();
+        looks.atOutline();
         return recalled != null
                 ? ElementKind.valueOf(recalled.kind())
                 : element().getKind();
@@ -130,7 +126,7 @@ public final class JavaClass {
 
     /** Whether no value has exactly this class. */
     public boolean isAbstract() {
-        noteOutlined();
+        looks.atOutline();
         return recalled != null
                 ? recalled.isAbstract()
                 : isInterface() || (!isEnum() && element().getModifiers().contains(Modifier.ABSTRACT));
@@ -138,7 +134,7 @@ public final class JavaClass {
 
     /** Whether it can be made without an instance of another class. */
     public boolean isIndependent() {
-        noteOutlined();
+        looks.atOutline();
         return recalled != null
                 ? recalled.isIndependent()
                 : element().getNestingKind() == NestingKind.TOP_LEVEL
@@ -146,7 +142,7 @@ public final class JavaClass {
     }
 
     public boolean is(Modifier modifier) {
-        noteOutlined();
+        looks.atOutline();
         return element().getModifiers().contains(modifier);
     }
 
@@ -184,7 +180,7 @@ public final class JavaClass {
 
     /** Whether the annotation is written on it. */
     public boolean has(String annotationName) {
-        noteOutlined();
+        looks.atOutline();
         return recalled != null
                 ? recalled.written().contains(annotationName)
                 : written().has(annotationName);
@@ -196,7 +192,7 @@ public final class JavaClass {
 
     /** Whether the annotation is on it, or on one of its annotations, and so on. */
     public boolean carries(String annotationName) {
-        noteOutlined();
+        looks.atOutline();
         return recalled != null
                 ? recalled.carried().contains(annotationName)
                 : carried().contains(annotationName);
@@ -318,7 +314,7 @@ public final class JavaClass {
 
     /** Every supertype but {@code Object} by name, depth first, with interfaces before the superclass. */
     public Map<String, JavaType> ancestors() {
-        noteOutlined();
+        looks.atOutline();
         return supertypes();
     }
 
@@ -336,12 +332,12 @@ public final class JavaClass {
     }
 
     public Collection<String> ancestorNames() {
-        noteOutlined();
+        looks.atOutline();
         return recalled != null ? recalled.ancestors() : supertypes().keySet();
     }
 
     public List<JavaClass> permittedSubclasses() {
-        noteOutlined();
+        looks.atOutline();
         List<JavaClass> permitted = new ArrayList<>();
         for (TypeMirror mirror : element().getPermittedSubclasses()) {
             if (mirror.getKind() == TypeKind.DECLARED) {
@@ -398,36 +394,17 @@ public final class JavaClass {
 
     /** How far it has been read by now. */
     public Reach reach() {
-        return members == null && bodiesRead.isEmpty() ? Reach.HEADER : new Reach(true, bodiesRead);
+        return looks.reach(members != null);
     }
 
     /** Notes that the code of the methods of this name is read, or with {@link Reach#ANY} that any of its code may be. */
     public void noteBodyRead(String method) {
-        noteLookedAt();
-        bodiesRead.add(method);
+        looks.atBodyOf(method);
     }
 
     /** Notes that the work that is going on depends on more of it than its outline. */
     public void noteLookedAt() {
-        Trail trail = classes.trails().current();
-        if (!trail.equals(lastLookedAtBy)) {
-            lastLookedAtBy = trail;
-            if (isOwn()) {
-                classes.trails().lookAt(name);
-            }
-        }
-    }
-
-    /** Notes that the work depends on its outline. The values of annotations are not part of that. */
-    private void noteOutlined() {
-        Trail trail = classes.trails().current();
-        if (!trail.equals(lastOutlinedFor)) {
-            lastOutlinedFor = trail;
-            if (isOwn()) {
-                outlineName = outlineName != null ? outlineName : Searches.outlineOf(name);
-                classes.trails().lookAt(outlineName);
-            }
-        }
+        looks.atContents();
     }
 
     @Nullable
