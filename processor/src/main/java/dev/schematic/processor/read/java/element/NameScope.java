@@ -10,11 +10,10 @@ import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.WildcardTree;
+import dev.schematic.processor.read.java.reuse.Memo;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
@@ -28,7 +27,7 @@ final class NameScope {
     private final CompilationUnitTree file;
     private final String packagePrefix;
     private final List<JavaClass> enclosing = new ArrayList<>();
-    private final Map<String, Optional<JavaClass>> types = new HashMap<>();
+    private final Memo<String, Optional<JavaClass>> types = new Memo<>();
 
     NameScope(JavaClass owner, CompilationUnitTree file) {
         this.classes = owner.classes();
@@ -110,12 +109,8 @@ final class NameScope {
             return null;
         }
         String simpleName = ((IdentifierTree) name).getName().toString();
-        Optional<JavaClass> known = types.get(simpleName);
-        if (known == null) {
-            known = Optional.ofNullable(search(simpleName));
-            types.put(simpleName, known);
-        }
-        return known.orElse(null);
+        return types.get(simpleName, classes.trails(), sought -> Optional.ofNullable(search(sought)))
+                .orElse(null);
     }
 
     private static boolean isName(Tree tree) {
