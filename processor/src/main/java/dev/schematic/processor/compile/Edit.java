@@ -45,7 +45,8 @@ final class Edit {
         for (String name : project.namesBeingCompiled()) {
             // No reading tells which packages' annotations it depends on, nor which annotation types.
             JavaClass compiled = project.classes().find(name);
-            if (compiled == null || isAnnotation(compiled.outline()) || !add(name, compiled.outline())) {
+            Outline now = compiled == null ? null : compiled.outline();
+            if (now == null || isAnnotation(now) || !add(name, now)) {
                 return false;
             }
             changed.add(name);

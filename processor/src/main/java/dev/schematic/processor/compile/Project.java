@@ -260,9 +260,12 @@ final class Project {
         for (String name : deleted) {
             candidates.put(name, earlier.binaryNameOf(name));
         }
-        ClassFolder folder = classOutput == null || candidates.isEmpty() ? null : new ClassFolder(classOutput);
+        if (classOutput == null || candidates.isEmpty()) {
+            return;
+        }
+        ClassFolder folder = new ClassFolder(classOutput);
         for (Map.Entry<String, String> candidate : candidates.entrySet()) {
-            if (folder != null && !entries.containsKey(candidate.getKey()) && folder.has(candidate.getValue())) {
+            if (!entries.containsKey(candidate.getKey()) && folder.has(candidate.getValue())) {
                 leftovers.put(candidate.getKey(), candidate.getValue());
             }
         }

@@ -127,9 +127,7 @@ public final class JavaClass {
     /** Whether no value has exactly this class. */
     public boolean isAbstract() {
         looks.atOutline();
-        return recalled != null
-                ? recalled.isAbstract()
-                : isInterface() || (!isEnum() && element().getModifiers().contains(Modifier.ABSTRACT));
+        return recalled != null ? recalled.isAbstract() : isInterface() || (!isEnum() && is(Modifier.ABSTRACT));
     }
 
     /** Whether it can be made without an instance of another class. */
@@ -137,8 +135,7 @@ public final class JavaClass {
         looks.atOutline();
         return recalled != null
                 ? recalled.isIndependent()
-                : element().getNestingKind() == NestingKind.TOP_LEVEL
-                        || element().getModifiers().contains(Modifier.STATIC);
+                : element().getNestingKind() == NestingKind.TOP_LEVEL || is(Modifier.STATIC);
     }
 
     public boolean is(Modifier modifier) {

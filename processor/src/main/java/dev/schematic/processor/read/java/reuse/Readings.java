@@ -171,8 +171,7 @@ public final class Readings {
         if (setUpSteps < setUp.length()) {
             setUp.gather(setUpSteps, setUpClasses, new ArrayList<>(), followedBySetUp);
             setUpSteps = setUp.length();
-            // The set-up asks about every outline. Those that can change its outcome are Spring's, which the caller
-            // knows.
+            // The set-up asks about every outline. Only Spring's can change its outcome, and the caller checks those.
             setUpClasses.removeIf(Searches::isOutline);
             if (hasChanged(setUpClasses)) {
                 forgetEarlier();
@@ -187,17 +186,7 @@ public final class Readings {
     }
 
     private boolean repeats(List<Object> requests, Predicate<Object> repeat) {
-        Trail outer = trails.switchTo(new Trail());
-        try {
-            for (Object request : requests) {
-                if (!repeat.test(request)) {
-                    return false;
-                }
-            }
-            return true;
-        } finally {
-            trails.switchTo(outer);
-        }
+        return trails.unnoted(() -> requests.stream().allMatch(repeat));
     }
 
     private boolean hasChanged(Collection<String> classes) {
