@@ -145,6 +145,13 @@ class PartialReadingTest {
     private List<Path> boot;
     private JavaBuild build;
 
+    private static Edit edit(String name) {
+        return EDITS.stream()
+                .filter(edit -> edit.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
     private static String bean(String strategy) {
         return "@Bean org.springframework.boot.jackson.autoconfigure.JsonMapperBuilderCustomizer naming() { return builder ->"
                 + " builder.propertyNamingStrategy(tools.jackson.databind.PropertyNamingStrategies." + strategy
@@ -197,7 +204,7 @@ class PartialReadingTest {
     void readingsThatCannotBeLoadedMeanThatAllIsRead(String text) {
         build.write("classes/" + ReadingsFile.NAME, text);
 
-        toggle(EDITS.get(0)).assertClean();
+        toggle(edit("a property")).assertClean();
 
         assertThat(build.generatedFiles()).isEqualTo(cleanBuild("clean").generatedFiles());
     }
@@ -210,7 +217,7 @@ class PartialReadingTest {
                 .compileOnly(List.of("p/Isbn.java"))
                 .assertClean();
 
-        toggle(EDITS.get(0)).assertClean();
+        toggle(edit("a property")).assertClean();
 
         assertThat(build.generatedFiles()).isEqualTo(cleanBuild("clean").generatedFiles());
     }
@@ -220,7 +227,7 @@ class PartialReadingTest {
         Edit warned = new Edit("", "Isbn", "/**/", "public Runnable task; /**/", true);
         List<String> messages = toggle(warned).messages();
         assertThat(messages).hasSize(1);
-        toggle(EDITS.get(7)).assertClean();
+        toggle(edit("the value of a constant")).assertClean();
 
         assertThat(build.compileOnly(List.of("p/Isbn.java")).messages()).isEqualTo(messages);
     }
@@ -257,10 +264,10 @@ class PartialReadingTest {
         Edit marked = new Edit("", "Base", "class Base", "@SuppressWarnings(\"unused\") class Base", true);
         toggle(marked).assertClean();
         Files.delete(build.classes().resolve(ReadingsFile.NAME));
-        toggle(EDITS.get(0)).assertClean();
+        toggle(edit("a property")).assertClean();
         spoilFarClasses();
 
-        toggle(EDITS.get(1)).assertClean();
+        toggle(edit("an inherited property")).assertClean();
 
         assertThat(build.generatedFiles()).isEqualTo(cleanBuild("clean").generatedFiles());
     }
@@ -310,7 +317,7 @@ class PartialReadingTest {
 
     @Test
     void aDeletedSubclassLeavesItsBase() throws IOException {
-        toggle(EDITS.get(6)).assertClean();
+        toggle(edit("a subclass that deviates")).assertClean();
         List<GeneratedFile> before = build.generatedFiles();
         spoilFarClasses();
         sources.remove("Novel");
@@ -326,7 +333,7 @@ class PartialReadingTest {
     void aDamagedClassFileThatIsNeededAsksForACleanBuild() {
         spoilFarClasses();
 
-        assertThat(toggle(EDITS.get(17)).messages())
+        assertThat(toggle(edit("a first bean")).messages())
                 .containsExactly(
                         "error: [schematic:needs-clean-build] p.Far was compiled earlier, but its class file cannot be read. Run a clean build, such as mvn clean compile.");
     }
