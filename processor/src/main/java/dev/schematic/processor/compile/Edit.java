@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What a partial compilation changes of all that the last run looked at. */
 final class Edit {
-    private static final String SPRING = "org.springframework.";
 
     private final Project project;
     private final ReadingsFile last;
@@ -83,6 +82,7 @@ final class Edit {
         }
         changed.add(name);
         outlined.add(name);
+        changed.add(Searches.headerOf(name));
         if (before == null || now == null) {
             return !last.missed().contains(name) && addSearches(name, before) && addSearches(name, now);
         } else if (before.isLike(now)) {
@@ -102,17 +102,14 @@ final class Edit {
         for (String ancestor : outline.ancestors()) {
             changed.add(Searches.subtypesOf(ancestor));
         }
-        return !isAnnotation(outline) && !concernsSetUp(outline);
+        for (String annotation : outline.carried()) {
+            changed.add(Searches.carriersOf(annotation));
+        }
+        // No reading tells which mappings it depends on.
+        return !isAnnotation(outline) && !outline.written().contains(Selection.SOURCE);
     }
 
     private static boolean isAnnotation(Outline outline) {
         return outline.kind().equals(ElementKind.ANNOTATION_TYPE.name());
-    }
-
-    /** Beans, advices and configuration are found by Spring's annotations and types, and mappings by ours. */
-    private static boolean concernsSetUp(Outline outline) {
-        return outline.written().contains(Selection.SOURCE)
-                || outline.carried().stream().anyMatch(name -> name.startsWith(SPRING))
-                || outline.ancestors().stream().anyMatch(name -> name.startsWith(SPRING));
     }
 }

@@ -2,7 +2,6 @@ package dev.schematic.processor.compile;
 
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.Outline;
-import dev.schematic.processor.read.java.reuse.Reading;
 import dev.schematic.processor.read.java.reuse.Readings;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -36,11 +35,8 @@ final class Recall {
                 project.classes().recall(outline.getKey(), outline.getValue());
             }
         }
-        Readings readings = project.classes().readings();
-        readings.recall(last.readings(), edit.changed());
-        for (Reading.Key outdated : readings.outdated()) {
-            project.classes().sources().expect(outdated.subject());
-        }
+        project.classes().readings().recall(last.readings(), edit.changed());
+        project.classes().expectOutdatedSources();
     }
 
     boolean tookPlace() {

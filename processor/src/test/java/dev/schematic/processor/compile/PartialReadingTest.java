@@ -37,7 +37,7 @@ class PartialReadingTest {
                     "@Schematic @org.springframework.boot.autoconfigure.SpringBootApplication class Main { /**/ }"),
             Map.entry(
                     "Books",
-                    "@RestController class Books { @GetMapping(\"/b\") Book get(Isbn isbn) { return Texts.book(); } /**/ }"),
+                    "@RestController class Books { @GetMapping(\"/b\") Book get(Isbn isbn, Kind sort) { return Texts.book(); } /**/ }"),
             Map.entry(
                     "Shelves",
                     "@RestController @RequestMapping(\"/v1\") class Shelves { @PostMapping(\"/s\") Shelf put(@jakarta.validation.Valid @RequestBody Shelf shelf) { return shelf; } @GetMapping(\"/s\") Book first() { return Texts.book(); } }"),
@@ -49,6 +49,11 @@ class PartialReadingTest {
                     "Texts",
                     "class Texts { @Constant static final Map<String, Integer> SIZES = Map.of(\"a\", 1, \"b\", 2); static Book book() { return new Book(); } }"),
             Map.entry("Service", "@org.springframework.stereotype.Service class Service { /**/ }"),
+            Map.entry("Setup", "class Setup { " + bean("UPPER_CAMEL_CASE") + " }"),
+            Map.entry(
+                    "Dates",
+                    "@Configuration class Dates { @Bean org.springframework.boot.jackson.autoconfigure.JsonMapperBuilderCustomizer dates() { return builder -> builder.enable(tools.jackson.databind.cfg.DateTimeFeature.WRITE_DATES_AS_TIMESTAMPS); } }"),
+            Map.entry("Note", "class Note { public String text; }"),
             Map.entry("Base", "class Base { public long id; /**/ }"),
             Map.entry(
                     "Book",
@@ -61,7 +66,9 @@ class PartialReadingTest {
             Map.entry(
                     "Shelf",
                     "class Shelf extends Base { public Kind kind; public Isbn isbn; @JsonIgnoreProperties(\"shelf\") public List<Book> books; /**/ }"),
-            Map.entry("Isbn", "class Isbn { public String digits; public Dated dated; public Box<?> box; /**/ }"),
+            Map.entry(
+                    "Isbn",
+                    "class Isbn { public String digits; public Dated dated; public Box<?> box; public java.time.Instant at; public Note note; /**/ }"),
             Map.entry("Kind", "enum Kind { A; @JsonValue String code() { return \"a\"; } }"),
             Map.entry("Parser", "class Parser extends org.xml.sax.helpers.DefaultHandler {}"),
             Map.entry("Spare", "record Spare(int size) { /**/ }"),
@@ -136,7 +143,39 @@ class PartialReadingTest {
             new Edit("the path of a controller", "Shelves", "\"/v1\"", "\"/v2\"", true),
             new Edit("a type parameter", "Box", "extends Number", "extends CharSequence", false),
             new Edit("the reach of an advice", "Advice", "Books.class", "Shelves.class", false),
-            new Edit("a class that is selected", "Spare", "record Spare", "@Schematic record Spare", true));
+            new Edit("a class that is selected", "Spare", "record Spare", "@Schematic record Spare", true),
+            new Edit(
+                    "a new controller",
+                    "Spare",
+                    "/**/",
+                    "@RestController static class Spares { @GetMapping(\"/p\") Spare get() { return new Spare(1); } } /**/",
+                    true),
+            new Edit(
+                    "a controller that is one no more",
+                    "Shelves",
+                    "@RestController",
+                    "@org.springframework.stereotype.Component",
+                    true),
+            new Edit(
+                    "a controller's status",
+                    "Shelves",
+                    "class Shelves",
+                    "@ResponseStatus(org.springframework.http.HttpStatus.CREATED) class Shelves",
+                    true),
+            new Edit(
+                    "a class that becomes a configuration",
+                    "Setup",
+                    "class Setup",
+                    "@Configuration class Setup",
+                    false),
+            new Edit("a configuration for a profile", "Dates", "class Dates", "@Profile(\"other\") class Dates", false),
+            new Edit(
+                    "a hidden property that is ignored",
+                    "Book",
+                    "public Shelf shelf",
+                    "@JsonIgnore public Shelf shelf",
+                    true),
+            new Edit("the one property of an object", "Note", "public String text", "private String text", true));
 
     @TempDir
     Path folder;
@@ -244,6 +283,47 @@ class PartialReadingTest {
         assertThat(Files.getLastModifiedTime(output)).isEqualTo(before);
         Files.delete(output);
         toggle(new Edit("", "Book", "/**/", "private int more; /**/", true)).assertClean();
+        assertThat(build.generatedFiles()).isEqualTo(cleanBuild("clean").generatedFiles());
+    }
+
+    @Test
+    void aNewConverterReachesTheControllers() {
+        List<GeneratedFile> before = build.generatedFiles();
+
+        toggle(new Edit(
+                        "",
+                        "Spare",
+                        "/**/",
+                        "@org.springframework.stereotype.Component static class Kinds implements org.springframework.core.convert.converter.Converter<String, Kind> { public Kind convert(String text) { return Kind.A; } } /**/",
+                        false))
+                .assertClean();
+
+        List<GeneratedFile> partial = build.generatedFiles();
+        assertThat(partial).isNotEqualTo(before);
+        assertThat(build.compile().messages().toString()).contains("converted by Kinds");
+        assertThat(build.generatedFiles()).isEqualTo(partial);
+    }
+
+    @Test
+    void aServiceThatComesOrGoesSparesTheRest() {
+        List<GeneratedFile> before = build.generatedFiles();
+        spoilFarClasses();
+        Edit service = new Edit(
+                "", "Spare", "/**/", "@org.springframework.stereotype.Service static class Loans {} /**/", true);
+        toggle(service).assertClean();
+        toggle(service).assertClean();
+        assertThat(build.generatedFiles()).isEqualTo(before);
+    }
+
+    @Test
+    void aPropertyThatItsUsersDoNotAskAboutSparesThem() {
+        sources.put(
+                "FarAway",
+                "class FarAway { FarAway(int miles) {} @JsonIgnoreProperties(\"books\") public Shelf shelf; }");
+        build = cleanBuild("user");
+        build.write("classes/p/FarAway.class", "");
+
+        toggle(edit("a class that was not used")).assertClean();
         assertThat(build.generatedFiles()).isEqualTo(cleanBuild("clean").generatedFiles());
     }
 

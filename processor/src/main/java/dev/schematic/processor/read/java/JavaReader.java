@@ -40,6 +40,8 @@ public final class JavaReader {
         selection.scan(projectClasses);
         Settings settings = SettingsReader.read(classes, projectClasses, options, diagnostics);
         Jackson jackson = new Jackson(classes, settings);
+        classes.readings().reviewFacts(jackson.facts());
+        classes.expectOutdatedSources();
         Subtypes subtypes = new Subtypes(
                 jackson,
                 () -> Stream.concat(projectClasses.get().stream(), selection.types().keySet().stream())

@@ -14,7 +14,9 @@ final class ClassLooks {
     private final Set<String> bodies = new HashSet<>(0);
     private @Nullable Trail lastAtContents;
     private @Nullable Trail lastAtOutline;
+    private @Nullable Trail lastAtHeader;
     private @Nullable String outlineName;
+    private @Nullable String headerName;
 
     ClassLooks(JavaClass javaClass, Trails trails) {
         this.javaClass = javaClass;
@@ -28,6 +30,16 @@ final class ClassLooks {
             if (javaClass.isOwn()) {
                 outlineName = outlineName != null ? outlineName : Searches.outlineOf(javaClass.name());
                 trails.lookAt(outlineName);
+            }
+        }
+    }
+
+    void atHeader() {
+        if (!trails.current().equals(lastAtHeader)) {
+            lastAtHeader = trails.current();
+            if (javaClass.isOwn()) {
+                headerName = headerName != null ? headerName : Searches.headerOf(javaClass.name());
+                trails.lookAt(headerName);
             }
         }
     }

@@ -164,7 +164,7 @@ public final class JavaClass {
     }
 
     public Annotations annotations() {
-        noteLookedAt();
+        looks.atHeader();
         return written();
     }
 

@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java.element;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.model.Origin;
+import dev.schematic.processor.read.java.reuse.Reading;
 import dev.schematic.processor.read.java.reuse.Readings;
 import dev.schematic.processor.read.java.reuse.Trails;
 import java.util.ArrayList;
@@ -160,6 +161,13 @@ public final class JavaClasses {
 
     public Readings readings() {
         return readings;
+    }
+
+    /** Has the files whose pieces are to be read again parsed together. */
+    public void expectOutdatedSources() {
+        for (Reading.Key outdated : readings.outdated()) {
+            sources.expect(outdated.subject());
+        }
     }
 
     /** Every class that has been loaded so far. */

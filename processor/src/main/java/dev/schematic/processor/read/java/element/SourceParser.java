@@ -86,8 +86,10 @@ final class SourceParser {
 
     private Set<Path> withNeighbours(Path path) {
         Set<Path> batch = new LinkedHashSet<>(List.of(path));
-        if (parsed.isEmpty()) {
-            batch.addAll(expected);
+        for (Path other : expected) {
+            if (!parsed.containsKey(other)) {
+                batch.add(other);
+            }
         }
         int alone = expected.isEmpty() ? MOST_ALONE : expected.size() + MOST_UNEXPECTED;
         for (Path other : parsed.size() < alone ? List.<Path>of() : projectFiles) {

@@ -113,7 +113,7 @@ public final class Sources {
     }
 
     /** Notes that the code of a class is likely to be read, so that its file is parsed together with others. */
-    public void expect(String className) {
+    void expect(String className) {
         Path file = earlierFiles.get(className);
         if (file != null) {
             expected.add(file);

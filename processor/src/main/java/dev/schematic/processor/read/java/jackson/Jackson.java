@@ -29,6 +29,7 @@ public final class Jackson {
     private final Memo<JavaClass, Bean> beans = new Memo<>();
     private final Memo<JavaClass, JsonAnnotations> classAnnotations = new Memo<>();
     private final Memo<JavaClass, BeanReading> readings = new Memo<>();
+    private final BeanFacts facts = new BeanFacts(this);
     private final Map<String, Annotations> bundles = new HashMap<>();
 
     public Jackson(JavaClasses classes, Settings settings) {
@@ -56,6 +57,10 @@ public final class Jackson {
 
     public Bean beanOf(JavaClass javaClass) {
         return beans.get(javaClass, classes.trails(), type -> new BeanReader(this, type).read());
+    }
+
+    public BeanFacts facts() {
+        return facts;
     }
 
     /** Jackson lets a class inherit every annotation of every supertype. */

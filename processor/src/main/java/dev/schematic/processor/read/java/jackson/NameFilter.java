@@ -1,6 +1,7 @@
 package dev.schematic.processor.read.java.jackson;
 
 import dev.schematic.processor.read.java.element.Annotation;
+import java.util.List;
 
 /** {@code @JsonIgnoreProperties} and {@code @JsonIncludeProperties}, on a class or where it is used. */
 public record NameFilter(JsonAnnotations annotations) {
@@ -14,6 +15,12 @@ public record NameFilter(JsonAnnotations annotations) {
 
     public boolean listsWhatStays() {
         return annotations.has("JsonIncludeProperties");
+    }
+
+    /** The names that {@code @JsonIgnoreProperties} keeps from being written. */
+    public List<String> listedAsUnwritten() {
+        Annotation ignored = annotations.find("JsonIgnoreProperties");
+        return ignored == null || ignored.flag("allowGetters", false) ? List.of() : ignored.texts("value");
     }
 
     private boolean passes(String name, String exception) {

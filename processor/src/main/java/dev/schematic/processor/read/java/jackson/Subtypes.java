@@ -44,7 +44,7 @@ public final class Subtypes {
         boolean open = !base.is(Modifier.FINAL)
                 && !base.isEnum()
                 && !base.isPlatform()
-                && !(base.isAbstract() && jackson.beanOf(base).isBlank());
+                && !(base.isAbstract() && jackson.facts().isBlank(base));
         for (JavaClass subclass : open ? unlisted(base) : List.<JavaClass>of()) {
             if (!subclass.isAbstract()
                     && !jackson.isMixIn(subclass)

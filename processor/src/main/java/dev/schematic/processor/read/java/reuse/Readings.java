@@ -1,12 +1,11 @@
 package dev.schematic.processor.read.java.reuse;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.pack.Packer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -25,7 +24,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Readings {
     private final Trails trails;
+    private final Facts facts;
     private final Map<Reading.Key, Reading> earlier = new HashMap<>();
+    private final List<Reading> earlierFacts = new ArrayList<>();
     private final Set<Reading.Key> outdated = new HashSet<>();
     private final Map<Reading.Key, Reading> done = new LinkedHashMap<>();
     private final List<Reading> performed = new ArrayList<>();
@@ -39,6 +40,11 @@ public final class Readings {
 
     public Readings(Trails trails) {
         this.trails = trails;
+        facts = new Facts(trails);
+    }
+
+    public Facts facts() {
+        return facts;
     }
 
     /** Starts the set-up. Pieces give their messages to these diagnostics. */
@@ -54,10 +60,30 @@ public final class Readings {
 
     /** Takes over what the last run read, but for what looked at these classes or made these searches. */
     public void recall(Collection<Reading> readings, Set<String> changedClasses) {
-        changed = changedClasses;
+        changed = new HashSet<>(changedClasses);
         for (Reading reading : readings) {
-            earlier.put(reading.key(), reading);
-            if (reading.reported() || hasChanged(reading.classes())) {
+            if (reading.key().use() == Reading.Use.FACT) {
+                earlierFacts.add(reading);
+            } else {
+                earlier.put(reading.key(), reading);
+            }
+        }
+        outdate(changed);
+    }
+
+    /** Must come after the mapper's set-up, which facts depend on, and before the first piece. */
+    public void reviewFacts(Facts.Source source) {
+        followSetUp();
+        Set<String> different = facts.review(earlierFacts, changed, source);
+        if (!different.isEmpty()) {
+            changed.addAll(different);
+            outdate(different);
+        }
+    }
+
+    private void outdate(Set<String> names) {
+        for (Reading reading : earlier.values()) {
+            if (reading.reported() || reading.lookedAtAny(names)) {
                 outdated.add(reading.key());
             }
         }
@@ -68,7 +94,7 @@ public final class Readings {
         if (!trails.current().equals(setUp)) {
             return work.get();
         }
-        Reading.Key question = new Reading.Key(kind, subject);
+        Reading.Key question = new Reading.Key(Reading.Use.ANSWER, kind, subject);
         Reading known = done.containsKey(question) ? done.get(question) : holding(question);
         return known != null ? reuse(known) : perform(question, null, work);
     }
@@ -76,12 +102,17 @@ public final class Readings {
     /**
      * Answers a question of the set-up, which then depends on the answer and not on what was looked at for it. So an edit
      * of a service spares the set-up, though that has to know whether the service declares a bean.
+     *
+     * @param idle the answer with which the class has no part in the set-up, so that it may come and go
      */
-    public <T> T answerForSetUp(String kind, String subject, Supplier<T> work) {
+    public <T> T answerForSetUp(String kind, String subject, T idle, Supplier<T> work) {
         T answer = answer(kind, subject, work);
-        Reading before = earlier.get(new Reading.Key(kind, subject));
-        if (before == null || !answer.equals(before.result())) {
+        Reading before = earlier.get(new Reading.Key(Reading.Use.ANSWER, kind, subject));
+        if (!answer.equals(before == null ? idle : before.result())) {
             forgetEarlier();
+        }
+        if (!answer.equals(idle)) {
+            trails.lookAt(Searches.headerOf(subject));
         }
         return answer;
     }
@@ -120,13 +151,11 @@ public final class Readings {
         Trail trail = new Trail();
         int reports = diagnostics.timesReported();
         T result = trails.along(trail, work);
-        Set<String> classes = new TreeSet<>();
-        List<Object> requests = new ArrayList<>(0);
-        trail.gather(0, classes, requests, new HashSet<>());
-        Reading reading =
-                new Reading(key, input, result, List.copyOf(classes), requests, diagnostics.timesReported() > reports);
+        Reading reading = trail.toReading(key, input, result, diagnostics.timesReported() > reports);
         done.put(key, reading);
-        performed.add(reading);
+        if (key.use() == Reading.Use.PIECE) {
+            performed.add(reading);
+        }
         return result;
     }
 
@@ -142,22 +171,35 @@ public final class Readings {
 
     /** Whether every piece has come out as in the last run. Bytes tell that exactly: a map's {@code equals} ignores its order. */
     public boolean areAsBefore() {
-        if (earlier.isEmpty() || !earlier.keySet().equals(done.keySet())) {
+        if (earlier.isEmpty() || piecesIn(earlier) != piecesIn(done)) {
             return false;
         }
         List<Object> now = new ArrayList<>();
         List<Object> before = new ArrayList<>();
         for (Reading reading : performed) {
-            Reading twin = requireNonNull(earlier.get(reading.key()));
+            Reading twin = earlier.get(reading.key());
+            if (twin == null || !twin.result().equals(reading.result())) {
+                return false;
+            }
             now.add(List.of(reading.result(), reading.requests()));
             before.add(List.of(twin.result(), twin.requests()));
         }
         return Arrays.equals(Packer.pack(now, null), Packer.pack(before, null));
     }
 
+    private static int piecesIn(Map<Reading.Key, Reading> readings) {
+        int count = 0;
+        for (Reading.Key key : readings.keySet()) {
+            count += key.use() == Reading.Use.PIECE ? 1 : 0;
+        }
+        return count;
+    }
+
     /** What the next run can build on. */
     public List<Reading> all() {
-        return List.copyOf(done.values());
+        List<Reading> all = new ArrayList<>(done.values());
+        all.addAll(facts.all());
+        return all;
     }
 
     /** The classes whose members the set-up looked at. After an edit of one, nothing that was read holds. */
@@ -171,9 +213,9 @@ public final class Readings {
         if (setUpSteps < setUp.length()) {
             setUp.gather(setUpSteps, setUpClasses, new ArrayList<>(), followedBySetUp);
             setUpSteps = setUp.length();
-            // The set-up asks about every outline. Only Spring's can change its outcome, and the caller checks those.
+            // The set-up asks about every outline, and goes on to the header of each class that matters to it.
             setUpClasses.removeIf(Searches::isOutline);
-            if (hasChanged(setUpClasses)) {
+            if (!Collections.disjoint(changed, setUpClasses)) {
                 forgetEarlier();
             }
         }
@@ -182,19 +224,11 @@ public final class Readings {
     private void forgetEarlier() {
         if (!earlier.isEmpty()) {
             earlier.clear();
+            earlierFacts.clear();
         }
     }
 
     private boolean repeats(List<Object> requests, Predicate<Object> repeat) {
         return trails.unnoted(() -> requests.stream().allMatch(repeat));
-    }
-
-    private boolean hasChanged(Collection<String> classes) {
-        for (String name : classes) {
-            if (changed.contains(name)) {
-                return true;
-            }
-        }
-        return false;
     }
 }

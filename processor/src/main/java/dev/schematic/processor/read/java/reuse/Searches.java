@@ -11,6 +11,15 @@ public final class Searches {
         return OUTLINE + className;
     }
 
+    /** The outline of one class, with the values of its annotations. */
+    public static String headerOf(String className) {
+        return "header of " + className;
+    }
+
+    public static String carriersOf(String annotationName) {
+        return "carriers of " + annotationName;
+    }
+
     static boolean isOutline(String name) {
         return name.startsWith(OUTLINE);
     }

@@ -1,8 +1,11 @@
 package dev.schematic.processor.read.java.reuse;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What one piece of work looked at and asked for, in order. */
 public final class Trail {
@@ -17,6 +20,16 @@ public final class Trail {
 
     int length() {
         return steps.size();
+    }
+
+    /** The outcome of the work that left this trail. */
+    Reading toReading(Reading.Key key, @Nullable Object input, Object result, boolean reported) {
+        Set<String> classes = new HashSet<>();
+        List<Object> requests = new ArrayList<>(0);
+        gather(0, classes, requests, new HashSet<>());
+        String[] sorted = classes.toArray(new String[0]);
+        Arrays.sort(sorted);
+        return new Reading(key, input, result, Arrays.asList(sorted), requests, reported);
     }
 
     /** Gathers the steps from {@code start} on, with those of every trail that is not yet {@code followed}. */

@@ -9,7 +9,6 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
-import dev.schematic.processor.read.java.jackson.Bean;
 import dev.schematic.processor.read.java.jackson.ContainerKinds;
 import dev.schematic.processor.read.java.jackson.Direction;
 import dev.schematic.processor.read.java.jackson.Erasure;
@@ -279,9 +278,9 @@ final class TypeWalk implements Typer {
 
     /** Whether annotations keep a class of the user's from being written as the collection or number that it extends. */
     private boolean isIntrospected(JavaType type) {
-        Bean bean = jackson.beanOf(type.javaClass());
         boolean pojo = jackson.isVersion3() && !type.isSubtypeOf("java.lang.Number");
-        return bean.value() != null || bean.annotations().shape().equals(pojo ? "POJO" : "OBJECT");
+        return jackson.facts().hasValue(type.javaClass())
+                || jackson.annotationsOf(type.javaClass()).shape().equals(pojo ? "POJO" : "OBJECT");
     }
 
     private @Nullable Type builtIn(JavaType type, Use use) {

@@ -32,7 +32,7 @@ final class BeanCatalog {
     BeanCatalog(List<JavaClass> projectClasses) {
         this.projectClasses = new ArrayList<>(projectClasses);
         for (JavaClass candidate : projectClasses) {
-            if (candidate.has(APPLICATION)) {
+            if (candidate.annotation(APPLICATION) != null) {
                 applications.add(candidate);
             }
         }
@@ -65,6 +65,7 @@ final class BeanCatalog {
             if (readings.answerForSetUp(
                     "declares beans",
                     component.name(),
+                    false,
                     () -> !beanMethodsOf(component).isEmpty())) {
                 beanMethodsOf(component).forEach(method -> definitions.add(new BeanDefinition(component, method)));
             }
@@ -115,7 +116,7 @@ final class BeanCatalog {
     /** The classes with an annotation that Boot looks for below the application's package, beans or not. */
     List<JavaClass> scanned(String annotation) {
         return projectClasses.stream()
-                .filter(candidate -> candidate.has(annotation))
+                .filter(candidate -> candidate.annotation(annotation) != null)
                 .filter(candidate -> applications.isEmpty()
                         || applications.stream()
                                 .anyMatch(application -> candidate.name().startsWith(application.packageName() + ".")))

@@ -88,7 +88,7 @@ public final class PropertyConstraints implements ConstraintReader.Host {
         BeanProperty value = type.isClass()
                         && !type.javaClass().isPlatform()
                         && !type.javaClass().isEnum()
-                ? jackson.beanOf(type.javaClass()).value()
+                ? jackson.facts().valueOf(type.javaClass())
                 : null;
         return value == null ? null : constrained(value);
     }

@@ -114,7 +114,7 @@ public final class Unwrapping {
         if (identity != null && !ObjectIds.usesOwnProperty(identity)) {
             settled.add(identity.text("property", "@id"));
         }
-        Variant used = Variant.of(bean, null, json);
+        Variant used = Variant.of(jackson, type.javaClass(), null, json);
         Type body = typer.ofBean(type, new Variant(null, used.hidden(), false, null, ""));
         inProgress.remove(type.javaClass());
         return body;

@@ -9,7 +9,6 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
-import dev.schematic.processor.read.java.jackson.Bean;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.Erasure;
 import dev.schematic.processor.read.java.jackson.Jackson;
@@ -103,8 +102,9 @@ public final class Polymorphism {
         }
         boolean asDeclared = !exact && !ids.isOnProperty() && !javaClass.isEnum();
         for (int i = 0; asDeclared && !use.json().isEmpty() && i < possible.size(); i++) {
-            Bean bean = jackson.beanOf(possible.get(i));
-            asDeclared = Variant.of(bean, null, use.json()).label().isEmpty()
+            asDeclared = Variant.of(jackson, possible.get(i), null, use.json())
+                            .label()
+                            .isEmpty()
                     && reformatted(Generics.seenAs(type, possible.get(i)), use) == null;
         }
         if (asDeclared
@@ -141,7 +141,7 @@ public final class Polymorphism {
             return unionOf(cases(type, named.possible(javaClass, ids), ids, Use.plain(Site.of(javaClass))));
         }
         warnIfCustom(ids, Site.of(javaClass));
-        return typer.ofBean(type, Variant.of(jackson.beanOf(javaClass), ids.tagOf(javaClass), JsonAnnotations.NONE));
+        return typer.ofBean(type, Variant.of(jackson, javaClass, ids.tagOf(javaClass), JsonAnnotations.NONE));
     }
 
     public List<UnionCase> cases(JavaType declared, List<JavaClass> possible, TypeIds ids, Use use) {
@@ -181,15 +181,14 @@ public final class Polymorphism {
             return tagging.apply(
                     tag, taggedObject ? typer.ofBean(type, Variant.PLAIN) : enumTypes.ofUse(type, use), type);
         }
-        Variant variant = Variant.of(jackson.beanOf(javaClass), tag, use.json());
+        Variant variant = Variant.of(jackson, javaClass, tag, use.json());
         Type spelt = generics.of(type, variant, use.site());
         return spelt != null ? spelt : named.refer(type, variant, use.site());
     }
 
     /** A property's format and filters reach through {@code @JsonValue}. Null where that changes nothing. */
     private @Nullable Type reformatted(JavaType type, Use use) {
-        BeanProperty value =
-                use.json().isEmpty() ? null : jackson.beanOf(type.javaClass()).value();
+        BeanProperty value = use.json().isEmpty() ? null : jackson.facts().valueOf(type.javaClass());
         if (value == null) {
             return null;
         }

@@ -115,7 +115,7 @@ public final class DeclarationQueue {
      * @param input all that the work is told besides the class
      */
     public <T> T piece(String kind, JavaClass javaClass, @Nullable Object input, Supplier<T> work) {
-        return classes.readings().of(new Reading.Key(kind, javaClass.name()), input, replay, () -> {
+        return classes.readings().of(new Reading.Key(Reading.Use.PIECE, kind, javaClass.name()), input, replay, () -> {
             javaClass.noteLookedAt();
             return work.get();
         });

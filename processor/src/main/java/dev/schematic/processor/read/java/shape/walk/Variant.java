@@ -2,8 +2,9 @@ package dev.schematic.processor.read.java.shape.walk;
 
 import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.read.java.element.Annotation;
-import dev.schematic.processor.read.java.jackson.Bean;
+import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
+import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.jackson.NameFilter;
 import dev.schematic.processor.read.java.jackson.ObjectIds;
@@ -30,30 +31,32 @@ public record Variant(
         String label) {
     public static final Variant PLAIN = new Variant(null, List.of(), null, null, "");
 
-    public static Variant of(Bean bean, @Nullable TypeTag tag, JsonAnnotations use) {
+    public static Variant of(Jackson jackson, JavaClass javaClass, @Nullable TypeTag tag, JsonAnnotations use) {
         if (use.isEmpty()) {
             return new Variant(tag, List.of(), null, null, "");
         }
         NameFilter filter = new NameFilter(use);
         List<String> hidden = new ArrayList<>();
         List<String> kept = new ArrayList<>();
-        for (BeanProperty property : bean.properties()) {
-            (filter.writes(property.name()) ? kept : hidden).add(property.name());
+        if (filter.listsWhatStays()) {
+            for (BeanProperty property : jackson.beanOf(javaClass).properties()) {
+                (filter.writes(property.name()) ? kept : hidden).add(property.name());
+            }
+        } else {
+            hidden = jackson.facts().propertiesAmong(filter.listedAsUnwritten(), javaClass);
         }
+        JsonAnnotations own = jackson.annotationsOf(javaClass);
         String label = "";
         if (!hidden.isEmpty()) {
             label = filter.listsWhatStays() ? "Only " + String.join(" ", kept) : "Without " + String.join(" ", hidden);
         }
         boolean array = use.shape().equals("ARRAY");
-        boolean reshaped = !use.shape().equals("ANY")
-                && array != bean.annotations().shape().equals("ARRAY");
+        boolean reshaped = !use.shape().equals("ANY") && array != own.shape().equals("ARRAY");
         if (reshaped) {
             label += array ? " as array" : " as object";
         }
         Annotation identity = use.find("JsonIdentityInfo");
-        if (identity != null
-                && ObjectIds.usesOwnProperty(identity)
-                && !bean.annotations().has("JsonIdentityInfo")) {
+        if (identity != null && ObjectIds.usesOwnProperty(identity) && !own.has("JsonIdentityInfo")) {
             identity = null;
         }
         label += identity != null ? " with id" : "";

@@ -9,6 +9,7 @@ import dev.schematic.processor.read.java.element.MethodBody;
 import dev.schematic.processor.read.java.element.SubtypeIndex;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.reuse.Memo;
+import dev.schematic.processor.read.java.reuse.Searches;
 import dev.schematic.processor.read.java.reuse.Trails;
 import dev.schematic.processor.read.java.settings.Settings;
 import java.util.ArrayList;
@@ -16,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** What surrounds the controllers: the kind of server, and the project's advices and configuration. Each is found once. */
 public final class WebApplication {
     private static final String ADVICE = SpringAnnotation.WEB + "ControllerAdvice";
+    private static final String CONFIGURATION = "org.springframework.context.annotation.Configuration";
     private static final List<String> CONFIGURERS = List.of(
             "org.springframework.beans.factory.config.BeanPostProcessor",
             "org.springframework.web.reactive.config.WebFluxConfigurationSupport",
@@ -119,7 +120,7 @@ public final class WebApplication {
 
     private List<Written> readConfiguration() {
         List<Written> written = new ArrayList<>();
-        for (JavaClass type : springClasses(WebApplication::configures)) {
+        for (JavaClass type : search(CONFIGURATION, CONFIGURERS)) {
             for (JavaMember method : type.members()) {
                 MethodBody body = method.body();
                 for (Expr expression : body == null ? List.<Expr>of() : body.flattened()) {
@@ -130,15 +131,15 @@ public final class WebApplication {
         return written;
     }
 
-    /** The search is not noted: a change to the outline of a class of Spring's has all read again. */
-    private List<JavaClass> springClasses(Predicate<JavaClass> test) {
+    /** The project's classes that carry the annotation, or are of one of the types. */
+    private List<JavaClass> search(String annotation, List<String> types) {
+        classes.trails().lookAt(Searches.carriersOf(annotation));
+        types.forEach(type -> classes.trails().lookAt(Searches.subtypesOf(type)));
         return classes.trails()
-                .unnoted(() -> projectClasses.get().stream().filter(test).toList());
-    }
-
-    private static boolean configures(JavaClass type) {
-        return CONFIGURERS.stream().anyMatch(type::isSubtypeOf)
-                || type.carries("org.springframework.context.annotation.Configuration");
+                .unnoted(() -> projectClasses.get().stream()
+                        .filter(type ->
+                                type.carries(annotation) || types.stream().anyMatch(type::isSubtypeOf))
+                        .toList());
     }
 
     private Map<JavaClass, SpringAnnotation> adviceAnnotations() {
@@ -150,8 +151,8 @@ public final class WebApplication {
 
     private Map<JavaClass, SpringAnnotation> readAdvices() {
         Map<JavaClass, SpringAnnotation> found = new LinkedHashMap<>();
-        for (JavaClass type : springClasses(type -> !type.isAbstract() && type.carries(ADVICE))) {
-            SpringAnnotation advice = SpringAnnotation.on(type, ADVICE);
+        for (JavaClass type : search(ADVICE, List.of())) {
+            SpringAnnotation advice = type.isAbstract() ? null : SpringAnnotation.on(type, ADVICE);
             if (advice != null) {
                 found.put(type, advice);
             }
