@@ -15,6 +15,7 @@
   <properties>
     <asm.version>9.11.1</asm.version>
     <it.repository>${project.build.directory}/it/repository</it.repository>
+    <prelinked>${project.build.directory}/prelinked</prelinked>
     <auto-service.version>1.1.1</auto-service.version>
   </properties>
 
@@ -38,6 +39,12 @@
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-analysis</artifactId>
       <version>${asm.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>${asm.version}</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.snakeyaml</groupId>
@@ -223,9 +230,35 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
+      <!-- The tests and the jar get the classes that this writes. The package prelink says why. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>prelink</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.schematic.processor.prelink.Prelinker</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+                <argument>${prelinked}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <classesDirectory>${prelinked}</classesDirectory>
+          <excludes>
+            <exclude>dev/schematic/processor/prelink/**</exclude>
+          </excludes>
           <!-- Otherwise a second build would shade the jar that the first one shaded. -->
           <forceCreation>true</forceCreation>
         </configuration>
@@ -345,6 +378,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <classesDirectory>${prelinked}</classesDirectory>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
           </systemPropertyVariables>

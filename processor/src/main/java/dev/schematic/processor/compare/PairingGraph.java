@@ -24,21 +24,7 @@ final class PairingGraph {
     private boolean insideReplaced;
 
     /** Two schemas, or two cases. Each is equal only to itself. */
-    private record Key(Object sent, Object expected, Passage passage) {
-        // Written out because the generated ones take tens of milliseconds to link in a cold JVM.
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Key key
-                    && sent.equals(key.sent)
-                    && expected.equals(key.expected)
-                    && passage == key.passage;
-        }
-
-        @Override
-        public int hashCode() {
-            return (31 * sent.hashCode() + expected.hashCode()) * 31 + passage.hashCode();
-        }
-    }
+    private record Key(Object sent, Object expected, Passage passage) {}
 
     PairingGraph(ApiDocument older, ApiDocument newer) {
         this.older = older;

@@ -2,7 +2,6 @@ package dev.schematic.processor.diagnostic;
 
 import dev.schematic.processor.model.Origin;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One finding.
@@ -14,21 +13,6 @@ public record Diagnostic(Severity severity, Tag tag, Origin origin, String messa
         ERROR,
         WARNING,
         NOTE
-    }
-
-    // Written out because the generated ones take tens of milliseconds to link in a cold JVM.
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Diagnostic that
-                && severity == that.severity
-                && tag == that.tag
-                && origin.equals(that.origin)
-                && message.equals(that.message);
-    }
-
-    @Override
-    public int hashCode() {
-        return 31 * origin.hashCode() + message.hashCode();
     }
 
     /** The message behind its tag. */

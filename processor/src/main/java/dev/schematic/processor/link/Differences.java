@@ -26,21 +26,7 @@ final class Differences {
     private final Map<Pair, Boolean> verdicts = new HashMap<>();
 
     /** @param other null for the response */
-    private record Pair(DeclarationId id, Payload.Validation one, Payload.@Nullable Validation other) {
-        // Written out for a cold JVM, as those of DeclarationId are.
-        @Override
-        public boolean equals(@Nullable Object object) {
-            return object instanceof Pair pair
-                    && id.equals(pair.id)
-                    && one.equals(pair.one)
-                    && Objects.equals(other, pair.other);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * (31 * id.hashCode() + one.hashCode()) + Objects.hashCode(other);
-        }
-    }
+    private record Pair(DeclarationId id, Payload.Validation one, Payload.@Nullable Validation other) {}
 
     /** @param declarations those that say what is read */
     Differences(Map<DeclarationId, Declaration.OfType> declarations) {

@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Declares what requests hold, where that is not what responses do. {@code Input} is a request that is validated in the
@@ -36,18 +35,7 @@ final class RequestTypes {
     private final Map<DeclarationId, Form> forms = new HashMap<>();
     private final Deque<DeclarationId> pending = new ArrayDeque<>();
 
-    private record Form(DeclarationId base, Payload.Validation validation) {
-        // Written out for a cold JVM, as those of DeclarationId are.
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Form form && base.equals(form.base) && validation.equals(form.validation);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * base.hashCode() + validation.hashCode();
-        }
-    }
+    private record Form(DeclarationId base, Payload.Validation validation) {}
 
     /** @param bases for each declaration that the units gained, the one whose request it is */
     record Result(List<Unit> units, Map<DeclarationId, DeclarationId> bases) {}

@@ -1,7 +1,5 @@
 package dev.schematic.processor.model;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * Identifies a declaration, whatever name it ends up with. It never appears in the output.
  *
@@ -15,16 +13,5 @@ public record DeclarationId(String unit, String part) {
 
     public boolean isMain() {
         return part.isEmpty();
-    }
-
-    // Written out because the generated ones take tens of milliseconds to link in a cold JVM.
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof DeclarationId id && unit.equals(id.unit) && part.equals(id.part);
-    }
-
-    @Override
-    public int hashCode() {
-        return 31 * unit.hashCode() + part.hashCode();
     }
 }

@@ -1,7 +1,6 @@
 package dev.schematic.processor.model;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -30,17 +29,6 @@ public record Exposure(@Nullable List<View> views) {
         public int hashCode() {
             return id.hashCode();
         }
-    }
-
-    // Written out for a cold JVM, as those of DeclarationId are.
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Exposure exposure && Objects.equals(views, exposure.views);
-    }
-
-    @Override
-    public int hashCode() {
-        return Objects.hashCode(views);
     }
 
     public boolean names(View view) {

@@ -1,7 +1,5 @@
 package dev.schematic.processor.model;
 
-import org.jspecify.annotations.Nullable;
-
 /** Where something was written, so that a message can point at it. */
 public sealed interface Origin {
     /** The place as a message names it. */
@@ -24,17 +22,6 @@ public sealed interface Origin {
     record InClass(String className, String member) implements Origin {
         public String simpleClassName() {
             return className.substring(className.lastIndexOf('.') + 1);
-        }
-
-        // Written out for a cold JVM, as those of DeclarationId are.
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof InClass place && className.equals(place.className) && member.equals(place.member);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * className.hashCode() + member.hashCode();
         }
 
         @Override

@@ -21,7 +21,7 @@ public record Payload(Type type, Exposure.@Nullable View view, Validation valida
     public record Validation(Set<String> groups, boolean partial) {
         public static final Validation NONE = new Validation(Set.of(), false);
 
-        // Written out for a cold JVM, as those of DeclarationId are.
+        // Written out for the hash: that of a set would walk it.
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Validation validation

@@ -200,17 +200,6 @@ public sealed interface Type
             this(id, List.of());
         }
 
-        // Written out for a cold JVM, as those of DeclarationId are.
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Named named && id.equals(named.id) && arguments.equals(named.arguments);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * id.hashCode() + arguments.hashCode();
-        }
-
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.named(this);

@@ -36,15 +36,4 @@ public record Demand(String keyword, String value) {
                 ? '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"'
                 : String.valueOf(value);
     }
-
-    // Written out because the generated ones take tens of milliseconds to link in a cold JVM.
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Demand demand && keyword.equals(demand.keyword) && value.equals(demand.value);
-    }
-
-    @Override
-    public int hashCode() {
-        return 31 * keyword.hashCode() + value.hashCode();
-    }
 }

@@ -15,7 +15,7 @@ public final class Enums {
 
     /** The members' values, each once. */
     public static List<Value> values(Declaration.OfEnum declaration) {
-        // Keyed by the literal, because a record's own hashCode is slow to link.
+
         Map<String, Value> distinct = new LinkedHashMap<>();
         for (Declaration.Member member : declaration.members()) {
             distinct.putIfAbsent(CodeWriter.literal(member.value()), member.value());

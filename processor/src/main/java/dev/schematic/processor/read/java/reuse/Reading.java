@@ -1,8 +1,7 @@
 package dev.schematic.processor.read.java.reuse;
 
-import java.util.Set;
-
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,16 +38,5 @@ public record Reading(
      * @param kind such as the declaration of one variant in one direction
      * @param subject the name of a class or a package
      */
-    public record Key(Use use, String kind, String subject) {
-        // Written out, because the generated ones are slow in a cold JVM.
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Key key && use == key.use && kind.equals(key.kind) && subject.equals(key.subject);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * kind.hashCode() + subject.hashCode();
-        }
-    }
+    public record Key(Use use, String kind, String subject) {}
 }

@@ -42,7 +42,7 @@ final class MapperDraft {
     }
 
     private record Key(Topic topic, String name) {
-        // Written out because the generated ones take tens of milliseconds to link in a cold JVM.
+        // Written out because an enum's own hash differs from run to run.
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Key key && topic == key.topic && name.equals(key.name);
