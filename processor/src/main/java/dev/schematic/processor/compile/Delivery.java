@@ -47,7 +47,10 @@ record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Opti
                 project.stateWith(files.stream().map(GeneratedFile::path).toList());
         if (!check) {
             writeToClassOutput(files);
-            removeStaleFromClassOutput(files, project);
+            // Planning would read all that has just been written.
+            if (!Set.copyOf(state.outputs()).containsAll(project.earlierOutputs())) {
+                removeStaleFromClassOutput(files, project);
+            }
         }
         Path stateFolder = folders.rootOf(folders.stateLocation());
         if (diagnostics.hasErrors()) {
@@ -140,7 +143,7 @@ record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Opti
 
     private void removeStaleFromClassOutput(List<GeneratedFile> files, Project project) {
         Path classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
-        if (classOutput != null && !project.earlierOutputs().isEmpty()) {
+        if (classOutput != null) {
             new OutputFolder(classOutput.resolve(CLASS_OUTPUT_FOLDER))
                     .plan(files, null, project.earlierOutputs(), diagnostics)
                     .apply(diagnostics);

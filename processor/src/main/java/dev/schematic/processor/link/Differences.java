@@ -7,6 +7,7 @@ import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.Property;
+import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import java.util.ArrayDeque;
@@ -82,7 +83,9 @@ final class Differences {
 
     /** Whether the types are the same, provided that the pairs that it adds to {@code held} are. */
     private boolean alike(Type a, Payload.Validation one, Type b, Payload.@Nullable Validation other, List<Pair> held) {
-        if (a instanceof Type.Shape first && b instanceof Type.Shape second) {
+        if (a.nonNull() instanceof Scalar) {
+            return a.equals(b);
+        } else if (a instanceof Type.Shape first && b instanceof Type.Shape second) {
             return alikeShapes(first, one, second, other, held);
         }
         List<Type> these = TypeTree.children(a);
@@ -126,8 +129,10 @@ final class Differences {
         if (a.properties().size() != b.properties().size()) {
             return false;
         }
-        for (Property property : a.properties()) {
-            Property twin = b.property(property.name());
+        for (int i = 0; i < a.properties().size(); i++) {
+            Property property = a.properties().get(i);
+            Property beside = b.properties().get(i);
+            Property twin = beside.name().equals(property.name()) ? beside : b.property(property.name());
             if (twin == null) {
                 return false;
             }

@@ -4,7 +4,6 @@ import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Exposure;
 import dev.schematic.processor.model.Property;
-import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Unit;
@@ -32,7 +31,9 @@ final class Exposures {
                     if (typed.read() != null) {
                         collect(typed.read(), found);
                     }
-                    byDeclaration.put(typed.id(), found);
+                    if (!found.isEmpty()) {
+                        byDeclaration.put(typed.id(), found);
+                    }
                 }
             }
         }
@@ -64,15 +65,12 @@ final class Exposures {
         return found;
     }
 
-    private void collect(Type type, List<Exposure> found) {
-        if (type instanceof Type.Shape shape) {
-            note(shape.properties(), found);
-        } else if (type instanceof Type.Tuple tuple) {
-            note(tuple.slots(), found);
-        }
-        for (Type child : TypeTree.children(type)) {
-            if (!(child instanceof Scalar)) {
-                collect(child, found);
+    private void collect(Type root, List<Exposure> found) {
+        for (Type type : TypeTree.composites(root)) {
+            if (type instanceof Type.Shape shape) {
+                note(shape.properties(), found);
+            } else if (type instanceof Type.Tuple tuple) {
+                note(tuple.slots(), found);
             }
         }
     }

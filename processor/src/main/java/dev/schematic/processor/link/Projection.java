@@ -49,7 +49,8 @@ final class Projection {
             return type;
         } else if (type instanceof Type.Named named) {
             used.add(named.id());
-            return new Type.Named(variantOf(named.id()), TypeTree.children(inside(named, used)));
+            Type applied = inside(named, used);
+            return affects(named.id()) ? new Type.Named(variantOf(named.id()), TypeTree.children(applied)) : applied;
         } else if (type instanceof Type.Shape shape) {
             List<Property> kept = new ArrayList<>(shape.properties().size());
             for (Property property : shape.properties()) {

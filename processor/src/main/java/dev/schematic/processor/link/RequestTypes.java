@@ -106,7 +106,10 @@ final class RequestTypes {
             List<Property> properties = new ArrayList<>(shape.properties().size());
             for (Property property : shape.properties()) {
                 Property checked = Validated.property(property, validation);
-                properties.add(checked.withType(project(checked.type(), Validated.inside(checked, validation))));
+                properties.add(
+                        checked.type().nonNull() instanceof Scalar
+                                ? checked
+                                : checked.withType(project(checked.type(), Validated.inside(checked, validation))));
             }
             return new Type.Shape(properties, shape.rest() == null ? null : project(shape.rest(), validation));
         }

@@ -67,7 +67,7 @@ final class Validated {
             return validation;
         }
         if (cascade == null) {
-            return new Payload.Validation(Set.of(), validation.partial());
+            return validation.partial() ? new Payload.Validation(Set.of(), true) : Payload.Validation.NONE;
         }
         Set<String> groups = new HashSet<>();
         validation.groups().forEach(group -> groups.addAll(cascade.getOrDefault(group, Set.of(group))));

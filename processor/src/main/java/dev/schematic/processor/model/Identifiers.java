@@ -5,7 +5,7 @@ import java.util.Set;
 
 /** What can be a name in every language that we write. */
 public final class Identifiers {
-    private static final Set<String> RESERVED = Set.of(
+    public static final Set<String> RESERVED = Set.of(
             "arguments",
             "await",
             "break",

@@ -34,8 +34,12 @@ public record Property(
         return new Property(name, type, optional, exposure, doc, origin, constraints, javaName, intake);
     }
 
+    /** The very same property if it has that type, so that variants share what they do not change. */
+    @SuppressWarnings("ReferenceEquality")
     public Property withType(Type type) {
-        return new Property(name, type, optional, exposure, doc, origin, constraints, javaName, intake);
+        return type == this.type
+                ? this
+                : new Property(name, type, optional, exposure, doc, origin, constraints, javaName, intake);
     }
 
     public Property withOptional(boolean optional) {

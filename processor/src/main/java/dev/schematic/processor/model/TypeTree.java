@@ -58,23 +58,38 @@ public final class TypeTree {
     /** The declarations that this type uses, in order, repeats included. */
     public static List<DeclarationId> references(Type type) {
         List<DeclarationId> references = new ArrayList<>();
-        addReferences(type, references);
+        for (Type part : composites(type)) {
+            if (part instanceof Type.Named named) {
+                references.add(named.id());
+            }
+        }
         return references;
     }
 
-    /** The commonest kinds are walked without a list of their children: linking asks this of every declaration, often. */
-    private static void addReferences(Type type, List<DeclarationId> found) {
-        if (type instanceof Type.OrNull nullable) {
-            addReferences(nullable.type(), found);
-        } else if (type instanceof Type.ArrayOf array) {
-            addReferences(array.element(), found);
-        } else if (!(type instanceof Scalar)) {
-            if (type instanceof Type.Named named) {
-                found.add(named.id());
+    /** As {@link #flatten}, but without scalars and without what only adds null. */
+    public static List<Type> composites(Type type) {
+        List<Type> found = new ArrayList<>();
+        addComposites(type, found);
+        return found;
+    }
+
+    /** The commonest kinds are walked without a list of their children: every stage asks this of every declaration. */
+    private static void addComposites(Type nullable, List<Type> found) {
+        Type type = nullable instanceof Type.OrNull orNull ? orNull.type() : nullable;
+        if (type instanceof Scalar) {
+            return;
+        }
+        found.add(type);
+        if (type instanceof Type.ArrayOf array) {
+            addComposites(array.element(), found);
+        } else if (type instanceof Type.Shape shape && shape.rest() == null) {
+            for (Property property : shape.properties()) {
+                addComposites(property.type(), found);
             }
+        } else {
             List<Type> children = children(type);
             for (int i = 0; i < children.size(); i++) {
-                addReferences(children.get(i), found);
+                addComposites(children.get(i), found);
             }
         }
     }
@@ -85,11 +100,14 @@ public final class TypeTree {
     }
 
     /** The same kind of type, with what {@code rule} makes of each of its {@link #children}. */
+    @SuppressWarnings("ReferenceEquality")
     public static Type mapChildren(Type type, UnaryOperator<Type> rule) {
         if (type instanceof Type.OrNull nullable) {
-            return rule.apply(nullable.type()).orNull();
+            Type inner = rule.apply(nullable.type());
+            return inner == nullable.type() && !inner.includesNull() ? type : inner.orNull();
         } else if (type instanceof Type.ArrayOf array) {
-            return new Type.ArrayOf(rule.apply(array.element()), array.optionalItems());
+            Type element = rule.apply(array.element());
+            return element == array.element() ? type : new Type.ArrayOf(element, array.optionalItems());
         }
         List<Type> children = children(type);
         if (children.isEmpty()) {

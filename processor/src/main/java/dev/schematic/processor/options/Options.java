@@ -8,10 +8,12 @@ import java.util.Map;
 public final class Options {
     private final EntryPoint entryPoint;
     private final Map<Option, String> values;
+    private final List<String> formats;
 
     private Options(EntryPoint entryPoint, Map<Option, String> values) {
         this.entryPoint = entryPoint;
         this.values = values;
+        formats = list(Option.FORMATS);
     }
 
     public static Options defaults(EntryPoint entryPoint) {
@@ -30,7 +32,8 @@ public final class Options {
     }
 
     public String text(Option option) {
-        return values.getOrDefault(option, option.defaultFor(entryPoint));
+        String given = values.get(option);
+        return given != null ? given : option.defaultFor(entryPoint);
     }
 
     /** Whether it was given, even with the value that is its default. */
@@ -53,6 +56,6 @@ public final class Options {
 
     /** Whether the format is written. The queries call the client, so they bring it with them. */
     public boolean has(Format format) {
-        return list(Option.FORMATS).contains(format.text()) || (format == Format.CLIENT && has(Format.QUERY));
+        return formats.contains(format.text()) || (format == Format.CLIENT && has(Format.QUERY));
     }
 }

@@ -8,6 +8,7 @@ import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The constraints of a property that apply to one value in it, or to what that value holds. */
 public final class Checks {
-    public static final Checks NONE = new Checks(List.of(), 0);
+    public static final Checks NONE = new Checks(Collections.emptyList(), 0);
 
     private final List<Constraint> constraints;
     private final int depth;
@@ -27,6 +28,9 @@ public final class Checks {
     }
 
     public static Checks of(Property property) {
+        if (property.constraints().isEmpty()) {
+            return NONE;
+        }
         List<Constraint> applying = new ArrayList<>();
         for (Constraint constraint : property.constraints()) {
             if (constraint.applies() && constraint.rule() != Rule.Plain.UNCHECKED) {
@@ -41,6 +45,9 @@ public final class Checks {
     }
 
     public Checks inside(Constraint.Step step) {
+        if (constraints.isEmpty()) {
+            return NONE;
+        }
         List<Constraint> deeper = new ArrayList<>();
         for (Constraint constraint : constraints) {
             if (constraint.path().size() > depth && constraint.path().get(depth) == step) {

@@ -8,6 +8,7 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Unit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -51,19 +52,15 @@ final class BeanPaths {
         return false;
     }
 
-    static boolean mayRename(Type type) {
-        if (type instanceof Type.Shape shape) {
-            for (Property property : shape.properties()) {
+    static boolean mayRename(Type root) {
+        for (Type type : TypeTree.composites(root)) {
+            List<Property> properties = type instanceof Type.Shape shape ? shape.properties() : Collections.emptyList();
+            for (Property property : properties) {
                 if (property.javaName().isEmpty()
-                        ? shape.properties().size() == 1
+                        ? properties.size() == 1
                         : !property.javaName().equals(property.name())) {
                     return true;
                 }
-            }
-        }
-        for (Type child : TypeTree.children(type)) {
-            if (!(child.nonNull() instanceof Scalar) && mayRename(child)) {
-                return true;
             }
         }
         return false;

@@ -1,5 +1,6 @@
 package dev.schematic.processor.render.client;
 
+import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.options.Option;
@@ -63,12 +64,17 @@ public final class ClientRenderer {
     }
 
     private static List<Type> documentsSentTo(List<ClientExports> parts) {
-        return parts.stream()
-                .flatMap(part -> part.controller().endpoints().stream())
-                .flatMap(endpoint -> endpoint.parameters().stream())
-                .filter(parameter -> parameter.style() == Parameter.Style.JSON)
-                .map(parameter -> parameter.payload().type())
-                .toList();
+        List<Type> documents = new ArrayList<>();
+        for (ClientExports part : parts) {
+            for (Endpoint endpoint : part.controller().endpoints()) {
+                for (Parameter parameter : endpoint.parameters()) {
+                    if (parameter.style() == Parameter.Style.JSON) {
+                        documents.add(parameter.payload().type());
+                    }
+                }
+            }
+        }
+        return documents;
     }
 
     private void addFactory(String comment, String type, List<String> members) {

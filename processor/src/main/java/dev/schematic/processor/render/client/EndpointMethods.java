@@ -22,13 +22,16 @@ public final class EndpointMethods {
     /** The endpoint's documentation and its route, as a comment. */
     public static String commentOn(Endpoint endpoint) {
         String route = "`" + endpoint.method() + " " + endpoint.paths().get(0) + "`";
-        return JsDoc.of(
-                new Doc(endpoint.doc().text() + "\n\n" + route, endpoint.doc().deprecation()));
+        String text = endpoint.doc().text();
+        return JsDoc.of(new Doc(
+                text.isEmpty() ? route : text + "\n\n" + route, endpoint.doc().deprecation()));
     }
 
     String write(Endpoint endpoint) {
-        boolean needsNothing = endpoint.parameters().stream()
-                .allMatch(parameter -> parameter.optional() || parameter.style() == Parameter.Style.FIXED);
+        boolean needsNothing = true;
+        for (Parameter parameter : endpoint.parameters()) {
+            needsNothing &= parameter.optional() || parameter.style() == Parameter.Style.FIXED;
+        }
         String arguments = "args: " + syntax.argumentsOf(endpoint.parameters()) + (needsNothing ? " = {}" : "");
         String signature = writer.fit(
                 CodeWriter.key(endpoint.name()) + "(", List.of(arguments, "options?: RequestOptions"), ",", ")");

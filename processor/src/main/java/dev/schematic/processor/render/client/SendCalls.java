@@ -14,7 +14,8 @@ record SendCalls(CodeWriter writer, ClientSyntax syntax, JsonNameTables tables) 
     private static final String JSON = "application/json";
 
     String write(Endpoint endpoint) {
-        List<String> paths = endpoint.paths().stream().map(CodeWriter::string).toList();
+        List<String> paths = new ArrayList<>(endpoint.paths());
+        paths.replaceAll(CodeWriter::string);
         List<String> arguments = new ArrayList<>(List.of("client", "args", "options"));
         arguments.add(CodeWriter.string(endpoint.method()));
         arguments.add(paths.size() == 1 ? paths.get(0) : "[" + String.join(", ", paths) + "]");

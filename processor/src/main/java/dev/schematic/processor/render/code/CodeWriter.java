@@ -16,7 +16,9 @@ public final class CodeWriter {
     private static final String PROTO = "__proto__";
     private static final int MOST_EXACT_DIGITS = 15;
     private static final int LONGEST_FITTING = 110;
-    private static final int USUAL_ENTRY = 80;
+
+    /** About how much code there is for each character that indenting it adds. */
+    private static final int CHARACTERS_PER_BLANK = 8;
 
     private final String indent;
     private final String lineStart;
@@ -39,16 +41,15 @@ public final class CodeWriter {
         if (entries.isEmpty()) {
             return open + (asShapeshifter ? "\n\n" : "") + close;
         }
-        StringBuilder block = new StringBuilder(open.length() + USUAL_ENTRY * entries.size())
-                .append(open)
-                .append('\n');
+        int length = open.length() + close.length();
         for (String entry : entries) {
-            block.append(indent)
-                    .append(indentLaterLines(entry))
-                    .append(terminator)
-                    .append('\n');
+            length += entry.length() + entry.length() / CHARACTERS_PER_BLANK + lineStart.length() + terminator.length();
         }
-        return block.append(close).toString();
+        StringBuilder block = new StringBuilder(length + 1).append(open);
+        for (String entry : entries) {
+            appendIndented(entry, block.append(lineStart)).append(terminator);
+        }
+        return block.append('\n').append(close).toString();
     }
 
     /** A block with a comma after each entry. */
@@ -68,13 +69,19 @@ public final class CodeWriter {
     public String chain(String receiver, List<String> calls) {
         StringBuilder chain = new StringBuilder(receiver);
         for (String call : calls) {
-            chain.append('\n').append(asShapeshifter ? "  " : indent).append(indentLaterLines(call));
+            appendIndented(call, chain.append('\n').append(asShapeshifter ? "  " : indent));
         }
         return chain.toString();
     }
 
-    private String indentLaterLines(String code) {
-        return code.replace("\n", lineStart);
+    /** Appends the code, with its later lines one level in. */
+    private StringBuilder appendIndented(String code, StringBuilder into) {
+        int start = 0;
+        for (int end = code.indexOf("\n"); end >= 0; end = code.indexOf("\n", start)) {
+            into.append(code.substring(start, end)).append(lineStart);
+            start = end + 1;
+        }
+        return into.append(code.substring(start));
     }
 
     /** Gives hand-written code, which is indented by two spaces, this writer's indentation. */

@@ -46,6 +46,10 @@ final class ImportList {
         statement.named().add(name.equals(local) ? name : name + " as " + local);
     }
 
+    boolean binds(String local) {
+        return bound.contains(local);
+    }
+
     List<String> statements() {
         List<String> written = new ArrayList<>();
         for (Statement statement : statements) {

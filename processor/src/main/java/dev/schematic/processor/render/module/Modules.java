@@ -62,7 +62,6 @@ public final class Modules {
 
     private GeneratedFile fileOf(SourceModule module) {
         // Without an export, a file would be a script, which cannot be imported.
-        String ending = module.hasExports() ? "" : "export {};\n";
-        return new GeneratedFile(module.path(), module.text() + ending);
+        return new GeneratedFile(module.path(), module.hasExports() ? module.text() : module.text() + "export {};\n");
     }
 }

@@ -35,19 +35,20 @@ public final class Scope {
                     .split(" ", -1));
 
     private final Map<String, Import> imports = new HashMap<>();
-    private final Set<String> globals = new HashSet<>();
+    private final Set<String> forbidden = new HashSet<>(GLOBAL_VALUES);
+    private final Set<String> forbiddenToTypes = new HashSet<>(TYPE_WORDS);
     private final List<Type.External> externals = new ArrayList<>();
-    private final boolean flow;
+
     private final boolean writesTypes;
 
     Scope(Model model, Options options, Diagnostics diagnostics) {
-        flow = options.has(Format.FLOW);
+
         writesTypes = !options.list(Option.FORMATS).equals(List.of(Format.PROP_TYPES.text()));
         if (options.isOn(Option.STRIP_PROP_TYPES) && options.has(Format.PROP_TYPES)) {
-            globals.add("process");
+            forbidden.add("process");
         }
         if (options.has(Format.ZOD)) {
-            globals.addAll(List.of("Date", "JSON", "Math", "Number", "Object", "Set", "String"));
+            forbidden.addAll(List.of("Date", "JSON", "Math", "Number", "Object", "Set", "String"));
         }
         for (Unit unit : model.units()) {
             for (Import asked : unit.imports()) {
@@ -59,6 +60,10 @@ public final class Scope {
                 }
             }
         }
+        forbidden.addAll(Identifiers.RESERVED);
+        forbidden.addAll(imports.keySet());
+        forbidden.addAll(options.has(Format.FLOW) ? FLOW_TYPE_WORDS : Set.of());
+        forbiddenToTypes.addAll(forbidden);
     }
 
     /** The variable that an expression such as {@code Temporal.Instant} or {@code Set<string>} starts with. */
@@ -87,13 +92,7 @@ public final class Scope {
 
     /** Whether a declaration of this name would not compile, or would hide something that is in use. */
     boolean forbids(String name, boolean asType) {
-        if ((asType && TYPE_WORDS.contains(name)) || (flow && FLOW_TYPE_WORDS.contains(name))) {
-            return true;
-        }
-        return Identifiers.isReserved(name)
-                || GLOBAL_VALUES.contains(name)
-                || globals.contains(name)
-                || imports.containsKey(name);
+        return (asType ? forbiddenToTypes : forbidden).contains(name);
     }
 
     private void bind(Import asked, Diagnostics diagnostics) {
@@ -127,18 +126,18 @@ public final class Scope {
         return "default";
     }
 
-    private void findGlobals(Type type) {
-        if (type instanceof Type.ArrayOf && writesTypes) {
-            globals.add("Array");
-        } else if (type instanceof Type.Instance instance) {
-            globals.add(rootOf(instance.contract()));
-        } else if (type instanceof Type.External external && external.module().isEmpty()) {
-            globals.add(rootOf(external.name()));
-        } else if (type instanceof Type.External external) {
-            externals.add(external);
-        }
-        for (Type child : TypeTree.children(type)) {
-            findGlobals(child);
+    private void findGlobals(Type root) {
+        for (Type type : TypeTree.composites(root)) {
+            if (type instanceof Type.ArrayOf && writesTypes) {
+                forbidden.add("Array");
+            } else if (type instanceof Type.Instance instance) {
+                forbidden.add(rootOf(instance.contract()));
+            } else if (type instanceof Type.External external
+                    && external.module().isEmpty()) {
+                forbidden.add(rootOf(external.name()));
+            } else if (type instanceof Type.External external) {
+                externals.add(external);
+            }
         }
     }
 }

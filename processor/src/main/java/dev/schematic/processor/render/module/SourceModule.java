@@ -8,6 +8,7 @@ import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.render.code.JsDoc;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -53,7 +54,7 @@ public final class SourceModule {
     private final Target target;
     private final String location;
     private final ImportList imports = new ImportList();
-    private final Map<Section, Set<String>> sections = new EnumMap<>(Section.class);
+    private final Map<Section, Collection<String>> sections = new EnumMap<>(Section.class);
     private final Set<String> renamedTypes = new LinkedHashSet<>();
     private final Set<String> renamedValues = new LinkedHashSet<>();
 
@@ -69,11 +70,11 @@ public final class SourceModule {
         return location + target.extension();
     }
 
-    /** Adds a statement, unless the section has it already. */
+    /** Adds a statement. A declaration is made only once; any other is left out if the section has it already. */
     public void add(Section section, String statement) {
-        Set<String> statements = sections.get(section);
+        Collection<String> statements = sections.get(section);
         if (statements == null) {
-            statements = new LinkedHashSet<>();
+            statements = section == Section.DECLARATIONS ? new ArrayList<>() : new LinkedHashSet<>();
             sections.put(section, statements);
         }
         statements.add(statement);
@@ -115,7 +116,7 @@ public final class SourceModule {
 
     private String use(SourceModule home, String name, boolean typeOnly) {
         String local = symbols.local(name);
-        if (!home.equals(this)) {
+        if (!home.equals(this) && !imports.binds(local)) {
             imports.addNamed(specifierOf(home), name, local, typeOnly);
         }
         return local;
@@ -165,14 +166,13 @@ public final class SourceModule {
     }
 
     public String text() {
-        List<String> parts = new ArrayList<>();
-        addLines(pragmas(), parts);
-        addLines(imports.statements(), parts);
-        for (Map.Entry<Section, Set<String>> section : sections.entrySet()) {
-            parts.add(String.join(section.getKey().separator, section.getValue()) + "\n");
-        }
-        addLines(renamingExports(), parts);
-        return GeneratedFile.HEADER + "\n" + String.join("\n", parts);
+        // Joined only once, since it can be of many megabytes.
+        List<String> pieces = new ArrayList<>(List.of(GeneratedFile.HEADER));
+        addPart(pragmas(), "\n", pieces);
+        addPart(imports.statements(), "\n", pieces);
+        sections.forEach((section, statements) -> addPart(statements, section.separator, pieces));
+        addPart(renamingExports(), "\n", pieces);
+        return pieces.size() == 1 ? GeneratedFile.HEADER + "\n" : String.join("", pieces);
     }
 
     private List<String> pragmas() {
@@ -200,9 +200,15 @@ public final class SourceModule {
         return statements;
     }
 
-    private static void addLines(List<String> lines, List<String> parts) {
-        if (!lines.isEmpty()) {
-            parts.add(String.join("\n", lines) + "\n");
+    private static void addPart(Collection<String> statements, String separator, List<String> pieces) {
+        String before = "\n";
+        for (String statement : statements) {
+            pieces.add(before);
+            pieces.add(statement);
+            before = separator;
+        }
+        if (!statements.isEmpty()) {
+            pieces.add("\n");
         }
     }
 

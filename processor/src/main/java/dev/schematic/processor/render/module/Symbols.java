@@ -16,7 +16,6 @@ import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -43,8 +42,8 @@ public final class Symbols {
     private final Set<String> values = new HashSet<>();
     private final Map<String, String> locals = new HashMap<>();
     private final Map<String, String> imported = new HashMap<>();
-    private final Map<DeclarationId, String> renamedTypes = new HashMap<>();
-    private final Map<DeclarationId, String> enums = new HashMap<>();
+    private final Map<DeclarationId, String> typeScriptTypes = new HashMap<>();
+    private final Map<DeclarationId, String> flowTypes = new HashMap<>();
     private final Map<DeclarationId, String> shapes = new HashMap<>();
     private final Map<String, String> schemas = new HashMap<>();
     private final String keyType;
@@ -94,8 +93,18 @@ public final class Symbols {
 
     /** A declaration's name in TypeScript or Flow. An enum's is that of its object too. */
     public String type(DeclarationId id, Format format) {
-        String special = enums.containsKey(id) ? enums.get(id) : renamedTypes.get(id);
-        return special != null ? special : suffixed(id, format == Format.FLOW ? "Type" : typeScriptSuffix);
+        Map<DeclarationId, String> names = format == Format.FLOW ? flowTypes : typeScriptTypes;
+        String name = names.get(id);
+        if (name == null) {
+            name = suffixed(id, format == Format.FLOW ? "Type" : typeScriptSuffix);
+            names.put(id, name);
+        }
+        return name;
+    }
+
+    private void nameInBoth(DeclarationId id, String name) {
+        typeScriptTypes.put(id, name);
+        flowTypes.put(id, name);
     }
 
     public String shape(DeclarationId id) {
@@ -151,7 +160,7 @@ public final class Symbols {
 
     /** The variable behind an exported name. It differs where the name is a keyword, or would hide one in use. */
     public String local(String name) {
-        if (!scope.forbids(name, types.contains(name))) {
+        if (!scope.forbids(name, true) || !scope.forbids(name, types.contains(name))) {
             return name;
         }
         String local = locals.get(name);
@@ -171,10 +180,11 @@ public final class Symbols {
         List<Declaration> displaced = new ArrayList<>();
         for (Declaration declaration : declarations) {
             if (declaration instanceof Declaration.OfType) {
-                List<String> names =
-                        List.of(type(declaration.id(), Format.TYPESCRIPT), type(declaration.id(), Format.FLOW));
-                types.addAll(names);
-                if (split && !Collections.disjoint(values, names)) {
+                String inTypeScript = type(declaration.id(), Format.TYPESCRIPT);
+                String inFlow = type(declaration.id(), Format.FLOW);
+                types.add(inTypeScript);
+                types.add(inFlow);
+                if (split && (values.contains(inTypeScript) || values.contains(inFlow))) {
                     displaced.add(declaration);
                 }
             }
@@ -182,7 +192,7 @@ public final class Symbols {
         for (Declaration declaration : displaced) {
             String name = claim(model.nameOf(declaration.id()), typeScriptSuffix);
             warnOfClash(type(declaration.id(), Format.TYPESCRIPT), name, declaration.origin());
-            renamedTypes.put(declaration.id(), name);
+            nameInBoth(declaration.id(), name);
         }
     }
 
@@ -191,7 +201,7 @@ public final class Symbols {
             if (declaration instanceof Declaration.OfEnum) {
                 String name = nameValue(declaration, ENUM);
                 types.add(name);
-                enums.put(declaration.id(), name);
+                nameInBoth(declaration.id(), name);
             }
         }
     }

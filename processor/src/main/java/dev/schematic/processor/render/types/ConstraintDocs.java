@@ -6,10 +6,9 @@ import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.StringJoiner;
 
 /** Says a property's constraints in words. */
@@ -21,16 +20,21 @@ public final class ConstraintDocs {
         if (property.constraints().isEmpty()) {
             return property.doc();
         }
-        Set<String> sentences = new LinkedHashSet<>();
+        List<String> sentences = new ArrayList<>();
         for (Constraint constraint : property.constraints()) {
             boolean goesWithoutSaying = constraint.is(Rule.Plain.NOT_NULL) && !showsNull(property.type());
             if (constraint.applies() && !constraint.demand().isEmpty() && !goesWithoutSaying) {
-                sentences.add(subjectOf(constraint.path()) + constraint.demand() + ".");
+                String sentence = subjectOf(constraint.path()) + constraint.demand() + ".";
+                if (!sentences.contains(sentence)) {
+                    sentences.add(sentence);
+                }
             }
         }
-        String list = (sentences.size() > 1 ? "- " : "") + String.join("\n- ", sentences);
+        String list = sentences.size() > 1 ? "- " + String.join("\n- ", sentences) : String.join("", sentences);
+        String text = property.doc().text();
         return new Doc(
-                (property.doc().text() + "\n\n" + list).strip(), property.doc().deprecation());
+                (text.isEmpty() ? list : text + "\n\n" + list).strip(),
+                property.doc().deprecation());
     }
 
     private static boolean showsNull(Type type) {
@@ -38,7 +42,10 @@ public final class ConstraintDocs {
     }
 
     private static String subjectOf(List<Constraint.Step> path) {
-        StringJoiner subject = new StringJoiner(" of each ", "Each ", " must ").setEmptyValue("Must ");
+        if (path.isEmpty()) {
+            return "Must ";
+        }
+        StringJoiner subject = new StringJoiner(" of each ", "Each ", " must ");
         for (int i = path.size() - 1; i >= 0; i--) {
             subject.add(path.get(i).name().toLowerCase(Locale.ROOT));
         }

@@ -6,7 +6,6 @@ import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Unit;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,13 +74,18 @@ public final class Omissions {
                 objects.add(typed);
             }
         }
-        objects.sort(Comparator.comparing(
-                        (Declaration.OfType object) -> -propertiesOf(object).size())
-                .thenComparing(object -> object.id().part().length()));
+        objects.sort(Omissions::largestFirst);
         for (Declaration.OfType object : objects) {
             cutDown(object);
         }
         return this;
+    }
+
+    private static int largestFirst(Declaration.OfType one, Declaration.OfType other) {
+        int bySize = propertiesOf(other).size() - propertiesOf(one).size();
+        return bySize != 0
+                ? bySize
+                : one.id().part().length() - other.id().part().length();
     }
 
     private void cutDown(Declaration.OfType object) {
@@ -164,7 +168,9 @@ public final class Omissions {
                 return null;
             } else {
                 reordered |= hasNew;
-                omitted.addAll(offered.subList(next, match));
+                for (; next < match; next++) {
+                    omitted.add(offered.get(next));
+                }
                 next = match + 1;
                 if (!areWrittenAlike(offered.get(match), property)) {
                     omitted.add(offered.get(match));
@@ -186,10 +192,13 @@ public final class Omissions {
         return ((Type.Shape) object.type()).properties();
     }
 
+    @SuppressWarnings("ReferenceEquality")
     private static boolean areWrittenAlike(Property one, Property other) {
-        return one.optional() == other.optional()
-                && one.type().equals(other.type())
-                && Objects.equals(one.doc(), other.doc())
-                && one.constraints().equals(other.constraints());
+        // Variants share most of their properties, which makes the first test quick.
+        return one == other
+                || (one.optional() == other.optional()
+                        && one.type().equals(other.type())
+                        && Objects.equals(one.doc(), other.doc())
+                        && one.constraints().equals(other.constraints()));
     }
 }

@@ -12,12 +12,18 @@ import dev.schematic.processor.render.checks.Limit;
 import dev.schematic.processor.render.checks.ScalarForms;
 import dev.schematic.processor.render.code.CodeWriter;
 import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 
 /** The Zod schemas of scalars, and the calls that add constraints to a schema. */
 final class ZodScalars {
     private final ZodModule module;
     private final Map<Scalar, String> schemas = new EnumMap<>(Scalar.class);
+
+    /** Each variant of a class has the very same constraints. */
+    private final IdentityHashMap<Constraint, String> callsOnText = new IdentityHashMap<>();
+
+    private final IdentityHashMap<Constraint, String> callsOnOthers = new IdentityHashMap<>();
 
     ZodScalars(ZodModule module) {
         this.module = module;
@@ -62,7 +68,8 @@ final class ZodScalars {
         boolean text = type instanceof Scalar scalar && scalar.json() == Scalar.Json.STRING;
         StringBuilder calls = new StringBuilder();
         for (Constraint constraint : checks.onValue()) {
-            calls.append(callFor(constraint, text));
+            calls.append((text ? callsOnText : callsOnOthers)
+                    .computeIfAbsent(constraint, absent -> callFor(constraint, text)));
         }
         return calls.toString();
     }

@@ -118,7 +118,7 @@ final class ZodSyntax implements Type.Visitor<String> {
      * each use of a constant back through all earlier statements, so that its time grows with the square of the file.
      */
     private String madeByFunction(DeclarationId id, String schema) {
-        String name = module.local("make" + context.model().nameOf(id));
+        String name = context.symbols().claim("make" + context.model().nameOf(id), "");
         return ZodHelpers.PURE + name + "();\n"
                 + context.writer().block("function " + name + "() {", List.of("return " + schema), ";", "}");
     }
