@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,9 +34,7 @@ record LastRun(String key, OuterInputs outer, SortedMap<String, Source> sources)
     record Source(String stamp, String reach, String digest) {
         static Source of(String stamp, Reach reach, String digest) {
             return new Source(
-                    stamp,
-                    reach.members() ? "members " + String.join(" ", new TreeSet<>(reach.bodies())) : "header",
-                    digest);
+                    stamp, reach.members() ? "members " + String.join(" ", reach.bodies()) : "header", digest);
         }
 
         Reach toReach() {
@@ -112,6 +109,8 @@ record LastRun(String key, OuterInputs outer, SortedMap<String, Source> sources)
     }
 
     private static void line(StringBuilder text, String... fields) {
-        text.append(String.join("\t", fields)).append('\n');
+        for (int i = 0; i < fields.length; i++) {
+            text.append(fields[i]).append(i + 1 < fields.length ? '\t' : '\n');
+        }
     }
 }

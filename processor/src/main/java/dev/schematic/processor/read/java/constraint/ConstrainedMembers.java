@@ -13,8 +13,10 @@ import javax.lang.model.element.ElementKind;
 public record ConstrainedMembers(JavaMember accessor, List<JavaMember> members) {
     /** Jackson joins no field to a {@code @JsonValue} method, nor {@code isOpen} to {@code isOpen()}. */
     List<JavaMember> withField() {
-        if (members.stream().anyMatch(JavaMember::isField)) {
-            return members;
+        for (int i = 0; i < members.size(); i++) {
+            if (members.get(i).isField()) {
+                return members;
+            }
         }
         List<JavaMember> all = new ArrayList<>(members);
         String name = accessor.name();

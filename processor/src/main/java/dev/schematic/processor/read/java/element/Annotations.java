@@ -1,19 +1,21 @@
 package dev.schematic.processor.read.java.element;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import javax.lang.model.element.AnnotationMirror;
 import org.jspecify.annotations.Nullable;
 
 /** The annotations in one place. Where two have the same name, the first counts. */
 public record Annotations(List<Annotation> all) {
-    public static final Annotations NONE = new Annotations(List.of());
+    /** Most places have none, and a loop over this list makes no iterator. */
+    public static final Annotations NONE = new Annotations(Collections.emptyList());
 
     static Annotations of(List<? extends AnnotationMirror> mirrors) {
         if (mirrors.isEmpty()) {
             return NONE;
         }
-        List<Annotation> all = new ArrayList<>();
+        List<Annotation> all = new ArrayList<>(mirrors.size());
         for (AnnotationMirror mirror : mirrors) {
             all.add(new Annotation(mirror));
         }

@@ -1,7 +1,5 @@
 package dev.schematic.processor.read.java.element;
 
-import static java.util.Objects.requireNonNull;
-
 import com.sun.source.tree.AnnotatedTypeTree;
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ArrayTypeTree;
@@ -50,11 +48,10 @@ final class ClassSyntax {
         this.positions = positions;
         for (Tree member : tree.getMembers()) {
             if (member instanceof VariableTree field) {
-                fields.put(field.getName().toString(), field);
+                fields.put(owner.classes().textOf(field.getName()), field);
             } else if (member instanceof MethodTree method) {
-                String name = method.getName().toString();
-                methods.putIfAbsent(name, new ArrayList<>());
-                requireNonNull(methods.get(name)).add(method);
+                methods.computeIfAbsent(owner.classes().textOf(method.getName()), name -> new ArrayList<>(1))
+                        .add(method);
             } else if (member instanceof BlockTree block) {
                 initializers.add(block);
             }

@@ -241,7 +241,7 @@ public final class JavaClass {
     public List<JavaMember> members() {
         noteLookedAt();
         if (members == null) {
-            members = new ArrayList<>();
+            members = new ArrayList<>(enclosed().size());
             for (Element member : enclosed()) {
                 ElementKind kind = member.getKind();
                 if (kind.isField() || kind == ElementKind.METHOD || kind == ElementKind.CONSTRUCTOR) {
@@ -253,7 +253,7 @@ public final class JavaClass {
     }
 
     public List<JavaMember> members(ElementKind kind) {
-        List<JavaMember> found = new ArrayList<>();
+        List<JavaMember> found = new ArrayList<>(members().size());
         for (JavaMember member : members()) {
             if (member.kind() == kind) {
                 found.add(member);
@@ -277,7 +277,7 @@ public final class JavaClass {
         if (components == null) {
             components = new ArrayList<>();
             for (Element component : isRecord() ? element().getRecordComponents() : List.<Element>of()) {
-                components.add(component.getSimpleName().toString());
+                components.add(classes.textOf(component.getSimpleName()));
             }
         }
         return components;

@@ -19,6 +19,7 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
@@ -37,6 +38,7 @@ public final class JavaClasses {
     private final Map<TypeElement, JavaClass> classes = new HashMap<>();
     private final Map<String, Optional<JavaClass>> byName = new HashMap<>();
     private final Map<String, JavaClass> met = new HashMap<>();
+    private final Map<Name, String> texts = new HashMap<>();
     private final Trails trails = new Trails();
     private final Readings readings = new Readings(trails);
     private final Map<Element, Boolean> nullMarkedScopes = new HashMap<>();
@@ -153,6 +155,16 @@ public final class JavaClasses {
 
     public Elements elements() {
         return environment.getElementUtils();
+    }
+
+    /** One string for each name. javac decodes it anew each time, and a project has few names for its many members. */
+    String textOf(Name name) {
+        String text = texts.get(name);
+        if (text == null) {
+            text = name.toString();
+            texts.put(name, text);
+        }
+        return text;
     }
 
     public Trails trails() {

@@ -31,7 +31,7 @@ public final class JavaMember {
     JavaMember(JavaClass owner, Element element, @Nullable JavaMember executable) {
         this.owner = owner;
         this.element = element;
-        this.name = element.getSimpleName().toString();
+        this.name = owner.classes().textOf(element.getSimpleName());
         this.executable = executable;
         this.kind = element.getKind();
         this.parameterCount = element instanceof ExecutableElement method

@@ -8,22 +8,29 @@ import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.zip.CRC32;
-import java.util.zip.CRC32C;
 
 /** Sums up the text of a source file, without the methods or the bodies that were not read. */
 public final class SourceDigest {
+    private static final long FNV_OFFSET = 0xcbf29ce484222325L;
+    private static final long FNV_PRIME = 0x100000001b3L;
+
     private final CompilationUnitTree file;
     private final SourcePositions positions;
     private final String text;
     private final Reach reach;
     private final boolean keepsLines;
-    private final StringBuilder kept = new StringBuilder();
+    private final JavaClasses classes;
+    private long hash = FNV_OFFSET;
     private int position;
 
     private SourceDigest(
-            CompilationUnitTree file, SourcePositions positions, String text, Reach reach, boolean keepsLines) {
+            JavaClasses classes,
+            CompilationUnitTree file,
+            SourcePositions positions,
+            String text,
+            Reach reach,
+            boolean keepsLines) {
+        this.classes = classes;
         this.file = file;
         this.positions = positions;
         this.text = text;
@@ -46,6 +53,7 @@ public final class SourceDigest {
         try {
             CompilationUnitTree file = path.getCompilationUnit();
             return new SourceDigest(
+                            javaClass.classes(),
                             file,
                             trees.getSourcePositions(),
                             file.getSourceFile().getCharContent(true).toString(),
@@ -69,13 +77,8 @@ public final class SourceDigest {
                 leaveOutUnread(type);
             }
         }
-        byte[] bytes =
-                kept.append(text, Math.min(position, end), end).toString().getBytes(StandardCharsets.UTF_8);
-        CRC32 one = new CRC32();
-        CRC32C other = new CRC32C();
-        one.update(bytes);
-        other.update(bytes);
-        return Long.toHexString((one.getValue() << Integer.SIZE) | other.getValue());
+        keep(Math.min(position, end), end);
+        return Long.toHexString(hash);
     }
 
     private void leaveOutUnread(ClassTree type) {
@@ -84,7 +87,7 @@ public final class SourceDigest {
                 leaveOutUnread(nested);
             } else if (member instanceof MethodTree method
                     && method.getBody() != null
-                    && !reach.includesBodyOf(method.getName().toString())) {
+                    && !reach.includesBodyOf(classes.textOf(method.getName()))) {
                 int start = (int) positions.getStartPosition(file, method.getBody());
                 int end = (int) positions.getEndPosition(file, method.getBody());
                 // What another processor added has the position of something else.
@@ -101,14 +104,29 @@ public final class SourceDigest {
     }
 
     private void leaveOut(int start, int end) {
-        String before = text.substring(position, start);
-        kept.append(reach.members() ? before : before.strip());
+        int first = position;
+        int last = start;
+        while (!reach.members() && first < last && Character.isWhitespace(text.charAt(first))) {
+            first++;
+        }
+        while (!reach.members() && first < last && Character.isWhitespace(text.charAt(last - 1))) {
+            last--;
+        }
+        keep(first, last);
         for (int i = start; keepsLines && !reach.bodies().isEmpty() && i < end; i++) {
             if (text.charAt(i) == '\n') {
-                kept.append('\n');
+                keep(i, i + 1);
             }
         }
         position = end;
+    }
+
+    private void keep(int start, int end) {
+        long sum = hash;
+        for (int i = start; i < end; i++) {
+            sum = (sum ^ text.charAt(i)) * FNV_PRIME;
+        }
+        hash = sum;
     }
 
     private boolean isAt(char expected, int index) {

@@ -2,6 +2,8 @@ package dev.schematic.processor.read.java.element;
 
 import java.util.List;
 import java.util.Map;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
@@ -21,7 +23,14 @@ final class Supertypes {
         if (mirror.getKind() == TypeKind.NONE) {
             return;
         }
-        JavaType parent = javaClass.convert(mirror, ClassFile.supertypeKey(index), javaClass.isNullMarked());
+        // What is written on a supertype matters only for its arguments, and finding it may take reading the class
+        // file.
+        JavaClass declaration = mirror.getKind() == TypeKind.DECLARED
+                ? javaClass.classes().of((TypeElement) ((DeclaredType) mirror).asElement())
+                : null;
+        JavaType parent = declaration != null && declaration.parameterNames().isEmpty()
+                ? declaration.asType()
+                : javaClass.convert(mirror, ClassFile.supertypeKey(index), javaClass.isNullMarked());
         if (!parent.isClass()) {
             javaClass.classes().noteUnresolved(javaClass, parent.name());
         } else if (!parent.name().equals("java.lang.Object") && found.putIfAbsent(parent.name(), parent) == null) {

@@ -21,7 +21,7 @@ final class TypeConverter {
     private final @Nullable JavaClass scope;
     private final @Nullable Map<String, Annotations> annotationsByPath;
     private final boolean nullMarked;
-    private final List<Element> boundsInProgress = new ArrayList<>();
+    private List<Element> boundsInProgress = List.of();
 
     /**
      * @param scope the class whose type variables stay variables
@@ -75,12 +75,12 @@ final class TypeConverter {
         if (declaration.parameterNames().isEmpty()) {
             return declaration.asType();
         }
-        List<JavaType> arguments = new ArrayList<>();
+        List<JavaType> arguments = new ArrayList<>(declaration.parameterNames().size());
         for (int i = 0; i < declaration.parameterNames().size(); i++) {
             TypeMirror argument = i < mirror.getTypeArguments().size()
                     ? mirror.getTypeArguments().get(i)
                     : null;
-            String argumentPath = path + i + ";";
+            String argumentPath = annotationsByPath == null ? "" : path + i + ";";
             if (argument != null && argument.getKind() == TypeKind.WILDCARD) {
                 argument = ((WildcardType) argument).getExtendsBound();
                 argumentPath += "*";
@@ -98,10 +98,9 @@ final class TypeConverter {
         if (variable.getBounds().isEmpty() || boundsInProgress.contains(variable)) {
             return classes.objectType();
         }
-        boundsInProgress.add(variable);
         TypeConverter unscoped = new TypeConverter(classes, null, Map.of(), nullMarked);
-        unscoped.boundsInProgress.addAll(boundsInProgress);
-        boundsInProgress.remove(variable);
+        unscoped.boundsInProgress = new ArrayList<>(boundsInProgress);
+        unscoped.boundsInProgress.add(variable);
         return unscoped.convert(variable.getBounds().get(0));
     }
 }

@@ -122,7 +122,7 @@ final class AccessorCollector {
             json = json.then(jackson.select(mixIns.on(link)));
         }
         JavaMember method = InheritedMembers.implementation(chain);
-        List<JavaMember> members = new ArrayList<>(chain);
+        List<JavaMember> members = chain.size() == 1 ? chain : new ArrayList<>(chain);
         Collections.swap(members, 0, members.indexOf(method));
         if (method.parameterCount() == 1) {
             add(

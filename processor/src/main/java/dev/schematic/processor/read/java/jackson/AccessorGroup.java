@@ -5,6 +5,7 @@ import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.jackson.Accessor.Role;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -186,10 +187,11 @@ final class AccessorGroup {
     }
 
     Set<String> explicitNames() {
-        Set<String> names = new LinkedHashSet<>();
-        for (Accessor accessor : accessors) {
-            if (accessor.hasExplicitName()) {
-                names.add(accessor.statedName());
+        Set<String> names = Collections.emptySet();
+        for (int i = 0; i < accessors.size(); i++) {
+            if (accessors.get(i).hasExplicitName()) {
+                names = new LinkedHashSet<>(names);
+                names.add(accessors.get(i).statedName());
             }
         }
         return names;
@@ -224,9 +226,11 @@ final class AccessorGroup {
                 : !takesValue(chosen)) {
             return null;
         }
-        List<JavaMember> members = new ArrayList<>();
+        List<JavaMember> members = new ArrayList<>(ranked.size());
         for (Accessor accessor : ranked) {
-            members.addAll(accessor.members());
+            for (int i = 0; i < accessor.members().size(); i++) {
+                members.add(accessor.members().get(i));
+            }
         }
         // Without its parameter, a property keeps its place among the creator's only while it keeps its name.
         int position = creatorLost && !name.equals(implicitName) ? -1 : creatorIndex;

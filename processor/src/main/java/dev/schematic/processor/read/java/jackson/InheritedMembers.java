@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The instance fields and methods of a class and its supertypes, as Jackson lists them. */
 final class InheritedMembers {
+    private record Signature(String name, int parameterCount, String taken) {}
+
     private InheritedMembers() {}
 
     /** A superclass's fields come first, and a subclass's field hides one of the same name. */
@@ -44,7 +46,7 @@ final class InheritedMembers {
 
     /** Each method with at most one parameter, followed by those that it overrides. */
     static Collection<List<JavaMember>> methods(JavaClass javaClass, Direction direction) {
-        Map<String, List<JavaMember>> methods = new LinkedHashMap<>();
+        Map<Signature, List<JavaMember>> methods = new LinkedHashMap<>();
         for (JavaClass owner : lineage(javaClass)) {
             for (JavaMember method : owner.members(ElementKind.METHOD)) {
                 if (method.parameterCount() > 1 || method.is(Modifier.STATIC)) {
@@ -53,14 +55,10 @@ final class InheritedMembers {
                 // For writing, overloaded setters need telling apart only if they are annotated.
                 boolean plain = method.parameterCount() == 0
                         || (direction == Direction.WRITE && method.annotations().isEmpty());
-                String signature = method.name()
-                        + (plain
-                                ? method.parameterCount()
-                                : ":"
-                                        + javaClass
-                                                .asType()
-                                                .typeOf(method.parameters().get(0))
-                                                .simpleName());
+                String taken = plain
+                        ? ""
+                        : javaClass.asType().typeOf(method.parameters().get(0)).simpleName();
+                Signature signature = new Signature(method.name(), method.parameterCount(), taken);
                 List<JavaMember> chain = methods.get(signature);
                 if (chain == null) {
                     chain = new ArrayList<>(1);

@@ -50,6 +50,9 @@ final class MixIns {
 
     /** The member's annotations, after those of mix-ins for its class and subclasses, and before those for superclasses. */
     Annotations on(JavaMember member) {
+        if (lenders.isEmpty()) {
+            return member.annotations();
+        }
         Annotations before = Annotations.NONE;
         Annotations after = Annotations.NONE;
         for (Lender lender : lenders) {

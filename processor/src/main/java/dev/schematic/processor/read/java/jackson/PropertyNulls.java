@@ -11,6 +11,8 @@ import java.util.List;
 
 /** A property's type, with all that the code shows of whether it may be null. */
 public final class PropertyNulls {
+    private static final List<String> LEAVING_OUT_NULL = List.of("NON_NULL", "NON_ABSENT");
+
     private final ContainerKinds kinds;
     private final NullEvidence evidence = new NullEvidence();
     private final Memo<JavaClass, Boolean> marking = new Memo<>();
@@ -47,7 +49,7 @@ public final class PropertyNulls {
 
     /** A class that marks some members as nullable has said which ones its annotation is for. */
     private boolean leavesOutNull(Bean bean, BeanProperty property) {
-        return List.of("NON_NULL", "NON_ABSENT").contains(property.json().inclusion())
+        return LEAVING_OUT_NULL.contains(property.json().inclusion())
                 || (bean.annotations().inclusion().equals("NON_NULL")
                         && !marking.get(
                                 bean.javaClass(), bean.javaClass().classes().trails(), type -> marksAny(bean)));

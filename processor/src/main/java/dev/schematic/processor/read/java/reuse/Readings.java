@@ -229,6 +229,14 @@ public final class Readings {
     }
 
     private boolean repeats(List<Object> requests, Predicate<Object> repeat) {
-        return trails.unnoted(() -> requests.stream().allMatch(repeat));
+        return requests.isEmpty()
+                || trails.unnoted(() -> {
+                    for (Object request : requests) {
+                        if (!repeat.test(request)) {
+                            return false;
+                        }
+                    }
+                    return true;
+                });
     }
 }

@@ -2,7 +2,9 @@ package dev.schematic.processor.read.java.reuse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,7 @@ public final class Trail {
     Reading toReading(Reading.Key key, @Nullable Object input, Object result, boolean reported) {
         Set<String> classes = new HashSet<>();
         List<Object> requests = new ArrayList<>(0);
-        gather(0, classes, requests, new HashSet<>());
+        gather(0, classes, requests, Collections.newSetFromMap(new IdentityHashMap<>()));
         String[] sorted = classes.toArray(new String[0]);
         Arrays.sort(sorted);
         return new Reading(key, input, result, Arrays.asList(sorted), requests, reported);

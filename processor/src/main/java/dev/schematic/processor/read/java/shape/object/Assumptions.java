@@ -5,12 +5,13 @@ import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Set;
 
 /** Counts the properties that are taken as not null, because nothing in the code tells. */
 public final class Assumptions {
-    private final Set<JavaMember> properties = new HashSet<>();
+    private final Set<JavaMember> properties = Collections.newSetFromMap(new IdentityHashMap<>());
 
     void note(BeanProperty property) {
         properties.add(property.accessor());

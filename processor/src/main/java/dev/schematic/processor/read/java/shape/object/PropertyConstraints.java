@@ -28,7 +28,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Gives properties their Bean PropertyConstraints constraints. */
+/** Gives properties their Bean Validation constraints. */
 public final class PropertyConstraints implements ConstraintReader.Host {
     private final Typer typer;
     private final Inclusion inclusion;
@@ -53,14 +53,14 @@ public final class PropertyConstraints implements ConstraintReader.Host {
     }
 
     Property constrainWritten(Property entry, JavaType owner, Bean bean, BeanProperty property) {
-        List<Constraint> constraints =
-                new ArrayList<>(constrain(entry, owner, property).constraints());
-        if (constraints.isEmpty()) {
+        List<Constraint> found = constrain(entry, owner, property).constraints();
+        if (found.isEmpty()) {
             return entry;
         }
+        List<Constraint> constraints = new ArrayList<>(found);
         // A creator gets null for what is absent. A field may have an initial value instead.
         if (property.creatorIndex() >= 0 && inclusion.keepsAllButNull(bean, property)) {
-            for (Constraint constraint : List.copyOf(constraints)) {
+            for (Constraint constraint : found) {
                 if (constraint.is(Rule.Plain.NOT_NULL)) {
                     constraints.add(new Constraint(Rule.Plain.PRESENT, List.of(), "", "", constraint.groups()));
                 }
@@ -105,8 +105,11 @@ public final class PropertyConstraints implements ConstraintReader.Host {
     /** A deserializer of the user's may make any value of the JSON. */
     private static Type readAs(BeanProperty property, Type json) {
         Annotation deserialize = property.json().find("JsonDeserialize");
+        if (deserialize == null) {
+            return json;
+        }
         for (String member : List.of("using", "converter", "contentUsing", "contentConverter", "keyUsing")) {
-            if (deserialize != null && deserialize.value(member) != null) {
+            if (deserialize.value(member) != null) {
                 return Scalar.UNKNOWN;
             }
         }
