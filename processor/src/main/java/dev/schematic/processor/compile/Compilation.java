@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Compilation {
     public static final String OPTION_PREFIX = "schematic.";
 
-    /** The compilation of a few classes mostly reads little or nothing, so preloading would only slow it. */
+    /** The compilation of a few classes often reads nothing, so preloading waits until that is known. */
     private static final int CLASSES_OF_A_SAVE = 20;
 
     private final ProcessingEnvironment environment;
@@ -65,7 +65,7 @@ public final class Compilation {
             }
         }
         if (rootClasses.size() > CLASSES_OF_A_SAVE) {
-            Preloader.start();
+            Preloader.start(options);
         }
         Messages messages = new Messages(environment, options);
         try {
@@ -114,9 +114,7 @@ public final class Compilation {
     private void generate(Messages messages) {
         CompilerFolders folders = new CompilerFolders(environment.getFiler());
         Project project = new Project(environment, folders, rootClasses, rootPackages, diagnostics);
-        if (!project.isPartial()) {
-            Preloader.start();
-        }
+
         messages.passOverEarlierFilesOf(project);
 
         boolean wantsContract = ContractDemand.exists(options, project.classes(), folders);
@@ -130,6 +128,7 @@ public final class Compilation {
             delivery.keep(unchanged, project);
             return;
         }
+        Preloader.start(options);
         if (!checks && !diagnostics.hasErrors()) {
             editLoop.beginReading(diagnostics);
         }

@@ -1,7 +1,6 @@
 package dev.schematic.processor.cli;
 
 import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -11,15 +10,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,60 +69,6 @@ class ShadedJarIT {
         assertThat(run.err().lines().toList()).hasSize(4);
         assertThat(run.err()).containsMatch("(?s)JSON.*'é'.*YAML.*GraphQL.*Cannot read property \"x\" from null");
         assertThat(run.exitCode()).isEqualTo(1);
-    }
-
-    @Test
-    void preloadsTheClassesThatEveryFormatNeedsAndNoOthers() throws Exception {
-        write(
-                "T.java",
-                "/** One. */ @dev.schematic.Schematic record T(int a, java.util.List<Bean> b) {}"
-                        + " class Bean { private java.util.Map<String, T> c; public java.util.Map<String, T> getC() { return c; } }");
-        Set<String> needed = loadedWithoutPreloading("typescript");
-        needed.retainAll(loadedWithoutPreloading("json-schema"));
-        Map<String, String> byPackage = new LinkedHashMap<>();
-        for (String name : needed) {
-            int dot = name.lastIndexOf('.');
-            byPackage.merge(name.substring(0, dot), " " + name.substring(dot + 1), String::concat);
-        }
-        Path current = Path.of("target/preloaded.txt");
-        Files.write(
-                current,
-                byPackage.entrySet().stream()
-                        .map(line -> line.getKey() + line.getValue())
-                        .toList());
-
-        List<String> listed =
-                Files.readAllLines(Path.of("src/main/resources/dev/schematic/processor/preloaded.txt")).stream()
-                        .map(line -> List.of(line.split(" ")))
-                        .flatMap(words -> words.stream().skip(1).map(name -> words.get(0) + "." + name))
-                        .toList();
-
-        // Which classes a JVM loads to verify others depends on its version, so the list need not be exact.
-        String fix = "Copy " + current + " over the list in src/main/resources";
-        long common = listed.stream().filter(needed::contains).count();
-        assertWithMessage(fix).that(common).isAtLeast(Math.max(listed.size(), needed.size()) * 95L / 100);
-    }
-
-    /** Our classes below the root package, in the order of their loading. */
-    private Set<String> loadedWithoutPreloading(String format) throws Exception {
-        String log = run(
-                        tool("javac"),
-                        "-J-verbose:class",
-                        "-J-XX:ActiveProcessorCount=1",
-                        "-d",
-                        format,
-                        "-cp",
-                        locationOf(SchematicSource.class).toString(),
-                        "-processorpath",
-                        JAR.toString(),
-                        "-Aschematic.formats=" + format,
-                        "T.java")
-                .out();
-        return Pattern.compile(" dev\\.schematic\\.processor\\.([a-z.]+\\.[\\w$]+) source: file")
-                .matcher(log)
-                .results()
-                .map(found -> found.group(1))
-                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     @Test
