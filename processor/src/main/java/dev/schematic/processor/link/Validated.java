@@ -15,7 +15,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** The properties of a request as one handler's validation leaves them. */
 final class Validated {
@@ -55,9 +54,12 @@ final class Validated {
 
     /** Where nothing is validated, the default rules for values stay: a form wants them, and JPA checks them later. */
     private static boolean holds(Constraint constraint, Payload.Validation validation) {
-        return validation.groups().isEmpty()
-                ? constraint.applies() && !constraint.isAboutPresence()
-                : !Collections.disjoint(constraint.groups(), validation.groups());
+        Set<String> groups = validation.groups();
+        if (groups.isEmpty()) {
+            return constraint.applies() && !constraint.isAboutPresence();
+        }
+        return (constraint.applies() && groups.contains(Constraint.DEFAULT_GROUP))
+                || !Collections.disjoint(constraint.groups(), groups);
     }
 
     /** What is checked in the property's value. */
@@ -91,9 +93,11 @@ final class Validated {
         if (validation.groups().isEmpty()) {
             return validation.partial() ? "Patch" : "Unvalidated";
         }
-        return validation.groups().stream()
-                .map(group -> group.substring(group.lastIndexOf('.') + 1))
-                .sorted()
-                .collect(Collectors.joining());
+        List<String> names = new ArrayList<>();
+        for (String group : validation.groups()) {
+            names.add(group.substring(group.lastIndexOf('.') + 1));
+        }
+        Collections.sort(names);
+        return String.join("", names);
     }
 }

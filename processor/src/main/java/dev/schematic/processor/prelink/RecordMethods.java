@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.commons.Method;
@@ -16,6 +17,7 @@ import org.objectweb.asm.tree.MethodNode;
 final class RecordMethods {
     private static final Type OBJECTS = Type.getType(Objects.class);
     private static final Type OBJECT = Type.getType(Object.class);
+    private static final Type STRING = Type.getType(String.class);
 
     /** The bootstrap method is given the class and the components' names, and then a getter for each. */
     private static final int FIRST_GETTER = 2;
@@ -58,8 +60,7 @@ final class RecordMethods {
         code.ifZCmp(GeneratorAdapter.EQ, different);
         for (Handle field : fields) {
             Type type = Type.getType(field.getDesc());
-            code.loadThis();
-            code.getField(record, field.getName(), type);
+            load(field);
             code.loadArg(0);
             code.checkCast(record);
             code.getField(record, field.getName(), type);
@@ -86,17 +87,35 @@ final class RecordMethods {
         code.push(0);
         for (Handle field : fields) {
             Type type = Type.getType(field.getDesc());
-            boolean primitive = LambdaSite.isPrimitive(type);
             code.push(31);
             code.math(GeneratorAdapter.MUL, Type.INT_TYPE);
-            code.loadThis();
-            code.getField(record, field.getName(), type);
-            code.invokeStatic(
-                    primitive ? wrapperOf(type) : OBJECTS,
-                    new Method("hashCode", Type.INT_TYPE, new Type[] {primitive ? type : OBJECT}));
-            code.math(GeneratorAdapter.ADD, Type.INT_TYPE);
+            if (LambdaSite.isPrimitive(type)) {
+                load(field);
+                code.invokeStatic(wrapperOf(type), new Method("hashCode", Type.INT_TYPE, new Type[] {type}));
+                code.math(GeneratorAdapter.ADD, Type.INT_TYPE);
+            } else {
+                addHashOf(field);
+            }
         }
         code.returnValue();
+    }
+
+    /** Unlike {@code Objects.hashCode}, a call of its own lets the JIT compiler see which class it meets. */
+    private void addHashOf(Handle field) {
+        Label after = new Label();
+        load(field);
+        code.ifNull(after);
+        load(field);
+        code.invokeVirtual(
+                field.getDesc().equals(STRING.getDescriptor()) ? STRING : OBJECT, Method.getMethod("int hashCode()"));
+        code.math(GeneratorAdapter.ADD, Type.INT_TYPE);
+        code.mark(after);
+        code.getDelegate().visitFrame(Opcodes.F_SAME1, 0, null, 1, new Object[] {Opcodes.INTEGER});
+    }
+
+    private void load(Handle field) {
+        code.loadThis();
+        code.getField(record, field.getName(), Type.getType(field.getDesc()));
     }
 
     private static Type wrapperOf(Type primitive) {

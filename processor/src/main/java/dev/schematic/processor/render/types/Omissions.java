@@ -35,9 +35,7 @@ public final class Omissions {
     private final Map<DeclarationId, Omission> found = new HashMap<>();
 
     /** The largest first. */
-    private final List<Base> bases = new ArrayList<>();
-
-    private record Base(Declaration.OfType object, Map<String, Integer> positions) {}
+    private final List<Declaration.OfType> bases = new ArrayList<>();
 
     private Omissions(@Nullable Rule rule) {
         this.rule = rule;
@@ -108,29 +106,26 @@ public final class Omissions {
     }
 
     private void offer(Declaration.OfType object) {
-        List<Property> properties = propertiesOf(object);
         int earlier = bases.size() - MOST_BASES_OF_A_SIZE;
-        if (earlier < 0 || bases.get(earlier).positions().size() > properties.size()) {
-            Map<String, Integer> positions = new HashMap<>();
-            for (Property property : properties) {
-                positions.put(property.name(), positions.size());
-            }
-            bases.add(new Base(object, positions));
+        if (earlier < 0
+                || propertiesOf(bases.get(earlier)).size()
+                        > propertiesOf(object).size()) {
+            bases.add(object);
         }
     }
 
     /** From the smallest up, each object that is still spelt out tries the smaller ones that stay so. */
     private Omissions buildUp() {
-        List<Base> spelt = new ArrayList<>();
+        List<Declaration.OfType> spelt = new ArrayList<>();
         for (int i = bases.size() - 1; i >= 0; i--) {
-            Declaration.OfType object = bases.get(i).object();
+            Declaration.OfType object = bases.get(i);
             if (found.containsKey(object.id())) {
                 continue;
             }
             int longest = (propertiesOf(object).size() - FEWEST_PROPERTIES) * Omission.SPELT_OUT;
             Omission best = shortest(object, spelt, longest);
             if (best == null) {
-                spelt.add(bases.get(i));
+                spelt.add(object);
             } else {
                 found.put(object.id(), best);
             }
@@ -138,9 +133,9 @@ public final class Omissions {
         return this;
     }
 
-    private @Nullable Omission shortest(Declaration.OfType object, List<Base> candidates, int longest) {
+    private @Nullable Omission shortest(Declaration.OfType object, List<Declaration.OfType> candidates, int longest) {
         Omission best = null;
-        for (Base base : candidates) {
+        for (Declaration.OfType base : candidates) {
             Omission candidate = from(base, propertiesOf(object), best == null ? longest : best.length() - 1);
             if (candidate != null && (rule == null || rule.allows(object, candidate))) {
                 best = candidate;
@@ -149,8 +144,8 @@ public final class Omissions {
         return best;
     }
 
-    private static @Nullable Omission from(Base base, List<Property> wanted, int longest) {
-        List<Property> offered = propertiesOf(base.object());
+    private static @Nullable Omission from(Declaration.OfType base, List<Property> wanted, int longest) {
+        List<Property> offered = propertiesOf(base);
         if (offered.size() - wanted.size() > longest) {
             return null;
         }
@@ -160,8 +155,8 @@ public final class Omissions {
         boolean reordered = false;
         int next = 0;
         for (Property property : wanted) {
-            Integer match = base.positions().get(property.name());
-            if (match == null) {
+            int match = positionOf(property.name(), offered, next);
+            if (match < 0) {
                 added.add(property);
                 hasNew = true;
             } else if (match < next) {
@@ -182,10 +177,21 @@ public final class Omissions {
             }
         }
         omitted.addAll(offered.subList(next, offered.size()));
-        Omission omission = new Omission(base.object(), omitted, added);
+        Omission omission = new Omission(base, omitted, added);
         // New properties come last. One may lose its place, for the variants of a class that is never declared whole.
         boolean isSibling = offered.size() >= wanted.size() && added.size() == 1 && omission.length() <= wanted.size();
         return (!reordered || isSibling) && omission.length() <= longest ? omission : null;
+    }
+
+    /** Variants keep their properties' order, so the search mostly ends where it starts. It gives -1 for none. */
+    private static int positionOf(String name, List<Property> properties, int start) {
+        for (int step = 0; step < properties.size(); step++) {
+            int position = (start + step) % properties.size();
+            if (properties.get(position).name().equals(name)) {
+                return position;
+            }
+        }
+        return -1;
     }
 
     private static List<Property> propertiesOf(Declaration.OfType object) {

@@ -28,7 +28,8 @@ final class ExprValues {
     }
 
     static boolean showsNull(Expr expression) {
-        return showsNull(expression, Collections.newSetFromMap(new IdentityHashMap<>(4)));
+        return !(expression instanceof Expr.FieldRead)
+                && showsNull(expression, Collections.newSetFromMap(new IdentityHashMap<>(4)));
     }
 
     private static boolean showsNull(Expr expression, Set<Expr> seen) {

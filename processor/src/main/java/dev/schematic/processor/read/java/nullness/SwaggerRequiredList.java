@@ -20,6 +20,10 @@ final class SwaggerRequiredList implements Evidence {
 
     /** Null where neither the class nor the one that declares the property has a list. */
     static @Nullable Boolean lists(Candidate property) {
+        if (!property.bean().has(SwaggerStatements.SCHEMA)
+                && !property.accessor().owner().has(SwaggerStatements.SCHEMA)) {
+            return null;
+        }
         Boolean listed = null;
         for (JavaClass type : List.of(property.bean(), property.accessor().owner())) {
             Annotation schema = type.annotations().find(SwaggerStatements.SCHEMA);

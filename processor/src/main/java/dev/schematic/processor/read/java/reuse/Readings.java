@@ -95,7 +95,8 @@ public final class Readings {
             return work.get();
         }
         Reading.Key question = new Reading.Key(Reading.Use.ANSWER, kind, subject);
-        Reading known = done.containsKey(question) ? done.get(question) : holding(question);
+        Reading known = done.get(question);
+        known = known != null ? known : holding(question);
         return known != null ? reuse(known) : perform(question, null, work);
     }
 
