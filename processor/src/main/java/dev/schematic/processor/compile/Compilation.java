@@ -22,11 +22,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -41,12 +38,12 @@ public final class Compilation {
     private final Diagnostics diagnostics = new Diagnostics();
     private final FileTime start = FileTime.from(Instant.now());
     private final Options options;
-    private final Set<String> rootClasses = new TreeSet<>();
-    private final Set<String> rootPackages = new TreeSet<>();
+    private final Roots roots;
     private @Nullable JavaFromFiles javaFromFiles;
 
     public Compilation(ProcessingEnvironment environment) {
         this.environment = environment;
+        roots = new Roots(environment);
         Map<String, @Nullable String> given = new HashMap<>();
         for (Map.Entry<String, String> option : environment.getOptions().entrySet()) {
             if (option.getKey().startsWith(OPTION_PREFIX)) {
@@ -57,14 +54,8 @@ public final class Compilation {
     }
 
     public void process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-        for (Element root : round.getRootElements()) {
-            if (root instanceof TypeElement type) {
-                rootClasses.add(type.getQualifiedName().toString());
-            } else if (root instanceof PackageElement packageElement) {
-                rootPackages.add(packageElement.getQualifiedName().toString());
-            }
-        }
-        if (rootClasses.size() > CLASSES_OF_A_SAVE) {
+        roots.addThoseOf(round);
+        if (roots.classes().size() > CLASSES_OF_A_SAVE) {
             Preloader.start(options);
         }
         Messages messages = new Messages(environment, options);
@@ -113,7 +104,7 @@ public final class Compilation {
 
     private void generate(Messages messages) {
         CompilerFolders folders = new CompilerFolders(environment.getFiler());
-        Project project = new Project(environment, folders, rootClasses, rootPackages, diagnostics);
+        Project project = new Project(environment, folders, roots.classes(), roots.packages(), diagnostics);
 
         messages.passOverEarlierFilesOf(project);
 

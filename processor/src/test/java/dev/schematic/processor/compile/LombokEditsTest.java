@@ -76,6 +76,21 @@ class LombokEditsTest {
         }
     }
 
+    @Test
+    void aNewClassIsSeenThoughLombokClaimsAllItsAnnotations() {
+        sources.put("Stored", "@JsonTypeInfo(use = JsonTypeInfo.Id.NAME) " + PROJECT.get("Stored"));
+        sources.put("Buyer", "@Value class Buyer { Stored last; }");
+        JavaBuild build = cleanBuild("partial");
+        sources.put("Refund", "@Getter class Refund extends Stored { private int cents; }");
+
+        build.source("p/Refund.java", IMPORTS + sources.get("Refund"))
+                .compileOnly(List.of("p/Refund.java"), processors())
+                .assertClean();
+
+        assertThat(build.generated("schematics.ts")).contains("cents");
+        assertThat(build.generatedFiles()).isEqualTo(cleanBuild("clean").generatedFiles());
+    }
+
     private JavaBuild cleanBuild(String name) {
         JavaBuild clean = new JavaBuild(folder.resolve(name))
                 .option("formats", "typescript,zod,client")
