@@ -84,7 +84,7 @@ final class Edit {
         outlined.add(name);
         changed.add(Searches.headerOf(name));
         if (before == null || now == null) {
-            return !last.missed().contains(name) && addSearches(name, before) && addSearches(name, now);
+            return !last.strangers().contains(name) && addSearches(name, before) && addSearches(name, now);
         } else if (before.isLike(now)) {
             return !now.written().contains(Selection.SOURCE);
         }

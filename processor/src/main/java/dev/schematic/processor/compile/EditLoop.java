@@ -96,8 +96,9 @@ final class EditLoop {
             return null;
         }
         Future<byte[]> readings = recall.forNextRun(laterStagesReported).startPacking();
+        // The same text compiles to something else once a name in it finds another class, constant or annotation type.
         SortedMap<String, LastRun.Source> read =
-                sources.afterReading(last == null ? Map.of() : last.sources(), diagnostics);
+                sources.afterReading(last != null && recall.keepsOutlines() ? last.sources() : Map.of(), diagnostics);
         OuterInputs outer = OuterInputs.of(project.classes(), classPath, stateFolder, sinceStart);
         if (outer != null && last != null && recall.tookPlace()) {
             outer.addInputsOf(last.outer());

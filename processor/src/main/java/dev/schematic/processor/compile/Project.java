@@ -32,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 final class Project {
     private static final String PACKAGE_INFO = ".package-info";
 
+    /** The notes on a package without annotations. javac writes no class file for it, so an older one stays. */
+    private static final Map<String, String> UNANNOTATED = Map.of("#unannotated", "");
+
     private final Diagnostics diagnostics;
     private final @Nullable Path stateFolder;
     private final @Nullable Path classOutput;
@@ -69,7 +72,10 @@ final class Project {
                 compiling.put(name + PACKAGE_INFO, root);
                 entries.put(
                         name + PACKAGE_INFO,
-                        new ProjectState.Entry(sourceFileOf(root), Selection.isCarrier(root), Map.of()));
+                        new ProjectState.Entry(
+                                sourceFileOf(root),
+                                Selection.isCarrier(root),
+                                root.getAnnotationMirrors().isEmpty() ? UNANNOTATED : Map.of()));
             }
         }
         keepEarlier(remembered);
@@ -246,6 +252,9 @@ final class Project {
             } else {
                 entries.put(name, known.getValue());
                 remembered.put(name, known.getValue().notes());
+                if (known.getValue().notes().equals(UNANNOTATED)) {
+                    classes.passOver(name);
+                }
                 Path file = resolve(source);
                 if (file != null) {
                     classes.sources().addEarlier(name, file);
@@ -267,6 +276,7 @@ final class Project {
         for (Map.Entry<String, String> candidate : candidates.entrySet()) {
             if (!entries.containsKey(candidate.getKey()) && folder.has(candidate.getValue())) {
                 leftovers.put(candidate.getKey(), candidate.getValue());
+                classes.passOver(candidate.getKey());
             }
         }
     }

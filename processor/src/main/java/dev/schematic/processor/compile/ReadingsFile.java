@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
  * What the last run made of each class. Like {@link LastRun}, which vouches for it, it is only a cache.
  *
  * @param outlines of all the project's classes, by name
- * @param missed the names of the classes that were looked for in vain
+ * @param strangers the classes that were looked for in vain, or were not the project's. No reading tells that it depends on one.
  * @param setUpClasses those on whose members every reading depends
  * @param laterStagesReported whether linking or rendering gave a message
  * @param source what these were unpacked from, or what most of them were; null for none
  */
 record ReadingsFile(
         Map<String, Outline> outlines,
-        List<String> missed,
+        List<String> strangers,
         List<String> setUpClasses,
         boolean laterStagesReported,
         List<Reading> readings,
@@ -69,7 +69,7 @@ record ReadingsFile(
 
     /** Packs on a thread of its own, since nothing needs the bytes until javac is done. */
     Future<byte[]> startPacking() {
-        List<Object> values = new ArrayList<>(List.of(outlines, missed, setUpClasses, laterStagesReported));
+        List<Object> values = new ArrayList<>(List.of(outlines, strangers, setUpClasses, laterStagesReported));
         values.addAll(readings);
         Unpacked earlier = source;
         FutureTask<byte[]> packing = new FutureTask<>(() -> Packer.pack(values, earlier));

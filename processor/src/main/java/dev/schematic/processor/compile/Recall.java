@@ -39,6 +39,11 @@ final class Recall {
         project.classes().expectOutdatedSources();
     }
 
+    /** Whether it is known that no class has come, gone or got another outline. */
+    boolean keepsOutlines() {
+        return keepsOutlines;
+    }
+
     boolean tookPlace() {
         return recalled != null;
     }
@@ -54,7 +59,7 @@ final class Recall {
         Readings readings = project.classes().readings();
         return new ReadingsFile(
                 recalled != null && keepsOutlines ? recalled.outlines() : outlines(),
-                missed(),
+                strangers(),
                 readings.setUpClasses(),
                 laterStagesReported,
                 readings.all(),
@@ -69,9 +74,16 @@ final class Recall {
         return outlines;
     }
 
-    private List<String> missed() {
-        Set<String> missed = new TreeSet<>(project.classes().missed());
-        missed.addAll(recalled == null ? List.of() : recalled.missed());
-        return recalled != null && missed.size() == recalled.missed().size() ? recalled.missed() : List.copyOf(missed);
+    private List<String> strangers() {
+        Set<String> names = new TreeSet<>(project.classes().missed());
+        for (JavaClass met : project.classes().met()) {
+            if (!met.isPlatform() && !met.isOwn()) {
+                names.add(met.name());
+            }
+        }
+        names.addAll(recalled == null ? List.of() : recalled.strangers());
+        return recalled != null && names.size() == recalled.strangers().size()
+                ? recalled.strangers()
+                : List.copyOf(names);
     }
 }

@@ -15,8 +15,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.Modifier;
-import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the project's source files against what the last run noted of them, and notes the same for the next. */
@@ -65,9 +63,13 @@ final class SourceRecords {
         return true;
     }
 
-    /** The records of a run that has read all that it needs; null where a class has no known file. */
+    /**
+     * The records of a run that has read all that it needs; null where a class has no known file.
+     *
+     * @param earlier those that may be kept
+     */
     @Nullable
-    SortedMap<String, LastRun.Source> afterReading(Map<String, LastRun.Source> last, Diagnostics diagnostics) {
+    SortedMap<String, LastRun.Source> afterReading(Map<String, LastRun.Source> earlier, Diagnostics diagnostics) {
         Map<String, Reach> reaches = new HashMap<>();
         for (JavaClass met : project.classes().met()) {
             String source = project.sourceNameOf(met);
@@ -76,7 +78,7 @@ final class SourceRecords {
             }
         }
         Set<String> warned = warnedOf(diagnostics);
-        Map<String, LastRun.Source> earlier = last.isEmpty() || changesConstants() ? Map.of() : last;
+
         SortedMap<String, LastRun.Source> sources = new TreeMap<>();
         for (String source : project.sourceNames()) {
             if (source.isEmpty()) {
@@ -131,22 +133,6 @@ final class SourceRecords {
             }
         }
         return sources;
-    }
-
-    /** A file that uses a constant compiles to something else when that changes, though its own text does not. */
-    private boolean changesConstants() {
-        for (List<JavaClass> classes : compiling.values()) {
-            for (JavaClass javaClass : classes) {
-                for (Element member : javaClass.enclosed()) {
-                    if (member instanceof VariableElement field
-                            && !field.getModifiers().contains(Modifier.PRIVATE)
-                            && field.getConstantValue() != null) {
-                        return true;
-                    }
-                }
-            }
-        }
-        return false;
     }
 
     /** A package's own file has no class, and is always taken as changed. */

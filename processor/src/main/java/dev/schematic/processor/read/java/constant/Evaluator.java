@@ -187,10 +187,10 @@ public final class Evaluator {
     }
 
     private static Code read(JavaClass javaClass) {
+        javaClass.noteBodyRead(Reach.ANY);
         if (!javaClass.isSource()) {
             return ClassFileCode.of(javaClass);
         }
-        javaClass.noteBodyRead(Reach.ANY);
         Trees trees = javaClass.classes().sources().trees();
         return trees != null
                 ? new SourceCode(javaClass, trees)

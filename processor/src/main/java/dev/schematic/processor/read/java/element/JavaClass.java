@@ -399,6 +399,11 @@ public final class JavaClass {
         looks.atBodyOf(method);
     }
 
+    /** Notes that the work that is going on depends on its being there, with this outline. The set-up has to say so. */
+    public void noteHeaderLookedAt() {
+        looks.atHeader();
+    }
+
     /** Notes that the work that is going on depends on more of it than its outline. */
     public void noteLookedAt() {
         looks.atContents();

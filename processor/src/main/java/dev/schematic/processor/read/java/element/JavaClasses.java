@@ -9,10 +9,12 @@ import dev.schematic.processor.read.java.reuse.Trails;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -20,6 +22,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.Name;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
@@ -39,6 +42,7 @@ public final class JavaClasses {
     private final Map<String, Optional<JavaClass>> byName = new HashMap<>();
     private final Map<String, JavaClass> met = new HashMap<>();
     private final Map<Name, String> texts = new HashMap<>();
+    private final Set<String> leftovers = new HashSet<>();
     private final Trails trails = new Trails();
     private final Readings readings = new Readings(trails);
     private final Map<Element, Boolean> nullMarkedScopes = new HashMap<>();
@@ -76,7 +80,9 @@ public final class JavaClasses {
             if (home == null && element != null && sources.rootNames().contains(canonicalName)) {
                 home = elements().getModuleOf(element);
             }
-            known = element == null ? Optional.empty() : Optional.of(of(element));
+            known = element == null || (leftovers.contains(canonicalName) && !sources.contains(element))
+                    ? Optional.empty()
+                    : Optional.of(of(element));
             byName.put(canonicalName, known);
         }
         return known.orElse(null);
@@ -85,6 +91,11 @@ public final class JavaClasses {
     /** Makes known a class that an earlier compilation left. The compiler loads it only if more is asked of it. */
     public void recall(String canonicalName, Outline outline) {
         met.putIfAbsent(canonicalName, new JavaClass(this, canonicalName, null, outline));
+    }
+
+    /** Has a search by name pass over the class file of a deleted class, or of a package's {@code p.package-info}. */
+    public void passOver(String leftover) {
+        leftovers.add(leftover);
     }
 
     /** As {@link #find}, but a class that was recalled stays unloaded. */
@@ -136,7 +147,10 @@ public final class JavaClasses {
     }
 
     public Annotations annotationsOf(Element element) {
-        return Annotations.of(element.getAnnotationMirrors());
+        return element instanceof PackageElement folder
+                        && leftovers.contains(folder.getQualifiedName() + ".package-info")
+                ? Annotations.NONE
+                : Annotations.of(element.getAnnotationMirrors());
     }
 
     /** The name of a supertype of the class that the compiler could not find, or null. */

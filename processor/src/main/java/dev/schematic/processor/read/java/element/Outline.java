@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
 
 /**
@@ -17,7 +20,7 @@ import javax.lang.model.type.TypeMirror;
  * @param carried those, and the names of the annotations on them, and so on
  * @param ancestors the names of its supertypes
  * @param parameters its type parameters. This and the following are only good for comparing.
- * @param values of its annotations
+ * @param values of its annotations, and of the constants that other classes can use
  * @param header the rest
  */
 public record Outline(
@@ -32,7 +35,7 @@ public record Outline(
         String values,
         String header) {
 
-    /** Whether they differ at most in the values of annotations. */
+    /** Whether they differ at most in their values. */
     public boolean isLike(Outline other) {
         return kind.equals(other.kind)
                 && written.equals(other.written)
@@ -54,6 +57,7 @@ public record Outline(
                 carried.addAll(type == null ? List.of() : type.carried());
             }
         }
+        appendConstants(javaClass, values);
         TypeElement element = javaClass.element();
         StringBuilder parameters = new StringBuilder();
         for (int i = 0; i < javaClass.parameterNames().size(); i++) {
@@ -82,6 +86,15 @@ public record Outline(
                 parameters.toString(),
                 values.toString(),
                 header.toString());
+    }
+
+    private static void appendConstants(JavaClass javaClass, StringBuilder text) {
+        for (Element member : javaClass.enclosed()) {
+            Object value = member instanceof VariableElement field ? field.getConstantValue() : null;
+            if (value != null && !member.getModifiers().contains(Modifier.PRIVATE)) {
+                append(value, text.append(member.getSimpleName()));
+            }
+        }
     }
 
     private static boolean isOnlyInSource(JavaClass annotationType) {

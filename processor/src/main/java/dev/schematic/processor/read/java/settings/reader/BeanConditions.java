@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java.settings.reader;
 import dev.schematic.processor.read.java.component.SpringAnnotation;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
+import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.settings.file.ApplicationConfig;
 import dev.schematic.processor.read.java.settings.file.ConfigValue;
@@ -58,7 +59,11 @@ record BeanConditions(JavaClasses classes, ApplicationConfig config) {
     }
 
     private boolean exists(String binaryName) {
-        return SourceVersion.isName(binaryName) && classes.findInternal(binaryName) != null;
+        JavaClass found = SourceVersion.isName(binaryName) ? classes.findInternal(binaryName) : null;
+        if (found != null) {
+            found.noteHeaderLookedAt();
+        }
+        return found != null;
     }
 
     private @Nullable Boolean hasProperties(Annotation condition, String wanted) {

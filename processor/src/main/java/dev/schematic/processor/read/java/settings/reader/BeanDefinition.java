@@ -16,7 +16,13 @@ import org.jspecify.annotations.Nullable;
  */
 record BeanDefinition(JavaClass component, @Nullable JavaMember method) {
     boolean isOf(String className) {
-        return method == null ? component.isSubtypeOf(className) : method.type().isSubtypeOf(className);
+        if (method == null) {
+            return component.isSubtypeOf(className);
+        }
+        if (method.type().isClass()) {
+            method.type().javaClass().noteHeaderLookedAt();
+        }
+        return method.type().isSubtypeOf(className);
     }
 
     @Nullable

@@ -11,6 +11,7 @@ import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.reuse.Trails;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -30,7 +31,7 @@ public final class Handler {
     private final JavaType controller;
     private final Findings findings;
     private final List<JavaMember> declarations = new ArrayList<>();
-    private @Nullable List<Input> inputs;
+    private Trails.@Nullable Known<List<Input>> inputs;
 
     private Handler(JavaType controller, Findings findings) {
         this.controller = controller;
@@ -143,11 +144,15 @@ public final class Handler {
 
     public List<Input> inputs() {
         if (inputs == null) {
-            inputs = IntStream.range(0, declaration().parameterCount())
-                    .mapToObj(this::input)
-                    .toList();
+            inputs = controller
+                    .javaClass()
+                    .classes()
+                    .trails()
+                    .learn(() -> IntStream.range(0, declaration().parameterCount())
+                            .mapToObj(this::input)
+                            .toList());
         }
-        return inputs;
+        return inputs.get();
     }
 
     private Input input(int index) {
