@@ -24,6 +24,7 @@ function editsOf(entity, controller) {
     "an entity's properties": ['domain/Account1', (round) => withMember(withMethod(0), `public String extra${round};`)],
     "an entity's annotations": ['domain/Account1', (round) => withMethod(0).replace('@Entity', `@Entity ${including(round)}`)],
     "which of Spring's annotations a class has": ['web/Account1Controller', (round) => (round % 2 === 0 ? controller : crossOrigin)],
+    'an annotation type': ['domain/Audited', (round) => `package app.domain;\n@interface Audited { int level() default ${round}; }\n`],
   };
 }
 
@@ -37,7 +38,7 @@ function timeEdits(folder) {
   for (const [name, textOf] of Object.values(edits).reverse()) {
     fs.writeFileSync(fileOf(name), textOf(0));
   }
-  javac(classes, ...OURS, fileOf('domain/Clock'), `@${path.join(folder, 'files')}`);
+  javac(classes, ...OURS, fileOf('domain/Clock'), fileOf('domain/Audited'), `@${path.join(folder, 'files')}`);
 
   const rows = {};
   for (const [edit, [name, textOf]] of Object.entries(edits)) {
