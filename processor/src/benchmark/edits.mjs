@@ -23,7 +23,7 @@ function editsOf(entity, controller) {
     'the body of a handler': ['web/Account1Controller', (round) => controller.replace('Exception()', `Exception("${round}")`)],
     "an entity's properties": ['domain/Account1', (round) => withMember(withMethod(0), `public String extra${round};`)],
     "an entity's annotations": ['domain/Account1', (round) => withMethod(0).replace('@Entity', `@Entity ${including(round)}`)],
-    "which of Spring's annotations a class has": ['web/Account1Controller', (round) => (round % 2 === 0 ? controller : crossOrigin)],
+    "which of Spring's annotations a controller has": ['web/Account1Controller', (round) => (round % 2 === 0 ? controller : crossOrigin)],
     'an annotation type': ['domain/Audited', (round) => `package app.domain;\n@interface Audited { int level() default ${round}; }\n`],
   };
 }
