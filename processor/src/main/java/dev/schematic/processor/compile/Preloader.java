@@ -9,8 +9,8 @@ import java.io.InputStream;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
- * Loads the classes that reading Java and writing the formats need, on a second core and ahead of their use. On a small project, loading
- * them is half of our time. {@code PreloadingIT} keeps their list true.
+ * Loads the classes that reading Java and writing the formats need, on a second core and ahead of their use. On a
+ * small project, loading them is much of our time. {@code PreloadingIT} keeps their list true.
  */
 final class Preloader implements Runnable {
     /** Each line has the format that needs it or {@code *}, a package below ours, and then its classes. */

@@ -32,8 +32,8 @@ import org.jspecify.annotations.Nullable;
 final class Project {
     private static final String PACKAGE_INFO = ".package-info";
 
-    /** The notes on a package without annotations. javac writes no class file for it, so an older one stays. */
-    private static final Map<String, String> UNANNOTATED = Map.of("#unannotated", "");
+    /** The note on a package without annotations. javac writes no class file for it, so an older one stays. */
+    private static final String UNANNOTATED = "#unannotated";
 
     private final Diagnostics diagnostics;
     private final @Nullable Path stateFolder;
@@ -75,7 +75,7 @@ final class Project {
                         new ProjectState.Entry(
                                 sourceFileOf(root),
                                 Selection.isCarrier(root),
-                                root.getAnnotationMirrors().isEmpty() ? UNANNOTATED : Map.of()));
+                                root.getAnnotationMirrors().isEmpty() ? Map.of(UNANNOTATED, "") : Map.of()));
             }
         }
         keepEarlier(remembered);
@@ -252,7 +252,7 @@ final class Project {
             } else {
                 entries.put(name, known.getValue());
                 remembered.put(name, known.getValue().notes());
-                if (known.getValue().notes().equals(UNANNOTATED)) {
+                if (known.getValue().notes().containsKey(UNANNOTATED)) {
                     classes.passOver(name);
                 }
                 Path file = resolve(source);

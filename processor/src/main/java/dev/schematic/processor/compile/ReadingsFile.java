@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * What the last run made of each class. Like {@link LastRun}, which vouches for it, it is only a cache.
  *
  * @param outlines of all the project's classes, by name
- * @param strangers the classes that were looked for in vain, or were not the project's. No reading tells that it depends on one.
+ * @param strangers the classes that were looked for in vain, or were not the project's. No reading tells that it
+ *     depends on one.
  * @param setUpClasses those on whose members every reading depends
  * @param laterStagesReported whether linking or rendering gave a message
  * @param source what these were unpacked from, or what most of them were; null for none

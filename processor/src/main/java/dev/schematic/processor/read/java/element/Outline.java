@@ -12,8 +12,8 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
 
 /**
- * All of a class but its members and comments. It answers searches of the project without the compiler's having to load
- * the class, and it is the same for the source and the class file.
+ * All of a class but its comments and members, constants aside. It answers searches of the project without the
+ * compiler's having to load the class, and it is the same for the source and the class file.
  *
  * @param kind the name of its {@code ElementKind}
  * @param written the names of the annotations on it

@@ -23,8 +23,7 @@ final class Supertypes {
         if (mirror.getKind() == TypeKind.NONE) {
             return;
         }
-        // What is written on a supertype matters only for its arguments, and finding it may take reading the class
-        // file.
+        // Annotations on a supertype matter only on its arguments, and finding them may take the class file.
         JavaClass declaration = mirror.getKind() == TypeKind.DECLARED
                 ? javaClass.classes().of((TypeElement) ((DeclaredType) mirror).asElement())
                 : null;
