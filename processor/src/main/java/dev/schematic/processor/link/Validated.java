@@ -54,12 +54,9 @@ final class Validated {
 
     /** Where nothing is validated, the default rules for values stay: a form wants them, and JPA checks them later. */
     private static boolean holds(Constraint constraint, Payload.Validation validation) {
-        Set<String> groups = validation.groups();
-        if (groups.isEmpty()) {
-            return constraint.applies() && !constraint.isAboutPresence();
-        }
-        return (constraint.applies() && groups.contains(Constraint.DEFAULT_GROUP))
-                || !Collections.disjoint(constraint.groups(), groups);
+        return validation.groups().isEmpty()
+                ? constraint.applies() && !constraint.isAboutPresence()
+                : !Collections.disjoint(constraint.groups(), validation.groups());
     }
 
     /** What is checked in the property's value. */

@@ -81,11 +81,7 @@ public final class Identifiers {
 
     /** Whether the text can be the name of a variable. */
     public static boolean isBinding(String text) {
-        return isName(text) && !isReserved(text);
-    }
-
-    public static boolean isReserved(String text) {
-        return RESERVED.contains(text);
+        return isName(text) && !RESERVED.contains(text);
     }
 
     /** Whether the text is a variable followed by any members, such as {@code Temporal.Instant}. */

@@ -160,7 +160,7 @@ public final class Symbols {
 
     /** The variable behind an exported name. It differs where the name is a keyword, or would hide one in use. */
     public String local(String name) {
-        if (!scope.forbids(name, true) || !scope.forbids(name, types.contains(name))) {
+        if (!scope.forbids(name, types.contains(name))) {
             return name;
         }
         String local = locals.get(name);

@@ -6,9 +6,10 @@ import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.StringJoiner;
 
 /** Says a property's constraints in words. */
@@ -20,17 +21,14 @@ public final class ConstraintDocs {
         if (property.constraints().isEmpty()) {
             return property.doc();
         }
-        List<String> sentences = new ArrayList<>();
+        Set<String> sentences = new LinkedHashSet<>();
         for (Constraint constraint : property.constraints()) {
             boolean goesWithoutSaying = constraint.is(Rule.Plain.NOT_NULL) && !showsNull(property.type());
             if (constraint.applies() && !constraint.demand().isEmpty() && !goesWithoutSaying) {
-                String sentence = subjectOf(constraint.path()) + constraint.demand() + ".";
-                if (!sentences.contains(sentence)) {
-                    sentences.add(sentence);
-                }
+                sentences.add(subjectOf(constraint.path()) + constraint.demand() + ".");
             }
         }
-        String list = sentences.size() > 1 ? "- " + String.join("\n- ", sentences) : String.join("", sentences);
+        String list = (sentences.size() > 1 ? "- " : "") + String.join("\n- ", sentences);
         String text = property.doc().text();
         return new Doc(
                 (text.isEmpty() ? list : text + "\n\n" + list).strip(),

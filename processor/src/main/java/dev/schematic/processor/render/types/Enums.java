@@ -5,9 +5,9 @@ import dev.schematic.processor.model.Value;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.JsDoc;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 
 /** What the formats share in writing enums. */
 public final class Enums {
@@ -15,12 +15,11 @@ public final class Enums {
 
     /** The members' values, each once. */
     public static List<Value> values(Declaration.OfEnum declaration) {
-
-        Map<String, Value> distinct = new LinkedHashMap<>();
+        Set<Value> distinct = new LinkedHashSet<>();
         for (Declaration.Member member : declaration.members()) {
-            distinct.putIfAbsent(CodeWriter.literal(member.value()), member.value());
+            distinct.add(member.value());
         }
-        return List.copyOf(distinct.values());
+        return List.copyOf(distinct);
     }
 
     /** Whether there are values and all are strings or finite numbers, as those of a TypeScript enum or a key must be. */

@@ -5,6 +5,7 @@ import dev.schematic.processor.read.java.reuse.Trail;
 import dev.schematic.processor.read.java.reuse.Trails;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Notes which work looks at one class, and how far, so that the next compilation knows what an edit of it affects. */
@@ -12,11 +13,30 @@ final class ClassLooks {
     private final JavaClass javaClass;
     private final Trails trails;
     private final Set<String> bodies = new HashSet<>(0);
-    private @Nullable Trail lastAtContents;
-    private @Nullable Trail lastAtOutline;
-    private @Nullable Trail lastAtHeader;
-    private @Nullable String outlineName;
-    private @Nullable String headerName;
+    private final Look outline = new Look(Searches::outlineOf);
+    private final Look header = new Look(Searches::headerOf);
+    private final Look contents = new Look(name -> name);
+
+    /** One depth of looking, which a trail gets only once in a row. */
+    private final class Look {
+        private final UnaryOperator<String> naming;
+        private @Nullable Trail last;
+        private @Nullable String name;
+
+        Look(UnaryOperator<String> naming) {
+            this.naming = naming;
+        }
+
+        void note() {
+            if (!trails.current().equals(last)) {
+                last = trails.current();
+                if (javaClass.isOwn()) {
+                    name = name != null ? name : naming.apply(javaClass.name());
+                    trails.lookAt(name);
+                }
+            }
+        }
+    }
 
     ClassLooks(JavaClass javaClass, Trails trails) {
         this.javaClass = javaClass;
@@ -25,32 +45,15 @@ final class ClassLooks {
 
     /** The values of annotations are not part of the outline. */
     void atOutline() {
-        if (!trails.current().equals(lastAtOutline)) {
-            lastAtOutline = trails.current();
-            if (javaClass.isOwn()) {
-                outlineName = outlineName != null ? outlineName : Searches.outlineOf(javaClass.name());
-                trails.lookAt(outlineName);
-            }
-        }
+        outline.note();
     }
 
     void atHeader() {
-        if (!trails.current().equals(lastAtHeader)) {
-            lastAtHeader = trails.current();
-            if (javaClass.isOwn()) {
-                headerName = headerName != null ? headerName : Searches.headerOf(javaClass.name());
-                trails.lookAt(headerName);
-            }
-        }
+        header.note();
     }
 
     void atContents() {
-        if (!trails.current().equals(lastAtContents)) {
-            lastAtContents = trails.current();
-            if (javaClass.isOwn()) {
-                trails.lookAt(javaClass.name());
-            }
-        }
+        contents.note();
     }
 
     void atBodyOf(String method) {
