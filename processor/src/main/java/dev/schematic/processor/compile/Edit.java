@@ -25,8 +25,11 @@ final class Edit {
     }
 
     /** Null where it can change anything. */
-    static @Nullable Edit since(ReadingsFile last, Project project) {
+    static @Nullable Edit since(ReadingsFile last, Project project, boolean sameConfiguration) {
         Edit edit = new Edit(project, last);
+        if (!sameConfiguration) {
+            edit.changed.add(Searches.CONFIGURATION_FILES);
+        }
         return edit.addAll() && Collections.disjoint(edit.changed, last.setUpClasses()) ? edit : null;
     }
 

@@ -27,8 +27,10 @@ final class EditLoop {
     private final Stamps sinceStart;
     private final SourceRecords sources;
 
-    /** Null unless there is one whose other inputs are still the same. */
+    /** Null unless there is one whose options, libraries and outputs are still the same. */
     private final @Nullable LastRun last;
+
+    private final boolean sameConfiguration;
 
     /** @param keepsLines whether the output has line numbers in it, as a contract does */
     EditLoop(
@@ -55,16 +57,18 @@ final class EditLoop {
                         && loaded != null
                         && loaded.key().equals(key)
                         && !sinceLast.of(processor).equals(Stamps.NEWER)
-                        && loaded.outer().areUnchanged(project.classes(), classPath, folder, sinceLast)
+                        && loaded.outer().areOtherwiseUnchanged(project.classes(), classPath, folder, sinceLast)
                 ? loaded
                 : null;
+        sameConfiguration = folder != null && last != null && last.outer().haveSameConfiguration(folder, sinceLast);
     }
 
     /** The record for the next compilation, if this one changes nothing that was read; otherwise null. */
     @Nullable
     RunRecorder ifUnchanged() {
-        SortedMap<String, LastRun.Source> same =
-                last == null || !project.hasSameClasses() ? null : sources.ifUnchanged(last.sources());
+        SortedMap<String, LastRun.Source> same = last == null || !sameConfiguration || !project.hasSameClasses()
+                ? null
+                : sources.ifUnchanged(last.sources());
         return last == null || same == null ? null : recorderOf(last.outer(), same, null);
     }
 
@@ -73,7 +77,7 @@ final class EditLoop {
         if (stateFolder != null) {
             project.classes().readings().begin(diagnostics);
             if (last != null && sources.othersHold(last.sources())) {
-                recall.from(stateFolder);
+                recall.from(stateFolder, sameConfiguration);
             }
         }
     }

@@ -72,9 +72,9 @@ record OuterInputs(
         return javaClass.isPlatform() || name.startsWith("java.") || name.startsWith("jdk.");
     }
 
-    /** A run that took over readings depends on all that those did. */
+    /** A run that took over readings depends on all that those did. The configuration it has read itself. */
     void addInputsOf(OuterInputs earlier) {
-        files.putAll(earlier.files);
+
         resources.putAll(earlier.resources);
         missing.removeAll(earlier.missing);
         missing.addAll(0, earlier.missing);
@@ -141,8 +141,12 @@ record OuterInputs(
         }
     }
 
-    boolean areUnchanged(JavaClasses classes, LibraryFiles classPath, Path stateFolder, Stamps stamps) {
-        if (!allHold(files, stateFolder, stamps) || !allHold(outputs, stateFolder, stamps.inclusive())) {
+    boolean haveSameConfiguration(Path stateFolder, Stamps stamps) {
+        return allHold(files, stateFolder, stamps);
+    }
+
+    boolean areOtherwiseUnchanged(JavaClasses classes, LibraryFiles classPath, Path stateFolder, Stamps stamps) {
+        if (!allHold(outputs, stateFolder, stamps.inclusive())) {
             return false;
         }
         for (Map.Entry<String, String> resource : resources.entrySet()) {

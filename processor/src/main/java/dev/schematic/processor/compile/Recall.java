@@ -22,9 +22,9 @@ final class Recall {
     }
 
     /** All that is not being compiled must be as the last run saw it. */
-    void from(Path stateFolder) {
+    void from(Path stateFolder, boolean sameConfiguration) {
         ReadingsFile last = project.hasEarlierClassFiles() ? ReadingsFile.load(stateFolder) : null;
-        Edit edit = last == null ? null : Edit.since(last, project);
+        Edit edit = last == null ? null : Edit.since(last, project, sameConfiguration);
         if (last == null || edit == null) {
             return;
         }

@@ -4,7 +4,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
 
 /** Which classes can be packed, and how a record is taken apart. */
-final class RecordFields {
+public final class RecordFields {
     private static final String OWN_PACKAGES = "dev.schematic.processor.";
 
     private RecordFields() {}
@@ -15,7 +15,7 @@ final class RecordFields {
     }
 
     /** In the order of its canonical constructor. Fields cost a cold JVM less than accessors do. */
-    static Field[] of(Class<?> recordClass) throws NoSuchFieldException {
+    public static Field[] of(Class<?> recordClass) throws NoSuchFieldException {
         RecordComponent[] components = recordClass.getRecordComponents();
         Field[] fields = new Field[components.length];
         for (int i = 0; i < fields.length; i++) {

@@ -14,13 +14,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The pieces of reading of one run. A piece that the last run did is not done again, unless it looked at a class that has
- * changed. All that is read outside any piece is the set-up, such as the mapper's: every piece depends on that.
+ * changed. All that is read outside any piece is the set-up, such as what is selected: every piece depends on that.
  */
 public final class Readings {
     private final Trails trails;
@@ -31,6 +32,7 @@ public final class Readings {
     private final Map<Reading.Key, Reading> done = new LinkedHashMap<>();
     private final List<Reading> performed = new ArrayList<>();
     private final Trail setUp = new Trail();
+    private final Trail settling = new Trail();
     private final Set<String> setUpClasses = new TreeSet<>();
     private final Set<Trail> followedBySetUp = new HashSet<>();
     private int setUpSteps;
@@ -71,7 +73,7 @@ public final class Readings {
         outdate(changed);
     }
 
-    /** Must come after the mapper's set-up, which facts depend on, and before the first piece. */
+    /** Must come after the settings, which facts depend on, and before the first piece. */
     public void reviewFacts(Facts.Source source) {
         followSetUp();
         Set<String> different = facts.review(earlierFacts, changed, source);
@@ -91,7 +93,7 @@ public final class Readings {
 
     /** Answers a question that only decides which pieces are wanted, such as whether a class is a controller. */
     public <T> T answer(String kind, String subject, Supplier<T> work) {
-        if (!trails.current().equals(setUp)) {
+        if (!trails.current().equals(setUp) && !trails.current().equals(settling)) {
             return work.get();
         }
         Reading.Key question = new Reading.Key(Reading.Use.ANSWER, kind, subject);
@@ -101,21 +103,24 @@ public final class Readings {
     }
 
     /**
-     * Answers a question of the set-up, which then depends on the answer and not on what was looked at for it. So an edit
-     * of a service spares the set-up, though that has to know whether the service declares a bean.
+     * Works out the settings. Every piece depends on what they come to, and not on what was looked at for them. So most
+     * edits of a configuration class or file spare all pieces.
      *
-     * @param idle the answer with which the class has no part in the set-up, so that it may come and go
+     * @param holdsCode whether they hold what no summary can stand for, so that all that was looked at counts too
      */
-    public <T> T answerForSetUp(String kind, String subject, T idle, Supplier<T> work) {
-        T answer = answer(kind, subject, work);
-        Reading before = earlier.get(new Reading.Key(Reading.Use.ANSWER, kind, subject));
-        if (!answer.equals(before == null ? idle : before.result())) {
+    public <T> T settle(Supplier<T> work, Function<T, String> summaryOf, Predicate<T> holdsCode) {
+        T settings = trails.along(settling, work);
+        if (holdsCode.test(settings)) {
+            setUp.add(settling);
+            setUp.add(Searches.CONFIGURATION_FILES);
+        }
+        Reading.Key key = new Reading.Key(Reading.Use.ANSWER, "settings", "");
+        String summary = perform(key, null, () -> summaryOf.apply(settings));
+        Reading before = earlier.get(key);
+        if (before == null || !before.result().equals(summary)) {
             forgetEarlier();
         }
-        if (!answer.equals(idle)) {
-            trails.lookAt(Searches.headerOf(subject));
-        }
-        return answer;
+        return settings;
     }
 
     /**
@@ -209,7 +214,7 @@ public final class Readings {
         return List.copyOf(setUpClasses);
     }
 
-    /** An edit can make a class part of the set-up, as a first {@code @Bean} method does. */
+    /** An edit can make a class part of the set-up, as a first {@code @Import} does. */
     private void followSetUp() {
         if (setUpSteps < setUp.length()) {
             setUp.gather(setUpSteps, setUpClasses, new ArrayList<>(), followedBySetUp);

@@ -1,7 +1,9 @@
 package dev.schematic.processor.read.java.reuse;
 
-/** Names for the searches of the project's classes. A trail has them beside classes, and only outlines change them. */
+/** Names for the searches of the project. A trail has them beside classes. Only outlines change those of classes. */
 public final class Searches {
+    public static final String CONFIGURATION_FILES = "configuration files";
+
     private static final String OUTLINE = "outline of ";
 
     private Searches() {}

@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.settings;
 
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -37,5 +38,17 @@ public record MapperSettings(
 
     public @Nullable JavaClass mixInFor(JavaClass target) {
         return mixIns.byName().get(target.name());
+    }
+
+    /** Whether a serializer or deserializer is written in the place where it is registered. */
+    public boolean hasAnonymousCode() {
+        for (TypeRegistry<RegisteredCode> registry : List.of(serializers, keySerializers, deserializers)) {
+            for (RegisteredCode code : registry.byName().values()) {
+                if (!code.anonymous().isEmpty()) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 }

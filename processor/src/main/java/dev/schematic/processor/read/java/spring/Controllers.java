@@ -19,6 +19,8 @@ import dev.schematic.processor.read.java.spring.handler.Input;
 import dev.schematic.processor.read.java.spring.handler.Route;
 import dev.schematic.processor.read.java.spring.handler.SwaggerTexts;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
+import dev.schematic.processor.read.java.spring.handler.WebConfiguration;
+import dev.schematic.processor.read.java.spring.request.Requests;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -45,7 +47,9 @@ public final class Controllers {
             Findings findings) {
         this.shapes = shapes;
         bodies = new Bodies(shapes, jackson, new NullPolicy(settings));
-        application = new WebApplication(jackson.classes(), settings, projectClasses, findings);
+        WebConfiguration configuration =
+                new WebConfiguration(jackson.classes(), projectClasses, Requests::areConfiguredBy);
+        application = new WebApplication(jackson.classes(), settings, projectClasses, configuration, findings);
     }
 
     /** Whether the class is a service, a configuration or any other bean but a controller. */
@@ -113,7 +117,7 @@ public final class Controllers {
                         .piece(
                                 "controller",
                                 type,
-                                scanned,
+                                List.of(scanned, application.configuration().classNames()),
                                 () -> new Controller(
                                         nameOf(type),
                                         endpoints.of(type, scanned),

@@ -139,6 +139,9 @@ class ApplicationSettingsTest {
                 "classes/application-dev.properties", "spring.jackson.serialization.indent-output=true\nserver.port=1");
         build.compile().assertClean();
 
+        build.write("classes/application-live.properties", "spring.mvc.problemdetails.enabled=true");
+        assertThat(build.compile().messages().toString()).contains("schematic.profiles");
+
         build.write("classes/application-live.properties", "spring.jackson.property-naming-strategy=SNAKE_CASE");
         assertThat(build.compile().messages().toString())
                 .containsMatch("application.properties:1:1: \\[schematic:unread-configuration].*schematic.profiles");

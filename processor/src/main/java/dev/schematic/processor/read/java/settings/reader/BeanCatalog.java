@@ -62,10 +62,9 @@ final class BeanCatalog {
         for (JavaClass component : components) {
             definitions.add(new BeanDefinition(component, null));
             Readings readings = component.classes().readings();
-            if (readings.answerForSetUp(
+            if (readings.answer(
                     "declares beans",
                     component.name(),
-                    false,
                     () -> !beanMethodsOf(component).isEmpty())) {
                 beanMethodsOf(component).forEach(method -> definitions.add(new BeanDefinition(component, method)));
             }

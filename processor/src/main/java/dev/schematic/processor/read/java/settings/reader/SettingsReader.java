@@ -44,6 +44,7 @@ public final class SettingsReader {
                     settings.jacksonVersion().value(),
                     settings.paging(),
                     settings.pagesAsDto().value(),
+                    settings.problemDetails(),
                     settings.halByDefault(),
                     draft.summary());
         }
@@ -60,9 +61,14 @@ public final class SettingsReader {
     public static Settings read(
             JavaClasses classes, Supplier<List<JavaClass>> projectClasses, Options options, Diagnostics diagnostics) {
         SettingsReader reader = new SettingsReader(classes, options);
+        // Without Spring they follow from the options and the libraries, after a change of which all is read anyway.
         return classes.find(BeanCatalog.BEAN) == null
                 ? reader.withoutSpring()
-                : reader.ofApplication(projectClasses.get(), diagnostics);
+                : classes.readings()
+                        .settle(
+                                () -> reader.ofApplication(projectClasses.get(), diagnostics),
+                                SettingsSummary::of,
+                                settings -> settings.mapper().hasAnonymousCode());
     }
 
     private Settings withoutSpring() {

@@ -50,7 +50,7 @@ record SharedMapperChanges(BeanContainer beans) {
                 : bean.component()
                         .classes()
                         .readings()
-                        .answerForSetUp("takes the mapper", bean.component().name(), false, () -> isInjectedInto(bean));
+                        .answer("takes the mapper", bean.component().name(), () -> isInjectedInto(bean));
     }
 
     private boolean isInjectedInto(BeanDefinition bean) {

@@ -43,7 +43,7 @@ final class SiblingConfigurations {
             String question = "names below " + siblings.root;
             siblings.classes
                     .readings()
-                    .answerForSetUp(question, component.name(), List.<String>of(), () -> siblings.namedBy(component))
+                    .answer(question, component.name(), () -> siblings.namedBy(component))
                     .forEach(siblings::searchAround);
         }
         return siblings.found.stream()

@@ -1,11 +1,8 @@
 package dev.schematic.processor.read.java.spring.handler;
 
 import dev.schematic.processor.read.java.component.SpringAnnotation;
-import dev.schematic.processor.read.java.element.Expr;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
-import dev.schematic.processor.read.java.element.JavaMember;
-import dev.schematic.processor.read.java.element.MethodBody;
 import dev.schematic.processor.read.java.element.SubtypeIndex;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.reuse.Memo;
@@ -24,30 +21,25 @@ import org.jspecify.annotations.Nullable;
 /** What surrounds the controllers: the kind of server, and the project's advices and configuration. Each is found once. */
 public final class WebApplication {
     private static final String ADVICE = SpringAnnotation.WEB + "ControllerAdvice";
-    private static final String CONFIGURATION = "org.springframework.context.annotation.Configuration";
-    private static final List<String> CONFIGURERS = List.of(
-            "org.springframework.beans.factory.config.BeanPostProcessor",
-            "org.springframework.web.reactive.config.WebFluxConfigurationSupport",
-            "org.springframework.web.reactive.config.WebFluxConfigurer",
-            "org.springframework.web.servlet.config.annotation.WebMvcConfigurationSupport",
-            "org.springframework.web.servlet.config.annotation.WebMvcConfigurer");
 
     private final JavaClasses classes;
     private final Settings settings;
     private final Supplier<List<JavaClass>> projectClasses;
+    private final WebConfiguration configuration;
     private final Findings findings;
     private final boolean servlet;
     private final Memo<JavaClass, List<Handler>> methodsByClass = new Memo<>();
     private final SubtypeIndex subtypes;
     private Trails.@Nullable Known<Map<JavaClass, SpringAnnotation>> advices;
-    private Trails.@Nullable Known<List<Written>> configuration;
-
-    /** An expression, and the method that it is written in. */
-    public record Written(Expr expression, JavaMember method) {}
 
     /** The findings get what concerns the endpoints alone, and not the types. */
     public WebApplication(
-            JavaClasses classes, Settings settings, Supplier<List<JavaClass>> projectClasses, Findings findings) {
+            JavaClasses classes,
+            Settings settings,
+            Supplier<List<JavaClass>> projectClasses,
+            WebConfiguration configuration,
+            Findings findings) {
+        this.configuration = configuration;
         this.classes = classes;
         this.settings = settings;
         this.projectClasses = projectClasses;
@@ -110,35 +102,15 @@ public final class WebApplication {
         return applying;
     }
 
-    /** All that is written in the classes that can configure Spring's web layer. */
-    public List<Written> configuration() {
-        if (configuration == null) {
-            configuration = classes.trails().learn(this::readConfiguration);
-        }
-        return configuration.get();
+    public WebConfiguration configuration() {
+        return configuration;
     }
 
-    private List<Written> readConfiguration() {
-        List<Written> written = new ArrayList<>();
-        for (JavaClass type : search(CONFIGURATION, CONFIGURERS)) {
-            for (JavaMember method : type.members()) {
-                MethodBody body = method.body();
-                for (Expr expression : body == null ? List.<Expr>of() : body.flattened()) {
-                    written.add(new Written(expression, method));
-                }
-            }
-        }
-        return written;
-    }
-
-    /** The project's classes that carry the annotation, or are of one of the types. */
-    private List<JavaClass> search(String annotation, List<String> types) {
+    private List<JavaClass> carriersOf(String annotation) {
         classes.trails().lookAt(Searches.carriersOf(annotation));
-        types.forEach(type -> classes.trails().lookAt(Searches.subtypesOf(type)));
         return classes.trails()
                 .unnoted(() -> projectClasses.get().stream()
-                        .filter(type ->
-                                type.carries(annotation) || types.stream().anyMatch(type::isSubtypeOf))
+                        .filter(type -> type.carries(annotation))
                         .toList());
     }
 
@@ -151,7 +123,7 @@ public final class WebApplication {
 
     private Map<JavaClass, SpringAnnotation> readAdvices() {
         Map<JavaClass, SpringAnnotation> found = new LinkedHashMap<>();
-        for (JavaClass type : search(ADVICE, List.of())) {
+        for (JavaClass type : carriersOf(ADVICE)) {
             SpringAnnotation advice = type.isAbstract() ? null : SpringAnnotation.on(type, ADVICE);
             if (advice != null) {
                 found.put(type, advice);

@@ -12,6 +12,7 @@ import dev.schematic.processor.read.java.spring.code.Reflected;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.Input;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
+import dev.schematic.processor.read.java.spring.handler.WebConfiguration;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -77,19 +78,25 @@ final class ArgumentResolvers {
         if (registered == null) {
             registered = application.classes().trails().learn(() -> {
                 Map<Object, Callback> found = new LinkedHashMap<>();
-                application.configuration().forEach(written -> addMentioned(written, found));
+                application.configuration().written().forEach(written -> addMentioned(written, found));
                 return List.copyOf(found.values());
             });
         }
         return registered.get();
     }
 
-    private void addMentioned(WebApplication.Written written, Map<Object, Callback> found) {
-        Expr expression = written.expression();
+    /** The type of the resolver that the expression is, or of those that it holds; otherwise null. */
+    static @Nullable JavaType mentionedBy(Expr expression) {
         JavaType type = expression.type();
         JavaType element = type != null && expression instanceof Expr.FieldRead ? Wrappers.elementOf(type) : null;
         JavaType mentioned = element != null ? element : type;
-        if (mentioned == null || !Wrappers.isAny(KINDS, mentioned)) {
+        return mentioned != null && Wrappers.isAny(KINDS, mentioned) ? mentioned : null;
+    }
+
+    private void addMentioned(WebConfiguration.Written written, Map<Object, Callback> found) {
+        Expr expression = written.expression();
+        JavaType mentioned = mentionedBy(expression);
+        if (mentioned == null) {
             return;
         }
         JavaClass named = mentioned.javaClass();

@@ -7,6 +7,7 @@ import dev.schematic.processor.read.java.element.MethodBody;
 import dev.schematic.processor.read.java.reuse.Trails;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
+import dev.schematic.processor.read.java.spring.handler.WebConfiguration;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,12 +56,16 @@ final class ProjectConverters {
         return nameFor(type);
     }
 
+    static boolean registersOne(Expr expression) {
+        return targetOf(expression) != null;
+    }
+
     private Map<String, String> find() {
         Map<String, String> found = new LinkedHashMap<>();
         Stream.concat(KINDS.stream(), Stream.of(PARSER))
                 .flatMap(kind -> application.implementationsOf(kind).stream())
                 .forEach(converter -> add(targetOf(converter.asRawType()), converter.simpleName(), found));
-        for (WebApplication.Written written : application.configuration()) {
+        for (WebConfiguration.Written written : application.configuration().written()) {
             add(targetOf(written.expression()), written.method().describe(), found);
         }
         return found;

@@ -1,0 +1,88 @@
+package dev.schematic.processor.read.java.spring.handler;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.schematic.processor.read.java.element.Expr;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaClasses;
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.MethodBody;
+import dev.schematic.processor.read.java.reuse.Trails;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The code with which the project configures Spring's web layer. Most of its configuration classes have none. */
+public final class WebConfiguration {
+    private static final String CONFIGURATION = "org.springframework.context.annotation.Configuration";
+    private static final List<String> CONFIGURERS = List.of(
+            "org.springframework.beans.factory.config.BeanPostProcessor",
+            "org.springframework.web.reactive.config.WebFluxConfigurationSupport",
+            "org.springframework.web.reactive.config.WebFluxConfigurer",
+            "org.springframework.web.servlet.config.annotation.WebMvcConfigurationSupport",
+            "org.springframework.web.servlet.config.annotation.WebMvcConfigurer");
+
+    private final JavaClasses classes;
+    private final Supplier<List<JavaClass>> projectClasses;
+    private final Predicate<Expr> matters;
+    private @Nullable List<String> classNames;
+    private Trails.@Nullable Known<List<Written>> written;
+
+    /** An expression, and the method that it is written in. */
+    public record Written(Expr expression, JavaMember method) {}
+
+    /** @param matters holds for each expression that a reader of it acts on */
+    public WebConfiguration(JavaClasses classes, Supplier<List<JavaClass>> projectClasses, Predicate<Expr> matters) {
+        this.classes = classes;
+        this.projectClasses = projectClasses;
+        this.matters = matters;
+    }
+
+    /** The classes that have such code. A piece that reads it must be given these, since their search is not noted. */
+    public List<String> classNames() {
+        if (classNames == null) {
+            classNames = classes.trails().unnoted(this::candidates).stream()
+                    .filter(type -> classes.readings()
+                            .answer(
+                                    "configures the web",
+                                    type.name(),
+                                    () -> !writtenIn(type).isEmpty()))
+                    .map(JavaClass::name)
+                    .toList();
+        }
+        return classNames;
+    }
+
+    /** The expressions that matter. */
+    public List<Written> written() {
+        if (written == null) {
+            written = classes.trails()
+                    .learn(() -> classNames().stream()
+                            .flatMap(name -> writtenIn(requireNonNull(classes.named(name))).stream())
+                            .toList());
+        }
+        return written.get();
+    }
+
+    private List<JavaClass> candidates() {
+        return projectClasses.get().stream()
+                .filter(type ->
+                        type.carries(CONFIGURATION) || CONFIGURERS.stream().anyMatch(type::isSubtypeOf))
+                .toList();
+    }
+
+    private List<Written> writtenIn(JavaClass type) {
+        List<Written> found = new ArrayList<>();
+        for (JavaMember method : type.members()) {
+            MethodBody body = method.body();
+            for (Expr expression : body == null ? List.<Expr>of() : body.flattened()) {
+                if (matters.test(expression)) {
+                    found.add(new Written(expression, method));
+                }
+            }
+        }
+        return found;
+    }
+}
