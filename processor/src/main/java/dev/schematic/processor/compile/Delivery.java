@@ -43,12 +43,12 @@ record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Opti
         if (diagnostics.hasErrors()) {
             return;
         }
-        ProjectState state =
+        StateUpdate update =
                 project.stateWith(files.stream().map(GeneratedFile::path).toList());
         if (!check) {
             writeToClassOutput(files);
             // Planning would read all that has just been written.
-            if (!Set.copyOf(state.outputs()).containsAll(project.earlierOutputs())) {
+            if (!Set.copyOf(update.state().outputs()).containsAll(project.earlierOutputs())) {
                 removeStaleFromClassOutput(files, project);
             }
         }
@@ -57,7 +57,7 @@ record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Opti
             return;
         }
         Path classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
-        Set<String> compiling = project.namesBeingCompiled();
+
         List<Path> written =
                 pathsOf(files, classOutput, folder == null ? null : Path.of(options.text(Option.OUTPUT_DIR)));
         Messages lateMessages = new Messages(environment, options);
@@ -69,9 +69,9 @@ record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Opti
             }
             // A compiler that runs in memory leaves nothing for a later one to build on.
             if (stateFolder != null) {
-                writeState(classesWritten ? state : state.withoutClassFiles(compiling), stateFolder, late);
+                update.write(classesWritten, stateFolder, late);
                 if (contract != null) {
-                    contract.write(stateFolder, classOutput, state, late);
+                    contract.write(stateFolder, classOutput, update.state(), late);
                 } else {
                     stateFolder.resolve(ContractFile.NAME).toFile().delete();
                 }
@@ -85,25 +85,18 @@ record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Opti
     void keep(RunRecorder run, Project project) {
         Path stateFolder = requireNonNull(folders.rootOf(folders.stateLocation()));
         Path classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
-        ProjectState state = project.stateWith(project.earlierOutputs());
-        boolean sameState = project.hasSameState();
-        Set<String> compiling = project.namesBeingCompiled();
+        StateUpdate update = project.stateWith(project.earlierOutputs());
+
         Messages lateMessages = new Messages(environment, options);
         AfterSuccess.run(environment, project.classes().sources().rootNames(), classesWritten -> {
             Diagnostics late = new Diagnostics();
-            if (!classesWritten || !sameState) {
-                writeState(classesWritten ? state : state.withoutClassFiles(compiling), stateFolder, late);
-            }
+            update.write(classesWritten, stateFolder, late);
             if (stateFolder.resolve(ContractFile.NAME).toFile().exists()) {
-                ContractFile.refresh(stateFolder, classOutput, state, late);
+                ContractFile.refresh(stateFolder, classOutput, update.state(), late);
             }
             remember(classesWritten && !late.hasErrors() ? run : null, List.of(), stateFolder, late);
             lateMessages.print(late);
         });
-    }
-
-    private static void writeState(ProjectState state, Path folder, Diagnostics late) {
-        Changes.replacing(folder.resolve(ProjectState.FILE), state.text()).apply(late);
     }
 
     private static void remember(@Nullable RunRecorder run, List<Path> written, Path folder, Diagnostics late) {

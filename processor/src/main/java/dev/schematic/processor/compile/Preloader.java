@@ -6,7 +6,6 @@ import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Options;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * Loads the classes that reading Java and writing the formats need, on a second core and ahead of their use. On a
@@ -17,7 +16,7 @@ final class Preloader implements Runnable {
     private static final String LIST = "/dev/schematic/processor/preloaded.txt";
 
     private static final String ROOT_PACKAGE = "dev.schematic.processor.";
-    private static final AtomicBoolean STARTED = new AtomicBoolean();
+    private static boolean started;
 
     private final Options options;
 
@@ -25,8 +24,9 @@ final class Preloader implements Runnable {
         this.options = options;
     }
 
-    static void start(Options options) {
-        if (Runtime.getRuntime().availableProcessors() > 1 && !STARTED.getAndSet(true)) {
+    static synchronized void start(Options options) {
+        if (!started && Runtime.getRuntime().availableProcessors() > 1) {
+            started = true;
             Thread thread = new Thread(new Preloader(options), "schematic-preloader");
             thread.setDaemon(true);
             thread.start();

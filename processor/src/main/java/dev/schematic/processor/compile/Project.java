@@ -191,7 +191,7 @@ final class Project {
     }
 
     /** Whether the state that was read says all that is known now. */
-    boolean hasSameState() {
+    private boolean hasSameState() {
         for (String name : compiling.keySet()) {
             ProjectState.Entry before = earlier.entries().get(name);
             ProjectState.Entry now = requireNonNull(entries.get(name));
@@ -209,7 +209,7 @@ final class Project {
         return earlier.outputs();
     }
 
-    ProjectState stateWith(List<String> outputs) {
+    StateUpdate stateWith(List<String> outputs) {
         // Reading may have come upon sources that no round presented.
         for (String name : classes.notes().takenClasses()) {
             JavaClass found = compiling.containsKey(name) ? null : classes.find(name);
@@ -217,7 +217,10 @@ final class Project {
                 addCompiling(found.element(), sourceFileOf(found.element()));
             }
         }
-        return new ProjectState(entries, outputs, leftovers);
+        return new StateUpdate(
+                new ProjectState(entries, outputs, leftovers),
+                outputs.equals(earlier.outputs()) && hasSameState(),
+                namesBeingCompiled());
     }
 
     Set<String> namesBeingCompiled() {
@@ -244,7 +247,7 @@ final class Project {
         for (Map.Entry<String, ProjectState.Entry> known : earlier.entries().entrySet()) {
             String name = known.getKey();
             String source = known.getValue().source();
-            if (entries.containsKey(name)) {
+            if (compiling.containsKey(name)) {
                 continue;
             }
             if (!source.isEmpty() && (compiledSources.contains(source) || isGone(name, source))) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,11 +17,11 @@ import java.util.zip.CRC32;
  *
  * <p>It is stored as lines of tab-separated fields, between a line with the format's version and one with a checksum.
  *
- * @param entries by canonical class name, or by a package's name followed by {@code .package-info}
+ * @param entries in the order of their keys: a canonical class name, or a package's name followed by {@code .package-info}
  * @param outputs the generated files, by their relative paths
  * @param leftovers the binary names of deleted classes whose class files are still there, by canonical name
  */
-record ProjectState(SortedMap<String, Entry> entries, List<String> outputs, SortedMap<String, String> leftovers) {
+record ProjectState(Map<String, Entry> entries, List<String> outputs, SortedMap<String, String> leftovers) {
     static final String FILE = "schematic.state";
     static final ProjectState EMPTY = new ProjectState(new TreeMap<>(), List.of(), new TreeMap<>());
 
@@ -48,7 +49,7 @@ record ProjectState(SortedMap<String, Entry> entries, List<String> outputs, Sort
 
     /** Marks classes that were only processed. A later compilation sees them only if it is given their sources again. */
     ProjectState withoutClassFiles(Set<String> names) {
-        SortedMap<String, Entry> marked = new TreeMap<>(entries);
+        Map<String, Entry> marked = new LinkedHashMap<>(entries);
         for (String name : names) {
             marked.computeIfPresent(name, (key, entry) -> {
                 Map<String, String> notes = new TreeMap<>(entry.notes());
@@ -71,7 +72,7 @@ record ProjectState(SortedMap<String, Entry> entries, List<String> outputs, Sort
         if (!text.equals(withChecksum(body))) {
             throw new IOException("it is damaged");
         }
-        SortedMap<String, Entry> entries = new TreeMap<>();
+        Map<String, Entry> entries = new LinkedHashMap<>();
         List<String> outputs = new ArrayList<>();
         SortedMap<String, String> leftovers = new TreeMap<>();
         Map<String, String> notes = new TreeMap<>();

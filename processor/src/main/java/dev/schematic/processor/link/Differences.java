@@ -47,7 +47,8 @@ final class Differences {
     private void judge(Pair start) {
         Map<Pair, List<Pair>> holders = new HashMap<>();
         Deque<Pair> differing = new ArrayDeque<>();
-        Deque<Pair> pending = new ArrayDeque<>(List.of(start));
+        Deque<Pair> pending = new ArrayDeque<>();
+        pending.add(start);
         verdicts.put(start, false);
         while (!pending.isEmpty()) {
             Pair pair = pending.poll();

@@ -109,15 +109,16 @@ public final class Identifiers {
 
     /** Joins the runs of letters and digits, each with a capital first: {@code first_name} gives {@code FirstName}. */
     public static String capitalizeWords(String text) {
-        StringBuilder joined = new StringBuilder();
+        char[] joined = text.toCharArray();
+        int length = 0;
         boolean wordStart = true;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (Character.isLetterOrDigit(c)) {
-                joined.append(wordStart ? Character.toUpperCase(c) : c);
+        for (char c : joined) {
+            boolean inWord = (c >= 'a' && c <= 'z') || Character.isLetterOrDigit(c);
+            if (inWord) {
+                joined[length++] = wordStart ? Character.toUpperCase(c) : c;
             }
-            wordStart = !Character.isLetterOrDigit(c);
+            wordStart = !inWord;
         }
-        return joined.toString();
+        return new String(joined, 0, length);
     }
 }

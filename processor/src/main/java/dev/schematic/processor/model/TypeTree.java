@@ -57,9 +57,10 @@ public final class TypeTree {
 
     /** The declarations that this type uses, in order, repeats included. */
     public static List<DeclarationId> references(Type type) {
-        List<DeclarationId> references = new ArrayList<>();
-        for (Type part : composites(type)) {
-            if (part instanceof Type.Named named) {
+        List<Type> parts = composites(type);
+        List<DeclarationId> references = new ArrayList<>(parts.size());
+        for (int i = 0; i < parts.size(); i++) {
+            if (parts.get(i) instanceof Type.Named named) {
                 references.add(named.id());
             }
         }
@@ -83,8 +84,9 @@ public final class TypeTree {
         if (type instanceof Type.ArrayOf array) {
             addComposites(array.element(), found);
         } else if (type instanceof Type.Shape shape && shape.rest() == null) {
-            for (Property property : shape.properties()) {
-                addComposites(property.type(), found);
+            List<Property> properties = shape.properties();
+            for (int i = 0; i < properties.size(); i++) {
+                addComposites(properties.get(i).type(), found);
             }
         } else {
             List<Type> children = children(type);

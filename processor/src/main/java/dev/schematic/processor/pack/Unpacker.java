@@ -75,7 +75,7 @@ public final class Unpacker {
             case NodeTag.DOUBLE ->
                 Double.longBitsToDouble(((long) readNumber() << Integer.SIZE) | Integer.toUnsignedLong(readNumber()));
             case NodeTag.DECIMAL -> new BigDecimal((String) readPresent());
-            case NodeTag.LIST -> new ArrayList<>(Arrays.asList(readValues(count)));
+            case NodeTag.LIST -> Arrays.asList(readValues(count));
             case NodeTag.SET -> new LinkedHashSet<>(Arrays.asList(readValues(count)));
             case NodeTag.MAP -> readMap(count / 2);
             case NodeTag.CLASS -> makerOf((String) readPresent());

@@ -17,7 +17,6 @@ import dev.schematic.processor.read.java.shape.Shapes;
 import dev.schematic.processor.read.java.shape.library.PageFormat;
 import dev.schematic.processor.read.java.spring.Controllers;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -46,7 +45,7 @@ public final class JavaReader {
                 jackson,
                 () -> Stream.concat(projectClasses.get().stream(), selection.types().keySet().stream())
                         .distinct()
-                        .sorted(Comparator.comparing(JavaClass::name))
+                        .sorted(JavaClass.BY_NAME)
                         .toList());
         Findings findings = new Findings(diagnostics);
         Shapes shapes = new Shapes(jackson, subtypes, settings, selection.mappings(), findings);

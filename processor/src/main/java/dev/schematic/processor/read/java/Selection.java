@@ -14,7 +14,6 @@ import dev.schematic.processor.read.java.settings.Mappings;
 import dev.schematic.processor.read.java.spring.Controllers;
 import dev.schematic.processor.read.java.spring.WebSelection;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +43,7 @@ public final class Selection {
 
     private final JavaClasses classes;
     private final Findings findings;
-    private final Map<JavaClass, Site> types = new TreeMap<>(Comparator.comparing(JavaClass::name));
+    private final Map<JavaClass, Site> types = new TreeMap<>(JavaClass.BY_NAME);
     private final Set<JavaClass> constantHolders = new HashSet<>();
     private final Mappings mappings = new Mappings();
     private final List<FileRequest> files = new ArrayList<>();

@@ -73,6 +73,9 @@ public final class Checks {
 
     /** Those about the value itself, but for whether there is one. */
     public List<Constraint> onValue() {
+        if (constraints.isEmpty()) {
+            return constraints;
+        }
         List<Constraint> here = new ArrayList<>();
         for (Constraint constraint : constraints) {
             if (constraint.path().size() == depth && !isAboutNull(constraint)) {

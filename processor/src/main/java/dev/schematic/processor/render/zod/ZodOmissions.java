@@ -33,12 +33,21 @@ final class ZodOmissions implements Omissions.Rule {
         for (DeclarationId used : TypeTree.references(new Type.Shape(omission.omitted()))) {
             if (!isSmallLeaf(model.declaration(used))) {
                 reached = reached == null ? TypeTree.references(variant.type()) : reached;
-                if (reached.stream().noneMatch(other -> cycles.leadToEachOther(other, used))) {
+                if (!isInCycleWithAny(used, reached)) {
                     return false;
                 }
             }
         }
         return true;
+    }
+
+    private boolean isInCycleWithAny(DeclarationId id, List<DeclarationId> others) {
+        for (DeclarationId other : others) {
+            if (cycles.leadToEachOther(other, id)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isSmallLeaf(Declaration declaration) {

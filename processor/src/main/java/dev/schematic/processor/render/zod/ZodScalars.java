@@ -12,7 +12,7 @@ import dev.schematic.processor.render.checks.Limit;
 import dev.schematic.processor.render.checks.ScalarForms;
 import dev.schematic.processor.render.code.CodeWriter;
 import java.util.EnumMap;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 
 /** The Zod schemas of scalars, and the calls that add constraints to a schema. */
@@ -20,10 +20,10 @@ final class ZodScalars {
     private final ZodModule module;
     private final Map<Scalar, String> schemas = new EnumMap<>(Scalar.class);
 
-    /** Each variant of a class has the very same constraints. */
-    private final IdentityHashMap<Constraint, String> callsOnText = new IdentityHashMap<>();
+    private final Map<Check, String> spelt = new HashMap<>();
 
-    private final IdentityHashMap<Constraint, String> callsOnOthers = new IdentityHashMap<>();
+    /** All that decides the call for a constraint. A project has few of these for its many constraints. */
+    private record Check(Rule rule, String demand, String message, boolean onText) {}
 
     ZodScalars(ZodModule module) {
         this.module = module;
@@ -66,12 +66,12 @@ final class ZodScalars {
     /** The calls that hold a value of this type to its constraints. */
     String callsFor(Type type, Checks checks) {
         boolean text = type instanceof Scalar scalar && scalar.json() == Scalar.Json.STRING;
-        StringBuilder calls = new StringBuilder();
+        String calls = "";
         for (Constraint constraint : checks.onValue()) {
-            calls.append((text ? callsOnText : callsOnOthers)
-                    .computeIfAbsent(constraint, absent -> callFor(constraint, text)));
+            Check check = new Check(constraint.rule(), constraint.demand(), constraint.message(), text);
+            calls = calls.concat(spelt.computeIfAbsent(check, absent -> callFor(constraint, text)));
         }
-        return calls.toString();
+        return calls;
     }
 
     /** The user's message as an argument; or nothing, which leaves the wording to Zod and its locale. */

@@ -188,7 +188,7 @@ final class ZodSyntax implements Type.Visitor<String> {
 
     @Override
     public String scalar(Scalar type) {
-        return scalars.schemaOf(type) + scalars.callsFor(type, checks);
+        return scalars.schemaOf(type).concat(scalars.callsFor(type, checks));
     }
 
     @Override

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A class, interface, record or enum. There is one instance for each, and all that it tells is read at most once. */
 public final class JavaClass {
+    public static final Comparator<JavaClass> BY_NAME = (one, other) -> one.name.compareTo(other.name);
+
     private final JavaClasses classes;
     private final String name;
     private final @Nullable Outline recalled;
@@ -342,7 +344,7 @@ public final class JavaClass {
             }
         }
         // Without a permits clause, their order differs between source and class file.
-        permitted.sort(Comparator.comparing(JavaClass::name));
+        permitted.sort(BY_NAME);
         return permitted;
     }
 

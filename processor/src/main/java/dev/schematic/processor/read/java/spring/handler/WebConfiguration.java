@@ -9,6 +9,7 @@ import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.MethodBody;
 import dev.schematic.processor.read.java.reuse.Trails;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -67,10 +68,13 @@ public final class WebConfiguration {
     }
 
     private List<JavaClass> candidates() {
-        return projectClasses.get().stream()
-                .filter(type ->
-                        type.carries(CONFIGURATION) || CONFIGURERS.stream().anyMatch(type::isSubtypeOf))
-                .toList();
+        List<JavaClass> found = new ArrayList<>();
+        for (JavaClass type : projectClasses.get()) {
+            if (type.carries(CONFIGURATION) || !Collections.disjoint(CONFIGURERS, type.ancestorNames())) {
+                found.add(type);
+            }
+        }
+        return found;
     }
 
     private List<Written> writtenIn(JavaClass type) {
