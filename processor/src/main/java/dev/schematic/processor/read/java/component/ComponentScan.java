@@ -5,9 +5,12 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
@@ -22,6 +25,8 @@ public final class ComponentScan {
     private final List<JavaClass> projectClasses;
     private final Findings findings;
     private final Set<JavaClass> beans = new LinkedHashSet<>();
+
+    private record Filter(String type, List<JavaClass> classes, List<String> patterns) {}
 
     /** What is decided only at run time goes to the findings. */
     public ComponentScan(List<JavaClass> projectClasses, Findings findings) {
@@ -52,13 +57,10 @@ public final class ComponentScan {
             return;
         }
         for (SpringAnnotation scan : scansOn(bean)) {
-            List<Pattern> packages = packagesOf(scan, bean);
+            Predicate<String> reaches = reachOf(scan, bean);
+            Predicate<JavaClass> passes = filtersOf(scan, bean);
             for (JavaClass candidate : projectClasses) {
-                if (!beans.contains(candidate)
-                        && packages.stream()
-                                .anyMatch(root -> root.matcher(candidate.packageName() + ".")
-                                        .lookingAt())
-                        && passes(scan, candidate, bean)) {
+                if (!beans.contains(candidate) && reaches.test(candidate.packageName()) && passes.test(candidate)) {
                     add(candidate);
                 }
             }
@@ -74,6 +76,16 @@ public final class ComponentScan {
         SpringAnnotation several = SpringAnnotation.on(type, SCANS);
         SpringAnnotation one = SpringAnnotation.on(type, SCAN);
         return several != null ? several.annotations("value") : one != null ? List.of(one) : List.of();
+    }
+
+    /** Whether the scan looks into a package. */
+    private Predicate<String> reachOf(SpringAnnotation scan, JavaClass carrier) {
+        List<Pattern> roots = packagesOf(scan, carrier);
+        Map<String, Boolean> reached = new HashMap<>();
+        return name -> reached.computeIfAbsent(
+                name,
+                absent ->
+                        roots.stream().anyMatch(root -> root.matcher(name + ".").lookingAt()));
     }
 
     private List<Pattern> packagesOf(SpringAnnotation scan, JavaClass carrier) {
@@ -100,18 +112,34 @@ public final class ComponentScan {
                 .collect(Collectors.joining()));
     }
 
-    private boolean passes(SpringAnnotation scan, JavaClass candidate, JavaClass carrier) {
-        return candidate.isIndependent()
+    /** The annotation is read once, and not for each of the project's classes. */
+    private Predicate<JavaClass> filtersOf(SpringAnnotation scan, JavaClass carrier) {
+        boolean takesComponents = scan.isSet("useDefaultFilters");
+        Predicate<JavaClass> included = anyOf(scan.annotations("includeFilters"), carrier);
+        Predicate<JavaClass> excluded = anyOf(scan.annotations("excludeFilters"), carrier);
+        return candidate -> candidate.isIndependent()
                 && !candidate.isAbstract()
-                && ((scan.isSet("useDefaultFilters") && isComponent(candidate))
-                        || scan.annotations("includeFilters").stream()
-                                .anyMatch(filter -> matches(filter, candidate, carrier)))
-                && scan.annotations("excludeFilters").stream().noneMatch(filter -> matches(filter, candidate, carrier));
+                && ((takesComponents && isComponent(candidate)) || included.test(candidate))
+                && !excluded.test(candidate);
     }
 
-    private boolean matches(SpringAnnotation filter, JavaClass candidate, JavaClass carrier) {
-        List<JavaClass> listed = filter.classes("classes");
-        switch (filter.text("type")) {
+    private Predicate<JavaClass> anyOf(List<SpringAnnotation> written, JavaClass carrier) {
+        List<Filter> filters = written.stream()
+                .map(filter -> new Filter(filter.text("type"), filter.classes("classes"), filter.texts("pattern")))
+                .toList();
+        return candidate -> {
+            for (Filter filter : filters) {
+                if (matches(filter, candidate, carrier)) {
+                    return true;
+                }
+            }
+            return false;
+        };
+    }
+
+    private boolean matches(Filter filter, JavaClass candidate, JavaClass carrier) {
+        List<JavaClass> listed = filter.classes();
+        switch (filter.type()) {
             case "ANNOTATION" -> {
                 return listed.stream().anyMatch(type -> candidate.carries(type.name()));
             }
@@ -120,7 +148,7 @@ public final class ComponentScan {
             }
             case "REGEX" -> {
                 try {
-                    return filter.texts("pattern").stream().anyMatch(candidate.binaryName()::matches);
+                    return filter.patterns().stream().anyMatch(candidate.binaryName()::matches);
                 } catch (PatternSyntaxException invalid) {
                     warn(carrier, "has a filter whose pattern is no regular expression");
                 }
