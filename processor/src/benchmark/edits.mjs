@@ -9,44 +9,64 @@ import { inTemporaryFolder, jarOf, MACHINE, measure, median } from './measure.mj
 const ROUNDS = Number(process.argv[2] ?? 5);
 const COUNT = Number(process.argv[3] ?? 600);
 const OURS = ['-processorpath', jarOf('processor'), '-Aschematic.formats=typescript,zod,client'];
+const ENTITY = 'src/app/domain/Account1.java';
+const CONTROLLER = 'src/app/web/Account1Controller.java';
+const CLOCK = 'src/app/domain/Clock.java';
 
 const withMember = (text, member) => text.replace(/}\s*$/, `  ${member}\n}\n`);
 const including = (round) => `@JsonInclude(JsonInclude.Include.${round % 2 === 0 ? 'ALWAYS' : 'NON_NULL'})`;
+const clock = (round) => `package app.domain;\nclass Clock { int now() { return ${round}; } }\n`;
+const withProperty = (entity, round) => withMember(entity, `public String extra${round};`);
 
 /** Each edit's file, and its text in a round. All edits of the entity keep the method, so that only its body changes. */
-function editsOf(entity, controller) {
+function editsOfCode(entity, controller) {
   const withMethod = (round) => withMember(entity, `int weigh() { return ${round}; }`);
   const crossOrigin = controller.replace('@RestController', '@RestController @CrossOrigin');
   return {
-    'a class that no type reaches': ['domain/Clock', (round) => `package app.domain;\nclass Clock { int now() { return ${round}; } }\n`],
-    "the body of an entity's method": ['domain/Account1', withMethod],
-    'the body of a handler': ['web/Account1Controller', (round) => controller.replace('Exception()', `Exception("${round}")`)],
-    "an entity's properties": ['domain/Account1', (round) => withMember(withMethod(0), `public String extra${round};`)],
-    "an entity's annotations": ['domain/Account1', (round) => withMethod(0).replace('@Entity', `@Entity ${including(round)}`)],
-    "which of Spring's annotations a controller has": ['web/Account1Controller', (round) => (round % 2 === 0 ? controller : crossOrigin)],
-    'an annotation type': ['domain/Audited', (round) => `package app.domain;\n@interface Audited { int level() default ${round}; }\n`],
+    'a class that no type reaches': [CLOCK, clock],
+    "the body of an entity's method": [ENTITY, withMethod],
+    'the body of a handler': [CONTROLLER, (round) => controller.replace('Exception()', `Exception("${round}")`)],
+    "an entity's properties": [ENTITY, (round) => withProperty(withMethod(0), round)],
+    "an entity's annotations": [ENTITY, (round) => withMethod(0).replace('@Entity', `@Entity ${including(round)}`)],
+    "which of Spring's annotations a controller has": [CONTROLLER, (round) => (round % 2 === 0 ? controller : crossOrigin)],
+    'an annotation type': ['src/app/domain/Audited.java', (round) => `package app.domain;\n@interface Audited { int level() default ${round}; }\n`],
   };
 }
 
-function timeEdits(folder) {
+function editsOfApplication(entity) {
+  const application = (round) => `package app;
+@org.springframework.boot.autoconfigure.SpringBootApplication
+class Application { @org.springframework.context.annotation.Bean Integer limit${round}() { return 1; } }\n`;
+  return {
+    'a class that no type reaches': [CLOCK, clock],
+    "an entity's properties": [ENTITY, (round) => withProperty(entity, round)],
+    'a bean': ['src/app/Application.java', application],
+    'a key in application.properties': ['classes/application.properties', (round) => `server.port=${8000 + round}\n`],
+  };
+}
+
+function timeEdits(folder, editsOf, withBoot) {
   writeEntities(COUNT, folder);
-  const fileOf = (name) => path.join(folder, 'src/app', `${name}.java`);
-  const edits = editsOf(...['domain/Account1', 'web/Account1Controller'].map((name) => fs.readFileSync(fileOf(name), 'utf8')));
-  const classes = path.join(folder, 'classes');
-  const classPath = [classes, entityLibraries(folder)].join(path.delimiter);
+  const fileOf = (name) => path.join(folder, name);
+  const edits = editsOf(...[ENTITY, CONTROLLER].map((name) => fs.readFileSync(fileOf(name), 'utf8')));
+  const classes = fileOf('classes');
+  const classPath = [classes, entityLibraries(folder, withBoot)].join(path.delimiter);
   const javac = (output, ...rest) => measure(['javac', '-parameters', '-cp', classPath, '-d', output, ...rest]);
+  // An edit of a resource shows when some class is next saved.
+  const sourceFor = (name) => fileOf(name.endsWith('.java') ? name : CLOCK);
+  fs.mkdirSync(classes);
   for (const [name, textOf] of Object.values(edits).reverse()) {
     fs.writeFileSync(fileOf(name), textOf(0));
   }
-  javac(classes, ...OURS, fileOf('domain/Clock'), fileOf('domain/Audited'), `@${path.join(folder, 'files')}`);
+  javac(classes, ...OURS, ...Object.values(edits).map(([name]) => sourceFor(name)), `@${fileOf('files')}`);
 
   const rows = {};
   for (const [edit, [name, textOf]] of Object.entries(edits)) {
     const [plain, ours] = [[], []];
     for (let round = 1; round <= ROUNDS; round++) {
       fs.writeFileSync(fileOf(name), textOf(round));
-      plain.push(javac(path.join(folder, 'plain'), '-proc:none', fileOf(name)));
-      ours.push(javac(classes, ...OURS, fileOf(name)));
+      plain.push(javac(fileOf('plain'), '-proc:none', sourceFor(name)));
+      ours.push(javac(classes, ...OURS, sourceFor(name)));
     }
     const ratio = (figure) => Number((median(ours, figure) / median(plain, figure)).toFixed(2));
     const seconds = (runs) => Number(median(runs, 'wall').toFixed(2));
@@ -56,4 +76,6 @@ function timeEdits(folder) {
 }
 
 console.log(`${MACHINE}; ${COUNT} entities; medians of ${ROUNDS}`);
-console.table(inTemporaryFolder(timeEdits));
+console.table(inTemporaryFolder((folder) => timeEdits(folder, editsOfCode, false)));
+console.log('As a Spring Boot application');
+console.table(inTemporaryFolder((folder) => timeEdits(folder, editsOfApplication, true)));

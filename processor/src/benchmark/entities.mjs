@@ -138,11 +138,11 @@ export function writeEntities(count, folder, hide = 'all') {
   fs.writeFileSync(path.join(folder, 'files'), files.join('\n'));
 }
 
-/** The class path that the sources need. Maven leaves a note of it in the folder. */
-export function entityLibraries(folder) {
+/** The class path that the sources need, with Spring Boot's if asked. Maven leaves a note of it in the folder. */
+export function entityLibraries(folder, withBoot = false) {
   const pom = fileURLToPath(new URL('entities/pom.xml', import.meta.url));
   const note = path.join(folder, 'libraries');
-  measure(['mvn', '-q', '-f', pom, 'dependency:build-classpath', `-Dmdep.outputFile=${note}`]);
+  measure(['mvn', '-q', '-f', pom, ...(withBoot ? ['-Pboot'] : []), 'dependency:build-classpath', `-Dmdep.outputFile=${note}`]);
   return [jarOf('annotations'), fs.readFileSync(note, 'utf8').trim()].join(path.delimiter);
 }
 

@@ -31,4 +31,16 @@
       <artifactId>spring-web</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>boot</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-webmvc</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>
