@@ -57,7 +57,6 @@ record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Opti
             return;
         }
         Path classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
-
         List<Path> written =
                 pathsOf(files, classOutput, folder == null ? null : Path.of(options.text(Option.OUTPUT_DIR)));
         Messages lateMessages = new Messages(environment, options);
@@ -86,7 +85,6 @@ record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Opti
         Path stateFolder = requireNonNull(folders.rootOf(folders.stateLocation()));
         Path classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
         StateUpdate update = project.stateWith(project.earlierOutputs());
-
         Messages lateMessages = new Messages(environment, options);
         AfterSuccess.run(environment, project.classes().sources().rootNames(), classesWritten -> {
             Diagnostics late = new Diagnostics();

@@ -74,7 +74,6 @@ record OuterInputs(
 
     /** A run that took over readings depends on all that those did. The configuration it has read itself. */
     void addInputsOf(OuterInputs earlier) {
-
         resources.putAll(earlier.resources);
         missing.removeAll(earlier.missing);
         missing.addAll(0, earlier.missing);
