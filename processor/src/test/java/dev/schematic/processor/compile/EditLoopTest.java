@@ -75,9 +75,7 @@ class EditLoopTest {
     @BeforeEach
     void buildAll() throws IOException, InterruptedException {
         // Only Spring Boot reads the configuration.
-        boot = BootJars.of(Boot.V4).stream()
-                .filter(jar -> jar.getFileName().toString().startsWith("spring-boot"))
-                .toList();
+        boot = BootJars.withoutLibraries(Boot.V4);
         VERSIONS.forEach((path, versions) -> sources.put(path, versions.get(0)));
         build = cleanBuild("partial", "");
     }

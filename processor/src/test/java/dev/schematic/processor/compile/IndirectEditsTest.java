@@ -199,9 +199,7 @@ class IndirectEditsTest {
                 .option("formats", "typescript,client")
                 .option("contract", "off")
                 .option("nullable", true);
-        BootJars.of(Boot.V4).stream()
-                .filter(jar -> jar.getFileName().toString().startsWith("spring-boot"))
-                .forEach(clean::dependOn);
+        BootJars.withoutLibraries(Boot.V4).forEach(clean::dependOn);
         sources.forEach((file, text) -> clean.source("p/" + file + ".java", IMPORTS + text));
         JavaBuild.Result result = clean.compile();
         assertWithMessage("%s", result.messages()).that(result.succeeded()).isTrue();

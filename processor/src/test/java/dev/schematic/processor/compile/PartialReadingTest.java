@@ -199,9 +199,7 @@ class PartialReadingTest {
 
     @BeforeEach
     void buildAll() throws IOException, InterruptedException {
-        boot = BootJars.of(Boot.V4).stream()
-                .filter(jar -> jar.getFileName().toString().startsWith("spring-boot"))
-                .toList();
+        boot = BootJars.withoutLibraries(Boot.V4);
         build = cleanBuild("partial");
     }
 

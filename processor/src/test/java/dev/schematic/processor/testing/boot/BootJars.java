@@ -14,6 +14,13 @@ public final class BootJars {
         return starterOf(boot).jars();
     }
 
+    /** Only Boot's own, for a build that has Spring and Jackson already. */
+    public static List<Path> withoutLibraries(Boot boot) throws IOException, InterruptedException {
+        return of(boot).stream()
+                .filter(jar -> jar.getFileName().toString().startsWith("spring-boot"))
+                .toList();
+    }
+
     private static Libraries starterOf(Boot boot) {
         return new Libraries(boot, List.of("org.springframework.boot:spring-boot-starter-web"));
     }
