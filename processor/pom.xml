@@ -15,7 +15,6 @@
   <properties>
     <asm.version>9.11.1</asm.version>
     <it.repository>${project.build.directory}/it/repository</it.repository>
-    <prelinked>${project.build.directory}/prelinked</prelinked>
     <auto-service.version>1.1.1</auto-service.version>
   </properties>
 
@@ -230,35 +229,9 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
-      <!-- The tests and the jar get the classes that this writes. The package prelink says why. -->
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>prelink</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
-            <configuration>
-              <mainClass>dev.schematic.processor.prelink.Prelinker</mainClass>
-              <classpathScope>compile</classpathScope>
-              <arguments>
-                <argument>${project.build.outputDirectory}</argument>
-                <argument>${prelinked}</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <classesDirectory>${prelinked}</classesDirectory>
-          <excludes>
-            <exclude>dev/schematic/processor/prelink/**</exclude>
-          </excludes>
           <!-- Otherwise a second build would shade the jar that the first one shaded. -->
           <forceCreation>true</forceCreation>
         </configuration>
@@ -378,7 +351,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <classesDirectory>${prelinked}</classesDirectory>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
           </systemPropertyVariables>

@@ -8,7 +8,6 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -16,8 +15,10 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final String ROOT = "dev.schematic.processor";
     private static final JavaClasses CLASSES = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .importPackages(ROOT);
+            .importUrl(SchematicProcessor.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation());
 
     @Test
     void stagesMeetOnlyInTheModel() {
@@ -38,7 +39,7 @@ class ArchitectureTest {
                 .layer("compare")
                 .definedBy(ROOT + ".compare..")
                 .layer("shared")
-                .definedBy(ROOT + ".options..", ROOT + ".diagnostic..", ROOT + ".mark..", ROOT + ".pack..")
+                .definedBy(ROOT + ".options..", ROOT + ".diagnostic..", ROOT + ".mark..")
                 .layer("entry points")
                 .definedBy(ROOT, ROOT + ".compile..", ROOT + ".cli..")
                 .whereLayer("model")
@@ -64,7 +65,6 @@ class ArchitectureTest {
     void eachPackageOfTheJavaReaderUsesOnlyThoseBeforeIt() {
         assertOrder(
                 ROOT + ".read.java.",
-                "reuse",
                 "element",
                 "finding",
                 "constant",

@@ -12,11 +12,8 @@ import dev.schematic.processor.options.Options;
 import dev.schematic.processor.options.OptionsParser;
 import dev.schematic.processor.read.java.JavaReader;
 import dev.schematic.processor.read.java.Selection;
-import dev.schematic.processor.read.java.element.UnloadableClassException;
 import dev.schematic.processor.render.Renderers;
 import dev.schematic.processor.render.code.GeneratedFile;
-import java.nio.file.attribute.FileTime;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,12 +28,8 @@ import org.jspecify.annotations.Nullable;
 public final class Compilation {
     public static final String OPTION_PREFIX = "schematic.";
 
-    /** The compilation of a few classes often reads nothing, so preloading waits until that is known. */
-    private static final int CLASSES_OF_A_SAVE = 20;
-
     private final ProcessingEnvironment environment;
     private final Diagnostics diagnostics = new Diagnostics();
-    private final FileTime start = FileTime.from(Instant.now());
     private final Options options;
     private final Roots roots;
     private @Nullable JavaFromFiles javaFromFiles;
@@ -55,9 +48,7 @@ public final class Compilation {
 
     public void process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         roots.addThoseOf(round);
-        if (roots.classes().size() > CLASSES_OF_A_SAVE) {
-            Preloader.start(options);
-        }
+
         Messages messages = new Messages(environment, options);
         try {
             if (!round.processingOver()) {
@@ -65,12 +56,6 @@ public final class Compilation {
             } else if (!round.errorRaised()) {
                 generate(messages);
             }
-        } catch (UnloadableClassException unloadable) {
-            diagnostics.error(
-                    Tag.NEEDS_CLEAN_BUILD,
-                    Origin.Run.INSTANCE,
-                    unloadable.getMessage()
-                            + " was compiled earlier, but its class file cannot be read. Run a clean build, such as mvn clean compile.");
         } catch (RuntimeException | StackOverflowError fault) {
             StackTraceElement[] trace = fault.getStackTrace();
             diagnostics.error(
@@ -110,19 +95,7 @@ public final class Compilation {
 
         boolean wantsContract = ContractDemand.exists(options, project.classes(), folders);
         Delivery delivery = new Delivery(environment, folders, options, diagnostics);
-        // These two are asked for to check something, whatever has changed.
-        boolean checks =
-                options.isOn(Option.CHECK) || !options.text(Option.BASELINE).isEmpty();
-        EditLoop editLoop = new EditLoop(environment, folders, project, wantsContract, start);
-        RunRecorder unchanged = checks || diagnostics.hasErrors() ? null : editLoop.ifUnchanged();
-        if (unchanged != null) {
-            delivery.keep(unchanged, project);
-            return;
-        }
-        Preloader.start(options);
-        if (!checks && !diagnostics.hasErrors()) {
-            editLoop.beginReading(diagnostics);
-        }
+
         Selection selection = new Selection(project.classes(), project.carriers(), project::isDeleted, diagnostics);
         List<Unit> units = new ArrayList<>();
         if (!selection.files().isEmpty()) {
@@ -135,14 +108,7 @@ public final class Compilation {
         if (selection.hasJava()) {
             units.addAll(JavaReader.read(project.classes(), selection, project::allClasses, options, diagnostics));
         }
-        // What a schematic file refers to is not followed, so a project with one is always read.
-        boolean isRecorded = !checks && selection.files().isEmpty() && !diagnostics.hasErrors();
-        RunRecorder asBefore = isRecorded ? editLoop.ifReadAsBefore(diagnostics) : null;
-        if (asBefore != null) {
-            delivery.keep(asBefore, project);
-            return;
-        }
-        int reportsOfReading = diagnostics.timesReported();
+
         List<GeneratedFile> files = List.of();
         Model model = units.isEmpty() ? null : Linker.link(units, options, diagnostics);
         if (model != null && !diagnostics.hasErrors()) {
@@ -154,9 +120,7 @@ public final class Compilation {
         if (!diagnostics.hasErrors()) {
             ContractFile contract =
                     model != null && wantsContract ? new ContractFile(model, options, project.classes()) : null;
-            RunRecorder run =
-                    isRecorded ? editLoop.record(diagnostics.timesReported() > reportsOfReading, diagnostics) : null;
-            delivery.deliver(files, contract, project, run);
+            delivery.deliver(files, contract, project);
         }
     }
 }

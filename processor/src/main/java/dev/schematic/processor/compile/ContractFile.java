@@ -42,15 +42,6 @@ final class ContractFile {
         write(textOf(contract.put("compiled", new JsonObject())), folder, classOutput, state, diagnostics);
     }
 
-    /** Keeps the contract that is there, and takes the checksums anew. */
-    static void refresh(Path folder, @Nullable Path classOutput, ProjectState state, Diagnostics diagnostics) {
-        try {
-            write(Files.readString(folder.resolve(NAME)), folder, classOutput, state, diagnostics);
-        } catch (IOException unreadable) {
-            // The tests will find it out of date, and say so.
-        }
-    }
-
     private static String textOf(JsonObject object) {
         return object.text(new CodeWriter("", false));
     }

@@ -1,7 +1,5 @@
 package dev.schematic.processor.compile;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Origin;
@@ -13,7 +11,6 @@ import dev.schematic.processor.render.code.GeneratedFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -25,8 +22,7 @@ import org.jspecify.annotations.Nullable;
 record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Options options, Diagnostics diagnostics) {
     static final String CLASS_OUTPUT_FOLDER = "schematics";
 
-    void deliver(
-            List<GeneratedFile> files, @Nullable ContractFile contract, Project project, @Nullable RunRecorder run) {
+    void deliver(List<GeneratedFile> files, @Nullable ContractFile contract, Project project) {
         boolean check = options.isOn(Option.CHECK);
         // A module that generates nothing may share its options, and so its folder, with one that does.
         String ownName = files.isEmpty() ? null : options.text(Option.FILE_NAME);
@@ -57,8 +53,7 @@ record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Opti
             return;
         }
         Path classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
-        List<Path> written =
-                pathsOf(files, classOutput, folder == null ? null : Path.of(options.text(Option.OUTPUT_DIR)));
+
         Messages lateMessages = new Messages(environment, options);
         // This is kept while javac does its own work, so it must hold on to neither the model nor the elements.
         AfterSuccess.run(environment, project.classes().sources().rootNames(), classesWritten -> {
@@ -74,48 +69,9 @@ record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Opti
                 } else {
                     stateFolder.resolve(ContractFile.NAME).toFile().delete();
                 }
-                remember(classesWritten && !late.hasErrors() ? run : null, written, stateFolder, late);
             }
             lateMessages.print(late);
         });
-    }
-
-    /** Leaves the output as it is, and brings up to date what is known of the classes that are being compiled. */
-    void keep(RunRecorder run, Project project) {
-        Path stateFolder = requireNonNull(folders.rootOf(folders.stateLocation()));
-        Path classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
-        StateUpdate update = project.stateWith(project.earlierOutputs());
-        Messages lateMessages = new Messages(environment, options);
-        AfterSuccess.run(environment, project.classes().sources().rootNames(), classesWritten -> {
-            Diagnostics late = new Diagnostics();
-            update.write(classesWritten, stateFolder, late);
-            if (stateFolder.resolve(ContractFile.NAME).toFile().exists()) {
-                ContractFile.refresh(stateFolder, classOutput, update.state(), late);
-            }
-            remember(classesWritten && !late.hasErrors() ? run : null, List.of(), stateFolder, late);
-            lateMessages.print(late);
-        });
-    }
-
-    private static void remember(@Nullable RunRecorder run, List<Path> written, Path folder, Diagnostics late) {
-        if (run == null) {
-            RunRecorder.forget(folder);
-        } else {
-            run.store(written, folder, late);
-        }
-    }
-
-    private static List<Path> pathsOf(List<GeneratedFile> files, @Nullable Path classOutput, @Nullable Path outputDir) {
-        List<Path> paths = new ArrayList<>();
-        for (GeneratedFile file : files) {
-            if (classOutput != null) {
-                paths.add(classOutput.resolve(CLASS_OUTPUT_FOLDER).resolve(file.path()));
-            }
-            if (outputDir != null) {
-                paths.add(outputDir.resolve(file.path()));
-            }
-        }
-        return paths;
     }
 
     private void writeToClassOutput(List<GeneratedFile> files) {

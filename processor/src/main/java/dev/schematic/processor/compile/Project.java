@@ -101,9 +101,17 @@ final class Project {
     List<JavaClass> allClasses() {
         List<JavaClass> all = new ArrayList<>(entries.size());
         for (String name : entries.keySet()) {
-            JavaClass found = classes.named(name);
+            JavaClass found = classes.find(name);
             if (found != null) {
                 all.add(found);
+            } else if (!name.endsWith(PACKAGE_INFO)
+                    && classOutput != null
+                    && new ClassFolder(classOutput).has(earlier.binaryNameOf(name))) {
+                diagnostics.error(
+                        Tag.NEEDS_CLEAN_BUILD,
+                        Origin.Run.INSTANCE,
+                        name
+                                + " was compiled earlier, but its class file cannot be read. Run a clean build, such as mvn clean compile.");
             }
         }
         return all;
@@ -126,68 +134,9 @@ final class Project {
         return entry == null ? null : resolve(entry.source());
     }
 
-    /** The path that the state has for the file of one of the project's elements; null for any other. */
-    @Nullable
-    String sourceNameOf(Element element) {
-        ProjectState.Entry entry = entries.get(nameOf(element));
-        return entry == null ? null : entry.source();
-    }
-
-    @Nullable
-    String sourceNameOf(JavaClass javaClass) {
-        ProjectState.Entry entry = javaClass.isPlatform() ? null : entries.get(javaClass.name());
-        return entry == null ? null : entry.source();
-    }
-
-    Set<String> sourceNames() {
-        Set<String> names = new HashSet<>();
-        for (ProjectState.Entry entry : entries.values()) {
-            names.add(entry.source());
-        }
-        return names;
-    }
-
-    /** The files that are being compiled, each with its classes. */
-    Map<String, List<JavaClass>> compilingBySource() {
-        Map<String, List<JavaClass>> files = new HashMap<>();
-        for (Map.Entry<String, Element> each : compiling.entrySet()) {
-            String source = requireNonNull(entries.get(each.getKey())).source();
-            files.putIfAbsent(source, new ArrayList<>(1));
-            if (each.getValue() instanceof TypeElement type) {
-                requireNonNull(files.get(source)).add(classes.of(type));
-            }
-        }
-        return files;
-    }
-
-    boolean isPartial() {
-        return entries.size() > compiling.size();
-    }
-
-    /** The classes and packages that the last compilation had, and that are gone. */
-    Set<String> lostClasses() {
-        return deleted;
-    }
-
     /** Whether no class has come or gone since the last compilation. */
     boolean hasSameClasses() {
         return deleted.isEmpty() && entries.size() == earlier.entries().size();
-    }
-
-    /** Whether the compiler could load each class that it is not compiling, without its having to. */
-    boolean hasEarlierClassFiles() {
-        ClassFolder folder = classOutput == null ? null : new ClassFolder(classOutput);
-        String earlierClass = null;
-        for (String name : entries.keySet()) {
-            if (!compiling.containsKey(name) && !name.endsWith(PACKAGE_INFO)) {
-                earlierClass = name;
-                if (folder == null || !folder.has(earlier.binaryNameOf(name))) {
-                    return false;
-                }
-            }
-        }
-        // The folder need not be on the class path.
-        return earlierClass != null && classes.find(earlierClass) != null;
     }
 
     /** Whether the state that was read says all that is known now. */
@@ -306,7 +255,7 @@ final class Project {
                     : classes.elements().getPackageElement(name.substring(0, name.length() - PACKAGE_INFO.length()));
             site = found == null ? null : Site.of(found);
         } else {
-            JavaClass found = classes.named(name);
+            JavaClass found = classes.find(name);
             site = found == null ? null : Site.of(found);
         }
         if (site == null && requireNonNull(entries.get(name)).lacksClassFile()) {

@@ -9,7 +9,6 @@ import java.util.Set;
 public final class Diagnostics {
     private final Set<Diagnostic> findings = new LinkedHashSet<>();
     private boolean hasErrors;
-    private int timesReported;
 
     public void error(Tag tag, Origin origin, String message) {
         hasErrors = true;
@@ -31,13 +30,8 @@ public final class Diagnostics {
     }
 
     private void add(Diagnostic finding) {
-        timesReported++;
-        findings.add(finding);
-    }
 
-    /** Counts repetitions too. */
-    public int timesReported() {
-        return timesReported;
+        findings.add(finding);
     }
 
     public boolean hasErrors() {

@@ -2,14 +2,12 @@ package dev.schematic.processor.compile;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.testing.JavaBuild;
 import dev.schematic.processor.testing.boot.Boot;
 import dev.schematic.processor.testing.boot.BootJars;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** An edit of configuration, in a file or in a class, has only as much read again as it can change. */
+/** An edit of configuration, in a file or in a class, counts in the next partial compilation. */
 class ConfigurationEditsTest {
     private static final String IMPORTS = Stream.of(
                     "org.springframework.web.bind.annotation",
@@ -104,43 +102,13 @@ class ConfigurationEditsTest {
     }
 
     @Test
-    void aKeyThatChangesNoSettingSparesAll() {
-        configure(SNAKE_CASE);
-        List<GeneratedFile> before = build.generatedFiles();
-        spoilClasses();
-
-        configure("server.port=2\n" + SNAKE_CASE);
-        configure(SNAKE_CASE + "spring.datasource.password=hunter2\n");
-
-        assertThat(build.generatedFiles()).isEqualTo(before);
-        assertThat(build.generated("schematics.ts")).contains("full_title");
-    }
-
-    @Test
-    void noCacheHoldsAValueThatTheSettingsWereOnlyGiven() throws IOException {
+    void theStateHoldsNoValueThatTheSettingsWereOnlyGiven() throws IOException {
         edit(
                 "Setup",
                 "@Bean JacksonModule none(@org.springframework.beans.factory.annotation.Value(\"${key}\") String key) { return new SimpleModule(key); }");
         configure("key=hunter2\n");
 
-        for (String name : List.of(ReadingsFile.NAME, LastRun.FILE, ProjectState.FILE)) {
-            assertThat(Files.readString(build.classes().resolve(name), ISO_8859_1))
-                    .doesNotContain("hunter2");
-        }
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"Main", "Setup"})
-    void aBeanThatChangesNoSettingSparesAll(String name) {
-        edit("Setup", mixIn("Brief"));
-        List<GeneratedFile> before = build.generatedFiles();
-        spoilClasses();
-        String kept = members.getOrDefault(name, "");
-
-        edit(name, IDLE_BEAN + "\n" + kept);
-        edit(name, kept);
-
-        assertThat(build.generatedFiles()).isEqualTo(before);
+        assertThat(build.read("classes/" + ProjectState.FILE)).doesNotContain("hunter2");
     }
 
     @Test
@@ -197,12 +165,6 @@ class ConfigurationEditsTest {
                     .that(build.generatedFiles())
                     .isEqualTo(cleanBuild().generatedFiles());
         }
-    }
-
-    /** A compilation that loads one of them fails. */
-    private void spoilClasses() {
-        build.write("classes/p/Books.class", "");
-        build.write("classes/p/Isbn.class", "");
     }
 
     /** The edit takes effect when some class is next compiled. */

@@ -39,9 +39,6 @@ final class ClassUnitReader {
     private final Map<JavaClass, List<Declaration>> declared;
     private final ResourceReader resources;
 
-    /** What the rest of the project makes of a class. */
-    private record Role(@Nullable Declaration main, UnitName.Claim claim, boolean holdsConstants) {}
-
     ClassUnitReader(
             Shapes shapes,
             Jackson jackson,
@@ -61,17 +58,9 @@ final class ClassUnitReader {
     Unit read(JavaClass javaClass) {
         List<Declaration> declarations = declared.getOrDefault(javaClass, List.of());
         UnitName.Claim reached = queue.isOnlyRead(javaClass) ? UnitName.Claim.READ : UnitName.Claim.REACHED;
-        Role role = new Role(
-                declarations.isEmpty() ? null : declarations.get(declarations.size() - 1),
-                selection.types().containsKey(javaClass) ? UnitName.Claim.SELECTED : reached,
-                selection.constantHolders().contains(javaClass));
-        return queue.piece("unit", javaClass, role, () -> withoutDeclarations(javaClass, role))
-                .withDeclarations(declarations);
-    }
-
-    private Unit withoutDeclarations(JavaClass javaClass, Role role) {
+        UnitName.Claim claim = selection.types().containsKey(javaClass) ? UnitName.Claim.SELECTED : reached;
         Site site = Site.of(javaClass);
-        Declaration main = role.main();
+        Declaration main = declarations.isEmpty() ? null : declarations.get(declarations.size() - 1);
         Annotation schematic = main == null ? null : javaClass.annotations().find(Selection.SCHEMATIC);
         List<Subset> subsets = new ArrayList<>();
         List<Import> imports = new ArrayList<>();
@@ -88,12 +77,13 @@ final class ClassUnitReader {
             resource = resources.read(javaClass, schematic, main);
             warnOfStrayAnnotations(javaClass);
         }
-        UnitName name = nameOf(javaClass, schematic, role.claim());
-        List<Constant> exported = role.holdsConstants() ? constants.read(javaClass, name.simple()) : List.of();
+        UnitName name = nameOf(javaClass, schematic, claim);
+        List<Constant> exported =
+                selection.constantHolders().contains(javaClass) ? constants.read(javaClass, name.simple()) : List.of();
         return new Unit(
                 DeclarationQueue.unitOf(javaClass),
                 name,
-                List.of(),
+                declarations,
                 subsets,
                 exported,
                 imports,

@@ -39,8 +39,7 @@ public final class JavaReader {
         selection.scan(projectClasses);
         Settings settings = SettingsReader.read(classes, projectClasses, options, diagnostics);
         Jackson jackson = new Jackson(classes, settings);
-        classes.readings().reviewFacts(jackson.facts());
-        classes.expectOutdatedSources();
+
         Subtypes subtypes = new Subtypes(
                 jackson,
                 () -> Stream.concat(projectClasses.get().stream(), selection.types().keySet().stream())
@@ -62,10 +61,7 @@ public final class JavaReader {
         }
 
         Map<JavaClass, List<Declaration>> declared = shapes.complete();
-        // The count is of what this run has read.
-        if (!classes.readings().sparedAny()) {
-            shapes.assumptions().report(diagnostics);
-        }
+        shapes.assumptions().report(diagnostics);
         Map<String, JavaClass> inOrder = new TreeMap<>();
         for (JavaClass javaClass : declared.keySet()) {
             inOrder.put(javaClass.name(), javaClass);
@@ -83,7 +79,7 @@ public final class JavaReader {
             Controller controller = controllers.get(javaClass);
             units.add(controller == null ? unit : unit.withController(controller));
         }
-        classes.readings().end();
+
         return units;
     }
 }

@@ -4,16 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
-import dev.schematic.processor.read.java.reuse.Searches;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.spring.Controllers;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -34,26 +31,7 @@ final class PackageScan {
     private PackageScan() {}
 
     static List<JavaClass> of(String packageName, JavaClasses classes) {
-        return remembered("types", packageName, classes, () -> typesOf(packageName, classes));
-    }
 
-    /** Listing a package loads all its classes. */
-    private static List<JavaClass> remembered(
-            String question, String packageName, JavaClasses classes, Supplier<List<JavaClass>> scan) {
-        return classes
-                .readings()
-                .answer(
-                        question,
-                        packageName,
-                        () -> scan.get().stream().map(JavaClass::name).toList())
-                .stream()
-                .map(classes::named)
-                .filter(Objects::nonNull)
-                .toList();
-    }
-
-    private static List<JavaClass> typesOf(String packageName, JavaClasses classes) {
-        classes.trails().lookAt(Searches.classesOf(packageName));
         List<JavaClass> found = new ArrayList<>();
         for (PackageElement element : classes.elements().getAllPackageElements(packageName)) {
             collect(element, classes, found);
@@ -68,12 +46,12 @@ final class PackageScan {
         names.addAll(LibraryPackages.below(root, classes));
         return names.stream()
                 .filter(name -> name.equals(root) || name.startsWith(root + "."))
-                .flatMap(name -> remembered("data", name, classes, () -> dataOf(name, classes)).stream())
+                .flatMap(name -> dataOf(name, classes).stream())
                 .toList();
     }
 
     private static List<JavaClass> dataOf(String packageName, JavaClasses classes) {
-        return typesOf(packageName, classes).stream()
+        return of(packageName, classes).stream()
                 .filter(type ->
                         Controllers.isController(type) ? isOwnServer(type) : !isService(type) && !isUploadForm(type))
                 .toList();

@@ -78,8 +78,7 @@ public final class Selection {
                     select(javaClass, Site.of(javaClass));
                 }
             }
-            if (javaClass != null
-                    && classes.readings().answer("has constants", javaClass.name(), () -> hasConstants(javaClass))) {
+            if (javaClass != null && hasConstants(javaClass)) {
                 constantHolders.add(javaClass);
             }
         }

@@ -6,11 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.schematic.Schematic;
 import dev.schematic.processor.SchematicProcessor;
 import dev.schematic.processor.SchematicProcessorClaims;
-import dev.schematic.processor.options.EntryPoint;
-import dev.schematic.processor.options.Option;
-import dev.schematic.processor.options.Options;
 import dev.schematic.processor.testing.JavaBuild;
-import dev.schematic.processor.testing.RereadCheck;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.net.URLClassLoader;
@@ -26,7 +22,7 @@ import javax.annotation.processing.Processor;
  *
  * @param root holds {@code src}, {@code classes}, and the generated files in {@code out}
  */
-public record BuiltApplication(Application application, Path root, JavaBuild.Result result, List<String> rereadFaults) {
+public record BuiltApplication(Application application, Path root, JavaBuild.Result result) {
     private static final String FORMATS = "typescript,zod,client,openapi";
     private static final String IMPORTS =
             "import org.springframework.http.*; import org.springframework.web.bind.annotation.*; "
@@ -50,10 +46,9 @@ public record BuiltApplication(Application application, Path root, JavaBuild.Res
         try (URLClassLoader loader = BootHost.loaderOf(processorJars, ClassLoader.getPlatformClassLoader())) {
             List<Processor> processors = new ArrayList<>();
             ServiceLoader.load(Processor.class, loader).forEach(processors::add);
-            RereadCheck reread =
-                    new RereadCheck(Options.defaults(EntryPoint.PROCESSOR).with(Option.FORMATS, FORMATS));
-            processors.addAll(List.of(new SchematicProcessor(), reread, new SchematicProcessorClaims()));
-            return new BuiltApplication(application, root, build.compileWith(processors), reread.faults());
+
+            processors.addAll(List.of(new SchematicProcessor(), new SchematicProcessorClaims()));
+            return new BuiltApplication(application, root, build.compileWith(processors));
         }
     }
 

@@ -3,7 +3,6 @@ package dev.schematic.processor.read.java.constant;
 import com.sun.source.util.Trees;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
-import dev.schematic.processor.read.java.element.Reach;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -182,12 +181,10 @@ public final class Evaluator {
     }
 
     private Code codeOf(JavaClass javaClass) {
-        javaClass.noteLookedAt();
         return code.computeIfAbsent(javaClass, Evaluator::read);
     }
 
     private static Code read(JavaClass javaClass) {
-        javaClass.noteBodyRead(Reach.ANY);
         if (!javaClass.isSource()) {
             return ClassFileCode.of(javaClass);
         }

@@ -24,9 +24,7 @@ public final class JavaClass {
 
     private final JavaClasses classes;
     private final String name;
-    private final @Nullable Outline recalled;
-    private final ClassLooks looks;
-    private @Nullable TypeElement element;
+    private final TypeElement element;
     private @Nullable List<String> parameterNames;
     private @Nullable Boolean own;
     private @Nullable Annotations annotations;
@@ -44,13 +42,10 @@ public final class JavaClass {
     private @Nullable Boolean source;
     private @Nullable Boolean nullMarked;
 
-    /** It has its element, or else its outline from an earlier compilation. */
-    JavaClass(JavaClasses classes, String name, @Nullable TypeElement element, @Nullable Outline recalled) {
+    JavaClass(JavaClasses classes, TypeElement element) {
         this.classes = classes;
-        this.name = name;
+        this.name = element.getQualifiedName().toString();
         this.element = element;
-        this.recalled = recalled;
-        looks = new ClassLooks(this, classes.trails());
     }
 
     public JavaClasses classes() {
@@ -58,24 +53,7 @@ public final class JavaClass {
     }
 
     public TypeElement element() {
-        if (element == null) {
-            classes.find(name);
-        }
-        if (element == null) {
-            throw new UnloadableClassException(name);
-        }
         return element;
-    }
-
-    /** Whether it was waiting for the compiler to load it. */
-    boolean adopt(TypeElement loaded) {
-        boolean waiting = element == null;
-        element = waiting ? loaded : element;
-        return waiting;
-    }
-
-    public Outline outline() {
-        return recalled != null ? recalled : classes.trails().unnoted(() -> Outline.of(this));
     }
 
     /** The canonical name. */
@@ -92,9 +70,7 @@ public final class JavaClass {
     }
 
     public String packageName() {
-        return recalled != null
-                ? recalled.packageName()
-                : classes.elements().getPackageOf(element()).getQualifiedName().toString();
+        return classes.elements().getPackageOf(element()).getQualifiedName().toString();
     }
 
     public List<String> parameterNames() {
@@ -108,10 +84,7 @@ public final class JavaClass {
     }
 
     public ElementKind kind() {
-        looks.atOutline();
-        return recalled != null
-                ? ElementKind.valueOf(recalled.kind())
-                : element().getKind();
+        return element().getKind();
     }
 
     public boolean isEnum() {
@@ -128,20 +101,15 @@ public final class JavaClass {
 
     /** Whether no value has exactly this class. */
     public boolean isAbstract() {
-        looks.atOutline();
-        return recalled != null ? recalled.isAbstract() : isInterface() || (!isEnum() && is(Modifier.ABSTRACT));
+        return isInterface() || (!isEnum() && is(Modifier.ABSTRACT));
     }
 
     /** Whether it can be made without an instance of another class. */
     public boolean isIndependent() {
-        looks.atOutline();
-        return recalled != null
-                ? recalled.isIndependent()
-                : element().getNestingKind() == NestingKind.TOP_LEVEL || is(Modifier.STATIC);
+        return element().getNestingKind() == NestingKind.TOP_LEVEL || is(Modifier.STATIC);
     }
 
     public boolean is(Modifier modifier) {
-        looks.atOutline();
         return element().getModifiers().contains(modifier);
     }
 
@@ -166,23 +134,15 @@ public final class JavaClass {
     }
 
     public Annotations annotations() {
-        looks.atHeader();
-        return written();
-    }
-
-    private Annotations written() {
         if (annotations == null) {
-            annotations = Annotations.of(element().getAnnotationMirrors());
+            annotations = Annotations.of(element.getAnnotationMirrors());
         }
         return annotations;
     }
 
     /** Whether the annotation is written on it. */
     public boolean has(String annotationName) {
-        looks.atOutline();
-        return recalled != null
-                ? recalled.written().contains(annotationName)
-                : written().has(annotationName);
+        return annotations().has(annotationName);
     }
 
     public @Nullable Annotation annotation(String annotationName) {
@@ -191,10 +151,7 @@ public final class JavaClass {
 
     /** Whether the annotation is on it, or on one of its annotations, and so on. */
     public boolean carries(String annotationName) {
-        looks.atOutline();
-        return recalled != null
-                ? recalled.carried().contains(annotationName)
-                : carried().contains(annotationName);
+        return carried().contains(annotationName);
     }
 
     Set<String> carried() {
@@ -206,7 +163,7 @@ public final class JavaClass {
     }
 
     private void addCarriedTo(Set<String> names) {
-        for (Annotation annotation : written().all()) {
+        for (Annotation annotation : annotations().all()) {
             JavaClass next = names.add(annotation.name()) && !annotation.name().startsWith("java.")
                     ? classes.find(annotation.name())
                     : null;
@@ -216,15 +173,10 @@ public final class JavaClass {
         }
     }
 
-    public List<? extends Element> enclosed() {
-        noteLookedAt();
-        return contents();
-    }
-
-    /** The classes that it declares. That takes no look at its members: which classes there are is known otherwise. */
+    /** The classes that it declares. */
     public List<JavaClass> nested() {
         List<JavaClass> nested = new ArrayList<>(0);
-        for (Element member : contents()) {
+        for (Element member : enclosed()) {
             if (member instanceof TypeElement nestedType) {
                 nested.add(classes.of(nestedType));
             }
@@ -232,7 +184,7 @@ public final class JavaClass {
         return nested;
     }
 
-    private List<? extends Element> contents() {
+    public List<? extends Element> enclosed() {
         if (enclosed == null) {
             enclosed = element().getEnclosedElements();
         }
@@ -241,7 +193,6 @@ public final class JavaClass {
 
     /** The fields, methods and constructors that it declares, in order. */
     public List<JavaMember> members() {
-        noteLookedAt();
         if (members == null) {
             members = new ArrayList<>(enclosed().size());
             for (Element member : enclosed()) {
@@ -275,7 +226,6 @@ public final class JavaClass {
 
     /** In order, which ECJ does not keep for the fields. */
     public List<String> recordComponents() {
-        noteLookedAt();
         if (components == null) {
             components = new ArrayList<>();
             for (Element component : isRecord() ? element().getRecordComponents() : List.<Element>of()) {
@@ -313,11 +263,6 @@ public final class JavaClass {
 
     /** Every supertype but {@code Object} by name, depth first, with interfaces before the superclass. */
     public Map<String, JavaType> ancestors() {
-        looks.atOutline();
-        return supertypes();
-    }
-
-    Map<String, JavaType> supertypes() {
         if (ancestors == null) {
             // It is there before it is filled, since a faulty class can be its own ancestor.
             ancestors = new LinkedHashMap<>();
@@ -331,12 +276,10 @@ public final class JavaClass {
     }
 
     public Collection<String> ancestorNames() {
-        looks.atOutline();
-        return recalled != null ? recalled.ancestors() : supertypes().keySet();
+        return ancestors().keySet();
     }
 
     public List<JavaClass> permittedSubclasses() {
-        looks.atOutline();
         List<JavaClass> permitted = new ArrayList<>();
         for (TypeMirror mirror : element().getPermittedSubclasses()) {
             if (mirror.getKind() == TypeKind.DECLARED) {
@@ -391,29 +334,8 @@ public final class JavaClass {
         return null;
     }
 
-    /** How far it has been read by now. */
-    public Reach reach() {
-        return looks.reach(members != null);
-    }
-
-    /** Notes that the code of the methods of this name is read, or with {@link Reach#ANY} that any of its code may be. */
-    public void noteBodyRead(String method) {
-        looks.atBodyOf(method);
-    }
-
-    /** Notes that the work that is going on depends on its being there, with this outline. The set-up has to say so. */
-    public void noteHeaderLookedAt() {
-        looks.atHeader();
-    }
-
-    /** Notes that the work that is going on depends on more of it than its outline. */
-    public void noteLookedAt() {
-        looks.atContents();
-    }
-
     @Nullable
     ClassSyntax syntax() {
-        noteLookedAt();
         if (!syntaxSought) {
             syntaxSought = true;
             syntax = isOwn() ? classes.sources().syntaxOf(this) : null;
@@ -422,16 +344,13 @@ public final class JavaClass {
     }
 
     CompiledFacts compiledFacts() {
-        noteLookedAt();
         if (compiledFacts == null) {
-            noteBodyRead(Reach.ANY);
             compiledFacts = new CompiledFacts(classes, classFile().code());
         }
         return compiledFacts;
     }
 
     Map<String, String> notes() {
-        noteLookedAt();
         if (notes == null) {
             notes = classes.notes().of(this);
         }
@@ -444,7 +363,7 @@ public final class JavaClass {
 
     boolean isNullMarked() {
         if (nullMarked == null) {
-            Boolean scope = Nullness.scopeOf(written());
+            Boolean scope = Nullness.scopeOf(annotations());
             nullMarked = scope != null
                     ? scope
                     : !isPlatform() && classes.isNullMarked(element().getEnclosingElement());

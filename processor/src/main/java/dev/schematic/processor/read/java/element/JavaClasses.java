@@ -3,11 +3,7 @@ package dev.schematic.processor.read.java.element;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.model.Origin;
-import dev.schematic.processor.read.java.reuse.Reading;
-import dev.schematic.processor.read.java.reuse.Readings;
-import dev.schematic.processor.read.java.reuse.Trails;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -40,14 +36,10 @@ public final class JavaClasses {
     private final SourceNotes notes;
     private final Map<TypeElement, JavaClass> classes = new HashMap<>();
     private final Map<String, Optional<JavaClass>> byName = new HashMap<>();
-    private final Map<String, JavaClass> met = new HashMap<>();
     private final Map<Name, String> texts = new HashMap<>();
     private final Set<String> leftovers = new HashSet<>();
-    private final Trails trails = new Trails();
-    private final Readings readings = new Readings(trails);
     private final Map<Element, Boolean> nullMarkedScopes = new HashMap<>();
     private final Map<JavaClass, String> unresolvedSupertypes = new HashMap<>();
-    private final ConsultedFiles consulted = new ConsultedFiles();
     private @Nullable ModuleElement home;
 
     public JavaClasses(ProcessingEnvironment environment, Sources sources, SourceNotes notes) {
@@ -57,17 +49,7 @@ public final class JavaClasses {
     }
 
     public JavaClass of(TypeElement element) {
-        JavaClass known = classes.get(element);
-        if (known == null) {
-            String name = element.getQualifiedName().toString();
-            known = met.get(name);
-            if (known == null || !known.adopt(element)) {
-                known = new JavaClass(this, name, element, null);
-                met.putIfAbsent(name, known);
-            }
-            classes.put(element, known);
-        }
-        return known;
+        return classes.computeIfAbsent(element, absent -> new JavaClass(this, element));
     }
 
     public @Nullable JavaClass find(String canonicalName) {
@@ -88,20 +70,9 @@ public final class JavaClasses {
         return known.orElse(null);
     }
 
-    /** Makes known a class that an earlier compilation left. The compiler loads it only if more is asked of it. */
-    public void recall(String canonicalName, Outline outline) {
-        met.putIfAbsent(canonicalName, new JavaClass(this, canonicalName, null, outline));
-    }
-
     /** Has a search by name pass over the class file of a deleted class, or of a package's {@code p.package-info}. */
     public void passOver(String leftover) {
         leftovers.add(leftover);
-    }
-
-    /** As {@link #find}, but a class that was recalled stays unloaded. */
-    public @Nullable JavaClass named(String canonicalName) {
-        JavaClass known = met.get(canonicalName);
-        return known != null ? known : find(canonicalName);
     }
 
     /** Null for a place that is not in Java, or is no longer there. */
@@ -111,7 +82,7 @@ public final class JavaClasses {
         } else if (!(origin instanceof Origin.InClass place)) {
             return null;
         } else {
-            JavaClass owner = named(place.className());
+            JavaClass owner = find(place.className());
             JavaMember member = owner == null ? null : JavaMember.withKey(place.member(), owner);
             return member != null ? member.element() : owner == null ? null : owner.element();
         }
@@ -179,41 +150,6 @@ public final class JavaClasses {
             texts.put(name, text);
         }
         return text;
-    }
-
-    public Trails trails() {
-        return trails;
-    }
-
-    public Readings readings() {
-        return readings;
-    }
-
-    /** Has the files whose pieces are to be read again parsed together. */
-    public void expectOutdatedSources() {
-        for (Reading.Key outdated : readings.outdated()) {
-            sources.expect(outdated.subject());
-        }
-    }
-
-    /** Every class that has been loaded so far. */
-    public Collection<JavaClass> met() {
-        return List.copyOf(classes.values());
-    }
-
-    /** The names that have been looked for in vain. */
-    public List<String> missed() {
-        List<String> missed = new ArrayList<>();
-        byName.forEach((name, found) -> {
-            if (found.isEmpty()) {
-                missed.add(name);
-            }
-        });
-        return missed;
-    }
-
-    public ConsultedFiles consulted() {
-        return consulted;
     }
 
     public Sources sources() {

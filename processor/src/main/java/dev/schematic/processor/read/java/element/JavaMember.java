@@ -1,6 +1,5 @@
 package dev.schematic.processor.read.java.element;
 
-import dev.schematic.processor.read.java.reuse.Trails;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,7 @@ public final class JavaMember {
     private @Nullable Annotations annotations;
     private @Nullable JavaType type;
     private @Nullable String key;
-    private Trails.@Nullable Known<@Nullable MethodBody> body;
+    private @Nullable MethodBody body;
     private @Nullable List<JavaMember> parameters;
 
     JavaMember(JavaClass owner, Element element, @Nullable JavaMember executable) {
@@ -68,7 +67,6 @@ public final class JavaMember {
 
     /** The annotations of the declaration. Those of its type are in {@link #type()}. */
     public Annotations annotations() {
-        owner.noteLookedAt();
         if (annotations == null) {
             annotations = Annotations.of(element.getAnnotationMirrors());
         }
@@ -77,7 +75,6 @@ public final class JavaMember {
 
     /** The declared or returned type, in terms of the owner's type variables. */
     public JavaType type() {
-        owner.noteLookedAt();
         if (type == null) {
             TypeMirror mirror = element instanceof ExecutableElement method ? method.getReturnType() : element.asType();
             JavaType written = owner.convert(mirror, owner.isSource() ? "" : key(), isNullMarked());
@@ -122,16 +119,11 @@ public final class JavaMember {
 
     /** The code of a method or constructor. Null where it has none that was written in this project. */
     public @Nullable MethodBody body() {
-        if (body == null) {
-            body = owner.classes().trails().<@Nullable MethodBody>learn(this::readBody);
+        ClassSyntax syntax = body != null || isField() || executable != null ? null : owner.syntax();
+        if (syntax != null) {
+            body = syntax.bodyOf(this);
         }
-        return body.get();
-    }
-
-    private @Nullable MethodBody readBody() {
-        owner.noteBodyRead(name);
-        ClassSyntax syntax = isField() || executable != null ? null : owner.syntax();
-        return syntax == null ? null : syntax.bodyOf(this);
+        return body;
     }
 
     /** Whether a method's source, or else its bytecode, shows a way to return null. False proves nothing. */

@@ -10,10 +10,11 @@ import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.WildcardTree;
-import dev.schematic.processor.read.java.reuse.Memo;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
@@ -27,7 +28,7 @@ final class NameScope {
     private final CompilationUnitTree file;
     private final String packagePrefix;
     private final List<JavaClass> enclosing = new ArrayList<>();
-    private final Memo<String, Optional<JavaClass>> types = new Memo<>();
+    private final Map<String, Optional<JavaClass>> types = new HashMap<>();
 
     NameScope(JavaClass owner, CompilationUnitTree file) {
         this.classes = owner.classes();
@@ -109,8 +110,12 @@ final class NameScope {
             return null;
         }
         String simpleName = ((IdentifierTree) name).getName().toString();
-        return types.get(simpleName, classes.trails(), sought -> Optional.ofNullable(search(sought)))
-                .orElse(null);
+        Optional<JavaClass> known = types.get(simpleName);
+        if (known == null) {
+            known = Optional.ofNullable(search(simpleName));
+            types.put(simpleName, known);
+        }
+        return known.orElse(null);
     }
 
     private static boolean isName(Tree tree) {

@@ -28,19 +28,10 @@ public final class ResourceFiles {
     private final @Nullable Path classOutput;
     private final @Nullable Path sourceFolder;
     private final @Nullable Filer classPath;
-    private final ConsultedFiles consulted;
 
     /** Gradle keeps resources from the compiler, so they are also looked for in the folder that it takes them from. */
     public ResourceFiles(@Nullable Path classOutput, @Nullable Path sourceFolder, @Nullable Filer classPath) {
-        this(classOutput, sourceFolder, classPath, new ConsultedFiles());
-    }
 
-    private ResourceFiles(
-            @Nullable Path classOutput,
-            @Nullable Path sourceFolder,
-            @Nullable Filer classPath,
-            ConsultedFiles consulted) {
-        this.consulted = consulted;
         this.classOutput = classOutput;
         this.sourceFolder = sourceFolder;
         this.classPath = classPath;
@@ -52,8 +43,7 @@ public final class ResourceFiles {
         for (int i = 0; sourceFolder == null && i < projectClasses.size(); i++) {
             sourceFolder = resourcesBeside(classes.sources().fileOf(projectClasses.get(i)));
         }
-        return new ResourceFiles(
-                probe == null ? null : probe.getParent(), sourceFolder, classes.filer(), classes.consulted());
+        return new ResourceFiles(probe == null ? null : probe.getParent(), sourceFolder, classes.filer());
     }
 
     private static @Nullable Path resourcesBeside(@Nullable Path source) {
@@ -85,7 +75,6 @@ public final class ResourceFiles {
         if (classPath == null) {
             return null;
         }
-        consulted.resources().add(path);
         // ECJ does not tell where the class output is, but reads from it.
         Found inOutput = classOutput == null ? read(classPath, StandardLocation.CLASS_OUTPUT, path) : null;
         return inOutput != null ? inOutput : read(classPath, StandardLocation.CLASS_PATH, path);
@@ -104,9 +93,7 @@ public final class ResourceFiles {
     public Set<String> namesIn(String folder) {
         Set<String> names = new TreeSet<>();
         for (Path root : Arrays.asList(classOutput, sourceFolder)) {
-            if (root != null) {
-                consulted.files().add(root.resolve(folder));
-            }
+
             String[] listed =
                     root == null ? null : root.resolve(folder).toFile().list();
             names.addAll(listed == null ? List.of() : List.of(listed));
@@ -136,9 +123,7 @@ public final class ResourceFiles {
     private @Nullable Path existing(@Nullable Path root, String path) {
         try {
             Path file = root == null ? null : root.resolve(path).normalize();
-            if (file != null) {
-                consulted.files().add(file);
-            }
+
             return file != null && file.startsWith(requireNonNull(root).normalize()) && Files.isRegularFile(file)
                     ? file
                     : null;

@@ -41,18 +41,12 @@ final class SourceParser {
     /** Setting up a compiler costs as much as parsing dozens of files, so past this many a folder is parsed at once. */
     private static final int MOST_ALONE = 3;
 
-    /** Where only a few classes are read, one more file is no sign that its folder will follow. */
-    private static final int MOST_UNEXPECTED = 20;
-
     private final Collection<Path> projectFiles;
-    private final Set<Path> expected;
     private final @Nullable JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     private final Map<Path, Optional<Parsed>> parsed = new HashMap<>();
     private @Nullable StandardJavaFileManager fileManager;
 
-    /** @param expected the files that are likely to be all that is needed; empty where that is not known */
-    SourceParser(Collection<Path> projectFiles, Set<Path> expected) {
-        this.expected = expected;
+    SourceParser(Collection<Path> projectFiles) {
         this.projectFiles = projectFiles;
     }
 
@@ -86,13 +80,8 @@ final class SourceParser {
 
     private Set<Path> withNeighbours(Path path) {
         Set<Path> batch = new LinkedHashSet<>(List.of(path));
-        for (Path other : expected) {
-            if (!parsed.containsKey(other)) {
-                batch.add(other);
-            }
-        }
-        int alone = expected.isEmpty() ? MOST_ALONE : expected.size() + MOST_UNEXPECTED;
-        for (Path other : parsed.size() < alone ? List.<Path>of() : projectFiles) {
+
+        for (Path other : parsed.size() < MOST_ALONE ? List.<Path>of() : projectFiles) {
             if (!parsed.containsKey(other) && Objects.equals(other.getParent(), path.getParent())) {
                 batch.add(other);
             }

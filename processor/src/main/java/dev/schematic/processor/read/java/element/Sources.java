@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,7 +23,6 @@ public final class Sources {
     private final Set<String> rootNames;
     private final Map<Element, TreePath> paths = new HashMap<>();
     private final Map<String, Path> earlierFiles = new HashMap<>();
-    private final Set<Path> expected = new HashSet<>();
     private @Nullable SourceParser parser;
 
     /** @param rootNames the top-level classes that the rounds presented */
@@ -112,14 +110,6 @@ public final class Sources {
         earlierFiles.put(className, file);
     }
 
-    /** Notes that the code of a class is likely to be read, so that its file is parsed together with others. */
-    void expect(String className) {
-        Path file = earlierFiles.get(className);
-        if (file != null) {
-            expected.add(file);
-        }
-    }
-
     /** The source file of one of the project's classes, whether it is being compiled or not; null if it is not known. */
     public @Nullable Path fileOf(JavaClass javaClass) {
         Path earlier = earlierFiles.get(javaClass.name());
@@ -137,7 +127,7 @@ public final class Sources {
         if (file == null) {
             return null;
         } else if (parser == null) {
-            parser = new SourceParser(earlierFiles.values(), expected);
+            parser = new SourceParser(earlierFiles.values());
         }
         return parser.syntaxOf(javaClass, file);
     }

@@ -33,7 +33,7 @@ public record Site(
 
     /** Null where the class is no longer there. */
     public static @Nullable Site at(Origin.InClass place, JavaClasses classes) {
-        JavaClass owner = classes.named(place.className());
+        JavaClass owner = classes.find(place.className());
         return owner == null ? null : new Site(owner, JavaMember.withKey(place.member(), owner), null);
     }
 

@@ -6,7 +6,6 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.reuse.Memo;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.Settings;
@@ -26,10 +25,9 @@ public final class Jackson {
     private final Settings settings;
     private final String databindAnnotations;
 
-    private final Memo<JavaClass, Bean> beans = new Memo<>();
-    private final Memo<JavaClass, JsonAnnotations> classAnnotations = new Memo<>();
-    private final Memo<JavaClass, BeanReading> readings = new Memo<>();
-    private final BeanFacts facts = new BeanFacts(this);
+    private final Map<JavaClass, Bean> beans = new HashMap<>();
+    private final Map<JavaClass, JsonAnnotations> classAnnotations = new HashMap<>();
+    private final Map<JavaClass, BeanReading> readings = new HashMap<>();
     private final Map<String, Annotations> bundles = new HashMap<>();
 
     public Jackson(JavaClasses classes, Settings settings) {
@@ -56,16 +54,17 @@ public final class Jackson {
     }
 
     public Bean beanOf(JavaClass javaClass) {
-        return beans.get(javaClass, classes.trails(), type -> new BeanReader(this, type).read());
-    }
-
-    public BeanFacts facts() {
-        return facts;
+        Bean known = beans.get(javaClass);
+        if (known == null) {
+            known = new BeanReader(this, javaClass).read();
+            beans.put(javaClass, known);
+        }
+        return known;
     }
 
     /** Jackson lets a class inherit every annotation of every supertype. */
     public JsonAnnotations annotationsOf(JavaClass javaClass) {
-        return classAnnotations.get(javaClass, classes.trails(), this::merged);
+        return classAnnotations.computeIfAbsent(javaClass, this::merged);
     }
 
     private JsonAnnotations merged(JavaClass javaClass) {
@@ -96,7 +95,12 @@ public final class Jackson {
 
     /** How Jackson makes an object of the class from a request. */
     public BeanReading readingOf(JavaClass javaClass) {
-        return readings.get(javaClass, classes.trails(), type -> BeanReading.of(this, type));
+        BeanReading known = readings.get(javaClass);
+        if (known == null) {
+            known = BeanReading.of(this, javaClass);
+            readings.put(javaClass, known);
+        }
+        return known;
     }
 
     boolean isOn(JacksonFeature feature) {

@@ -6,8 +6,9 @@ import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.nullness.Candidate;
 import dev.schematic.processor.read.java.nullness.NullEvidence;
-import dev.schematic.processor.read.java.reuse.Memo;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A property's type, with all that the code shows of whether it may be null. */
 public final class PropertyNulls {
@@ -15,7 +16,7 @@ public final class PropertyNulls {
 
     private final ContainerKinds kinds;
     private final NullEvidence evidence = new NullEvidence();
-    private final Memo<JavaClass, Boolean> marking = new Memo<>();
+    private final Map<JavaClass, Boolean> marking = new HashMap<>();
 
     public PropertyNulls(ContainerKinds kinds) {
         this.kinds = kinds;
@@ -51,8 +52,7 @@ public final class PropertyNulls {
     private boolean leavesOutNull(Bean bean, BeanProperty property) {
         return LEAVING_OUT_NULL.contains(property.json().inclusion())
                 || (bean.annotations().inclusion().equals("NON_NULL")
-                        && !marking.get(
-                                bean.javaClass(), bean.javaClass().classes().trails(), type -> marksAny(bean)));
+                        && !marking.computeIfAbsent(bean.javaClass(), type -> marksAny(bean)));
     }
 
     private static boolean marksAny(Bean bean) {

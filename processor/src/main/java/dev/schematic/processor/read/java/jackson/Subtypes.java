@@ -4,10 +4,11 @@ import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.SubtypeIndex;
-import dev.schematic.processor.read.java.reuse.Memo;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import javax.lang.model.element.Modifier;
@@ -16,12 +17,12 @@ import javax.lang.model.element.Modifier;
 public final class Subtypes {
     private final Jackson jackson;
     private final SubtypeIndex candidates;
-    private final Memo<JavaClass, List<JavaClass>> deviants = new Memo<>();
+    private final Map<JavaClass, List<JavaClass>> deviants = new HashMap<>();
 
     /** @param candidates the classes among which to look for subtypes that nothing lists */
     public Subtypes(Jackson jackson, Supplier<List<JavaClass>> candidates) {
         this.jackson = jackson;
-        this.candidates = new SubtypeIndex(jackson.classes(), candidates);
+        this.candidates = new SubtypeIndex(candidates);
     }
 
     /** The concrete classes, the base among them, and any abstract class with no known subclass. Unlisted subclasses count
@@ -34,7 +35,12 @@ public final class Subtypes {
         }
         Set<JavaClass> all = new LinkedHashSet<>(known);
         for (JavaClass each : known) {
-            all.addAll(deviants.get(each, jackson.classes().trails(), this::deviantsOf));
+            List<JavaClass> found = deviants.get(each);
+            if (found == null) {
+                found = deviantsOf(each);
+                deviants.put(each, found);
+            }
+            all.addAll(found);
         }
         return all.size() == known.size() ? known : List.copyOf(all);
     }
@@ -44,7 +50,7 @@ public final class Subtypes {
         boolean open = !base.is(Modifier.FINAL)
                 && !base.isEnum()
                 && !base.isPlatform()
-                && !(base.isAbstract() && jackson.facts().isBlank(base));
+                && !(base.isAbstract() && jackson.beanOf(base).isBlank());
         for (JavaClass subclass : open ? unlisted(base) : List.<JavaClass>of()) {
             if (!subclass.isAbstract()
                     && !jackson.isMixIn(subclass)

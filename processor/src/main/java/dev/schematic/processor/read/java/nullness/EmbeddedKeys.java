@@ -3,10 +3,10 @@ package dev.schematic.processor.read.java.nullness;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.Nullness;
-import dev.schematic.processor.read.java.reuse.Memo;
-import dev.schematic.processor.read.java.reuse.Searches;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.PackageElement;
@@ -16,7 +16,7 @@ import javax.lang.model.util.Elements;
 
 /** The parts of an {@code @EmbeddedId} are not null. Nothing on the embeddable says that it is one, so its entity is sought. */
 final class EmbeddedKeys implements Evidence {
-    private final Memo<String, Set<String>> keysByPackage = new Memo<>();
+    private final Map<String, Set<String>> keysByPackage = new HashMap<>();
 
     @Override
     public Nullness about(Candidate property) {
@@ -32,7 +32,7 @@ final class EmbeddedKeys implements Evidence {
         for (String name :
                 home.contains(".") ? List.of(home, home.substring(0, home.lastIndexOf('.'))) : List.of(home)) {
             if (keysByPackage
-                    .get(name, embeddable.classes().trails(), absent -> keysIn(name, embeddable))
+                    .computeIfAbsent(name, absent -> keysIn(name, embeddable))
                     .contains(embeddable.name())) {
                 return true;
             }
@@ -41,7 +41,6 @@ final class EmbeddedKeys implements Evidence {
     }
 
     private static Set<String> keysIn(String packageName, JavaClass neighbour) {
-        neighbour.classes().trails().lookAt(Searches.classesOf(packageName));
         Elements elements = neighbour.classes().elements();
         ModuleElement module = elements.getModuleOf(neighbour.element());
         PackageElement folder = module == null

@@ -6,23 +6,23 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
-import dev.schematic.processor.read.java.reuse.Memo;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 
 /** A mutable bean that requires some members by a constraint has said that the others may be null, unless they start with a value. */
 final class UnconstrainedMembers implements Evidence {
-    private final Memo<JavaClass, Boolean> requiring = new Memo<>();
+    private final Map<JavaClass, Boolean> requiring = new HashMap<>();
 
     @Override
     public Nullness about(Candidate property) {
         JavaMember field = property.field();
         if (field == null
                 || field.is(Modifier.FINAL)
-                || !requiring.get(
-                        property.bean(), property.bean().classes().trails(), UnconstrainedMembers::requiresAny)
+                || !requiring.computeIfAbsent(property.bean(), UnconstrainedMembers::requiresAny)
                 || ConstraintAnnotations.demandValue(
                         property.annotations(), property.bean().classes())
                 || !canBeSet(field, property.bean())) {

@@ -2,7 +2,6 @@ package dev.schematic.processor.read.java.settings;
 
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -38,17 +37,5 @@ public record MapperSettings(
 
     public @Nullable JavaClass mixInFor(JavaClass target) {
         return mixIns.byName().get(target.name());
-    }
-
-    /** Whether a serializer or deserializer is written in the place where it is registered. */
-    public boolean hasAnonymousCode() {
-        for (TypeRegistry<RegisteredCode> registry : List.of(serializers, keySerializers, deserializers)) {
-            for (RegisteredCode code : registry.byName().values()) {
-                if (!code.anonymous().isEmpty()) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 }

@@ -36,7 +36,7 @@ public final class Shapes {
     public Shapes(Jackson jackson, Subtypes subtypes, Settings settings, Mappings mappings, Findings findings) {
         this.jackson = jackson;
         this.mappings = mappings;
-        declarations = new DeclarationQueue(jackson.classes(), mappings, findings);
+        declarations = new DeclarationQueue(mappings, findings);
         Evaluator evaluator = new Evaluator();
 
         enums = new EnumValues(jackson, evaluator);

@@ -17,7 +17,6 @@ import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.jackson.PropertyNulls;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.nullness.NullPolicy;
-import dev.schematic.processor.read.java.reuse.Trails;
 import dev.schematic.processor.read.java.settings.Mappings;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.container.ContainerTypes;
@@ -54,9 +53,9 @@ import dev.schematic.processor.read.java.shape.walk.Typer;
 import dev.schematic.processor.read.java.shape.walk.Use;
 import dev.schematic.processor.read.java.shape.walk.Variant;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
@@ -87,7 +86,7 @@ final class TypeWalk implements Typer {
     private final Beans beans;
     private final List<JavaType> expanding = new ArrayList<>();
     /** The classes that are already known to need a declaration. */
-    private final Map<JavaClass, Trails.Known<@Nullable Type>> declared = new HashMap<>();
+    private final Set<JavaClass> declared = new HashSet<>();
 
     /** Hands each rule what it needs. A rule reaches back only through {@link Typer}. */
     TypeWalk(
@@ -238,9 +237,8 @@ final class TypeWalk implements Typer {
         }
 
         boolean plainUse = use.json().isEmpty() && type.arguments().isEmpty();
-        Trails.Known<@Nullable Type> known = plainUse ? declared.get(type.javaClass()) : null;
-        if (known != null) {
-            return known.get();
+        if (plainUse && declared.contains(type.javaClass())) {
+            return null;
         }
         if (expanding.size() > DEEPEST_EXPANSION
                 || (!expanding.isEmpty() && expanding.stream().anyMatch(type::isSameTypeAs))) {
@@ -248,11 +246,11 @@ final class TypeWalk implements Typer {
         }
         expanding.add(type);
         try {
-            known = jackson.classes().trails().<@Nullable Type>learn(() -> expand(type, use));
-            if (plainUse && known.get() == null) {
-                declared.put(type.javaClass(), known);
+            Type expanded = expand(type, use);
+            if (plainUse && expanded == null) {
+                declared.add(type.javaClass());
             }
-            return known.get();
+            return expanded;
         } finally {
             expanding.remove(expanding.size() - 1);
         }
@@ -279,7 +277,7 @@ final class TypeWalk implements Typer {
     /** Whether annotations keep a class of the user's from being written as the collection or number that it extends. */
     private boolean isIntrospected(JavaType type) {
         boolean pojo = jackson.isVersion3() && !type.isSubtypeOf("java.lang.Number");
-        return jackson.facts().hasValue(type.javaClass())
+        return jackson.beanOf(type.javaClass()).value() != null
                 || jackson.annotationsOf(type.javaClass()).shape().equals(pojo ? "POJO" : "OBJECT");
     }
 

@@ -47,8 +47,7 @@ public final class Controllers {
             Findings findings) {
         this.shapes = shapes;
         bodies = new Bodies(shapes, jackson, new NullPolicy(settings));
-        WebConfiguration configuration =
-                new WebConfiguration(jackson.classes(), projectClasses, Requests::areConfiguredBy);
+        WebConfiguration configuration = new WebConfiguration(projectClasses, Requests::areConfiguredBy);
         application = new WebApplication(jackson.classes(), settings, projectClasses, configuration, findings);
     }
 
@@ -64,15 +63,13 @@ public final class Controllers {
 
     /** Whether the class is a controller, or declares mappings for one. Either way it is not data. */
     public static boolean isController(JavaClass type) {
-        return type.carries(CONTROLLER)
-                || inheritsController(type)
-                || type.classes().readings().answer("has mappings", type.name(), () -> hasMappings(type));
+        return type.carries(CONTROLLER) || inheritsController(type) || hasMappings(type);
     }
 
     private static boolean inheritsController(JavaClass type) {
         for (String name : type.ancestorNames()) {
             JavaClass ancestor =
-                    name.startsWith("java.") ? null : type.classes().named(name);
+                    name.startsWith("java.") ? null : type.classes().find(name);
             if (ancestor != null && ancestor.carries(CONTROLLER)) {
                 return true;
             }
@@ -113,15 +110,8 @@ public final class Controllers {
         for (JavaClass type : selected) {
             boolean scanned = selection.scanned().contains(type);
             if (isCallable(type, inherited.contains(type.name()), scanned)) {
-                Controller controller = shapes.declarations()
-                        .piece(
-                                "controller",
-                                type,
-                                List.of(scanned, application.configuration().classNames()),
-                                () -> new Controller(
-                                        nameOf(type),
-                                        endpoints.of(type, scanned),
-                                        Docs.of(type, SwaggerTexts.descriptionOf(type))));
+                Controller controller = new Controller(
+                        nameOf(type), endpoints.of(type, scanned), Docs.of(type, SwaggerTexts.descriptionOf(type)));
                 if (!scanned || !controller.endpoints().isEmpty()) {
                     controllers.put(type, controller);
                 }

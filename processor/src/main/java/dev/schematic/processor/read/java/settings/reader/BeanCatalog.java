@@ -9,7 +9,6 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Findings;
-import dev.schematic.processor.read.java.reuse.Readings;
 import dev.schematic.processor.read.java.settings.file.ApplicationConfig;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -61,13 +60,7 @@ final class BeanCatalog {
         }
         for (JavaClass component : components) {
             definitions.add(new BeanDefinition(component, null));
-            Readings readings = component.classes().readings();
-            if (readings.answer(
-                    "declares beans",
-                    component.name(),
-                    () -> !beanMethodsOf(component).isEmpty())) {
-                beanMethodsOf(component).forEach(method -> definitions.add(new BeanDefinition(component, method)));
-            }
+            beanMethodsOf(component).forEach(method -> definitions.add(new BeanDefinition(component, method)));
         }
     }
 

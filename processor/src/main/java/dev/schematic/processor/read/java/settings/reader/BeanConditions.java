@@ -3,7 +3,6 @@ package dev.schematic.processor.read.java.settings.reader;
 import dev.schematic.processor.read.java.component.SpringAnnotation;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
-import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.settings.file.ApplicationConfig;
 import dev.schematic.processor.read.java.settings.file.ConfigValue;
@@ -59,11 +58,7 @@ record BeanConditions(JavaClasses classes, ApplicationConfig config) {
     }
 
     private boolean exists(String binaryName) {
-        JavaClass found = SourceVersion.isName(binaryName) ? classes.findInternal(binaryName) : null;
-        if (found != null) {
-            found.noteHeaderLookedAt();
-        }
-        return found != null;
+        return SourceVersion.isName(binaryName) && classes.findInternal(binaryName) != null;
     }
 
     private @Nullable Boolean hasProperties(Annotation condition, String wanted) {

@@ -19,9 +19,7 @@ record BeanDefinition(JavaClass component, @Nullable JavaMember method) {
         if (method == null) {
             return component.isSubtypeOf(className);
         }
-        if (method.type().isClass()) {
-            method.type().javaClass().noteHeaderLookedAt();
-        }
+
         return method.type().isSubtypeOf(className);
     }
 

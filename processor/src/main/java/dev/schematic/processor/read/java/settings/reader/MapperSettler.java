@@ -121,7 +121,7 @@ record MapperSettler(JavaClasses classes, Options options, int version) {
     }
 
     private @Nullable JavaClass foreignClassAt(Origin origin) {
-        JavaClass owner = origin instanceof Origin.InClass place ? classes.named(place.className()) : null;
+        JavaClass owner = origin instanceof Origin.InClass place ? classes.find(place.className()) : null;
         return owner == null || owner.isOwn() ? null : owner;
     }
 }

@@ -61,14 +61,10 @@ public final class SettingsReader {
     public static Settings read(
             JavaClasses classes, Supplier<List<JavaClass>> projectClasses, Options options, Diagnostics diagnostics) {
         SettingsReader reader = new SettingsReader(classes, options);
-        // Without Spring they follow from the options and the libraries, after a change of which all is read anyway.
+
         return classes.find(BeanCatalog.BEAN) == null
                 ? reader.withoutSpring()
-                : classes.readings()
-                        .settle(
-                                () -> reader.ofApplication(projectClasses.get(), diagnostics),
-                                SettingsSummary::of,
-                                settings -> settings.mapper().hasAnonymousCode());
+                : reader.ofApplication(projectClasses.get(), diagnostics);
     }
 
     private Settings withoutSpring() {

@@ -16,7 +16,7 @@ record SharedMapperChanges(BeanContainer beans) {
         if (beans.objects().version() == 3) {
             return;
         }
-        for (BeanDefinition bean : beans.where(this::takesMapper)) {
+        for (BeanDefinition bean : beans.where(this::isInjectedInto)) {
             Object value = beans.valueOf(bean);
             for (JavaMember method :
                     bean.method() == null ? bean.component().members(ElementKind.METHOD) : List.<JavaMember>of()) {
@@ -41,16 +41,6 @@ record SharedMapperChanges(BeanContainer beans) {
         return method.name().equals("afterPropertiesSet")
                 || method.annotations().all().stream()
                         .anyMatch(annotation -> AT_START.contains(annotation.simpleName()));
-    }
-
-    private boolean takesMapper(BeanDefinition bean) {
-
-        return bean.method() != null
-                ? isInjectedInto(bean)
-                : bean.component()
-                        .classes()
-                        .readings()
-                        .answer("takes the mapper", bean.component().name(), () -> isInjectedInto(bean));
     }
 
     private boolean isInjectedInto(BeanDefinition bean) {

@@ -40,11 +40,7 @@ final class SiblingConfigurations {
     static List<JavaClass> of(JavaClass application, Collection<JavaClass> components) {
         SiblingConfigurations siblings = new SiblingConfigurations(application);
         for (JavaClass component : components) {
-            String question = "names below " + siblings.root;
-            siblings.classes
-                    .readings()
-                    .answer(question, component.name(), () -> siblings.namedBy(component))
-                    .forEach(siblings::searchAround);
+            siblings.namedBy(component).forEach(siblings::searchAround);
         }
         return siblings.found.stream()
                 .map(siblings.classes::findInternal)
@@ -73,7 +69,7 @@ final class SiblingConfigurations {
     }
 
     private void searchAround(String className) {
-        JavaClass sibling = named.add(className) ? classes.named(className) : null;
+        JavaClass sibling = named.add(className) ? classes.find(className) : null;
         if (sibling != null) {
             URI file = ClassLocations.of(sibling);
             String place = file == null ? "" : file.toString();

@@ -46,7 +46,7 @@ public final class Deserializers {
         Site site = type.javaClass().isOwn() ? Site.of(type.javaClass()) : use.site();
         // A class that is written by code of its own, or as one value, is taken to be read as it is written.
         boolean paired = jackson.named(json.find("JsonSerialize"), "using") != null
-                || jackson.facts().hasValue(type.javaClass());
+                || jackson.beanOf(type.javaClass()).value() != null;
         return json.isEmpty() || paired ? null : by(json, false, type, use, site);
     }
 

@@ -54,7 +54,7 @@ record EmptyValues(
 
     private boolean classMayBeEmpty(JavaType type, int depth) {
         JavaClass javaClass = type.javaClass();
-        BeanProperty value = jackson.facts().valueOf(javaClass);
+        BeanProperty value = jackson.beanOf(javaClass).value();
         List<Value> constants = javaClass.isEnum() ? enums.valuesOf(javaClass) : null;
         if (value != null && constants != null) {
             return constants.contains(new Value.Text("")) || constants.contains(Value.Null.INSTANCE);
@@ -67,7 +67,7 @@ record EmptyValues(
         Type unnamed = typer.unnamed(type, Use.plain(Site.of(javaClass)));
         return unnamed != null
                 ? unnamed != Scalar.BOOLEAN
-                : !javaClass.isEnum() && jackson.facts().isBlank(javaClass);
+                : !javaClass.isEnum() && jackson.beanOf(javaClass).isBlank();
     }
 
     static boolean hasZero(JavaType type) {

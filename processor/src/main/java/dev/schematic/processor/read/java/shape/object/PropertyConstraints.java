@@ -88,7 +88,7 @@ public final class PropertyConstraints implements ConstraintReader.Host {
         BeanProperty value = type.isClass()
                         && !type.javaClass().isPlatform()
                         && !type.javaClass().isEnum()
-                ? jackson.facts().valueOf(type.javaClass())
+                ? jackson.beanOf(type.javaClass()).value()
                 : null;
         return value == null ? null : constrained(value);
     }

@@ -12,15 +12,16 @@ import dev.schematic.processor.read.java.jackson.Bean;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
-import dev.schematic.processor.read.java.reuse.Memo;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.MapperSettings;
 import dev.schematic.processor.read.java.settings.NamingStrategy;
 import dev.schematic.processor.read.java.shape.walk.Statements;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,7 +34,7 @@ public final class EnumValues {
     private final Jackson jackson;
     private final Evaluator evaluator;
     private final WrittenValues values;
-    private final Memo<JavaClass, Outcome> outcomes = new Memo<>();
+    private final Map<JavaClass, Outcome> outcomes = new HashMap<>();
     private final Set<JavaClass> inProgress = new HashSet<>();
 
     /** The values of the constants, in order; or else why they are not known. */
@@ -139,9 +140,15 @@ public final class EnumValues {
     }
 
     private Outcome outcomeOf(JavaClass enumClass) {
-        return inProgress.contains(enumClass)
-                ? new Outcome(null, "they are defined in terms of each other")
-                : outcomes.get(enumClass, jackson.classes().trails(), this::asWritten);
+        if (inProgress.contains(enumClass)) {
+            return new Outcome(null, "they are defined in terms of each other");
+        }
+        Outcome known = outcomes.get(enumClass);
+        if (known == null) {
+            known = asWritten(enumClass);
+            outcomes.put(enumClass, known);
+        }
+        return known;
     }
 
     private Outcome asWritten(JavaClass enumClass) {

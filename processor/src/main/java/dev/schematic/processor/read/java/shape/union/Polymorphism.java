@@ -188,7 +188,8 @@ public final class Polymorphism {
 
     /** A property's format and filters reach through {@code @JsonValue}. Null where that changes nothing. */
     private @Nullable Type reformatted(JavaType type, Use use) {
-        BeanProperty value = use.json().isEmpty() ? null : jackson.facts().valueOf(type.javaClass());
+        BeanProperty value =
+                use.json().isEmpty() ? null : jackson.beanOf(type.javaClass()).value();
         if (value == null) {
             return null;
         }

@@ -4,15 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
-import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.read.java.element.JavaClass;
-import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.jackson.TypeTag;
-import dev.schematic.processor.read.java.reuse.Reading;
 import dev.schematic.processor.read.java.settings.Mappings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -24,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  * stack.
  */
 public final class DeclarationQueue {
-    private final JavaClasses classes;
     private final Mappings mappings;
     private final Findings findings;
     private final Map<JavaClass, Entry> entries = new LinkedHashMap<>();
@@ -43,7 +38,6 @@ public final class DeclarationQueue {
     private final Deque<DeclarationId> pendingReads = new ArrayDeque<>();
     private final Set<DeclarationId> oneWay = new HashSet<>();
     private final Set<JavaClass> onlyRead = new HashSet<>();
-    private final QueueReplay replay;
     private @Nullable Wanted beingWritten;
     private boolean readsBegun;
 
@@ -56,11 +50,10 @@ public final class DeclarationQueue {
     public record Wanted(
             JavaClass javaClass, DeclarationId id, @Nullable Variant variant) {}
 
-    public DeclarationQueue(JavaClasses classes, Mappings mappings, Findings findings) {
-        this.classes = classes;
+    public DeclarationQueue(Mappings mappings, Findings findings) {
+
         this.mappings = mappings;
         this.findings = findings;
-        replay = new QueueReplay(this, classes);
     }
 
     public static String unitOf(JavaClass javaClass) {
@@ -82,7 +75,6 @@ public final class DeclarationQueue {
     /** Makes sure that the class is declared. */
     public void include(JavaClass javaClass, Site from) {
         entryOf(javaClass, from);
-        classes.trails().request(requestFor(javaClass, from));
     }
 
     /** Makes sure that the class is declared in this way too. */
@@ -98,32 +90,16 @@ public final class DeclarationQueue {
             variants.put(variant, id);
             want(new Wanted(javaClass, id, variant));
         }
-        classes.trails().request(new QueueRequest.OfVariant(requestFor(javaClass, from), variant, ownTag, id));
         return id;
     }
 
     /** Whether the class has a declaration, once all are {@linkplain #complete complete}. */
     public boolean isDeclared(JavaClass javaClass) {
-        boolean declared = entries.containsKey(javaClass);
-        classes.trails().request(new QueueRequest.IsDeclared(javaClass.name(), declared));
-        return declared;
-    }
-
-    /**
-     * Does one piece of the reading of a class, unless the last run did it and nothing that it looked at has changed.
-     *
-     * @param input all that the work is told besides the class
-     */
-    public <T> T piece(String kind, JavaClass javaClass, @Nullable Object input, Supplier<T> work) {
-        return classes.readings().of(new Reading.Key(Reading.Use.PIECE, kind, javaClass.name()), input, replay, () -> {
-            javaClass.noteLookedAt();
-            return work.get();
-        });
+        return entries.containsKey(javaClass);
     }
 
     /** Notes that what is being declared has a property that goes in one direction only. */
     public void noteOneWay() {
-        classes.trails().request(new QueueRequest.OneWay());
         if (beingWritten != null) {
             oneWay.add(beingWritten.id());
         }
@@ -131,7 +107,6 @@ public final class DeclarationQueue {
 
     /** Makes sure that a declaration says what is read too. That is worked out only where it is needed. */
     void includeRead(DeclarationId id) {
-        classes.trails().request(new QueueRequest.OfRead(id));
         if (read.add(id)) {
             pendingReads.add(id);
         }
@@ -155,7 +130,7 @@ public final class DeclarationQueue {
         while (!pendingReads.isEmpty()) {
             Wanted wanted = requireNonNull(byId.get(pendingReads.poll()));
             findings.enter(wanted.javaClass());
-            Type type = declare("read ", wanted, reader) instanceof Declaration.OfType typed ? typed.type() : null;
+            Type type = reader.apply(wanted) instanceof Declaration.OfType typed ? typed.type() : null;
             write(writer);
             declaredFor(wanted)
                     .replaceAll(each -> each instanceof Declaration.OfType typed
@@ -174,18 +149,9 @@ public final class DeclarationQueue {
             findings.enter(wanted.javaClass());
             beingWritten = wanted;
             List<Declaration> declared = declaredFor(wanted);
-            declared.add(Math.max(0, declared.size() - 1), declare("write ", wanted, writer));
+            declared.add(Math.max(0, declared.size() - 1), writer.apply(wanted));
         }
         beingWritten = null;
-    }
-
-    private Declaration declare(String direction, Wanted wanted, Function<Wanted, Declaration> rule) {
-        return piece(direction + wanted.id().part(), wanted.javaClass(), wanted.variant(), () -> rule.apply(wanted));
-    }
-
-    private static QueueRequest.OfClass requestFor(JavaClass javaClass, Site from) {
-        return new QueueRequest.OfClass(
-                javaClass.name(), !javaClass.isOwn() && from.origin() instanceof Origin.InClass place ? place : null);
     }
 
     private List<Declaration> declaredFor(Wanted wanted) {

@@ -43,7 +43,7 @@ public record Variant(
                 (filter.writes(property.name()) ? kept : hidden).add(property.name());
             }
         } else {
-            hidden = jackson.facts().propertiesAmong(filter.listedAsUnwritten(), javaClass);
+            hidden = propertiesAmong(filter.listedAsUnwritten(), javaClass, jackson);
         }
         JsonAnnotations own = jackson.annotationsOf(javaClass);
         String label = "";
@@ -80,5 +80,14 @@ public record Variant(
             return label + "Untagged";
         }
         return label + (tag.isInsideObject() ? "With" + Identifiers.capitalizeWords(tag.property()) : "Wrapped");
+    }
+
+    private static List<String> propertiesAmong(List<String> names, JavaClass javaClass, Jackson jackson) {
+        return names.isEmpty()
+                ? List.of()
+                : jackson.beanOf(javaClass).properties().stream()
+                        .map(BeanProperty::name)
+                        .filter(names::contains)
+                        .toList();
     }
 }

@@ -11,7 +11,6 @@ import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
-import dev.schematic.processor.read.java.reuse.Trails;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -31,7 +30,7 @@ public final class Handler {
     private final JavaType controller;
     private final Findings findings;
     private final List<JavaMember> declarations = new ArrayList<>();
-    private Trails.@Nullable Known<List<Input>> inputs;
+    private @Nullable List<Input> inputs;
 
     private Handler(JavaType controller, Findings findings) {
         this.controller = controller;
@@ -144,15 +143,11 @@ public final class Handler {
 
     public List<Input> inputs() {
         if (inputs == null) {
-            inputs = controller
-                    .javaClass()
-                    .classes()
-                    .trails()
-                    .learn(() -> IntStream.range(0, declaration().parameterCount())
-                            .mapToObj(this::input)
-                            .toList());
+            inputs = IntStream.range(0, declaration().parameterCount())
+                    .mapToObj(this::input)
+                    .toList();
         }
-        return inputs.get();
+        return inputs;
     }
 
     private Input input(int index) {

@@ -5,11 +5,9 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.SubtypeIndex;
 import dev.schematic.processor.read.java.finding.Findings;
-import dev.schematic.processor.read.java.reuse.Memo;
-import dev.schematic.processor.read.java.reuse.Searches;
-import dev.schematic.processor.read.java.reuse.Trails;
 import dev.schematic.processor.read.java.settings.Settings;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +26,9 @@ public final class WebApplication {
     private final WebConfiguration configuration;
     private final Findings findings;
     private final boolean servlet;
-    private final Memo<JavaClass, List<Handler>> methodsByClass = new Memo<>();
+    private final Map<JavaClass, List<Handler>> methodsByClass = new HashMap<>();
     private final SubtypeIndex subtypes;
-    private Trails.@Nullable Known<Map<JavaClass, SpringAnnotation>> advices;
+    private @Nullable Map<JavaClass, SpringAnnotation> advices;
 
     /** The findings get what concerns the endpoints alone, and not the types. */
     public WebApplication(
@@ -44,7 +42,7 @@ public final class WebApplication {
         this.settings = settings;
         this.projectClasses = projectClasses;
         this.findings = findings;
-        subtypes = new SubtypeIndex(classes, projectClasses);
+        subtypes = new SubtypeIndex(projectClasses);
         servlet = classes.find("org.springframework.web.servlet.DispatcherServlet") != null
                 || classes.find("org.springframework.web.reactive.DispatcherHandler") == null;
     }
@@ -68,7 +66,7 @@ public final class WebApplication {
 
     /** The methods of a controller or an advice. */
     public List<Handler> methodsOf(JavaClass type) {
-        return methodsByClass.get(type, classes.trails(), absent -> List.copyOf(Handler.allOf(type, findings)));
+        return methodsByClass.computeIfAbsent(type, absent -> List.copyOf(Handler.allOf(type, findings)));
     }
 
     /** The controller's own methods with the annotation, and then those of its advices. */
@@ -107,18 +105,16 @@ public final class WebApplication {
     }
 
     private List<JavaClass> carriersOf(String annotation) {
-        classes.trails().lookAt(Searches.carriersOf(annotation));
-        return classes.trails()
-                .unnoted(() -> projectClasses.get().stream()
-                        .filter(type -> type.carries(annotation))
-                        .toList());
+        return projectClasses.get().stream()
+                .filter(type -> type.carries(annotation))
+                .toList();
     }
 
     private Map<JavaClass, SpringAnnotation> adviceAnnotations() {
         if (advices == null) {
-            advices = classes.trails().learn(this::readAdvices);
+            advices = readAdvices();
         }
-        return advices.get();
+        return advices;
     }
 
     private Map<JavaClass, SpringAnnotation> readAdvices() {

@@ -1,13 +1,9 @@
 package dev.schematic.processor.read.java.spring.handler;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.schematic.processor.read.java.element.Expr;
 import dev.schematic.processor.read.java.element.JavaClass;
-import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.MethodBody;
-import dev.schematic.processor.read.java.reuse.Trails;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,46 +21,28 @@ public final class WebConfiguration {
             "org.springframework.web.servlet.config.annotation.WebMvcConfigurationSupport",
             "org.springframework.web.servlet.config.annotation.WebMvcConfigurer");
 
-    private final JavaClasses classes;
     private final Supplier<List<JavaClass>> projectClasses;
     private final Predicate<Expr> matters;
-    private @Nullable List<String> classNames;
-    private Trails.@Nullable Known<List<Written>> written;
+    private @Nullable List<Written> written;
 
     /** An expression, and the method that it is written in. */
     public record Written(Expr expression, JavaMember method) {}
 
     /** @param matters holds for each expression that a reader of it acts on */
-    public WebConfiguration(JavaClasses classes, Supplier<List<JavaClass>> projectClasses, Predicate<Expr> matters) {
-        this.classes = classes;
+    public WebConfiguration(Supplier<List<JavaClass>> projectClasses, Predicate<Expr> matters) {
+
         this.projectClasses = projectClasses;
         this.matters = matters;
-    }
-
-    /** The classes that have such code. A piece that reads it must be given these, since their search is not noted. */
-    public List<String> classNames() {
-        if (classNames == null) {
-            classNames = classes.trails().unnoted(this::candidates).stream()
-                    .filter(type -> classes.readings()
-                            .answer(
-                                    "configures the web",
-                                    type.name(),
-                                    () -> !writtenIn(type).isEmpty()))
-                    .map(JavaClass::name)
-                    .toList();
-        }
-        return classNames;
     }
 
     /** The expressions that matter. */
     public List<Written> written() {
         if (written == null) {
-            written = classes.trails()
-                    .learn(() -> classNames().stream()
-                            .flatMap(name -> writtenIn(requireNonNull(classes.named(name))).stream())
-                            .toList());
+            written = candidates().stream()
+                    .flatMap(type -> writtenIn(type).stream())
+                    .toList();
         }
-        return written.get();
+        return written;
     }
 
     private List<JavaClass> candidates() {

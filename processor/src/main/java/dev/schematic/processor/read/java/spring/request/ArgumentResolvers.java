@@ -5,7 +5,6 @@ import dev.schematic.processor.read.java.element.Expr;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Site;
-import dev.schematic.processor.read.java.reuse.Trails;
 import dev.schematic.processor.read.java.spring.code.Callback;
 import dev.schematic.processor.read.java.spring.code.Decisions;
 import dev.schematic.processor.read.java.spring.code.Reflected;
@@ -30,7 +29,7 @@ final class ArgumentResolvers {
 
     private final WebApplication application;
     private final Set<String> reported = new HashSet<>();
-    private Trails.@Nullable Known<List<Callback>> registered;
+    private @Nullable List<Callback> registered;
 
     ArgumentResolvers(WebApplication application) {
         this.application = application;
@@ -76,13 +75,12 @@ final class ArgumentResolvers {
     /** Spring does not look for resolvers among the beans, so only those count that the configuration mentions. */
     private List<Callback> registered() {
         if (registered == null) {
-            registered = application.classes().trails().learn(() -> {
-                Map<Object, Callback> found = new LinkedHashMap<>();
-                application.configuration().written().forEach(written -> addMentioned(written, found));
-                return List.copyOf(found.values());
-            });
+
+            Map<Object, Callback> found = new LinkedHashMap<>();
+            application.configuration().written().forEach(written -> addMentioned(written, found));
+            registered = List.copyOf(found.values());
         }
-        return registered.get();
+        return registered;
     }
 
     /** The type of the resolver that the expression is, or of those that it holds; otherwise null. */

@@ -4,7 +4,6 @@ import dev.schematic.processor.read.java.component.SpringAnnotation;
 import dev.schematic.processor.read.java.element.Expr;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.MethodBody;
-import dev.schematic.processor.read.java.reuse.Trails;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.WebConfiguration;
@@ -22,7 +21,7 @@ final class ProjectConverters {
     private static final List<String> KINDS = List.of(CONVERTERS + "Converter", CONVERTERS + "ConverterFactory");
 
     private final WebApplication application;
-    private Trails.@Nullable Known<Map<String, String>> namesByTarget;
+    private @Nullable Map<String, String> namesByTarget;
 
     ProjectConverters(WebApplication application) {
         this.application = application;
@@ -32,9 +31,9 @@ final class ProjectConverters {
     @Nullable
     String nameFor(JavaType type) {
         if (namesByTarget == null) {
-            namesByTarget = application.classes().trails().learn(this::find);
+            namesByTarget = find();
         }
-        return namesByTarget.get().entrySet().stream()
+        return namesByTarget.entrySet().stream()
                 .filter(entry -> type.isSubtypeOf(entry.getKey()))
                 .map(Map.Entry::getValue)
                 .findFirst()

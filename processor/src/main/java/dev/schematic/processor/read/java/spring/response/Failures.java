@@ -13,7 +13,6 @@ import dev.schematic.processor.read.java.component.SpringAnnotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Site;
-import dev.schematic.processor.read.java.reuse.Memo;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.Input;
@@ -21,6 +20,7 @@ import dev.schematic.processor.read.java.spring.handler.MediaTypes;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -49,8 +49,8 @@ final class Failures {
     private final WebApplication application;
     private final SentBodies sent;
     private final boolean inDetail;
-    private final Memo<Handler, Handled> byMethod = new Memo<>();
-    private final Memo<JavaClass, Handled> byController = new Memo<>();
+    private final Map<Handler, Handled> byMethod = new HashMap<>();
+    private final Map<JavaClass, Handled> byController = new HashMap<>();
 
     /** Unless it is in detail, only what changes the type of a result is read. */
     Failures(WebApplication application, SentBodies sent, boolean inDetail) {
@@ -60,7 +60,7 @@ final class Failures {
     }
 
     Handled around(JavaClass controller) {
-        return byController.get(controller, controller.classes().trails(), this::read);
+        return byController.computeIfAbsent(controller, this::read);
     }
 
     /** The failures among a handler's own outcomes. */
@@ -90,7 +90,7 @@ final class Failures {
                 continue;
             }
             if (!caught.stream().allMatch(one -> DISCONNECTIONS.contains(one.simpleName()))) {
-                Handled handled = byMethod.get(method, controller.classes().trails(), this::read);
+                Handled handled = byMethod.computeIfAbsent(method, this::read);
                 failures.addAll(handled.failures());
                 disguised.addAll(handled.disguised());
             }

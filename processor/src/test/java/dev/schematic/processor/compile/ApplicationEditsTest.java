@@ -1,7 +1,6 @@
 package dev.schematic.processor.compile;
 
 import static com.google.common.truth.Truth.assertThat;
-import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
 import dev.schematic.processor.render.code.GeneratedFile;
@@ -9,12 +8,9 @@ import dev.schematic.processor.testing.JavaBuild;
 import dev.schematic.processor.testing.boot.Boot;
 import dev.schematic.processor.testing.boot.BootJars;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -23,14 +19,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
-/** After an edit only what looked at its classes is read again, and the output is that of a clean build. */
-class PartialReadingTest {
+/** After an edit of an application, compiling the edited file alone gives the output of a clean build. */
+class ApplicationEditsTest {
     private static final String IMPORTS = "import org.springframework.web.bind.annotation.*; "
             + "import org.springframework.context.annotation.*; import jakarta.validation.constraints.*; ";
 
-    /** Most classes have two users, so that one of them is handed what the other has worked out. */
     private static final Map<String, String> PROJECT = Map.ofEntries(
             Map.entry(
                     "Main",
@@ -77,105 +71,84 @@ class PartialReadingTest {
                     "@RestController class Far { @GetMapping(\"/f\") FarAway get() { return new FarAway(1); } }"),
             Map.entry("FarAway", "record FarAway(int miles) {}"));
 
-    /** @param spares whether the rest of the project can be left unread */
-    private record Edit(String name, String file, String before, String after, boolean spares) {}
+    private record Edit(String name, String file, String before, String after) {}
 
     private static final List<Edit> EDITS = List.of(
-            new Edit("a property", "Book", "/**/", "public int pages; /**/", true),
-            new Edit("an inherited property", "Base", "/**/", "@Size(max = 3) public String note; /**/", true),
-            new Edit("a class that was not used", "Shelf", "/**/", "public Spare spare; /**/", true),
+            new Edit("a property", "Book", "/**/", "public int pages; /**/"),
+            new Edit("an inherited property", "Base", "/**/", "@Size(max = 3) public String note; /**/"),
+            new Edit("a class that was not used", "Shelf", "/**/", "public Spare spare; /**/"),
             new Edit(
                     "a class that is no longer used",
                     "Advice",
                     "Fault on(IllegalStateException e) { return new Fault(1); }",
-                    "void on(IllegalStateException e) {}",
-                    false),
-            new Edit("a property that a variant hides", "Shelf", "List<Book> books", "List<Book> volumes", true),
-            new Edit(
-                    "an object that becomes a value",
-                    "Isbn",
-                    "/**/",
-                    "@JsonValue int number() { return 1; } /**/",
-                    true),
+                    "void on(IllegalStateException e) {}"),
+            new Edit("a property that a variant hides", "Shelf", "List<Book> books", "List<Book> volumes"),
+            new Edit("an object that becomes a value", "Isbn", "/**/", "@JsonValue int number() { return 1; } /**/"),
             new Edit(
                     "a subclass that deviates",
                     "Novel",
                     "/**/",
-                    "@JsonIgnore public String getFullTitle() { return \"\"; } /**/",
-                    true),
-            new Edit("the value of a constant", "Kind", "\"a\"", "\"b\"", true),
-            new Edit("the order of a constant", "Texts", "\"a\", 1, \"b\", 2", "\"b\", 2, \"a\", 1", true),
-            new Edit("a comment", "Base", "public long id", "/** The key. */ public long id", true),
-            new Edit("an endpoint", "Books", "/**/", "@DeleteMapping(\"/b\") void drop() {} /**/", true),
-            new Edit("the body of an error", "Fault", "int code", "long code", false),
-            new Edit("a nested enum", "Book", "/**/", "enum Cover { HARD } public Cover cover; /**/", true),
+                    "@JsonIgnore public String getFullTitle() { return \"\"; } /**/"),
+            new Edit("the value of a constant", "Kind", "\"a\"", "\"b\""),
+            new Edit("the order of a constant", "Texts", "\"a\", 1, \"b\", 2", "\"b\", 2, \"a\", 1"),
+            new Edit("a comment", "Base", "public long id", "/** The key. */ public long id"),
+            new Edit("an endpoint", "Books", "/**/", "@DeleteMapping(\"/b\") void drop() {} /**/"),
+            new Edit("the body of an error", "Fault", "int code", "long code"),
+            new Edit("a nested enum", "Book", "/**/", "enum Cover { HARD } public Cover cover; /**/"),
             new Edit(
                     "a new subclass",
                     "Spare",
                     "/**/",
-                    "static class Comic extends Book { @JsonIgnore public String getFullTitle() { return null; } } /**/",
-                    true),
-            new Edit("a new selected class", "Spare", "/**/", "@Schematic record Loose(int part) {} /**/", true),
+                    "static class Comic extends Book { @JsonIgnore public String getFullTitle() { return null; } } /**/"),
+            new Edit("a new selected class", "Spare", "/**/", "@Schematic record Loose(int part) {} /**/"),
             new Edit(
                     "a new mapping",
                     "Spare",
                     "/**/",
-                    "@SchematicSource(mappings = @dev.schematic.Mapping(from = Kind.class, to = int.class)) static class Mapped {} /**/",
-                    false),
+                    "@SchematicSource(mappings = @dev.schematic.Mapping(from = Kind.class, to = int.class)) static class Mapped {} /**/"),
             new Edit(
                     "a new advice",
                     "Spare",
                     "/**/",
-                    "@RestControllerAdvice static class More { @ExceptionHandler Spare on(ArithmeticException e) { return new Spare(1); } } /**/",
-                    false),
-            new Edit("a first bean", "Service", "/**/", bean("SNAKE_CASE") + " /**/", false),
-            new Edit("a bean of the application", "Main", "/**/", bean("KEBAB_CASE") + " /**/", false),
+                    "@RestControllerAdvice static class More { @ExceptionHandler Spare on(ArithmeticException e) { return new Spare(1); } } /**/"),
+            new Edit("a first bean", "Service", "/**/", bean("SNAKE_CASE") + " /**/"),
+            new Edit("a bean of the application", "Main", "/**/", bean("KEBAB_CASE") + " /**/"),
             new Edit(
                     "an annotation of a class",
                     "Base",
                     "class Base",
-                    "@JsonInclude(JsonInclude.Include.NON_EMPTY) class Base",
-                    true),
-            new Edit("a supertype", "Isbn", "class Isbn", "class Isbn extends Base", true),
-            new Edit("a supertype of a supertype", "Base", " { public long", " implements Dated { public long", true),
-            new Edit("the value of an annotation", "Dated", "\"since\"", "\"until\"", true),
-            new Edit("a class that becomes abstract", "Far", "class Far", "abstract class Far", false),
-            new Edit("the path of a controller", "Shelves", "\"/v1\"", "\"/v2\"", true),
-            new Edit("a type parameter", "Box", "extends Number", "extends CharSequence", false),
-            new Edit("the reach of an advice", "Advice", "Books.class", "Shelves.class", false),
-            new Edit("a class that is selected", "Spare", "record Spare", "@Schematic record Spare", true),
+                    "@JsonInclude(JsonInclude.Include.NON_EMPTY) class Base"),
+            new Edit("a supertype", "Isbn", "class Isbn", "class Isbn extends Base"),
+            new Edit("a supertype of a supertype", "Base", " { public long", " implements Dated { public long"),
+            new Edit("the value of an annotation", "Dated", "\"since\"", "\"until\""),
+            new Edit("a class that becomes abstract", "Far", "class Far", "abstract class Far"),
+            new Edit("the path of a controller", "Shelves", "\"/v1\"", "\"/v2\""),
+            new Edit("a type parameter", "Box", "extends Number", "extends CharSequence"),
+            new Edit("the reach of an advice", "Advice", "Books.class", "Shelves.class"),
+            new Edit("a class that is selected", "Spare", "record Spare", "@Schematic record Spare"),
             new Edit(
                     "a new controller",
                     "Spare",
                     "/**/",
-                    "@RestController static class Spares { @GetMapping(\"/p\") Spare get() { return new Spare(1); } } /**/",
-                    true),
+                    "@RestController static class Spares { @GetMapping(\"/p\") Spare get() { return new Spare(1); } } /**/"),
             new Edit(
                     "a controller that is one no more",
                     "Shelves",
                     "@RestController",
-                    "@org.springframework.stereotype.Component",
-                    true),
+                    "@org.springframework.stereotype.Component"),
             new Edit(
                     "a controller's status",
                     "Shelves",
                     "class Shelves",
-                    "@ResponseStatus(org.springframework.http.HttpStatus.CREATED) class Shelves",
-                    true),
-            new Edit(
-                    "a class that becomes a configuration",
-                    "Setup",
-                    "class Setup",
-                    "@Configuration class Setup",
-                    false),
-            new Edit("a configuration for a profile", "Dates", "class Dates", "@Profile(\"other\") class Dates", false),
+                    "@ResponseStatus(org.springframework.http.HttpStatus.CREATED) class Shelves"),
+            new Edit("a class that becomes a configuration", "Setup", "class Setup", "@Configuration class Setup"),
+            new Edit("a configuration for a profile", "Dates", "class Dates", "@Profile(\"other\") class Dates"),
             new Edit(
                     "a hidden property that is ignored",
                     "Book",
                     "public Shelf shelf",
-                    "@JsonIgnore public Shelf shelf",
-                    true),
-            new Edit("the one property of an object", "Note", "public String text", "private String text", true));
+                    "@JsonIgnore public Shelf shelf"),
+            new Edit("the one property of an object", "Note", "public String text", "private String text"));
 
     @TempDir
     Path folder;
@@ -211,39 +184,13 @@ class PartialReadingTest {
     @MethodSource("edits")
     void anEditAndItsUndoingGiveTheOutputOfACleanBuild(Edit edit) throws IOException {
         List<GeneratedFile> before = build.generatedFiles();
-        if (edit.spares()) {
-            spoilFarClasses();
-        }
 
         toggle(edit).assertClean();
         assertThat(build.generatedFiles()).isNotEqualTo(before);
         assertThat(build.generatedFiles()).isEqualTo(cleanBuild("clean").generatedFiles());
 
-        mendFarClasses();
         toggle(edit).assertClean();
         assertThat(build.generatedFiles()).isEqualTo(before);
-    }
-
-    @ParameterizedTest
-    @ValueSource(longs = {1, 2})
-    void afterEachOfManyEditsTheOutputIsThatOfACleanBuild(long seed) {
-        Random random = new Random(seed * 7919);
-        for (int step = 0; step < 12; step++) {
-            toggle(EDITS.get(random.nextInt(EDITS.size()))).assertClean();
-
-            assertThat(build.generatedFiles())
-                    .isEqualTo(cleanBuild("clean" + step).generatedFiles());
-        }
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"", "schematic-readings\t1\n", "schematic-readings\t2\nof a later version"})
-    void readingsThatCannotBeLoadedMeanThatAllIsRead(String text) {
-        build.write("classes/" + ReadingsFile.NAME, text);
-
-        toggle(edit("a property")).assertClean();
-
-        assertThat(build.generatedFiles()).isEqualTo(cleanBuild("clean").generatedFiles());
     }
 
     @Test
@@ -261,7 +208,7 @@ class PartialReadingTest {
 
     @Test
     void aWarningComesBackWhenItsFileIsCompiledAfterAnother() {
-        Edit warned = new Edit("", "Isbn", "/**/", "public Runnable task; /**/", true);
+        Edit warned = new Edit("", "Isbn", "/**/", "public Runnable task; /**/");
         List<String> messages = toggle(warned).messages();
         assertThat(messages).hasSize(1);
         toggle(edit("the value of a constant")).assertClean();
@@ -270,30 +217,15 @@ class PartialReadingTest {
     }
 
     @Test
-    void nothingIsWrittenWhereAllComesOutAsBefore() throws IOException {
-        Path output = build.classes().resolve("schematics/schematics.ts");
-        FileTime before = Files.getLastModifiedTime(output);
-
-        toggle(new Edit("", "Books", "return Texts.book();", "Book book = Texts.book(); return book;", true))
-                .assertClean();
-        toggle(new Edit("", "Book", "/**/", "private int cache; /**/", true)).assertClean();
-
-        assertThat(Files.getLastModifiedTime(output)).isEqualTo(before);
-        Files.delete(output);
-        toggle(new Edit("", "Book", "/**/", "private int more; /**/", true)).assertClean();
-        assertThat(build.generatedFiles()).isEqualTo(cleanBuild("clean").generatedFiles());
-    }
-
-    @Test
     void aNewConverterReachesTheControllers() {
         List<GeneratedFile> before = build.generatedFiles();
 
-        toggle(new Edit(
-                        "",
-                        "Spare",
-                        "/**/",
-                        "@org.springframework.stereotype.Component static class Kinds implements org.springframework.core.convert.converter.Converter<String, Kind> { public Kind convert(String text) { return Kind.A; } } /**/",
-                        false))
+        toggle(
+                        new Edit(
+                                "",
+                                "Spare",
+                                "/**/",
+                                "@org.springframework.stereotype.Component static class Kinds implements org.springframework.core.convert.converter.Converter<String, Kind> { public Kind convert(String text) { return Kind.A; } } /**/"))
                 .assertClean();
 
         List<GeneratedFile> partial = build.generatedFiles();
@@ -303,51 +235,15 @@ class PartialReadingTest {
     }
 
     @Test
-    void aServiceThatComesOrGoesSparesTheRest() {
-        List<GeneratedFile> before = build.generatedFiles();
-        spoilFarClasses();
-        Edit service = new Edit(
-                "", "Spare", "/**/", "@org.springframework.stereotype.Service static class Loans {} /**/", true);
-        toggle(service).assertClean();
-        toggle(service).assertClean();
-        assertThat(build.generatedFiles()).isEqualTo(before);
-    }
-
-    @Test
-    void aPropertyThatItsUsersDoNotAskAboutSparesThem() {
-        sources.put(
-                "FarAway",
-                "class FarAway { FarAway(int miles) {} @JsonIgnoreProperties(\"books\") public Shelf shelf; }");
-        build = cleanBuild("user");
-        build.write("classes/p/FarAway.class", "");
-
-        toggle(edit("a class that was not used")).assertClean();
-        assertThat(build.generatedFiles()).isEqualTo(cleanBuild("clean").generatedFiles());
-    }
-
-    @Test
     void aWarningOfLinkingIsGivenThoughAllComesOutAsBefore() {
         build.source("q/Isbn.java", "public record Isbn() {}");
-        toggle(new Edit("", "Shelf", "/**/", "public q.Isbn other; /**/", false));
+        toggle(new Edit("", "Shelf", "/**/", "public q.Isbn other; /**/"));
         List<String> messages = build.compile().messages();
         assertThat(messages.toString()).contains("name-clash");
 
-        assertThat(toggle(new Edit("", "Isbn", "/**/", "private int cache; /**/", true))
+        assertThat(toggle(new Edit("", "Isbn", "/**/", "private int cache; /**/"))
                         .messages())
                 .isEqualTo(messages);
-    }
-
-    @Test
-    void whatWasReadFromClassFilesServesTheNextEditThoughTheyLackSomeAnnotations() throws IOException {
-        Edit marked = new Edit("", "Base", "class Base", "@SuppressWarnings(\"unused\") class Base", true);
-        toggle(marked).assertClean();
-        Files.delete(build.classes().resolve(ReadingsFile.NAME));
-        toggle(edit("a property")).assertClean();
-        spoilFarClasses();
-
-        toggle(edit("an inherited property")).assertClean();
-
-        assertThat(build.generatedFiles()).isEqualTo(cleanBuild("clean").generatedFiles());
     }
 
     @Test
@@ -357,7 +253,6 @@ class PartialReadingTest {
                 .source("p/Main.java", IMPORTS + sources.get("Main"))
                 .compile()
                 .assertClean();
-        spoilFarClasses();
 
         build.source("q/Second.java", "record Second(int b) {}")
                 .compileOnly(List.of("q/Second.java"))
@@ -397,7 +292,7 @@ class PartialReadingTest {
     void aDeletedSubclassLeavesItsBase() throws IOException {
         toggle(edit("a subclass that deviates")).assertClean();
         List<GeneratedFile> before = build.generatedFiles();
-        spoilFarClasses();
+
         sources.remove("Novel");
         build.deleteSource("p/Novel.java");
 
@@ -409,32 +304,11 @@ class PartialReadingTest {
 
     @Test
     void aDamagedClassFileThatIsNeededAsksForACleanBuild() {
-        spoilFarClasses();
+        build.write("classes/p/Far.class", "");
 
         assertThat(toggle(edit("a first bean")).messages())
-                .containsExactly(
+                .contains(
                         "error: [schematic:needs-clean-build] p.Far was compiled earlier, but its class file cannot be read. Run a clean build, such as mvn clean compile.");
-    }
-
-    @Test
-    void theReadingsDoNotDependOnWhereTheProjectIs() throws IOException {
-        assertThat(Files.readAllBytes(cleanBuild("elsewhere").classes().resolve(ReadingsFile.NAME)))
-                .isEqualTo(Files.readAllBytes(build.classes().resolve(ReadingsFile.NAME)));
-    }
-
-    /** A compilation that loads one of them loses its types, or fails. */
-    private void spoilFarClasses() {
-        build.write("classes/p/Far.class", "");
-        build.write("classes/p/FarAway.class", "");
-    }
-
-    private void mendFarClasses() throws IOException {
-        for (String file : List.of("p/Far.class", "p/FarAway.class")) {
-            Files.copy(
-                    folder.resolve("clean/classes").resolve(file),
-                    build.classes().resolve(file),
-                    REPLACE_EXISTING);
-        }
     }
 
     /** Makes the edit, or takes it back, and compiles its file alone. */

@@ -3,9 +3,7 @@ package dev.schematic.processor.compile;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.schematic.processor.SchematicProcessor;
 import dev.schematic.processor.render.code.GeneratedFile;
-import dev.schematic.processor.testing.EveryRoundProcessor;
 import dev.schematic.processor.testing.JavaBuild;
 import dev.schematic.processor.testing.boot.Boot;
 import dev.schematic.processor.testing.boot.BootJars;
@@ -17,16 +15,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import javax.annotation.processing.Processor;
-import javax.annotation.processing.RoundEnvironment;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A partial compilation that cannot change the output leaves it alone, and any other gives the bytes of a clean one. */
-class EditLoopTest {
+/** A partial compilation follows edits of code, configuration, options and libraries. */
+class ChangedInputsTest {
     private static final String WEB = "import org.springframework.web.bind.annotation.*; ";
 
     /** Each file with its versions. An edit puts any one of them in the place of the last. */
@@ -104,15 +100,6 @@ class EditLoopTest {
     }
 
     @Test
-    void nothingIsWrittenForAClassOrABodyThatWasNotRead() throws IOException {
-        assertThat(rewrites(() -> edit("p/Other.java", 1))).isFalse();
-        assertThat(rewrites(() -> edit("p/Book.java", 1))).isFalse();
-        assertThat(rewrites(() -> edit("p/Api.java", 0))).isFalse();
-        assertThat(rewrites(() -> edit("p/Book.java", 2))).isTrue();
-        assertThat(rewrites(() -> edit("p/Other.java", 0))).isFalse();
-    }
-
-    @Test
     void outputThatWasDeletedComesBack() throws IOException {
         List<GeneratedFile> before = build.generatedFiles();
         Files.delete(build.classes().resolve("schematics/schematics.ts"));
@@ -123,38 +110,12 @@ class EditLoopTest {
     }
 
     @Test
-    void theRecordIsTheSameInEveryCleanBuild() {
-        assertThat(cleanBuild("elsewhere", "").read("classes/" + LastRun.FILE))
-                .isEqualTo(build.read("classes/" + LastRun.FILE));
-    }
-
-    @Test
-    void anEditOfConfigurationThatKeepsItsSizeCountsEvenInTheSameTickOfTheClock() throws IOException {
-        name("SNAKE_CASE");
+    void anEditOfConfigurationThatKeepsItsSizeAndTimeCounts() throws IOException {
+        FileTime before = Files.getLastModifiedTime(name("SNAKE_CASE"));
         edit("p/Other.java", 1);
-        Files.setLastModifiedTime(
-                name("KEBAB_CASE"), Files.getLastModifiedTime(build.classes().resolve(LastRun.FILE)));
+        Files.setLastModifiedTime(name("KEBAB_CASE"), before);
 
         edit("p/Other.java", 0);
-
-        assertThat(build.generated("schematics.ts")).contains("'full-title'");
-    }
-
-    @Test
-    void anEditOfConfigurationDuringACompilationCounts() {
-        name("SNAKE_CASE");
-        Processor editor = new EveryRoundProcessor() {
-            @Override
-            protected void onRound(RoundEnvironment round) {
-                if (round.processingOver()) {
-                    name("KEBAB_CASE");
-                }
-            }
-        };
-        build.compileWith(List.of(new SchematicProcessor(), editor)).assertClean();
-        assertThat(build.generated("schematics.ts")).contains("full_title");
-
-        edit("p/Other.java", 1);
 
         assertThat(build.generated("schematics.ts")).contains("'full-title'");
     }
@@ -194,25 +155,11 @@ class EditLoopTest {
                 .contains("open-type");
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "",
-                "schematic-inputs\t2\nkey\nend\n",
-                "schematic-inputs\t1\nkey\nsource\nend\n",
-                "schematic-inputs\t1\nkey\nfile\ta\t"
-            })
-    void aRecordThatCannotBeReadMeansAWholeRun(String text) throws IOException {
-        build.write("classes/" + LastRun.FILE, text);
-
-        assertThat(rewrites(() -> edit("p/Other.java", 1))).isTrue();
-    }
-
     @Test
-    void theContractFollowsTheClassesThoughNothingElseIsWritten() throws IOException {
+    void theContractFollowsTheClasses() throws IOException {
         build.option("contract", "on").compile().assertClean();
 
-        assertThat(rewrites(() -> edit("p/Other.java", 1))).isFalse();
+        edit("p/Other.java", 1);
 
         String kept = build.read("classes/" + ContractFile.NAME);
         build.compile().assertClean();
@@ -226,13 +173,6 @@ class EditLoopTest {
     private void edit(String path, int version) {
         sources.put(path, VERSIONS.get(path).get(version));
         build.source(path, sources.get(path)).compileOnly(List.of(path)).assertClean();
-    }
-
-    private boolean rewrites(Runnable compilation) throws IOException {
-        Path output = build.classes().resolve("schematics/schematics.ts");
-        FileTime before = Files.getLastModifiedTime(output);
-        compilation.run();
-        return !Files.getLastModifiedTime(output).equals(before);
     }
 
     private JavaBuild cleanBuild(String name, String configuration) {
