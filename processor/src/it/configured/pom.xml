@@ -4,7 +4,7 @@
   <groupId>example</groupId><artifactId>configured</artifactId><version>1</version>
   <properties><naming>SNAKE_CASE</naming></properties>
   <dependencies>
-    <dependency><groupId>dev.schematic</groupId><artifactId>schematic-annotations</artifactId><version>0.1.0</version></dependency>
+    <dependency><groupId>dev.schematic</groupId><artifactId>schematic-annotations</artifactId><version>0.2.0</version></dependency>
     <dependency><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-jackson</artifactId></dependency>
   </dependencies>
   <build><plugins>
@@ -13,7 +13,7 @@
       <configuration>
         <release>17</release>
         <annotationProcessorPaths>
-          <path><groupId>dev.schematic</groupId><artifactId>schematic-processor</artifactId><version>0.1.0</version></path>
+          <path><groupId>dev.schematic</groupId><artifactId>schematic-processor</artifactId><version>0.2.0</version></path>
         </annotationProcessorPaths>
       </configuration>
     </plugin>

@@ -2,7 +2,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>example</groupId><artifactId>contracts</artifactId><version>1</version>
   <dependencies>
-    <dependency><groupId>dev.schematic</groupId><artifactId>schematic-annotations</artifactId><version>0.1.0</version></dependency>
+    <dependency><groupId>dev.schematic</groupId><artifactId>schematic-annotations</artifactId><version>0.2.0</version></dependency>
   </dependencies>
   <build><plugins>
     <plugin>
@@ -10,7 +10,7 @@
       <configuration>
         <release>17</release>
         <annotationProcessorPaths>
-          <path><groupId>dev.schematic</groupId><artifactId>schematic-processor</artifactId><version>0.1.0</version></path>
+          <path><groupId>dev.schematic</groupId><artifactId>schematic-processor</artifactId><version>0.2.0</version></path>
         </annotationProcessorPaths>
         <!-- docs/options.md -->
       </configuration>

@@ -2,7 +2,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>example</groupId><artifactId>library</artifactId><version>1</version>
   <dependencies>
-    <dependency><groupId>dev.schematic</groupId><artifactId>schematic-annotations</artifactId><version>0.1.0</version></dependency>
+    <dependency><groupId>dev.schematic</groupId><artifactId>schematic-annotations</artifactId><version>0.2.0</version></dependency>
     <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.1</version></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-annotations</artifactId><version>2.21</version></dependency>
   </dependencies>
@@ -12,7 +12,7 @@
       <configuration>
         <release>17</release>
         <annotationProcessorPaths>
-          <path><groupId>dev.schematic</groupId><artifactId>schematic-processor</artifactId><version>0.1.0</version></path>
+          <path><groupId>dev.schematic</groupId><artifactId>schematic-processor</artifactId><version>0.2.0</version></path>
         </annotationProcessorPaths>
       </configuration>
     </plugin>

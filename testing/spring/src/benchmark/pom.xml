@@ -3,17 +3,17 @@
   <parent><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-parent</artifactId><version>4.2.0</version><relativePath/></parent>
   <groupId>example</groupId><artifactId>benchmark</artifactId><version>1</version>
   <dependencies>
-    <dependency><groupId>dev.schematic</groupId><artifactId>schematic-annotations</artifactId><version>0.1.0</version><scope>provided</scope></dependency>
+    <dependency><groupId>dev.schematic</groupId><artifactId>schematic-annotations</artifactId><version>0.2.0</version><scope>provided</scope></dependency>
     <dependency><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-webmvc</artifactId></dependency>
     <dependency><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-webmvc-test</artifactId><scope>test</scope></dependency>
-    <dependency><groupId>dev.schematic</groupId><artifactId>schematic-spring-test</artifactId><version>0.1.0</version><scope>test</scope></dependency>
+    <dependency><groupId>dev.schematic</groupId><artifactId>schematic-spring-test</artifactId><version>0.2.0</version><scope>test</scope></dependency>
   </dependencies>
   <build>
     <plugins><plugin>
       <artifactId>maven-compiler-plugin</artifactId>
       <configuration>
         <annotationProcessorPaths>
-          <path><groupId>dev.schematic</groupId><artifactId>schematic-processor</artifactId><version>0.1.0</version></path>
+          <path><groupId>dev.schematic</groupId><artifactId>schematic-processor</artifactId><version>0.2.0</version></path>
         </annotationProcessorPaths>
       </configuration>
     </plugin></plugins>

@@ -3,7 +3,7 @@
   <parent><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-parent</artifactId><version>4.2.0</version><relativePath/></parent>
   <groupId>example</groupId><artifactId>boot4</artifactId><version>1</version>
   <dependencies>
-    <dependency><groupId>dev.schematic</groupId><artifactId>schematic-annotations</artifactId><version>0.1.0</version><scope>provided</scope></dependency>
+    <dependency><groupId>dev.schematic</groupId><artifactId>schematic-annotations</artifactId><version>0.2.0</version><scope>provided</scope></dependency>
     <dependency><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-webmvc</artifactId></dependency>
     <dependency><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-webmvc-test</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-restclient</artifactId><scope>test</scope></dependency>
@@ -16,7 +16,7 @@
       <artifactId>maven-compiler-plugin</artifactId>
       <configuration>
         <annotationProcessorPaths>
-          <path><groupId>dev.schematic</groupId><artifactId>schematic-processor</artifactId><version>0.1.0</version></path>
+          <path><groupId>dev.schematic</groupId><artifactId>schematic-processor</artifactId><version>0.2.0</version></path>
         </annotationProcessorPaths>
       </configuration>
     </plugin></plugins>
