@@ -54,13 +54,12 @@ final class Differences {
             Pair pair = pending.poll();
             Declaration.OfType declaration = requireNonNull(declarations.get(pair.id()));
             List<Pair> held = new ArrayList<>();
-            if ((pair.other() == null && declaration.isOneWay())
-                    || !alike(
-                            declaration.inRequests(),
-                            pair.one(),
-                            pair.other() == null ? declaration.type() : declaration.inRequests(),
-                            pair.other(),
-                            held)) {
+            if (!alike(
+                    declaration.inRequests(),
+                    pair.one(),
+                    pair.other() == null ? declaration.type() : declaration.inRequests(),
+                    pair.other(),
+                    held)) {
                 differing.add(pair);
                 continue;
             }

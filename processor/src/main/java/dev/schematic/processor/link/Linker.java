@@ -16,7 +16,7 @@ public final class Linker {
     public static Model link(List<Unit> read, Options options, Diagnostics diagnostics) {
         List<Unit> units = Subsets.declare(read, diagnostics);
         RequestTypes.Result requests = RequestTypes.declare(units);
-        units = Variants.declare(requests.units(), requests.bases(), diagnostics);
+        units = Variants.declare(requests.units(), requests.inputs(), diagnostics);
         References.check(units, diagnostics);
         units = Relations.keepComplete(units, options.isOn(Option.SCHEMAS), diagnostics);
         units = DependencyOrder.sort(units);

@@ -37,8 +37,8 @@ final class RequestTypes {
 
     private record Form(DeclarationId base, Payload.Validation validation) {}
 
-    /** @param bases for each declaration that the units gained, the one whose request it is */
-    record Result(List<Unit> units, Map<DeclarationId, DeclarationId> bases) {}
+    /** @param inputs the declarations that the units gained */
+    record Result(List<Unit> units, Set<DeclarationId> inputs) {}
 
     private RequestTypes() {}
 
@@ -72,15 +72,13 @@ final class RequestTypes {
             Form form = requireNonNull(forms.get(id));
             Declaration.OfType base = requireNonNull(declarations.get(form.base()));
             added.computeIfAbsent(id.unit(), unit -> new ArrayList<>())
-                    .add(base.withId(id).withRead(null).withType(project(base.inRequests(), form.validation())));
+                    .add(base.withId(id).withRead(null).withType(requestOf(base, form.validation())));
         }
         linked.replaceAll(unit -> added.containsKey(unit.id())
                 ? unit.withDeclarations(Stream.concat(unit.declarations().stream(), added.get(unit.id()).stream())
                         .toList())
                 : unit);
-        Map<DeclarationId, DeclarationId> bases = new HashMap<>();
-        forms.forEach((id, form) -> bases.put(id, form.base()));
-        return new Result(linked, bases);
+        return new Result(linked, forms.keySet());
     }
 
     /** Each class has its {@code Input}, and so has all that holds a one-way property. A variant otherwise has only what a handler takes. */
@@ -97,6 +95,24 @@ final class RequestTypes {
             }
         }
         return wanted;
+    }
+
+    /**
+     * A value that was fetched must pass as a body. TypeScript refuses it for a type that requires nothing and shares no
+     * property with it, so there the response's type stands beside the request's.
+     */
+    private Type requestOf(Declaration.OfType base, Payload.Validation validation) {
+        Type request = project(base.inRequests(), validation);
+        if (request instanceof Type.Shape read
+                && base.type() instanceof Type.Shape written
+                && !written.properties().isEmpty()
+                && read.properties().stream()
+                        .allMatch(each -> each.optional() && written.property(each.name()) == null)) {
+            List<Type> variables =
+                    base.parameters().stream().<Type>map(Type.Variable::new).toList();
+            return new Type.Union(List.of(request, new Type.Named(base.id(), variables)));
+        }
+        return request;
     }
 
     private Type project(Type type, Payload.Validation validation) {

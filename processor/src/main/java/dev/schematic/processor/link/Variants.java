@@ -13,7 +13,6 @@ import dev.schematic.processor.model.Unit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,19 +31,18 @@ final class Variants {
     private final Exposures exposures;
     private final Map<String, List<Declaration.OfType>> variantsByUnit = new HashMap<>();
 
-    private final Map<String, Projection> viewsInResponses = new HashMap<>();
-    private final Map<String, Projection> viewsInRequests = new HashMap<>();
+    private final Map<String, Projection> projections = new HashMap<>();
     private final IdentityHashMap<Projection, Set<DeclarationId>> derived = new IdentityHashMap<>();
-    private final Map<DeclarationId, DeclarationId> inputs;
+    private final Set<DeclarationId> inputs;
 
-    private Variants(List<Unit> units, Map<DeclarationId, DeclarationId> inputs, Exposures exposures) {
+    private Variants(List<Unit> units, Set<DeclarationId> inputs, Exposures exposures) {
         this.exposures = exposures;
         graph = new UseGraph(units);
         this.inputs = inputs;
     }
 
-    /** @param inputs the declarations that are for requests, each with the one whose request it is */
-    static List<Unit> declare(List<Unit> units, Map<DeclarationId, DeclarationId> inputs, Diagnostics diagnostics) {
+    /** @param inputs the declarations that are for requests */
+    static List<Unit> declare(List<Unit> units, Set<DeclarationId> inputs, Diagnostics diagnostics) {
         Exposures exposures = new Exposures(units);
         if (exposures.views().isEmpty() && units.stream().noneMatch(Payloads::hasViews)) {
             return units;
@@ -52,74 +50,43 @@ final class Variants {
         Variants variants = new Variants(units, inputs, exposures);
         exposures.views().forEach(variants::deriveView);
         List<Unit> projected = units.stream()
-                .map(unit -> Payloads.hasViews(unit)
-                        ? Payloads.rewrite(unit, variants::inRequest, variants::inResponse)
-                        : unit)
+                .map(unit ->
+                        Payloads.hasViews(unit) ? Payloads.rewrite(unit, variants::project, variants::project) : unit)
                 .toList();
         return projected.stream().map(unit -> variants.addTo(unit, diagnostics)).toList();
     }
 
-    private Payload inRequest(Payload payload) {
+    private Payload project(Payload payload) {
         Exposure.View view = payload.view();
         if (view == null) {
             return payload;
         }
-        Projection projection = viewsInRequests.computeIfAbsent(view.id(), id -> inputView(view));
-        Payload projected = project(payload, projection);
-        // The plain name of a view's request is there however its handlers validate.
-        List<DeclarationId> plain = new ArrayList<>();
-        for (DeclarationId id : requireNonNull(derived.get(projection))) {
-            DeclarationId base = inputs.getOrDefault(id, id);
-            DeclarationId input = new DeclarationId(base.unit(), base.part() + RequestTypes.INPUT);
-            plain.add(inputs.containsKey(input) ? input : base);
-        }
-        plain.sort(Comparator.comparing(DeclarationId::unit).thenComparing(DeclarationId::part));
-        derive(projection, plain);
-        return projected;
-    }
-
-    private Payload inResponse(Payload payload) {
-        Exposure.View view = payload.view();
-        return view == null ? payload : project(payload, deriveView(view));
-    }
-
-    private Payload project(Payload payload, Projection projection) {
+        Projection projection = deriveView(view);
         List<DeclarationId> used = new ArrayList<>();
         Type projected = projection.apply(payload.type(), used);
         derive(projection, used);
         return Payload.of(projected);
     }
 
-    private Projection inputView(Exposure.View view) {
-        Set<DeclarationId> affected = hiding(view);
-        affected.addAll(inputs.keySet());
-        String name = nameOf(view);
-        return new Projection(view, affected, id -> partInRequests(id, name));
-    }
-
     /** The view's name goes before {@code Input}. */
-    private String partInRequests(DeclarationId id, String view) {
+    private String partOf(DeclarationId id, String view) {
         String part = id.part();
-        if (inputs.containsKey(id)) {
-            return part.substring(0, part.length() - RequestTypes.INPUT.length()) + view + RequestTypes.INPUT;
-        }
-        return part
-                + view
-                + (inputs.containsKey(new DeclarationId(id.unit(), part + RequestTypes.INPUT)) ? "Plain" : "")
-                + RequestTypes.INPUT;
+        return inputs.contains(id)
+                ? part.substring(0, part.length() - RequestTypes.INPUT.length()) + view + RequestTypes.INPUT
+                : part + view;
     }
 
     private Projection deriveView(Exposure.View view) {
-        Projection projection = viewsInResponses.get(view.id());
+        Projection projection = projections.get(view.id());
         if (projection == null) {
             Set<DeclarationId> roots =
                     graph.withUsers(exposures.naming(view), user -> user.type() instanceof Type.Union);
-            roots.removeAll(inputs.keySet());
+            roots.removeAll(inputs);
             Set<DeclarationId> affected = hiding(view);
             affected.addAll(roots);
             String name = nameOf(view);
-            projection = new Projection(view, affected, id -> id.part() + name);
-            viewsInResponses.put(view.id(), projection);
+            projection = new Projection(view, affected, id -> partOf(id, name));
+            projections.put(view.id(), projection);
             derive(projection, roots);
         }
         return projection;

@@ -16,7 +16,7 @@ public sealed interface Declaration {
      *
      * @param type what the server writes
      * @param read what the server reads, where that was worked out. Linking gives it a declaration if it differs.
-     * @param isOneWay whether a property is declared read-only or write-only, so that requests always have a declaration
+     * @param isOneWay whether a property is declared read-only or write-only, so that its request is declared without a handler
      */
     record OfType(
             DeclarationId id,

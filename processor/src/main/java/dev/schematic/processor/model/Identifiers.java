@@ -60,13 +60,9 @@ public final class Identifiers {
 
     /** Whether the text can be a property's key without quotes. Reserved words can. */
     public static boolean isName(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (!((c >= 'a' && c <= 'z')
-                    || Character.isLetter(c)
-                    || c == '_'
-                    || c == '$'
-                    || (i > 0 && (Character.isDigit(c) || isMark(c))))) {
+        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+            int c = text.codePointAt(i);
+            if (!(Character.isLetter(c) || c == '_' || c == '$' || (i > 0 && (Character.isDigit(c) || isMark(c))))) {
                 return false;
             }
         }
@@ -74,7 +70,7 @@ public final class Identifiers {
     }
 
     /** An accent or a vowel sign, which many scripts write as a character of its own. */
-    private static boolean isMark(char c) {
+    private static boolean isMark(int c) {
         int type = Character.getType(c);
         return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
     }
@@ -109,16 +105,16 @@ public final class Identifiers {
 
     /** Joins the runs of letters and digits, each with a capital first: {@code first_name} gives {@code FirstName}. */
     public static String capitalizeWords(String text) {
-        char[] joined = text.toCharArray();
-        int length = 0;
+        StringBuilder joined = new StringBuilder();
         boolean wordStart = true;
-        for (char c : joined) {
-            boolean inWord = (c >= 'a' && c <= 'z') || Character.isLetterOrDigit(c);
+        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+            int c = text.codePointAt(i);
+            boolean inWord = Character.isLetterOrDigit(c) || (!wordStart && isMark(c));
             if (inWord) {
-                joined[length++] = wordStart ? Character.toUpperCase(c) : c;
+                joined.appendCodePoint(wordStart ? Character.toUpperCase(c) : c);
             }
             wordStart = !inWord;
         }
-        return new String(joined, 0, length);
+        return joined.toString();
     }
 }

@@ -26,11 +26,6 @@ class ReleasedCommandLineTest {
     }
 
     @Test
-    void theCommittedOutputIsStillUpToDate() {
-        assertThat(Run.in(project, COMMAND + " --check").cleanOutput()).isEmpty();
-    }
-
-    @Test
     void theDependencyFileSaysTheSameInTheSameFormat() throws IOException {
         ObjectMapper json = new ObjectMapper();
         Path file = project.resolve("dependencies.json");

@@ -19,7 +19,7 @@ final class RandomSchematics {
             "string", "str", "STRING", "number", "num", "int", "Integer", "float", "boolean", "bool", "binary", "key",
             "pk", "fk");
     private static final List<String> TYPE_NAMES =
-            List.of("User", "user_name", "XMLHttp", "a b", "first-name.x", "Café", "$_item", "ORDER_LINE", "v2x");
+            List.of("User", "user_name", "XMLHttp", "a b", "first-name.x", "Cafe!", "$_item", "ORDER_LINE", "v2x");
     private static final List<String> ATTRIBUTE_NAMES = List.of(
             "id",
             "first_name",
@@ -169,6 +169,10 @@ final class RandomSchematics {
             Object definition = definition(depth);
             // Enums are named after their attributes, so only the outermost names can do without a number.
             String name = depth == 0 && chance(50) ? pick(ATTRIBUTE_NAMES) : unique(pick(ATTRIBUTE_NAMES));
+            if (String.valueOf(definition).contains("enum")) {
+                // In the name of an enum, Shapeshifter drops the letters beyond ASCII.
+                name = name.matches("\\p{ASCII}*") ? name : unique("plain");
+            }
             attributes.put(definition instanceof String && chance(10) ? unique("") : name, definition);
         }
         return attributes;
@@ -220,7 +224,9 @@ final class RandomSchematics {
     }
 
     private Map<String, Object> enumeration() {
-        Map<String, Object> definition = switch (random.nextInt(3)) {
+        // Shapeshifter makes a TypeScript enum even of booleans.
+        boolean writesEnums = options.has(Format.TYPESCRIPT) && options.isOn(Option.ENUMS);
+        Map<String, Object> definition = switch (random.nextInt(writesEnums ? 2 : 3)) {
             case 0 -> map("valueType", spelling("string", "str", "String"), "values", words());
             case 1 ->
                 map(

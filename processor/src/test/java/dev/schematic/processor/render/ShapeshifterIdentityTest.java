@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** Shapeshifter 7.5.2 is the oracle. {@code -Dschematic.seed} and {@code -Dschematic.runs} try other inputs. */
@@ -25,6 +27,7 @@ class ShapeshifterIdentityTest {
     private static final long SEED = Long.getLong("schematic.seed", 1);
     private static final int RUNS = Integer.getInteger("schematic.runs", 400);
 
+    private static final Pattern ENUM = Pattern.compile("export enum [^}]*}");
     private static final Map<Option, String> FLAGS = new EnumMap<>(Map.ofEntries(
             Map.entry(Option.NULLABLE, "defaultNullable"),
             Map.entry(Option.OPTIONAL, "defaultOptional"),
@@ -64,13 +67,19 @@ class ShapeshifterIdentityTest {
                 .json();
 
         for (int run = 0; run < RUNS; run++) {
-            // The one correction that the inputs do not avoid: a required reference of a schematic to itself.
-            String expected = theirs.get(run).asText().replace("(...args).isRequired", ".isRequired(...args)");
+            String expected = corrected(theirs.get(run).asText());
             assertWithMessage("%s", runs.get(run))
                     .that(belowFirstLine(ours.get(run)))
                     .isEqualTo(belowFirstLine(expected));
         }
         workspace.delete();
+    }
+
+    /** Makes the corrections that the inputs do not avoid: a required self reference, and the values of an enum of strings. */
+    private static String corrected(String theirs) {
+        return ENUM.matcher(theirs.replace("(...args).isRequired", ".isRequired(...args)"))
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        found.group().replaceAll("(?m)^([ \\t]+)([^\\s,]+)(,?)$", "$1$2 = '$2'$3")));
     }
 
     /** Gives each of one or two folders either whole, or as some of its files. */

@@ -69,7 +69,6 @@ final class PathItems {
                 controller.endpoints().forEach(endpoint -> all.add(new Listed(unit, controller, endpoint)));
             }
         }
-        all.removeIf(listed -> listed.endpoint().operation().hidden());
         all.sort(Comparator.comparing((Listed listed) -> listed.controller().name())
                 .thenComparing(listed -> listed.endpoint().name()));
         return all;

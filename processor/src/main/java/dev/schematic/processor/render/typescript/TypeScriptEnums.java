@@ -6,7 +6,6 @@ import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
-import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.JsDoc;
@@ -37,16 +36,7 @@ public final class TypeScriptEnums {
     }
 
     boolean isWrittenAsEnum(List<Value> values) {
-        if (!context.isOn(Option.ENUMS) || values.isEmpty()) {
-            return false;
-        }
-        // An enum cannot hold booleans. Shapeshifter writes one all the same, of ones and zeros.
-        return Enums.areStringsOrNumbers(values) || (keepsOddities() && values.get(0) instanceof Value.Bool);
-    }
-
-    /** Zod holds an enum's members to the JSON, so with it they have their true values. */
-    private boolean keepsOddities() {
-        return context.combined() && !context.options().has(Format.ZOD);
+        return context.isOn(Option.ENUMS) && Enums.areStringsOrNumbers(values);
     }
 
     /** Each enum that has been declared, in that order. */
@@ -61,7 +51,8 @@ public final class TypeScriptEnums {
         for (Declaration.Member member : declaration.members()) {
             String legal = memberName(member.name(), taken);
             members.add(new Declaration.Member(legal, member.value(), member.doc()));
-            written.add(JsDoc.of(member.doc()) + CodeWriter.member(legal) + " = " + initializer(member.value()));
+            written.add(JsDoc.of(member.doc()) + CodeWriter.member(legal) + " = "
+                    + context.writer().value(member.value()));
         }
         String body = context.writer().list(" {", written, "}");
         modules.of(declaration.id().unit())
@@ -80,9 +71,8 @@ public final class TypeScriptEnums {
         List<Declaration.Member> members = inlineMembers(type);
         List<String> written = new ArrayList<>();
         for (Declaration.Member member : members) {
-            // Shapeshifter leaves the values of texts out, so that TypeScript numbers the members.
-            boolean bare = keepsOddities() && type.constants().isEmpty() && member.value() instanceof Value.Text;
-            written.add(CodeWriter.member(member.name()) + (bare ? "" : " = " + initializer(member.value())));
+            written.add(
+                    CodeWriter.member(member.name()) + " = " + context.writer().value(member.value()));
         }
         String body = context.writer().block(" {", List.of(String.join(",\n", written)), "", "}");
         SourceModule home = modules.of(unit);
@@ -114,13 +104,6 @@ public final class TypeScriptEnums {
             }
         }
         return members;
-    }
-
-    private String initializer(Value value) {
-        if (value instanceof Value.Bool bool) {
-            return bool.value() ? "1" : "0";
-        }
-        return context.writer().value(value);
     }
 
     private static String memberName(String wanted, Set<String> taken) {

@@ -207,7 +207,10 @@ class RandomBodiesTest {
         }
 
         Type.Shape shapeOf(Type named) {
-            return (Type.Shape) ((Declaration.OfType) model.declaration(((Type.Named) named).id())).type();
+            Type declared = ((Declaration.OfType) model.declaration(((Type.Named) named).id())).type();
+            // The other member only lets a fetched value pass.
+            return (Type.Shape)
+                    (declared instanceof Type.Union union ? union.members().get(0) : declared);
         }
 
         private ObjectNode sample(Type.Shape shape, boolean withOptional) {

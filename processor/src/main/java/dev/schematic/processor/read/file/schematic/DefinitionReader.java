@@ -115,7 +115,7 @@ final class DefinitionReader {
                 constants.add(item.text());
             }
         }
-        return new Type.InlineEnum(Spelling.asciiWords(attribute), values, constants);
+        return new Type.InlineEnum(Spelling.words(attribute), values, constants);
     }
 
     private Value constantNamed(Entry name) {

@@ -67,12 +67,6 @@ final class UnitReader {
         if (words.isEmpty() && !name.isEmpty()) {
             diagnostics.error(
                     Tag.INVALID_NAME, origin, "\"" + name + "\" cannot name a type. Use a name with letters in it.");
-        } else if (Spelling.dropsLetters(name)) {
-            diagnostics.warning(
-                    Tag.INVALID_NAME,
-                    origin,
-                    "\"" + name + "\" loses letters or accents, and becomes " + words
-                            + " in generated names. Spell it with A to Z and digits.");
         }
         return words;
     }

@@ -38,7 +38,7 @@ final class EndpointReader {
         unread = new UnreadMembers(application);
     }
 
-    /** In a controller that was only found by a scan, views and hidden handlers are no part of the API. */
+    /** Hidden handlers are no part of the API, and nor are the views of a controller that was only found by a scan. */
     List<Endpoint> of(JavaClass controller, boolean scanned) {
         List<Endpoint> endpoints = new ArrayList<>();
         for (Handler handler : application.methodsOf(controller)) {
@@ -47,7 +47,7 @@ final class EndpointReader {
             }
             Operation operation = SwaggerTexts.operationOf(handler);
             boolean sendsBody = Responses.sendsBody(handler);
-            if (scanned && (operation.hidden() || !sendsBody)) {
+            if (operation.hidden() || (scanned && !sendsBody)) {
                 continue;
             }
             try {

@@ -58,10 +58,6 @@ class SchematicMessagesTest {
                 attribute(
                         "{ 'type': 'enum', 'valueType': 'int', 'constant': true, 'values': ['ONE', 2, true] }",
                         "2:78: error: [schematic:invalid-schematic] attributes.a.values[2]: Must be a number, but is true."),
-                section(
-                        "'subsets': { 'résumé': ['id'] }",
-                        "2:14: warning: [schematic:invalid-name] \"résumé\" loses letters or accents, and becomes RSum in"
-                                + " generated names. Spell it with A to Z and digits."),
                 attribute(
                         "'strnig'",
                         "2:1: error: [schematic:unknown-type] \"strnig\" is not a type. Did you mean \"string\"?"),
@@ -184,21 +180,26 @@ class SchematicMessagesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Größe, GrE", "Gro\u0308ße, GroE", "Cafe\u0301, Cafe", "User名前, User", "Маи\u0306, Маи"})
-    void aNameThatLosesLettersStaysAsItWasWithAWarning(String name, String generated) {
+    @CsvSource({
+        "Größe, Größe",
+        "Gro\u0308ße, Größe",
+        "cafe\u0301 noir, CaféNoir",
+        "User名前, User名前",
+        "किताब, किताब",
+        "𠮷田, 𠮷田"
+    })
+    void aNameKeepsItsLettersComposed(String name, String generated) {
         Path file =
                 Schematics.write(folder.resolve("a.json"), "{ 'name': '" + name + "', 'attributes': { 'a': 'str' } }");
         Schematics run = new Schematics(Schematics.options(EntryPoint.CLI, "typescript definitions"), List.of(file));
 
-        assertThat(run.messages())
-                .contains("1:11: warning: [schematic:invalid-name] \"" + name
-                        + "\" loses letters or accents, and becomes " + generated + " in");
+        assertThat(run.messages()).isEmpty();
         assertThat(run.combined()).contains("export interface " + generated + "Interface ");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"order_line 2", "order–line", "заказ клиента", "名前"})
-    void aNameThatKeepsItsLettersHasNoWarning(String name) {
+    void whatStandsBetweenWordsIsDroppedWithoutAWarning(String name) {
         assertThat(messages(EntryPoint.CLI, "{ 'name': '" + name + "', 'attributes': { 'größe': 'str' } }"))
                 .isEmpty();
     }

@@ -1,11 +1,8 @@
 package dev.schematic.processor.read.java.shape.object;
 
-import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
-import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Expr;
-import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.MethodBody;
@@ -15,7 +12,6 @@ import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.BeanReading;
 import dev.schematic.processor.read.java.jackson.Direction;
 import dev.schematic.processor.read.java.jackson.Jackson;
-import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
 import dev.schematic.processor.read.java.shape.walk.Use;
@@ -26,7 +22,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The members of an object in a request: what Jackson reads, and what a response has that it passes over. */
+/** The members of an object in a request: what Jackson reads. */
 final class RequestMembers {
     private final Typer typer;
     private final PropertyEntries properties;
@@ -53,10 +49,6 @@ final class RequestMembers {
             BeanProperty read = reading.property(declared.name());
             if (read != null && isShown.test(declared)) {
                 members.add(properties.of(type, bean, read, Direction.READ));
-            } else if (isShown.test(declared)
-                    && bean.open(declared.name()) != null
-                    && isPassedOver(declared, type.javaClass())) {
-                members.add(unread(type, bean, declared));
             }
         }
         for (BeanProperty read : reading.properties()) {
@@ -65,22 +57,6 @@ final class RequestMembers {
             }
         }
         return members;
-    }
-
-    /** A strict mapper refuses a property that it does not read, unless an annotation has told it of that. */
-    private boolean isPassedOver(BeanProperty unread, JavaClass made) {
-        if (!jackson.settings().isOn(JacksonFeature.FAIL_ON_UNKNOWN_PROPERTIES)) {
-            return true;
-        }
-        BeanReading reading = jackson.readingOf(made);
-        JavaClass taker = reading.builder() != null ? reading.builder() : made;
-        Annotation ignored = jackson.annotationsOf(taker).find("JsonIgnoreProperties");
-        return reading.anySetter() != null
-                || (ignored != null
-                        && (ignored.flag("ignoreUnknown", false)
-                                || ignored.texts("value").contains(unread.name())))
-                || (taker.isSubtypeOf(unread.accessor().owner().name())
-                        && !unread.json().only("JsonProperty", "JsonGetter").isEmpty());
     }
 
     /**
@@ -129,7 +105,7 @@ final class RequestMembers {
             boolean isBean = form instanceof Type.Named
                     && !taken.javaClass().isEnum()
                     && jackson.beanOf(taken.javaClass()).value() == null;
-            forms.add(isBean ? withUnread(typer.ofBean(taken, Variant.PLAIN), form, taken, type, bean) : form);
+            forms.add(isBean ? unvalidated(typer.ofBean(taken, Variant.PLAIN), form) : form);
             // The type checker takes no value of an interface for a map, so the class's own form stands beside one.
             takesOwn = !isBean
                     && (takesOwn
@@ -144,32 +120,10 @@ final class RequestMembers {
     }
 
     /** No validator sees the delegate, but only what the creator makes of it. */
-    private Type withUnread(Type delegate, Type named, JavaType taken, JavaType type, Bean bean) {
-        if (!(delegate instanceof Type.Shape shape)) {
-            return named;
-        }
-        Alternatives shapes = new Alternatives();
-        shapes.add(List.of(new Type.Shape(
-                shape.properties().stream().map(Acceptance::unvalidated).toList(), shape.rest())));
-        bean.open().stream()
-                .filter(property ->
-                        shape.property(property.name()) == null && isPassedOver(property, taken.javaClass()))
-                .forEach(property -> shapes.add(unread(type, bean, property)));
-        return shapes.toType();
-    }
-
-    /** It stays, so that a value that was fetched can be sent back as it is. */
-    private List<Type.Shape> unread(JavaType type, Bean bean, BeanProperty property) {
-        List<Type.Shape> shapes = new ArrayList<>();
-        for (Type.Shape shape : properties.of(type, bean, property, Direction.WRITE)) {
-            shapes.add(new Type.Shape(
-                    shape.properties().stream()
-                            .map(entry -> Acceptance.unvalidated(entry.withConstraints(List.of()))
-                                    .withOptional(true)
-                                    .withDoc(new Doc(entry.doc().text(), "The server does not read this.")))
-                            .toList(),
-                    shape.rest()));
-        }
-        return shapes;
+    private static Type unvalidated(Type delegate, Type named) {
+        return delegate instanceof Type.Shape shape
+                ? new Type.Shape(
+                        shape.properties().stream().map(Acceptance::unvalidated).toList(), shape.rest())
+                : named;
     }
 }
