@@ -48,6 +48,6 @@ const card: types.CardInputInterface = { type: 'card', number: '1' };
 await api.shop.pay({ body: await api.shop.pay({ body: card }) });
 await api.shop.pay({ body: { type: 'cash', currency: 'EUR' } });
 
-const draft: types.DraftBriefInputInterface = { title: 'a' };
+const draft: types.DraftBriefInterface = { title: 'a' };
 await api.shop.draft({ body: draft });
 await api.shop.draft({ body: {} });

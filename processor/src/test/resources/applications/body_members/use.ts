@@ -5,7 +5,7 @@ const body = { email: 'a@example.com', password: 'secret' };
 equal(schemas.zAccountInput.parse(body), body);
 const account = await api.shop.open({ body });
 is<typeof account, { email: string; domain: string }>();
-await api.shop.open({ body: { email: account.email, domain: account.domain, password: 'secret', hint: 'h' } });
+await api.shop.open({ body: { ...account, password: 'secret', hint: 'h' } });
 // @ts-expect-error: the password is required
 await refused(api.shop.open({ body: account }));
 
