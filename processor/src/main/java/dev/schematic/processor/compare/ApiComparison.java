@@ -50,7 +50,9 @@ public record ApiComparison(
 
     /** Reports the lines that accept nothing. */
     public static ApiComparison of(
-            ApiDocument older, ApiDocument newer, AcceptedBreaks accepted, Diagnostics diagnostics) {
+            ApiDocument before, ApiDocument after, AcceptedBreaks accepted, Diagnostics diagnostics) {
+        ApiDocument older = before.limitedTo(after);
+        ApiDocument newer = after.limitedTo(before);
         PairingGraph graph = new PairingGraph(older, newer);
         pairOperations(older, newer, graph);
         ChangeList list = new ChangeList(older.operations());

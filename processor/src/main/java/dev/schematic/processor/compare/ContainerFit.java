@@ -16,6 +16,9 @@ record ContainerFit(PairingGraph graph, Pairing pairing, SchemaCase sent, Schema
         } else {
             judgeExpectedProperties();
             judgeFurtherProperties();
+            if (!pairing.passage.isResponse()) {
+                new RequestEffects(pairing, sent, expected, graph.vocabulary()).judge();
+            }
         }
     }
 
@@ -31,7 +34,8 @@ record ContainerFit(PairingGraph graph, Pairing pairing, SchemaCase sent, Schema
         for (Map.Entry<String, WireSchema> entry : expected.properties().entrySet()) {
             String name = entry.getKey();
             WireSchema wanted = entry.getValue();
-            WireSchema given = sent.properties().get(name);
+            String sentAs = passage.isResponse() ? name : RequestEffects.nameIn(sent, name, wanted);
+            WireSchema given = sent.properties().get(sentAs);
             boolean forbiddenInBoth =
                     given != null && given.cases().isEmpty() && wanted.cases().isEmpty();
             if (passage.leavesOut(wanted) || forbiddenInBoth) {
@@ -40,7 +44,7 @@ record ContainerFit(PairingGraph graph, Pairing pairing, SchemaCase sent, Schema
             boolean listed =
                     given != null && !passage.leavesOut(given) && !given.cases().isEmpty();
             boolean unlisted = given == null && sent.sendsUnlisted() && mayHave(sent, name);
-            if (expected.requires(name) && !(listed && sent.requires(name))) {
+            if (expected.requires(name) && !(listed && sent.requires(sentAs))) {
                 pairing.misfits.add(absence(name, listed ? given : null, wanted));
             } else if (passage.isResponse() && !listed && !unlisted && !isMapKey(wanted)) {
                 pairing.misfits.add(absence(name, null, wanted));

@@ -3,12 +3,15 @@ package dev.schematic.processor.compare;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.compare.document.ApiOperation;
+import dev.schematic.processor.compare.document.Convention;
 import dev.schematic.processor.compare.document.SchemaCase;
+import dev.schematic.processor.compare.document.Vocabulary;
 import dev.schematic.processor.compare.document.WireSchema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** Whether an operation takes the requests of its older self, and gives only answers that were expected of that. */
 final class OperationFit {
@@ -35,6 +38,7 @@ final class OperationFit {
         judgeParameters();
         judgeBody();
         newer.responses().forEach(this::judgeResponse);
+        judgeLostSuccesses();
     }
 
     private void judgeParameters() {
@@ -47,24 +51,50 @@ final class OperationFit {
         for (Map.Entry<String, SchemaCase> place : newer.parameters().entrySet()) {
             requests.need(graph.of(older.parametersIn(place.getKey()), place.getValue(), Passage.FORM));
         }
-        for (Map.Entry<String, ApiOperation.Style> entry : older.styles().entrySet()) {
-            ApiOperation.Style was = entry.getValue();
-            ApiOperation.Style is = newer.styles().get(entry.getKey());
-            if (is != null && !is.name().equals(was.name())) {
+        older.conventions().forEach((key, was) -> {
+            Convention is = newer.conventions().get(key);
+            if (is != null && !is.value().equals(was.value())) {
                 requests.misfits.add(new Misfit(
                         was.parameter().label(),
-                        "style " + is.name(),
-                        "was written as " + ReportWords.code(was.name()) + " and is now written as "
-                                + ReportWords.code(is.name()),
+                        is.code() + " " + is.value(),
+                        "was " + was.verb() + " " + ReportWords.code(was.value()) + " and is now " + is.verb() + " "
+                                + ReportWords.code(is.value()),
                         is.parameter()));
             }
-        }
+        });
+        older.parameters()
+                .forEach((place, sent) -> sent.properties().forEach((name, given) -> {
+                    if (!newer.parametersIn(place).properties().containsKey(name)) {
+                        judgeMove(name, given);
+                    }
+                }));
+    }
+
+    /** An optional parameter that is now expected in another place does not arrive. */
+    private void judgeMove(String name, WireSchema given) {
+        newer.parameters()
+                .forEach((place, expected) -> expected.properties().forEach((other, wanted) -> {
+                    if (other.equalsIgnoreCase(name)
+                            && !expected.requires(other)
+                            && !older.parametersIn(place).properties().containsKey(other)) {
+                        requests.misfits.add(new Misfit(
+                                given.spot().label(),
+                                "moved " + place,
+                                "has moved to the " + place + ", so its value is lost",
+                                wanted.spot()));
+                    }
+                }));
     }
 
     private void judgeBody() {
         Map<String, WireSchema> sent = older.request().bodies();
         Map<String, WireSchema> taken = newer.request().bodies();
-        if (sent == null || taken == null || taken.isEmpty()) {
+        if (sent == null || taken == null) {
+            return;
+        } else if (taken.isEmpty()) {
+            if (older.requiresBody() && !sent.isEmpty()) {
+                requests.add("request-body-removed", "no longer reads the body that it required");
+            }
             return;
         }
         if (newer.requiresBody() && !older.requiresBody()) {
@@ -80,6 +110,33 @@ final class OperationFit {
                 requests.need(graph.of(body, expected, MediaRanges.isForm(mediaType) ? Passage.FORM : Passage.REQUEST));
             }
         });
+    }
+
+    /** A success may go as long as another one brings what the front end waits for. */
+    private void judgeLostSuccesses() {
+        List<String> before = successesOf(older);
+        List<String> now = successesOf(newer);
+        // Version 1 gave a handler that shows no success the range of them all.
+        boolean neverHadOne = graph.vocabulary() == Vocabulary.VERSION_1
+                && before.equals(List.of("2XX"))
+                && older.responses().keySet().containsAll(newer.responses().keySet());
+        if (now.isEmpty()
+                && !before.isEmpty()
+                && !neverHadOne
+                && !newer.responses().keySet().equals(Set.of(DEFAULT))) {
+            responses.add("success-removed", "no longer succeeds (before: " + ReportWords.join(before, "or") + ")");
+        } else if (!now.isEmpty()
+                && before.containsAll(now)
+                && now.stream().noneMatch(status -> hasBody(newer, status))) {
+            before.stream()
+                    .filter(status -> !now.contains(status) && hasBody(older, status))
+                    .forEach(status ->
+                            responses.add("body-removed " + status, "no longer answers " + status + " with a body"));
+        }
+    }
+
+    private static boolean hasBody(ApiOperation operation, String status) {
+        return !Objects.equals(requireNonNull(operation.responses().get(status)).bodies(), Map.of());
     }
 
     /** A front end has to be ready for any failure, but only for the successes that it was told of. */
@@ -155,12 +212,7 @@ final class OperationFit {
                 return false;
             }
         }
-        for (String status : successesOf(newer)) {
-            if (!Objects.equals(requireNonNull(newer.responses().get(status)).bodies(), Map.of())) {
-                return true;
-            }
-        }
-        return false;
+        return successesOf(newer).stream().anyMatch(status -> hasBody(newer, status));
     }
 
     private static List<String> successesOf(ApiOperation operation) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.schematic.processor.compare.document.ApiDocument;
 import dev.schematic.processor.compare.document.SchemaCase;
 import dev.schematic.processor.compare.document.Spot;
+import dev.schematic.processor.compare.document.Vocabulary;
 import dev.schematic.processor.compare.document.WireSchema;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -29,6 +30,11 @@ final class PairingGraph {
     PairingGraph(ApiDocument older, ApiDocument newer) {
         this.older = older;
         this.newer = newer;
+    }
+
+    /** What both documents can record. */
+    Vocabulary vocabulary() {
+        return older.vocabulary();
     }
 
     Pairing of(WireSchema sent, WireSchema expected, Passage passage) {

@@ -14,6 +14,10 @@ final class RuleFit {
     private static final int LONGEST_SHOWN = 60;
     private static final Map<String, Integer> LENGTHS_OF_FORMATS = Map.of("uuid", 36, "date", 10);
 
+    private static final Map<String, Set<Demand>> SPELLINGS_OF_FORMATS = Map.of(
+            "date", Set.of(new Demand(Demand.TEXT_FORMAT, "yyyy-MM-dd"), new Demand(Demand.TEXT_FORMAT, "LocalDate")),
+            "byte", Set.of(new Demand("contentEncoding", "base64")));
+
     private RuleFit() {}
 
     static boolean holds(SchemaCase sent, SchemaCase expected) {
@@ -41,6 +45,7 @@ final class RuleFit {
             String shown = ReportWords.code(brief ? value : value.substring(0, LONGEST_SHOWN) + "...");
             String rule = switch (demand.keyword()) {
                 case "pattern" -> "match " + shown;
+                case Demand.TEXT_FORMAT -> "be written as " + shown;
                 case "multipleOf" -> "be a multiple of " + value;
                 case "uniqueItems" -> "have each item only once";
                 case "$ref" -> "be what " + shown + " says";
@@ -93,11 +98,18 @@ final class RuleFit {
     private static List<Demand> unmet(SchemaCase sent, SchemaCase expected) {
         List<Demand> unmet = new ArrayList<>(0);
         for (Demand demand : expected.demands()) {
-            if (!sent.demands().contains(demand) && !followsFromAMultiple(demand, sent)) {
+            if (!sent.demands().contains(demand)
+                    && !followsFromAMultiple(demand, sent)
+                    && !followsFromAFormat(demand, sent)) {
                 unmet.add(demand);
             }
         }
         return unmet;
+    }
+
+    private static boolean followsFromAFormat(Demand demand, SchemaCase sent) {
+        Set<Demand> same = SPELLINGS_OF_FORMATS.getOrDefault(ReportWords.formatOf(sent), Set.of());
+        return same.contains(demand);
     }
 
     private static boolean followsFromAMultiple(Demand demand, SchemaCase sent) {

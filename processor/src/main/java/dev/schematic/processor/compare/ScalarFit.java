@@ -29,6 +29,11 @@ record ScalarFit(Pairing pairing, SchemaCase sent, List<SchemaCase> places) {
         }
         if (listed != null) {
             judgeValues(listed);
+        } else if (open != null && open.isLessPreciseThan(sent)) {
+            boolean response = pairing.passage.isResponse();
+            pairing.add(
+                    response ? "type double" : "type float",
+                    response ? "was a float and is now a double" : "was a double and is now a float");
         } else if (open == null || !isOfTheTypeOf(open)) {
             SchemaCase expected = open == null ? places.get(0) : open;
             SchemaCase newer = pairing.passage.newer(sent, expected);
@@ -42,7 +47,10 @@ record ScalarFit(Pairing pairing, SchemaCase sent, List<SchemaCase> places) {
     }
 
     private boolean takesAll(SchemaCase place) {
-        return place.values() == null && isOfTheTypeOf(place) && RuleFit.holds(sent, place);
+        return place.values() == null
+                && !place.isLessPreciseThan(sent)
+                && isOfTheTypeOf(place)
+                && RuleFit.holds(sent, place);
     }
 
     /** A format and the width of an integer count as the type, and not as rules. */

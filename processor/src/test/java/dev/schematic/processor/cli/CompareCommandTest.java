@@ -148,7 +148,7 @@ class CompareCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             {"openapi": "3.1.0", "paths": {"/a": {"get": {"parameters": [{"in": "query", "name": "a"}, 7]}}}} | :1:92: | Make it an object.
-            {"openapi": "3.1.0", "x-schematic": {"version": 2}} | :1:49: | this Schematic reads version 1
+            {"openapi": "3.1.0", "x-schematic": {"version": 3}} | :1:49: | this Schematic reads up to version 2
             {"openapi": "3.1.0", "paths": {}, "paths": {}}      | :1:35: | is in this object twice
             {"openapi": "3.1.0", "paths": {                     | :1:32: | This is not valid JSON
             ~~                                                  | :      | The file holds no OpenAPI document.

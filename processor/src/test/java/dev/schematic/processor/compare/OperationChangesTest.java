@@ -36,7 +36,7 @@ class OperationChangesTest {
             parameters: [{QUERY, TEXT, required: true}]; parameters: [{name: 'all', in: 'query', required: true, schema: {properties: {q: {type: 'string'}}, required: ['q']}}];
             parameters: []; requestBody: {content: {JSON: {TEXT}}};
             parameters: []; requestBody: {required: true, content: {JSON: {TEXT}}}; POST /a: body-required
-            requestBody: {required: true, content: {JSON: {TEXT}}}; parameters: [];
+            requestBody: {required: true, content: {JSON: {TEXT}}}; parameters: []; POST /a: request-body-removed
             requestBody: {content: {JSON: {TEXT}}}; requestBody: {content: {'text/plain': {TEXT}}}; POST /a: request-type-removed application/json
             requestBody: {content: {JSON: {TEXT}}}; requestBody: {content: {'*/*': {TEXT}}};
             requestBody: {content: {JSON: {WHOLE}}}; requestBody: {content: {JSON: {TEXT}}}; POST /a body: type string
@@ -55,9 +55,52 @@ class OperationChangesTest {
             responses: {'409': {content: {JSON: {TEXT}}}}; responses: {default: {content: {JSON: {WHOLE}}}}; POST /a response.409: type integer
             responses: {'409': {content: {JSON: {TEXT}}}}; responses: {};
             responses: {'200': {headers: {ETag: {TEXT}}}}; responses: {'200': {}}; POST /a response.200 header.etag: removed
+            requestBody: {content: {JSON: {TEXT}}}; parameters: [];
+            parameters: [{QUERY, schema: {default: 20}}]; parameters: [{QUERY, schema: {default: 5}}]; POST /a query.q: default 5
+            parameters: [{QUERY, schema: {default: 20}}]; parameters: [{QUERY, schema: {default: 20.0}}];
+            parameters: [{QUERY, schema: {default: 20}}]; parameters: [{QUERY, schema: {}}]; POST /a query.q: default-removed
+            parameters: [{QUERY, schema: {}}]; parameters: [{QUERY, schema: {default: 'a'}}]; POST /a query.q: default "a"
+            parameters: [{QUERY, schema: {}, required: true}]; parameters: [{QUERY, schema: {default: 'a'}}];
+            parameters: [{QUERY, TEXT, allowEmptyValue: true}]; parameters: [{QUERY, TEXT}]; POST /a query.q: not-empty
+            parameters: [{QUERY, TEXT}]; parameters: [{QUERY, TEXT, allowEmptyValue: true}];
+            parameters: [{QUERY, TEXT}]; parameters: [{name: 'search', in: 'query', TEXT}]; POST /a query.q: renamed
+            parameters: [{QUERY, TEXT}]; parameters: [{name: 'Q', in: 'header', TEXT}]; POST /a query.q: moved header
+            parameters: []; parameters: [{name: 'cart', in: 'cookie', TEXT, required: true}]; POST /a cookie.cart: required
+            parameters: [{QUERY, schema: {type: 'number', format: 'double'}}]; parameters: [{QUERY, schema: {type: 'number', format: 'float'}}]; POST /a query.q: type float
+            parameters: [{QUERY, schema: {type: 'number', format: 'float'}}]; parameters: [{QUERY, schema: {type: 'number', format: 'double'}}];
+            parameters: [{QUERY, schema: {type: 'string', contentEncoding: 'base64'}}]; parameters: [{QUERY, schema: {type: 'string', contentEncoding: 'base16'}}]; POST /a query.q: contentEncoding base16
+            requestBody: {content: {JSON: {schema: {properties: {a: {type: 'string'}}}}}}; requestBody: {content: {JSON: {schema: {properties: {b: {type: 'string'}}}}}}; POST /a body.a: renamed
+            requestBody: {content: {JSON: {schema: {properties: {a: {type: 'string'}}}}}}; requestBody: {content: {JSON: {schema: {properties: {b: {type: 'boolean'}}}}}};
+            requestBody: {content: {JSON: {schema: {properties: {a: {default: 1}}}}}}; requestBody: {content: {JSON: {schema: {properties: {a: {default: 2}}}}}}; POST /a body.a: default 2
+            requestBody: {content: {'multipart/form-data': {encoding: {p: {contentType: 'text/plain'}}}}}; requestBody: {content: {'multipart/form-data': {encoding: {p: {contentType: JSON}}}}}; POST /a body.p: part-type application/json
+            responses: {'200': {content: {JSON: {TEXT}}}}; responses: {'410': {}}; POST /a: success-removed
+            responses: {'204': {}}; responses: {'302': {}}; POST /a: success-removed
+            responses: {'200': {content: {JSON: {TEXT}}}, '202': {}}; responses: {'202': {}}; POST /a: body-removed 200
+            responses: {'200': {content: {JSON: {TEXT}}}, '201': {content: {JSON: {TEXT}}}}; responses: {'200': {content: {JSON: {TEXT}}}};
             """)
     void anOperationIsJudgedByWhatIsSent(String older, String newer, String expected) {
         assertThat(Compared.lines(with("'/a': {post: {" + older + "}}"), with("'/a': {post: {" + newer + "}}")))
+                .isEqualTo(expected == null ? List.of() : List.of(expected));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '~', textBlock = """
+            []; [{token: []}]; GET /a header.authorization: required
+            []; [{token: []}, {}];
+            [{token: []}]; [];
+            [{token: []}]; [{login: ['read']}];
+            [{token: []}]; [{password: []}]; GET /a header.authorization: scheme basic
+            [{token: []}]; [{token: []}, {key: []}];
+            [{token: []}, {key: []}]; [{key: []}]; GET /a cookie.sid: required
+            [{token: []}]; [{token: [], key: []}]; GET /a cookie.sid: required
+            """)
+    void securityIsJudgedByTheCredentialsThatAreSent(String older, String newer, String expected) {
+        String document = """
+                {openapi: '3.1.0', security: %s, paths: {'/a': {get: {}}}, components: {securitySchemes: {
+                  token: {type: 'http', scheme: 'Bearer'}, password: {type: 'http', scheme: 'basic'},
+                  login: {type: 'oauth2'}, key: {type: 'apiKey', in: 'cookie', name: 'sid'}}}}""";
+
+        assertThat(Compared.lines(Compared.parse(document.formatted(older)), Compared.parse(document.formatted(newer))))
                 .isEqualTo(expected == null ? List.of() : List.of(expected));
     }
 

@@ -11,23 +11,32 @@ import org.jspecify.annotations.Nullable;
 /** The operations of an OpenAPI 3 document. */
 public final class ApiDocument {
     /** The newest meaning of our own extensions that is known here. */
-    private static final int FORMAT_VERSION = 1;
+    private static final int FORMAT_VERSION = 2;
 
     private static final Set<String> METHODS =
             Set.of("get", "put", "post", "delete", "options", "head", "patch", "trace", "query");
     private static final Set<String> OTHER_KEYS_OF_A_PATH = Set.of("parameters", "summary", "description");
 
     private final Spot root;
+    private final Vocabulary vocabulary;
     private final PassedOver passedOver = new PassedOver();
     private final List<ApiOperation> operations = new ArrayList<>();
     private final Set<String> pathsElsewhere = new HashSet<>();
 
     /** @throws MalformedDocument unless all that its operations lead to can be read */
     public ApiDocument(@Nullable Object data) {
+        this(data, Vocabulary.VERSION_2);
+    }
+
+    private ApiDocument(@Nullable Object data, Vocabulary richest) {
         root = Spot.root(data);
         checkVersions();
+        Vocabulary own = !root.has("x-schematic")
+                ? Vocabulary.STANDARD
+                : root.at("x-schematic").at("version").number() == 1 ? Vocabulary.VERSION_1 : Vocabulary.VERSION_2;
+        vocabulary = own.compareTo(richest) < 0 ? own : richest;
         LocalReferences references = new LocalReferences(root, passedOver);
-        OperationReader reader = new OperationReader(references, passedOver);
+        OperationReader reader = new OperationReader(root, references, passedOver, vocabulary);
         for (Spot listed : root.at("paths").entries()) {
             if (listed.key().startsWith("x-")) {
                 continue;
@@ -41,11 +50,20 @@ public final class ApiDocument {
                 readItem(listed.key(), item, reader);
             }
         }
-        for (String keyword : List.of("webhooks", "security", "servers")) {
+        for (String keyword : List.of("webhooks", "servers")) {
             if (root.has(keyword) && !root.has("x-schematic")) {
                 passedOver.add(root.at(keyword));
             }
         }
+    }
+
+    /** This document without what the other one cannot record. */
+    public ApiDocument limitedTo(ApiDocument other) {
+        return vocabulary.compareTo(other.vocabulary) <= 0 ? this : new ApiDocument(root.value(), other.vocabulary);
+    }
+
+    public Vocabulary vocabulary() {
+        return vocabulary;
     }
 
     /** Several can have the same route, where the application tells them apart by a parameter or a media type. */
@@ -109,8 +127,8 @@ public final class ApiDocument {
             throw version.malformed("is " + Demand.spell(version.value()) + ". Only OpenAPI 3 can be compared.");
         }
         Spot ours = root.at("x-schematic").at("version");
-        if (root.has("x-schematic") && ours.number() != FORMAT_VERSION) {
-            throw ours.malformed("is " + Demand.spell(ours.value()) + ", and this Schematic reads version "
+        if (root.has("x-schematic") && ours.number() != 1 && ours.number() != FORMAT_VERSION) {
+            throw ours.malformed("is " + Demand.spell(ours.value()) + ", and this Schematic reads up to version "
                     + FORMAT_VERSION + ". Use the Schematic that wrote the document, or a newer one.");
         }
         root.at("components").at("schemas").map();

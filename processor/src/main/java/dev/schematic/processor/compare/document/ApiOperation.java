@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param tag the first; or empty
  * @param variables the path's, in order
  * @param parameters for each of query, header and cookie that has any, an object with a property for each
- * @param styles how each parameter that has several values is written, by place and name
+ * @param conventions by the place and name of the parameter or part, and the kind of convention
  * @param responses by status, which can be a range such as {@code 2XX}, or {@code DEFAULT}
  */
 public record ApiOperation(
@@ -24,7 +24,7 @@ public record ApiOperation(
         Spot spot,
         List<WireSchema> variables,
         Map<String, SchemaCase> parameters,
-        Map<String, Style> styles,
+        Map<String, Convention> conventions,
         Message request,
         boolean requiresBody,
         Map<String, Message> responses) {
@@ -35,9 +35,6 @@ public record ApiOperation(
      * @param headers of a response, as the properties of an object
      */
     public record Message(@Nullable Map<String, WireSchema> bodies, SchemaCase headers) {}
-
-    /** A way to write a list or an object as text. */
-    public record Style(Spot parameter, String name) {}
 
     public SchemaCase parametersIn(String place) {
         return parameters.getOrDefault(place, SchemaCase.NO_PROPERTIES);

@@ -53,6 +53,8 @@ final class Conjunctions {
             requireNonNull(both.values).retainAll(b.values);
         }
         both.integer = a.integer || b.integer;
+        both.floatBits = Math.max(a.floatBits, b.floatBits);
+        both.ignored = a.ignored != null ? a.ignored : b.ignored;
         both.range = a.range.and(b.range);
         a.demands.forEach(both::demand);
         b.demands.forEach(both::demand);

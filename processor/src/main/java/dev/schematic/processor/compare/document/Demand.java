@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param value as text, in which equal values are spelt alike
  */
 public record Demand(String keyword, String value) {
+    /** The keyword for the form in which a date or a number is written as text. */
+    public static final String TEXT_FORMAT = "text-format";
+
     static Demand of(Spot keyword) {
         return new Demand(keyword.key(), keyword.value() instanceof String text ? text : spell(keyword.value()));
     }

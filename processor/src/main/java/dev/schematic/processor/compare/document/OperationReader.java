@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one operation. The parameters in one place become one object, so that they are compared as properties are. */
@@ -18,18 +19,22 @@ final class OperationReader {
     private final LocalReferences references;
     private final WireSchemaReader schemas;
     private final PassedOver passedOver;
+    private final Credentials credentials;
+    private final Vocabulary vocabulary;
 
-    OperationReader(LocalReferences references, PassedOver passedOver) {
+    OperationReader(Spot root, LocalReferences references, PassedOver passedOver, Vocabulary vocabulary) {
+        this.vocabulary = vocabulary;
+        credentials = new Credentials(root, references, vocabulary);
         this.references = references;
         this.passedOver = passedOver;
-        schemas = new WireSchemaReader(references, passedOver);
+        schemas = new WireSchemaReader(references, passedOver, vocabulary);
     }
 
     /** @param item the path item, whose parameters hold for all its operations */
     ApiOperation read(String method, String path, Spot item, Spot operation) {
         String name = method + " " + path;
         operation.titled(name);
-        for (String keyword : List.of("callbacks", "security", "servers")) {
+        for (String keyword : List.of("callbacks", "servers")) {
             if (operation.has(keyword)) {
                 passedOver.add(operation.at(keyword));
             }
@@ -53,21 +58,25 @@ final class OperationReader {
         route.append(path, copied, path.length());
 
         Map<String, SchemaCase> parameters = new LinkedHashMap<>();
-        Map<String, ApiOperation.Style> styles = new LinkedHashMap<>();
+        Map<String, Convention> conventions = new LinkedHashMap<>();
+        Function<String, SchemaCase> objectIn = place -> parameters.computeIfAbsent(
+                place,
+                absent -> SchemaCase.emptyObject(operation.at("parameters").titled(name + " " + place)));
         for (Map.Entry<String, Spot> entry : declared.entrySet()) {
             Spot parameter = entry.getValue();
             String place = parameter.at("in").text();
-            if (PLACES.indexOf(place) < PLACES.indexOf("path")) {
-                if (!parameters.containsKey(place)) {
-                    parameters.put(
-                            place,
-                            SchemaCase.emptyObject(operation.at("parameters").titled(name + " " + place)));
-                }
+            if (PLACES.indexOf(place) < PLACES.indexOf("path") && isRecorded(parameter)) {
                 WireSchema schema = schemaOf(parameter, name + " " + entry.getKey());
-                addParameter(entry.getKey(), parameter, schema, requireNonNull(parameters.get(place)), styles);
+                addParameter(entry.getKey(), parameter, schema, objectIn.apply(place), conventions);
             }
         }
+        for (Credentials.Credential credential : credentials.of(operation)) {
+            addCredential(credential, name, objectIn.apply(credential.place()), conventions);
+        }
         Spot body = references.resolve(operation.at("requestBody").labelled(" body"));
+        if (body != null) {
+            addEncodings(body, conventions);
+        }
         List<Spot> tags = operation.at("tags").items();
         return new ApiOperation(
                 name,
@@ -77,7 +86,7 @@ final class OperationReader {
                 operation,
                 variables,
                 parameters,
-                styles,
+                conventions,
                 message(body),
                 body != null && body.at("required").flag(false),
                 responses(operation));
@@ -103,8 +112,45 @@ final class OperationReader {
         }
     }
 
-    private static void addParameter(
-            String key, Spot parameter, WireSchema schema, SchemaCase place, Map<String, ApiOperation.Style> styles) {
+    private boolean isRecorded(Spot parameter) {
+        return vocabulary != Vocabulary.VERSION_1
+                || !(parameter.at("in").text().equals("cookie") || parameter.has("x-api-version"));
+    }
+
+    private static void addCredential(
+            Credentials.Credential credential,
+            String operation,
+            SchemaCase place,
+            Map<String, Convention> conventions) {
+        Spot spot = credential.spot().titled(operation + " " + credential.key());
+        requireNonNull(place.properties).putIfAbsent(credential.name(), WireSchema.of(spot, WireSchema.ANY.cases()));
+        if (credential.required()) {
+            place.required.add(credential.name());
+        }
+        if (!credential.scheme().isEmpty()) {
+            conventions.put(
+                    credential.key() + " scheme", new Convention(spot, "scheme", "sent as", credential.scheme()));
+        }
+    }
+
+    private static void addEncodings(Spot body, Map<String, Convention> conventions) {
+        for (Spot content : body.at("content").entries()) {
+            for (Spot part : content.at("encoding").entries()) {
+                if (part.has("contentType")) {
+                    conventions.put(
+                            "body." + part.key() + " type",
+                            new Convention(
+                                    part.labelled("." + part.key()),
+                                    "part-type",
+                                    "read as",
+                                    part.at("contentType").text()));
+                }
+            }
+        }
+    }
+
+    private void addParameter(
+            String key, Spot parameter, WireSchema schema, SchemaCase place, Map<String, Convention> conventions) {
         String style = parameter.at("style").text(key.startsWith("header.") ? "simple" : "form");
         boolean exploded = parameter.at("explode").flag(style.equals("form"));
         boolean required = parameter.at("required").flag(false);
@@ -125,8 +171,13 @@ final class OperationReader {
         }
         if (isObject || !schema.casesOf(JsonKind.ARRAY).isEmpty()) {
             String written = parameter.has("content") ? "content" : style + (exploded ? ", exploded" : "");
-            styles.put(key, new ApiOperation.Style(schema.spot, written));
+            conventions.put(key + " style", new Convention(schema.spot, "style", "written as", written));
         }
+        if (vocabulary == Vocabulary.VERSION_2 && parameter.has("x-first-page")) {
+            String first = Demand.spell(parameter.at("x-first-page").number());
+            conventions.put(key + " first", new Convention(schema.spot, "first-page", "counted from", first));
+        }
+        schema.allowsEmpty = parameter.at("allowEmptyValue").flag(false);
     }
 
     private WireSchema schemaOf(Spot parameter, String title) {
@@ -146,7 +197,8 @@ final class OperationReader {
             } else if (!isStatus(status)) {
                 throw response.malformed("is not a status. Write one such as 200, 4XX or default.");
             }
-            responses.put(status, message(references.resolve(response.labelled(" response." + response.key()))));
+            Spot described = references.resolve(response.labelled(" response." + response.key()));
+            responses.put(described != null && described.has("x-any-success") ? "2XX" : status, message(described));
         }
         return responses;
     }

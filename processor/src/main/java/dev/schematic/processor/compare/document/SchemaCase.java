@@ -23,6 +23,10 @@ public final class SchemaCase {
     Set<Object> values;
 
     boolean integer;
+
+    /** The width of a floating-point number; 0 where it is not stated. */
+    int floatBits;
+
     Interval range;
     Set<Demand> demands = Set.of();
 
@@ -33,6 +37,10 @@ public final class SchemaCase {
 
     @Nullable
     WireSchema keys;
+
+    /** Null unless the server refuses the properties that it does not know; then those that it passes over. */
+    @Nullable
+    Set<String> ignored;
 
     List<WireSchema> prefix = List.of();
 
@@ -75,6 +83,16 @@ public final class SchemaCase {
 
     public boolean isInteger() {
         return integer;
+    }
+
+    /** Whether it has fewer digits than the other, as a float has than a double. */
+    public boolean isLessPreciseThan(SchemaCase other) {
+        return floatBits > 0 && floatBits < other.floatBits;
+    }
+
+    /** Whether the server refuses a request that has this property, which is not listed. */
+    public boolean refuses(String property) {
+        return ignored != null && !ignored.contains(property);
     }
 
     /** Of a number; or of the size of a string, an array or an object. */

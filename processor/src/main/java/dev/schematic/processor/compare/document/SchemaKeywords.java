@@ -35,9 +35,11 @@ final class SchemaKeywords {
 
     private final Function<Spot, WireSchema> inner;
     private final PassedOver passedOver;
+    private final Vocabulary vocabulary;
 
     /** @param inner gives the schema of a property or an item */
-    SchemaKeywords(Function<Spot, WireSchema> inner, PassedOver passedOver) {
+    SchemaKeywords(Function<Spot, WireSchema> inner, PassedOver passedOver, Vocabulary vocabulary) {
+        this.vocabulary = vocabulary;
         this.inner = inner;
         this.passedOver = passedOver;
     }
@@ -133,6 +135,11 @@ final class SchemaKeywords {
         readSize(schema, "minProperties", "maxProperties", object);
         object.keys = optional(schema.at("propertyNames").labelled(" (keys)"));
         object.rest = optional(schema.at("additionalProperties").labelled(".*"));
+        if (schema.has("x-refuses-unknown")) {
+            Set<String> ignored = new HashSet<>();
+            schema.at("x-refuses-unknown").at("except").items().forEach(name -> ignored.add(name.text()));
+            object.ignored = ignored;
+        }
         if (!schema.has("properties") && !schema.has("required")) {
             return;
         }
@@ -168,7 +175,7 @@ final class SchemaKeywords {
         }
     }
 
-    private static void readString(Spot schema, SchemaCase string) {
+    private void readString(Spot schema, SchemaCase string) {
         readSize(schema, "minLength", "maxLength", string);
         if (schema.has("pattern")) {
             string.demand(new Demand("pattern", schema.at("pattern").text()));
@@ -177,10 +184,19 @@ final class SchemaKeywords {
         if (!format.isEmpty() && !FORMATS_THAT_ALLOW_ALL.contains(format)) {
             string.demand(new Demand("format", format));
         }
+        if (schema.has("contentEncoding") && format.isEmpty()) {
+            string.demand(Demand.of(schema.at("contentEncoding")));
+        }
+        if (vocabulary == Vocabulary.VERSION_2 && schema.has("x-text-format")) {
+            string.demand(
+                    new Demand(Demand.TEXT_FORMAT, schema.at("x-text-format").text()));
+        }
     }
 
     private static void readNumber(Spot schema, SchemaCase number) {
-        Integer bits = BITS.get(schema.at("format").text(""));
+        String format = schema.at("format").text("");
+        number.floatBits = format.equals("float") ? Float.SIZE : format.equals("double") ? Double.SIZE : 0;
+        Integer bits = BITS.get(format);
         if (bits != null) {
             number.range = Interval.closed(-Math.pow(2, bits - 1), Math.pow(2, bits - 1) - 1);
         }

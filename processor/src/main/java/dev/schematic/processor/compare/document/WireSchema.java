@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,11 @@ public final class WireSchema {
 
     boolean readOnly;
     boolean writeOnly;
+    boolean allowsEmpty;
+    List<String> aliases = List.of();
+
+    @Nullable
+    String byDefault;
 
     /** Its cases are filled in later, since they may lead back to it. */
     WireSchema(Spot spot, List<WireSchema> parts) {
@@ -62,6 +68,28 @@ public final class WireSchema {
 
     public boolean isWriteOnly() {
         return writeOnly;
+    }
+
+    /** Whether a parameter may be sent without a value. */
+    public boolean allowsEmpty() {
+        return allowsEmpty;
+    }
+
+    /** The other names under which the server takes the property. */
+    public List<String> aliases() {
+        return aliases;
+    }
+
+    /** What the server takes in its absence, as JSON; or null. */
+    public @Nullable String byDefault() {
+        return byDefault;
+    }
+
+    /** Version 1 listed a response's properties in requests too, with this remark. */
+    public boolean isUnread() {
+        return spot.value() instanceof Map<?, ?> keywords
+                && keywords.get("description") instanceof String text
+                && text.endsWith("Deprecated: The server does not read this.");
     }
 
     public List<SchemaCase> casesOf(JsonKind kind) {

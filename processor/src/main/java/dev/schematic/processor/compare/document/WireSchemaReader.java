@@ -33,10 +33,10 @@ final class WireSchemaReader {
     private final Map<String, WireSchema> byReference = new HashMap<>();
     private final Set<WireSchema> beingRead = new HashSet<>();
 
-    WireSchemaReader(LocalReferences references, PassedOver passedOver) {
+    WireSchemaReader(LocalReferences references, PassedOver passedOver, Vocabulary vocabulary) {
         this.references = references;
         this.passedOver = passedOver;
-        keywords = new SchemaKeywords(this::later, passedOver);
+        keywords = new SchemaKeywords(this::later, passedOver, vocabulary);
         families = new Families(references, conjunctions);
     }
 
@@ -74,7 +74,7 @@ final class WireSchemaReader {
         List<SchemaCase> cases = null;
         for (WireSchema part : schema.parts) {
             cases = and(cases, casesOf(part), schema.spot);
-            takeAccess(part, schema);
+            takeAnnotations(part, schema);
         }
         return requireNonNull(cases);
     }
@@ -85,6 +85,11 @@ final class WireSchemaReader {
             return allows ? WireSchema.ANY.cases() : List.of();
         }
         schema.readOnly = spot.has("readOnly") && spot.at("readOnly").flag(false);
+        schema.byDefault = spot.has("default") ? Demand.spell(spot.at("default").value()) : null;
+        if (spot.has("x-aliases")) {
+            schema.aliases =
+                    spot.at("x-aliases").items().stream().map(Spot::text).toList();
+        }
         schema.writeOnly = spot.has("writeOnly") && spot.at("writeOnly").flag(false);
         List<SchemaCase> cases = keywords.casesOf(spot);
         if (spot.has("$ref")) {
@@ -114,7 +119,7 @@ final class WireSchemaReader {
     private List<SchemaCase> addPart(WireSchema schema, @Nullable List<SchemaCase> cases, WireSchema part) {
         List<SchemaCase> added = casesOf(part);
         schema.combinesOthers = true;
-        takeAccess(part, schema);
+        takeAnnotations(part, schema);
         schema.target = cases != null ? null : part.spot.componentName() != null ? part : part.target;
         return and(cases, added, schema.spot);
     }
@@ -208,8 +213,10 @@ final class WireSchemaReader {
         return cases == null ? more : conjunctions.of(cases, more, spot);
     }
 
-    private static void takeAccess(WireSchema part, WireSchema whole) {
+    private static void takeAnnotations(WireSchema part, WireSchema whole) {
         whole.readOnly |= part.readOnly;
         whole.writeOnly |= part.writeOnly;
+        whole.byDefault = whole.byDefault != null ? whole.byDefault : part.byDefault;
+        whole.aliases = whole.aliases.isEmpty() ? part.aliases : whole.aliases;
     }
 }

@@ -1,0 +1,102 @@
+package dev.schematic.processor.compare;
+
+import dev.schematic.processor.compare.document.JsonKind;
+import dev.schematic.processor.compare.document.SchemaCase;
+import dev.schematic.processor.compare.document.Spot;
+import dev.schematic.processor.compare.document.Vocabulary;
+import dev.schematic.processor.compare.document.WireSchema;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Changes after which a request still fits its schema, but is refused, loses a value or means something else. */
+record RequestEffects(Pairing pairing, SchemaCase sent, SchemaCase expected, Vocabulary vocabulary) {
+    void judge() {
+        Set<String> taken = new HashSet<>();
+        Map<String, WireSchema> added = new LinkedHashMap<>();
+        expected.properties().forEach((name, wanted) -> {
+            String sentAs = nameIn(sent, name, wanted);
+            WireSchema given = sent.properties().get(sentAs);
+            if (!isInRequests(wanted)) {
+                return;
+            }
+            taken.add(name);
+            taken.addAll(wanted.aliases());
+            if (given != null) {
+                judgeAbsence(given, wanted, !sent.requires(sentAs) && !expected.requires(name));
+            } else if (!expected.requires(name)) {
+                added.put(name, wanted);
+            }
+        });
+        sent.properties().forEach((name, given) -> {
+            if (!taken.contains(name) && isInRequests(given) && !expected.sendsUnlisted()) {
+                judgeLoss(name, given, added);
+            }
+        });
+    }
+
+    /** The name under which the sender has a property: its own, or else an alias. */
+    static String nameIn(SchemaCase sent, String name, WireSchema wanted) {
+        return sent.properties().containsKey(name)
+                ? name
+                : wanted.aliases().stream()
+                        .filter(sent.properties()::containsKey)
+                        .findFirst()
+                        .orElse(name);
+    }
+
+    private static boolean isInRequests(WireSchema property) {
+        return !property.isReadOnly()
+                && !property.isUnread()
+                && !property.cases().isEmpty();
+    }
+
+    private void judgeAbsence(WireSchema given, WireSchema wanted, boolean mayBeAbsent) {
+        String was = given.byDefault();
+        String is = wanted.byDefault();
+        if (mayBeAbsent && !Objects.equals(was, is) && (was != null || vocabulary != Vocabulary.VERSION_1)) {
+            add(
+                    given,
+                    wanted.spot(),
+                    is == null ? "default-removed" : "default " + is,
+                    (is == null ? "no longer has a default" : "now has the default " + ReportWords.code(is))
+                            + " (before: " + (was == null ? "none" : ReportWords.code(was)) + ")");
+        }
+        if (given.allowsEmpty() && !wanted.allowsEmpty()) {
+            add(given, wanted.spot(), "not-empty", "may no longer be empty");
+        }
+    }
+
+    /** A property that only goes is no longer wanted. If one like it comes, the server waits for its value there. */
+    private void judgeLoss(String name, WireSchema given, Map<String, WireSchema> added) {
+        if (expected.refuses(name) && !expected.properties().containsKey(name)) {
+            add(given, expected.spot(), "not-allowed", "is gone, and the server refuses what it does not know");
+            return;
+        }
+        for (Map.Entry<String, WireSchema> successor : added.entrySet()) {
+            if (shareAKind(given, successor.getValue())) {
+                add(
+                        given,
+                        successor.getValue().spot(),
+                        "renamed",
+                        "is gone and " + ReportWords.code(successor.getKey())
+                                + " is new. If that is its new name, its value is lost");
+                added.remove(successor.getKey());
+                return;
+            }
+        }
+    }
+
+    private boolean shareAKind(WireSchema one, WireSchema other) {
+        return pairing.passage == Passage.FORM
+                || one.cases().stream()
+                        .anyMatch(each -> each.kind() != JsonKind.NULL
+                                && !other.casesOf(each.kind()).isEmpty());
+    }
+
+    private void add(WireSchema property, Spot cause, String code, String text) {
+        pairing.misfits.add(new Misfit(property.spot().label(), code, text, cause));
+    }
+}
