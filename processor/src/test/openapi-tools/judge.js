@@ -69,7 +69,8 @@ function operationClaims(operation, method) {
   if (claims.length === 0 && !operation.responses[204]) {
     claims.push(`Result<${method}> extends void | null ? true : false`);
   }
-  for (const parameter of operation.parameters ?? []) {
+  // The browser sends the cookies.
+  for (const parameter of (operation.parameters ?? []).filter((each) => each.in !== 'cookie')) {
     claims.push(`Takes<Arguments<${method}>, NonNullable<${theirs}['parameters'][${quote(parameter.in)}]>, ${quote(parameter.name)}>`);
   }
   for (const [mediaType, { schema }] of Object.entries(operation.requestBody?.content ?? {})) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *     The first one whose variables all have values is used.
  * @param contentType the request's media type, or empty
  * @param accept the media type to ask for, or empty
- * @param successes at least one, in the order of their statuses
+ * @param successes in the order of their statuses; empty where the handler only ever refuses or redirects
  * @param failures in the order of their statuses, each of which occurs once
  * @param paging null unless it takes the number of a page and answers with that page
  */

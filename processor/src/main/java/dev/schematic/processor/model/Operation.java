@@ -1,17 +1,32 @@
 package dev.schematic.processor.model;
 
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What Swagger's annotations say about an endpoint. A text that they do not give is empty.
+ * What only the OpenAPI document says about an endpoint. A text that Swagger's annotations do not give is empty.
  *
  * @param id as stated, so it need not be unique
  * @param topics the method's and then its controller's, each name once
  * @param hidden whether it is to be left out of the API's documentation
+ * @param security as {@link ApiDescription#security()}, which holds where this is null
+ * @param cookies those that it reads. They are no arguments of the client, since the browser sends them.
  */
-public record Operation(String id, String summary, String description, List<Topic> topics, boolean hidden) {
-    public static final Operation NONE = new Operation("", "", "", List.of(), false);
+public record Operation(
+        String id,
+        String summary,
+        String description,
+        List<Topic> topics,
+        boolean hidden,
+        @Nullable List<Map<String, List<String>>> security,
+        List<Parameter> cookies) {
+    public static final Operation NONE = new Operation("", "", "", List.of(), false, null, List.of());
 
     /** What OpenAPI calls a tag. */
     public record Topic(String name, String description) {}
+
+    public Operation withCookies(List<Parameter> cookies) {
+        return new Operation(id, summary, description, topics, hidden, security, cookies);
+    }
 }

@@ -45,7 +45,9 @@ public record Parameter(
         QUERY,
         /** A field or part of a form in the body. */
         FORM,
-        HEADER
+        HEADER,
+        /** Only among the {@link Operation#cookies()}. */
+        COOKIE
     }
 
     /** How it is written. */

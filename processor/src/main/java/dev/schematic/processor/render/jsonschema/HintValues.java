@@ -4,10 +4,14 @@ import dev.schematic.processor.render.code.JsonObject;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Annotations give defaults and examples as text, where OpenAPI wants a value of its type. */
 public final class HintValues {
+    /** A comma that is not between quotes. */
+    private static final Pattern JSON_SEPARATOR = Pattern.compile(",(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)");
+
     private HintValues() {}
 
     /** Null for empty text, and for text that is not of the schema's type. */
@@ -40,7 +44,8 @@ public final class HintValues {
     private static @Nullable Object list(String text, JsonObject items) {
         List<Object> values = new ArrayList<>();
         boolean json = text.startsWith("[") && text.endsWith("]");
-        for (String part : (json ? text.substring(1, text.length() - 1) : text).split(",", -1)) {
+        for (String part :
+                json ? JSON_SEPARATOR.split(text.substring(1, text.length() - 1), -1) : text.split(",", -1)) {
             String item = part.strip();
             boolean quoted = json && item.length() > 1 && item.startsWith("\"") && item.endsWith("\"");
             Object value = of(quoted ? item.substring(1, item.length() - 1) : item, items);

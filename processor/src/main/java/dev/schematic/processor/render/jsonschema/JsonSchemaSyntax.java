@@ -2,6 +2,7 @@ package dev.schematic.processor.render.jsonschema;
 
 import dev.schematic.processor.model.Constraint;
 import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.Property;
@@ -51,7 +52,11 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
         if (openApi && declaration instanceof Declaration.OfEnum declared) {
             OpenApiKeywords.describeMembers(declared, schema);
         }
-        return definitions.documented(declaration.doc(), schema);
+        return definitions.documented(declaration.doc(), detailed(declaration.doc(), schema));
+    }
+
+    JsonObject detailed(Doc doc, JsonObject schema) {
+        return openApi ? OpenApiKeywords.addDetails(doc.wire(), schema) : schema;
     }
 
     Checks applying(Checks declared) {
@@ -197,7 +202,8 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
         List<String> required = new ArrayList<>();
         for (Property property : type.properties()) {
             Checks applying = applying(Checks.of(property));
-            JsonObject schema = definitions.documented(ConstraintDocs.of(property), write(property.type(), applying));
+            JsonObject schema = definitions.documented(
+                    ConstraintDocs.of(property), detailed(property.doc(), write(property.type(), applying)));
             Object example = openApi ? HintValues.of(property.doc().example(), schema) : null;
             if (example != null) {
                 schema.put("examples", List.of(example));

@@ -9,6 +9,7 @@ import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Value;
+import dev.schematic.processor.model.WireDetails;
 import dev.schematic.processor.render.code.JsonObject;
 import java.util.Collections;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** What OpenAPI's tools read, where a plain JSON Schema says it otherwise or not at all. */
@@ -140,5 +142,32 @@ final class OpenApiKeywords {
             return "boolean";
         }
         return value instanceof Value.Text ? "string" : "null";
+    }
+
+    /** Adds what only the comparison of two documents reads. */
+    static JsonObject addDetails(WireDetails details, JsonObject schema) {
+        if (!details.textFormat().isEmpty()) {
+            addTextFormat(details.textFormat(), schema);
+        }
+        if (!details.aliases().isEmpty()) {
+            schema.put("x-aliases", details.aliases());
+        }
+        List<String> ignored = details.ignored();
+        if (ignored != null) {
+            schema.put("x-refuses-unknown", new JsonObject().put("except", ignored));
+        }
+        return schema;
+    }
+
+    private static void addTextFormat(String format, @Nullable Object part) {
+        if (part instanceof List<?> members) {
+            members.forEach(member -> addTextFormat(format, member));
+        } else if (part instanceof JsonObject schema) {
+            Object type = schema.get("type");
+            if ((type instanceof List<?> orNull ? orNull : Collections.singleton(type)).contains("string")) {
+                schema.put("x-text-format", format);
+            }
+            List.of("anyOf", "items", "additionalProperties").forEach(key -> addTextFormat(format, schema.get(key)));
+        }
     }
 }

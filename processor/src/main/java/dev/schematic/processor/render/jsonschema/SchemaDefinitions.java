@@ -81,7 +81,8 @@ public final class SchemaDefinitions {
 
     /** The schema of a property's value, with its constraints and without its description. */
     public JsonObject schemaOf(Property property) {
-        return syntax.write(withoutGenerics(property.type()), syntax.applying(Checks.of(property)));
+        return syntax.detailed(
+                property.doc(), syntax.write(withoutGenerics(property.type()), syntax.applying(Checks.of(property))));
     }
 
     /** The schema behind the description and the deprecation, if there are any. */

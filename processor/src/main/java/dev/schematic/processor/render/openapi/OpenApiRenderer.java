@@ -1,5 +1,7 @@
 package dev.schematic.processor.render.openapi;
 
+import dev.schematic.processor.model.ApiDescription;
+import dev.schematic.processor.model.Controller;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Origin;
@@ -14,13 +16,14 @@ import dev.schematic.processor.render.module.Context;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one OpenAPI 3.1 document, with the endpoints of the client and the schemas that they lead to. */
 public final class OpenApiRenderer {
     /** Of what our extensions mean. Users commit the document as their baseline, so a change has to keep reading these. */
-    private static final int FORMAT_VERSION = 1;
+    private static final int FORMAT_VERSION = 2;
 
     private final Context context;
     private final SchemaDefinitions definitions;
@@ -30,18 +33,34 @@ public final class OpenApiRenderer {
     public OpenApiRenderer(Context context) {
         this.context = context;
         definitions = new SchemaDefinitions(context, SchemaDialect.OPENAPI);
-        PathItems paths = new PathItems(context.model(), definitions);
-        JsonObject info = new JsonObject()
-                .put("title", context.options().text(Option.OPENAPI_TITLE))
-                .put("version", context.options().text(Option.OPENAPI_VERSION));
+        ApiDescription api = context.model().units().stream()
+                .map(Unit::controller)
+                .filter(Objects::nonNull)
+                .map(Controller::api)
+                .findFirst()
+                .orElse(new ApiDescription(Map.of(), List.of(), Map.of(), List.of()));
+        Security security = new Security(api, context.diagnostics());
+        PathItems paths = new PathItems(context.model(), definitions, security);
         document.put("openapi", "3.1.0")
                 .put(
                         "x-schematic",
                         new JsonObject().put("notice", GeneratedFile.NOTICE).put("version", FORMAT_VERSION))
-                .put("info", info)
-                .put("tags", paths.tags())
-                .put("paths", paths.items())
-                .put("components", new JsonObject().put("schemas", schemas()));
+                .put("info", infoOf(api));
+        api.servers().forEach(server -> document.append("servers", PlainJson.objectOf(server)));
+        JsonObject shared = new JsonObject().put("schemas", schemas());
+        security.addTo(document, shared);
+        document.put("tags", paths.tags()).put("paths", paths.items()).put("components", shared);
+    }
+
+    /** An option that is given wins over the annotation. */
+    private JsonObject infoOf(ApiDescription api) {
+        JsonObject info = new JsonObject().put("title", "").put("version", "").putAll(PlainJson.objectOf(api.info()));
+        Map.of("title", Option.OPENAPI_TITLE, "version", Option.OPENAPI_VERSION).forEach((key, option) -> {
+            if (context.options().isGiven(option) || !api.info().containsKey(key)) {
+                info.put(key, context.options().text(option));
+            }
+        });
+        return info;
     }
 
     public GeneratedFile file() {

@@ -46,6 +46,11 @@ final class Overloads {
         if (!bodies.isEmpty()) {
             merged.put("requestBody", either(bodies, rivals.size()));
         }
+        List<Object> security = valuesOf("security", rivals);
+        if (security.size() == rivals.size()
+                && security.stream().map(PlainJson::of).distinct().count() == 1) {
+            merged.put("security", security.get(0));
+        }
         return merged.put("responses", byKey(objectsAt("responses", rivals))).put("x-overloads", rivals);
     }
 

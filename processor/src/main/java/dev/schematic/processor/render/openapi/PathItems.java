@@ -22,6 +22,7 @@ import java.util.TreeMap;
 /** Sorts the endpoints by path and method, and gives each its id and its tags. */
 final class PathItems {
     private final SchemaDefinitions definitions;
+    private final Security security;
     private final Map<String, JsonObject> tags = new TreeMap<>();
     private final Set<String> ids = new HashSet<>();
 
@@ -32,7 +33,8 @@ final class PathItems {
 
     private record Listed(Unit unit, Controller controller, Endpoint endpoint) {}
 
-    PathItems(Model model, SchemaDefinitions definitions) {
+    PathItems(Model model, SchemaDefinitions definitions, Security security) {
+        this.security = security;
         this.definitions = definitions;
         List<Listed> all = listed(model);
         Map<String, Integer> stated = new HashMap<>();
@@ -92,6 +94,7 @@ final class PathItems {
             new RequestParts(endpoint, definitions)
                     .addTo(operation, own.variables(), PathSpelling.of(path).variables());
             operation.put("responses", new ResponseParts(definitions).of(endpoint));
+            security.addTo(operation, endpoint);
             operations
                     .computeIfAbsent(path, absent -> new TreeMap<>())
                     .computeIfAbsent(endpoint.method().toLowerCase(Locale.ROOT), absent -> new ArrayList<>())

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what has been put into a {@link JsonObject}. */
+/** Converts between a {@link JsonObject} and plain maps. */
 final class PlainJson {
     private PlainJson() {}
 
@@ -49,5 +49,13 @@ final class PlainJson {
         return parent.get(key) instanceof List<?> list
                 ? list.stream().map(JsonObject.class::cast).toList()
                 : List.of();
+    }
+
+    /** The other way round, for maps, lists and strings. */
+    static JsonObject objectOf(Map<?, ?> entries) {
+        JsonObject object = new JsonObject();
+        entries.forEach((key, value) ->
+                object.put(key.toString(), value instanceof Map<?, ?> inner ? objectOf(inner) : value));
+        return object;
     }
 }

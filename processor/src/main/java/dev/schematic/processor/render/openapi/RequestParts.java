@@ -2,7 +2,6 @@ package dev.schematic.processor.render.openapi;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Parameter.Place;
@@ -20,6 +19,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The parameters and the body of an operation. */
 final class RequestParts {
@@ -32,9 +32,9 @@ final class RequestParts {
     RequestParts(Endpoint endpoint, SchemaDefinitions definitions) {
         this.endpoint = endpoint;
         this.definitions = definitions;
-        for (Parameter parameter : endpoint.parameters()) {
-            flatten(parameter.withKey(parameter.name()), parameter.place());
-        }
+        Stream.concat(endpoint.parameters().stream(), endpoint.operation().cookies().stream())
+                .filter(parameter -> !Security.isAuthorization(parameter))
+                .forEach(parameter -> flatten(parameter.withKey(parameter.name()), parameter.place()));
     }
 
     /**
@@ -52,7 +52,7 @@ final class RequestParts {
                 body = field;
             } else if (field.place() == Place.FORM) {
                 form.add(field);
-            } else if (field.place() == Place.QUERY || (field.place() == Place.HEADER && !hasFreeNames(field))) {
+            } else if (field.place() == Place.QUERY || (field.place() != Place.PATH && !hasFreeNames(field))) {
                 addOnce(parameter(field.key(), field), operation);
             }
         }
@@ -75,10 +75,7 @@ final class RequestParts {
             flatten(
                     field.withKey(parameter.key() + (list ? "[0]." : ".") + field.name())
                             .withOptional(field.optional() || parameter.optional() || list)
-                            .withDoc(new Doc(
-                                    (field.doc().text() + further).strip(),
-                                    field.doc().deprecation(),
-                                    field.doc().example())),
+                            .withDoc(field.doc().withText((field.doc().text() + further).strip())),
                     place);
         }
     }
@@ -118,9 +115,9 @@ final class RequestParts {
         }
         parameter.putAll(styleOf(field));
         JsonObject schema = schemaOf(field);
-        Object byDefault = HintValues.of(field.hints().defaultValue(), schema);
-        if (byDefault != null) {
-            schema.put("default", byDefault);
+        Integer firstPage = field.doc().wire().firstPage();
+        if (firstPage != null) {
+            parameter.put("x-first-page", firstPage);
         }
         String shown = field.hints().example();
         Object example = HintValues.of(shown.isEmpty() ? field.doc().example() : shown, schema);
@@ -189,7 +186,9 @@ final class RequestParts {
     }
 
     private JsonObject schemaOf(Parameter field) {
-        return definitions.schemaOf(propertyOf(field));
+        JsonObject schema = definitions.schemaOf(propertyOf(field));
+        Object byDefault = HintValues.of(field.hints().defaultValue(), schema);
+        return byDefault == null ? schema : schema.put("default", byDefault);
     }
 
     /** The whole value with its constraints. Only a document can be null: text is left out instead. */

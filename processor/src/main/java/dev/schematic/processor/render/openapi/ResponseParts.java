@@ -23,8 +23,15 @@ record ResponseParts(SchemaDefinitions definitions) {
                     && success.status() != NO_CONTENT
                     && !endpoint.method().equals("HEAD");
             Reply body = success.hasBody() || stub ? endpoint.reply() : Reply.NONE;
-            String status = success.status() == Success.ANY_STATUS ? "2XX" : String.valueOf(success.status());
-            responses.put(status, response(status, success.description(), body, endpoint.accept()));
+            String status = success.status() == Success.ANY_STATUS ? "200" : String.valueOf(success.status());
+            JsonObject response = response(status, success.description(), body, endpoint.accept());
+            // Some generators cannot read the range 2XX. It comes first, and keeps its body if 200 is shown too.
+            JsonObject earlier = (JsonObject) responses.get(status);
+            responses.put(
+                    status,
+                    earlier != null
+                            ? earlier.putAll(response)
+                            : success.status() == Success.ANY_STATUS ? response.put("x-any-success", true) : response);
         }
         Map<String, JsonObject> failures = new TreeMap<>();
         for (Failure failure : endpoint.failures()) {

@@ -78,8 +78,36 @@ class OpenApiDocumentTest {
             components schemas Refusal properties staff examples | [['Ann', 'Bo']]
             """)
     void theApplicationOpenapiKindsHas(String path, String expected) throws Exception {
+        assertHas("openapi_kinds", path, expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            info | {title: 'Vault', version: '3', description: 'Keeps things.', license: {name: 'MIT', identifier: 'MIT'}}
+            servers | [{url: '/vault'}]
+            security | [{token: []}]
+            components securitySchemes token | {type: 'http', scheme: 'bearer', bearerFormat: 'JWT'}
+            components securitySchemes key | {type: 'apiKey', name: 'X-Key', in: 'header'}
+            components securitySchemes login flows | {clientCredentials: {tokenUrl: '/token', scopes: {write: 'Change things'}}}
+            components securitySchemes Authorization | {type: 'apiKey', name: 'Authorization', in: 'header'}
+            paths /me get parameters |
+            paths /me get security |
+            paths /health get security | []
+            paths /legacy get security | [{Authorization: []}, {}]
+            paths /admin get security | [{key: []}]
+            paths /admin post security | [{login: ['write']}]
+            paths /theme get parameters | [{name: 'size', in: 'cookie', schema: {type: 'integer', format: 'int32', default: 12}}]
+            paths /ticks post responses 201 description | 'Created'
+            paths /ticks post responses 200 |
+            paths /relay get responses | {'200': {description: 'OK', 'x-any-success': true}}
+            """)
+    void theApplicationOpenapiSecurityHas(String path, String expected) throws Exception {
+        assertHas("openapi_security", path, expected);
+    }
+
+    private static void assertHas(String application, String path, String expected) throws Exception {
         BuiltApplication built = Applications.built().stream()
-                .filter(each -> each.application().name().startsWith("openapi_kinds"))
+                .filter(each -> each.application().name().startsWith(application))
                 .findFirst()
                 .orElseThrow();
         JsonNode node = JSON.readTree(built.root().resolve("out/" + FILE).toFile());

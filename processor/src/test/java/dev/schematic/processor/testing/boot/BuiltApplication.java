@@ -24,10 +24,10 @@ import javax.annotation.processing.Processor;
  */
 public record BuiltApplication(Application application, Path root, JavaBuild.Result result) {
     private static final String FORMATS = "typescript,zod,client,openapi";
-    private static final String IMPORTS =
+    static final String IMPORTS =
             "import org.springframework.http.*; import org.springframework.web.bind.annotation.*; "
                     + "import org.springframework.context.annotation.*; import jakarta.validation.Valid; import jakarta.validation.constraints.*; ";
-    private static final String MAIN = """
+    static final String MAIN = """
             @SchematicSource(packages = "app")
             @org.springframework.boot.autoconfigure.SpringBootApplication
             class Main {}

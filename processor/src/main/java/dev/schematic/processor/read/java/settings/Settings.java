@@ -20,6 +20,7 @@ public record Settings(
         FrameworkVersion bootVersion,
         MapperSettings mapper,
         PagingSettings paging,
+        DocumentedKeys documented,
         Setting<Boolean> pagesAsDto,
         boolean problemDetails,
         boolean halByDefault,

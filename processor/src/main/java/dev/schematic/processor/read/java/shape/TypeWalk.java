@@ -33,6 +33,7 @@ import dev.schematic.processor.read.java.shape.object.Assumptions;
 import dev.schematic.processor.read.java.shape.object.Beans;
 import dev.schematic.processor.read.java.shape.object.ExternalIds;
 import dev.schematic.processor.read.java.shape.object.Inclusion;
+import dev.schematic.processor.read.java.shape.object.JsonDetails;
 import dev.schematic.processor.read.java.shape.object.PolymorphTypes;
 import dev.schematic.processor.read.java.shape.object.PropertyConstraints;
 import dev.schematic.processor.read.java.shape.object.PropertyEntries;
@@ -171,6 +172,7 @@ final class TypeWalk implements Typer {
             return enumTypes.declare(javaClass, wanted.id(), doc);
         }
         body = body != null ? body : SpringModules.apply(javaClass, polymorphism.declare(type), settings);
+        doc = body instanceof Type.Shape ? doc.withWire(new JsonDetails(jackson).of(javaClass)) : doc;
         return new Declaration.OfType(wanted.id(), javaClass.parameterNames(), body, doc, site.origin());
     }
 

@@ -1,6 +1,7 @@
 package dev.schematic.processor.read.java.spring;
 
 import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.ApiDescription;
 import dev.schematic.processor.model.Controller;
 import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.read.java.component.ComponentScan;
@@ -17,6 +18,7 @@ import dev.schematic.processor.read.java.spring.handler.Bodies;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.Input;
 import dev.schematic.processor.read.java.spring.handler.Route;
+import dev.schematic.processor.read.java.spring.handler.SwaggerDefinitions;
 import dev.schematic.processor.read.java.spring.handler.SwaggerTexts;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.WebConfiguration;
@@ -107,11 +109,15 @@ public final class Controllers {
             return controllers;
         }
         EndpointReader endpoints = new EndpointReader(application, shapes, bodies, selection.envelope(), inDetail);
+        ApiDescription api = SwaggerDefinitions.of(application);
         for (JavaClass type : selected) {
             boolean scanned = selection.scanned().contains(type);
             if (isCallable(type, inherited.contains(type.name()), scanned)) {
                 Controller controller = new Controller(
-                        nameOf(type), endpoints.of(type, scanned), Docs.of(type, SwaggerTexts.descriptionOf(type)));
+                        nameOf(type),
+                        endpoints.of(type, scanned),
+                        api,
+                        Docs.of(type, SwaggerTexts.descriptionOf(type)));
                 if (!scanned || !controller.endpoints().isEmpty()) {
                     controllers.put(type, controller);
                 }

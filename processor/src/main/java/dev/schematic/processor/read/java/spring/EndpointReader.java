@@ -86,7 +86,7 @@ final class EndpointReader {
                         : new Pages(application.settings(), bodies)
                                 .of(handler, response.answer().written()),
                 handler.identity(),
-                operation,
+                operation.withCookies(requests.cookiesOf(handler, route)),
                 docOf(handler, operation),
                 handler.site().origin());
     }

@@ -7,6 +7,7 @@ import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.ResourceFiles;
+import dev.schematic.processor.read.java.settings.DocumentedKeys;
 import dev.schematic.processor.read.java.settings.FrameworkVersion;
 import dev.schematic.processor.read.java.settings.MapperSettings;
 import dev.schematic.processor.read.java.settings.PagingSettings;
@@ -74,6 +75,7 @@ public final class SettingsReader {
                 version,
                 settler.settle(settler.bootsDefaults(), false),
                 PagingSettings.DEFAULT,
+                DocumentedKeys.NONE,
                 Setting.of(false, Setting.Source.DEFAULT),
                 false,
                 true,
@@ -134,7 +136,12 @@ public final class SettingsReader {
         draft.addDoubts(doubts);
         boolean seesJackson =
                 seesApplication && version.source() != Setting.Source.DEFAULT && !draft.doubts(Topic.OTHER_LIBRARY);
-        return new Reading(settings(version, mapper, parameters, pagesAsDto, problemDetails, hal, seesJackson), draft);
+        DocumentedKeys documented = DocumentedKeys.of(key -> {
+            ConfigValue value = keys.config().stated(key);
+            return value == null ? null : value.text();
+        });
+        return new Reading(
+                settings(version, mapper, parameters, documented, pagesAsDto, problemDetails, hal, seesJackson), draft);
     }
 
     private static boolean isOn(KeyReader keys, String key, boolean byDefault) {
@@ -153,6 +160,7 @@ public final class SettingsReader {
             Setting<Integer> version,
             MapperSettings mapper,
             PagingSettings paging,
+            DocumentedKeys documented,
             Setting<Boolean> pagesAsDto,
             boolean problemDetails,
             boolean hal,
@@ -163,6 +171,7 @@ public final class SettingsReader {
                 boot,
                 mapper,
                 paging,
+                documented,
                 pagesAsDto,
                 problemDetails,
                 hal,

@@ -150,7 +150,8 @@ public final class PropertyEntries {
     }
 
     private Property plainEntry(Type value, Bean bean, BeanProperty property) {
-        Doc doc = Docs.of(property.members(), property.json().text("JsonPropertyDescription", "value", ""));
+        Doc doc = Docs.of(property.members(), property.json().text("JsonPropertyDescription", "value", ""))
+                .withWire(new JsonDetails(jackson).of(property));
         return new Property(
                         property.name(),
                         value,

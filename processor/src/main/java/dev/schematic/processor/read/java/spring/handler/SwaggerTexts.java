@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the annotations of Swagger 2 and 3 say about a handler and its parameters. */
 public final class SwaggerTexts {
-    private static final String V3 = "io.swagger.v3.oas.annotations.";
+    static final String V3 = "io.swagger.v3.oas.annotations.";
     private static final String V2 = "io.swagger.annotations.";
     private static final String OPERATION = V3 + "Operation";
 
@@ -73,7 +73,9 @@ public final class SwaggerTexts {
                 text(operation, "summary", "value"),
                 text(operation, "description", "notes"),
                 List.copyOf(topics.values()),
-                hidden);
+                hidden,
+                SwaggerDefinitions.securityOf(handler, v3),
+                List.of());
     }
 
     public static boolean isDeprecated(Handler handler) {
@@ -177,7 +179,7 @@ public final class SwaggerTexts {
     }
 
     /** The one annotation, and those in its container, whose name is its own in the plural. */
-    private static List<SpringAnnotation> repeated(String name, Function<String, @Nullable SpringAnnotation> finder) {
+    static List<SpringAnnotation> repeated(String name, Function<String, @Nullable SpringAnnotation> finder) {
         SpringAnnotation container = finder.apply(name + "s");
         return Stream.concat(
                         Stream.ofNullable(finder.apply(name)),

@@ -104,7 +104,7 @@ public final class WebApplication {
         return configuration;
     }
 
-    private List<JavaClass> carriersOf(String annotation) {
+    List<JavaClass> carriersOf(String annotation) {
         return projectClasses.get().stream()
                 .filter(type -> type.carries(annotation))
                 .toList();

@@ -9,6 +9,7 @@ import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
+import dev.schematic.processor.model.WireDetails;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
@@ -27,7 +28,7 @@ import javax.lang.model.type.TypeKind;
 
 /** The values that Spring converts from the text in a path, query, header or form. Jackson has no part in that. */
 final class Conversions {
-    private static final String FORMATS = "org.springframework.format.annotation.";
+    private static final String FORMATS = TextFormats.ANNOTATIONS;
     private static final Type TEXT_OR_NUMBER = new Type.Union(List.of(Scalar.STRING, Scalar.NUMBER));
 
     /** A handler's parameter of one of these types is a query parameter even without an annotation. */
@@ -89,7 +90,10 @@ final class Conversions {
                         element != null ? Style.LIST : Style.VALUE,
                         Payload.of(typeOf(single, input, handler)));
         String doc = (input.doc().text() + "\n\n" + formatOf(input)).strip();
-        return parameter.withDoc(new Doc(doc, input.doc().deprecation()));
+        String format = parameter.payload().type() == Scalar.STRING
+                ? new TextFormats(settings.documented()).of(single, input)
+                : "";
+        return parameter.withDoc(new Doc(doc, input.doc().deprecation()).withWire(WireDetails.ofText(format)));
     }
 
     /** The type of the input's value, or of one item of it. */

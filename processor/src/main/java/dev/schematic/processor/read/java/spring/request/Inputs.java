@@ -10,11 +10,13 @@ import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
+import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.Inexpressible;
 import dev.schematic.processor.read.java.spring.handler.Input;
 import dev.schematic.processor.read.java.spring.handler.Route;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -67,6 +69,28 @@ final class Inputs {
                 .toList();
     }
 
+    List<Parameter> cookies() {
+        List<Parameter> cookies = new ArrayList<>();
+        for (Input input : handler.inputs()) {
+            Annotation binding = input.annotations().find(SpringAnnotation.WEB + "CookieValue");
+            if (binding != null
+                    && (input.javaName() != null || !Input.statedName(binding).isEmpty())) {
+                String name = nameOf(binding, input);
+                // A type that only a cookie has is not declared for the front end, which never sees it.
+                boolean plain = Conversions.isSimple(input.valueType())
+                        && !input.valueType().isSubtypeOf("java.lang.Enum");
+                cookies.add(detailed(
+                        plain
+                                ? shared.conversions().parameter(name, Place.COOKIE, input, handler)
+                                : Parameter.of(name, Place.COOKIE, Style.VALUE, Payload.TEXT)
+                                        .withDoc(input.doc()),
+                        binding,
+                        input));
+            }
+        }
+        return cookies;
+    }
+
     private List<Parameter> parametersOf(Input input) {
         Annotation binding = BINDINGS.stream()
                 .map(name -> input.annotations().find(SpringAnnotation.WEB + name))
@@ -115,7 +139,9 @@ final class Inputs {
                 || Wrappers.isAny(List.of("java.io.InputStream", "java.io.Reader"), type)) {
             return route.allowsBody() ? body(input, null, !type.isSubtypeOf(Wrappers.HTTP_ENTITY)) : List.of();
         } else if (PageParameters.isPageable(input) || PageParameters.isSort(input)) {
-            return new PageParameters(shared.application().settings().paging(), input).parameters();
+            Settings settings = shared.application().settings();
+            return new PageParameters(settings.paging(), input)
+                    .parameters(settings.documented().pageSize());
         } else if (Injection.isInjected(input, classes) || shared.resolvers().fill(input, handler)) {
             return List.of();
         }

@@ -7,10 +7,15 @@ import dev.schematic.processor.model.Parameter.Style;
 import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
+import dev.schematic.processor.model.WireDetails;
 import dev.schematic.processor.read.java.component.SpringAnnotation;
 import dev.schematic.processor.read.java.settings.PagingSettings;
 import dev.schematic.processor.read.java.spring.handler.Input;
 import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The query parameters that Spring Data makes a {@code Pageable} or a {@code Sort} of. */
 public record PageParameters(PagingSettings settings, Input input) {
@@ -36,29 +41,61 @@ public record PageParameters(PagingSettings settings, Input input) {
         return qualifier(settings.sortQualifierDelimiter()) + settings.sortParameter();
     }
 
-    List<Parameter> parameters() {
-        Parameter sort = optional(sort(), Style.REPEATED, Scalar.STRING, "Each as `property` or `property,desc`.");
+    /** The size is the one that the application states for pages; or empty. */
+    List<Parameter> parameters(String configuredSize) {
+        SpringAnnotation stated = find(DATA + "web.PageableDefault");
+        Parameter sort = optional(
+                sort(), Style.REPEATED, Scalar.STRING, "Each as `property` or `property,desc`.", defaultOrder(stated));
         if (isSort(input)) {
             return List.of(sort);
         }
         String counting = settings.oneIndexed() ? ", counted from 1" : "";
+        int first = settings.oneIndexed() ? 1 : 0;
+        Parameter page = optional(
+                page(),
+                Style.VALUE,
+                Scalar.INT32,
+                "The number of the page" + counting + ".",
+                String.valueOf(
+                        first + (stated == null ? 0 : stated.numbers("page").get(0))));
+        String size = stated != null
+                ? String.valueOf(stated.numbers("size").get(0))
+                : configuredSize.isEmpty() ? "20" : configuredSize;
         return List.of(
-                optional(page(), Style.VALUE, Scalar.INT32, "The number of the page" + counting + "."),
-                optional(size(), Style.VALUE, Scalar.INT32, "How many items a page has."),
+                page.withDoc(page.doc().withWire(new WireDetails("", List.of(), first, null))),
+                optional(size(), Style.VALUE, Scalar.INT32, "How many items a page has.", size),
                 sort);
     }
 
+    /** As a JSON list; or empty. */
+    private String defaultOrder(@Nullable SpringAnnotation ofPage) {
+        SpringAnnotation several = find(DATA + "web.SortDefault.SortDefaults");
+        SpringAnnotation one = find(DATA + "web.SortDefault");
+        List<SpringAnnotation> stated = several != null
+                ? several.annotations("value")
+                : Stream.ofNullable(one != null ? one : ofPage).toList();
+        StringJoiner orders = new StringJoiner(",", "[", "]").setEmptyValue("");
+        for (SpringAnnotation order : stated) {
+            String direction = order.text("direction").toLowerCase(Locale.ROOT);
+            order.texts("sort").forEach(property -> orders.add('"' + property + "," + direction + '"'));
+        }
+        return orders.toString();
+    }
+
+    private @Nullable SpringAnnotation find(String annotation) {
+        return SpringAnnotation.find(
+                annotation, input.annotations(), input.owner().javaClass().classes());
+    }
+
     private String qualifier(String delimiter) {
-        SpringAnnotation qualifier = SpringAnnotation.find(
-                "org.springframework.beans.factory.annotation.Qualifier",
-                input.annotations(),
-                input.owner().javaClass().classes());
+        SpringAnnotation qualifier = find("org.springframework.beans.factory.annotation.Qualifier");
         return qualifier == null || qualifier.text("value").isEmpty() ? "" : qualifier.text("value") + delimiter;
     }
 
-    private static Parameter optional(String name, Style style, Type type, String doc) {
+    private static Parameter optional(String name, Style style, Type type, String doc, String byDefault) {
         return Parameter.of(name, Place.QUERY, style, Payload.of(type))
                 .withOptional(true)
+                .withHints(new Parameter.Hints("", byDefault, "", false))
                 .withDoc(new Doc(doc, null));
     }
 }

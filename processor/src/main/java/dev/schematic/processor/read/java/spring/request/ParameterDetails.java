@@ -52,7 +52,8 @@ final class ParameterDetails implements ConstraintReader.Host {
         // A placeholder's value is the application's secret.
         String fallback = stated.contains("${") || stated.contains("#{") ? "" : stated;
         Parameter described = parameter
-                .withDoc(new Doc(text, doc.deprecation() == null && deprecated ? "" : doc.deprecation()))
+                .withDoc(new Doc(text, doc.deprecation() == null && deprecated ? "" : doc.deprecation())
+                        .withWire(doc.wire()))
                 .withHints(new Parameter.Hints(
                         Objects.requireNonNullElse(input.javaName(), ""),
                         fallback,

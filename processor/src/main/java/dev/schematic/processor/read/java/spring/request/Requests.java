@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** All that a request to an endpoint has to carry: for the handler, and for the methods that Spring runs before it. */
 public final class Requests {
@@ -36,8 +37,7 @@ public final class Requests {
     }
 
     public RequestPlan of(Handler handler, Route route) {
-        ModelMethods model = modelsByController.computeIfAbsent(
-                handler.controller(), controller -> new ModelMethods(controller, binding.application()));
+        ModelMethods model = modelOf(handler);
         List<Parameter> wanted = new ArrayList<>(new Inputs(binding, model, handler, route).parameters());
         for (Handler method : model.methods()) {
             for (Parameter parameter : new Inputs(binding, model, method, route).parameters()) {
@@ -51,5 +51,17 @@ public final class Requests {
             }
         }
         return new RequestPlan(route, wanted, binding.application().isServlet());
+    }
+
+    public List<Parameter> cookiesOf(Handler handler, Route route) {
+        ModelMethods model = modelOf(handler);
+        return Stream.concat(Stream.of(handler), model.methods().stream())
+                .flatMap(method -> new Inputs(binding, model, method, route).cookies().stream())
+                .toList();
+    }
+
+    private ModelMethods modelOf(Handler handler) {
+        return modelsByController.computeIfAbsent(
+                handler.controller(), controller -> new ModelMethods(controller, binding.application()));
     }
 }

@@ -106,7 +106,7 @@ final class Outcomes {
                 null);
     }
 
-    /** That of the annotation, unless the code sets another on the response. */
+    /** That of the annotation, or else the one that the code sets on the response. */
     private List<Integer> statusesOf(@Nullable Traced start, boolean inResult) {
         int standard = inResult ? HttpStatuses.UNKNOWN : stated == null ? 200 : HttpStatuses.of(stated.text("code"));
         List<Integer> statuses = new ArrayList<>(List.of(standard));
@@ -116,6 +116,8 @@ final class Outcomes {
         for (MethodBody.Step step : ((Expr.Lambda) start.expression()).body().steps()) {
             if (step.expression() instanceof Expr.Call call
                     && List.of("setStatus", "setStatusCode", "sendError").contains(call.name())
+                    // Spring applies the annotation after the handler, unless the response is committed by then.
+                    && (stated == null || inResult || call.name().equals("sendError"))
                     && !call.arguments().isEmpty()
                     && call.receiver() instanceof Expr.Local local
                     && local.assigned().isEmpty()) {

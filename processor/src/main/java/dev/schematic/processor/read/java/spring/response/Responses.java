@@ -68,7 +68,9 @@ public final class Responses {
                 outcomes.stream().filter(outcome -> !outcome.maySucceed()).toList());
         return new Response(
                 orDisguised(answer, handled.disguised()),
-                successesOf(good, answer, declared, documented),
+                outcomes.stream().anyMatch(Outcome::maySucceed)
+                        ? successesOf(good, answer, declared, documented)
+                        : List.of(),
                 withDocuments(refusals, handled.failures(), inDetail ? documented : List.of(), handler));
     }
 

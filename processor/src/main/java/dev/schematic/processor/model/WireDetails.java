@@ -1,0 +1,24 @@
+package dev.schematic.processor.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a type does not say about the wire. The OpenAPI document records it, so that a change can be found.
+ *
+ * @param textFormat the form of a date or a number as text, such as a pattern; or empty
+ * @param aliases the other names under which the server takes a property
+ * @param firstPage the number of the first page, for the parameter that asks for one; otherwise null
+ * @param ignored null unless the server refuses an object's unknown properties; then those that it passes over
+ */
+public record WireDetails(
+        String textFormat,
+        List<String> aliases,
+        @Nullable Integer firstPage,
+        @Nullable List<String> ignored) {
+    public static final WireDetails NONE = ofText("");
+
+    public static WireDetails ofText(String format) {
+        return new WireDetails(format, List.of(), null, null);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.schematic.processor.read.java.settings;
+
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The keys of the application's files that change no type, and that the OpenAPI document records. A text is empty where
+ * its key is not stated.
+ *
+ * @param basePath what the server puts before every path
+ * @param jsonDateFormat the pattern of a {@code java.util.Date} in JSON
+ * @param dateFormat the pattern of a date in a parameter, as the next two are those of a time and of both
+ */
+public record DocumentedKeys(
+        String basePath,
+        String jsonDateFormat,
+        String dateFormat,
+        String timeFormat,
+        String dateTimeFormat,
+        String pageSize) {
+    public static final DocumentedKeys NONE = of(key -> null);
+
+    /** Reads them with a function that gives null for a key that is not stated. */
+    public static DocumentedKeys of(Function<String, @Nullable String> keys) {
+        return new DocumentedKeys(
+                first(keys, "server.servlet.context-path", "spring.webflux.base-path"),
+                first(keys, "spring.jackson.date-format", "spring.jackson2.date-format"),
+                first(keys, "spring.mvc.format.date", "spring.webflux.format.date"),
+                first(keys, "spring.mvc.format.time", "spring.webflux.format.time"),
+                first(keys, "spring.mvc.format.date-time", "spring.webflux.format.date-time"),
+                first(keys, "spring.data.web.pageable.default-page-size"));
+    }
+
+    private static String first(Function<String, @Nullable String> keys, String... names) {
+        return Stream.of(names)
+                .map(keys)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse("")
+                .strip();
+    }
+}
