@@ -67,6 +67,7 @@ class ArchitectureTest {
                 ROOT + ".read.java.",
                 "element",
                 "finding",
+                "application",
                 "constant",
                 "doc",
                 "constraint",

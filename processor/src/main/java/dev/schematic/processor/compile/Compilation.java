@@ -106,7 +106,7 @@ public final class Compilation {
             }
         }
         if (selection.hasJava()) {
-            units.addAll(JavaReader.read(project.classes(), selection, project::allClasses, options, diagnostics));
+            units.addAll(JavaReader.read(project.classes(), selection, project.allClasses(), options, diagnostics));
         }
 
         List<GeneratedFile> files = List.of();

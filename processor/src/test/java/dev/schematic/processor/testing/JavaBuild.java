@@ -140,6 +140,22 @@ public final class JavaBuild {
         return run(sources, processors);
     }
 
+    /** Packs the class output, and gives the file back. */
+    public Path jar(Path file) {
+        int exitCode = java.util.spi.ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(
+                        System.out,
+                        System.err,
+                        "cf",
+                        file.toString(),
+                        "-C",
+                        classes().toString(),
+                        ".");
+        assertThat(exitCode).isEqualTo(0);
+        return file;
+    }
+
     /** A generated file in the class output. */
     public String generated(String name) {
         return read("classes/schematics/" + name);

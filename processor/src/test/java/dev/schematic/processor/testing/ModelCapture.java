@@ -81,8 +81,8 @@ public final class ModelCapture extends EveryRoundProcessor {
         List<Site> carriers =
                 members.stream().filter(Selection::isCarrier).map(Site::of).toList();
         Selection selection = new Selection(classes, carriers, type -> false, diagnostics);
-        Model model = Linker.link(
-                JavaReader.read(classes, selection, () -> members, options, diagnostics), options, diagnostics);
+        Model model =
+                Linker.link(JavaReader.read(classes, selection, members, options, diagnostics), options, diagnostics);
         return new Captured(
                 model,
                 diagnostics.all().stream()

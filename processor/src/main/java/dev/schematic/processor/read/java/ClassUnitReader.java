@@ -78,8 +78,9 @@ final class ClassUnitReader {
             warnOfStrayAnnotations(javaClass);
         }
         UnitName name = nameOf(javaClass, schematic, claim);
-        List<Constant> exported =
-                selection.constantHolders().contains(javaClass) ? constants.read(javaClass, name.simple()) : List.of();
+        List<Constant> exported = selection.constantHolders().containsKey(javaClass)
+                ? constants.read(javaClass, name.simple())
+                : List.of();
         return new Unit(
                 DeclarationQueue.unitOf(javaClass),
                 name,

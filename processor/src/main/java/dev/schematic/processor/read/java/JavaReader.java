@@ -1,11 +1,16 @@
 package dev.schematic.processor.read.java;
 
 import dev.schematic.processor.diagnostic.Diagnostics;
+import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Controller;
 import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Options;
+import dev.schematic.processor.read.java.application.ActiveBeans;
+import dev.schematic.processor.read.java.application.Application;
+import dev.schematic.processor.read.java.application.UnreadableClassPathException;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.finding.Findings;
@@ -20,8 +25,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Reads the selected Java types and controllers, all that they use, and the constants. */
 public final class JavaReader {
@@ -29,23 +32,33 @@ public final class JavaReader {
 
     private JavaReader() {}
 
-    /** Every class of the project is asked for only if subtypes have to be searched for. */
+    /** @param ownClasses all of the module that is being compiled */
     public static List<Unit> read(
             JavaClasses classes,
             Selection selection,
-            Supplier<List<JavaClass>> projectClasses,
+            List<JavaClass> ownClasses,
             Options options,
             Diagnostics diagnostics) {
-        selection.scan(projectClasses);
-        Settings settings = SettingsReader.read(classes, projectClasses, options, diagnostics);
-        Jackson jackson = new Jackson(classes, settings);
+        try (Application application = selection.applicationOf(
+                ownClasses, () -> SettingsReader.initialEnvironment(classes, ownClasses, options))) {
+            return read(classes, selection, application, options, diagnostics);
+        } catch (UnreadableClassPathException unreadable) {
+            diagnostics.error(Tag.CANNOT_READ, Origin.Run.INSTANCE, String.valueOf(unreadable.getMessage()));
+            return List.of();
+        }
+    }
 
-        Subtypes subtypes = new Subtypes(
-                jackson,
-                () -> Stream.concat(projectClasses.get().stream(), selection.types().keySet().stream())
-                        .distinct()
-                        .sorted(JavaClass.BY_NAME)
-                        .toList());
+    private static List<Unit> read(
+            JavaClasses classes,
+            Selection selection,
+            Application application,
+            Options options,
+            Diagnostics diagnostics) {
+        Settings settings = SettingsReader.read(classes, application, options, diagnostics);
+        ActiveBeans beans = application.beans(settings.environment());
+        selection.scan(application, beans);
+        Jackson jackson = new Jackson(classes, settings);
+        Subtypes subtypes = new Subtypes(jackson, application, selection.types().keySet());
         Findings findings = new Findings(diagnostics);
         Shapes shapes = new Shapes(jackson, subtypes, settings, selection.mappings(), findings);
         Map<JavaClass, Controller> controllers = Map.of();
@@ -56,7 +69,7 @@ public final class JavaReader {
             // The types that endpoints use are wanted in every format. What the client cannot do concerns only its own.
             boolean wanted = options.has(Format.CLIENT) || options.needsOpenApi();
             Findings aboutClient = new Findings(wanted ? diagnostics : new Diagnostics());
-            controllers = new Controllers(shapes, jackson, settings, projectClasses, aboutClient)
+            controllers = new Controllers(shapes, jackson, settings, application, beans, aboutClient)
                     .read(selection.forControllers(), wanted);
         }
 
@@ -66,9 +79,10 @@ public final class JavaReader {
         for (JavaClass javaClass : declared.keySet()) {
             inOrder.put(javaClass.name(), javaClass);
         }
-        for (JavaClass javaClass : selection.constantHolders()) {
+        selection.constantHolders().forEach((javaClass, site) -> {
+            findings.reach(javaClass, site);
             inOrder.put(javaClass.name(), javaClass);
-        }
+        });
         for (JavaClass javaClass : controllers.keySet()) {
             inOrder.put(javaClass.name(), javaClass);
         }

@@ -3,7 +3,10 @@ package dev.schematic.processor.read.java;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Identifiers;
-import dev.schematic.processor.read.java.component.ComponentScan;
+import dev.schematic.processor.read.java.application.ActiveBeans;
+import dev.schematic.processor.read.java.application.Application;
+import dev.schematic.processor.read.java.application.ComponentScan;
+import dev.schematic.processor.read.java.application.Environment;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
@@ -14,7 +17,9 @@ import dev.schematic.processor.read.java.settings.Mappings;
 import dev.schematic.processor.read.java.spring.Controllers;
 import dev.schematic.processor.read.java.spring.WebSelection;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,7 +41,6 @@ public final class Selection {
     static final String SCHEMATIC = "dev.schematic.Schematic";
     static final String CONSTANT = "dev.schematic.Constant";
     public static final String SOURCE = "dev.schematic.SchematicSource";
-    private static final String TREE = "..";
 
     /** One {@code @SchematicSource} that names files. */
     public record FileRequest(Element element, List<String> paths, String javaPackage) {}
@@ -44,11 +48,11 @@ public final class Selection {
     private final JavaClasses classes;
     private final Findings findings;
     private final Map<JavaClass, Site> types = new TreeMap<>(JavaClass.BY_NAME);
-    private final Set<JavaClass> constantHolders = new HashSet<>();
+    private final Map<JavaClass, Site> constantHolders = new HashMap<>();
     private final Mappings mappings = new Mappings();
     private final List<FileRequest> files = new ArrayList<>();
     private final List<JavaClass> applications = new ArrayList<>();
-    private final Map<String, Site> packageTrees = new TreeMap<>();
+    private final Map<PackageScan, Site> packages = new LinkedHashMap<>();
     private final Set<JavaClass> scanned = new HashSet<>();
     private final Predicate<JavaClass> deleted;
     private @Nullable JavaClass envelope;
@@ -79,7 +83,7 @@ public final class Selection {
                 }
             }
             if (javaClass != null && hasConstants(javaClass)) {
-                constantHolders.add(javaClass);
+                constantHolders.put(javaClass, carrier);
             }
         }
         types.keySet().removeIf(type -> mappings.isExcluded(type.name()) || deleted.test(type));
@@ -113,34 +117,76 @@ public final class Selection {
     }
 
     public boolean hasJava() {
-        return !types.isEmpty() || !constantHolders.isEmpty() || !applications.isEmpty() || !packageTrees.isEmpty();
+        return !types.isEmpty() || !constantHolders.isEmpty() || !applications.isEmpty() || !packages.isEmpty();
     }
 
-    /** Adds what an application class or a tree of packages selects. Only those need all the project's classes. */
-    void scan(Supplier<List<JavaClass>> projectClasses) {
-        packageTrees.forEach((root, site) -> {
-            List<JavaClass> found = PackageScan.ofTree(root, projectClasses.get(), classes);
-            if (found.isEmpty()) {
-                invalid(
-                        site,
-                        "names the packages \"" + root + TREE
-                                + "\", which have no types. Check the spelling; in a jar, start at a package that has a class.");
-            }
-            found.stream().filter(type -> !type.has(SOURCE)).forEach(type -> addScanned(type, site));
-        });
-        for (JavaClass application : applications) {
-            List<JavaClass> controllers = new ComponentScan(projectClasses.get(), findings)
-                    .beansOf(application).stream()
-                            .filter(Controllers::isControllerBean)
-                            .toList();
-            controllers.forEach(controller -> addScanned(controller, Site.of(application)));
-            if (controllers.isEmpty()) {
-                findings.warning(
-                        Tag.ENDPOINT_LEFT_OUT,
-                        Site.of(application),
-                        "The component scan of " + application.simpleName()
-                                + " finds no controller in this compilation. Name those of other modules in @SchematicSource(packages = ...).");
-            }
+    /** The application that the selected types belong to. The caller closes it. */
+    Application applicationOf(List<JavaClass> ownClasses, Supplier<Environment> environment) {
+        Predicate<String> selected = name -> packages.keySet().stream().anyMatch(scan -> scan.covers(name));
+        return new Application(classes, ownClasses, applications, packages.isEmpty() ? null : selected, environment);
+    }
+
+    /** Adds what the packages and the application classes select. */
+    void scan(Application application, ActiveBeans beans) {
+        packages.forEach((scan, site) -> addPackages(scan, site, application));
+        applications.forEach(start -> addApplication(start, application, beans));
+        Stream.concat(applications.stream().map(Site::of), packages.values().stream())
+                .findFirst()
+                .filter(site -> classes.classPath() == null)
+                .ifPresent(
+                        site -> findings.warning(
+                                Tag.UNREAD_CONFIGURATION,
+                                site,
+                                "This compiler does not list its class path, so other modules were not searched, and their controllers and configuration may be missing. Build with javac."));
+    }
+
+    private void addPackages(PackageScan scan, Site site, Application application) {
+        List<JavaClass> found = scan.typesIn(application, classes);
+        if (found.isEmpty()) {
+            invalid(
+                    site,
+                    scan.withSubpackages()
+                            ? "names the packages \"" + scan.root()
+                                    + "..\", which have no types. Check the spelling and the class path."
+                            : "names the package \"" + scan.root()
+                                    + "\", which has no types. Check its spelling and the class path; to take its sub-packages, write \""
+                                    + scan.root() + "..\".");
+        }
+        ScannedTypes.wantedAmong(found).forEach(type -> addScanned(type, site));
+        found.stream().filter(Selection::hasConstants).forEach(type -> addConstants(type, site));
+    }
+
+    private void addApplication(JavaClass start, Application application, ActiveBeans beans) {
+        Site site = Site.of(start);
+        List<JavaClass> controllers = beans.reachedFrom(start, Controllers.STEREOTYPES).stream()
+                .filter(Controllers::isControllerBean)
+                .toList();
+        controllers.forEach(controller -> addScanned(controller, site));
+        application.constantHolders().forEach(type -> addConstants(type, site));
+        application.carrying(SCHEMATIC).stream()
+                .filter(type -> !ComponentScan.startsAt(type) && !Controllers.isController(type))
+                .filter(type -> type.kind() != ElementKind.ANNOTATION_TYPE)
+                .forEach(type -> addScanned(type, site));
+        for (Application.ScanDoubt doubt : application.scanDoubts()) {
+            findings.reach(doubt.carrier(), site);
+            findings.warning(
+                    Tag.CONFIGURED_MAPPING,
+                    Site.of(doubt.carrier()),
+                    doubt.carrier().simpleName() + " " + doubt.cause()
+                            + ", so the application may have other controllers than the client. Select them with @SchematicSource(packages = ...) and exclude.");
+        }
+        if (controllers.isEmpty()) {
+            findings.warning(
+                    Tag.ENDPOINT_LEFT_OUT,
+                    site,
+                    "The component scan of " + start.simpleName()
+                            + " finds no controller. Check that their modules are on the class path at compile time.");
+        }
+    }
+
+    private void addConstants(JavaClass type, Site site) {
+        if (!mappings.isExcluded(type.name()) && !deleted.test(type)) {
+            constantHolders.putIfAbsent(type, site);
         }
     }
 
@@ -160,7 +206,7 @@ public final class Selection {
         return types;
     }
 
-    Set<JavaClass> constantHolders() {
+    Map<JavaClass, Site> constantHolders() {
         return constantHolders;
     }
 
@@ -182,21 +228,7 @@ public final class Selection {
             select(listed, site);
         }
         classesIn(source, "exclude", site).forEach(mappings::exclude);
-        for (String packageName : source.texts("packages")) {
-            if (packageName.endsWith(TREE) && packageName.length() > TREE.length()) {
-                packageTrees.putIfAbsent(packageName.substring(0, packageName.length() - TREE.length()), site);
-                continue;
-            }
-            List<JavaClass> found = PackageScan.of(packageName, classes);
-            if (found.isEmpty()) {
-                invalid(
-                        site,
-                        "names the package \"" + packageName
-                                + "\", which has no types. Check its spelling and the class path; to take its sub-packages, write \""
-                                + packageName + TREE + "\".");
-            }
-            found.stream().filter(type -> !type.has(SOURCE)).forEach(type -> select(type, site));
-        }
+        source.texts("packages").forEach(name -> packages.putIfAbsent(PackageScan.of(name), site));
         for (Annotation mapping : source.annotations("mappings")) {
             readMapping(mapping, site);
         }

@@ -59,7 +59,7 @@ class ControllerMessagesTest {
         import org.springframework.web.bind.annotation.*; import org.springframework.web.method.support.*;
         @Schematic @SchematicSource(envelope = Result.class) @ComponentScan(excludeFilters = @ComponentScan.Filter(type = FilterType.ASPECTJ, pattern = "*")) class Main {} // configured-mapping: a filter that is decided at run time
         record Result<T>(T data) {} enum Size { S } enum Color { RED }
-        class Web implements org.springframework.web.servlet.config.annotation.WebMvcConfigurer {
+        @org.springframework.context.annotation.Configuration class Web implements org.springframework.web.servlet.config.annotation.WebMvcConfigurer {
             public void addArgumentResolvers(List<HandlerMethodArgumentResolver> all) { all.add(new Moody()); }
             public void addFormatters(org.springframework.format.FormatterRegistry all) { all.addConverter(String.class, Size.class, text -> Size.S); }
         }

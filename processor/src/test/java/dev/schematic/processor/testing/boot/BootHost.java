@@ -24,6 +24,9 @@ final class BootHost {
     /** In an application's folder: the file that lists its libraries, and then its arguments, each on a line. */
     static final String LAUNCH = "launch.txt";
 
+    /** There too, if it has one: the jar of its other module. */
+    static final String MODULE = "lib.jar";
+
     /** Written there: why it failed, or nothing. */
     static final String VERDICT = "verdict.txt";
 
@@ -66,7 +69,8 @@ final class BootHost {
         List<String> launch = Files.readAllLines(root.resolve(LAUNCH));
         String[] arguments =
                 Stream.concat(ARGUMENTS.stream(), launch.stream().skip(1)).toArray(String[]::new);
-        try (URLClassLoader loader = loaderOf(List.of(root.resolve("classes")), librariesIn(launch.get(0)))) {
+        try (URLClassLoader loader =
+                loaderOf(List.of(root.resolve("classes"), root.resolve(MODULE)), librariesIn(launch.get(0)))) {
             Thread.currentThread().setContextClassLoader(loader);
             try (AutoCloseable context = (AutoCloseable) loader.loadClass("org.springframework.boot.SpringApplication")
                     .getMethod("run", Class.class, String[].class)

@@ -27,29 +27,38 @@ public record BuiltApplication(Application application, Path root, JavaBuild.Res
     static final String IMPORTS =
             "import org.springframework.http.*; import org.springframework.web.bind.annotation.*; "
                     + "import org.springframework.context.annotation.*; import jakarta.validation.Valid; import jakarta.validation.constraints.*; ";
-    static final String MAIN = """
-            @SchematicSource(packages = "app")
-            @org.springframework.boot.autoconfigure.SpringBootApplication
-            class Main {}
-            """;
+    private static final String BOOT_CLASS =
+            " @org.springframework.boot.autoconfigure.SpringBootApplication class Main {}";
+    static final String MAIN = "@SchematicSource(packages = \"app\")" + BOOT_CLASS;
 
     static BuiltApplication build(Application application, Path root) throws IOException, URISyntaxException {
         JavaBuild build = new JavaBuild(root).isolate();
-        copyFiles(application, build);
+        JavaBuild module = new JavaBuild(root.resolve("lib")).isolate();
+        copyFiles(application, build, module);
         build.option("formats", FORMATS).option("outputDir", root.resolve("out"));
         application.header("options").forEach(option -> build.argument("-Aschematic." + option));
 
         List<Path> processorJars = Libraries.processorsOf(application).jars();
-        build.dependOn(locationOf(Schematic.class));
-        Libraries.of(application).jars().forEach(build::dependOn);
-        processorJars.forEach(build::dependOn);
+        for (JavaBuild each : List.of(module, build)) {
+            each.dependOn(locationOf(Schematic.class));
+            Libraries.of(application).jars().forEach(each::dependOn);
+            processorJars.forEach(each::dependOn);
+        }
         try (URLClassLoader loader = BootHost.loaderOf(processorJars, ClassLoader.getPlatformClassLoader())) {
-            List<Processor> processors = new ArrayList<>();
-            ServiceLoader.load(Processor.class, loader).forEach(processors::add);
-
+            if (Files.exists(module.root())) {
+                module.compileWith(processorsIn(loader)).assertClean();
+                build.dependOn(module.jar(root.resolve(BootHost.MODULE)));
+            }
+            List<Processor> processors = processorsIn(loader);
             processors.addAll(List.of(new SchematicProcessor(), new SchematicProcessorClaims()));
             return new BuiltApplication(application, root, build.compileWith(processors));
         }
+    }
+
+    private static List<Processor> processorsIn(ClassLoader loader) {
+        List<Processor> processors = new ArrayList<>();
+        ServiceLoader.load(Processor.class, loader).forEach(processors::add);
+        return processors;
     }
 
     static Path locationOf(Class<?> type) throws URISyntaxException {
@@ -61,14 +70,19 @@ public record BuiltApplication(Application application, Path root, JavaBuild.Res
         return result.succeeded() && Files.exists(root.resolve("use.ts"));
     }
 
-    private static void copyFiles(Application application, JavaBuild build) throws IOException {
+    private static void copyFiles(Application application, JavaBuild build, JavaBuild module) throws IOException {
         boolean hasMain = false;
         for (String path : application.files()) {
             byte[] bytes = application.text(path).getBytes(ISO_8859_1);
-            if (path.endsWith(".java")) {
-                String text = new String(bytes, UTF_8);
+            String text = new String(bytes, UTF_8);
+            String source = text.matches("(?sm).*^package .*") ? text : IMPORTS + text;
+            if (path.startsWith("lib/") && path.endsWith(".java")) {
+                module.source(path.substring("lib/".length()), source);
+            } else if (path.startsWith("lib/")) {
+                module.write("classes/" + path.substring("lib/".length()), text);
+            } else if (path.endsWith(".java")) {
                 hasMain |= text.matches("(?s).*\\bclass Main\\b.*");
-                build.source("app/" + path, text.matches("(?sm).*^package .*") ? text : IMPORTS + text);
+                build.source("app/" + path, source);
             } else {
                 Files.write(
                         build.write(
@@ -77,7 +91,8 @@ public record BuiltApplication(Application application, Path root, JavaBuild.Res
             }
         }
         if (!hasMain) {
-            build.source("app/Main.java", MAIN);
+            boolean whole = application.header("select").contains("application");
+            build.source("app/Main.java", whole ? "@Schematic" + BOOT_CLASS : MAIN);
         }
         build.write("kit.ts", Files.readString(Application.CASES.resolve("kit.ts")));
     }

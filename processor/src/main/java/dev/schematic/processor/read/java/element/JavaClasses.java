@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java.element;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.model.Origin;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -150,6 +151,15 @@ public final class JavaClasses {
             texts.put(name, text);
         }
         return text;
+    }
+
+    /** The jars and folders that it compiles against, but for its own output. Null where the compiler does not tell. */
+    public @Nullable List<Path> classPath() {
+        List<Path> entries = CompilerClassPath.of(environment);
+        Path output = ResourceFiles.classOutputOf(this);
+        return entries == null
+                ? null
+                : entries.stream().filter(entry -> !entry.equals(output)).toList();
     }
 
     public Sources sources() {

@@ -38,12 +38,16 @@ public final class ResourceFiles {
     }
 
     public static ResourceFiles of(JavaClasses classes, List<JavaClass> projectClasses) {
-        Path probe = pathOf(uriOf(classes, StandardLocation.CLASS_OUTPUT, "schematic.probe"));
         Path sourceFolder = null;
         for (int i = 0; sourceFolder == null && i < projectClasses.size(); i++) {
             sourceFolder = resourcesBeside(classes.sources().fileOf(projectClasses.get(i)));
         }
-        return new ResourceFiles(probe == null ? null : probe.getParent(), sourceFolder, classes.filer());
+        return new ResourceFiles(classOutputOf(classes), sourceFolder, classes.filer());
+    }
+
+    static @Nullable Path classOutputOf(JavaClasses classes) {
+        Path probe = pathOf(uriOf(classes, StandardLocation.CLASS_OUTPUT, "schematic.probe"));
+        return probe == null ? null : probe.getParent();
     }
 
     private static @Nullable Path resourcesBeside(@Nullable Path source) {

@@ -1,28 +1,32 @@
 package dev.schematic.processor.read.java.jackson;
 
+import dev.schematic.processor.read.java.application.Application;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.element.SubtypeIndex;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Finds the classes that a value of some declared type can have. */
 public final class Subtypes {
     private final Jackson jackson;
-    private final SubtypeIndex candidates;
+    private final Application application;
+    private final Set<JavaClass> selected;
     private final Map<JavaClass, List<JavaClass>> deviants = new HashMap<>();
 
-    /** @param candidates the classes among which to look for subtypes that nothing lists */
-    public Subtypes(Jackson jackson, Supplier<List<JavaClass>> candidates) {
+    /** Subtypes that nothing lists are looked for in the application and among the selected classes. */
+    public Subtypes(Jackson jackson, Application application, Set<JavaClass> selected) {
         this.jackson = jackson;
-        this.candidates = new SubtypeIndex(candidates);
+        this.application = application;
+        this.selected =
+                selected.stream().filter(type -> !application.contains(type)).collect(Collectors.toSet());
     }
 
     /** The concrete classes, the base among them, and any abstract class with no known subclass. Unlisted subclasses count
@@ -115,9 +119,10 @@ public final class Subtypes {
     }
 
     private List<JavaClass> unlisted(JavaClass base) {
-        List<JavaClass> below = new ArrayList<>(candidates.of(base.name()));
-        below.remove(base);
-        return below;
+        return Stream.concat(application.subtypesOf(base.name()).stream(), selected.stream())
+                .filter(type -> !type.equals(base) && type.isSubtypeOf(base.name()))
+                .sorted(JavaClass.BY_NAME)
+                .toList();
     }
 
     private static boolean isBelow(JavaClass subtype, JavaClass type) {

@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.settings;
 
+import dev.schematic.processor.read.java.application.Environment;
 import dev.schematic.processor.read.java.element.JavaType;
 
 /**
@@ -18,6 +19,7 @@ public record Settings(
         Setting<Integer> jacksonVersion,
         FrameworkVersion springVersion,
         FrameworkVersion bootVersion,
+        Environment environment,
         MapperSettings mapper,
         PagingSettings paging,
         DocumentedKeys documented,

@@ -4,7 +4,9 @@ import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.ApiDescription;
 import dev.schematic.processor.model.Controller;
 import dev.schematic.processor.model.Identifiers;
-import dev.schematic.processor.read.java.component.ComponentScan;
+import dev.schematic.processor.read.java.application.ActiveBeans;
+import dev.schematic.processor.read.java.application.Application;
+import dev.schematic.processor.read.java.application.ComponentScan;
 import dev.schematic.processor.read.java.doc.Docs;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
@@ -29,11 +31,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /** Finds the controllers among the selected types, and reads their endpoints. */
 public final class Controllers {
     private static final String CONTROLLER = "org.springframework.stereotype.Controller";
+
+    /** What makes Spring look for mappings in a bean. */
+    public static final List<String> STEREOTYPES = List.of(CONTROLLER);
+
     private static final String SUFFIX = "Controller";
 
     private final Shapes shapes;
@@ -45,12 +50,13 @@ public final class Controllers {
             Shapes shapes,
             Jackson jackson,
             Settings settings,
-            Supplier<List<JavaClass>> projectClasses,
+            Application modules,
+            ActiveBeans beans,
             Findings findings) {
         this.shapes = shapes;
         bodies = new Bodies(shapes, jackson, new NullPolicy(settings));
-        WebConfiguration configuration = new WebConfiguration(projectClasses, Requests::areConfiguredBy);
-        application = new WebApplication(jackson.classes(), settings, projectClasses, configuration, findings);
+        WebConfiguration configuration = new WebConfiguration(beans, Requests::areConfiguredBy);
+        application = new WebApplication(jackson.classes(), settings, modules, beans, configuration, findings);
     }
 
     /** Whether the class is a service, a configuration or any other bean but a controller. */
@@ -99,6 +105,7 @@ public final class Controllers {
         selection.types().forEach((type, site) -> {
             if (isController(type)) {
                 selected.add(type);
+                application.findings().reach(type, site);
                 inherited.addAll(type.ancestorNames());
             } else {
                 shapes.include(type, site);
@@ -132,6 +139,9 @@ public final class Controllers {
         if (bean || inherited) {
             return bean;
         }
+        if (scanned && isNotServed(type)) {
+            return false;
+        }
         boolean concrete = type.parameterNames().isEmpty() && (type.isInterface() || !type.isAbstract());
         if (!concrete) {
             application
@@ -143,6 +153,12 @@ public final class Controllers {
                                     + " is left out of the client, because its paths and types depend on what extends it. Select those controllers.");
         }
         return concrete;
+    }
+
+    /** An {@code @HttpExchange} interface that no controller implements calls another server. A library may hold a contract. */
+    private boolean isNotServed(JavaClass type) {
+        return !application.modules().bootClasses().isEmpty()
+                && application.implementationsOf(type.name()).stream().noneMatch(Controllers::isControllerBean);
     }
 
     /** {@code ShelfController} is {@code shelf}. */

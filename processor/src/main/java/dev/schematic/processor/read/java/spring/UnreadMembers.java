@@ -1,7 +1,7 @@
 package dev.schematic.processor.read.java.spring;
 
 import dev.schematic.processor.diagnostic.Tag;
-import dev.schematic.processor.read.java.component.SpringAnnotation;
+import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * What the annotations select, as far as it concerns controllers.
  *
  * @param types controllers and data, each with the place that selects it
- * @param scanned those that only an application class or a tree of packages selects. Nobody has named them, so what is
+ * @param scanned those that only an application class or a package selects. Nobody has named them, so what is
  *     no part of an API is passed over in them.
  * @param envelope what an advice is stated to wrap bodies in
  */

@@ -5,7 +5,6 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.schematic.processor.testing.JavaBuild;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,24 +47,11 @@ class ApplicationSelectionTest {
     @ValueSource(booleans = {false, true})
     void aTreeOfPackagesCanBeInALibrary(boolean packed) {
         JavaBuild library = new JavaBuild(folder.resolve("library"))
-                .source("lib/Top.java", "public record Top(int a) {}")
+                .source("lib/some/Top.java", "public record Top(int a) {}")
                 .source("lib/very/deep/Bottom.java", "public record Bottom(int b) {}");
         library.compileWith(List.of()).assertClean();
-        Path jar = folder.resolve("a library.jar");
-        assertThat(ToolProvider.findFirst("jar")
-                        .orElseThrow()
-                        .run(
-                                System.out,
-                                System.err,
-                                "cf",
-                                jar.toString(),
-                                "-C",
-                                library.classes().toString(),
-                                "."))
-                .isEqualTo(0);
-
         JavaBuild build = new JavaBuild(folder.resolve("app"))
-                .dependOn(packed ? jar : library.classes())
+                .dependOn(packed ? library.jar(folder.resolve("a library.jar")) : library.classes())
                 .source("app/Main.java", "@SchematicSource(packages = \"lib..\") class Main {}");
         build.compile().assertClean();
 

@@ -1,14 +1,16 @@
 package dev.schematic.processor.read.java.settings.file;
 
 import dev.schematic.processor.model.Origin;
+import dev.schematic.processor.read.java.application.Environment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What the application's files say, under the profiles that are active. */
-public final class ApplicationConfig {
+public final class ApplicationConfig implements Environment {
     public static final ApplicationConfig EMPTY = new ApplicationConfig(List.of(), List.of("default"), null);
 
     private final List<ConfigDocument> documents;
@@ -50,12 +52,31 @@ public final class ApplicationConfig {
         return found;
     }
 
-    /** A text with its placeholders filled in; null where one has no value. */
+    @Override
+    public boolean sets(String key) {
+        return get(key) != null;
+    }
+
+    @Override
+    public @Nullable String textOf(String key) {
+        ConfigValue value = get(key);
+        return value == null ? null : value.text();
+    }
+
+    @Override
+    public List<String> textsOf(String key) {
+        return itemsOf(ConfigKeys.canonical(key)).stream()
+                .map(ConfigValue::text)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    @Override
     public @Nullable String resolve(@Nullable String text) {
         return ConfigPlaceholders.resolve(text, values::get);
     }
 
-    /** Whether any of the expressions holds; null where the profiles are chosen at run time. */
+    @Override
     public @Nullable Boolean matchesProfiles(List<String> expressions) {
         return openProfiles != null ? null : ProfileExpression.anyHolds(expressions, profiles);
     }

@@ -2,6 +2,9 @@ package dev.schematic.processor.read.java.settings.reader;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.schematic.processor.read.java.application.ActiveBeans;
+import dev.schematic.processor.read.java.application.Application;
+import dev.schematic.processor.read.java.application.BeanDefinition;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
@@ -24,15 +27,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Stands for Spring's container: it makes the beans that are asked for, and gives their code what it would get. */
 final class BeanContainer implements Surroundings {
     private static final String ANNOTATIONS = "org.springframework.beans.factory.annotation.";
 
-    private final BeanCatalog catalog;
-    private final BeanConditions conditions;
+    private final Application application;
+    private final ActiveBeans active;
     private final ApplicationConfig config;
     private final SetupRun run = new SetupRun(this);
     private final JacksonObjects objects;
@@ -41,10 +43,10 @@ final class BeanContainer implements Surroundings {
     private final Map<BeanDefinition, Object> values = new HashMap<>();
 
     /** The prefix is that of the mapper's keys. */
-    BeanContainer(JavaClasses classes, BeanCatalog catalog, KeyReader keys, int version, String prefix) {
-        this.catalog = catalog;
+    BeanContainer(JavaClasses classes, Application application, KeyReader keys, int version, String prefix) {
+        this.application = application;
         this.config = keys.config();
-        this.conditions = new BeanConditions(classes, config);
+        this.active = application.beans(config);
         this.objects = new JacksonObjects(classes, version, run);
         this.boot = new BootMapper(this, objects, keys, prefix);
     }
@@ -61,20 +63,13 @@ final class BeanContainer implements Surroundings {
         return run;
     }
 
-    /** The beans that pass the test, and that are or may be there. */
-    List<BeanDefinition> where(Predicate<BeanDefinition> test) {
-        List<BeanDefinition> found = new ArrayList<>();
-        for (BeanDefinition bean : catalog.definitions()) {
-            if (test.test(bean) && !Boolean.FALSE.equals(conditions.holdFor(bean))) {
-                found.add(bean);
-            }
-        }
-        return found;
+    ActiveBeans active() {
+        return active;
     }
 
-    /** Those of a type, in Spring's order. */
-    List<BeanDefinition> of(String className) {
-        List<BeanDefinition> found = where(bean -> bean.isOf(className));
+    /** Those of some types, in Spring's order. */
+    List<BeanDefinition> of(String... classNames) {
+        List<BeanDefinition> found = new ArrayList<>(active.of(classNames));
         found.sort(Comparator.comparingInt(this::orderOf));
         return found;
     }
@@ -83,11 +78,18 @@ final class BeanContainer implements Surroundings {
     List<BeanDefinition> with(String annotation) {
         return objects.classes().find(annotation) == null
                 ? List.of()
-                : where(bean -> bean.method() == null && bean.annotation(annotation) != null);
+                : active.with(annotation).stream()
+                        .filter(bean -> bean.method() == null)
+                        .toList();
     }
 
+    /** The classes with an annotation that Boot looks for below the application's package, beans or not. */
     List<JavaClass> scanned(String annotation) {
-        return catalog.scanned(annotation);
+        List<JavaClass> roots = application.bootClasses();
+        return application.carrying(annotation).stream()
+                .filter(type -> roots.isEmpty()
+                        || roots.stream().anyMatch(root -> type.name().startsWith(root.packageName() + ".")))
+                .toList();
     }
 
     /** The one that is injected by type alone; null for none. */
@@ -115,7 +117,7 @@ final class BeanContainer implements Surroundings {
 
     /** The cause of what the bean does: uncertain where its conditions are. */
     Cause causeOf(BeanDefinition bean) {
-        return new Cause(bean.origin(), conditions.holdFor(bean) != null);
+        return new Cause(bean.origin(), active.isCertain(bean));
     }
 
     Object valueOf(BeanDefinition bean) {
@@ -161,14 +163,11 @@ final class BeanContainer implements Surroundings {
 
     @Override
     public @Nullable Object beanOf(JavaMember method) {
-        if (!method.annotations().has(BeanCatalog.BEAN)) {
+        if (!method.annotations().has(BeanDefinition.BEAN)) {
             return null;
         }
-        return catalog.definitions().stream()
-                .filter(bean -> method.equals(bean.method()))
-                .findFirst()
-                .map(this::valueOf)
-                .orElse(null);
+        BeanDefinition bean = active.madeBy(method);
+        return bean == null ? null : valueOf(bean);
     }
 
     @Override
@@ -192,7 +191,7 @@ final class BeanContainer implements Surroundings {
         }
         boolean isMapper = type.isSubtypeOf(objects.mapperClass());
         if (!isMapper
-                && !type.javaClass().isOwn()
+                && !application.contains(type.javaClass())
                 && !JacksonClasses.owns(type.javaClass())
                 && !type.isSubtypeOf(objects.converterClass())) {
             return Symbol.UNKNOWN;
@@ -213,16 +212,16 @@ final class BeanContainer implements Surroundings {
     }
 
     private static boolean isQualified(JavaMember target) {
-        return target.annotations().has(BeanCatalog.QUALIFIER);
+        return target.annotations().has(BeanDefinition.QUALIFIER);
     }
 
     private @Nullable BeanDefinition candidateFor(JavaMember target, JavaType type) {
-        Annotation qualifier = target.annotations().find(BeanCatalog.QUALIFIER);
+        Annotation qualifier = target.annotations().find(BeanDefinition.QUALIFIER);
         Annotation resource = target.annotations().find("jakarta.annotation.Resource");
         String name = qualifier != null
                 ? qualifier.text("value", "")
                 : resource != null ? resource.text("name", target.name()) : target.name();
-        List<BeanDefinition> beans = where(bean -> bean.isOf(type.name()));
+        List<BeanDefinition> beans = active.of(type.name());
         Optional<BeanDefinition> named =
                 beans.stream().filter(bean -> bean.isNamed(name)).findFirst();
         if (qualifier != null || (resource != null && named.isPresent())) {

@@ -3,7 +3,8 @@ package dev.schematic.processor.read.java.settings.reader;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.model.Origin;
-import dev.schematic.processor.read.java.component.SpringAnnotation;
+import dev.schematic.processor.read.java.application.BeanDefinition;
+import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.settings.code.Cause;

@@ -2,6 +2,8 @@ package dev.schematic.processor.read.java.settings.reader;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.schematic.processor.read.java.application.Application;
+import dev.schematic.processor.read.java.application.BeanDefinition;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.finding.Site;
@@ -25,8 +27,8 @@ record PagingReader(BeanContainer beans, KeyReader keys, MapperDraft doubts) {
     private static final String WEB_SUPPORT = CONFIG + "EnableSpringDataWebSupport";
     private static final String PAGEABLE = "spring.data.web.pageable.";
 
-    Setting<Boolean> pagesAsDto(List<JavaClass> projectClasses) {
-        for (JavaClass candidate : projectClasses) {
+    Setting<Boolean> pagesAsDto(Application application) {
+        for (JavaClass candidate : application.carrying(WEB_SUPPORT)) {
             Annotation support = candidate.annotation(WEB_SUPPORT);
             if (support != null && support.text("pageSerializationMode", "").equals("VIA_DTO")) {
                 return new Setting<>(

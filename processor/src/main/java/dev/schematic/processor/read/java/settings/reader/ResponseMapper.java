@@ -1,6 +1,7 @@
 package dev.schematic.processor.read.java.settings.reader;
 
 import dev.schematic.processor.model.Origin;
+import dev.schematic.processor.read.java.application.BeanDefinition;
 import dev.schematic.processor.read.java.settings.FrameworkVersion;
 import dev.schematic.processor.read.java.settings.code.Cause;
 import dev.schematic.processor.read.java.settings.code.Instance;
@@ -10,7 +11,6 @@ import dev.schematic.processor.read.java.settings.code.Perhaps;
 import dev.schematic.processor.read.java.settings.code.StandIn;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -45,7 +45,7 @@ final class ResponseMapper {
         new SharedMapperChanges(beans).apply();
         List<BeanDefinition> takeovers = new ArrayList<>(beans.with(WEB + "servlet.config.annotation.EnableWebMvc"));
         takeovers.addAll(beans.with(WEB + "reactive.config.EnableWebFlux"));
-        takeovers.addAll(beans.where(bean -> bean.isOf(MVC_SUPPORT) || bean.isOf(FLUX_SUPPORT)));
+        takeovers.addAll(beans.of(MVC_SUPPORT, FLUX_SUPPORT));
         boolean byBoot = takeovers.isEmpty();
         Items defaults = new Items(byBoot ? converterBeans() : List.of());
         defaults.values()
@@ -89,8 +89,9 @@ final class ResponseMapper {
     /** Boot puts them before its own. */
     private List<Object> converterBeans() {
         List<Object> converters = new ArrayList<>();
-        for (BeanDefinition bean : beans.where(bean ->
-                bean.method() != null && bean.method().type().simpleName().equals("HttpMessageConverters"))) {
+        for (BeanDefinition bean : beans.of(
+                "org.springframework.boot.autoconfigure.http.HttpMessageConverters",
+                "org.springframework.boot.http.converter.autoconfigure.HttpMessageConverters")) {
             if (beans.valueOf(bean) instanceof Instance holder) {
                 converters.addAll(new Invocation(holder, "", holder.arguments(), Cause.FRAMEWORK).spread());
             }
@@ -125,12 +126,7 @@ final class ResponseMapper {
     }
 
     private void configure(String name, String parameterType, Object argument) {
-        List<BeanDefinition> configurers = beans.where(bean -> bean.isOf(MVC_CONFIGURER)
-                || bean.isOf(MVC_SUPPORT)
-                || bean.isOf(FLUX_CONFIGURER)
-                || bean.isOf(FLUX_SUPPORT));
-        configurers.sort(Comparator.comparingInt(beans::orderOf));
-        for (BeanDefinition bean : configurers) {
+        for (BeanDefinition bean : beans.of(MVC_CONFIGURER, MVC_SUPPORT, FLUX_CONFIGURER, FLUX_SUPPORT)) {
             beans.run().callOverload(beans.valueOf(bean), name, parameterType, argument, beans.causeOf(bean));
             if (bean.method() == null
                     && !bean.component().showsCode()

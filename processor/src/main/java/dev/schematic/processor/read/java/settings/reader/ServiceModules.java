@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.settings.reader;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.schematic.processor.read.java.application.Application;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.ResourceFiles;
 import dev.schematic.processor.read.java.finding.Site;
@@ -15,11 +16,11 @@ import javax.lang.model.SourceVersion;
 final class ServiceModules {
     private ServiceModules() {}
 
-    static void install(BeanCatalog catalog, JacksonObjects objects, MapperDraft draft) {
+    static void install(Application application, JacksonObjects objects, MapperDraft draft) {
         if (!draft.valueOf(Topic.FINDS_MODULES, Boolean.class, false)) {
             return;
         }
-        ResourceFiles resources = ResourceFiles.of(objects.classes(), catalog.projectClasses());
+        ResourceFiles resources = ResourceFiles.of(objects.classes(), application.ownClasses());
         for (String name : servicesIn(resources, objects.moduleClass())) {
             JavaClass module = objects.classes().findInternal(name);
             if (module != null) {

@@ -4,6 +4,9 @@ import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
+import dev.schematic.processor.read.java.application.Application;
+import dev.schematic.processor.read.java.application.BeanDefinition;
+import dev.schematic.processor.read.java.application.Environment;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.ResourceFiles;
@@ -20,7 +23,6 @@ import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -60,12 +62,25 @@ public final class SettingsReader {
     }
 
     public static Settings read(
-            JavaClasses classes, Supplier<List<JavaClass>> projectClasses, Options options, Diagnostics diagnostics) {
+            JavaClasses classes, Application application, Options options, Diagnostics diagnostics) {
         SettingsReader reader = new SettingsReader(classes, options);
 
-        return classes.find(BeanCatalog.BEAN) == null
+        return classes.find(BeanDefinition.BEAN) == null
                 ? reader.withoutSpring()
-                : reader.ofApplication(projectClasses.get(), diagnostics);
+                : reader.ofApplication(application, diagnostics);
+    }
+
+    /** What the files say before any bean is known, and so without {@code @PropertySource}. */
+    public static Environment initialEnvironment(JavaClasses classes, List<JavaClass> ownClasses, Options options) {
+        return new ConfigFiles(ResourceFiles.of(classes, ownClasses), List.of(), new Diagnostics())
+                .read(profilesIn(options));
+    }
+
+    private static List<String> profilesIn(Options options) {
+        return Stream.of(options.text(Option.PROFILES).split(",", -1))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
     private Settings withoutSpring() {
@@ -73,6 +88,7 @@ public final class SettingsReader {
         MapperSettler settler = new MapperSettler(classes, options, version.value());
         return settings(
                 version,
+                ApplicationConfig.EMPTY,
                 settler.settle(settler.bootsDefaults(), false),
                 PagingSettings.DEFAULT,
                 DocumentedKeys.NONE,
@@ -82,28 +98,24 @@ public final class SettingsReader {
                 false);
     }
 
-    private Settings ofApplication(List<JavaClass> projectClasses, Diagnostics diagnostics) {
-        BeanCatalog catalog = new BeanCatalog(projectClasses);
+    private Settings ofApplication(Application application, Diagnostics diagnostics) {
         ApplicationConfig config = ApplicationConfig.EMPTY;
         if (boot.isPresent()) {
-            ConfigFiles files =
-                    new ConfigFiles(ResourceFiles.of(classes, projectClasses), catalog.propertySources(), diagnostics);
-            config = files.read(Stream.of(options.text(Option.PROFILES).split(",", -1))
-                    .map(String::strip)
-                    .filter(name -> !name.isEmpty())
-                    .toList());
+            ConfigFiles files = new ConfigFiles(
+                    ResourceFiles.of(classes, application.ownClasses()), application.propertySources(), diagnostics);
+            config = files.read(profilesIn(options));
             files.checkOpenProfiles(
                     config,
-                    other -> read(catalog, new KeyReader(other, new Diagnostics()))
+                    other -> read(application, new KeyReader(other, new Diagnostics()))
                             .summary());
         }
-        Reading reading = read(catalog, new KeyReader(config, diagnostics));
+        Reading reading = read(application, new KeyReader(config, diagnostics));
         new MapperSettler(classes, options, reading.settings().jacksonVersion().value())
-                .report(reading.draft(), catalog.applications(), diagnostics);
+                .report(reading.draft(), application.bootClasses(), diagnostics);
         return reading.settings();
     }
 
-    private Reading read(BeanCatalog catalog, KeyReader keys) {
+    private Reading read(Application application, KeyReader keys) {
         MapperDraft doubts = new MapperDraft();
         ConfigValue preferred = PREFERRED_MAPPER.stream()
                 .map(key -> keys.stated(key, doubts))
@@ -116,10 +128,11 @@ public final class SettingsReader {
         }
         Setting<Integer> version = jacksonVersion(preferred);
         String prefix = version.value() == 2 && boot.isAtLeast(4, 0) ? "spring.jackson2" : "spring.jackson";
-        BeanContainer beans = new BeanContainer(classes, catalog, keys, version.value(), prefix);
-        MapperDraft draft = new ResponseMapper(beans, spring).find(!catalog.excludesJackson(keys.config()));
-        ServiceModules.install(catalog, beans.objects(), draft);
-        boolean seesApplication = !catalog.applications().isEmpty();
+        BeanContainer beans = new BeanContainer(classes, application, keys, version.value(), prefix);
+        MapperDraft draft =
+                new ResponseMapper(beans, spring).find(!beans.active().excludes("JacksonAutoConfiguration"));
+        ServiceModules.install(application, beans.objects(), draft);
+        boolean seesApplication = !application.bootClasses().isEmpty();
         MapperSettings mapper = new MapperSettler(classes, options, version.value()).settle(draft, seesApplication);
 
         PagingSettings parameters = PagingSettings.DEFAULT;
@@ -128,7 +141,7 @@ public final class SettingsReader {
             PagingReader paging = new PagingReader(beans, keys, doubts);
             parameters = paging.parameters();
             // It is the work of a module that is a bean.
-            pagesAsDto = mapper.modules().takesBeans() ? paging.pagesAsDto(catalog.projectClasses()) : pagesAsDto;
+            pagesAsDto = mapper.modules().takesBeans() ? paging.pagesAsDto(application) : pagesAsDto;
         }
         boolean problemDetails = isOn(keys, "spring.mvc.problemdetails.enabled", false)
                 || isOn(keys, "spring.webflux.problemdetails.enabled", false);
@@ -141,7 +154,17 @@ public final class SettingsReader {
             return value == null ? null : value.text();
         });
         return new Reading(
-                settings(version, mapper, parameters, documented, pagesAsDto, problemDetails, hal, seesJackson), draft);
+                settings(
+                        version,
+                        keys.config(),
+                        mapper,
+                        parameters,
+                        documented,
+                        pagesAsDto,
+                        problemDetails,
+                        hal,
+                        seesJackson),
+                draft);
     }
 
     private static boolean isOn(KeyReader keys, String key, boolean byDefault) {
@@ -158,6 +181,7 @@ public final class SettingsReader {
 
     private Settings settings(
             Setting<Integer> version,
+            Environment environment,
             MapperSettings mapper,
             PagingSettings paging,
             DocumentedKeys documented,
@@ -169,6 +193,7 @@ public final class SettingsReader {
                 version,
                 spring,
                 boot,
+                environment,
                 mapper,
                 paging,
                 documented,

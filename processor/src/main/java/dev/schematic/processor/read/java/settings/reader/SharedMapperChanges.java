@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.settings.reader;
 
+import dev.schematic.processor.read.java.application.BeanDefinition;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.settings.code.Instance;
 import dev.schematic.processor.read.java.settings.code.Symbol;
@@ -16,7 +17,9 @@ record SharedMapperChanges(BeanContainer beans) {
         if (beans.objects().version() == 3) {
             return;
         }
-        for (BeanDefinition bean : beans.where(this::isInjectedInto)) {
+        List<BeanDefinition> takers = beans.active()
+                .dependingOn(beans.objects().mapperClass(), beans.objects().converterClass());
+        for (BeanDefinition bean : takers.stream().filter(this::isInjectedInto).toList()) {
             Object value = beans.valueOf(bean);
             for (JavaMember method :
                     bean.method() == null ? bean.component().members(ElementKind.METHOD) : List.<JavaMember>of()) {

@@ -3,7 +3,7 @@ package dev.schematic.processor.read.java.spring.code;
 import static dev.schematic.processor.read.java.spring.code.Reflected.Plain.NULL;
 import static dev.schematic.processor.read.java.spring.code.Reflected.Plain.UNKNOWN;
 
-import dev.schematic.processor.read.java.component.SpringAnnotation;
+import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;

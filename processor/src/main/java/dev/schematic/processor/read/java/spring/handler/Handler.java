@@ -3,7 +3,7 @@ package dev.schematic.processor.read.java.spring.handler;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.HandlerMethod;
-import dev.schematic.processor.read.java.component.SpringAnnotation;
+import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.doc.Docs;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;

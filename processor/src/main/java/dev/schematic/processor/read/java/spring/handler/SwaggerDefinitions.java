@@ -3,7 +3,7 @@ package dev.schematic.processor.read.java.spring.handler;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.model.ApiDescription;
-import dev.schematic.processor.read.java.component.SpringAnnotation;
+import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -39,7 +39,7 @@ public final class SwaggerDefinitions {
         Map<String, Object> info = new LinkedHashMap<>();
         List<Map<String, Object>> servers = new ArrayList<>();
         List<Map<String, List<String>>> security = new ArrayList<>();
-        for (JavaClass type : present ? application.carriersOf(DEFINITION) : List.<JavaClass>of()) {
+        for (JavaClass type : present ? application.modules().carrying(DEFINITION) : List.<JavaClass>of()) {
             SpringAnnotation definition = requireNonNull(SpringAnnotation.on(type, DEFINITION));
             definition.annotations("info").forEach(stated -> info.putAll(infoOf(stated)));
             definition.annotations("servers").stream()
@@ -54,7 +54,7 @@ public final class SwaggerDefinitions {
         }
         Map<String, Map<String, Object>> schemes = new TreeMap<>();
         for (String carried : present ? List.of(SCHEME, SCHEME + "s") : List.<String>of()) {
-            for (JavaClass type : application.carriersOf(carried)) {
+            for (JavaClass type : application.modules().carrying(carried)) {
                 SwaggerTexts.repeated(SCHEME, name -> SpringAnnotation.on(type, name)).stream()
                         .filter(scheme -> SCHEME_TYPES.containsKey(scheme.text("type")))
                         .forEach(scheme -> schemes.put(scheme.text("name"), schemeOf(scheme)));

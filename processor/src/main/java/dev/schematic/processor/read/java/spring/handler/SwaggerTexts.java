@@ -1,7 +1,7 @@
 package dev.schematic.processor.read.java.spring.handler;
 
 import dev.schematic.processor.model.Operation;
-import dev.schematic.processor.read.java.component.SpringAnnotation;
+import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaType;

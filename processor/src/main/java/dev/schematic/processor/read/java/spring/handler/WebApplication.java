@@ -1,9 +1,13 @@
 package dev.schematic.processor.read.java.spring.handler;
 
-import dev.schematic.processor.read.java.component.SpringAnnotation;
+import static java.util.Objects.requireNonNull;
+
+import dev.schematic.processor.read.java.application.ActiveBeans;
+import dev.schematic.processor.read.java.application.Application;
+import dev.schematic.processor.read.java.application.BeanDefinition;
+import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
-import dev.schematic.processor.read.java.element.SubtypeIndex;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.settings.Settings;
 import java.util.ArrayList;
@@ -12,43 +16,51 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What surrounds the controllers: the kind of server, and the project's advices and configuration. Each is found once. */
+/** What surrounds the controllers: the kind of server, and the application's advices and configuration. Each is found once. */
 public final class WebApplication {
     private static final String ADVICE = SpringAnnotation.WEB + "ControllerAdvice";
 
     private final JavaClasses classes;
     private final Settings settings;
-    private final Supplier<List<JavaClass>> projectClasses;
+    private final Application application;
+    private final ActiveBeans beans;
     private final WebConfiguration configuration;
     private final Findings findings;
     private final boolean servlet;
     private final Map<JavaClass, List<Handler>> methodsByClass = new HashMap<>();
-    private final SubtypeIndex subtypes;
     private @Nullable Map<JavaClass, SpringAnnotation> advices;
 
     /** The findings get what concerns the endpoints alone, and not the types. */
     public WebApplication(
             JavaClasses classes,
             Settings settings,
-            Supplier<List<JavaClass>> projectClasses,
+            Application application,
+            ActiveBeans beans,
             WebConfiguration configuration,
             Findings findings) {
         this.configuration = configuration;
         this.classes = classes;
         this.settings = settings;
-        this.projectClasses = projectClasses;
+        this.application = application;
+        this.beans = beans;
         this.findings = findings;
-        subtypes = new SubtypeIndex(projectClasses);
-        servlet = classes.find("org.springframework.web.servlet.DispatcherServlet") != null
-                || classes.find("org.springframework.web.reactive.DispatcherHandler") == null;
+        servlet = Application.isServlet(classes);
     }
 
     public JavaClasses classes() {
         return classes;
+    }
+
+    /** Its classes, in all modules. */
+    public Application modules() {
+        return application;
+    }
+
+    public ActiveBeans beans() {
+        return beans;
     }
 
     public Settings settings() {
@@ -78,9 +90,9 @@ public final class WebApplication {
                 .toList();
     }
 
-    /** The project's concrete classes that are of this type. */
+    /** The application's concrete classes that are of this type. */
     public List<JavaClass> implementationsOf(String className) {
-        return subtypes.of(className).stream()
+        return application.subtypesOf(className).stream()
                 .filter(type -> !type.isAbstract())
                 .toList();
     }
@@ -104,12 +116,6 @@ public final class WebApplication {
         return configuration;
     }
 
-    List<JavaClass> carriersOf(String annotation) {
-        return projectClasses.get().stream()
-                .filter(type -> type.carries(annotation))
-                .toList();
-    }
-
     private Map<JavaClass, SpringAnnotation> adviceAnnotations() {
         if (advices == null) {
             advices = readAdvices();
@@ -119,7 +125,8 @@ public final class WebApplication {
 
     private Map<JavaClass, SpringAnnotation> readAdvices() {
         Map<JavaClass, SpringAnnotation> found = new LinkedHashMap<>();
-        for (JavaClass type : carriersOf(ADVICE)) {
+        for (BeanDefinition bean : beans.with(ADVICE)) {
+            JavaClass type = requireNonNull(bean.beanClass());
             SpringAnnotation advice = type.isAbstract() ? null : SpringAnnotation.on(type, ADVICE);
             if (advice != null) {
                 found.put(type, advice);

@@ -1,17 +1,19 @@
 package dev.schematic.processor.read.java.spring.handler;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.schematic.processor.read.java.application.ActiveBeans;
 import dev.schematic.processor.read.java.element.Expr;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.MethodBody;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The code with which the project configures Spring's web layer. Most of its configuration classes have none. */
+/** The code with which the application configures Spring's web layer. Most of its configuration classes have none. */
 public final class WebConfiguration {
     private static final String CONFIGURATION = "org.springframework.context.annotation.Configuration";
     private static final List<String> CONFIGURERS = List.of(
@@ -21,7 +23,7 @@ public final class WebConfiguration {
             "org.springframework.web.servlet.config.annotation.WebMvcConfigurationSupport",
             "org.springframework.web.servlet.config.annotation.WebMvcConfigurer");
 
-    private final Supplier<List<JavaClass>> projectClasses;
+    private final ActiveBeans beans;
     private final Predicate<Expr> matters;
     private @Nullable List<Written> written;
 
@@ -29,9 +31,8 @@ public final class WebConfiguration {
     public record Written(Expr expression, JavaMember method) {}
 
     /** @param matters holds for each expression that a reader of it acts on */
-    public WebConfiguration(Supplier<List<JavaClass>> projectClasses, Predicate<Expr> matters) {
-
-        this.projectClasses = projectClasses;
+    public WebConfiguration(ActiveBeans beans, Predicate<Expr> matters) {
+        this.beans = beans;
         this.matters = matters;
     }
 
@@ -46,13 +47,10 @@ public final class WebConfiguration {
     }
 
     private List<JavaClass> candidates() {
-        List<JavaClass> found = new ArrayList<>();
-        for (JavaClass type : projectClasses.get()) {
-            if (type.carries(CONFIGURATION) || !Collections.disjoint(CONFIGURERS, type.ancestorNames())) {
-                found.add(type);
-            }
-        }
-        return found;
+        return Stream.concat(beans.with(CONFIGURATION).stream(), beans.of(CONFIGURERS.toArray(String[]::new)).stream())
+                .flatMap(bean -> Stream.of(bean.component(), requireNonNull(bean.beanClass())))
+                .distinct()
+                .toList();
     }
 
     private List<Written> writtenIn(JavaClass type) {

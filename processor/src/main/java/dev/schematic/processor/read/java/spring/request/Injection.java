@@ -1,6 +1,6 @@
 package dev.schematic.processor.read.java.spring.request;
 
-import dev.schematic.processor.read.java.component.SpringAnnotation;
+import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;

@@ -2,7 +2,7 @@ package dev.schematic.processor.read.java.spring.request;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.schematic.processor.read.java.component.SpringAnnotation;
+import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Expr;
 import dev.schematic.processor.read.java.element.JavaClass;

@@ -8,7 +8,7 @@ import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.WireDetails;
-import dev.schematic.processor.read.java.component.SpringAnnotation;
+import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.settings.PagingSettings;
 import dev.schematic.processor.read.java.spring.handler.Input;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.schematic.processor.read.java.spring.request;
 
 import dev.schematic.processor.model.Constraint;
 import dev.schematic.processor.model.Payload;
-import dev.schematic.processor.read.java.component.SpringAnnotation;
+import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.constraint.Groups;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;

@@ -9,7 +9,7 @@ import dev.schematic.processor.model.Reply;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
-import dev.schematic.processor.read.java.component.SpringAnnotation;
+import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Site;
@@ -155,7 +155,7 @@ final class Failures {
         List<Failure> failures = new ArrayList<>(
                 of(entry, "", List.of(Outcome.of(HttpStatuses.UNKNOWN, Outcome.Content.VALUE, problemType()))));
         for (Handler method : application.methodsOf(entry.controller())) {
-            if (method.declaration().owner().isOwn()
+            if (application.modules().contains(method.declaration().owner())
                     && method.overridesOneOf(STANDARD_HANDLERS)
                     && Wrappers.wraps(method.returnType(), Wrappers.HTTP_ENTITY)) {
                 failures.addAll(of(

@@ -1,7 +1,6 @@
-package dev.schematic.processor.read.java.settings.reader;
+package dev.schematic.processor.read.java.application;
 
 import dev.schematic.processor.model.Origin;
-import dev.schematic.processor.read.java.component.SpringAnnotation;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
@@ -14,33 +13,38 @@ import org.jspecify.annotations.Nullable;
  *
  * @param method null for the component itself
  */
-record BeanDefinition(JavaClass component, @Nullable JavaMember method) {
-    boolean isOf(String className) {
-        if (method == null) {
-            return component.isSubtypeOf(className);
-        }
+public record BeanDefinition(JavaClass component, @Nullable JavaMember method) {
+    public static final String BEAN = "org.springframework.context.annotation.Bean";
+    public static final String QUALIFIER = "org.springframework.beans.factory.annotation.Qualifier";
 
-        return method.type().isSubtypeOf(className);
+    /** As far as it is declared; null for a primitive or an array. */
+    public @Nullable JavaClass beanClass() {
+        return method == null
+                ? component
+                : method.type().isClass() ? method.type().javaClass() : null;
     }
 
-    @Nullable
-    SpringAnnotation annotation(String name) {
+    public boolean isOf(String className) {
+        return method == null ? component.isSubtypeOf(className) : method.type().isSubtypeOf(className);
+    }
+
+    public @Nullable SpringAnnotation annotation(String name) {
         return method == null
                 ? SpringAnnotation.on(component, name)
                 : SpringAnnotation.find(name, method.annotations(), component.classes());
     }
 
-    Annotations annotations() {
+    public Annotations annotations() {
         return method == null ? component.annotations() : method.annotations();
     }
 
-    boolean isPrimary() {
+    public boolean isPrimary() {
         return annotation("org.springframework.context.annotation.Primary") != null;
     }
 
-    boolean isNamed(String name) {
-        SpringAnnotation bean = annotation(BeanCatalog.BEAN);
-        SpringAnnotation qualifier = annotation(BeanCatalog.QUALIFIER);
+    public boolean isNamed(String name) {
+        SpringAnnotation bean = annotation(BEAN);
+        SpringAnnotation qualifier = annotation(QUALIFIER);
         List<String> stated = bean == null ? List.of() : bean.texts("name");
         return (qualifier != null && qualifier.text("value").equals(name))
                 || (stated.isEmpty()
@@ -48,7 +52,7 @@ record BeanDefinition(JavaClass component, @Nullable JavaMember method) {
                         : stated.contains(name));
     }
 
-    Origin origin() {
+    public Origin origin() {
         return (method == null ? Site.of(component) : Site.of(method)).origin();
     }
 }

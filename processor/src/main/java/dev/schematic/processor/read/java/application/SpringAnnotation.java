@@ -1,4 +1,4 @@
-package dev.schematic.processor.read.java.component;
+package dev.schematic.processor.read.java.application;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,9 +12,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -42,17 +44,29 @@ public final class SpringAnnotation {
 
     /** The nearest annotation of this name among these, those on them, and so on. */
     public static @Nullable SpringAnnotation find(String name, Annotations among, JavaClasses classes) {
+        List<SpringAnnotation> all = findAll(name, among, classes);
+        return all.isEmpty() ? null : all.get(0);
+    }
+
+    /** The nearest comes first. */
+    static List<SpringAnnotation> findAll(String name, Annotations among, JavaClasses classes) {
+        List<SpringAnnotation> found = new ArrayList<>(0);
         Deque<SpringAnnotation> pending = new ArrayDeque<>();
+        Set<String> entered = new HashSet<>();
         addLeadingTo(name, among, null, classes, pending);
         while (!pending.isEmpty()) {
             SpringAnnotation next = pending.poll();
-            if (next.annotation.name().equals(name)) {
-                return next;
+            if (next.name().equals(name)) {
+                found.add(next);
+            } else if (entered.add(next.name())) {
+                addLeadingTo(name, requireNonNull(classes.find(next.name())).annotations(), next, classes, pending);
             }
-            addLeadingTo(
-                    name, requireNonNull(classes.find(next.annotation.name())).annotations(), next, classes, pending);
         }
-        return null;
+        return found;
+    }
+
+    static List<SpringAnnotation> allOn(JavaClass javaClass, String name) {
+        return findAll(name, javaClass.annotations(), javaClass.classes());
     }
 
     private static void addLeadingTo(
@@ -84,6 +98,21 @@ public final class SpringAnnotation {
             }
         }
         return found;
+    }
+
+    String name() {
+        return annotation.name();
+    }
+
+    /** The annotation that it is written on, if any. */
+    @Nullable
+    SpringAnnotation carrier() {
+        return carrier;
+    }
+
+    /** Whether a member lists a class that the compiler cannot find. */
+    boolean lacksClass(String member) {
+        return items(member, Object.class).size() > classes(member).size();
     }
 
     /** The strings or names of enum constants in a member, without empty ones. */

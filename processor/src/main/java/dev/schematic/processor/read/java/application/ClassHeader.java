@@ -1,0 +1,171 @@
+package dev.schematic.processor.read.java.application;
+
+import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AnnotationNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.InnerClassNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * What a search needs to know of a class, so that the compiler loads only those that are found. All names are internal
+ * ones, such as {@code app/Outer$Inner}.
+ *
+ * @param isIndependent whether it is a top-level or a static member class
+ * @param supertypes the direct ones at least
+ * @param nested its member classes
+ * @param beanTypes what its {@code @Bean} methods return
+ * @param dependencies the types of its fields and parameters
+ * @param requiredClasses what its {@code @ConditionalOnClass} lists, where it is read from a class file
+ */
+record ClassHeader(
+        String name,
+        boolean isAbstract,
+        boolean isIndependent,
+        List<String> supertypes,
+        List<String> annotations,
+        List<String> nested,
+        Set<String> beanTypes,
+        Set<String> dependencies,
+        List<String> requiredClasses,
+        boolean hasMarkedField) {
+    private static final String BEAN = "org/springframework/context/annotation/Bean";
+    private static final String CONSTANT = "dev/schematic/Constant";
+    private static final String ON_CLASS = "Lorg/springframework/boot/autoconfigure/condition/ConditionalOnClass;";
+
+    static ClassHeader of(ClassNode node) {
+        List<String> supertypes = new ArrayList<>(node.interfaces);
+        if (node.superName != null) {
+            supertypes.add(node.superName);
+        }
+        boolean independent = true;
+        List<String> nested = new ArrayList<>();
+        for (InnerClassNode inner : node.innerClasses) {
+            if (inner.name.equals(node.name)) {
+                independent = inner.outerName != null && (inner.access & Opcodes.ACC_STATIC) != 0;
+            } else if (node.name.equals(inner.outerName)) {
+                nested.add(inner.name);
+            }
+        }
+        Set<String> beanTypes = new HashSet<>();
+        Set<String> dependencies = new HashSet<>();
+        for (MethodNode method : node.methods) {
+            if (namesOf(method.visibleAnnotations).contains(BEAN)) {
+                addClass(Type.getReturnType(method.desc), beanTypes);
+            }
+            for (Type parameter : Type.getArgumentTypes(method.desc)) {
+                addClass(parameter, dependencies);
+            }
+        }
+        boolean marked = false;
+        for (FieldNode field : node.fields) {
+            marked |= namesOf(field.invisibleAnnotations).contains(CONSTANT);
+            addClass(Type.getType(field.desc), dependencies);
+        }
+        List<String> annotations = namesOf(node.visibleAnnotations);
+        annotations.addAll(namesOf(node.invisibleAnnotations));
+        return new ClassHeader(
+                node.name,
+                (node.access & Opcodes.ACC_ABSTRACT) != 0,
+                independent,
+                supertypes,
+                annotations,
+                nested,
+                beanTypes,
+                dependencies,
+                requiredBy(node),
+                marked);
+    }
+
+    /** For a class that the compiler has anyway, and that may have no class file. */
+    static ClassHeader of(JavaClass type) {
+        List<String> annotations = new ArrayList<>();
+        for (Annotation annotation : type.annotations().all()) {
+            JavaClass declared = type.classes().find(annotation.name());
+            if (declared != null) {
+                annotations.add(nameOf(declared));
+            }
+        }
+        Set<String> beanTypes = new HashSet<>();
+        Set<String> dependencies = new HashSet<>();
+        boolean marked = false;
+        for (JavaMember member : type.isPlatform() ? List.<JavaMember>of() : type.members()) {
+            if (member.isField()) {
+                marked |= member.annotations().has(CONSTANT.replace('/', '.'));
+                addClass(member.type(), dependencies);
+            } else if (member.annotations().has(BeanDefinition.BEAN)) {
+                addClass(member.type(), beanTypes);
+            }
+            member.parameters().forEach(parameter -> addClass(parameter.type(), dependencies));
+        }
+        return new ClassHeader(
+                nameOf(type),
+                type.isAbstract(),
+                type.isIndependent(),
+                type.ancestors().values().stream()
+                        .map(ancestor -> nameOf(ancestor.javaClass()))
+                        .toList(),
+                annotations,
+                type.nested().stream().map(ClassHeader::nameOf).toList(),
+                beanTypes,
+                dependencies,
+                List.of(),
+                marked);
+    }
+
+    static String nameOf(JavaClass type) {
+        return type.binaryName().replace('.', '/');
+    }
+
+    /** With dots. */
+    static String packageOf(String name) {
+        return name.substring(0, Math.max(0, name.lastIndexOf('/'))).replace('/', '.');
+    }
+
+    boolean hasConstants() {
+        return hasMarkedField || annotations.contains(CONSTANT);
+    }
+
+    private static void addClass(Type type, Set<String> names) {
+        if (type.getSort() == Type.OBJECT) {
+            names.add(type.getInternalName());
+        }
+    }
+
+    private static void addClass(JavaType type, Set<String> names) {
+        if (type.isClass()) {
+            names.add(nameOf(type.javaClass()));
+        }
+    }
+
+    private static List<String> namesOf(@Nullable List<AnnotationNode> annotations) {
+        List<String> names = new ArrayList<>();
+        if (annotations != null) {
+            annotations.forEach(each -> names.add(Type.getType(each.desc).getInternalName()));
+        }
+        return names;
+    }
+
+    private static List<String> requiredBy(ClassNode node) {
+        return (node.visibleAnnotations == null ? List.<AnnotationNode>of() : node.visibleAnnotations)
+                .stream()
+                        .filter(annotation -> annotation.desc.equals(ON_CLASS) && annotation.values != null)
+                        // The members' names alternate with their values, which are lists.
+                        .flatMap(annotation -> annotation.values.stream())
+                        .flatMap(value -> value instanceof List<?> items ? items.stream() : null)
+                        .map(item -> item instanceof Type type
+                                ? type.getInternalName()
+                                : item.toString().replace('.', '/'))
+                        .toList();
+    }
+}

@@ -1,0 +1,183 @@
+package dev.schematic.processor.read.java.application;
+
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaClasses;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+
+/** The headers of this module's classes and of those on the class path, by internal name. Each is read at most once. */
+final class ClassHeaders implements AutoCloseable {
+    private static final int MAJOR_VERSION_OFFSET = 7;
+    private static final int CLASS_TAG = 7;
+    private static final int STRING_TAG = 8;
+
+    private final JavaClasses classes;
+    private final Map<String, JavaClass> own = new HashMap<>();
+    private final Map<String, Optional<ClassHeader>> headers = new HashMap<>();
+    private final Map<String, Set<String>> lineages = new HashMap<>();
+    private final Map<String, Set<String>> carried = new HashMap<>();
+    private @Nullable List<ClassPathEntry> entries;
+
+    ClassHeaders(JavaClasses classes, List<JavaClass> ownClasses) {
+        this.classes = classes;
+        ownClasses.forEach(type -> own.put(ClassHeader.nameOf(type), type));
+    }
+
+    JavaClasses classes() {
+        return classes;
+    }
+
+    Set<String> ownNames() {
+        return own.keySet();
+    }
+
+    /** The other modules and the libraries. */
+    List<ClassPathEntry> entries() {
+        if (entries == null) {
+            entries = Objects.requireNonNullElse(classes.classPath(), List.<Path>of()).stream()
+                    .distinct()
+                    .map(ClassPathEntry::open)
+                    .filter(Objects::nonNull)
+                    .toList();
+        }
+        return entries;
+    }
+
+    /** Null for this module's classes and the JDK's. */
+    @Nullable
+    ClassPathEntry entryOf(String name) {
+        if (own.containsKey(name) || name.startsWith("java/")) {
+            return null;
+        }
+        String file = name + ".class";
+        return entries().stream().filter(entry -> entry.has(file)).findFirst().orElse(null);
+    }
+
+    /** The classes of all modules whose package passes the test. */
+    SortedSet<String> namesIn(Predicate<String> packages) {
+        SortedSet<String> names = new TreeSet<>(own.keySet());
+        for (ClassPathEntry entry : entries()) {
+            if (entry.packages().stream().anyMatch(packages)) {
+                names.addAll(entry.classNames());
+            }
+        }
+        names.removeIf(name -> !packages.test(ClassHeader.packageOf(name)));
+        return names;
+    }
+
+    @Nullable
+    ClassHeader find(String name) {
+        Optional<ClassHeader> known = headers.get(name);
+        if (known == null) {
+            known = Optional.ofNullable(read(name));
+            headers.put(name, known);
+        }
+        return known.orElse(null);
+    }
+
+    /** The internal name for a canonical one. */
+    String nameFor(String canonicalName) {
+        JavaClass type = classes.find(canonicalName);
+        return type == null ? canonicalName.replace('.', '/') : ClassHeader.nameOf(type);
+    }
+
+    /** Has the compiler load it. Null for an anonymous or a local class. */
+    @Nullable
+    JavaClass load(String name) {
+        JavaClass known = own.get(name);
+        return known != null ? known : classes.findInternal(name);
+    }
+
+    /** The class and all its supertypes. */
+    Set<String> lineageOf(String name) {
+        return lineages.computeIfAbsent(name, absent -> closure(List.of(name), ClassHeader::supertypes));
+    }
+
+    /** Whether the annotation is on it, or on one of its annotations, and so on. */
+    boolean carries(ClassHeader header, String annotation) {
+        return header.annotations().stream()
+                .anyMatch(written -> carried.computeIfAbsent(
+                                written, absent -> closure(List.of(written), ClassHeader::annotations))
+                        .contains(annotation));
+    }
+
+    /** The classes that a class file has as literals or as text; null where there is no file. */
+    @Nullable
+    List<ClassHeader> mentionedBy(String name) {
+        ClassPathEntry entry = entryOf(name);
+        if (entry == null) {
+            return null;
+        }
+        ClassReader reader = readerOf(entry.read(name + ".class"));
+        List<ClassHeader> mentioned = new ArrayList<>();
+        char[] buffer = new char[reader.getMaxStringLength()];
+        for (int i = 1; i < reader.getItemCount(); i++) {
+            // The slot after a long or a double has no offset.
+            int tag = reader.getItem(i) == 0 ? 0 : reader.readByte(reader.getItem(i) - 1);
+            String text = tag == CLASS_TAG || tag == STRING_TAG ? reader.readUTF8(reader.getItem(i), buffer) : "";
+            ClassHeader header = SourceVersion.isName(text.replace('/', '.')) ? find(text.replace('.', '/')) : null;
+            if (header != null) {
+                mentioned.add(header);
+            }
+        }
+        return mentioned;
+    }
+
+    private Set<String> closure(List<String> start, Function<ClassHeader, List<String>> step) {
+        Set<String> found = new LinkedHashSet<>(start);
+        List<String> pending = new ArrayList<>(start);
+        while (!pending.isEmpty()) {
+            ClassHeader header = find(pending.remove(pending.size() - 1));
+            if (header != null) {
+                step.apply(header).stream().filter(found::add).forEach(pending::add);
+            }
+        }
+        return found;
+    }
+
+    private @Nullable ClassHeader read(String name) {
+        // The compiler has this module's supertypes loaded, so a project without other modules never opens a jar.
+        ClassPathEntry entry = entries == null ? null : entryOf(name);
+        if (entry == null) {
+            JavaClass type = load(name);
+            return type == null ? null : ClassHeader.of(type);
+        }
+        byte[] bytes = entry.read(name + ".class");
+        try {
+            ClassNode node = new ClassNode();
+            readerOf(bytes).accept(node, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
+            return ClassHeader.of(node);
+        } catch (RuntimeException malformed) {
+            throw new UnreadableClassPathException(name + ".class in " + entry.path(), malformed);
+        }
+    }
+
+    private static ClassReader readerOf(byte[] bytes) {
+        // ASM refuses versions newer than itself, though what we read has long been stable.
+        bytes[MAJOR_VERSION_OFFSET] = (byte) Math.min(bytes[MAJOR_VERSION_OFFSET], Opcodes.V21);
+        return new ClassReader(bytes);
+    }
+
+    @Override
+    public void close() {
+        if (entries != null) {
+            entries.forEach(ClassPathEntry::close);
+        }
+    }
+}

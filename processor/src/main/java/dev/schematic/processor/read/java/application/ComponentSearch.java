@@ -1,0 +1,179 @@
+package dev.schematic.processor.read.java.application;
+
+import dev.schematic.processor.read.java.application.Component.Source;
+import dev.schematic.processor.read.java.element.JavaClass;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the components as Spring does, whatever their conditions: by scans, imports and nesting, in every module. */
+final class ComponentSearch {
+    private static final String CONTEXT = "org.springframework.context.annotation.";
+    private static final List<String> IMPORTS =
+            List.of(CONTEXT + "Import", AutoConfigurations.PACKAGE + "ImportAutoConfiguration");
+    private static final List<String> LEADS = Stream.concat(
+                    IMPORTS.stream(), Stream.of(ComponentScan.SCAN, ComponentScan.SCAN + "s"))
+            .map(name -> name.replace('.', '/'))
+            .toList();
+    private static final List<String> SELECTORS = List.of(
+            "org/springframework/context/annotation/ImportSelector",
+            "org/springframework/context/annotation/ImportBeanDefinitionRegistrar");
+
+    private final ClassHeaders headers;
+    private final KnownStarters starters;
+    private final AutoConfigurations autoConfigurations;
+    private final Supplier<Environment> environment;
+    private final Map<String, Component> components = new LinkedHashMap<>();
+    private final List<ComponentScan> scans = new ArrayList<>();
+    private final List<Application.ScanDoubt> doubts = new ArrayList<>();
+    private boolean autoConfiguring;
+
+    ComponentSearch(
+            ClassHeaders headers,
+            KnownStarters starters,
+            AutoConfigurations autoConfigurations,
+            Supplier<Environment> environment) {
+        this.headers = headers;
+        this.starters = starters;
+        this.autoConfigurations = autoConfigurations;
+        this.environment = environment;
+    }
+
+    /** In the order in which Spring registers them. */
+    Collection<Component> components() {
+        return components.values();
+    }
+
+    @Nullable
+    Component find(JavaClass type) {
+        return components.get(ClassHeader.nameOf(type));
+    }
+
+    List<Application.ScanDoubt> doubts() {
+        return doubts;
+    }
+
+    boolean hasScanned(String packageName) {
+        return !starters.have(packageName) && scans.stream().anyMatch(scan -> scan.reaches(packageName));
+    }
+
+    void startAt(JavaClass type) {
+        add(ClassHeader.nameOf(type), new Source(null, true));
+    }
+
+    /** For a module without an application class: the scan of some other module is taken to find all these. */
+    void addComponentsAmong(Collection<String> names) {
+        for (String name : names) {
+            ClassHeader header = headers.find(name);
+            if (header != null && !header.isAbstract() && ComponentScan.isComponent(header, headers)) {
+                add(name, new Source(null, true));
+            }
+        }
+    }
+
+    /** They come last, so that they can stand back for the application's own beans. */
+    void addAutoConfigurations() {
+        autoConfiguring = true;
+        autoConfigurations.inOrder().forEach(this::startAt);
+    }
+
+    private void add(String name, Source source) {
+        Component known = components.get(name);
+        if (known != null) {
+            known.sources().add(source);
+            return;
+        }
+        ClassHeader header = headers.find(name);
+        if (header == null || (autoConfiguring && !autoConfigurations.hasRequiredClasses(header))) {
+            return;
+        }
+        Component component = new Component(header, headers, autoConfiguring);
+        component.sources().add(source);
+        components.put(name, component);
+        for (String ancestor : headers.lineageOf(name)) {
+            ClassHeader declaring = isKnownStarters(ancestor) ? null : headers.find(ancestor);
+            if (declaring != null) {
+                follow(declaring, component);
+            }
+        }
+    }
+
+    private void follow(ClassHeader declaring, Component component) {
+        Source source = new Source(component, true);
+        for (String nested : declaring.nested()) {
+            ClassHeader header = headers.find(nested);
+            if (header != null && isConfiguration(header)) {
+                add(nested, source);
+            }
+        }
+        JavaClass type = LEADS.stream().anyMatch(lead -> headers.carries(declaring, lead))
+                ? headers.load(declaring.name())
+                : null;
+        if (type == null) {
+            return;
+        }
+        for (SpringAnnotation annotation : ComponentScan.on(type)) {
+            scan(
+                    new ComponentScan(
+                            annotation,
+                            type,
+                            headers,
+                            environment,
+                            cause -> doubts.add(new Application.ScanDoubt(type, cause))),
+                    source);
+        }
+        IMPORTS.stream()
+                .flatMap(name -> SpringAnnotation.allOn(type, name).stream())
+                .flatMap(annotation -> annotation.classes("value").stream())
+                .forEach(imported -> addImport(imported, component));
+    }
+
+    private void scan(ComponentScan scan, Source source) {
+        scans.add(scan);
+        for (String name : headers.namesIn(scan::reaches)) {
+            ClassHeader header = isKnownStarters(name) ? null : headers.find(name);
+            if (header != null
+                    && scan.takes(header)
+                    && !(scan.skipsAutoConfigurations() && autoConfigurations.include(header))) {
+                add(name, source);
+            }
+        }
+    }
+
+    /** What a selector or a registrar adds is decided by its code, so each configuration that it names may be there. */
+    private void addImport(JavaClass imported, Component importer) {
+        String name = ClassHeader.nameOf(imported);
+        Set<String> lineage = isKnownStarters(name) ? Set.of() : headers.lineageOf(name);
+        if (SELECTORS.stream().anyMatch(lineage::contains)) {
+            List<ClassHeader> mentioned = headers.mentionedBy(name);
+            (mentioned == null ? List.<ClassHeader>of() : mentioned)
+                    .stream()
+                            .filter(this::isConfiguration)
+                            .map(ClassHeader::name)
+                            .filter(Predicate.not(this::isKnownStarters))
+                            .forEach(candidate -> add(candidate, new Source(importer, false)));
+        } else if (!lineage.isEmpty()) {
+            add(name, new Source(importer, true));
+        }
+    }
+
+    private boolean isConfiguration(ClassHeader header) {
+        return !header.isAbstract()
+                && (ComponentScan.isComponent(header, headers)
+                        || !header.beanTypes().isEmpty()
+                        || LEADS.stream().anyMatch(lead -> headers.carries(header, lead)));
+    }
+
+    private boolean isKnownStarters(String name) {
+        return name.startsWith("java/")
+                || (starters.have(ClassHeader.packageOf(name))
+                        && !headers.ownNames().contains(name));
+    }
+}
