@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes front-end types while the compiler runs.
  *
- * <p>Each round only adds to a list of names, and generates any Java that is asked for. The last one reads Java types ({@code read.java}) and schematic files
- * ({@code read.file}) into one {@code model}, resolves it ({@code link}), turns it into text ({@code render}) and writes
- * that ({@code output}). By then other processors, Lombok among them, have added all that they will. Every stage
- * reports what it finds as values, and after any error nothing is written.
+ * <p>Each round only adds to a list of names, and generates any Java that is asked for. Once javac has written the class
+ * files, Java types ({@code read.java}) and schematic files ({@code read.file}) are read into one {@code model}, which is
+ * resolved ({@code link}), turned into text ({@code render}) and written ({@code output}). Every stage reports what it
+ * finds as values, and after any error nothing is written.
  */
 @AutoService(Processor.class)
 public final class SchematicProcessor extends AbstractProcessor {

@@ -1,29 +1,40 @@
 package dev.schematic.processor.compile;
 
+import dev.schematic.processor.read.java.element.Sources;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 
-/** Tells which class files a folder has, with one listing for each package. */
-final class ClassFolder {
-    private final Path root;
-    private final Map<String, Set<String>> filesByPackage = new HashMap<>();
-
-    ClassFolder(Path root) {
-        this.root = root;
+/** A folder of class files. */
+record ClassFolder(Path root) {
+    Path fileOf(String binaryName) {
+        return root.resolve(binaryName.replace('.', '/') + ".class");
     }
 
     boolean has(String binaryName) {
-        int start = binaryName.lastIndexOf('.') + 1;
-        String packagePrefix = binaryName.substring(0, start);
-        Set<String> files = filesByPackage.get(packagePrefix);
-        if (files == null) {
-            String[] names =
-                    root.resolve(packagePrefix.replace('.', '/')).toFile().list();
-            files = names == null ? Set.of() : Set.of(names);
-            filesByPackage.put(packagePrefix, files);
+        return Files.exists(fileOf(binaryName));
+    }
+
+    /** The names of its top-level classes, and of each {@code p.package-info}. */
+    SortedSet<String> topLevelNames() {
+        SortedSet<String> names = new TreeSet<>();
+        try (Stream<Path> files =
+                Files.isDirectory(root) ? Files.walk(root, FileVisitOption.FOLLOW_LINKS) : Stream.empty()) {
+            files.map(file -> root.relativize(file).toString().replace(File.separatorChar, '.'))
+                    .filter(name -> name.endsWith(".class"))
+                    .map(name -> name.substring(0, name.length() - ".class".length()))
+                    .filter(name -> name.indexOf('-') < 0 || name.endsWith(Sources.PACKAGE_INFO))
+                    .forEach(names::add);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
         }
-        return files.contains(binaryName.substring(start) + ".class");
+        names.removeIf(name -> name.indexOf('$', name.lastIndexOf('.') + 2) > 0);
+        return names;
     }
 }

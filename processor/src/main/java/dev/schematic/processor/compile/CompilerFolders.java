@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Objects;
 import javax.annotation.processing.Filer;
 import javax.tools.StandardLocation;
@@ -74,9 +75,14 @@ final class CompilerFolders {
         }
     }
 
+    /** Leaves alone a file that has the text already. */
     void write(StandardLocation location, String relativeName, String text) throws IOException {
-        try (OutputStream out = filer.createResource(location, "", relativeName).openOutputStream()) {
-            out.write(text.getBytes(UTF_8));
+        byte[] bytes = text.getBytes(UTF_8);
+        if (!Arrays.equals(bytes, read(location, relativeName))) {
+            try (OutputStream out =
+                    filer.createResource(location, "", relativeName).openOutputStream()) {
+                out.write(bytes);
+            }
         }
     }
 }

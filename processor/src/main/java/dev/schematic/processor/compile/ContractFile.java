@@ -8,6 +8,7 @@ import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.output.Changes;
 import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.finding.Site;
@@ -18,7 +19,7 @@ import dev.schematic.processor.render.contract.JavaPlaces;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.List;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
@@ -26,20 +27,20 @@ import org.jspecify.annotations.Nullable;
  * The contract for the application's tests. It lies beside the state, where no jar takes it in and no server finds it,
  * and has checksums by which a test can tell that the classes were since compiled without us.
  */
-final class ContractFile {
+record ContractFile(Path folder, Project project, List<ClassFolder> classFolders, Diagnostics diagnostics) {
     static final String NAME = "schematic.contract.json";
 
     private static final String COMPILED = "\"compiled\":";
 
-    private final JsonObject contract;
-
-    ContractFile(Model model, Options options, JavaClasses classes) {
-        contract = new ContractRenderer(model, options, origin -> placeOf(origin, classes)).render();
-    }
-
-    /** To be called when the class files are written. */
-    void write(Path folder, @Nullable Path classOutput, ProjectState state, Diagnostics diagnostics) {
-        write(textOf(contract.put("compiled", new JsonObject())), folder, classOutput, state, diagnostics);
+    /** @param model null where no contract is wanted */
+    void write(@Nullable Model model, Options options) {
+        if (model == null) {
+            folder.resolve(NAME).toFile().delete();
+        } else {
+            JsonObject contract =
+                    new ContractRenderer(model, options, origin -> placeOf(origin, project.classes())).render();
+            write(textOf(contract.put("compiled", new JsonObject())));
+        }
     }
 
     private static String textOf(JsonObject object) {
@@ -47,22 +48,25 @@ final class ContractFile {
     }
 
     /** The checksums are the last member, and take the place of those that the text has. */
-    private static void write(
-            String earlier, Path folder, @Nullable Path classOutput, ProjectState state, Diagnostics diagnostics) {
+    private void write(String earlier) {
         JsonObject compiled = new JsonObject();
-        for (Map.Entry<String, ProjectState.Entry> entry : state.entries().entrySet()) {
-            String name = state.binaryNameOf(entry.getKey());
-            String source = entry.getValue().source();
-            // A compiler that names no source does not say when it is done either, so the class file is still the old
-            // one.
-            Path classFile = classOutput == null || source.isEmpty()
-                    ? null
-                    : classOutput.resolve(name.replace('.', '/') + ".class");
+        for (JavaClass type : project.allClasses()) {
+            Path source = project.sourceOf(type.element());
+            Path classFile = classFolders.stream()
+                    .map(each -> each.fileOf(type.binaryName()))
+                    .filter(Files::exists)
+                    .findFirst()
+                    .orElse(null);
             compiled.put(
-                    name,
+                    type.binaryName(),
                     new JsonObject()
-                            .put("source", source.replace('\\', '/'))
-                            .put("sourceChecksum", checksumOf(source.isEmpty() ? null : folder.resolve(source)))
+                            .put(
+                                    "source",
+                                    source == null
+                                            ? ""
+                                            : CompilerFolders.relative(source, folder)
+                                                    .replace('\\', '/'))
+                            .put("sourceChecksum", checksumOf(source))
                             .put("classChecksum", checksumOf(classFile)));
         }
         String tail = textOf(new JsonObject().put("compiled", compiled));

@@ -13,21 +13,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import javax.annotation.processing.ProcessingEnvironment;
+import java.util.stream.Collectors;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the generated files where they go: the class output at once; {@code outputDir} and the state when the build has passed. */
-record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Options options, Diagnostics diagnostics) {
+/**
+ * Puts the generated files in the class output and in {@code outputDir}.
+ *
+ * @param isExact false where code could not be read, so that the files must not replace those in {@code outputDir}
+ */
+record Delivery(CompilerFolders folders, Options options, boolean isExact, Diagnostics diagnostics) {
     static final String CLASS_OUTPUT_FOLDER = "schematics";
 
-    void deliver(List<GeneratedFile> files, @Nullable ContractFile contract, Project project) {
+    /** @param earlier the paths of the files that the last compilation generated */
+    void deliver(List<GeneratedFile> files, List<String> earlier) {
         boolean check = options.isOn(Option.CHECK);
         // A module that generates nothing may share its options, and so its folder, with one that does.
         String ownName = files.isEmpty() ? null : options.text(Option.FILE_NAME);
-        OutputFolder folder = files.isEmpty() && project.earlierOutputs().isEmpty() ? null : outputFolder();
-        Changes changes = folder == null ? null : folder.plan(files, ownName, project.earlierOutputs(), diagnostics);
+        OutputFolder folder = files.isEmpty() && earlier.isEmpty() ? null : outputFolder();
+        Changes changes = folder == null ? null : folder.plan(files, ownName, earlier, diagnostics);
         if (check && changes != null) {
             changes.reportAsOutOfDate("Build without check, and commit the result.", diagnostics);
         } else if (check && options.text(Option.OUTPUT_DIR).isEmpty()) {
@@ -39,39 +43,19 @@ record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Opti
         if (diagnostics.hasErrors()) {
             return;
         }
-        StateUpdate update =
-                project.stateWith(files.stream().map(GeneratedFile::path).toList());
         if (!check) {
             writeToClassOutput(files);
             // Planning would read all that has just been written.
-            if (!Set.copyOf(update.state().outputs()).containsAll(project.earlierOutputs())) {
-                removeStaleFromClassOutput(files, project);
+            if (!files.stream()
+                    .map(GeneratedFile::path)
+                    .collect(Collectors.toSet())
+                    .containsAll(earlier)) {
+                removeStaleFromClassOutput(files, earlier);
             }
         }
-        Path stateFolder = folders.rootOf(folders.stateLocation());
-        if (diagnostics.hasErrors()) {
-            return;
+        if (changes != null && !check && !diagnostics.hasErrors()) {
+            changes.apply(diagnostics);
         }
-        Path classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
-
-        Messages lateMessages = new Messages(environment, options);
-        // This is kept while javac does its own work, so it must hold on to neither the model nor the elements.
-        AfterSuccess.run(environment, project.classes().sources().rootNames(), classesWritten -> {
-            Diagnostics late = new Diagnostics();
-            if (changes != null) {
-                changes.apply(late);
-            }
-            // A compiler that runs in memory leaves nothing for a later one to build on.
-            if (stateFolder != null) {
-                update.write(classesWritten, stateFolder, late);
-                if (contract != null) {
-                    contract.write(stateFolder, classOutput, update.state(), late);
-                } else {
-                    stateFolder.resolve(ContractFile.NAME).toFile().delete();
-                }
-            }
-            lateMessages.print(late);
-        });
     }
 
     private void writeToClassOutput(List<GeneratedFile> files) {
@@ -88,18 +72,18 @@ record Delivery(ProcessingEnvironment environment, CompilerFolders folders, Opti
         }
     }
 
-    private void removeStaleFromClassOutput(List<GeneratedFile> files, Project project) {
+    private void removeStaleFromClassOutput(List<GeneratedFile> files, List<String> earlier) {
         Path classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
         if (classOutput != null) {
             new OutputFolder(classOutput.resolve(CLASS_OUTPUT_FOLDER))
-                    .plan(files, null, project.earlierOutputs(), diagnostics)
+                    .plan(files, null, earlier, diagnostics)
                     .apply(diagnostics);
         }
     }
 
     private @Nullable OutputFolder outputFolder() {
         String folder = options.text(Option.OUTPUT_DIR);
-        return folder.isEmpty() || compilesTests() ? null : new OutputFolder(Path.of(folder));
+        return folder.isEmpty() || !isExact || compilesTests() ? null : new OutputFolder(Path.of(folder));
     }
 
     /** Build tools give the tests the same options, and tell us nothing but where their classes go. */

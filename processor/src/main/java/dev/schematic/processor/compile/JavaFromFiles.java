@@ -13,7 +13,7 @@ import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.java.Selection;
 import dev.schematic.processor.read.java.Selection.FileRequest;
 import dev.schematic.processor.read.java.element.JavaClasses;
-import dev.schematic.processor.read.java.element.SourceNotes;
+import dev.schematic.processor.read.java.element.JavacEnvironment;
 import dev.schematic.processor.read.java.element.Sources;
 import dev.schematic.processor.read.java.settings.Mappings;
 import dev.schematic.processor.render.java.JavaRenderer;
@@ -62,8 +62,7 @@ final class JavaFromFiles {
     }
 
     void generate(Set<? extends Element> carriers) {
-        Sources sources = new Sources(environment, Set.of());
-        JavaClasses classes = new JavaClasses(environment, sources, new SourceNotes(Map.of()));
+        JavaClasses classes = new JavaClasses(environment, Sources.none());
         List<FileRequest> requests = new ArrayList<>();
         for (Element carrier : carriers) {
             FileRequest request = Selection.fileRequestOf(carrier, classes);
@@ -74,7 +73,8 @@ final class JavaFromFiles {
         for (Map.Entry<String, List<FileRequest>> group : byPackage(requests).entrySet()) {
             Rendering rendering = written.containsKey(group.getKey())
                     ? null
-                    : render(group.getKey(), group.getValue(), sources::fileOf);
+                    : render(
+                            group.getKey(), group.getValue(), carrier -> JavacEnvironment.fileOf(carrier, environment));
             if (rendering != null) {
                 written.put(group.getKey(), rendering);
                 new GeneratedSources(environment.getElementUtils(), folders, diagnostics)

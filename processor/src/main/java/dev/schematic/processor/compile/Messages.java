@@ -1,5 +1,7 @@
 package dev.schematic.processor.compile;
 
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
 import dev.schematic.processor.diagnostic.Diagnostic;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
@@ -8,73 +10,78 @@ import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.java.element.CodeLine;
 import dev.schematic.processor.read.java.element.JavaClasses;
-import dev.schematic.processor.read.java.element.SourceNotes;
+import dev.schematic.processor.read.java.element.JavacEnvironment;
+import dev.schematic.processor.read.java.element.SourceFile;
 import dev.schematic.processor.read.java.element.Sources;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
-/** Prints diagnostics through the compiler, on their elements where they have one. */
+/** Prints diagnostics through the compiler, on their lines where they have one. */
 final class Messages {
     private final ProcessingEnvironment environment;
-    private final Messager messager;
+    private final JavaClasses classes;
     private final List<String> suppressed;
-    private @Nullable Project project;
+    private Set<String> notCompiled = Set.of();
 
-    Messages(ProcessingEnvironment environment, Options options) {
+    Messages(ProcessingEnvironment environment, JavaClasses classes, Options options) {
         this.environment = environment;
-        this.messager = environment.getMessager();
+        this.classes = classes;
         this.suppressed = options.list(Option.SUPPRESS);
     }
 
-    /** As with javac's own, a warning belongs to the compilation of its file, where {@code @SuppressWarnings} is seen. */
-    void passOverEarlierFilesOf(Project compiled) {
-        project = compiled;
+    /** As with javac's own, a warning belongs to the compilation of its file. */
+    Messages passingOver(Set<String> topLevelNames) {
+        notCompiled = topLevelNames;
+        return this;
     }
 
     void print(Diagnostics diagnostics) {
-        if (diagnostics.all().isEmpty()) {
-            return;
-        }
-        JavaClasses classes = project != null
-                ? project.classes()
-                : new JavaClasses(environment, new Sources(environment, Set.of()), new SourceNotes(Map.of()));
+        Trees trees = JavacEnvironment.treesOf(environment);
+        List<Runnable> onLines = new ArrayList<>();
         for (Diagnostic diagnostic : diagnostics.all()) {
-            Object place = diagnostic.origin() instanceof Origin.InJava java ? java.element() : null;
-            Element element = classes.elementAt(diagnostic.origin());
+            Origin origin = diagnostic.origin();
+            Element element = classes.elementAt(origin);
             boolean error = diagnostic.severity() == Diagnostic.Severity.ERROR;
-            if (!error && isSuppressed(diagnostic.tag(), element)) {
+            if (!error && element != null && notCompiled.contains(Sources.nameOf(element))) {
+                continue;
+            }
+            TreePath tree = classes.treeAt(origin);
+            if (!error && isSuppressed(diagnostic.tag(), element, tree)) {
                 continue;
             }
             javax.tools.Diagnostic.Kind kind =
                     javax.tools.Diagnostic.Kind.valueOf(diagnostic.severity().name());
-            if (place instanceof CodeLine line && line.print(kind, diagnostic.tagged())) {
-                continue;
-            }
-            if (element != null) {
-                messager.printMessage(kind, diagnostic.tagged(), element);
+            boolean namesLine = origin instanceof Origin.InFile
+                    || (origin instanceof Origin.InJava java && java.element() instanceof CodeLine);
+            if (trees != null && tree != null) {
+                // The Messager finds no position once the class files are written.
+                onLines.add(
+                        () -> trees.printMessage(kind, diagnostic.tagged(), tree.getLeaf(), tree.getCompilationUnit()));
+            } else if (element != null && (!namesLine || tree != null)) {
+                environment.getMessager().printMessage(kind, diagnostic.tagged(), element);
             } else {
-                String prefix = diagnostic.origin() instanceof Origin.InFile
-                        ? diagnostic.origin().describe() + ": "
-                        : "";
-                messager.printMessage(kind, prefix + diagnostic.tagged());
+                environment
+                        .getMessager()
+                        .printMessage(kind, (namesLine ? origin.describe() + ": " : "") + diagnostic.tagged());
             }
         }
+        // These come last, because javac would put their file on a later message that has none.
+        onLines.forEach(Runnable::run);
     }
 
-    private boolean isSuppressed(Tag tag, @Nullable Element element) {
+    private boolean isSuppressed(Tag tag, @Nullable Element element, @Nullable TreePath tree) {
+        Set<String> names = new HashSet<>(tree == null ? Set.of() : SourceFile.suppressedAt(tree));
         for (Element scope = element; scope != null; scope = scope.getEnclosingElement()) {
             SuppressWarnings annotation = scope.getAnnotation(SuppressWarnings.class);
-            List<String> names = annotation == null ? List.of() : List.of(annotation.value());
-            if (names.contains("schematic") || names.contains("schematic:" + tag.text())) {
-                return true;
-            }
+            names.addAll(annotation == null ? List.of() : List.of(annotation.value()));
         }
-        return suppressed.contains(tag.text())
-                || (element != null && project != null && project.wasCompiledEarlier(element));
+        return names.contains("schematic")
+                || names.contains("schematic:" + tag.text())
+                || suppressed.contains(tag.text());
     }
 }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,7 +20,7 @@ import java.util.zip.CRC32;
  * @param outputs the generated files, by their relative paths
  * @param leftovers the binary names of deleted classes whose class files are still there, by canonical name
  */
-record ProjectState(Map<String, Entry> entries, List<String> outputs, SortedMap<String, String> leftovers) {
+record ProjectState(SortedMap<String, Entry> entries, List<String> outputs, SortedMap<String, String> leftovers) {
     static final String FILE = "schematic.state";
     static final ProjectState EMPTY = new ProjectState(new TreeMap<>(), List.of(), new TreeMap<>());
 
@@ -37,19 +36,29 @@ record ProjectState(Map<String, Entry> entries, List<String> outputs, SortedMap<
         boolean lacksClassFile() {
             return notes.containsKey(NOT_COMPILED);
         }
+
+        /** Notes of Javadoc and parameter names may be out of date, so those are read from the source. */
+        Entry withFlagsOnly() {
+            Map<String, String> flags = new TreeMap<>(notes);
+            flags.keySet().removeIf(key -> !key.startsWith("#"));
+            return new Entry(source, carrier, flags);
+        }
     }
 
-    String binaryNameOf(String canonicalName) {
-        int dot = canonicalName.lastIndexOf('.');
-        String outer = canonicalName.substring(0, Math.max(0, dot));
-        return entries.containsKey(outer)
-                ? binaryNameOf(outer) + "$" + canonicalName.substring(dot + 1)
-                : canonicalName;
+    /** The format allows entries for nested classes, though their outer classes say as much. */
+    boolean isNested(String name) {
+        return entries.containsKey(name.substring(0, Math.max(0, name.lastIndexOf('.'))));
+    }
+
+    /** Whether a class, or one that is nested in it, selected something. */
+    boolean selects(String name) {
+        return entries.subMap(name, name + '/').entrySet().stream()
+                .anyMatch(each -> each.getValue().carrier() && (each.getKey() + '.').startsWith(name + '.'));
     }
 
     /** Marks classes that were only processed. A later compilation sees them only if it is given their sources again. */
     ProjectState withoutClassFiles(Set<String> names) {
-        Map<String, Entry> marked = new LinkedHashMap<>(entries);
+        SortedMap<String, Entry> marked = new TreeMap<>(entries);
         for (String name : names) {
             marked.computeIfPresent(name, (key, entry) -> {
                 Map<String, String> notes = new TreeMap<>(entry.notes());
@@ -72,7 +81,7 @@ record ProjectState(Map<String, Entry> entries, List<String> outputs, SortedMap<
         if (!text.equals(withChecksum(body))) {
             throw new IOException("it is damaged");
         }
-        Map<String, Entry> entries = new LinkedHashMap<>();
+        SortedMap<String, Entry> entries = new TreeMap<>();
         List<String> outputs = new ArrayList<>();
         SortedMap<String, String> leftovers = new TreeMap<>();
         Map<String, String> notes = new TreeMap<>();

@@ -6,13 +6,10 @@ import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.output.OutputFolder;
-import java.io.File;
+import dev.schematic.processor.read.java.element.Sources;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
-import java.util.stream.Stream;
 import javax.tools.StandardLocation;
 
 /** Reads the state of earlier compilations, and makes sure that nothing is lost in silence where it cannot. */
@@ -54,12 +51,8 @@ record StateLoader(CompilerFolders folders, Set<String> rootClasses, Diagnostics
         if (classOutput == null) {
             return true;
         }
-        try (Stream<Path> files = Files.walk(classOutput)) {
-            return files.map(file -> classOutput.relativize(file).toString().replace(File.separatorChar, '.'))
-                    .filter(name -> name.endsWith(".class") && !name.contains("$") && !name.endsWith("-info.class"))
-                    .anyMatch(name -> !rootClasses.contains(name.substring(0, name.length() - ".class".length())));
-        } catch (IOException | UncheckedIOException unreadable) {
-            return Files.exists(classOutput);
-        }
+        return new ClassFolder(classOutput)
+                .topLevelNames().stream()
+                        .anyMatch(name -> !name.endsWith(Sources.PACKAGE_INFO) && !rootClasses.contains(name));
     }
 }

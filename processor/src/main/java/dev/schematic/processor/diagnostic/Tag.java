@@ -81,6 +81,7 @@ public enum Tag {
     GROWING_TYPE,
     CANNOT_WRITE,
     OUT_OF_DATE,
+    NO_CLASS_FILES,
     NEEDS_CLEAN_BUILD;
 
     /** The tag as messages show it, such as {@code name-clash}. */

@@ -12,6 +12,8 @@ import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What stands between a folder and the files that it should have. */
@@ -25,23 +27,41 @@ public final class Changes {
     record Change(
             Path file, @Nullable String before, @Nullable String after) {}
 
+    private static final Pattern TEMPORARY = Pattern.compile("\\.(.+)\\.-?\\d+\\.tmp");
+
     private final Path folder;
+    private final List<Path> abandoned;
     private final List<Change> changes;
 
-    Changes(Path folder, List<Change> changes) {
+    Changes(Path folder, List<Change> changes, List<Path> abandoned) {
+        this.abandoned = abandoned;
         this.folder = folder;
         this.changes = changes;
     }
 
     /** One file that is ours whatever it holds. */
     public static Changes replacing(Path file, String text) {
-        return new Changes(file, List.of(new Change(file, null, text)));
+        return new Changes(
+                file,
+                List.of(new Change(file, null, text)),
+                temporariesIn(
+                        file.toAbsolutePath().resolveSibling(""), file.toFile().getName()::equals));
+    }
+
+    /** What a killed build has left of its attempts to write the files of these names. */
+    static List<Path> temporariesIn(Path folder, Predicate<String> isOurs) {
+        return OutputFolder.namesIn(folder).stream()
+                .map(TEMPORARY::matcher)
+                .filter(name -> name.matches() && isOurs.test(name.group(1)))
+                .map(name -> folder.resolve(name.group()))
+                .toList();
     }
 
     /** Every new text is on the disk before any file is replaced, and each is replaced in one step. */
     public void apply(Diagnostics diagnostics) {
         Map<Path, Path> staged = new LinkedHashMap<>();
         Path current = folder;
+        abandoned.forEach(temporary -> temporary.toFile().delete());
         try {
             for (Change change : changes) {
                 current = change.file();

@@ -66,7 +66,19 @@ public final class OutputFolder {
         for (String path : stale) {
             changes.add(new Changes.Change(folder.resolve(path), "", null));
         }
-        return new Changes(folder, changes);
+        return new Changes(folder, changes, ownName == null ? List.of() : temporariesOf(ownName));
+    }
+
+    private List<Path> temporariesOf(String name) {
+        List<Path> found = new ArrayList<>(Changes.temporariesIn(folder, file -> isNamed(file, name)));
+        for (String format : namesIn(folder.resolve(name))) {
+            found.addAll(Changes.temporariesIn(folder.resolve(name).resolve(format), module -> true));
+        }
+        return found;
+    }
+
+    private static boolean isNamed(String file, String name) {
+        return file.startsWith(name) && file.substring(name.length()).matches(ENDINGS);
     }
 
     /** The files of ours that are named {@code name.*} or lie in the folder {@code name}; with an empty name, all. */
@@ -75,8 +87,7 @@ public final class OutputFolder {
         for (String entry : namesIn(folder)) {
             if (!name.isEmpty() && entry.equals(name)) {
                 addModules(entry, own);
-            } else if (name.isEmpty()
-                    || (entry.startsWith(name) && entry.substring(name.length()).matches(ENDINGS))) {
+            } else if (name.isEmpty() || isNamed(entry, name)) {
                 own.add(entry);
             }
         }
@@ -97,7 +108,7 @@ public final class OutputFolder {
         return new Origin.InFile(file.toString(), 0, 0);
     }
 
-    private static List<String> namesIn(Path folder) {
+    static List<String> namesIn(Path folder) {
         String[] names = folder.toFile().list();
         return names == null ? List.of() : List.of(names);
     }

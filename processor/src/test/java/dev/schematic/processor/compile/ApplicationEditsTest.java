@@ -306,9 +306,8 @@ class ApplicationEditsTest {
     void aDamagedClassFileThatIsNeededAsksForACleanBuild() {
         build.write("classes/p/Far.class", "");
 
-        assertThat(toggle(edit("a first bean")).messages())
-                .contains(
-                        "error: [schematic:needs-clean-build] p.Far was compiled earlier, but its class file cannot be read. Run a clean build, such as mvn clean compile.");
+        assertThat(toggle(edit("a first bean")).messages().toString())
+                .containsMatch("needs-clean-build] p.Far was compiled earlier, .* cannot be read");
     }
 
     /** Makes the edit, or takes it back, and compiles its file alone. */

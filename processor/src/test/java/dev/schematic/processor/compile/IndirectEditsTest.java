@@ -163,6 +163,33 @@ class IndirectEditsTest {
         assertThat(build.generatedFiles()).isEqualTo(unmarked);
     }
 
+    @Test
+    void aControllerThatWasCompiledWithoutUs() throws Exception {
+        start("Dto", "class Dto { public int n; }");
+        sources.put("Late", "/** Late. */ @RestController class Late { @GetMapping(\"/n\") int n() { return 1; } }");
+        build.source("p/Late.java", IMPORTS + sources.get("Late"))
+                .compileOnly(List.of("p/Late.java"), List.of())
+                .assertClean();
+
+        recompile("Other");
+
+        assertAsInACleanBuild();
+    }
+
+    @Test
+    void aSourceThatWasTakenAwayAndPutBack() throws Exception {
+        start("Dto", "class Dto { public int n; }");
+        String api = sources.get("Api");
+        delete("Api");
+        first = build.generatedFiles();
+
+        sources.put("Api", api);
+        build.source("p/Api.java", IMPORTS + api);
+        recompile("Other");
+
+        assertAsInACleanBuild();
+    }
+
     private void start(String... namesAndTexts) throws Exception {
         for (int i = 0; i < namesAndTexts.length; i += 2) {
             sources.put(namesAndTexts[i], namesAndTexts[i + 1]);

@@ -89,7 +89,7 @@ class OtherCompilersIT {
         JavaBuild build = new JavaBuild(folder).source("p/Sheet.java", SHEET);
         build.compile().assertClean();
 
-        assertThat(ecj()).doesNotContainMatch("schematic:(?!assumed-not-null)");
+        assertThat(ecj()).doesNotContainMatch("schematic:(?!assumed-not-null|no-class-files)");
         assertThat(build.read("ecj/schematics/schematics.ts")).isEqualTo(build.generated("schematics.ts"));
     }
 
@@ -99,8 +99,8 @@ class OtherCompilersIT {
 
         String messages = ecj();
 
-        assertThat(messages).containsMatch("computed-enum.*Unit.*only javac shows");
-        assertThat(messages).containsMatch("unknown-constant.*NAMES.*only javac shows");
+        assertThat(messages).containsMatch("computed-enum.*Unit.*no class files");
+        assertThat(messages).containsMatch("unknown-constant.*NAMES.*no class files");
     }
 
     private String ecj() {

@@ -74,6 +74,16 @@ class OutputDirTest {
     }
 
     @Test
+    void theTemporaryFilesOfAKilledBuildGo() {
+        build.write("web/generated/.schematics.zod.ts.123.tmp", "half");
+        build.write("web/generated/.mine.ts.123.tmp", "mine");
+
+        build.option("formats", "typescript").compile().assertClean();
+
+        assertThat(out.toFile().list()).asList().containsExactly("schematics.ts", ".mine.ts.123.tmp");
+    }
+
+    @Test
     void aFileOfTheUsersIsNeverOverwritten() {
         build.write("web/generated/schematics.js", "mine");
         List<GeneratedFile> before = JavaBuild.filesIn(out);

@@ -145,7 +145,7 @@ class RebuildTest {
                 .argument("-proc:only")
                 .source("p/A.java", "@Schematic record A() {}")
                 .source("p/B.java", "@Schematic record B() {}");
-        build.compile().assertClean();
+        build.option("suppress", "no-class-files").compile().assertClean();
 
         assertThat(build.compileOnly(List.of("p/B.java")).messages().get(0)).contains("p.A was only processed earlier");
         build.compile().assertClean();

@@ -52,7 +52,6 @@ class BundlesTest {
                 List.of(Workspace.TOOLS.resolve("run-bundlers.js").toString()));
         for (String layout : LAYOUTS) {
             JavaBuild build = new JavaBuild(folder.resolve(layout))
-                    .argument("-proc:only")
                     .option("formats", "zod,query")
                     .option("split", layout)
                     .option("enums", layout.equals("package"));

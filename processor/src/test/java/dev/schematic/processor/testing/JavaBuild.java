@@ -1,7 +1,6 @@
 package dev.schematic.processor.testing;
 
 import static com.google.common.truth.Truth.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.schematic.processor.SchematicProcessor;
 import dev.schematic.processor.SchematicProcessorClaims;
@@ -38,7 +37,7 @@ public final class JavaBuild {
                     + "import com.fasterxml.jackson.annotation.*; import org.jspecify.annotations.*; ";
 
     private final Path root;
-    private final List<String> arguments = new ArrayList<>(List.of("-parameters"));
+    private final List<String> arguments = new ArrayList<>(List.of("-parameters", "-encoding", "UTF-8"));
     private final List<String> classPath = new ArrayList<>(List.of(System.getProperty("java.class.path")));
     private final Set<Path> sources = new TreeSet<>();
 
@@ -195,7 +194,7 @@ public final class JavaBuild {
     private Result run(Collection<Path> files, List<? extends Processor> processors) {
         JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
         DiagnosticCollector<JavaFileObject> collector = new DiagnosticCollector<>();
-        try (StandardJavaFileManager manager = javac.getStandardFileManager(null, Locale.ROOT, UTF_8)) {
+        try (StandardJavaFileManager manager = javac.getStandardFileManager(null, Locale.ROOT, null)) {
             Files.createDirectories(classes());
             List<String> all =
                     new ArrayList<>(List.of("-d", classes().toString(), "-Xmaxerrs", "1000", "-Xmaxwarns", "1000"));

@@ -13,25 +13,20 @@ import dev.schematic.processor.read.java.JavaReader;
 import dev.schematic.processor.read.java.Selection;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
-import dev.schematic.processor.read.java.element.SourceNotes;
 import dev.schematic.processor.read.java.element.Sources;
 import dev.schematic.processor.read.java.finding.Site;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
 /** Reads each package as a project of its own under several sets of options, so that one run of javac serves many cases. */
-public final class ModelCapture extends EveryRoundProcessor {
+public final class ModelCapture extends AfterCompilationProcessor {
     private final List<Options> optionSets;
-    private final Set<String> roots = new TreeSet<>();
     private final Map<Options, Map<String, Captured>> captured = new HashMap<>();
 
     /** The diagnostics are the errors and warnings. */
@@ -59,20 +54,15 @@ public final class ModelCapture extends EveryRoundProcessor {
     }
 
     @Override
-    protected void onRound(RoundEnvironment round) {
-        ElementFilter.typesIn(round.getRootElements())
-                .forEach(root -> roots.add(root.getQualifiedName().toString()));
-        if (round.processingOver() && !round.errorRaised()) {
-            JavaClasses classes =
-                    new JavaClasses(processingEnv, new Sources(processingEnv, roots), new SourceNotes(Map.of()));
-            Map<String, List<JavaClass>> packages = roots.stream()
-                    .flatMap(root -> withNested(classes.find(root).element()))
-                    .map(classes::of)
-                    .collect(Collectors.groupingBy(JavaClass::packageName));
-            for (Options options : optionSets) {
-                Map<String, Captured> byPackage = captured.computeIfAbsent(options, absent -> new HashMap<>());
-                packages.forEach((name, members) -> byPackage.put(name, read(classes, members, options)));
-            }
+    protected void onCompiled(JavaClasses classes) {
+        Map<String, List<JavaClass>> packages = classes.sources().compiling().stream()
+                .filter(name -> !name.endsWith(Sources.PACKAGE_INFO))
+                .flatMap(root -> withNested(classes.find(root).element()))
+                .map(classes::of)
+                .collect(Collectors.groupingBy(JavaClass::packageName));
+        for (Options options : optionSets) {
+            Map<String, Captured> byPackage = captured.computeIfAbsent(options, absent -> new HashMap<>());
+            packages.forEach((name, members) -> byPackage.put(name, read(classes, members, options)));
         }
     }
 

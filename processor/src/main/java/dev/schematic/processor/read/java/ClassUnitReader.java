@@ -169,7 +169,7 @@ final class ClassUnitReader {
 
     /** An annotation on a member that Jackson does not write would otherwise do nothing, in silence. */
     private void warnOfStrayAnnotations(JavaClass javaClass) {
-        if (!javaClass.isSource() || javaClass.isEnum()) {
+        if (!javaClass.isOwn() || javaClass.isEnum()) {
             return;
         }
         for (JavaMember member : javaClass.members()) {

@@ -53,8 +53,7 @@ class MessagesTest {
                     @Constant final int instance = 1; // invalid-constant: needs a static final field
                     @Constant static int changing = 1; // invalid-constant: needs a static final field
                     @Constant static final long NOW = System.nanoTime(); // unknown-constant: it calls System.nanoTime
-                    @Constant static final Object MADE = new Object(); // unknown-constant: makes an object
-                    @Constant static final String LATE; static { LATE = ""; } // unknown-constant: a static block
+                    @Constant static final Object MADE = new Object(); // unknown-constant: is computed
                     @Constant static final List<Integer> MOVING = List.of(changing); // unknown-constant: is not final
                     @Constant static final Integer LOOP = Constants.LOOP; // unknown-constant: in terms of itself
                     @Constant static final List<Long> BIG = List.of(Long.MAX_VALUE); // unsafe-integer: 9223372036854775807
@@ -120,11 +119,16 @@ class MessagesTest {
     }
 
     @Test
-    void aMissingClassIsAnErrorSoThatTheLastOutputStays() {
-        assertMessages(Diagnostic.Kind.ERROR, """
-                @Schematic record A(Missing field) {} // unresolved-type: A.field uses Missing
-                @Schematic class B extends Missing {} // unresolved-type: B uses Missing
-                """);
+    void aMissingClassIsLeftToJavac() {
+        Compilation compilation = javac().withProcessors(new SchematicProcessor())
+                .compile(JavaFileObjects.forSourceString(
+                        "p.A", JavaBuild.complete("p/A.java", "@Schematic record A(Missing field) {}")));
+
+        assertThat(compilation.diagnostics().stream()
+                        .map(Diagnostic::getCode)
+                        .distinct()
+                        .toList())
+                .containsExactly("compiler.err.cant.resolve.location");
     }
 
     static Compilation assertMessages(Diagnostic.Kind kind, String source, Object... options) {

@@ -120,9 +120,7 @@ class SelectionTest {
         String chain = IntStream.range(0, 3000)
                 .mapToObj(i -> "record T%d(T%d next) {}".formatted(i, i + 1))
                 .collect(Collectors.joining("\n"));
-        JavaBuild build = new JavaBuild(folder)
-                .argument("-proc:only")
-                .source("p/Chain.java", "@Schematic " + chain + " record T3000() {}");
+        JavaBuild build = new JavaBuild(folder).source("p/Chain.java", "@Schematic " + chain + " record T3000() {}");
         build.compile().assertClean();
 
         assertThat(exports(build)).hasSize(3001);

@@ -39,9 +39,29 @@ final class ClassFileCode implements Code {
     @Override
     public Expression initializerOf(JavaMember staticField) {
         Bytecode initializer = method(node, "<clinit>", "()");
-        return initializer == null
-                ? new Expression.Unknown("nothing assigns it")
+        if (initializer == null) {
+            return new Expression.Unknown("nothing assigns it");
+        }
+        return storesInto(staticField.name())
+                ? new Expression.Unknown("its items are assigned later")
                 : initializer.assignedTo(staticField.name());
+    }
+
+    private boolean storesInto(String array) {
+        boolean loaded = false;
+        for (MethodNode method : node.methods) {
+            for (AbstractInsnNode step :
+                    method.name.equals("<clinit>") ? method.instructions.toArray() : new AbstractInsnNode[0]) {
+                if (step instanceof FieldInsnNode field) {
+                    loaded = step.getOpcode() == Opcodes.GETSTATIC
+                            && field.name.equals(array)
+                            && field.desc.startsWith("[");
+                } else if (loaded && step.getOpcode() >= Opcodes.IASTORE && step.getOpcode() <= Opcodes.SASTORE) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     @Override

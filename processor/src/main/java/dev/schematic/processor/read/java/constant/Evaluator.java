@@ -1,6 +1,5 @@
 package dev.schematic.processor.read.java.constant;
 
-import com.sun.source.util.Trees;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import java.util.ArrayList;
@@ -185,13 +184,8 @@ public final class Evaluator {
     }
 
     private static Code read(JavaClass javaClass) {
-        if (!javaClass.isSource()) {
-            return ClassFileCode.of(javaClass);
-        }
-        Trees trees = javaClass.classes().sources().trees();
-        return trees != null
-                ? new SourceCode(javaClass, trees)
-                : new UnreadableCode(
-                        "only javac shows initializers and method bodies to a processor, and this is another compiler");
+        return javaClass.isSource() && !javaClass.classes().hasCode()
+                ? new UnreadableCode("this compilation writes no class files to read it from")
+                : ClassFileCode.of(javaClass);
     }
 }

@@ -1,17 +1,11 @@
 package dev.schematic.processor.read.java.element;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import javax.annotation.processing.Filer;
-import javax.lang.model.element.ModuleElement;
-import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -19,8 +13,6 @@ import org.objectweb.asm.tree.MethodNode;
 /** The class file of a compiled class, for what the compiler does not show of it. */
 public final class ClassFile {
     static final ClassFile ABSENT = new ClassFile(null, Map.of());
-
-    private static final int MAJOR_VERSION_OFFSET = 7;
 
     private final byte @Nullable [] bytes;
     private final Map<String, Map<String, Annotations>> typeAnnotations;
@@ -31,7 +23,7 @@ public final class ClassFile {
     }
 
     static ClassFile read(JavaClass javaClass) {
-        byte[] bytes = find(javaClass, javaClass.binaryName());
+        byte[] bytes = javaClass.classes().classFile(javaClass.binaryName().replace('.', '/'));
         if (bytes == null) {
             return ABSENT;
         }
@@ -45,33 +37,20 @@ public final class ClassFile {
 
     /** The code of an anonymous class in the same package, which has no element. */
     public static @Nullable ClassNode codeBeside(JavaClass neighbour, String internalName) {
-        return new ClassFile(find(neighbour, internalName), Map.of()).code();
+        return new ClassFile(neighbour.classes().classFile(internalName.replace('.', '/')), Map.of()).code();
     }
 
-    private static byte @Nullable [] find(JavaClass javaClass, String binaryName) {
-        String packageName = javaClass.packageName();
-        String file = binaryName.substring(packageName.isEmpty() ? 0 : packageName.length() + 1) + ".class";
-        ModuleElement module = javaClass.classes().elements().getModuleOf(javaClass.element());
-        boolean modular = module != null && !module.isUnnamed();
-        Filer filer = javaClass.classes().filer();
-        byte[] bytes = modular
-                ? read(filer, StandardLocation.MODULE_PATH, module.getQualifiedName() + "/" + packageName, file)
-                : read(filer, StandardLocation.CLASS_PATH, packageName, file);
-        return bytes != null ? bytes : read(filer, StandardLocation.CLASS_OUTPUT, packageName, file);
-    }
-
-    private static byte @Nullable [] read(Filer filer, StandardLocation location, String packageName, String file) {
-        try (InputStream in = filer.getResource(location, packageName, file).openInputStream()) {
-            return in.readAllBytes();
-        } catch (IOException | RuntimeException notThere) {
-            // Compilers differ in what they throw for a location that lacks the file or the module.
+    /** The name of the file that it was compiled from; null where that is not recorded, or the bytes are damaged. */
+    static @Nullable String sourceNameIn(byte[] bytes) {
+        try {
+            return parse(bytes, ClassReader.SKIP_CODE).sourceFile;
+        } catch (RuntimeException damaged) {
             return null;
         }
     }
 
     private static ClassNode parse(byte[] bytes, int flags) {
-        // ASM refuses versions newer than itself, though what we read has long been stable.
-        bytes[MAJOR_VERSION_OFFSET] = (byte) Math.min(bytes[MAJOR_VERSION_OFFSET], Opcodes.V21);
+
         ClassNode node = new ClassNode();
         new ClassReader(bytes).accept(node, flags | ClassReader.SKIP_FRAMES);
         return node;

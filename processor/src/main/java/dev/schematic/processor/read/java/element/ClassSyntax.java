@@ -1,16 +1,12 @@
 package dev.schematic.processor.read.java.element;
 
-import com.sun.source.tree.AnnotatedTypeTree;
 import com.sun.source.tree.AnnotationTree;
-import com.sun.source.tree.ArrayTypeTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
-import com.sun.source.tree.ParameterizedTypeTree;
-import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.SourcePositions;
@@ -18,15 +14,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.type.ArrayType;
-import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
-import javax.lang.model.type.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
 /** The syntax tree of one class, whose members it converts as they are asked for. */
@@ -64,7 +54,7 @@ final class ClassSyntax {
         List<MethodTree> overloads = methods.getOrDefault(member.name(), List.of());
         for (MethodTree method : overloads) {
             if (method.getBody() != null
-                    && declares(method, (ExecutableElement) member.element())
+                    && WrittenSignatures.match(method, (ExecutableElement) member.element())
                     && !isGenerated(method)) {
                 return convert(method.getParameters(), method.getBody());
             }
@@ -151,36 +141,5 @@ final class ClassSyntax {
             }
         }
         return false;
-    }
-
-    private static boolean declares(MethodTree tree, ExecutableElement method) {
-        boolean same = tree.getParameters().size() == method.getParameters().size();
-        for (int i = 0; same && i < method.getParameters().size(); i++) {
-            same = spells(
-                    tree.getParameters().get(i).getType(),
-                    method.getParameters().get(i).asType());
-        }
-        return same;
-    }
-
-    private static boolean spells(Tree tree, TypeMirror type) {
-        if (tree instanceof AnnotatedTypeTree annotated) {
-            return spells(annotated.getUnderlyingType(), type);
-        } else if (tree instanceof ParameterizedTypeTree generic) {
-            return spells(generic.getType(), type);
-        } else if (tree instanceof ArrayTypeTree array) {
-            return type.getKind() == TypeKind.ARRAY && spells(array.getType(), ((ArrayType) type).getComponentType());
-        } else if (tree instanceof PrimitiveTypeTree primitive) {
-            return type.getKind() == primitive.getPrimitiveTypeKind();
-        }
-        Element named = switch (type.getKind()) {
-            case DECLARED -> ((DeclaredType) type).asElement();
-            case TYPEVAR -> ((TypeVariable) type).asElement();
-            default -> null;
-        };
-        return named != null
-                && named.getSimpleName()
-                        .contentEquals(
-                                tree instanceof MemberSelectTree select ? select.getIdentifier() : tree.toString());
     }
 }

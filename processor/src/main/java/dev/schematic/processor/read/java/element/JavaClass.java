@@ -1,5 +1,7 @@
 package dev.schematic.processor.read.java.element;
 
+import com.sun.source.tree.ClassTree;
+import com.sun.source.util.TreePath;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -35,7 +37,6 @@ public final class JavaClass {
     private @Nullable Map<String, JavaType> ancestors;
     private @Nullable Set<String> carried;
     private @Nullable ClassFile classFile;
-    private @Nullable Map<String, String> notes;
     private @Nullable ClassSyntax syntax;
     private boolean syntaxSought;
     private @Nullable CompiledFacts compiledFacts;
@@ -120,7 +121,7 @@ public final class JavaClass {
     /** Whether this compilation has its source. */
     public boolean isSource() {
         if (source == null) {
-            source = !isPlatform() && classes.sources().contains(element());
+            source = !isPlatform() && classes.sources().compiling().contains(Sources.nameOf(element));
         }
         return source;
     }
@@ -128,9 +129,14 @@ public final class JavaClass {
     /** Whether it belongs to the project, and was compiled now or earlier. */
     public boolean isOwn() {
         if (own == null) {
-            own = classes.notes().remembers(name) || isSource();
+            own = classes.sources().isOwn(Sources.nameOf(element));
         }
         return own;
+    }
+
+    /** Whether a message can point into it: it is the project's, or the build has named the sources of its module. */
+    public boolean hasSource() {
+        return isOwn() || (!isPlatform() && classes.sources().find(element, classes) != null);
     }
 
     public Annotations annotations() {
@@ -293,13 +299,13 @@ public final class JavaClass {
 
     /** Its Javadoc as written, or null. */
     public @Nullable String docComment() {
-        return notes().get(SourceNotes.CLASS_DOC);
+        return docCommentOf(element);
     }
 
     /** Empty where there is none to read. */
     public ClassFile classFile() {
         if (classFile == null) {
-            classFile = isSource() || isPlatform() ? ClassFile.ABSENT : ClassFile.read(this);
+            classFile = isPlatform() ? ClassFile.ABSENT : ClassFile.read(this);
         }
         return classFile;
     }
@@ -338,7 +344,11 @@ public final class JavaClass {
     ClassSyntax syntax() {
         if (!syntaxSought) {
             syntaxSought = true;
-            syntax = isOwn() ? classes.sources().syntaxOf(this) : null;
+            SourceFile file = isOwn() ? classes.sources().parse(element, classes) : null;
+            TreePath path = file == null ? null : file.declarationOf(element);
+            syntax = file == null || path == null
+                    ? null
+                    : new ClassSyntax(this, (ClassTree) path.getLeaf(), file.unit(), file.positions());
         }
         return syntax;
     }
@@ -350,15 +360,24 @@ public final class JavaClass {
         return compiledFacts;
     }
 
-    Map<String, String> notes() {
-        if (notes == null) {
-            notes = classes.notes().of(this);
+    @Nullable
+    String docCommentOf(Element declaration) {
+        if (isPlatform()) {
+            return null;
+        } else if (!isSource() || classes.isJavac()) {
+            return classes.sources().docCommentOf(declaration, classes);
         }
-        return notes;
+        // ECJ crashes when asked for the comment of what it derived from a record component.
+        boolean derived = isRecord()
+                && (declaration.getKind() == ElementKind.CONSTRUCTOR
+                        || recordComponents()
+                                .contains(declaration.getSimpleName().toString()));
+        return derived ? null : classes.elements().getDocComment(declaration);
     }
 
     JavaType convert(TypeMirror mirror, String key, boolean inNullMarkedScope) {
-        return new TypeConverter(classes, this, classFile().typeAnnotations(key), inNullMarkedScope).convert(mirror);
+        return new TypeConverter(classes, this, isSource() ? null : classFile().typeAnnotations(key), inNullMarkedScope)
+                .convert(mirror);
     }
 
     boolean isNullMarked() {

@@ -1,7 +1,9 @@
 package dev.schematic.processor.read.java.element;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import com.sun.source.util.TreePath;
 import dev.schematic.processor.model.Origin;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,11 +32,11 @@ import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
-/** The way in to the compiler's classes. It holds for one round. */
+/** The way in to the compiler's classes. It holds for one round, or for the time after the last. */
 public final class JavaClasses {
     private final ProcessingEnvironment environment;
     private final Sources sources;
-    private final SourceNotes notes;
+    private final boolean isJavac;
     private final Map<TypeElement, JavaClass> classes = new HashMap<>();
     private final Map<String, Optional<JavaClass>> byName = new HashMap<>();
     private final Map<Name, String> texts = new HashMap<>();
@@ -43,10 +45,10 @@ public final class JavaClasses {
     private final Map<JavaClass, String> unresolvedSupertypes = new HashMap<>();
     private @Nullable ModuleElement home;
 
-    public JavaClasses(ProcessingEnvironment environment, Sources sources, SourceNotes notes) {
+    public JavaClasses(ProcessingEnvironment environment, Sources sources) {
         this.environment = environment;
         this.sources = sources;
-        this.notes = notes;
+        isJavac = JavacEnvironment.treesOf(environment) != null;
     }
 
     public JavaClass of(TypeElement element) {
@@ -60,10 +62,10 @@ public final class JavaClasses {
             TypeElement element = home == null ? null : elements().getTypeElement(home, canonicalName);
             boolean sawAll = home != null && home.isUnnamed();
             element = element != null || sawAll ? element : elements().getTypeElement(canonicalName);
-            if (home == null && element != null && sources.rootNames().contains(canonicalName)) {
+            if (home == null && element != null && sources.isOwn(canonicalName)) {
                 home = elements().getModuleOf(element);
             }
-            known = element == null || (leftovers.contains(canonicalName) && !sources.contains(element))
+            known = element == null || (!leftovers.isEmpty() && isLeftover(Sources.nameOf(element)))
                     ? Optional.empty()
                     : Optional.of(of(element));
             byName.put(canonicalName, known);
@@ -76,10 +78,56 @@ public final class JavaClasses {
         leftovers.add(leftover);
     }
 
+    public boolean isLeftover(String topLevelName) {
+        return leftovers.contains(topLevelName);
+    }
+
+    /** False where the classes that are being compiled get no class files that we can read: with {@code -proc:only}, or ECJ. */
+    public boolean hasCode() {
+        return sources.hasCode();
+    }
+
+    /**
+     * The class file of any class, such as {@code app/Shop$1}: of this compilation, an earlier one, the class path or
+     * the JDK. Null where there is none, or it is out of date. Its version is one that ASM accepts.
+     */
+    public byte @Nullable [] classFile(String internalName) {
+        return new ClassFiles(this).read(internalName);
+    }
+
+    /** A line in the code of any class, anonymous and local ones too, as the place of a message. */
+    public Origin originAt(String internalName, int line) {
+        for (int end = internalName.length(); end > 0; end = internalName.lastIndexOf('$', end - 1)) {
+            String name = internalName.substring(0, end);
+            // An anonymous or a local class has no element.
+            JavaClass named = name.matches(".*\\$\\d.*") ? null : findInternal(name);
+            if (named != null) {
+                byte[] bytes = classFile(name);
+                String file = bytes == null ? null : ClassFile.sourceNameIn(bytes);
+                return new Origin.InJava(
+                        new CodeLine(named.element(), line, requireNonNullElse(file, named.simpleName()) + ":" + line));
+            }
+        }
+        return new Origin.InFile(internalName + ".class", 0, 0);
+    }
+
+    /** The place in a parsed source file; null where there is no source. */
+    public @Nullable TreePath treeAt(Origin origin) {
+        Element element = elementAt(origin);
+        SourceFile file = element == null ? null : sources.parse(element, this);
+        if (element == null || file == null) {
+            return null;
+        }
+        TreePath onLine = origin instanceof Origin.InJava java && java.element() instanceof CodeLine code
+                ? file.at(code.line())
+                : null;
+        return onLine != null ? onLine : file.nearestTo(element);
+    }
+
     /** Null for a place that is not in Java, or is no longer there. */
     public @Nullable Element elementAt(Origin origin) {
         if (origin instanceof Origin.InJava java) {
-            return java.element() instanceof CodeLine line ? line.member().element() : (Element) java.element();
+            return java.element() instanceof CodeLine line ? line.around() : (Element) java.element();
         } else if (!(origin instanceof Origin.InClass place)) {
             return null;
         } else {
@@ -166,10 +214,6 @@ public final class JavaClasses {
         return sources;
     }
 
-    public SourceNotes notes() {
-        return notes;
-    }
-
     /** A field's name, or a method's name and the erased types of its parameters. */
     public String keyOf(Element member) {
         if (!(member instanceof ExecutableElement method)) {
@@ -195,6 +239,10 @@ public final class JavaClasses {
                         .getBinaryName((TypeElement) ((DeclaredType) erased).asElement())
                         .toString()
                 : erased.getKind().name().toLowerCase(Locale.ROOT);
+    }
+
+    public boolean isJavac() {
+        return isJavac;
     }
 
     Types types() {

@@ -2,7 +2,6 @@ package dev.schematic.processor.read.java.element;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -106,15 +105,20 @@ public final class JavaMember {
         if (owner.isSource()) {
             return parameters().stream().map(JavaMember::name).toList();
         }
-        String noted = owner.notes().get(SourceNotes.parametersKey(key()));
-        return noted != null ? List.of(noted.split(",")) : owner.classFile().parameterNames(key());
+        List<String> compiled = owner.classFile().parameterNames(key());
+        if (compiled != null || !owner.isOwn()) {
+            return compiled;
+        }
+        SourceFile file = owner.classes().sources().parse(element, owner.classes());
+        List<String> written = file == null ? null : file.parameterNamesOf(element);
+        // What Lombok adds is not written, but javac finds its names among the local variables, if -g was on.
+        List<String> loaded = parameters().stream().map(JavaMember::name).toList();
+        return written != null ? written : loaded.contains("arg0") ? null : loaded;
     }
 
     /** Its Javadoc as written, or null. */
     public @Nullable String docComment() {
-        Map<String, String> notes = owner.notes();
-        boolean onlyOnClass = notes.size() == (notes.containsKey(SourceNotes.CLASS_DOC) ? 1 : 0);
-        return onlyOnClass ? null : notes.get(key());
+        return executable == null ? owner.docCommentOf(element) : null;
     }
 
     /** The code of a method or constructor. Null where it has none that was written in this project. */

@@ -1,134 +1,164 @@
 package dev.schematic.processor.read.java.element;
 
-import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
-import com.sun.source.util.Trees;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.PackageElement;
+import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
-/** The source code of this compilation, as far as the compiler shows it. Only javac has syntax trees. */
+/**
+ * Which classes are the project's, and where their sources are. A name here is that of a top-level class, or
+ * {@code p.package-info}.
+ */
 public final class Sources {
-    private final @Nullable Trees trees;
-    private final Set<String> rootNames;
-    private final Map<Element, TreePath> paths = new HashMap<>();
-    private final Map<String, Path> earlierFiles = new HashMap<>();
+    public static final String PACKAGE_INFO = ".package-info";
+
+    private final Set<String> compiling;
+    private final Map<String, JavaFileObject> files;
+    private final Charset encoding;
+    private final boolean hasCode;
+    private final Set<String> earlier = new HashSet<>();
+    private final Set<String> outdated;
+    private final Set<String> searched = new HashSet<>();
+    private final Map<URI, Boolean> documented = new HashMap<>();
+    private SourceRoots roots = new SourceRoots(List.of());
     private @Nullable SourceParser parser;
 
-    /** @param rootNames the top-level classes that the rounds presented */
-    public Sources(ProcessingEnvironment environment, Set<String> rootNames) {
-        this.trees = treesOf(environment);
-        this.rootNames = rootNames;
+    /**
+     * @param compiling what the compiler has read from source
+     * @param files the files of those, and of any that it found on the source path but has not compiled
+     * @param hasCode whether it has written their class files
+     */
+    public Sources(Set<String> compiling, Map<String, JavaFileObject> files, Charset encoding, boolean hasCode) {
+        this.compiling = compiling;
+        this.files = new HashMap<>(files);
+        outdated = new HashSet<>(files.keySet());
+        outdated.addAll(compiling);
+        if (hasCode) {
+            outdated.removeAll(compiling);
+        }
+        this.encoding = encoding;
+        this.hasCode = hasCode;
     }
 
-    private static @Nullable Trees treesOf(ProcessingEnvironment environment) {
-        try {
-            return Trees.instance(JavacEnvironment.unwrap(environment));
-        } catch (IllegalArgumentException | LinkageError notJavac) {
-            return null;
+    /** For the rounds, in which nothing is compiled yet. */
+    public static Sources none() {
+        return new Sources(Set.of(), Map.of(), UTF_8, false);
+    }
+
+    public static String nameOf(Element element) {
+        Element outermost = element;
+        while (!(outermost instanceof PackageElement)
+                && outermost.getEnclosingElement() != null
+                && !(outermost.getEnclosingElement() instanceof PackageElement)) {
+            outermost = outermost.getEnclosingElement();
+        }
+        return outermost instanceof PackageElement folder
+                ? folder.getQualifiedName() + PACKAGE_INFO
+                : outermost.toString();
+    }
+
+    /** Adds to the project a class that was compiled earlier. */
+    public void addEarlier(String name, @Nullable Path file) {
+        earlier.add(name);
+        if (file != null) {
+            files.put(name, SourceParser.open(file, encoding));
         }
     }
 
-    public @Nullable Trees trees() {
-        return trees;
+    /** Says where to look for the sources of other modules. */
+    public void searchIn(SourceRoots folders) {
+        roots = folders;
     }
 
-    public Set<String> rootNames() {
-        return rootNames;
+    public Set<String> compiling() {
+        return compiling;
     }
 
-    boolean contains(TypeElement element) {
-        TypeElement outermost = element;
-        while (outermost.getEnclosingElement() instanceof TypeElement outer) {
-            outermost = outer;
-        }
-        // A class that javac found on the source path, or in a round that another processor claimed, is no root.
-        return rootNames.contains(outermost.getQualifiedName().toString())
-                || (trees != null && trees.getTree(outermost) != null);
+    public Set<String> earlier() {
+        return earlier;
     }
 
-    /** Null for what has no source. javac searches the whole file for each element, so a file's classes are noted together. */
-    public @Nullable TreePath pathOf(Element element) {
-        TreePath path = paths.get(element);
-        if (path == null && trees != null) {
-            path = trees.getPath(element);
-            if (path != null && element instanceof TypeElement) {
-                noteClasses(
-                        trees,
-                        new TreePath(path.getCompilationUnit()),
-                        path.getCompilationUnit().getTypeDecls());
-            }
-        }
-        return path;
+    boolean hasCode() {
+        return hasCode;
     }
 
-    private void noteClasses(Trees trees, TreePath parent, List<? extends Tree> children) {
-        for (Tree child : children) {
-            if (child instanceof ClassTree declaration) {
-                TreePath path = new TreePath(parent, child);
-                paths.put(trees.getElement(path), path);
-                noteClasses(trees, path, declaration.getMembers());
-            }
-        }
+    /** Whether the compiler has read its source and written no class file. */
+    boolean isOutdated(String name) {
+        return outdated.contains(name);
     }
 
-    /** The file that declares a class or package; null where that is not known. */
-    public @Nullable Path fileOf(Element element) {
-        if (trees == null) {
-            return fileByEcj(element);
-        }
-        TreePath path = pathOf(element);
-        URI uri =
-                path == null ? null : path.getCompilationUnit().getSourceFile().toUri();
-        return uri != null && "file".equals(uri.getScheme()) ? Path.of(uri) : null;
+    boolean isOwn(String name) {
+        return compiling.contains(name) || earlier.contains(name);
     }
 
-    private static @Nullable Path fileByEcj(Element element) {
-        try {
-            Object name = element.getClass().getMethod("getFileName").invoke(element);
-            Path file = name instanceof String text && text.endsWith(".java")
-                    ? Path.of(text).toAbsolutePath()
-                    : null;
-            return file != null && Files.isRegularFile(file) ? file : null;
-        } catch (ReflectiveOperationException | InvalidPathException otherCompiler) {
-            return null;
-        }
+    /** Whether a file has a top-level class of this name. */
+    public boolean declares(Path file, String name) {
+        SourceFile parsed = parser().parse(SourceParser.open(file, encoding));
+        return parsed != null && parsed.declares(name);
     }
 
-    /** Notes the source file of a class that an earlier compilation left behind. */
-    public void addEarlier(String className, Path file) {
-        earlierFiles.put(className, file);
+    /** Null where the source is not known, or is not on a disk. */
+    public @Nullable Path pathOf(String name) {
+        JavaFileObject file = files.get(name);
+        return file != null && "file".equals(file.toUri().getScheme())
+                ? Path.of(file.toUri()).normalize()
+                : null;
     }
 
-    /** The source file of one of the project's classes, whether it is being compiled or not; null if it is not known. */
     public @Nullable Path fileOf(JavaClass javaClass) {
-        Path earlier = earlierFiles.get(javaClass.name());
-        return earlier == null && javaClass.isSource() ? fileOf(javaClass.element()) : earlier;
+        return pathOf(nameOf(javaClass.element()));
     }
 
     @Nullable
-    ClassSyntax syntaxOf(JavaClass javaClass) {
-        TreePath path = javaClass.isSource() ? pathOf(javaClass.element()) : null;
-        if (path != null && trees != null) {
-            return new ClassSyntax(
-                    javaClass, (ClassTree) path.getLeaf(), path.getCompilationUnit(), trees.getSourcePositions());
+    JavaFileObject find(Element element, JavaClasses classes) {
+        String name = nameOf(element);
+        Path found = !files.containsKey(name) && searched.add(name) ? roots.find(name, classes) : null;
+        if (found != null) {
+            files.put(name, SourceParser.open(found, encoding));
         }
-        Path file = fileOf(javaClass);
-        if (file == null) {
-            return null;
-        } else if (parser == null) {
-            parser = new SourceParser(earlierFiles.values());
+        return files.get(name);
+    }
+
+    @Nullable
+    SourceFile parse(Element element, JavaClasses classes) {
+        JavaFileObject file = find(element, classes);
+        return file == null ? null : parser().parse(file);
+    }
+
+    /** The Javadoc of a class or a member as written, or null. */
+    @Nullable
+    String docCommentOf(Element element, JavaClasses classes) {
+        JavaFileObject file = find(element, classes);
+        SourceFile parsed = file != null && documented.computeIfAbsent(file.toUri(), uri -> hasComments(file))
+                ? parser().parse(file)
+                : null;
+        return parsed == null ? null : ImportedNames.qualify(parsed.docCommentOf(element), parsed.unit(), classes);
+    }
+
+    private static boolean hasComments(JavaFileObject file) {
+        try {
+            String text = file.getCharContent(true).toString();
+            return text.contains("/**") || text.contains("///");
+        } catch (IOException gone) {
+            return false;
         }
-        return parser.syntaxOf(javaClass, file);
+    }
+
+    private SourceParser parser() {
+        if (parser == null) {
+            parser = new SourceParser(files.values());
+        }
+        return parser;
     }
 }

@@ -53,6 +53,6 @@ public record Site(
     }
 
     boolean isOwn() {
-        return owner == null || owner.isOwn();
+        return owner == null || owner.hasSource();
     }
 }

@@ -3,18 +3,16 @@ package dev.schematic.processor.read.java.element;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.schematic.processor.testing.EveryRoundProcessor;
+import dev.schematic.processor.testing.AfterCompilationProcessor;
 import dev.schematic.processor.testing.JavaBuild;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import javax.annotation.processing.Processor;
-import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import org.junit.jupiter.api.BeforeAll;
@@ -155,22 +153,14 @@ class SourceViewTest {
     private static Map<String, String> facts(JavaBuild build, Path earlierFile, List<Processor> others) {
         Map<String, String> facts = new TreeMap<>();
         List<Processor> processors = new ArrayList<>(others);
-        processors.add(0, new EveryRoundProcessor() {
+        processors.add(0, new AfterCompilationProcessor() {
             @Override
-            protected void onRound(RoundEnvironment round) {
-                for (String name : round.processingOver()
-                        ? List.of("p.Built", "p.Fields", "p.Delegating", "p.Results", "p.Calls", "p.Sign")
-                        : List.<String>of()) {
-                    Sources sources = new Sources(processingEnv, Set.of());
-                    if (earlierFile != null) {
-                        sources.addEarlier(name, earlierFile);
-                    }
-                    SourceNotes notes = new SourceNotes(earlierFile == null ? Map.of() : Map.of(name, Map.of()));
-                    new JavaClasses(processingEnv, sources, notes)
-                            .find(name)
-                            .members()
-                            .forEach(member -> describe(member, facts));
+            protected void onCompiled(JavaClasses classes) {
+                List<String> names = List.of("p.Built", "p.Fields", "p.Delegating", "p.Results", "p.Calls", "p.Sign");
+                if (earlierFile != null) {
+                    names.forEach(name -> classes.sources().addEarlier(name, earlierFile));
                 }
+                names.forEach(name -> classes.find(name).members().forEach(member -> describe(member, facts)));
             }
         });
         build.compileWith(processors).assertClean();

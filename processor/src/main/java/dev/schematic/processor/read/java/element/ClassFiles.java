@@ -1,0 +1,94 @@
+package dev.schematic.processor.read.java.element;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.ModuleElement;
+import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/** Reads class files from wherever the compiler has them. */
+record ClassFiles(JavaClasses classes) {
+    private static final int MAJOR_VERSION_OFFSET = 7;
+
+    byte @Nullable [] read(String internalName) {
+        byte[] bytes = find(internalName);
+        if (bytes == null || bytes.length <= MAJOR_VERSION_OFFSET) {
+            return null;
+        }
+        // ASM refuses versions newer than itself, though what we read has long been stable.
+        bytes[MAJOR_VERSION_OFFSET] = (byte) Math.min(bytes[MAJOR_VERSION_OFFSET], Opcodes.V21);
+        return bytes;
+    }
+
+    private byte @Nullable [] find(String internalName) {
+        String file = internalName + ".class";
+        if (internalName.startsWith("java/")) {
+            return inJdk(file);
+        }
+        Sources sources = classes.sources();
+        String topLevel = topLevelOf(internalName.replace('/', '.'));
+        if (sources.isOutdated(topLevel) || classes.isLeftover(topLevel)) {
+            return null;
+        } else if (sources.compiling().contains(topLevel)) {
+            return justWritten(file, sources.pathOf(topLevel));
+        }
+        byte[] bytes = read(StandardLocation.CLASS_PATH, "", file);
+        bytes = bytes != null ? bytes : read(StandardLocation.CLASS_OUTPUT, "", file);
+        bytes = bytes != null ? bytes : inJdk(file);
+        return bytes != null ? bytes : inModuleOf(topLevel, file);
+    }
+
+    /** A top-level class may have a dollar sign in its own name. */
+    private String topLevelOf(String binaryName) {
+        int first = binaryName.indexOf('$', binaryName.lastIndexOf('.') + 2);
+        for (int end = first; end > 0; end = binaryName.indexOf('$', end + 1)) {
+            if (classes.sources().isOwn(binaryName.substring(0, end))) {
+                return binaryName.substring(0, end);
+            }
+        }
+        return first < 0 || classes.sources().isOwn(binaryName) ? binaryName : binaryName.substring(0, first);
+    }
+
+    private byte @Nullable [] justWritten(String file, @Nullable Path source) {
+        byte[] bytes = read(StandardLocation.CLASS_OUTPUT, "", file);
+        try {
+            // Without -d, javac puts each class beside its source.
+            return bytes != null || source == null
+                    ? bytes
+                    : Files.readAllBytes(source.resolveSibling(file.substring(file.lastIndexOf('/') + 1)));
+        } catch (IOException notThere) {
+            return null;
+        }
+    }
+
+    private byte @Nullable [] inModuleOf(String topLevel, String file) {
+        JavaClass type = SourceVersion.isName(topLevel) ? classes.find(topLevel) : null;
+        ModuleElement module = type == null ? null : classes.elements().getModuleOf(type.element());
+        return module == null || module.isUnnamed()
+                ? null
+                : read(StandardLocation.MODULE_PATH, module.getQualifiedName() + "/", file);
+    }
+
+    private byte @Nullable [] read(StandardLocation location, String module, String file) {
+        try (InputStream in =
+                classes.filer().getResource(location, module, file).openInputStream()) {
+            return in.readAllBytes();
+        } catch (IOException | RuntimeException notThere) {
+            // Compilers differ in what they throw for a location that lacks the file or the module.
+            return null;
+        }
+    }
+
+    private static byte @Nullable [] inJdk(String file) {
+        try (InputStream in = ClassLoader.getPlatformClassLoader().getResourceAsStream(file)) {
+            return in == null ? null : in.readAllBytes();
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+}
