@@ -7,5 +7,7 @@
     <module>boot3</module>
     <module>boot4</module>
     <module>webflux</module>
+    <!-- This one gets the application, and has tests of its own. -->
+    <module>testng</module>
   </modules>
 </project>

@@ -14,6 +14,7 @@
     <plugins><plugin>
       <artifactId>maven-compiler-plugin</artifactId>
       <configuration>
+        <compilerArgs><arg>-Aschematic.formats=typescript,client</arg></compilerArgs>
         <annotationProcessorPaths>
           <path><groupId>dev.schematic</groupId><artifactId>schematic-processor</artifactId><version>0.2.0</version></path>
         </annotationProcessorPaths>

@@ -17,6 +17,9 @@ import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 public class BookController {
     @GetMapping("/{id}")
     public Book get(@PathVariable long id) {
+        if (id == 0) {
+            throw new java.util.NoSuchElementException();
+        }
         return Shelf.book(id);
     }
 

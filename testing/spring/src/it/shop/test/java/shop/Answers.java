@@ -19,15 +19,16 @@ abstract class Answers {
         assertEquals(200, send("GET", "/books/1"));
         assertEquals(200, send("GET", "/books/1/later"));
         assertEquals(200, send("HEAD", "/books/2"));
+        assertEquals(410, send("GET", "/books/0"));
         replace("NOVEL=>SCIENCE", "writer");
         replace("NOVEL=>SCIENCE", "gzip");
     }
 
     @Test
-    void whatIsNoSuccessfulJsonOfASelectedController() throws Exception {
-        assertEquals(400, send("GET", "/books/refused"));
+    void whatIsNoTypedJsonOfASelectedController() throws Exception {
         assertEquals(400, send("GET", "/books/abc"));
         assertEquals(404, send("GET", "/nowhere"));
+        assertEquals(410, send("GET", "/books/0", "Replace", "\"code\":7,\"reason\"=>\"error\""));
         assertEquals(200, send("GET", "/books/plain"));
         assertEquals(200, send("GET", "/internal"));
     }
@@ -98,5 +99,15 @@ abstract class Answers {
     @Test
     void lieTypeId() throws Exception {
         replace("\"loan\"=>\"gift\"", "stream");
+    }
+
+    @Test
+    void lieInAHandlersError() throws Exception {
+        assertEquals(400, send("GET", "/books/refused"));
+    }
+
+    @Test
+    void lieInAnAdvicesError() throws Exception {
+        assertEquals(410, send("GET", "/books/0", "Replace", "\"sold\"=>null"));
     }
 }

@@ -17,6 +17,7 @@ import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import dev.schematic.springtest.contract.Contract;
 import dev.schematic.springtest.mapper.ApplicationMappers;
 import dev.schematic.springtest.mapper.MapperComparison;
+import dev.schematic.springtest.mapper.MapperView;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -246,5 +247,22 @@ class MapperComparisonTest {
                         .build(),
                 Mappers.version3().enable(EnumFeature.WRITE_ENUMS_TO_LOWERCASE).build(),
                 "writes `OPEN` as \"open\", but `Stage` (Types.java:9) is typed `\"OPEN\" | \"PAID\"`.");
+    }
+
+    @Test
+    void anApplicationsClassIsComparedEvenInOneOfSpringsPackages(@TempDir Path folder) throws Exception {
+        String name = "org.springframework.samples.clinic.Pet";
+        Application clinic = new Application(folder)
+                .file(
+                        name.replace('.', '/') + ".java",
+                        "package org.springframework.samples.clinic; @dev.schematic.Schematic record Pet(int age) {}")
+                .compile("-Aschematic.contract=on");
+
+        try (URLClassLoader own = clinic.loader()) {
+            MapperView mapper = ApplicationMappers.viewOf(new tools.jackson.databind.json.JsonMapper());
+
+            assertThat(new MapperComparison(List.of(clinic.contract()), own, type -> mapper).compared())
+                    .containsExactly(name);
+        }
     }
 }

@@ -36,19 +36,28 @@ class SpringBootProjectsIT {
     private static final String PASSED = "passed";
     private static final String NO_EMAIL =
             "`: `$.author.email` is null, but `Author.email` (Author.java:5) is typed `string`. Mark it `@Nullable`.";
-    private static final Map<String, String> LIES = Map.of(
-            "lieNull", "`GET /books/2" + NO_EMAIL,
-            "lieLater", "`GET /books/2/later" + NO_EMAIL,
-            "lieEmpty", "`GET /books/lost`: the body is empty",
-            "lieDeclaredType",
-                    "`GET /books/misdeclared`: `$` is an array, but `BookController.misdeclared` (BookController.java:",
-            "lieMissing", "`GET /books/1`: `$.id` is missing, but `Book.id` (Book.java:6)",
-            "lieExtra",
-                    "`GET /books/1`: `$.author.passwordHash` is sent, but `Author` (Author.java:5) does not declare it.",
-            "lieKind", "`GET /books/1`: `$.offers[0].priceInCents` is a string, but `Offer.Sale.priceInCents`",
-            "lieEnum", "`GET /books/1`: `$.genre` is \"POETRY\", but `Book.genre`",
-            "lieUnionMember", "`GET /books/1`: `$.offers[1].priceInCents` is missing, but `Offer.Sale.priceInCents`",
-            "lieTypeId", "`GET /books/1`: `$.offers[1].kind` is \"gift\", but `Book.offers`");
+    private static final Map<String, String> LIES = Map.ofEntries(
+            Map.entry("lieNull", "`GET /books/2" + NO_EMAIL),
+            Map.entry("lieLater", "`GET /books/2/later" + NO_EMAIL),
+            Map.entry("lieEmpty", "`GET /books/lost`: the body is empty"),
+            Map.entry(
+                    "lieDeclaredType",
+                    "`GET /books/misdeclared`: `$` is an array, but `BookController.misdeclared` (BookController.java:"),
+            Map.entry("lieMissing", "`GET /books/1`: `$.id` is missing, but `Book.id` (Book.java:6)"),
+            Map.entry(
+                    "lieExtra",
+                    "`GET /books/1`: `$.author.passwordHash` is sent, but `Author` (Author.java:5) does not declare it."),
+            Map.entry(
+                    "lieKind", "`GET /books/1`: `$.offers[0].priceInCents` is a string, but `Offer.Sale.priceInCents`"),
+            Map.entry("lieEnum", "`GET /books/1`: `$.genre` is \"POETRY\", but `Book.genre`"),
+            Map.entry(
+                    "lieUnionMember",
+                    "`GET /books/1`: `$.offers[1].priceInCents` is missing, but `Offer.Sale.priceInCents`"),
+            Map.entry("lieTypeId", "`GET /books/1`: `$.offers[1].kind` is \"gift\", but `Book.offers`"),
+            Map.entry("lieInAHandlersError", "`GET /books/refused` (status 400): `$.id` is missing"),
+            Map.entry(
+                    "lieInAnAdvicesError",
+                    "`GET /books/0` (status 410): `$.reason` is null, but `Refusals.Refusal.reason`"));
 
     private static final String AROUND_EXAMPLE = """
             package shop;
@@ -79,7 +88,7 @@ class SpringBootProjectsIT {
         FileSystemUtils.copyRecursively(Path.of("src/it"), PROJECTS);
         // Our own build files name the dependency too, and must not be what makes it work.
         Files.createDirectory(PROJECTS.resolve(".git"));
-        for (String project : List.of("boot3", "boot4", "webflux")) {
+        for (String project : List.of("boot3", "boot4", "webflux", "testng")) {
             Path pom = PROJECTS.resolve(project + "/pom.xml");
             Files.writeString(pom, Files.readString(pom).replace("<!-- docs/contract-tests.md -->", example("xml")));
         }
@@ -89,6 +98,7 @@ class SpringBootProjectsIT {
                     PROJECTS.resolve(project + "/src/test/java/shop/ManualTest.java"),
                     AROUND_EXAMPLE.formatted(example("java")));
         }
+        FileSystemUtils.copyRecursively(PROJECTS.resolve("shop/main"), PROJECTS.resolve("testng/src/main"));
         String repository =
                 Path.of(System.getProperty("localRepository")).toUri().toString();
         Files.writeString(
@@ -97,7 +107,7 @@ class SpringBootProjectsIT {
                         .replace("@localRepository@", repository));
 
         log = maven("test");
-        for (String project : List.of("boot3", "boot4", "webflux")) {
+        for (String project : List.of("boot3", "boot4", "webflux", "testng")) {
             try (Stream<Path> reports = Files.list(PROJECTS.resolve(project + "/target/surefire-reports"))) {
                 for (Path report :
                         reports.filter(file -> file.toString().endsWith(".xml")).toList()) {
@@ -112,6 +122,8 @@ class SpringBootProjectsIT {
         "boot3,SliceTest",
         "boot3,OwnMockMvcTest",
         "boot3,PortTest",
+        "boot3,StandaloneTest",
+        "boot4,StandaloneTest",
         "boot4,SliceTest",
         "boot4,OwnMockMvcTest",
         "boot4,PortTest"
@@ -169,6 +181,14 @@ class SpringBootProjectsIT {
         assertThat(log.split("\\[schematic] The tests called 7 of 8 endpoints", -1))
                 .hasLength(3);
         assertThat(log).contains("[schematic] No test called:\n  DELETE /books/{id}\n");
+    }
+
+    @Test
+    void underTestNgTheTestWithTheMismatchFails() {
+        String lie = "`GET /books/2" + NO_EMAIL;
+
+        assertThat(OUTCOMES.get("testngNgTest"))
+                .containsExactly("lieNull", lie, "trueAnswer", PASSED, "lieStandalone", lie, "switchedOff", PASSED);
     }
 
     @Test

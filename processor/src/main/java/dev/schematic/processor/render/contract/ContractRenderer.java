@@ -8,6 +8,7 @@ import dev.schematic.processor.model.Controller;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Endpoint;
+import dev.schematic.processor.model.Failure;
 import dev.schematic.processor.model.HandlerMethod;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Origin;
@@ -97,7 +98,27 @@ public final class ContractRenderer {
         if (reply.kind() == Reply.Kind.JSON || reply.kind() == Reply.Kind.ANY) {
             described.put("answer", definitions.schemaOf(reply.payload().type()));
         }
-        return described;
+        return described.put("failures", failuresOf(endpoint));
+    }
+
+    /** By status. A body whose status is chosen at run time can come with any. */
+    private JsonObject failuresOf(Endpoint endpoint) {
+        JsonObject byStatus = new JsonObject();
+        for (Failure failure : endpoint.failures()) {
+            List<Type> bodies = endpoint.failures().stream()
+                    .filter(other -> other.status() == failure.status() || other.status() == Failure.ANY_STATUS)
+                    .map(Failure::body)
+                    .filter(body -> body.kind() == Reply.Kind.JSON || body.kind() == Reply.Kind.ANY)
+                    .map(body -> body.payload().type())
+                    .distinct()
+                    .toList();
+            if (!bodies.isEmpty()) {
+                byStatus.put(
+                        failure.status() == Failure.ANY_STATUS ? "default" : String.valueOf(failure.status()),
+                        definitions.schemaOf(bodies.size() == 1 ? bodies.get(0) : new Type.Union(bodies)));
+            }
+        }
+        return byStatus;
     }
 
     private JsonObject describe(Origin origin) {

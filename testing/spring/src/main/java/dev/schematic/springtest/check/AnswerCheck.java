@@ -8,9 +8,11 @@ import dev.schematic.springtest.json.JsonText;
 import dev.schematic.springtest.json.JsonValue;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** Holds the bytes of one answer against the type that its endpoint promises. */
 public final class AnswerCheck {
@@ -20,9 +22,14 @@ public final class AnswerCheck {
 
     /** One sentence or a few for each mismatch. The bytes are read as the client reads them: UTF-8, or null if empty. */
     public static List<String> of(byte[] body, Schema type, Place handler) {
+        return of(body, type, handler, UnaryOperator.identity());
+    }
+
+    /** The same, for those of the mismatches that the filter keeps. */
+    public static List<String> of(byte[] body, Schema type, Place handler, UnaryOperator<List<Mismatch>> filter) {
         try {
             JsonValue document = JsonValue.of(body.length == 0 ? null : JsonText.parse(new String(body, UTF_8)));
-            List<Mismatch> mismatches = MismatchSearch.in(document, type, handler);
+            List<Mismatch> mismatches = filter.apply(MismatchSearch.in(document, type, handler));
             if (body.length == 0 && !mismatches.isEmpty()) {
                 return List.of("the body is empty, which the client reads as null, but " + promise(type, handler)
                         + ". Answer with an error status, or mark the result `@Nullable`.");
@@ -34,6 +41,21 @@ public final class AnswerCheck {
         } catch (StackOverflowError tooDeep) {
             return List.of("the body is nested too deeply to be checked. Look for a cycle among its objects,"
                     + " or give the tests a larger stack with -Xss.");
+        }
+    }
+
+    /** Whether the body is of the type's kind and, if it is an object, has any of the type's properties. */
+    public static boolean resembles(byte[] body, Schema type) {
+        try {
+            JsonValue document = JsonValue.of(JsonText.parse(new String(body, UTF_8)));
+            return type.members().stream()
+                    .anyMatch(member -> member.hasKind(document.kind())
+                            && (!member.hasProperties()
+                                    || !Collections.disjoint(
+                                            member.properties().keySet(),
+                                            document.entries().keySet())));
+        } catch (IOException | StackOverflowError unreadable) {
+            return false;
         }
     }
 

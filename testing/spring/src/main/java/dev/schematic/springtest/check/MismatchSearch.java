@@ -176,6 +176,11 @@ public final class MismatchSearch {
         return place == null ? outer : new Owner(place, declared, path, optional);
     }
 
+    /** Whether the last step of a mismatch's path is to this property. */
+    public static boolean endsIn(String path, String property) {
+        return path.endsWith(step("", property));
+    }
+
     private static String step(String path, String name) {
         return name.matches("[\\p{L}_$@][\\p{L}\\p{N}_$]*")
                 ? path + "." + name

@@ -13,14 +13,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What one compilation promised the front end. */
 public final class Contract {
     private static final int VERSION = 1;
+    private static final Pattern FRAMEWORK_CLASS = Pattern.compile(
+            "(java|org\\.springframework\\.(beans|boot|context|core|data|hateoas|http|security|util|validation|web))\\..*");
     private static final String DEFINITIONS = "#/$defs/";
 
     private final Map<String, JsonValue> definitions;
@@ -39,13 +43,19 @@ public final class Contract {
             List<String> parameterTypes = endpoint.list("parameterTypes").stream()
                     .map(JsonValue::asString)
                     .toList();
+            Map<String, Schema> failures = new HashMap<>();
+            JsonValue listed = endpoint.get("failures");
+            if (listed != null) {
+                listed.entries().forEach((status, body) -> failures.put(status, new Schema(this, body)));
+            }
             endpoints.add(new Endpoint(
                     endpoint.text("route"),
                     endpoint.text("controller"),
                     endpoint.text("method"),
                     parameterTypes,
                     new Place(part(endpoint, Place.KEYWORD), parameterTypes, compiled),
-                    answer == null ? null : new Schema(this, answer)));
+                    answer == null ? null : new Schema(this, answer),
+                    failures));
         }
         part(document, "exported").entries().forEach((name, schema) -> exported.put(name, new Schema(this, schema)));
     }
@@ -80,6 +90,11 @@ public final class Contract {
     /** What is written for exactly each class, by its binary name. */
     public Map<String, Schema> exported() {
         return exported;
+    }
+
+    /** Whether it is one of the JDK's or Spring's classes. An application's own package may start as Spring's do. */
+    public boolean isFrameworkClass(String className) {
+        return FRAMEWORK_CLASS.matcher(className).matches() && !compiled.contains(className);
     }
 
     CompiledClasses compiled() {

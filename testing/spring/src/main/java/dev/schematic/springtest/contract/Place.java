@@ -24,6 +24,11 @@ public final class Place {
         return !described.text("class").isEmpty();
     }
 
+    /** The binary name of the class; empty for what a schematic file declares. */
+    public String className() {
+        return described.text("class");
+    }
+
     /** False for a class, and for a property that Jackson makes up, such as a type id. */
     public boolean isJavaProperty() {
         return described.get("property") != null;

@@ -128,6 +128,16 @@ record BeanComparison(Class<?> javaClass, MapperView.Bean bean, Schema type, Pla
         return Optional.empty();
     }
 
+    /** Whether a sample of the property is written as its type says; null where there is no sample. */
+    @Nullable
+    Boolean writesAsTyped(MapperView.Property written, Schema property) {
+        Object sample = Samples.of(typeOf(written.member()));
+        JsonValue json = sample == null
+                ? null
+                : MapperComparison.attempt(() -> written.writer().write(sample));
+        return json == null ? null : Boolean.valueOf(property.accepts(json));
+    }
+
     private ResolvableType typeOf(@Nullable Member member) {
         if (member instanceof Field field) {
             return ResolvableType.forField(field, javaClass);

@@ -32,7 +32,7 @@ public final class MapperComparison {
             for (Map.Entry<String, Schema> exported : contract.exported().entrySet()) {
                 String name = exported.getKey();
                 // The JSON of these comes from modules and converters that are chosen for each answer.
-                if (!name.matches("(java|org\\.springframework)\\..*")) {
+                if (!contract.isFrameworkClass(name)) {
                     (compare(name, loader, exported.getValue()) ? compared : notCompared).add(name);
                 }
             }

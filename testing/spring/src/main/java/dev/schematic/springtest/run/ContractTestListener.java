@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.test.context.TestContext;
 import org.springframework.test.context.TestExecutionListener;
+import org.springframework.util.ClassUtils;
 
 /** Fails each test for its own mismatches, on its own thread. Spring finds this class in {@code spring.factories}. */
 public final class ContractTestListener implements TestExecutionListener {
@@ -17,6 +18,7 @@ public final class ContractTestListener implements TestExecutionListener {
 
     @Override
     public void beforeTestClass(TestContext test) {
+        StandaloneHook.install();
         Class<?> testClass = test.getTestClass();
         if (ContractContextCustomizers.hasServer(testClass)) {
             ClientObserver.install();
@@ -27,6 +29,8 @@ public final class ContractTestListener implements TestExecutionListener {
     @Override
     public void beforeTestMethod(TestContext test) {
         ApplicationContext context = test.hasApplicationContext() ? test.getApplicationContext() : null;
+        new RunningTest(test.getTestClass(), test.getTestMethod(), context == null ? null : context.getEnvironment())
+                .start();
         if (context == null || !context.containsBean(ContextWatch.BEAN_NAME)) {
             return;
         }
@@ -47,8 +51,18 @@ public final class ContractTestListener implements TestExecutionListener {
         }
     }
 
+    /** TestNG takes what {@link #afterTestMethod} throws for a fault of the set-up, and skips the tests that follow. */
+    @Override
+    public void afterTestExecution(TestContext test) throws InterruptedException {
+        if (ClassUtils.getAllInterfacesForClassAsSet(test.getTestClass()).stream()
+                .anyMatch(implemented -> implemented.getName().equals("org.testng.IHookable"))) {
+            close((TestScope) test.removeAttribute(SCOPE));
+        }
+    }
+
     @Override
     public void afterTestMethod(TestContext test) throws InterruptedException {
+        RunningTest.end();
         close((TestScope) test.removeAttribute(SCOPE));
     }
 

@@ -24,6 +24,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.support.AopUtils;
+import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.http.converter.HttpMessageConverter;
@@ -63,7 +64,7 @@ final class MvcWatch implements ContextWatch, Exchanges {
 
     @Override
     public synchronized List<String> problemsFor(String test, Mode mode) {
-        List<HttpMessageConverter<?>> converters = converters();
+        List<HttpMessageConverter<?>> converters = convertersIn(context);
         if (converters.isEmpty()) {
             return List.of();
         }
@@ -135,7 +136,7 @@ final class MvcWatch implements ContextWatch, Exchanges {
     }
 
     /** The class that the user wrote, where the bean is a proxy or a mock. */
-    private static Class<?> controllerOf(HandlerMethod handler) {
+    static Class<?> controllerOf(HandlerMethod handler) {
         Class<?> type = handler.getBeanType();
         if (Proxy.isProxyClass(type)) {
             return AopUtils.getTargetClass(handler.createWithResolvedBean().getBean());
@@ -145,9 +146,9 @@ final class MvcWatch implements ContextWatch, Exchanges {
                 : type;
     }
 
-    private List<HttpMessageConverter<?>> converters() {
+    static List<HttpMessageConverter<?>> convertersIn(ListableBeanFactory beans) {
         List<HttpMessageConverter<?>> converters = new ArrayList<>();
-        context.getBeansOfType(RequestMappingHandlerAdapter.class)
+        beans.getBeansOfType(RequestMappingHandlerAdapter.class)
                 .values()
                 .forEach(adapter -> converters.addAll(adapter.getMessageConverters()));
         return converters;

@@ -54,8 +54,10 @@ final class Summary {
         hasNews = true;
     }
 
-    synchronized void checked(Endpoint endpoint) {
-        checked.add(endpoint);
+    synchronized void checked(Endpoint endpoint, boolean success) {
+        if (success) {
+            checked.add(endpoint);
+        }
         answers++;
     }
 

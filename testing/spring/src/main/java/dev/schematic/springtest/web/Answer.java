@@ -11,12 +11,22 @@ import org.jspecify.annotations.Nullable;
 
 /** What was sent. */
 public final class Answer {
+    /** Which code wrote the body. */
+    public enum Author {
+        HANDLER,
+        EXCEPTION_HANDLER,
+        /** An interceptor, a filter or the server. */
+        OTHER
+    }
+
+    private final Author author;
     private final int status;
     private final @Nullable String contentType;
     private final String encoding;
     private final byte[] bytes;
 
-    Answer(HttpServletResponse response, byte[] bytes) {
+    Answer(HttpServletResponse response, byte[] bytes, Author author) {
+        this.author = author;
         status = response.getStatus();
         contentType = response.getContentType();
         String header = response.getHeader("Content-Encoding");
@@ -32,6 +42,23 @@ public final class Answer {
         return status / 100 == 2
                 && status != HttpServletResponse.SC_PARTIAL_CONTENT
                 && (contentType == null ? bytes.length == 0 : isJson(contentType));
+    }
+
+    /** Whether it is an error with a JSON body that the application's handlers wrote. */
+    public boolean isJsonFailure() {
+        return status >= HttpServletResponse.SC_MULTIPLE_CHOICES
+                && author != Author.OTHER
+                && bytes.length > 0
+                && contentType != null
+                && isJson(contentType);
+    }
+
+    public int status() {
+        return status;
+    }
+
+    public Author author() {
+        return author;
     }
 
     /** The body as a browser would hand it over; null where a filter has packed it in a way that Java cannot undo. */

@@ -6,7 +6,9 @@ import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.util.WebUtils;
 
 /**
@@ -15,6 +17,8 @@ import org.springframework.web.util.WebUtils;
  */
 public final class HandlerObserver implements HandlerInterceptor {
     private static final String MOCK_EXCHANGE = HandlerObserver.class.getName();
+
+    private static final String HANDLED = MOCK_EXCHANGE + ".handled";
 
     private final Exchanges exchanges;
 
@@ -40,13 +44,25 @@ public final class HandlerObserver implements HandlerInterceptor {
     }
 
     @Override
+    public void postHandle(
+            HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable ModelAndView view) {
+        request.setAttribute(HANDLED, true);
+    }
+
+    @Override
     public void afterCompletion(
             HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable Exception failure) {
+        Answer.Author author = request.getAttribute(DispatcherServlet.EXCEPTION_ATTRIBUTE) != null
+                ? Answer.Author.EXCEPTION_HANDLER
+                : request.getAttribute(HANDLED) != null ? Answer.Author.HANDLER : Answer.Author.OTHER;
+        if (request.getAttribute(RecordingFilter.RECORDING) instanceof RecordingResponse recording) {
+            recording.writtenBy(failure == null ? author : Answer.Author.OTHER);
+        }
         MockHttpServletResponse mock = mockIn(response);
         if (mock != null && request.getAttribute(MOCK_EXCHANGE) instanceof Exchange exchange) {
             request.removeAttribute(MOCK_EXCHANGE);
             if (failure == null) {
-                exchange.endLater(() -> new Answer(mock, mock.getContentAsByteArray()));
+                exchange.endLater(() -> new Answer(mock, mock.getContentAsByteArray(), author));
             }
         }
     }

@@ -22,6 +22,7 @@ final class RecordingResponse extends HttpServletResponseWrapper {
     private final StringBuilder characters = new StringBuilder();
     private @Nullable Exchange exchange;
     private boolean wanted;
+    private volatile Answer.Author author = Answer.Author.OTHER;
     private @Nullable ServletOutputStream stream;
     private @Nullable PrintWriter writer;
 
@@ -37,6 +38,10 @@ final class RecordingResponse extends HttpServletResponseWrapper {
         }
     }
 
+    void writtenBy(Answer.Author author) {
+        this.author = author;
+    }
+
     void end() {
         Exchange ending = take();
         if (ending != null) {
@@ -44,7 +49,7 @@ final class RecordingResponse extends HttpServletResponseWrapper {
             byte[] sent = characters.isEmpty()
                     ? bytes.toByteArray()
                     : characters.toString().getBytes(encoding == null ? UTF_8 : Charset.forName(encoding));
-            ending.end(new Answer(this, sent));
+            ending.end(new Answer(this, sent, author));
         }
     }
 
