@@ -110,6 +110,11 @@ public final class JavaBuild {
         return this;
     }
 
+    public JavaBuild withoutParameterNames() {
+        arguments.remove("-parameters");
+        return this;
+    }
+
     public JavaBuild dependOn(Path entry) {
         classPath.add(entry.toString());
         return this;

@@ -67,6 +67,10 @@ public final class ClassFile {
         return bytes == null ? null : typeAnnotations.getOrDefault(key, Map.of());
     }
 
+    boolean isPresent() {
+        return bytes != null;
+    }
+
     /** Null unless the class was compiled with {@code -parameters}. */
     @Nullable
     List<String> parameterNames(String key) {

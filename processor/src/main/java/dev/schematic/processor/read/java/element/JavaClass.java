@@ -28,6 +28,7 @@ public final class JavaClass {
     private final String name;
     private final TypeElement element;
     private @Nullable List<String> parameterNames;
+    private @Nullable List<TypeParameterElement> typeParameters;
     private @Nullable Boolean own;
     private @Nullable Annotations annotations;
     private @Nullable List<? extends Element> enclosed;
@@ -77,11 +78,20 @@ public final class JavaClass {
     public List<String> parameterNames() {
         if (parameterNames == null) {
             parameterNames = new ArrayList<>();
-            for (TypeParameterElement parameter : element().getTypeParameters()) {
+            for (TypeParameterElement parameter : typeParameters()) {
                 parameterNames.add(parameter.getSimpleName().toString());
             }
         }
         return parameterNames;
+    }
+
+    /** Its own, and then those of its outer classes that its members use. */
+    List<TypeParameterElement> typeParameters() {
+        if (typeParameters == null) {
+            typeParameters = new ArrayList<>(element().getTypeParameters());
+            typeParameters.addAll(OuterVariables.usedBy(element()));
+        }
+        return typeParameters;
     }
 
     public ElementKind kind() {
@@ -261,8 +271,7 @@ public final class JavaClass {
     /** Whether a type variable is declared as in {@code <T extends @Nullable Object>}. */
     public boolean hasNullableBound(String parameter) {
         int index = parameterNames().indexOf(parameter);
-        List<? extends TypeMirror> bounds =
-                element().getTypeParameters().get(index).getBounds();
+        List<? extends TypeMirror> bounds = typeParameters().get(index).getBounds();
         return !bounds.isEmpty()
                 && convert(bounds.get(0), ClassFile.boundKey(index), false).nullness() == Nullness.NULLABLE;
     }

@@ -116,6 +116,11 @@ public final class JavaMember {
         return written != null ? written : loaded.contains("arg0") ? null : loaded;
     }
 
+    /** The same, but null where its class file shows that {@code -parameters} was off. */
+    public @Nullable List<String> reflectedParameterNames() {
+        return owner.classFile().isPresent() ? owner.classFile().parameterNames(key()) : parameterNames();
+    }
+
     /** Its Javadoc as written, or null. */
     public @Nullable String docComment() {
         return executable == null ? owner.docCommentOf(element) : null;

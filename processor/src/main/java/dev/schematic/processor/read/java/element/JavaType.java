@@ -63,8 +63,9 @@ public record JavaType(
         if (inner.kind == TypeKind.TYPEVAR) {
             JavaType argument = arguments.get(javaClass().parameterNames().indexOf(inner.name));
             boolean stated = inner.nullness == Nullness.NULLABLE || inner.nullness == Nullness.NON_NULL;
-            return argument.annotated(
-                    inner.annotations.then(argument.annotations), stated ? inner.nullness : argument.nullness);
+            return (inner.erased ? argument.asErased() : argument)
+                    .annotated(
+                            inner.annotations.then(argument.annotations), stated ? inner.nullness : argument.nullness);
         }
         List<JavaType> resolved = new ArrayList<>();
         for (JavaType argument : inner.arguments) {
@@ -101,6 +102,11 @@ public record JavaType(
             found = arguments.get(i).hasVariable();
         }
         return found;
+    }
+
+    /** Whether an argument anywhere in it is lost at run time. */
+    public boolean hasErased() {
+        return erased || arguments.stream().anyMatch(JavaType::hasErased);
     }
 
     /** Whether it is the same type, whatever the annotations. */

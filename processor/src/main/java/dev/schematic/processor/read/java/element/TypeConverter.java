@@ -61,7 +61,7 @@ final class TypeConverter {
             return JavaType.of(kind, "", null, List.of(convert(((ArrayType) mirror).getComponentType(), path + "[")));
         } else if (kind == TypeKind.TYPEVAR) {
             TypeParameterElement variable = (TypeParameterElement) ((TypeVariable) mirror).asElement();
-            return scope != null && variable.getGenericElement().equals(scope.element())
+            return scope != null && scope.typeParameters().contains(variable)
                     ? JavaType.of(kind, variable.getSimpleName().toString(), scope, List.of())
                     : bound(variable);
         } else if (kind.isPrimitive() || kind == TypeKind.VOID) {
@@ -77,18 +77,18 @@ final class TypeConverter {
         }
         List<JavaType> arguments = new ArrayList<>(declaration.parameterNames().size());
         for (int i = 0; i < declaration.parameterNames().size(); i++) {
-            TypeMirror argument = i < mirror.getTypeArguments().size()
-                    ? mirror.getTypeArguments().get(i)
-                    : null;
-            String argumentPath = annotationsByPath == null ? "" : path + i + ";";
+            TypeParameterElement variable = declaration.typeParameters().get(i);
+            TypeMirror argument = OuterVariables.argumentFor(variable, mirror);
+            boolean outer = !variable.getGenericElement().equals(declaration.element());
+            String argumentPath = annotationsByPath == null ? "" : path + (outer ? "outer" : i) + ";";
             if (argument != null && argument.getKind() == TypeKind.WILDCARD) {
                 argument = ((WildcardType) argument).getExtendsBound();
                 argumentPath += "*";
             }
+            JavaType converted = argument == null ? bound(variable) : convert(argument, argumentPath);
+            // Jackson knows only the bound of an outer class's variable.
             arguments.add(
-                    argument == null
-                            ? bound(declaration.element().getTypeParameters().get(i))
-                            : convert(argument, argumentPath));
+                    outer && bound(variable).name().equals("java.lang.Object") ? converted.asErased() : converted);
         }
         return JavaType.of(TypeKind.DECLARED, declaration.name(), declaration, arguments);
     }

@@ -215,7 +215,7 @@ record Creators(
         if (names == null) {
             names = executable.kind() == ElementKind.CONSTRUCTOR && isCanonical(executable)
                     ? javaClass.recordComponents()
-                    : jackson.isOn(JacksonFeature.DETECT_PARAMETER_NAMES) ? executable.parameterNames() : null;
+                    : jackson.isOn(JacksonFeature.DETECT_PARAMETER_NAMES) ? executable.reflectedParameterNames() : null;
         }
         return new Creator(executable, names != null && names.size() == executable.parameterCount() ? names : null);
     }

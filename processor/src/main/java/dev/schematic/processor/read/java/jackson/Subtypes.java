@@ -49,6 +49,20 @@ public final class Subtypes {
         return all.size() == known.size() ? known : List.copyOf(all);
     }
 
+    /** The concrete subclasses that write further properties than the base, whose type covers them otherwise. */
+    public List<JavaClass> adding(JavaClass base) {
+        Bean inherited = base.isPlatform() ? null : jackson.beanOf(base);
+        if (inherited == null || inherited.isBlank() || inherited.value() != null) {
+            return List.of();
+        }
+        return unlisted(base).stream()
+                .filter(subclass -> !subclass.isAbstract() && !jackson.isMixIn(subclass))
+                .filter(subclass -> jackson.beanOf(subclass).anyGetter() != null
+                        || jackson.beanOf(subclass).written().stream()
+                                .anyMatch(property -> inherited.written(property.name()) == null))
+                .toList();
+    }
+
     private List<JavaClass> deviantsOf(JavaClass base) {
         List<JavaClass> found = new ArrayList<>(0);
         boolean open = !base.is(Modifier.FINAL)

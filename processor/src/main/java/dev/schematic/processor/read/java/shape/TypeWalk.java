@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.shape;
 
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.constant.Evaluator;
 import dev.schematic.processor.read.java.doc.Docs;
@@ -17,6 +18,7 @@ import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.jackson.PropertyNulls;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.nullness.NullPolicy;
+import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.Mappings;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.container.ContainerTypes;
@@ -49,7 +51,9 @@ import dev.schematic.processor.read.java.shape.union.Identities;
 import dev.schematic.processor.read.java.shape.union.Polymorphism;
 import dev.schematic.processor.read.java.shape.union.Tagging;
 import dev.schematic.processor.read.java.shape.walk.DeclarationQueue;
+import dev.schematic.processor.read.java.shape.walk.Generics;
 import dev.schematic.processor.read.java.shape.walk.NamedTypes;
+import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
 import dev.schematic.processor.read.java.shape.walk.Use;
 import dev.schematic.processor.read.java.shape.walk.Variant;
@@ -70,6 +74,7 @@ final class TypeWalk implements Typer {
     private final Jackson jackson;
     private final Settings settings;
     private final Mappings mappings;
+    private final Subtypes subtypes;
     private final Findings findings;
     private final NullPolicy nulls;
     private final ContainerKinds kinds;
@@ -105,6 +110,7 @@ final class TypeWalk implements Typer {
         this.jackson = jackson;
         this.settings = settings;
         this.mappings = mappings;
+        this.subtypes = subtypes;
         this.findings = findings;
         nulls = new NullPolicy(settings);
         kinds = new ContainerKinds(jackson);
@@ -224,7 +230,30 @@ final class TypeWalk implements Typer {
         if (unnamed != null) {
             return polymorphism.ofUnnamed(type, unnamed, use);
         }
-        return identities.apply(type, use, polymorphism.of(type, use, exact));
+        Type value = polymorphism.of(type, use, exact);
+        if (direction == Direction.WRITE && !exact) {
+            value = withUndeclaredForms(value, type, use);
+        }
+        return identities.apply(type, use, value);
+    }
+
+    /** Adds what a value can be written as, though the declaration of its class does not say so. */
+    private Type withUndeclaredForms(Type declared, JavaType type, Use use) {
+        List<Type> forms = new ArrayList<>(List.of(declared));
+        // Static typing reaches into type arguments and nested containers, where the declared class is written alone.
+        boolean mayBeStatic = settings.isOn(JacksonFeature.USE_STATIC_TYPING)
+                || use.json().text("JsonSerialize", "typing", "").equals("STATIC");
+        if (mayBeStatic && named.isUnion(type.javaClass()) && !new Erasure(jackson).hasTypeIds(type)) {
+            forms.add(polymorphism.of(type, use, true));
+        }
+        if (declared != Scalar.UNKNOWN && type.javaClass().isAbstract() && !named.isUnion(type.javaClass())) {
+            for (JavaClass subclass : subtypes.adding(type.javaClass())) {
+                if (!mappings.isExcluded(subclass.name())) {
+                    forms.add(ofClass(Generics.seenAs(type, subclass), use, true));
+                }
+            }
+        }
+        return forms.size() == 1 ? declared : TypeUnions.of(forms);
     }
 
     @Override

@@ -46,6 +46,7 @@ final class YamlDocuments {
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(Integer.MAX_VALUE)
                 .setMaxAliasesForCollections(Integer.MAX_VALUE)
+                .setAllowNonScalarKeys(true)
                 .setBufferSize(text.length() + 2)
                 .build();
         List<ConfigDocument> documents = new ArrayList<>();
@@ -70,9 +71,14 @@ final class YamlDocuments {
                     Tag.SYNTAX,
                     ConfigText.originAt(file, text, Math.max(0, text.indexOf(fault.getCodePoint()))),
                     "This is not valid YAML: it has a control character. Remove that, and save the file with the encoding UTF-8.");
-        } catch (YamlEngineException | IllegalArgumentException | StackOverflowError fault) {
+        } catch (StackOverflowError tooDeep) {
+            throw new MalformedConfigException(
+                    Tag.LIMIT_EXCEEDED,
+                    parser.originOf(Optional.empty()),
+                    "This is nested more than " + DEEPEST + " levels deep, which is the limit. Simplify it.");
+        } catch (YamlEngineException | IllegalArgumentException fault) {
             throw parser.malformed(
-                    Optional.empty(), "it is nested too deeply, or has a value that cannot be read. Simplify it");
+                    Optional.empty(), "it has a value that cannot be read. Put unusual values in quotes");
         }
         return documents;
     }
@@ -100,10 +106,8 @@ final class YamlDocuments {
 
     private void flatten(String key, Node place, Node node, ConfigDocument document, int depth)
             throws MalformedConfigException {
-        if (depth > DEEPEST || ++values > MOST_VALUES) {
-            throw malformed(
-                    place.getStartMark(), "it is nested too deeply, or its aliases repeat without end. Simplify it");
-        } else if (node instanceof ScalarNode scalar) {
+        count(place, depth);
+        if (node instanceof ScalarNode scalar) {
             document.put(
                     key,
                     scalar.isPlain() && NULLS.contains(scalar.getValue()) ? "" : scalar.getValue(),
@@ -153,7 +157,8 @@ final class YamlDocuments {
             }
         }
         for (Node other : merged) {
-            if (!(other instanceof MappingNode inherited) || depth > DEEPEST || ++values > MOST_VALUES) {
+            count(mapping, depth);
+            if (!(other instanceof MappingNode inherited)) {
                 throw malformed(
                         other.getStartMark(),
                         "<< merges something other than another mapping. Give it one, or a list of them");
@@ -161,6 +166,18 @@ final class YamlDocuments {
             entriesOf(inherited, depth + 1).forEach(entries::putIfAbsent);
         }
         return entries;
+    }
+
+    private void count(Node place, int depth) throws MalformedConfigException {
+        if (depth > DEEPEST || ++values > MOST_VALUES) {
+            throw new MalformedConfigException(
+                    Tag.LIMIT_EXCEEDED,
+                    originOf(place.getStartMark()),
+                    depth > DEEPEST
+                            ? "This is nested more than " + DEEPEST
+                                    + " levels deep, which is the limit, or an alias holds itself. Simplify it."
+                            : "The aliases and merges of this file expand to more than 1,000,000 values, which is the limit. Repeat fewer of them.");
+        }
     }
 
     private MalformedConfigException malformed(Optional<Mark> mark, String causeAndFix) {

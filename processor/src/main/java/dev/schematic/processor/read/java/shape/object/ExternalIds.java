@@ -6,6 +6,7 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.jackson.Bean;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
+import dev.schematic.processor.read.java.jackson.Direction;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.jackson.TypeIds;
@@ -35,13 +36,15 @@ public final class ExternalIds {
         this.nulls = nulls;
     }
 
-    List<Type.Shape> of(Property entry, JavaType type, Bean bean, BeanProperty property) {
+    List<Type.Shape> of(Property entry, JavaType type, Bean bean, BeanProperty property, Direction side) {
         TypeIds ids = TypeIds.ofProperty(jackson, type.javaClass(), property.json());
         List<Type.Shape> choices = new ArrayList<>();
         for (UnionCase each : polymorphism.cases(type, subtypes.of(type.javaClass(), ids), ids, Use.of(property))) {
             TypeTag tag = each.tag();
             Property value = entry.withType(each.type()).withOptional(false);
-            if (tag != null && bean.property(tag.property()) != null) {
+            if (tag != null
+                    && (side == Direction.WRITE ? bean.written(tag.property()) : bean.property(tag.property()))
+                            != null) {
                 // The class writes the id itself.
                 return List.of(new Type.Shape(List.of(entry)));
             }

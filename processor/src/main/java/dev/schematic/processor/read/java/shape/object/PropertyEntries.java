@@ -98,7 +98,7 @@ public final class PropertyEntries {
         if (property.json().text("JsonTypeInfo", "include", "").equals("EXTERNAL_PROPERTY")
                 && type.isClass()
                 && containers.of(type, Use.of(property)) == null) {
-            return externalIds.of(entry, type, bean, property);
+            return externalIds.of(entry, type, bean, property, side);
         }
         return List.of(new Type.Shape(polymorphs.withCompanions(entry, bean, property)));
     }

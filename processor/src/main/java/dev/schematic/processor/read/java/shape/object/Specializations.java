@@ -9,6 +9,7 @@ import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.jackson.Bean;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.ContainerKinds;
+import dev.schematic.processor.read.java.jackson.Erasure;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.jackson.Subtypes;
@@ -98,6 +99,8 @@ public final class Specializations implements GenericUses {
             JavaType declared = property.typeIn(bean.javaClass().asType());
             if (declared.hasVariable()
                     && (isReshaped(bean, property)
+                            || (declared.hasErased()
+                                    && type.arguments().stream().anyMatch(new Erasure(jackson)::hasTypeIds))
                             || inclusion.dependsOnArgument(type, bean, property)
                             || holdsDependent(property.typeIn(type), declared, seen))) {
                 return true;

@@ -57,11 +57,13 @@ final class Conversions {
     private final Shapes shapes;
     private final Settings settings;
     private final ProjectConverters converters;
+    private final EntityIds entities;
 
     Conversions(Shapes shapes, WebApplication application) {
         this.shapes = shapes;
         settings = application.settings();
         converters = new ProjectConverters(application);
+        entities = new EntityIds(application);
     }
 
     static boolean isSimple(JavaType type) {
@@ -70,7 +72,8 @@ final class Conversions {
     }
 
     /** Whether one piece of text can become a value of the type. */
-    boolean converts(JavaType type) {
+    boolean converts(JavaType declared) {
+        JavaType type = sentFor(declared);
         return isSimple(type)
                 || (type.isClass()
                         && (isLibraryValue(type)
@@ -81,7 +84,7 @@ final class Conversions {
     /** A required parameter for one value or file, or a list of them. */
     Parameter parameter(String name, Place place, Input input, Handler handler) {
         JavaType element = Wrappers.elementOf(input.valueType());
-        JavaType single = element != null ? element : input.valueType();
+        JavaType single = sentFor(element != null ? element : input.valueType());
         Parameter parameter = Wrappers.isFile(single)
                 ? Parameter.of(name, Place.FORM, element != null ? Style.REPEATED : Style.VALUE, Payload.BINARY)
                 : Parameter.of(
@@ -97,7 +100,8 @@ final class Conversions {
     }
 
     /** The type of the input's value, or of one item of it. */
-    Type typeOf(JavaType type, Input input, Handler handler) {
+    Type typeOf(JavaType declared, Input input, Handler handler) {
+        JavaType type = sentFor(declared);
         if (input.annotations().has(FORMATS + "NumberFormat")) {
             return Scalar.STRING;
         } else if (type.kind() == TypeKind.BOOLEAN || type.name().equals("java.lang.Boolean")) {
@@ -115,6 +119,11 @@ final class Conversions {
                 "takes " + input.describe() + " as " + type.simpleName()
                         + ", and nothing in sight converts text to that, so the client takes any string or number. Give it a static valueOf(String), or a Converter.");
         return TEXT_OR_NUMBER;
+    }
+
+    /** A converter of the application's comes before Spring Data's. */
+    private JavaType sentFor(JavaType type) {
+        return converters.nameFor(type) != null ? type : entities.sentFor(type);
     }
 
     private static Scalar numberOf(JavaType type) {

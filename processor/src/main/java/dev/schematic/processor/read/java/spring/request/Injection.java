@@ -6,6 +6,7 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.spring.handler.Input;
+import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +38,16 @@ final class Injection {
 
     private Injection() {}
 
-    static boolean isInjected(Input input, JavaClasses classes) {
+    static boolean isInjected(Input input, WebApplication application) {
+        JavaClasses classes = application.classes();
         JavaType type = Wrappers.open(input.valueType());
         return ANNOTATIONS.stream().anyMatch(name -> SpringAnnotation.find(name, input.annotations(), classes) != null)
                 || Wrappers.isAny(TYPES, type)
                 || SIMPLE_TYPES.contains(input.type().name())
-                || (TYPE_PACKAGES.stream().anyMatch(type.name()::startsWith) && !Conversions.isSimple(type));
+                || (TYPE_PACKAGES.stream().anyMatch(type.name()::startsWith)
+                        && !Conversions.isSimple(type)
+                        // An application's own package may start as Spring's do.
+                        && !(type.isClass() && application.modules().contains(type.javaClass())));
     }
 
     /** An annotation that can only be meant for an argument resolver of the application's; otherwise null. */

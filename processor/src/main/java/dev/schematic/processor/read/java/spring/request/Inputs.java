@@ -142,7 +142,10 @@ final class Inputs {
             Settings settings = shared.application().settings();
             return new PageParameters(settings.paging(), input)
                     .parameters(settings.documented().pageSize());
-        } else if (Injection.isInjected(input, classes) || shared.resolvers().fill(input, handler)) {
+        } else if (PageParameters.isOffset(input)) {
+            return List.of(new PageParameters(shared.application().settings().paging(), input).offset());
+        } else if (Injection.isInjected(input, shared.application())
+                || shared.resolvers().fill(input, handler)) {
             return List.of();
         }
         Annotation marker = Injection.customMarkerOf(input, classes);

@@ -17,7 +17,7 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The query parameters that Spring Data makes a {@code Pageable} or a {@code Sort} of. */
+/** The query parameters that Spring Data makes a {@code Pageable}, a {@code Sort} or a scroll position of. */
 public record PageParameters(PagingSettings settings, Input input) {
     private static final String DATA = "org.springframework.data.";
 
@@ -27,6 +27,19 @@ public record PageParameters(PagingSettings settings, Input input) {
 
     static boolean isSort(Input input) {
         return input.valueType().name().equals(DATA + "domain.Sort");
+    }
+
+    static boolean isOffset(Input input) {
+        return input.valueType().name().equals(DATA + "domain.OffsetScrollPosition");
+    }
+
+    Parameter offset() {
+        return optional(
+                qualifier("_") + "offset",
+                Style.VALUE,
+                Scalar.INT64,
+                "The position after which the window starts.",
+                "");
     }
 
     public String page() {

@@ -27,7 +27,7 @@ public final class Requests {
                 bodies,
                 new Conversions(shapes, application),
                 new ArgumentResolvers(application),
-                new Validations(application.classes()),
+                new Validations(application),
                 new ParameterDetails(application.classes(), inDetail));
     }
 

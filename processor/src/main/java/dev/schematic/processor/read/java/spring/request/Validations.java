@@ -12,6 +12,7 @@ import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.Input;
 import dev.schematic.processor.read.java.spring.handler.Route;
+import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.HashSet;
 import java.util.List;
@@ -24,9 +25,11 @@ final class Validations {
     private static final Set<String> DEFAULT = Set.of(Constraint.DEFAULT_GROUP);
 
     private final JavaClasses classes;
+    private final boolean validatesCalls;
 
-    Validations(JavaClasses classes) {
-        this.classes = classes;
+    Validations(WebApplication application) {
+        classes = application.classes();
+        validatesCalls = application.settings().springVersion().isAtLeast(6, 1);
     }
 
     Payload.Validation ofDocument(Input input, Handler handler, Route route) {
@@ -43,11 +46,32 @@ final class Validations {
         boolean container = type.kind() == TypeKind.ARRAY
                 || (Wrappers.isAny(List.of("java.util.Collection", "java.util.Map"), type)
                         && type.javaClass().isPlatform());
-        Set<String> groups = new HashSet<>(container ? Set.of() : ofBinder(input));
-        if (cascades(input) && (container || SpringAnnotation.find(VALIDATED, handler.controller()) != null)) {
+        boolean proxied = SpringAnnotation.find(VALIDATED, handler.controller()) != null;
+        // Where Spring validates the whole call, the binder leaves what is marked @Valid to that.
+        boolean leftToCall = !proxied && isValid(input.annotations()) && validatesCall(handler);
+        Set<String> groups = new HashSet<>(container || leftToCall ? Set.of() : ofBinder(input));
+        if (cascades(input) && (container || proxied || leftToCall)) {
             groups.addAll(ofMethod(handler));
         }
         return Set.copyOf(groups);
+    }
+
+    /** Since 6.1 it does once a parameter or its items have a constraint, or a list is marked {@code @Valid}. */
+    private boolean validatesCall(Handler handler) {
+        return validatesCalls
+                && handler.inputs().stream()
+                        .anyMatch(input -> hasConstraint(input.annotations())
+                                || (isValid(input.annotations())
+                                        && (input.type().kind() == TypeKind.ARRAY
+                                                || Wrappers.isAny(
+                                                        List.of("java.util.List", "java.util.Map"), input.type())))
+                                || input.type().arguments().stream()
+                                        .anyMatch(item ->
+                                                isValid(item.annotations()) || hasConstraint(item.annotations())));
+    }
+
+    private boolean hasConstraint(Annotations annotations) {
+        return SpringAnnotation.find("jakarta.validation.Constraint", annotations, classes) != null;
     }
 
     /** Whether it is marked {@code @Valid}, or its items are. */

@@ -102,7 +102,7 @@ class ConfigFilesTest {
             yml        | a: 1\\nb: hunter2: x                | 2 | indentation
             yml        | a:\\n    b: 1\\n  c: hunter2        | 3 | indentation
             yml        | hunter2: 1\\nb: 2\\nhunter2: 3      | 3 | already
-            yml        | a: 1\\nb: &x [hunter2, *x]          | 2 | without end
+            yml        | a: 1\\nb: &x [hunter2, *x]          | 2 | holds itself
             yml        | a:\\n  <<: hunter2                  | 2 | merges
             yml        | a: 1\\nb: hunter2ÿ                  | 2 | UTF-8
             properties | a=1\\nb=C:\\users\\hunter2          | 2 | hexadecimal
@@ -119,6 +119,28 @@ class ConfigFilesTest {
         String message = diagnostics.all().get(0).format().replace(folder.toString(), "");
         assertThat(message).containsMatch("application." + extension + ":" + line + ":\\d+: error: .*" + cause);
         assertThat(message).doesNotContain("hunter");
+    }
+
+    @Test
+    void aTemplateThatParsesAsAMappingIsAccepted() throws IOException {
+        Files.writeString(folder.resolve("application.yml"), "a: {{ foo }}\nshop.size: 2");
+
+        assertThat(read(folder).stated("shop.size").text()).isEqualTo("2");
+        assertThat(diagnostics.all()).isEmpty();
+    }
+
+    @Test
+    void mergesThatDoubleAtEachLevelNameTheLimit() throws IOException {
+        StringBuilder yaml = new StringBuilder("a0: &a0 {x: 1}\n");
+        for (int i = 1; i < 40; i++) {
+            yaml.append("a%d: &a%d {<<: [*a%d, *a%d]}\n".formatted(i, i, i - 1, i - 1));
+        }
+        Files.writeString(folder.resolve("application.yml"), yaml);
+
+        read(folder);
+
+        assertThat(diagnostics.all().get(0).format())
+                .containsMatch(":\\d+:\\d+: error: .*1,000,000 values, which is the limit");
     }
 
     @Test
