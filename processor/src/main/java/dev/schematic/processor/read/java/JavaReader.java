@@ -60,6 +60,7 @@ public final class JavaReader {
         Jackson jackson = new Jackson(classes, settings);
         Subtypes subtypes = new Subtypes(jackson, application, selection.types().keySet());
         Findings findings = new Findings(diagnostics);
+        selection.types().forEach(findings::reach);
         Shapes shapes = new Shapes(jackson, subtypes, settings, selection.mappings(), findings);
         Map<JavaClass, Controller> controllers = Map.of();
         if (classes.find(SPRING_MARKER) == null) {

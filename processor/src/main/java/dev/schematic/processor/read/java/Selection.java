@@ -198,7 +198,18 @@ public final class Selection {
     }
 
     WebSelection forControllers() {
-        return new WebSelection(types, scanned, envelope);
+        return new WebSelection(types, scanned, this::selectorOf, envelope);
+    }
+
+    private @Nullable Site selectorOf(JavaClass type) {
+        return Stream.concat(
+                        applications.stream().map(Site::of),
+                        packages.keySet().stream()
+                                .filter(scan -> scan.covers(type.packageName()))
+                                .map(packages::get))
+                .findFirst()
+                .filter(site -> !mappings.isExcluded(type.name()))
+                .orElse(null);
     }
 
     /** Each with the place that selects it. */

@@ -15,7 +15,7 @@ class ControllerMessagesTest {
             @Schematic @RestController class Odd {
                 @GetMapping("${base}/a") void placeholder() {} // endpoint-left-out: "${base}/a" is filled in at run time
                 @GetMapping("/#{x}") void expression() {} // endpoint-left-out: Use a constant
-                @GetMapping("${base:/v1}/a") void defaulted() {} // configured-mapping: the client takes its default
+                @GetMapping("${base:/v1}/a") void defaulted() {} // configured-mapping: the client takes it as "/v1/a"
                 @GetMapping(path = "/v", version = "2") void versioned() {} // configured-mapping: the API version 2
                 @GetMapping("/a?c") void anyCharacter() {} // endpoint-left-out: stands for any one character
                 @GetMapping("/{a") void unclosed() {} // endpoint-left-out: is never closed

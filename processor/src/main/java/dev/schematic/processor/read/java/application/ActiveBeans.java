@@ -46,7 +46,9 @@ public final class ActiveBeans {
 
     /** Those whose class carries the annotation, be they components or made by a {@code @Bean} method. */
     public List<BeanDefinition> with(String annotation) {
-        return carrying(annotation).filter(this::mayBeThere).toList();
+        return carrying(annotation)
+                .filter(bean -> mayBeThere(bean) && bean.beanClass() != null)
+                .toList();
     }
 
     /** All the beans of the components that have a field or a parameter of one of these types. */
@@ -89,12 +91,12 @@ public final class ActiveBeans {
                 .anyMatch(header -> header != null && names.stream().anyMatch(name -> headers.carries(header, name)));
         Component origin = search.find(start);
         boolean autoConfigures = start.carries(AutoConfigurations.ENABLE);
-        return definitionsOf(component -> component.beanTypes().anyMatch(marked))
+        return whoseType(marked)
                 .filter(bean -> componentOf(bean).isAutoConfigured()
                         ? autoConfigures && mayBeThere(bean)
                         : leadsTo(origin, componentOf(bean), new HashSet<>()))
                 .map(BeanDefinition::beanClass)
-                .filter(type -> type != null && marked.test(ClassHeader.nameOf(type)))
+                .filter(Objects::nonNull)
                 .distinct()
                 .toList();
     }
@@ -108,12 +110,8 @@ public final class ActiveBeans {
 
     /** Whatever their conditions. */
     List<BeanDefinition> declared(String... classNames) {
-        return byType.computeIfAbsent(List.of(classNames), absent -> {
-            Predicate<String> wanted = isAnyOf(classNames);
-            return definitionsOf(component -> component.beanTypes().anyMatch(wanted))
-                    .filter(bean -> Stream.of(classNames).anyMatch(bean::isOf))
-                    .toList();
-        });
+        return byType.computeIfAbsent(
+                List.of(classNames), absent -> whoseType(isAnyOf(classNames)).toList());
     }
 
     private Predicate<String> isAnyOf(String... classNames) {
@@ -124,30 +122,23 @@ public final class ActiveBeans {
     /** Whatever their conditions. */
     Stream<BeanDefinition> carrying(String annotation) {
         String name = headers.nameFor(annotation);
-        return definitionsOf(component -> component
-                        .beanTypes()
-                        .map(headers::find)
-                        .anyMatch(header -> header != null && headers.carries(header, name)))
-                .filter(bean -> bean.beanClass() != null && bean.beanClass().carries(annotation));
+        return whoseType(type -> {
+            ClassHeader header = headers.find(type);
+            return header != null && headers.carries(header, name);
+        });
     }
 
     /** Whatever their conditions. */
     Stream<BeanDefinition> named(String beanName) {
-        return definitionsOf(component -> component.beanTypes().count() > 1
-                        || component
-                                .header()
-                                .name()
-                                .regionMatches(
-                                        true,
-                                        component.header().name().length() - beanName.length(),
-                                        beanName,
-                                        0,
-                                        beanName.length()))
-                .filter(bean -> bean.isNamed(beanName));
+        return definitionsOf(component -> component.mayHave(beanName)).filter(bean -> bean.isNamed(beanName));
     }
 
     boolean isAutoConfigured(BeanDefinition bean) {
         return componentOf(bean).isAutoConfigured();
+    }
+
+    boolean followsBootsMapper(BeanDefinition bean) {
+        return componentOf(bean).stage() == Component.Stage.AFTER_BOOTS_MAPPER && !excludes("JacksonAutoConfiguration");
     }
 
     /** Spring registers the components that it scans before any {@code @Bean} method, and auto-configurations last. */
@@ -207,6 +198,13 @@ public final class ActiveBeans {
 
     private Component componentOf(BeanDefinition bean) {
         return Objects.requireNonNull(search.find(bean.component()));
+    }
+
+    private Stream<BeanDefinition> whoseType(Predicate<String> test) {
+        return search.components().stream()
+                .filter(component -> component.beanTypes().anyMatch(test))
+                .flatMap(component ->
+                        component.definitions().stream().filter(bean -> test.test(component.typeOf(bean))));
     }
 
     private Stream<BeanDefinition> definitionsOf(Predicate<Component> test) {

@@ -36,6 +36,7 @@ public final class Application implements AutoCloseable {
     private final ComponentSearch search;
     private @Nullable SortedSet<String> names;
     private @Nullable Map<String, List<ClassHeader>> bySupertype;
+    private @Nullable Map<String, List<ClassHeader>> localBySupertype;
 
     /** Something in the carrier's {@code @ComponentScan} that is decided at run time, as the rest of a sentence. */
     public record ScanDoubt(JavaClass carrier, String cause) {}
@@ -96,9 +97,12 @@ public final class Application implements AutoCloseable {
         return type.isOwn() || (!type.isPlatform() && names().contains(ClassHeader.nameOf(type)));
     }
 
-    /** The internal names of its concrete classes that are of a type, the type among them. No class is loaded for it. */
+    /** The internal names of its concrete classes that are of a type, the type and anonymous ones among them. No class is loaded for it. */
     public List<String> implementationsOf(String internalName) {
-        return below(internalName)
+        if (localBySupertype == null) {
+            localBySupertype = index(headers.localClasses().stream());
+        }
+        return Stream.concat(below(internalName), localBySupertype.getOrDefault(internalName, List.of()).stream())
                 .filter(header -> !header.isAbstract())
                 .map(ClassHeader::name)
                 .toList();
@@ -166,7 +170,7 @@ public final class Application implements AutoCloseable {
     private ComponentSearch searchComponents(List<JavaClass> marked, Supplier<Environment> environment) {
         AutoConfigurations listed = new AutoConfigurations(headers);
         if (classes.find(AutoConfigurations.ENABLE) != null) {
-            listed.readLists(ResourceFiles.of(classes, ownClasses), starters);
+            listed.readLists(ResourceFiles.of(classes, ownClasses));
         }
         ComponentSearch found = new ComponentSearch(headers, starters, listed, environment);
         bootClasses.forEach(found::startAt);
@@ -212,13 +216,19 @@ public final class Application implements AutoCloseable {
 
     private Stream<ClassHeader> below(String internalName) {
         if (bySupertype == null) {
-            Map<String, List<ClassHeader>> index = new HashMap<>();
-            all().forEach(header -> headers.lineageOf(header.name())
-                    .forEach(type -> index.computeIfAbsent(type, absent -> new ArrayList<>(1))
-                            .add(header)));
-            bySupertype = index;
+            bySupertype = index(all());
         }
         return bySupertype.getOrDefault(internalName, List.of()).stream();
+    }
+
+    private Map<String, List<ClassHeader>> index(Stream<ClassHeader> some) {
+        Map<String, List<ClassHeader>> index = new HashMap<>();
+        some.forEach(header -> {
+            for (String type : headers.lineageOf(header.name())) {
+                index.computeIfAbsent(type, absent -> new ArrayList<>(1)).add(header);
+            }
+        });
+        return index;
     }
 
     private List<JavaClass> load(Stream<ClassHeader> found) {

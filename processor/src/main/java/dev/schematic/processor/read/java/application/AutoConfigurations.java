@@ -2,21 +2,23 @@ package dev.schematic.processor.read.java.application;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.ResourceFiles;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import javax.lang.model.SourceVersion;
 
-/** The auto-configurations that this module and the jars list, but for the known starters'. */
+/** The auto-configurations that this module and the jars list. */
 final class AutoConfigurations {
     static final String PACKAGE = "org.springframework.boot.autoconfigure.";
     static final String ENABLE = PACKAGE + "EnableAutoConfiguration";
@@ -30,7 +32,7 @@ final class AutoConfigurations {
         this.headers = headers;
     }
 
-    void readLists(ResourceFiles resources, KnownStarters starters) {
+    void readLists(ResourceFiles resources) {
         for (ClassPathEntry entry : headers.entries()) {
             if (entry.has(LIST)) {
                 add(ByteBuffer.wrap(entry.read(LIST)));
@@ -44,8 +46,6 @@ final class AutoConfigurations {
         } catch (IOException unreadable) {
             throw new UnreadableClassPathException(String.valueOf(unreadable.getMessage()), unreadable);
         }
-        listed.removeIf(name -> starters.have(ClassHeader.packageOf(name))
-                && !headers.ownNames().contains(name));
     }
 
     private void add(ByteBuffer list) {
@@ -57,6 +57,10 @@ final class AutoConfigurations {
                 .forEach(name -> listed.add(name.replace('.', '/')));
     }
 
+    boolean areAll(Predicate<String> test) {
+        return listed.stream().allMatch(test);
+    }
+
     boolean include(ClassHeader header) {
         return listed.contains(header.name())
                 || header.annotations().contains(PACKAGE.replace('.', '/') + "AutoConfiguration");
@@ -64,48 +68,50 @@ final class AutoConfigurations {
 
     /** Whether the classes are there that it asks for. The compiler could not load one that lacks them. */
     boolean hasRequiredClasses(ClassHeader header) {
-        return header.requiredClasses().stream().allMatch(name -> headers.find(name) != null);
+        return header.classesIn("ConditionalOnClass.value", "ConditionalOnClass.name").stream()
+                .allMatch(name -> headers.find(name) != null);
     }
 
     /** In Boot's order: by name, then by {@code @AutoConfigureOrder}, and then each after those that it follows. */
-    List<JavaClass> inOrder() {
-        List<JavaClass> all = new ArrayList<>();
-        for (String name : listed) {
-            ClassHeader header = headers.find(name);
-            JavaClass type = header != null && hasRequiredClasses(header) ? headers.load(name) : null;
-            if (type != null) {
-                all.add(type);
-            }
+    List<String> inOrder() {
+        List<ClassHeader> all = listed.stream()
+                .map(headers::find)
+                .filter(Objects::nonNull)
+                .sorted(Comparator.comparingInt(AutoConfigurations::rankOf))
+                .toList();
+        Map<String, Set<String>> earlier = new LinkedHashMap<>();
+        for (ClassHeader header : all) {
+            earlier.put(header.name(), new HashSet<>(related(header, "after", "AutoConfigureAfter")));
         }
-        all.sort(Comparator.comparingInt(AutoConfigurations::rankOf));
-        List<JavaClass> sorted = new ArrayList<>();
-        Set<JavaClass> seen = new HashSet<>();
-        all.forEach(type -> place(type, all, seen, sorted));
+        for (ClassHeader header : all) {
+            related(header, "before", "AutoConfigureBefore").stream()
+                    .map(earlier::get)
+                    .filter(Objects::nonNull)
+                    .forEach(names -> names.add(header.name()));
+        }
+        List<String> sorted = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        earlier.keySet().forEach(name -> place(name, earlier, seen, sorted));
         return sorted;
     }
 
-    private static void place(JavaClass type, List<JavaClass> all, Set<JavaClass> seen, List<JavaClass> sorted) {
-        if (seen.add(type)) {
-            List<String> after = namedBy(type, "AutoConfigureAfter");
-            all.stream()
-                    .filter(other -> after.contains(other.binaryName())
-                            || namedBy(other, "AutoConfigureBefore").contains(type.binaryName()))
-                    .forEach(earlier -> place(earlier, all, seen, sorted));
-            sorted.add(type);
+    private static void place(String name, Map<String, Set<String>> earlier, Set<String> seen, List<String> sorted) {
+        if (seen.add(name)) {
+            earlier.keySet().stream()
+                    .filter(earlier.getOrDefault(name, Set.of())::contains)
+                    .forEach(other -> place(other, earlier, seen, sorted));
+            sorted.add(name);
         }
     }
 
-    private static int rankOf(JavaClass type) {
-        SpringAnnotation order = SpringAnnotation.on(type, PACKAGE + "AutoConfigureOrder");
-        return order == null ? 0 : order.numbers("value").stream().findFirst().orElse(0);
+    private static int rankOf(ClassHeader header) {
+        return Integer.parseInt(header.bootValues()
+                .getOrDefault("AutoConfigureOrder.value", List.of("0"))
+                .get(0));
     }
 
-    /** The binary names in its {@code @AutoConfigureAfter} or {@code @AutoConfigureBefore}. */
-    static List<String> namedBy(JavaClass type, String relation) {
-        return SpringAnnotation.allOn(type, PACKAGE + relation).stream()
-                .flatMap(annotation -> Stream.concat(
-                        annotation.classes("value").stream().map(JavaClass::binaryName),
-                        annotation.texts("name").stream()))
-                .toList();
+    private static List<String> related(ClassHeader header, String member, String annotation) {
+        String alias = "AutoConfiguration." + member;
+        return header.classesIn(alias, alias + "Name", annotation + ".value", annotation + ".name");
     }
 }

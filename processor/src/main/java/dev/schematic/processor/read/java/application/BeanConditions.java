@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java.application;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
@@ -105,10 +106,7 @@ record BeanConditions(JavaClasses classes, Environment environment, ActiveBeans 
 
     private Presence lacksBeans(SpringAnnotation condition, BeanDefinition bean) {
         List<String> types = typesIn(condition, bean);
-        boolean afterBoots = types.stream().anyMatch(MAPPERS::contains)
-                && AutoConfigurations.namedBy(bean.component(), "AutoConfigureAfter").stream()
-                        .anyMatch(name -> name.matches("org\\.springframework\\..*\\.Jackson2?AutoConfiguration"));
-        return afterBoots
+        return types.stream().anyMatch(MAPPERS::contains) && beans.followsBootsMapper(bean)
                 ? Presence.ABSENT
                 : all(matches(condition, types.stream())
                         .map(found -> anyBefore(bean, found).negate()));
@@ -145,6 +143,10 @@ record BeanConditions(JavaClasses classes, Environment environment, ActiveBeans 
     }
 
     private static Presence all(Stream<Presence> parts) {
-        return parts.reduce(Presence.PRESENT, Presence::and);
+        Presence all = Presence.PRESENT;
+        for (Iterator<Presence> each = parts.iterator(); all != Presence.ABSENT && each.hasNext(); ) {
+            all = all.and(each.next());
+        }
+        return all;
     }
 }

@@ -1,13 +1,18 @@
 package dev.schematic.processor.read.java.application;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -24,9 +29,9 @@ import org.objectweb.asm.tree.MethodNode;
  * @param isIndependent whether it is a top-level or a static member class
  * @param supertypes the direct ones at least
  * @param nested its member classes
- * @param beanTypes what its {@code @Bean} methods return
+ * @param beanTypes what its {@code @Bean} methods return, by their names
  * @param dependencies the types of its fields and parameters
- * @param requiredClasses what its {@code @ConditionalOnClass} lists, where it is read from a class file
+ * @param bootValues what Boot's annotations for auto-configuration say, by keys such as {@code AutoConfiguration.after}
  */
 record ClassHeader(
         String name,
@@ -35,13 +40,12 @@ record ClassHeader(
         List<String> supertypes,
         List<String> annotations,
         List<String> nested,
-        Set<String> beanTypes,
+        Map<String, String> beanTypes,
         Set<String> dependencies,
-        List<String> requiredClasses,
+        Map<String, List<String>> bootValues,
         boolean hasMarkedField) {
     private static final String BEAN = "org/springframework/context/annotation/Bean";
     private static final String CONSTANT = "dev/schematic/Constant";
-    private static final String ON_CLASS = "Lorg/springframework/boot/autoconfigure/condition/ConditionalOnClass;";
 
     static ClassHeader of(ClassNode node) {
         List<String> supertypes = new ArrayList<>(node.interfaces);
@@ -57,11 +61,13 @@ record ClassHeader(
                 nested.add(inner.name);
             }
         }
-        Set<String> beanTypes = new HashSet<>();
+        Map<String, String> beanTypes = new HashMap<>();
         Set<String> dependencies = new HashSet<>();
         for (MethodNode method : node.methods) {
-            if (namesOf(method.visibleAnnotations).contains(BEAN)) {
-                addClass(Type.getReturnType(method.desc), beanTypes);
+            if (namesOf(method.visibleAnnotations).contains(BEAN)
+                    && (method.access & Opcodes.ACC_BRIDGE) == 0
+                    && Type.getReturnType(method.desc).getSort() == Type.OBJECT) {
+                beanTypes.put(method.name, Type.getReturnType(method.desc).getInternalName());
             }
             for (Type parameter : Type.getArgumentTypes(method.desc)) {
                 addClass(parameter, dependencies);
@@ -83,7 +89,7 @@ record ClassHeader(
                 nested,
                 beanTypes,
                 dependencies,
-                requiredBy(node),
+                bootValuesOf(node),
                 marked);
     }
 
@@ -96,15 +102,16 @@ record ClassHeader(
                 annotations.add(nameOf(declared));
             }
         }
-        Set<String> beanTypes = new HashSet<>();
+        Map<String, String> beanTypes = new HashMap<>();
         Set<String> dependencies = new HashSet<>();
         boolean marked = false;
         for (JavaMember member : type.isPlatform() ? List.<JavaMember>of() : type.members()) {
             if (member.isField()) {
                 marked |= member.annotations().has(CONSTANT.replace('/', '.'));
                 addClass(member.type(), dependencies);
-            } else if (member.annotations().has(BeanDefinition.BEAN)) {
-                addClass(member.type(), beanTypes);
+            } else if (member.annotations().has(BeanDefinition.BEAN)
+                    && member.type().isClass()) {
+                beanTypes.put(member.name(), nameOf(member.type().javaClass()));
             }
             member.parameters().forEach(parameter -> addClass(parameter.type(), dependencies));
         }
@@ -119,7 +126,7 @@ record ClassHeader(
                 type.nested().stream().map(ClassHeader::nameOf).toList(),
                 beanTypes,
                 dependencies,
-                List.of(),
+                bootValuesOf(type),
                 marked);
     }
 
@@ -130,6 +137,14 @@ record ClassHeader(
     /** With dots. */
     static String packageOf(String name) {
         return name.substring(0, Math.max(0, name.lastIndexOf('/'))).replace('/', '.');
+    }
+
+    /** The classes that these members name, as literals or as text. */
+    List<String> classesIn(String... keys) {
+        return Stream.of(keys)
+                .flatMap(key -> bootValues.getOrDefault(key, List.of()).stream())
+                .map(text -> text.replace('.', '/'))
+                .toList();
     }
 
     boolean hasConstants() {
@@ -156,16 +171,39 @@ record ClassHeader(
         return names;
     }
 
-    private static List<String> requiredBy(ClassNode node) {
-        return (node.visibleAnnotations == null ? List.<AnnotationNode>of() : node.visibleAnnotations)
-                .stream()
-                        .filter(annotation -> annotation.desc.equals(ON_CLASS) && annotation.values != null)
-                        // The members' names alternate with their values, which are lists.
-                        .flatMap(annotation -> annotation.values.stream())
-                        .flatMap(value -> value instanceof List<?> items ? items.stream() : null)
-                        .map(item -> item instanceof Type type
-                                ? type.getInternalName()
-                                : item.toString().replace('.', '/'))
-                        .toList();
+    private static Map<String, List<String>> bootValuesOf(ClassNode node) {
+        Map<String, List<String>> values = new HashMap<>();
+        for (AnnotationNode annotation : requireNonNullElse(node.visibleAnnotations, List.<AnnotationNode>of())) {
+            String name = Type.getType(annotation.desc).getClassName();
+            // The members' names alternate with their values.
+            List<Object> members = requireNonNullElse(annotation.values, List.of());
+            for (int i = 0; name.startsWith(AutoConfigurations.PACKAGE) && i < members.size(); i += 2) {
+                values.put(
+                        name.substring(name.lastIndexOf('.') + 1) + "." + members.get(i),
+                        Annotation.itemsOf(members.get(i + 1), Object.class).stream()
+                                .map(item -> item instanceof Type type ? type.getClassName() : item.toString())
+                                .toList());
+            }
+        }
+        return values.isEmpty() ? Map.of() : values;
+    }
+
+    private static Map<String, List<String>> bootValuesOf(JavaClass type) {
+        Map<String, List<String>> values = new HashMap<>();
+        for (Annotation annotation : type.annotations().all()) {
+            for (String member : annotation.name().startsWith(AutoConfigurations.PACKAGE)
+                    ? annotation.members()
+                    : Set.<String>of()) {
+                List<JavaClass> listed = type.classes().listedIn(annotation, member);
+                values.put(
+                        annotation.simpleName() + "." + member,
+                        listed.isEmpty()
+                                ? Annotation.itemsOf(annotation.value(member), Object.class).stream()
+                                        .map(Object::toString)
+                                        .toList()
+                                : listed.stream().map(JavaClass::binaryName).toList());
+            }
+        }
+        return values.isEmpty() ? Map.of() : values;
     }
 }

@@ -3,8 +3,11 @@ package dev.schematic.processor.read.java.application;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -117,14 +120,35 @@ final class ClassHeaders implements AutoCloseable {
                         .contains(annotation));
     }
 
-    /** The classes that a class file has as literals or as text; null where there is no file. */
-    @Nullable
-    List<ClassHeader> mentionedBy(String name) {
-        ClassPathEntry entry = entryOf(name);
-        if (entry == null) {
-            return null;
+    /** The anonymous and local classes of this module, which only its class files show. */
+    List<ClassHeader> localClasses() {
+        List<ClassHeader> found = new ArrayList<>();
+        Set<String> seen = new HashSet<>(own.keySet());
+        Deque<String> pending = new ArrayDeque<>(new TreeSet<>(own.keySet()));
+        while (!pending.isEmpty()) {
+            byte[] bytes = classes.classFile(pending.poll());
+            if (bytes != null) {
+                ClassNode node = parse(bytes);
+                if (!own.containsKey(node.name)) {
+                    found.add(ClassHeader.of(node));
+                }
+                node.innerClasses.stream()
+                        .map(inner -> inner.name)
+                        .filter(name -> name.startsWith(node.name + "$") && seen.add(name))
+                        .forEach(pending::add);
+            }
         }
-        ClassReader reader = readerOf(entry.read(name + ".class"));
+        found.forEach(header -> headers.put(header.name(), Optional.of(header)));
+        return found;
+    }
+
+    /** The classes that a class file has as literals or as text. */
+    List<ClassHeader> mentionedBy(String name) {
+        byte[] bytes = classes.classFile(name);
+        if (bytes == null) {
+            return List.of();
+        }
+        ClassReader reader = new ClassReader(bytes);
         List<ClassHeader> mentioned = new ArrayList<>();
         char[] buffer = new char[reader.getMaxStringLength()];
         for (int i = 1; i < reader.getItemCount(); i++) {
@@ -160,18 +184,18 @@ final class ClassHeaders implements AutoCloseable {
         }
         byte[] bytes = entry.read(name + ".class");
         try {
-            ClassNode node = new ClassNode();
-            readerOf(bytes).accept(node, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
-            return ClassHeader.of(node);
+            // ASM refuses versions newer than itself, though what we read has long been stable.
+            bytes[MAJOR_VERSION_OFFSET] = (byte) Math.min(bytes[MAJOR_VERSION_OFFSET], Opcodes.V21);
+            return ClassHeader.of(parse(bytes));
         } catch (RuntimeException malformed) {
             throw new UnreadableClassPathException(name + ".class in " + entry.path(), malformed);
         }
     }
 
-    private static ClassReader readerOf(byte[] bytes) {
-        // ASM refuses versions newer than itself, though what we read has long been stable.
-        bytes[MAJOR_VERSION_OFFSET] = (byte) Math.min(bytes[MAJOR_VERSION_OFFSET], Opcodes.V21);
-        return new ClassReader(bytes);
+    private static ClassNode parse(byte[] bytes) {
+        ClassNode node = new ClassNode();
+        new ClassReader(bytes).accept(node, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
+        return node;
     }
 
     @Override

@@ -3,11 +3,13 @@ package dev.schematic.processor.read.java.application;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,9 +17,17 @@ import org.jspecify.annotations.Nullable;
 final class Component {
     private final ClassHeader header;
     private final ClassHeaders headers;
-    private final boolean autoConfigured;
+    private final Stage stage;
     private final Set<Source> sources = new LinkedHashSet<>();
+    private @Nullable Map<String, String> typesByMethod;
     private @Nullable List<BeanDefinition> definitions;
+
+    /** When it is registered. Auto-configurations come last, so that they can stand back for the application's own beans. */
+    enum Stage {
+        APPLICATION,
+        BEFORE_BOOTS_MAPPER,
+        AFTER_BOOTS_MAPPER
+    }
 
     /**
      * One way in which it is found.
@@ -27,10 +37,10 @@ final class Component {
      */
     record Source(@Nullable Component importer, boolean certain) {}
 
-    Component(ClassHeader header, ClassHeaders headers, boolean autoConfigured) {
+    Component(ClassHeader header, ClassHeaders headers, Stage stage) {
         this.header = header;
         this.headers = headers;
-        this.autoConfigured = autoConfigured;
+        this.stage = stage;
     }
 
     ClassHeader header() {
@@ -39,7 +49,11 @@ final class Component {
 
     /** Whether only an auto-configuration leads to it. */
     boolean isAutoConfigured() {
-        return autoConfigured;
+        return stage != Stage.APPLICATION;
+    }
+
+    Stage stage() {
+        return stage;
     }
 
     Set<Source> sources() {
@@ -48,19 +62,40 @@ final class Component {
 
     /** The types of its beans, by internal name. */
     Stream<String> beanTypes() {
-        return Stream.concat(Stream.of(header.name()), inherited(ClassHeader::beanTypes));
+        return Stream.concat(Stream.of(header.name()), typesByMethod().values().stream());
+    }
+
+    /** Told by the headers, since the type of a bean that is off may lack its library. */
+    String typeOf(BeanDefinition bean) {
+        return bean.method() == null
+                ? header.name()
+                : typesByMethod().getOrDefault(bean.method().name(), "java/lang/Object");
+    }
+
+    /** Whether it may have a bean of this name, without loading it. */
+    boolean mayHave(String beanName) {
+        return !typesByMethod().isEmpty()
+                || header.name().toLowerCase(Locale.ROOT).endsWith(beanName.toLowerCase(Locale.ROOT));
     }
 
     Stream<String> dependencies() {
-        return inherited(ClassHeader::dependencies);
+        return lineage().flatMap(each -> each.dependencies().stream());
     }
 
-    private Stream<String> inherited(Function<ClassHeader, Set<String>> part) {
+    private Map<String, String> typesByMethod() {
+        if (typesByMethod == null) {
+            Map<String, String> types = new HashMap<>();
+            lineage().forEach(each -> each.beanTypes().forEach(types::putIfAbsent));
+            typesByMethod = types;
+        }
+        return typesByMethod;
+    }
+
+    private Stream<ClassHeader> lineage() {
         return headers.lineageOf(header.name()).stream()
                 .filter(name -> !name.startsWith("org/springframework/") || isBeside(name))
                 .map(headers::find)
-                .filter(Objects::nonNull)
-                .flatMap(each -> part.apply(each).stream());
+                .filter(Objects::nonNull);
     }
 
     /** Our rules know the beans of Spring's base classes, such as {@code WebMvcConfigurationSupport}. */

@@ -1,6 +1,7 @@
 package dev.schematic.processor.read.java.application;
 
 import dev.schematic.processor.read.java.application.Component.Source;
+import dev.schematic.processor.read.java.application.Component.Stage;
 import dev.schematic.processor.read.java.element.JavaClass;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -33,7 +34,7 @@ final class ComponentSearch {
     private final Map<String, Component> components = new LinkedHashMap<>();
     private final List<ComponentScan> scans = new ArrayList<>();
     private final List<Application.ScanDoubt> doubts = new ArrayList<>();
-    private boolean autoConfiguring;
+    private Stage stage = Stage.APPLICATION;
 
     ComponentSearch(
             ClassHeaders headers,
@@ -78,10 +79,18 @@ final class ComponentSearch {
         }
     }
 
-    /** They come last, so that they can stand back for the application's own beans. */
     void addAutoConfigurations() {
-        autoConfiguring = true;
-        autoConfigurations.inOrder().forEach(this::startAt);
+        if (autoConfigurations.areAll(this::isKnownStarters)) {
+            return;
+        }
+        stage = Stage.BEFORE_BOOTS_MAPPER;
+        for (String name : autoConfigurations.inOrder()) {
+            if (!isKnownStarters(name)) {
+                add(name, new Source(null, true));
+            } else if (name.matches("org/springframework/boot/.*/Jackson2?AutoConfiguration")) {
+                stage = Stage.AFTER_BOOTS_MAPPER;
+            }
+        }
     }
 
     private void add(String name, Source source) {
@@ -91,10 +100,10 @@ final class ComponentSearch {
             return;
         }
         ClassHeader header = headers.find(name);
-        if (header == null || (autoConfiguring && !autoConfigurations.hasRequiredClasses(header))) {
+        if (header == null || (stage != Stage.APPLICATION && !autoConfigurations.hasRequiredClasses(header))) {
             return;
         }
-        Component component = new Component(header, headers, autoConfiguring);
+        Component component = new Component(header, headers, stage);
         component.sources().add(source);
         components.put(name, component);
         for (String ancestor : headers.lineageOf(name)) {
@@ -103,6 +112,9 @@ final class ComponentSearch {
                 follow(declaring, component);
             }
         }
+        // Its beans are registered after those of the classes that it leads to.
+        components.remove(name);
+        components.put(name, component);
     }
 
     private void follow(ClassHeader declaring, Component component) {
@@ -152,13 +164,11 @@ final class ComponentSearch {
         String name = ClassHeader.nameOf(imported);
         Set<String> lineage = isKnownStarters(name) ? Set.of() : headers.lineageOf(name);
         if (SELECTORS.stream().anyMatch(lineage::contains)) {
-            List<ClassHeader> mentioned = headers.mentionedBy(name);
-            (mentioned == null ? List.<ClassHeader>of() : mentioned)
-                    .stream()
-                            .filter(this::isConfiguration)
-                            .map(ClassHeader::name)
-                            .filter(Predicate.not(this::isKnownStarters))
-                            .forEach(candidate -> add(candidate, new Source(importer, false)));
+            headers.mentionedBy(name).stream()
+                    .filter(this::isConfiguration)
+                    .map(ClassHeader::name)
+                    .filter(Predicate.not(this::isKnownStarters))
+                    .forEach(candidate -> add(candidate, new Source(importer, false)));
         } else if (!lineage.isEmpty()) {
             add(name, new Source(importer, true));
         }

@@ -1,6 +1,7 @@
 package dev.schematic.processor.read.java.application;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The application's properties and profiles, as its files have them. A key may be spelt in any relaxed way. */
@@ -14,6 +15,9 @@ public interface Environment {
 
     /** The items of a list that are known. */
     List<String> textsOf(String key);
+
+    /** The known entries of a map whose keys are written in brackets, as in {@code key[application/json]}. */
+    Map<String, String> entriesOf(String key);
 
     /** A text with its placeholders filled in; null where one has no value. */
     @Nullable

@@ -1,5 +1,7 @@
 package dev.schematic.processor.read.java.spring;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.ApiDescription;
 import dev.schematic.processor.model.Controller;
@@ -19,7 +21,8 @@ import dev.schematic.processor.read.java.shape.Shapes;
 import dev.schematic.processor.read.java.spring.handler.Bodies;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.Input;
-import dev.schematic.processor.read.java.spring.handler.Route;
+import dev.schematic.processor.read.java.spring.handler.PathPrefixes;
+import dev.schematic.processor.read.java.spring.handler.RouteReader;
 import dev.schematic.processor.read.java.spring.handler.SwaggerDefinitions;
 import dev.schematic.processor.read.java.spring.handler.SwaggerTexts;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
@@ -31,13 +34,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Finds the controllers among the selected types, and reads their endpoints. */
 public final class Controllers {
-    private static final String CONTROLLER = "org.springframework.stereotype.Controller";
-
     /** What makes Spring look for mappings in a bean. */
-    public static final List<String> STEREOTYPES = List.of(CONTROLLER);
+    public static final List<String> STEREOTYPES =
+            List.of("org.springframework.stereotype.Controller", PathPrefixes.BASE_PATH_AWARE);
 
     private static final String SUFFIX = "Controller";
 
@@ -66,19 +69,23 @@ public final class Controllers {
 
     /** Whether Spring looks for mappings in it, if it is a bean. */
     public static boolean isControllerBean(JavaClass type) {
-        return !type.isAbstract() && (type.carries(CONTROLLER) || inheritsController(type));
+        return !type.isAbstract() && (hasStereotype(type) || inheritsController(type));
     }
 
     /** Whether the class is a controller, or declares mappings for one. Either way it is not data. */
     public static boolean isController(JavaClass type) {
-        return type.carries(CONTROLLER) || inheritsController(type) || hasMappings(type);
+        return hasStereotype(type) || inheritsController(type) || hasMappings(type);
+    }
+
+    private static boolean hasStereotype(JavaClass type) {
+        return STEREOTYPES.stream().anyMatch(type::carries);
     }
 
     private static boolean inheritsController(JavaClass type) {
         for (String name : type.ancestorNames()) {
             JavaClass ancestor =
                     name.startsWith("java.") ? null : type.classes().find(name);
-            if (ancestor != null && ancestor.carries(CONTROLLER)) {
+            if (ancestor != null && hasStereotype(ancestor)) {
                 return true;
             }
         }
@@ -87,7 +94,7 @@ public final class Controllers {
 
     private static boolean hasMappings(JavaClass type) {
         for (JavaMember method : Handler.methodsOf(type)) {
-            if (!method.annotations().isEmpty() && Route.isAmong(method.annotations(), type.classes())) {
+            if (!method.annotations().isEmpty() && RouteReader.hasMapping(method.annotations(), type.classes())) {
                 return true;
             }
         }
@@ -112,14 +119,22 @@ public final class Controllers {
             }
         });
         Map<JavaClass, Controller> controllers = new LinkedHashMap<>();
+        UntypedRoutes untyped = new UntypedRoutes(application);
+        untyped.warnOfThoseIn(selection.selector());
         if (selected.isEmpty()) {
             return controllers;
         }
-        EndpointReader endpoints = new EndpointReader(application, shapes, bodies, selection.envelope(), inDetail);
+        for (JavaClass advice : application.advices()) {
+            Site selector = selection.selector().apply(advice);
+            application.findings().reach(advice, selector != null ? selector : Site.of(selected.get(0)));
+        }
+        EndpointReader endpoints =
+                new EndpointReader(application, shapes, bodies, selection.envelope(), servedBeside(selected), inDetail);
         ApiDescription api = SwaggerDefinitions.of(application);
         for (JavaClass type : selected) {
             boolean scanned = selection.scanned().contains(type);
             if (isCallable(type, inherited.contains(type.name()), scanned)) {
+                untyped.warnOfMessagesTo(type);
                 Controller controller = new Controller(
                         nameOf(type),
                         endpoints.of(type, scanned),
@@ -133,9 +148,17 @@ public final class Controllers {
         return controllers;
     }
 
+    /** These, and all the other controllers that the server has. */
+    private List<JavaClass> servedBeside(List<JavaClass> selected) {
+        Stream<JavaClass> beans = STEREOTYPES.stream()
+                .flatMap(stereotype -> application.beans().with(stereotype).stream())
+                .map(bean -> requireNonNull(bean.beanClass()));
+        return Stream.concat(selected.stream(), beans).distinct().toList();
+    }
+
     /** A type that only lends its mappings to others gets no place in the client. */
     private boolean isCallable(JavaClass type, boolean inherited, boolean scanned) {
-        boolean bean = !type.isAbstract() && (scanned ? isControllerBean(type) : type.carries(CONTROLLER));
+        boolean bean = !type.isAbstract() && (scanned ? isControllerBean(type) : hasStereotype(type));
         if (bean || inherited) {
             return bean;
         }

@@ -8,10 +8,12 @@ import dev.schematic.processor.model.Reply;
 import dev.schematic.processor.model.Success;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.shape.Shapes;
+import dev.schematic.processor.read.java.spring.handler.ApiVersions;
 import dev.schematic.processor.read.java.spring.handler.Bodies;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.Inexpressible;
 import dev.schematic.processor.read.java.spring.handler.Route;
+import dev.schematic.processor.read.java.spring.handler.RouteReader;
 import dev.schematic.processor.read.java.spring.handler.SwaggerTexts;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.request.RequestPlan;
@@ -27,14 +29,23 @@ final class EndpointReader {
     private final Bodies bodies;
     private final Requests requests;
     private final Responses responses;
+    private final RouteReader routes;
+    private final ApiVersions versions;
     private final UnreadMembers unread;
 
     EndpointReader(
-            WebApplication application, Shapes shapes, Bodies bodies, @Nullable JavaClass envelope, boolean inDetail) {
+            WebApplication application,
+            Shapes shapes,
+            Bodies bodies,
+            @Nullable JavaClass envelope,
+            List<JavaClass> controllers,
+            boolean inDetail) {
         this.application = application;
         this.bodies = bodies;
         requests = new Requests(application, shapes, bodies, inDetail);
         responses = new Responses(application, bodies, envelope, inDetail);
+        routes = new RouteReader(application);
+        versions = new ApiVersions(application, routes, controllers);
         unread = new UnreadMembers(application);
     }
 
@@ -42,7 +53,7 @@ final class EndpointReader {
     List<Endpoint> of(JavaClass controller, boolean scanned) {
         List<Endpoint> endpoints = new ArrayList<>();
         for (Handler handler : application.methodsOf(controller)) {
-            if (!Route.isAmong(handler.annotations(), application.classes())) {
+            if (!RouteReader.hasMapping(handler.annotations(), application.classes())) {
                 continue;
             }
             Operation operation = SwaggerTexts.operationOf(handler);
@@ -64,9 +75,10 @@ final class EndpointReader {
 
     private Endpoint read(Handler handler, Operation operation) {
         unread.warnOf(handler);
-        Route route = Route.of(handler);
+        Route route = routes.of(handler);
         Responses.Response response = responses.of(handler, route);
-        RequestPlan request = requests.of(handler, route);
+        RequestPlan request = requests.of(
+                handler, versions.addTo(route, handler, response.answer().accept()));
         boolean head = request.method().equals("HEAD");
         return new Endpoint(
                 handler.name(),

@@ -72,6 +72,17 @@ public final class ApplicationConfig implements Environment {
     }
 
     @Override
+    public Map<String, String> entriesOf(String key) {
+        Map<String, String> entries = new TreeMap<>();
+        for (ConfigValue value : below(key).values()) {
+            if (value.text() != null && value.key().endsWith("]")) {
+                entries.put(value.key().replaceAll("^.*\\[|]$", ""), value.text());
+            }
+        }
+        return entries;
+    }
+
+    @Override
     public @Nullable String resolve(@Nullable String text) {
         return ConfigPlaceholders.resolve(text, values::get);
     }

@@ -29,21 +29,23 @@ public final class Handler {
 
     private final JavaType controller;
     private final Findings findings;
+    private final Placeholders placeholders;
     private final List<JavaMember> declarations = new ArrayList<>();
     private @Nullable List<Input> inputs;
 
-    private Handler(JavaType controller, Findings findings) {
+    private Handler(JavaType controller, Findings findings, Placeholders placeholders) {
+        this.placeholders = placeholders;
         this.controller = controller;
         this.findings = findings;
     }
 
     /** One for each signature among the class's methods, in their alphabetical order. */
-    public static Collection<Handler> allOf(JavaClass javaClass, Findings findings) {
+    static Collection<Handler> allOf(JavaClass javaClass, Findings findings, Placeholders placeholders) {
         JavaType controller = javaClass.asRawType();
         Map<String, Handler> bySignature = new TreeMap<>();
         for (JavaMember method : methodsOf(javaClass)) {
             Handler handler = bySignature.computeIfAbsent(
-                    signatureOf(method, controller), signature -> new Handler(controller, findings));
+                    signatureOf(method, controller), signature -> new Handler(controller, findings, placeholders));
             handler.declarations.add(method);
         }
         return bySignature.values();
@@ -184,10 +186,10 @@ public final class Handler {
                 .orElse(Doc.NONE);
     }
 
-    /** The method, unless it is inherited from a library. */
+    /** The method, unless it is inherited from another module. */
     public Site site() {
         JavaMember method = declarations.get(0);
-        return method.owner().isOwn() ? Site.of(method) : Site.of(controller());
+        return method.owner().isOwn() || method.owner().equals(controller()) ? Site.of(method) : Site.of(controller());
     }
 
     /** Reports what follows the handler's name in a message. */
@@ -197,12 +199,12 @@ public final class Handler {
 
     /** Text from the handler's annotations, without placeholders. */
     public String resolve(String text) {
-        return Placeholders.resolve(text, doubt -> warn(Tag.CONFIGURED_MAPPING, doubt));
+        return placeholders.resolve(text, doubt -> warn(Tag.CONFIGURED_MAPPING, doubt));
     }
 
     /** The same for text from the controller's, where one warning serves all its handlers. */
     public String resolveShared(String text) {
-        return Placeholders.resolve(
+        return placeholders.resolve(
                 text,
                 doubt -> findings.warning(
                         Tag.CONFIGURED_MAPPING, Site.of(controller()), controller.simpleName() + " " + doubt));

@@ -1,25 +1,36 @@
 package dev.schematic.processor.read.java.spring.handler;
 
+import dev.schematic.processor.read.java.application.Environment;
+import java.util.List;
 import java.util.function.Consumer;
 
-/** What Spring fills in from the application's properties, which the compiler cannot know. */
-final class Placeholders {
-    private Placeholders() {}
-
-    /** The text with the default of each {@code ${name:default}} in its place. */
-    static String resolve(String text, Consumer<String> warnings) {
-        int start = text.lastIndexOf("${");
-        int end = start < 0 ? -1 : text.indexOf('}', start);
-        int colon = text.indexOf(':', start);
-        if (text.contains("#{") || (end >= 0 && (colon < 0 || colon > end))) {
-            throw new Inexpressible(
-                    "\"" + text + "\" is filled in at run time. Use a constant, or give the placeholder a default.");
-        } else if (end < 0) {
+/**
+ * Fills in the placeholders of a mapping from the application's files.
+ *
+ * @param seesApplication false in a library, whose application has files that are out of sight
+ */
+record Placeholders(Environment environment, boolean seesApplication) {
+    /** @param doubts gets the rest of a sentence about the handler or the controller */
+    String resolve(String text, Consumer<String> doubts) {
+        if (!text.contains("${") && !text.contains("#{")) {
             return text;
         }
-        warnings.accept(
-                "has the placeholder " + text.substring(start, end + 1)
-                        + ", and the client takes its default, which is wrong if the property is set. Use a constant to be sure.");
-        return resolve(text.substring(0, start) + text.substring(colon + 1, end) + text.substring(end + 1), warnings);
+        String resolved = environment.resolve(text);
+        if (resolved == null) {
+            throw new Inexpressible(
+                    "\"" + text
+                            + "\" is filled in at run time. Set the property in the application's files, or give the placeholder a default.");
+        } else if (resolved.contains("#{")) {
+            throw new Inexpressible("\"" + text + "\" has an expression. Use a constant or a placeholder.");
+        } else if (!seesApplication) {
+            doubts.accept(
+                    "has the placeholder in \"" + text + "\", and the client takes it as \"" + resolved
+                            + "\", which is wrong if the application sets it otherwise. Generate in the application's module, or use a constant.");
+        } else if (environment.matchesProfiles(List.of()) == null) {
+            doubts.accept(
+                    "has the placeholder in \"" + text
+                            + "\", and the profiles that may set it are chosen at run time. Name those to generate for with -Aschematic.profiles.");
+        }
+        return resolved;
     }
 }

@@ -30,6 +30,7 @@ public final class WebApplication {
     private final WebConfiguration configuration;
     private final Findings findings;
     private final boolean servlet;
+    private final Placeholders placeholders;
     private final Map<JavaClass, List<Handler>> methodsByClass = new HashMap<>();
     private @Nullable Map<JavaClass, SpringAnnotation> advices;
 
@@ -47,6 +48,8 @@ public final class WebApplication {
         this.application = application;
         this.beans = beans;
         this.findings = findings;
+        placeholders = new Placeholders(
+                settings.environment(), !application.bootClasses().isEmpty());
         servlet = Application.isServlet(classes);
     }
 
@@ -78,7 +81,7 @@ public final class WebApplication {
 
     /** The methods of a controller or an advice. */
     public List<Handler> methodsOf(JavaClass type) {
-        return methodsByClass.computeIfAbsent(type, absent -> List.copyOf(Handler.allOf(type, findings)));
+        return methodsByClass.computeIfAbsent(type, absent -> List.copyOf(Handler.allOf(type, findings, placeholders)));
     }
 
     /** The controller's own methods with the annotation, and then those of its advices. */

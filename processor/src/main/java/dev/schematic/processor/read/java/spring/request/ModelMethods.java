@@ -10,7 +10,7 @@ import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.MethodBody;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.Input;
-import dev.schematic.processor.read.java.spring.handler.Route;
+import dev.schematic.processor.read.java.spring.handler.RouteReader;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.HashMap;
@@ -26,7 +26,7 @@ final class ModelMethods {
 
     ModelMethods(JavaClass controller, WebApplication application) {
         methods = application.methodsAround(controller, MODEL_ATTRIBUTE).stream()
-                .filter(method -> !Route.isAmong(method.annotations(), application.classes()))
+                .filter(method -> !RouteReader.hasMapping(method.annotations(), application.classes()))
                 .toList();
         methods.forEach(this::addAttributes);
     }

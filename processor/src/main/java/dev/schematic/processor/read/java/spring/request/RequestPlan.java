@@ -28,7 +28,10 @@ public final class RequestPlan {
     /** @param formsAreParameters whether {@code @RequestParam} sees the fields of a form, which in WebFlux it does not */
     RequestPlan(Route route, List<Parameter> wanted, boolean formsAreParameters) {
         this.route = route;
-        wanted.forEach(this::add);
+        wanted.stream()
+                .filter(parameter -> parameter.place() != Place.PATH
+                        || !route.filledVariables().contains(parameter.name()))
+                .forEach(this::add);
         paths = choosePaths();
         contentType = chooseContentType();
         boolean form = contentType.equals(MediaTypes.FORM) || contentType.equals(MediaTypes.MULTIPART);

@@ -1,0 +1,125 @@
+package dev.schematic.processor.read.java.spring.handler;
+
+import dev.schematic.processor.read.java.application.SpringAnnotation;
+import dev.schematic.processor.read.java.element.Annotations;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaClasses;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a handler's mapping, and combines it with its controller's and with the prefixes of the configuration. */
+public final class RouteReader {
+    private static final String REQUEST_MAPPING = SpringAnnotation.WEB + "RequestMapping";
+    private static final String HTTP_EXCHANGE = "org.springframework.web.service.annotation.HttpExchange";
+
+    private final WebApplication application;
+    private final PathPrefixes prefixes;
+
+    public RouteReader(WebApplication application) {
+        this.application = application;
+        prefixes = new PathPrefixes(application);
+    }
+
+    public static boolean hasMapping(Annotations annotations, JavaClasses classes) {
+        return SpringAnnotation.find(REQUEST_MAPPING, annotations, classes) != null
+                || SpringAnnotation.find(HTTP_EXCHANGE, annotations, classes) != null;
+    }
+
+    public Route of(Handler handler) {
+        SpringAnnotation outer = mappingOf(name -> SpringAnnotation.find(name, handler.controller()));
+        SpringAnnotation inner = mappingOf(handler::find);
+        List<String> paths = new ArrayList<>();
+        for (String prefix : prefixes.of(handler.controller())) {
+            for (String parent : pathsOf(outer)) {
+                for (String path : pathsOf(inner)) {
+                    String mapped = Route.join(handler.resolveShared(parent), handler.resolve(path));
+                    boolean bare = parent.isEmpty() && path.isEmpty();
+                    paths.add(Route.join(handler.resolveShared(prefix), bare ? "" : mapped));
+                }
+            }
+        }
+        List<String> headers = new ArrayList<>(both(outer, inner, "headers"));
+        MediaTypes consumes = mediaTypes(nearest(outer, inner, "consumes", "contentType"), "content-type=", headers);
+        MediaTypes produces = mediaTypes(nearest(outer, inner, "produces", "accept"), "accept=", headers);
+        return new Route(
+                both(outer, inner, "method"),
+                paths,
+                both(outer, inner, "params"),
+                headers,
+                consumes,
+                produces,
+                handler.resolve(versionOf(handler)),
+                Set.of());
+    }
+
+    /** The routes in these controllers that are for an API version. */
+    List<Route> versionedIn(Collection<JavaClass> controllers) {
+        List<Route> found = new ArrayList<>();
+        for (JavaClass controller : controllers) {
+            for (Handler handler : application.methodsOf(controller)) {
+                try {
+                    if (hasMapping(handler.annotations(), application.classes())
+                            && !versionOf(handler).isEmpty()) {
+                        found.add(of(handler));
+                    }
+                } catch (Inexpressible toldWhereItIsRead) {
+                    // Its path is not known, so it cannot be the path of another handler.
+                }
+            }
+        }
+        return found;
+    }
+
+    private static String versionOf(Handler handler) {
+        SpringAnnotation outer = mappingOf(name -> SpringAnnotation.find(name, handler.controller()));
+        return String.join("", nearest(outer, mappingOf(handler::find), "version"));
+    }
+
+    /** A condition on the header means the same as listing its value, and is taken out of the {@code headers}. */
+    private static MediaTypes mediaTypes(List<String> listed, String header, List<String> headers) {
+        List<String> all = new ArrayList<>(listed);
+        for (String condition : List.copyOf(headers)) {
+            if (condition.toLowerCase(Locale.ROOT).startsWith(header)) {
+                all.addAll(List.of(condition.substring(header.length()).split(", *", -1)));
+                headers.remove(condition);
+            }
+        }
+        return new MediaTypes(all);
+    }
+
+    private static @Nullable SpringAnnotation mappingOf(Function<String, @Nullable SpringAnnotation> finder) {
+        SpringAnnotation mapping = finder.apply(REQUEST_MAPPING);
+        return mapping != null ? mapping : finder.apply(HTTP_EXCHANGE);
+    }
+
+    private static List<String> pathsOf(@Nullable SpringAnnotation mapping) {
+        return mapping == null || mapping.paths().isEmpty() ? List.of("") : mapping.paths();
+    }
+
+    private static List<String> both(
+            @Nullable SpringAnnotation outer, @Nullable SpringAnnotation inner, String member) {
+        List<String> texts = textsOf(outer, member);
+        texts.addAll(textsOf(inner, member));
+        return texts;
+    }
+
+    private static List<String> nearest(
+            @Nullable SpringAnnotation outer, @Nullable SpringAnnotation inner, String... members) {
+        return textsOf(textsOf(inner, members).isEmpty() ? outer : inner, members);
+    }
+
+    private static List<String> textsOf(@Nullable SpringAnnotation mapping, String... members) {
+        List<String> texts = new ArrayList<>();
+        if (mapping != null) {
+            for (String member : members) {
+                texts.addAll(mapping.texts(member));
+            }
+        }
+        return texts;
+    }
+}

@@ -1,0 +1,1 @@
+@RestController class Scanned { @GetMapping("/scanned") int one() { return 1; } }

@@ -1,0 +1,14 @@
+// Spring Data REST serves its controllers below its base path.
+// uses: org.springframework.boot:spring-boot-starter-data-rest org.springframework:spring-messaging jakarta.ws.rs:jakarta.ws.rs-api org.mapstruct:mapstruct:1.6.3
+// select: application
+import org.springframework.data.rest.webmvc.BasePathAwareController;
+
+record Lamp(int watts) {}
+
+@RestController class ShopController { @GetMapping("/lamp") Lamp lamp() { return new Lamp(40); } }
+
+@BasePathAwareController
+class SpareController { @GetMapping("/spare") ResponseEntity<Lamp> spare() { return ResponseEntity.ok(new Lamp(60)); } }
+
+@BasePathAwareController("/stock")
+class StockController { @GetMapping("/lamps/first") @ResponseBody Lamp first() { return new Lamp(75); } }
