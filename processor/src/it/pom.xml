@@ -13,5 +13,6 @@
     <module>boot4</module>
     <module>contracts</module>
     <module>configured</module>
+    <module>shop</module>
   </modules>
 </project>

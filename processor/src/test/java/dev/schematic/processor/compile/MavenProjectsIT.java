@@ -7,6 +7,8 @@ import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.testing.JavaBuild;
 import dev.schematic.processor.testing.Manual;
 import dev.schematic.processor.testing.Workspace;
+import dev.schematic.processor.testing.boot.Boot;
+import dev.schematic.processor.testing.boot.BootJars;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.maven.shared.invoker.DefaultInvocationRequest;
 import org.apache.maven.shared.invoker.DefaultInvoker;
 import org.apache.maven.shared.invoker.InvocationRequest;
@@ -64,6 +68,33 @@ class MavenProjectsIT {
     }
 
     @Test
+    void theClientOfThreeModulesCallsTheirServer() throws Exception {
+        Workspace frontEnd = new Workspace();
+        JavaBuild.filesIn(PROJECTS.resolve("shop/server/target/classes/schematics"))
+                .forEach(file -> frontEnd.write(file.path(), file.text()));
+        frontEnd.write("use.ts", read("shop/use.ts"));
+        Workspace.Outcome tsc = frontEnd.node(
+                "node_modules/typescript/bin/tsc --strict --module nodenext --target es2022 use.ts".split(" "));
+        assertWithMessage(tsc.toString()).that(tsc.exitCode()).isEqualTo(0);
+
+        Process server = startShop();
+        try {
+            String started = server.inputReader()
+                    .lines()
+                    .filter(line -> line.contains("started on port"))
+                    .findFirst()
+                    .orElseThrow();
+            Workspace.Outcome calls =
+                    frontEnd.node("use.js", started.replaceFirst(".*port (\\d+).*", "http://127.0.0.1:$1"));
+            assertWithMessage(calls.toString())
+                    .that(calls.output().strip())
+                    .isEqualTo("[{\"line_count\":20,\"gift_note\":null},{\"reason_code\":\"missing\"}]");
+        } finally {
+            server.destroyForcibly();
+        }
+    }
+
+    @Test
     void aModularProjectBuildsWithoutAWarning() throws IOException {
         assertThat(read("modular" + GENERATED)).contains("street: string | null;");
         assertThat(read("modular" + GENERATED)).contains("NoteInterface");
@@ -100,6 +131,25 @@ class MavenProjectsIT {
         maven("compile", "-pl", "contracts,configured");
         assertThat(Files.readString(output)).contains("body: string;");
         assertThat(read("configured" + GENERATED)).contains("FirstName: string;");
+    }
+
+    private static Process startShop() throws IOException, InterruptedException {
+        String classPath = Stream.concat(
+                        Stream.of("server", "orders", "platform")
+                                .map(module -> PROJECTS.resolve("shop/" + module + "/target/classes")),
+                        BootJars.of(Boot.V4).stream())
+                .map(Path::toString)
+                .collect(Collectors.joining(File.pathSeparator));
+        return new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        classPath,
+                        "example.Main",
+                        "--server.address=127.0.0.1",
+                        "--server.port=0")
+                .redirectErrorStream(true)
+                .start();
     }
 
     private static String read(String path) throws IOException {

@@ -1,0 +1,19 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>example</groupId><artifactId>shop</artifactId><version>1</version></parent>
+  <artifactId>server</artifactId>
+  <dependencies>
+    <dependency><groupId>example</groupId><artifactId>orders</artifactId><version>1</version></dependency>
+  </dependencies>
+  <build><plugins>
+    <plugin>
+      <artifactId>maven-compiler-plugin</artifactId>
+      <configuration>
+        <annotationProcessorPaths>
+          <path><groupId>dev.schematic</groupId><artifactId>schematic-processor</artifactId><version>0.2.0</version></path>
+        </annotationProcessorPaths>
+        <compilerArgs><arg>-Aschematic.formats=typescript,client</arg></compilerArgs>
+      </configuration>
+    </plugin>
+  </plugins></build>
+</project>
