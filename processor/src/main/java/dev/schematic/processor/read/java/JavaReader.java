@@ -32,7 +32,7 @@ public final class JavaReader {
 
     private JavaReader() {}
 
-    /** @param ownClasses all of the module that is being compiled */
+    /** The own classes are all those of the module that is being compiled. */
     public static List<Unit> read(
             JavaClasses classes,
             Selection selection,

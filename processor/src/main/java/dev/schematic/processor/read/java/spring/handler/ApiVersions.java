@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
@@ -24,10 +25,10 @@ public final class ApiVersions {
     private static final Comparator<String> ORDER = Comparator.comparing(ApiVersions::numbersOf, Arrays::compare);
 
     private final Versioning versioning;
-    private final SortedSet<String> supported = new TreeSet<>(ORDER);
+    private final NavigableSet<String> supported = new TreeSet<>(ORDER);
     private final Map<String, List<Route>> versionedByPath = new HashMap<>();
 
-    /** @param controllers all that the server has, as far as they are known */
+    /** The controllers are all that the server has, as far as they are known. */
     public ApiVersions(WebApplication application, RouteReader routes, Collection<JavaClass> controllers) {
         versioning = Versioning.of(application.settings().environment(), application.isServlet());
         if (versioning.carrier() == null) {
@@ -46,7 +47,7 @@ public final class ApiVersions {
         Stream.ofNullable(versioning.defaultVersion()).forEach(supported::add);
     }
 
-    /** @param accept what the request accepts otherwise; empty for anything */
+    /** Adds the version to a request that accepts this media type, or anything where that is empty. */
     public Route addTo(Route route, Handler handler, String accept) {
         Versioning.Carrier carrier = versioning.carrier();
         if (carrier == null) {
