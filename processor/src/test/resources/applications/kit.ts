@@ -3,6 +3,7 @@ import { createClient } from './out/schematics.client.js';
 
 declare const process: {
   env: { BASE_URL: string };
+  cwd(): string;
   on(event: 'exit', listener: () => void): void;
 };
 const fileSystem: string = 'node:fs';
@@ -19,6 +20,17 @@ process.on('exit', () => {
   writeFileSync('results.ts', `import { api } from './kit.js';\n${constants.join('')}`);
 });
 
+function literalOf(value: unknown): string {
+  if (Array.isArray(value)) {
+    return `[${value.map(literalOf)}]`;
+  }
+  if (typeof value === 'object' && value !== null) {
+    const entries = Object.entries(value).map(([key, item]) => `${JSON.stringify(key)}:${literalOf(item)}`);
+    return value instanceof Date ? 'new Date()' : `{${entries}}`;
+  }
+  return typeof value === 'bigint' ? `${value}n` : String(JSON.stringify(value));
+}
+
 type Methods = Record<string, (...args: unknown[]) => Promise<unknown>>;
 
 function recording(group: string, methods: Methods): Methods {
@@ -27,7 +39,7 @@ function recording(group: string, methods: Methods): Methods {
     async (...args: unknown[]) => {
       const result = await method(...args);
       if (!(result instanceof Blob || Symbol.asyncIterator in Object(result))) {
-        results.push(`Awaited<ReturnType<typeof api.${group}.${name}>> = ${JSON.stringify(result)}`);
+        results.push(`Awaited<ReturnType<typeof api.${group}.${name}>> = ${literalOf(result)}`);
       }
       return result;
     },
@@ -55,11 +67,33 @@ export function equal(got: unknown, wanted: unknown): void {
 }
 
 function canonical(document: unknown): string {
-  return JSON.stringify(document, (_, value) =>
-    value && typeof value === 'object' && !Array.isArray(value)
+  return JSON.stringify(document, function (key, value) {
+    if (typeof value === 'bigint' || this[key] instanceof Date) {
+      return `${typeof this[key]} ${value}`;
+    }
+    return value && typeof value === 'object' && !Array.isArray(value)
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : value,
-  );
+      : value;
+  });
+}
+
+/** Expects the call to reject with an error whose name and message match. */
+export async function rejects(call: Promise<unknown>, wanted: RegExp): Promise<void> {
+  const outcome = await call.then(() => 'It resolved', String);
+  if (!wanted.test(outcome)) {
+    throw new Error(`Got ${outcome}, not ${wanted}`);
+  }
+}
+
+/** The URL of a page that runs the script. The application has to serve the folder that it was started in. */
+export function pageFor(script: string): string {
+  writeFileSync('page.html', `<!doctype html><script type="module" src="${script}"></script>`);
+  return `${baseUrl}/${process.cwd().split(/[/\\]/).pop()}/page.html`;
+}
+
+/** Numbers from 0 up to 1, the same for each seed. */
+export function seeded(seed: number): () => number {
+  return () => (seed = (seed * 48271) % 2147483647) / 2147483647;
 }
 
 /** Expects the call to fail with the status, and gives the body. */

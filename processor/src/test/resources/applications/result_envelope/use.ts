@@ -11,7 +11,7 @@ is<Result<typeof shop.wrapped | typeof shop.entity>, Envelope<Stock>>();
 is<Result<typeof shop.missing>, Envelope<Stock | null>>();
 is<Result<typeof shop.optional>, Envelope<Stock | null>>();
 is<Result<typeof shop.text>, Envelope<string>>();
-is<Result<typeof shop.bytes>, Blob>();
+is<Result<typeof shop.bytes>, File>();
 is<Result<typeof shop.pets>, Envelope<{ lives: number }[]>>();
 is<Result<typeof shop.flux>, Envelope<Stock[]>>();
 is<Result<typeof shop.clear | typeof shop.clearEntity>, Envelope<null>>();

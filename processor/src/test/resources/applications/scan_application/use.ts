@@ -4,6 +4,7 @@ import type * as types from './out/schematics.js';
 is<keyof typeof api, 'imported' | 'user' | 'userControllerNested' | 'legacy' | 'partner' | 'named'>();
 is<keyof typeof api.named, never>();
 is<keyof typeof api.legacy, 'one'>();
+is<keyof typeof api.named, never>();
 equal(await api.user.one(), { name: 'Ada' });
 for (const found of [api.imported, api.userControllerNested, api.legacy, api.partner]) {
   equal(await found.one(), 1);

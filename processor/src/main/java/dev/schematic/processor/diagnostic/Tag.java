@@ -56,6 +56,7 @@ public enum Tag {
     CUSTOM_DESERIALIZER,
     ASSUMED_NOT_NULL,
     UNCHECKED_CONSTRAINT,
+    WIDE_ID,
 
     // Controllers
     ENDPOINT_LEFT_OUT,

@@ -8,6 +8,7 @@ import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
+import dev.schematic.processor.model.SentTypes;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import java.util.ArrayDeque;
@@ -24,13 +25,18 @@ import org.jspecify.annotations.Nullable;
 /** Whether two forms of one declaration differ at any depth. A form is a request under some validation, or the response. */
 final class Differences {
     private final Map<DeclarationId, Declaration.OfType> declarations;
+    private final Set<DeclarationId> sent;
     private final Map<Pair, Boolean> verdicts = new HashMap<>();
 
     /** @param other null for the response */
     private record Pair(DeclarationId id, Payload.Validation one, Payload.@Nullable Validation other) {}
 
-    /** @param declarations those that say what is read */
-    Differences(Map<DeclarationId, Declaration.OfType> declarations) {
+    /**
+     * @param declarations those that say what is read
+     * @param sent those that an endpoint answers with, whose constraints hold only in requests
+     */
+    Differences(Map<DeclarationId, Declaration.OfType> declarations, Set<DeclarationId> sent) {
+        this.sent = sent;
         this.declarations = declarations;
     }
 
@@ -57,7 +63,7 @@ final class Differences {
             if (!alike(
                     declaration.inRequests(),
                     pair.one(),
-                    pair.other() == null ? declaration.type() : declaration.inRequests(),
+                    pair.other() == null ? responseOf(declaration) : declaration.inRequests(),
                     pair.other(),
                     held)) {
                 differing.add(pair);
@@ -79,6 +85,10 @@ final class Differences {
                 differing.addAll(holders.getOrDefault(pair, List.of()));
             }
         }
+    }
+
+    private Type responseOf(Declaration.OfType declaration) {
+        return sent.contains(declaration.id()) ? SentTypes.unconstrained(declaration.type()) : declaration.type();
     }
 
     /** Whether the types are the same, provided that the pairs that it adds to {@code held} are. */

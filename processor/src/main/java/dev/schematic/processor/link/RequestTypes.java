@@ -7,6 +7,7 @@ import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
+import dev.schematic.processor.model.SentTypes;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Unit;
@@ -29,7 +30,7 @@ final class RequestTypes {
     static final String INPUT = "Input";
 
     private final Map<DeclarationId, Declaration.OfType> declarations = new LinkedHashMap<>();
-    private final Differences differences = new Differences(declarations);
+    private final Differences differences;
     private final Set<DeclarationId> taken = new HashSet<>();
     private final Map<Form, DeclarationId> ids = new HashMap<>();
     private final Map<DeclarationId, Form> forms = new HashMap<>();
@@ -40,10 +41,12 @@ final class RequestTypes {
     /** @param inputs the declarations that the units gained */
     record Result(List<Unit> units, Set<DeclarationId> inputs) {}
 
-    private RequestTypes() {}
+    private RequestTypes(List<Unit> units) {
+        differences = new Differences(declarations, SentTypes.among(units));
+    }
 
     static Result declare(List<Unit> units) {
-        RequestTypes requests = new RequestTypes();
+        RequestTypes requests = new RequestTypes(units);
         for (Unit unit : units) {
             for (Declaration declaration : unit.declarations()) {
                 requests.taken.add(declaration.id());

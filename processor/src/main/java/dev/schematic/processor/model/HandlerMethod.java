@@ -7,5 +7,6 @@ import java.util.List;
  *
  * @param controller the binary name of the selected class or interface, which may have inherited the method
  * @param parameterTypes erased, as {@link Class#getTypeName()} has them for the nearest declaration
+ * @param takesResponse whether it is handed the response, and so can send anything
  */
-public record HandlerMethod(String controller, String name, List<String> parameterTypes) {}
+public record HandlerMethod(String controller, String name, List<String> parameterTypes, boolean takesResponse) {}

@@ -56,6 +56,16 @@ public final class Identifiers {
             "with",
             "yield");
 
+    /** The properties that TypeScript takes every object to have. */
+    public static final Set<String> INHERITED = Set.of(
+            "constructor",
+            "hasOwnProperty",
+            "isPrototypeOf",
+            "propertyIsEnumerable",
+            "toLocaleString",
+            "toString",
+            "valueOf");
+
     private Identifiers() {}
 
     /** Whether the text can be a property's key without quotes. Reserved words can. */

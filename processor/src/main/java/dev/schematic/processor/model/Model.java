@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The linked model, ready to render: every reference resolves, every name is unique, and every relation has resources
@@ -13,12 +14,14 @@ import java.util.Map;
 public final class Model {
     private final List<Unit> units;
     private final Map<DeclarationId, String> names;
+    private final Set<DeclarationId> sent;
     private final Map<String, Unit> unitsById = new HashMap<>();
     private final Map<DeclarationId, Declaration> declarations = new HashMap<>();
 
     public Model(List<Unit> units, Map<DeclarationId, String> names) {
         this.units = List.copyOf(units);
         this.names = new HashMap<>(names);
+        sent = SentTypes.among(units);
         for (Unit unit : units) {
             unitsById.put(unit.id(), unit);
             for (Declaration declaration : unit.declarations()) {
@@ -38,6 +41,28 @@ public final class Model {
 
     public Declaration declaration(DeclarationId id) {
         return requireNonNull(declarations.get(id), id.unit());
+    }
+
+    /** Whether some endpoint answers with it. */
+    public boolean isSent(DeclarationId id) {
+        return sent.contains(id);
+    }
+
+    /** The model for a format that checks values: what is sent has no constraints there, since an answer may break them. */
+    public Model forValidators() {
+        return new Model(
+                units.stream()
+                        .map(unit -> unit.withDeclarations(unit.declarations().stream()
+                                .map(this::forValidators)
+                                .toList()))
+                        .toList(),
+                names);
+    }
+
+    private Declaration forValidators(Declaration declaration) {
+        return declaration instanceof Declaration.OfType typed && isSent(typed.id())
+                ? typed.withType(SentTypes.unconstrained(typed.type()))
+                : declaration;
     }
 
     /** The declaration's name, before any format adds its suffix. */

@@ -28,6 +28,11 @@ public record Reply(Kind kind, Payload payload, boolean keepsSpace) {
         /** A stream with one JSON value on each line. */
         JSON_LINES,
         JSON_EVENTS,
-        TEXT_EVENTS
+        TEXT_EVENTS;
+
+        /** Whether the payload is sure to come as JSON. */
+        public boolean isJson() {
+            return this == JSON || this == JSON_LINES || this == JSON_EVENTS;
+        }
     }
 }

@@ -10,6 +10,8 @@ public enum Scalar implements Type {
     INSTANT(Json.STRING),
     /** {@code java.util.Date} and {@code Calendar}: always with milliseconds and an offset. */
     LEGACY_DATE_TIME(Json.STRING),
+    /** Text that stands for an instant in ISO 8601, and whose exact form is not checked. */
+    MOMENT(Json.STRING),
     LOCAL_DATE(Json.STRING),
     LOCAL_TIME(Json.STRING),
     LOCAL_DATE_TIME(Json.STRING),
@@ -22,6 +24,11 @@ public enum Scalar implements Type {
     PERIOD(Json.STRING),
 
     NUMBER(Json.NUMBER),
+    /** A number with any count of digits, all of which matter. */
+    DECIMAL(Json.NUMBER),
+    /** An instant as seconds since 1970, with a fraction; or, if the mapper is set so, as milliseconds without one. */
+    EPOCH_SECONDS(Json.NUMBER),
+    EPOCH_MILLIS(Json.NUMBER),
     INT8(Json.NUMBER),
     INT16(Json.NUMBER),
     INT32(Json.NUMBER),
@@ -54,6 +61,16 @@ public enum Scalar implements Type {
 
     public Json json() {
         return json;
+    }
+
+    /** The scalar that JSON alone shows it to be, for a format that does not care what it means. */
+    public Scalar plain() {
+        return switch (this) {
+            case MOMENT -> STRING;
+            case DECIMAL, EPOCH_SECONDS -> NUMBER;
+            case EPOCH_MILLIS -> INT64;
+            default -> this;
+        };
     }
 
     @Override

@@ -214,8 +214,18 @@ public sealed interface Type
         }
     }
 
-    /** An instance of a JavaScript class, global or imported. */
-    record Instance(String contract) implements Type {
+    /**
+     * An instance of a JavaScript class, global or imported.
+     *
+     * @param wire for a {@code Date}, what stands for it in JSON; unknown for any other
+     */
+    record Instance(String contract, Scalar wire) implements Type {
+        public static final String DATE = "Date";
+
+        public Instance(String contract) {
+            this(contract, Scalar.UNKNOWN);
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.instance(this);

@@ -9,11 +9,13 @@ public final class Options {
     private final EntryPoint entryPoint;
     private final Map<Option, String> values;
     private final List<String> formats;
+    private final List<String> decoded;
 
     private Options(EntryPoint entryPoint, Map<Option, String> values) {
         this.entryPoint = entryPoint;
         this.values = values;
         formats = list(Option.FORMATS);
+        decoded = list(Option.DECODE);
     }
 
     public static Options defaults(EntryPoint entryPoint) {
@@ -54,8 +56,13 @@ public final class Options {
         return has(Format.OPENAPI) || !text(Option.BASELINE).isEmpty();
     }
 
-    /** Whether the format is written. The queries call the client, so they bring it with them. */
+    /** Whether the format is written. The queries call the client, and only the client decodes, so both bring it. */
     public boolean has(Format format) {
-        return formats.contains(format.text()) || (format == Format.CLIENT && has(Format.QUERY));
+        return formats.contains(format.text())
+                || (format == Format.CLIENT && (has(Format.QUERY) || !decoded.isEmpty()));
+    }
+
+    public boolean decodes(Decoded kind) {
+        return decoded.contains(kind.text());
     }
 }

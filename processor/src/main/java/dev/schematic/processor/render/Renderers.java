@@ -7,6 +7,7 @@ import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.render.client.ClientRenderer;
+import dev.schematic.processor.render.client.ClientRuntime;
 import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.render.flow.FlowExportsRenderer;
 import dev.schematic.processor.render.flow.FlowRenderer;
@@ -79,11 +80,15 @@ public final class Renderers {
                 Modules schemas = new Modules(context, Target.ZOD);
                 ZodRenderer zod = new ZodRenderer(context, schemas, types);
                 run(List.of(zod));
+                if (options.has(Format.CLIENT)) {
+                    zod.declareResponseSchemas();
+                }
                 files.addAll(zod.helperFiles());
                 formats.add(schemas);
             }
             if (options.has(Format.CLIENT)) {
                 files.add(new ClientRenderer(context, modules).render());
+                files.add(ClientRuntime.file(context));
             }
             if (options.has(Format.QUERY)) {
                 files.add(new QueryRenderer(context).render());

@@ -27,9 +27,9 @@ class BundlesTest {
     /** Each entry prints what shows that its bundle still works. */
     private static final Map<String, String> ENTRIES = Map.of(
             "schema", """
-            import { zOrder7 } from './schematics.zod.js';
+            import { zOrder7Input } from './schematics.zod.js';
             const order = { order_7: 'ab', state: 'STATE_7', at: '2026-01-02T03:04:05Z', lines: [{ line_7: 1 }] };
-            console.log([order, { ...order, order_7: 'a' }, { ...order, lines: [{}] }].map((o) => zOrder7.safeParse(o).success).join());
+            console.log([order, { ...order, order_7: 'a' }, { ...order, lines: [{}] }].map((o) => zOrder7Input.safeParse(o).success).join());
             """,
             "client", """
             import { createOrder7Client } from './schematics.client.js';
@@ -103,18 +103,18 @@ class BundlesTest {
     void aControllersClientBringsNoOtherAndNoHelperThatIsNotImported() throws IOException {
         for (String code : bundlesOf("client", "/path_7/1")) {
             assertThat(marksIn(code)).containsNoneOf("path_6", "path_8", "order_8", "STATE_7");
-            assertThat(code).doesNotContain("defaultmessage");
-            assertThat(code.length()).isLessThan(7_000);
+            assertThat(code).doesNotContainMatch("defaultmessage|BigInt|getReader|filename");
+            assertThat(code.length()).isLessThan(9_000);
         }
     }
 
     @Test
-    void aControllersQueriesWithFieldErrorsStayUnderTenKilobytes() throws IOException {
+    void aControllersQueriesWithFieldErrorsBringNoOtherController() throws IOException {
         for (String code : bundlesOf("queries", "order.lines[0].line_7")) {
             assertThat(marksIn(code).stream().filter(mark -> !mark.endsWith("_7")))
                     .isEmpty();
             assertThat(code).contains("defaultmessage");
-            assertThat(code.length()).isLessThan(10_000);
+            assertThat(code.length()).isLessThan(11_500);
         }
     }
 

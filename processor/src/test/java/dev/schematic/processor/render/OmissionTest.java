@@ -188,7 +188,7 @@ class OmissionTest {
     private static void assertReachesNoMore(String code, JsonNode oracle) {
         Map<String, List<String>> mentions = new HashMap<>();
         Map<String, List<String>> bases = new HashMap<>();
-        for (String statement : code.split("export const ", -1)) {
+        for (String statement : code.split("export const responseSchemas", -1)[0].split("export const ", -1)) {
             List<String> names = Pattern.compile("(?<=\\bz)E\\d\\w*")
                     .matcher(statement)
                     .results()
@@ -197,7 +197,7 @@ class OmissionTest {
             if (!names.isEmpty()) {
                 mentions.put(names.get(0), names);
             }
-            if (names.size() > 1 && !statement.contains("z.object(")) {
+            if (names.size() > 1 && !statement.contains("z.object(") && !statement.contains("answered(")) {
                 assertThat(names.get(1)).startsWith(names.get(0).substring(0, 2));
                 bases.put(names.get(0), List.of(names.get(1)));
             }

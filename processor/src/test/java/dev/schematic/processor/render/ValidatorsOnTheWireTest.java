@@ -158,6 +158,11 @@ class ValidatorsOnTheWireTest {
                 .map(line -> line.substring(0, line.indexOf(' ')))
                 .map(name -> "\"" + name + "\":[" + (name.equals(list) ? value : "") + "]")
                 .collect(Collectors.joining(",", "{", "}"));
-        output.expect(list + " " + value, "Scalars", json, verdict, verdict);
+        output.expect(
+                list + " " + value,
+                "Scalars",
+                json,
+                list.matches("int64|integers") && Validators.isUnsafeInteger(value) ? Verdict.INVALID : verdict,
+                verdict);
     }
 }

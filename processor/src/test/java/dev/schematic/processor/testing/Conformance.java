@@ -100,7 +100,7 @@ public record Conformance(Model model, boolean complete) {
     private static boolean fits(Scalar scalar, JsonNode json) {
         return switch (scalar.json()) {
             case STRING -> json.isTextual();
-            case NUMBER -> scalar == Scalar.NUMBER ? json.isNumber() : json.isIntegralNumber();
+            case NUMBER -> scalar.plain() == Scalar.NUMBER ? json.isNumber() : json.isIntegralNumber();
             case BOOLEAN -> json.isBoolean();
             case STRING_OR_NUMBER -> json.isTextual() || json.isNumber();
             case NULL -> json.isNull();

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.schematic.processor.render.code.GeneratedFile;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -88,6 +89,11 @@ public final class Validators {
             documents.add(new Document(label, type, json, zod, ajv, null));
             return this;
         }
+    }
+
+    /** Whether the JSON is a whole number that JavaScript may have rounded, which Zod refuses. */
+    public static boolean isUnsafeInteger(String json) {
+        return json.matches("-?\\d+") && new BigInteger(json).abs().bitLength() > 53;
     }
 
     public Output add(String name, List<GeneratedFile> files) {

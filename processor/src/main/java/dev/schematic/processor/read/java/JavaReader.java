@@ -5,7 +5,9 @@ import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Controller;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.Origin;
+import dev.schematic.processor.model.SentTypes;
 import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.options.Decoded;
 import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.java.application.ActiveBeans;
@@ -94,7 +96,9 @@ public final class JavaReader {
             Controller controller = controllers.get(javaClass);
             units.add(controller == null ? unit : unit.withController(controller));
         }
-
+        if (!options.decodes(Decoded.BIGINT)) {
+            WideIds.warn(declared, SentTypes.among(units), findings);
+        }
         return units;
     }
 }

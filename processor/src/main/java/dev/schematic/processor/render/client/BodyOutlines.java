@@ -1,11 +1,12 @@
 package dev.schematic.processor.render.client;
 
-import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
+import dev.schematic.processor.options.Decoded;
 import dev.schematic.processor.render.code.CodeWriter;
+import dev.schematic.processor.render.module.Context;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -13,14 +14,14 @@ import java.util.Set;
 import java.util.StringJoiner;
 
 /** Describes the top level of a body, so that failures.ts can tell it from another under the same status. */
-record BodyOutlines(Model model) {
-    private static final String ANY = "'any'";
+record BodyOutlines(Context context) {
+    static final String ANY = "'any'";
 
     /** The entries of an {@code Outline} for each form of the body that can be recognized. */
     List<String> of(Type body) {
         List<String> outlines = new ArrayList<>();
-        for (Type form : ValueForms.of(body, model)) {
-            String kind = kindOf(form);
+        for (Type form : ValueForms.of(body, context.model())) {
+            String kind = decodedKindOf(form);
             if (!kind.equals(ANY)) {
                 outlines.add("kind: " + kind + contentsOf(form));
             }
@@ -47,15 +48,27 @@ record BodyOutlines(Model model) {
     /** Null does not count: it passes for any kind. */
     private String commonKindOf(Type type) {
         Set<String> kinds = new HashSet<>();
-        for (Type form : ValueForms.of(type, model)) {
+        for (Type form : ValueForms.of(type, context.model())) {
             if (form != Scalar.NULL) {
-                kinds.add(kindOf(form));
+                kinds.add(decodedKindOf(form));
             }
         }
         return kinds.size() == 1 ? kinds.iterator().next() : ANY;
     }
 
-    private static String kindOf(Type form) {
+    private String decodedKindOf(Type form) {
+        Decoded decoded = form instanceof Scalar scalar ? context.decoded(scalar) : null;
+        return decoded == null
+                ? kindOf(form)
+                : switch (decoded) {
+                    case BIGINT -> "'bigint'";
+                    case DECIMAL -> "'string'";
+                    case DATE -> "'object'";
+                };
+    }
+
+    /** The kind that it has in JSON. */
+    static String kindOf(Type form) {
         if (form instanceof Scalar scalar) {
             return switch (scalar.json()) {
                 case STRING -> "'string'";

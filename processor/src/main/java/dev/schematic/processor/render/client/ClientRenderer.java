@@ -9,17 +9,15 @@ import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.render.code.JsDoc;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.Modules;
-import dev.schematic.processor.render.module.Snippets;
 import dev.schematic.processor.render.module.SourceModule;
 import dev.schematic.processor.render.module.Target;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Writes the client: each controller's part, then the whole, then the fixed code. That stays in this file, because an
- * import of it at run time would need a setting in webpack and Jest to lead from {@code .js} to {@code .ts}.
- */
+/** Writes the client: each controller's part, and then the whole. {@link ClientRuntime} does the sending. */
 public final class ClientRenderer {
+    private static final String USED_TYPES = "ClientOptions, FailedWith, RequestOptions, ServerEvent";
+
     private final Context context;
     private final CodeWriter writer;
     private final SourceModule module;
@@ -36,7 +34,8 @@ public final class ClientRenderer {
     public GeneratedFile render() {
         List<ClientExports> parts = ClientExports.of(context.model());
         JsonNameTables tables = new JsonNameTables(context.model(), writer, documentsSentTo(parts));
-        EndpointMethods methods = new EndpointMethods(writer, syntax, tables);
+        SendCalls calls = new SendCalls(context, syntax, tables);
+        EndpointMethods methods = new EndpointMethods(writer, syntax, calls);
         for (ClientExports part : parts) {
             List<String> written =
                     part.controller().endpoints().stream().map(methods::write).toList();
@@ -50,16 +49,22 @@ public final class ClientRenderer {
         addFactory(
                 "/** The clients of all controllers. A bundle that calls this holds them all. */\n", "Client", groups);
         new FailureGuards(context, syntax).of(parts).forEach(this::add);
-        tables.declarations().forEach(this::add);
+        calls.declarations().forEach(this::add);
         if (syntax.usesNamespace()) {
             String types = CodeWriter.string("./" + context.options().text(Option.FILE_NAME) + ".js");
             module.add(
                     SourceModule.Section.PRELUDE,
                     "import type * as " + ClientSyntax.NAMESPACE + " from " + types + ";");
         }
-        for (String snippet : List.of("request", "failures", "fieldErrors")) {
-            add(writer.reindent(Snippets.read("client/" + snippet + ".ts").strip()));
-        }
+        String runtime = " from " + ClientRuntime.specifier(context) + ";";
+        module.add(
+                SourceModule.Section.PRELUDE,
+                "import * as " + ClientRuntime.NAMESPACE + runtime + "\nimport type { " + USED_TYPES + " }" + runtime);
+        module.add(
+                SourceModule.Section.PRELUDE,
+                "export { ApiError, fieldErrors, withResponse }" + runtime
+                        + "\nexport type { FieldErrors, Middleware, ProblemDetail }" + runtime
+                        + "\nexport type { " + USED_TYPES + " };");
         return new GeneratedFile(module.path(), module.text());
     }
 
@@ -80,7 +85,7 @@ public final class ClientRenderer {
     private void addFactory(String comment, String type, List<String> members) {
         List<String> statements = new ArrayList<>();
         if (members.isEmpty()) {
-            statements.add("// There is no endpoint.\nvoid [client, send]");
+            statements.add("// There is no endpoint.\nvoid client");
         }
         statements.add(writer.list("return {", members, "}"));
         add(comment

@@ -1,5 +1,6 @@
 package dev.schematic.processor.render.client;
 
+import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Reply;
 import dev.schematic.processor.model.Type;
@@ -48,12 +49,18 @@ final class ClientSyntax extends TypeScriptSyntax {
         List<String> members = new ArrayList<>();
         for (Parameter parameter : parameters) {
             if (parameter.style() != Parameter.Style.FIXED) {
-                String type =
-                        parameter.optional() ? "?: " + typeOf(parameter) + " | undefined" : ": " + typeOf(parameter);
+                String type = parameter.optional()
+                        ? "?: " + typeOf(parameter) + inheritedOf(parameter) + " | undefined"
+                        : ": " + typeOf(parameter);
                 members.add(JsDoc.of(parameter.doc()) + CodeWriter.member(parameter.key()) + type);
             }
         }
         return members.isEmpty() ? "Record<string, never>" : writer.fit("{ ", members, ";", " }");
+    }
+
+    /** An object that leaves such an argument out still has the method that it inherits. */
+    private static String inheritedOf(Parameter parameter) {
+        return Identifiers.INHERITED.contains(parameter.key()) ? " | typeof Object.prototype." + parameter.key() : "";
     }
 
     private String typeOf(Parameter parameter) {
@@ -75,7 +82,8 @@ final class ClientSyntax extends TypeScriptSyntax {
         String payload = write(reply.payload().type());
         return switch (reply.kind()) {
             case NONE -> "void";
-            case JSON, TEXT, BINARY, ANY -> payload;
+            case JSON, TEXT, ANY -> payload;
+            case BINARY -> reply.payload().type().includesNull() ? "File | null" : "File";
             case JSON_LINES -> "AsyncIterable<" + payload + ">";
             case JSON_EVENTS, TEXT_EVENTS -> "AsyncIterable<ServerEvent<" + payload + ">>";
         };

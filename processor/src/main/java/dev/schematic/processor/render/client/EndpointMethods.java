@@ -7,21 +7,21 @@ import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.JsDoc;
 import java.util.List;
 
-/** Writes an endpoint as a typed method, which hands a description of it to the code in request.ts. */
+/** Writes an endpoint as a typed method, which hands a description of it to the client's runtime. */
 public final class EndpointMethods {
     private final CodeWriter writer;
     private final ClientSyntax syntax;
     private final SendCalls calls;
 
-    EndpointMethods(CodeWriter writer, ClientSyntax syntax, JsonNameTables tables) {
+    EndpointMethods(CodeWriter writer, ClientSyntax syntax, SendCalls calls) {
         this.writer = writer;
         this.syntax = syntax;
-        calls = new SendCalls(writer, syntax, tables);
+        this.calls = calls;
     }
 
     /** The endpoint's documentation and its route, as a comment. */
     public static String commentOn(Endpoint endpoint) {
-        String route = "`" + endpoint.method() + " " + endpoint.paths().get(0) + "`";
+        String route = "`" + EndpointIds.routeOf(endpoint) + "`";
         String text = endpoint.doc().text();
         return JsDoc.of(new Doc(
                 text.isEmpty() ? route : text + "\n\n" + route, endpoint.doc().deprecation()));
@@ -35,7 +35,8 @@ public final class EndpointMethods {
         String arguments = "args: " + syntax.argumentsOf(endpoint.parameters()) + (needsNothing ? " = {}" : "");
         String signature = writer.fit(
                 CodeWriter.key(endpoint.name()) + "(", List.of(arguments, "options?: RequestOptions"), ",", ")");
-        String call = "return " + calls.write(endpoint);
+        String call =
+                "return " + ClientRuntime.member("send") + "(client, args, options, " + calls.describe(endpoint) + ")";
         return commentOn(endpoint)
                 + writer.block(
                         signature + ": Promise<" + syntax.resultOf(endpoint.reply()) + "> {", List.of(call), ";", "}");

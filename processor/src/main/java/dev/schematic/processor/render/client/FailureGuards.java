@@ -28,7 +28,7 @@ final class FailureGuards {
     FailureGuards(Context context, ClientSyntax syntax) {
         this.writer = context.writer();
         this.syntax = syntax;
-        outlines = new BodyOutlines(context.model());
+        outlines = new BodyOutlines(context);
     }
 
     /** The statements. A controller without a known error body has none. */
@@ -86,7 +86,7 @@ final class FailureGuards {
                 + (members.isEmpty() ? head + " never" : writer.chain(head, List.copyOf(members))) + ";");
         statements.add(writer.block(
                 "export function is" + name + "(error: unknown): error is " + name + " {",
-                List.of(writer.list("return failedWith(error, [", described, "])")),
+                List.of(writer.list("return " + ClientRuntime.member("failedWith") + "(error, [", described, "])")),
                 ";",
                 "}"));
     }

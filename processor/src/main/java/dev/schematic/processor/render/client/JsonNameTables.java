@@ -74,8 +74,11 @@ final class JsonNameTables {
         for (Set<Type> object : linksByObject.keySet()) {
             if (functions.containsKey(object)) {
                 String body = writer.list("return [", rowsOf(object), "]");
-                declarations.add(
-                        writer.block("function " + functions.get(object) + "(): JsonNames {", List.of(body), ";", "}"));
+                declarations.add(writer.block(
+                        "function " + functions.get(object) + "(): " + ClientRuntime.member("JsonNames") + " {",
+                        List.of(body),
+                        ";",
+                        "}"));
             }
         }
         return declarations;

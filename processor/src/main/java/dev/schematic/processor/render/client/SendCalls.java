@@ -1,22 +1,59 @@
 package dev.schematic.processor.render.client;
 
 import dev.schematic.processor.model.Endpoint;
+import dev.schematic.processor.model.Failure;
+import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Reply;
+import dev.schematic.processor.model.Success;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.render.code.CodeWriter;
+import dev.schematic.processor.render.module.Context;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 
-/** Describes an endpoint to {@code send} in request.ts, and leaves out what that assumes. */
-record SendCalls(CodeWriter writer, ClientSyntax syntax, JsonNameTables tables) {
+/** Describes an endpoint to {@code endpointOf} in send.ts, and leaves out what that assumes. */
+final class SendCalls {
     private static final String JSON = "application/json";
+    private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
+    private static final int MOST_INLINE_NAMES = 4;
 
-    String write(Endpoint endpoint) {
+    private final Model model;
+    private final CodeWriter writer;
+    private final ClientSyntax syntax;
+    private final JsonNameTables tables;
+    private final Codecs codecs;
+    private final NumberKinds numbers;
+    private final EndpointIds ids;
+    private final Map<String, String> sharedLists = new LinkedHashMap<>();
+
+    SendCalls(Context context, ClientSyntax syntax, JsonNameTables tables) {
+        model = context.model();
+        writer = context.writer();
+        this.syntax = syntax;
+        this.tables = tables;
+        codecs = new Codecs(context);
+        numbers = new NumberKinds(context);
+        ids = new EndpointIds(model);
+    }
+
+    /** What the descriptions so far refer to. */
+    List<String> declarations() {
+        List<String> statements = new ArrayList<>(tables.declarations());
+        statements.addAll(codecs.declarations());
+        sharedLists.forEach((list, name) -> statements.add("const " + name + " = " + list + ";"));
+        return statements;
+    }
+
+    /** The arguments of {@code endpointOf}. */
+    String describe(Endpoint endpoint) {
         List<String> paths = new ArrayList<>(endpoint.paths());
         paths.replaceAll(CodeWriter::string);
-        List<String> arguments = new ArrayList<>(List.of("client", "args", "options"));
+        List<String> arguments = new ArrayList<>();
         arguments.add(CodeWriter.string(endpoint.method()));
         arguments.add(paths.size() == 1 ? paths.get(0) : "[" + String.join(", ", paths) + "]");
         List<String> inputs = new ArrayList<>();
@@ -27,24 +64,26 @@ record SendCalls(CodeWriter writer, ClientSyntax syntax, JsonNameTables tables) 
             inputs.add(usual ? CodeWriter.string(parameter.name()) : object(entries));
         }
         List<String> media = unusualMediaOf(endpoint);
+        addChecks(endpoint, media);
+        addCodecs(endpoint, media);
         if (!inputs.isEmpty() || !media.isEmpty()) {
             arguments.add(writer.fit("[", inputs, ",", "]"));
         }
         if (!media.isEmpty()) {
-            arguments.add(object(media));
+            arguments.add(writer.fit("{ ", media, ",", " }"));
         }
-        return "send(" + String.join(", ", arguments) + ")";
+        return String.join(", ", arguments);
     }
 
     /** What {@code parameterOf} makes of a bare name. */
     private static List<String> assumedOf(String name, String path) {
         String named = "name: " + CodeWriter.string(name);
         return name.equals("body")
-                ? List.of("place: 'body'", named, "style: 'json'")
+                ? List.of("place: 'body'", named, "style: " + styleOf(Parameter.Style.JSON))
                 : List.of(path.contains("{" + name + "}") ? "place: 'path'" : "place: 'query'", named);
     }
 
-    /** What differs from the defaults in {@code mediaOf}. */
+    /** What differs from the defaults in {@code endpointOf}. */
     private static List<String> unusualMediaOf(Endpoint endpoint) {
         Reply reply = endpoint.reply();
         boolean readsJson = reply.kind() == Reply.Kind.JSON;
@@ -55,14 +94,87 @@ record SendCalls(CodeWriter writer, ClientSyntax syntax, JsonNameTables tables) 
         List<String> entries = new ArrayList<>();
         addUnless(sendsJson ? JSON : "", "contentType", endpoint.contentType(), entries);
         addUnless(readsJson ? JSON : "", "accept", endpoint.accept(), entries);
-        addUnless("json", "reply", word(reply.kind()), entries);
-        if (!readsJson && reply.payload().type() instanceof Type.OrNull) {
-            entries.add("nullable: true");
-        }
-        if (reply.keepsSpace()) {
-            entries.add("keepsSpace: true");
+        if (!readsJson) {
+            entries.add("reply: " + ClientRuntime.member(readerOf(reply)));
         }
         return entries;
+    }
+
+    /** The function that writes it; empty for the one that is assumed. */
+    private static String styleOf(Parameter.Style style) {
+        return switch (style) {
+            case VALUE, FIXED, REPEATED -> "";
+            case LIST -> ClientRuntime.member("asList");
+            case ENTRIES, REPEATED_ENTRIES -> ClientRuntime.member("asEntries");
+            case MAP -> ClientRuntime.member("asMap");
+            case OBJECT -> ClientRuntime.member("asObject");
+            case OBJECTS -> ClientRuntime.member("asObjects");
+            case JSON -> ClientRuntime.member("asJson");
+            case TEXT -> ClientRuntime.member("asText");
+        };
+    }
+
+    private static String readerOf(Reply reply) {
+        return switch (reply.kind()) {
+            case NONE -> "none";
+            case JSON -> "json";
+            case TEXT -> "text";
+            case BINARY -> "file";
+            case ANY -> "any";
+            case JSON_LINES -> "jsonLines";
+            case JSON_EVENTS -> "jsonEvents";
+            case TEXT_EVENTS -> reply.keepsSpace() ? "unspacedTextEvents" : "textEvents";
+        };
+    }
+
+    /** What the client needs to tell a right answer from a wrong one. */
+    private void addChecks(Endpoint endpoint, List<String> into) {
+        Reply reply = endpoint.reply();
+        addUnless(EndpointIds.routeOf(endpoint), "id", ids.of(endpoint), into);
+        if (reply.kind() != Reply.Kind.NONE
+                && ValueForms.of(reply.payload().type(), model).stream()
+                        .anyMatch(form -> form.includesNull() || form instanceof Type.External)) {
+            into.add("nullable: true");
+        }
+        if (mayRedirect(endpoint)) {
+            into.add("redirects: true");
+        }
+        if (numbers.answersWithDecimals(endpoint)) {
+            into.add("decimals: true");
+        }
+        List<String> doubles =
+                numbers.doublesOf(endpoint).stream().map(CodeWriter::string).toList();
+        String list = writer.fit("[", doubles, ",", "]");
+        if (doubles.size() > MOST_INLINE_NAMES) {
+            sharedLists.putIfAbsent(list, "doubles" + (sharedLists.size() + 1));
+        }
+        if (!doubles.isEmpty()) {
+            into.add("doubles: " + sharedLists.getOrDefault(list, list));
+        }
+    }
+
+    /** A status that the code does not show may be a redirect. */
+    private static boolean mayRedirect(Endpoint endpoint) {
+        return endpoint.handler().takesResponse()
+                || endpoint.successes().stream().anyMatch(success -> success.status() == Success.ANY_STATUS)
+                || endpoint.failures().stream().anyMatch(failure -> REDIRECTS.contains(failure.status()));
+    }
+
+    private void addCodecs(Endpoint endpoint, List<String> into) {
+        String codec = codecs.of(endpoint.reply().payload().type());
+        if (codec != null) {
+            into.add("codec: " + codec);
+        }
+        List<String> byStatus = new ArrayList<>();
+        for (Failure failure : endpoint.failures()) {
+            String ofBody = codecs.of(failure.body().payload().type());
+            if (ofBody != null) {
+                byStatus.add(failure.status() + ": " + ofBody);
+            }
+        }
+        if (!byStatus.isEmpty()) {
+            into.add(writer.fit("failureCodecs: { ", byStatus, ",", " }"));
+        }
     }
 
     /** @param placed false for the fields of an object, which go where the object goes */
@@ -71,9 +183,17 @@ record SendCalls(CodeWriter writer, ClientSyntax syntax, JsonNameTables tables) 
         addUnless("", "place", placed ? word(parameter.place()) : "", entries);
         entries.add("name: " + CodeWriter.string(parameter.name()));
         addUnless("", "key", parameter.key().equals(parameter.name()) ? "" : parameter.key(), entries);
-        addUnless("value", "style", word(parameter.style()), entries);
+        if (!styleOf(parameter.style()).isEmpty()) {
+            entries.add("style: " + styleOf(parameter.style()));
+        }
         if (parameter.style() == Parameter.Style.FIXED) {
             entries.add("value: " + syntax.write(parameter.payload().type()));
+        }
+        String codec = parameter.style() == Parameter.Style.JSON
+                ? codecs.of(parameter.payload().type())
+                : null;
+        if (codec != null) {
+            entries.add("codec: " + codec);
         }
         if (placed) {
             addJavaNames(parameter, entries);

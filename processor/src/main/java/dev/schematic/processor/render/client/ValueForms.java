@@ -30,6 +30,15 @@ final class ValueForms {
         return forms.found;
     }
 
+    /** What the declaration stands for, with these arguments. */
+    static Type bodyOf(Declaration.OfType declaration, List<Type> arguments) {
+        Map<String, Type> byParameter = new HashMap<>();
+        for (int i = 0; i < arguments.size(); i++) {
+            byParameter.put(declaration.parameters().get(i), arguments.get(i));
+        }
+        return TypeTree.substitute(declaration.type(), byParameter);
+    }
+
     private void open(Type type) {
         if (type instanceof Type.OrNull nullable) {
             open(nullable.type());
@@ -49,11 +58,7 @@ final class ValueForms {
 
     private void open(Declaration declaration, List<Type> arguments) {
         if (declaration instanceof Declaration.OfType typed) {
-            Map<String, Type> byParameter = new HashMap<>();
-            for (int i = 0; i < arguments.size(); i++) {
-                byParameter.put(typed.parameters().get(i), arguments.get(i));
-            }
-            open(TypeTree.substitute(typed.type(), byParameter));
+            open(bodyOf(typed, arguments));
         } else {
             addLiterals(Enums.values((Declaration.OfEnum) declaration));
         }

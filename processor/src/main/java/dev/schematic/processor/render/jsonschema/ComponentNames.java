@@ -64,7 +64,7 @@ final class ComponentNames {
         } else if (type instanceof Type.Union union) {
             return labels(union.members(), "Or");
         } else if (type instanceof Scalar scalar) {
-            return Identifiers.capitalizeWords(scalar.name().toLowerCase(Locale.ROOT));
+            return Identifiers.capitalizeWords(scalar.plain().name().toLowerCase(Locale.ROOT));
         }
         return type instanceof Type.Shape ? "Object" : "Value";
     }

@@ -12,7 +12,7 @@ public final class JsonSchemaRenderer {
     private final Context context;
 
     public JsonSchemaRenderer(Context context) {
-        this.context = context;
+        this.context = context.forValidators();
     }
 
     public GeneratedFile file() {

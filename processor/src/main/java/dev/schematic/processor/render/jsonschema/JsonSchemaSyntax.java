@@ -81,7 +81,8 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
     }
 
     @Override
-    public JsonObject scalar(Scalar type) {
+    public JsonObject scalar(Scalar meant) {
+        Scalar type = meant.plain();
         Double maximum = ScalarForms.maximumOf(type);
         JsonObject schema = switch (type.json()) {
             case STRING -> ofType("string");

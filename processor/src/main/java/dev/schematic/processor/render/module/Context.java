@@ -4,12 +4,15 @@ import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Model;
+import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.options.Decoded;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.render.code.CodeWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What all the renderers of one run share. */
 public record Context(
@@ -50,6 +53,23 @@ public record Context(
             }
         }
         return declared;
+    }
+
+    /** The same, for a format that checks values. */
+    public Context forValidators() {
+        return new Context(model.forValidators(), options, diagnostics, writer, symbols, layout, combined);
+    }
+
+    /** What the client makes of the scalar; null where it hands it over as JSON has it. */
+    public @Nullable Decoded decoded(Scalar scalar) {
+        Decoded kind = switch (scalar) {
+            case INT64, INTEGER -> Decoded.BIGINT;
+            case DECIMAL -> Decoded.DECIMAL;
+            case INSTANT, LEGACY_DATE_TIME, OFFSET_DATE_TIME, ZONED_DATE_TIME, MOMENT, EPOCH_SECONDS, EPOCH_MILLIS ->
+                Decoded.DATE;
+            default -> null;
+        };
+        return kind != null && options.decodes(kind) ? kind : null;
     }
 
     public boolean isOn(Option option) {

@@ -19,6 +19,7 @@ public final class Layout {
 
     public static final String SHARED_STEM = "_shared";
     public static final String SCHEMAS_STEM = "_schemas";
+    public static final String RESPONSES_STEM = "_responses";
     private static final String NO_PACKAGE = "_default";
     private static final int LONGEST_STEM = 120;
     private static final Set<String> WINDOWS_DEVICES = Set.of("aux", "con", "nul", "prn");
@@ -38,7 +39,7 @@ public final class Layout {
             groups.computeIfAbsent(group.isEmpty() ? NO_PACKAGE : group, name -> new ArrayList<>())
                     .add(unit);
         }
-        Set<String> taken = new HashSet<>(List.of(SHARED_STEM, SCHEMAS_STEM));
+        Set<String> taken = new HashSet<>(List.of(SHARED_STEM, SCHEMAS_STEM, RESPONSES_STEM));
         for (Map.Entry<String, List<Unit>> group : groups.entrySet()) {
             String wanted = portable(group.getKey());
             String stem = wanted;

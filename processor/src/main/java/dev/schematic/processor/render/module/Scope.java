@@ -9,6 +9,7 @@ import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.options.Decoded;
 import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
@@ -46,6 +47,9 @@ public final class Scope {
         writesTypes = !options.list(Option.FORMATS).equals(List.of(Format.PROP_TYPES.text()));
         if (options.isOn(Option.STRIP_PROP_TYPES) && options.has(Format.PROP_TYPES)) {
             forbidden.add("process");
+        }
+        if (options.decodes(Decoded.DATE)) {
+            forbidden.add(Type.Instance.DATE);
         }
         if (options.has(Format.ZOD)) {
             forbidden.addAll(List.of("Date", "JSON", "Math", "Number", "Object", "Set", "String"));

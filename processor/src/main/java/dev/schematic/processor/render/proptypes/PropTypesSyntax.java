@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
+import dev.schematic.processor.options.Decoded;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.JsDoc;
 import dev.schematic.processor.render.module.Context;
@@ -61,6 +62,15 @@ final class PropTypesSyntax implements Type.Visitor<String> {
 
     @Override
     public String scalar(Scalar type) {
+        Decoded decoded = context.decoded(type);
+        if (decoded != null) {
+            return library(
+                    switch (decoded) {
+                        case BIGINT -> "bigint";
+                        case DECIMAL -> "string";
+                        case DATE -> "instanceOf(Date)";
+                    });
+        }
         return switch (type.json()) {
             case STRING -> library("string");
             case NUMBER -> library("number");

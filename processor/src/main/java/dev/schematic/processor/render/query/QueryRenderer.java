@@ -62,6 +62,9 @@ public final class QueryRenderer {
             addSnippet("common");
             used.forEach(this::addSnippet);
         }
+        if (used.contains(QUERY)) {
+            addSnippet(context.options().list(Option.DECODE).isEmpty() ? "key" : "decodedKey");
+        }
         return new GeneratedFile(module.path(), module.text());
     }
 

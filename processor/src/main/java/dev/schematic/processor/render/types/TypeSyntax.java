@@ -7,6 +7,7 @@ import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Value;
+import dev.schematic.processor.options.Decoded;
 import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.code.CodeWriter;
@@ -107,6 +108,14 @@ public abstract class TypeSyntax implements Type.Visitor<String> {
 
     @Override
     public final String scalar(Scalar type) {
+        Decoded decoded = context.decoded(type);
+        if (decoded != null) {
+            return switch (decoded) {
+                case BIGINT -> "bigint";
+                case DECIMAL -> "string";
+                case DATE -> Type.Instance.DATE;
+            };
+        }
         return switch (type.json()) {
             case STRING -> "string";
             case NUMBER -> "number";
@@ -157,8 +166,9 @@ public abstract class TypeSyntax implements Type.Visitor<String> {
         Type key = type.key().nonNull();
         List<Value> keys = MapKeys.of(key, context.model());
         if (keys == null) {
-            boolean numeric =
-                    key instanceof Scalar scalar && (scalar == Scalar.KEY || scalar.json() == Scalar.Json.NUMBER);
+            boolean numeric = key instanceof Scalar scalar
+                    && context.decoded(scalar) == null
+                    && (scalar == Scalar.KEY || scalar.json() == Scalar.Json.NUMBER);
             return "{ [key: " + (numeric ? write(key) : "string") + "]: " + write(type.value()) + " }";
         }
         boolean byName = key instanceof Type.Named && Enums.areStringsOrNumbers(keys);

@@ -1,5 +1,6 @@
 package dev.schematic.processor.render.zod;
 
+import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.SourceModule;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,10 +11,11 @@ final class ZodModule {
     private final ZodHelpers helpers;
     private final SourceModule source;
     private final String library;
-    private final ZodScalars scalars = new ZodScalars(this);
+    private final ZodScalars scalars;
     private final Map<String, String> functions = new HashMap<>();
 
-    ZodModule(ZodHelpers helpers, SourceModule source) {
+    ZodModule(Context context, ZodHelpers helpers, SourceModule source) {
+        scalars = new ZodScalars(context, this);
         this.helpers = helpers;
         this.source = source;
         library = helpers.useLibrary(source);

@@ -22,7 +22,9 @@ final class ZodOmissions implements Omissions.Rule {
 
     @Override
     public boolean allows(Declaration.OfType variant, Omission omission) {
-        return bringsLittle(variant, omission)
+        // A schema treats unknown keys as its base does.
+        return model.isSent(variant.id()) == model.isSent(omission.base().id())
+                && bringsLittle(variant, omission)
                 && !hasInherited(((Type.Shape) omission.base().type()).properties())
                 && !hasInherited(omission.added());
     }

@@ -5,9 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Endpoint;
+import dev.schematic.processor.model.Reply;
 import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.render.client.EndpointIds;
+import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.render.module.Context;
+import dev.schematic.processor.render.module.Layout;
 import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.SourceModule;
 import dev.schematic.processor.render.module.UnitRenderer;
@@ -32,8 +37,8 @@ public final class ZodRenderer implements UnitRenderer {
     private final Map<DeclarationId, Integer> weights = new HashMap<>();
     private final Map<SourceModule, ZodModule> zodModules = new HashMap<>();
 
-    public ZodRenderer(Context context, Modules modules, TypeScriptRenderer types) {
-        this.context = context;
+    public ZodRenderer(Context shared, Modules modules, TypeScriptRenderer types) {
+        context = shared.forValidators();
         this.modules = modules;
         this.types = types;
         helpers = new ZodHelpers(context, modules);
@@ -47,7 +52,8 @@ public final class ZodRenderer implements UnitRenderer {
     }
 
     @Override
-    public void render(Unit unit) {
+    public void render(Unit linked) {
+        Unit unit = context.model().unit(linked.id());
         SourceModule module = modules.of(unit.id());
         Map<DeclarationId, Omission> omissions = context.combined() ? Map.of() : Omissions.findIn(unit, rule);
         Map<DeclarationId, List<Declaration>> waiting = new HashMap<>();
@@ -89,11 +95,34 @@ public final class ZodRenderer implements UnitRenderer {
 
     /** Variants have many long names that are used once, so that importing each would double them. */
     private ZodSyntax syntaxFor(String unit, boolean hasVariants, SourceModule module) {
-        ZodModule into = zodModules.computeIfAbsent(module, absent -> new ZodModule(helpers, module));
+        ZodModule into = zodModules.computeIfAbsent(module, absent -> new ZodModule(context, helpers, module));
         TypeSyntax syntax = hasVariants && !context.layout().isSplit()
                 ? types.qualifiedSyntax(unit, module)
                 : types.syntax(unit, module);
         return new ZodSyntax(context, this, into, syntax, unit);
+    }
+
+    /** Writes the schema of each endpoint's JSON, for the client's option {@code validate}. Every unit has been rendered. */
+    public void declareResponseSchemas() {
+        SourceModule module = modules.at(Layout.RESPONSES_STEM);
+        ZodSyntax syntax = syntaxFor("", true, module);
+        EndpointIds ids = new EndpointIds(context.model());
+        List<String> entries = new ArrayList<>();
+        for (Endpoint endpoint : ids.endpoints()) {
+            Reply reply = endpoint.reply();
+            if (reply.kind().isJson()) {
+                entries.add(CodeWriter.key(ids.of(endpoint)) + ": "
+                        + syntax.answer(reply.payload().type()));
+            }
+        }
+        module.export(
+                SourceModule.Section.DECLARATIONS,
+                new Doc(
+                        "The schema of each endpoint's answer, for `createClient({ validate: responseSchemas })`.",
+                        null),
+                SourceModule.Keyword.CONST,
+                context.symbols().claim("responseSchemas", ""),
+                " = " + syntax.declareTable(entries));
     }
 
     /** The files that are needed beside the modules, once every unit is rendered. */

@@ -7,16 +7,21 @@ import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
+import dev.schematic.processor.options.Decoded;
 import dev.schematic.processor.render.checks.Checks;
 import dev.schematic.processor.render.checks.Limit;
 import dev.schematic.processor.render.checks.ScalarForms;
 import dev.schematic.processor.render.code.CodeWriter;
+import dev.schematic.processor.render.module.Context;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 
 /** The Zod schemas of scalars, and the calls that add constraints to a schema. */
 final class ZodScalars {
+    private static final String DECIMAL = "^-?(?:0|[1-9]\\d*)(?:\\.\\d+)?(?:[eE][+-]?\\d+)?$";
+
+    private final Context context;
     private final ZodModule module;
     private final Map<Scalar, String> schemas = new EnumMap<>(Scalar.class);
 
@@ -25,7 +30,8 @@ final class ZodScalars {
     /** All that decides the call for a constraint. A project has few of these for its many constraints. */
     private record Check(Rule rule, String demand, String message, boolean onText) {}
 
-    ZodScalars(ZodModule module) {
+    ZodScalars(Context context, ZodModule module) {
+        this.context = context;
         this.module = module;
     }
 
@@ -39,17 +45,24 @@ final class ZodScalars {
     }
 
     private String spell(Scalar type) {
+        Decoded decoded = context.decoded(type);
+        if (decoded != null) {
+            return switch (decoded) {
+                case BIGINT -> module.z(type == Scalar.INT64 ? "int64()" : "bigint()");
+                case DECIMAL -> module.share("decimal", matching(DECIMAL, "a number"));
+                case DATE -> module.z("date()");
+            };
+        }
         ScalarForms.Form form = ScalarForms.of(type);
         if (form != null) {
             return module.share(form.name(), matching(form.regex(), form.noun()));
         }
-        return switch (type) {
+        return switch (type.plain()) {
             case INT8 -> module.share("int8", module.z("int()") + rangeOf(type));
             case INT16 -> module.share("int16", module.z("int()") + rangeOf(type));
             case INT32 -> module.z("int32()");
-            // Zod's own integers end at 2^53.
-            case INT64 -> module.share("int64", wholeNumber() + rangeOf(type));
-            case INTEGER -> module.share("integer", wholeNumber());
+            // It ends at 2^53, past which a number may have been rounded.
+            case INT64, INTEGER -> module.z("int()");
             case NUMBER -> module.z("number()");
             case BOOLEAN -> module.z("boolean()");
             case KEY -> module.z("union([") + module.z("string(), ") + module.z("number()])");
@@ -65,7 +78,9 @@ final class ZodScalars {
 
     /** The calls that hold a value of this type to its constraints. */
     String callsFor(Type type, Checks checks) {
-        boolean text = type instanceof Scalar scalar && scalar.json() == Scalar.Json.STRING;
+        // A decoded number is compared by its digits, as text is.
+        boolean text = type instanceof Scalar scalar
+                && (scalar.json() == Scalar.Json.STRING || context.decoded(scalar) != null);
         String calls = "";
         for (Constraint constraint : checks.onValue()) {
             Check check = new Check(constraint.rule(), constraint.demand(), constraint.message(), text);
@@ -145,10 +160,6 @@ final class ZodScalars {
 
     private String matching(String regex, String noun) {
         return module.z("string()") + ".regex(/" + regex + "/u, " + CodeWriter.string("Must be " + noun) + ")";
-    }
-
-    private String wholeNumber() {
-        return module.z("number()") + ".refine(Number.isInteger, 'Must be a whole number')";
     }
 
     private static String rangeOf(Scalar type) {

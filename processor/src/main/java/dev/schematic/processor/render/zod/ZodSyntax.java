@@ -3,9 +3,11 @@ package dev.schematic.processor.render.zod;
 import dev.schematic.processor.model.Constraint;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Scalar;
+import dev.schematic.processor.model.SentTypes;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Value;
@@ -37,16 +39,6 @@ final class ZodSyntax implements Type.Visitor<String> {
     /** A schema's type without its methods, which would take tsc five times as long to compare. */
     private static final String BARE_TYPE = "core.$ZodType";
 
-    /** What every object seems to have, to a validator that does not ask for its own keys. */
-    private static final Set<String> INHERITED = Set.of(
-            "constructor",
-            "hasOwnProperty",
-            "isPrototypeOf",
-            "propertyIsEnumerable",
-            "toLocaleString",
-            "toString",
-            "valueOf");
-
     private final Context context;
     private final ZodRenderer schemas;
     private final ZodModule module;
@@ -55,6 +47,7 @@ final class ZodSyntax implements Type.Visitor<String> {
     private final String unit;
     private final Set<String> usedVariables = new HashSet<>();
     private Checks checks = Checks.NONE;
+    private boolean sent;
     private boolean deferred;
     private int weight;
 
@@ -69,6 +62,7 @@ final class ZodSyntax implements Type.Visitor<String> {
 
     /** What follows the {@code =}: the schema, or for a generic type a function from its arguments' schemas to it. */
     String declare(Declaration.OfType declaration) {
+        sent = context.model().isSent(declaration.id());
         importEnums(declaration.type());
         String typeParameters = types.declareParameters(declaration);
         String schema = write(declaration.type(), Checks.NONE);
@@ -80,7 +74,7 @@ final class ZodSyntax implements Type.Visitor<String> {
             parameters.add((usedVariables.contains(name) ? "" : "_") + module.local("z" + name) + ": "
                     + stated("ZodType", variable));
         }
-        if (parameters.isEmpty() && !context.combined() && schema.equals(module.z("object({})"))) {
+        if (parameters.isEmpty() && !context.combined() && declaration.type().equals(new Type.Shape(List.of()))) {
             // There is nothing for tsc to check, and no argument for a bundler to keep.
             return ZodHelpers.PURE + schema + ";";
         }
@@ -98,6 +92,7 @@ final class ZodSyntax implements Type.Visitor<String> {
 
     /** It needs no check by tsc, since it differs from a base that is checked only as its type does. */
     String declare(DeclarationId id, Omission omission) {
+        sent = context.model().isSent(id);
         DeclarationId baseId = omission.base().id();
         String base = schemas.use(baseId, module.source());
         weight = Objects.requireNonNull(schemas.weightIfReady(baseId, module.source()));
@@ -113,6 +108,20 @@ final class ZodSyntax implements Type.Visitor<String> {
         return madeByFunction(id, context.writer().list(rest + ".extend({", entriesOf(added), "})"));
     }
 
+    /** The schema of an endpoint's answer. */
+    String answer(Type type) {
+        sent = true;
+        return write(SentTypes.unconstrained(type), Checks.NONE);
+    }
+
+    /** What follows the {@code =} for an object of schemas. Their types are left out, which spares tsc. */
+    String declareTable(List<String> entries) {
+        String name = context.symbols().claim("makeResponseSchemas", "");
+        String head = "function " + name + "(): { [endpoint: string]: " + module.z("ZodType") + " } {";
+        String table = context.writer().list("return {", entries, "}");
+        return ZodHelpers.PURE + name + "();\n" + context.writer().block(head, List.of(table), ";", "}");
+    }
+
     /**
      * One call, which a bundler can drop. The function is a declaration for tsc's sake: from anywhere else, it follows
      * each use of a constant back through all earlier statements, so that its time grows with the square of the file.
@@ -125,7 +134,7 @@ final class ZodSyntax implements Type.Visitor<String> {
 
     /** Whether every object seems to have this property, which the types of Zod's masks cannot cope with. */
     static boolean isInherited(String name) {
-        return INHERITED.contains(name) || name.equals("__proto__");
+        return Identifiers.INHERITED.contains(name) || name.equals("__proto__");
     }
 
     /** How many schemas make up the one that was declared. */
@@ -258,8 +267,8 @@ final class ZodSyntax implements Type.Visitor<String> {
     @Override
     public String shape(Type.Shape type) {
         List<String> entries = entriesOf(type);
-        String object =
-                entries.isEmpty() ? module.z("object({})") : context.writer().list(module.z("object({"), entries, "})");
+        String maker = sent && type.rest() == null ? module.function("answered") : module.z("object");
+        String object = entries.isEmpty() ? maker + "({})" : context.writer().list(maker + "({", entries, "})");
         return type.rest() == null ? object : object + ".catchall(" + write(type.rest(), Checks.NONE) + ")";
     }
 
@@ -269,7 +278,8 @@ final class ZodSyntax implements Type.Visitor<String> {
             Checks applying = Checks.of(property);
             String schema = write(property.type(), applying);
             if (property.optional() && !applying.has(Rule.Plain.PRESENT)) {
-                schema = module.call(INHERITED.contains(property.name()) ? "optionalOwn" : "optional", schema);
+                schema = module.call(
+                        Identifiers.INHERITED.contains(property.name()) ? "optionalOwn" : "optional", schema);
             }
             entries.add(CodeWriter.key(property.name()) + ": " + schema);
         }

@@ -4,7 +4,7 @@ export interface FailedWith<Status extends number, Body> extends ApiError {
   readonly body: Body;
 }
 
-type Kind = 'string' | 'number' | 'boolean' | 'array' | 'object' | 'blob' | 'null';
+type Kind = 'string' | 'number' | 'boolean' | 'array' | 'object' | 'blob' | 'null' | 'bigint';
 
 /** The top level of a body that an exception handler sends. */
 interface Outline {
@@ -17,11 +17,12 @@ interface Outline {
 }
 
 /** The status is not enough: Spring, a filter or a proxy can send it with a body of their own. */
-function failedWith(error: unknown, outlines: Outline[]): boolean {
+export function failedWith(error: unknown, outlines: Outline[]): boolean {
   const allows = (kind: Kind | 'any', value: unknown) =>
     value !== undefined && (value === null || kind === 'any' || kindOf(value) === kind);
   return (
     error instanceof ApiError &&
+    !('cause' in error) &&
     outlines.some(
       ({ status = error.status, kind, has = {}, holds }) =>
         status === error.status &&

@@ -61,7 +61,7 @@ function complaintOf(entry: Record<string, unknown>, parameters: Parameter[]): C
 
 /** Spring names the object that it validated, which tells the JSON parts of a form apart. */
 function pathInRequest(field: string, object: string | undefined, parameters: Parameter[]): string {
-  const documents = parameters.filter((parameter) => parameter.style === 'json');
+  const documents = parameters.filter((parameter) => parameter.style === asJson);
   const document = documents.length === 1 ? documents[0] : documents.find((part) => part.name === object);
   return pathInJson(field, document?.names?.());
 }
@@ -93,8 +93,4 @@ function pathOfPointer(pointer: string): string | undefined {
 /** Undoes any naming strategy: `defaultMessage` and `default_message` both become `defaultmessage`. */
 function withPlainNames(object: Record<string, unknown>): Record<string, unknown> {
   return Object.fromEntries(Object.entries(object).map(([name, value]) => [name.replace(/[-_.]/g, '').toLowerCase(), value]));
-}
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

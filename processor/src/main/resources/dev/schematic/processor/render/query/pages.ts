@@ -1,10 +1,10 @@
 /** Gives the options of `useInfiniteQuery` and its kin. They start at the page in the arguments, or else the first. */
 export interface EndpointPages<Name extends Names, Args, Data> {
-  (...given: Given<Args>): PagesOptions<readonly [...Name, Args, 'infinite'], Data, never>;
+  (...given: Given<Args>): PagesOptions<readonly [...Name, KeyOf<Args>, 'infinite'], Data, never>;
   (
     args: Args | SkipToken,
     options?: QueryRequestOptions,
-  ): PagesOptions<readonly [...Name, Args | null, 'infinite'], Data, SkipToken>;
+  ): PagesOptions<readonly [...Name, KeyOf<Args> | null, 'infinite'], Data, SkipToken>;
 }
 
 export interface PagesOptions<Key, Data, Skip> {
@@ -36,7 +36,7 @@ function pages<Client, const Controller extends string, const Method extends key
   };
   return ((args: Record<string, unknown> | SkipToken = {}, options?: QueryRequestOptions) => ({
     // The pages are other data than one page, so their key differs.
-    queryKey: [controller, method, typeof args === 'symbol' ? null : args, 'infinite'],
+    queryKey: [controller, method, typeof args === 'symbol' ? null : keyOf(args), 'infinite'],
     queryFn:
       typeof args === 'symbol'
         ? args

@@ -3,11 +3,11 @@ export type QueryRequestOptions = Omit<api.RequestOptions, 'signal'>;
 
 /** Gives the options of `useQuery`, `useSuspenseQuery`, `fetchQuery` and the like. */
 export interface EndpointQuery<Name extends Names, Args, Data> {
-  (...given: Given<Args>): { queryKey: DataTag<readonly [...Name, Args], Data>; queryFn: Load<Data> };
+  (...given: Given<Args>): { queryKey: DataTag<readonly [...Name, KeyOf<Args>], Data>; queryFn: Load<Data> };
   (
     args: Args | SkipToken,
     options?: QueryRequestOptions,
-  ): { queryKey: DataTag<readonly [...Name, Args | null], Data>; queryFn: Load<Data> | SkipToken };
+  ): { queryKey: DataTag<readonly [...Name, KeyOf<Args> | null], Data>; queryFn: Load<Data> | SkipToken };
 }
 
 type Load<Data> = (context: { signal: AbortSignal }) => Promise<Data>;
@@ -22,7 +22,7 @@ function query<Client, const Controller extends string, const Method extends key
 ) {
   return ((args: object | SkipToken = {}, options?: QueryRequestOptions) => ({
     // Knowing skipToken by its kind spares this file an import at run time.
-    queryKey: [controller, method, typeof args === 'symbol' ? null : args],
+    queryKey: [controller, method, typeof args === 'symbol' ? null : keyOf(args)],
     queryFn:
       typeof args === 'symbol'
         ? args

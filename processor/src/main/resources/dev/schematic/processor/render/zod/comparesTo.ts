@@ -1,10 +1,10 @@
 import { readDecimal } from './readDecimal.js';
 
-/** Whether text holds a number on the right side of the limit, to the last digit. */
+/** Whether a bigint, or the number in a text, is on the right side of the limit, to the last digit. */
 export function comparesTo(operator: '<' | '<=' | '>' | '>=', limit: string) {
   const bound = readDecimal(limit);
-  return (text: string): boolean => {
-    const value = readDecimal(text);
+  return (written: string | bigint): boolean => {
+    const value = readDecimal(`${written}`);
     if (value === undefined || bound === undefined) {
       return false;
     }

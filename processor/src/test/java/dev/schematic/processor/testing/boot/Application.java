@@ -3,6 +3,7 @@ package dev.schematic.processor.testing.boot;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystems;
@@ -45,6 +46,14 @@ public record Application(Path folder, Boot boot) {
 
     public String name() {
         return folder.getFileName() + "-boot" + boot.major();
+    }
+
+    /** Whether its front end needs Chromium, and there is none. */
+    public boolean lacksBrowser() {
+        return !header("browser").isEmpty()
+                && System.getenv("CHROMIUM") == null
+                && Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .noneMatch(directory -> new File(directory, "chromium").canExecute());
     }
 
     /** The words of each line {@code // key: ...} in {@code Shop.java}. */

@@ -7,6 +7,7 @@ import dev.schematic.Schematic;
 import dev.schematic.processor.SchematicProcessor;
 import dev.schematic.processor.SchematicProcessorClaims;
 import dev.schematic.processor.testing.JavaBuild;
+import dev.schematic.processor.testing.Manual;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.net.URLClassLoader;
@@ -15,6 +16,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.annotation.processing.Processor;
 
 /**
@@ -24,6 +27,7 @@ import javax.annotation.processing.Processor;
  */
 public record BuiltApplication(Application application, Path root, JavaBuild.Result result) {
     private static final String FORMATS = "typescript,zod,client,openapi";
+    private static final Pattern MANUAL_FILE = Pattern.compile("(?s)<!-- file: (\\S+) -->\n```ts\n(.*?)```");
     static final String IMPORTS =
             "import org.springframework.http.*; import org.springframework.web.bind.annotation.*; "
                     + "import org.springframework.context.annotation.*; import jakarta.validation.Valid; import jakarta.validation.constraints.*; ";
@@ -67,7 +71,7 @@ public record BuiltApplication(Application application, Path root, JavaBuild.Res
 
     /** Whether there is a front end, and a client for it to call. */
     boolean runs() {
-        return result.succeeded() && Files.exists(root.resolve("use.ts"));
+        return result.succeeded() && Files.exists(root.resolve("use.ts")) && !application.lacksBrowser();
     }
 
     private static void copyFiles(Application application, JavaBuild build, JavaBuild module) throws IOException {
@@ -94,6 +98,13 @@ public record BuiltApplication(Application application, Path root, JavaBuild.Res
             boolean whole = application.header("select").contains("application");
             build.source("app/Main.java", whole ? "@Schematic" + BOOT_CLASS : MAIN);
         }
+        for (String page : application.header("manual")) {
+            Matcher block = MANUAL_FILE.matcher(Manual.page(page));
+            while (block.find()) {
+                build.write(block.group(1), block.group(2).replace("'./schematics", "'./out/schematics"));
+            }
+        }
+        build.write("chromium.ts", Files.readString(Application.CASES.resolve("chromium.ts")));
         build.write("kit.ts", Files.readString(Application.CASES.resolve("kit.ts")));
     }
 }

@@ -152,11 +152,13 @@ class HibernateDifferentialTest {
                     String json = "{\"value\":" + value + "}";
                     boolean valid = isValid(json, loader.loadClass("a.R" + i), factory.getValidator());
                     answers.add(valid);
+                    boolean isRounded =
+                            row.property().matches(".*([Ll]ong|BigInteger)") && Validators.isUnsafeInteger(value);
                     output.expect(
                             row.property(),
                             "R" + i,
                             json,
-                            verdict(valid, row.zod(), json),
+                            isRounded ? Verdict.INVALID : verdict(valid, row.zod(), json),
                             verdict(valid, row.jsonSchema(), json));
                 }
                 assertWithMessage(row.property()).that(answers).contains(true);

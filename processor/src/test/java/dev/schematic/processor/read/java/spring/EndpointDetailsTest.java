@@ -52,7 +52,7 @@ class EndpointDetailsTest {
                 """);
 
         assertThat(endpoints.get("add").handler())
-                .isEqualTo(new HandlerMethod("p.Shop$Lamps", "add", List.of("java.lang.Object", "int[]")));
+                .isEqualTo(new HandlerMethod("p.Shop$Lamps", "add", List.of("java.lang.Object", "int[]"), false));
     }
 
     @Test

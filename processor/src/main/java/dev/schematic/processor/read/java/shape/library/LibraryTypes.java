@@ -101,7 +101,9 @@ final class LibraryTypes {
         boolean withZone = type.simpleName().equals("DateTime")
                 && (settings.isOn(JacksonFeature.WRITE_DATES_WITH_ZONE_ID)
                         || use.json().enables("WRITE_DATES_WITH_ZONE_ID"));
-        return !withZone && isTimestamp(use, JacksonFeature.WRITE_DATES_AS_TIMESTAMPS) ? Scalar.INT64 : Scalar.STRING;
+        return !withZone && isTimestamp(use, JacksonFeature.WRITE_DATES_AS_TIMESTAMPS)
+                ? Scalar.EPOCH_MILLIS
+                : Scalar.STRING;
     }
 
     private Type dateFields(JavaType type, Use use) {

@@ -17,6 +17,7 @@ import dev.schematic.processor.read.java.jackson.ContainerKinds;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.settings.Mappings;
 import dev.schematic.processor.read.java.shape.scalar.JdkScalars;
+import dev.schematic.processor.read.java.shape.scalar.TimeTypes;
 import dev.schematic.processor.read.java.shape.walk.DeclarationQueue;
 import dev.schematic.processor.read.java.shape.walk.Statements;
 import dev.schematic.processor.read.java.shape.walk.Typer;
@@ -83,7 +84,12 @@ public final class StatedTypes {
                     use.site(),
                     "@Attribute on " + use.site().describe() + " " + fault);
         }
-        if (!contract.isEmpty()) {
+        if (contract.equals(Type.Instance.DATE)) {
+            JavaType held = kinds.innermost(type);
+            Type time = TimeTypes.of(held, use, jackson.settings());
+            Type wire = time != null ? time : JdkScalars.of(held, use, jackson);
+            return new Type.Instance(contract, wire instanceof Scalar scalar ? scalar : Scalar.UNKNOWN);
+        } else if (!contract.isEmpty()) {
             return new Type.Instance(contract);
         }
         return key ? Scalar.KEY : null;

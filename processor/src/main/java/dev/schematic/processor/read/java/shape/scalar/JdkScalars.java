@@ -68,7 +68,8 @@ public final class JdkScalars {
             case "int", "java.lang.Integer", "java.util.concurrent.atomic.AtomicInteger" -> Scalar.INT32;
             case "long", "java.lang.Long", "java.util.concurrent.atomic.AtomicLong" -> Scalar.INT64;
             case "java.math.BigInteger" -> Scalar.INTEGER;
-            case "float", "double", "java.lang.Float", "java.lang.Double", "java.math.BigDecimal" -> Scalar.NUMBER;
+            case "float", "double", "java.lang.Float", "java.lang.Double" -> Scalar.NUMBER;
+            case "java.math.BigDecimal" -> Scalar.DECIMAL;
             case "java.util.UUID" -> Scalar.UUID;
             case "void", "java.lang.Void" -> Scalar.NULL;
 

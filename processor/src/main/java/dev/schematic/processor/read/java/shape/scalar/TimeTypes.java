@@ -49,7 +49,7 @@ public final class TimeTypes {
         return switch (name) {
             case "Instant" -> either(Scalar.INSTANT, epoch());
             case "OffsetDateTime" -> either(Scalar.OFFSET_DATE_TIME, epoch());
-            case "ZonedDateTime" -> either(withZoneId ? Scalar.STRING : Scalar.ZONED_DATE_TIME, epoch());
+            case "ZonedDateTime" -> either(withZoneId ? Scalar.MOMENT : Scalar.ZONED_DATE_TIME, epoch());
             case "LocalDate" -> either(Scalar.LOCAL_DATE, shape.equals("NUMBER_INT") ? Scalar.INT64 : FIELDS);
             case "LocalTime" -> either(Scalar.LOCAL_TIME, FIELDS);
             case "LocalDateTime" -> either(Scalar.LOCAL_DATE_TIME, FIELDS);
@@ -97,7 +97,7 @@ public final class TimeTypes {
         boolean localized = !json.text("JsonFormat", "timezone", "").isEmpty()
                 || !json.text("JsonFormat", "locale", "").isEmpty();
         if (numericShape || (mapperWritesTimestamps && !shape.equals("STRING") && !patterned && !localized)) {
-            return Scalar.INT64;
+            return Scalar.EPOCH_MILLIS;
         }
         return settings.mapper().patternedDates()
                         || (type.name().startsWith("java.sql.") && !type.name().equals("java.sql.Timestamp"))
@@ -106,7 +106,7 @@ public final class TimeTypes {
     }
 
     private Type epoch() {
-        return shape.equals("NUMBER_INT") ? Scalar.INT64 : Scalar.NUMBER;
+        return shape.equals("NUMBER_INT") ? Scalar.EPOCH_MILLIS : Scalar.EPOCH_SECONDS;
     }
 
     private Type either(Scalar text, Type timestamp) {

@@ -110,7 +110,10 @@ public final class Handler {
         String key = declaration().key();
         String types = key.substring(key.indexOf('(') + 1, key.length() - 1);
         return new HandlerMethod(
-                controller().binaryName(), name(), types.isEmpty() ? List.of() : List.of(types.split(",", -1)));
+                controller().binaryName(),
+                name(),
+                types.isEmpty() ? List.of() : List.of(types.split(",", -1)),
+                inputs().stream().anyMatch(Input::isResponse));
     }
 
     /** Its own {@code @ResponseStatus}, or else its controller's. */

@@ -133,6 +133,7 @@ final class Conversions {
             case "int", "java.lang.Integer" -> Scalar.INT32;
             case "long", "java.lang.Long" -> Scalar.INT64;
             case "java.math.BigInteger" -> Scalar.INTEGER;
+            case "java.math.BigDecimal" -> Scalar.DECIMAL;
             default -> Scalar.NUMBER;
         };
     }
@@ -141,6 +142,12 @@ final class Conversions {
     private static Scalar textOf(JavaType type, Input input) {
         if (type.name().equals("java.time.LocalDate") && formatOf(input).equals("Format: `ISO DATE`")) {
             return Scalar.LOCAL_DATE;
+        }
+        boolean isInstant = type.name().matches("java\\.time\\.(Instant|(Offset|Zoned)DateTime)");
+        if (formatOf(input).equals("Format: `ISO DATE_TIME`")
+                ? isInstant || type.name().equals("java.util.Date")
+                : isInstant && formatOf(input).isEmpty()) {
+            return Scalar.MOMENT;
         }
         return type.name().equals("java.util.UUID") ? Scalar.UUID : Scalar.STRING;
     }

@@ -1,0 +1,60 @@
+package dev.schematic.processor.model;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The types that endpoints answer with. The server checks their constraints only on the way in. */
+public final class SentTypes {
+    private SentTypes() {}
+
+    /** The declarations that a result or the body of a failure leads to. */
+    public static Set<DeclarationId> among(List<Unit> units) {
+        Map<DeclarationId, Type> types = new HashMap<>();
+        Deque<Type> pending = new ArrayDeque<>();
+        for (Unit unit : units) {
+            for (Declaration declaration : unit.declarations()) {
+                if (declaration instanceof Declaration.OfType typed) {
+                    types.put(typed.id(), typed.type());
+                }
+            }
+            Controller controller = unit.controller();
+            for (Endpoint endpoint : controller == null ? List.<Endpoint>of() : controller.endpoints()) {
+                pending.add(endpoint.reply().payload().type());
+                endpoint.failures()
+                        .forEach(failure -> pending.add(failure.body().payload().type()));
+            }
+        }
+        Set<DeclarationId> sent = new HashSet<>();
+        while (!pending.isEmpty()) {
+            for (DeclarationId id : TypeTree.references(pending.poll())) {
+                if (sent.add(id) && types.containsKey(id)) {
+                    pending.add(types.get(id));
+                }
+            }
+        }
+        return sent;
+    }
+
+    /** The type without the constraints on its properties. */
+    public static Type unconstrained(Type type) {
+        return TypeTree.rewrite(type, part -> {
+            if (part instanceof Type.Shape shape) {
+                return new Type.Shape(unconstrained(shape.properties()), shape.rest());
+            }
+            return part instanceof Type.Tuple tuple
+                    ? new Type.Tuple(tuple.elements(), unconstrained(tuple.slots()))
+                    : part;
+        });
+    }
+
+    private static List<Property> unconstrained(List<Property> properties) {
+        return properties.stream()
+                .map(property -> property.constraints().isEmpty() ? property : property.withConstraints(List.of()))
+                .toList();
+    }
+}

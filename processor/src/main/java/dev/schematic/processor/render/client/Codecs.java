@@ -1,0 +1,166 @@
+package dev.schematic.processor.render.client;
+
+import static dev.schematic.processor.render.client.ClientRuntime.member;
+
+import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Property;
+import dev.schematic.processor.model.Scalar;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.model.TypeTree;
+import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.options.Decoded;
+import dev.schematic.processor.render.code.CodeWriter;
+import dev.schematic.processor.render.module.Context;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says where the decoded values of a type lie, in the terms of codecs.ts. Only a declaration that leads to one gets a codec.
+ * Each is a function, so that a bundler keeps only those in use.
+ */
+final class Codecs {
+    private final Context context;
+    private final CodeWriter writer;
+    private final Set<DeclarationId> decoding = new HashSet<>();
+    private final Set<DeclarationId> asked = new HashSet<>();
+    private final Deque<DeclarationId> unwritten = new ArrayDeque<>();
+    private final Set<String> usedVariables = new HashSet<>();
+
+    Codecs(Context context) {
+        this.context = context;
+        writer = context.writer();
+        Map<DeclarationId, List<DeclarationId>> users = new HashMap<>();
+        Deque<DeclarationId> pending = new ArrayDeque<>();
+        for (Unit unit : context.model().units()) {
+            for (Declaration declaration : unit.declarations()) {
+                Type declared = declaration instanceof Declaration.OfType typed ? typed.type() : Scalar.NULL;
+                for (Type part : TypeTree.flatten(declared)) {
+                    if (part instanceof Type.Named named) {
+                        users.computeIfAbsent(named.id(), id -> new ArrayList<>())
+                                .add(declaration.id());
+                    } else if (leafOf(part) != null) {
+                        pending.add(declaration.id());
+                    }
+                }
+            }
+        }
+        while (!pending.isEmpty()) {
+            DeclarationId id = pending.poll();
+            if (decoding.add(id)) {
+                pending.addAll(users.getOrDefault(id, List.of()));
+            }
+        }
+    }
+
+    /** The expression for the type's codec; null where it needs none. */
+    @Nullable
+    String of(Type nullable) {
+        Type type = nullable.nonNull();
+        if (!isNeeded(type)) {
+            return null;
+        } else if (type instanceof Type.Variable variable) {
+            usedVariables.add(variable.name());
+            return "of" + variable.name();
+        } else if (type instanceof Type.Named named) {
+            if (asked.add(named.id())) {
+                unwritten.add(named.id());
+            }
+            return nameOf(named.id()) + "(" + String.join(", ", allOf(named.arguments())) + ")";
+        } else if (type instanceof Type.ArrayOf array) {
+            return member("array(") + of(array.element()) + ")";
+        } else if (type instanceof Type.Tuple tuple) {
+            return writer.fit(member("tuple("), allOf(tuple.elements()), ",", ")");
+        } else if (type instanceof Type.MapOf map) {
+            return member("object({}, ") + of(map.value()) + ")";
+        } else if (type instanceof Type.Shape shape) {
+            return objectOf(shape);
+        }
+        return type instanceof Type.Union union ? new UnionCodec(context, this).of(union) : leafOf(type);
+    }
+
+    /** The functions that the expressions so far call. */
+    List<String> declarations() {
+        List<String> functions = new ArrayList<>();
+        while (!unwritten.isEmpty()) {
+            Declaration.OfType declared = (Declaration.OfType) context.model().declaration(unwritten.poll());
+            usedVariables.clear();
+            String body = "return " + member("lazy(() => ")
+                    + allOf(List.of(declared.type())).get(0) + ")";
+            List<String> parameters = declared.parameters().stream()
+                    .map(name -> (usedVariables.contains(name) ? "of" : "_of") + name + ": " + member("Codec"))
+                    .toList();
+            String head =
+                    "function " + nameOf(declared.id()) + "(" + String.join(", ", parameters) + "): " + member("Codec");
+            functions.add(writer.block(head + " {", List.of(body), ";", "}"));
+        }
+        return functions;
+    }
+
+    /** A map's keys stay text, and a union that takes any value is never decoded. */
+    private boolean isNeeded(Type type) {
+        if (type instanceof Type.MapOf map) {
+            return isNeeded(map.value());
+        } else if (type instanceof Type.External
+                || (type instanceof Type.Union union && union.members().contains(Scalar.UNKNOWN))) {
+            return false;
+        }
+        return type instanceof Type.Variable
+                || leafOf(type) != null
+                || (type instanceof Type.Named named && decoding.contains(named.id()))
+                || TypeTree.children(type).stream().anyMatch(this::isNeeded);
+    }
+
+    private String objectOf(Type.Shape shape) {
+        String rest = shape.rest() == null ? null : of(shape.rest());
+        List<String> entries = new ArrayList<>();
+        for (Property property : shape.properties()) {
+            String codec = of(property.type());
+            if (codec != null || rest != null) {
+                entries.add(CodeWriter.key(property.name()) + ": " + (codec != null ? codec : member("same")));
+            }
+        }
+        return member("object(") + writer.fit("{ ", entries, ",", " }") + (rest == null ? ")" : ", " + rest + ")");
+    }
+
+    private List<String> allOf(List<Type> types) {
+        List<String> codecs = new ArrayList<>();
+        for (Type type : types) {
+            String codec = of(type);
+            codecs.add(codec != null ? codec : member("same"));
+        }
+        return codecs;
+    }
+
+    private @Nullable String leafOf(Type type) {
+        if (type instanceof Type.Instance instance && instance.contract().equals(Type.Instance.DATE)) {
+            return member(dateCodecOf(instance.wire()));
+        } else if (!(type instanceof Scalar scalar)) {
+            return null;
+        } else {
+            Decoded decoded = context.decoded(scalar);
+            return decoded == null ? null : member(decoded == Decoded.DATE ? dateCodecOf(scalar) : decoded.text());
+        }
+    }
+
+    private static String dateCodecOf(Scalar wire) {
+        return switch (wire) {
+            case EPOCH_SECONDS, EPOCH_MILLIS -> "timestamp";
+            case INT64 -> "millis";
+            case LOCAL_DATE -> "localDate";
+            case LOCAL_DATE_TIME -> "localDateTime";
+            default -> "instant";
+        };
+    }
+
+    private String nameOf(DeclarationId id) {
+        return "codecOf" + context.model().nameOf(id);
+    }
+}

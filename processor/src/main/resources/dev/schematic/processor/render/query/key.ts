@@ -1,0 +1,5 @@
+type KeyOf<Args> = Args;
+
+function keyOf(args: unknown): unknown {
+  return args;
+}
