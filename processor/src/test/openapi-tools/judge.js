@@ -22,7 +22,8 @@ type Same<A, B> = Both<Plain<A>, Plain<B>> extends true ? Both<Full<A>, Full<B>>
 type Holds<_ extends true> = never;
 type Schemas = components['schemas'];`;
 const CLIENT_PRELUDE = `import type { Client } from './schematics.client.js';
-type Result<F extends (...all: never[]) => unknown> = Awaited<ReturnType<F>>;
+type Unnamed<T> = T extends File ? Blob : T;
+type Result<F extends (...all: never[]) => unknown> = Unnamed<Awaited<ReturnType<F>>>;
 type Arguments<F extends (...all: never[]) => unknown> = NonNullable<Parameters<F>[0]>;
 type Item<T> = T extends AsyncIterable<infer I> ? I : never;
 type Takes<A, P, K extends keyof P> = K extends keyof A ? (Pick<P, K> extends Pick<A, K> ? Both<{} extends Pick<P, K> ? 1 : 0, {} extends Pick<A, K> ? 1 : 0> : false) : true;`;
@@ -98,7 +99,7 @@ function methodsOf(client) {
   const methods = new Map();
   for (const [, controller, body] of client.matchAll(/^export function create(\w+)Client\(.*\n((?: .*\n|\n)*)/gm)) {
     const key = new RegExp(`(\\w+): create${controller}Client\\(`).exec(client)?.[1];
-    for (const [, name, method, listed] of body.matchAll(/^ {4}([\w$]+)\([^]*?^ +return send\(client, args, options, '(\w+)', ('[^']*'|\[[^\]]*\])/gm)) {
+    for (const [, name, method, listed] of body.matchAll(/^ {4}([\w$]+)\([^]*?^ +return http\.send\(client, args, options, '(\w+)', ('[^']*'|\[[^\]]*\])/gm)) {
       const paths = Array.from(listed.matchAll(/'([^']*)'/g), (found) => found[1]);
       // The client may then do without a variable, which a path in OpenAPI cannot.
       const hasChoice = paths.length > 1 || listed.includes('{*');

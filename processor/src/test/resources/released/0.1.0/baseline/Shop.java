@@ -20,6 +20,8 @@ class ShopController {
     @PostMapping(path = "/form", consumes = "application/x-www-form-urlencoded") void form(@RequestParam(defaultValue = "en") String language) {}
     @GetMapping("/cart") void cart(@CookieValue String session) {}
     @GetMapping("/me") void me(@RequestHeader("Authorization") String token) {}
+    @GetMapping(path = "/stock", version = "1") void stock() {}
+    @GetMapping("${shop.base:/old}/about") void about() {}
     @GetMapping("/open") void open() {}
     @GetMapping("/pages") void pages(Pageable pageable) {}
     @GetMapping("/news") void news(@PageableDefault(size = 30, sort = "date") Pageable pageable) {}

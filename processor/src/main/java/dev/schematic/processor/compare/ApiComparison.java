@@ -6,6 +6,7 @@ import dev.schematic.processor.compare.document.ApiDocument;
 import dev.schematic.processor.compare.document.ApiOperation;
 import dev.schematic.processor.compare.document.MalformedDocument;
 import dev.schematic.processor.compare.document.PassedOver;
+import dev.schematic.processor.compare.document.Vocabulary;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.read.file.DataFile;
@@ -76,6 +77,9 @@ public record ApiComparison(
         for (int i = 0; i < older.operations().size(); i++) {
             ApiOperation operation = older.operations().get(i);
             ApiOperation counterpart = routes.reachedBy(operation);
+            if (counterpart == null && older.vocabulary() == Vocabulary.VERSION_1) {
+                counterpart = routes.configuredFrom(operation);
+            }
             if (counterpart != null) {
                 new OperationFit(graph, operation, counterpart, i).judge();
             } else if (!newer.leavesOpen(operation)) {

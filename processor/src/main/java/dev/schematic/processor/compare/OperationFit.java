@@ -42,7 +42,11 @@ final class OperationFit {
     }
 
     private void judgeParameters() {
-        for (int i = 0; i < older.variables().size(); i++) {
+        // They differ in number only where the configuration has filled one in.
+        for (int i = 0;
+                older.variables().size() == newer.variables().size()
+                        && i < older.variables().size();
+                i++) {
             WireSchema sent = older.variables().get(i);
             if (!sent.isSameScalarAs(newer.variables().get(i))) {
                 requests.need(graph.of(sent, newer.variables().get(i), Passage.TEXT));

@@ -50,6 +50,20 @@ final class Routes {
         return operation.id().isEmpty() ? null : byId.get(operation.id());
     }
 
+    /** The same handler, where its path now has a part from the configuration, which version 1 left out; or null. */
+    @Nullable
+    ApiOperation configuredFrom(ApiOperation operation) {
+        ApiOperation namesake = namesakeOf(operation);
+        if (namesake == null || !namesake.hasConfiguredPath()) {
+            return null;
+        }
+        String[] was = operation.route().split("[ /]+", -1);
+        String[] is = namesake.route().split("[ /]+", -1);
+        return was[0].equals(is[0]) && (was.length == 2 || was[was.length - 1].equals(is[is.length - 1]))
+                ? namesake
+                : null;
+    }
+
     private static int[] rank(ApiOperation request, ApiOperation rival) {
         int met = 0;
         int unmet = 0;

@@ -2,7 +2,7 @@ package dev.schematic.processor.link;
 
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.Endpoint;
-import dev.schematic.processor.model.Parameter;
+import dev.schematic.processor.model.QueryObject;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Unit;
@@ -56,18 +56,14 @@ final class FailureTypes {
             }
             endpointsOf(unit).forEach(endpoint -> {
                 addUsed(endpoint.reply().payload().type(), pending);
-                endpoint.parameters().forEach(parameter -> addUsed(parameter, pending));
+                QueryObject.withAllFields(endpoint.parameters())
+                        .forEach(parameter -> addUsed(parameter.payload().type(), pending));
             });
         }
     }
 
     private static Stream<Endpoint> endpointsOf(Unit unit) {
         return unit.controller() == null ? Stream.empty() : unit.controller().endpoints().stream();
-    }
-
-    private static void addUsed(Parameter parameter, Deque<String> pending) {
-        addUsed(parameter.payload().type(), pending);
-        parameter.fields().forEach(field -> addUsed(field, pending));
     }
 
     private static void addUsed(Type type, Deque<String> pending) {

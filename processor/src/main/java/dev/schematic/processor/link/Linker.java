@@ -7,6 +7,7 @@ import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import java.util.List;
+import java.util.Map;
 
 /** The steps of linking, in order. */
 public final class Linker {
@@ -15,6 +16,9 @@ public final class Linker {
     /** Every fault is reported. If there was one, the result must not be rendered. */
     public static Model link(List<Unit> read, Options options, Diagnostics diagnostics) {
         List<Unit> units = Subsets.declare(read, diagnostics);
+        if (!GroupLimit.holds(units, diagnostics)) {
+            return new Model(List.of(), Map.of());
+        }
         RequestTypes.Result requests = RequestTypes.declare(units);
         units = Variants.declare(requests.units(), requests.inputs(), diagnostics);
         References.check(units, diagnostics);

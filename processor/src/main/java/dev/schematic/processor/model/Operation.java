@@ -20,13 +20,23 @@ public record Operation(
         List<Topic> topics,
         boolean hidden,
         @Nullable List<Map<String, List<String>>> security,
-        List<Parameter> cookies) {
-    public static final Operation NONE = new Operation("", "", "", List.of(), false, null, List.of());
+        List<Parameter> cookies,
+        Routing routing) {
+    public static final Operation NONE = new Operation("", "", "", List.of(), false, null, List.of(), Routing.PLAIN);
 
     /** What OpenAPI calls a tag. */
     public record Topic(String name, String description) {}
 
-    public Operation withCookies(List<Parameter> cookies) {
-        return new Operation(id, summary, description, topics, hidden, security, cookies);
+    /**
+     * What the application's configuration adds to the handler's mapping.
+     *
+     * @param versionParameter the header or the query parameter that names the API version; or empty
+     */
+    public record Routing(boolean changesPath, String versionParameter) {
+        public static final Routing PLAIN = new Routing(false, "");
+    }
+
+    public Operation withRequest(List<Parameter> cookies, Routing routing) {
+        return new Operation(id, summary, description, topics, hidden, security, cookies, routing);
     }
 }

@@ -1,6 +1,7 @@
 package dev.schematic.processor.model;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One value in a request.
@@ -8,7 +9,7 @@ import java.util.List;
  * @param key what the caller calls it, which is unique in its endpoint once it is linked
  * @param name what the request calls it
  * @param payload the value; or one item of it, where the style has several
- * @param fields the parts of an object, where the style has them
+ * @param object null unless the style is that of an object, or of a list of them
  * @param namesOverload whether it may be part of its endpoint's name, which it then is if it is required
  * @param constraints those that the server checks, all in the default group. Their paths start at the whole value, so
  *     one about the payload of a list has an item's step.
@@ -19,7 +20,7 @@ public record Parameter(
         Place place,
         Style style,
         Payload payload,
-        List<Parameter> fields,
+        @Nullable QueryObject object,
         boolean optional,
         boolean namesOverload,
         List<Constraint> constraints,
@@ -77,52 +78,51 @@ public record Parameter(
 
     /** A required, undocumented parameter. */
     public static Parameter of(String name, Place place, Style style, Payload payload) {
-        return new Parameter(
-                name, name, place, style, payload, List.of(), false, true, List.of(), Hints.NONE, Doc.NONE);
+        return new Parameter(name, name, place, style, payload, null, false, true, List.of(), Hints.NONE, Doc.NONE);
     }
 
     public Parameter withKey(String key) {
         return new Parameter(
-                key, name, place, style, payload, fields, optional, namesOverload, constraints, hints, doc);
+                key, name, place, style, payload, object, optional, namesOverload, constraints, hints, doc);
     }
 
     public Parameter withPlace(Place place) {
         return new Parameter(
-                key, name, place, style, payload, fields, optional, namesOverload, constraints, hints, doc);
+                key, name, place, style, payload, object, optional, namesOverload, constraints, hints, doc);
     }
 
     public Parameter withPayload(Payload payload) {
         return new Parameter(
-                key, name, place, style, payload, fields, optional, namesOverload, constraints, hints, doc);
+                key, name, place, style, payload, object, optional, namesOverload, constraints, hints, doc);
     }
 
-    public Parameter withFields(List<Parameter> fields) {
+    public Parameter withObject(QueryObject object) {
         return new Parameter(
-                key, name, place, style, payload, fields, optional, namesOverload, constraints, hints, doc);
+                key, name, place, style, payload, object, optional, namesOverload, constraints, hints, doc);
     }
 
     public Parameter withOptional(boolean optional) {
         return new Parameter(
-                key, name, place, style, payload, fields, optional, namesOverload, constraints, hints, doc);
+                key, name, place, style, payload, object, optional, namesOverload, constraints, hints, doc);
     }
 
     public Parameter withNamesOverload(boolean namesOverload) {
         return new Parameter(
-                key, name, place, style, payload, fields, optional, namesOverload, constraints, hints, doc);
+                key, name, place, style, payload, object, optional, namesOverload, constraints, hints, doc);
     }
 
     public Parameter withConstraints(List<Constraint> constraints) {
         return new Parameter(
-                key, name, place, style, payload, fields, optional, namesOverload, constraints, hints, doc);
+                key, name, place, style, payload, object, optional, namesOverload, constraints, hints, doc);
     }
 
     public Parameter withHints(Hints hints) {
         return new Parameter(
-                key, name, place, style, payload, fields, optional, namesOverload, constraints, hints, doc);
+                key, name, place, style, payload, object, optional, namesOverload, constraints, hints, doc);
     }
 
     public Parameter withDoc(Doc doc) {
         return new Parameter(
-                key, name, place, style, payload, fields, optional, namesOverload, constraints, hints, doc);
+                key, name, place, style, payload, object, optional, namesOverload, constraints, hints, doc);
     }
 }

@@ -43,6 +43,8 @@ class ApplicationChangesTest {
             MM/yyyy | yyyy/MM | Receipt.days[]: text-format MM/yyyy
             date-format=yyyy-MM-dd | date-format=dd.MM.yyyy | Receipt.printed: text-format yyyy-MM-dd
             "20" | "5" | GET /top query.limit: default 5
+            version = "1" | version = "2" | GET /stock header.api-version: value-removed "1"
+            shop.base=/shop | shop.base=/store | GET /shop/about: removed
             "en" | "de" | POST /form body.language: default "de"
             String session | String session, @CookieValue long cart | GET /cart cookie.cart: required
             String session | String session, @CookieValue Optional<Long> cart |

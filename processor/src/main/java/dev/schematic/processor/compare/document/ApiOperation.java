@@ -36,6 +36,11 @@ public record ApiOperation(
      */
     public record Message(@Nullable Map<String, WireSchema> bodies, SchemaCase headers) {}
 
+    /** Whether the application's configuration has a part in its path, as a prefix does. */
+    public boolean hasConfiguredPath() {
+        return spot.has("x-configured-path");
+    }
+
     public SchemaCase parametersIn(String place) {
         return parameters.getOrDefault(place, SchemaCase.NO_PROPERTIES);
     }

@@ -1,5 +1,7 @@
 package dev.schematic.processor.render.client;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Reply;
@@ -22,10 +24,16 @@ import java.util.List;
 final class ClientSyntax extends TypeScriptSyntax {
     static final String NAMESPACE = "types";
 
+    private final QueryObjectNames objects;
     private boolean usesNamespace;
 
     ClientSyntax(Context context, Modules homes, SourceModule into) {
         super(context, homes, new TypeScriptEnums(context, homes), "", into);
+        objects = new QueryObjectNames(context.model());
+    }
+
+    QueryObjectNames objects() {
+        return objects;
     }
 
     boolean usesNamespace() {
@@ -72,8 +80,8 @@ final class ClientSyntax extends TypeScriptSyntax {
             case REPEATED -> item + " | " + list;
             case ENTRIES, MAP -> "Record<string, " + item + ">";
             case REPEATED_ENTRIES -> "Record<string, " + item + " | " + list + ">";
-            case OBJECT -> argumentsOf(parameter.fields());
-            case OBJECTS -> "ReadonlyArray<" + argumentsOf(parameter.fields()) + ">";
+            case OBJECT -> objects.typeOf(requireNonNull(parameter.object()));
+            case OBJECTS -> "ReadonlyArray<" + objects.typeOf(requireNonNull(parameter.object())) + ">";
         };
     }
 

@@ -5,6 +5,7 @@ import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Property;
+import dev.schematic.processor.model.QueryObject;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
@@ -62,12 +63,11 @@ final class NumberKinds {
     }
 
     private void addParameters(List<Parameter> parameters, Deque<Holdings> into) {
-        for (Parameter parameter : parameters) {
+        for (Parameter parameter : QueryObject.withAllFields(parameters)) {
             // An argument that takes text or a number is an id that the mapper writes as text.
             if (parameter.style() == Parameter.Style.JSON || parameter.payload().type() instanceof Scalar) {
                 into.add(holdingsOf(parameter.payload().type(), parameter.key()));
             }
-            addParameters(parameter.fields(), into);
         }
     }
 

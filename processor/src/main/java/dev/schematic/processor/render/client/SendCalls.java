@@ -4,6 +4,7 @@ import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Failure;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Parameter;
+import dev.schematic.processor.model.QueryObject;
 import dev.schematic.processor.model.Reply;
 import dev.schematic.processor.model.Success;
 import dev.schematic.processor.model.Type;
@@ -44,6 +45,18 @@ final class SendCalls {
     /** What the descriptions so far refer to. */
     List<String> declarations() {
         List<String> statements = new ArrayList<>(tables.declarations());
+        for (QueryObject object : syntax.objects().all()) {
+            List<String> fields = object.fields().stream()
+                    .map(field -> object(entriesOf(field, false)))
+                    .toList();
+            statements.add("export type " + syntax.objects().typeOf(object) + " = "
+                    + syntax.argumentsOf(object.fields()) + ";");
+            statements.add(writer.block(
+                    "function " + syntax.objects().fieldsOf(object) + "(): " + ClientRuntime.member("Field") + "[] {",
+                    List.of(writer.fit("return [", fields, ",", "]")),
+                    ";",
+                    "}"));
+        }
         statements.addAll(codecs.declarations());
         sharedLists.forEach((list, name) -> statements.add("const " + name + " = " + list + ";"));
         return statements;
@@ -198,12 +211,9 @@ final class SendCalls {
         if (placed) {
             addJavaNames(parameter, entries);
         }
-        List<String> fields = new ArrayList<>();
-        for (Parameter field : parameter.fields()) {
-            fields.add(object(entriesOf(field, false)));
-        }
-        if (!fields.isEmpty()) {
-            entries.add(writer.fit("fields: [", fields, ",", "]"));
+        QueryObject object = parameter.object();
+        if (object != null) {
+            entries.add("fields: " + syntax.objects().fieldsOf(object));
         }
         return entries;
     }

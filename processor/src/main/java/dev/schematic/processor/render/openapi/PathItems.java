@@ -95,6 +95,9 @@ final class PathItems {
                     .addTo(operation, own.variables(), PathSpelling.of(path).variables());
             operation.put("responses", new ResponseParts(definitions).of(endpoint));
             security.addTo(operation, endpoint);
+            if (endpoint.operation().routing().changesPath()) {
+                operation.put("x-configured-path", true);
+            }
             operations
                     .computeIfAbsent(path, absent -> new TreeMap<>())
                     .computeIfAbsent(endpoint.method().toLowerCase(Locale.ROOT), absent -> new ArrayList<>())

@@ -1,6 +1,7 @@
 package dev.schematic.processor.render.openapi;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Parameter;
@@ -27,14 +28,14 @@ final class RequestParts {
 
     private final Endpoint endpoint;
     private final SchemaDefinitions definitions;
-    private final List<Parameter> fields = new ArrayList<>();
+    private final BoundFields bound;
 
     RequestParts(Endpoint endpoint, SchemaDefinitions definitions) {
         this.endpoint = endpoint;
         this.definitions = definitions;
-        Stream.concat(endpoint.parameters().stream(), endpoint.operation().cookies().stream())
+        bound = BoundFields.of(Stream.concat(endpoint.parameters().stream(), endpoint.operation().cookies().stream())
                 .filter(parameter -> !Security.isAuthorization(parameter))
-                .forEach(parameter -> flatten(parameter.withKey(parameter.name()), parameter.place()));
+                .toList());
     }
 
     /**
@@ -45,9 +46,16 @@ final class RequestParts {
         for (int i = 0; i < variables.size(); i++) {
             operation.append("parameters", parameter(listedAs.get(i), variable(variables.get(i))));
         }
+        if (!bound.isComplete()) {
+            operation.put(
+                    "description",
+                    (requireNonNullElse(operation.get("description"), "")
+                                    + "\n\nObjects that are nested further are not listed. Their fields are sent the same way, with a dot for each level.")
+                            .strip());
+        }
         List<Parameter> form = new ArrayList<>();
         Parameter body = null;
-        for (Parameter field : fields) {
+        for (Parameter field : bound.fields()) {
             if (field.place() == Place.BODY) {
                 body = field;
             } else if (field.place() == Place.FORM) {
@@ -61,27 +69,8 @@ final class RequestParts {
         }
     }
 
-    /** Spring binds an object from one parameter for each field. The key becomes the name that is sent. */
-    private void flatten(Parameter parameter, Place place) {
-        if (parameter.hints().hidden() && place != Place.PATH) {
-            return;
-        } else if (parameter.style() != Style.OBJECT && parameter.style() != Style.OBJECTS) {
-            fields.add(parameter.withPlace(place));
-            return;
-        }
-        boolean list = parameter.style() == Style.OBJECTS;
-        for (Parameter field : parameter.fields()) {
-            String further = list ? "\n\nFurther items go under `" + parameter.key() + "[1]` and so on." : "";
-            flatten(
-                    field.withKey(parameter.key() + (list ? "[0]." : ".") + field.name())
-                            .withOptional(field.optional() || parameter.optional() || list)
-                            .withDoc(field.doc().withText((field.doc().text() + further).strip())),
-                    place);
-        }
-    }
-
     private Parameter variable(String name) {
-        for (Parameter field : fields) {
+        for (Parameter field : bound.fields()) {
             if (field.place() == Place.PATH && field.key().equals(name)) {
                 return field.withOptional(false);
             }
@@ -115,6 +104,10 @@ final class RequestParts {
         }
         parameter.putAll(styleOf(field));
         JsonObject schema = schemaOf(field);
+        if (field.style() == Style.FIXED
+                && name.equals(endpoint.operation().routing().versionParameter())) {
+            parameter.put("x-api-version", true);
+        }
         Integer firstPage = field.doc().wire().firstPage();
         if (firstPage != null) {
             parameter.put("x-first-page", firstPage);

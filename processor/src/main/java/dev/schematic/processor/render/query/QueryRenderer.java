@@ -3,6 +3,7 @@ package dev.schematic.processor.render.query;
 import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Paging;
 import dev.schematic.processor.model.Parameter;
+import dev.schematic.processor.model.QueryObject;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.client.ClientExports;
@@ -99,9 +100,8 @@ public final class QueryRenderer {
 
     /** All files look alike in a key. */
     private static boolean takesFile(List<Parameter> parameters) {
-        return parameters.stream()
-                .anyMatch(parameter ->
-                        parameter.payload().type().nonNull() instanceof Type.Instance || takesFile(parameter.fields()));
+        return QueryObject.withAllFields(parameters).stream()
+                .anyMatch(parameter -> parameter.payload().type().nonNull() instanceof Type.Instance);
     }
 
     /** The parameter that takes a page's number; null if the mapping fixes it. */

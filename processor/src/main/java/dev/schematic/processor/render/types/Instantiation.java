@@ -29,6 +29,9 @@ public final class Instantiation {
     /** How often an argument may be wrapped on its way down, as in {@code Nest<T> { Nest<List<T>> inner; }}. */
     private static final int MOST_WRAPPINGS = 4;
 
+    /** A class that hands its arguments on in another order leads to a copy for each order. */
+    private static final int MOST_COPIES = 20_000;
+
     private static final int LONGEST_NAME = 100;
 
     /** @param wrappings how often the arguments have been wrapped so far */
@@ -132,7 +135,14 @@ public final class Instantiation {
         }
         Type.Named instance = new Type.Named(use.id(), arguments);
         DeclarationId id = copies.get(instance);
-        if (id == null) {
+        if (id == null && copies.size() == MOST_COPIES) {
+            diagnostics.error(
+                    Tag.LIMIT_EXCEEDED,
+                    generic.origin(),
+                    format + " needs a copy of " + model.nameOf(generic.id())
+                            + " for each list of type arguments, and 20,000 copies in all are the limit. Give it fewer type parameters, or leave that format out.");
+            return use.id();
+        } else if (id == null) {
             id = new DeclarationId(job.id().unit(), "<" + copies.size() + ">");
             copies.put(instance, id);
             copyUses.put(id, instance);

@@ -7,7 +7,7 @@ export interface Field {
   /** How it is written, unless that is as one entry for each of its values. */
   style?: (value: never, slot: Slot) => Entry[];
   value?: string;
-  fields?: Field[];
+  fields?: () => Field[];
 }
 
 export interface Parameter extends Field {
@@ -86,7 +86,7 @@ export function asMap(map: object, slot: Slot): Entry[] {
 }
 
 export function asObject(value: object, { field, name, place, doubles }: Slot): Entry[] {
-  return (field.fields ?? []).flatMap((inner) => entriesOf(inner, value, place, `${name}.`, doubles));
+  return (field.fields?.() ?? []).flatMap((inner) => entriesOf(inner, value, place, `${name}.`, doubles));
 }
 
 export function asObjects(items: object[], slot: Slot): Entry[] {

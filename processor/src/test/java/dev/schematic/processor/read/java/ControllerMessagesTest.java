@@ -33,7 +33,7 @@ class ControllerMessagesTest {
                 @GetMapping void unmade(Runnable task) {} // unknown-binding: data binder cannot make
                 @GetMapping void unconverted(@RequestParam Id id) {} // unknown-binding: any string or number
                 @GetMapping void converted(@RequestParam Size size) {} // unknown-binding: converted by Sizes
-                @GetMapping void recursive(Tree tree) {} // unknown-binding: "parent" is nested too deeply
+                @GetMapping void recursive(Tree tree) {}
                 @GetMapping @SuppressWarnings("schematic:unknown-binding") void quiet(@Current Id user) {}
             }
             @Schematic @org.springframework.stereotype.Controller class Pages {

@@ -153,6 +153,15 @@ class OpenApiDocumentTest {
     }
 
     @Test
+    void theManualsRecipeForSwaggerUiIsTheApplicationThatIsRun() throws IOException {
+        Path served = Path.of("src/test/resources/applications/openapi_served");
+
+        assertThat(Files.readString(served.resolve("Shop.java"))).endsWith(Manual.example("from-springdoc.md", "java"));
+        assertThat(Files.readString(served.resolve("static/api-docs.html")))
+                .isEqualTo(Manual.example("from-springdoc.md", "html"));
+    }
+
+    @Test
     void theOrderOfTheSourceChangesNothing() {
         List<String> handlers = new ArrayList<>(List.of(
                 "@GetMapping(\"/a/{x}\") List<Box<Long>> find(@PathVariable String x) { return List.of(); }",

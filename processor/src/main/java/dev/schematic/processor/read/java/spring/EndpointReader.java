@@ -77,8 +77,8 @@ final class EndpointReader {
         unread.warnOf(handler);
         Route route = routes.of(handler);
         Responses.Response response = responses.of(handler, route);
-        RequestPlan request = requests.of(
-                handler, versions.addTo(route, handler, response.answer().accept()));
+        Route versioned = versions.addTo(route, handler, response.answer().accept());
+        RequestPlan request = requests.of(handler, versioned);
         boolean head = request.method().equals("HEAD");
         return new Endpoint(
                 handler.name(),
@@ -98,7 +98,7 @@ final class EndpointReader {
                         : new Pages(application.settings(), bodies)
                                 .of(handler, response.answer().written()),
                 handler.identity(),
-                operation.withCookies(requests.cookiesOf(handler, route)),
+                operation.withRequest(requests.cookiesOf(handler, route), routes.routingOf(handler, route, versioned)),
                 docOf(handler, operation),
                 handler.site().origin());
     }

@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.spring.handler;
 
+import dev.schematic.processor.model.Operation;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a handler's mapping, and combines it with its controller's and with the prefixes of the configuration. */
@@ -55,6 +57,23 @@ public final class RouteReader {
                 produces,
                 handler.resolve(versionOf(handler)),
                 Set.of());
+    }
+
+    /** Tells what came from the configuration, given the handler's route before and after it got its API version. */
+    public Operation.Routing routingOf(Handler handler, Route plain, Route versioned) {
+        boolean placeholder = Stream.of(
+                        mappingOf(name -> SpringAnnotation.find(name, handler.controller())), mappingOf(handler::find))
+                .flatMap(mapping -> pathsOf(mapping).stream())
+                .anyMatch(path -> path.contains("${"));
+        List<String> added = new ArrayList<>(versioned.headers());
+        added.addAll(versioned.params());
+        added.removeAll(plain.headers());
+        added.removeAll(plain.params());
+        return new Operation.Routing(
+                placeholder
+                        || !prefixes.of(handler.controller()).equals(List.of(""))
+                        || !versioned.paths().equals(plain.paths()),
+                added.isEmpty() ? "" : added.get(0).split("=", 2)[0]);
     }
 
     /** The routes in these controllers that are for an API version. */

@@ -75,7 +75,8 @@ public final class SwaggerTexts {
                 List.copyOf(topics.values()),
                 hidden,
                 SwaggerDefinitions.securityOf(handler, v3),
-                List.of());
+                List.of(),
+                Operation.Routing.PLAIN);
     }
 
     public static boolean isDeprecated(Handler handler) {

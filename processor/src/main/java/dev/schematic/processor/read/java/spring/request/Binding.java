@@ -10,4 +10,5 @@ record Binding(
         Conversions conversions,
         ArgumentResolvers resolvers,
         Validations validations,
-        ParameterDetails details) {}
+        ParameterDetails details,
+        NestedObjects nested) {}

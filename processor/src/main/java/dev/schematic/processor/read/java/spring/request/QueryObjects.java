@@ -8,6 +8,7 @@ import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Parameter.Place;
 import dev.schematic.processor.model.Parameter.Style;
 import dev.schematic.processor.model.Payload;
+import dev.schematic.processor.model.QueryObject;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.doc.Docs;
 import dev.schematic.processor.read.java.element.JavaClass;
@@ -17,7 +18,6 @@ import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.Input;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,13 +30,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The parameters that Spring's data binder puts into an object: through its constructor, and then through its setters. */
 final class QueryObjects {
-    /** An entity can lead to every other. */
-    private static final int DEEPEST_NESTING = 3;
+    /** Ends a generic class whose arguments grow at each level. */
+    private static final int DEEPEST_ARGUMENTS = 4;
 
     private final Binding shared;
     private final Conversions conversions;
     private final Handler handler;
-    private final List<String> enclosing = new ArrayList<>();
 
     /** How the binder gets at a property. */
     private enum Access {
@@ -71,7 +70,14 @@ final class QueryObjects {
      * @param groups those in which it is validated
      */
     List<Parameter> fieldsOf(JavaType type, boolean constructs, Set<String> groups) {
-        enclosing.add(type.name());
+        try {
+            return ownFieldsOf(type, constructs, groups);
+        } finally {
+            shared.nested().complete();
+        }
+    }
+
+    private List<Parameter> ownFieldsOf(JavaType type, boolean constructs, Set<String> groups) {
         Map<String, Parameter> fields = new LinkedHashMap<>();
         JavaMember constructor = constructs ? constructorOf(type.javaClass()) : null;
         if (constructor != null) {
@@ -86,7 +92,7 @@ final class QueryObjects {
         for (JavaMember method : Handler.methodsOf(type.javaClass())) {
             addProperty(type, method, groups, fields);
         }
-        enclosing.remove(enclosing.size() - 1);
+
         return List.copyOf(fields.values());
     }
 
@@ -129,7 +135,7 @@ final class QueryObjects {
         } else if (mapValue != null && conversions.converts(mapValue)) {
             Payload value = Payload.of(conversions.typeOf(mapValue, input, handler));
             return Parameter.of(name, Place.QUERY, Style.MAP, value).withDoc(input.doc());
-        } else if (mapValue != null || enclosing.contains(single.name()) || enclosing.size() > DEEPEST_NESTING) {
+        } else if (mapValue != null || depthOf(single) > DEEPEST_ARGUMENTS) {
             return unbound(name, "is nested too deeply for a query");
         } else if (element != null
                 && input.valueType().kind() != TypeKind.ARRAY
@@ -145,16 +151,45 @@ final class QueryObjects {
         if (constructs ? !canMake(single) : !present && (access == Access.GETTER || !canGrow(single))) {
             return unbound(name, "is a " + single.simpleName() + ", which the binder cannot make there");
         }
-        boolean cascades = Validations.cascades(input);
-        List<Parameter> fields = fieldsOf(single, constructs, cascades ? groups : Set.of());
-        if (fields.isEmpty() && !constructs) {
+        if (!constructs && !hasWritable(single)) {
             return access == Access.SETTER
                     ? unbound(name, "is a " + single.simpleName() + ", in which the binder can set nothing")
                     : null;
         }
+        Set<String> checked = Validations.cascades(input) ? groups : Set.of();
+        List<JavaMember> editors =
+                shared.application().methodsAround(handler.controller(), SpringAnnotation.WEB + "InitBinder").stream()
+                        .map(Handler::declaration)
+                        .toList();
+        QueryObject object = shared.nested()
+                .of(
+                        List.of(spell(single), constructs, checked, editors),
+                        single.simpleName(),
+                        () -> ownFieldsOf(single, constructs, checked));
         return Parameter.of(name, Place.QUERY, element != null ? Style.OBJECTS : Style.OBJECT, Payload.TEXT)
-                .withFields(fields)
+                .withObject(object)
                 .withDoc(input.doc());
+    }
+
+    /** Whether it has a setter, or a getter that leads on to an object. */
+    private boolean hasWritable(JavaType type) {
+        return hasSetters(type.javaClass())
+                || Handler.methodsOf(type.javaClass()).stream()
+                        .filter(method -> method.name().startsWith("get") && method.parameterCount() == 0)
+                        .map(type::typeOf)
+                        .anyMatch(this::isObject);
+    }
+
+    private static int depthOf(JavaType type) {
+        return 1
+                + type.arguments().stream()
+                        .mapToInt(QueryObjects::depthOf)
+                        .max()
+                        .orElse(0);
+    }
+
+    private static String spell(JavaType type) {
+        return type.name() + type.arguments().stream().map(QueryObjects::spell).toList();
     }
 
     private @Nullable Parameter unbound(String name, String cause) {

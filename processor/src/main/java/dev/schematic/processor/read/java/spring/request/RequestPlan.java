@@ -4,6 +4,7 @@ import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Parameter.Place;
 import dev.schematic.processor.model.Parameter.Style;
 import dev.schematic.processor.model.Payload;
+import dev.schematic.processor.model.QueryObject;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.read.java.spring.handler.Inexpressible;
@@ -198,7 +199,7 @@ public final class RequestPlan {
     }
 
     private static boolean holdsFile(Parameter parameter) {
-        return parameter.payload().equals(Payload.BINARY)
-                || parameter.fields().stream().anyMatch(RequestPlan::holdsFile);
+        return QueryObject.withAllFields(List.of(parameter)).stream()
+                .anyMatch(field -> field.payload().equals(Payload.BINARY));
     }
 }

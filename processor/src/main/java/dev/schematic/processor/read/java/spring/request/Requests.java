@@ -28,7 +28,8 @@ public final class Requests {
                 new Conversions(shapes, application),
                 new ArgumentResolvers(application),
                 new Validations(application),
-                new ParameterDetails(application.classes(), inDetail));
+                new ParameterDetails(application.classes(), inDetail),
+                new NestedObjects());
     }
 
     /** Whether an expression in a configuration class bears on how arguments are bound. */

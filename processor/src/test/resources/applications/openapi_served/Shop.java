@@ -1,0 +1,12 @@
+// The manual's recipe for Swagger UI.
+// boot: 4
+// uses: org.webjars:swagger-ui:5.32.2
+import org.springframework.core.io.*;
+
+@RestController
+class ApiDocsController {
+    @GetMapping(path = "/v3/api-docs", produces = "application/json")
+    Resource document() {
+        return new ClassPathResource("schematics/schematics.openapi.json");
+    }
+}
