@@ -1,4 +1,4 @@
-// What may change the JSON and cannot be followed gets one warning at its line. What cannot change it gets none.
+// What may change the JSON and cannot be followed gets one message at its line: an error, where it may change every type. What cannot change it gets none.
 //[3] import org.springframework.boot.autoconfigure.jackson.Jackson2ObjectMapperBuilderCustomizer;
 //[4] import org.springframework.boot.jackson.autoconfigure.JsonMapperBuilderCustomizer;
 //[3] import com.fasterxml.jackson.core.JsonGenerator;
@@ -42,9 +42,9 @@ class Json {
             if (environment.containsProperty("debug")) {
                 //[3] builder.featuresToEnable(SerializationFeature.INDENT_OUTPUT, DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
                 //[4] builder.enable(SerializationFeature.INDENT_OUTPUT).enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
-                builder.propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE); // warning unread-configuration: -Aschematic.naming
+                builder.propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE); // error unread-configuration: -Aschematic.naming
             }
-            builder.annotationIntrospector(introspector()); // warning unread-configuration: annotationIntrospector
+            builder.annotationIntrospector(introspector()); // error unread-configuration: annotationIntrospector
         };
     }
 

@@ -4,22 +4,18 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.schematic.processor.diagnostic.Diagnostic;
 import dev.schematic.processor.diagnostic.Diagnostics;
-import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.java.element.CodeLine;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavacEnvironment;
-import dev.schematic.processor.read.java.element.SourceFile;
 import dev.schematic.processor.read.java.element.Sources;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
-import org.jspecify.annotations.Nullable;
 
 /** Prints diagnostics through the compiler, on their lines where they have one. */
 final class Messages {
@@ -51,7 +47,9 @@ final class Messages {
                 continue;
             }
             TreePath tree = classes.treeAt(origin);
-            if (!error && isSuppressed(diagnostic.tag(), element, tree)) {
+            if (!error
+                    && (suppressed.contains(diagnostic.tag().text())
+                            || classes.isSuppressed(diagnostic.tag().text(), origin))) {
                 continue;
             }
             javax.tools.Diagnostic.Kind kind =
@@ -72,16 +70,5 @@ final class Messages {
         }
         // These come last, because javac would put their file on a later message that has none.
         onLines.forEach(Runnable::run);
-    }
-
-    private boolean isSuppressed(Tag tag, @Nullable Element element, @Nullable TreePath tree) {
-        Set<String> names = new HashSet<>(tree == null ? Set.of() : SourceFile.suppressedAt(tree));
-        for (Element scope = element; scope != null; scope = scope.getEnclosingElement()) {
-            SuppressWarnings annotation = scope.getAnnotation(SuppressWarnings.class);
-            names.addAll(annotation == null ? List.of() : List.of(annotation.value()));
-        }
-        return names.contains("schematic")
-                || names.contains("schematic:" + tag.text())
-                || suppressed.contains(tag.text());
     }
 }

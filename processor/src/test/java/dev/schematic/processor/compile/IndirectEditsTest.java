@@ -120,7 +120,8 @@ class IndirectEditsTest {
                 "class Flag {}",
                 "Setup",
                 "@Configuration class Setup { @org.springframework.boot.autoconfigure.condition.ConditionalOnClass(name = \"p.Flag\") @Bean "
-                        + CUSTOMIZER + " naming() { return " + SNAKE_CASE + "; } }",
+                        + CUSTOMIZER
+                        + " quoted() { return b -> b.enable(tools.jackson.core.json.JsonWriteFeature.WRITE_NUMBERS_AS_STRINGS); } }",
                 "Dto",
                 "class Dto { public int twoWords; }");
 

@@ -38,6 +38,16 @@ class ConstantsTest {
                 public static final Set<Level> LEVELS = Set.of(Level.HIGH, Level.LOW);
                 public static final Map<Level, List<Long>> BY_LEVEL = Map.of(Level.LOW, List.of(1L, -2L));
                 public static final Map<String, Object> MIXED = Map.ofEntries(Map.entry("__proto__", 1), Map.entry("b", Other.LIST));
+                public static final int[] EDITED = {1};
+                static { EDITED[0] = twice(1L); }
+                public static final Map<String, Integer> SQUARES;
+                static {
+                    Map<String, Integer> squares = new LinkedHashMap<>();
+                    for (int i = 1; i < 4; i++) squares.put("n" + i, i * i);
+                    SQUARES = Collections.unmodifiableMap(squares);
+                }
+                private static int twice(int number) { return -1; }
+                private static int twice(long number) { return (int) number * 2; }
                 @Constant(name = "renamed") private static final String HIDDEN = "shown";
                 static final String SECRET = "secret";
                 public static String changing = "changing";
@@ -50,7 +60,7 @@ class ConstantsTest {
               MAX: 16, SAFE: Number.MAX_SAFE_INTEGER, RATE: 0.1, NOTHING: NaN, MARK: 'x', BOXED: 32,
               ODD: '\\'"\\\\ */ \\n \\u2028 \\u{1F600} ${a} </script>', JOINED: 'n32xtrue', LEVEL: 'h', GRID: [[1, -2], []], FLAGS: [true, false],
               LETTERS: ['a', 'b'], NAMES: ['a', 'b!'], SPREAD: ['a', null], LEVELS: ['h', 'l'], BY_LEVEL: { l: [1, -2] },
-              MIXED: JSON.parse('{"__proto__":1,"b":[true]}'), renamed: 'shown',
+              MIXED: JSON.parse('{"__proto__":1,"b":[true]}'), EDITED: [2], SQUARES: { n1: 1, n2: 4, n3: 9 }, renamed: 'shown',
             });
             """;
 

@@ -54,11 +54,10 @@ class MessagesTest {
                     @Constant static int changing = 1; // invalid-constant: needs a static final field
                     @Constant static final long NOW = System.nanoTime(); // unknown-constant: it calls System.nanoTime
                     @Constant static final Object MADE = new Object(); // unknown-constant: is computed
-                    @Constant static final List<Integer> MOVING = List.of(changing); // unknown-constant: is not final
-                    @Constant static final Integer LOOP = Constants.LOOP; // unknown-constant: in terms of itself
+                    @Constant static final List<Integer> MOVING = List.of(Counter.count); static class Counter { static int count; } // unknown-constant: can change
+                    @Constant static final List<String> GROWING = new ArrayList<>(); // unknown-constant: anything may add to its ArrayList
                     @Constant static final List<Long> BIG = List.of(Long.MAX_VALUE); // unsafe-integer: 9223372036854775807
                     @Constant(name = "class") static final int RESERVED = 1; // invalid-name: @Constant(name
-                    @Constant static final int[] EDITED = {1}; static { EDITED[0] = 2; } // unknown-constant: assigned later
                     @Constant static final int TWICE = 1;
                 }
                 class More { @Constant static final int TWICE = 2; } // name-clash: has one value in More and another in Constants
@@ -94,7 +93,7 @@ class MessagesTest {
                 record Plain() {}
                 @Schematic record Holder<T>(@JsonUnwrapped T content) {} // unmodelled-annotation: depends on the argument for T
                 @JsonSerialize(using = Custom.class) class Money {} // custom-serializer: @Mapping(from = Custom.class
-                enum Lower { A; @JsonValue String code() { return name().toLowerCase(); } } // computed-enum: it calls toLowerCase
+                enum Lower { A; @JsonValue String code() { return name().toLowerCase(); } } // computed-enum: it calls String.toLowerCase
                 interface Open {} // open-type: no properties and no known subtypes
                 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME) interface Tagged {} // open-type: has no known subtypes
                 @JsonNaming(Strategy.class) record Named(int a) {} // custom-naming: Name each with @JsonProperty

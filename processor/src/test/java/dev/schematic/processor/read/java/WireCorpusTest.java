@@ -31,12 +31,12 @@ class WireCorpusTest {
     }
 
     @Test
-    void onlyAComputedEnumNeedsAWarning() throws Exception {
+    void noCaseNeedsAWarning() throws Exception {
         List<String> warned = WireCorpus.entries().stream()
                 .flatMap(entry -> entry.captured().diagnostics().stream()
                         .map(found -> entry.label() + ": " + found.tag().text()))
                 .toList();
-        assertThat(warned).containsExactly("enum_to_string with Jackson 3: computed-enum");
+        assertThat(warned).isEmpty();
     }
 
     @Test

@@ -1,39 +1,47 @@
 package dev.schematic.processor.read.java.constant;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.schematic.processor.read.java.code.Probe;
+import dev.schematic.processor.read.java.code.library.CollectionModels;
+import dev.schematic.processor.read.java.code.program.FieldRef;
+import dev.schematic.processor.read.java.code.program.Program;
+import dev.schematic.processor.read.java.code.run.Execution;
+import dev.schematic.processor.read.java.code.run.Invocation;
+import dev.schematic.processor.read.java.code.run.Primitives;
+import dev.schematic.processor.read.java.code.value.Heap;
+import dev.schematic.processor.read.java.code.value.Instance;
+import dev.schematic.processor.read.java.code.value.Item;
+import dev.schematic.processor.read.java.code.value.Items;
+import dev.schematic.processor.read.java.code.value.NullValue;
+import dev.schematic.processor.read.java.code.value.ObjectState;
+import dev.schematic.processor.read.java.code.value.Provenance;
+import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Evaluates constants and the simple accessors of enums. A result is null, a string, a boxed primitive, a
- * {@link JavaMember} for an enum constant, or a list or map of results.
+ * Evaluates constants and the accessors of enums. A result is null, a string, a boxed primitive, a {@link JavaMember} for an enum
+ * constant, or a list or map of results.
  */
 public final class Evaluator {
     private static final int DEEPEST = 200;
 
-    private final Map<JavaClass, Code> code = new HashMap<>();
-    private int depth;
+    /** Stands for a value that is not the same all the time. */
+    private record Changeable(String reason) {}
 
-    /**
-     * What an expression can refer to.
-     *
-     * @param self the class of the object in question; null in a static context
-     * @param constant that object, where it is an enum constant
-     */
-    private record Scope(@Nullable JavaClass self, @Nullable JavaMember constant, List<Argument> arguments) {
-        static final Scope STATIC = new Scope(null, null, List.of());
-    }
-
-    /** Evaluated only when it is used, since a constructor's other arguments may be anything. */
-    private record Argument(Expression expression, Scope scope) {}
+    private final Map<JavaClass, Execution> executions = new HashMap<>();
 
     public @Nullable Object staticField(JavaMember field) throws UnknownValueException {
         if (field.kind() == ElementKind.ENUM_CONSTANT) {
@@ -42,150 +50,116 @@ public final class Evaluator {
         Object folded = ((VariableElement) field.element()).getConstantValue();
         if (folded != null) {
             return folded;
-        }
-        if (!field.is(Modifier.FINAL)) {
+        } else if (!field.is(Modifier.FINAL)) {
             throw new UnknownValueException(field.describe() + " is not final");
         }
-        return evaluate(
-                new Expression.Cast(field.type().name(), codeOf(field.owner()).initializerOf(field)), Scope.STATIC);
+        Execution execution = executionFor(field.owner());
+        return plain(execution.initialValueOf(execution.program().field(field)), field.type(), execution, 0);
     }
 
     /** What a field or a method without parameters gives for one enum constant. */
     public @Nullable Object accessorOf(JavaMember constant, String name, boolean isField) throws UnknownValueException {
-        Scope scope = new Scope(constant.owner(), constant, List.of());
-        return evaluate(isField ? new Expression.OwnField(name) : new Expression.OwnCall(name), scope);
+        JavaClass owner = constant.owner();
+        JavaMember accessor = isField ? owner.field(name) : owner.method(name, 0);
+        if (accessor == null) {
+            throw new UnknownValueException("it uses " + name);
+        }
+        boolean plainName = accessor.owner().name().equals("java.lang.Enum")
+                && name.matches("name|toString")
+                && owner.is(Modifier.FINAL);
+        return plainName ? constant.name() : read(ValueSet.of(constant), accessor, executionFor(owner));
     }
 
     /** What a field or a method without parameters gives for every instance of exactly this class. */
     public @Nullable Object accessorOf(JavaClass self, JavaMember accessor) throws UnknownValueException {
-        Scope scope = new Scope(self, null, List.of());
-        return evaluate(
-                accessor.isField() ? new Expression.OwnField(accessor.name()) : new Expression.OwnCall(accessor.name()),
-                scope);
+        Execution execution = executionFor(self);
+        Instance any = execution.create(Program.nameOf(self));
+        execution.heap().put(any, ObjectState.from(Provenance.UNKNOWN));
+        return read(ValueSet.of(any), accessor, execution);
     }
 
-    private @Nullable Object evaluate(Expression expression, Scope scope) throws UnknownValueException {
-        if (depth > DEEPEST) {
-            throw new UnknownValueException("it is defined in terms of itself");
-        }
-        depth++;
-        try {
-            return dispatch(expression, scope);
-        } finally {
-            depth--;
-        }
-    }
-
-    private @Nullable Object dispatch(Expression expression, Scope scope) throws UnknownValueException {
-        if (expression instanceof Expression.Literal literal) {
-            return literal.value();
-        } else if (expression instanceof Expression.StaticField reference) {
-            return staticField(reference.field());
-        } else if (expression instanceof Expression.OwnField field) {
-            return ownField(field.name(), scope);
-        } else if (expression instanceof Expression.OwnCall call) {
-            return ownCall(call.name(), scope);
-        } else if (expression instanceof Expression.Parameter parameter
-                && parameter.index() < scope.arguments().size()) {
-            Argument argument = scope.arguments().get(parameter.index());
-            return evaluate(argument.expression(), argument.scope());
-        } else if (expression instanceof Expression.Cast cast) {
-            return Operators.convert(cast.type(), evaluate(cast.operand(), scope));
-        } else if (expression instanceof Expression.Operation operation) {
-            return Operators.apply(operation.operator(), evaluateAll(operation.operands(), scope));
-        } else if (expression instanceof Expression.ArrayOf array) {
-            return new Factories.Array(evaluateAll(array.items(), scope));
-        } else if (expression instanceof Expression.StaticCall call) {
-            Factories.requireKnown(call.method());
-            return Factories.call(call.method(), evaluateAll(call.arguments(), scope));
-        }
-        throw new UnknownValueException(
-                expression instanceof Expression.Unknown unknown ? unknown.reason() : "it is computed");
-    }
-
-    private List<@Nullable Object> evaluateAll(List<Expression> expressions, Scope scope) throws UnknownValueException {
-        List<@Nullable Object> values = new ArrayList<>();
-        for (Expression expression : expressions) {
-            values.add(evaluate(expression, scope));
-        }
-        return values;
-    }
-
-    private @Nullable Object ownField(String name, Scope scope) throws UnknownValueException {
-        JavaMember field = find(scope.self(), name, ElementKind.FIELD);
-        Object folded = ((VariableElement) field.element()).getConstantValue();
-        if (folded != null) {
-            return folded;
-        }
-        JavaMember constant = scope.constant();
-        Code owner = codeOf(field.owner());
-        if (constant == null
-                || !(field.is(Modifier.FINAL) || (field.is(Modifier.PRIVATE) && !owner.isReassigned(name)))) {
-            throw new UnknownValueException("the field " + name + " can change");
-        }
-        Argument assigned = null;
-        Scope caller = Scope.STATIC;
-        for (Code.Construction step = owner.constructionOf(constant); step != null; step = step.delegate()) {
-            List<Argument> arguments = new ArrayList<>();
-            for (Expression argument : step.arguments()) {
-                arguments.add(new Argument(argument, caller));
-            }
-            caller = new Scope(scope.self(), constant, arguments);
-            Expression value = step.assignments().get(name);
-            // A constructor runs after the one that it delegates to, so the outermost assignment stands.
-            if (assigned == null && value != null) {
-                assigned = new Argument(value, caller);
-            }
-        }
-        if (assigned == null) {
-            throw new UnknownValueException(
-                    owner instanceof UnreadableCode unreadable
-                            ? unreadable.reason()
-                            : "no constructor plainly assigns the field " + name);
-        }
-        return evaluate(new Expression.Cast(field.type().name(), assigned.expression()), assigned.scope());
-    }
-
-    private @Nullable Object ownCall(String name, Scope scope) throws UnknownValueException {
-        JavaMember constant = scope.constant();
-        if (constant != null && name.equals("ordinal")) {
-            return constant.owner().members(ElementKind.ENUM_CONSTANT).indexOf(constant);
-        }
-        JavaMember method = find(scope.self(), name, ElementKind.METHOD);
-        Expression result = constant == null ? null : codeOf(constant.owner()).overrideIn(constant, name);
-        if (result == null
-                && constant != null
-                && method.owner().name().equals("java.lang.Enum")
-                && (name.equals("name") || name.equals("toString"))) {
-            return constant.name();
-        }
-        result = result != null ? result : codeOf(method.owner()).resultOf(method);
-        return evaluate(new Expression.Cast(method.type().name(), result), scope);
-    }
-
-    /** The declaration that runs: a class's before an interface's, and one with a body before one without. */
-    private static JavaMember find(@Nullable JavaClass self, String name, ElementKind kind)
+    private static @Nullable Object read(ValueSet self, JavaMember accessor, Execution execution)
             throws UnknownValueException {
-        List<JavaClass> lineage = new ArrayList<>();
-        if (self != null) {
-            lineage.add(self);
-            self.ancestors().values().forEach(ancestor -> lineage.add(ancestor.javaClass()));
+        ValueSet value = accessor.isField()
+                ? execution.load(self, execution.program().field(accessor))
+                : execution.callAccessor(self, accessor);
+        return plain(value, accessor.type(), execution, 0);
+    }
+
+    private Execution executionFor(JavaClass owner) throws UnknownValueException {
+        if (!Program.of(owner.classes()).hasCode(Program.nameOf(owner))) {
+            throw new UnknownValueException("there is no class file of " + owner.simpleName() + " to read");
         }
-        return lineage.stream()
-                .flatMap(owner -> owner.members(kind).stream())
-                .filter(member -> member.name().equals(name) && member.parameterCount() == 0)
-                .min(Comparator.comparing((JavaMember member) -> member.owner().isInterface())
-                        .thenComparing(member -> member.is(Modifier.ABSTRACT)))
-                .orElseThrow(() -> new UnknownValueException("it uses " + name));
+        Execution execution = executions.computeIfAbsent(owner, absent -> new Surroundings(owner).start());
+        execution.resume(new Heap());
+        return execution;
     }
 
-    private Code codeOf(JavaClass javaClass) {
-        return code.computeIfAbsent(javaClass, Evaluator::read);
+    private static final class Surroundings extends Probe {
+        Surroundings(JavaClass owner) {
+            super(owner);
+        }
+
+        @Override
+        public ValueSet valueOfChangeable(Execution execution, FieldRef field) {
+            return ValueSet.of(new Changeable("the field " + field.describe() + " can change"));
+        }
+
+        @Override
+        public ValueSet resultOf(Invocation call) {
+            return call.erasedResultType().kind().isPrimitive()
+                    ? ValueSet.of(new Changeable("it calls " + call.describe()))
+                    : super.resultOf(call);
+        }
+
+        @Override
+        public ValueSet fieldOf(Execution execution, Instance instance, Provenance provenance, FieldRef field) {
+            Object constant = field.constant();
+            return constant != null ? ValueSet.of(constant) : valueOfChangeable(execution, field);
+        }
     }
 
-    private static Code read(JavaClass javaClass) {
-        return javaClass.isSource() && !javaClass.classes().hasCode()
-                ? new UnreadableCode("this compilation writes no class files to read it from")
-                : ClassFileCode.of(javaClass);
+    private static @Nullable Object plain(ValueSet value, @Nullable JavaType declared, Execution execution, int depth)
+            throws UnknownValueException {
+        boolean primitive = declared != null && declared.kind().isPrimitive();
+        Object one = (primitive ? Primitives.box(value, Primitives.typeOf(requireNonNull(declared))) : value).single();
+        Invocation maker = Invocation.makerOf(one);
+        if (one instanceof NullValue absent && absent.isShown()) {
+            return null;
+        } else if (maker != null) {
+            throw new UnknownValueException((maker.isConstructor() ? "it makes a " : "it calls ") + maker.describe());
+        } else if (value.alternatives().size() == 1
+                && (ValueSet.isScalar(one)
+                        || (one instanceof JavaMember constant && constant.kind() == ElementKind.ENUM_CONSTANT))) {
+            return one;
+        } else if (one instanceof Instance container && depth < DEEPEST && isContainer(container)) {
+            return contentsOf(container, execution, depth);
+        }
+        throw new UnknownValueException(one instanceof Changeable changeable ? changeable.reason() : "it is computed");
+    }
+
+    private static boolean isContainer(Instance made) {
+        return made.type().kind() == TypeKind.ARRAY || made.isOf("java.util.Collection") || made.isOf("java.util.Map");
+    }
+
+    private static Object contentsOf(Instance container, Execution execution, int depth) throws UnknownValueException {
+        List<Item> items = execution.itemsOf(ValueSet.of(container));
+        if (container.isExact() && !CollectionModels.isWrappedReadOnly(execution, container)) {
+            throw new UnknownValueException(
+                    "anything may add to its " + container.type().simpleName());
+        } else if (!Items.areCertain(items)) {
+            throw new UnknownValueException("it is computed");
+        }
+        List<@Nullable Object> list = new ArrayList<>();
+        Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
+        for (Item item : items) {
+            Object value = plain(item.value(), null, execution, depth + 1);
+            if (item.key() == null) {
+                list.add(value);
+            } else {
+                map.put(plain(item.key(), null, execution, depth + 1), value);
+            }
+        }
+        return container.isOf("java.util.Map") ? map : list;
     }
 }

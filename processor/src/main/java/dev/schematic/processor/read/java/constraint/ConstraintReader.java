@@ -4,8 +4,8 @@ import dev.schematic.processor.model.Constraint;
 import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.code.FieldUse;
 import dev.schematic.processor.read.java.element.Annotations;
-import dev.schematic.processor.read.java.element.Expr;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -107,13 +106,7 @@ public final class ConstraintReader {
     }
 
     private static boolean isUsedBy(Set<JavaMember> accessors, JavaMember field) {
-        return accessors.stream()
-                .filter(member -> member.kind() == ElementKind.METHOD)
-                .map(JavaMember::body)
-                .filter(Objects::nonNull)
-                .flatMap(body -> body.flattened().stream())
-                .anyMatch(expression -> expression instanceof Expr.FieldRead read
-                        && read.field().equals(field));
+        return accessors.stream().map(FieldUse::of).anyMatch(use -> use != null && use.reads(field));
     }
 
     private void warnOfAll(JavaClass bean, JavaClass declaring, @Nullable JavaMember member, String obstacle) {

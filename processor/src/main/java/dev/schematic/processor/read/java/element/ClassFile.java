@@ -35,11 +35,6 @@ public final class ClassFile {
                         : Map.of());
     }
 
-    /** The code of an anonymous class in the same package, which has no element. */
-    public static @Nullable ClassNode codeBeside(JavaClass neighbour, String internalName) {
-        return new ClassFile(neighbour.classes().classFile(internalName.replace('.', '/')), Map.of()).code();
-    }
-
     /** The name of the file that it was compiled from; null where that is not recorded, or the bytes are damaged. */
     static @Nullable String sourceNameIn(byte[] bytes) {
         try {
@@ -49,16 +44,11 @@ public final class ClassFile {
         }
     }
 
-    private static ClassNode parse(byte[] bytes, int flags) {
+    public static ClassNode parse(byte[] bytes, int flags) {
 
         ClassNode node = new ClassNode();
         new ClassReader(bytes).accept(node, flags | ClassReader.SKIP_FRAMES);
         return node;
-    }
-
-    /** The whole class with its code; null where there is no file. */
-    public @Nullable ClassNode code() {
-        return bytes == null ? null : parse(bytes, ClassReader.SKIP_DEBUG);
     }
 
     /** The annotations in one written type, by their path in it; null where there is no file. */

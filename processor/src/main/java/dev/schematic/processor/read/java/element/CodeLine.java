@@ -9,9 +9,6 @@ import javax.lang.model.element.Element;
  * @param description what a message calls it
  */
 public record CodeLine(Element around, int line, String description) {
-    public CodeLine(JavaMember member, int line) {
-        this(member.element(), line, member.describe());
-    }
 
     @Override
     public String toString() {

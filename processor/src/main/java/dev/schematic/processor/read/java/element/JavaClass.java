@@ -1,7 +1,5 @@
 package dev.schematic.processor.read.java.element;
 
-import com.sun.source.tree.ClassTree;
-import com.sun.source.util.TreePath;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -38,9 +36,7 @@ public final class JavaClass {
     private @Nullable Map<String, JavaType> ancestors;
     private @Nullable Set<String> carried;
     private @Nullable ClassFile classFile;
-    private @Nullable ClassSyntax syntax;
-    private boolean syntaxSought;
-    private @Nullable CompiledFacts compiledFacts;
+
     private @Nullable Boolean source;
     private @Nullable Boolean nullMarked;
 
@@ -73,6 +69,10 @@ public final class JavaClass {
 
     public String packageName() {
         return classes.elements().getPackageOf(element()).getQualifiedName().toString();
+    }
+
+    public Annotations packageAnnotations() {
+        return classes.annotationsOf(classes.elements().getPackageOf(element()));
     }
 
     public List<String> parameterNames() {
@@ -319,25 +319,19 @@ public final class JavaClass {
         return classFile;
     }
 
-    /** Whether its members show their code: it is the project's, and its source can be read. */
-    public boolean showsCode() {
-        return syntax() != null;
-    }
-
-    /** The static or the instance initializer blocks, where it shows its code. */
-    public List<MethodBody> initializerBlocks(boolean isStatic) {
-        ClassSyntax tree = syntax();
-        return tree == null ? List.of() : tree.initializerBlocks(isStatic);
-    }
-
     /** The class, its superclasses, and then its interfaces. */
     public List<JavaClass> lineage() {
-        return ExprTypes.lineage(this);
+        List<JavaClass> lineage = new ArrayList<>(List.of(this));
+        int classCount = 1;
+        for (JavaType ancestor : ancestors().values()) {
+            lineage.add(ancestor.javaClass().isInterface() ? lineage.size() : classCount++, ancestor.javaClass());
+        }
+        return lineage;
     }
 
     /** The nearest method of this name and size that it declares or inherits, or null. */
     public @Nullable JavaMember method(String methodName, int parameterCount) {
-        for (JavaClass owner : ExprTypes.lineage(this)) {
+        for (JavaClass owner : lineage()) {
             for (JavaMember member : owner.members()) {
                 if (!member.isField()
                         && member.name().equals(methodName)
@@ -347,26 +341,6 @@ public final class JavaClass {
             }
         }
         return null;
-    }
-
-    @Nullable
-    ClassSyntax syntax() {
-        if (!syntaxSought) {
-            syntaxSought = true;
-            SourceFile file = isOwn() ? classes.sources().parse(element, classes) : null;
-            TreePath path = file == null ? null : file.declarationOf(element);
-            syntax = file == null || path == null
-                    ? null
-                    : new ClassSyntax(this, (ClassTree) path.getLeaf(), file.unit(), file.positions());
-        }
-        return syntax;
-    }
-
-    CompiledFacts compiledFacts() {
-        if (compiledFacts == null) {
-            compiledFacts = new CompiledFacts(classes, classFile().code());
-        }
-        return compiledFacts;
     }
 
     @Nullable

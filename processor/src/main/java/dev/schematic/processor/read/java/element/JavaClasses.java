@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
@@ -39,6 +40,7 @@ public final class JavaClasses {
     private final boolean isJavac;
     private final Map<TypeElement, JavaClass> classes = new HashMap<>();
     private final Map<String, Optional<JavaClass>> byName = new HashMap<>();
+    private final Map<Class<?>, Object> shared = new HashMap<>();
     private final Map<Name, String> texts = new HashMap<>();
     private final Set<String> leftovers = new HashSet<>();
     private final Map<Element, Boolean> nullMarkedScopes = new HashMap<>();
@@ -183,6 +185,36 @@ public final class JavaClasses {
         return unresolvedSupertypes.get(javaClass);
     }
 
+    /** The one object of a kind for this run, in which a later package keeps what it has read of these classes. */
+    public <T> T shared(Class<T> kind, Function<JavaClasses, T> maker) {
+        Object known = shared.get(kind);
+        if (known == null) {
+            known = maker.apply(this);
+            shared.put(kind, known);
+        }
+        return kind.cast(known);
+    }
+
+    /** Whether {@code @SuppressWarnings} at a place, or around it, names a message of ours. */
+    public boolean isSuppressed(String tag, Origin origin) {
+        TreePath tree = treeAt(origin);
+        Set<String> names = new HashSet<>(tree == null ? Set.of() : SourceFile.suppressedAt(tree));
+        for (Element scope = elementAt(origin); scope != null; scope = scope.getEnclosingElement()) {
+            SuppressWarnings annotation = scope.getAnnotation(SuppressWarnings.class);
+            names.addAll(annotation == null ? List.of() : List.of(annotation.value()));
+        }
+        return names.contains("schematic") || names.contains("schematic:" + tag);
+    }
+
+    /** The class of another module that a place is in; otherwise null. */
+    public @Nullable JavaClass foreignClassAt(Origin origin) {
+        Element scope = elementAt(origin);
+        while (scope != null && !(scope instanceof TypeElement)) {
+            scope = scope.getEnclosingElement();
+        }
+        return scope instanceof TypeElement type && !of(type).isOwn() ? of(type) : null;
+    }
+
     public JavaType objectType() {
         return requireNonNull(find("java.lang.Object")).asType();
     }
@@ -230,7 +262,7 @@ public final class JavaClasses {
         return types().isSameType(types().erasure(a.asType()), types().erasure(b.asType()));
     }
 
-    private String erasedName(TypeMirror erased) {
+    String erasedName(TypeMirror erased) {
         if (erased.getKind() == TypeKind.ARRAY) {
             return erasedName(((ArrayType) erased).getComponentType()) + "[]";
         }

@@ -23,7 +23,7 @@ public final class JavaMember {
     private @Nullable Annotations annotations;
     private @Nullable JavaType type;
     private @Nullable String key;
-    private @Nullable MethodBody body;
+
     private @Nullable List<JavaMember> parameters;
 
     JavaMember(JavaClass owner, Element element, @Nullable JavaMember executable) {
@@ -84,6 +84,22 @@ public final class JavaMember {
         return type;
     }
 
+    /** The declared or returned type without its arguments, spelt as in {@link #key()}. */
+    public String erasedTypeName() {
+        return owner.classes()
+                .erasedName(owner.classes()
+                        .types()
+                        .erasure(
+                                element instanceof ExecutableElement method
+                                        ? method.getReturnType()
+                                        : element.asType()));
+    }
+
+    /** The method or constructor of a parameter; null for any other member. */
+    public @Nullable JavaMember executable() {
+        return executable;
+    }
+
     public int parameterCount() {
         return parameterCount;
     }
@@ -124,34 +140,6 @@ public final class JavaMember {
     /** Its Javadoc as written, or null. */
     public @Nullable String docComment() {
         return executable == null ? owner.docCommentOf(element) : null;
-    }
-
-    /** The code of a method or constructor. Null where it has none that was written in this project. */
-    public @Nullable MethodBody body() {
-        ClassSyntax syntax = body != null || isField() || executable != null ? null : owner.syntax();
-        if (syntax != null) {
-            body = syntax.bodyOf(this);
-        }
-        return body;
-    }
-
-    /** Whether a method's source, or else its bytecode, shows a way to return null. False proves nothing. */
-    public boolean showsNullResult() {
-        MethodBody code = body();
-        return code != null
-                ? code.showsNullResult()
-                : owner.syntax() == null && owner.compiledFacts().showsNullResult(this);
-    }
-
-    /** What follows the {@code =} of a field. Null where nothing does, or the source is not in this project. */
-    public @Nullable Expr initializer() {
-        ClassSyntax syntax = isField() ? owner.syntax() : null;
-        return syntax == null ? null : syntax.initializerOf(this);
-    }
-
-    /** What an instance field holds in a new object. */
-    public InitialValue initialValue() {
-        return InitialValue.of(this);
     }
 
     /** Identifies it within its class, the same in source and in a class file. */

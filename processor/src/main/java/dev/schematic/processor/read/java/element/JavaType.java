@@ -24,7 +24,7 @@ public record JavaType(
         Annotations annotations,
         Nullness nullness,
         boolean erased) {
-    static JavaType of(TypeKind kind, String name, @Nullable JavaClass declaration, List<JavaType> arguments) {
+    public static JavaType of(TypeKind kind, String name, @Nullable JavaClass declaration, List<JavaType> arguments) {
         return new JavaType(kind, name, declaration, arguments, Annotations.NONE, Nullness.UNSPECIFIED, false);
     }
 

@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.jackson;
 
+import dev.schematic.processor.read.java.code.InitialValue;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.jackson.Accessor.Role;
@@ -268,7 +269,7 @@ final class AccessorGroup {
         JavaMember field = BackingFields.of(getter.owner(), List.of(getter), implicitName);
         return field != null
                 && BackingFields.passesOn(getter, field)
-                && field.initialValue().isPresent();
+                && InitialValue.of(field).isPresent();
     }
 
     private List<Accessor> ranked() {

@@ -1,14 +1,10 @@
 package dev.schematic.processor.read.java.jackson;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.schematic.processor.read.java.element.Expr;
+import dev.schematic.processor.read.java.code.FieldUse;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
-import dev.schematic.processor.read.java.element.MethodBody;
 import java.util.Collection;
 import java.util.List;
-import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the field behind a property where Jackson does not join the two: it is transient, hidden or named otherwise. */
@@ -43,46 +39,12 @@ final class BackingFields {
 
     /** Whether the accessor gives the field's value as it is, as far as its code shows. A parameter is taken to be stored. */
     static boolean passesOn(JavaMember accessor, JavaMember field) {
-        MethodBody body = accessor.kind() == ElementKind.METHOD ? accessor.body() : null;
-        if (body == null) {
-            return true;
-        }
-        for (MethodBody.Step step : body.steps()) {
-            if (step.expression() instanceof Expr.Assignment assignment && field.equals(fieldIn(assignment.target()))) {
-                // It makes the value at the first call.
-                return false;
-            } else if (step.action() == MethodBody.Action.RETURN
-                    && step.guards().isEmpty()
-                    && (field.equals(fieldIn(step.expression())) || isInherited(step.expression(), accessor))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static boolean isInherited(Expr returned, JavaMember getter) {
-        return returned instanceof Expr.Call call
-                && call.receiver() instanceof Expr.This
-                && call.name().equals(getter.name());
+        FieldUse use = FieldUse.of(accessor);
+        return use == null || field.equals(use.returnedField());
     }
 
     private static @Nullable JavaMember passedBy(JavaMember method) {
-        MethodBody body = method.kind() == ElementKind.METHOD ? method.body() : null;
-        for (MethodBody.Step step : body == null ? List.<MethodBody.Step>of() : body.steps()) {
-            if (method.parameterCount() == 0
-                    && step.action() == MethodBody.Action.RETURN
-                    && step.guards().isEmpty()) {
-                return fieldIn(step.expression());
-            } else if (step.expression() instanceof Expr.Assignment assignment
-                    && requireNonNull(body).parameterIndex(assignment.value()) == 0
-                    && fieldIn(assignment.target()) != null) {
-                return fieldIn(assignment.target());
-            }
-        }
-        return null;
-    }
-
-    private static @Nullable JavaMember fieldIn(Expr expression) {
-        return expression instanceof Expr.FieldRead read && read.receiver() instanceof Expr.This ? read.field() : null;
+        FieldUse use = FieldUse.of(method);
+        return use == null ? null : method.parameterCount() == 0 ? use.returnedField() : use.assignedField();
     }
 }

@@ -1,12 +1,11 @@
 package dev.schematic.processor.read.java.jackson;
 
-import dev.schematic.processor.read.java.element.ConstantBodyMethod;
+import dev.schematic.processor.read.java.code.ConstantBodies;
+import dev.schematic.processor.read.java.code.program.MethodCode;
 import dev.schematic.processor.read.java.element.JavaClass;
-import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeKind;
 
@@ -22,25 +21,23 @@ public record ConstantGetters(Map<String, JavaType> types, boolean hasAnnotated)
         PropertyNames names = new PropertyNames(jackson, bean.annotations());
         Map<String, JavaType> types = new LinkedHashMap<>();
         boolean annotated = false;
-        for (JavaMember constant : bean.javaClass().members(ElementKind.ENUM_CONSTANT)) {
-            for (ConstantBodyMethod method : ConstantBodyMethod.of(constant)) {
-                boolean yesOrNo = method.returned().simpleName().equalsIgnoreCase("boolean")
-                        && method.name().startsWith("is");
-                String implicit = accessors.afterPrefix(method.name(), yesOrNo ? "is" : "get");
-                boolean getter = implicit != null
-                        && method.isPublic()
-                        && method.parameterCount() == 0
-                        && method.returned().kind() != TypeKind.VOID;
-                annotated |= method.isAnnotated() && method.parameterCount() == 0;
-                if (implicit != null
-                        && getter
-                        && !declares(bean.javaClass(), method.name())
-                        && new NameFilter(bean.annotations()).writes(names.translate(implicit))) {
-                    types.merge(
-                            names.translate(implicit),
-                            method.returned(),
-                            (a, b) -> a.isSameTypeAs(b) ? a : jackson.classes().objectType());
-                }
+        for (MethodCode method : ConstantBodies.methodsIn(bean.javaClass())) {
+            boolean yesOrNo = method.returnType().simpleName().equalsIgnoreCase("boolean")
+                    && method.name().startsWith("is");
+            String implicit = accessors.afterPrefix(method.name(), yesOrNo ? "is" : "get");
+            boolean getter = implicit != null
+                    && method.isPublic()
+                    && method.parameterTypes().isEmpty()
+                    && method.returnType().kind() != TypeKind.VOID;
+            annotated |= method.isAnnotated() && method.parameterTypes().isEmpty();
+            if (implicit != null
+                    && getter
+                    && !declares(bean.javaClass(), method.name())
+                    && new NameFilter(bean.annotations()).writes(names.translate(implicit))) {
+                types.merge(
+                        names.translate(implicit),
+                        method.returnType(),
+                        (a, b) -> a.isSameTypeAs(b) ? a : jackson.classes().objectType());
             }
         }
         return new ConstantGetters(types, annotated);

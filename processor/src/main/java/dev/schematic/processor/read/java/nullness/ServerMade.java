@@ -1,11 +1,10 @@
 package dev.schematic.processor.read.java.nullness;
 
+import dev.schematic.processor.read.java.code.FieldUse;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
-import dev.schematic.processor.read.java.element.Expr;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
-import dev.schematic.processor.read.java.element.MethodBody;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -81,21 +80,9 @@ public final class ServerMade {
     }
 
     private static boolean isSetOnInsert(JavaClass bean, JavaMember field) {
-        for (JavaMember callback : membersWith("PrePersist", bean)) {
-            MethodBody body = callback.body();
-            for (Expr expression : body == null ? List.<Expr>of() : body.flattened()) {
-                boolean assigns = expression instanceof Expr.Assignment assignment
-                        && assignment.target() instanceof Expr.FieldRead read
-                        && read.field().equals(field);
-                if (assigns
-                        || (expression instanceof Expr.Call call
-                                && call.receiver() instanceof Expr.This
-                                && call.name().equalsIgnoreCase("set" + field.name()))) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        return membersWith("PrePersist", bean).stream()
+                .map(FieldUse::of)
+                .anyMatch(use -> use != null && use.writes(field));
     }
 
     private static List<JavaMember> membersWith(String annotation, JavaClass bean) {

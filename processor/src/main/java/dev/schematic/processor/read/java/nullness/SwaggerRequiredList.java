@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.nullness;
 
+import dev.schematic.processor.read.java.code.InitialValue;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
@@ -13,7 +14,7 @@ final class SwaggerRequiredList implements Evidence {
     public Nullness about(Candidate property) {
         JavaMember field = property.field();
         return Boolean.FALSE.equals(lists(property))
-                        && (field == null || !field.initialValue().isPresent())
+                        && (field == null || !InitialValue.of(field).isPresent())
                 ? Nullness.NULLABLE
                 : Nullness.UNSPECIFIED;
     }

@@ -1,7 +1,7 @@
 package dev.schematic.processor.read.java.nullness;
 
+import dev.schematic.processor.read.java.code.InitialValue;
 import dev.schematic.processor.read.java.constraint.ConstraintAnnotations;
-import dev.schematic.processor.read.java.element.InitialValue;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
@@ -28,7 +28,7 @@ final class UnconstrainedMembers implements Evidence {
                 || !canBeSet(field, property.bean())) {
             return Nullness.UNSPECIFIED;
         }
-        InitialValue initial = field.initialValue();
+        InitialValue initial = InitialValue.of(field);
         return initial.isKnown() && !initial.isPresent() ? Nullness.NULLABLE : Nullness.UNSPECIFIED;
     }
 

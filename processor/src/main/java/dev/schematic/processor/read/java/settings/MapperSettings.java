@@ -35,6 +35,9 @@ public record MapperSettings(
         MapperModules modules,
         boolean describesProblems) {
 
+    /** The inclusion of a mapper that may leave anything out, or nothing. */
+    public static final String ANY_INCLUSION = "ANY";
+
     public @Nullable JavaClass mixInFor(JavaClass target) {
         return mixIns.byName().get(target.name());
     }

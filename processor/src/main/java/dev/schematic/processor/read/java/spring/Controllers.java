@@ -26,8 +26,6 @@ import dev.schematic.processor.read.java.spring.handler.RouteReader;
 import dev.schematic.processor.read.java.spring.handler.SwaggerDefinitions;
 import dev.schematic.processor.read.java.spring.handler.SwaggerTexts;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
-import dev.schematic.processor.read.java.spring.handler.WebConfiguration;
-import dev.schematic.processor.read.java.spring.request.Requests;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -58,8 +56,8 @@ public final class Controllers {
             Findings findings) {
         this.shapes = shapes;
         bodies = new Bodies(shapes, jackson, new NullPolicy(settings));
-        WebConfiguration configuration = new WebConfiguration(beans, Requests::areConfiguredBy);
-        application = new WebApplication(jackson.classes(), settings, modules, beans, configuration, findings);
+
+        application = new WebApplication(jackson.classes(), settings, modules, beans, findings);
     }
 
     /** Whether the class is a service, a configuration or any other bean but a controller. */

@@ -151,13 +151,13 @@ class ApplicationSettingsTest {
     }
 
     @Test
-    void aWarningInCodeCanBeSuppressedOnItsClass() {
+    void whatMayChangeEveryTypeIsAnErrorUntilItIsSuppressedOnItsClass() {
         String customizer = CUSTOMIZER.formatted("builder.deactivateDefaultTyping()\n.activateDefaultTyping(null)");
         assertThat(build.source("app/Json.java", customizer)
                         .compile()
                         .messages()
                         .toString())
-                .startsWith("[Json.java:8: warning: [schematic:unread-configuration]");
+                .startsWith("[Json.java:8: error: [schematic:unread-configuration]");
 
         build.source(
                         "app/Json.java",
@@ -168,10 +168,14 @@ class ApplicationSettingsTest {
     }
 
     @Test
-    void aCustomizerInAnotherModuleIsAWarningOnTheApplicationAndItsMixInIsFollowed() throws Exception {
+    void whatCannotBeFollowedInAnotherModuleIsAnErrorOnTheApplicationAndItsMixInIsFollowed() throws Exception {
         JavaBuild library = new JavaBuild(folder.resolve("library")).isolate();
         BootJars.of(Boot.V4).forEach(library::dependOn);
-        library.source("app/shared/Json.java", "package app.shared; " + CUSTOMIZER.formatted("builder.build()"))
+        library.source(
+                        "app/shared/Json.java",
+                        "package app.shared; "
+                                + CUSTOMIZER.formatted(
+                                        "builder.propertyNamingStrategy(new tools.jackson.databind.PropertyNamingStrategy() {})"))
                 .source("app/shared/model/Money.java", "package app.shared.model; public record Money(int cents) {}")
                 .source("app/shared/MoneyMixIn.java", """
                         package app.shared;
@@ -187,13 +191,9 @@ class ApplicationSettingsTest {
 
         assertThat(messages).hasSize(1);
         assertThat(messages.get(0))
-                .containsMatch("Main.java:1: warning: .*app.shared.Json is in another module.*schematic.naming");
+                .containsMatch("Main.java:1: error: .*Json.java:\\d+ is in another module.*schematic.naming");
+        build.option("naming", "SNAKE_CASE").compile().assertClean();
         assertThat(build.generated("schematics.ts")).contains("ct: number;");
-        build.option("naming", "SNAKE_CASE")
-                .option("include", "ALWAYS")
-                .option("dates", "iso")
-                .compile()
-                .assertClean();
     }
 
     @Test

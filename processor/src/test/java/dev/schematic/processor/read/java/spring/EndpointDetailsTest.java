@@ -79,7 +79,9 @@ class EndpointDetailsTest {
         JavaBuild build = new JavaBuild(folder)
                 .option("formats", "client")
                 .source("p/Main.java", "@Schematic @org.springframework.context.annotation.ComponentScan class Main {}")
-                .source("p/Store.java", "class Store { Long find() { return Optional.of(1L).orElse(null); } }")
+                .source(
+                        "p/Store.java",
+                        "class Store { Long find() { return Optional.of(1L).filter(id -> id < System.nanoTime()).orElse(null); } }")
                 .source("p/Advice.java", ControllerModels.IMPORTS + """
                         @RestControllerAdvice class Advice { @ExceptionHandler ResponseEntity<Long> gone(Error e) { return ResponseEntity.status(410).body(1L); } }
                         """)

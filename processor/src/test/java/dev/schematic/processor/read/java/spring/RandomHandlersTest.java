@@ -103,6 +103,7 @@ class RandomHandlersTest {
                             .formatted(i, conditions.get(i)));
         }
         source.append("""
+                @org.springframework.context.annotation.Configuration
                 public static class Web implements org.springframework.web.servlet.config.annotation.WebMvcConfigurer, HandlerMethodArgumentResolver {
                     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> all) { all.add(this); }
                     public Object resolveArgument(MethodParameter p, ModelAndViewContainer c, org.springframework.web.context.request.NativeWebRequest r,

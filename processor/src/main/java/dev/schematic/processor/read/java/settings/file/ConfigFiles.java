@@ -60,28 +60,22 @@ public final class ConfigFiles {
         return new ApplicationConfig(documents, config.profiles(), config.openProfiles());
     }
 
-    /**
-     * Warns if the profiles are left to run time, and one of them could change something.
-     *
-     * @param reading what is made of a configuration, to be compared
-     */
-    public void checkOpenProfiles(ApplicationConfig config, Function<ApplicationConfig, Object> reading) {
+    /** Where the profiles are left to run time, if one of them would have the reading come out differently; otherwise null. */
+    public @Nullable Origin openProfilesThatMatter(
+            ApplicationConfig config, Function<ApplicationConfig, Object> reading) {
         Origin open = config.openProfiles();
         if (open == null) {
-            return;
+            return null;
         }
         Object without = reading.apply(config);
         ConfigFiles quiet = new ConfigFiles(resources, propertySources, new Diagnostics());
         for (String profile : knownProfiles()) {
             ApplicationConfig other = quiet.read(List.of(profile));
             if (!without.equals(reading.apply(new ApplicationConfig(other.documents(), other.profiles(), open)))) {
-                diagnostics.warning(
-                        Tag.UNREAD_CONFIGURATION,
-                        open,
-                        "The active profiles are chosen at run time, and one of them changes the JSON. Name those to generate for with -Aschematic.profiles.");
-                return;
+                return open;
             }
         }
+        return null;
     }
 
     private Set<String> knownProfiles() {
@@ -150,6 +144,7 @@ public final class ConfigFiles {
         private final List<ConfigDocument> documents = new ArrayList<>();
         private final List<List<ConfigLocation>> withProfileFiles = new ArrayList<>();
         private final Set<String> seen = new HashSet<>();
+        private boolean forProfiles;
 
         Pass(@Nullable List<String> profiles) {
             this.profiles = profiles;
@@ -162,21 +157,14 @@ public final class ConfigFiles {
             }
             // What an import has for a profile is stronger than the application's own file for it.
             withProfileFiles.add(0, STANDARD);
-            addProfileFiles(0);
+            forProfiles = true;
+            withProfileFiles.forEach(this::loadProfileFiles);
             return documents;
         }
 
-        private void addProfileFiles(int from) {
-            List<List<ConfigLocation>> groups =
-                    new ArrayList<>(withProfileFiles.subList(from, withProfileFiles.size()));
-            withProfileFiles.subList(from, withProfileFiles.size()).clear();
-            for (List<ConfigLocation> group : groups) {
-                for (String profile : profiles == null ? List.<String>of() : profiles) {
-                    for (ConfigLocation location : group) {
-                        load(location.forProfile(profile));
-                        addProfileFiles(from);
-                    }
-                }
+        private void loadProfileFiles(List<ConfigLocation> group) {
+            for (String profile : profiles == null ? List.<String>of() : profiles) {
+                group.forEach(location -> load(location.forProfile(profile)));
             }
         }
 
@@ -221,7 +209,12 @@ public final class ConfigFiles {
                             item.origin(),
                             "A file that this line imports is not on the compiler's class path, so what it says of the JSON is not known. Put it there, or state its settings with the options naming, include and dates, and add -Aschematic.suppress=unread-configuration.");
                 }
-                withProfileFiles.add(List.of(location));
+                if (forProfiles || !conditionsOf(document).isEmpty()) {
+                    // Boot knows the profiles by now, and takes an import's files for them together with it.
+                    loadProfileFiles(List.of(location));
+                } else {
+                    withProfileFiles.add(List.of(location));
+                }
             }
         }
     }

@@ -5,22 +5,22 @@ import static java.util.Objects.requireNonNull;
 import dev.schematic.processor.read.java.application.ActiveBeans;
 import dev.schematic.processor.read.java.application.Application;
 import dev.schematic.processor.read.java.application.BeanDefinition;
+import dev.schematic.processor.read.java.code.program.Program;
+import dev.schematic.processor.read.java.code.run.Cause;
+import dev.schematic.processor.read.java.code.run.Invocation;
+import dev.schematic.processor.read.java.code.run.StandIn;
+import dev.schematic.processor.read.java.code.value.Instance;
+import dev.schematic.processor.read.java.code.value.Item;
+import dev.schematic.processor.read.java.code.value.UnknownValue;
+import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
-import dev.schematic.processor.read.java.settings.code.Cause;
-import dev.schematic.processor.read.java.settings.code.Instance;
-import dev.schematic.processor.read.java.settings.code.Invocation;
-import dev.schematic.processor.read.java.settings.code.Items;
-import dev.schematic.processor.read.java.settings.code.Perhaps;
-import dev.schematic.processor.read.java.settings.code.SetupRun;
-import dev.schematic.processor.read.java.settings.code.StandIn;
-import dev.schematic.processor.read.java.settings.code.Surroundings;
-import dev.schematic.processor.read.java.settings.code.Symbol;
 import dev.schematic.processor.read.java.settings.file.ApplicationConfig;
+import dev.schematic.processor.read.java.settings.file.ConfigValue;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -30,13 +30,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Stands for Spring's container: it makes the beans that are asked for, and gives their code what it would get. */
-final class BeanContainer implements Surroundings {
+final class BeanContainer implements SetupRun.Container {
     private static final String ANNOTATIONS = "org.springframework.beans.factory.annotation.";
+
+    private static final String FALLBACK = "org.springframework.context.annotation.Fallback";
 
     private final Application application;
     private final ActiveBeans active;
     private final ApplicationConfig config;
-    private final SetupRun run = new SetupRun(this);
+    private final SetupRun run;
     private final JacksonObjects objects;
     private final BootMapper boot;
     private final Map<JavaClass, Instance> components = new HashMap<>();
@@ -47,6 +49,7 @@ final class BeanContainer implements Surroundings {
         this.application = application;
         this.config = keys.config();
         this.active = application.beans(config);
+        this.run = new SetupRun(classes, application, this);
         this.objects = new JacksonObjects(classes, version, run);
         this.boot = new BootMapper(this, objects, keys, prefix);
     }
@@ -92,14 +95,33 @@ final class BeanContainer implements Surroundings {
                 .toList();
     }
 
-    /** The one that is injected by type alone; null for none. */
+    /** The one that Boot's own code is given in a parameter of this type and name; null for none. */
+    @Nullable
+    BeanDefinition primary(String className, String parameterName) {
+        return choose(of(className), parameterName);
+    }
+
     @Nullable
     BeanDefinition primary(String className) {
-        List<BeanDefinition> beans = of(className);
+        return primary(className, "");
+    }
+
+    private static @Nullable BeanDefinition choose(List<BeanDefinition> all, String name) {
+        List<BeanDefinition> beans =
+                all.stream().filter(BeanContainer::isDefaultCandidate).toList();
         return beans.stream()
                 .filter(BeanDefinition::isPrimary)
                 .findFirst()
+                .or(() -> beans.stream().filter(bean -> bean.isNamed(name)).findFirst())
+                .or(() -> beans.stream()
+                        .filter(bean -> bean.annotation(FALLBACK) == null)
+                        .findFirst())
                 .orElse(beans.isEmpty() ? null : beans.get(0));
+    }
+
+    private static boolean isDefaultCandidate(BeanDefinition bean) {
+        Annotation stated = bean.annotations().find(BeanDefinition.BEAN);
+        return stated == null || (stated.flag("defaultCandidate", true) && stated.flag("autowireCandidate", true));
     }
 
     int orderOf(BeanDefinition bean) {
@@ -109,7 +131,7 @@ final class BeanContainer implements Surroundings {
         }
         boolean computes = bean.method() == null && bean.isOf("org.springframework.core.Ordered");
         return computes
-                        && run.call(new Invocation(valueOf(bean), "getOrder", List.of(), Cause.FRAMEWORK), null)
+                        && run.callBack(valueOf(bean), "getOrder", List.of(), Cause.FRAMEWORK)
                                 instanceof Integer computed
                 ? computed
                 : Integer.MAX_VALUE;
@@ -125,16 +147,19 @@ final class BeanContainer implements Surroundings {
             return component(bean.component());
         }
         if (!values.containsKey(bean)) {
-            values.put(bean, Symbol.UNKNOWN);
+            values.put(bean, UnknownValue.ANY);
             values.put(
-                    bean, run.callInjected(component(bean.component()), bean.method(), new Cause(bean.origin(), true)));
+                    bean,
+                    run.execution()
+                            .apart(() -> run.callInjected(
+                                    component(bean.component()), requireNonNull(bean.method()), Cause.FRAMEWORK)));
         }
         return requireNonNull(values.get(bean));
     }
 
     /** The same as an item of a list. */
-    Object itemOf(BeanDefinition bean) {
-        return causeOf(bean).certain() ? valueOf(bean) : new Perhaps(valueOf(bean), bean.origin());
+    Item itemOf(BeanDefinition bean) {
+        return SetupValues.itemOf(valueOf(bean), causeOf(bean));
     }
 
     private Instance component(JavaClass component) {
@@ -142,28 +167,30 @@ final class BeanContainer implements Surroundings {
         if (instance == null) {
             instance = run.bareBean(component);
             components.put(component, instance);
-            run.construct(instance, new Cause(instance.origin(), true));
+            run.construct(instance);
         }
         return instance;
     }
 
     @Override
-    public @Nullable StandIn standInFor(JavaClass created, Invocation construction) {
-        return created.isPlatform()
-                ? null
-                : PagingStandIn.standsFor(created)
-                        ? new PagingStandIn(created, construction)
-                        : objects.standInFor(created, construction);
+    public @Nullable Object intercept(Invocation call) {
+        if (Program.isPlatform(call.className()) || !call.owner().isClass()) {
+            return null;
+        }
+        JavaClass owner = call.owner().javaClass();
+        if (run.execution().reads(call.className())) {
+            return call.isConstructor() || call.isStatic() ? null : beanOf(call.member());
+        } else if (call.isConstructor() && call.receiver() instanceof Instance made) {
+            StandIn standIn =
+                    PagingStandIn.standsFor(owner) ? new PagingStandIn(owner, call) : objects.standInFor(owner, call);
+            return standIn == null ? null : call.made(made, standIn);
+        }
+        return call.isStatic() ? objects.callStatic(owner, call) : null;
     }
 
-    @Override
-    public @Nullable Object callStatic(JavaClass owner, Invocation call) {
-        return objects.callStatic(owner, call);
-    }
-
-    @Override
-    public @Nullable Object beanOf(JavaMember method) {
-        if (!method.annotations().has(BeanDefinition.BEAN)) {
+    /** The one bean that a call of this method gives; null for any other method. */
+    private @Nullable Object beanOf(@Nullable JavaMember method) {
+        if (method == null || !method.annotations().has(BeanDefinition.BEAN)) {
             return null;
         }
         BeanDefinition bean = active.madeBy(method);
@@ -175,17 +202,21 @@ final class BeanContainer implements Surroundings {
         Annotation placeholder = target.annotations().find(ANNOTATIONS + "Value");
         if (placeholder != null) {
             String text = config.resolve(placeholder.text("value", ""));
-            return text == null || text.contains("#{") ? Symbol.UNKNOWN : text;
+            return text == null || text.contains("#{") ? UnknownValue.ANY : converted(text, target.type());
         }
         JavaType type = target.type();
         if (!type.isClass()) {
-            return Symbol.UNKNOWN;
-        } else if (type.arguments().size() == 1
-                && (type.isSubtypeOf("java.lang.Iterable") || type.name().equals("java.util.Optional"))) {
+            return UnknownValue.ANY;
+        } else if (type.arguments().size() == 1 && type.isSubtypeOf("java.lang.Iterable")) {
             String item = type.arguments().get(0).name();
             return item.equals(objects.moduleClass())
-                    ? new Items(boot.modules())
-                    : item.equals(boot.customizerClass()) ? new Items(boot.customizers()) : Symbol.UNKNOWN;
+                    ? run.listOf(boot.modules())
+                    : item.equals(boot.customizerClass())
+                            ? run.listOf(boot.customizers().stream()
+                                    .map(ValueSet::of)
+                                    .map(Item::once)
+                                    .toList())
+                            : UnknownValue.ANY;
         } else if (type.name().equals(objects.builderClass())) {
             return boot.builder();
         }
@@ -194,13 +225,15 @@ final class BeanContainer implements Surroundings {
                 && !application.contains(type.javaClass())
                 && !JacksonClasses.owns(type.javaClass())
                 && !type.isSubtypeOf(objects.converterClass())) {
-            return Symbol.UNKNOWN;
+            return UnknownValue.ANY;
         }
         BeanDefinition bean = candidateFor(target, type);
         if (isMapper && (bean == null || (!isQualified(target) && !bean.isOf(objects.beanClass())))) {
             return boot.mapper();
         } else if (bean == null) {
-            return type.name().equals(objects.converterClass()) ? boot.converter() : Symbol.UNKNOWN;
+            return type.name().equals(objects.converterClass())
+                    ? boot.converter().value()
+                    : UnknownValue.ANY;
         }
         // Making every service that a constructor takes would walk the whole application.
         return bean.method() == null
@@ -209,6 +242,15 @@ final class BeanContainer implements Surroundings {
                         && !bean.isOf(objects.moduleClass())
                 ? run.bareBean(bean.component())
                 : valueOf(bean);
+    }
+
+    private static Object converted(String text, JavaType type) {
+        Object value = type.simpleName().equalsIgnoreCase("boolean")
+                ? ConfigValue.flagOf(text)
+                : type.isClass() && type.javaClass().isEnum()
+                        ? type.javaClass().field(text)
+                        : type.name().equals("java.lang.String") ? text : null;
+        return value != null ? value : UnknownValue.ANY;
     }
 
     private static boolean isQualified(JavaMember target) {
@@ -227,10 +269,6 @@ final class BeanContainer implements Surroundings {
         if (qualifier != null || (resource != null && named.isPresent())) {
             return named.orElse(null);
         }
-        return beans.stream()
-                .filter(BeanDefinition::isPrimary)
-                .findFirst()
-                .or(() -> named)
-                .orElse(beans.isEmpty() ? null : beans.get(0));
+        return choose(beans, name);
     }
 }

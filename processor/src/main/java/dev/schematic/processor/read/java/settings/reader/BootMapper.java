@@ -5,13 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.read.java.application.BeanDefinition;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
+import dev.schematic.processor.read.java.code.run.Cause;
+import dev.schematic.processor.read.java.code.run.StandIn;
+import dev.schematic.processor.read.java.code.value.Instance;
+import dev.schematic.processor.read.java.code.value.Item;
+import dev.schematic.processor.read.java.code.value.UnknownValue;
+import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.finding.Site;
-import dev.schematic.processor.read.java.settings.code.Cause;
-import dev.schematic.processor.read.java.settings.code.Closure;
-import dev.schematic.processor.read.java.settings.code.Instance;
-import dev.schematic.processor.read.java.settings.code.Perhaps;
-import dev.schematic.processor.read.java.settings.code.Symbol;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,10 +42,10 @@ final class BootMapper {
 
     /** The mapper that is injected: the application's own, or else Boot's. */
     Object mapper() {
-        BeanDefinition own = beans.primary(objects.beanClass());
+        BeanDefinition own = beans.primary(objects.beanClass(), objects.version() == 3 ? "jsonMapper" : "objectMapper");
         if (own != null) {
             Object value = beans.valueOf(own);
-            MapperStandIn standIn = Instance.standInOf(value, MapperStandIn.class);
+            MapperStandIn standIn = StandIn.of(value, MapperStandIn.class);
             if (standIn != null && !beans.causeOf(own).certain()) {
                 standIn.draft()
                         .doubt(
@@ -55,7 +56,7 @@ final class BootMapper {
             return standIn != null ? value : unreadable(own.origin());
         }
         if (mapper == null) {
-            mapper = Symbol.UNKNOWN;
+            mapper = UnknownValue.ANY;
             mapper = objects.built(builder(), Cause.FRAMEWORK);
         }
         return mapper;
@@ -69,15 +70,16 @@ final class BootMapper {
         return objects.mapper(MapperStandIn.Kind.MAPPER, draft, Cause.FRAMEWORK);
     }
 
-    Object converter() {
+    Item converter() {
         BeanDefinition own = beans.primary(objects.converterClass());
         if (own != null) {
-            boolean followed = Instance.standInOf(beans.valueOf(own), ConverterStandIn.class) != null;
-            return followed ? beans.itemOf(own) : objects.converter(List.of(unreadable(own.origin())), Cause.FRAMEWORK);
+            return StandIn.of(beans.valueOf(own), ConverterStandIn.class) != null
+                    ? beans.itemOf(own)
+                    : Item.once(ValueSet.of(objects.converter(List.of(unreadable(own.origin())), Cause.FRAMEWORK)));
         } else if (converter == null) {
             converter = objects.converter(List.of(mapper()), Cause.FRAMEWORK);
         }
-        return converter;
+        return Item.once(ValueSet.of(converter));
     }
 
     /** Each that is injected is a new one. */
@@ -85,13 +87,13 @@ final class BootMapper {
         BeanDefinition own = beans.primary(objects.builderClass());
         if (own != null) {
             Object value = beans.valueOf(own);
-            return Instance.standInOf(value, MapperStandIn.class) != null ? value : unreadable(own.origin());
+            return StandIn.of(value, MapperStandIn.class) != null ? value : unreadable(own.origin());
         }
         Instance builder = objects.freshBuilder();
         if (!building) {
             building = true;
             for (Object customizer : customizers()) {
-                ((Closure) customizer).call(List.of(builder), Cause.FRAMEWORK);
+                objects.run().callBack(customizer, "customize", List.of(builder), Cause.FRAMEWORK);
             }
             building = false;
         }
@@ -106,14 +108,15 @@ final class BootMapper {
                 + ".Jackson2ObjectMapperBuilderCustomizer";
     }
 
-    /** As closures, in order. Boot's own has the order 0. */
+    /** In order. Boot's own has the order 0. */
     List<Object> customizers() {
         List<Object> customizers = new ArrayList<>();
         int before = 0;
         for (BeanDefinition bean : beans.of(customizerClass())) {
             before += beans.orderOf(bean) <= 0 ? 1 : 0;
             customizers.add(customizing((builder, standIn) -> {
-                if (!objects.run().callBack(beans.valueOf(bean), "customize", List.of(builder), beans.causeOf(bean))) {
+                if (objects.run().callBack(beans.valueOf(bean), "customize", List.of(builder), beans.causeOf(bean))
+                        == null) {
                     standIn.draft()
                             .doubt(
                                     bean.origin(),
@@ -130,23 +133,23 @@ final class BootMapper {
         return customizers;
     }
 
-    private static Closure customizing(BiConsumer<Object, MapperStandIn> action) {
-        return (arguments, cause) -> {
-            MapperStandIn standIn = Instance.standInOf(arguments.get(0), MapperStandIn.class);
+    private static StandIn customizing(BiConsumer<Object, MapperStandIn> action) {
+        return call -> {
+            MapperStandIn standIn = StandIn.of(call.argument(0), MapperStandIn.class);
             if (standIn != null) {
-                action.accept(arguments.get(0), standIn);
+                action.accept(call.argument(0), standIn);
             }
-            return Symbol.UNKNOWN;
+            return UnknownValue.ANY;
         };
     }
 
     /** The modules that are beans: the application's, and then the one in which Boot gathers what is annotated. */
-    List<Object> modules() {
-        List<Object> modules = new ArrayList<>();
+    List<Item> modules() {
+        List<Item> modules = new ArrayList<>();
         for (BeanDefinition bean : beans.of(objects.moduleClass())) {
-            Object value = Perhaps.valueOf(beans.itemOf(bean));
-            boolean followed = Instance.standInOf(value, ModuleStandIn.class) != null;
-            modules.add(followed ? beans.itemOf(bean) : new Perhaps(value, bean.origin()));
+            boolean followed = StandIn.of(beans.valueOf(bean), ModuleStandIn.class) != null;
+            modules.add(
+                    SetupValues.itemOf(beans.valueOf(bean), beans.causeOf(bean).onlyIf(followed)));
         }
         ModuleStandIn gathered = new ModuleStandIn(objects.version());
         gathered.draft().set(Topic.TAKES_BEANS, true, Cause.FRAMEWORK);
@@ -166,7 +169,7 @@ final class BootMapper {
                         new Cause(Site.of(mixIn).origin(), true));
             }
         }
-        modules.add(objects.instanceOf(objects.moduleClass(), gathered, Cause.FRAMEWORK));
+        modules.add(Item.once(ValueSet.of(objects.instanceOf(objects.moduleClass(), gathered, Cause.FRAMEWORK))));
         return modules;
     }
 
@@ -191,7 +194,7 @@ final class BootMapper {
                         .<Object>map(JavaClass::asRawType)
                         .toList();
                 for (Object target : targets.isEmpty() ? List.of(registrations.handledType(part, topic)) : targets) {
-                    registrations.register(topic, target, new Instance(part, List.of(), cause.origin(), null), cause);
+                    registrations.register(topic, target, objects.run().bareBean(part), cause);
                 }
             }
         }

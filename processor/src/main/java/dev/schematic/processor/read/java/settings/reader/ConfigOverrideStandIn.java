@@ -1,13 +1,11 @@
 package dev.schematic.processor.read.java.settings.reader;
 
+import dev.schematic.processor.read.java.code.run.Invocation;
+import dev.schematic.processor.read.java.code.run.StandIn;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.settings.TypeRegistry;
-import dev.schematic.processor.read.java.settings.code.Instance;
-import dev.schematic.processor.read.java.settings.code.Invocation;
-import dev.schematic.processor.read.java.settings.code.StandIn;
-import dev.schematic.processor.read.java.settings.code.Symbol;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.HashMap;
 import java.util.List;
@@ -19,13 +17,7 @@ import org.jspecify.annotations.Nullable;
 record ConfigOverrideStandIn(MapperDraft draft, Object target) implements StandIn {
     /** The result of {@code configOverride(type)}. */
     static Object of(MapperDraft draft, Invocation call) {
-        return call.receiver() instanceof Instance owner
-                ? new Instance(
-                        owner.javaClass().classes().objectType().javaClass(),
-                        List.of(),
-                        call.cause().origin(),
-                        new ConfigOverrideStandIn(draft, call.argument(0)))
-                : Symbol.UNKNOWN;
+        return new ConfigOverrideStandIn(draft, call.argument(0));
     }
 
     @Override
@@ -37,7 +29,11 @@ record ConfigOverrideStandIn(MapperDraft draft, Object target) implements StandI
         if (format != null && target instanceof JavaType type && isScalar(type)) {
             draft.set(Topic.FORMAT, TypeRegistry.keyOf(type), format, call.cause());
         } else {
-            draft.doubt(call.cause().origin(), call.method() + " for a whole type is not followed");
+            draft.doubt(
+                    Topic.FORMAT,
+                    target instanceof JavaType type ? TypeRegistry.keyOf(type) : "",
+                    call.cause().origin(),
+                    call.method() + " for a whole type is not followed");
         }
         return call.receiver();
     }
@@ -49,11 +45,11 @@ record ConfigOverrideStandIn(MapperDraft draft, Object target) implements StandI
 
     private static @Nullable Annotation formatOf(Object value) {
         Map<String, Object> members = new HashMap<>();
-        List<Symbol> chain = Symbol.chainOf(value);
-        for (Symbol link : chain) {
+        List<Invocation> chain = Invocation.chainOf(value);
+        for (Invocation link : chain) {
             String constant = link.arguments().isEmpty()
                     ? null
-                    : Symbol.nameOf(link.arguments().get(0));
+                    : SetupValues.nameOf(link.arguments().get(0));
             if (link.method().endsWith("Shape") && constant != null) {
                 members.put("shape", constant);
             } else if (link.method().endsWith("Pattern")) {

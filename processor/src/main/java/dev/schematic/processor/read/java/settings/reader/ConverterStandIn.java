@@ -1,10 +1,10 @@
 package dev.schematic.processor.read.java.settings.reader;
 
+import dev.schematic.processor.read.java.code.run.Cause;
+import dev.schematic.processor.read.java.code.run.Invocation;
+import dev.schematic.processor.read.java.code.run.StandIn;
+import dev.schematic.processor.read.java.code.value.UnknownValue;
 import dev.schematic.processor.read.java.element.JavaMember;
-import dev.schematic.processor.read.java.settings.code.Cause;
-import dev.schematic.processor.read.java.settings.code.Invocation;
-import dev.schematic.processor.read.java.settings.code.StandIn;
-import dev.schematic.processor.read.java.settings.code.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** A message converter or an encoder of Spring's that writes JSON with a mapper. */
@@ -38,11 +38,11 @@ final class ConverterStandIn implements StandIn {
     }
 
     @Override
-    public Object receive(Invocation call) {
+    public @Nullable Object receive(Invocation call) {
         switch (call.method()) {
             case "<init>", "setObjectMapper" -> {
                 if (!call.arguments().isEmpty()) {
-                    mapper = call.cause().certain() ? objects.built(call.argument(0), call.cause()) : Symbol.UNKNOWN;
+                    mapper = call.cause().certain() ? objects.built(call.argument(0), call.cause()) : UnknownValue.ANY;
                     cause = call.cause();
                 }
             }
@@ -51,10 +51,10 @@ final class ConverterStandIn implements StandIn {
             }
             case "setSupportedMediaTypes" ->
                 writesJson = call.spread().stream()
-                        .anyMatch(type -> !(type instanceof JavaMember constant)
+                        .anyMatch(type -> !(type.value().single() instanceof JavaMember constant)
                                 || constant.name().matches("ALL|APPLICATION_JSON.*"));
             default -> {}
         }
-        return Symbol.UNKNOWN;
+        return null;
     }
 }

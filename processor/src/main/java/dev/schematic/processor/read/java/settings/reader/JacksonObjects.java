@@ -2,15 +2,14 @@ package dev.schematic.processor.read.java.settings.reader;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.schematic.processor.read.java.code.run.Cause;
+import dev.schematic.processor.read.java.code.run.Invocation;
+import dev.schematic.processor.read.java.code.run.StandIn;
+import dev.schematic.processor.read.java.code.value.Instance;
+import dev.schematic.processor.read.java.code.value.UnknownValue;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
-import dev.schematic.processor.read.java.settings.code.Cause;
-import dev.schematic.processor.read.java.settings.code.Instance;
-import dev.schematic.processor.read.java.settings.code.Invocation;
-import dev.schematic.processor.read.java.settings.code.SetupRun;
-import dev.schematic.processor.read.java.settings.code.StandIn;
-import dev.schematic.processor.read.java.settings.code.Symbol;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,16 +41,16 @@ record JacksonObjects(JavaClasses classes, int version, SetupRun run) {
                 + "HttpMessageConverter";
     }
 
+    /** For a library's class whose constructor is called, directly or by a subclass; null where it does not matter. */
     @Nullable
     StandIn standInFor(JavaClass created, Invocation construction) {
         if (created.isSubtypeOf(mapperClass())) {
-            MapperStandIn copied = Instance.standInOf(construction.argument(0), MapperStandIn.class);
+            MapperStandIn copied = StandIn.of(construction.argument(0), MapperStandIn.class);
             MapperDraft draft = copied != null ? copied.draft().copy() : plain(construction.cause());
-            JavaClass library = ModuleStandIn.libraryClassOf(created);
-            if (!JacksonClasses.owns(library)) {
+            if (!JacksonClasses.owns(created)) {
                 draft.doubt(
                         construction.cause().origin(),
-                        "How " + library.simpleName() + " sets itself up cannot be read",
+                        "How " + created.simpleName() + " sets itself up cannot be read",
                         MapperDraft.ALL_OPTIONS);
             }
             return new MapperStandIn(this, MapperStandIn.Kind.MAPPER, draft);
@@ -98,7 +97,7 @@ record JacksonObjects(JavaClasses classes, int version, SetupRun run) {
     Object springsOwnMapper(Cause cause) {
         Object mapper = built(freshBuilder(), new Cause(cause.origin(), true));
         MapperDraft draft =
-                requireNonNull(Instance.standInOf(mapper, MapperStandIn.class)).draft();
+                requireNonNull(StandIn.of(mapper, MapperStandIn.class)).draft();
         draft.set(Topic.PROBLEM_MIX_IN, true, Cause.FRAMEWORK);
         draft.set(Topic.FINDS_MODULES, version == 3, Cause.FRAMEWORK);
         return mapper;
@@ -106,7 +105,7 @@ record JacksonObjects(JavaClasses classes, int version, SetupRun run) {
 
     /** The mapper of a builder; any other value as it is. */
     Object built(Object value, Cause cause) {
-        MapperStandIn standIn = Instance.standInOf(value, MapperStandIn.class);
+        MapperStandIn standIn = StandIn.of(value, MapperStandIn.class);
         return standIn != null && standIn.isBuilder() ? standIn.build(new MapperDraft(), cause) : value;
     }
 
@@ -120,14 +119,15 @@ record JacksonObjects(JavaClasses classes, int version, SetupRun run) {
     Instance converter(List<Object> arguments, Cause cause) {
         return instanceOf(
                 converterClass(),
-                new ConverterStandIn(this, new Invocation(Symbol.UNKNOWN, "<init>", arguments, cause)),
+                new ConverterStandIn(
+                        this, Invocation.of(run.execution(), UnknownValue.ANY, "<init>", arguments, cause)),
                 cause);
     }
 
     Instance instanceOf(String className, StandIn standIn, Cause cause) {
         JavaClass javaClass = classes.find(className);
-        return new Instance(
-                javaClass != null ? javaClass : classes.objectType().javaClass(), List.of(), cause.origin(), standIn);
+        return run.execution()
+                .standIn(javaClass != null ? javaClass.asRawType() : classes.objectType(), standIn, cause);
     }
 
     private MapperDraft plain(Cause cause) {

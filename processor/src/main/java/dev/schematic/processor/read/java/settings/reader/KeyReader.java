@@ -25,7 +25,11 @@ record KeyReader(ApplicationConfig config, Diagnostics diagnostics) {
     ConfigValue stated(String key, MapperDraft doubts) {
         ConfigValue value = config.stated(key);
         if (value != null && value.text() == null) {
-            doubts.doubt(value.origin(), isOpen(key));
+            doubts.doubt(
+                    key.startsWith("spring.data.") ? MapperDraft.Topic.PAGING : MapperDraft.Topic.OTHER,
+                    key,
+                    value.origin(),
+                    isOpen(key));
             return null;
         }
         return value;

@@ -1,18 +1,20 @@
 package dev.schematic.processor.read.java.settings.reader;
 
 import dev.schematic.processor.options.Option;
+import dev.schematic.processor.read.java.code.program.Program;
+import dev.schematic.processor.read.java.code.run.Cause;
+import dev.schematic.processor.read.java.code.run.Invocation;
+import dev.schematic.processor.read.java.code.value.Instance;
+import dev.schematic.processor.read.java.code.value.Item;
+import dev.schematic.processor.read.java.code.value.NullValue;
+import dev.schematic.processor.read.java.code.value.UnknownValue;
+import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.NamingStrategy;
-import dev.schematic.processor.read.java.settings.code.Cause;
-import dev.schematic.processor.read.java.settings.code.Closure;
-import dev.schematic.processor.read.java.settings.code.Instance;
-import dev.schematic.processor.read.java.settings.code.Invocation;
-import dev.schematic.processor.read.java.settings.code.Perhaps;
-import dev.schematic.processor.read.java.settings.code.Symbol;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +80,7 @@ record MapperCalls(MapperDraft draft, int version) {
                     "setDefaultVisibility",
                     "changeDefaultVisibility" -> setVisibility(call);
             case "constructorDetector", "setConstructorDetector" -> {
-                String detector = Symbol.nameOf(call.argument(0));
+                String detector = SetupValues.nameOf(call.argument(0));
                 if (detector != null) {
                     draft.set(Topic.CONSTRUCTOR_DETECTOR, detector, cause);
                 }
@@ -92,7 +94,7 @@ record MapperCalls(MapperDraft draft, int version) {
                 }
             }
             case "findModulesViaServiceLoader" ->
-                draft.set(Topic.FINDS_MODULES, !Boolean.FALSE.equals(Symbol.truthOf(call.argument(0))), cause);
+                draft.set(Topic.FINDS_MODULES, !Boolean.FALSE.equals(SetupValues.truthOf(call.argument(0))), cause);
             case "removeMixIn" ->
                 draft.remove(Topic.MIX_IN, call.argument(0) instanceof JavaType type ? type.name() : "");
             default -> receiveOther(call);
@@ -104,7 +106,7 @@ record MapperCalls(MapperDraft draft, int version) {
             draft.doubt(call.cause().origin(), call.method() + " lets code decide what is written");
         }
         for (String feature : SHORTHANDS.getOrDefault(call.method(), List.of())) {
-            FeatureSwitches.set(draft, feature, Symbol.truthOf(call.argument(0)), call.cause());
+            FeatureSwitches.set(draft, feature, SetupValues.truthOf(call.argument(0)), call.cause());
         }
         new TypeRegistrations(draft, version).receive(call);
     }
@@ -112,18 +114,22 @@ record MapperCalls(MapperDraft draft, int version) {
     /** What a call of {@code enable}, {@code disable} or {@code configure} switches to; null where it is not known. */
     static @Nullable Boolean stateOf(Invocation call) {
         return call.method().equals("configure")
-                ? Symbol.truthOf(call.argument(1))
+                ? SetupValues.truthOf(call.argument(1))
                 : Boolean.valueOf(call.method().endsWith("nable"));
     }
 
     private void setFeatures(Invocation call) {
-        for (Object item : call.method().equals("configure") ? List.of(call.argument(0)) : call.spread()) {
-            Object value = Perhaps.valueOf(item);
-            if ((value instanceof Symbol mapped && mapped.method().equals("mappedFeature") ? mapped.receiver() : value)
-                    instanceof JavaMember feature) {
-                FeatureSwitches.set(draft, feature, stateOf(call), call.cause().onlyIf(!(item instanceof Perhaps)));
-            } else {
-                draft.doubt(call.cause().origin(), "Code decides which feature this sets");
+        for (Item item : call.method().equals("configure") ? List.of(Item.once(call.value(0))) : call.spread()) {
+            for (Object value : item.value().alternatives()) {
+                Invocation mapped = Invocation.makerOf(value);
+                boolean sure = item.isCertain() && item.value().alternatives().size() == 1;
+                if ((mapped != null && mapped.method().equals("mappedFeature") ? mapped.receiver() : value)
+                        instanceof JavaMember feature) {
+                    FeatureSwitches.set(
+                            draft, feature, stateOf(call), call.cause().onlyIf(sure || mapped != null));
+                } else if (!(value instanceof NullValue)) {
+                    draft.doubt(call.cause().origin(), "Code decides which feature this sets");
+                }
             }
         }
     }
@@ -135,9 +141,9 @@ record MapperCalls(MapperDraft draft, int version) {
             strategy = Option.NAMING.choices().contains(constant.name())
                     ? NamingStrategy.valueOf(constant.name())
                     : NamingStrategy.of(constant.owner());
-        } else if (value instanceof Instance made && made.anonymous().isEmpty()) {
-            strategy = NamingStrategy.of(made.javaClass());
-        } else if (value.equals(Symbol.NULL)) {
+        } else if (value instanceof Instance made && made.isExact() && !Program.isLocal(made.className())) {
+            strategy = NamingStrategy.of(made.type().javaClass());
+        } else if (value instanceof NullValue) {
             draft.remove(topic, "");
             return;
         }
@@ -150,19 +156,18 @@ record MapperCalls(MapperDraft draft, int version) {
 
     /** The argument, or what it makes of the present value if it is a function. */
     private static Object changed(Invocation call) {
-        return call.argument(0) instanceof Closure change
-                ? change.call(List.of(Symbol.UNKNOWN), call.cause())
-                : call.argument(0);
+        ValueSet result = call.execution().callBack(call.value(0), "apply", List.of(ValueSet.UNKNOWN));
+        return result != null ? result.single() : call.argument(0);
     }
 
     private void setInclusion(Object value, Cause cause) {
-        List<Symbol> chain = Symbol.chainOf(value);
+        List<Invocation> chain = Invocation.chainOf(value);
         Object stated = chain.isEmpty() ? value : chain.get(0).receiver() instanceof JavaMember base ? base : null;
-        for (Symbol link : chain) {
+        for (Invocation link : chain) {
             if (link.method().equals("construct") || link.method().equals("withValueInclusion")) {
                 stated = link.arguments().get(0);
             } else if (!link.method().equals("empty") && !link.method().startsWith("withContent")) {
-                stated = Symbol.UNKNOWN;
+                stated = UnknownValue.ANY;
             }
         }
         if (stated instanceof JavaMember constant) {
@@ -173,15 +178,16 @@ record MapperCalls(MapperDraft draft, int version) {
     }
 
     private void setVisibility(Invocation call) {
-        List<Symbol> chain = call.arguments().size() == 2 ? List.of(call.unfollowed()) : Symbol.chainOf(changed(call));
+        List<Invocation> chain = call.arguments().size() == 2 ? List.of(call) : Invocation.chainOf(changed(call));
         boolean understood = !chain.isEmpty();
-        for (Symbol link : chain) {
+        for (Invocation link : chain) {
             if (link.arguments().isEmpty()) {
                 continue;
             }
-            String level = Symbol.nameOf(link.arguments().get(link.arguments().size() - 1));
+            String level =
+                    SetupValues.nameOf(link.arguments().get(link.arguments().size() - 1));
             String accessor = link.arguments().size() == 2
-                    ? Symbol.nameOf(link.arguments().get(0))
+                    ? SetupValues.nameOf(link.arguments().get(0))
                     : link.method().equals("with") ? "ALL" : link.method().replaceAll("^with|Visibility$", "");
             understood &= level != null && accessor != null && link.arguments().size() <= 2;
             if (level != null && accessor != null) {
@@ -195,11 +201,11 @@ record MapperCalls(MapperDraft draft, int version) {
 
     /** A format turns timestamps off, but on Spring's builder a switch that is stated wins. */
     private void setDateFormat(Invocation call) {
-        Object format = Symbol.chainOf(call.argument(0)).stream()
+        Object format = Invocation.chainOf(call.argument(0)).stream()
                 .findFirst()
-                .map(Symbol::receiver)
+                .map(Invocation::receiver)
                 .orElse(call.argument(0));
-        JavaClass formatClass = TypeRegistrations.classOf(format);
+        JavaClass formatClass = SetupValues.classOf(format);
         draft.set(
                 Topic.DATE_PATTERN,
                 formatClass == null || !formatClass.simpleName().equals("StdDateFormat"),

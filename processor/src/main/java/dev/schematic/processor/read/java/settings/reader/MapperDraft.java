@@ -2,9 +2,9 @@ package dev.schematic.processor.read.java.settings.reader;
 
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.options.Option;
+import dev.schematic.processor.read.java.code.run.Cause;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.Setting;
-import dev.schematic.processor.read.java.settings.code.Cause;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -38,6 +38,7 @@ final class MapperDraft {
         PROBLEM_MIX_IN,
         OTHER_LIBRARY,
         OTHER_JACKSON,
+        PAGING,
         OTHER
     }
 
@@ -62,7 +63,7 @@ final class MapperDraft {
      * @param what a clause that says so
      * @param settledBy the options that make it moot, if all are given
      */
-    record Doubt(Origin origin, String what, List<Option> settledBy) {}
+    record Doubt(Topic topic, String name, Origin origin, String what, List<Option> settledBy) {}
 
     private final Map<Key, Stated> values = new LinkedHashMap<>();
     private final Map<Key, Doubt> doubts = new LinkedHashMap<>();
@@ -92,7 +93,7 @@ final class MapperDraft {
                 name.equals(JacksonFeature.WRITE_DATES_AS_TIMESTAMPS.name()) ? List.of(Option.DATES) : List.of();
             default -> List.of();
         };
-        doubts.put(new Key(topic, name), new Doubt(origin, what, settledBy));
+        doubts.put(new Key(topic, name), new Doubt(topic, name, origin, what, settledBy));
     }
 
     void doubt(Origin origin, String what) {
@@ -100,7 +101,7 @@ final class MapperDraft {
     }
 
     void doubt(Origin origin, String what, List<Option> settledBy) {
-        doubts.put(new Key(Topic.OTHER, what + doubts.size()), new Doubt(origin, what, settledBy));
+        doubts.put(new Key(Topic.OTHER, what + doubts.size()), new Doubt(Topic.OTHER, "", origin, what, settledBy));
     }
 
     void remove(Topic topic, String name) {

@@ -3,13 +3,13 @@ package dev.schematic.processor.read.java.settings.reader;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.options.Option;
+import dev.schematic.processor.read.java.code.run.Cause;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.NamingStrategy;
-import dev.schematic.processor.read.java.settings.code.Cause;
 import dev.schematic.processor.read.java.settings.file.ConfigKeys;
 import dev.schematic.processor.read.java.settings.file.ConfigValue;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;

@@ -2,15 +2,12 @@ package dev.schematic.processor.read.java.settings.reader;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.schematic.processor.diagnostic.Diagnostics;
-import dev.schematic.processor.diagnostic.Tag;
-import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
+import dev.schematic.processor.read.java.code.run.Cause;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
-import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.MapperModules;
@@ -19,15 +16,12 @@ import dev.schematic.processor.read.java.settings.NamingStrategy;
 import dev.schematic.processor.read.java.settings.RegisteredCode;
 import dev.schematic.processor.read.java.settings.Setting;
 import dev.schematic.processor.read.java.settings.TypeRegistry;
-import dev.schematic.processor.read.java.settings.code.Cause;
 import dev.schematic.processor.read.java.settings.library.LibraryModule;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Makes the settings of the mapper from what the application says and from the options, which win. */
 record MapperSettler(JavaClasses classes, Options options, int version) {
@@ -58,7 +52,9 @@ record MapperSettler(JavaClasses classes, Options options, int version) {
         return new MapperSettings(
                 naming != null ? naming : Setting.of(NamingStrategy.LOWER_CAMEL_CASE, Setting.Source.DEFAULT),
                 // Without a filter, CUSTOM leaves nothing out.
-                inclusion != null && Option.INCLUDE.choices().contains(inclusion.value())
+                inclusion != null
+                                && (Option.INCLUDE.choices().contains(inclusion.value())
+                                        || inclusion.value().equals(MapperSettings.ANY_INCLUSION))
                         ? inclusion
                         : Setting.of("ALWAYS", Setting.Source.DEFAULT),
                 Collections.unmodifiableMap(features),
@@ -94,34 +90,5 @@ record MapperSettler(JavaClasses classes, Options options, int version) {
                 .forEach((name, switches) -> present.put(requireNonNull(LibraryModule.of(name)), switches));
         return new MapperModules(
                 Collections.unmodifiableMap(present), draft.valueOf(Topic.TAKES_BEANS, Boolean.class, false));
-    }
-
-    /** A doubt about another module's class goes on the application class. */
-    void report(MapperDraft draft, List<JavaClass> applications, Diagnostics diagnostics) {
-        for (MapperDraft.Doubt doubt : draft.doubts()) {
-            List<Option> missing = doubt.settledBy().stream()
-                    .filter(option -> !options.isGiven(option))
-                    .toList();
-            if (doubt.settledBy().isEmpty() || !missing.isEmpty()) {
-                String fix = missing.isEmpty()
-                        ? "State its effect with @SchematicSource(mappings = ...) or @Attribute, and then add -Aschematic.suppress=unread-configuration."
-                        : missing.stream()
-                                .map(option -> "-Aschematic." + option.key())
-                                .collect(Collectors.joining(", ", "Settle it with ", "."));
-                JavaClass foreign = foreignClassAt(doubt.origin());
-                diagnostics.warning(
-                        Tag.UNREAD_CONFIGURATION,
-                        foreign == null || applications.isEmpty()
-                                ? doubt.origin()
-                                : Site.of(applications.get(0)).origin(),
-                        (foreign == null ? "" : foreign.name() + " is in another module. ") + doubt.what()
-                                + ", so the JSON may differ from the types. " + fix);
-            }
-        }
-    }
-
-    private @Nullable JavaClass foreignClassAt(Origin origin) {
-        JavaClass owner = origin instanceof Origin.InClass place ? classes.find(place.className()) : null;
-        return owner == null || owner.isOwn() ? null : owner;
     }
 }

@@ -1,17 +1,19 @@
 package dev.schematic.processor.read.java.settings.reader;
 
+import dev.schematic.processor.read.java.code.run.Cause;
+import dev.schematic.processor.read.java.code.run.Invocation;
+import dev.schematic.processor.read.java.code.run.StandIn;
+import dev.schematic.processor.read.java.code.value.Instance;
+import dev.schematic.processor.read.java.code.value.Item;
+import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
-import dev.schematic.processor.read.java.settings.code.Cause;
-import dev.schematic.processor.read.java.settings.code.Closure;
-import dev.schematic.processor.read.java.settings.code.Instance;
-import dev.schematic.processor.read.java.settings.code.Invocation;
-import dev.schematic.processor.read.java.settings.code.Items;
-import dev.schematic.processor.read.java.settings.code.StandIn;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A mapper, a builder of Jackson's, or Spring's builder for Jackson 2. */
 final class MapperStandIn implements StandIn {
@@ -24,7 +26,7 @@ final class MapperStandIn implements StandIn {
     private final JacksonObjects objects;
     private final Kind kind;
     private final MapperDraft draft;
-    private final Items modules = new Items(List.of());
+    private List<Item> modules = List.of();
     private final List<Invocation> afterBuilding = new ArrayList<>();
     private Cause modulesCause = Cause.FRAMEWORK;
     private boolean hasWellKnownModules = true;
@@ -44,12 +46,12 @@ final class MapperStandIn implements StandIn {
     }
 
     /** Adds the modules that are beans, as Boot does. */
-    void addBeans(List<Object> beans) {
-        modules.values().addAll(beans);
+    void addBeans(List<Item> beans) {
+        modules = Stream.concat(modules.stream(), beans.stream()).toList();
     }
 
     @Override
-    public Object receive(Invocation call) {
+    public @Nullable Object receive(Invocation call) {
         switch (call.method()) {
             case "build" -> {
                 return build(new MapperDraft(), new Cause(call.cause().origin(), true));
@@ -69,15 +71,14 @@ final class MapperStandIn implements StandIn {
                 callBack(call.argument(1), ConfigOverrideStandIn.of(draft, call), call.cause());
             case "getSerializerProvider", "getFactory" -> {}
             default -> {
-                MapperStandIn existing = call.method().equals("configure")
-                        ? Instance.standInOf(call.argument(0), MapperStandIn.class)
-                        : null;
+                MapperStandIn existing =
+                        call.method().equals("configure") ? StandIn.of(call.argument(0), MapperStandIn.class) : null;
                 if (existing != null) {
                     build(existing.draft, call.cause());
                 } else if (call.method()
                         .matches(
                                 "(get|is|read|write|convert|construct(Type)|create[^X]|can|tree|value|coercion).*|(de)?serializationConfig")) {
-                    return call.unfollowed();
+                    return null;
                 } else {
                     new MapperCalls(draft, objects.version()).receive(call);
                 }
@@ -88,29 +89,31 @@ final class MapperStandIn implements StandIn {
 
     @Override
     public void escape(Invocation call) {
-        draft.doubt(
-                call.cause().origin(),
-                "The mapper is handed to " + call.method() + ", whose code cannot be read",
-                MapperDraft.ALL_OPTIONS);
+        if (SetupValues.setsUp(call, this)) {
+            draft.doubt(
+                    call.cause().origin(),
+                    "The mapper is handed to " + call.method() + ", whose code cannot be read",
+                    MapperDraft.ALL_OPTIONS);
+        }
     }
 
     /** A list takes the place of the modules so far, Boot's included. A function or a class adds to them. */
     private void chooseModules(Invocation call) {
         modulesCause = call.cause();
         hasWellKnownModules = call.method().equals("modulesToInstall");
-        if (call.argument(0) instanceof Closure change) {
-            change.call(List.of(modules), call.cause());
-        } else if (call.argument(0) instanceof JavaType) {
-            for (Object type : call.spread()) {
-                modules.values()
-                        .add(
-                                type instanceof JavaType named && named.isClass()
-                                        ? objects.run().create(named.javaClass(), call.cause())
-                                        : type);
-            }
+        List<Item> given = call.spread();
+        if (call.parameterType(0).isSubtypeOf("java.util.function.Consumer")) {
+            Instance list = objects.run().listOf(modules);
+            callBack(call.argument(0), list, Cause.FRAMEWORK);
+            modules = objects.run().itemsOf(list);
+        } else if (!given.isEmpty() && given.get(0).value().single() instanceof JavaType) {
+            addBeans(given.stream()
+                    .map(item -> item.value().single() instanceof JavaType named && named.isClass()
+                            ? item.withValue(ValueSet.of(objects.run().create(named.javaClass())))
+                            : item)
+                    .toList());
         } else {
-            modules.values().clear();
-            modules.values().addAll(call.spread());
+            modules = given;
         }
     }
 
@@ -123,7 +126,7 @@ final class MapperStandIn implements StandIn {
             built.set(Topic.FEATURE, JacksonFeature.DETECT_PARAMETER_NAMES.name(), hasWellKnownModules, cause);
             built.set(Topic.PROBLEM_MIX_IN, true, cause);
         }
-        for (Object module : List.copyOf(modules.values())) {
+        for (Item module : modules) {
             ModuleStandIn.install(module, built, objects.run(), modulesCause);
         }
         built.addAll(draft, Cause.FRAMEWORK);
@@ -135,8 +138,8 @@ final class MapperStandIn implements StandIn {
     }
 
     private void callBack(Object consumer, Object handed, Cause cause) {
-        if (!objects.run().callBack(consumer, "accept", List.of(handed), cause)) {
-            Objects.requireNonNullElse(Instance.standInOf(handed, MapperStandIn.class), this)
+        if (objects.run().callBack(consumer, "accept", List.of(handed), cause) == null) {
+            Objects.requireNonNullElse(StandIn.of(handed, MapperStandIn.class), this)
                     .draft
                     .doubt(cause.origin(), "This hands the mapper to code that cannot be read");
         }

@@ -1,17 +1,14 @@
 package dev.schematic.processor.read.java.settings.reader;
 
+import dev.schematic.processor.read.java.code.run.Cause;
+import dev.schematic.processor.read.java.code.run.Invocation;
+import dev.schematic.processor.read.java.code.run.StandIn;
+import dev.schematic.processor.read.java.code.value.Instance;
+import dev.schematic.processor.read.java.code.value.Item;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
-import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.MapperModules;
-import dev.schematic.processor.read.java.settings.code.Cause;
-import dev.schematic.processor.read.java.settings.code.Instance;
-import dev.schematic.processor.read.java.settings.code.Invocation;
-import dev.schematic.processor.read.java.settings.code.Perhaps;
-import dev.schematic.processor.read.java.settings.code.SetupRun;
-import dev.schematic.processor.read.java.settings.code.StandIn;
-import dev.schematic.processor.read.java.settings.code.Symbol;
 import dev.schematic.processor.read.java.settings.library.LibraryModule;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.List;
@@ -19,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A module of Jackson's, or the context that it sets itself up with. */
 final class ModuleStandIn implements StandIn {
@@ -54,11 +52,13 @@ final class ModuleStandIn implements StandIn {
     }
 
     @Override
-    public Object receive(Invocation call) {
-        if (registrations.receive(call)) {
+    public @Nullable Object receive(Invocation call) {
+        if (call.method().matches("get(?!Owner).*|version|is[A-Z].*")) {
+            return null;
+        } else if (registrations.receive(call)) {
             return call.receiver();
         } else if (call.method().endsWith("etSerializers") || call.method().equals("addSerializers")) {
-            ModuleStandIn simple = Instance.standInOf(call.argument(0), ModuleStandIn.class);
+            ModuleStandIn simple = StandIn.of(call.argument(0), ModuleStandIn.class);
             if (simple != null) {
                 draft.addAll(simple.draft, call.cause());
                 return call.receiver();
@@ -67,7 +67,7 @@ final class ModuleStandIn implements StandIn {
         if (UNFOLLOWED.contains(call.method())) {
             draft.doubt(call.cause().origin(), call.method() + " lets code decide what is written");
         } else if (call.method().equals("configureAbsentsAsNulls")
-                && !Boolean.FALSE.equals(Symbol.truthOf(call.argument(0)))) {
+                && !Boolean.FALSE.equals(SetupValues.truthOf(call.argument(0)))) {
             draft.doubt(call.cause().origin(), "configureAbsentsAsNulls is not followed");
         } else if (call.method().equals("setNamingStrategy")) {
             MapperCalls.setNaming(draft, Topic.NAMING, call);
@@ -89,47 +89,45 @@ final class ModuleStandIn implements StandIn {
 
     @Override
     public void escape(Invocation call) {
-        draft.doubt(call.cause().origin(), "The module is handed to " + call.method() + ", whose code cannot be read");
+        if (SetupValues.setsUp(call, this)) {
+            draft.doubt(
+                    call.cause().origin(), "The module is handed to " + call.method() + ", whose code cannot be read");
+        }
     }
 
     /** Registers a module, which may be any value. */
-    static void install(Object item, MapperDraft mapper, SetupRun run, Cause registration) {
-        Object module = Perhaps.valueOf(item);
-        Cause cause = item instanceof Perhaps perhaps ? new Cause(perhaps.origin(), false) : registration;
-        ModuleStandIn standIn = Instance.standInOf(module, ModuleStandIn.class);
+    static void install(Item item, MapperDraft mapper, SetupRun run, Cause registration) {
+        Object module = item.value().withoutNull().single();
+        Cause cause = SetupValues.causeOf(item, registration);
+        ModuleStandIn standIn = StandIn.of(module, ModuleStandIn.class);
         if (standIn == null || !(module instanceof Instance instance)) {
-            boolean harmless = module instanceof Symbol call
-                    && call.receiver() instanceof JavaClass owner
-                    && HARMLESS.matcher(owner.name()).matches();
-            if (module instanceof Symbol call && call.method().equals("findModules")) {
+            String maker = module instanceof Instance made
+                    ? run.execution().heap().stateOf(made).maker()
+                    : "";
+            boolean harmless = maker.matches("SecurityJackson2?Modules\\..*")
+                    || (module instanceof Instance made
+                            && made.isExact()
+                            && HARMLESS.matcher(made.type().name()).matches());
+            if (maker.endsWith(".findModules")) {
                 mapper.set(Topic.FINDS_MODULES, true, cause);
             } else if (!harmless) {
                 mapper.doubt(cause.origin(), "This module is made by code that cannot be read");
             }
             return;
         }
-        run.callBack(module, "setupModule", List.of(module), new Cause(instance.origin(), true));
-        JavaClass library = libraryClassOf(instance.javaClass());
+        run.callBack(module, "setupModule", List.of(module), Cause.FRAMEWORK);
+        JavaClass library = run.libraryClassOf(instance);
         if (library.simpleName().equals("ParameterNamesModule")) {
             mapper.set(Topic.FEATURE, JacksonFeature.DETECT_PARAMETER_NAMES.name(), true, cause);
         } else if (LibraryModule.of(library.name()) != null) {
             mapper.set(Topic.MODULE, library.name(), new MapperModules.Switches(Map.copyOf(standIn.switches)), cause);
         } else if (!library.isPlatform() && !HARMLESS.matcher(library.name()).matches()) {
-            mapper.doubt(instance.origin(), "What " + library.simpleName() + " does is not known");
+            mapper.doubt(run.originOf(instance), "What " + library.simpleName() + " does is not known");
         }
         if (LibraryModule.of(library.name()) == LibraryModule.VAVR
-                && !instance.arguments().isEmpty()) {
-            mapper.doubt(instance.origin(), "The settings of " + library.simpleName() + " are not followed");
+                && !SetupValues.constructorArgumentsOf(instance).isEmpty()) {
+            mapper.doubt(run.originOf(instance), "The settings of " + library.simpleName() + " are not followed");
         }
         mapper.addAll(standIn.draft, cause);
-    }
-
-    /** The nearest class, of it and its superclasses, whose code is not the project's. */
-    static JavaClass libraryClassOf(JavaClass javaClass) {
-        JavaClass found = javaClass;
-        for (JavaType ancestor : javaClass.ancestors().values()) {
-            found = found.showsCode() && !ancestor.javaClass().isInterface() ? ancestor.javaClass() : found;
-        }
-        return found;
     }
 }

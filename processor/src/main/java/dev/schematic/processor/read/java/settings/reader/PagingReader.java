@@ -4,18 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.read.java.application.Application;
 import dev.schematic.processor.read.java.application.BeanDefinition;
+import dev.schematic.processor.read.java.code.run.Cause;
+import dev.schematic.processor.read.java.code.run.Invocation;
+import dev.schematic.processor.read.java.code.run.StandIn;
+import dev.schematic.processor.read.java.code.value.Instance;
+import dev.schematic.processor.read.java.code.value.Item;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.settings.PagingSettings;
 import dev.schematic.processor.read.java.settings.Setting;
-import dev.schematic.processor.read.java.settings.code.Cause;
-import dev.schematic.processor.read.java.settings.code.Instance;
-import dev.schematic.processor.read.java.settings.code.Invocation;
-import dev.schematic.processor.read.java.settings.code.Items;
-import dev.schematic.processor.read.java.settings.code.Perhaps;
-import dev.schematic.processor.read.java.settings.code.Symbol;
 import dev.schematic.processor.read.java.settings.file.ConfigValue;
+import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -37,10 +37,13 @@ record PagingReader(BeanContainer beans, KeyReader keys, MapperDraft doubts) {
         }
         BeanDefinition own = beans.primary(CONFIG + "SpringDataWebSettings");
         if (own != null
-                && beans.valueOf(own) instanceof Instance made
-                && !made.arguments().isEmpty()) {
+                && !SetupValues.constructorArgumentsOf(beans.valueOf(own)).isEmpty()) {
             return new Setting<>(
-                    "VIA_DTO".equals(Symbol.nameOf(made.arguments().get(0))), Setting.Source.CODE, own.origin());
+                    "VIA_DTO"
+                            .equals(SetupValues.nameOf(SetupValues.constructorArgumentsOf(beans.valueOf(own))
+                                    .get(0))),
+                    Setting.Source.CODE,
+                    own.origin());
         }
         ConfigValue mode = readsKeys() ? keys.stated(PAGEABLE + "serialization-mode", doubts) : null;
         return mode == null
@@ -99,16 +102,21 @@ record PagingReader(BeanContainer beans, KeyReader keys, MapperDraft doubts) {
         List<BeanDefinition> customizers = beans.of(CONFIG + kind + "HandlerMethodArgumentResolverCustomizer");
         Instance instance = beans.objects().instanceOf("java.lang.Object", resolver, Cause.FRAMEWORK);
         for (BeanDefinition bean : customizers) {
-            if (!beans.run().callBack(beans.valueOf(bean), "customize", List.of(instance), beans.causeOf(bean))) {
-                doubts.doubt(bean.origin(), "The code of this customizer cannot be read");
+            if (beans.run().callBack(beans.valueOf(bean), "customize", List.of(instance), beans.causeOf(bean))
+                    == null) {
+                doubts.doubt(Topic.PAGING, kind, bean.origin(), "The code of this customizer cannot be read");
             }
         }
         if (customizers.isEmpty() && readsKeys()) {
             new TreeMap<>(keysBySetter).forEach((setter, key) -> {
                 ConfigValue value = keys.stated(key, doubts);
                 if (value != null && (!setter.equals("setOneIndexedParameters") || keys.flag(value, key) != null)) {
-                    resolver.receive(new Invocation(
-                            instance, setter, List.of(requireNonNull(value.text())), new Cause(value.origin(), true)));
+                    resolver.receive(Invocation.of(
+                            beans.run().execution(),
+                            instance,
+                            setter,
+                            List.of(requireNonNull(value.text())),
+                            new Cause(value.origin(), true)));
                 }
             });
         }
@@ -117,18 +125,18 @@ record PagingReader(BeanContainer beans, KeyReader keys, MapperDraft doubts) {
 
     /** One that a configurer adds comes before Spring Data's. */
     private @Nullable PagingStandIn ownResolver() {
-        Items resolvers = new Items(List.of());
+        Instance resolvers = beans.run().listOf(List.of());
         for (BeanDefinition bean : beans.of("org.springframework.web.servlet.config.annotation.WebMvcConfigurer")) {
             beans.run()
-                    .callOverload(
+                    .callOverride(
                             beans.valueOf(bean),
                             "addArgumentResolvers",
-                            "java.util.List",
+                            "java/util/List",
                             resolvers,
                             beans.causeOf(bean));
         }
-        for (Object resolver : resolvers.values()) {
-            PagingStandIn standIn = Instance.standInOf(Perhaps.valueOf(resolver), PagingStandIn.class);
+        for (Item resolver : beans.run().itemsOf(resolvers)) {
+            PagingStandIn standIn = StandIn.of(resolver.value().single(), PagingStandIn.class);
             if (standIn != null && !standIn.isForSort()) {
                 return standIn;
             }

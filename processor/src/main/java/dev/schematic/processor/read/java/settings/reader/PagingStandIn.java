@@ -1,10 +1,9 @@
 package dev.schematic.processor.read.java.settings.reader;
 
+import dev.schematic.processor.read.java.code.run.Invocation;
+import dev.schematic.processor.read.java.code.run.StandIn;
+import dev.schematic.processor.read.java.code.value.UnknownValue;
 import dev.schematic.processor.read.java.element.JavaClass;
-import dev.schematic.processor.read.java.settings.code.Instance;
-import dev.schematic.processor.read.java.settings.code.Invocation;
-import dev.schematic.processor.read.java.settings.code.StandIn;
-import dev.schematic.processor.read.java.settings.code.Symbol;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +32,7 @@ final class PagingStandIn implements StandIn {
 
     PagingStandIn(JavaClass created, Invocation construction) {
         forSort = created.isSubtypeOf(RESOLVERS + "SortHandlerMethodArgumentResolverSupport");
-        sort = Instance.standInOf(construction.argument(0), PagingStandIn.class);
+        sort = StandIn.of(construction.argument(0), PagingStandIn.class);
     }
 
     static boolean standsFor(JavaClass created) {
@@ -55,23 +54,26 @@ final class PagingStandIn implements StandIn {
     }
 
     String text(String setter, String fallback) {
-        return stated.all(Topic.OTHER, String.class).getOrDefault(setter, fallback);
+        return stated.all(Topic.PAGING, String.class).getOrDefault(setter, fallback);
     }
 
     @Override
     public Object receive(Invocation call) {
         Object value = call.argument(0);
-        boolean known = value instanceof String || Symbol.truthOf(value) != null;
+        boolean known = value instanceof String || SetupValues.truthOf(value) != null;
         if (SETTERS.contains(call.method()) && known && !call.method().equals("setPropertyDelimiter")) {
             stated.set(
-                    Topic.OTHER,
+                    Topic.PAGING,
                     call.method(),
-                    value instanceof String text ? text : String.valueOf(Symbol.truthOf(value)),
+                    value instanceof String text ? text : String.valueOf(SetupValues.truthOf(value)),
                     call.cause());
         } else if (SETTERS.contains(call.method()) && !value.equals(",")) {
             stated.doubt(
-                    call.cause().origin(), "What " + call.method() + " makes of the paging parameters is not followed");
+                    Topic.PAGING,
+                    call.method(),
+                    call.cause().origin(),
+                    "What " + call.method() + " makes of the paging parameters is not followed");
         }
-        return Symbol.UNKNOWN;
+        return UnknownValue.ANY;
     }
 }

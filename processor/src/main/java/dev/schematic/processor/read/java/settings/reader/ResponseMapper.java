@@ -2,13 +2,14 @@ package dev.schematic.processor.read.java.settings.reader;
 
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.read.java.application.BeanDefinition;
+import dev.schematic.processor.read.java.code.run.Cause;
+import dev.schematic.processor.read.java.code.run.Invocation;
+import dev.schematic.processor.read.java.code.run.StandIn;
+import dev.schematic.processor.read.java.code.value.Instance;
+import dev.schematic.processor.read.java.code.value.Item;
+import dev.schematic.processor.read.java.code.value.ValueSet;
+import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.settings.FrameworkVersion;
-import dev.schematic.processor.read.java.settings.code.Cause;
-import dev.schematic.processor.read.java.settings.code.Instance;
-import dev.schematic.processor.read.java.settings.code.Invocation;
-import dev.schematic.processor.read.java.settings.code.Items;
-import dev.schematic.processor.read.java.settings.code.Perhaps;
-import dev.schematic.processor.read.java.settings.code.StandIn;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +28,16 @@ final class ResponseMapper {
     private static final Set<String> CONVERTER_SETTERS =
             Set.of("withJsonConverter", "addCustomConverter", "jackson2JsonEncoder", "jacksonJsonEncoder");
 
+    private static final String CONVERTERS = "org.springframework.http.converter.";
+
+    /** Spring's converters that come before the one for JSON, which count where the code adds one at an index. */
+    private static final List<String> BEFORE_JSON = List.of(
+            "ByteArrayHttpMessageConverter",
+            "StringHttpMessageConverter",
+            "ResourceHttpMessageConverter",
+            "ResourceRegionHttpMessageConverter",
+            "FormHttpMessageConverter");
+
     private final BeanContainer beans;
     private final JacksonObjects objects;
     private final FrameworkVersion spring;
@@ -41,29 +52,30 @@ final class ResponseMapper {
     /** The converter that Boot would add is not used where it is switched off. */
     MapperDraft find(boolean autoConfigured) {
         // Read even if it is not used, because Boot would refuse an invalid key all the same.
-        Object bootsConverter = beans.boot().converter();
+        Item bootsConverter = beans.boot().converter();
         new SharedMapperChanges(beans).apply();
         List<BeanDefinition> takeovers = new ArrayList<>(beans.with(WEB + "servlet.config.annotation.EnableWebMvc"));
         takeovers.addAll(beans.with(WEB + "reactive.config.EnableWebFlux"));
         takeovers.addAll(beans.of(MVC_SUPPORT, FLUX_SUPPORT));
         boolean byBoot = takeovers.isEmpty();
-        Items defaults = new Items(byBoot ? converterBeans() : List.of());
-        defaults.values()
-                .add(
-                        byBoot && autoConfigured
-                                ? bootsConverter
-                                : objects.converter(
-                                        List.of(),
-                                        byBoot
-                                                ? Cause.FRAMEWORK
-                                                : new Cause(takeovers.get(0).origin(), true)));
-
+        List<Item> defaults = new ArrayList<>(byBoot ? converterBeans() : List.of());
+        for (String name : BEFORE_JSON) {
+            defaults.add(Item.once(ValueSet.of(objects.instanceOf(CONVERTERS + name, call -> null, Cause.FRAMEWORK))));
+        }
+        defaults.add(
+                byBoot && autoConfigured
+                        ? bootsConverter
+                        : Item.once(ValueSet.of(objects.converter(
+                                List.of(),
+                                byBoot
+                                        ? Cause.FRAMEWORK
+                                        : new Cause(takeovers.get(0).origin(), true)))));
         // In Boot 3 the list already holds Boot's converters. Otherwise anything in it takes the place of the defaults.
-        Items converters = byBoot && !spring.isAtLeast(7, 0) ? defaults : new Items(List.of());
-        configure("configureMessageConverters", "java.util.List", converters);
-        if (converters.values().isEmpty()) {
-            converters = defaults;
-            Instance builder = objects.instanceOf("java.lang.Object", settersOn(converters), Cause.FRAMEWORK);
+        Instance converters = beans.run().listOf(byBoot && !spring.isAtLeast(7, 0) ? defaults : List.of());
+        configure("configureMessageConverters", "java/util/List", converters);
+        if (beans.run().itemsOf(converters).isEmpty()) {
+            converters = beans.run().listOf(defaults);
+            StandIn builder = settersOn(converters);
             for (String customizer : List.of(
                     "boot.http.converter.autoconfigure.ServerHttpMessageConvertersCustomizer",
                     "boot.web.codec.CodecCustomizer",
@@ -75,25 +87,26 @@ final class ResponseMapper {
             }
             configure(
                     "configureMessageConverters",
-                    "org.springframework.http.converter.HttpMessageConverters.ServerBuilder",
+                    "org/springframework/http/converter/HttpMessageConverters$ServerBuilder",
                     builder);
         }
         configure(
                 "configureHttpMessageCodecs",
-                "org.springframework.http.codec.ServerCodecConfigurer",
-                objects.instanceOf("java.lang.Object", settersOn(converters), Cause.FRAMEWORK));
-        configure("extendMessageConverters", "java.util.List", converters);
-        return firstIn(converters.values());
+                "org/springframework/http/codec/ServerCodecConfigurer",
+                settersOn(converters));
+        configure("extendMessageConverters", "java/util/List", converters);
+        return firstIn(beans.run().itemsOf(converters));
     }
 
     /** Boot puts them before its own. */
-    private List<Object> converterBeans() {
-        List<Object> converters = new ArrayList<>();
+    private List<Item> converterBeans() {
+        List<Item> converters = new ArrayList<>();
         for (BeanDefinition bean : beans.of(
                 "org.springframework.boot.autoconfigure.http.HttpMessageConverters",
                 "org.springframework.boot.http.converter.autoconfigure.HttpMessageConverters")) {
-            if (beans.valueOf(bean) instanceof Instance holder) {
-                converters.addAll(new Invocation(holder, "", holder.arguments(), Cause.FRAMEWORK).spread());
+            Invocation holder = Invocation.makerOf(beans.valueOf(bean));
+            if (holder != null) {
+                converters.addAll(holder.spread());
             }
         }
         for (BeanDefinition bean : beans.of("org.springframework.http.converter.HttpMessageConverter")) {
@@ -103,23 +116,19 @@ final class ResponseMapper {
     }
 
     /** Stands for each of Spring's builders of converters and codecs. */
-    private StandIn settersOn(Items converters) {
+    private StandIn settersOn(Instance converters) {
         return call -> {
             if (CONVERTER_SETTERS.contains(call.method())) {
-                converters
-                        .values()
-                        .add(
-                                0,
-                                call.cause().certain()
-                                        ? call.argument(0)
-                                        : new Perhaps(
-                                                call.argument(0), call.cause().origin()));
+                call.execution().changeItems(ValueSet.of(converters), items -> {
+                    items.add(0, SetupValues.itemOf(call.argument(0), call.cause()));
+                    return items;
+                });
             } else if (call.method().equals("configureMessageConvertersList")) {
                 beans.run().callBack(call.argument(0), "accept", List.of(converters), call.cause());
             } else if (call.method().equals("configureMessageConverters")) {
-                List.copyOf(converters.values())
-                        .forEach(converter ->
-                                beans.run().callBack(call.argument(0), "accept", List.of(converter), call.cause()));
+                for (Item converter : beans.run().itemsOf(converters)) {
+                    beans.run().callBack(call.argument(0), "accept", List.of(converter.value()), call.cause());
+                }
             }
             return call.receiver();
         };
@@ -127,11 +136,8 @@ final class ResponseMapper {
 
     private void configure(String name, String parameterType, Object argument) {
         for (BeanDefinition bean : beans.of(MVC_CONFIGURER, MVC_SUPPORT, FLUX_CONFIGURER, FLUX_SUPPORT)) {
-            beans.run().callOverload(beans.valueOf(bean), name, parameterType, argument, beans.causeOf(bean));
-            if (bean.method() == null
-                    && !bean.component().showsCode()
-                    && bean.component().members().stream()
-                            .anyMatch(member -> member.name().equals(name))) {
+            if (!beans.run().callOverride(beans.valueOf(bean), name, parameterType, argument, beans.causeOf(bean))
+                    && mayOverride(bean, name)) {
                 doubts.doubt(
                         Topic.OTHER,
                         bean.component().name(),
@@ -141,29 +147,51 @@ final class ResponseMapper {
         }
     }
 
-    private MapperDraft firstIn(List<Object> converters) {
+    /** Most configurers are about other things, and one that cannot be followed is no cause for doubt. */
+    private static boolean mayOverride(BeanDefinition bean, String method) {
+        JavaClass type = bean.beanClass();
+        return type != null
+                && type.lineage().stream()
+                        .filter(owner -> !owner.name().startsWith(WEB))
+                        .flatMap(owner -> owner.members().stream())
+                        .anyMatch(member -> member.name().equals(method));
+    }
+
+    private MapperDraft firstIn(List<Item> converters) {
         MapperDraft found = null;
         for (int i = 0; i < converters.size() && found == null; i++) {
-            Object converter = Perhaps.valueOf(converters.get(i));
-            ConverterStandIn jackson = Instance.standInOf(converter, ConverterStandIn.class);
-            if (jackson != null && jackson.writesJson() && converters.get(i) instanceof Perhaps perhaps) {
+            Object converter = converters.get(i).value().withoutNull().single();
+            ConverterStandIn jackson = StandIn.of(converter, ConverterStandIn.class);
+            JavaClass other = jackson == null
+                            && converter instanceof Instance made
+                            && made.type().isClass()
+                    ? made.type().javaClass().lineage().stream()
+                            .filter(type ->
+                                    OTHER_LIBRARIES.matcher(type.simpleName()).matches())
+                            .findFirst()
+                            .orElse(null)
+                    : null;
+            boolean amongSeveral = jackson == null
+                    && converters.get(i).value().alternatives().stream()
+                            .anyMatch(one -> StandIn.of(one, ConverterStandIn.class) != null);
+            if (amongSeveral
+                    || (jackson != null
+                            && jackson.writesJson()
+                            && !converters.get(i).isCertain()
+                            && i < converters.size() - 1)) {
                 doubts.doubt(
-                        perhaps.origin(),
+                        SetupValues.causeOf(converters.get(i).atLeast(Item.Presence.OPTIONAL), Cause.FRAMEWORK)
+                                .origin(),
                         "A condition that is decided at run time says whether this converter is used",
                         MapperDraft.ALL_OPTIONS);
             } else if (jackson != null && jackson.writesJson()) {
                 found = draftOf(jackson.mapper(), jackson.cause().origin());
-            } else if (jackson == null
-                    && converter instanceof Instance other
-                    && OTHER_LIBRARIES
-                            .matcher(ModuleStandIn.libraryClassOf(other.javaClass())
-                                    .simpleName())
-                            .matches()) {
+            } else if (other != null) {
                 doubts.doubt(
-                        other.javaClass().simpleName().contains("Jackson") ? Topic.OTHER_JACKSON : Topic.OTHER_LIBRARY,
+                        other.simpleName().contains("Jackson") ? Topic.OTHER_JACKSON : Topic.OTHER_LIBRARY,
                         "",
-                        other.origin(),
-                        other.javaClass().simpleName() + " writes the JSON in place of Jackson " + objects.version());
+                        beans.run().originOf((Instance) converter),
+                        other.simpleName() + " writes the JSON in place of Jackson " + objects.version());
             }
         }
         MapperDraft draft = (found != null ? found : draftOf(beans.boot().mapper(), Origin.Run.INSTANCE)).copy();
@@ -172,7 +200,7 @@ final class ResponseMapper {
     }
 
     private MapperDraft draftOf(Object mapper, Origin origin) {
-        MapperStandIn standIn = Instance.standInOf(mapper, MapperStandIn.class);
+        MapperStandIn standIn = StandIn.of(mapper, MapperStandIn.class);
         return standIn != null ? standIn.draft() : draftOf(beans.boot().unreadable(origin), origin);
     }
 }

@@ -3,10 +3,12 @@ package dev.schematic.processor.read.java.settings.reader;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.schematic.processor.read.java.application.Application;
+import dev.schematic.processor.read.java.code.run.Cause;
+import dev.schematic.processor.read.java.code.value.Item;
+import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.ResourceFiles;
 import dev.schematic.processor.read.java.finding.Site;
-import dev.schematic.processor.read.java.settings.code.Cause;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.io.IOException;
 import java.util.List;
@@ -25,7 +27,8 @@ final class ServiceModules {
             JavaClass module = objects.classes().findInternal(name);
             if (module != null) {
                 Cause cause = new Cause(Site.of(module).origin(), true);
-                ModuleStandIn.install(objects.run().create(module, cause), draft, objects.run(), cause);
+                ModuleStandIn.install(
+                        Item.once(ValueSet.of(objects.run().create(module))), draft, objects.run(), cause);
             }
         }
     }

@@ -1,6 +1,8 @@
 package dev.schematic.processor.read.java.settings.reader;
 
 import dev.schematic.processor.diagnostic.Diagnostics;
+import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
@@ -104,14 +106,19 @@ public final class SettingsReader {
             ConfigFiles files = new ConfigFiles(
                     ResourceFiles.of(classes, application.ownClasses()), application.propertySources(), diagnostics);
             config = files.read(profilesIn(options));
-            files.checkOpenProfiles(
+            Origin open = files.openProfilesThatMatter(
                     config,
                     other -> read(application, new KeyReader(other, new Diagnostics()))
                             .summary());
+            if (open != null && !new DoubtfulSettings(classes, options).isSuppressed(open)) {
+                diagnostics.error(
+                        Tag.UNREAD_CONFIGURATION,
+                        open,
+                        "The active profiles are chosen at run time, and one of them changes the JSON. Name those to generate for with -Aschematic.profiles.");
+            }
         }
         Reading reading = read(application, new KeyReader(config, diagnostics));
-        new MapperSettler(classes, options, reading.settings().jacksonVersion().value())
-                .report(reading.draft(), application.bootClasses(), diagnostics);
+        new DoubtfulSettings(classes, options).report(reading.draft(), application.bootClasses(), diagnostics);
         return reading.settings();
     }
 
@@ -133,7 +140,8 @@ public final class SettingsReader {
                 new ResponseMapper(beans, spring).find(!beans.active().excludes("JacksonAutoConfiguration"));
         ServiceModules.install(application, beans.objects(), draft);
         boolean seesApplication = !application.bootClasses().isEmpty();
-        MapperSettings mapper = new MapperSettler(classes, options, version.value()).settle(draft, seesApplication);
+        MapperSettings mapper = new MapperSettler(classes, options, version.value())
+                .settle(new DoubtfulSettings(classes, options).widen(draft), seesApplication);
 
         PagingSettings parameters = PagingSettings.DEFAULT;
         Setting<Boolean> pagesAsDto = Setting.of(false, Setting.Source.DEFAULT);

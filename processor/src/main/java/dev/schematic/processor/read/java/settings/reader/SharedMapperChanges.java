@@ -1,9 +1,9 @@
 package dev.schematic.processor.read.java.settings.reader;
 
 import dev.schematic.processor.read.java.application.BeanDefinition;
+import dev.schematic.processor.read.java.code.value.Instance;
+import dev.schematic.processor.read.java.code.value.UnknownValue;
 import dev.schematic.processor.read.java.element.JavaMember;
-import dev.schematic.processor.read.java.settings.code.Instance;
-import dev.schematic.processor.read.java.settings.code.Symbol;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.ElementKind;
@@ -34,7 +34,7 @@ record SharedMapperChanges(BeanContainer beans) {
                         .callBack(
                                 beans.valueOf(bean),
                                 method,
-                                List.of(beans.boot().mapper(), Symbol.UNKNOWN),
+                                List.of(beans.boot().mapper(), UnknownValue.TEXT),
                                 beans.causeOf(bean));
             }
         }

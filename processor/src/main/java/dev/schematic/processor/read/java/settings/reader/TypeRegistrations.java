@@ -1,19 +1,18 @@
 package dev.schematic.processor.read.java.settings.reader;
 
+import dev.schematic.processor.read.java.code.run.Cause;
+import dev.schematic.processor.read.java.code.run.Invocation;
+import dev.schematic.processor.read.java.code.value.Instance;
+import dev.schematic.processor.read.java.code.value.Item;
+import dev.schematic.processor.read.java.code.value.UnknownValue;
 import dev.schematic.processor.read.java.element.JavaClass;
-import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.settings.RegisteredCode;
 import dev.schematic.processor.read.java.settings.TypeRegistry;
-import dev.schematic.processor.read.java.settings.code.Cause;
-import dev.schematic.processor.read.java.settings.code.Entries;
-import dev.schematic.processor.read.java.settings.code.Instance;
-import dev.schematic.processor.read.java.settings.code.Invocation;
-import dev.schematic.processor.read.java.settings.code.Perhaps;
-import dev.schematic.processor.read.java.settings.code.Symbol;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
-import java.util.Map;
+import java.util.List;
+import java.util.Objects;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
@@ -39,9 +38,9 @@ record TypeRegistrations(MapperDraft draft, int version) {
             case "registerSubtypes" -> {
                 // A class alone is found anyway, and keeps the name that its annotations give it.
                 if (call.spread().stream()
+                        .map(item -> item.value().single())
                         .anyMatch(type -> !(type instanceof JavaType)
-                                && !(type instanceof Instance named
-                                        && named.arguments().size() == 1))) {
+                                && SetupValues.constructorArgumentsOf(type).size() != 1)) {
                     draft.doubt(call.cause().origin(), "registerSubtypes may give type ids that no annotation states");
                 }
             }
@@ -53,14 +52,20 @@ record TypeRegistrations(MapperDraft draft, int version) {
     }
 
     private void register(Topic topic, Invocation call) {
-        if (call.argument(0) instanceof Entries entries) {
-            entries.values().forEach((type, value) -> register(topic, type, value, call.cause()));
+        if (call.argument(0) instanceof Instance map && map.isOf("java.util.Map")) {
+            for (Item entry : call.execution().itemsOf(call.value(0))) {
+                register(
+                        topic,
+                        Objects.requireNonNullElse(entry.constantKey(), UnknownValue.ANY),
+                        entry.value().single(),
+                        SetupValues.causeOf(entry, call.cause()));
+            }
         } else if (call.arguments().size() == 2 && !call.method().endsWith("erializers")) {
             register(topic, call.argument(0), call.argument(1), call.cause());
         } else {
-            for (Object item : call.spread()) {
-                Object code = Perhaps.valueOf(item);
-                register(topic, typeFor(code, topic), code, call.cause().onlyIf(!(item instanceof Perhaps)));
+            for (Item item : call.spread()) {
+                Object code = item.value().single();
+                register(topic, typeFor(code, topic), code, SetupValues.causeOf(item, call.cause()));
             }
         }
     }
@@ -71,15 +76,16 @@ record TypeRegistrations(MapperDraft draft, int version) {
                 draft.doubt(cause.origin(), "Code decides for which type this is registered");
             }
         } else if (topic != Topic.MIX_IN) {
-            Instance made = value instanceof Instance instance ? instance : null;
+
             draft.set(
                     topic,
                     TypeRegistry.keyOf(type),
                     new RegisteredCode(
-                            classOf(value),
-                            made == null ? Map.of() : made.anonymous(),
-                            argumentsOf(made),
-                            cause.origin()),
+                            SetupValues.classOf(value),
+                            value instanceof Instance made && made.isExact() ? made.className() : "",
+                            argumentsOf(value),
+                            cause.origin(),
+                            false),
                     cause);
         } else if (type.name().equals("org.springframework.http.ProblemDetail")
                 && value instanceof JavaType mixIn
@@ -92,20 +98,25 @@ record TypeRegistrations(MapperDraft draft, int version) {
         }
     }
 
-    /** Jackson's own, and anonymous ones, are given their type as an argument. */
+    /** Jackson's own are given their type as an argument. */
     private Object typeFor(Object code, Topic topic) {
-        return code instanceof Instance made
-                        && made.arguments().size() == 1
-                        && made.arguments().get(0) instanceof JavaType given
+        List<Object> arguments = SetupValues.constructorArgumentsOf(code);
+        return arguments.size() == 1 && arguments.get(0) instanceof JavaType given
                 ? given
-                : handledType(classOf(code), topic);
+                : code instanceof Instance made
+                        ? handledType(made.type(), topic)
+                        : handledType(SetupValues.classOf(code), topic);
     }
 
     /** The type that a serializer or deserializer is declared for; unknown where it says none. */
     Object handledType(@Nullable JavaClass code, Topic topic) {
-        JavaType base = code == null ? null : code.asRawType().as(baseClassOf(topic));
+        return code == null ? UnknownValue.ANY : handledType(code.asRawType(), topic);
+    }
+
+    private Object handledType(JavaType code, Topic topic) {
+        JavaType base = code.as(baseClassOf(topic));
         return base == null || base.arguments().get(0).name().equals("java.lang.Object")
-                ? Symbol.UNKNOWN
+                ? UnknownValue.ANY
                 : base.arguments().get(0);
     }
 
@@ -116,19 +127,12 @@ record TypeRegistrations(MapperDraft draft, int version) {
                         + (topic == Topic.DESERIALIZER ? "Deserializer" : "Serializer"));
     }
 
-    /** The class of an object, or of a library's constant such as {@code ToStringSerializer.instance}. */
-    static @Nullable JavaClass classOf(Object value) {
-        if (value instanceof JavaMember constant) {
-            return constant.type().isClass() ? constant.type().javaClass() : null;
-        }
-        return value instanceof Instance instance ? instance.javaClass() : null;
-    }
-
-    private static RegisteredCode.Arguments argumentsOf(@Nullable Instance made) {
-        if (made == null || made.arguments().isEmpty()) {
+    private static RegisteredCode.Arguments argumentsOf(Object code) {
+        List<Object> arguments = SetupValues.constructorArgumentsOf(code);
+        if (arguments.isEmpty()) {
             return RegisteredCode.Arguments.NONE;
         }
-        return Boolean.TRUE.equals(Symbol.truthOf(made.arguments().get(0)))
+        return Boolean.TRUE.equals(SetupValues.truthOf(arguments.get(0)))
                 ? RegisteredCode.Arguments.TIMESTAMP
                 : RegisteredCode.Arguments.OTHER;
     }

@@ -5,18 +5,23 @@ import static java.util.Objects.requireNonNull;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
-import dev.schematic.processor.read.java.element.Expr;
-import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.code.Probe;
+import dev.schematic.processor.read.java.code.program.MethodCode;
+import dev.schematic.processor.read.java.code.program.Program;
+import dev.schematic.processor.read.java.code.run.Execution;
+import dev.schematic.processor.read.java.code.run.Invocation;
+import dev.schematic.processor.read.java.code.run.StandIn;
+import dev.schematic.processor.read.java.code.run.TypeTests;
+import dev.schematic.processor.read.java.code.value.Instance;
+import dev.schematic.processor.read.java.code.value.NullValue;
+import dev.schematic.processor.read.java.code.value.ValueSet;
+import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.element.MethodBody;
-import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
 import dev.schematic.processor.read.java.shape.walk.Use;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,24 +30,24 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a serializer writes, where its calls on the generator spell that out: scalars, or one flat object. */
-final class GeneratorCalls {
+final class GeneratorCalls extends Probe implements StandIn {
     private static final Pattern MEMBER = Pattern.compile("(?:write|defaultSerialize)(\\w*)(?:Field|Property)");
 
     private final Typer typer;
-    private final MethodBody body;
     private final JavaType written;
     private final Site site;
     private final @Nullable Type inherited;
     private final List<Type> alternatives = new ArrayList<>();
     private @Nullable Map<String, Property> members;
-    private int objectDepth;
+    private int objectBranches;
     private @Nullable String pendingName;
+    private boolean understood = true;
 
     /** The inherited type is what {@code super.serialize} writes; null where that is not known. */
-    GeneratorCalls(Typer typer, MethodBody body, JavaType written, @Nullable Type inherited, Site site) {
+    GeneratorCalls(JavaClass serializer, Typer typer, JavaType written, @Nullable Type inherited, Site site) {
+        super(serializer);
         this.written = written;
         this.typer = typer;
-        this.body = body;
         this.inherited = inherited;
         this.site = site;
     }
@@ -53,83 +58,61 @@ final class GeneratorCalls {
      * @param insideObject whether its caller opens and closes an object around it
      */
     @Nullable
-    Type read(boolean insideObject) {
+    Type read(MethodCode method, boolean insideObject) {
         members = insideObject ? new LinkedHashMap<>() : null;
-        for (MethodBody.Step step : body.steps()) {
-            if (step.action() != MethodBody.Action.THROW
-                    && step.guards().stream().noneMatch(this::needsNullValue)
-                    && !take(step)) {
-                return null;
-            }
-        }
-        if (insideObject) {
+        Execution execution = start();
+        List<ValueSet> arguments = anyArguments(execution, method);
+        // Jackson writes null itself.
+        arguments.set(
+                1,
+                execution
+                        .unknowns()
+                        .of(
+                                written.kind().isPrimitive()
+                                        ? method.parameterTypes().get(0)
+                                        : written,
+                                ARGUMENT));
+        arguments.set(2, ValueSet.of(this));
+        understood &= execution.call(method, arguments) != null;
+        if (insideObject && members != null) {
             closeObject();
         }
-        return alternatives.isEmpty() || members != null ? null : TypeUnions.of(alternatives);
+        return !understood || alternatives.isEmpty() || members != null ? null : TypeUnions.of(alternatives);
     }
 
-    /** Jackson writes null itself. */
-    private boolean needsNullValue(Expr guard) {
-        boolean negated = guard instanceof Expr.Operation not && not.operator().equals("!");
-        Expr test = negated ? ((Expr.Operation) guard).operands().get(0) : guard;
-        return test instanceof Expr.Operation comparison
-                && comparison.operator().equals(negated ? "!=" : "==")
-                && comparison.operands().stream().anyMatch(operand -> body.parameterIndex(operand) == 0)
-                && comparison.operands().stream()
-                        .anyMatch(operand -> operand instanceof Expr.Literal literal && literal.value() == null);
+    @Override
+    public Object receive(Invocation call) {
+        understood &= take(call);
+        return this;
     }
 
-    private boolean take(MethodBody.Step step) {
-        List<Expr> inside = step.expression().flattened();
-        long uses = inside.stream()
-                .filter(expression -> body.parameterIndex(expression) == 1)
-                .count();
-        if (uses == 0) {
-            return true;
-        }
-        Deque<Expr.Call> chain = new ArrayDeque<>();
-        Expr receiver = step.expression();
-        for (; receiver instanceof Expr.Call call; receiver = call.receiver()) {
-            chain.push(call);
-        }
-        if (uses > 1 || chain.isEmpty()) {
-            return false;
-        } else if (receiver instanceof Expr.This && chain.getLast().name().equals("serialize")) {
-            return addValue(inherited, step);
-        }
-        boolean onContext = body.parameterIndex(receiver) == 2 && chain.size() == 1;
-        return (onContext || body.parameterIndex(receiver) == 1)
-                && chain.stream().allMatch(call -> take(call, step));
+    /** The context has methods that write to the generator, and so has a serializer of Jackson's that this one extends. */
+    @Override
+    public void escape(Invocation call) {
+        understood &=
+                (call.method().equals("serialize") && call.self().single() instanceof Instance self && self.isExact())
+                        ? addValue(inherited, call)
+                        : call.method().matches("(write|defaultSerialize).*") && take(call);
     }
 
-    private boolean take(Expr.Call call, MethodBody.Step step) {
-        List<Expr> arguments = call.arguments();
-        String name = !arguments.isEmpty()
-                        && arguments.get(0) instanceof Expr.Literal literal
-                        && literal.value() instanceof String text
-                ? text
-                : null;
-        Matcher member = MEMBER.matcher(call.name());
-        if (call.name().equals("writeStartObject") && members == null) {
+    private boolean take(Invocation call) {
+        String name = call.argument(0) instanceof String text ? text : null;
+        Matcher member = MEMBER.matcher(call.method());
+        if (call.method().equals("writeStartObject") && members == null) {
             members = new LinkedHashMap<>();
-            objectDepth = step.guards().size();
+            objectBranches = call.openBranches();
             return true;
-        } else if (call.name().equals("writeEndObject") && members != null) {
+        } else if (call.method().equals("writeEndObject") && members != null) {
             closeObject();
             return true;
-        } else if (call.name().equals("writeFieldName") || call.name().equals("writeName")) {
+        } else if (call.method().equals("writeFieldName") || call.method().equals("writeName")) {
             pendingName = name;
             return name != null;
         } else if (member.matches()) {
             pendingName = name;
-            return name != null
-                    && addValue(valueOf(member.group(1), arguments.size() > 1 ? arguments.get(1) : null), step);
+            return name != null && addValue(valueOf(member.group(1), call, 1), call);
         }
-        return addValue(
-                valueOf(
-                        call.name().replaceFirst("^(write|defaultSerialize)", ""),
-                        arguments.isEmpty() ? null : arguments.get(0)),
-                step);
+        return addValue(valueOf(call.method().replaceFirst("^(write|defaultSerialize)", ""), call, 0), call);
     }
 
     private void closeObject() {
@@ -137,7 +120,7 @@ final class GeneratorCalls {
         members = null;
     }
 
-    private boolean addValue(@Nullable Type value, MethodBody.Step step) {
+    private boolean addValue(@Nullable Type value, Invocation call) {
         if (value == null || (members == null) != (pendingName == null)) {
             return false;
         } else if (members == null || pendingName == null) {
@@ -147,14 +130,13 @@ final class GeneratorCalls {
         Type either = earlier == null ? value : TypeUnions.of(List.of(earlier.type(), value));
         members.put(
                 pendingName,
-                Property.of(pendingName, either, site.origin())
-                        .withOptional(step.guards().size() > objectDepth));
+                Property.of(pendingName, either, site.origin()).withOptional(call.openBranches() > objectBranches));
         pendingName = null;
         return true;
     }
 
-    private @Nullable Type valueOf(String kind, @Nullable Expr argument) {
-        JavaType type = argument == null ? null : typeOf(argument);
+    private @Nullable Type valueOf(String kind, Invocation call, int index) {
+        ValueSet argument = call.boxed(index);
         Type value = switch (kind) {
             case "String" -> Scalar.STRING;
             case "Number" -> Scalar.NUMBER;
@@ -162,18 +144,22 @@ final class GeneratorCalls {
             case "Binary" -> Scalar.BASE64;
             case "Null" -> Scalar.NULL;
             case "", "Object", "POJO", "Value" ->
-                type == null || type.name().equals("java.lang.Object") ? null : typer.ofValue(type, Use.plain(site));
+                typeOf(argument, call.execution().program());
             default -> null;
         };
-        boolean nullable =
-                argument != null && (argument.showsNull() || (type != null && type.nullness() == Nullness.NULLABLE));
-        return value != null && nullable ? value.orNull() : value;
+        NullValue absent = argument.nullValue();
+        return value != null && absent != null && absent.isShown() ? value.orNull() : value;
     }
 
-    /** A getter of the value has the type arguments of the place where the value is used. */
-    private @Nullable JavaType typeOf(Expr argument) {
-        JavaMember getter =
-                argument instanceof Expr.Call call && body.parameterIndex(call.receiver()) == 0 ? call.target() : null;
-        return getter != null && written.isSubtypeOf(getter.owner().name()) ? written.typeOf(getter) : argument.type();
+    private @Nullable Type typeOf(ValueSet argument, Program program) {
+        List<Type> types = new ArrayList<>();
+        for (Object one : argument.withoutNull().alternatives()) {
+            JavaType type = TypeTests.typeOf(one, program);
+            if (type == null || type.name().equals("java.lang.Object")) {
+                return null;
+            }
+            types.add(typer.ofValue(type, Use.plain(site)));
+        }
+        return types.isEmpty() ? Scalar.NULL : TypeUnions.of(types);
     }
 }

@@ -1,12 +1,14 @@
 package dev.schematic.processor.read.java.shape.custom;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.schematic.processor.model.Scalar;
-import dev.schematic.processor.read.java.element.Expr;
+import dev.schematic.processor.read.java.code.Probe;
+import dev.schematic.processor.read.java.code.program.MethodCode;
+import dev.schematic.processor.read.java.code.run.Execution;
+import dev.schematic.processor.read.java.code.run.Invocation;
+import dev.schematic.processor.read.java.code.run.StandIn;
+import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
-import dev.schematic.processor.read.java.element.MethodBody;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,9 +16,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a deserializer reads, where its code only asks the parser for one scalar, as one that trims or parses text does. */
-final class ParserCalls {
+final class ParserCalls implements StandIn {
     private static final Set<String> READ_NOTHING =
             Set.of("currentName", "currentToken", "getCurrentName", "getCurrentToken", "hasToken");
+
+    private final Set<Scalar> read = new LinkedHashSet<>();
+    private boolean understood = true;
 
     private ParserCalls() {}
 
@@ -26,31 +31,39 @@ final class ParserCalls {
         if (method != null && JacksonClasses.owns(method.owner())) {
             return isScalar(method.owner()) ? Set.of(Scalar.STRING) : null;
         }
-        MethodBody body = method == null ? null : method.body();
-        if (body == null) {
+        Execution execution = new Probe(deserializer).start();
+        MethodCode code = method == null ? null : execution.program().codeOf(method);
+        if (code == null) {
             return null;
         }
-        Set<Scalar> read = new LinkedHashSet<>();
-        int otherUses = 0;
-        for (MethodBody.Step step : body.steps()) {
-            for (Expr part : step.action() == MethodBody.Action.THROW
-                    ? List.<Expr>of()
-                    : step.expression().flattened()) {
-                otherUses += body.parameterIndex(part) == 0 ? 1 : 0;
-                if (part instanceof Expr.Call call && body.parameterIndex(call.receiver()) == 0) {
-                    Scalar scalar = scalarOf(call.name());
-                    otherUses -= scalar != null || READ_NOTHING.contains(call.name()) ? 1 : 0;
-                    read.addAll(scalar == null ? Set.of() : Set.of(scalar));
-                } else if (part instanceof Expr.Call call
-                        && call.name().equals("deserialize")
-                        && call.target() != null
-                        && isScalar(requireNonNull(call.target()).owner())) {
-                    otherUses--;
-                    read.add(Scalar.STRING);
-                }
-            }
+        ParserCalls parser = new ParserCalls();
+        List<ValueSet> arguments = Probe.anyArguments(execution, code);
+        arguments.set(1, ValueSet.of(parser));
+        return execution.call(code, arguments) != null && parser.understood && !parser.read.isEmpty()
+                ? parser.read
+                : null;
+    }
+
+    @Override
+    public @Nullable Object receive(Invocation call) {
+        Scalar scalar = scalarOf(call.method());
+        if (scalar != null) {
+            read.add(scalar);
         }
-        return otherUses == 0 && !read.isEmpty() ? read : null;
+        understood &= scalar != null || READ_NOTHING.contains(call.method());
+        return null;
+    }
+
+    @Override
+    public void escape(Invocation call) {
+        JavaMember target = call.member();
+        if (call.method().equals("deserialize") && target != null && isScalar(target.owner())) {
+            read.add(Scalar.STRING);
+        } else {
+            // An exception takes the parser only for its position.
+            understood &= call.owner().isSubtypeOf("java.lang.Throwable")
+                    || call.erasedResultType().isSubtypeOf("java.lang.Throwable");
+        }
     }
 
     /** Jackson's own deserializers of text and of times. */

@@ -3,10 +3,12 @@ package dev.schematic.processor.read.java.shape.custom;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.code.Interpreters;
+import dev.schematic.processor.read.java.code.program.MethodCode;
+import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.element.MethodBody;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
@@ -52,22 +54,23 @@ final class RegisteredCodeTypes {
 
     private @Nullable Type byCode(
             RegisteredCode serializer, JavaClass implementation, @Nullable Type inherited, JavaType type, Site site) {
-        if (bodyOf(serializer, implementation, "createContextual", 2) != null) {
+        if (codeOf(serializer, implementation, "createContextual", 2) != null) {
             return null;
         }
-        MethodBody members = bodyOf(serializer, implementation, "serializeObject", 3);
-        MethodBody body = members != null ? members : bodyOf(serializer, implementation, "serialize", 3);
-        if (body != null) {
-            return new GeneratorCalls(typer, body, type, inherited, site).read(members != null);
+        MethodCode members = codeOf(serializer, implementation, "serializeObject", 3);
+        MethodCode code = members != null ? members : codeOf(serializer, implementation, "serialize", 3);
+        if (code != null) {
+            return new GeneratorCalls(implementation, typer, type, inherited, site).read(code, members != null);
         }
         JavaMember declared = implementation.method("serialize", 3);
         return declared != null && JacksonClasses.owns(declared.owner()) ? inherited : null;
     }
 
-    private static @Nullable MethodBody bodyOf(
+    private static @Nullable MethodCode codeOf(
             RegisteredCode code, JavaClass implementation, String name, int parameterCount) {
-        JavaMember method = implementation.method(name, parameterCount);
-        return code.anonymous().getOrDefault(name, method == null ? null : method.body());
+        String className = code.className().isEmpty() ? Program.nameOf(implementation) : code.className();
+        MethodCode found = Program.of(implementation.classes()).resolve(className, name, parameterCount);
+        return found == null || Interpreters.isFramework(found.className(), implementation.classes()) ? null : found;
     }
 
     /** What the serializer of Jackson's that it is or extends writes, whatever the type. */
@@ -92,7 +95,7 @@ final class RegisteredCodeTypes {
     static boolean isJacksons(RegisteredCode code) {
         return code.implementation() != null
                 && JacksonClasses.owns(code.implementation())
-                && code.anonymous().isEmpty()
+                && !code.isAnonymous()
                 && !code.implementation().isAbstract();
     }
 
@@ -104,7 +107,10 @@ final class RegisteredCodeTypes {
     }
 
     Type widen(RegisteredCode code, Tag tag, String cause, String verb) {
-        String name = code.implementation() == null || !code.anonymous().isEmpty()
+        if (code.isDoubtful()) {
+            return Scalar.UNKNOWN;
+        }
+        String name = code.implementation() == null || code.isAnonymous()
                 ? "code that cannot be followed"
                 : code.implementation().simpleName();
         findings.warning(

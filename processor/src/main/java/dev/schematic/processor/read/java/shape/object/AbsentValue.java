@@ -1,8 +1,7 @@
 package dev.schematic.processor.read.java.shape.object;
 
 import dev.schematic.processor.model.Rule;
-import dev.schematic.processor.read.java.element.Expr;
-import dev.schematic.processor.read.java.element.InitialValue;
+import dev.schematic.processor.read.java.code.InitialValue;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
@@ -10,7 +9,6 @@ import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.nullness.NullArgument;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Set;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  * @param value a string, a number or a boolean; an empty list for any empty container; null where it is null or not known
  */
 record AbsentValue(boolean isInitial, @Nullable Object value) {
-    private static final Set<String> EMPTY_FACTORIES = Set.of("of", "emptyList", "emptySet", "emptyMap");
 
     /** @param builder null where the object is made directly */
     static AbsentValue of(BeanProperty property, JavaType type, NullArgument onNull, @Nullable JavaClass builder) {
@@ -33,11 +30,12 @@ record AbsentValue(boolean isInitial, @Nullable Object value) {
             return new AbsentValue(true, List.of());
         }
         JavaMember field = builder == null ? property.backing() : initializerFor(property, builder);
-        InitialValue initial = field == null ? null : field.initialValue();
+        InitialValue initial = field == null ? null : InitialValue.of(field);
         if (initial != null && initial.isPresent()) {
-            return isEmptyOptional(initial.value())
+            return initial.kind() == InitialValue.Kind.EMPTY_OPTIONAL
                     ? unset(type)
-                    : new AbsentValue(true, isEmptyContainer(initial.value()) ? List.of() : initial.constant());
+                    : new AbsentValue(
+                            true, initial.kind() == InitialValue.Kind.EMPTY_CONTAINER ? List.of() : initial.constant());
         }
         // A validator does not look into an Optional that is itself null.
         return isOptional(type) ? new AbsentValue(true, null) : unset(type);
@@ -53,18 +51,14 @@ record AbsentValue(boolean isInitial, @Nullable Object value) {
     static boolean isSingular(BeanProperty property) {
         String name = "clear" + property.implicitName();
         return property.accessor().owner().members(ElementKind.METHOD).stream()
-                .anyMatch(method -> method.name().equalsIgnoreCase(name) && method.body() == null);
+                .anyMatch(method -> method.name().equalsIgnoreCase(name)
+                        && method.type()
+                                .name()
+                                .equals(property.accessor().owner().name()));
     }
 
     private static boolean isOptional(JavaType type) {
         return type.name().startsWith("java.util.Optional");
-    }
-
-    private static boolean isEmptyOptional(Expr expression) {
-        return expression instanceof Expr.Call call
-                && call.name().equals("empty")
-                && call.receiver() instanceof Expr.TypeName owner
-                && isOptional(owner.named().asType());
     }
 
     /** A builder starts from fields of its own. Lombok's takes the class's initial value only with {@code @Builder.Default}. */
@@ -76,21 +70,6 @@ record AbsentValue(boolean isInitial, @Nullable Object value) {
         boolean byDefault = field.owner().members(ElementKind.METHOD).stream()
                 .anyMatch(method -> method.name().equals("$default$" + field.name()));
         return byDefault ? field : builder.field(field.name());
-    }
-
-    private static boolean isEmptyContainer(Expr expression) {
-        if (expression instanceof Expr.New made) {
-            return made.arguments().isEmpty()
-                    && made.methods().isEmpty()
-                    && made.created().name().startsWith("java.util.")
-                    && (made.created().isSubtypeOf("java.util.Collection")
-                            || made.created().isSubtypeOf("java.util.Map"));
-        }
-        return (expression instanceof Expr.ArrayOf array && array.items().isEmpty())
-                || (expression instanceof Expr.Call call
-                        && call.arguments().isEmpty()
-                        && call.receiver() instanceof Expr.TypeName
-                        && EMPTY_FACTORIES.contains(call.name()));
     }
 
     /** An initial value that is computed is taken to keep the rules. */

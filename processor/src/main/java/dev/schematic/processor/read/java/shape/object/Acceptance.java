@@ -5,6 +5,7 @@ import dev.schematic.processor.model.Intake;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.code.InitialValue;
 import dev.schematic.processor.read.java.constraint.Cascades;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
@@ -173,7 +174,7 @@ public final class Acceptance {
 
     /** It holds for a creator's parameter too, though the creator then overwrites the value. */
     private static boolean startsWithValue(BeanProperty property) {
-        return property.backing() != null && property.backing().initialValue().isPresent();
+        return property.backing() != null && InitialValue.of(property.backing()).isPresent();
     }
 
     private static boolean isFilledInPlace(BeanProperty property) {

@@ -2,20 +2,16 @@ package dev.schematic.processor.read.java.shape.object;
 
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
-import dev.schematic.processor.read.java.element.Expr;
+import dev.schematic.processor.read.java.code.FieldUse;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.element.MethodBody;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import javax.lang.model.type.TypeKind;
 
 /** Where a setter takes another scalar than the getter gives, and Jackson makes the one of the other. */
 final class Coercions {
-    private static final Set<String> TO_TEXT = Set.of("name", "toPlainString", "toString", "valueOf");
 
     private Coercions() {}
 
@@ -51,31 +47,7 @@ final class Coercions {
 
     private static boolean givesTextOf(JavaType taken, BeanProperty written) {
         JavaMember field = written.backing();
-        MethodBody body = written.accessor().body();
-        if (field == null || body == null || !field.type().name().equals(taken.name())) {
-            return false;
-        }
-        for (Expr returned : body.returned()) {
-            for (Expr result : returned.alternatives()) {
-                if (!result.showsNull() && !isTextOf(field, result)) {
-                    return false;
-                }
-            }
-        }
-        return true;
-    }
-
-    private static boolean isTextOf(JavaMember field, Expr result) {
-        List<Expr> parts = new ArrayList<>();
-        if (result instanceof Expr.Call call && TO_TEXT.contains(call.name())) {
-            parts.add(call.receiver());
-            parts.addAll(call.arguments());
-        } else if (result instanceof Expr.Operation sum && sum.operator().equals("+")) {
-            parts.addAll(sum.operands());
-        }
-        parts.removeIf(part -> part instanceof Expr.TypeName || part.equals(new Expr.Literal("")));
-        return parts.size() == 1
-                && parts.get(0) instanceof Expr.FieldRead read
-                && read.field().equals(field);
+        FieldUse use = FieldUse.of(written.accessor());
+        return field != null && use != null && field.type().name().equals(taken.name()) && use.returnsTextOf(field);
     }
 }

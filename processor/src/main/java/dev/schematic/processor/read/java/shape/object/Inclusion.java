@@ -4,8 +4,7 @@ import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
-import dev.schematic.processor.read.java.element.Expr;
-import dev.schematic.processor.read.java.element.InitialValue;
+import dev.schematic.processor.read.java.code.InitialValue;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
@@ -19,6 +18,7 @@ import dev.schematic.processor.read.java.jackson.PropertyNulls;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.nullness.NullPolicy;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
+import dev.schematic.processor.read.java.settings.MapperSettings;
 import dev.schematic.processor.read.java.settings.Mappings;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.custom.MappedTypes;
@@ -69,7 +69,7 @@ public final class Inclusion {
         boolean dropsEmpty = !settings.isOn(JacksonFeature.WRITE_EMPTY_JSON_ARRAYS) && isContainer(type);
         if (rule.equals("ALWAYS")) {
             return withNull(dropsEmpty ? entry.withOptional(true) : entry, type, property);
-        } else if (rule.equals("CUSTOM")) {
+        } else if (rule.equals("CUSTOM") || rule.equals(MapperSettings.ANY_INCLUSION)) {
             return withNull(entry, type, property).withOptional(true);
         } else if (rule.equals("NON_DEFAULT")
                 && ofClass.equals("NON_DEFAULT")
@@ -137,8 +137,7 @@ public final class Inclusion {
                 || bean.javaClass().isAbstract()) {
             return false;
         }
-        InitialValue initial = field.initialValue();
-        return initial.isKnown() && initial.value() instanceof Expr.Literal literal && literal.value() == null;
+        return InitialValue.of(field).kind() == InitialValue.Kind.UNSET;
     }
 
     private Property withNull(Property entry, JavaType type, BeanProperty property) {

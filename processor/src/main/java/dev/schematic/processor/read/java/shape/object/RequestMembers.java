@@ -2,10 +2,9 @@ package dev.schematic.processor.read.java.shape.object;
 
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
-import dev.schematic.processor.read.java.element.Expr;
+import dev.schematic.processor.read.java.code.FieldUse;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.element.MethodBody;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.jackson.Bean;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
@@ -78,11 +77,8 @@ final class RequestMembers {
 
     /** Many are there only to log or to refuse what is unknown. */
     private static boolean keeps(JavaMember anySetter) {
-        MethodBody body = anySetter.body();
-        return body == null
-                || body.flattened().stream()
-                        .anyMatch(expression -> expression instanceof Expr.Call call
-                                && call.name().matches("(put|add|set).*"));
+        FieldUse use = FieldUse.of(anySetter);
+        return use == null || use.stores();
     }
 
     /**

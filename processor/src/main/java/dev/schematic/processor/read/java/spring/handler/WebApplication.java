@@ -9,6 +9,7 @@ import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.finding.Findings;
+import dev.schematic.processor.read.java.flow.ApplicationRun;
 import dev.schematic.processor.read.java.settings.Settings;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,6 +29,8 @@ public final class WebApplication {
     private final Application application;
     private final ActiveBeans beans;
     private final WebConfiguration configuration;
+    private final ApplicationRun code;
+    private final Map<Handler, HandlerRun> runs = new HashMap<>();
     private final Findings findings;
     private final boolean servlet;
     private final Placeholders placeholders;
@@ -36,13 +39,9 @@ public final class WebApplication {
 
     /** The findings get what concerns the endpoints alone, and not the types. */
     public WebApplication(
-            JavaClasses classes,
-            Settings settings,
-            Application application,
-            ActiveBeans beans,
-            WebConfiguration configuration,
-            Findings findings) {
-        this.configuration = configuration;
+            JavaClasses classes, Settings settings, Application application, ActiveBeans beans, Findings findings) {
+        configuration = new WebConfiguration(beans);
+        code = new ApplicationRun(classes, application, beans);
         this.classes = classes;
         this.settings = settings;
         this.application = application;
@@ -113,6 +112,14 @@ public final class WebApplication {
             }
         });
         return applying;
+    }
+
+    public ApplicationRun code() {
+        return code;
+    }
+
+    public HandlerRun runOf(Handler handler) {
+        return runs.computeIfAbsent(handler, absent -> HandlerRun.of(handler, code));
     }
 
     public WebConfiguration configuration() {

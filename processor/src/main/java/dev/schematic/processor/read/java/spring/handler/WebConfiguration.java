@@ -3,17 +3,21 @@ package dev.schematic.processor.read.java.spring.handler;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.read.java.application.ActiveBeans;
-import dev.schematic.processor.read.java.element.Expr;
-import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.code.Interpreters;
+import dev.schematic.processor.read.java.code.Probe;
+import dev.schematic.processor.read.java.code.program.MethodCode;
+import dev.schematic.processor.read.java.code.program.Program;
+import dev.schematic.processor.read.java.code.run.Invocation;
+import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
-import dev.schematic.processor.read.java.element.MethodBody;
-import java.util.ArrayList;
+import dev.schematic.processor.read.java.finding.Site;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** The code with which the application configures Spring's web layer. Most of its configuration classes have none. */
+/** The code with which the application configures Spring's web layer. */
 public final class WebConfiguration {
     private static final String CONFIGURATION = "org.springframework.context.annotation.Configuration";
     private static final List<String> CONFIGURERS = List.of(
@@ -24,45 +28,35 @@ public final class WebConfiguration {
             "org.springframework.web.servlet.config.annotation.WebMvcConfigurer");
 
     private final ActiveBeans beans;
-    private final Predicate<Expr> matters;
-    private @Nullable List<Written> written;
 
-    /** An expression, and the method that it is written in. */
-    public record Written(Expr expression, JavaMember method) {}
-
-    /** @param matters holds for each expression that a reader of it acts on */
-    public WebConfiguration(ActiveBeans beans, Predicate<Expr> matters) {
+    public WebConfiguration(ActiveBeans beans) {
         this.beans = beans;
-        this.matters = matters;
     }
 
-    /** The expressions that matter. */
-    public List<Written> written() {
-        if (written == null) {
-            written = candidates().stream()
-                    .flatMap(type -> writtenIn(type).stream())
-                    .toList();
-        }
-        return written;
-    }
-
-    private List<JavaClass> candidates() {
-        return Stream.concat(beans.with(CONFIGURATION).stream(), beans.of(CONFIGURERS.toArray(String[]::new)).stream())
+    /** Shows each call in the configuration classes and their anonymous classes, with the member that it is written in. */
+    public void forEachCall(BiConsumer<Invocation, Site> visitor) {
+        Stream.concat(beans.with(CONFIGURATION).stream(), beans.of(CONFIGURERS.toArray(String[]::new)).stream())
                 .flatMap(bean -> Stream.of(bean.component(), requireNonNull(bean.beanClass())))
                 .distinct()
-                .toList();
+                .filter(type -> !Interpreters.isFramework(Program.nameOf(type), type.classes()))
+                .forEach(type -> visit(Program.nameOf(type), Site.of(type), type.classes(), visitor));
     }
 
-    private List<Written> writtenIn(JavaClass type) {
-        List<Written> found = new ArrayList<>();
-        for (JavaMember method : type.members()) {
-            MethodBody body = method.body();
-            for (Expr expression : body == null ? List.<Expr>of() : body.flattened()) {
-                if (matters.test(expression)) {
-                    found.add(new Written(expression, method));
+    private static void visit(
+            String className, Site around, JavaClasses classes, BiConsumer<Invocation, Site> visitor) {
+        Map<String, Site> anonymous = new LinkedHashMap<>();
+        for (MethodCode method : Program.of(classes).methodsOf(className)) {
+            JavaMember member = method.member();
+            Site site = member == null ? around : Site.of(member);
+            Probe.forEachCall(method, classes, call -> {
+                if (call.isConstructor()
+                        && call.className().startsWith(className + "$")
+                        && Program.isLocal(call.className())) {
+                    anonymous.putIfAbsent(call.className(), site);
                 }
-            }
+                visitor.accept(call, site);
+            });
         }
-        return found;
+        anonymous.forEach((name, site) -> visit(name, site, classes, visitor));
     }
 }

@@ -1,18 +1,19 @@
 package dev.schematic.processor.read.java.spring.request;
 
 import dev.schematic.processor.diagnostic.Tag;
-import dev.schematic.processor.read.java.element.Expr;
+import dev.schematic.processor.read.java.code.program.Program;
+import dev.schematic.processor.read.java.code.run.Invocation;
+import dev.schematic.processor.read.java.code.value.Instance;
+import dev.schematic.processor.read.java.code.value.Provenance;
 import dev.schematic.processor.read.java.element.JavaClass;
-import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Site;
-import dev.schematic.processor.read.java.spring.code.Callback;
-import dev.schematic.processor.read.java.spring.code.Decisions;
-import dev.schematic.processor.read.java.spring.code.Reflected;
+import dev.schematic.processor.read.java.spring.callback.Callback;
+import dev.schematic.processor.read.java.spring.callback.Reflected;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.Input;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
-import dev.schematic.processor.read.java.spring.handler.WebConfiguration;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,14 +45,14 @@ final class ArgumentResolvers {
     void warnOfDoubts(Input input, Handler handler) {
         for (Callback resolver : registered()) {
             // A library's resolver is for its own types and annotations, and leaves simple values alone.
-            boolean plausible = resolver.body() != null || !Conversions.isSimple(input.valueType());
+            boolean plausible = resolver.hasCode(SUPPORTS, 1) || !Conversions.isSimple(input.valueType());
             if (plausible && verdictOf(resolver, input, handler) == null) {
                 application
                         .findings()
                         .warning(
                                 Tag.UNKNOWN_BINDING,
                                 resolver.site(),
-                                resolver.self().simpleName()
+                                resolver.type().simpleName()
                                         + " decides at run time which parameters it fills, so the client may ask for some that it should not. Have it decide by their type or annotation, or suppress this.");
             }
         }
@@ -65,11 +66,10 @@ final class ArgumentResolvers {
         return muted ? !reported.contains(cause) : reported.add(cause);
     }
 
-    private @Nullable Boolean verdictOf(Callback resolver, Input input, Handler handler) {
-        return Decisions.verdictOf(
-                resolver,
-                List.of(new Reflected.ParameterOf(handler, input.type(), input.annotations(), input.javaName())),
-                application);
+    private static @Nullable Boolean verdictOf(Callback resolver, Input input, Handler handler) {
+        return resolver.verdictOf(
+                SUPPORTS,
+                List.of(new Reflected.ParameterOf(handler, input.type(), input.annotations(), input.javaName())));
     }
 
     /** Spring does not look for resolvers among the beans, so only those count that the configuration mentions. */
@@ -77,42 +77,45 @@ final class ArgumentResolvers {
         if (registered == null) {
 
             Map<Object, Callback> found = new LinkedHashMap<>();
-            application.configuration().written().forEach(written -> addMentioned(written, found));
+            application.configuration().forEachCall((call, site) -> addMentioned(call, site, found));
             registered = List.copyOf(found.values());
         }
         return registered;
     }
 
-    /** The type of the resolver that the expression is, or of those that it holds; otherwise null. */
-    static @Nullable JavaType mentionedBy(Expr expression) {
-        JavaType type = expression.type();
-        JavaType element = type != null && expression instanceof Expr.FieldRead ? Wrappers.elementOf(type) : null;
-        JavaType mentioned = element != null ? element : type;
-        return mentioned != null && Wrappers.isAny(KINDS, mentioned) ? mentioned : null;
+    private void addMentioned(Invocation call, Site site, Map<Object, Callback> found) {
+        List<Object> mentioned = new ArrayList<>(
+                call.isConstructor() && call.className().equals("java/lang/Object")
+                        ? List.of()
+                        : call.self().alternatives());
+        call.spread().forEach(item -> mentioned.addAll(item.value().alternatives()));
+        for (Object one : mentioned) {
+            if (one instanceof Instance resolver && Wrappers.isAny(KINDS, resolver.type())) {
+                add(
+                        resolver,
+                        call.execution().heap().stateOf(resolver).sources().get(0),
+                        site,
+                        found);
+            }
+        }
     }
 
-    private void addMentioned(WebConfiguration.Written written, Map<Object, Callback> found) {
-        Expr expression = written.expression();
-        JavaType mentioned = mentionedBy(expression);
-        if (mentioned == null) {
-            return;
-        }
-        JavaClass named = mentioned.javaClass();
-        Site site = Site.of(written.method());
-        if (expression instanceof Expr.New creation && creation.methods().containsKey(SUPPORTS)) {
-            found.put(
-                    creation,
-                    new Callback(
-                            named, written.method().owner(), creation.methods().get(SUPPORTS), site));
-        } else if (named.isOwn() || (KINDS.contains(named.name()) && !(expression instanceof Expr.Call))) {
-            for (JavaClass resolver : application.implementationsOf(named.name())) {
-                Callback supports = Callback.of(resolver, SUPPORTS, 1);
-                if (supports.body() != null || !extendsOneOfSprings(resolver)) {
-                    found.putIfAbsent(resolver, supports);
+    private void add(Instance resolver, Object source, Site site, Map<Object, Callback> found) {
+        JavaClass named = resolver.type().javaClass();
+        // One of the interface's type that a field holds is injected. Any other is among those that Spring has already.
+        boolean injected = KINDS.contains(named.name()) && source.equals(Provenance.UNKNOWN);
+        if (Program.isLocal(resolver.className())) {
+            found.computeIfAbsent(
+                    resolver.className(), name -> new Callback(named, resolver.className(), site, application));
+        } else if (injected || application.modules().contains(named)) {
+            for (JavaClass type : resolver.isExact() ? List.of(named) : application.implementationsOf(named.name())) {
+                Callback supports = Callback.of(type, application);
+                if (supports.hasCode(SUPPORTS, 1) || !extendsOneOfSprings(type)) {
+                    found.putIfAbsent(type, supports);
                 }
             }
         } else if (!named.name().startsWith("org.springframework.")) {
-            found.putIfAbsent(named, new Callback(named, named, null, site));
+            found.computeIfAbsent(named, type -> new Callback(named, resolver.className(), site, application));
         }
     }
 

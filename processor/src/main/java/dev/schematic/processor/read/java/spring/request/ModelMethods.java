@@ -3,11 +3,12 @@ package dev.schematic.processor.read.java.spring.request;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.read.java.application.SpringAnnotation;
+import dev.schematic.processor.read.java.code.Probe;
+import dev.schematic.processor.read.java.code.run.TypeTests;
+import dev.schematic.processor.read.java.code.value.UnknownValue;
 import dev.schematic.processor.read.java.element.Annotation;
-import dev.schematic.processor.read.java.element.Expr;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.element.MethodBody;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.Input;
 import dev.schematic.processor.read.java.spring.handler.RouteReader;
@@ -59,20 +60,15 @@ final class ModelMethods {
             String stated = attribute.text("value");
             bindingByName.put(stated.isEmpty() ? nameOf(method.returnType()) : stated, attribute.isSet("binding"));
         }
-        MethodBody body = method.declaration().body();
-        for (Expr expression : body == null ? List.<Expr>of() : body.flattened()) {
-            if (expression instanceof Expr.Call call
-                    && call.name().equals("addAttribute")
-                    && !call.arguments().isEmpty()) {
-                Expr first = call.arguments().get(0);
-                JavaType type = first.type();
-                if (first instanceof Expr.Literal literal && literal.value() instanceof String name) {
-                    bindingByName.putIfAbsent(name, true);
-                } else if (type != null && call.arguments().size() == 1) {
-                    bindingByName.putIfAbsent(nameOf(type), true);
-                }
+        Probe.forEachCall(method.declaration(), call -> {
+            Object first = call.method().equals("addAttribute") ? call.argument(0) : UnknownValue.ANY;
+            JavaType type = TypeTests.typeOf(first, call.execution().program());
+            if (first instanceof String name) {
+                bindingByName.putIfAbsent(name, true);
+            } else if (type != null && call.count() == 1) {
+                bindingByName.putIfAbsent(nameOf(type), true);
             }
-        }
+        });
     }
 
     private static String nameOf(JavaType wrapped) {

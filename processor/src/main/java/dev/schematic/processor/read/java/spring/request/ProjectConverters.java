@@ -1,13 +1,14 @@
 package dev.schematic.processor.read.java.spring.request;
 
 import dev.schematic.processor.read.java.application.SpringAnnotation;
-import dev.schematic.processor.read.java.element.Expr;
+import dev.schematic.processor.read.java.code.Probe;
+import dev.schematic.processor.read.java.code.program.Program;
+import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.element.MethodBody;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
-import dev.schematic.processor.read.java.spring.handler.WebConfiguration;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,19 +45,13 @@ final class ProjectConverters {
     @Nullable
     String nameFor(JavaType type, Handler handler) {
         for (Handler binder : application.methodsAround(handler.controller(), SpringAnnotation.WEB + "InitBinder")) {
-            MethodBody body = binder.declaration().body();
-            if (body != null
-                    && body.flattened().stream()
-                            .map(ProjectConverters::targetOf)
-                            .anyMatch(target -> target != null && type.isSubtypeOf(target.name()))) {
+            List<@Nullable JavaType> targets = new ArrayList<>();
+            Probe.forEachCall(binder.declaration(), call -> targets.add(targetOf(call)));
+            if (targets.stream().anyMatch(target -> target != null && type.isSubtypeOf(target.name()))) {
                 return binder.declaration().describe();
             }
         }
         return nameFor(type);
-    }
-
-    static boolean registersOne(Expr expression) {
-        return targetOf(expression) != null;
     }
 
     private Map<String, String> find() {
@@ -64,9 +59,7 @@ final class ProjectConverters {
         Stream.concat(KINDS.stream(), Stream.of(PARSER))
                 .flatMap(kind -> application.implementationsOf(kind).stream())
                 .forEach(converter -> add(targetOf(converter.asRawType()), converter.simpleName(), found));
-        for (WebConfiguration.Written written : application.configuration().written()) {
-            add(targetOf(written.expression()), written.method().describe(), found);
-        }
+        application.configuration().forEachCall((call, site) -> add(targetOf(call), site.describe(), found));
         return found;
     }
 
@@ -76,22 +69,19 @@ final class ProjectConverters {
         }
     }
 
-    private static @Nullable JavaType targetOf(Expr expression) {
-        if (expression instanceof Expr.New creation && !creation.methods().isEmpty()) {
-            return targetOf(creation.created());
-        } else if (!(expression instanceof Expr.Call call) || call.arguments().size() < 2) {
-            return null;
-        } else if (call.arguments().get(0) instanceof Expr.ClassLiteral first) {
-            return switch (call.name()) {
-                case "addFormatterForFieldType", "registerCustomEditor" -> first.named();
-                case "addConverter" ->
-                    Wrappers.isText(first.named()) && call.arguments().get(1) instanceof Expr.ClassLiteral target
-                            ? target.named()
-                            : null;
-                default -> null;
-            };
+    private static @Nullable JavaType targetOf(Invocation call) {
+        if (call.isConstructor() && Program.isLocal(call.className())) {
+            return targetOf(call.owner());
         }
-        return null;
+        if (call.count() < 2 || !(call.argument(0) instanceof JavaType first)) {
+            return null;
+        }
+        return switch (call.method()) {
+            case "addFormatterForFieldType", "registerCustomEditor" -> first;
+            case "addConverter" ->
+                Wrappers.isText(first) && call.argument(1) instanceof JavaType target ? target : null;
+            default -> null;
+        };
     }
 
     private static @Nullable JavaType targetOf(JavaType candidate) {

@@ -10,6 +10,7 @@ import dev.schematic.processor.model.Parameter.Style;
 import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.QueryObject;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
+import dev.schematic.processor.read.java.code.InitialValue;
 import dev.schematic.processor.read.java.doc.Docs;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
@@ -201,7 +202,7 @@ final class QueryObjects {
     }
 
     private static boolean mayBeInitialized(JavaMember field) {
-        return field.is(Modifier.FINAL) || field.initialValue().isPresent();
+        return field.is(Modifier.FINAL) || InitialValue.of(field).isPresent();
     }
 
     /** Behind a setter, the binder makes an object only with a constructor that takes nothing. */

@@ -2,7 +2,6 @@ package dev.schematic.processor.read.java.spring.request;
 
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Parameter.Place;
-import dev.schematic.processor.read.java.element.Expr;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.shape.Shapes;
 import dev.schematic.processor.read.java.spring.handler.Bodies;
@@ -30,11 +29,6 @@ public final class Requests {
                 new Validations(application),
                 new ParameterDetails(application.classes(), inDetail),
                 new NestedObjects());
-    }
-
-    /** Whether an expression in a configuration class bears on how arguments are bound. */
-    public static boolean areConfiguredBy(Expr expression) {
-        return ProjectConverters.registersOne(expression) || ArgumentResolvers.mentionedBy(expression) != null;
     }
 
     public RequestPlan of(Handler handler, Route route) {

@@ -3,13 +3,19 @@ package dev.schematic.processor.read.java.spring.response;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.read.java.code.program.Program;
+import dev.schematic.processor.read.java.code.run.Execution;
+import dev.schematic.processor.read.java.code.run.TypeTests;
+import dev.schematic.processor.read.java.code.value.NullValue;
+import dev.schematic.processor.read.java.code.value.UnknownValue;
+import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Site;
-import dev.schematic.processor.read.java.spring.code.Callback;
-import dev.schematic.processor.read.java.spring.code.Decisions;
-import dev.schematic.processor.read.java.spring.code.Reflected;
+import dev.schematic.processor.read.java.spring.callback.Callback;
+import dev.schematic.processor.read.java.spring.callback.Reflected;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
@@ -38,16 +44,19 @@ final class BodyAdvices {
 
     private final WebApplication application;
     private final @Nullable JavaClass envelope;
-    private final List<JavaClass> all = new ArrayList<>();
+    private final List<Callback> all = new ArrayList<>();
 
     BodyAdvices(WebApplication application, @Nullable JavaClass envelope) {
         this.application = application;
         this.envelope = envelope;
         application.advices().stream()
-                .filter(advice -> advice.isSubtypeOf(BODY_ADVICE) && mayReplace(advice))
+                .filter(advice -> advice.isSubtypeOf(BODY_ADVICE))
+                .map(advice -> Callback.of(advice, application))
+                .filter(this::mayReplace)
                 .forEach(all::add);
-        all.addAll(application.implementationsOf(RESULT_HANDLER));
-        all.addAll(application.implementationsOf(REACTIVE_HANDLER));
+        for (String kind : List.of(RESULT_HANDLER, REACTIVE_HANDLER)) {
+            application.implementationsOf(kind).forEach(handler -> all.add(Callback.of(handler, application)));
+        }
     }
 
     /** Whether no body is touched. */
@@ -78,36 +87,41 @@ final class BodyAdvices {
         Object parameter =
                 new Reflected.ParameterOf(handler, Wrappers.resultOf(handler.returnType()), Annotations.NONE, null);
         Treatment treatment = Treatment.KEPT;
-        for (JavaClass advice : all) {
+        for (Callback callback : all) {
+            JavaClass advice = callback.type();
             if (advice.isSubtypeOf(BODY_ADVICE) && !applying.contains(advice)) {
                 continue;
             }
-            Object value = isNull ? Reflected.Plain.NULL : new Reflected.InstanceOf(body);
-            Boolean supported = supports(advice, parameter, converterOf(body));
-            List<Decisions.Result> results = Boolean.FALSE.equals(supported)
+            Object value = isNull ? NullValue.shown(null, "the handler has no body") : new Reflected.InstanceOf(body);
+            Boolean supported = supports(callback, parameter, converterOf(body));
+            List<Object> results = Boolean.FALSE.equals(supported)
                     ? List.of()
-                    : Decisions.resultsOf(
-                            Callback.of(advice, "beforeBodyWrite", 6),
-                            List.of(
-                                    value,
-                                    parameter,
-                                    mediaTypeOf(body),
-                                    converterOf(body),
-                                    path.isEmpty() ? Reflected.Plain.UNKNOWN : new Reflected.RequestTo(path)),
-                            application);
-            List<Decisions.Result> others = results.stream()
+                    : callback.resultOf(
+                                    "beforeBodyWrite",
+                                    6,
+                                    List.of(
+                                            value,
+                                            parameter,
+                                            mediaTypeOf(body),
+                                            converterOf(body),
+                                            path.isEmpty() ? UnknownValue.ANY : new Reflected.RequestTo(path)))
+                            .where(one -> !(one instanceof NullValue absent) || absent.isShown())
+                            .alternatives();
+            List<Object> others = results.stream()
                     .filter(result -> !keeps(result, value, body))
                     .toList();
             boolean sure = supported != null && others.size() == results.size() && advice.isSubtypeOf(BODY_ADVICE);
             if (!others.isEmpty() && (sure || !wrappedAlready)) {
-                treatment = Collections.max(List.of(treatment, replacement(advice, others, body, sure)));
+                treatment = Collections.max(List.of(treatment, replacement(callback, others, body, sure)));
             }
         }
         return treatment;
     }
 
-    private Treatment replacement(JavaClass advice, List<Decisions.Result> results, JavaType body, boolean sure) {
-        if (envelope == null || !results.stream().allMatch(result -> mayBeEnvelope(result, body))) {
+    private Treatment replacement(Callback callback, List<Object> results, JavaType body, boolean sure) {
+        JavaClass advice = callback.type();
+        if (envelope == null
+                || !results.stream().allMatch(result -> mayBeEnvelope(result, body, callback.execution()))) {
             warn(
                     advice,
                     "may replace the bodies of responses, so their types are unknown. "
@@ -125,9 +139,14 @@ final class BodyAdvices {
     }
 
     /** Text has to be answered with text, so there the envelope is written by the advice itself. */
-    private boolean mayBeEnvelope(Decisions.Result result, JavaType body) {
-        JavaType type = result.expression().type();
-        if (result.value().equals(new Reflected.MadeFrom(false))
+    private boolean mayBeEnvelope(Object result, JavaType body, Execution execution) {
+        JavaType type = typeOf(result);
+        List<Object> inside = execution.heap().reachedFrom(ValueSet.of(result));
+        boolean holdsIt = inside.stream()
+                .anyMatch(one -> one instanceof Reflected.InstanceOf
+                        || (one instanceof Reflected.MadeFrom made && made.holdsIt()));
+        if (!holdsIt
+                && inside.stream().anyMatch(Reflected.MadeFrom.class::isInstance)
                 && !Wrappers.isText(body)
                 && !Wrappers.isObject(body)) {
             return false;
@@ -140,29 +159,36 @@ final class BodyAdvices {
     }
 
     /** Whether it is the body, or another value of the body's own class. */
-    private static boolean keeps(Decisions.Result result, Object value, JavaType body) {
-        JavaType type = result.expression().type();
-        return result.value().equals(value)
-                || (value != Reflected.Plain.NULL
-                        && type != null
-                        && type.isClass()
-                        && type.javaClass().isOwn()
-                        && type.arguments().isEmpty()
-                        && type.isSameTypeAs(body));
+    private boolean keeps(Object result, Object value, JavaType body) {
+        JavaType type = typeOf(result);
+        return value instanceof NullValue
+                ? result instanceof NullValue
+                : result.equals(value)
+                        || (type != null
+                                && type.isClass()
+                                && application.modules().contains(type.javaClass())
+                                && type.arguments().isEmpty()
+                                && type.isSameTypeAs(body));
+    }
+
+    private @Nullable JavaType typeOf(Object result) {
+        return result instanceof Reflected.MadeFrom made
+                ? made.type()
+                : TypeTests.typeOf(result, Program.of(application.classes()));
     }
 
     /** One that only logs, or sets a header, returns what it was given. */
-    private boolean mayReplace(JavaClass advice) {
+    private boolean mayReplace(Callback advice) {
         Object body = new Reflected.InstanceOf(application.classes().objectType());
-        return Decisions.resultsOf(Callback.of(advice, "beforeBodyWrite", 6), List.of(body), application).stream()
-                .anyMatch(result -> !result.value().equals(body));
+        return !advice.resultOf("beforeBodyWrite", 6, List.of(body))
+                .where(result -> !result.equals(body))
+                .isEmpty();
     }
 
-    private @Nullable Boolean supports(JavaClass advice, Object parameter, Object converter) {
-        Callback callback = advice.isSubtypeOf(RESULT_HANDLER)
-                ? Callback.of(advice, "supportsReturnType", 1)
-                : Callback.of(advice, "supports", 2);
-        return Decisions.verdictOf(callback, List.of(parameter, converter), application);
+    private static @Nullable Boolean supports(Callback advice, Object parameter, Object converter) {
+        return advice.type().isSubtypeOf(RESULT_HANDLER)
+                ? advice.verdictOf("supportsReturnType", List.of(parameter))
+                : advice.verdictOf("supports", List.of(parameter, converter));
     }
 
     private Object converterOf(JavaType body) {
@@ -172,13 +198,13 @@ final class BodyAdvices {
                         ? "json.JacksonJsonHttpMessageConverter"
                         : "json.MappingJackson2HttpMessageConverter";
         JavaClass converter = application.classes().find(CONVERTERS + name);
-        return converter == null ? Reflected.Plain.UNKNOWN : new Reflected.ClassOf(converter.asType());
+        return converter == null ? UnknownValue.ANY : converter.asRawType();
     }
 
-    private static Object mediaTypeOf(JavaType body) {
-        return Wrappers.isText(body) || Wrappers.isObject(body)
-                ? Reflected.Plain.UNKNOWN
-                : new Reflected.Named("APPLICATION_JSON");
+    private Object mediaTypeOf(JavaType body) {
+        JavaClass mediaType = application.classes().find("org.springframework.http.MediaType");
+        JavaMember json = mediaType == null ? null : mediaType.field("APPLICATION_JSON");
+        return json == null || Wrappers.isText(body) || Wrappers.isObject(body) ? UnknownValue.ANY : json;
     }
 
     private void warn(JavaClass advice, String predicate) {

@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.spring.response;
 
+import dev.schematic.processor.read.java.code.library.HttpStatuses;
 import dev.schematic.processor.read.java.element.JavaType;
 import org.jspecify.annotations.Nullable;
 

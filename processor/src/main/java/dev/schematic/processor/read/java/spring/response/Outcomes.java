@@ -1,63 +1,62 @@
 package dev.schematic.processor.read.java.spring.response;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.schematic.processor.read.java.application.SpringAnnotation;
-import dev.schematic.processor.read.java.element.Expr;
-import dev.schematic.processor.read.java.element.JavaClass;
-import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.code.library.HttpModels;
+import dev.schematic.processor.read.java.code.library.HttpStatuses;
+import dev.schematic.processor.read.java.code.run.Execution;
+import dev.schematic.processor.read.java.code.run.TypeTests;
+import dev.schematic.processor.read.java.code.run.Unknowns;
+import dev.schematic.processor.read.java.code.value.Instance;
+import dev.schematic.processor.read.java.code.value.Item;
+import dev.schematic.processor.read.java.code.value.NullValue;
+import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.element.MethodBody;
 import dev.schematic.processor.read.java.element.Nullness;
-import dev.schematic.processor.read.java.spring.code.Traced;
-import dev.schematic.processor.read.java.spring.code.ValueFlow;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Input;
+import dev.schematic.processor.read.java.spring.handler.HandlerRun;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import dev.schematic.processor.read.java.spring.response.Outcome.Content;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
-/** The statuses and the empty bodies that a handler's annotations and code show. */
+/** The statuses and the bodies that a handler's annotations and code show. */
 final class Outcomes {
     private static final String RESPONSE_ENTITY = "org.springframework.http.ResponseEntity";
     private static final List<String> PROBLEMS = List.of(Replies.PROBLEM_DETAIL, Replies.ERROR_RESPONSE);
-    private static final List<String> HEADERS =
-            List.of("org.springframework.http.HttpHeaders", "org.springframework.util.MultiValueMap");
 
     private final Handler handler;
-    private final ValueFlow flow;
+    private final Execution execution;
+    private final HandlerRun run;
     private final JavaType held;
+    private final boolean entity;
     private final @Nullable SpringAnnotation stated;
+    private final Set<Outcome> outcomes = new LinkedHashSet<>();
 
     Outcomes(Handler handler, WebApplication application) {
         this.handler = handler;
-        flow = new ValueFlow(application);
+        execution = application.code().execution();
+        run = application.runOf(handler);
         held = Wrappers.open(handler.returnType());
+        entity = Wrappers.wraps(handler.returnType(), RESPONSE_ENTITY);
         stated = handler.responseStatus();
     }
 
     /** At least one. */
     List<Outcome> read() {
-        Traced start = ValueFlow.startOf(handler);
-        boolean entity = Wrappers.wraps(handler.returnType(), RESPONSE_ENTITY);
-        List<Traced> results =
-                start == null || handler.returnType().kind() == TypeKind.VOID ? List.of() : flow.sourcesOf(start);
-        Set<Outcome> outcomes = new LinkedHashSet<>();
-        for (Traced result : results) {
-            if (!result.isNull()) {
-                outcomes.addAll(ofResult(result, start, entity));
-            } else if (entity || mayBeNull()) {
-                statusesOf(start, false)
-                        .forEach(status -> outcomes.add(
-                                Outcome.of(status, entity || stated != null ? Content.NOTHING : Content.NULL, null)));
-            }
+        execution.resume(run.heap().copy());
+        ValueSet result = run.result();
+        if (result != null && handler.returnType().kind() != TypeKind.VOID) {
+            open(result, usualStatuses(false), false);
         }
         return outcomes.isEmpty()
-                ? statusesOf(start, entity || Wrappers.isAny(PROBLEMS, held)).stream()
+                ? usualStatuses(entity || Wrappers.isAny(PROBLEMS, held)).stream()
                         .map(this::unknownBody)
                         .toList()
                 : List.copyOf(outcomes);
@@ -65,13 +64,60 @@ final class Outcomes {
 
     /** Whether it only passes an exception on. */
     boolean alwaysThrows() {
-        JavaMember method = handler.implementation();
-        MethodBody body = method == null ? null : method.body();
-        return body != null
-                && body.returned().isEmpty()
-                && body.steps().stream()
-                        .anyMatch(step -> step.action() == MethodBody.Action.THROW
-                                && step.guards().isEmpty());
+        return run.result() != null && requireNonNull(run.result()).isEmpty();
+    }
+
+    /** Takes off the entities, futures and {@code Mono}s. */
+    private void open(ValueSet value, List<Integer> statuses, boolean inEntity) {
+        for (Object one : execution.current(value).alternatives()) {
+            JavaType type = TypeTests.typeOf(one, execution.program());
+            if (one instanceof NullValue absent) {
+                if (absent.isShown()) {
+                    addNull(statuses, inEntity);
+                }
+            } else if (type != null && one instanceof Instance wrapper && Wrappers.contentOf(type) != null) {
+                boolean isEntity = type.isSubtypeOf(RESPONSE_ENTITY);
+                openWrapper(
+                        wrapper,
+                        isEntity ? statusesOf(ValueSet.of(one)) : statuses,
+                        inEntity || type.isSubtypeOf(Wrappers.HTTP_ENTITY));
+            } else {
+                boolean problem = !inEntity && type != null && Wrappers.isAny(PROBLEMS, type);
+                for (int status : problem
+                        ? statusesOf(ValueSet.of(one))
+                        : entity && !inEntity ? List.of(HttpStatuses.UNKNOWN) : statuses) {
+                    outcomes.add(
+                            Wrappers.isNothing(held) && !inEntity
+                                    ? unknownBody(status)
+                                    : Outcome.of(status, Content.VALUE, type));
+                }
+            }
+        }
+    }
+
+    private void openWrapper(Instance wrapper, List<Integer> statuses, boolean inEntity) {
+        ValueSet called = wrapper.isOf("java.util.concurrent.Callable")
+                ? execution.callBack(ValueSet.of(wrapper), "call", List.of())
+                : null;
+        List<Item> items = called != null ? List.of(Item.once(called)) : execution.itemsOf(ValueSet.of(wrapper));
+        boolean unknown = called == null
+                && (Unknowns.itemTypeOf(wrapper.type()) == null
+                        || !execution.heap().stateOf(wrapper).maker().isEmpty());
+        if (unknown) {
+            (entity && !inEntity ? List.of(HttpStatuses.UNKNOWN) : statuses)
+                    .forEach(status -> outcomes.add(unknownBody(status)));
+            return;
+        } else if (items.stream().noneMatch(Item::isCertain)) {
+            addNull(statuses, inEntity);
+        }
+        items.forEach(item -> open(item.value(), statuses, inEntity));
+    }
+
+    private void addNull(List<Integer> statuses, boolean inEntity) {
+        Content content = inEntity || !(entity || stated != null) ? Content.NULL : Content.NOTHING;
+        if (inEntity || entity || mayBeNull()) {
+            statuses.forEach(status -> outcomes.add(Outcome.of(status, content, null)));
+        }
     }
 
     /** An annotation outweighs the code. In a stream or an {@code Optional}, what looks like null is their being empty. */
@@ -79,21 +125,6 @@ final class Outcomes {
         return (held.nullness() == Nullness.UNSPECIFIED || held.nullness() == Nullness.NULLABLE)
                 && Wrappers.itemOf(held) == null
                 && !held.name().equals("java.util.Optional");
-    }
-
-    private List<Outcome> ofResult(Traced result, @Nullable Traced start, boolean entity) {
-        JavaType type = result.expression().type();
-        boolean untyped = Wrappers.isObject(held);
-        if (entity || (untyped && type != null && type.isSubtypeOf(RESPONSE_ENTITY))) {
-            return ofEntity(result);
-        }
-        boolean problem = Wrappers.isAny(PROBLEMS, untyped && type != null ? type : held);
-        return (problem ? ofProblem(result) : statusesOf(start, false))
-                .stream()
-                        .map(status -> Wrappers.isNothing(held)
-                                ? unknownBody(status)
-                                : Outcome.of(status, Content.VALUE, type))
-                        .toList();
     }
 
     private Outcome unknownBody(int status) {
@@ -107,156 +138,32 @@ final class Outcomes {
     }
 
     /** That of the annotation, or else the one that the code sets on the response. */
-    private List<Integer> statusesOf(@Nullable Traced start, boolean inResult) {
+    private List<Integer> usualStatuses(boolean inResult) {
         int standard = inResult ? HttpStatuses.UNKNOWN : stated == null ? 200 : HttpStatuses.of(stated.text("code"));
-        List<Integer> statuses = new ArrayList<>(List.of(standard));
-        if (start == null || !takesResponse()) {
-            return statuses;
+        Instance response = run.response();
+        if (response == null || alwaysThrows()) {
+            return List.of(standard);
         }
-        for (MethodBody.Step step : ((Expr.Lambda) start.expression()).body().steps()) {
-            if (step.expression() instanceof Expr.Call call
-                    && List.of("setStatus", "setStatusCode", "sendError").contains(call.name())
-                    // Spring applies the annotation after the handler, unless the response is committed by then.
-                    && (stated == null || inResult || call.name().equals("sendError"))
-                    && !call.arguments().isEmpty()
-                    && call.receiver() instanceof Expr.Local local
-                    && local.assigned().isEmpty()) {
-                if (step.guards().isEmpty()) {
-                    statuses.clear();
-                }
-                statuses.addAll(ofStatus(start.with(call.arguments().get(0))));
-            }
-        }
-        return statuses;
+        // Spring applies the annotation after the handler, unless the response is committed by then.
+        List<Integer> set = stated != null && !inResult
+                ? List.of(standard)
+                : numbersIn(execution.access().read(response, HttpModels.STATUS), List.of(standard));
+        return numbersIn(execution.access().read(response, HttpModels.ERROR_STATUS), set);
     }
 
-    private boolean takesResponse() {
-        return handler.inputs().stream().anyMatch(Input::isResponse);
+    private List<Integer> statusesOf(ValueSet holder) {
+        return numbersIn(HttpModels.statusOf(execution, holder), List.of());
     }
 
-    private List<Outcome> ofEntity(Traced entity) {
-        if (entity.expression() instanceof Expr.New creation
-                && creation.created().name().equals(RESPONSE_ENTITY)
-                && !creation.arguments().isEmpty()) {
-            List<Expr> arguments = creation.arguments();
-            JavaType first = arguments.get(0).type();
-            boolean bodiless =
-                    arguments.size() == 1 || (arguments.size() == 2 && first != null && Wrappers.isAny(HEADERS, first));
-            return withBody(
-                    ofStatus(entity.with(arguments.get(arguments.size() - 1))),
-                    bodiless ? null : entity.with(arguments.get(0)));
-        }
-        if (entity.expression() instanceof Expr.Call call) {
-            Traced argument =
-                    call.arguments().size() == 1 ? entity.with(call.arguments().get(0)) : null;
-            Outcome missing = Outcome.of(404, Content.NULL, null);
-            switch (isFactory(call) ? "::" + call.name() : call.name()) {
-                case "::ok" -> {
-                    return withBody(List.of(200), argument);
-                }
-                case "::of", "::ofNullable" -> {
-                    return List.of(Outcome.of(200, Content.VALUE, null), missing);
-                }
-                case "body", "build" -> {
-                    return ofBuilder(entity.with(call.receiver()), argument);
-                }
-                default -> {}
-            }
-        }
-        return List.of(unknownBody(HttpStatuses.UNKNOWN));
-    }
-
-    private List<Outcome> ofBuilder(Traced builder, @Nullable Traced body) {
-        List<Outcome> outcomes = new ArrayList<>();
-        for (Traced source : flow.sourcesOf(builder)) {
-            if (!(source.expression() instanceof Expr.Call call)) {
-                // Only a builder of Spring's is sure to make no body of its own.
-                outcomes.addAll(
-                        body == null
-                                ? List.of(unknownBody(HttpStatuses.UNKNOWN))
-                                : withBody(List.of(HttpStatuses.UNKNOWN), body));
-            } else if (!isFactory(call)) {
-                outcomes.addAll(ofBuilder(source.with(call.receiver()), body));
-            } else if (call.arguments().isEmpty() || call.name().equals("created")) {
-                outcomes.addAll(withBody(List.of(HttpStatuses.ofFactory(call.name())), body));
-            } else if (call.name().equals("of")) {
-                Traced problem = source.with(call.arguments().get(0));
-                outcomes.addAll(withBody(
-                        flow.sourcesOf(problem).stream()
-                                .flatMap(made -> ofProblem(made).stream())
-                                .toList(),
-                        problem));
-            } else {
-                outcomes.addAll(withBody(ofStatus(source.with(call.arguments().get(0))), body));
-            }
-        }
-        return outcomes;
-    }
-
-    private List<Outcome> withBody(List<Integer> statuses, @Nullable Traced body) {
-        List<Traced> sources = body == null ? List.of() : flow.sourcesOf(body);
-        List<Outcome> outcomes = new ArrayList<>();
-        for (int status : statuses) {
-            if (body == null || sources.stream().anyMatch(Traced::isNull)) {
-                outcomes.add(Outcome.of(status, Content.NULL, null));
-            }
-            for (Traced source : sources) {
-                if (body != null && !source.isNull()) {
-                    JavaType declared = body.expression().type();
-                    boolean telling = declared != null && declared.isClass() && !Wrappers.isObject(declared);
-                    outcomes.add(Outcome.of(status, Content.VALUE, telling ? declared : typeOf(source.expression())));
-                }
-            }
-        }
-        return outcomes;
-    }
-
-    private @Nullable JavaType typeOf(Expr expression) {
-        JavaClass text = expression instanceof Expr.Literal literal && literal.value() instanceof String
-                ? handler.controller().classes().find("java.lang.String")
-                : null;
-        return text != null ? text.asType() : expression.type();
-    }
-
-    /** The status that a {@code ProblemDetail} or an {@code ErrorResponse} is made with. */
-    private List<Integer> ofProblem(Traced problem) {
-        if (!(problem.expression() instanceof Expr.Call call)) {
-            return List.of(HttpStatuses.UNKNOWN);
-        }
-        if (!(call.receiver() instanceof Expr.TypeName type)) {
-            return ofProblem(problem.with(call.receiver()));
-        }
-        int position = call.name().startsWith("forStatus") ? 0 : 1;
-        return PROBLEMS.contains(type.named().name())
-                        && position < call.arguments().size()
-                ? ofStatus(problem.with(call.arguments().get(position)))
-                : List.of(HttpStatuses.UNKNOWN);
-    }
-
-    private List<Integer> ofStatus(Traced status) {
-        List<Integer> statuses = new ArrayList<>();
-        for (Traced source : flow.sourcesOf(status)) {
-            Expr expression = source.expression();
-            if (expression instanceof Expr.Literal literal && literal.value() instanceof Integer number) {
-                statuses.add(number >= 200 && number < 600 ? number : HttpStatuses.UNKNOWN);
-            } else if (expression instanceof Expr.FieldRead read
-                    && read.field().owner().name().equals("org.springframework.http.HttpStatus")) {
-                statuses.add(HttpStatuses.of(read.field().name()));
-            } else if (expression instanceof Expr.Call call
-                    && call.name().equals("valueOf")
-                    && call.arguments().size() == 1) {
-                statuses.addAll(ofStatus(source.with(call.arguments().get(0))));
-            } else if (expression instanceof Expr.Call call && call.name().equals("value")) {
-                statuses.addAll(ofStatus(source.with(call.receiver())));
-            } else {
-                statuses.add(HttpStatuses.UNKNOWN);
-            }
-        }
-        return statuses;
-    }
-
-    private static boolean isFactory(Expr.Call call) {
-        return call.receiver() instanceof Expr.TypeName type
-                && type.named().name().equals(RESPONSE_ENTITY);
+    private static List<Integer> numbersIn(ValueSet status, List<Integer> whereUnset) {
+        return status.alternatives().stream()
+                .flatMap(one -> one instanceof NullValue
+                        ? whereUnset.stream()
+                        : Stream.of(
+                                one instanceof Integer number && number >= 200 && number < 600
+                                        ? number
+                                        : HttpStatuses.UNKNOWN))
+                .distinct()
+                .toList();
     }
 }

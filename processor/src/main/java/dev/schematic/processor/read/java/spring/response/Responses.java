@@ -8,6 +8,7 @@ import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Success;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
+import dev.schematic.processor.read.java.code.library.HttpStatuses;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.spring.handler.Bodies;

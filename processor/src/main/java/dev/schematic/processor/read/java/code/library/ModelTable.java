@@ -1,0 +1,88 @@
+package dev.schematic.processor.read.java.code.library;
+
+import dev.schematic.processor.read.java.code.run.Invocation;
+import dev.schematic.processor.read.java.code.run.LibraryModels;
+import dev.schematic.processor.read.java.code.value.ValueSet;
+import dev.schematic.processor.read.java.element.JavaType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The one table of models. The first row that covers a call, and gives a result, stands for the method's code. */
+public final class ModelTable implements LibraryModels {
+    public static final ModelTable INSTANCE = new ModelTable();
+
+    /** Gives the call's result, as one alternative or a set of them; null to leave the call to the next row. */
+    interface Model {
+        @Nullable
+        Object resultOf(Invocation call);
+    }
+
+    private record Row(String className, Model model) {}
+
+    /** Adds rows for the methods of some classes, and of their subclasses. */
+    final class Rows {
+        private final String[] classNames;
+
+        private Rows(String[] classNames) {
+            this.classNames = classNames;
+        }
+
+        /** The names are separated by spaces. */
+        Rows add(String methods, Model model) {
+            for (String method : methods.split(" ", -1)) {
+                for (String className : classNames) {
+                    byMethod.computeIfAbsent(method, absent -> new ArrayList<>())
+                            .add(new Row(className, model));
+                }
+            }
+            return this;
+        }
+    }
+
+    private final Map<String, List<Row>> byMethod = new HashMap<>();
+
+    private ModelTable() {
+        LanguageModels.addTo(this);
+        TextModels.addTo(this);
+        OptionalModels.addTo(this);
+        ReactorModels.addTo(this);
+        StreamModels.addTo(this);
+        CollectorModels.addTo(this);
+        MapModels.addTo(this);
+        CollectionModels.addTo(this);
+        HttpModels.addTo(this);
+    }
+
+    Rows of(String... classNames) {
+        return new Rows(classNames);
+    }
+
+    @Override
+    public @Nullable ValueSet resultOf(Invocation call, boolean hasCode) {
+        for (Row row : byMethod.getOrDefault(call.method(), List.of())) {
+            boolean covers = !(hasCode && row.className().startsWith("java."))
+                    && (row.className().equals("java.lang.Object")
+                            || call.owner().isSubtypeOf(row.className()));
+            Object result = covers ? row.model().resultOf(call) : null;
+            if (result != null) {
+                return call.asResult(result);
+            }
+        }
+        return hasCode ? null : PlatformResults.of(call);
+    }
+
+    /** A container that keeps its items in a way of its own is known by what its interface promises. */
+    @Override
+    public boolean replace(JavaType type) {
+        if (!type.isClass()) {
+            return false;
+        } else if (type.name().startsWith("reactor.")) {
+            return true;
+        }
+        return (type.isSubtypeOf("java.util.Collection") || type.isSubtypeOf("java.util.Map"))
+                && type.javaClass().lineage().stream().noneMatch(parent -> parent.isPlatform() && !parent.isAbstract());
+    }
+}

@@ -1,0 +1,129 @@
+package dev.schematic.processor.read.java.code.run;
+
+import dev.schematic.processor.read.java.code.program.Program;
+import dev.schematic.processor.read.java.code.value.Instance;
+import dev.schematic.processor.read.java.code.value.NullValue;
+import dev.schematic.processor.read.java.code.value.Provenance;
+import dev.schematic.processor.read.java.code.value.UnknownValue;
+import dev.schematic.processor.read.java.code.value.ValueSet;
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.element.Nullness;
+import java.util.HashSet;
+import java.util.Set;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** {@code instanceof}, casts and {@code ==} on references. */
+public final class TypeTests {
+    private TypeTests() {}
+
+    /** Null where it may or may not be. */
+    public static @Nullable Boolean isInstance(Execution execution, Object one, String className) {
+        Program program = execution.program();
+        if (one instanceof NullValue) {
+            return false;
+        } else if (className.equals("java/lang/Object")) {
+            return true;
+        }
+        JavaType tested = program.typeOf(className);
+        JavaType type = typeOf(one, program);
+        if (type == null) {
+            return one instanceof UnknownValue ? null : execution.environment().isInstance(one, tested);
+        } else if (one instanceof Instance instance
+                && (Program.isLocal(instance.className()) || Program.isLocal(className))) {
+            return (instance.className().equals(className)
+                            || (!Program.isLocal(className) && type.isSubtypeOf(tested.name())))
+                    ? true
+                    : null;
+        } else if (!type.isClass() || !tested.isClass()) {
+            boolean open = type.isClass() == tested.isClass()
+                    || (type.isClass() ? type : tested).name().startsWith("java.io.");
+            return (open
+                            || type.name().equals("java.lang.Object")
+                            || tested.name().equals("java.lang.Cloneable"))
+                    ? null
+                    : false;
+        } else if (type.isSubtypeOf(tested.name())) {
+            return true;
+        }
+        // A class that the compiler cannot find shows as Object.
+        boolean exact = one instanceof Instance instance
+                ? instance.isExact()
+                : type.javaClass().is(Modifier.FINAL);
+        boolean related = tested.isSubtypeOf(type.name())
+                || type.javaClass().isInterface()
+                || tested.javaClass().isInterface();
+        return (type.name().equals("java.lang.Object")
+                        || tested.name().equals("java.lang.Object")
+                        || (related && !exact))
+                ? null
+                : false;
+    }
+
+    /** The type of an alternative that is not null; null where that is not known. */
+    public static @Nullable JavaType typeOf(Object one, Program program) {
+        if (one instanceof Instance instance) {
+            return instance.type();
+        } else if (one instanceof JavaMember constant) {
+            return constant.type().withNullness(Nullness.UNSPECIFIED);
+        } else if (one instanceof JavaType) {
+            return program.typeOf("java/lang/Class");
+        }
+        String name = one instanceof UnknownValue unknown
+                ? unknown.className()
+                : ValueSet.isScalar(one) ? one.getClass().getName() : "";
+        return name.isEmpty() ? null : program.typeOf(name.replace('.', '/'));
+    }
+
+    /** What is left of a value that has passed a cast. An object of which nothing was known gets the type. */
+    static ValueSet cast(Execution execution, ValueSet value, String className) {
+        if (className.equals("java/lang/Object")) {
+            return value;
+        }
+        return execution
+                .current(value)
+                .where(one -> one instanceof NullValue
+                        || StandIn.of(one, StandIn.class) != null
+                        || !Boolean.FALSE.equals(isInstance(execution, one, className)))
+                .map(one -> {
+                    if (!(one instanceof Instance vague)
+                            || !vague.className().equals("java/lang/Object")
+                            || vague.note() != null
+                            || !(execution.heap().stateOf(vague).sources().get(0) instanceof Provenance provenance)) {
+                        return one;
+                    }
+                    return execution
+                            .unknowns()
+                            .of(execution.program().typeOf(className), provenance)
+                            .single();
+                });
+    }
+
+    /** Whether two values are the same object; null where that is open. */
+    public static @Nullable Boolean areSame(Execution execution, ValueSet a, ValueSet b) {
+        Set<@Nullable Boolean> outcomes = new HashSet<>();
+        for (Object first : a.alternatives()) {
+            for (Object second : b.alternatives()) {
+                outcomes.add(areSame(execution, first, second));
+            }
+        }
+        return outcomes.size() == 1 ? outcomes.iterator().next() : null;
+    }
+
+    private static @Nullable Boolean areSame(Execution execution, Object a, Object b) {
+        if (a instanceof NullValue || b instanceof NullValue) {
+            return a instanceof NullValue && b instanceof NullValue;
+        } else if (a instanceof JavaType first && b instanceof JavaType second) {
+            return first.isClass() ? first.name().equals(second.name()) : first.isSameTypeAs(second);
+        } else if (a instanceof JavaMember first && b instanceof JavaMember second) {
+            return first.equals(second) ? Boolean.TRUE : first.kind() == ElementKind.ENUM_CONSTANT ? false : null;
+        } else if (a instanceof Instance instance && a.equals(b)) {
+            return execution.heap().stateOf(instance).many() ? null : true;
+        } else if (ValueSet.isScalar(a) && ValueSet.isScalar(b)) {
+            return (a.equals(b) && !(a instanceof Boolean)) ? null : a.equals(b);
+        }
+        return execution.environment().areSame(a, b);
+    }
+}

@@ -1,0 +1,63 @@
+package dev.schematic.processor.read.java.code.value;
+
+import dev.schematic.processor.read.java.code.program.Located;
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element of an array, a collection, a stream or an optional, or an entry of a map.
+ *
+ * @param key null for an element
+ * @param place where it was added, if that is known
+ */
+public record Item(
+        @Nullable ValueSet key,
+        ValueSet value,
+        Presence presence,
+        @Nullable Located place) {
+    /** How often it is there. The later one includes the earlier. */
+    public enum Presence {
+        ONCE,
+        OPTIONAL,
+        REPEATED;
+
+        public Presence or(Presence other) {
+            return compareTo(other) >= 0 ? this : other;
+        }
+    }
+
+    public static Item once(ValueSet value) {
+        return new Item(null, value, Presence.ONCE, null);
+    }
+
+    public static Item repeated(ValueSet value) {
+        return new Item(null, value, Presence.REPEATED, null);
+    }
+
+    /** Whether it is there on every path, exactly once. */
+    public boolean isCertain() {
+        return presence == Presence.ONCE;
+    }
+
+    /** The key, if it is one constant; otherwise null. */
+    public @Nullable Object constantKey() {
+        Object only = key == null || key.alternatives().size() != 1 ? null : key.single();
+        return only != null && (ValueSet.isScalar(only) || only instanceof JavaMember || only instanceof JavaType)
+                ? only
+                : null;
+    }
+
+    public Item atLeast(Presence other) {
+        return new Item(key, value, presence.or(other), place);
+    }
+
+    public Item withValue(ValueSet other) {
+        return new Item(key, other, presence, place);
+    }
+
+    Item map(UnaryOperator<ValueSet> change) {
+        return new Item(key == null ? null : change.apply(key), change.apply(value), presence, place);
+    }
+}

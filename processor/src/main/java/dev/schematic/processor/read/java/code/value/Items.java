@@ -1,0 +1,142 @@
+package dev.schematic.processor.read.java.code.value;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Lists of items: what they may hold, and what is left of two where their paths meet. */
+public final class Items {
+    private static final int MOST_UNCERTAIN = 32;
+
+    private Items() {}
+
+    /** Any one of the values. */
+    public static ValueSet anyValue(List<Item> items) {
+        return items.size() == 1 && items.get(0).presence() != Item.Presence.REPEATED
+                ? items.get(0).value()
+                : ValueSet.anyOf(items.stream().map(Item::value).toList());
+    }
+
+    /** The value at an index; none where that is out of bounds. */
+    public static ValueSet at(List<Item> items, ValueSet index) {
+        if (index.single() instanceof Integer at
+                && at >= 0
+                && areCertain(items.subList(0, Math.min(at + 1, items.size())))) {
+            return at < items.size() ? items.get(at).value() : ValueSet.NONE;
+        }
+        return anyValue(items).fresh();
+    }
+
+    /** The items with the value at an index. It may change the list that it is given. */
+    public static List<Item> set(List<Item> items, ValueSet index, ValueSet value) {
+        if (index.single() instanceof Integer at && at >= 0 && at < items.size() && areCertain(items)) {
+            items.set(at, items.get(at).withValue(value));
+        } else {
+            items.replaceAll(item -> item.withValue(item.value().or(value)));
+        }
+        return items;
+    }
+
+    public static boolean areCertain(List<Item> items) {
+        return items.stream().allMatch(Item::isCertain);
+    }
+
+    /** The same with nothing known of their number and order. Entries whose keys are constants stay apart. */
+    public static List<Item> collapse(List<Item> items) {
+        List<Item> kept = new ArrayList<>();
+        Item rest = null;
+        for (Item item : items) {
+            if (item.constantKey() != null) {
+                kept.add(item);
+            } else {
+                rest = (rest == null ? item : either(rest, item, ValueSet::or)).atLeast(Item.Presence.REPEATED);
+            }
+        }
+        if (rest != null) {
+            kept.add(rest);
+        }
+        return kept;
+    }
+
+    /**
+     * What a container holds where two paths meet.
+     *
+     * @param widens whether lists that differ in length are collapsed, so that a loop comes to an end */
+    public static List<Item> join(List<Item> a, List<Item> b, BinaryOperator<ValueSet> join, boolean widens) {
+        if (Stream.concat(a.stream(), b.stream()).anyMatch(item -> item.key() != null)) {
+            return joinEntries(a, b, join);
+        }
+        List<Item> joined = new ArrayList<>();
+        if (a.size() == b.size()) {
+            for (int i = 0; i < a.size(); i++) {
+                joined.add(either(a.get(i), b.get(i), join));
+            }
+            return joined;
+        }
+        Set<Long> inA = idsOf(a);
+        Set<Long> inB = idsOf(b);
+        int i = 0;
+        int j = 0;
+        while (i < a.size() || j < b.size()) {
+            boolean both = i < a.size() && j < b.size();
+            if (both && a.get(i).value().id() == b.get(j).value().id()) {
+                joined.add(either(a.get(i++), b.get(j++), join));
+            } else if (both
+                    ? !inB.contains(a.get(i).value().id())
+                            || inA.contains(b.get(j).value().id())
+                    : i < a.size()) {
+                joined.add(only(a.get(i++), true, join));
+            } else {
+                joined.add(only(b.get(j++), false, join));
+            }
+        }
+        return widens || joined.size() > MOST_UNCERTAIN ? collapse(joined) : joined;
+    }
+
+    private static List<Item> joinEntries(List<Item> a, List<Item> b, BinaryOperator<ValueSet> join) {
+        Map<Object, Item> ofB = byKey(b);
+        List<Item> joined = new ArrayList<>();
+        byKey(a).forEach((key, item) -> {
+            Item other = ofB.remove(key);
+            joined.add(other == null ? only(item, true, join) : either(item, other, join));
+        });
+        ofB.values().forEach(item -> joined.add(only(item, false, join)));
+        return joined;
+    }
+
+    private static Map<Object, Item> byKey(List<Item> entries) {
+        Map<Object, Item> byKey = new LinkedHashMap<>();
+        for (Item entry : collapse(entries)) {
+            byKey.merge(
+                    Objects.requireNonNullElse(entry.constantKey(), UnknownValue.ANY),
+                    entry,
+                    (first, second) -> either(first, second, ValueSet::or));
+        }
+        return byKey;
+    }
+
+    private static Set<Long> idsOf(List<Item> items) {
+        return items.stream().map(item -> item.value().id()).collect(Collectors.toSet());
+    }
+
+    private static Item only(Item item, boolean first, BinaryOperator<ValueSet> join) {
+        return item.map(value -> first ? join.apply(value, ValueSet.NONE) : join.apply(ValueSet.NONE, value))
+                .atLeast(Item.Presence.OPTIONAL);
+    }
+
+    private static Item either(Item a, Item b, BinaryOperator<ValueSet> join) {
+        ValueSet first = a.key();
+        ValueSet second = b.key();
+        return new Item(
+                first == null ? second : second == null ? first : join.apply(first, second),
+                join.apply(a.value(), b.value()),
+                a.presence().or(b.presence()),
+                a.place() != null ? a.place() : b.place());
+    }
+}

@@ -1,0 +1,11 @@
+package dev.schematic.processor.read.java.code.value;
+
+/**
+ * Some value that is not null, and holds nothing: a number, a string, a date.
+ *
+ * @param className its canonical name; empty for a primitive, and where nothing is known
+ */
+public record UnknownValue(String className) {
+    public static final UnknownValue ANY = new UnknownValue("");
+    public static final UnknownValue TEXT = new UnknownValue("java.lang.String");
+}

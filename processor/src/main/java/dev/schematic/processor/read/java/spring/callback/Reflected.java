@@ -1,0 +1,36 @@
+package dev.schematic.processor.read.java.spring.callback;
+
+import dev.schematic.processor.read.java.element.Annotations;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.spring.handler.Handler;
+import org.jspecify.annotations.Nullable;
+
+/** What Spring hands to a resolver or an advice, as far as it is known while compiling. An {@link Annotation} may stand beside these. */
+public sealed interface Reflected {
+    /** A {@code MethodParameter}, which also stands for a handler's result. */
+    record ParameterOf(
+            Handler handler,
+            JavaType type,
+            Annotations annotations,
+            @Nullable String name) implements Reflected {}
+
+    record MethodOf(Handler handler) implements Reflected {}
+
+    record PackageOf(String name) implements Reflected {}
+
+    /** Some object of this static type. */
+    record InstanceOf(JavaType type) implements Reflected {}
+
+    /** The {@code Type} of a generic class, which is no {@code Class} unless it is written raw. */
+    record GenericOf(JavaType type) implements Reflected {}
+
+    /**
+     * Something that code which is not read has made from an {@link InstanceOf}.
+     *
+     * @param holdsIt whether it was handed that object itself, and not only something that was made from it
+     */
+    record MadeFrom(boolean holdsIt, JavaType type) implements Reflected {}
+
+    /** The request or its URI. The path has {@code {name}} for what a caller fills in. */
+    record RequestTo(String path) implements Reflected {}
+}
