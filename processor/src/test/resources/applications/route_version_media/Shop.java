@@ -1,16 +1,9 @@
 // boot: 4
-// Each call names the API version that leads to its handler.
+// uses: org.springframework.boot:spring-boot-starter-webflux
+// A version in a media type leaves the choice of the answer's media type as it is.
 @RestController
 class ShopController {
-    @GetMapping("/lamp") int oldest() { return 0; }
-    @GetMapping(path = "/lamp", version = "1.2") int fixed() { return 1; }
-    @GetMapping(path = "/lamp", version = "1.10+") int baseline() { return 2; }
-    @GetMapping("/name") String unversioned() { return "any"; }
-}
-
-@RestController
-@RequestMapping(path = "/lamp", version = "3")
-class NewController {
-    @GetMapping int newest() { return 3; }
-    @PostMapping(version = "1") int add(@RequestBody List<Integer> watts) { return watts.size(); }
+    @GetMapping(path = "/lamp", version = "1") List<Integer> first() { return List.of(1); }
+    @GetMapping(path = "/lamp", version = "2", produces = "text/plain") String second() { return "two"; }
+    @DeleteMapping("/lamp") void unversioned() {}
 }

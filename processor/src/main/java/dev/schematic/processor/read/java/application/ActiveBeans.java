@@ -1,9 +1,7 @@
 package dev.schematic.processor.read.java.application;
 
-import dev.schematic.processor.read.java.application.Component.Source;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -24,7 +22,6 @@ public final class ActiveBeans {
     private final BeanConditions conditions;
     private final Set<String> excluded = new HashSet<>();
     private final Map<BeanDefinition, Presence> ownConditions = new HashMap<>();
-    private final Map<List<String>, List<BeanDefinition>> byType = new HashMap<>();
 
     ActiveBeans(ClassHeaders headers, ComponentSearch search, List<JavaClass> starts, Environment environment) {
         this.headers = headers;
@@ -61,9 +58,8 @@ public final class ActiveBeans {
 
     /** The bean that a {@code @Bean} method makes, whatever its conditions. */
     public @Nullable BeanDefinition madeBy(JavaMember method) {
-        String owner = ClassHeader.nameOf(method.owner());
-        return definitionsOf(component ->
-                        headers.lineageOf(component.header().name()).contains(owner))
+        return search.withBeansOf(List.of(ClassHeader.nameOf(method.owner())))
+                .flatMap(component -> component.definitions().stream())
                 .filter(bean -> method.equals(bean.method()))
                 .findFirst()
                 .orElse(null);
@@ -91,7 +87,7 @@ public final class ActiveBeans {
                 .anyMatch(header -> header != null && names.stream().anyMatch(name -> headers.carries(header, name)));
         Component origin = search.find(start);
         boolean autoConfigures = start.carries(AutoConfigurations.ENABLE);
-        return whoseType(marked)
+        return whoseType(search.components().stream(), marked)
                 .filter(bean -> componentOf(bean).isAutoConfigured()
                         ? autoConfigures && mayBeThere(bean)
                         : leadsTo(origin, componentOf(bean), new HashSet<>()))
@@ -110,8 +106,11 @@ public final class ActiveBeans {
 
     /** Whatever their conditions. */
     List<BeanDefinition> declared(String... classNames) {
-        return byType.computeIfAbsent(
-                List.of(classNames), absent -> whoseType(isAnyOf(classNames)).toList());
+        return whoseType(
+                        search.withBeansOf(
+                                Stream.of(classNames).map(headers::nameFor).toList()),
+                        isAnyOf(classNames))
+                .toList();
     }
 
     private Predicate<String> isAnyOf(String... classNames) {
@@ -122,7 +121,7 @@ public final class ActiveBeans {
     /** Whatever their conditions. */
     Stream<BeanDefinition> carrying(String annotation) {
         String name = headers.nameFor(annotation);
-        return whoseType(type -> {
+        return whoseType(search.components().stream(), type -> {
             ClassHeader header = headers.find(type);
             return header != null && headers.carries(header, name);
         });
@@ -152,33 +151,28 @@ public final class ActiveBeans {
                 && (one.method() == null) != (other.method() == null)) {
             return one.method() == null;
         }
-        List<Component> all = new ArrayList<>(search.components());
-        return all.indexOf(first) < all.indexOf(second);
+        return search.positionOf(first) < search.positionOf(second);
     }
 
     Presence presenceOf(BeanDefinition bean) {
-        Presence component = presenceOf(componentOf(bean), new HashSet<>());
-        return bean.method() == null || component == Presence.ABSENT ? component : component.and(conditionsOn(bean));
+        Component component = componentOf(bean);
+        Presence found = isReached(component, Presence.PRESENT, new HashSet<>())
+                ? Presence.PRESENT
+                : isReached(component, Presence.UNKNOWN, new HashSet<>()) ? Presence.UNKNOWN : Presence.ABSENT;
+        return bean.method() == null || found == Presence.ABSENT ? found : found.and(conditionsOn(bean));
     }
 
-    /** It is there if its own conditions hold, and those of one class that leads to it. */
-    private Presence presenceOf(Component component, Set<Component> path) {
+    /** Whether there is a way to it from where Spring starts, on which each class is at least this sure to be there. */
+    private boolean isReached(Component component, Presence least, Set<Component> seen) {
         boolean off = component.isAutoConfigured()
                 && excluded.contains(component.header().name().replace('/', '.'));
-        if (off || !path.add(component)) {
-            return Presence.ABSENT;
-        }
-        Presence reached = Presence.ABSENT;
-        for (Source source : component.sources()) {
-            if (reached != Presence.PRESENT) {
-                Presence importer = source.importer() == null ? Presence.PRESENT : presenceOf(source.importer(), path);
-                reached = reached.or(source.certain() ? importer : importer.and(Presence.UNKNOWN));
-            }
-        }
-        path.remove(component);
-        return reached == Presence.ABSENT || component.definitions().isEmpty()
-                ? Presence.ABSENT
-                : reached.and(conditionsOn(component.definitions().get(0)));
+        return !off
+                && seen.add(component)
+                && !component.definitions().isEmpty()
+                && conditionsOn(component.definitions().get(0)).compareTo(least) >= 0
+                && component.sources().stream()
+                        .filter(source -> source.certain() || least != Presence.PRESENT)
+                        .anyMatch(source -> source.importer() == null || isReached(source.importer(), least, seen));
     }
 
     private Presence conditionsOn(BeanDefinition bean) {
@@ -200,9 +194,8 @@ public final class ActiveBeans {
         return Objects.requireNonNull(search.find(bean.component()));
     }
 
-    private Stream<BeanDefinition> whoseType(Predicate<String> test) {
-        return search.components().stream()
-                .filter(component -> component.beanTypes().anyMatch(test))
+    private static Stream<BeanDefinition> whoseType(Stream<Component> among, Predicate<String> test) {
+        return among.filter(component -> component.beanTypes().anyMatch(test))
                 .flatMap(component ->
                         component.definitions().stream().filter(bean -> test.test(component.typeOf(bean))));
     }

@@ -5,6 +5,8 @@ import dev.schematic.processor.read.java.application.Component.Stage;
 import dev.schematic.processor.read.java.element.JavaClass;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +34,8 @@ final class ComponentSearch {
     private final AutoConfigurations autoConfigurations;
     private final Supplier<Environment> environment;
     private final Map<String, Component> components = new LinkedHashMap<>();
+    private final Map<Component, Integer> positions = new HashMap<>();
+    private final Map<String, List<Component>> byBeanType = new HashMap<>();
     private final List<ComponentScan> scans = new ArrayList<>();
     private final List<Application.ScanDoubt> doubts = new ArrayList<>();
     private Stage stage = Stage.APPLICATION;
@@ -55,6 +59,28 @@ final class ComponentSearch {
     @Nullable
     Component find(JavaClass type) {
         return components.get(ClassHeader.nameOf(type));
+    }
+
+    /** Those that have a bean of one of these types, in order. The search has to be over. */
+    Stream<Component> withBeansOf(List<String> names) {
+        if (byBeanType.isEmpty()) {
+            for (Component component : components.values()) {
+                component
+                        .beanTypes()
+                        .flatMap(type -> headers.lineageOf(type).stream())
+                        .forEach(type -> byBeanType
+                                .computeIfAbsent(type, absent -> new ArrayList<>(1))
+                                .add(component));
+            }
+        }
+        return names.stream()
+                .flatMap(name -> byBeanType.getOrDefault(name, List.of()).stream())
+                .distinct()
+                .sorted(Comparator.comparingInt(this::positionOf));
+    }
+
+    int positionOf(Component component) {
+        return positions.getOrDefault(component, 0);
     }
 
     List<Application.ScanDoubt> doubts() {
@@ -115,6 +141,7 @@ final class ComponentSearch {
         // Its beans are registered after those of the classes that it leads to.
         components.remove(name);
         components.put(name, component);
+        positions.put(component, positions.size());
     }
 
     private void follow(ClassHeader declaring, Component component) {
