@@ -1,4 +1,4 @@
-// What the application's own resolvers fill is no argument. A prefix stays part of the base URL.
+// What the application's own resolvers fill is no argument. A prefix belongs to the path.
 import java.lang.annotation.*;
 import org.springframework.core.MethodParameter;
 import org.springframework.stereotype.Component;

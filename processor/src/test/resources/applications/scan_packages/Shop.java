@@ -1,5 +1,6 @@
 // A package gives its data and its endpoints, and nothing else. What is served in another way gets a warning.
 // uses: org.springframework.boot:spring-boot-starter-data-rest org.springframework:spring-messaging jakarta.ws.rs:jakarta.ws.rs-api org.mapstruct:mapstruct:1.6.3
+import org.springframework.data.rest.webmvc.config.RepositoryRestConfigurer;
 import org.springframework.messaging.handler.annotation.MessageMapping;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.service.annotation.*;
@@ -41,8 +42,12 @@ final class Watts { static int of(Lamp lamp) { return lamp.watts(); } }
 
 @RestController class StockController implements StockApi { @Override public int count() { return 3; } }
 
+@org.springframework.data.rest.webmvc.BasePathAwareController
+class SpareController { @GetMapping("/spare") @ResponseBody int spare() { return 2; } }
+
 @Configuration
 class Routes {
+    @Bean RepositoryRestConfigurer basePath() { return RepositoryRestConfigurer.withConfig(rest -> rest.setBasePath("/rest")); }
     @Bean RouterFunction<ServerResponse> lampRoutes() { return RouterFunctions.route().GET("/routed", request -> ServerResponse.ok().build()).build(); } // warning endpoint-left-out: Routes.lampRoutes is left out of the client, because it has functional routes
 }
 

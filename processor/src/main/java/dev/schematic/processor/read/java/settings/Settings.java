@@ -1,7 +1,7 @@
 package dev.schematic.processor.read.java.settings;
 
-import dev.schematic.processor.read.java.application.Environment;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.settings.file.ApplicationConfig;
 
 /**
  * How the application's mapper and Spring are set up, and what the user asks us to assume.
@@ -19,7 +19,7 @@ public record Settings(
         Setting<Integer> jacksonVersion,
         FrameworkVersion springVersion,
         FrameworkVersion bootVersion,
-        Environment environment,
+        ApplicationConfig environment,
         MapperSettings mapper,
         PagingSettings paging,
         DocumentedKeys documented,

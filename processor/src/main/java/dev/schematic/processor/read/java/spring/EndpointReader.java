@@ -8,17 +8,16 @@ import dev.schematic.processor.model.Reply;
 import dev.schematic.processor.model.Success;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.shape.Shapes;
-import dev.schematic.processor.read.java.spring.handler.ApiVersions;
 import dev.schematic.processor.read.java.spring.handler.Bodies;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.Inexpressible;
 import dev.schematic.processor.read.java.spring.handler.Route;
-import dev.schematic.processor.read.java.spring.handler.RouteReader;
 import dev.schematic.processor.read.java.spring.handler.SwaggerTexts;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.request.RequestPlan;
 import dev.schematic.processor.read.java.spring.request.Requests;
 import dev.schematic.processor.read.java.spring.response.Responses;
+import dev.schematic.processor.read.java.spring.route.RouteReader;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +29,6 @@ final class EndpointReader {
     private final Requests requests;
     private final Responses responses;
     private final RouteReader routes;
-    private final ApiVersions versions;
     private final UnreadMembers unread;
 
     EndpointReader(
@@ -44,8 +42,7 @@ final class EndpointReader {
         this.bodies = bodies;
         requests = new Requests(application, shapes, bodies, inDetail);
         responses = new Responses(application, bodies, envelope, inDetail);
-        routes = new RouteReader(application);
-        versions = new ApiVersions(application, routes, controllers);
+        routes = new RouteReader(application, controllers);
         unread = new UnreadMembers(application);
     }
 
@@ -77,7 +74,7 @@ final class EndpointReader {
         unread.warnOf(handler);
         Route route = routes.of(handler);
         Responses.Response response = responses.of(handler, route);
-        Route versioned = versions.addTo(route, handler, response.answer().accept());
+        Route versioned = routes.withVersion(route, handler, response.answer().accept());
         RequestPlan request = requests.of(handler, versioned);
         boolean head = request.method().equals("HEAD");
         return new Endpoint(

@@ -20,13 +20,13 @@ import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.settings.file.ApplicationConfig;
-import dev.schematic.processor.read.java.settings.file.ConfigValue;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Stands for Spring's container: it makes the beans that are asked for, and gives their code what it would get. */
@@ -41,15 +41,25 @@ final class BeanContainer implements SetupRun.Container {
     private final SetupRun run;
     private final JacksonObjects objects;
     private final BootMapper boot;
+    private final BoundProperties properties;
+    private final Function<Invocation, @Nullable Object> observer;
     private final Map<JavaClass, Instance> components = new HashMap<>();
     private final Map<BeanDefinition, Object> values = new HashMap<>();
 
-    /** The prefix is that of the mapper's keys. */
-    BeanContainer(JavaClasses classes, Application application, KeyReader keys, int version, String prefix) {
+    /** The prefix is that of the mapper's keys. The observer sees each call first, and may give its result. */
+    BeanContainer(
+            JavaClasses classes,
+            Application application,
+            KeyReader keys,
+            int version,
+            String prefix,
+            Function<Invocation, @Nullable Object> observer) {
+        this.observer = observer;
         this.application = application;
         this.config = keys.config();
         this.active = application.beans(config);
         this.run = new SetupRun(classes, application, this);
+        this.properties = new BoundProperties(run.execution(), config);
         this.objects = new JacksonObjects(classes, version, run);
         this.boot = new BootMapper(this, objects, keys, prefix);
     }
@@ -174,8 +184,11 @@ final class BeanContainer implements SetupRun.Container {
 
     @Override
     public @Nullable Object intercept(Invocation call) {
-        if (Program.isPlatform(call.className()) || !call.owner().isClass()) {
-            return null;
+        Object observed = observer.apply(call);
+        if (observed != null
+                || Program.isPlatform(call.className())
+                || !call.owner().isClass()) {
+            return observed;
         }
         JavaClass owner = call.owner().javaClass();
         if (run.execution().reads(call.className())) {
@@ -202,7 +215,9 @@ final class BeanContainer implements SetupRun.Container {
         Annotation placeholder = target.annotations().find(ANNOTATIONS + "Value");
         if (placeholder != null) {
             String text = config.resolve(placeholder.text("value", ""));
-            return text == null || text.contains("#{") ? UnknownValue.ANY : converted(text, target.type());
+            return text == null || text.contains("#{")
+                    ? UnknownValue.ANY
+                    : BoundProperties.converted(text, target.type());
         }
         JavaType type = target.type();
         if (!type.isClass()) {
@@ -219,6 +234,10 @@ final class BeanContainer implements SetupRun.Container {
                             : UnknownValue.ANY;
         } else if (type.name().equals(objects.builderClass())) {
             return boot.builder();
+        }
+        ValueSet bound = properties.of(type.javaClass());
+        if (bound != null) {
+            return bound;
         }
         boolean isMapper = type.isSubtypeOf(objects.mapperClass());
         if (!isMapper
@@ -242,15 +261,6 @@ final class BeanContainer implements SetupRun.Container {
                         && !bean.isOf(objects.moduleClass())
                 ? run.bareBean(bean.component())
                 : valueOf(bean);
-    }
-
-    private static Object converted(String text, JavaType type) {
-        Object value = type.simpleName().equalsIgnoreCase("boolean")
-                ? ConfigValue.flagOf(text)
-                : type.isClass() && type.javaClass().isEnum()
-                        ? type.javaClass().field(text)
-                        : type.name().equals("java.lang.String") ? text : null;
-        return value != null ? value : UnknownValue.ANY;
     }
 
     private static boolean isQualified(JavaMember target) {

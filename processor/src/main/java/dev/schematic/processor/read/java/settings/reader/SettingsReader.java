@@ -135,7 +135,7 @@ public final class SettingsReader {
         }
         Setting<Integer> version = jacksonVersion(preferred);
         String prefix = version.value() == 2 && boot.isAtLeast(4, 0) ? "spring.jackson2" : "spring.jackson";
-        BeanContainer beans = new BeanContainer(classes, application, keys, version.value(), prefix);
+        BeanContainer beans = new BeanContainer(classes, application, keys, version.value(), prefix, call -> null);
         MapperDraft draft =
                 new ResponseMapper(beans, spring).find(!beans.active().excludes("JacksonAutoConfiguration"));
         ServiceModules.install(application, beans.objects(), draft);
@@ -189,7 +189,7 @@ public final class SettingsReader {
 
     private Settings settings(
             Setting<Integer> version,
-            Environment environment,
+            ApplicationConfig environment,
             MapperSettings mapper,
             PagingSettings paging,
             DocumentedKeys documented,

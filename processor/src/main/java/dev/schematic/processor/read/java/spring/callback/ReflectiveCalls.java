@@ -15,11 +15,11 @@ import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** The methods of the JDK and of Spring with which code looks at a handler.  */
-final class ReflectiveCalls {
+public final class ReflectiveCalls {
     private ReflectiveCalls() {}
 
     /** Null for any other call. */
-    static @Nullable Object resultOf(Invocation call) {
+    public static @Nullable Object resultOf(Invocation call) {
         Object argument = call.argument(0);
         Object last = call.argument(call.count() - 1);
         if (!call.isStatic()) {

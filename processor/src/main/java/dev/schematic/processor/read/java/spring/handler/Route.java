@@ -50,22 +50,22 @@ public record Route(
     }
 
     /** Whether one request can be meant for both, given that they have the same path. */
-    boolean overlaps(Route other) {
+    public boolean overlaps(Route other) {
         return methods.isEmpty() || other.methods.isEmpty() || !Collections.disjoint(methods, other.methods);
     }
 
-    Route withParam(String condition) {
+    public Route withParam(String condition) {
         return new Route(
                 methods, paths, append(params, condition), headers, consumes, produces, version, filledVariables);
     }
 
-    Route withHeader(String condition) {
+    public Route withHeader(String condition) {
         return new Route(
                 methods, paths, params, append(headers, condition), consumes, produces, version, filledVariables);
     }
 
     /** Gives its value to the variable or the wildcard in one segment of each path. */
-    Route withSegment(int index, String value) {
+    public Route withSegment(int index, String value) {
         List<String> filled = new ArrayList<>();
         Set<String> variables = new HashSet<>();
         for (String path : paths) {
@@ -87,7 +87,7 @@ public record Route(
         return Stream.concat(conditions.stream(), Stream.of(condition)).toList();
     }
 
-    static String join(String prefix, String path) {
+    public static String join(String prefix, String path) {
         if (path.isEmpty()) {
             return rooted(prefix);
         }

@@ -63,6 +63,10 @@ public final class RequestPlan {
         return contentType;
     }
 
+    boolean takesFiles() {
+        return parameters.stream().anyMatch(RequestPlan::holdsFile);
+    }
+
     /** Two inputs that read the same value are one parameter. */
     private void add(Parameter parameter) {
         for (int i = 0; i < parameters.size(); i++) {

@@ -45,7 +45,11 @@ public final class Requests {
                 }
             }
         }
-        return new RequestPlan(route, wanted, binding.application().isServlet());
+        RequestPlan plan = new RequestPlan(route, wanted, binding.application().isServlet());
+        if (!plan.takesFiles()) {
+            new RawUploads(binding.application()).warnOf(handler);
+        }
+        return plan;
     }
 
     public List<Parameter> cookiesOf(Handler handler, Route route) {

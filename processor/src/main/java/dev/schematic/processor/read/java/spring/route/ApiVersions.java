@@ -1,10 +1,11 @@
-package dev.schematic.processor.read.java.spring.handler;
+package dev.schematic.processor.read.java.spring.route;
 
 import dev.schematic.processor.diagnostic.Tag;
-import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.spring.handler.Handler;
+import dev.schematic.processor.read.java.spring.handler.Inexpressible;
+import dev.schematic.processor.read.java.spring.handler.Route;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a request name the API version with which it reaches its handler, and no other on the same path. */
-public final class ApiVersions {
+final class ApiVersions {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
 
     /** As Spring's parser has it, {@code v1} and {@code 1.0} are the same version. */
@@ -28,13 +29,9 @@ public final class ApiVersions {
     private final NavigableSet<String> supported = new TreeSet<>(ORDER);
     private final Map<String, List<Route>> versionedByPath = new HashMap<>();
 
-    /** The controllers are all that the server has, as far as they are known. */
-    public ApiVersions(WebApplication application, RouteReader routes, Collection<JavaClass> controllers) {
-        versioning = Versioning.of(application.settings().environment(), application.isServlet());
-        if (versioning.carrier() == null) {
-            return;
-        }
-        for (Route route : routes.versionedIn(controllers)) {
+    ApiVersions(Versioning versioning, List<Route> versioned) {
+        this.versioning = versioning;
+        for (Route route : versioned) {
             route.paths()
                     .forEach(path -> versionedByPath
                             .computeIfAbsent(shapeOf(path), absent -> new ArrayList<>())
@@ -47,8 +44,7 @@ public final class ApiVersions {
         Stream.ofNullable(versioning.defaultVersion()).forEach(supported::add);
     }
 
-    /** Adds the version to a request that accepts this media type, or anything where that is empty. */
-    public Route addTo(Route route, Handler handler, String accept) {
+    Route addTo(Route route, Handler handler, String accept) {
         Versioning.Carrier carrier = versioning.carrier();
         if (carrier == null) {
             if (!route.version().isEmpty()) {

@@ -1,10 +1,15 @@
-package dev.schematic.processor.read.java.spring.handler;
+package dev.schematic.processor.read.java.spring.route;
 
 import dev.schematic.processor.model.Operation;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
+import dev.schematic.processor.read.java.spring.handler.Handler;
+import dev.schematic.processor.read.java.spring.handler.Inexpressible;
+import dev.schematic.processor.read.java.spring.handler.MediaTypes;
+import dev.schematic.processor.read.java.spring.handler.Route;
+import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -21,10 +26,15 @@ public final class RouteReader {
 
     private final WebApplication application;
     private final PathPrefixes prefixes;
+    private final ApiVersions versions;
 
-    public RouteReader(WebApplication application) {
+    /** The controllers are all that the server has, as far as they are known. */
+    public RouteReader(WebApplication application, List<JavaClass> controllers) {
         this.application = application;
-        prefixes = new PathPrefixes(application);
+        prefixes = new PathPrefixes(application, controllers);
+        Versioning versioning = new Versioning(application.settings().environment(), application.isServlet());
+        new RoutingCode(application, prefixes, versioning).follow();
+        versions = new ApiVersions(versioning, versioning.carrier() == null ? List.of() : versionedIn(controllers));
     }
 
     public static boolean hasMapping(Annotations annotations, JavaClasses classes) {
@@ -76,8 +86,13 @@ public final class RouteReader {
                 added.isEmpty() ? "" : added.get(0).split("=", 2)[0]);
     }
 
+    /** Adds the API version to a request that accepts this media type, or anything where that is empty. */
+    public Route withVersion(Route route, Handler handler, String accept) {
+        return versions.addTo(route, handler, accept);
+    }
+
     /** The routes in these controllers that are for an API version. */
-    List<Route> versionedIn(Collection<JavaClass> controllers) {
+    private List<Route> versionedIn(Collection<JavaClass> controllers) {
         List<Route> found = new ArrayList<>();
         for (JavaClass controller : controllers) {
             for (Handler handler : application.methodsOf(controller)) {

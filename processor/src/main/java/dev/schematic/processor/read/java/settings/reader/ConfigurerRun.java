@@ -1,0 +1,55 @@
+package dev.schematic.processor.read.java.settings.reader;
+
+import dev.schematic.processor.diagnostic.Diagnostics;
+import dev.schematic.processor.read.java.application.Application;
+import dev.schematic.processor.read.java.application.BeanDefinition;
+import dev.schematic.processor.read.java.code.run.Invocation;
+import dev.schematic.processor.read.java.code.value.Provenance;
+import dev.schematic.processor.read.java.element.JavaClasses;
+import dev.schematic.processor.read.java.settings.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Calls the application's configurers as Spring does at start-up, for a rule that watches what they do. */
+public final class ConfigurerRun {
+    private final BeanContainer beans;
+
+    /** The observer sees each call first, and gives the result of those that it models. */
+    public ConfigurerRun(
+            JavaClasses classes,
+            Application application,
+            Settings settings,
+            Function<Invocation, @Nullable Object> observer) {
+        beans = new BeanContainer(
+                classes,
+                application,
+                new KeyReader(settings.environment(), new Diagnostics()),
+                settings.jacksonVersion().value(),
+                "spring.jackson",
+                observer);
+    }
+
+    /**
+     * Calls a method on each bean of some types that has code for it, with any arguments, and gives the results.
+     *
+     * @param parameterTypes as class files spell them
+     */
+    public List<Object> call(List<String> beanTypes, String method, String... parameterTypes) {
+        SetupRun run = beans.run();
+        List<Object> results = new ArrayList<>();
+        for (BeanDefinition bean : beans.of(beanTypes.toArray(String[]::new))) {
+            List<Object> arguments = new ArrayList<>();
+            for (String type : parameterTypes) {
+                arguments.add(
+                        run.execution().unknowns().of(run.execution().program().typeOf(type), Provenance.UNKNOWN));
+            }
+            Object result = run.callBack(beans.valueOf(bean), method, arguments, beans.causeOf(bean));
+            if (result != null) {
+                results.add(result);
+            }
+        }
+        return results;
+    }
+}

@@ -1,0 +1,3 @@
+public class Answers {
+    public static <T> ResponseEntity<T> of(T body) { return body == null ? ResponseEntity.noContent().build() : ResponseEntity.ok(body); }
+}

@@ -1,0 +1,1 @@
+@RestController class StaffController { @GetMapping("/item") int item() { return 1; } }

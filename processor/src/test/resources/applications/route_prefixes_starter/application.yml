@@ -1,0 +1,3 @@
+platform:
+  mobile-api:
+    prefix: /m

@@ -1,0 +1,1 @@
+@RestController class PhoneController { @GetMapping("/item") int item() { return 2; } }
