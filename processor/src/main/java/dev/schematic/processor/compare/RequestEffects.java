@@ -8,8 +8,8 @@ import dev.schematic.processor.compare.document.WireSchema;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Changes after which a request still fits its schema, but is refused, loses a value or means something else. */
 record RequestEffects(Pairing pairing, SchemaCase sent, SchemaCase expected, Vocabulary vocabulary) {
@@ -56,7 +56,7 @@ record RequestEffects(Pairing pairing, SchemaCase sent, SchemaCase expected, Voc
     private void judgeAbsence(WireSchema given, WireSchema wanted, boolean mayBeAbsent) {
         String was = given.byDefault();
         String is = wanted.byDefault();
-        if (mayBeAbsent && !Objects.equals(was, is) && (was != null || vocabulary != Vocabulary.VERSION_1)) {
+        if (mayBeAbsent && !textOf(was).equals(textOf(is)) && (was != null || vocabulary != Vocabulary.VERSION_1)) {
             add(
                     given,
                     wanted.spot(),
@@ -67,6 +67,13 @@ record RequestEffects(Pairing pairing, SchemaCase sent, SchemaCase expected, Voc
         if (given.allowsEmpty() && !wanted.allowsEmpty()) {
             add(given, wanted.spot(), "not-empty", "may no longer be empty");
         }
+    }
+
+    /** Tools write a default as a number or as text, and the lack of one as null or as an empty value. */
+    private static String textOf(@Nullable String byDefault) {
+        return byDefault == null || byDefault.equals("null") || byDefault.equals("[]")
+                ? ""
+                : byDefault.replace("\"", "");
     }
 
     /** A property that only goes is no longer wanted. If one like it comes, the server waits for its value there. */

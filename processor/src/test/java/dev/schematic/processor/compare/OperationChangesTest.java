@@ -58,6 +58,8 @@ class OperationChangesTest {
             requestBody: {content: {JSON: {TEXT}}}; parameters: [];
             parameters: [{QUERY, schema: {default: 20}}]; parameters: [{QUERY, schema: {default: 5}}]; POST /a query.q: default 5
             parameters: [{QUERY, schema: {default: 20}}]; parameters: [{QUERY, schema: {default: 20.0}}];
+            parameters: [{QUERY, schema: {default: '20'}}]; parameters: [{QUERY, schema: {default: 20}}];
+            parameters: [{QUERY, schema: {default: ''}}]; parameters: [{QUERY, schema: {}}];
             parameters: [{QUERY, schema: {default: 20}}]; parameters: [{QUERY, schema: {}}]; POST /a query.q: default-removed
             parameters: [{QUERY, schema: {}}]; parameters: [{QUERY, schema: {default: 'a'}}]; POST /a query.q: default "a"
             parameters: [{QUERY, schema: {}, required: true}]; parameters: [{QUERY, schema: {default: 'a'}}];

@@ -117,7 +117,8 @@ public final class StandaloneWatch implements Exchange {
                                 mismatch.path().lastIndexOf('.') <= 1 && mismatch.kind() != Mismatch.Kind.NULL);
         if (lacks) {
             Summary.OF_RUN.report(List.of("`" + call.endpoint().route()
-                    + "` is not checked under standaloneSetup, where no advice makes its answer " + envelope.describe()
+                    + "` is not checked under standaloneSetup, where no advice makes its answer "
+                    + requireNonNull(envelope).describe()
                     + ". Pass the application's advice to setControllerAdvice."));
         }
         return lacks;
@@ -128,10 +129,11 @@ public final class StandaloneWatch implements Exchange {
         boolean wrapper = raw.getName()
                 .matches(
                         "java\\.util\\.(Optional|concurrent\\..*)|org\\.springframework\\.(http|web)\\..*|reactor\\..*");
-        return wrapper && type.hasGenerics()
-                ? canBe(type.getGeneric(0), className, loader)
-                : ClassUtils.isPresent(className, loader)
-                        && raw.isAssignableFrom(ClassUtils.resolveClassName(className, loader));
+        if (wrapper && type.hasGenerics()) {
+            return canBe(type.getGeneric(0), className, loader);
+        }
+        return ClassUtils.isPresent(className, loader)
+                && raw.isAssignableFrom(ClassUtils.resolveClassName(className, loader));
     }
 
     private static ForeignMapper mapperOf(MvcResult result, HandlerMethod handler) {
