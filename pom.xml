@@ -14,9 +14,13 @@
     <module>annotations</module>
     <module>validation</module>
     <module>processor</module>
-    <module>bundler</module>
+    <module>plugins/maven</module>
+    <module>plugins/gradle</module>
+    <module>plugins/gradle/marker</module>
+    <module>plugins/bundler</module>
     <module>testing/react</module>
     <module>testing/spring</module>
+    <module>plugins/tests</module>
     <module>sample-app</module>
   </modules>
 

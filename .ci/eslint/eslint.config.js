@@ -12,6 +12,6 @@ export default defineConfig([
     linterOptions: { reportUnusedDisableDirectives: 'error' },
     rules: { curly: 'error', eqeqeq: ['error', 'smart'], 'no-var': 'error', 'prefer-const': 'error' },
   },
-  { files: ['bundler/**/*.js'], languageOptions: { sourceType: 'commonjs' } },
+  { files: ['plugins/bundler/**/*.js'], languageOptions: { sourceType: 'commonjs' } },
   { files: ['testing/react/**/*.{ts,tsx}'], extends: [typescript.configs.strict] },
 ]);

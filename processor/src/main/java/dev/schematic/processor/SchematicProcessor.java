@@ -1,11 +1,15 @@
 package dev.schematic.processor;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.auto.service.AutoService;
 import dev.schematic.processor.compile.Compilation;
 import dev.schematic.processor.options.Option;
+import dev.schematic.processor.read.java.Selection;
 import java.util.HashSet;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
@@ -27,10 +31,16 @@ public final class SchematicProcessor extends AbstractProcessor {
     /** For the compiler, which finds this class as a service. */
     public SchematicProcessor() {}
 
+    @Override
+    public synchronized void init(ProcessingEnvironment environment) {
+        super.init(environment);
+        compilation = new Compilation(environment);
+    }
+
     /** All, because a change to a class with no annotation can change the output too. */
     @Override
     public Set<String> getSupportedAnnotationTypes() {
-        return Set.of("*");
+        return Set.of(onlyGeneratesJava() ? Selection.SOURCE : "*");
     }
 
     /** Whatever was given with our prefix, so that a wrong name gets our error rather than javac's warning. */
@@ -45,6 +55,9 @@ public final class SchematicProcessor extends AbstractProcessor {
                 names.add(given);
             }
         }
+        if (onlyGeneratesJava()) {
+            names.add("org.gradle.annotation.processing.aggregating");
+        }
         return names;
     }
 
@@ -55,10 +68,11 @@ public final class SchematicProcessor extends AbstractProcessor {
 
     @Override
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-        if (compilation == null) {
-            compilation = new Compilation(processingEnv);
-        }
-        compilation.process(annotations, round);
+        requireNonNull(compilation).process(annotations, round);
         return false;
+    }
+
+    private boolean onlyGeneratesJava() {
+        return compilation != null && compilation.onlyGeneratesJava();
     }
 }

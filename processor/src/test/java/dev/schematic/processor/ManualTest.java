@@ -55,10 +55,9 @@ class ManualTest {
     @Test
     void theReadmesApplicationGivesItsTypedCall() throws IOException, InterruptedException {
         JavaBuild build = new JavaBuild(folder)
-                .option("formats", "typescript,client")
                 .source(
                         "p/Library.java",
-                        "import org.springframework.boot.autoconfigure.*; import org.springframework.web.bind.annotation.*; "
+                        "import org.springframework.boot.autoconfigure.*; import org.springframework.web.bind.annotation.*; @Schematic "
                                 + Manual.example("../README.md", "java"));
         BootJars.of(Boot.V4).forEach(build::dependOn);
         build.compile().assertClean();

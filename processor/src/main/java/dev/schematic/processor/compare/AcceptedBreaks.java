@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The file in which a team lists the breaks that it makes on purpose: a header, and then one on each line. */
 public final class AcceptedBreaks {
-    private static final String STANDARD_NAME = "accepted-breaks.txt";
+    public static final String STANDARD_NAME = "accepted-breaks.txt";
     private static final String FORMAT = "schematic-accepted-breaks";
     static final String HEADER = FORMAT + " 1";
 

@@ -9,6 +9,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import javax.annotation.processing.Filer;
 import javax.tools.StandardLocation;
@@ -19,9 +20,16 @@ final class CompilerFolders {
     private static final String PROBE = "schematic.probe";
 
     private final Filer filer;
+    private final List<Path> resourceFolders;
 
-    CompilerFolders(Filer filer) {
+    /** @param resourceFolders those that a build tool has named */
+    CompilerFolders(Filer filer, List<Path> resourceFolders) {
         this.filer = filer;
+        this.resourceFolders = resourceFolders;
+    }
+
+    List<Path> resourceFolders() {
+        return resourceFolders;
     }
 
     Filer filer() {

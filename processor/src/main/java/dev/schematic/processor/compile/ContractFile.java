@@ -43,6 +43,19 @@ record ContractFile(Path folder, Project project, List<ClassFolder> classFolders
         }
     }
 
+    /** Keeps the contract that is there, and takes the checksums anew. Gives false if there is none. */
+    boolean refresh() {
+        try {
+            String earlier = Files.readString(folder.resolve(NAME));
+            if (earlier.contains(COMPILED)) {
+                write(earlier);
+            }
+            return earlier.contains(COMPILED);
+        } catch (IOException missing) {
+            return false;
+        }
+    }
+
     private static String textOf(JsonObject object) {
         return object.text(new CodeWriter("", false));
     }

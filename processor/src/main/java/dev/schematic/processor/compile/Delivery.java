@@ -13,7 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +32,8 @@ record Delivery(CompilerFolders folders, Options options, boolean isExact, Diagn
         boolean check = options.isOn(Option.CHECK);
         // A module that generates nothing may share its options, and so its folder, with one that does.
         String ownName = files.isEmpty() ? null : options.text(Option.FILE_NAME);
-        OutputFolder folder = files.isEmpty() && earlier.isEmpty() ? null : outputFolder();
-        Changes changes = folder == null ? null : folder.plan(files, ownName, earlier, diagnostics);
+        Path folder = files.isEmpty() && earlier.isEmpty() ? null : outputDir();
+        Changes changes = folder == null ? null : new OutputFolder(folder).plan(files, ownName, earlier, diagnostics);
         if (check && changes != null) {
             changes.reportAsOutOfDate("Build without check, and commit the result.", diagnostics);
         } else if (check && options.text(Option.OUTPUT_DIR).isEmpty()) {
@@ -81,9 +83,17 @@ record Delivery(CompilerFolders folders, Options options, boolean isExact, Diagn
         }
     }
 
-    private @Nullable OutputFolder outputFolder() {
+    /** Every folder that gets the files. */
+    List<Path> targets() {
+        Path classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
+        return Stream.of(classOutput == null ? null : classOutput.resolve(CLASS_OUTPUT_FOLDER), outputDir())
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private @Nullable Path outputDir() {
         String folder = options.text(Option.OUTPUT_DIR);
-        return folder.isEmpty() || !isExact || compilesTests() ? null : new OutputFolder(Path.of(folder));
+        return folder.isEmpty() || !isExact || compilesTests() ? null : Path.of(folder);
     }
 
     /** Build tools give the tests the same options, and tell us nothing but where their classes go. */

@@ -66,6 +66,10 @@ final class EarlierClasses {
         entries.forEach(this::announce);
     }
 
+    boolean isCleanBuild() {
+        return stored.entries().isEmpty();
+    }
+
     List<String> outputs() {
         return stored.outputs();
     }

@@ -49,9 +49,10 @@ final class JavaFromFiles {
     /** The Java of one package, and how many requests and which model it came from. */
     private record Rendering(int requests, Model model, JavaRenderer.Output output) {}
 
-    JavaFromFiles(ProcessingEnvironment environment, Options options, Diagnostics diagnostics) {
+    JavaFromFiles(
+            ProcessingEnvironment environment, CompilerFolders folders, Options options, Diagnostics diagnostics) {
         this.environment = environment;
-        this.folders = new CompilerFolders(environment.getFiler());
+        this.folders = folders;
         this.options = options;
         this.diagnostics = diagnostics;
     }
@@ -59,6 +60,10 @@ final class JavaFromFiles {
     /** Whether types are missing because of an error that has been reported. */
     boolean failed() {
         return failed;
+    }
+
+    boolean hasGenerated() {
+        return !written.isEmpty();
     }
 
     void generate(Set<? extends Element> carriers) {

@@ -1,18 +1,24 @@
 package dev.schematic.processor.compile;
 
+import dev.schematic.processor.diagnostic.Diagnostic;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.link.Linker;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.options.Format;
+import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.java.JavaReader;
 import dev.schematic.processor.read.java.Selection;
+import dev.schematic.processor.read.java.element.Sources;
 import dev.schematic.processor.render.Renderers;
 import dev.schematic.processor.render.code.GeneratedFile;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what the project selects, links it and renders it. It writes nothing. */
@@ -22,28 +28,55 @@ record Pipeline(
         JavaFromFiles javaFromFiles,
         Options options,
         Diagnostics diagnostics) {
-    /** @param model null where nothing is selected */
-    record Output(@Nullable Model model, List<GeneratedFile> files) {
-        static final Output NONE = new Output(null, List.of());
+    /**
+     * @param model null where nothing is selected
+     * @param schematicFiles those that were read or looked for
+     */
+    record Output(@Nullable Model model, List<GeneratedFile> files, List<Path> schematicFiles) {
+        List<String> paths() {
+            return files.stream().map(GeneratedFile::path).toList();
+        }
     }
 
     Output run(Selection selection) {
         List<Unit> units = new ArrayList<>();
+        SchematicFiles files = new SchematicFiles(folders, project::sourceOf, options, diagnostics);
         if (!selection.files().isEmpty()) {
-            units.addAll(new SchematicFiles(folders, project::sourceOf, options, diagnostics).read(selection.files()));
+            units.addAll(files.read(selection.files()));
             selection.addStandIns(javaFromFiles.standIns(selection.files(), units, project));
-            if (javaFromFiles.failed()) {
-                return Output.NONE;
-            }
         }
-        if (selection.hasJava()) {
-            units.addAll(JavaReader.read(project.classes(), selection, project.allClasses(), options, diagnostics));
+        // Unless the formats are named, the client is written if there turns out to be a controller.
+        Options withClient = options.isGiven(Option.FORMATS)
+                ? options
+                : options.with(Option.FORMATS, options.text(Option.FORMATS) + "," + Format.CLIENT.text());
+        if (selection.hasJava() && !javaFromFiles.failed()) {
+            units.addAll(JavaReader.read(project.classes(), selection, project.allClasses(), withClient, diagnostics));
         }
-        if (units.isEmpty()) {
-            return Output.NONE;
+        if (units.isEmpty() || javaFromFiles.failed()) {
+            return new Output(null, List.of(), files.consulted());
         }
-        Model model = Linker.link(units, options, diagnostics);
-        return new Output(model, diagnostics.hasErrors() ? List.of() : Renderers.files(model, options, diagnostics));
+        Options chosen = units.stream().anyMatch(unit -> unit.controller() != null) ? withClient : options;
+        Model model = Linker.link(units, chosen, diagnostics);
+        return new Output(
+                model,
+                diagnostics.hasErrors() ? List.of() : Renderers.files(model, chosen, diagnostics),
+                files.consulted());
+    }
+
+    /** What the run has read and given, by which the next can tell that it has nothing to do. */
+    Fingerprint.Run record(Output output) {
+        Sources sources = project.classes().sources();
+        List<Path> files = new ArrayList<>(output.schematicFiles());
+        for (Diagnostic diagnostic : diagnostics.all()) {
+            // Its source says where it goes, and whether it is suppressed.
+            project.classes().treeAt(diagnostic.origin());
+        }
+        sources.consulted().stream()
+                .map(sources::pathOf)
+                .filter(Objects::nonNull)
+                .forEach(files::add);
+        boolean warned = diagnostics.all().stream().anyMatch(each -> each.severity() == Diagnostic.Severity.WARNING);
+        return new Fingerprint.Run(project.classes().codeRead(), files, output.paths(), warned);
     }
 
     /** Runs a step, and reports a fault of our own as an error with no stack trace. */

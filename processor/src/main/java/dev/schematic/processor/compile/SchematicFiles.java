@@ -9,6 +9,7 @@ import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.file.schematic.SchematicReader;
 import dev.schematic.processor.read.java.Selection;
+import dev.schematic.processor.read.java.element.ResourceFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -19,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,6 +39,7 @@ final class SchematicFiles {
     private final Function<Element, @Nullable Path> sourceOf;
     private final Options options;
     private final Diagnostics diagnostics;
+    private final Set<Path> consulted = new LinkedHashSet<>();
     private final Map<String, FileSystem> archives = new HashMap<>();
 
     SchematicFiles(
@@ -61,10 +64,20 @@ final class SchematicFiles {
                     }
                 }
             }
-            return new SchematicReader(options, diagnostics).read(found);
+            SchematicReader reader = new SchematicReader(options, diagnostics);
+            List<Unit> units = reader.read(found);
+            consulted.addAll(reader.files());
+            return units;
         } finally {
             closeArchives();
         }
+    }
+
+    /** The files and folders on the disk that were read or looked for. */
+    List<Path> consulted() {
+        return consulted.stream()
+                .filter(path -> path.getFileSystem().equals(FileSystems.getDefault()))
+                .toList();
     }
 
     private @Nullable Path locate(String written, Element carrier) {
@@ -74,6 +87,7 @@ final class SchematicFiles {
         Set<String> tried = new LinkedHashSet<>();
         try {
             for (Path candidate : relative.isBlank() ? List.<Path>of() : onDisk(name, relative, carrier)) {
+                consulted.add(candidate);
                 if (exists(candidate)) {
                     return candidate;
                 }
@@ -124,12 +138,17 @@ final class SchematicFiles {
             candidates.add(Path.of(options.text(Option.SOURCE_DIR), relative));
         }
         String packageFolder = packageFolderOf(carrier);
-        Path resources = folders.rootOf(StandardLocation.CLASS_OUTPUT);
-        if (resources != null) {
-            candidates.add(resources.resolve(relative));
-            candidates.add(resources.resolve(packageFolder + relative));
-        }
         Path source = sourceOf.apply(carrier);
+        // Gradle keeps resources from the compiler, so they are also looked for where it takes them from.
+        List<@Nullable Path> roots = new ArrayList<>(
+                Arrays.asList(folders.rootOf(StandardLocation.CLASS_OUTPUT), ResourceFiles.resourcesBeside(source)));
+        roots.addAll(folders.resourceFolders());
+        for (Path resources : roots) {
+            if (resources != null) {
+                candidates.add(resources.resolve(relative));
+                candidates.add(resources.resolve(packageFolder + relative));
+            }
+        }
         Path beside = source == null ? null : source.getParent();
         if (beside != null) {
             candidates.add(beside.resolve(relative));

@@ -1,13 +1,15 @@
 package dev.schematic.processor.options;
 
-/** The two ways to run, which differ in their defaults: the command line has Shapeshifter's. */
+/** The ways to run, which differ in their defaults: the command line has Shapeshifter's. */
 public enum EntryPoint {
     PROCESSOR,
+    /** The Maven and Gradle plugins. */
+    PLUGIN,
     CLI;
 
     /** An option's key as the user writes it here: {@code -Aschematic.useDefine} or {@code --use-define}. */
     public String spell(String key) {
-        if (this == PROCESSOR) {
+        if (this != CLI) {
             return "-Aschematic." + key;
         }
         StringBuilder flag = new StringBuilder("--");

@@ -84,10 +84,13 @@ public enum Option {
     }
 
     public boolean appliesTo(EntryPoint entryPoint) {
-        return entryPoint == EntryPoint.PROCESSOR || cliDefault != null;
+        return entryPoint != EntryPoint.CLI || cliDefault != null;
     }
 
     public String defaultFor(EntryPoint entryPoint) {
+        if (entryPoint == EntryPoint.PLUGIN && this == FORMATS) {
+            return Format.TYPESCRIPT.text();
+        }
         return entryPoint == EntryPoint.CLI && cliDefault != null ? cliDefault : processorDefault;
     }
 

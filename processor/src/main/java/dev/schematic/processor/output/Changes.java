@@ -57,6 +57,10 @@ public final class Changes {
                 .toList();
     }
 
+    public boolean isEmpty() {
+        return changes.isEmpty();
+    }
+
     /** Every new text is on the disk before any file is replaced, and each is replaced in one step. */
     public void apply(Diagnostics diagnostics) {
         Map<Path, Path> staged = new LinkedHashMap<>();

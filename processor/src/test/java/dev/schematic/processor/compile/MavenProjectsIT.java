@@ -41,8 +41,10 @@ class MavenProjectsIT {
             files.write(
                     file.path(),
                     file.text()
-                            .replace("<!-- README -->", Manual.example("../README.md", "xml"))
-                            .replace("<!-- docs/builds.md -->", Manual.example("builds.md", "xml"))
+                            .replace(
+                                    "<!-- README -->",
+                                    Manual.example("../README.md", "xml", "annotationProcessorPaths"))
+                            .replace("<!-- docs/builds.md -->", Manual.example("builds.md", "xml", "antrun"))
                             .replace("<!-- docs/options.md -->", Manual.example("options.md", "xml"))
                             .replace(
                                     "@localRepository@",
@@ -152,11 +154,29 @@ class MavenProjectsIT {
                 .start();
     }
 
+    @Test
+    void anErrorOfOursFailsEveryBuildUntilItIsMended() throws Exception {
+        Path source = PROJECTS.resolve("lombok-last/src/main/java/example/Faulty.java");
+        Files.createDirectories(source.getParent());
+        Files.writeString(source, "package example;\n@dev.schematic.Schematic(primaryKey = \"no\") record Faulty() {}");
+
+        for (int build = 0; build < 2; build++) {
+            assertThat(maven(1, "compile", "-pl", "lombok-last")).containsMatch("Faulty.java:\\[2,\\d+] \\[schematic:");
+        }
+
+        Files.delete(source);
+        maven("compile", "-pl", "lombok-last");
+    }
+
     private static String read(String path) throws IOException {
         return Files.readString(PROJECTS.resolve(path));
     }
 
     private static String maven(String... arguments) throws MavenInvocationException {
+        return maven(0, arguments);
+    }
+
+    private static String maven(int expectedExitCode, String... arguments) throws MavenInvocationException {
         StringBuilder output = new StringBuilder();
         InvocationRequest request = new DefaultInvocationRequest()
                 .setBaseDirectory(PROJECTS.toFile())
@@ -169,7 +189,7 @@ class MavenProjectsIT {
                 .setInputStream(InputStream.nullInputStream())
                 .setOutputHandler(line -> output.append(line).append('\n'));
         int exitCode = new DefaultInvoker().execute(request).getExitCode();
-        assertWithMessage(output.toString()).that(exitCode).isEqualTo(0);
+        assertWithMessage(output.toString()).that(exitCode).isEqualTo(expectedExitCode);
         return output.toString();
     }
 }

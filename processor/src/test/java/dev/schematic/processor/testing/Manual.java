@@ -1,11 +1,8 @@
 package dev.schematic.processor.testing;
 
-import static com.google.common.truth.Truth.assertWithMessage;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The pages under docs/, so that tests can run their examples. */
@@ -18,10 +15,17 @@ public final class Manual {
 
     /** The first block of code in this language. */
     public static String example(String page, String language) throws IOException {
-        Matcher block = Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(page(page));
-        assertWithMessage("%s has an example in %s", page, language)
-                .that(block.find())
-                .isTrue();
-        return block.group(1);
+        return example(page, language, "");
+    }
+
+    /** The first block of code in this language that has the text in it. */
+    public static String example(String page, String language, String text) throws IOException {
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(page(page))
+                .results()
+                .map(block -> block.group(1))
+                .filter(code -> code.contains(text))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(page + " has no such example in " + language));
     }
 }

@@ -116,6 +116,13 @@ public final class Selection {
         types.keySet().removeIf(type -> byClassName.containsKey(type.name()));
     }
 
+    /** Takes the Boot applications among the classes, unless the annotations select types themselves. */
+    public void defaultToApplications(List<JavaClass> candidates) {
+        if (types.isEmpty() && applications.isEmpty() && packages.isEmpty()) {
+            candidates.stream().filter(Application::isBootClass).forEach(applications::add);
+        }
+    }
+
     public boolean hasJava() {
         return !types.isEmpty() || !constantHolders.isEmpty() || !applications.isEmpty() || !packages.isEmpty();
     }

@@ -83,6 +83,6 @@ class ControllerMessagesTest {
 
     @Test
     void otherFormatsHearNothingOfThat() {
-        assertMessages(Diagnostic.Kind.WARNING, SOURCE.replaceAll(" // .*", ""));
+        assertMessages(Diagnostic.Kind.WARNING, SOURCE.replaceAll(" // .*", ""), "-Aschematic.formats=typescript");
     }
 }

@@ -9,22 +9,35 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the contract of a folder or jar of classes. It lies among the generated sources, which are on no class path. */
+/** Finds the contract of a folder or jar of classes. It lies among the generated sources or in a plugin's work folder, which are on no class path. */
 final class ContractFinder {
     static final String FILE = "schematic.contract.json";
 
+    private static final String WORK_FOLDER = "schematic-work";
     private static final int DEEPEST = 4;
 
     private ContractFinder() {}
 
     static @Nullable Path of(Path classes) {
-        for (String folder : usualFolders(classes)) {
-            Path file = classes.resolve(folder).resolve(FILE).normalize();
-            if (Files.isRegularFile(file)) {
-                return file;
-            }
+        // A build that has moved between the processor and a plugin may have one from each.
+        return Stream.concat(usualFolders(classes).stream(), pluginFolders(classes).stream())
+                .map(folder -> classes.resolve(folder).resolve(FILE).normalize())
+                .filter(Files::isRegularFile)
+                .max(Comparator.comparingLong(file -> file.toFile().lastModified()))
+                .orElseGet(() -> classes.endsWith("classes") ? searchBeside(classes) : null);
+    }
+
+    /** The work folder of the Maven and Gradle plugins, seen from the main classes or their jar. */
+    private static List<String> pluginFolders(Path classes) {
+        String name = String.valueOf(classes.getFileName());
+        if (name.endsWith(".jar") && classes.resolveSibling("").endsWith("libs")) {
+            return List.of("../../" + WORK_FOLDER);
+        } else if (name.equals("classes") || (name.endsWith(".jar") && !name.endsWith("-tests.jar"))) {
+            return List.of("../" + WORK_FOLDER);
         }
-        return classes.endsWith("classes") ? searchBeside(classes) : null;
+        return classes.endsWith("java/main") || classes.endsWith("kotlin/main")
+                ? List.of("../../../" + WORK_FOLDER)
+                : List.of();
     }
 
     private static List<String> usualFolders(Path classes) {

@@ -4,6 +4,7 @@ import static dev.schematic.springtest.contract.UnusableContractException.COMPIL
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Files;
@@ -40,6 +41,7 @@ public final class Contracts {
     public static synchronized Contracts of(ClassLoader loader, Collection<Class<?>> controllers)
             throws UnusableContractException {
         Set<Path> roots = foldersOf(loader);
+        roots.addAll(jarsWithContractOf(loader));
         Map<Class<?>, Path> homes = new LinkedHashMap<>();
         for (Class<?> controller : controllers) {
             Path home = homeOf(controller);
@@ -121,7 +123,7 @@ public final class Contracts {
         String start = "The contract (" + ContractFinder.FILE + ") is missing";
         if (root == null) {
             return new UnusableContractException(start
-                    + ": Schematic's processor has not run on this application, or nothing is selected. Put"
+                    + ": Schematic's processor has not run on this application, or nothing is selected. Add the Maven or Gradle plugin, or put"
                     + " schematic-processor on the processor path, and @Schematic on the application class. "
                     + COMPILE_AGAIN);
         } else if (!Files.isDirectory(root)) {
@@ -138,7 +140,7 @@ public final class Contracts {
         Set<Path> folders = new LinkedHashSet<>();
         try {
             for (URL root : Collections.list(loader.getResources(""))) {
-                Path folder = pathOf(root);
+                Path folder = pathOf(root.toString());
                 // What the tests select for themselves counts only in a context that has their controllers.
                 if (folder != null && !String.valueOf(folder.getFileName()).matches("test(-classes)?")) {
                     folders.add(folder);
@@ -150,15 +152,27 @@ public final class Contracts {
         return folders;
     }
 
-    private static @Nullable Path homeOf(Class<?> type) {
-        CodeSource source = ClassUtils.getUserClass(type).getProtectionDomain().getCodeSource();
-        return source == null || source.getLocation() == null ? null : pathOf(source.getLocation());
+    /** The application's own module may be a jar of this build, and have no controller itself. */
+    private static List<Path> jarsWithContractOf(ClassLoader loader) {
+        return loader.resources("META-INF/MANIFEST.MF")
+                .map(URL::toString)
+                .filter(url -> url.startsWith("jar:file:"))
+                .map(url -> pathOf(url.substring("jar:".length(), url.indexOf("!/"))))
+                .filter(jar -> jar != null && ContractFinder.of(jar) != null)
+                .toList();
     }
 
-    private static @Nullable Path pathOf(URL url) {
+    private static @Nullable Path homeOf(Class<?> type) {
+        CodeSource source = ClassUtils.getUserClass(type).getProtectionDomain().getCodeSource();
+        return source == null || source.getLocation() == null
+                ? null
+                : pathOf(source.getLocation().toString());
+    }
+
+    private static @Nullable Path pathOf(String url) {
         try {
-            return url.getProtocol().equals("file") ? Path.of(url.toURI()).toRealPath() : null;
-        } catch (URISyntaxException | IOException notAFile) {
+            return url.startsWith("file:") ? Path.of(new URI(url)).toRealPath() : null;
+        } catch (URISyntaxException | IOException | IllegalArgumentException notAFile) {
             return null;
         }
     }

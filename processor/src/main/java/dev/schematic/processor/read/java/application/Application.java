@@ -74,6 +74,10 @@ public final class Application implements AutoCloseable {
                 || classes.find("org.springframework.web.reactive.DispatcherHandler") == null;
     }
 
+    public static boolean isBootClass(JavaClass type) {
+        return !type.isAbstract() && type.carries(BOOT_APPLICATION);
+    }
+
     /** The classes of the module that is being compiled. */
     public List<JavaClass> ownClasses() {
         return ownClasses;
@@ -158,9 +162,8 @@ public final class Application implements AutoCloseable {
 
     /** Those of this module, or else those in the selected packages. Of several, the marked ones count. */
     private List<JavaClass> findBootClasses() {
-        List<JavaClass> found = ownClasses.stream()
-                .filter(type -> !type.isAbstract() && type.carries(BOOT_APPLICATION))
-                .toList();
+        List<JavaClass> found =
+                ownClasses.stream().filter(Application::isBootClass).toList();
         if (found.isEmpty()) {
             String name = headers.nameFor(BOOT_APPLICATION);
             found = load(

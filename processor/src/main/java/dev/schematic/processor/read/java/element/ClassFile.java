@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -23,7 +25,8 @@ public final class ClassFile {
     }
 
     static ClassFile read(JavaClass javaClass) {
-        byte[] bytes = javaClass.classes().classFile(javaClass.binaryName().replace('.', '/'));
+        byte[] bytes =
+                new ClassFiles(javaClass.classes()).read(javaClass.binaryName().replace('.', '/'));
         if (bytes == null) {
             return ABSENT;
         }
@@ -33,6 +36,21 @@ public final class ClassFile {
                 annotated
                         ? TypeAnnotationReader.read(parse(bytes, ClassReader.SKIP_CODE), javaClass.classes())
                         : Map.of());
+    }
+
+    /** A class file with only its declarations, which no edit of a method's body changes. A damaged one stays whole. */
+    public static byte[] withoutCode(byte[] bytes) {
+        try {
+            ClassNode node = parse(ClassFiles.withKnownVersion(bytes), ClassReader.SKIP_CODE);
+            // These come and go with lambdas.
+            node.methods.removeIf(method -> (method.access & Opcodes.ACC_SYNTHETIC) != 0);
+            node.innerClasses.removeIf(inner -> inner.name.startsWith("java/"));
+            ClassWriter writer = new ClassWriter(0);
+            node.accept(writer);
+            return writer.toByteArray();
+        } catch (RuntimeException damaged) {
+            return bytes;
+        }
     }
 
     /** The name of the file that it was compiled from; null where that is not recorded, or the bytes are damaged. */

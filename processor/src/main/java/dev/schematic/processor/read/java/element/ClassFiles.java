@@ -17,10 +17,11 @@ record ClassFiles(JavaClasses classes) {
 
     byte @Nullable [] read(String internalName) {
         byte[] bytes = find(internalName);
-        if (bytes == null || bytes.length <= MAJOR_VERSION_OFFSET) {
-            return null;
-        }
-        // ASM refuses versions newer than itself, though what we read has long been stable.
+        return bytes == null || bytes.length <= MAJOR_VERSION_OFFSET ? null : withKnownVersion(bytes);
+    }
+
+    /** ASM refuses versions newer than itself, though what we read has long been stable. */
+    static byte[] withKnownVersion(byte[] bytes) {
         bytes[MAJOR_VERSION_OFFSET] = (byte) Math.min(bytes[MAJOR_VERSION_OFFSET], Opcodes.V21);
         return bytes;
     }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 import java.util.function.Function;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -42,6 +43,7 @@ public final class JavaClasses {
     private final Map<String, Optional<JavaClass>> byName = new HashMap<>();
     private final Map<Class<?>, Object> shared = new HashMap<>();
     private final Map<Name, String> texts = new HashMap<>();
+    private final Set<String> codeRead = new TreeSet<>();
     private final Set<String> leftovers = new HashSet<>();
     private final Map<Element, Boolean> nullMarkedScopes = new HashMap<>();
     private final Map<JavaClass, String> unresolvedSupertypes = new HashMap<>();
@@ -94,7 +96,13 @@ public final class JavaClasses {
      * the JDK. Null where there is none, or it is out of date. Its version is one that ASM accepts.
      */
     public byte @Nullable [] classFile(String internalName) {
+        codeRead.add(internalName);
         return new ClassFiles(this).read(internalName);
+    }
+
+    /** The names that {@link #classFile} has been asked for. */
+    public Set<String> codeRead() {
+        return codeRead;
     }
 
     /** A line in the code of any class, anonymous and local ones too, as the place of a message. */

@@ -14,8 +14,27 @@ import org.jspecify.annotations.Nullable;
 public final class JavacEnvironment {
     private JavacEnvironment() {}
 
-    /** IntelliJ IDEA's build hands processors a proxy, and offers this way to see through it. */
+    /** Whether Gradle runs this compilation. It wraps the environment of a processor that may be incremental. */
+    public static boolean isGradles(ProcessingEnvironment environment) {
+        return environment.getClass().getName().startsWith("org.gradle.");
+    }
+
     public static ProcessingEnvironment unwrap(ProcessingEnvironment environment) {
+        return isGradles(environment) ? unwrapGradles(environment) : unwrapIntelliJs(environment);
+    }
+
+    private static ProcessingEnvironment unwrapGradles(ProcessingEnvironment environment) {
+        try {
+            java.lang.reflect.Field delegate = environment.getClass().getDeclaredField("delegate");
+            delegate.setAccessible(true);
+            return (ProcessingEnvironment) delegate.get(environment);
+        } catch (ReflectiveOperationException otherVersion) {
+            return environment;
+        }
+    }
+
+    /** IntelliJ IDEA's build hands processors a proxy, and offers this way to see through it. */
+    private static ProcessingEnvironment unwrapIntelliJs(ProcessingEnvironment environment) {
         if (!java.lang.reflect.Proxy.isProxyClass(environment.getClass())) {
             return environment;
         }

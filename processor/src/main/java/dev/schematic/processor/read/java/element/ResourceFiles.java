@@ -50,7 +50,8 @@ public final class ResourceFiles {
         return probe == null ? null : probe.getParent();
     }
 
-    private static @Nullable Path resourcesBeside(@Nullable Path source) {
+    /** The folder of resources that goes with a source file, in the layout of Maven and Gradle. */
+    public static @Nullable Path resourcesBeside(@Nullable Path source) {
         for (Path folder = source; folder != null; folder = folder.getParent()) {
             if (folder.endsWith("main/java") || folder.endsWith("test/java")) {
                 return folder.resolveSibling("resources");

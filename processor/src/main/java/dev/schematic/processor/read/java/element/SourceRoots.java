@@ -27,7 +27,8 @@ public final class SourceRoots {
                         .filter(Files::isDirectory)
                         .toList());
         Path named = firstIn(folders, className.substring(start) + ".java");
-        byte[] bytes = named != null || folders.isEmpty() ? null : classes.classFile(className.replace('.', '/'));
+        byte[] bytes =
+                named != null || folders.isEmpty() ? null : new ClassFiles(classes).read(className.replace('.', '/'));
         String recorded = bytes == null ? null : ClassFile.sourceNameIn(bytes);
         return recorded != null && recorded.endsWith(".java") ? firstIn(folders, recorded) : named;
     }

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.PackageElement;
 import javax.tools.JavaFileObject;
@@ -29,6 +30,7 @@ public final class Sources {
     private final boolean hasCode;
     private final Set<String> earlier = new HashSet<>();
     private final Set<String> outdated;
+    private final Set<String> consulted = new TreeSet<>();
     private final Set<String> searched = new HashSet<>();
     private final Map<URI, Boolean> documented = new HashMap<>();
     private SourceRoots roots = new SourceRoots(List.of());
@@ -89,6 +91,11 @@ public final class Sources {
         return earlier;
     }
 
+    /** The names whose source file has been looked into. */
+    public Set<String> consulted() {
+        return consulted;
+    }
+
     boolean hasCode() {
         return hasCode;
     }
@@ -126,6 +133,9 @@ public final class Sources {
         Path found = !files.containsKey(name) && searched.add(name) ? roots.find(name, classes) : null;
         if (found != null) {
             files.put(name, SourceParser.open(found, encoding));
+        }
+        if (files.containsKey(name)) {
+            consulted.add(name);
         }
         return files.get(name);
     }

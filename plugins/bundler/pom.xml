@@ -6,6 +6,7 @@
     <groupId>dev.schematic</groupId>
     <artifactId>schematic-parent</artifactId>
     <version>0.2.0</version>
+    <relativePath>../..</relativePath>
   </parent>
 
   <artifactId>schematic-bundler</artifactId>

@@ -235,7 +235,7 @@ describe('the package', () => {
 
   it('builds with the configurations in the manual', () => {
     const project = new Project(consumer.root);
-    const manual = fs.readFileSync(path.join(__dirname, '../../docs/bundler.md'), 'utf8');
+    const manual = fs.readFileSync(path.join(__dirname, '../../../docs/bundler.md'), 'utf8');
     const [entry, vite, webpack] = [...manual.matchAll(/```js\n([^`]*)/g)].map((block) => block[1]);
     project.write('src/index.js', `${entry}console.log(UserShape, userSchema);`);
     project.write('index.html', '<script type="module" src="/src/index.js"></script>');

@@ -1,0 +1,2 @@
+/** The Maven plugin. Its goal and its settings are API, and its classes are not. */
+package dev.schematic.maven;

@@ -1,0 +1,6 @@
+package shop;
+
+import dev.schematic.SchematicSource;
+
+@SchematicSource("contracts/note.json")
+class Contracts {}

@@ -1,0 +1,20 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>example</groupId><artifactId>shop</artifactId><version>1</version></parent>
+  <artifactId>records</artifactId>
+  <build><plugins>
+    <plugin>
+      <artifactId>maven-compiler-plugin</artifactId>
+      <configuration>
+        <annotationProcessorPaths>
+          <path><groupId>dev.schematic</groupId><artifactId>schematic-processor</artifactId><version>0.2.0</version></path>
+        </annotationProcessorPaths>
+      </configuration>
+    </plugin>
+    <plugin>
+      <groupId>dev.schematic</groupId><artifactId>schematic-maven-plugin</artifactId><version>0.2.0</version>
+      <executions><execution><goals><goal>generate</goal></goals></execution></executions>
+      <configuration><readonly>true</readonly><import>my-schema</import><formats>typescript,zod</formats></configuration>
+    </plugin>
+  </plugins></build>
+</project>

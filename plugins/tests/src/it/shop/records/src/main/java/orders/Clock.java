@@ -1,0 +1,5 @@
+package orders;
+
+class Clock {
+    int now = 1;
+}

@@ -1,0 +1,174 @@
+package dev.schematic.processor.compile;
+
+import dev.schematic.processor.diagnostic.Diagnostics;
+import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Model;
+import dev.schematic.processor.model.Origin;
+import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.output.Changes;
+import dev.schematic.processor.output.OutputFolder;
+import dev.schematic.processor.render.code.GeneratedFile;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ConcurrentMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the {@link BuildStep} leaves the generated files. A build cache may replace this folder whole, so they are
+ * copied from here to the user's folder, whose other files stay.
+ */
+public record WorkFolder(Path root) {
+    private static final String FILES = "files/";
+
+    /** The counts on its first line, and then the path of each generated file. Empty where nothing is selected. */
+    private static final String INDEX = "index.txt";
+
+    private static final String SCHEMATIC_FILES = "schematic-files.txt";
+
+    /**
+     * What {@link #deliver} has to say.
+     *
+     * @param summary the one line for the log; empty where nothing is selected, or after an error
+     * @param changed whether any file was written or removed
+     */
+    public record Report(List<StepMessage> messages, String summary, boolean changed) {}
+
+    /**
+     * Where the files go.
+     *
+     * @param ledger a file that remembers which were copied there, so that they are removed when they are no longer generated
+     * @param check whether only to compare
+     */
+    public record Destination(Path folder, String fileName, Path ledger, boolean check) {}
+
+    /** Gives the paths of what it has written. */
+    List<String> keep(@Nullable Model model, List<GeneratedFile> files, Diagnostics diagnostics) {
+        List<String> earlier = linesOf(root.resolve(INDEX)).stream().skip(1).toList();
+        new OutputFolder(root.resolve(FILES))
+                .plan(files, null, earlier, diagnostics)
+                .apply(diagnostics);
+        List<String> index = new ArrayList<>(model == null ? List.of() : List.of(countsOf(model)));
+        List<String> written = new ArrayList<>(List.of(INDEX));
+        for (GeneratedFile file : files) {
+            index.add(file.path());
+            written.add(FILES + file.path());
+        }
+        Changes.replacing(root.resolve(INDEX), String.join("\n", index)).apply(diagnostics);
+        return written;
+    }
+
+    void noteSchematicFiles(List<Path> consulted, Diagnostics diagnostics) {
+        Stream<String> paths =
+                consulted.stream().filter(Files::isRegularFile).map(file -> CompilerFolders.relative(file, root));
+        Changes.replacing(root.resolve(SCHEMATIC_FILES), paths.sorted().collect(Collectors.joining("\n")))
+                .apply(diagnostics);
+    }
+
+    /** The schematic files that the step has read, which may lie anywhere. */
+    public List<Path> schematicFiles() {
+        return linesOf(root.resolve(SCHEMATIC_FILES)).stream()
+                .map(path -> root.resolve(path).normalize())
+                .toList();
+    }
+
+    /**
+     * @param module its name, for messages
+     * @param claims the module that writes each file in this build. All its modules share the map.
+     */
+    public Report deliver(Destination to, String module, ConcurrentMap<String, String> claims) {
+        Diagnostics diagnostics = new Diagnostics();
+        List<String> index = linesOf(root.resolve(INDEX));
+        List<String> paths = index.stream().skip(1).toList();
+        List<GeneratedFile> files = read(paths, diagnostics);
+        claim(to, paths, module, claims, diagnostics);
+        // Another module may have taken over a file that was this one's.
+        List<String> earlier = linesOf(to.ledger()).stream()
+                .filter(path -> claims.getOrDefault(keyOf(to, path), module).equals(module))
+                .toList();
+        Changes changes =
+                new OutputFolder(to.folder()).plan(files, files.isEmpty() ? null : to.fileName(), earlier, diagnostics);
+        if (to.check() && !diagnostics.hasErrors()) {
+            changes.reportAsOutOfDate("Generate it again, and commit the result.", diagnostics);
+        } else if (!diagnostics.hasErrors()) {
+            changes.apply(diagnostics);
+            if (!diagnostics.hasErrors() && !paths.equals(earlier)) {
+                Changes.replacing(to.ledger(), String.join("\n", paths)).apply(diagnostics);
+            }
+        }
+        String summary = index.isEmpty() || diagnostics.hasErrors()
+                ? ""
+                : "Schematic: " + index.get(0) + (changes.isEmpty() ? ", up to date in " : ", written to ")
+                        + to.folder().normalize();
+        return new Report(StepMessage.of(diagnostics), summary, !changes.isEmpty());
+    }
+
+    private List<GeneratedFile> read(List<String> paths, Diagnostics diagnostics) {
+        List<GeneratedFile> files = new ArrayList<>();
+        for (String path : paths) {
+            try {
+                files.add(new GeneratedFile(path, Files.readString(root.resolve(FILES + path))));
+            } catch (IOException lost) {
+                diagnostics.error(
+                        Tag.NEEDS_CLEAN_BUILD,
+                        Origin.Run.INSTANCE,
+                        root.resolve(FILES + path) + " cannot be read. Run a clean build.");
+            }
+        }
+        return files;
+    }
+
+    /** The name counts too: a module removes the files of its name that it does not generate. */
+    private static void claim(
+            Destination to,
+            List<String> paths,
+            String module,
+            ConcurrentMap<String, String> claims,
+            Diagnostics diagnostics) {
+        for (String path : paths.isEmpty()
+                ? paths
+                : Stream.concat(Stream.of(to.fileName() + ".*"), paths.stream()).toList()) {
+            String other = claims.putIfAbsent(keyOf(to, path), module);
+            if (other != null && !other.equals(module)) {
+                diagnostics.error(
+                        Tag.CANNOT_WRITE,
+                        Origin.Run.INSTANCE,
+                        "The modules " + other + " and " + module + " would both write " + keyOf(to, path)
+                                + ". Give each its own outputDir or fileName, or run the plugin only in the application's module.");
+                return;
+            }
+        }
+    }
+
+    private static String keyOf(Destination to, String path) {
+        return to.folder().toAbsolutePath().normalize() + File.separator + path;
+    }
+
+    private static String countsOf(Model model) {
+        int endpoints = 0;
+        int types = 0;
+        for (Unit unit : model.units()) {
+            endpoints += unit.controller() == null
+                    ? 0
+                    : unit.controller().endpoints().size();
+            types += unit.declarations().size();
+        }
+        return endpoints
+                + (endpoints == 1 ? " endpoint and " : " endpoints and ")
+                + types
+                + (types == 1 ? " type" : " types");
+    }
+
+    private static List<String> linesOf(Path file) {
+        try {
+            return Files.readAllLines(file);
+        } catch (IOException none) {
+            return List.of();
+        }
+    }
+}
