@@ -118,8 +118,8 @@ public final class HttpModels {
 
     /** An object whose other fields are as its class declares them. */
     private static ValueSet ofLibrary(Invocation call, ValueSet status) {
-        ValueSet made =
-                call.execution().unknowns().of(call.erasedResultType(), call.provenance(Provenance.UNKNOWN_KIND));
+        ValueSet made = ValueSet.of(
+                call.execution().unknowns().object(call.erasedResultType(), call.provenance(Provenance.UNKNOWN_KIND)));
         call.execution().store(made, STATUS, status);
         return made;
     }

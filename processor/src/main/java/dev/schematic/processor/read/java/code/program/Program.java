@@ -34,7 +34,8 @@ public final class Program {
     private final JavaClasses classes;
     private final Map<String, Optional<ClassNode>> nodes = new HashMap<>();
     private final Map<MethodNode, MethodCode> methods = new HashMap<>();
-    private final Map<String, Optional<MethodCode>> resolved = new HashMap<>();
+    private final Map<List<String>, Optional<MethodCode>> resolved = new HashMap<>();
+    private final Map<List<String>, Optional<JavaMember>> members = new HashMap<>();
     private final Map<String, FieldRef> fields = new HashMap<>();
     private final Map<String, JavaType> types = new HashMap<>();
 
@@ -127,7 +128,7 @@ public final class Program {
     /** The code that an object of exactly this class runs for a method; null where that is the JDK's, or there is none. */
     public @Nullable MethodCode resolve(String className, String name, String descriptor) {
         return resolved.computeIfAbsent(
-                        className + "." + name + descriptor,
+                        List.of(className, name, descriptor),
                         key -> Optional.ofNullable(
                                 find(className, method -> method.name.equals(name) && method.desc.equals(descriptor))))
                 .orElse(null);
@@ -279,6 +280,13 @@ public final class Program {
 
     /** The declaration that a call names, where a compiler shows it. */
     public @Nullable JavaMember memberOf(String className, String name, String descriptor) {
+        return members.computeIfAbsent(
+                        List.of(className, name, descriptor),
+                        key -> Optional.ofNullable(findMember(className, name, descriptor)))
+                .orElse(null);
+    }
+
+    private @Nullable JavaMember findMember(String className, String name, String descriptor) {
         JavaType owner = typeOf(className);
         String key = ClassFile.keyOf(new MethodNode(0, name, descriptor, null, null));
         for (JavaClass declaring : owner.isClass() ? owner.javaClass().lineage() : List.<JavaClass>of()) {

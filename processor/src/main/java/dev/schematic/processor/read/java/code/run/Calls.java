@@ -32,7 +32,7 @@ import org.objectweb.asm.Type;
 /** Decides what runs for a call: the client's model, a library's model, or code; and what becomes of one that cannot be read. */
 final class Calls {
     /** A call that goes past one of these counts as unreadable, so what depends on it is widened. */
-    private static final int MOST_STEPS = 2_000_000;
+    private static final int MOST_STEPS = 400_000;
 
     private static final int MOST_STEPS_IN_LIBRARY = 4_000;
     private static final int DEEPEST = 200;
@@ -69,8 +69,10 @@ final class Calls {
         return known;
     }
 
-    void countStep() {
-        if (++steps > limit) {
+    /** The work of an instruction is 1. That of copying or joining a heap is its number of objects. */
+    void count(int work) {
+        steps += work;
+        if (steps > limit) {
             throw new TooComplexException();
         }
     }
@@ -126,10 +128,18 @@ final class Calls {
                 MethodCode code = reads(className)
                         ? execution.program().resolve(className, call.method(), call.descriptor())
                         : null;
-                targets.add(code != null ? code : noCode);
+                targets.add(code != null && !isFutile(code, instance) ? code : noCode);
             }
         }
         return targets.isEmpty() ? List.of(noCode) : targets;
+    }
+
+    /** What a library does with an object of which nothing is known comes out unknown too. */
+    private boolean isFutile(MethodCode code, Instance receiver) {
+        return !execution.environment().computes()
+                && !execution.environment().isApplication(receiver.className())
+                && !execution.heap().stateOf(receiver).maker().isEmpty()
+                && !code.flow().isTrivial();
     }
 
     private List<String> classesOf(Instance instance, Invocation call) {
@@ -249,6 +259,8 @@ final class Calls {
         CodePosition position = execution.position();
         int branches = execution.openBranches();
         long outerLimit = limit;
+        long start = steps;
+        boolean inOuterLibrary = inLibrary;
         limit = limits ? Math.min(limit, steps + (entersLibrary ? MOST_STEPS_IN_LIBRARY : MOST_STEPS)) : limit;
         inLibrary |= entersLibrary;
         stack.push(method);
@@ -257,12 +269,14 @@ final class Calls {
                     ? new MethodRun(execution, method).run(operands)
                     : summaries.call(method, operands, recursions > 0);
         } catch (TooComplexException tooLarge) {
-            if (!limits || steps > outerLimit) {
+            // The innermost call that has taken most of the steps is given up, so that its callers can go on.
+            boolean isToBlame =
+                    steps > outerLimit ? !inOuterLibrary && !direct && steps - start > MOST_STEPS / 2 : limits;
+            if (!isToBlame && stack.size() > 1) {
                 throw tooLarge;
             }
-            if (entersLibrary) {
-                tooComplex.add(method);
-            }
+            tooComplex.add(method);
+            steps = start;
             unfollowed += stack.size() == 1 ? 1 : 0;
             execution.resume(before);
             return null;

@@ -330,7 +330,7 @@ public final class Execution {
         int branches = openBranches;
         for (Snapshot next = new Snapshot(List.of(), heap); next != null; ) {
             Snapshot before = next;
-            calls.countStep();
+            calls.count(1 + heap.size());
             heap = before.heap().copy();
             openBranches = branches + 1;
             next = action.get().isEmpty() ? null : widening.next(before, new Snapshot(List.of(), heap));

@@ -181,7 +181,7 @@ final class MethodRun {
             if (opcode < 0) {
                 continue;
             }
-            execution.calls().countStep();
+            execution.calls().count(1);
             if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
                 leave(opcode == Opcodes.RETURN ? ValueSet.UNKNOWN : frame.pop().value());
                 return;
@@ -221,6 +221,7 @@ final class MethodRun {
 
     private void queue(Path path, int from) {
         int target = path.index();
+        execution.calls().count(path.heap().size());
         loops.forEach((head, loop) -> loop.left |= !path.afterException()
                 && from >= head
                 && from <= flow.endOfLoop(head)

@@ -43,6 +43,7 @@ final class Summaries {
         Heap callers = execution.heap();
         CodePosition call = execution.position();
         HeapSlice input = HeapSlice.of(operands, callers);
+        execution.calls().count(input.snapshot().heap().size());
         input = recursive ? input.coarsened() : input;
         Key key = new Key(method, input.key());
         Approximation approximation = open.get(key);

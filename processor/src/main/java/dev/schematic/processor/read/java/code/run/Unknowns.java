@@ -9,10 +9,13 @@ import dev.schematic.processor.read.java.code.value.ObjectState;
 import dev.schematic.processor.read.java.code.value.Provenance;
 import dev.schematic.processor.read.java.code.value.UnknownValue;
 import dev.schematic.processor.read.java.code.value.ValueSet;
+import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -35,6 +38,7 @@ public final class Unknowns {
             "java.lang.Iterable", "java.util.Iterator", "java.util.stream.Stream", "org.reactivestreams.Publisher");
 
     private final Execution execution;
+    private final Map<JavaClass, Opacity> opacities = new HashMap<>();
 
     Unknowns(Execution execution) {
         this.execution = execution;
@@ -52,8 +56,37 @@ public final class Unknowns {
                     ? ValueSet.UNKNOWN
                     : of(execution.program().classes().objectType(), provenance, place);
         }
+        boolean known = !provenance.kind().equals(Provenance.UNKNOWN_KIND)
+                && !provenance.kind().equals(Provenance.NO_NULLS);
+        Opacity opacity = type.isClass() && type.arguments().isEmpty()
+                ? opacities.computeIfAbsent(type.javaClass(), this::opacityOf)
+                : Opacity.NONE;
         return ValueSet.of(
-                PLAIN.matcher(type.name()).matches() ? new UnknownValue(type.name()) : object(type, provenance, place));
+                opacity == Opacity.PLAIN || (opacity == Opacity.FOREIGN && !known)
+                        ? new UnknownValue(type.javaClass().binaryName())
+                        : object(type, provenance, place));
+    }
+
+    /** Whether there is anything to keep track of in an unknown object of a class. */
+    private enum Opacity {
+        PLAIN,
+        /** It is a library's, and nothing is known of what it holds. */
+        FOREIGN,
+        NONE
+    }
+
+    private Opacity opacityOf(JavaClass type) {
+        boolean foreign = !execution.environment().computes()
+                && !type.name().equals("java.lang.Object")
+                && itemTypeOf(type.asType()) == null
+                && !type.isSubtypeOf("java.util.Map")
+                && !execution.environment().isApplication(Program.nameOf(type));
+        return PLAIN.matcher(type.name()).matches() ? Opacity.PLAIN : foreign ? Opacity.FOREIGN : Opacity.NONE;
+    }
+
+    /** Some object of the type, whose fields can be read and written. */
+    public Instance object(JavaType type, Provenance provenance) {
+        return object(type, provenance, site());
     }
 
     /** The same, or null unless the type says otherwise. */

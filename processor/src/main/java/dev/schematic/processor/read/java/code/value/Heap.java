@@ -27,6 +27,10 @@ public final class Heap {
         return copy;
     }
 
+    public int size() {
+        return objects.size();
+    }
+
     public ObjectState stateOf(Instance instance) {
         ObjectState state = objects.get(instance);
         state = state != null ? state : instance.outsideHeap();
@@ -99,7 +103,7 @@ public final class Heap {
         if (a.mayBe(outcome) && b.mayBe(outcome)) {
             first.retainAll(second);
         }
-        return a.mayBe(outcome) ? first : second;
+        return a.mayBe(outcome) ? first : b.mayBe(outcome) ? second : Set.of();
     }
 
     /** The heap where this path meets the other. */

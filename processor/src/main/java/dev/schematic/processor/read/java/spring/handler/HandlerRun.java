@@ -32,7 +32,9 @@ public record HandlerRun(
                         method,
                         () -> handler.inputs().stream()
                                 .map(input -> {
-                                    ValueSet value = execution.unknowns().of(input.type(), Provenance.UNKNOWN);
+                                    ValueSet value = input.isResponse()
+                                            ? ValueSet.of(execution.unknowns().object(input.type(), Provenance.UNKNOWN))
+                                            : execution.unknowns().of(input.type(), Provenance.UNKNOWN);
                                     if (input.isResponse()) {
                                         responses.addAll(value.instances());
                                         execution.store(
