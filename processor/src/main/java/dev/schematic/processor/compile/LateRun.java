@@ -34,9 +34,7 @@ record LateRun(
     /** @param given the classes and packages that the compiler was given */
     void run(Set<String> given, JavaFromFiles javaFromFiles) {
         Pipeline.guard(diagnostics, () -> generate(given, javaFromFiles));
-        new Messages(environment, classes, options)
-                .passingOver(classes.sources().earlier())
-                .print(diagnostics);
+        messages().print(diagnostics);
         if (diagnostics.hasErrors() && classes.hasCode()) {
             leaveOutOfDate();
         }
@@ -78,6 +76,7 @@ record LateRun(
                 && (selection.hasJava() || (output.model() != null && options.isGiven(Option.OUTPUT_DIR)))) {
             warnOfMissingCode();
         }
+        messages().applyWerror(diagnostics);
         if (!diagnostics.hasErrors()) {
             delivery.deliver(output.files(), earlier.outputs());
         }
@@ -129,6 +128,11 @@ record LateRun(
                         || sources.compiling().stream()
                                 .map(sources::pathOf)
                                 .anyMatch(file -> file == null || read.contains(file)));
+    }
+
+    private Messages messages() {
+        return new Messages(environment, classes, options)
+                .passingOver(classes.sources().earlier());
     }
 
     private void warnOfMissingCode() {

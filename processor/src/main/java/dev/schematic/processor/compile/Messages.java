@@ -4,12 +4,14 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.schematic.processor.diagnostic.Diagnostic;
 import dev.schematic.processor.diagnostic.Diagnostics;
+import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.java.element.CodeLine;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavacEnvironment;
+import dev.schematic.processor.read.java.element.JavacInternals;
 import dev.schematic.processor.read.java.element.Sources;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,16 +44,10 @@ final class Messages {
         for (Diagnostic diagnostic : diagnostics.all()) {
             Origin origin = diagnostic.origin();
             Element element = classes.elementAt(origin);
-            boolean error = diagnostic.severity() == Diagnostic.Severity.ERROR;
-            if (!error && element != null && notCompiled.contains(Sources.nameOf(element))) {
+            if (!isShown(diagnostic)) {
                 continue;
             }
             TreePath tree = classes.treeAt(origin);
-            if (!error
-                    && (suppressed.contains(diagnostic.tag().text())
-                            || classes.isSuppressed(diagnostic.tag().text(), origin))) {
-                continue;
-            }
             javax.tools.Diagnostic.Kind kind =
                     javax.tools.Diagnostic.Kind.valueOf(diagnostic.severity().name());
             boolean namesLine = origin instanceof Origin.InFile
@@ -70,5 +66,26 @@ final class Messages {
         }
         // These come last, because javac would put their file on a later message that has none.
         onLines.forEach(Runnable::run);
+    }
+
+    /** javac counts its warnings before we give ours, and not again if a build tool runs it. */
+    void applyWerror(Diagnostics diagnostics) {
+        if (diagnostics.all().stream().anyMatch(each -> each.severity() == Diagnostic.Severity.WARNING && isShown(each))
+                && JavacInternals.failsOnWarnings(environment)) {
+            diagnostics.error(
+                    Tag.WARNINGS_AS_ERRORS,
+                    Origin.Run.INSTANCE,
+                    "Schematic has given warnings, and the compiler has -Werror. Mend them, or suppress them by their tags.");
+        }
+    }
+
+    private boolean isShown(Diagnostic diagnostic) {
+        if (diagnostic.severity() == Diagnostic.Severity.ERROR) {
+            return true;
+        }
+        Element element = classes.elementAt(diagnostic.origin());
+        return (element == null || !notCompiled.contains(Sources.nameOf(element)))
+                && !suppressed.contains(diagnostic.tag().text())
+                && !classes.isSuppressed(diagnostic.tag().text(), diagnostic.origin());
     }
 }

@@ -33,6 +33,10 @@ public final class PluginPresence {
             "/project/build/plugins/plugin[normalize-space(artifactId)='schematic-maven-plugin']";
     private static final String INHERITED = "[not(normalize-space(inherited)='false')]";
 
+    /** A plugin that is only declared does not run. Its execution may be in {@code pluginManagement}. */
+    private static final String EXECUTION =
+            "/project/build//plugin[normalize-space(artifactId)='schematic-maven-plugin']/executions/execution";
+
     private PluginPresence() {}
 
     static boolean exists(ProcessingEnvironment environment, CompilerFolders folders) {
@@ -41,8 +45,12 @@ public final class PluginPresence {
         }
         // The classes are in target/classes, or in target/test-classes.
         Path classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
-        return classOutput != null
-                && isNamedIn(classOutput.resolve("../../pom.xml").normalize(), PLUGIN, new HashSet<>());
+        Path pom = classOutput == null
+                ? null
+                : classOutput.resolve("../../pom.xml").normalize();
+        return pom != null
+                && isNamedIn(pom, PLUGIN, PLUGIN + INHERITED, new HashSet<>())
+                && isNamedIn(pom, EXECUTION, EXECUTION, new HashSet<>());
     }
 
     static List<Path> foldersNamedTo(ProcessingEnvironment environment) {
@@ -54,7 +62,7 @@ public final class PluginPresence {
                 .toList();
     }
 
-    private static boolean isNamedIn(Path pom, String query, Set<Path> seen) {
+    private static boolean isNamedIn(Path pom, String query, String inParents, Set<Path> seen) {
         if (!Files.isRegularFile(pom) || !seen.add(pom)) {
             return false;
         }
@@ -73,7 +81,7 @@ public final class PluginPresence {
             return Files.isRegularFile(parent)
                     && xpath.evaluate("/project/parent/artifactId", project)
                             .equals(xpath.evaluate("/project/artifactId", parse(parent)))
-                    && isNamedIn(parent, PLUGIN + INHERITED, seen);
+                    && isNamedIn(parent, inParents, inParents, seen);
         } catch (IOException
                 | SAXException
                 | ParserConfigurationException

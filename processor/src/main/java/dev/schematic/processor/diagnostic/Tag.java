@@ -83,6 +83,7 @@ public enum Tag {
     CANNOT_WRITE,
     OUT_OF_DATE,
     NO_CLASS_FILES,
+    WARNINGS_AS_ERRORS,
     NEEDS_CLEAN_BUILD;
 
     /** The tag as messages show it, such as {@code name-clash}. */

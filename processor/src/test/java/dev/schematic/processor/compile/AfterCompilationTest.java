@@ -161,6 +161,16 @@ class AfterCompilationTest {
     }
 
     @Test
+    void underWerrorAWarningFailsTheBuildUnlessItIsSuppressed() {
+        JavaBuild build =
+                new JavaBuild(folder).argument("-Werror").source("p/A.java", "@Schematic record A(Runnable task) {}");
+
+        assertThat(build.compile().succeeded()).isFalse();
+        assertThat(build.generatedFiles()).isEmpty();
+        build.option("suppress", "open-type").compile().assertClean();
+    }
+
+    @Test
     void nothingThatIsNotMarkedIsStored() throws IOException {
         JavaBuild build = new JavaBuild(folder)
                 .argument(

@@ -2,9 +2,6 @@ package dev.schematic.processor.read.java.element;
 
 import java.io.File;
 import java.io.IOException;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles.Lookup;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,10 +53,7 @@ final class CompilerClassPath {
             // ECJ's batch compiler offers it.
             return type.getMethod("getFileManager").invoke(environment);
         }
-        Lookup inJavac = lookupIn(type);
-        Object context = call(inJavac.unreflect(type.getMethod("getContext")), environment);
-        return call(
-                inJavac.unreflect(context.getClass().getMethod("get", Class.class)), context, JavaFileManager.class);
+        return JavacInternals.componentOf(environment, JavaFileManager.class);
     }
 
     /** Lombok wraps the file manager in one of its own, which tells no paths. */
@@ -70,30 +64,11 @@ final class CompilerClassPath {
         for (Class<?> type = manager.getClass(); type != null; type = type.getSuperclass()) {
             for (Field field : type.getDeclaredFields()) {
                 if (JavaFileManager.class.isAssignableFrom(field.getType())) {
-                    return unwrap(call(lookupIn(type).unreflectGetter(field), manager));
+                    return unwrap(
+                            JavacInternals.call(JavacInternals.lookupIn(type).unreflectGetter(field), manager));
                 }
             }
         }
         throw new NoSuchFieldException(manager.getClass().getName());
-    }
-
-    private static Object call(MethodHandle handle, Object... arguments) throws ReflectiveOperationException {
-        try {
-            return handle.invokeWithArguments(arguments);
-        } catch (Throwable refused) {
-            throw new ReflectiveOperationException(refused);
-        }
-    }
-
-    /** The compiler's packages are not exported. Unlike {@code Unsafe}, this prints no warning. */
-    private static Lookup lookupIn(Class<?> type) throws ReflectiveOperationException {
-        Class<?> factory = Class.forName("sun.reflect.ReflectionFactory");
-        Constructor<?> constructor =
-                (Constructor<?>) factory.getMethod("newConstructorForSerialization", Class.class, Constructor.class)
-                        .invoke(
-                                factory.getMethod("getReflectionFactory").invoke(null),
-                                Lookup.class,
-                                Lookup.class.getDeclaredConstructor(Class.class));
-        return (Lookup) constructor.newInstance(type);
     }
 }
