@@ -20,5 +20,6 @@ record Person(String firstName) {}
 
 @RestController
 class ShopController {
+    @GetMapping("/word") String word() { return "say \"when\""; }
     @GetMapping("/person") Person person() { return new Person("Ada"); }
 }

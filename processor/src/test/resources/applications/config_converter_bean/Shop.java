@@ -66,6 +66,7 @@ record Move(@NotNull @Min(1) Long id) {} // warning unchecked-constraint: @Min o
 
 @RestController
 class ShopController {
+    @GetMapping("/word") String word() { return "say \"when\""; }
     @GetMapping("/stock") Page<Stock> stock() { return new PageImpl<>(List.of(new Stock())); }
     @PostMapping("/move") Move move(@Valid @RequestBody Move move) { return move; }
 }

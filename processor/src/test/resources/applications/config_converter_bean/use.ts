@@ -10,3 +10,4 @@ const move = await api.shop.move({ body: { id: 2 } });
 equal(zMove.parse(move), { id: '2' });
 equal(await api.shop.move({ body: zMoveInput.parse(move) }), move);
 await refused(api.shop.move({ body: { id: 0 } }));
+equal(await api.shop.word(), 'say "when"');

@@ -7,5 +7,6 @@ record Person(String firstName, @Nullable String middleName, Long id, Instant se
 
 @RestController
 class ShopController {
+    @GetMapping("/word") String word() { return "say \"when\""; }
     @GetMapping("/person") Person person() { return new Person("Ada", null, 1L, Instant.EPOCH); }
 }

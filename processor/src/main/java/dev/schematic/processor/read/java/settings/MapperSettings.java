@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param mixIns the class whose annotations each target takes
  * @param formats a {@code @JsonFormat} for each use of a type
  * @param describesProblems whether it has Spring's mix-in for {@code ProblemDetail}
+ * @param takesText whether its converter comes before the one for text, so that a {@code String} is JSON, in quotes
  */
 public record MapperSettings(
         Setting<NamingStrategy> naming,
@@ -33,7 +34,8 @@ public record MapperSettings(
         TypeRegistry<RegisteredCode> keySerializers,
         TypeRegistry<RegisteredCode> deserializers,
         MapperModules modules,
-        boolean describesProblems) {
+        boolean describesProblems,
+        boolean takesText) {
 
     /** The inclusion of a mapper that may leave anything out, or nothing. */
     public static final String ANY_INCLUSION = "ANY";

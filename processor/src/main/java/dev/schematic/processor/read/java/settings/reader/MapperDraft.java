@@ -35,6 +35,7 @@ final class MapperDraft {
         MODULE,
         FINDS_MODULES,
         TAKES_BEANS,
+        TAKES_TEXT,
         PROBLEM_MIX_IN,
         OTHER_LIBRARY,
         OTHER_JACKSON,

@@ -68,7 +68,8 @@ record MapperSettler(JavaClasses classes, Options options, int version) {
                 new TypeRegistry<>(draft.all(Topic.KEY_SERIALIZER, RegisteredCode.class)),
                 new TypeRegistry<>(draft.all(Topic.DESERIALIZER, RegisteredCode.class)),
                 modulesOf(draft, seesApplication),
-                draft.valueOf(Topic.PROBLEM_MIX_IN, Boolean.class, false));
+                draft.valueOf(Topic.PROBLEM_MIX_IN, Boolean.class, false),
+                draft.valueOf(Topic.TAKES_TEXT, Boolean.class, false));
     }
 
     private MapperModules modulesOf(MapperDraft draft, boolean seesApplication) {

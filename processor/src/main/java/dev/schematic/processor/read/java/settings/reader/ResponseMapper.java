@@ -12,6 +12,7 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.settings.FrameworkVersion;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -43,6 +44,9 @@ final class ResponseMapper {
     private final FrameworkVersion spring;
     private final MapperDraft doubts = new MapperDraft();
 
+    /** The converters that take the place of Spring's own for JSON, which is behind the one for text. */
+    private final Set<Object> replacements = new HashSet<>();
+
     ResponseMapper(BeanContainer beans, FrameworkVersion spring) {
         this.beans = beans;
         this.objects = beans.objects();
@@ -59,6 +63,9 @@ final class ResponseMapper {
         takeovers.addAll(beans.of(MVC_SUPPORT, FLUX_SUPPORT));
         boolean byBoot = takeovers.isEmpty();
         List<Item> defaults = new ArrayList<>(byBoot ? converterBeans() : List.of());
+        if (!spring.isAtLeast(7, 0)) {
+            defaults.forEach(bean -> replacements.addAll(bean.value().alternatives()));
+        }
         for (String name : BEFORE_JSON) {
             defaults.add(Item.once(ValueSet.of(objects.instanceOf(CONVERTERS + name, call -> null, Cause.FRAMEWORK))));
         }
@@ -119,6 +126,11 @@ final class ResponseMapper {
     private StandIn settersOn(Instance converters) {
         return call -> {
             if (CONVERTER_SETTERS.contains(call.method())) {
+                if (!call.method().equals("addCustomConverter")) {
+                    replacements.addAll(SetupValues.itemOf(call.argument(0), call.cause())
+                            .value()
+                            .alternatives());
+                }
                 call.execution().changeItems(ValueSet.of(converters), items -> {
                     items.add(0, SetupValues.itemOf(call.argument(0), call.cause()));
                     return items;
@@ -159,9 +171,13 @@ final class ResponseMapper {
 
     private MapperDraft firstIn(List<Item> converters) {
         MapperDraft found = null;
+        boolean textTaken = false;
         for (int i = 0; i < converters.size() && found == null; i++) {
             Object converter = converters.get(i).value().withoutNull().single();
             ConverterStandIn jackson = StandIn.of(converter, ConverterStandIn.class);
+            textTaken |= replacements.contains(converter)
+                    || (converter instanceof Instance made
+                            && made.type().isSubtypeOf(CONVERTERS + "StringHttpMessageConverter"));
             JavaClass other = jackson == null
                             && converter instanceof Instance made
                             && made.type().isClass()
@@ -195,6 +211,7 @@ final class ResponseMapper {
             }
         }
         MapperDraft draft = (found != null ? found : draftOf(beans.boot().mapper(), Origin.Run.INSTANCE)).copy();
+        draft.set(Topic.TAKES_TEXT, found != null && !textTaken, Cause.FRAMEWORK);
         draft.addAll(doubts, Cause.FRAMEWORK);
         return draft;
     }

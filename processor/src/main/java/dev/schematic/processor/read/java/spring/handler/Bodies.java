@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.spring.handler;
 
 import dev.schematic.processor.model.Exposure;
 import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.application.Application;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
@@ -69,6 +70,13 @@ public final class Bodies {
 
     public Type read(JavaType type, Site site) {
         return new RootWrapping(jackson).read(shapes.read(type, site).nonNull(), type, site);
+    }
+
+    /** Whether Jackson's converter, and not the one for text, takes the type where JSON is asked for. */
+    public boolean isQuotedText(JavaType type) {
+        return jackson.settings().mapper().takesText()
+                && Application.isServlet(jackson.classes())
+                && Wrappers.isText(type);
     }
 
     public boolean isNullable(JavaType type) {

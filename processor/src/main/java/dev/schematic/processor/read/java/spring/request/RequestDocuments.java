@@ -51,7 +51,12 @@ record RequestDocuments(Bodies bodies, Handler handler, Route route, Validations
         JavaType item = Wrappers.itemOf(type);
         JavaType single = item != null ? item : type;
         Parameter parameter;
-        if (Wrappers.isText(single) || single.isSubtypeOf("java.io.Reader")) {
+        boolean quoted = place == Place.BODY
+                && item == null
+                && bodies.isQuotedText(single)
+                && route.consumes().json() != null
+                && !route.consumes().allows("text/plain");
+        if ((Wrappers.isText(single) && !quoted) || single.isSubtypeOf("java.io.Reader")) {
             parameter = Parameter.of(name, place, Style.TEXT, Payload.TEXT);
         } else if (Wrappers.isBinary(single) || Wrappers.isFile(single)) {
             parameter = Parameter.of(name, place, Style.VALUE, Payload.BINARY);

@@ -81,7 +81,7 @@ final class BodyAdvices {
             // The advice is in another module. Those leave text alone, or turn it into JSON themselves.
             return envelope == null || wrappedAlready
                     ? Treatment.KEPT
-                    : Wrappers.isText(body) ? Treatment.REPLACED : Treatment.WRAPPED;
+                    : isPlainText(body) ? Treatment.REPLACED : Treatment.WRAPPED;
         }
         List<JavaClass> applying = application.advicesOf(handler.controller());
         Object parameter =
@@ -147,7 +147,7 @@ final class BodyAdvices {
                         || (one instanceof Reflected.MadeFrom made && made.holdsIt()));
         if (!holdsIt
                 && inside.stream().anyMatch(Reflected.MadeFrom.class::isInstance)
-                && !Wrappers.isText(body)
+                && !isPlainText(body)
                 && !Wrappers.isObject(body)) {
             return false;
         }
@@ -155,7 +155,7 @@ final class BodyAdvices {
                 || !type.isClass()
                 || Wrappers.isObject(type)
                 || type.isSubtypeOf(requireNonNull(envelope).name())
-                || (Wrappers.isText(type) && (Wrappers.isText(body) || Wrappers.isObject(body)));
+                || (Wrappers.isText(type) && (isPlainText(body) || Wrappers.isObject(body)));
     }
 
     /** Whether it is the body, or another value of the body's own class. */
@@ -192,7 +192,7 @@ final class BodyAdvices {
     }
 
     private Object converterOf(JavaType body) {
-        String name = Wrappers.isText(body)
+        String name = isPlainText(body)
                 ? "StringHttpMessageConverter"
                 : application.settings().isJackson3()
                         ? "json.JacksonJsonHttpMessageConverter"
@@ -204,10 +204,15 @@ final class BodyAdvices {
     private Object mediaTypeOf(JavaType body) {
         JavaClass mediaType = application.classes().find("org.springframework.http.MediaType");
         JavaMember json = mediaType == null ? null : mediaType.field("APPLICATION_JSON");
-        return json == null || Wrappers.isText(body) || Wrappers.isObject(body) ? UnknownValue.ANY : json;
+        return json == null || isPlainText(body) || Wrappers.isObject(body) ? UnknownValue.ANY : json;
     }
 
     private void warn(JavaClass advice, String predicate) {
         application.findings().warning(Tag.REPLACED_BODY, Site.of(advice), advice.simpleName() + " " + predicate);
+    }
+
+    private boolean isPlainText(JavaType body) {
+        return Wrappers.isText(body)
+                && !(application.isServlet() && application.settings().mapper().takesText());
     }
 }

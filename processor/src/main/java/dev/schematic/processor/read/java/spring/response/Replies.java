@@ -98,7 +98,7 @@ final class Replies {
             return plain(Kind.BINARY, Payload.BINARY.type().withNull(nullable), null);
         } else if (Wrappers.isObject(type)) {
             return plain(Kind.ANY, Scalar.UNKNOWN, type);
-        } else if (Wrappers.isText(type)) {
+        } else if (Wrappers.isText(type) && (json == null || !bodies.isQuotedText(type))) {
             return plain(Kind.TEXT, Scalar.STRING.withNull(nullable), type);
         } else if (json == null) {
             return foreign();
@@ -128,7 +128,9 @@ final class Replies {
                     : json(Kind.JSON_EVENTS, itemType(data), EVENT_STREAM, null);
         } else if (Wrappers.isText(item) || Wrappers.isBinary(item)) {
             // Spring writes these one after the other, with nothing between them.
-            Answer whole = single(item.withNullness(Nullness.NON_NULL));
+            Answer whole = Wrappers.isText(item)
+                    ? plain(Kind.TEXT, Scalar.STRING, null)
+                    : single(item.withNullness(Nullness.NON_NULL));
             return new Answer(whole.reply(), whole.accept(), null);
         } else if (json != null) {
             Type element = bodies.element(item, handler.site());
