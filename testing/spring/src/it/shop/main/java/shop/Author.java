@@ -2,4 +2,4 @@ package shop;
 
 import org.jspecify.annotations.Nullable;
 
-public record Author(String name, String email, @Nullable String website) {}
+public record Author(String name, @org.jspecify.annotations.NonNull String email, @Nullable String website) {}

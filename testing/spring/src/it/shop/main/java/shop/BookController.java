@@ -34,7 +34,7 @@ public class BookController {
     }
 
     @GetMapping("/lost")
-    public Book lost() {
+    public @org.jspecify.annotations.NonNull Book lost() {
         return Map.<String, Book>of().get("lost");
     }
 
