@@ -11,6 +11,7 @@ import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.Item;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.settings.PagingSettings;
 import dev.schematic.processor.read.java.settings.Setting;
@@ -26,6 +27,10 @@ record PagingReader(BeanContainer beans, KeyReader keys, MapperDraft doubts) {
     private static final String CONFIG = PagingStandIn.RESOLVERS + "config.";
     private static final String WEB_SUPPORT = CONFIG + "EnableSpringDataWebSupport";
     private static final String PAGEABLE = "spring.data.web.pageable.";
+    private static final Map<String, String> DATA_REST_KEYS = Map.of(
+            "setPageParameterName", "spring.data.rest.page-param-name",
+            "setSizeParameterName", "spring.data.rest.limit-param-name",
+            "setSortParameter", "spring.data.rest.sort-param-name");
 
     Setting<Boolean> pagesAsDto(Application application) {
         for (JavaClass candidate : application.carrying(WEB_SUPPORT)) {
@@ -58,9 +63,18 @@ record PagingReader(BeanContainer beans, KeyReader keys, MapperDraft doubts) {
 
     /** Boot stands back where the application has the resolver already. */
     private boolean readsKeys() {
-        return beans.with(WEB_SUPPORT).isEmpty()
+        return !hasDataRest()
+                && beans.with(WEB_SUPPORT).isEmpty()
                 && beans.of(PagingStandIn.RESOLVERS + "PageableHandlerMethodArgumentResolver")
                         .isEmpty();
+    }
+
+    /** Spring Data REST brings resolvers of its own, with keys of its own. */
+    private boolean hasDataRest() {
+        JavaClasses classes = beans.objects().classes();
+        return classes.find("org.springframework.data.rest.webmvc.config.RepositoryRestMvcConfiguration") != null
+                && !beans.active().excludes("RepositoryRestMvcAutoConfiguration")
+                && !beans.active().excludes("DataRestAutoConfiguration");
     }
 
     PagingSettings parameters() {
@@ -107,8 +121,8 @@ record PagingReader(BeanContainer beans, KeyReader keys, MapperDraft doubts) {
                 doubts.doubt(Topic.PAGING, kind, bean.origin(), "The code of this customizer cannot be read");
             }
         }
-        if (customizers.isEmpty() && readsKeys()) {
-            new TreeMap<>(keysBySetter).forEach((setter, key) -> {
+        if (hasDataRest() || (customizers.isEmpty() && readsKeys())) {
+            new TreeMap<>(hasDataRest() ? DATA_REST_KEYS : keysBySetter).forEach((setter, key) -> {
                 ConfigValue value = keys.stated(key, doubts);
                 if (value != null && (!setter.equals("setOneIndexedParameters") || keys.flag(value, key) != null)) {
                     resolver.receive(Invocation.of(
