@@ -32,7 +32,7 @@ final class TypePredicates {
         }
         ValueSet verdict = execution.attempt(
                 () -> execution.callBack(ValueSet.of(predicate), "test", List.of(ValueSet.of(controller.asRawType()))));
-        return verdict == null || verdict.isEmpty() ? null : verdict.truth();
+        return (verdict == null || verdict.isEmpty()) ? null : verdict.truth();
     }
 
     /** The result of a call that makes or serves such a predicate; otherwise null. */
@@ -40,7 +40,7 @@ final class TypePredicates {
         if (call.className().startsWith(HANDLER_TYPES) && call.isStatic()) {
             return new Selectors().receive(call);
         } else if (call.method().equals("test") && call.receiver() instanceof Modelled modelled) {
-            Boolean verdict = call.argument(0) instanceof JavaType type && type.isClass()
+            Boolean verdict = (call.argument(0) instanceof JavaType type && type.isClass())
                     ? test(call.execution(), modelled, type.javaClass())
                     : null;
             return verdict == null ? UnknownValue.ANY : verdict;
