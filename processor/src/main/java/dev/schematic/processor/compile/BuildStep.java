@@ -37,7 +37,11 @@ import org.jspecify.annotations.Nullable;
 public final class BuildStep {
     private BuildStep() {}
 
-    /** @param toolchain the JDK that compiled the module; null for the one that the build runs on */
+    /**
+     * Runs the step, and gives its messages.
+     *
+     * @param toolchain the JDK that compiled the module; null for the one that the build runs on
+     */
     public static List<StepMessage> run(CompiledModule module, @Nullable Path toolchain) {
         Diagnostics diagnostics = new Diagnostics();
         List<StepMessage> messages = new ArrayList<>();

@@ -7,7 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -22,8 +22,8 @@ record ClassFolder(Path root) {
     }
 
     /** The names of its top-level classes, and of each {@code p.package-info}. */
-    SortedSet<String> topLevelNames() {
-        SortedSet<String> names = new TreeSet<>();
+    NavigableSet<String> topLevelNames() {
+        NavigableSet<String> names = new TreeSet<>();
         try (Stream<Path> files =
                 Files.isDirectory(root) ? Files.walk(root, FileVisitOption.FOLLOW_LINKS) : Stream.empty()) {
             files.map(file -> root.relativize(file).toString().replace(File.separatorChar, '.'))

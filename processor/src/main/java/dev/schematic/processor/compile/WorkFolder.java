@@ -78,6 +78,8 @@ public record WorkFolder(Path root) {
     }
 
     /**
+     * Brings a folder of the user's up to date with the generated files, or compares it with them.
+     *
      * @param module its name, for messages
      * @param claims the module that writes each file in this build. All its modules share the map.
      */
