@@ -130,9 +130,11 @@ record LateRun(
                                 .anyMatch(file -> file == null || read.contains(file)));
     }
 
+    /** As with javac's own, a warning belongs to the compilation of its file. Without code, any of them may be due to that. */
     private Messages messages() {
         return new Messages(environment, classes, options)
-                .passingOver(classes.sources().earlier());
+                .passingOver(name ->
+                        !classes.hasCode() || classes.sources().earlier().contains(name));
     }
 
     private void warnOfMissingCode() {

@@ -15,7 +15,7 @@ import dev.schematic.processor.read.java.element.JavacInternals;
 import dev.schematic.processor.read.java.element.Sources;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 
@@ -24,7 +24,7 @@ final class Messages {
     private final ProcessingEnvironment environment;
     private final JavaClasses classes;
     private final List<String> suppressed;
-    private Set<String> notCompiled = Set.of();
+    private Predicate<String> isQuiet = name -> false;
 
     Messages(ProcessingEnvironment environment, JavaClasses classes, Options options) {
         this.environment = environment;
@@ -32,9 +32,9 @@ final class Messages {
         this.suppressed = options.list(Option.SUPPRESS);
     }
 
-    /** As with javac's own, a warning belongs to the compilation of its file. */
-    Messages passingOver(Set<String> topLevelNames) {
-        notCompiled = topLevelNames;
+    /** Leaves out the warnings in some top-level classes. */
+    Messages passingOver(Predicate<String> topLevelNames) {
+        isQuiet = topLevelNames;
         return this;
     }
 
@@ -84,7 +84,7 @@ final class Messages {
             return true;
         }
         Element element = classes.elementAt(diagnostic.origin());
-        return (element == null || !notCompiled.contains(Sources.nameOf(element)))
+        return (element == null || !isQuiet.test(Sources.nameOf(element)))
                 && !suppressed.contains(diagnostic.tag().text())
                 && !classes.isSuppressed(diagnostic.tag().text(), diagnostic.origin());
     }

@@ -138,7 +138,10 @@ class AfterCompilationTest {
         build.compile().assertClean();
 
         JavaBuild.Result result = build.argument("-proc:only")
-                .source("p/A.java", "@Schematic record A(int after) {}")
+                .source(
+                        "p/A.java",
+                        "@Schematic record A(int after) { @Constant static final List<String> ALL = List.of(); }")
+                .source("p/Unit.java", UNIT)
                 .compile();
 
         assertThat(result.succeeded()).isTrue();

@@ -60,7 +60,7 @@ class MavenProjectsIT {
         assertThat(read("readme" + GENERATED)).contains("title: string;");
         assertThat(PROJECTS.resolve("readme/target/classes/schematics").toFile().list())
                 .asList()
-                .containsAtLeast("schematics.ts", "schematics.client.ts");
+                .containsAtLeast("schematics.ts", "schematics.js");
     }
 
     @Test
@@ -156,16 +156,16 @@ class MavenProjectsIT {
 
     @Test
     void anErrorOfOursFailsEveryBuildUntilItIsMended() throws Exception {
-        Path source = PROJECTS.resolve("lombok-last/src/main/java/example/Faulty.java");
+        Path source = PROJECTS.resolve("readme/src/main/java/example/Faulty.java");
         Files.createDirectories(source.getParent());
         Files.writeString(source, "package example;\n@dev.schematic.Schematic(primaryKey = \"no\") record Faulty() {}");
 
         for (int build = 0; build < 2; build++) {
-            assertThat(maven(1, "compile", "-pl", "lombok-last")).containsMatch("Faulty.java:\\[2,\\d+] \\[schematic:");
+            assertThat(maven(1, "compile", "-pl", "readme")).containsMatch("Faulty.java:\\[2,\\d+] \\[schematic:");
         }
 
         Files.delete(source);
-        maven("compile", "-pl", "lombok-last");
+        maven("compile", "-pl", "readme");
     }
 
     private static String read(String path) throws IOException {

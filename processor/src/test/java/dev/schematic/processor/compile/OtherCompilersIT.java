@@ -94,13 +94,11 @@ class OtherCompilersIT {
     }
 
     @Test
-    void ecjIsToldWhatCannotBeRead() {
-        new JavaBuild(folder).source("p/Sheet.java", NEEDS_CODE);
+    void underEcjWhatDependsOnCodeIsWidenedWithOneWarning() {
+        JavaBuild build = new JavaBuild(folder).source("p/Sheet.java", NEEDS_CODE);
 
-        String messages = ecj();
-
-        assertThat(messages).containsMatch("computed-enum.*Unit.*no class files");
-        assertThat(messages).containsMatch("unknown-constant.*NAMES.*no class files");
+        assertThat(ecj()).containsMatch("(?s)no-class-files.*1 problem \\(1 warning\\)");
+        assertThat(build.read("ecj/schematics/schematics.ts")).containsMatch("Unit\\w* = string");
     }
 
     private String ecj() {

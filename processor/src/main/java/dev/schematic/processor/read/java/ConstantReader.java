@@ -75,6 +75,10 @@ record ConstantReader(WrittenValues values, Findings findings) {
                     field.describe() + " cannot be exported, because " + unsafe.getMessage()
                             + ". Export it as a String.");
         } catch (UnknownValueException unknown) {
+            if (!field.owner().classes().hasCode()) {
+                // It is left out, and the one warning of such a compilation says why.
+                return;
+            }
             findings.error(
                     Tag.UNKNOWN_CONSTANT,
                     site,
