@@ -107,7 +107,7 @@
             </path>
           </annotationProcessorPaths>
           <compilerArgs combine.children="append">
-            <arg>-Aschematic.formats=typescript,prop-types,flow,zod,query</arg>
+            <arg>-Aschematic.formats=typescript,prop-types,flow,zod,query,msw</arg>
             <arg>-Aschematic.outputDir=${project.basedir}/frontend/src/generated</arg>
           </compilerArgs>
         </configuration>

@@ -1,4 +1,6 @@
-export default {
+export default ({ mode }) => ({
+  // For `npm run mock`: the folder that has MSW's service worker.
+  publicDir: mode === 'mock' && 'node_modules/msw/lib',
   // For `npm run dev`. The back end serves the built files itself.
   server: { proxy: { '/api': 'http://127.0.0.1:8080' } },
   build: {
@@ -6,4 +8,4 @@ export default {
     rolldownOptions: { onwarn: (warning, warn) => warning.code === 'MODULE_LEVEL_DIRECTIVE' || warn(warning) },
   },
   test: { setupFiles: 'test/shapes.js' },
-};
+});

@@ -9,6 +9,11 @@ import './styles.css';
 const retry = (attempts: number, error: Error) => attempts < 2 && !(error instanceof ApiError);
 const client = new QueryClient({ defaultOptions: { queries: { retry } } });
 
+if (import.meta.env.MODE === 'mock') {
+  const [{ setupWorker }, { createHandlers }] = await Promise.all([import('msw/browser'), import('./generated/schematics.msw.ts')]);
+  await setupWorker(...createHandlers({ baseUrl: '' })).start({ onUnhandledRequest: 'bypass' });
+}
+
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
     <QueryClientProvider client={client}>

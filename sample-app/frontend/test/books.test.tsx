@@ -5,20 +5,13 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { BookCard } from '../src/BookCard';
 import { BookDetail } from '../src/BookDetail';
 import { BookList } from '../src/BookList';
-import type { BookInterface, LoanInterface, PagedModelInterface } from '../src/generated/schematics.ts';
+import { fakeBook, fakeLoan, fakePagedModel } from '../src/generated/schematics.fake.ts';
+import type { LoanInterface } from '../src/generated/schematics.ts';
 
-const emma: BookInterface = {
-  id: 1,
-  title: 'Emma',
-  author: { id: 1, name: 'Jane Austen' },
-  genre: 'novel',
-  year: 1815,
-  isbn: null,
-  summary: 'A matchmaker misreads everyone.',
-};
+const emma = fakeBook({ id: 1, title: 'Emma' });
 
-function pageOf<Item>(...content: Item[]): PagedModelInterface<Item> {
-  return { content, page: { size: 8, number: 0, totalElements: content.length, totalPages: 1 } };
+function pageOf(...content: unknown[]) {
+  return fakePagedModel<unknown>(fakeBook, { content });
 }
 
 /** Renders with a back end that answers by method and path, such as `GET /api/loans`. */
@@ -56,7 +49,7 @@ test('the list searches as the reader types', async () => {
 });
 
 test('borrowing a book shows when it is due', async () => {
-  const loan: LoanInterface = { item: emma, itemId: 1, itemType: 'Book', due: '2030-01-15' };
+  const loan = fakeLoan({ item: emma, itemId: 1, itemType: 'Book', due: '2030-01-15' });
   let loans: LoanInterface[] = [];
   const { root } = await renderServed(<BookDetail id={1} />, {
     'GET /api/books/1': () => emma,

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
 import { after, it } from 'node:test';
 import { chromium, type Page } from 'playwright-core';
 
@@ -136,4 +137,21 @@ it('edits a member from the second page', async () => {
 it('explains a book that is not there', async () => {
   const { page } = await open('#/books/999');
   assert.equal(await page.getByRole('alert').textContent(), 'We have no such item.');
+});
+
+it('runs on fake data with no back end', async (test) => {
+  const vite = spawn('node', ['node_modules/vite/bin/vite.js', '--mode', 'mock', '--host', '127.0.0.1'], {
+    cwd: '../../../frontend',
+    env: { ...process.env, NO_COLOR: '1' },
+  });
+  test.after(() => vite.kill());
+  const address = await new Promise<string>((resolve, reject) => {
+    vite.on('exit', () => reject(new Error('Vite has ended')));
+    vite.stdout.on('data', (text) => /http:\S+/.exec(String(text))?.forEach(resolve));
+  });
+
+  const page = await browser.newPage();
+  await page.goto(address);
+  await page.getByText('Showing 3 of 3').waitFor();
+  await page.screenshot({ path: '../../../target/screenshots/mocked.png' });
 });

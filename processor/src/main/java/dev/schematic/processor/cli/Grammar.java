@@ -61,7 +61,7 @@ final class Grammar {
             addSwitch(
                     format,
                     camelCase(format.text()),
-                    format.needsControllers() ? null : "Write " + format.text() + ".",
+                    format.needsJava() ? null : "Write " + format.text() + ".",
                     false);
         }
         for (Option option : Option.values()) {

@@ -17,6 +17,8 @@ public record Paging(String page, String size, String sort, int firstPage, Resul
         /** The same. */
         SLICE,
         /** The number of pages. */
-        PAGED_MODEL
+        PAGED_MODEL,
+        /** As for a page. The parameter takes the position of the last item so far, which is -1 before the first. */
+        WINDOW
     }
 }

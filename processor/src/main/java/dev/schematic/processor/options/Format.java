@@ -9,7 +9,9 @@ public enum Format {
     JSON_SCHEMA("json-schema"),
     OPENAPI("openapi"),
     CLIENT("client"),
-    QUERY("query");
+    QUERY("query"),
+    FAKE("fake"),
+    MSW("msw");
 
     private final String text;
 
@@ -22,8 +24,8 @@ public enum Format {
         return text;
     }
 
-    /** Whether it is made from Spring controllers, which only the annotation processor reads. */
-    public boolean needsControllers() {
-        return this == CLIENT || this == QUERY || this == OPENAPI;
+    /** Whether only the annotation processor writes it, which alone reads Spring controllers and constraints. */
+    public boolean needsJava() {
+        return this == CLIENT || this == QUERY || this == OPENAPI || this == FAKE || this == MSW;
     }
 }

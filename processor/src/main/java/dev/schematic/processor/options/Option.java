@@ -31,6 +31,8 @@ public enum Option {
     SPLIT("split", Kind.CHOICE, "off", null, "Write one module for each package or type, and an index."),
     SOURCE_DIR("sourceDir", Kind.TEXT, "", null, "The first folder in which to look for schematic files."),
     DECODE("decode", Kind.LIST, "", null, "The values that the client turns into a bigint, exact text or a Date."),
+    QUERY_LIBRARY(
+            "queryLibrary", Kind.CHOICE, "react", null, "The adapter of TanStack Query that the queries are for."),
     OPENAPI_TITLE("openapiTitle", Kind.TEXT, "API", null, "The title of the OpenAPI document."),
     OPENAPI_VERSION("openapiVersion", Kind.TEXT, "0", null, "The version of the API in the OpenAPI document."),
     BASELINE("baseline", Kind.TEXT, "", null, "An OpenAPI document whose front ends must keep working."),
@@ -99,6 +101,7 @@ public enum Option {
             case FORMATS -> Arrays.stream(Format.values()).map(Format::text).toList();
             case SUPPRESS -> Arrays.stream(Tag.values()).map(Tag::text).toList();
             case DECODE -> Arrays.stream(Decoded.values()).map(Decoded::text).toList();
+            case QUERY_LIBRARY -> List.of("react", "vue", "svelte", "solid", "angular");
             case SPLIT -> List.of("off", "package", "type");
             case CONTRACT -> List.of("auto", "on", "off");
             case JACKSON -> List.of("2", "3");

@@ -56,10 +56,11 @@ public final class Options {
         return has(Format.OPENAPI) || !text(Option.BASELINE).isEmpty();
     }
 
-    /** Whether the format is written. The queries call the client, and only the client decodes, so both bring it. */
+    /** Whether the format is written: because it is named, or because another or {@code decode} needs it. */
     public boolean has(Format format) {
         return formats.contains(format.text())
-                || (format == Format.CLIENT && (has(Format.QUERY) || !decoded.isEmpty()));
+                || (format == Format.FAKE && has(Format.MSW))
+                || (format == Format.CLIENT && (has(Format.QUERY) || has(Format.MSW) || !decoded.isEmpty()));
     }
 
     public boolean decodes(Decoded kind) {

@@ -68,11 +68,14 @@ public final class OptionsParser {
         }
         for (Format format : Format.values()) {
             if (entryPoint == EntryPoint.CLI
-                    && format.needsControllers()
+                    && format.needsJava()
                     && options.list(Option.FORMATS).contains(format.text())) {
                 invalid(
                         "The format " + format.text()
-                                + " is made from Spring controllers, and schematic files have none. Run the annotation processor with -Aschematic.formats="
+                                + (format == Format.FAKE
+                                        ? " needs a file of its own"
+                                        : " is made from Spring controllers, and schematic files have none")
+                                + ". Run the annotation processor with -Aschematic.formats="
                                 + format.text() + ".",
                         diagnostics);
             }

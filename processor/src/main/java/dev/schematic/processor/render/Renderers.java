@@ -9,6 +9,7 @@ import dev.schematic.processor.options.Options;
 import dev.schematic.processor.render.client.ClientRenderer;
 import dev.schematic.processor.render.client.ClientRuntime;
 import dev.schematic.processor.render.code.GeneratedFile;
+import dev.schematic.processor.render.fake.FakeRenderer;
 import dev.schematic.processor.render.flow.FlowExportsRenderer;
 import dev.schematic.processor.render.flow.FlowRenderer;
 import dev.schematic.processor.render.jsonschema.JsonSchemaRenderer;
@@ -16,6 +17,7 @@ import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.Target;
 import dev.schematic.processor.render.module.UnitRenderer;
+import dev.schematic.processor.render.msw.MswRenderer;
 import dev.schematic.processor.render.openapi.OpenApiRenderer;
 import dev.schematic.processor.render.proptypes.PropTypesRenderer;
 import dev.schematic.processor.render.query.QueryRenderer;
@@ -57,9 +59,9 @@ public final class Renderers {
                 : new Renderers(context).combined();
     }
 
-    /** Zod's schemas and the client are typed against the TypeScript types. */
+    /** Zod's schemas, the client and the fakes are typed against the TypeScript types. */
     private static Options withNeededTypes(Options options) {
-        if (!options.has(Format.ZOD) && !options.has(Format.CLIENT)) {
+        if (!options.has(Format.ZOD) && !options.has(Format.CLIENT) && !options.has(Format.FAKE)) {
             return options;
         }
         return options.with(Option.FORMATS, options.text(Option.FORMATS) + "," + Format.TYPESCRIPT.text())
@@ -92,6 +94,13 @@ public final class Renderers {
             }
             if (options.has(Format.QUERY)) {
                 files.add(new QueryRenderer(context).render());
+            }
+            if (options.has(Format.FAKE)) {
+                FakeRenderer fakes = new FakeRenderer(context, types);
+                files.addAll(fakes.render());
+                if (options.has(Format.MSW)) {
+                    files.add(new MswRenderer(context, modules, fakes).render());
+                }
             }
         }
         if (options.has(Format.PROP_TYPES) || options.has(Format.FLOW)) {

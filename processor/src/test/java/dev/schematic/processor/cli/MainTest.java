@@ -203,7 +203,7 @@ class MainTest {
             }
         }
         for (Format format : Format.values()) {
-            assertThat(help.contains(" --" + format.text() + " ")).isEqualTo(!format.needsControllers());
+            assertThat(help.contains(" --" + format.text() + " ")).isEqualTo(!format.needsJava());
         }
         assertThat(help).contains("Examples:");
     }

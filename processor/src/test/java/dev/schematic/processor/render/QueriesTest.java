@@ -95,6 +95,42 @@ class QueriesTest {
         tsc.verify();
     }
 
+    /** Each adapter has its own copy of TanStack's core here, so the types of another would not do. */
+    @Test
+    void theFileCompilesAgainstTheChosenAdapterAndImportsNoOther() {
+        record Adapter(String library, String name, String verb, String open, String close, String data) {
+            String data(String hook, String options) {
+                return "t." + verb + hook + "(" + open + options + close + ")" + data;
+            }
+        }
+        Judge tsc = Judge.tsc();
+        for (Adapter adapter : List.of(
+                new Adapter("vue", "vue-query", "use", "", "", ".data.value"),
+                new Adapter("svelte", "svelte-query", "create", "() => (", ")", ".data"),
+                new Adapter("solid", "solid-query", "use", "() => (", ")", ".data"),
+                new Adapter("angular", "angular-query-experimental", "inject", "() => (", ")", ".data()"))) {
+            JavaBuild build = new JavaBuild(folder.resolve(adapter.library()))
+                    .option("formats", "query")
+                    .option("queryLibrary", adapter.library())
+                    .source("a/Example.java", IMPORTS + POSTS);
+            build.compile().assertClean();
+            assertThat(build.generated("schematics.query.ts"))
+                    .doesNotContainMatch("@tanstack/(?!" + adapter.name() + ")");
+            String hooks = HOOKS.replace("react-query", adapter.name());
+            tsc.add(adapter.library(), build.generatedFiles())
+                    .importing(QUERY)
+                    .passes(hooks + adapter.data("Query", "queries.post.one({ id: 1 })") + "?.title.length;")
+                    .passes(hooks + adapter.data("Query", "queries.post.one(t.skipToken)") + "?.title.length;")
+                    .passes(hooks + adapter.data("InfiniteQuery", "queries.post.all.infinite()")
+                            + "?.pages[0]?.content[0]?.title.length;")
+                    .passes(hooks + adapter.data("Mutation", "queries.post.send()") + "?.title.length;")
+                    .passes(hooks
+                            + "new t.QueryClient().getQueryData(queries.post.one({ id: 1 }).queryKey)?.title.length;")
+                    .fails(hooks + adapter.data("Query", "queries.post.one({ id: 1 })") + "?.other;");
+        }
+        tsc.verify();
+    }
+
     @Test
     void tanStackCachesCancelsAndSkips() {
         Judge node = Judge.nodeOnTypeScript();

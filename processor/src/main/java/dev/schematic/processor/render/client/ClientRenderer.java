@@ -34,7 +34,7 @@ public final class ClientRenderer {
     public GeneratedFile render() {
         List<ClientExports> parts = ClientExports.of(context.model());
         JsonNameTables tables = new JsonNameTables(context.model(), writer, documentsSentTo(parts));
-        SendCalls calls = new SendCalls(context, syntax, tables);
+        SendCalls calls = new SendCalls(context, syntax, tables, false);
         EndpointMethods methods = new EndpointMethods(writer, syntax, calls);
         for (ClientExports part : parts) {
             List<String> written =
@@ -51,10 +51,7 @@ public final class ClientRenderer {
         new FailureGuards(context, syntax).of(parts).forEach(this::add);
         calls.declarations().forEach(this::add);
         if (syntax.usesNamespace()) {
-            String types = CodeWriter.string("./" + context.options().text(Option.FILE_NAME) + ".js");
-            module.add(
-                    SourceModule.Section.PRELUDE,
-                    "import type * as " + ClientSyntax.NAMESPACE + " from " + types + ";");
+            module.add(SourceModule.Section.PRELUDE, syntax.namespaceImport());
         }
         String runtime = " from " + ClientRuntime.specifier(context) + ";";
         module.add(

@@ -7,6 +7,7 @@ import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Reply;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.options.Format;
+import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.JsDoc;
 import dev.schematic.processor.render.module.Context;
@@ -38,6 +39,11 @@ final class ClientSyntax extends TypeScriptSyntax {
 
     boolean usesNamespace() {
         return usesNamespace;
+    }
+
+    String namespaceImport() {
+        return "import type * as " + NAMESPACE + " from "
+                + CodeWriter.string("./" + context.options().text(Option.FILE_NAME) + ".js") + ";";
     }
 
     @Override

@@ -6,8 +6,10 @@ import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.QueryObject;
 import dev.schematic.processor.model.Reply;
+import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Success;
 import dev.schematic.processor.model.Type;
+import dev.schematic.processor.options.Decoded;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.module.Context;
 import java.util.ArrayList;
@@ -23,6 +25,8 @@ final class SendCalls {
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
     private static final int MOST_INLINE_NAMES = 4;
 
+    private final Context context;
+    private final boolean forMocks;
     private final Model model;
     private final CodeWriter writer;
     private final ClientSyntax syntax;
@@ -32,7 +36,10 @@ final class SendCalls {
     private final EndpointIds ids;
     private final Map<String, String> sharedLists = new LinkedHashMap<>();
 
-    SendCalls(Context context, ClientSyntax syntax, JsonNameTables tables) {
+    /** @param forMocks whether to say what each parameter's text stands for, so that it can be read back */
+    SendCalls(Context context, ClientSyntax syntax, JsonNameTables tables, boolean forMocks) {
+        this.context = context;
+        this.forMocks = forMocks;
         model = context.model();
         writer = context.writer();
         this.syntax = syntax;
@@ -49,8 +56,10 @@ final class SendCalls {
             List<String> fields = object.fields().stream()
                     .map(field -> object(entriesOf(field, false)))
                     .toList();
-            statements.add("export type " + syntax.objects().typeOf(object) + " = "
-                    + syntax.argumentsOf(object.fields()) + ";");
+            if (!forMocks) {
+                statements.add("export type " + syntax.objects().typeOf(object) + " = "
+                        + syntax.argumentsOf(object.fields()) + ";");
+            }
             statements.add(writer.block(
                     "function " + syntax.objects().fieldsOf(object) + "(): " + ClientRuntime.member("Field") + "[] {",
                     List.of(writer.fit("return [", fields, ",", "]")),
@@ -208,6 +217,12 @@ final class SendCalls {
         if (codec != null) {
             entries.add("codec: " + codec);
         }
+        if (forMocks && parameter.style() != Parameter.Style.JSON && parameter.style() != Parameter.Style.FIXED) {
+            addUnless("", "type", typeOfText(parameter.payload().type().nonNull()), entries);
+        }
+        if (forMocks && !parameter.optional()) {
+            entries.add("required: true");
+        }
         if (placed) {
             addJavaNames(parameter, entries);
         }
@@ -216,6 +231,18 @@ final class SendCalls {
             entries.add("fields: " + syntax.objects().fieldsOf(object));
         }
         return entries;
+    }
+
+    /** Empty where the argument is the text itself. */
+    private String typeOfText(Type type) {
+        if (!(type instanceof Scalar scalar)) {
+            return type instanceof Type.Instance ? "file" : "";
+        }
+        Decoded decoded = context.decoded(scalar);
+        if (decoded != null) {
+            return decoded == Decoded.DECIMAL ? "" : decoded.text();
+        }
+        return scalar.json() == Scalar.Json.NUMBER || scalar == Scalar.BOOLEAN ? word(scalar.json()) : "";
     }
 
     /** What {@code fieldErrors} needs to find the parameter, and the fields of its JSON, by their names in Java. */

@@ -117,7 +117,8 @@ public final class QueryRenderer {
 
     private static String describe(Paging paging, Parameter page) {
         String end = paging.end().stream().map(CodeWriter::string).collect(Collectors.joining(", "));
-        return "{ page: " + CodeWriter.string(page.key()) + ", first: " + paging.firstPage() + ", end: [" + end + "] }";
+        return "{ page: " + CodeWriter.string(page.key()) + ", first: " + paging.firstPage() + ", end: [" + end
+                + (paging.result() == Paging.Result.WINDOW ? "], scrolls: true }" : "] }");
     }
 
     private String call(String function, String arguments) {
@@ -136,10 +137,15 @@ public final class QueryRenderer {
     private void addImports() {
         String client = CodeWriter.string("./" + context.options().text(Option.FILE_NAME) + ".client.js");
         String library = "import type { DataTag, " + (used.contains(PAGES) ? "InfiniteData, " : "")
-                + "SkipToken } from '@tanstack/react-query';\n";
+                + "SkipToken } from " + CodeWriter.string(adapter()) + ";\n";
         module.add(
                 SourceModule.Section.PRELUDE,
                 (used.contains(QUERY) ? library : "") + "import type * as api from " + client + ";");
+    }
+
+    private String adapter() {
+        String library = context.options().text(Option.QUERY_LIBRARY);
+        return "@tanstack/" + library + (library.equals("angular") ? "-query-experimental" : "-query");
     }
 
     private void addSnippet(String name) {

@@ -8,6 +8,7 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.render.types.Omission;
 import dev.schematic.processor.render.types.Omissions;
+import dev.schematic.processor.render.types.ReferenceCycles;
 import java.util.List;
 
 /** When a schema may be made from another. The base comes into every bundle that holds its variant. */

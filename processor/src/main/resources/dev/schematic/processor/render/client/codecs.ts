@@ -26,8 +26,8 @@ export const instant: Codec = (value, path, digitsOf) => (digitsOf ? dateOf(valu
 
 /** Jackson writes seconds with a fraction, and milliseconds without. It reads text whichever it writes. */
 export const timestamp: Codec = (value, path, digitsOf) => {
-  if (!digitsOf) {
-    return asDate(value, path);
+  if (!digitsOf || typeof value === 'string') {
+    return instant(value, path, digitsOf);
   }
   const digits = typeof value === 'number' ? digitsOf(value) : '';
   const [, seconds, fraction] = /^(-?\d+)\.(\d+)$/.exec(digits) ?? [];

@@ -18,7 +18,7 @@ function roundingError(path: Path, digits: string): never {
 }
 
 /** Parses JSON, and rounds no number. One that would be is left to `otherwise`. */
-function parseJson(
+export function parseJson(
   text: string,
   { decimals, doubles, codec }: { [Key in 'decimals' | 'doubles' | 'codec']?: Endpoint[Key] | undefined },
   otherwise: (path: Path, digits: string) => unknown = roundingError,
@@ -97,7 +97,7 @@ function sendable(value: unknown, path: Path, doubles: string[] | undefined): un
   return isRecord(value) && typeof value['toJSON'] === 'function' ? value['toJSON']() : value;
 }
 
-function stringify(given: unknown, path: Path, doubles: string[] | undefined): string | undefined {
+export function stringify(given: unknown, path: Path, doubles: string[] | undefined): string | undefined {
   const value = sendable(given, path, doubles);
   const inner = (item: unknown, step: string | number) => stringify(item, [...path, step], doubles);
   if (Array.isArray(value)) {

@@ -8,6 +8,9 @@ export interface Field {
   style?: (value: never, slot: Slot) => Entry[];
   value?: string;
   fields?: () => Field[];
+  /** Only a mock, which reads the request, is told these. */
+  type?: 'number' | 'boolean' | 'bigint' | 'date' | 'file';
+  required?: boolean;
 }
 
 export interface Parameter extends Field {

@@ -20,19 +20,31 @@ record Pages(Settings settings, Bodies bodies) {
             List.of(DATA + "web.PagedModel", "org.springframework.hateoas.PagedModel");
     private static final int DEEPEST_ENVELOPE = 2;
 
-    /** Null unless it takes one {@code Pageable}, and what is written holds one page. */
+    /** Null unless it takes one {@code Pageable} or offset, and what is written holds one page or window. */
     @Nullable
     Paging of(Handler handler, @Nullable JavaType written) {
-        List<Input> pageables =
-                handler.inputs().stream().filter(PageParameters::isPageable).toList();
-        return pageables.size() == 1 && written != null
-                ? find(new PageParameters(settings.paging(), pageables.get(0)), written, List.of())
-                : null;
+        List<Input> pageables = handler.inputs().stream()
+                .filter(input -> PageParameters.isPageable(input) || PageParameters.isOffset(input))
+                .toList();
+        List<Paging> found = pageables.stream()
+                .map(input ->
+                        written == null ? null : find(new PageParameters(settings.paging(), input), written, List.of()))
+                .filter(Objects::nonNull)
+                .toList();
+        return found.size() == 1 ? found.get(0) : null;
     }
 
     private @Nullable Paging find(PageParameters names, JavaType type, List<String> path) {
         boolean page = type.isSubtypeOf(DATA + "domain.Page");
-        if (Wrappers.isAny(MODELS, type) || (page && settings.pagesAsDto().value())) {
+        boolean scrolls = PageParameters.isOffset(names.input());
+        if (type.isSubtypeOf(DATA + "domain.Window")) {
+            return scrolls
+                    ? new Paging(names.offset().name(), "", "", -1, Paging.Result.WINDOW, with(path, jsonName("last")))
+                    : null;
+        } else if (scrolls && (Wrappers.isAny(MODELS, type) || type.isSubtypeOf(DATA + "domain.Slice"))) {
+            return null;
+        } else if (Wrappers.isAny(MODELS, type)
+                || (page && settings.pagesAsDto().value())) {
             return paging(names, Paging.Result.PAGED_MODEL, with(with(path, "page"), jsonName("totalPages")));
         } else if (type.isSubtypeOf(DATA + "domain.Slice")) {
             return paging(names, page ? Paging.Result.PAGE : Paging.Result.SLICE, with(path, jsonName("last")));

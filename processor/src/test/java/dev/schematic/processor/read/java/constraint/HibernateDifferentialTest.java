@@ -1,10 +1,13 @@
 package dev.schematic.processor.read.java.constraint;
 
+import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.schematic.processor.testing.JavaBuild;
 import dev.schematic.processor.testing.Validators;
 import dev.schematic.processor.testing.Validators.Verdict;
+import dev.schematic.processor.testing.Workspace;
 import jakarta.validation.Validation;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
@@ -165,6 +168,46 @@ class HibernateDifferentialTest {
             }
         }
         validators.verify();
+    }
+
+    @Test
+    void eachFakePassesHibernateValidator(@TempDir Path folder) throws Exception {
+        List<Row> rows = PROPERTIES.lines().map(Row::parse).toList();
+        String records = IntStream.range(0, rows.size())
+                .mapToObj(i -> "@Schematic record R" + i + "(" + rows.get(i).property() + " value) {}\n")
+                .collect(Collectors.joining());
+        JavaBuild build = Constrained.build(folder, records + SUPPORT).option("formats", "fake");
+        build.compile().assertClean();
+        Workspace workspace = new Workspace();
+        build.generatedFiles().forEach(file -> workspace.write(file.path(), file.text()));
+        workspace.write("print.ts", """
+                import * as fakes from './schematics.fake.js';
+                const documents = (row: number) => Array.from({ length: 20 }, () => JSON.stringify(fakes[`fakeR${row}`]()));
+                console.log(JSON.stringify(Array.from({ length: %d }, (_, row) => documents(row))));
+                """.formatted(rows.size()));
+        workspace.node(
+                "node_modules/typescript/bin/tsc",
+                "--noCheck",
+                "--target",
+                "es2022",
+                "--module",
+                "nodenext",
+                "--ignoreConfig",
+                "print.ts");
+        JsonNode made = workspace.node("print.js").json();
+
+        assertThat(build.generated("schematics.fake.ts")).doesNotContain("Required<Pick<");
+        try (URLClassLoader loader = build.classLoader();
+                ValidatorFactory factory = Validation.buildDefaultValidatorFactory()) {
+            for (int i = 0; i < rows.size(); i++) {
+                for (JsonNode document : made.get(i)) {
+                    assertWithMessage("%s: %s", rows.get(i).property(), document.asText())
+                            .that(isValid(document.asText(), loader.loadClass("a.R" + i), factory.getValidator()))
+                            .isTrue();
+                }
+            }
+        }
+        workspace.delete();
     }
 
     private boolean isValid(String json, Class<?> type, Validator validator) {

@@ -211,6 +211,9 @@ public final class SettingsReader {
                 seesJackson || version.source() == Setting.Source.OPTION,
                 options.isOn(Option.NULLABLE),
                 options.isOn(Option.OPTIONAL),
-                options.has(Format.ZOD) || options.has(Format.JSON_SCHEMA) || options.needsOpenApi());
+                options.has(Format.ZOD)
+                        || options.has(Format.JSON_SCHEMA)
+                        || options.has(Format.FAKE)
+                        || options.needsOpenApi());
     }
 }

@@ -29,11 +29,11 @@ public record PageParameters(PagingSettings settings, Input input) {
         return input.valueType().name().equals(DATA + "domain.Sort");
     }
 
-    static boolean isOffset(Input input) {
+    public static boolean isOffset(Input input) {
         return input.valueType().name().equals(DATA + "domain.OffsetScrollPosition");
     }
 
-    Parameter offset() {
+    public Parameter offset() {
         return optional(
                 qualifier("_") + "offset",
                 Style.VALUE,

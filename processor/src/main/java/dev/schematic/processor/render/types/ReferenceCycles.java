@@ -1,4 +1,4 @@
-package dev.schematic.processor.render.zod;
+package dev.schematic.processor.render.types;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Which declarations lead to each other, by Tarjan's algorithm. It looks only at those that it is asked about. */
-final class ReferenceCycles {
+public final class ReferenceCycles {
     private final Model model;
     private final Map<DeclarationId, Visit> visits = new HashMap<>();
     private final Deque<Visit> open = new ArrayDeque<>();
@@ -35,11 +35,11 @@ final class ReferenceCycles {
         }
     }
 
-    ReferenceCycles(Model model) {
+    public ReferenceCycles(Model model) {
         this.model = model;
     }
 
-    boolean leadToEachOther(DeclarationId one, DeclarationId other) {
+    public boolean leadToEachOther(DeclarationId one, DeclarationId other) {
         return cycleOf(one) == cycleOf(other);
     }
 

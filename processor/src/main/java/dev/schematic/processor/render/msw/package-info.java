@@ -1,0 +1,2 @@
+/** Typed handlers for Mock Service Worker. */
+package dev.schematic.processor.render.msw;
