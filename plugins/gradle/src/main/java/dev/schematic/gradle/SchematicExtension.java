@@ -73,6 +73,9 @@ public interface SchematicExtension {
     /** The first folder in which to look for schematic files. */
     DirectoryProperty getSourceDir();
 
+    /** The adapter of TanStack Query that the queries are for. */
+    Property<String> getQueryLibrary();
+
     /** The title of the OpenAPI document. */
     Property<String> getOpenapiTitle();
 

@@ -103,6 +103,10 @@ abstract class MojoSettings extends AbstractMojo {
     @Parameter(property = "schematic.sourceDir")
     private @Nullable File sourceDir;
 
+    /** The adapter of TanStack Query that the queries are for. */
+    @Parameter(property = "schematic.queryLibrary")
+    private @Nullable String queryLibrary;
+
     /** The title of the OpenAPI document. */
     @Parameter(property = "schematic.openapiTitle")
     private @Nullable String openapiTitle;

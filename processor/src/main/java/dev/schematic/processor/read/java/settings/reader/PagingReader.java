@@ -35,7 +35,13 @@ record PagingReader(BeanContainer beans, KeyReader keys, MapperDraft doubts) {
     Setting<Boolean> pagesAsDto(Application application) {
         for (JavaClass candidate : application.carrying(WEB_SUPPORT)) {
             Annotation support = candidate.annotation(WEB_SUPPORT);
-            if (support != null && support.text("pageSerializationMode", "").equals("VIA_DTO")) {
+            // A test's class path has the main application too, which is not the one that the test starts.
+            boolean isOfAnother = Application.isBootClass(candidate)
+                    && !application.bootClasses().isEmpty()
+                    && !application.bootClasses().contains(candidate);
+            if (support != null
+                    && !isOfAnother
+                    && support.text("pageSerializationMode", "").equals("VIA_DTO")) {
                 return new Setting<>(
                         true, Setting.Source.CODE, Site.of(candidate).origin());
             }
