@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** A folder in which we keep our own files up to date, and touch nothing else. */
 public final class OutputFolder {
     /** Not any ending, because {@code api.v2.ts} belongs to the name {@code api.v2} and not to {@code api}. */
-    private static final String ENDINGS = "(\\.(runtime|zod|schema|client|query|openapi))?\\.(ts|js|js\\.flow|json)";
+    private static final String ENDINGS =
+            "(\\.(zod|schema|query|openapi|msw)|(\\.(client|fake))?(\\.runtime)?)\\.(ts|js|js\\.flow|json)";
 
     private final Path folder;
 

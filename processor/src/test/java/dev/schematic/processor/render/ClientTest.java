@@ -152,6 +152,41 @@ class ClientTest {
     }
 
     @Test
+    void anIdThatMyBatisPlusAssignsIsWarnedOfUnlessItIsDecoded() {
+        for (String decode : List.of("date", "bigint")) {
+            JavaBuild build = build("a/A.java", SPRING + """
+                            import com.baomidou.mybatisplus.annotation.*;
+                            record Row(@TableId(type = IdType.ASSIGN_ID) long stated, @TableId long usual, @TableId(type = IdType.AUTO) long counted) {}
+                            @Schematic @RestController class A { @GetMapping Row row() { return new Row(1, 2, 3); } }
+                            """)
+                    .source(
+                            "com/baomidou/mybatisplus/annotation/IdType.java",
+                            "public enum IdType { AUTO, NONE, ASSIGN_ID }")
+                    .source(
+                            "com/baomidou/mybatisplus/annotation/TableId.java",
+                            "public @interface TableId { IdType type() default IdType.NONE; }")
+                    .option("decode", decode);
+
+            assertThat(build.compile().messages().stream()
+                            .map(message -> message.replaceAll("(?s).*wide-id] (\\S+).*", "$1")))
+                    .containsExactlyElementsIn(
+                            decode.equals("bigint") ? List.of() : List.of("Row.stated", "Row.usual"));
+        }
+    }
+
+    @Test
+    void theFilesOfAFormatGoWithIt() {
+        Path out = folder.resolve("out");
+        JavaBuild build = build("a/A.java", "@Schematic record A(int a) {}").option("outputDir", out);
+        build.option("formats", "msw").compile().assertClean();
+        assertThat(JavaBuild.filesIn(out)).hasSize(6);
+
+        build.option("formats", "typescript").compile().assertClean();
+
+        assertThat(JavaBuild.filesIn(out).stream().map(GeneratedFile::path)).containsExactly("schematics.ts");
+    }
+
+    @Test
     void overloadsAreNamedAlikeInAnyOrder() {
         List<String> methods = new ArrayList<>(List.of(
                 "@GetMapping(\"/all\") void find(@RequestParam Optional<String> text) {}",

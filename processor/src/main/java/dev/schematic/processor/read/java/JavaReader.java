@@ -97,7 +97,7 @@ public final class JavaReader {
             units.add(controller == null ? unit : unit.withController(controller));
         }
         if (!options.decodes(Decoded.BIGINT)) {
-            WideIds.warn(declared, SentTypes.among(units), findings);
+            WideIds.warn(declared, SentTypes.among(units), settings.environment(), findings);
         }
         return units;
     }

@@ -6,6 +6,7 @@ import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.application.Environment;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
@@ -18,9 +19,18 @@ import java.util.Set;
 
 /** Warns of generated ids that fill 64 bits, and are sent as numbers that JavaScript cannot hold. */
 final class WideIds {
+    private static final String ID_TYPE = "mybatis-plus.global-config.db-config.id-type";
+
     private WideIds() {}
 
-    static void warn(Map<JavaClass, List<Declaration>> declared, Set<DeclarationId> sent, Findings findings) {
+    static void warn(
+            Map<JavaClass, List<Declaration>> declared,
+            Set<DeclarationId> sent,
+            Environment environment,
+            Findings findings) {
+        // MyBatis-Plus assigns such ids unless it is told otherwise.
+        boolean assignsByDefault = !environment.sets(ID_TYPE)
+                || String.valueOf(environment.textOf(ID_TYPE)).matches("(?i)assign[-_]?id");
         declared.forEach((javaClass, declarations) -> declarations.stream()
                 .filter(declaration -> sent.contains(declaration.id()))
                 .flatMap(declaration -> propertiesOf(declaration).stream())
@@ -29,7 +39,8 @@ final class WideIds {
                 .distinct()
                 .flatMap(name -> javaClass.lineage().stream().map(owner -> owner.field(name)))
                 .filter(Objects::nonNull)
-                .filter(field -> field.annotations().all().stream().anyMatch(WideIds::generates))
+                .filter(field -> field.annotations().all().stream()
+                        .anyMatch(annotation -> generates(annotation, assignsByDefault)))
                 .forEach(field -> warn(javaClass, field, findings)));
     }
 
@@ -39,10 +50,13 @@ final class WideIds {
                 : List.of();
     }
 
-    private static boolean generates(Annotation annotation) {
-        return annotation.name().equals("com.baomidou.mybatisplus.annotation.TableId")
-                ? annotation.text("type", "").equals("ASSIGN_ID")
-                : annotation.name().matches("(?i).*\\.(tsid|snowflake)\\w*");
+    private static boolean generates(Annotation annotation, boolean assignsByDefault) {
+        String type = annotation.name().equals("com.baomidou.mybatisplus.annotation.TableId")
+                ? annotation.text("type", "NONE")
+                : "";
+        return type.equals("ASSIGN_ID")
+                || (type.equals("NONE") && assignsByDefault)
+                || annotation.name().matches("(?i).*\\.(tsid|snowflake)\\w*");
     }
 
     private static void warn(JavaClass holder, JavaMember field, Findings findings) {

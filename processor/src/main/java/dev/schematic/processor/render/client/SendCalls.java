@@ -71,7 +71,7 @@ final class SendCalls {
         return statements;
     }
 
-    /** The arguments of {@code endpointOf}. */
+    /** The arguments that describe it to the runtime. */
     String describe(Endpoint endpoint) {
         List<String> paths = new ArrayList<>(endpoint.paths());
         paths.replaceAll(CodeWriter::string);
@@ -105,7 +105,7 @@ final class SendCalls {
                 : List.of(path.contains("{" + name + "}") ? "place: 'path'" : "place: 'query'", named);
     }
 
-    /** What differs from the defaults in {@code endpointOf}. */
+    /** What differs from the runtime's defaults. */
     private static List<String> unusualMediaOf(Endpoint endpoint) {
         Reply reply = endpoint.reply();
         boolean readsJson = reply.kind() == Reply.Kind.JSON;

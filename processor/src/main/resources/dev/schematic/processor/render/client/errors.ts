@@ -35,10 +35,11 @@ export class ApiError extends Error {
 }
 
 /** RFC 9457 says to ignore a member of the wrong type. */
-function problemOf(body: object): ProblemDetail {
+function problemOf(body: Record<string, unknown>): ProblemDetail {
   const fits = ([name, value]: [string, unknown]) =>
     name === 'status' ? typeof value === 'number' : typeof value === 'string' || !/^(type|title|detail|instance)$/.test(name);
-  return Object.fromEntries(Object.entries(body).filter(fits));
+  const members = Object.entries(body);
+  return members.every(fits) ? body : Object.fromEntries(members.filter(fits));
 }
 
 /** The keys and indexes that lead to a value. */
