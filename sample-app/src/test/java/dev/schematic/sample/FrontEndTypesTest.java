@@ -54,7 +54,7 @@ class FrontEndTypesTest {
                 libraries,
                 "-d",
                 Files.createDirectory(project.resolve("classes")).toString(),
-                "-Aschematic.formats=zod,query",
+                "-Aschematic.formats=zod,query,msw",
                 "-Aschematic.sourceDir=" + project.resolve("resources"),
                 "-Aschematic.outputDir=" + project.resolve("src/generated")));
         try (Stream<Path> files = Files.walk(project.resolve("java"))) {
