@@ -97,7 +97,7 @@ class ClientTest {
 
     @Test
     void aControllerIsNeverDataButTheTypesThatItUsesAre() {
-        JavaBuild build = new JavaBuild(folder).source("a/A.java", SPRING + """
+        JavaBuild build = new JavaBuild(folder).option("formats", "typescript").source("a/A.java", SPRING + """
                 @Schematic @RestController class A { @GetMapping public Used getUsed() { return null; } }
                 record Used(int count) {}
                 """);
