@@ -55,6 +55,9 @@ public interface SchematicExtension {
     /** Mark properties as read-only. */
     Property<Boolean> getReadonly();
 
+    /** A property or an endpoint, as Class.name, whose null is to be traced. */
+    Property<String> getExplain();
+
     /** The tags of warnings to leave out. */
     ListProperty<String> getSuppress();
 

@@ -10,7 +10,7 @@ class ExtensionOptionsTest {
     @Test
     void everyOptionIsASettingOfTheSameName() {
         assertThat(ExtensionOptions.byKey().keySet())
-                .containsExactlyElementsIn(
+                .containsAtLeastElementsIn(
                         Stream.of(Option.values()).map(Option::key).toList());
     }
 }

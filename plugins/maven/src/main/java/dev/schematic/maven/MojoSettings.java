@@ -79,6 +79,10 @@ abstract class MojoSettings extends AbstractMojo {
     @Parameter(property = "schematic.readonly")
     private @Nullable Boolean readonly;
 
+    /** A property or an endpoint, as Class.name, whose null is to be traced. */
+    @Parameter(property = "schematic.explain")
+    private @Nullable String explain;
+
     /** The tags of warnings to leave out. */
     @Parameter(property = "schematic.suppress")
     private @Nullable List<String> suppress;

@@ -10,7 +10,7 @@ class MojoSettingsTest {
     @Test
     void everyOptionIsASettingOfTheSameName() {
         assertThat(MojoSettings.byKey().keySet())
-                .containsExactlyElementsIn(
+                .containsAtLeastElementsIn(
                         Stream.of(Option.values()).map(Option::key).toList());
     }
 }

@@ -107,7 +107,8 @@ public final class BuildStep {
                 module.encoding() + module.needsApplication(),
                 inputs,
                 List.of(work.root()));
-        if (fingerprint.ifUnchanged() != null) {
+        // An explanation is printed and not stored, so it needs a run.
+        if (!module.options().containsKey("explain") && fingerprint.ifUnchanged() != null) {
             return List.of();
         }
         Fingerprint.forget(work.root());
