@@ -24,7 +24,7 @@ await api.shop.tag({ body: await api.shop.tag({ body: { id: 1, name: 'a' } }) })
 
 const order = await api.shop.order({ body: { id: null, lines: [{ count: 2 }] } });
 is<typeof order.note, string | null>();
-is<(typeof order.lines)[number]['id'], { orderId: number; itemId: number }>();
+is<(typeof order.lines)[number]['id'], { orderId: number; itemId: number } | null>();
 await api.shop.order({ body: order });
 equal(await api.shop.orderOf({ body: { order: { id: 7 } } }), 7);
 
@@ -41,7 +41,7 @@ equal(schemas.zRemarkInput.parse(voted), voted);
 const remark = await api.shop.remark({ body: { text: ' a ', author: 5, ada: 3 } });
 equal(remark, { text: 'a', author: '5', voters: 1 });
 await api.shop.remark({ body: remark });
-is<types.RemarkInputInterface['text'], string>();
+is<types.RemarkInputInterface['text'], string | null | undefined>();
 
 // A one-way property makes an Input, even where it is the type id.
 const card: types.CardInputInterface = { type: 'card', number: '1' };

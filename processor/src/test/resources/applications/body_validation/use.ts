@@ -24,9 +24,9 @@ await refused(api.shop.search({ body: { text: 'a' } }));
 equal(await api.shop.refine({ body: {} }), 20);
 
 const note = await api.shop.note({ body: { text: 'a', kind: 'k' } });
-is<typeof note, { text: string; colour: string | null; author: string | null; kind: string }>();
+is<typeof note, { text: string; colour: string | null; author: string | null; kind: string | null }>();
 await api.shop.note({ body: note });
-is<Arguments<typeof api.shop.edit>['body']['kind'], string>();
+is<Arguments<typeof api.shop.edit>['body']['kind'], string | null | undefined>();
 
 equal(await api.shop.pay({ body: { type: 'card', number: '1' } }), 'card');
 // @ts-expect-error: Jackson needs the id, though the property is read-only

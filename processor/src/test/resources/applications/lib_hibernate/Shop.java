@@ -44,5 +44,5 @@ class ShopController {
     @PersistenceContext private EntityManager store;
 
     @PostMapping("/ship") @Transactional public void launch() { store.persist(new Ship()); }
-    @GetMapping("/ship") public Ship ship() { return store.find(Ship.class, 2L); }
+    @GetMapping("/ship") public Ship ship() { return Objects.requireNonNull(store.find(Ship.class, 2L)); }
 }

@@ -6,7 +6,7 @@ equal(await api.shop.channel({ body: { code: 'A', channel: 'post' } }), 'post');
 const item = await api.shop.item();
 is<typeof item, { sku: string; colour: string | null }>();
 const reply = await api.shop.reply();
-is<typeof reply, { code: number; data?: { name: string; nickname?: string } }>();
+is<typeof reply, { code: number; data: { name: string; nickname?: string } }>();
 const marked = await api.shop.marked();
 is<typeof marked, { title: string; detail?: string }>();
 const form = await api.shop.form();

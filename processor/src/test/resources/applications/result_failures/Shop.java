@@ -92,5 +92,5 @@ class LenientController {
 @RestController
 class VagueController {
     @GetMapping("/vague") Lamp lamp() { throw new NoSuchElementException(); }
-    @ExceptionHandler(NoSuchElementException.class) Result<?> fail() { return new Result<>(1, null); } // warning replaced-body: with the status 200
+    @ExceptionHandler(NoSuchElementException.class) Result<?> fail() { return new Result<>(1, System.getProperties().get("cause")); } // warning replaced-body: with the status 200
 }

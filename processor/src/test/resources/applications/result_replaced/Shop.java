@@ -1,4 +1,4 @@
-// An advice replaces bodies, and nothing says with what. Only the results that it reaches are widened.
+// An advice replaces bodies, and its code does not show with what. Only the results that it reaches are widened.
 import org.springframework.core.MethodParameter;
 import org.springframework.http.converter.*;
 import org.springframework.http.server.*;
@@ -14,7 +14,7 @@ class Wrapper implements ResponseBodyAdvice<Object> { // warning replaced-body: 
     @Override
     public Object beforeBodyWrite(Object body, MethodParameter handler, MediaType type, Class<? extends HttpMessageConverter<?>> converter,
             ServerHttpRequest request, ServerHttpResponse response) {
-        return Collections.singletonMap("payload", body);
+        return System.getProperties().getOrDefault("body", Collections.singletonMap("payload", body));
     }
 }
 

@@ -68,15 +68,28 @@ class ArchitectureTest {
                 "element",
                 "finding",
                 "application",
+                "code",
                 "constant",
                 "doc",
                 "constraint",
                 "settings",
                 "nullness",
                 "jackson",
+                "flow",
                 "shape",
                 "spring");
         assertOrder(ROOT + ".read.java.shape.", "walk", "scalar", "container", "library", "custom", "union", "object");
+    }
+
+    @Test
+    void onlyTheInterpreterSeesInstructions() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + ".read.java.code..")
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleNameEndingWith("InsnNode")
+                .check(CLASSES);
     }
 
     private static void assertOrder(String parent, String... packages) {

@@ -159,7 +159,8 @@ final class RequestTypes {
         if (!differences.between(base, form.validation(), null)) {
             return base;
         }
-        for (Payload.Validation plainer : List.of(Validated.BY_DEFAULT, Payload.Validation.NONE)) {
+        for (Payload.Validation plainer : List.of(
+                Validated.BY_DEFAULT, Payload.Validation.NONE, form.validation().withoutDemands())) {
             if (plainer.equals(form.validation())) {
                 break;
             } else if (!differences.between(base, form.validation(), plainer)) {

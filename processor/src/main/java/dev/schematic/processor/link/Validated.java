@@ -26,8 +26,9 @@ final class Validated {
     static Property property(Property property, Payload.Validation validation) {
         Intake.InPartialBody partial =
                 validation.partial() ? property.intake().inPartialBody() : Intake.InPartialBody.AS_EVER;
+        boolean demanded = validation.demanded().contains(property.name());
         if (!property.intake().isRead()
-                || (property.constraints().isEmpty() && partial == Intake.InPartialBody.AS_EVER)) {
+                || (property.constraints().isEmpty() && !demanded && partial == Intake.InPartialBody.AS_EVER)) {
             return property;
         }
         Type type =
@@ -49,7 +50,7 @@ final class Validated {
                                 : constraint.withGroups(BY_DEFAULT.groups()));
             }
         }
-        return property.with(type, optional, kept);
+        return property.with(demanded ? type.nonNull() : type, optional && !demanded, kept);
     }
 
     /** Where nothing is validated, the default rules for values stay: a form wants them, and JPA checks them later. */
@@ -60,7 +61,8 @@ final class Validated {
     }
 
     /** What is checked in the property's value. */
-    static Payload.Validation inside(Property property, Payload.Validation validation) {
+    static Payload.Validation inside(Property property, Payload.Validation around) {
+        Payload.Validation validation = around.withoutDemands();
         Map<String, Set<String>> cascade = property.intake().cascade();
         if (validation.groups().isEmpty() || (cascade != null && cascade.isEmpty())) {
             return validation;
@@ -82,12 +84,15 @@ final class Validated {
                 return inside(property, validation);
             }
         }
-        return validation;
+        return validation.withoutDemands();
     }
 
     /** What names a request type for it, before {@code Input}. */
     static String labelOf(Payload.Validation validation) {
-        if (validation.groups().isEmpty()) {
+        if (!validation.demanded().isEmpty()) {
+            return (validation.groups().isEmpty() && !validation.partial() ? "" : labelOf(validation.withoutDemands()))
+                    + "Required";
+        } else if (validation.groups().isEmpty()) {
             return validation.partial() ? "Patch" : "Unvalidated";
         }
         List<String> names = new ArrayList<>();
@@ -95,6 +100,6 @@ final class Validated {
             names.add(group.substring(group.lastIndexOf('.') + 1));
         }
         Collections.sort(names);
-        return String.join("", names);
+        return String.join("", names) + (validation.partial() ? "Patch" : "");
     }
 }

@@ -18,20 +18,16 @@ public record Payload(Type type, Exposure.@Nullable View view, Validation valida
      * @param groups as {@link Constraint#groups()} names them, with all that they extend; empty where it is not validated
      * @param partial whether it holds only what is to change, as the body of a PATCH that is not validated does
      */
-    public record Validation(Set<String> groups, boolean partial) {
+    public record Validation(Set<String> groups, boolean partial, Set<String> demanded) {
         public static final Validation NONE = new Validation(Set.of(), false);
 
-        // Written out for the hash: that of a set would walk it.
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Validation validation
-                    && partial == validation.partial
-                    && groups.equals(validation.groups);
+        public Validation(Set<String> groups, boolean partial) {
+            this(groups, partial, Set.of());
         }
 
-        @Override
-        public int hashCode() {
-            return 2 * groups.size() + (partial ? 1 : 0);
+        /** The same for a value inside the body, of which the handler's code demands nothing. */
+        public Validation withoutDemands() {
+            return new Validation(groups, partial);
         }
     }
 

@@ -38,6 +38,7 @@ public enum Option {
     BASELINE("baseline", Kind.TEXT, "", null, "An OpenAPI document whose front ends must keep working."),
     ACCEPTED_BREAKS("acceptedBreaks", Kind.TEXT, "", "The file that lists the breaking changes made on purpose."),
     PROFILES("profiles", Kind.TEXT, "", null, "The Spring profiles whose configuration is read, with commas between."),
+    EXPLAIN("explain", Kind.TEXT, "", null, "A property or an endpoint, as Class.name, whose null is to be traced."),
     CONTRACT("contract", Kind.CHOICE, "auto", null, "Whether to write the contract that schematic-spring-test reads."),
     JACKSON("jackson", Kind.CHOICE, "", null, "The major version of Jackson whose rules apply."),
     NAMING("naming", Kind.CHOICE, "", null, "The mapper's property naming strategy."),

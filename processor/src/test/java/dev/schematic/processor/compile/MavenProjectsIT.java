@@ -100,7 +100,7 @@ class MavenProjectsIT {
     void aModularProjectBuildsWithoutAWarning() throws IOException {
         assertThat(read("modular" + GENERATED)).contains("street: string | null;");
         assertThat(read("modular" + GENERATED)).contains("NoteInterface");
-        assertThat(log).doesNotContainMatch("\\[schematic:(?!assumed-not-null)");
+        assertThat(log).doesNotContainMatch("\\[schematic:");
     }
 
     @ParameterizedTest

@@ -76,7 +76,7 @@ class OtherCompilersIT {
                     .redirectErrorStream(true)
                     .start();
             assertThat(new String(javac.getInputStream().readAllBytes(), UTF_8))
-                    .doesNotContainMatch("warning|error|schematic:(?!assumed-not-null)");
+                    .doesNotContainMatch("warning|error|schematic:");
             assertThat(javac.waitFor()).isEqualTo(0);
             assertWithMessage(jdk.toString())
                     .that(JavaBuild.filesIn(classes.resolve("schematics")))
@@ -89,7 +89,7 @@ class OtherCompilersIT {
         JavaBuild build = new JavaBuild(folder).source("p/Sheet.java", SHEET);
         build.compile().assertClean();
 
-        assertThat(ecj()).doesNotContainMatch("schematic:(?!assumed-not-null|no-class-files)");
+        assertThat(ecj()).doesNotContainMatch("schematic:(?!no-class-files)");
         assertThat(build.read("ecj/schematics/schematics.ts")).isEqualTo(build.generated("schematics.ts"));
     }
 

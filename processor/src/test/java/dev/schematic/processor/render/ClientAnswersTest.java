@@ -16,7 +16,7 @@ class ClientAnswersTest {
             @Schematic @RestController class ShopController {
                 @GetMapping("/all") List<Book> all() { return List.of(); }
                 @GetMapping("/maybe") Optional<Book> maybe() { return Optional.empty(); }
-                @PutMapping("/any") Object any(@RequestBody(required = false) Object echo) { return echo; }
+                @SuppressWarnings("schematic:unknown-result") @PutMapping("/any") Object any(@RequestBody(required = false) Object echo) { return echo; }
                 @PostMapping("/all") void add(@RequestBody Book book) {}
                 @GetMapping("/files/a.pdf") byte[] file() { return new byte[0]; }
                 @GetMapping("/events") SseEmitter events() { return new SseEmitter(); }

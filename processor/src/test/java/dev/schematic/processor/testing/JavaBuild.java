@@ -212,7 +212,8 @@ public final class JavaBuild {
             return new Result(
                     succeeded,
                     collector.getDiagnostics().stream()
-                            .filter(found -> found.getKind() != Diagnostic.Kind.NOTE)
+                            .filter(found -> found.getKind() != Diagnostic.Kind.NOTE
+                                    || found.getMessage(null).contains("[schematic:explanation]"))
                             .map(JavaBuild::describe)
                             .toList());
         } catch (IOException e) {

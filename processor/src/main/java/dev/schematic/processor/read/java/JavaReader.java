@@ -9,6 +9,7 @@ import dev.schematic.processor.model.SentTypes;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.options.Decoded;
 import dev.schematic.processor.options.Format;
+import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.java.application.ActiveBeans;
 import dev.schematic.processor.read.java.application.Application;
@@ -23,6 +24,7 @@ import dev.schematic.processor.read.java.settings.reader.SettingsReader;
 import dev.schematic.processor.read.java.shape.Shapes;
 import dev.schematic.processor.read.java.shape.library.PageFormat;
 import dev.schematic.processor.read.java.spring.Controllers;
+import dev.schematic.processor.read.java.spring.response.Explanations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +66,7 @@ public final class JavaReader {
         Findings findings = new Findings(diagnostics);
         selection.types().forEach(findings::reach);
         Shapes shapes = new Shapes(jackson, subtypes, settings, selection.mappings(), findings);
+        Explanations explanations = new Explanations(options.text(Option.EXPLAIN));
         Map<JavaClass, Controller> controllers = Map.of();
         if (classes.find(SPRING_MARKER) == null) {
             selection.types().forEach(shapes::include);
@@ -72,12 +75,12 @@ public final class JavaReader {
             // The types that endpoints use are wanted in every format. What the client cannot do concerns only its own.
             boolean wanted = options.has(Format.CLIENT) || options.needsOpenApi();
             Findings aboutClient = new Findings(wanted ? diagnostics : new Diagnostics());
-            controllers = new Controllers(shapes, jackson, settings, application, beans, aboutClient)
-                    .read(selection.forControllers(), wanted);
+            controllers = new Controllers(shapes, jackson, subtypes, settings, application, beans, aboutClient)
+                    .read(selection.forControllers(), wanted, explanations);
         }
 
         Map<JavaClass, List<Declaration>> declared = shapes.complete();
-        shapes.assumptions().report(diagnostics);
+        explanations.report(shapes.facts(), diagnostics);
         Map<String, JavaClass> inOrder = new TreeMap<>();
         for (JavaClass javaClass : declared.keySet()) {
             inOrder.put(javaClass.name(), javaClass);

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** Starts the interpreter, with the models of well-known libraries. */
 public final class Interpreters {
     private static final Pattern FRAMEWORKS = Pattern.compile(
-            "(org/springframework/(?!util/\\w+Utils)|com/fasterxml/|tools/jackson/|org/hibernate/|org/slf4j/|org/apache/(logging|commons/logging|ibatis)/|jakarta/|javax/|reactor/|io/swagger/).*");
+            "(org/springframework/(?!util/\\w+Utils)|com/fasterxml/|tools/jackson/|org/hibernate/|com/baomidou/|org/jooq/|com/querydsl/|org/slf4j/|org/apache/(logging|commons/logging|ibatis)/|jakarta/|javax/|reactor/|io/swagger/).*");
 
     private Interpreters() {}
 

@@ -82,7 +82,7 @@ public final class Evaluator {
             throws UnknownValueException {
         ValueSet value = accessor.isField()
                 ? execution.load(self, execution.program().field(accessor))
-                : execution.callAccessor(self, accessor);
+                : execution.callMethod(self, accessor, List.of());
         return plain(value, accessor.type(), execution, 0);
     }
 

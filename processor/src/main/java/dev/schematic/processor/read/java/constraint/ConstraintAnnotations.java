@@ -9,6 +9,7 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -58,6 +59,27 @@ public final class ConstraintAnnotations {
             }
         }
         return false;
+    }
+
+    /** The same for the members of one property, in any of these groups. */
+    public static boolean demandValueIn(Set<String> groups, List<JavaMember> members, JavaClass bean) {
+        return !groups.isEmpty()
+                && members.stream()
+                        .anyMatch(member -> demanding(member.annotations(), bean.classes()).stream()
+                                .anyMatch(constraint ->
+                                        !Collections.disjoint(groups, Groups.of(constraint, member.owner(), bean))));
+    }
+
+    /** Whether constraints, and no other annotation, say that the members of a property are not null. */
+    public static boolean areAllThatRuleOutNull(List<JavaMember> members) {
+        return members.stream()
+                        .anyMatch(member ->
+                                demandValue(member.annotations(), member.owner().classes()))
+                && members.stream()
+                        .flatMap(member ->
+                                member.annotations().then(member.type().annotations()).all().stream())
+                        .noneMatch(annotation -> annotation.simpleName().matches("(?i)no[nt]null")
+                                && !annotation.name().contains(".validation."));
     }
 
     private static List<Declared> demanding(Annotations annotations, JavaClasses classes) {

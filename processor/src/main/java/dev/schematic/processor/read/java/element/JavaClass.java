@@ -32,6 +32,7 @@ public final class JavaClass {
     private @Nullable List<? extends Element> enclosed;
     private @Nullable List<String> components;
     private @Nullable List<JavaMember> members;
+    private @Nullable String binaryName;
     private @Nullable JavaType type;
     private @Nullable Map<String, JavaType> ancestors;
     private @Nullable Set<String> carried;
@@ -64,7 +65,10 @@ public final class JavaClass {
     }
 
     public String binaryName() {
-        return classes.elements().getBinaryName(element()).toString();
+        if (binaryName == null) {
+            binaryName = classes.elements().getBinaryName(element()).toString();
+        }
+        return binaryName;
     }
 
     public String packageName() {

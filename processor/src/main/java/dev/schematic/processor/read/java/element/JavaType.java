@@ -28,6 +28,12 @@ public record JavaType(
         return new JavaType(kind, name, declaration, arguments, Annotations.NONE, Nullness.UNSPECIFIED, false);
     }
 
+    /** Cheaper than the one of all its parts, and as good. */
+    @Override
+    public int hashCode() {
+        return name.hashCode() + arguments.size();
+    }
+
     public boolean isClass() {
         return kind == TypeKind.DECLARED;
     }

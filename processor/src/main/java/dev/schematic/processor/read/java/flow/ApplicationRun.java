@@ -2,41 +2,67 @@ package dev.schematic.processor.read.java.flow;
 
 import dev.schematic.processor.read.java.application.ActiveBeans;
 import dev.schematic.processor.read.java.application.Application;
+import dev.schematic.processor.read.java.application.BeanDefinition;
+import dev.schematic.processor.read.java.application.ComponentScan;
 import dev.schematic.processor.read.java.code.Interpreters;
 import dev.schematic.processor.read.java.code.program.FieldRef;
 import dev.schematic.processor.read.java.code.program.MethodCode;
 import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.CodeEnvironment;
 import dev.schematic.processor.read.java.code.run.Execution;
+import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.value.Heap;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.Item;
+import dev.schematic.processor.read.java.code.value.NullValue;
 import dev.schematic.processor.read.java.code.value.Provenance;
 import dev.schematic.processor.read.java.code.value.ValueSet;
+import dev.schematic.processor.read.java.constraint.ConstraintAnnotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.jackson.Jackson;
+import dev.schematic.processor.read.java.nullness.Persistence;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the application's code as it handles requests. One method's summary serves all endpoints. */
 public final class ApplicationRun implements CodeEnvironment {
+    private static final String BOOT = "org.springframework.boot.";
+
     private final JavaClasses classes;
     private final Application application;
     private final Execution execution;
     private final SharedState state;
+    private final DataAccess data;
+    private final RequestValues requests;
+    private final FlowFacts facts;
+    private final ActiveBeans beans;
+    private final Map<String, Boolean> own = new HashMap<>();
     private final Map<String, List<String>> implementations = new HashMap<>();
 
-    public ApplicationRun(JavaClasses classes, Application application, ActiveBeans beans) {
+    public ApplicationRun(
+            JavaClasses classes, Application application, ActiveBeans beans, Jackson jackson, FlowFacts facts) {
         this.classes = classes;
+        this.facts = facts;
+        this.beans = beans;
         this.application = application;
         execution = Interpreters.start(classes, this);
         state = new SharedState(execution, new InjectedBeans(execution, application, beans));
+        data = new DataAccess(execution);
+        requests = new RequestValues(execution, jackson);
+    }
+
+    public FlowFacts facts() {
+        return facts;
     }
 
     public Execution execution() {
@@ -56,7 +82,47 @@ public final class ApplicationRun implements CodeEnvironment {
         MethodCode code = execution.reads(Program.nameOf(method.owner()))
                 ? execution.program().codeOf(method)
                 : null;
-        return code == null ? null : execution.call(code, operands);
+        return code == null
+                ? null
+                : method.type().kind() == TypeKind.VOID
+                        ? execution.skim(code, operands)
+                        : execution.call(code, operands);
+    }
+
+    /** Whether a handler has looked into a container or an object that outlives the request. */
+    public boolean hasReadSharedState() {
+        return state.hasReadContents();
+    }
+
+    /** Follows the methods that Spring calls apart from requests, for what they put in the shared state. */
+    public void followOtherEntries() {
+        for (BeanDefinition bean : beans.with("org.springframework.stereotype.Component")) {
+            for (JavaMember method :
+                    bean.method() == null ? bean.component().members(ElementKind.METHOD) : List.<JavaMember>of()) {
+                boolean runs = method.name().equals("run")
+                        && (bean.isOf(BOOT + "CommandLineRunner") || bean.isOf(BOOT + "ApplicationRunner"));
+                boolean makesRunner = method.type().simpleName().endsWith("Runner")
+                        && method.annotations().has(BeanDefinition.BEAN);
+                if (!method.is(Modifier.STATIC)
+                        && (runs
+                                || makesRunner
+                                || method.annotations().all().stream()
+                                        .anyMatch(mark ->
+                                                mark.simpleName().matches("Scheduled|PostConstruct|\\w+Listener")))) {
+                    ValueSet result = call(
+                            bean.component(),
+                            method,
+                            () -> method.parameters().stream()
+                                    .map(parameter -> makesRunner
+                                            ? state.beans().injectedInto(parameter, parameter.type())
+                                            : execution.unknowns().of(parameter.type(), Provenance.UNKNOWN))
+                                    .toList());
+                    if (makesRunner && result != null) {
+                        execution.callBack(result, "run", List.of(ValueSet.UNKNOWN));
+                    }
+                }
+            }
+        }
     }
 
     /** Whether what requests share has grown since it was read. If so, what was followed has to be followed again. */
@@ -80,7 +146,7 @@ public final class ApplicationRun implements CodeEnvironment {
 
     @Override
     public boolean isApplication(String className) {
-        return application.contains(className);
+        return own.computeIfAbsent(className, application::contains);
     }
 
     /** A library's interface has implementations of its own beside the application's. */
@@ -103,8 +169,37 @@ public final class ApplicationRun implements CodeEnvironment {
                     .map(constant -> in.load(ValueSet.of(constant), field))
                     .toList());
         }
-        ValueSet shared = state.fieldOf(instance, provenance, field);
-        return shared != null ? shared : CodeEnvironment.super.fieldOf(in, instance, provenance, field);
+        JavaMember declared = field.member();
+        if (declared != null
+                && !instance.isShared()
+                && !provenance.equals(InjectedBeans.BEAN)
+                && !declared.owner().isAbstract()
+                && ComponentScan.isComponent(declared.owner())) {
+            // A bean that the code has fetched from the context, or the proxy of one.
+            return in.access().read(state.beans().of(declared.owner()), field);
+        }
+        ValueSet known = provenance.kind() instanceof RequestValues.Bound bound
+                ? requests.fieldOf(instance, provenance, bound, field)
+                : provenance.kind().equals(Entities.LOADED)
+                        ? data.entities().loadedField(instance, provenance, field)
+                        : state.fieldOf(instance, provenance, field);
+        ValueSet value = known != null ? known : CodeEnvironment.super.fieldOf(in, instance, provenance, field);
+        JavaMember member = provenance.kind().equals(Provenance.ROW) && owner != null && facts.isForm(owner)
+                ? field.member()
+                : null;
+        return member != null
+                        && !member.type().kind().isPrimitive()
+                        && ConstraintAnnotations.areAllThatRuleOutNull(accessorsOf(member))
+                ? value.or(NullValue.notRuledOut(
+                        provenance.position(),
+                        () -> "nothing checks the constraint on " + field.describe() + " in what " + provenance.maker()
+                                + " gives"))
+                : value;
+    }
+
+    private static List<JavaMember> accessorsOf(JavaMember field) {
+        return Stream.concat(Stream.of(field), Stream.ofNullable(Persistence.getterOf(field)))
+                .toList();
     }
 
     @Override
@@ -116,10 +211,36 @@ public final class ApplicationRun implements CodeEnvironment {
     @Override
     public void stored(Execution in, Instance target, Provenance provenance, @Nullable FieldRef field, ValueSet value) {
         state.stored(target, provenance, field, value);
+        JavaMember member = field != null && provenance.kind() instanceof RequestValues.Bound ? field.member() : null;
+        if (member != null) {
+            facts.noteOverwritten(member);
+        }
     }
 
     @Override
     public void storedStatic(Execution in, FieldRef field, ValueSet value) {
         state.storedStatic(field, value);
+    }
+
+    @Override
+    public void tested(NullValue absent) {
+        if (absent.kind() instanceof RequestValues.AbsentMember member) {
+            facts.noteTested(member.field());
+        }
+    }
+
+    @Override
+    public @Nullable Object intercept(Invocation call) {
+        return Program.isPlatform(call.className()) ? null : data.intercept(call);
+    }
+
+    @Override
+    public boolean mayChangeArguments(Invocation call) {
+        return !Program.isPlatform(call.className()) && data.mayChangeArguments(call);
+    }
+
+    @Override
+    public ValueSet resultOf(Invocation call) {
+        return data.resultOf(call);
     }
 }

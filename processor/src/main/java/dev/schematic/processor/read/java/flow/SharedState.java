@@ -48,6 +48,9 @@ final class SharedState {
     private final Set<Object> started = new HashSet<>();
     private boolean grown;
 
+    /** Once nothing grows any more, a container that no known code fills is taken to be filled by other code. */
+    private boolean isSettled;
+
     SharedState(Execution execution, InjectedBeans beans) {
         this.execution = execution;
         this.beans = beans;
@@ -61,7 +64,16 @@ final class SharedState {
     boolean takeGrowth() {
         boolean was = grown;
         grown = false;
+        if (!was && !isSettled) {
+            isSettled = true;
+            return read.stream().anyMatch(place -> place instanceof Inside && !places.containsKey(place));
+        }
         return was;
+    }
+
+    boolean hasReadContents() {
+        return read.stream().anyMatch(Inside.class::isInstance)
+                || read.stream().anyMatch(place -> place instanceof FieldRef field && !field.isFinal());
     }
 
     ValueSet staticField(FieldRef field) {
@@ -110,7 +122,11 @@ final class SharedState {
 
     /** Code that no handler reaches, or a framework, may assign a field too. */
     private ValueSet valueIn(Object place, FieldRef field, JavaType type) {
-        return valueIn(place, field, type, !places.containsKey(place) || !execution.isFixed(field));
+        boolean isFixed = execution.isFixed(field);
+        boolean isUnset = places.getOrDefault(place, Map.of()).values().stream().allMatch(NullValue.class::isInstance);
+        ValueSet value = valueIn(place, field, type, isUnset || !isFixed);
+        // One that no code assigns is injected, by an annotation that we do not know.
+        return isUnset && isFixed && !field.isFinal() ? value.withoutNull() : value;
     }
 
     private ValueSet valueIn(Object place, Object site, JavaType declared, boolean open) {
@@ -143,7 +159,7 @@ final class SharedState {
         return ValueSet.of(instance);
     }
 
-    /** Null for a container that is not shared, or that no known code fills. */
+    /** Null for a container that is not shared. */
     @Nullable
     List<Item> itemsOf(Instance container, Provenance provenance) {
         if (!(provenance.kind() instanceof Kept kept)) {
@@ -154,7 +170,10 @@ final class SharedState {
         List<Item> declared =
                 execution.unknowns().itemsOf(container, provenance.withKind(Provenance.UNKNOWN_KIND), false);
         if (declared.isEmpty() || !places.containsKey(place)) {
-            return declared.isEmpty() ? declared : List.of(declared.get(0).withValue(ValueSet.NONE));
+            return declared.isEmpty()
+                    ? declared
+                    : List.of(declared.get(0)
+                            .withValue(isSettled ? declared.get(0).value() : ValueSet.NONE));
         }
         JavaType map = container.type().as("java.util.Map");
         JavaType held = map != null ? map.arguments().get(1) : Unknowns.itemTypeOf(container.type());

@@ -1,5 +1,7 @@
 package dev.schematic.processor.read.java.jackson;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
@@ -9,6 +11,7 @@ import dev.schematic.processor.read.java.nullness.NullEvidence;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A property's type, with all that the code shows of whether it may be null. */
 public final class PropertyNulls {
@@ -22,8 +25,25 @@ public final class PropertyNulls {
         this.kinds = kinds;
     }
 
+    /** As its class declares it. */
     public JavaType typeIn(JavaType owner, Bean bean, BeanProperty property) {
-        JavaType type = property.typeIn(owner);
+        return typeIn(owner, bean, property, null, false);
+    }
+
+    /**
+     * With what the code shows, unless the user has stated otherwise.
+     *
+     * @param sent has the nulls that reach an answer; null where no endpoint sends the property
+     * @param isOverruled whether its constraints are for requests, and so state nothing of an answer
+     */
+    public JavaType typeIn(
+            JavaType owner, Bean bean, BeanProperty property, @Nullable JavaType sent, boolean isOverruled) {
+        JavaType type = sent == null
+                ? property.typeIn(owner)
+                : sent.withNullness(property.typeIn(owner).nullness());
+        if (sent != null && sent.nullness() == Nullness.NULLABLE && isOverruled) {
+            return sent;
+        }
         // For a type variable, what counts is what the class says of it, and not what an argument does.
         JavaType declared = owner.arguments().isEmpty()
                 ? type
@@ -34,13 +54,21 @@ public final class PropertyNulls {
                 || isStated(declared)) {
             return type;
         }
-        Nullness found = evidence.about(new Candidate(
+        Candidate candidate = new Candidate(
                 bean.javaClass(),
                 property.name(),
                 property.accessor(),
                 property.passesOnField() ? property.backing() : null,
                 BeanProperty.annotationsOf(property.withBacking()),
-                leavesOutNull(bean, property)));
+                leavesOutNull(bean, property));
+        Nullness found = evidence.statedOf(candidate);
+        if (found == Nullness.UNSPECIFIED && sent == null) {
+            found = evidence.declaredOf(candidate);
+        } else if (found == Nullness.UNSPECIFIED) {
+            found = LEAVING_OUT_NULL.contains(property.json().inclusion())
+                    ? Nullness.NULLABLE
+                    : requireNonNull(sent).nullness();
+        }
         return found == Nullness.UNSPECIFIED ? type : type.withNullness(found);
     }
 

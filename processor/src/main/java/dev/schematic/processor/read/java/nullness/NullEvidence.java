@@ -5,9 +5,8 @@ import java.util.List;
 
 /** Asks each source of evidence in turn. The first that tells decides. */
 public final class NullEvidence {
-    private final List<Evidence> strongestFirst = List.of(
-            new RequiringConstraints(),
-            new SwaggerStatements(),
+    private final List<Evidence> statements = List.of(new RequiringConstraints(), new SwaggerStatements());
+    private final List<Evidence> declarations = List.of(
             new EmbeddedKeys(),
             new PersistentColumns(),
             new ReturnedNull(),
@@ -15,7 +14,17 @@ public final class NullEvidence {
             new UnconstrainedMembers(),
             new LeftOutNull());
 
-    public Nullness about(Candidate property) {
+    /** What the user has stated, which outweighs the code. */
+    public Nullness statedOf(Candidate property) {
+        return firstOf(statements, property);
+    }
+
+    /** What the class itself shows, for one that no endpoint sends. */
+    public Nullness declaredOf(Candidate property) {
+        return firstOf(declarations, property);
+    }
+
+    private static Nullness firstOf(List<Evidence> strongestFirst, Candidate property) {
         for (Evidence evidence : strongestFirst) {
             Nullness found = evidence.about(property);
             if (found != Nullness.UNSPECIFIED) {

@@ -1,8 +1,12 @@
 package dev.schematic.processor.read.java.nullness;
 
+import dev.schematic.processor.read.java.constraint.ConstraintAnnotations;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.Nullness;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +44,55 @@ public final class Persistence {
     }
 
     /** Whether the members that the class declares are stored. */
-    static boolean isManaged(JavaClass type) {
+    public static boolean isManaged(JavaClass type) {
         Annotations annotations = type.annotations();
         return has(annotations, "Entity") || has(annotations, "MappedSuperclass") || has(annotations, "Embeddable");
+    }
+
+    /** Those of a field, and of its getter, since JPA takes either. */
+    public static Annotations annotationsOf(JavaMember field) {
+        JavaMember getter = getterOf(field);
+        return getter == null ? field.annotations() : field.annotations().then(getter.annotations());
+    }
+
+    public static @Nullable JavaMember getterOf(JavaMember field) {
+        return field.owner()
+                .method(
+                        "get" + Character.toUpperCase(field.name().charAt(0))
+                                + field.name().substring(1),
+                        0);
+    }
+
+    /** Spring Data's annotation counts too. */
+    public static boolean isId(JavaMember field) {
+        return annotationsOf(field).all().stream()
+                .anyMatch(annotation -> annotation.simpleName().matches("(Embedded)?Id"));
+    }
+
+    /** What its mapping says of a field in an object that has been loaded. */
+    public static Nullness nullnessOf(JavaClass bean, JavaMember field) {
+        Candidate candidate = new Candidate(bean, field.name(), field, field, annotationsOf(field), false);
+        return isId(field)
+                ? Nullness.NON_NULL
+                : new EmbeddedKeys().about(candidate) == Nullness.NON_NULL
+                        ? Nullness.NON_NULL
+                        : new PersistentColumns().about(candidate);
+    }
+
+    /** Whether storing an entity fails if the field is null: by its column, or by a constraint that JPA checks. */
+    public static boolean refusesNull(JavaClass bean, JavaMember field) {
+        Annotations annotations = annotationsOf(field);
+        return isManaged(field.owner())
+                && (ConstraintAnnotations.alwaysDemandValue(annotations, bean.classes())
+                        || (nullnessOf(bean, field) == Nullness.NON_NULL
+                                && !isToMany(annotations)
+                                && !ServerMade.is(bean, field, annotations)));
+    }
+
+    /** Whether what the field holds is stored with its entity. */
+    public static boolean cascades(JavaMember field) {
+        return annotationsOf(field).all().stream()
+                .anyMatch(annotation -> isJpa(annotation.name())
+                        && !Collections.disjoint(annotation.texts("cascade"), List.of("ALL", "PERSIST")));
     }
 }

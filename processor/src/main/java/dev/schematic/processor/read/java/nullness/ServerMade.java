@@ -16,7 +16,6 @@ public final class ServerMade {
     private static final String HIBERNATE = "org.hibernate.annotations.";
     private static final String SPRING_DATA = "org.springframework.data.annotation.";
     private static final Set<String> MADE_BY_HIBERNATE = Set.of(
-            "ColumnDefault",
             "CreationTimestamp",
             "CurrentTimestamp",
             "Formula",
@@ -42,8 +41,32 @@ public final class ServerMade {
         }
         boolean isId = Persistence.has(annotations, "Id") || Persistence.has(annotations, "EmbeddedId");
         return isByMapping(annotations)
+                || hasUsedDefault(bean, annotations)
                 || (isId && (hasGenerator(annotations, bean) || isDerivedId(bean)))
                 || isSetOnInsert(bean, field);
+    }
+
+    /** When storing an entity puts a value in one of its fields in memory. */
+    public enum When {
+        NEVER,
+        SOMETIMES,
+        ON_INSERT,
+        ALWAYS
+    }
+
+    public static When whenStored(JavaClass bean, JavaMember field) {
+        When when = When.NEVER;
+        for (Annotation annotation : Persistence.annotationsOf(field).all()) {
+            String name = annotation.simpleName();
+            if (name.equals("Version")
+                    || (Persistence.isId(field) && is(bean, field, Persistence.annotationsOf(field)))) {
+                return When.ALWAYS;
+            } else if (isOfLibrary(annotation) && !name.matches("Formula|ReadOnlyProperty")) {
+                // Auditing finds nobody where no user has signed in.
+                when = name.endsWith("By") ? When.SOMETIMES : When.ON_INSERT;
+            }
+        }
+        return when;
     }
 
     private static boolean isOfLibrary(Annotation annotation) {
@@ -56,9 +79,16 @@ public final class ServerMade {
         column = column != null ? column : Persistence.find(annotations, "JoinColumn");
         return Persistence.has(annotations, "GeneratedValue")
                 || Persistence.has(annotations, "Version")
-                || (column != null
-                        && (!column.flag("insertable", true)
-                                || column.text("columnDefinition", "")
+                || (column != null && !column.flag("insertable", true));
+    }
+
+    /** A column's default is only in the schema. Hibernate inserts an explicit null, unless it is told to leave those out. */
+    private static boolean hasUsedDefault(JavaClass bean, Annotations annotations) {
+        Annotation column = Persistence.find(annotations, "Column");
+        return bean.lineage().stream().anyMatch(type -> type.has(HIBERNATE + "DynamicInsert"))
+                && (annotations.has(HIBERNATE + "ColumnDefault")
+                        || (column != null
+                                && column.text("columnDefinition", "")
                                         .toLowerCase(Locale.ROOT)
                                         .contains(" default ")));
     }

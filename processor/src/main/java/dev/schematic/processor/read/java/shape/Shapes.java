@@ -1,19 +1,21 @@
 package dev.schematic.processor.read.java.shape;
 
 import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.constant.Evaluator;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.flow.FlowFacts;
+import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.Direction;
 import dev.schematic.processor.read.java.jackson.Erasure;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.settings.Mappings;
 import dev.schematic.processor.read.java.settings.Settings;
-import dev.schematic.processor.read.java.shape.object.Assumptions;
 import dev.schematic.processor.read.java.shape.scalar.EnumValues;
 import dev.schematic.processor.read.java.shape.scalar.WrittenValues;
 import dev.schematic.processor.read.java.shape.walk.DeclarationQueue;
@@ -29,7 +31,7 @@ public final class Shapes {
     private final EnumValues enums;
 
     private final WrittenValues values;
-    private final Assumptions assumptions = new Assumptions();
+    private final FlowFacts facts = new FlowFacts();
     private final TypeWalk writing;
     private final TypeWalk reading;
 
@@ -51,18 +53,9 @@ public final class Shapes {
                 settings,
                 mappings,
                 findings,
-                assumptions);
+                facts);
         reading = new TypeWalk(
-                Direction.READ,
-                declarations,
-                enums,
-                evaluator,
-                subtypes,
-                jackson,
-                settings,
-                mappings,
-                findings,
-                assumptions);
+                Direction.READ, declarations, enums, evaluator, subtypes, jackson, settings, mappings, findings, facts);
     }
 
     /** Makes sure that the class is declared. */
@@ -99,8 +92,14 @@ public final class Shapes {
                                 && jackson.select(member.annotations()).isEmpty());
     }
 
-    public Assumptions assumptions() {
-        return assumptions;
+    /** To be filled before any type is asked for. */
+    public FlowFacts facts() {
+        return facts;
+    }
+
+    /** Whether a request may leave a property out, or send null, before any validation. */
+    public Property presenceInRequests(JavaClass bean, BeanProperty property) {
+        return reading.properties().presenceInRequests(bean, property);
     }
 
     public WrittenValues values() {

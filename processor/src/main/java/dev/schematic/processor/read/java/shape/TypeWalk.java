@@ -1,15 +1,19 @@
 package dev.schematic.processor.read.java.shape;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.constant.Evaluator;
 import dev.schematic.processor.read.java.doc.Docs;
+import dev.schematic.processor.read.java.element.Generics;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.flow.FlowFacts;
 import dev.schematic.processor.read.java.jackson.ContainerKinds;
 import dev.schematic.processor.read.java.jackson.Direction;
 import dev.schematic.processor.read.java.jackson.Erasure;
@@ -31,7 +35,6 @@ import dev.schematic.processor.read.java.shape.library.LibraryRules;
 import dev.schematic.processor.read.java.shape.library.ModuleProperties;
 import dev.schematic.processor.read.java.shape.library.SpringModules;
 import dev.schematic.processor.read.java.shape.object.Acceptance;
-import dev.schematic.processor.read.java.shape.object.Assumptions;
 import dev.schematic.processor.read.java.shape.object.Beans;
 import dev.schematic.processor.read.java.shape.object.ExternalIds;
 import dev.schematic.processor.read.java.shape.object.Inclusion;
@@ -39,6 +42,7 @@ import dev.schematic.processor.read.java.shape.object.JsonDetails;
 import dev.schematic.processor.read.java.shape.object.PolymorphTypes;
 import dev.schematic.processor.read.java.shape.object.PropertyConstraints;
 import dev.schematic.processor.read.java.shape.object.PropertyEntries;
+import dev.schematic.processor.read.java.shape.object.ShownContents;
 import dev.schematic.processor.read.java.shape.object.Specializations;
 import dev.schematic.processor.read.java.shape.object.StatedTypes;
 import dev.schematic.processor.read.java.shape.object.Unwrapping;
@@ -51,7 +55,6 @@ import dev.schematic.processor.read.java.shape.union.Identities;
 import dev.schematic.processor.read.java.shape.union.Polymorphism;
 import dev.schematic.processor.read.java.shape.union.Tagging;
 import dev.schematic.processor.read.java.shape.walk.DeclarationQueue;
-import dev.schematic.processor.read.java.shape.walk.Generics;
 import dev.schematic.processor.read.java.shape.walk.NamedTypes;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
@@ -89,6 +92,7 @@ final class TypeWalk implements Typer {
     private final Polymorphism polymorphism;
     private final Identities identities;
     private final Specializations specializations;
+    private final PropertyEntries properties;
     private final Beans beans;
     private final List<JavaType> expanding = new ArrayList<>();
     /** The classes that are already known to need a declaration. */
@@ -105,7 +109,7 @@ final class TypeWalk implements Typer {
             Settings settings,
             Mappings mappings,
             Findings findings,
-            Assumptions assumptions) {
+            FlowFacts facts) {
         this.direction = direction;
         this.jackson = jackson;
         this.settings = settings;
@@ -137,7 +141,7 @@ final class TypeWalk implements Typer {
 
         PolymorphTypes polymorphs = new PolymorphTypes(polymorphism, kinds, jackson, subtypes, settings, findings);
         PropertyConstraints constraints = new PropertyConstraints(this, inclusion, jackson, settings, findings);
-        PropertyEntries properties = new PropertyEntries(
+        properties = new PropertyEntries(
                 new StatedTypes(this, polymorphs, declarations, kinds, jackson, mappings, findings),
                 polymorphs,
                 new Unwrapping(this, mapped, enums, kinds, jackson, subtypes),
@@ -148,8 +152,8 @@ final class TypeWalk implements Typer {
                 jackson,
                 settings,
                 evidence,
-                new Acceptance(kinds, jackson, nulls, settings),
-                assumptions,
+                new Acceptance(kinds, jackson, nulls, settings, facts),
+                facts,
                 new ModuleProperties(this, settings),
                 direction);
         beans = new Beans(
@@ -164,6 +168,10 @@ final class TypeWalk implements Typer {
                 kinds,
                 jackson,
                 findings);
+    }
+
+    PropertyEntries properties() {
+        return properties;
     }
 
     Declaration declare(DeclarationQueue.Wanted wanted) {
@@ -213,6 +221,8 @@ final class TypeWalk implements Typer {
     public Type ofClass(JavaType type, Use use, boolean exact) {
         if (type.kind() == TypeKind.TYPEVAR) {
             return specializations.ofVariable(type, use);
+        } else if (type.kind() == TypeKind.OTHER) {
+            return requireNonNull(new ShownContents(this, settings).of(type, use));
         } else if (type.kind() == TypeKind.ERROR) {
             return findings.unresolved(use.site(), type.name());
         }

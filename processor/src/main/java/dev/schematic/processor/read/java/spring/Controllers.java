@@ -9,12 +9,15 @@ import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.read.java.application.ActiveBeans;
 import dev.schematic.processor.read.java.application.Application;
 import dev.schematic.processor.read.java.application.ComponentScan;
+import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.doc.Docs;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.flow.ApplicationRun;
 import dev.schematic.processor.read.java.jackson.Jackson;
+import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.nullness.NullPolicy;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.Shapes;
@@ -24,11 +27,15 @@ import dev.schematic.processor.read.java.spring.handler.Input;
 import dev.schematic.processor.read.java.spring.handler.SwaggerDefinitions;
 import dev.schematic.processor.read.java.spring.handler.SwaggerTexts;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
+import dev.schematic.processor.read.java.spring.response.Explanations;
+import dev.schematic.processor.read.java.spring.response.Responses;
+import dev.schematic.processor.read.java.spring.response.SentValues;
 import dev.schematic.processor.read.java.spring.route.PathPrefixes;
 import dev.schematic.processor.read.java.spring.route.RouteReader;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,12 +51,14 @@ public final class Controllers {
 
     private final Shapes shapes;
     private final Bodies bodies;
+    private final SentValues values;
     private final WebApplication application;
 
     /** The findings get what concerns the endpoints alone, and not the types. */
     public Controllers(
             Shapes shapes,
             Jackson jackson,
+            Subtypes subtypes,
             Settings settings,
             Application modules,
             ActiveBeans beans,
@@ -57,7 +66,14 @@ public final class Controllers {
         this.shapes = shapes;
         bodies = new Bodies(shapes, jackson, new NullPolicy(settings));
 
-        application = new WebApplication(jackson.classes(), settings, modules, beans, findings);
+        application = new WebApplication(
+                jackson.classes(),
+                settings,
+                modules,
+                beans,
+                new ApplicationRun(jackson.classes(), modules, beans, jackson, shapes.facts()),
+                findings);
+        values = new SentValues(application, jackson, subtypes, shapes);
     }
 
     /** Whether the class is a service, a configuration or any other bean but a controller. */
@@ -104,7 +120,7 @@ public final class Controllers {
      *
      * @param inDetail whether a format shows failures, constraints and Swagger's texts
      */
-    public Map<JavaClass, Controller> read(WebSelection selection, boolean inDetail) {
+    public Map<JavaClass, Controller> read(WebSelection selection, boolean inDetail, Explanations explanations) {
         List<JavaClass> selected = new ArrayList<>();
         Set<String> inherited = new HashSet<>();
         selection.types().forEach((type, site) -> {
@@ -126,8 +142,14 @@ public final class Controllers {
             Site selector = selection.selector().apply(advice);
             application.findings().reach(advice, selector != null ? selector : Site.of(selected.get(0)));
         }
-        EndpointReader endpoints =
-                new EndpointReader(application, shapes, bodies, selection.envelope(), servedBeside(selected), inDetail);
+        List<JavaClass> served = servedBeside(selected);
+        followHandlers(
+                selected.stream()
+                        .filter(type -> isControllerBean(type) || !inherited.contains(type.name()))
+                        .toList(),
+                served);
+        Responses responses = new Responses(application, bodies, values, explanations, selection.envelope(), inDetail);
+        EndpointReader endpoints = new EndpointReader(application, shapes, bodies, responses, served, inDetail);
         ApiDescription api = SwaggerDefinitions.of(application);
         for (JavaClass type : selected) {
             boolean scanned = selection.scanned().contains(type);
@@ -144,6 +166,28 @@ public final class Controllers {
             }
         }
         return controllers;
+    }
+
+    private void followHandlers(List<JavaClass> selected, List<JavaClass> served) {
+        Set<Handler> answering = new LinkedHashSet<>();
+        for (JavaClass type : selected) {
+            handlersOf(type)
+                    .filter(handler -> Responses.sendsBody(handler)
+                            && !SwaggerTexts.operationOf(handler).hidden())
+                    .forEach(answering::add);
+            answering.addAll(application.methodsAround(type, SpringAnnotation.WEB + "ExceptionHandler"));
+        }
+        values.follow(
+                List.copyOf(answering),
+                served.stream()
+                        .flatMap(this::handlersOf)
+                        .filter(handler -> !answering.contains(handler))
+                        .toList());
+    }
+
+    private Stream<Handler> handlersOf(JavaClass controller) {
+        return application.methodsOf(controller).stream()
+                .filter(handler -> RouteReader.hasMapping(handler.annotations(), application.classes()));
     }
 
     /** These, and all the other controllers that the server has. */

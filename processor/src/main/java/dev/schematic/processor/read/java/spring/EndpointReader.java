@@ -20,7 +20,6 @@ import dev.schematic.processor.read.java.spring.response.Responses;
 import dev.schematic.processor.read.java.spring.route.RouteReader;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Puts an endpoint together from its handler's request, its responses and its documentation. */
 final class EndpointReader {
@@ -35,13 +34,13 @@ final class EndpointReader {
             WebApplication application,
             Shapes shapes,
             Bodies bodies,
-            @Nullable JavaClass envelope,
+            Responses responses,
             List<JavaClass> controllers,
             boolean inDetail) {
         this.application = application;
         this.bodies = bodies;
         requests = new Requests(application, shapes, bodies, inDetail);
-        responses = new Responses(application, bodies, envelope, inDetail);
+        this.responses = responses;
         routes = new RouteReader(application, controllers);
         unread = new UnreadMembers(application);
     }

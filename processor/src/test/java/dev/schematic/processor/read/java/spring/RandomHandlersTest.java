@@ -6,7 +6,6 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Failure;
 import dev.schematic.processor.model.Success;
-import dev.schematic.processor.model.Type;
 import dev.schematic.processor.testing.JavaBuild;
 import dev.schematic.processor.testing.ModelCapture;
 import java.lang.reflect.Method;
@@ -79,7 +78,7 @@ class RandomHandlersTest {
                 }
                 assertWithMessage(handlers.get(i)).that(modelled).isEqualTo(statuses);
                 assertWithMessage(handlers.get(i))
-                        .that(endpoint.reply().payload().type() instanceof Type.OrNull)
+                        .that(endpoint.reply().payload().type().includesNull())
                         .isEqualTo(empty);
             }
         }

@@ -22,6 +22,7 @@ import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.Item;
 import dev.schematic.processor.read.java.code.value.Items;
+import dev.schematic.processor.read.java.code.value.Provenance;
 import dev.schematic.processor.read.java.code.value.ValueSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -42,6 +43,22 @@ public final class CollectionModels {
         table.of("java.util.List", "java.util.Set", GUAVA + "ImmutableCollection", "java.util.EnumSet")
                 .add("of", call -> make(call, refusingNull(call, listed(call))))
                 .add("copyOf", call -> make(call, refusingNull(call, itemsOf(call, 0))));
+        table.of("io.vavr.collection.Seq", "io.vavr.collection.Set")
+                .add("of empty", call -> make(call, listed(call)))
+                .add("ofAll", call -> make(call, itemsOf(call, 0)));
+        table.of(
+                        "io.vavr.Tuple",
+                        "io.vavr.control.Either",
+                        "io.vavr.Lazy",
+                        GUAVA + "Multimap",
+                        GUAVA + "Table",
+                        GUAVA + "Range")
+                .add(
+                        "of create left right closed open closedOpen openClosed atLeast atMost",
+                        call -> call.isStatic()
+                                ? call.unknownResult(call.provenance(Provenance.UNKNOWN_KIND))
+                                        .withoutNull()
+                                : null);
         table.of("java.util.Arrays")
                 .add("asList", call -> make(call, itemsOf(call, 0)))
                 .add("stream", call -> make(call, call.count() == 1 ? itemsOf(call, 0) : someOf(itemsOf(call, 0))))
@@ -63,7 +80,13 @@ public final class CollectionModels {
                 .add("newArrayList newHashSet newLinkedHashSet newLinkedList", call -> make(call, call.spread()));
         table.of("java.lang.Iterable")
                 .add("iterator listIterator", CollectionModels::iterator)
-                .add("forEach", Containers::forEach);
+                .add("forEach", call -> {
+                    // Every item has then been through the action, which a write to one of them would not show.
+                    boolean holdsObjects = items(call).stream()
+                            .anyMatch(item -> !item.isCertain()
+                                    && !item.value().instances().isEmpty());
+                    return holdsObjects ? replace(call, Containers.peek(call)) : Containers.forEach(call);
+                });
         table.of("java.util.Iterator")
                 .add("hasNext", call -> step(call, false))
                 .add("next", call -> step(call, true))

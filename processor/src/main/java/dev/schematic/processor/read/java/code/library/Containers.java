@@ -124,7 +124,7 @@ final class Containers {
 
     /** A new container with the items that the function gives for each of these. */
     static ValueSet flatMap(Invocation call, List<Item> items, Function<ValueSet, List<Item>> function) {
-        ValueSet result = make(call, call.erasedResultType(), List.of());
+        ValueSet result = make(call, call.returnsNothing() ? call.owner() : call.erasedResultType(), List.of());
         Execution execution = call.execution();
         for (Item item : items) {
             execution.forItem(item, value -> {
@@ -149,7 +149,7 @@ final class Containers {
 
     /** A new container with the items for which the predicate may have this outcome, and with what that shows of them. */
     static ValueSet filter(Invocation call, List<Item> items, ValueSet predicate, boolean outcome) {
-        ValueSet result = make(call, items);
+        ValueSet result = call.erasedResultType().isClass() ? make(call, items) : make(call, call.className(), items);
         Execution execution = call.execution();
         execution.changeItems(result, all -> List.of());
         for (Item item : items) {

@@ -64,6 +64,17 @@ public final class HttpModels {
                 .add(
                         "header headers allow eTag lastModified location cacheControl varyBy contentLength contentType",
                         Invocation::self);
+        table.of(HTTP + "codec.ServerSentEvent", HTTP + "codec.ServerSentEvent.Builder")
+                .add(
+                        "builder data",
+                        call -> make(
+                                call,
+                                call.count() == 0
+                                        ? List.of()
+                                        : body(call.value(0).withoutNull())))
+                .add(
+                        "id event retry comment build",
+                        call -> call.count() == 0 && !call.method().equals("build") ? null : make(call, items(call)));
         table.of(HTTP + "ProblemDetail")
                 .add("forStatus forStatusAndDetail", call -> ofLibrary(call, statusOf(call, call.value(0))));
         table.of("org.springframework.web.ErrorResponse")

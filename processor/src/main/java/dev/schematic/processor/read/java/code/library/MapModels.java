@@ -122,6 +122,8 @@ final class MapModels {
                     }
                     return ValueSet.UNKNOWN;
                 });
+        table.of("io.vavr.collection.Map")
+                .add("of empty", call -> call.count() % 2 == 0 ? make(call, pairs(call)) : null);
         table.of("java.util.Collections").add("singletonMap", call -> make(call, pairs(call)));
         table.of("com.google.common.collect.Maps")
                 .add(

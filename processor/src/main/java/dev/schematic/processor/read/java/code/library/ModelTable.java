@@ -54,6 +54,7 @@ public final class ModelTable implements LibraryModels {
         MapModels.addTo(this);
         CollectionModels.addTo(this);
         HttpModels.addTo(this);
+        ReflectionModels.addTo(this);
     }
 
     Rows of(String... classNames) {
@@ -79,7 +80,9 @@ public final class ModelTable implements LibraryModels {
     public boolean replace(JavaType type) {
         if (!type.isClass()) {
             return false;
-        } else if (type.name().startsWith("reactor.")) {
+        } else if (type.name()
+                .matches(
+                        "(reactor|io\\.vavr|org\\.openapitools\\.jackson)\\..*|com\\.google\\.common\\.base\\.Optional")) {
             return true;
         }
         return (type.isSubtypeOf("java.util.Collection") || type.isSubtypeOf("java.util.Map"))

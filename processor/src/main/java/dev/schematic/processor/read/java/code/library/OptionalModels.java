@@ -66,6 +66,19 @@ final class OptionalModels {
                                         () -> Boolean.FALSE.equals(isEmpty(items(call)))
                                                 ? ValueSet.NONE
                                                 : apply(call, call.value(1), "run"))));
+        table.of(
+                        "com.google.common.base.Optional",
+                        "io.vavr.control.Option",
+                        "org.openapitools.jackson.nullable.JsonNullable")
+                .add("absent none undefined", call -> make(call, List.of()))
+                .add("of some fromNullable", call -> make(call, ifPresent(call.value(0))));
+        table.of("org.springframework.web.context.request.async.DeferredResult")
+                .add("<init>", call -> call.count() < 2 ? ValueSet.UNKNOWN : null)
+                .add("setResult", call -> append(call, call.self(), List.of(Item.once(call.value(0)))));
+        table.of("org.springframework.web.context.request.async.WebAsyncTask")
+                .add(
+                        "<init>",
+                        call -> append(call, call.self(), List.of(Item.once(apply(call, call.lastValue(), "call")))));
         table.of("java.util.concurrent.CompletionStage", "java.util.concurrent.Future")
                 .add("completedFuture completedStage", call -> make(call, listed(call)))
                 .add("failedFuture failedStage", call -> make(call, List.of(Item.once(ValueSet.NONE))))

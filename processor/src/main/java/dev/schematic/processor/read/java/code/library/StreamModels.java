@@ -15,6 +15,7 @@ import static dev.schematic.processor.read.java.code.library.Containers.not;
 import static dev.schematic.processor.read.java.code.library.Containers.refusingNull;
 import static dev.schematic.processor.read.java.code.library.Containers.shuffled;
 import static dev.schematic.processor.read.java.code.library.Containers.someOf;
+import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Execution;
@@ -76,6 +77,25 @@ final class StreamModels {
                         call -> call.count() == 1 ? CollectorModels.collect(call, items(call), call.value(0)) : null);
         table.of(DATA + "domain.PageImpl", DATA + "domain.SliceImpl")
                 .add("<init>", call -> append(call, call.self(), itemsOf(call, 0)));
+        table.of(DATA + "web.PagedModel").add("<init>", call -> append(call, call.self(), itemsOf(call, 0)));
+        table.of("org.springframework.hateoas.EntityModel")
+                .add("of", call -> make(call, List.of(Item.once(call.value(0)))));
+        table.of("org.springframework.hateoas.CollectionModel").add("of", call -> make(call, itemsOf(call, 0)));
+        table.of("org.springframework.hateoas.RepresentationModel").add("add", Invocation::self);
+        table.of("com.baomidou.mybatisplus.core.metadata.IPage")
+                .add(
+                        "convert",
+                        call -> flatMap(
+                                call,
+                                call.execution()
+                                        .itemsOf(call.execution()
+                                                .callMethod(
+                                                        call.self(),
+                                                        requireNonNull(call.owner()
+                                                                .javaClass()
+                                                                .method("getRecords", 0)),
+                                                        List.of())),
+                                value -> List.of(Item.once(apply(call, call.value(0), "apply", value)))));
         table.of(DATA + "support.PageableExecutionUtils").add("getPage", call -> make(call, itemsOf(call, 0)));
     }
 

@@ -186,6 +186,9 @@ public final class Program {
      * what the result holds; otherwise -1.
      */
     public int parameterThatNamesResult(String className, String name, String descriptor) {
+        if (!descriptor.contains("Ljava/lang/Class;") && !descriptor.contains("TypeReference;")) {
+            return -1;
+        }
         for (ClassNode owner : lineageOf(className)) {
             for (MethodNode method : owner.methods) {
                 if (method.name.equals(name) && method.desc.equals(descriptor) && method.signature != null) {

@@ -32,7 +32,7 @@ import org.objectweb.asm.Type;
 /** Decides what runs for a call: the client's model, a library's model, or code; and what becomes of one that cannot be read. */
 final class Calls {
     /** A call that goes past one of these counts as unreadable, so what depends on it is widened. */
-    private static final int MOST_STEPS = 400_000;
+    static final int MOST_STEPS = 400_000;
 
     private static final int MOST_STEPS_IN_LIBRARY = 4_000;
     private static final int DEEPEST = 200;
@@ -47,6 +47,7 @@ final class Calls {
     private final Set<MethodCode> tooComplex = new HashSet<>();
     private final Deque<MethodCode> stack = new ArrayDeque<>();
     private long steps;
+    private int mostSteps = MOST_STEPS;
     private long unfollowed;
     private long limit = Long.MAX_VALUE;
     private boolean inLibrary;
@@ -79,6 +80,11 @@ final class Calls {
 
     void forgetSummaries() {
         summaries.clear();
+        tooComplex.clear();
+    }
+
+    void limitSteps(int most) {
+        mostSteps = most;
     }
 
     /** The receiver is the first operand. */
@@ -162,8 +168,10 @@ final class Calls {
         StandIn standIn = code == null && !call.isConstructor() && !IDENTITY.contains(call.method())
                 ? StandIn.of(call.receiver(), StandIn.class)
                 : null;
+        boolean isOwn = code != null && execution.environment().isApplication(code.className());
         Object received = standIn == null ? null : standIn.receive(call);
-        ValueSet result = received != null ? call.asResult(received) : models.resultOf(call, code != null);
+        ValueSet result =
+                received != null ? call.asResult(received) : isOwn ? null : models.resultOf(call, code != null);
         if (result == null && code != null) {
             List<ValueSet> operands = new ArrayList<>(call.isStatic() ? List.of() : List.of(call.self()));
             operands.addAll(call.values());
@@ -172,6 +180,9 @@ final class Calls {
             execution.moveTo(execution.position(), call.isConstructor() ? 0 : branches);
             result = follow(code, operands);
             execution.moveTo(execution.position(), branches);
+            if (result != null && isOwn && code.node().signature != null) {
+                result.instances().forEach(made -> made.takeArgumentsOf(call.resultType()));
+            }
         }
         return result != null ? result : unread(call);
     }
@@ -179,7 +190,7 @@ final class Calls {
     private ValueSet unread(Invocation call) {
         Provenance provenance = call.provenance(Provenance.UNKNOWN_KIND);
         boolean changes = execution.environment().mayChangeArguments(call) && !Program.isPlatform(call.className());
-        Set<Instance> forgotten = new HashSet<>();
+
         for (int i = 0; i < call.count(); i++) {
             for (Object one : call.value(i).alternatives()) {
                 StandIn standIn = StandIn.of(one, StandIn.class);
@@ -189,7 +200,7 @@ final class Calls {
                 } else if (lambda != null) {
                     execution.repeat(() -> lambda.callWithAnything(execution, (Instance) one, provenance));
                 } else if (changes && one instanceof Instance instance) {
-                    execution.access().forget(ValueSet.of(instance), provenance, forgotten);
+                    execution.access().forget(ValueSet.of(instance), provenance, true);
                     JavaType declared = call.parameterType(i);
                     if (declared.isSubtypeOf("java.util.Collection") || declared.isSubtypeOf("java.util.Map")) {
                         execution.access().forgetItems(instance, provenance);
@@ -203,7 +214,7 @@ final class Calls {
                 boolean own = self.className().equals(call.className());
                 execution.heap().put(self, own ? ObjectState.from(provenance) : state);
             } else if (changes && !call.isConstructor() && StandIn.of(self, StandIn.class) == null) {
-                execution.access().forget(ValueSet.of(self), provenance, forgotten);
+                execution.access().forget(ValueSet.of(self), provenance, true);
             }
             if (call.isConstructor() && execution.environment().computes()) {
                 call.made(self, null);
@@ -251,7 +262,10 @@ final class Calls {
                 || (computes && recursions > MOST_COMPUTED_RECURSIONS)) {
             return null;
         }
-        boolean direct = computes || (recursions == 0 && method.flow().isTrivial());
+        // An initializer writes static fields, which no summary of its arguments would have.
+        boolean direct = computes
+                || method.name().equals("<clinit>")
+                || (recursions == 0 && method.flow().isTrivial());
         boolean entersLibrary =
                 (computes || !direct) && !inLibrary && !execution.environment().isApplication(method.className());
         boolean limits = stack.isEmpty() || entersLibrary;
@@ -261,7 +275,7 @@ final class Calls {
         long outerLimit = limit;
         long start = steps;
         boolean inOuterLibrary = inLibrary;
-        limit = limits ? Math.min(limit, steps + (entersLibrary ? MOST_STEPS_IN_LIBRARY : MOST_STEPS)) : limit;
+        limit = limits ? Math.min(limit, steps + (entersLibrary ? MOST_STEPS_IN_LIBRARY : mostSteps)) : limit;
         inLibrary |= entersLibrary;
         stack.push(method);
         try {
@@ -271,7 +285,7 @@ final class Calls {
         } catch (TooComplexException tooLarge) {
             // The innermost call that has taken most of the steps is given up, so that its callers can go on.
             boolean isToBlame =
-                    steps > outerLimit ? !inOuterLibrary && !direct && steps - start > MOST_STEPS / 2 : limits;
+                    steps > outerLimit ? !inOuterLibrary && !direct && steps - start > mostSteps / 2 : limits;
             if (!isToBlame && stack.size() > 1) {
                 throw tooLarge;
             }

@@ -60,7 +60,7 @@ public interface CodeEnvironment {
     default List<Item> itemsOf(Execution execution, Instance container, Provenance provenance) {
         return execution
                 .unknowns()
-                .itemsOf(container, provenance, !provenance.kind().equals(Provenance.NO_NULLS));
+                .itemsOf(container, provenance, provenance.kind().equals(Provenance.UNKNOWN_KIND));
     }
 
     /** A static field of a class that is read, other than a constant that the compiler knows. */

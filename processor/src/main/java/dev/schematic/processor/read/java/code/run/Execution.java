@@ -23,6 +23,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -106,6 +108,14 @@ public final class Execution {
         return calls.follow(method, arguments);
     }
 
+    /** The same for a method whose result nobody needs, so that its large calls are given up sooner. */
+    public @Nullable ValueSet skim(MethodCode method, List<ValueSet> arguments) {
+        calls.limitSteps(Calls.MOST_STEPS / 10);
+        ValueSet result = call(method, arguments);
+        calls.limitSteps(Calls.MOST_STEPS);
+        return result;
+    }
+
     /**
      * Calls a lambda, or an object's method of this name, as a framework or a model does. Primitives are in their boxes.
      *
@@ -115,14 +125,17 @@ public final class Execution {
         return calls.callBack(target, method, arguments);
     }
 
-    /** Calls a method without parameters, or what overrides it. */
-    public ValueSet callAccessor(ValueSet receiver, JavaMember accessor) {
+    /** Calls an instance method, or what overrides it. */
+    public ValueSet callMethod(ValueSet receiver, JavaMember method, List<ValueSet> arguments) {
+        String descriptor = method.parameters().stream()
+                .map(parameter -> Program.descriptorOf(parameter.erasedTypeName()))
+                .collect(Collectors.joining("", "(", ")" + Program.descriptorOf(method.erasedTypeName())));
         return calls.invoke(
                 Opcodes.INVOKEVIRTUAL,
-                Program.nameOf(accessor.owner()),
-                accessor.name(),
-                "()" + Program.descriptorOf(accessor.erasedTypeName()),
-                List.of(receiver));
+                Program.nameOf(method.owner()),
+                method.name(),
+                descriptor,
+                Stream.concat(Stream.of(receiver), arguments.stream()).toList());
     }
 
     /** A new object, made by its constructor without parameters. */
@@ -315,7 +328,7 @@ public final class Execution {
     }
 
     /** Follows something whose failure the code survives: then the heap stays as it was. */
-    public @Nullable ValueSet attempt(Supplier<@Nullable ValueSet> action) {
+    public @Nullable ValueSet attempt(Supplier<? extends @Nullable ValueSet> action) {
         Heap before = heap.copy();
         ValueSet result = action.get();
         if (result != null && result.isEmpty()) {

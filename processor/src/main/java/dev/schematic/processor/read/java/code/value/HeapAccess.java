@@ -1,9 +1,7 @@
 package dev.schematic.processor.read.java.code.value;
 
 import dev.schematic.processor.read.java.code.program.FieldRef;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -190,28 +188,36 @@ public final class HeapAccess {
         }
     }
 
-    /** Has every field that is not final hold anything, in the object and in all that it leads to. */
-    public void forget(ValueSet value, Provenance by, Set<Instance> done) {
-        Deque<Instance> open = new ArrayDeque<>(heap.get().current(value).instances());
-        while (!open.isEmpty()) {
-            Instance instance = open.remove();
-            if (instance.isShared() || !done.add(instance)) {
-                continue;
+    /**
+     * Has every field that is not final hold what the provenance gives, in the object and in all that it leads to.
+     *
+     * @param overwrites false where only the fields that may be null get a value
+     */
+    public void forget(ValueSet value, Provenance by, boolean overwrites) {
+        Heap in = heap.get();
+        for (Object one : in.reachedFrom(value)) {
+            if (one instanceof Instance instance && !instance.isShared()) {
+                ObjectState state = in.stateOf(instance);
+                Map<FieldRef, ValueSet> fields = new LinkedHashMap<>(state.fields());
+                fields.replaceAll((field, held) -> field.isFinal() || !(overwrites || isOnlyNull(in.current(held)))
+                        ? held
+                        : in.current(held).or(ObjectState.INITIAL));
+                List<Object> sources = new ArrayList<>(state.sources());
+                if ((overwrites
+                                ? !(sources.get(0) instanceof Instance)
+                                : sources.contains(ObjectState.Initial.DEFAULTS))
+                        && sources.stream()
+                                .noneMatch(source -> source instanceof Provenance known
+                                        && known.kind().equals(by.kind()))) {
+                    sources.add(by);
+                }
+                in.put(instance, new ObjectState(fields, state.items(), sources, state.many()));
             }
-            ObjectState state = heap.get().stateOf(instance);
-            state.values().forEach(held -> open.addAll(heap.get().current(held).instances()));
-            Map<FieldRef, ValueSet> fields = new LinkedHashMap<>(state.fields());
-            fields.replaceAll((field, held) ->
-                    field.isFinal() ? held : heap.get().current(held).or(ObjectState.INITIAL));
-            List<Object> sources = new ArrayList<>(state.sources());
-            if (!(sources.get(0) instanceof Instance)
-                    && sources.stream()
-                            .noneMatch(source -> source instanceof Provenance known
-                                    && known.kind().equals(by.kind()))) {
-                sources.add(by);
-            }
-            heap.get().put(instance, new ObjectState(fields, state.items(), sources, state.many()));
         }
+    }
+
+    private static boolean isOnlyNull(ValueSet value) {
+        return value.withoutNull().isEmpty();
     }
 
     /** Has the container hold anything beside what it holds. */

@@ -1,7 +1,9 @@
 package dev.schematic.processor.read.java.code.value;
 
 import dev.schematic.processor.read.java.code.program.CodePosition;
+import dev.schematic.processor.read.java.element.Generics;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.element.Nullness;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -65,9 +67,13 @@ public final class Instance {
         return type;
     }
 
-    /** Fills in type arguments that erasure had hidden. */
-    public void refineType(JavaType better) {
-        type = better;
+    /** Fills in the type arguments of a container or a wrapper that erasure has hidden, from a type that it is returned as. */
+    public void takeArgumentsOf(JavaType declared) {
+        if (!shared
+                && type.isSubtypeOf(declared.name())
+                && type.isSameTypeAs(type.javaClass().asRawType())) {
+            type = Generics.seenAs(declared, type.javaClass()).withNullness(Nullness.UNSPECIFIED);
+        }
     }
 
     public boolean isExact() {

@@ -16,6 +16,9 @@ public record Provenance(
     /** The kind of what the JDK gives, such as the parts of a split string. */
     public static final Object NO_NULLS = "no nulls";
 
+    /** The kind of what reflection fills. Any field may be null, but a list holds no null row. */
+    public static final Object ROW = "row";
+
     public static final Provenance UNKNOWN = new Provenance(UNKNOWN_KIND, "code that cannot be read", null);
 
     public Provenance withKind(Object other) {

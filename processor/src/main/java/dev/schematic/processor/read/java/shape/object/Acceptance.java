@@ -1,5 +1,7 @@
 package dev.schematic.processor.read.java.shape.object;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.schematic.processor.model.Constraint;
 import dev.schematic.processor.model.Intake;
 import dev.schematic.processor.model.Property;
@@ -7,12 +9,14 @@ import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.code.InitialValue;
 import dev.schematic.processor.read.java.constraint.Cascades;
+import dev.schematic.processor.read.java.constraint.ConstraintAnnotations;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
+import dev.schematic.processor.read.java.flow.FlowFacts;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.ContainerKinds;
 import dev.schematic.processor.read.java.jackson.Jackson;
@@ -37,8 +41,10 @@ public final class Acceptance {
     private final Jackson jackson;
     private final NullPolicy nulls;
     private final Settings settings;
+    private final FlowFacts facts;
 
-    public Acceptance(ContainerKinds kinds, Jackson jackson, NullPolicy nulls, Settings settings) {
+    public Acceptance(ContainerKinds kinds, Jackson jackson, NullPolicy nulls, Settings settings, FlowFacts facts) {
+        this.facts = facts;
         this.kinds = kinds;
         this.jackson = jackson;
         this.nulls = nulls;
@@ -67,7 +73,7 @@ public final class Acceptance {
                 || (asWritten != null && asWritten.type() instanceof Type.OrNull)
                 || onNull == NullArgument.REPLACED
                 || onNull == NullArgument.EXPECTED
-                || (absent.isInitial() && !primitive && (toMany || type.nullness() == Nullness.UNSPECIFIED))
+                || (!absent.isInitial() && !primitive && isUnasked(type, owner, property))
                 || (!primitive && skipsNull(property));
         // A member that no response has was never asked for, so only the server can make it required.
         boolean optional = nullable
@@ -95,9 +101,24 @@ public final class Acceptance {
                 .withOptional(optional && !needed)
                 .withConstraints(linkedBack ? entry.constraints() : withPresence(entry.constraints(), absent))
                 .withIntake(new Intake(
-                        true,
-                        needed || !isMutable(property) ? Intake.InPartialBody.AS_EVER : partial,
-                        Cascades.of(property.withBacking())));
+                        true, needed ? Intake.InPartialBody.AS_EVER : partial, Cascades.of(property.withBacking())));
+    }
+
+    /** Whether there is no reason to require it. A record's component has one, unless something says that it may be missing. */
+    private boolean isUnasked(JavaType type, JavaType owner, BeanProperty property) {
+        JavaMember field = property.backing();
+        boolean overwritten = field != null && facts.isOverwritten(field);
+        if (type.nullness() != Nullness.UNSPECIFIED) {
+            // A column that refuses null asks for nothing where the server fills it.
+            return overwritten
+                    && property.typeIn(owner).nullness() == Nullness.UNSPECIFIED
+                    && Persistence.isManaged(requireNonNull(field).owner());
+        }
+        return isMutable(property)
+                || overwritten
+                || (field != null && facts.isTested(field))
+                || jackson.readingOf(owner.javaClass()).properties().stream()
+                        .anyMatch(other -> ConstraintAnnotations.demandValue(other.annotations(), jackson.classes()));
     }
 
     /** Validation reaches the properties of an unwrapped value only through {@code @Valid} on the member that holds it. */

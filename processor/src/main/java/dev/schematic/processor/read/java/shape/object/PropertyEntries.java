@@ -5,9 +5,10 @@ import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.doc.Docs;
+import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.flow.FlowFacts;
 import dev.schematic.processor.read.java.jackson.Bean;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.Direction;
@@ -20,7 +21,6 @@ import dev.schematic.processor.read.java.shape.library.ModuleProperties;
 import dev.schematic.processor.read.java.shape.walk.Statements;
 import dev.schematic.processor.read.java.shape.walk.Use;
 import java.util.List;
-import javax.lang.model.type.TypeKind;
 
 /** What one property of a bean adds to its object: mostly one entry, but none or several where annotations say so. */
 public final class PropertyEntries {
@@ -36,7 +36,7 @@ public final class PropertyEntries {
     private final Settings settings;
     private final PropertyNulls nulls;
     private final Acceptance acceptance;
-    private final Assumptions assumptions;
+    private final FlowFacts facts;
     private final ModuleProperties modules;
     private final Direction direction;
 
@@ -52,13 +52,13 @@ public final class PropertyEntries {
             Settings settings,
             PropertyNulls nulls,
             Acceptance acceptance,
-            Assumptions assumptions,
+            FlowFacts facts,
             ModuleProperties modules,
             Direction direction) {
         this.modules = modules;
         this.nulls = nulls;
         this.acceptance = acceptance;
-        this.assumptions = assumptions;
+        this.facts = facts;
         this.direction = direction;
         this.stated = stated;
         this.polymorphs = polymorphs;
@@ -84,7 +84,7 @@ public final class PropertyEntries {
         if (replaced != null) {
             return List.of(new Type.Shape(replaced));
         }
-        JavaType type = typeOf(owner, bean, property);
+        JavaType type = side == Direction.READ ? readTypeOf(owner, bean, property) : typeOf(owner, bean, property);
         if (property.json().isOn("JsonUnwrapped")) {
             Property placeholder = Statements.override(
                     inclusion.apply(plainEntry(Scalar.STRING, bean, property), type, bean, property), property);
@@ -110,28 +110,40 @@ public final class PropertyEntries {
     }
 
     private JavaType typeOf(JavaType owner, Bean bean, BeanProperty property) {
+        JavaType sent = facts.sentTypeOf(property.typeIn(owner), bean.javaClass(), property);
+        return Statements.withStatedNullness(
+                property,
+                nulls.typeIn(
+                        owner,
+                        bean,
+                        property,
+                        sent,
+                        sent != null && facts.isConstrainedOnlyAsForm(bean.javaClass(), property)));
+    }
+
+    private JavaType readTypeOf(JavaType owner, Bean bean, BeanProperty property) {
         return Statements.withStatedNullness(property, nulls.typeIn(owner, bean, property));
+    }
+
+    /** Whether a request may leave a property out, or send null. No type is asked for, so the entry's is text. */
+    public Property presenceInRequests(JavaClass javaClass, BeanProperty property) {
+        JavaType owner = javaClass.asRawType();
+        Bean bean = jackson.beanOf(javaClass);
+        Property blank = plainEntry(Scalar.STRING, bean, property);
+        BeanProperty open = bean.open(property.name());
+        Property asWritten = open == null ? null : inclusion.apply(blank, typeOf(owner, bean, open), bean, open);
+        return Statements.override(
+                acceptance.apply(blank, asWritten, readTypeOf(owner, bean, property), owner, property), property);
     }
 
     private Property written(JavaType owner, JavaType type, Bean bean, BeanProperty property) {
         Type value = stated.valueOf(property, type);
         if (direction == Direction.WRITE) {
             value = AllowedValues.narrow(value, property);
-            if (type.nullness() == Nullness.UNSPECIFIED && isAssumed(type, value, property)) {
-                assumptions.note(property);
-            }
         }
         Property entry = inclusion.apply(plainEntry(value, bean, property), type, bean, property);
         entry = modules.apply(entry, owner, type, property, inclusion.ruleOf(bean, property));
         return Statements.override(constraints.constrainWritten(entry, owner, bean, property), property);
-    }
-
-    private boolean isAssumed(JavaType type, Type value, BeanProperty property) {
-        return !settings.nullableByDefault()
-                && !type.kind().isPrimitive()
-                && type.kind() != TypeKind.TYPEVAR
-                && !value.includesNull()
-                && property.accessor().owner().isOwn();
     }
 
     private Property read(JavaType owner, JavaType type, Bean bean, BeanProperty property) {

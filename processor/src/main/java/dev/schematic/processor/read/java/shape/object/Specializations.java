@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.shape.object;
 
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.element.Generics;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Findings;
@@ -14,7 +15,6 @@ import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.shape.walk.GenericUses;
-import dev.schematic.processor.read.java.shape.walk.Generics;
 import dev.schematic.processor.read.java.shape.walk.NamedTypes;
 import dev.schematic.processor.read.java.shape.walk.Typer;
 import dev.schematic.processor.read.java.shape.walk.Use;

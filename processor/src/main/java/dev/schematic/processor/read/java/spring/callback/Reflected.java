@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.spring.callback;
 
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.flow.AnswerWalk;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +19,12 @@ public sealed interface Reflected {
 
     record PackageOf(String name) implements Reflected {}
 
-    /** Some object of this static type. */
-    record InstanceOf(JavaType type) implements Reflected {}
+    /**
+     * Some object of this static type.
+     *
+     * @param shown the type with what is known of its contents
+     */
+    record InstanceOf(JavaType type, JavaType shown) implements Reflected, AnswerWalk.Typed {}
 
     /** The {@code Type} of a generic class, which is no {@code Class} unless it is written raw. */
     record GenericOf(JavaType type) implements Reflected {}

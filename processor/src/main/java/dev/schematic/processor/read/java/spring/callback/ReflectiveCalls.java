@@ -177,7 +177,7 @@ public final class ReflectiveCalls {
             return direct;
         }
         return merged && SpringAnnotation.find(kind.name(), annotations, kind.classes()) != null
-                ? new Reflected.InstanceOf(named)
+                ? new Reflected.InstanceOf(named, named)
                 : NullValue.shown(null, "there is no such annotation");
     }
 

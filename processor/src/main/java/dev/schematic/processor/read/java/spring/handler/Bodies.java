@@ -5,8 +5,10 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.application.Application;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.flow.RequestValues;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.ContainerKinds;
 import dev.schematic.processor.read.java.jackson.Jackson;
@@ -77,6 +79,12 @@ public final class Bodies {
         return jackson.settings().mapper().takesText()
                 && Application.isServlet(jackson.classes())
                 && Wrappers.isText(type);
+    }
+
+    /** The name in a request's JSON of the property that fills a field; null where there is none. */
+    public @Nullable String nameInRequests(JavaClass bean, JavaMember field) {
+        BeanProperty property = RequestValues.propertyOf(jackson, bean, field);
+        return property == null ? null : property.name();
     }
 
     public boolean isNullable(JavaType type) {

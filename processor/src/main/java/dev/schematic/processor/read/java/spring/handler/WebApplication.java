@@ -39,9 +39,14 @@ public final class WebApplication {
 
     /** The findings get what concerns the endpoints alone, and not the types. */
     public WebApplication(
-            JavaClasses classes, Settings settings, Application application, ActiveBeans beans, Findings findings) {
+            JavaClasses classes,
+            Settings settings,
+            Application application,
+            ActiveBeans beans,
+            ApplicationRun code,
+            Findings findings) {
         configuration = new WebConfiguration(beans);
-        code = new ApplicationRun(classes, application, beans);
+        this.code = code;
         this.classes = classes;
         this.settings = settings;
         this.application = application;
@@ -118,8 +123,9 @@ public final class WebApplication {
         return code;
     }
 
-    public HandlerRun runOf(Handler handler) {
-        return runs.computeIfAbsent(handler, absent -> HandlerRun.of(handler, code));
+    /** How each handler that has been followed ends. */
+    public Map<Handler, HandlerRun> runs() {
+        return runs;
     }
 
     public WebConfiguration configuration() {

@@ -11,6 +11,7 @@ import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.QueryObject;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.code.InitialValue;
+import dev.schematic.processor.read.java.constraint.ConstraintAnnotations;
 import dev.schematic.processor.read.java.doc.Docs;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
@@ -118,9 +119,12 @@ final class QueryObjects {
     private void add(String name, Input input, Access access, Set<String> groups, Map<String, Parameter> fields) {
         Parameter field = fields.containsKey(name) ? null : fieldOf(name, input, access, groups);
         if (field != null) {
+            JavaClass owner = input.owner().javaClass();
             boolean required =
                     (access == Access.CONSTRUCTOR && input.type().kind().isPrimitive())
-                            || input.type().nullness() == Nullness.NON_NULL;
+                            || (ConstraintAnnotations.demandValue(input.annotations(), owner.classes())
+                                    ? ConstraintAnnotations.demandValueIn(groups, input.members(), owner)
+                                    : input.type().nullness() == Nullness.NON_NULL);
             fields.put(name, shared.details().add(field.withOptional(!required), input, null, groups, handler));
         }
     }

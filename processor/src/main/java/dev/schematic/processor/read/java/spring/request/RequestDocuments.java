@@ -65,7 +65,7 @@ record RequestDocuments(Bodies bodies, Handler handler, Route route, Validations
             Payload payload = new Payload(
                     item != null ? new Type.ArrayOf(json) : json,
                     bodies.viewIn(input.annotations()),
-                    validations.ofDocument(input, handler, route));
+                    validations.ofDocument(input, handler, route, bodies));
             parameter = Parameter.of(name, place, Style.JSON, payload);
         }
         return parameter.withDoc(input.doc());

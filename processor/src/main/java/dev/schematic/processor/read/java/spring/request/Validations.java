@@ -3,20 +3,28 @@ package dev.schematic.processor.read.java.spring.request;
 import dev.schematic.processor.model.Constraint;
 import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
+import dev.schematic.processor.read.java.constraint.ConstraintAnnotations;
 import dev.schematic.processor.read.java.constraint.Groups;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
+import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.nullness.Persistence;
+import dev.schematic.processor.read.java.spring.handler.Bodies;
 import dev.schematic.processor.read.java.spring.handler.Handler;
+import dev.schematic.processor.read.java.spring.handler.HandlerRun;
 import dev.schematic.processor.read.java.spring.handler.Input;
 import dev.schematic.processor.read.java.spring.handler.Route;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javax.lang.model.type.TypeKind;
 
 /** Which constraints Spring has checked for an input, as the groups that it validates it in. */
@@ -26,16 +34,33 @@ final class Validations {
 
     private final JavaClasses classes;
     private final boolean validatesCalls;
+    private final Map<Handler, HandlerRun> runs;
 
     Validations(WebApplication application) {
         classes = application.classes();
+        runs = application.runs();
         validatesCalls = application.settings().springVersion().isAtLeast(6, 1);
     }
 
-    Payload.Validation ofDocument(Input input, Handler handler, Route route) {
-        Set<String> groups = ofObject(input, handler);
+    Payload.Validation ofDocument(Input input, Handler handler, Route route, Bodies bodies) {
+        Set<String> groups = new HashSet<>(ofObject(input, handler));
+        HandlerRun run = input.annotations().has(SpringAnnotation.WEB + "RequestBody") ? runs.get(handler) : null;
+        JavaType body = input.type();
+        Set<JavaMember> demanded = run == null ? Set.of() : run.demanded();
+        // JPA validates an entity as it stores it.
+        if (body.isClass()
+                && Persistence.isManaged(body.javaClass())
+                && demanded.stream()
+                        .anyMatch(field -> ConstraintAnnotations.alwaysDemandValue(field.annotations(), classes))) {
+            groups.addAll(DEFAULT);
+        }
         return new Payload.Validation(
-                groups, groups.isEmpty() && route.methods().equals(List.of("PATCH")));
+                Set.copyOf(groups),
+                route.methods().equals(List.of("PATCH")),
+                demanded.stream()
+                        .map(field -> bodies.nameInRequests(body.javaClass(), field))
+                        .filter(Objects::nonNull)
+                        .collect(Collectors.toUnmodifiableSet()));
     }
 
     /** The groups in which an object's own constraints are checked; empty where they are not. */

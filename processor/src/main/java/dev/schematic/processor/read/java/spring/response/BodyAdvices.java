@@ -13,7 +13,10 @@ import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.flow.ContentTypes;
+import dev.schematic.processor.read.java.flow.Observation;
 import dev.schematic.processor.read.java.spring.callback.Callback;
 import dev.schematic.processor.read.java.spring.callback.Reflected;
 import dev.schematic.processor.read.java.spring.handler.Handler;
@@ -43,10 +46,12 @@ final class BodyAdvices {
     }
 
     private final WebApplication application;
+    private final SentValues values;
     private final @Nullable JavaClass envelope;
     private final List<Callback> all = new ArrayList<>();
 
-    BodyAdvices(WebApplication application, @Nullable JavaClass envelope) {
+    BodyAdvices(WebApplication application, SentValues values, @Nullable JavaClass envelope) {
+        this.values = values;
         this.application = application;
         this.envelope = envelope;
         application.advices().stream()
@@ -64,6 +69,82 @@ final class BodyAdvices {
         return all.isEmpty() && envelope == null;
     }
 
+    boolean hasEnvelope() {
+        return envelope != null;
+    }
+
+    /**
+     * What the advices' code shows that they make of a body: null where they leave it, and {@code Object} where that is unknown.
+     *
+     * @param body null where the handler never has a value
+     */
+    @Nullable
+    JavaType shownReplacementOf(Handler handler, String path, @Nullable JavaType body, boolean mayBeNull) {
+        JavaType object = application.classes().objectType();
+        JavaType replaced = null;
+        for (Callback advice : applyingTo(handler)) {
+            JavaType given = replaced != null ? replaced : body;
+            JavaType type = given == null
+                    ? Wrappers.voidType(application.classes())
+                    : ContentTypes.javaTypeOf(given, application.classes());
+            Boolean supported = supports(advice, parameterOf(handler), converterOf(type));
+            List<Object> inputs =
+                    new ArrayList<>(given == null ? List.of() : List.of(new Reflected.InstanceOf(type, given)));
+            if (replaced != null ? replaced.nullness() == Nullness.NULLABLE : mayBeNull) {
+                inputs.add(NullValue.shown(null, "the handler has no body"));
+            }
+            Observation seen = new Observation();
+            boolean replaces = false;
+            for (Object input : Boolean.FALSE.equals(supported) ? List.of() : inputs) {
+                ValueSet results = resultsOf(advice, handler, path, input, type)
+                        .map(result -> keeps(result, input, type) ? input : result);
+                replaces |= !results.where(result -> !result.equals(input)).isEmpty();
+                values.walk()
+                        .walk(
+                                advice.execution(),
+                                advice.execution().heap(),
+                                supported == null ? results.or(input) : results,
+                                object,
+                                seen);
+            }
+            replaced = replaces ? seen.refineBody(object, application.classes()) : replaced;
+            // An advice that is handed text has to give text, and so writes the JSON itself.
+            if (replaces && (Wrappers.isObject(requireNonNull(replaced)) || isPlainText(type))) {
+                if (!isPlainText(type) || Wrappers.isObject(replaced)) {
+                    warn(
+                            advice.type(),
+                            "may replace the bodies of responses with something that its code does not show, so their types are unknown. Say what it wraps them in: @SchematicSource(envelope = ...).");
+                }
+                return object;
+            }
+        }
+        return replaced;
+    }
+
+    private List<Callback> applyingTo(Handler handler) {
+        List<JavaClass> applying = application.advicesOf(handler.controller());
+        return all.stream()
+                .filter(advice -> !advice.type().isSubtypeOf(BODY_ADVICE) || applying.contains(advice.type()))
+                .toList();
+    }
+
+    private static Object parameterOf(Handler handler) {
+        return new Reflected.ParameterOf(handler, Wrappers.resultOf(handler.returnType()), Annotations.NONE, null);
+    }
+
+    private ValueSet resultsOf(Callback advice, Handler handler, String path, Object value, JavaType body) {
+        return advice.resultOf(
+                        "beforeBodyWrite",
+                        6,
+                        List.of(
+                                value,
+                                parameterOf(handler),
+                                mediaTypeOf(body),
+                                converterOf(body),
+                                path.isEmpty() ? UnknownValue.ANY : new Reflected.RequestTo(path)))
+                .where(one -> !(one instanceof NullValue absent) || absent.isShown());
+    }
+
     /** The envelope around a type. */
     JavaType wrap(JavaType body) {
         JavaType raw = requireNonNull(envelope).asRawType();
@@ -75,38 +156,22 @@ final class BodyAdvices {
      *
      * @param handler a mapped method or an exception handler
      */
-    Treatment treatmentOf(Handler handler, String path, JavaType body, boolean isNull) {
+    Treatment treatmentOf(Handler handler, String path, JavaType shown, boolean isNull) {
+        JavaType body = ContentTypes.javaTypeOf(shown, application.classes());
         boolean wrappedAlready = !isNull && envelope != null && body.isSubtypeOf(envelope.name());
         if (all.isEmpty()) {
-            // The advice is in another module. Those leave text alone, or turn it into JSON themselves.
-            return envelope == null || wrappedAlready
-                    ? Treatment.KEPT
-                    : isPlainText(body) ? Treatment.REPLACED : Treatment.WRAPPED;
+            // The advice is not in sight. Those leave text alone, or turn it into JSON themselves.
+            return wrappedAlready ? Treatment.KEPT : isPlainText(body) ? Treatment.REPLACED : Treatment.WRAPPED;
         }
-        List<JavaClass> applying = application.advicesOf(handler.controller());
-        Object parameter =
-                new Reflected.ParameterOf(handler, Wrappers.resultOf(handler.returnType()), Annotations.NONE, null);
         Treatment treatment = Treatment.KEPT;
-        for (Callback callback : all) {
+        for (Callback callback : applyingTo(handler)) {
             JavaClass advice = callback.type();
-            if (advice.isSubtypeOf(BODY_ADVICE) && !applying.contains(advice)) {
-                continue;
-            }
-            Object value = isNull ? NullValue.shown(null, "the handler has no body") : new Reflected.InstanceOf(body);
-            Boolean supported = supports(callback, parameter, converterOf(body));
+            Object value =
+                    isNull ? NullValue.shown(null, "the handler has no body") : new Reflected.InstanceOf(body, shown);
+            Boolean supported = supports(callback, parameterOf(handler), converterOf(body));
             List<Object> results = Boolean.FALSE.equals(supported)
                     ? List.of()
-                    : callback.resultOf(
-                                    "beforeBodyWrite",
-                                    6,
-                                    List.of(
-                                            value,
-                                            parameter,
-                                            mediaTypeOf(body),
-                                            converterOf(body),
-                                            path.isEmpty() ? UnknownValue.ANY : new Reflected.RequestTo(path)))
-                            .where(one -> !(one instanceof NullValue absent) || absent.isShown())
-                            .alternatives();
+                    : resultsOf(callback, handler, path, value, body).alternatives();
             List<Object> others = results.stream()
                     .filter(result -> !keeps(result, value, body))
                     .toList();
@@ -120,14 +185,12 @@ final class BodyAdvices {
 
     private Treatment replacement(Callback callback, List<Object> results, JavaType body, boolean sure) {
         JavaClass advice = callback.type();
-        if (envelope == null
-                || !results.stream().allMatch(result -> mayBeEnvelope(result, body, callback.execution()))) {
+        JavaClass envelope = requireNonNull(this.envelope);
+        if (!results.stream().allMatch(result -> mayBeEnvelope(result, body, callback.execution()))) {
             warn(
                     advice,
-                    "may replace the bodies of responses, so their types are unknown. "
-                            + (envelope == null
-                                    ? "Say what it wraps them in: @SchematicSource(envelope = ...)."
-                                    : "Have it return the body, as it is or in a " + envelope.simpleName() + "."));
+                    "may replace the bodies of responses, so their types are unknown. Have it return the body, as it is or in a "
+                            + envelope.simpleName() + ".");
             return Treatment.REPLACED;
         } else if (!sure && advice.isSubtypeOf(BODY_ADVICE) && !Wrappers.isObject(body)) {
             warn(
@@ -179,7 +242,8 @@ final class BodyAdvices {
 
     /** One that only logs, or sets a header, returns what it was given. */
     private boolean mayReplace(Callback advice) {
-        Object body = new Reflected.InstanceOf(application.classes().objectType());
+        Object body = new Reflected.InstanceOf(
+                application.classes().objectType(), application.classes().objectType());
         return !advice.resultOf("beforeBodyWrite", 6, List.of(body))
                 .where(result -> !result.equals(body))
                 .isEmpty();

@@ -11,6 +11,7 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.code.library.HttpStatuses;
+import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Site;
@@ -22,12 +23,12 @@ import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import javax.lang.model.type.TypeKind;
 
 /** The bodies with which exception handlers, and handlers themselves, refuse a request. */
 final class Failures {
@@ -45,16 +46,20 @@ final class Failures {
      *
      * @param disguised the answers with a status of success, which a caller takes for the endpoint's own
      */
-    record Handled(List<Failure> failures, List<Answer> disguised) {}
+    record Handled(List<Failure> failures, List<Disguise> disguised) {}
+
+    record Disguise(Handler method, Outcome outcome) {}
 
     private final WebApplication application;
+    private final SentValues values;
     private final SentBodies sent;
     private final boolean inDetail;
     private final Map<Handler, Handled> byMethod = new HashMap<>();
     private final Map<JavaClass, Handled> byController = new HashMap<>();
 
     /** Unless it is in detail, only what changes the type of a result is read. */
-    Failures(WebApplication application, SentBodies sent, boolean inDetail) {
+    Failures(WebApplication application, SentValues values, SentBodies sent, boolean inDetail) {
+        this.values = values;
         this.application = application;
         this.sent = sent;
         this.inDetail = inDetail;
@@ -66,11 +71,15 @@ final class Failures {
 
     /** The failures among a handler's own outcomes. */
     List<Failure> of(Handler handler, String path, List<Outcome> outcomes) {
-        return inDetail
-                ? outcomes.stream()
-                        .map(outcome -> failure(outcome.status(), answerOf(handler, path, outcome)))
-                        .toList()
-                : List.of();
+        Map<List<Object>, List<Outcome>> alike = new LinkedHashMap<>();
+        for (Outcome outcome : inDetail ? outcomes : List.<Outcome>of()) {
+            alike.computeIfAbsent(List.of(outcome.status(), outcome.content()), absent -> new ArrayList<>())
+                    .add(outcome);
+        }
+        return alike.values().stream()
+                .map(some -> failure(
+                        some.get(0).status(), answerOf(handler, path, Wrappers.open(handler.returnType()), some)))
+                .toList();
     }
 
     /** What a document states of a status. */
@@ -80,7 +89,7 @@ final class Failures {
 
     private Handled read(JavaClass controller) {
         List<Failure> failures = new ArrayList<>();
-        List<Answer> disguised = new ArrayList<>();
+        List<Disguise> disguised = new ArrayList<>();
         List<JavaClass> caughtLocally = new ArrayList<>();
         for (Handler method : application.methodsAround(controller, EXCEPTION_HANDLER)) {
             List<JavaClass> caught = caughtBy(method);
@@ -111,19 +120,20 @@ final class Failures {
                         || SpringAnnotation.find(Handler.RESPONSE_BODY, method.controller()) != null)) {
             return new Handled(List.of(), List.of());
         }
-        Outcomes shown = new Outcomes(method, application);
-        List<Outcome> outcomes = shown.alwaysThrows() ? List.of() : shown.read();
+        // One that never returns only passes the exception on.
+        ValueSet result = values.runOf(method).result();
+        List<Outcome> outcomes = result != null && result.isEmpty() ? List.of() : values.outcomesOf(method);
         boolean takesResponse = method.inputs().stream().anyMatch(Input::isResponse);
         List<Outcome> refusals = new ArrayList<>();
-        List<Answer> disguised = new ArrayList<>();
+        List<Disguise> disguised = new ArrayList<>();
         for (Outcome outcome : outcomes) {
             if (!outcome.succeeds()) {
                 refusals.add(outcome);
             } else if (takesResponse) {
                 // Other code is given the response, to set the status.
-                refusals.add(new Outcome(HttpStatuses.UNKNOWN, outcome.content(), outcome.shownType()));
+                refusals.add(outcome.withStatus(HttpStatuses.UNKNOWN));
             } else {
-                disguised.add(disguise(method, outcome));
+                disguised.add(new Disguise(method, outcome));
             }
         }
         return new Handled(of(method, "", refusals), disguised);
@@ -140,8 +150,19 @@ final class Failures {
                 .asType();
     }
 
-    private Answer disguise(Handler method, Outcome outcome) {
-        Answer answer = answerOf(method, "", outcome);
+    /** Of answers in one class, which are merged. */
+    Answer answerOf(List<Disguise> alike) {
+        Handler method = alike.get(0).method();
+        Outcome outcome = alike.get(0).outcome();
+        boolean declaredAlike =
+                alike.stream().allMatch(other -> other.method().returnType().isSameTypeAs(method.returnType()));
+        Answer answer = answerOf(
+                method,
+                "",
+                declaredAlike
+                        ? Wrappers.open(method.returnType())
+                        : application.classes().objectType(),
+                alike.stream().map(Disguise::outcome).toList());
         if (TypeTree.flatten(answer.type()).contains(Scalar.UNKNOWN)) {
             method.warn(
                     Tag.REPLACED_BODY,
@@ -153,8 +174,10 @@ final class Failures {
 
     /** Spring's own class answers with a {@code ProblemDetail}, but where a subclass overrides one of its methods. */
     private List<Failure> ofStandardHandler(Handler entry) {
-        List<Failure> failures = new ArrayList<>(
-                of(entry, "", List.of(Outcome.of(HttpStatuses.UNKNOWN, Outcome.Content.VALUE, problemType()))));
+        Answer problem = new Replies(sent.bodies(), entry, MediaTypes.ANY, application).of(problemType());
+        Outcome any = Outcome.of(HttpStatuses.UNKNOWN, Outcome.Content.VALUE);
+        List<Failure> failures =
+                new ArrayList<>(List.of(failure(any.status(), sent.of(entry, "", problem, List.of(any)))));
         for (Handler method : application.methodsOf(entry.controller())) {
             if (application.modules().contains(method.declaration().owner())
                     && method.overridesOneOf(STANDARD_HANDLERS)
@@ -162,36 +185,24 @@ final class Failures {
                 failures.addAll(of(
                         method,
                         "",
-                        new Outcomes(method, application)
-                                .read().stream()
-                                        .filter(outcome -> !outcome.succeeds())
-                                        .toList()));
+                        values.outcomesOf(method).stream()
+                                .filter(outcome -> !outcome.succeeds())
+                                .toList()));
             }
         }
         return failures;
     }
 
-    private Answer answerOf(Handler method, String path, Outcome outcome) {
-        JavaType declared = Wrappers.open(method.returnType());
-        JavaType shown = outcome.shownType();
-        boolean exact = shown != null && shown.isClass() && Wrappers.contentOf(shown) == null && isConcrete(shown);
-        JavaType type = Wrappers.isObject(declared) && shown != null && exact ? shown : declared;
+    /** The outcomes have one status and one kind of content. */
+    private Answer answerOf(Handler method, String path, JavaType declared, List<Outcome> outcomes) {
+        JavaType type = values.observe(outcomes, declared).refineBody(declared, application.classes());
         Replies replies = new Replies(sent.bodies(), method, MediaTypes.ANY, application);
-        Answer answer = outcome.content() == Outcome.Content.VALUE
+        Answer answer = outcomes.get(0).content() == Outcome.Content.VALUE
                 ? replies.of(type)
                 : replies.of(Wrappers.voidType(application.classes()));
         return Replies.writesItself(method) || (application.isServlet() && Replies.sendsErrorPage(method))
                 ? replies.of(application.classes().objectType())
-                : sent.of(method, path, answer, List.of(outcome));
-    }
-
-    /** An expression's type is not inferred, so it may have variables, or bounds in the place of arguments. */
-    private static boolean isConcrete(JavaType type) {
-        JavaType map = type.as("java.util.Map");
-        return type.kind() != TypeKind.TYPEVAR
-                && type.kind() != TypeKind.ERROR
-                && (map == null || !Wrappers.isObject(map.arguments().get(0)))
-                && type.arguments().stream().allMatch(Failures::isConcrete);
+                : sent.of(method, path, answer, outcomes);
     }
 
     private static Failure failure(int status, Answer answer) {

@@ -1,16 +1,22 @@
 package dev.schematic.processor.read.java.spring.response;
 
 import dev.schematic.processor.read.java.code.library.HttpStatuses;
-import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.code.value.NullValue;
+import dev.schematic.processor.read.java.code.value.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One way in which a handler ends without an exception.
  *
  * @param status or {@link HttpStatuses#UNKNOWN}
- * @param shownType the static type of the body's expression; null where there is no body, or it is not known
+ * @param body what is written, where that is a value and there is code to show it
+ * @param absent why there is no value, where the code has a null for it
  */
-record Outcome(int status, Content content, @Nullable JavaType shownType) {
+record Outcome(
+        int status,
+        Content content,
+        @Nullable Snapshot body,
+        @Nullable NullValue absent) {
     /** What the handler gives Spring to write. */
     enum Content {
         VALUE,
@@ -20,10 +26,14 @@ record Outcome(int status, Content content, @Nullable JavaType shownType) {
         NOTHING
     }
 
-    /** These statuses have no body, whatever is put in it. */
-    static Outcome of(int status, Content content, @Nullable JavaType shownType) {
-        boolean bodiless = status == 204 || status == 205 || status == 304;
-        return bodiless ? new Outcome(status, Content.NOTHING, null) : new Outcome(status, content, shownType);
+    static Outcome of(int status, Content content) {
+        return new Outcome(status, content, null, null).withStatus(status);
+    }
+
+    /** Some statuses have no body, whatever is put in it. */
+    Outcome withStatus(int other) {
+        boolean bodiless = other == 204 || other == 205 || other == 304;
+        return bodiless ? new Outcome(other, Content.NOTHING, null, null) : new Outcome(other, content, body, absent);
     }
 
     boolean succeeds() {

@@ -11,17 +11,19 @@ import dev.schematic.processor.read.java.code.run.Unknowns;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.Item;
 import dev.schematic.processor.read.java.code.value.NullValue;
+import dev.schematic.processor.read.java.code.value.Provenance;
+import dev.schematic.processor.read.java.code.value.Snapshot;
 import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.HandlerRun;
-import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import dev.schematic.processor.read.java.spring.response.Outcome.Content;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
@@ -34,15 +36,17 @@ final class Outcomes {
     private final Handler handler;
     private final Execution execution;
     private final HandlerRun run;
+    private final Predicate<NullValue> arises;
     private final JavaType held;
     private final boolean entity;
     private final @Nullable SpringAnnotation stated;
     private final Set<Outcome> outcomes = new LinkedHashSet<>();
 
-    Outcomes(Handler handler, WebApplication application) {
+    Outcomes(Handler handler, HandlerRun run, Execution execution, Predicate<NullValue> arises) {
         this.handler = handler;
-        execution = application.code().execution();
-        run = application.runOf(handler);
+        this.run = run;
+        this.execution = execution;
+        this.arises = arises;
         held = Wrappers.open(handler.returnType());
         entity = Wrappers.wraps(handler.returnType(), RESPONSE_ENTITY);
         stated = handler.responseStatus();
@@ -51,9 +55,18 @@ final class Outcomes {
     /** At least one. */
     List<Outcome> read() {
         execution.resume(run.heap().copy());
-        ValueSet result = run.result();
-        if (result != null && handler.returnType().kind() != TypeKind.VOID) {
-            open(result, usualStatuses(false), false);
+        ValueSet result = run.result() != null
+                ? run.result()
+                : execution
+                        .unknowns()
+                        .orNull(
+                                handler.returnType(),
+                                new Provenance(
+                                        Provenance.UNKNOWN_KIND,
+                                        handler.declaration().describe() + ", which has no code to read",
+                                        null));
+        if (handler.returnType().kind() != TypeKind.VOID) {
+            open(requireNonNull(result), handler.returnType(), usualStatuses(false), false);
         }
         return outcomes.isEmpty()
                 ? usualStatuses(entity || Wrappers.isAny(PROBLEMS, held)).stream()
@@ -62,61 +75,72 @@ final class Outcomes {
                 : List.copyOf(outcomes);
     }
 
-    /** Whether it only passes an exception on. */
-    boolean alwaysThrows() {
+    private boolean alwaysThrows() {
         return run.result() != null && requireNonNull(run.result()).isEmpty();
     }
 
     /** Takes off the entities, futures and {@code Mono}s. */
-    private void open(ValueSet value, List<Integer> statuses, boolean inEntity) {
+    private void open(ValueSet value, JavaType declared, List<Integer> statuses, boolean inEntity) {
         for (Object one : execution.current(value).alternatives()) {
             JavaType type = TypeTests.typeOf(one, execution.program());
             if (one instanceof NullValue absent) {
-                if (absent.isShown()) {
-                    addNull(statuses, inEntity);
+                // Code that gives an entity or a future has no use for null.
+                if (arises.test(absent) && (absent.isShown() || Wrappers.contentOf(declared) == null)) {
+                    addNull(statuses, inEntity, absent);
                 }
             } else if (type != null && one instanceof Instance wrapper && Wrappers.contentOf(type) != null) {
-                boolean isEntity = type.isSubtypeOf(RESPONSE_ENTITY);
+                JavaType content = Wrappers.contentOf(declared);
                 openWrapper(
                         wrapper,
-                        isEntity ? statusesOf(ValueSet.of(one)) : statuses,
+                        content != null ? content : declared,
+                        type.isSubtypeOf(RESPONSE_ENTITY) ? statusesOf(ValueSet.of(one)) : statuses,
                         inEntity || type.isSubtypeOf(Wrappers.HTTP_ENTITY));
+            } else if (Wrappers.contentOf(declared) != null) {
+                open(execution.unknowns().of(declared, Provenance.UNKNOWN), declared, statuses, inEntity);
             } else {
-                boolean problem = !inEntity && type != null && Wrappers.isAny(PROBLEMS, type);
-                for (int status : problem
-                        ? statusesOf(ValueSet.of(one))
-                        : entity && !inEntity ? List.of(HttpStatuses.UNKNOWN) : statuses) {
-                    outcomes.add(
-                            Wrappers.isNothing(held) && !inEntity
-                                    ? unknownBody(status)
-                                    : Outcome.of(status, Content.VALUE, type));
+                boolean problem =
+                        !inEntity && Wrappers.isAny(PROBLEMS, type != null && Wrappers.isObject(held) ? type : held);
+                Outcome outcome =
+                        new Outcome(0, Content.VALUE, new Snapshot(List.of(ValueSet.of(one)), execution.heap()), null);
+                for (int status : problem ? statusesOf(ValueSet.of(one)) : statuses) {
+                    outcomes.add(Wrappers.isNothing(held) ? unknownBody(status) : outcome.withStatus(status));
                 }
             }
         }
     }
 
-    private void openWrapper(Instance wrapper, List<Integer> statuses, boolean inEntity) {
+    private void openWrapper(Instance wrapper, JavaType content, List<Integer> statuses, boolean inEntity) {
         ValueSet called = wrapper.isOf("java.util.concurrent.Callable")
                 ? execution.callBack(ValueSet.of(wrapper), "call", List.of())
                 : null;
         List<Item> items = called != null ? List.of(Item.once(called)) : execution.itemsOf(ValueSet.of(wrapper));
-        boolean unknown = called == null
-                && (Unknowns.itemTypeOf(wrapper.type()) == null
-                        || !execution.heap().stateOf(wrapper).maker().isEmpty());
-        if (unknown) {
-            (entity && !inEntity ? List.of(HttpStatuses.UNKNOWN) : statuses)
-                    .forEach(status -> outcomes.add(unknownBody(status)));
-            return;
-        } else if (items.stream().noneMatch(Item::isCertain)) {
-            addNull(statuses, inEntity);
+        String maker = execution.heap().stateOf(wrapper).maker();
+        if (Unknowns.itemTypeOf(wrapper.type()) == null && items.isEmpty()) {
+            // Other code completes it.
+            items = List.of(Item.once(execution
+                    .unknowns()
+                    .orNull(
+                            content,
+                            new Provenance(
+                                    Provenance.UNKNOWN_KIND,
+                                    "a " + wrapper.type().simpleName(),
+                                    wrapper.position()))));
+        } else if (Unknowns.itemTypeOf(wrapper.type()) != null && items.stream().noneMatch(Item::isCertain)) {
+            addNull(
+                    statuses,
+                    inEntity,
+                    NullValue.shown(
+                            wrapper.position(),
+                            "the " + wrapper.type().simpleName() + (maker.isEmpty() ? "" : " from " + maker)
+                                    + " may be empty"));
         }
-        items.forEach(item -> open(item.value(), statuses, inEntity));
+        items.forEach(item -> open(item.value(), content, statuses, inEntity));
     }
 
-    private void addNull(List<Integer> statuses, boolean inEntity) {
+    private void addNull(List<Integer> statuses, boolean inEntity, NullValue absent) {
         Content content = inEntity || !(entity || stated != null) ? Content.NULL : Content.NOTHING;
-        if (inEntity || entity || mayBeNull()) {
-            statuses.forEach(status -> outcomes.add(Outcome.of(status, content, null)));
+        if (mayBeNull() || (entity && absent.isShown()) || Wrappers.isNothing(held)) {
+            statuses.forEach(status -> outcomes.add(new Outcome(0, content, null, absent).withStatus(status)));
         }
     }
 
@@ -129,12 +153,11 @@ final class Outcomes {
 
     private Outcome unknownBody(int status) {
         if (Replies.writesItself(handler) || !Wrappers.isNothing(held)) {
-            return Outcome.of(status, Content.VALUE, null);
+            return Outcome.of(status, Content.VALUE);
         }
         return Outcome.of(
                 status,
-                stated != null && handler.returnType().kind() == TypeKind.VOID ? Content.NOTHING : Content.NULL,
-                null);
+                stated != null && handler.returnType().kind() == TypeKind.VOID ? Content.NOTHING : Content.NULL);
     }
 
     /** That of the annotation, or else the one that the code sets on the response. */

@@ -11,6 +11,7 @@ import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
+import dev.schematic.processor.read.java.flow.ContentTypes;
 import dev.schematic.processor.read.java.spring.handler.Bodies;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.Input;
@@ -98,6 +99,10 @@ final class Replies {
             return plain(Kind.BINARY, Payload.BINARY.type().withNull(nullable), null);
         } else if (Wrappers.isObject(type)) {
             return plain(Kind.ANY, Scalar.UNKNOWN, type);
+        } else if (ContentTypes.shownIn(type) instanceof ContentTypes.Either either
+                && !either.alternatives().stream().allMatch(Replies::isJson)) {
+            boolean typed = either.alternatives().stream().allMatch(one -> isJson(one) || Wrappers.isText(one));
+            return plain(Kind.ANY, typed ? bodies.written(type, handler.site()) : Scalar.UNKNOWN, type);
         } else if (Wrappers.isText(type) && (json == null || !bodies.isQuotedText(type))) {
             return plain(Kind.TEXT, Scalar.STRING.withNull(nullable), type);
         } else if (json == null) {
@@ -116,6 +121,14 @@ final class Replies {
                 erased ? bodies.writtenByClass(body, handler.site()) : bodies.written(body, handler.site()),
                 json,
                 body);
+    }
+
+    private static boolean isJson(JavaType type) {
+        return !(Wrappers.isText(type)
+                || Wrappers.isBinary(type)
+                || Wrappers.isAny(WRITERS, type)
+                || Wrappers.isAny(VIEWS, type)
+                || Wrappers.itemOf(type) != null);
     }
 
     private Answer stream(JavaType item) {

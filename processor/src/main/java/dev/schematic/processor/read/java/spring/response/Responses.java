@@ -1,5 +1,7 @@
 package dev.schematic.processor.read.java.spring.response;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Failure;
 import dev.schematic.processor.model.Payload;
@@ -9,18 +11,25 @@ import dev.schematic.processor.model.Success;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.code.library.HttpStatuses;
+import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.flow.ContentTypes;
+import dev.schematic.processor.read.java.flow.Observation;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.spring.handler.Bodies;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.Route;
 import dev.schematic.processor.read.java.spring.handler.SwaggerTexts;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
+import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** All that an endpoint can answer with. */
@@ -30,17 +39,27 @@ public final class Responses {
 
     private final WebApplication application;
     private final Bodies bodies;
+    private final SentValues values;
+    private final Explanations explanations;
     private final SentBodies sent;
     private final Failures failures;
     private final boolean inDetail;
 
     /** The bodies of failures are read only in detail. The envelope is the one that the user states, or null. */
-    public Responses(WebApplication application, Bodies bodies, @Nullable JavaClass envelope, boolean inDetail) {
+    public Responses(
+            WebApplication application,
+            Bodies bodies,
+            SentValues values,
+            Explanations explanations,
+            @Nullable JavaClass envelope,
+            boolean inDetail) {
         this.application = application;
         this.bodies = bodies;
+        this.values = values;
+        this.explanations = explanations;
         this.inDetail = inDetail;
-        sent = new SentBodies(application, bodies, new BodyAdvices(application, envelope));
-        failures = new Failures(application, sent, inDetail);
+        sent = new SentBodies(application, bodies, new BodyAdvices(application, values, envelope));
+        failures = new Failures(application, values, sent, inDetail);
     }
 
     /** Whether a mapped method answers with data, and does not render a view. */
@@ -55,36 +74,95 @@ public final class Responses {
     }
 
     public Response of(Handler handler, Route route) {
-        Answer declared = new Replies(bodies, handler, route.produces(), application).read();
+        Replies replies = new Replies(bodies, handler, route.produces(), application);
+        JavaType held = Wrappers.open(handler.returnType());
         String path = route.paths().get(0);
-        List<Outcome> outcomes = new Outcomes(handler, application).read();
+        List<Outcome> outcomes = values.outcomesOf(handler);
         List<SwaggerTexts.Documented> documented = SwaggerTexts.responsesOf(handler);
-        List<Outcome> good = successesAmong(outcomes, documented, declared);
+        List<Outcome> good =
+                successesAmong(outcomes, documented, Wrappers.isNothing(held) && !Replies.writesItself(handler));
         Failures.Handled handled = failures.around(handler.controller());
 
+        // What an exception handler sends with a status of success, in the endpoint's own wrapper, is one more of its
+        // answers.
+        Map<Boolean, List<Failures.Disguise>> disguises = handled.disguised().stream()
+                .collect(Collectors.partitioningBy(disguise -> isInSameWrapper(disguise.outcome(), good, held)));
+        List<Outcome> answers = new ArrayList<>(good);
+        requireNonNull(disguises.get(true)).forEach(disguise -> answers.add(disguise.outcome()));
+        Observation seen = values.observe(answers, held);
+        Answer declared =
+                Replies.writesItself(handler) ? replies.read() : replies.of(shownType(handler, held, seen, answers));
         Answer answer = withReason(handler, sent.of(handler, path, declared, good));
+        if (explanations.wants(handler)) {
+            explanations.add(
+                    handler,
+                    good.stream()
+                            .map(Outcome::absent)
+                            .filter(Objects::nonNull)
+                            .findFirst()
+                            .orElse(null),
+                    seen.firstNull());
+        }
         List<Failure> refusals = failures.of(
                 handler,
                 path,
                 outcomes.stream().filter(outcome -> !outcome.maySucceed()).toList());
         return new Response(
-                orDisguised(answer, handled.disguised()),
+                orDisguised(
+                        answer,
+                        requireNonNull(disguises.get(false)).stream()
+                                .collect(Collectors.groupingBy(
+                                        disguise -> classOf(disguise.outcome())
+                                                + disguise.outcome().content(),
+                                        LinkedHashMap::new,
+                                        Collectors.toList()))
+                                .values()
+                                .stream()
+                                .map(failures::answerOf)
+                                .toList()),
                 outcomes.stream().anyMatch(Outcome::maySucceed)
                         ? successesOf(good, answer, declared, documented)
                         : List.of(),
                 withDocuments(refusals, handled.failures(), inDetail ? documented : List.of(), handler));
     }
 
+    private static boolean isInSameWrapper(Outcome other, List<Outcome> own, JavaType declared) {
+        String wrapper = classOf(other);
+        return !wrapper.isEmpty()
+                && (wrapper.equals(declared.name())
+                        || own.stream().anyMatch(outcome -> classOf(outcome).equals(wrapper)));
+    }
+
+    private static String classOf(Outcome outcome) {
+        return outcome.body() != null && outcome.body().roots().get(0).single() instanceof Instance body
+                ? body.type().name()
+                : "";
+    }
+
+    /** The declared type, with what the code shows of its nulls and its contents. */
+    private JavaType shownType(Handler handler, JavaType declared, Observation seen, List<Outcome> answers) {
+        if (Wrappers.isObject(declared)
+                && answers.stream().noneMatch(outcome -> outcome.content() == Outcome.Content.VALUE)) {
+            return Wrappers.voidType(application.classes());
+        } else if (ContentTypes.saysTooLittle(declared)
+                && seen.hasUnknown()
+                && application.classes().hasCode()) {
+            handler.warn(
+                    Tag.UNKNOWN_RESULT,
+                    "has a result that its code does not show in full, so a part of its type is unknown. Declare the type in place of Object, a wildcard or a raw type.");
+        }
+        return seen.refineBody(declared, application.classes());
+    }
+
     /** Where the code does not show the status, the documented ones stand in. */
     private static List<Outcome> successesAmong(
-            List<Outcome> outcomes, List<SwaggerTexts.Documented> documented, Answer declared) {
+            List<Outcome> outcomes, List<SwaggerTexts.Documented> documented, boolean isVoid) {
         List<Outcome> shown = outcomes.stream().filter(Outcome::maySucceed).toList();
-        Outcome.Content usual =
-                declared.reply().kind() == Reply.Kind.NONE ? Outcome.Content.NULL : Outcome.Content.VALUE;
+        Outcome.Content usual = isVoid ? Outcome.Content.NULL : Outcome.Content.VALUE;
         List<Outcome> good = new ArrayList<>();
-        for (Outcome outcome : shown.isEmpty() ? List.of(Outcome.of(HttpStatuses.UNKNOWN, usual, null)) : shown) {
+        for (Outcome outcome : shown.isEmpty() ? List.of(Outcome.of(HttpStatuses.UNKNOWN, usual)) : shown) {
             List<Outcome> stated = documented.stream()
-                    .map(response -> Outcome.of(response.status(), outcome.content(), null))
+                    .map(response -> outcome.withStatus(response.status()))
                     .filter(Outcome::succeeds)
                     .toList();
             good.addAll(outcome.succeeds() || stated.isEmpty() ? List.of(outcome) : stated);

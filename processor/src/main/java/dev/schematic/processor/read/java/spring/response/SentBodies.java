@@ -26,18 +26,30 @@ record SentBodies(WebApplication application, Bodies bodies, BodyAdvices advices
         JavaType body = declared.written();
         boolean nothing = has(outcomes, Outcome.Content.NOTHING);
         boolean isNull = has(outcomes, Outcome.Content.NULL);
-        if (body == null || advices.areAbsent() || !(isNull || has(outcomes, Outcome.Content.VALUE))) {
+        if (nothing
+                && !isNull
+                && !has(outcomes, Outcome.Content.VALUE)
+                && declared.reply().kind() == Reply.Kind.JSON) {
+            return declared.withType(Scalar.NULL);
+        } else if (body == null || advices.areAbsent() || !(isNull || has(outcomes, Outcome.Content.VALUE))) {
             return nothing || isNull ? declared.orEmpty() : declared;
         }
         boolean isVoid = Wrappers.isNothing(body);
         isNull |= bodies.isNullable(body) && !body.name().startsWith("java.util.Optional");
+        if (!advices.hasEnvelope()) {
+            JavaType shown = advices.shownReplacementOf(handler, path, isVoid ? null : body, isVoid || isNull);
+            Answer answer = shown == null
+                    ? declared
+                    : Wrappers.isObject(shown) ? unknown(declared) : json(handler, declared, shown);
+            return nothing || (shown == null && isNull && !isVoid) ? answer.orEmpty() : answer;
+        }
         Treatment ofValue = advices.treatmentOf(handler, path, body, isVoid);
         Treatment ofNull = isNull && !isVoid ? advices.treatmentOf(handler, path, body, true) : Treatment.KEPT;
         boolean mixed = ofValue == Treatment.KEPT && ofNull == Treatment.WRAPPED;
         if (ofValue == Treatment.REPLACED
                 || ofNull == Treatment.REPLACED
                 || (mixed && declared.reply().kind() != Reply.Kind.JSON)) {
-            return new Answer(new Reply(Reply.Kind.ANY, Payload.of(Scalar.UNKNOWN)), declared.accept(), null);
+            return unknown(declared);
         }
         Answer sent = declared;
         if (mixed) {
@@ -57,7 +69,14 @@ record SentBodies(WebApplication application, Bodies bodies, BodyAdvices advices
     }
 
     private Answer wrapped(Handler handler, Answer declared, JavaType content) {
-        JavaType whole = advices.wrap(content).withNullness(Nullness.NON_NULL);
+        return json(handler, declared, advices.wrap(content).withNullness(Nullness.NON_NULL));
+    }
+
+    private static Answer unknown(Answer declared) {
+        return new Answer(new Reply(Reply.Kind.ANY, Payload.of(Scalar.UNKNOWN)), declared.accept(), null);
+    }
+
+    private Answer json(Handler handler, Answer declared, JavaType whole) {
         Payload payload =
                 new Payload(bodies.writtenByClass(whole, handler.site()), bodies.viewIn(handler.annotations()));
         return new Answer(

@@ -1,7 +1,5 @@
-package dev.schematic.processor.read.java.shape.walk;
+package dev.schematic.processor.read.java.element;
 
-import dev.schematic.processor.read.java.element.JavaClass;
-import dev.schematic.processor.read.java.element.JavaType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,0 +1,165 @@
+package dev.schematic.processor.read.java.spring.request;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.schematic.processor.read.java.application.SpringAnnotation;
+import dev.schematic.processor.read.java.code.library.HttpModels;
+import dev.schematic.processor.read.java.code.program.FieldRef;
+import dev.schematic.processor.read.java.code.program.MethodCode;
+import dev.schematic.processor.read.java.code.run.Execution;
+import dev.schematic.processor.read.java.code.value.Instance;
+import dev.schematic.processor.read.java.code.value.NullValue;
+import dev.schematic.processor.read.java.code.value.Provenance;
+import dev.schematic.processor.read.java.code.value.ValueSet;
+import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.element.Nullness;
+import dev.schematic.processor.read.java.flow.ApplicationRun;
+import dev.schematic.processor.read.java.flow.RequestValues;
+import dev.schematic.processor.read.java.spring.handler.Handler;
+import dev.schematic.processor.read.java.spring.handler.HandlerRun;
+import dev.schematic.processor.read.java.spring.handler.Input;
+import dev.schematic.processor.read.java.spring.handler.WebApplication;
+import dev.schematic.processor.read.java.spring.handler.Wrappers;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+
+/** The values that Spring hands to a handler, and what its code then demands of the body. */
+public final class HandlerArguments {
+    private static final List<String> NAMED =
+            List.of("PathVariable", "RequestParam", "RequestHeader", "CookieValue", "RequestPart", "RequestBody");
+
+    private static final int DEEPEST_MEMBER = 3;
+
+    private final WebApplication application;
+    private final Validations validations;
+
+    public HandlerArguments(WebApplication application) {
+        this.application = application;
+        validations = new Validations(application);
+    }
+
+    /** Follows the handler for any request that its types allow. */
+    public HandlerRun run(Handler handler) {
+        ApplicationRun code = application.code();
+        Execution execution = code.execution();
+        JavaMember method = handler.implementation();
+        List<Instance> responses = new ArrayList<>();
+        Map<JavaMember, ValueSet> members = new LinkedHashMap<>();
+        Function<Input, ValueSet> bind = input -> {
+            if (input.isResponse()) {
+                responses.add(responseOf(input, execution));
+                return ValueSet.of(responses.get(responses.size() - 1));
+            }
+            ValueSet value = valueOf(input, handler, execution);
+            if (input.annotations().has(SpringAnnotation.WEB + "RequestBody")) {
+                members.putAll(nullableMembersOf(value, execution, DEEPEST_MEMBER));
+            }
+            return value;
+        };
+        ValueSet result = method == null
+                ? null
+                : code.call(
+                        handler.controller(),
+                        method,
+                        () -> handler.inputs().stream().map(bind).toList());
+        // A handler that returns only where a member is not null has failed, or thrown, wherever it is.
+        members.values()
+                .removeIf(value -> result == null
+                        || result.isEmpty()
+                        || execution.current(value).mayBeNull());
+        members.keySet().forEach(code.facts()::noteDemanded);
+        return new HandlerRun(
+                result, execution.heap(), responses.isEmpty() ? null : responses.get(0), Set.copyOf(members.keySet()));
+    }
+
+    private static Instance responseOf(Input input, Execution execution) {
+        Instance response = execution.unknowns().object(input.type(), Provenance.UNKNOWN);
+        for (FieldRef status : List.of(HttpModels.STATUS, HttpModels.ERROR_STATUS)) {
+            execution.access().write(response, status, ValueSet.of(NullValue.shown(null, "no status is set")), true);
+        }
+        return response;
+    }
+
+    private static Map<JavaMember, ValueSet> nullableMembersOf(ValueSet body, Execution execution, int depth) {
+        Map<JavaMember, ValueSet> members = new LinkedHashMap<>();
+        if (depth > 0
+                && body.withoutNull().single() instanceof Instance object
+                && object.type().isClass()) {
+            for (JavaClass owner : object.type().javaClass().lineage()) {
+                for (JavaMember field : owner.isPlatform() ? List.<JavaMember>of() : owner.members(ElementKind.FIELD)) {
+                    ValueSet value = field.is(Modifier.STATIC)
+                            ? ValueSet.NONE
+                            : execution
+                                    .access()
+                                    .read(object, execution.program().field(field));
+                    if (value.mayBeNull()) {
+                        members.put(field, value);
+                    }
+                    // Only through a wrapper, such as { "user": ... }. The graph of an entity would be too much.
+                    if (object.type().javaClass().isRecord()) {
+                        nullableMembersOf(value, execution, depth - 1).forEach(members::putIfAbsent);
+                    }
+                }
+            }
+        }
+        return members;
+    }
+
+    private ValueSet valueOf(Input input, Handler handler, Execution execution) {
+        Annotation binding = NAMED.stream()
+                .map(name -> input.annotations().find(SpringAnnotation.WEB + name))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        JavaType type = input.type();
+        boolean json = type.isSubtypeOf(Wrappers.HTTP_ENTITY)
+                || (binding != null && binding.simpleName().matches("RequestBody|RequestPart"));
+        boolean simple = Conversions.isSimple(input.valueType()) || Wrappers.elementOf(input.valueType()) != null;
+        boolean resolved = binding == null
+                && !json
+                && input.annotations().all().stream()
+                        .anyMatch(
+                                annotation -> !annotation
+                                        .name()
+                                        .matches(
+                                                "(jakarta|javax|io\\.swagger|org\\.(springdoc|jspecify|hibernate))\\..*|.*\\.(Validated|ModelAttribute|\\w+Default|\\w+Format|Nullable)"));
+        MethodCode code = handler.implementation() == null
+                ? null
+                : execution.program().codeOf(requireNonNull(handler.implementation()));
+        Provenance provenance = new Provenance(
+                resolved
+                        ? Provenance.UNKNOWN_KIND
+                        : new RequestValues.Bound(validations.ofObject(input, handler), json && isPatch(handler), json),
+                handler.declaration().describe(),
+                code == null ? null : code.position());
+        ValueSet value =
+                execution.unknowns().of(type, provenance, input.members().get(0));
+        boolean present = type.kind().isPrimitive()
+                || type.name().equals("java.util.Optional")
+                || type.nullness() == Nullness.NON_NULL
+                || (binding != null
+                        ? binding.value("defaultValue") != null || !input.isOptional(binding, application.settings())
+                        : !simple && !resolved && !type.isSubtypeOf("java.security.Principal"));
+        return present
+                ? value
+                : value.or(new NullValue(
+                        resolved ? NullValue.Kind.NOT_RULED_OUT : NullValue.Kind.SHOWN,
+                        provenance.position(),
+                        () -> "a request to " + provenance.maker() + " may have no value for " + input.describe()));
+    }
+
+    private static boolean isPatch(Handler handler) {
+        SpringAnnotation mapping = handler.find(SpringAnnotation.WEB + "RequestMapping");
+        return mapping != null && mapping.texts("method").equals(List.of("PATCH"));
+    }
+}

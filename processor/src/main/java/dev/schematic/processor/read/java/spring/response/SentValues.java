@@ -1,0 +1,132 @@
+package dev.schematic.processor.read.java.spring.response;
+
+import dev.schematic.processor.model.Property;
+import dev.schematic.processor.read.java.code.value.NullValue;
+import dev.schematic.processor.read.java.code.value.Snapshot;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.flow.AnswerWalk;
+import dev.schematic.processor.read.java.flow.Observation;
+import dev.schematic.processor.read.java.flow.RequestValues;
+import dev.schematic.processor.read.java.jackson.BeanProperty;
+import dev.schematic.processor.read.java.jackson.Jackson;
+import dev.schematic.processor.read.java.jackson.Subtypes;
+import dev.schematic.processor.read.java.shape.Shapes;
+import dev.schematic.processor.read.java.spring.handler.Handler;
+import dev.schematic.processor.read.java.spring.handler.HandlerRun;
+import dev.schematic.processor.read.java.spring.handler.WebApplication;
+import dev.schematic.processor.read.java.spring.handler.Wrappers;
+import dev.schematic.processor.read.java.spring.request.HandlerArguments;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.lang.model.type.TypeKind;
+
+/** Follows all handlers, and then goes through what they answer with. That settles the nulls of every class that is sent. */
+public final class SentValues {
+    private final WebApplication application;
+    private final Jackson jackson;
+    private final Subtypes subtypes;
+    private final Shapes shapes;
+    private final Map<RequestValues.AbsentMember, Boolean> arising = new HashMap<>();
+    private final Map<Handler, List<Outcome>> outcomes = new HashMap<>();
+    private AnswerWalk walk;
+
+    public SentValues(WebApplication application, Jackson jackson, Subtypes subtypes, Shapes shapes) {
+        this.application = application;
+        this.jackson = jackson;
+        this.subtypes = subtypes;
+        this.shapes = shapes;
+        walk = newWalk();
+    }
+
+    private AnswerWalk newWalk() {
+        arising.clear();
+        return new AnswerWalk(jackson, subtypes, shapes.facts(), this::arises);
+    }
+
+    /**
+     * Has to come before any type is asked for.
+     *
+     * @param answering the handlers whose answers are typed, exception handlers among them
+     * @param others the server's other handlers, which may change what these find
+     */
+    public void follow(List<Handler> answering, List<Handler> others) {
+        Stream.concat(answering.stream(), others.stream())
+                .flatMap(handler -> handler.inputs().stream())
+                .forEach(input -> shapes.facts().noteBound(input.type()));
+        do {
+            application.runs().clear();
+            // What is given up in a void handler stays given up, so those come last.
+            answering.stream()
+                    .sorted(Comparator.comparing(handler -> handler.returnType().kind() == TypeKind.VOID))
+                    .forEach(this::runOf);
+            if (application.code().hasReadSharedState()) {
+                others.forEach(this::runOf);
+                application.code().followOtherEntries();
+            }
+        } while (application.code().isOutdated());
+        // What may be null in an answer may be sent back, and so lead to further nulls.
+        do {
+            walk = newWalk();
+            outcomes.clear();
+            answering.forEach(handler -> observe(outcomesOf(handler), Wrappers.open(handler.returnType())));
+        } while (arising.entrySet().stream().anyMatch(known -> !known.getValue() && isAllowed(known.getKey())));
+    }
+
+    HandlerRun runOf(Handler handler) {
+        return application.runs().computeIfAbsent(handler, new HandlerArguments(application)::run);
+    }
+
+    List<Outcome> outcomesOf(Handler handler) {
+        List<Outcome> known = outcomes.get(handler);
+        if (known == null) {
+            known = new Outcomes(handler, runOf(handler), application.code().execution(), this::arises).read();
+            outcomes.put(handler, known);
+        }
+        return known;
+    }
+
+    /** What the bodies among the outcomes hold. */
+    Observation observe(List<Outcome> some, JavaType declared) {
+        Observation seen = new Observation();
+        for (Outcome outcome : some) {
+            Snapshot body = outcome.body();
+            if (body != null) {
+                walk.walk(
+                        application.code().execution(),
+                        body.heap(),
+                        body.roots().get(0),
+                        declared,
+                        seen);
+            }
+        }
+        return seen;
+    }
+
+    AnswerWalk walk() {
+        return walk;
+    }
+
+    private boolean arises(NullValue absent) {
+        if (!(absent.kind() instanceof RequestValues.AbsentMember member)) {
+            return true;
+        }
+        Boolean known = arising.get(member);
+        if (known == null) {
+            known = isAllowed(member);
+            arising.put(member, known);
+        }
+        return known;
+    }
+
+    private boolean isAllowed(RequestValues.AbsentMember member) {
+        BeanProperty property = RequestValues.propertyOf(jackson, member.bean(), member.field());
+        if (property == null || member.arises() == RequestValues.Arises.ALWAYS) {
+            return true;
+        }
+        Property entry = shapes.presenceInRequests(member.bean(), property);
+        return entry.type().includesNull() || (entry.optional() && member.arises() == RequestValues.Arises.IF_OPTIONAL);
+    }
+}

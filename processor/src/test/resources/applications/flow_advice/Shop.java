@@ -1,0 +1,2 @@
+// An advice wraps every body, and no envelope is stated.
+// boot: 4

@@ -1,0 +1,2 @@
+// An exception handler answers in the wrapper of the results.
+// boot: 4
