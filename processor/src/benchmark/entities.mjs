@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { layersOf } from './layers.mjs';
 import { jarOf, measure } from './measure.mjs';
 
 const NOUNS = `Account Invoice Product Customer Shipment Address Payment Ticket Project Task Team Region Contract Vendor
@@ -117,8 +118,9 @@ public class ${name}Controller {
  * Writes the sources to `src` in the folder, and their list, for javac's `@files`, to `files`.
  *
  * @param hide what a relation hides of the other side: `all` its relations, as JHipster does, or the one that leads `back`
+ * @param layered whether repositories, services and mappers stand between the entities and the controllers
  */
-export function writeEntities(count, folder, hide = 'all') {
+export function writeEntities(count, folder, hide = 'all', layered = false) {
   let state = 1;
   const below = (limit) => (state = (state * 48271) % 2147483647) % limit;
   const relations = relate(count, below);
@@ -127,7 +129,9 @@ export function writeEntities(count, folder, hide = 'all') {
   };
   for (let index = 0; index < count; index++) {
     sources[`domain/${nameOf(index)}`] = entity(index, relations, hide, below);
-    sources[`web/${nameOf(index)}Controller`] = controller(index);
+    const owned = relations[index].find((relation) => relation.jpa === '@ManyToOne');
+    const web = { [`web/${nameOf(index)}Controller`]: controller(index) };
+    Object.assign(sources, layered ? layersOf(nameOf(index), owned && nameOf(owned.target)) : web);
   }
   const files = Object.entries(sources).map(([name, text]) => {
     const file = path.join(folder, 'src', 'app', `${name}.java`);
@@ -138,7 +142,7 @@ export function writeEntities(count, folder, hide = 'all') {
   fs.writeFileSync(path.join(folder, 'files'), files.join('\n'));
 }
 
-/** The class path that the sources need, with Spring Boot's if asked. Maven leaves a note of it in the folder. */
+/** The class path that the sources need, with Spring Boot's and Spring Data's if asked. Maven leaves a note of it in the folder. */
 export function entityLibraries(folder, withBoot = false) {
   const pom = fileURLToPath(new URL('entities/pom.xml', import.meta.url));
   const note = path.join(folder, 'libraries');
@@ -146,11 +150,11 @@ export function entityLibraries(folder, withBoot = false) {
   return [jarOf('annotations'), fs.readFileSync(note, 'utf8').trim()].join(path.delimiter);
 }
 
-/** Runs the processor alone on the sources in the folder. Gives the figures of that run, and the folder of its output. */
+/** Compiles the sources in the folder with the processor. Gives the figures of that run, and the folder of its output. */
 export function generate(folder, libraries, options) {
   const classes = fs.mkdtempSync(path.join(folder, 'classes'));
   const run = measure([
-    ...['javac', '-proc:only', '-cp', libraries, '-processorpath', jarOf('processor'), '-d', classes],
+    ...['javac', '-parameters', '-cp', libraries, '-processorpath', jarOf('processor'), '-d', classes],
     ...Object.entries(options).map(([name, value]) => `-Aschematic.${name}=${value}`),
     `@${path.join(folder, 'files')}`,
   ]);

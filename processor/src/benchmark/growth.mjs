@@ -36,7 +36,7 @@ function figuresOf(count, hide, folder) {
   };
 }
 
-console.log(`${MACHINE}; javac -proc:only; medians of ${ROUNDS}`);
+console.log(`${MACHINE}; medians of ${ROUNDS}`);
 const rows = {};
 for (const hide of ['all', 'back']) {
   for (const count of COUNTS) {
