@@ -6,6 +6,7 @@ import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Operation;
 import dev.schematic.processor.model.Reply;
 import dev.schematic.processor.model.Success;
+import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.shape.Shapes;
 import dev.schematic.processor.read.java.spring.handler.Bodies;
@@ -45,7 +46,7 @@ final class EndpointReader {
         unread = new UnreadMembers(application);
     }
 
-    /** Hidden handlers are no part of the API, and nor are the views of a controller that was only found by a scan. */
+    /** Hidden handlers are no part of the API, and nor are the pages of a controller that was only found by a scan. */
     List<Endpoint> of(JavaClass controller, boolean scanned) {
         List<Endpoint> endpoints = new ArrayList<>();
         for (Handler handler : application.methodsOf(controller)) {
@@ -54,7 +55,9 @@ final class EndpointReader {
             }
             Operation operation = SwaggerTexts.operationOf(handler);
             boolean sendsBody = Responses.sendsBody(handler);
-            if (operation.hidden() || (scanned && !sendsBody)) {
+            boolean takesBody = handler.inputs().stream()
+                    .anyMatch(input -> input.annotations().has(SpringAnnotation.WEB + "RequestBody"));
+            if (operation.hidden() || (scanned && !sendsBody && !takesBody)) {
                 continue;
             }
             try {

@@ -231,4 +231,43 @@ class FlowTest {
                         """)))
                 .contains("interface ShopDraftInput { title: string; note?: string | null; }");
     }
+
+    @Test
+    void anUnannotatedParameterIsRequiredWhereTheCodeFailsWithoutIt() {
+        assertThat(generated(controller("""
+                        @PutMapping int count(Long[] ids, String note, @RequestParam(required = false) String tag) {
+                            return ids.length + (note == null ? 0 : note.length()) + tag.length();
+                        }
+                        """)))
+                .containsMatch("\\{ ids: ReadonlyArray<number>; note\\?: [^;]*; tag\\?: ");
+    }
+
+    @Test
+    void anExceptionHandlersMapIsNotRepeatedInAResult() {
+        assertThat(generated(controller("""
+                        @GetMapping Book one() { return new Book("Emma"); }
+                        @ExceptionHandler Map<String, Object> plain(IllegalStateException e) { return Map.of("msg", "no"); }
+                        @ExceptionHandler Map<String, Object> told(RuntimeException e) {
+                            Map<String, Object> body = new HashMap<>();
+                            body.put("msg", e.getMessage());
+                            return body;
+                        }
+                        """))).containsMatch("<Book \\| \\{ msg: string \\| null;? }>");
+    }
+
+    @Test
+    void aScannedHandlerThatTakesJsonAndRendersAViewIsNotLeftOutInSilence() {
+        build.source("p/package-info.java", "@dev.schematic.SchematicSource(packages = \"p\")\npackage p;");
+
+        List<String> messages = compile("""
+                        record Book(String title) {}
+                        @org.springframework.stereotype.Controller class Pages {
+                            @GetMapping("/home") String home() { return "home"; }
+                            @PostMapping("/books") String add(@RequestBody Book book) { return "redirect:/home"; }
+                        }
+                        """);
+
+        assertThat(messages).hasSize(1);
+        assertThat(messages.get(0)).containsMatch("add.* renders a view");
+    }
 }

@@ -6,6 +6,7 @@ import dev.schematic.processor.model.Value;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,15 @@ public final class TypeUnions {
             members.addAll(membersOf(alternative.nonNull()));
         }
         members.remove(Scalar.NULL);
+        for (Type member : List.copyOf(members)) {
+            if (member instanceof Type.Shape narrow
+                    && members.stream()
+                            .anyMatch(other -> !other.equals(narrow)
+                                    && other instanceof Type.Shape wide
+                                    && covers(wide, narrow))) {
+                members.remove(narrow);
+            }
+        }
         if (members.contains(Scalar.UNKNOWN) || members.isEmpty()) {
             return members.isEmpty() && nullable ? Scalar.NULL : Scalar.UNKNOWN;
         }
@@ -35,6 +45,18 @@ public final class TypeUnions {
                         ? members.iterator().next()
                         : new Type.Union(List.copyOf(members), discriminator, false))
                 .withNull(nullable);
+    }
+
+    /** Whether the two have the same properties, and the first allows at most more nulls and absences. */
+    private static boolean covers(Type.Shape wide, Type.Shape narrow) {
+        return Objects.equals(wide.rest(), narrow.rest())
+                && wide.properties().size() == narrow.properties().size()
+                && narrow.properties().stream()
+                        .allMatch(own -> wide.properties().stream()
+                                .anyMatch(other -> other.name().equals(own.name())
+                                        && (other.optional() || !own.optional())
+                                        && (other.type().equals(own.type())
+                                                || other.type().nonNull().equals(own.type()))));
     }
 
     public static Type ofValues(Collection<Value> values) {

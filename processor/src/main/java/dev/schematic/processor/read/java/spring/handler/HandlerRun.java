@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param result no value where it never returns; null where there is no code to follow
  * @param response the servlet's response, if it takes that
- * @param demanded the fields of its body without which it fails
+ * @param demanded its parameters, and the fields of its body, without which it fails
  */
 public record HandlerRun(
         @Nullable ValueSet result, Heap heap, @Nullable Instance response, Set<JavaMember> demanded) {}

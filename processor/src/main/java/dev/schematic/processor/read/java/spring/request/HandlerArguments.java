@@ -63,6 +63,8 @@ public final class HandlerArguments {
             ValueSet value = valueOf(input, handler, execution);
             if (input.annotations().has(SpringAnnotation.WEB + "RequestBody")) {
                 members.putAll(nullableMembersOf(value, execution, DEEPEST_MEMBER));
+            } else if (value.mayBeNull() && input.type().nullness() != Nullness.NULLABLE) {
+                members.put(input.members().get(0), value);
             }
             return value;
         };

@@ -12,6 +12,7 @@ import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.spring.handler.Handler;
+import dev.schematic.processor.read.java.spring.handler.HandlerRun;
 import dev.schematic.processor.read.java.spring.handler.Inexpressible;
 import dev.schematic.processor.read.java.spring.handler.Input;
 import dev.schematic.processor.read.java.spring.handler.Route;
@@ -173,9 +174,13 @@ final class Inputs {
         return setByFetch ? parameter.withOptional(true) : parameter;
     }
 
-    /** Makes it optional where Spring takes it to be, and adds what else is said about it. */
+    /** Makes it optional where Spring and the code take it to be, and adds what else is said about it. */
     private Parameter detailed(Parameter parameter, @Nullable Annotation binding, Input input) {
-        boolean optional = isOptional(input, binding);
+        HandlerRun run = shared.application().runs().get(handler);
+        boolean demanded = binding == null
+                && run != null
+                && run.demanded().contains(input.members().get(0));
+        boolean optional = isOptional(input, binding) && !demanded;
         // What its author marked as nullable does not name the endpoint, even where this Spring cannot see the mark.
         Parameter bound = parameter
                 .withOptional(optional)

@@ -46,7 +46,9 @@ final class Validations {
         Set<String> groups = new HashSet<>(ofObject(input, handler));
         HandlerRun run = input.annotations().has(SpringAnnotation.WEB + "RequestBody") ? runs.get(handler) : null;
         JavaType body = input.type();
-        Set<JavaMember> demanded = run == null ? Set.of() : run.demanded();
+        List<JavaMember> demanded = run == null
+                ? List.of()
+                : run.demanded().stream().filter(JavaMember::isField).toList();
         // JPA validates an entity as it stores it.
         if (body.isClass()
                 && Persistence.isManaged(body.javaClass())

@@ -68,7 +68,7 @@ public final class Explanations {
                         explain(
                                 bean.simpleName() + "." + property.getKey(),
                                 property.getValue().firstNull(),
-                                "If it never is, say so with @NonNull or @Attribute(nullable = false) on the property, or with @Column(nullable = false) on its column."));
+                                "If it never is, say so with @NonNull or @Attribute(nullable = false) on the property. For a column that JPA loads, @Column(nullable = false) does too."));
             }
         });
         answers.forEach(answer -> diagnostics.note(Tag.EXPLANATION, Origin.Run.INSTANCE, answer));
