@@ -67,11 +67,13 @@ function operationClaims(operation, method) {
       claims.push(`Same<${theirs}['responses'][${key}]['content'][${quote(mediaType)}], ${stream[mediaType] ?? `Result<${method}>`}>`);
     }
   }
-  if (claims.length === 0 && !operation.responses[204]) {
+  // The client follows a redirection, and gets another operation's answer.
+  if (claims.length === 0 && !operation.responses[204] && !Object.keys(operation.responses).some((status) => status.startsWith('3'))) {
     claims.push(`Result<${method}> extends void | null ? true : false`);
   }
-  // The browser sends the cookies.
-  for (const parameter of (operation.parameters ?? []).filter((each) => each.in !== 'cookie')) {
+  // The browser sends the cookies, and the client a constant. To tsc, every object has a `constructor` already.
+  const isArgument = (each) => each.in !== 'cookie' && each.schema?.const === undefined && !(each.name in {});
+  for (const parameter of (operation.parameters ?? []).filter(isArgument)) {
     claims.push(`Takes<Arguments<${method}>, NonNullable<${theirs}['parameters'][${quote(parameter.in)}]>, ${quote(parameter.name)}>`);
   }
   for (const [mediaType, { schema }] of Object.entries(operation.requestBody?.content ?? {})) {
@@ -153,7 +155,8 @@ function isBeyondTheirTypes(document) {
 async function writeProbe(folder) {
   const read = (name) => (fs.existsSync(path.join(folder, name)) ? fs.readFileSync(path.join(folder, name), 'utf8') : '');
   const document = JSON.parse(read(DOCUMENT));
-  if (isBeyondTheirTypes(document)) {
+  // A document describes the JSON, and not what the client decodes it to.
+  if (isBeyondTheirTypes(document) || /: Date\b/.test(read('schematics.ts'))) {
     fs.writeFileSync(path.join(folder, PROBE), '');
     return { schemas: [], operations: [] };
   }

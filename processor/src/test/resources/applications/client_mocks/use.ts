@@ -73,7 +73,7 @@ const seen: unknown[] = [];
 server.use(
   mocks.search((args) => (seen.push(args), new Response(null, { status: 418 }))),
   mocks.one(({ id }) => (id > 0n ? fakeBook({ id, title: 'Emma' }) : failWith(404, { id }))),
-  mocks.add(({ body }) => ({ ...body, id: 1n, note: null })),
+  mocks.add(({ body }) => ({ added: null, seen: null, ...body, id: 1n, note: null })),
   mocks.cover(async ({ book, image, sizes }) => void seen.push([book, await image.text(), sizes])),
   mocks.file(({ path }) => new File([path ?? ''], 'reçu.txt')),
   mocks.events([{ event: 'added', data: emma }]),

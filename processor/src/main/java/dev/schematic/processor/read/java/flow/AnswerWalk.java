@@ -222,6 +222,9 @@ public final class AnswerWalk {
                 items.forEach(each -> value(each.value(), inner));
             } else if (item != null
                     || declared.isPlatform()
+                    || (declared.isInterface()
+                            && provenanceOf(object).kind().equals(Provenance.NO_NULLS)
+                            && !execution.environment().isApplication(Program.nameOf(declared)))
                     || Interpreters.isFramework(Program.nameOf(declared), jackson.classes())) {
                 holder(object, arguments);
             } else {

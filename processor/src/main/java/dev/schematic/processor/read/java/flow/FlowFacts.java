@@ -40,7 +40,7 @@ public final class FlowFacts {
         if (seen == null) {
             return null;
         }
-        boolean overruled = seen.absent != null && isConstrainedOnlyAsForm(bean, property);
+        boolean overruled = sendsNullDespiteConstraints(bean, property);
         return seen.withNulls(
                 overruled ? type.withNullness(Nullness.UNSPECIFIED) : type, property.typeIn(bean.asType()));
     }
@@ -85,6 +85,11 @@ public final class FlowFacts {
 
     public boolean isConstrainedOnlyAsForm(JavaClass bean, BeanProperty property) {
         return isForm(bean) && ConstraintAnnotations.areAllThatRuleOutNull(property.withBacking());
+    }
+
+    public boolean sendsNullDespiteConstraints(JavaClass bean, BeanProperty property) {
+        Observation seen = sent.get(new Key(bean, property.name()));
+        return seen != null && seen.absent != null && isConstrainedOnlyAsForm(bean, property);
     }
 
     void noteTested(JavaMember field) {

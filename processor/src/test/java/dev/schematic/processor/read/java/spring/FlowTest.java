@@ -202,6 +202,7 @@ class FlowTest {
 
     @Test
     void aFormsConstraintSaysNothingOfARowButThatOfAnyOtherClassIsAStatement() {
+        build.option("formats", "client,openapi");
         String generated = generated("""
                 class Form { @jakarta.validation.constraints.NotNull public String name; }
                 class Row { @jakarta.validation.constraints.NotNull public String name; }
@@ -217,6 +218,8 @@ class FlowTest {
         assertThat(generated).containsMatch("interface Form \\{[^}]*name: string \\| null;");
         assertThat(generated).containsMatch("interface FormInput \\{[^}]*name: string;");
         assertThat(generated).containsMatch("interface Row \\{[^}]*name: string;");
+        assertThat(build.generated("schematics.openapi.json").replaceAll("\\s+", ""))
+                .contains("\"Form\":{\"type\":\"object\",\"properties\":{\"name\":{\"type\":[\"string\",\"null\"]}");
     }
 
     @Test

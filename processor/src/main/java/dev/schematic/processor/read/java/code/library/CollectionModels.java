@@ -26,6 +26,7 @@ import dev.schematic.processor.read.java.code.value.Provenance;
 import dev.schematic.processor.read.java.code.value.ValueSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,17 @@ public final class CollectionModels {
 
     private CollectionModels() {}
 
+    /** Whether it is neither null nor anything that could hold one. */
+    private static boolean isPlainValue(ValueSet value) {
+        return value.alternatives().stream()
+                .allMatch(one -> ValueSet.isScalar(one)
+                        || (one instanceof Instance object
+                                && object.type().isClass()
+                                && object.type().arguments().isEmpty()
+                                && object.type().javaClass().isPlatform()
+                                && object.type().javaClass().is(Modifier.FINAL)));
+    }
+
     static void addTo(ModelTable table) {
         table.of("java.util.List", "java.util.Set", GUAVA + "ImmutableCollection", "java.util.EnumSet")
                 .add("of", call -> make(call, refusingNull(call, listed(call))))
@@ -46,15 +58,19 @@ public final class CollectionModels {
         table.of("io.vavr.collection.Seq", "io.vavr.collection.Set")
                 .add("of empty", call -> make(call, listed(call)))
                 .add("ofAll", call -> make(call, itemsOf(call, 0)));
-        table.of(
-                        "io.vavr.Tuple",
-                        "io.vavr.control.Either",
-                        "io.vavr.Lazy",
-                        GUAVA + "Multimap",
-                        GUAVA + "Table",
-                        GUAVA + "Range")
+        table.of("io.vavr.Tuple", "io.vavr.control.Either")
                 .add(
-                        "of create left right closed open closedOpen openClosed atLeast atMost",
+                        "of left right",
+                        call -> call.isStatic()
+                                ? call.unknownResult(call.provenance(
+                                                call.values().stream().allMatch(CollectionModels::isPlainValue)
+                                                        ? Provenance.NO_NULLS
+                                                        : Provenance.UNKNOWN_KIND))
+                                        .withoutNull()
+                                : null);
+        table.of("io.vavr.Lazy", GUAVA + "Multimap", GUAVA + "Table", GUAVA + "Range")
+                .add(
+                        "of create closed open closedOpen openClosed atLeast atMost",
                         call -> call.isStatic()
                                 ? call.unknownResult(call.provenance(Provenance.UNKNOWN_KIND))
                                         .withoutNull()

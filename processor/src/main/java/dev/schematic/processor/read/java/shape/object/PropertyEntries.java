@@ -143,7 +143,10 @@ public final class PropertyEntries {
         }
         Property entry = inclusion.apply(plainEntry(value, bean, property), type, bean, property);
         entry = modules.apply(entry, owner, type, property, inclusion.ruleOf(bean, property));
-        return Statements.override(constraints.constrainWritten(entry, owner, bean, property), property);
+        entry = constraints.constrainWritten(entry, owner, bean, property);
+        boolean overruled =
+                entry.type().includesNull() && facts.sendsNullDespiteConstraints(bean.javaClass(), property);
+        return Statements.override(overruled ? entry.withStatedNull(true) : entry, property);
     }
 
     private Property read(JavaType owner, JavaType type, Bean bean, BeanProperty property) {
