@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -171,6 +172,28 @@ class ClientTest {
                             .map(message -> message.replaceAll("(?s).*wide-id] (\\S+).*", "$1")))
                     .containsExactlyElementsIn(
                             decode.equals("bigint") ? List.of() : List.of("Row.stated", "Row.usual"));
+        }
+    }
+
+    @Test
+    void flowAndPropTypesDescribeTheDecodedValues() {
+        JavaBuild build = build("a/A.java", "@Schematic record A(long id, BigDecimal total, Instant at) {}")
+                .option("formats", "flow,prop-types")
+                .option("decode", "bigint,decimal,date");
+        build.compile().assertClean();
+        for (Map.Entry<String, Judge> judge :
+                Map.of("AType", Judge.flow(), "AShape", Judge.node()).entrySet()) {
+            judge.getValue()
+                    .add(
+                            "decoded",
+                            build.generatedFiles().stream()
+                                    .filter(file -> !file.path().endsWith(".ts"))
+                                    .toList())
+                    .accepts(judge.getKey(), "{ id: 1n, total: '1', at: new Date() }")
+                    .rejects(judge.getKey(), "{ id: 1, total: '1', at: new Date() }")
+                    .rejects(judge.getKey(), "{ id: 1n, total: 1, at: new Date() }")
+                    .rejects(judge.getKey(), "{ id: 1n, total: '1', at: '' }");
+            judge.getValue().verify();
         }
     }
 
