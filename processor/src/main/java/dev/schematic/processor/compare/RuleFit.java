@@ -4,10 +4,13 @@ import dev.schematic.processor.compare.document.Demand;
 import dev.schematic.processor.compare.document.Interval;
 import dev.schematic.processor.compare.document.JsonKind;
 import dev.schematic.processor.compare.document.SchemaCase;
+import dev.schematic.processor.model.BoundedMatch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 
 /** Whether the sender promises all the limits, patterns and other rules that the receiver asks for. */
 final class RuleFit {
@@ -85,9 +88,16 @@ final class RuleFit {
         if (demand.keyword().equals("multipleOf") && value instanceof Double number) {
             return isMultiple(number, demand);
         }
-        return demand.keyword().equals("pattern")
-                && value instanceof String text
-                && BoundedMatch.finds(demand.value(), text);
+        return demand.keyword().equals("pattern") && value instanceof String text && matches(demand.value(), text);
+    }
+
+    /** False too for a pattern that Java cannot read. */
+    private static boolean matches(String pattern, String text) {
+        try {
+            return BoundedMatch.finds(Pattern.compile(pattern), text);
+        } catch (PatternSyntaxException unreadable) {
+            return false;
+        }
     }
 
     private static Interval rangeOf(SchemaCase sent) {

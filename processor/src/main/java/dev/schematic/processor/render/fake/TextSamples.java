@@ -1,5 +1,6 @@
 package dev.schematic.processor.render.fake;
 
+import dev.schematic.processor.model.BoundedMatch;
 import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Scalar;
 import java.math.BigDecimal;
@@ -86,6 +87,6 @@ final class TextSamples {
     private boolean fits(String text) {
         return text.length() >= least
                 && text.length() <= most
-                && patterns.stream().allMatch(pattern -> LimitedText.isFound(pattern, text));
+                && patterns.stream().allMatch(pattern -> BoundedMatch.finds(pattern, text));
     }
 }

@@ -1,31 +1,29 @@
-package dev.schematic.processor.compare;
+package dev.schematic.processor.model;
 
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 
-/** Text that ends a match after a number of steps, since a document's pattern may backtrack without end. */
-final class BoundedMatch implements CharSequence {
-    private static final int MOST_STEPS = 100_000;
-
+/** Text that ends a match after a number of steps, since a user's pattern may backtrack without end. */
+public final class BoundedMatch implements CharSequence {
     private final String text;
-    private int steps;
+    private int stepsLeft;
 
     private BoundedMatch(String text) {
         this.text = text;
+        stepsLeft = 20_000 + 200 * text.length();
     }
 
     /** False too where that cannot be told. */
-    static boolean finds(String pattern, String text) {
+    public static boolean finds(Pattern pattern, String text) {
         try {
-            return Pattern.compile(pattern).matcher(new BoundedMatch(text)).find();
-        } catch (PatternSyntaxException | IllegalStateException | StackOverflowError unknown) {
+            return pattern.matcher(new BoundedMatch(text)).find();
+        } catch (IllegalStateException | StackOverflowError unknown) {
             return false;
         }
     }
 
     @Override
     public char charAt(int index) {
-        if (++steps > MOST_STEPS) {
+        if (stepsLeft-- == 0) {
             throw new IllegalStateException();
         }
         return text.charAt(index);
