@@ -252,7 +252,8 @@ class ConstraintsTest {
                         "{\"id\":1,\"title\":\"a\",\"b\":1}",
                         Verdict.NOT_AS_IT_IS,
                         Verdict.VALID);
-        Pattern.compile("(?s)```ts\n(.*?)```")
+        // A block that is marked as a file is the user's own code, which an application runs.
+        Pattern.compile("(?s)(?<!-->\n)```ts\n(.*?)```")
                 .matcher(page)
                 .results()
                 .forEach(shown -> assertThat(build.generated("schematics.ts")).contains(shown.group(1)));
