@@ -118,7 +118,7 @@ class ShadedJarIT {
             assertThat(foreign.stream()
                             .filter(name -> !name.matches("META-INF/.*(LICENSE|NOTICE|THIRD-PARTY|\\.Processor).*"))
                             .toList())
-                    .containsExactly("META-INF/MANIFEST.MF");
+                    .containsExactly("META-INF/MANIFEST.MF", "META-INF/gradle/incremental.annotation.processors");
             assertThat(foreign)
                     .containsAtLeast(
                             "META-INF/LICENSE",
