@@ -42,6 +42,8 @@ equal(await model.edit({ ...account, note: 'n' }), 'owner4:n');
 is<keyof Arguments<typeof model.fixed>, keyof typeof account | 'look'>();
 
 equal(await query.search({ main: { name: 'a' }, kept: { name: 'b' }, list: [{ name: 'c' }], array: [{ name: 'd' }] }), 'ab[c]d');
+equal(await query.basket({ counts: [3, 4], notes: { a: 'b' }, labels: [{ name: 'c' }] }), '[3, 4]{a=b}[c]');
+is<keyof Arguments<typeof query.basket>, 'counts' | 'notes' | 'labels'>();
 equal(await query.trip({ from: { city: 'a' }, stops: [{ zip: 1 }], tag: { name: 'b' } }), 'a1b');
 is<keyof Arguments<typeof query.byPlace>, 'text'>();
 is<Arguments<typeof query.byTags | typeof query.blind | typeof query.absent | typeof query.torn>, Record<string, never>>();

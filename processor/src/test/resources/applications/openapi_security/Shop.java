@@ -29,7 +29,7 @@ class ShopController {
 
     @GetMapping("/relay") ResponseEntity<Void> relay(@RequestParam int status) { return ResponseEntity.status(status).build(); }
 
-    @GetMapping("/other") @SecurityRequirement(name = "nowhere") void other() {} // warning unmodelled-annotation: no @SecurityScheme defines
+    @GetMapping("/other") @SecurityRequirement(name = "nowhere") void other() {} // warning unmodelled-annotation: no @SecurityScheme or OpenAPI bean defines
 }
 
 @RestController

@@ -2,6 +2,7 @@ package dev.schematic.processor.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param hidden whether it is to be left out of the API's documentation
  * @param security as {@link ApiDescription#security()}, which holds where this is null
  * @param cookies those that it reads. They are no arguments of the client, since the browser sends them.
+ * @param responseHeaders the names of those that its code may set, by status
  */
 public record Operation(
         String id,
@@ -21,8 +23,10 @@ public record Operation(
         boolean hidden,
         @Nullable List<Map<String, List<String>>> security,
         List<Parameter> cookies,
-        Routing routing) {
-    public static final Operation NONE = new Operation("", "", "", List.of(), false, null, List.of(), Routing.PLAIN);
+        Routing routing,
+        Map<Integer, Set<String>> responseHeaders) {
+    public static final Operation NONE =
+            new Operation("", "", "", List.of(), false, null, List.of(), Routing.PLAIN, Map.of());
 
     /** What OpenAPI calls a tag. */
     public record Topic(String name, String description) {}
@@ -36,7 +40,7 @@ public record Operation(
         public static final Routing PLAIN = new Routing(false, "");
     }
 
-    public Operation withRequest(List<Parameter> cookies, Routing routing) {
-        return new Operation(id, summary, description, topics, hidden, security, cookies, routing);
+    public Operation with(List<Parameter> cookies, Routing routing, Map<Integer, Set<String>> responseHeaders) {
+        return new Operation(id, summary, description, topics, hidden, security, cookies, routing, responseHeaders);
     }
 }

@@ -67,6 +67,8 @@ public record Parameter(
         REPEATED_ENTRIES,
         /** A map, as {@code name[key]}. */
         MAP,
+        /** A list of values, as {@code name[0]}. */
+        INDEXED,
         /** An object, as {@code name.field}. */
         OBJECT,
         /** A list of objects, as {@code name[0].field}. */

@@ -82,7 +82,7 @@ final class ClientSyntax extends TypeScriptSyntax {
         String list = "ReadonlyArray<" + item + ">";
         return switch (parameter.style()) {
             case VALUE, FIXED, JSON, TEXT -> item;
-            case LIST -> list;
+            case LIST, INDEXED -> list;
             case REPEATED -> item + " | " + list;
             case ENTRIES, MAP -> "Record<string, " + item + ">";
             case REPEATED_ENTRIES -> "Record<string, " + item + " | " + list + ">";

@@ -130,6 +130,7 @@ final class SendCalls {
             case ENTRIES, REPEATED_ENTRIES -> ClientRuntime.member("asEntries");
             case MAP -> ClientRuntime.member("asMap");
             case OBJECT -> ClientRuntime.member("asObject");
+            case INDEXED -> ClientRuntime.member("asIndexed");
             case OBJECTS -> ClientRuntime.member("asObjects");
             case JSON -> ClientRuntime.member("asJson");
             case TEXT -> ClientRuntime.member("asText");

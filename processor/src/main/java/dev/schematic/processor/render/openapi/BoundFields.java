@@ -53,6 +53,14 @@ record BoundFields(List<Parameter> fields, boolean isComplete) {
             QueryObject object = parameter.object();
             if ((parameter.hints().hidden() && place != Parameter.Place.PATH) || fields.size() > most) {
                 return;
+            } else if (parameter.style() == Parameter.Style.INDEXED) {
+                String further = "\n\nFurther items go under `" + parameter.key() + "[1]` and so on.";
+                fields.add(parameter
+                        .withKey(parameter.key() + "[0]")
+                        .withPlace(place)
+                        .withConstraints(List.of())
+                        .withDoc(parameter.doc().withText((parameter.doc().text() + further).strip())));
+                return;
             } else if (object == null) {
                 fields.add(parameter.withPlace(place));
                 return;

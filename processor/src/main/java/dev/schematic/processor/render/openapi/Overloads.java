@@ -71,8 +71,10 @@ final class Overloads {
         if (merged.get("required") != null) {
             merged.put("required", Collections.frequency(valuesOf("required", alike), true) == rivals);
         }
-        if (merged.get("content") != null) {
-            merged.put("content", byKey(objectsAt("content", alike)));
+        for (String key : List.of("content", "headers")) {
+            if (merged.get(key) != null) {
+                merged.put(key, byKey(objectsAt(key, alike)));
+            }
         }
         Map<@Nullable Object, JsonObject> schemas = new LinkedHashMap<>();
         objectsAt("schema", alike).forEach(schema -> schemas.putIfAbsent(PlainJson.of(schema), schema));

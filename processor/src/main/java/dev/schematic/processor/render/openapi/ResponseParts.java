@@ -7,6 +7,7 @@ import dev.schematic.processor.model.Success;
 import dev.schematic.processor.render.code.JsonObject;
 import dev.schematic.processor.render.jsonschema.SchemaDefinitions;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** The responses of an operation. The schema of a stream is that of one line, or of one event's data. */
@@ -39,7 +40,26 @@ record ResponseParts(SchemaDefinitions definitions) {
             failures.put(status, response(status, failure.description(), failure.body(), failure.mediaType()));
         }
         failures.forEach(responses::put);
+        new TreeMap<>(endpoint.operation().responseHeaders()).forEach((status, names) -> {
+            // A status that is chosen at run time is listed as a success.
+            if (responses.get(status == Success.ANY_STATUS ? "200" : status.toString())
+                    instanceof JsonObject response) {
+                addHeaders(names, response);
+            }
+        });
         return responses;
+    }
+
+    /** OpenAPI ignores a header named {@code Content-Type}. */
+    private static void addHeaders(Set<String> names, JsonObject response) {
+        JsonObject headers = response.get("headers") instanceof JsonObject earlier ? earlier : new JsonObject();
+        for (String name : names) {
+            if (!name.equalsIgnoreCase("Content-Type")) {
+                response.put(
+                        "headers",
+                        headers.put(name, new JsonObject().put("schema", new JsonObject().put("type", "string"))));
+            }
+        }
     }
 
     static JsonObject content(String mediaType, JsonObject schema) {

@@ -91,7 +91,7 @@ final class Security {
                             Tag.UNMODELLED_ANNOTATION,
                             origin,
                             "@SecurityRequirement names \"" + name
-                                    + "\", which no @SecurityScheme defines, so the OpenAPI document leaves it out. Put a @SecurityScheme of that name on a configuration class.");
+                                    + "\", which no @SecurityScheme or OpenAPI bean defines, so the OpenAPI document leaves it out. Put a @SecurityScheme of that name on a configuration class.");
                 }
             }
         }

@@ -88,6 +88,10 @@ export function asMap(map: object, slot: Slot): Entry[] {
   return Object.entries(map).flatMap(([key, item]) => repeat(item, { ...slot, name: `${slot.name}[${key}]` }));
 }
 
+export function asIndexed(items: unknown[], slot: Slot): Entry[] {
+  return asMap(items, slot);
+}
+
 export function asObject(value: object, { field, name, place, doubles }: Slot): Entry[] {
   return (field.fields?.() ?? []).flatMap((inner) => entriesOf(inner, value, place, `${name}.`, doubles));
 }

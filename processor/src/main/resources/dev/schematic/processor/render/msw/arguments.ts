@@ -66,6 +66,8 @@ async function argumentOf(field: http.Field & Partial<http.Parameter>, name: str
       return objectOf(sent.map(([key]) => [key, item, key]));
     case http.asMap:
       return objectOf(subscripts.map((key) => [key, item, `${name}[${key}]`]));
+    case http.asIndexed:
+      return subscripts.length ? Promise.all(subscripts.map((index) => argumentOf(item, `${name}[${index}]`, sent))) : undefined;
     case http.asObject:
       // An object may hold one of its own kind, so its fields are looked at only where some were sent.
       return objectOf((sent.some(([key]) => key.startsWith(`${name}.`)) ? (field.fields?.() ?? []) : []).map((inner) => [inner.key ?? inner.name, inner, `${name}.${inner.name}`]));

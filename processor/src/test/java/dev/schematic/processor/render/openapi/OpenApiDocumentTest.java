@@ -105,6 +105,24 @@ class OpenApiDocumentTest {
         assertHas("openapi_security", path, expected);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            info | {title: 'Vault', version: '2', contact: {url: 'https://vault.example'}}
+            servers | [{url: 'https://{region}.vault.example', variables: {region: {default: 'eu', enum: ['eu', 'us']}}}]
+            security | [{token: []}, {login: ['write'], key: []}]
+            components securitySchemes token | {type: 'http', scheme: 'bearer'}
+            components securitySchemes key | {type: 'apiKey', name: 'k', in: 'query'}
+            components securitySchemes login flows | {clientCredentials: {tokenUrl: '${tokenUrl}', scopes: {write: 'Change things'}}}
+            paths /created post responses 201 headers | {ETag: {schema: {type: 'string'}}, Location: {schema: {type: 'string'}}}
+            paths /limited get responses 200 headers | {'X-Left': {schema: {type: 'string'}}}
+            paths /limited get responses 429 headers | {'Retry-After': {schema: {type: 'string'}}}
+            paths /counted get responses 200 headers | {Link: {schema: {type: 'string'}}, 'X-Total-Count': {schema: {type: 'string'}}}
+            paths /servlet get responses 200 headers | {'X-Trace': {schema: {type: 'string'}}}
+            """)
+    void theApplicationOpenapiBeanHas(String path, String expected) throws Exception {
+        assertHas("openapi_bean", path, expected);
+    }
+
     private static void assertHas(String application, String path, String expected) throws Exception {
         BuiltApplication built = Applications.built().stream()
                 .filter(each -> each.application().name().startsWith(application))

@@ -42,6 +42,10 @@ public final class SpringAnnotation {
         this.carrier = carrier;
     }
 
+    public static SpringAnnotation of(Annotation annotation, JavaClasses classes) {
+        return new SpringAnnotation(classes, annotation, null);
+    }
+
     /** The nearest annotation of this name among these, those on them, and so on. */
     public static @Nullable SpringAnnotation find(String name, Annotations among, JavaClasses classes) {
         List<SpringAnnotation> all = findAll(name, among, classes);

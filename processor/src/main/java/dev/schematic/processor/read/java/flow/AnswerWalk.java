@@ -24,6 +24,7 @@ import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.ContainerKinds;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.Subtypes;
+import dev.schematic.processor.read.java.nullness.Persistence;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -140,8 +141,11 @@ public final class AnswerWalk {
                 type = usualTypeOf(actual);
                 key = describe(type);
             }
-            JavaType shown = type;
-            Observation.Form form = place.seen().forms.computeIfAbsent(key, absent -> new Observation.Form(shown));
+            form(one, place, type, key);
+        }
+
+        private void form(Object one, Place place, JavaType type, String key) {
+            Observation.Form form = place.seen().forms.computeIfAbsent(key, absent -> new Observation.Form(type));
             List<Place> arguments = new ArrayList<>();
             for (JavaType argument : type.arguments()) {
                 arguments.add(
@@ -293,6 +297,31 @@ public final class AnswerWalk {
                     queue(execution.unknowns().object(subtype, provenanceOf(object)), type, place, form, variables);
                 }
             }
+            for (JavaClass type : declared.isAbstract() ? List.<JavaClass>of() : subtypes.adding(declared)) {
+                if (mayBeOf(object, type) && !subtypes.of(declared).contains(type)) {
+                    JavaType subtype = Generics.seenAs(place.concrete(), type);
+                    Instance narrowed = object.isOf(type.name())
+                            ? object
+                            : execution.unknowns().object(subtype, provenanceOf(object));
+                    if (place.infers()) {
+                        form(narrowed, place, subtype, describe(subtype));
+                    } else {
+                        facts.noteSentAs(declared, type);
+                        queue(narrowed, type, place, form, variables);
+                    }
+                }
+            }
+        }
+
+        /** A request and a row mapper make the class that they are asked for. JPA may load any entity below it. */
+        private boolean mayBeOf(Instance object, JavaClass type) {
+            Object source = provenanceOf(object).kind();
+            return type.equals(object.type().javaClass())
+                    || (!object.isExact()
+                            && type.isSubtypeOf(object.type().name())
+                            && (source.equals(Entities.LOADED)
+                                    ? Persistence.has(type.annotations(), "Entity")
+                                    : source.equals(Provenance.UNKNOWN_KIND)));
         }
 
         private void queue(

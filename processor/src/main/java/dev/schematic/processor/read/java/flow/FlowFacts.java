@@ -29,6 +29,7 @@ public final class FlowFacts {
     private final Set<JavaMember> demanded = new HashSet<>();
     private final Set<JavaClass> bound = new HashSet<>();
     private final Set<JavaMember> overwritten = new HashSet<>();
+    private final Set<List<JavaClass>> substitutes = new HashSet<>();
 
     Observation observationOf(JavaClass bean, BeanProperty property) {
         return sent.computeIfAbsent(new Key(bean, property.name()), absent -> new Observation());
@@ -90,6 +91,15 @@ public final class FlowFacts {
     public boolean sendsNullDespiteConstraints(JavaClass bean, BeanProperty property) {
         Observation seen = sent.get(new Key(bean, property.name()));
         return seen != null && seen.absent != null && isConstrainedOnlyAsForm(bean, property);
+    }
+
+    /** Whether some property that is declared as the class can hold the subclass in an answer. */
+    public boolean isSentAs(JavaClass declared, JavaClass subclass) {
+        return substitutes.contains(List.of(declared, subclass));
+    }
+
+    void noteSentAs(JavaClass declared, JavaClass subclass) {
+        substitutes.add(List.of(declared, subclass));
     }
 
     void noteTested(JavaMember field) {

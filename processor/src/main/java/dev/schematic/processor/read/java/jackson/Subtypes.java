@@ -20,6 +20,7 @@ public final class Subtypes {
     private final Application application;
     private final Set<JavaClass> selected;
     private final Map<JavaClass, List<JavaClass>> deviants = new HashMap<>();
+    private final Map<JavaClass, List<JavaClass>> additions = new HashMap<>();
 
     /** Subtypes that nothing lists are looked for in the application and among the selected classes. */
     public Subtypes(Jackson jackson, Application application, Set<JavaClass> selected) {
@@ -51,8 +52,12 @@ public final class Subtypes {
 
     /** The concrete subclasses that write further properties than the base, whose type covers them otherwise. */
     public List<JavaClass> adding(JavaClass base) {
-        Bean inherited = base.isPlatform() ? null : jackson.beanOf(base);
-        if (inherited == null || inherited.isBlank() || inherited.value() != null) {
+        return additions.computeIfAbsent(base, this::findAdding);
+    }
+
+    private List<JavaClass> findAdding(JavaClass base) {
+        Bean inherited = base.isPlatform() || base.is(Modifier.FINAL) ? null : jackson.beanOf(base);
+        if (inherited == null || (base.isAbstract() && inherited.isBlank()) || inherited.value() != null) {
             return List.of();
         }
         return unlisted(base).stream()

@@ -29,6 +29,11 @@ public record RegisteredCode(
         return new RegisteredCode(null, "", Arguments.NONE, origin, true);
     }
 
+    /** One that an annotation names. */
+    public static RegisteredCode of(JavaClass implementation) {
+        return new RegisteredCode(implementation, "", Arguments.NONE, Origin.Run.INSTANCE, false);
+    }
+
     public boolean isAnonymous() {
         return Program.isLocal(className);
     }

@@ -79,6 +79,7 @@ final class TypeWalk implements Typer {
     private final Mappings mappings;
     private final Subtypes subtypes;
     private final Findings findings;
+    private final FlowFacts facts;
     private final NullPolicy nulls;
     private final ContainerKinds kinds;
     private final NamedTypes named;
@@ -116,6 +117,7 @@ final class TypeWalk implements Typer {
         this.mappings = mappings;
         this.subtypes = subtypes;
         this.findings = findings;
+        this.facts = facts;
         nulls = new NullPolicy(settings);
         kinds = new ContainerKinds(jackson);
         named = new NamedTypes(this, declarations, jackson, subtypes, mappings, direction);
@@ -123,11 +125,11 @@ final class TypeWalk implements Typer {
         containers =
                 new ContainerTypes(this, new MapKeyTypes(named, enums, jackson, mappings), kinds, jackson, findings);
         mapped = new MappedTypes(this, mappings, findings);
-        serializers = new Serializers(this, mapped, jackson, findings);
         registered = new RegisteredTypes(direction, this, mapped, enums, jackson, settings, findings);
+        serializers = new Serializers(direction, this, registered, jackson, findings);
         libraries = new LibraryRules(direction, this, containers, subtypes, jackson, findings);
 
-        deserializers = new Deserializers(this, mapped, jackson, findings);
+        deserializers = new Deserializers(this, mapped, registered, jackson, findings);
 
         PropertyNulls evidence = new PropertyNulls(kinds);
         Inclusion inclusion = new Inclusion(
@@ -256,11 +258,11 @@ final class TypeWalk implements Typer {
         if (mayBeStatic && named.isUnion(type.javaClass()) && !new Erasure(jackson).hasTypeIds(type)) {
             forms.add(polymorphism.of(type, use, true));
         }
-        if (declared != Scalar.UNKNOWN && type.javaClass().isAbstract() && !named.isUnion(type.javaClass())) {
-            for (JavaClass subclass : subtypes.adding(type.javaClass())) {
-                if (!mappings.isExcluded(subclass.name())) {
-                    forms.add(ofClass(Generics.seenAs(type, subclass), use, true));
-                }
+        JavaClass base = type.javaClass();
+        for (JavaClass subclass : declared == Scalar.UNKNOWN ? List.<JavaClass>of() : subtypes.adding(base)) {
+            if ((base.isAbstract() ? !named.isUnion(base) : facts.isSentAs(base, subclass))
+                    && !mappings.isExcluded(subclass.name())) {
+                forms.add(ofClass(Generics.seenAs(type, subclass), use, true));
             }
         }
         return forms.size() == 1 ? declared : TypeUnions.of(forms);

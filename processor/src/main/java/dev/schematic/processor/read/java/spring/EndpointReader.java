@@ -97,7 +97,10 @@ final class EndpointReader {
                         : new Pages(application.settings(), bodies)
                                 .of(handler, response.answer().written()),
                 handler.identity(),
-                operation.withRequest(requests.cookiesOf(handler, route), routes.routingOf(handler, route, versioned)),
+                operation.with(
+                        requests.cookiesOf(handler, route),
+                        routes.routingOf(handler, route, versioned),
+                        response.headers()),
                 docOf(handler, operation),
                 handler.site().origin());
     }

@@ -123,6 +123,12 @@ public final class HttpModels {
 
     private static ValueSet withStatus(Invocation call, List<Item> items, ValueSet status) {
         ValueSet made = make(call, items);
+        HeaderModels.add(
+                call,
+                made,
+                call.method().equals("created")
+                        ? ValueSet.of("Location")
+                        : HeaderModels.namesIn(call.execution(), call.self()));
         call.execution().store(made, STATUS, status);
         return made;
     }
@@ -144,6 +150,9 @@ public final class HttpModels {
             return null;
         }
         call.execution().store(call.self(), STATUS, statusOf(call, call.lastValue()));
+        if (call.count() > (takesBody(call, 1) ? 2 : 1)) {
+            HeaderModels.add(call, call.self(), HeaderModels.namesIn(call.execution(), call.value(call.count() - 2)));
+        }
         return append(call, call.self(), takesBody(call, 1) ? body(call.value(0)) : List.of());
     }
 

@@ -45,6 +45,7 @@ public final class ModelTable implements LibraryModels {
     private final Map<String, List<Row>> byMethod = new HashMap<>();
 
     private ModelTable() {
+        HeaderModels.addTo(this);
         LanguageModels.addTo(this);
         TextModels.addTo(this);
         OptionalModels.addTo(this);

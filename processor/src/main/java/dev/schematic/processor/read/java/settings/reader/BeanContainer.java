@@ -45,6 +45,7 @@ final class BeanContainer implements SetupRun.Container {
     private final Function<Invocation, @Nullable Object> observer;
     private final Map<JavaClass, Instance> components = new HashMap<>();
     private final Map<BeanDefinition, Object> values = new HashMap<>();
+    private boolean givesProperties = true;
 
     /** The prefix is that of the mapper's keys. The observer sees each call first, and may give its result. */
     BeanContainer(
@@ -62,6 +63,10 @@ final class BeanContainer implements SetupRun.Container {
         this.properties = new BoundProperties(run.execution(), config);
         this.objects = new JacksonObjects(classes, version, run);
         this.boot = new BootMapper(this, objects, keys, prefix);
+    }
+
+    void withholdProperties() {
+        givesProperties = false;
     }
 
     JacksonObjects objects() {
@@ -214,7 +219,7 @@ final class BeanContainer implements SetupRun.Container {
     public Object inject(JavaMember target) {
         Annotation placeholder = target.annotations().find(ANNOTATIONS + "Value");
         if (placeholder != null) {
-            String text = config.resolve(placeholder.text("value", ""));
+            String text = givesProperties ? config.resolve(placeholder.text("value", "")) : null;
             return text == null || text.contains("#{")
                     ? UnknownValue.ANY
                     : BoundProperties.converted(text, target.type());
@@ -237,7 +242,7 @@ final class BeanContainer implements SetupRun.Container {
         }
         ValueSet bound = properties.of(type.javaClass());
         if (bound != null) {
-            return bound;
+            return givesProperties ? bound : UnknownValue.ANY;
         }
         boolean isMapper = type.isSubtypeOf(objects.mapperClass());
         if (!isMapper

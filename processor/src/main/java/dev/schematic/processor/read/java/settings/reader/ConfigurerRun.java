@@ -31,6 +31,15 @@ public final class ConfigurerRun {
                 observer);
     }
 
+    /** The beans of a type that surely exist, made without the values of properties, which may be secrets. */
+    public List<Object> valuesWithoutProperties(String beanType) {
+        beans.withholdProperties();
+        return beans.of(beanType).stream()
+                .filter(beans.active()::isCertain)
+                .map(beans::valueOf)
+                .toList();
+    }
+
     /**
      * Calls a method on each bean of some types that has code for it, with any arguments, and gives the results.
      *

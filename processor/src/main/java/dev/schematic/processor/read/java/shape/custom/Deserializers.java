@@ -1,7 +1,6 @@
 package dev.schematic.processor.read.java.shape.custom;
 
 import dev.schematic.processor.diagnostic.Tag;
-import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Generics;
@@ -12,24 +11,24 @@ import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
-import dev.schematic.processor.read.java.shape.walk.TypeUnions;
+import dev.schematic.processor.read.java.settings.RegisteredCode;
 import dev.schematic.processor.read.java.shape.walk.Typer;
 import dev.schematic.processor.read.java.shape.walk.Use;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code @JsonDeserialize} puts in the place of the ordinary rules. */
 public final class Deserializers {
     private final Typer typer;
     private final MappedTypes mapped;
+    private final RegisteredTypes registered;
     private final Jackson jackson;
     private final Findings findings;
 
-    public Deserializers(Typer typer, MappedTypes mapped, Jackson jackson, Findings findings) {
+    public Deserializers(
+            Typer typer, MappedTypes mapped, RegisteredTypes registered, Jackson jackson, Findings findings) {
         this.typer = typer;
         this.mapped = mapped;
+        this.registered = registered;
         this.jackson = jackson;
         this.findings = findings;
     }
@@ -39,15 +38,11 @@ public final class Deserializers {
         Type own = use.json().isEmpty() ? null : by(use.shallow(), use.depth() == 1, type, use, use.site());
         if (own != null || !type.isClass() || type.javaClass().isPlatform() || mapped.of(type, use) != null) {
             return own;
-        } else if (type.javaClass().isEnum()) {
-            return new EnumRequests(typer, jackson).of(type, use);
         }
         JsonAnnotations json = jackson.annotationsOf(type.javaClass());
         Site site = type.javaClass().isOwn() ? Site.of(type.javaClass()) : use.site();
-        // A class that is written by code of its own, or as one value, is taken to be read as it is written.
-        boolean paired = jackson.named(json.find("JsonSerialize"), "using") != null
-                || jackson.beanOf(type.javaClass()).value() != null;
-        return json.isEmpty() || paired ? null : by(json, false, type, use, site);
+        Type ofClass = json.isEmpty() ? null : by(json, false, type, use, site);
+        return ofClass == null && type.javaClass().isEnum() ? new EnumRequests(typer, jackson).of(type, use) : ofClass;
     }
 
     /** Whether what a property's serializer writes is what a request should hold too. A conversion is for writing alone. */
@@ -68,8 +63,8 @@ public final class Deserializers {
         JavaType conversion =
                 converter == null ? null : converter.asRawType().as(jackson.name("databind.util.Converter"));
         if (deserializer != null && !JacksonClasses.owns(deserializer)) {
-            boolean paired = jackson.named(json.find("JsonSerialize"), content ? "contentUsing" : "using") != null;
-            return ofDeserializer(deserializer, paired, type, use, site);
+            JavaClass serializer = jackson.named(json.find("JsonSerialize"), content ? "contentUsing" : "using");
+            return ofDeserializer(deserializer, serializer, type, use, site);
         } else if (conversion != null && !conversion.arguments().get(0).isSameTypeAs(type)) {
             return typer.ofValue(conversion.arguments().get(0), Use.plain(site));
         }
@@ -82,26 +77,22 @@ public final class Deserializers {
                 : typer.ofClass(Generics.seenAs(type, as), use, false);
     }
 
-    /** Beside a serializer it is taken to read what that writes, which is warned of or mapped already. */
-    private @Nullable Type ofDeserializer(JavaClass deserializer, boolean paired, JavaType type, Use use, Site site) {
-        Type stated = mapped.of(deserializer.asRawType(), Use.plain(site));
-        if (stated != null || paired) {
-            return stated;
+    private Type ofDeserializer(
+            JavaClass deserializer, @Nullable JavaClass serializer, JavaType type, Use use, Site site) {
+        Type read = mapped.of(deserializer.asRawType(), Use.plain(site));
+        boolean isBuiltIn = type.kind().isPrimitive()
+                || (type.isClass()
+                        && type.javaClass().isPlatform()
+                        && type.arguments().isEmpty());
+        if (read == null) {
+            read = ParserCalls.readBy(
+                    RegisteredCode.of(deserializer),
+                    serializer != null
+                            ? registered.writtenBy(serializer, type, site)
+                            : isBuiltIn ? typer.ofClass(type, use, false) : null);
         }
-        Set<Scalar> scalars = ParserCalls.scalarsReadBy(deserializer);
-        if (scalars != null) {
-            List<Type> forms = new ArrayList<>(scalars);
-            // The parser gives the text of a number or a boolean too, so what is written can be sent back.
-            if (scalars.contains(Scalar.STRING)
-                    && (type.kind().isPrimitive()
-                            || (type.isClass()
-                                    && type.javaClass().isPlatform()
-                                    && type.arguments().isEmpty()))
-                    && typer.ofClass(type, use, false) instanceof Scalar written
-                    && (written.json() == Scalar.Json.NUMBER || written == Scalar.BOOLEAN)) {
-                forms.add(written == Scalar.BOOLEAN ? written : Scalar.NUMBER);
-            }
-            return TypeUnions.of(forms);
+        if (read != null) {
+            return read;
         }
         return findings.widen(
                 Tag.CUSTOM_DESERIALIZER,

@@ -34,7 +34,7 @@ final class GeneratorCalls extends Probe implements StandIn {
     private static final Pattern MEMBER = Pattern.compile("(?:write|defaultSerialize)(\\w*)(?:Field|Property)");
 
     private final Typer typer;
-    private final JavaType written;
+    private final @Nullable JavaType written;
     private final Site site;
     private final @Nullable Type inherited;
     private final List<Type> alternatives = new ArrayList<>();
@@ -43,8 +43,8 @@ final class GeneratorCalls extends Probe implements StandIn {
     private @Nullable String pendingName;
     private boolean understood = true;
 
-    /** The inherited type is what {@code super.serialize} writes; null where that is not known. */
-    GeneratorCalls(JavaClass serializer, Typer typer, JavaType written, @Nullable Type inherited, Site site) {
+    /** The written type is null for a serializer of nulls. The inherited type is what {@code super.serialize} writes; null where that is not known. */
+    GeneratorCalls(JavaClass serializer, Typer typer, @Nullable JavaType written, @Nullable Type inherited, Site site) {
         super(serializer);
         this.written = written;
         this.typer = typer;
@@ -62,16 +62,18 @@ final class GeneratorCalls extends Probe implements StandIn {
         members = insideObject ? new LinkedHashMap<>() : null;
         Execution execution = start();
         List<ValueSet> arguments = anyArguments(execution, method);
-        // Jackson writes null itself.
+        // Jackson gives null only to a serializer that is meant for it.
         arguments.set(
                 1,
-                execution
-                        .unknowns()
-                        .of(
-                                written.kind().isPrimitive()
-                                        ? method.parameterTypes().get(0)
-                                        : written,
-                                ARGUMENT));
+                written == null
+                        ? ValueSet.of(NullValue.shown(null, "the property is null"))
+                        : execution
+                                .unknowns()
+                                .of(
+                                        written.kind().isPrimitive()
+                                                ? method.parameterTypes().get(0)
+                                                : written,
+                                        ARGUMENT));
         arguments.set(2, ValueSet.of(this));
         understood &= execution.call(method, arguments) != null;
         if (insideObject && members != null) {

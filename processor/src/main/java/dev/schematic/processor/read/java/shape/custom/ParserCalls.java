@@ -1,6 +1,7 @@
 package dev.schematic.processor.read.java.shape.custom;
 
 import dev.schematic.processor.model.Scalar;
+import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.code.Probe;
 import dev.schematic.processor.read.java.code.program.MethodCode;
 import dev.schematic.processor.read.java.code.run.Execution;
@@ -10,6 +11,9 @@ import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
+import dev.schematic.processor.read.java.settings.RegisteredCode;
+import dev.schematic.processor.read.java.shape.walk.TypeUnions;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,17 +29,35 @@ final class ParserCalls implements StandIn {
 
     private ParserCalls() {}
 
-    /** Null where it does more, or its code is not at hand. */
-    static @Nullable Set<Scalar> scalarsReadBy(JavaClass deserializer) {
-        JavaMember method = deserializer.method("deserialize", 2);
-        if (method != null && JacksonClasses.owns(method.owner())) {
-            return isScalar(method.owner()) ? Set.of(Scalar.STRING) : null;
-        }
-        Execution execution = new Probe(deserializer).start();
-        MethodCode code = method == null ? null : execution.program().codeOf(method);
-        if (code == null) {
+    /**
+     * Null where it does more, or its code is not at hand.
+     *
+     * @param written the value's form in a response; null where that is of no help
+     */
+    static @Nullable Type readBy(RegisteredCode deserializer, @Nullable Type written) {
+        Set<Scalar> scalars = deserializer.implementation() == null
+                ? null
+                : scalarsReadBy(deserializer, deserializer.implementation());
+        if (scalars == null) {
             return null;
         }
+        List<Type> forms = new ArrayList<>(scalars);
+        // The parser gives the text of a number or a boolean too, so what is written can be sent back.
+        if (scalars.contains(Scalar.STRING)
+                && written instanceof Scalar scalar
+                && (scalar.json() == Scalar.Json.NUMBER || scalar == Scalar.BOOLEAN)) {
+            forms.add(scalar == Scalar.BOOLEAN ? scalar : Scalar.NUMBER);
+        }
+        return TypeUnions.of(forms);
+    }
+
+    private static @Nullable Set<Scalar> scalarsReadBy(RegisteredCode deserializer, JavaClass implementation) {
+        MethodCode code = RegisteredCodeTypes.codeOf(deserializer, implementation, "deserialize", 2);
+        if (code == null) {
+            JavaMember method = implementation.method("deserialize", 2);
+            return method != null && isScalar(method.owner()) ? Set.of(Scalar.STRING) : null;
+        }
+        Execution execution = new Probe(implementation).start();
         ParserCalls parser = new ParserCalls();
         List<ValueSet> arguments = Probe.anyArguments(execution, code);
         arguments.set(1, ValueSet.of(parser));
@@ -69,7 +91,7 @@ final class ParserCalls implements StandIn {
     /** Jackson's own deserializers of text and of times. */
     private static boolean isScalar(JavaClass deserializer) {
         return JacksonClasses.owns(deserializer)
-                && deserializer.simpleName().matches("(String|Instant|Local\\w+)Deserializer");
+                && deserializer.simpleName().matches("(String|FromString|Instant|Local\\w+)Deserializer");
     }
 
     private static @Nullable Scalar scalarOf(String getter) {

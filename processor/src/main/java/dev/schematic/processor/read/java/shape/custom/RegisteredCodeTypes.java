@@ -1,5 +1,7 @@
 package dev.schematic.processor.read.java.shape.custom;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
@@ -15,17 +17,16 @@ import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.settings.RegisteredCode;
 import dev.schematic.processor.read.java.shape.walk.Typer;
 import dev.schematic.processor.read.java.shape.walk.Use;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What one registered serializer or deserializer stands for: by a mapping, by its class, or by its code. */
+/** What one serializer or deserializer stands for: by a mapping, by its class, or by its code. */
 final class RegisteredCodeTypes {
     private final Typer typer;
     private final MappedTypes mapped;
     private final Findings findings;
-    private final Set<RegisteredCode> inProgress = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<RegisteredCode> inProgress = new HashSet<>();
 
     RegisteredCodeTypes(Typer typer, MappedTypes mapped, Findings findings) {
         this.typer = typer;
@@ -37,23 +38,31 @@ final class RegisteredCodeTypes {
     @Nullable
     Type written(RegisteredCode serializer, JavaType type, Use use) {
         Type stated = stated(serializer, use);
-        JavaClass implementation = serializer.implementation();
-        if (stated != null) {
+        if (stated != null
+                || (isJacksons(serializer) && inheritedBy(requireNonNull(serializer.implementation())) == null)) {
             return stated;
-        } else if (implementation != null && inProgress.add(serializer)) {
-            Type inherited = inheritedBy(implementation);
-            boolean isStandard = isJacksons(serializer) && inherited == null;
-            Type written = isStandard ? null : byCode(serializer, implementation, inherited, type, use.site());
-            inProgress.remove(serializer);
-            if (written != null || isStandard) {
-                return written;
-            }
         }
-        return widen(serializer, Tag.CUSTOM_SERIALIZER, type.simpleName() + " is written by ", "writes");
+        Type written = byCode(serializer, type, use.site());
+        return written != null
+                ? written
+                : widen(serializer, Tag.CUSTOM_SERIALIZER, type.simpleName() + " is written by ", "writes");
+    }
+
+    /** What its code writes for a value of the type, or for null where there is no type; null where that is not known. */
+    @Nullable
+    Type byCode(RegisteredCode serializer, @Nullable JavaType type, Site site) {
+        JavaClass implementation = serializer.implementation();
+        if (implementation == null || !inProgress.add(serializer)) {
+            return null;
+        }
+        Type written = byCode(serializer, implementation, type, site);
+        inProgress.remove(serializer);
+        return written;
     }
 
     private @Nullable Type byCode(
-            RegisteredCode serializer, JavaClass implementation, @Nullable Type inherited, JavaType type, Site site) {
+            RegisteredCode serializer, JavaClass implementation, @Nullable JavaType type, Site site) {
+        Type inherited = inheritedBy(implementation);
         if (codeOf(serializer, implementation, "createContextual", 2) != null) {
             return null;
         }
@@ -66,8 +75,7 @@ final class RegisteredCodeTypes {
         return declared != null && JacksonClasses.owns(declared.owner()) ? inherited : null;
     }
 
-    private static @Nullable MethodCode codeOf(
-            RegisteredCode code, JavaClass implementation, String name, int parameterCount) {
+    static @Nullable MethodCode codeOf(RegisteredCode code, JavaClass implementation, String name, int parameterCount) {
         String className = code.className().isEmpty() ? Program.nameOf(implementation) : code.className();
         MethodCode found = Program.of(implementation.classes()).resolve(className, name, parameterCount);
         return found == null || Interpreters.isFramework(found.className(), implementation.classes()) ? null : found;

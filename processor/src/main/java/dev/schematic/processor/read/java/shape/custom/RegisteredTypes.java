@@ -12,6 +12,7 @@ import dev.schematic.processor.read.java.element.Generics;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Findings;
+import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.jackson.Direction;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
@@ -69,6 +70,7 @@ public final class RegisteredTypes {
     public @Nullable Type ofClass(JavaType type, Use use) {
         RegisteredCode serializer = settings.mapper().serializers().find(type);
         if (serializer != null
+                && direction == Direction.WRITE
                 && jackson.named(jackson.annotationsOf(type.javaClass()).find("JsonSerialize"), "using") != null) {
             return null;
         } else if (direction == Direction.WRITE) {
@@ -79,17 +81,26 @@ public final class RegisteredTypes {
             List<Value> names = type.javaClass().isEnum() ? enums.readInstead(type.javaClass()) : null;
             return names == null ? null : TypeUnions.ofValues(names);
         }
-        // Beside a serializer it is taken to read what that writes.
+        return readBy(deserializer, type, use, serializer == null ? null : code.byCode(serializer, type, use.site()));
+    }
+
+    /** What a serializer that an annotation names writes, for null where there is no type; null where that is not known. */
+    @Nullable
+    Type writtenBy(JavaClass serializer, @Nullable JavaType type, Site site) {
+        Type stated = code.stated(RegisteredCode.of(serializer), Use.plain(site));
+        return stated != null ? stated : quoted(code.byCode(RegisteredCode.of(serializer), type, site));
+    }
+
+    private Type readBy(RegisteredCode deserializer, JavaType type, Use use, @Nullable Type written) {
         Type stated = code.stated(deserializer, use);
-        return stated != null
-                ? stated
-                : serializer != null
-                        ? code.written(serializer, type, use)
-                        : code.widen(
-                                deserializer,
-                                Tag.CUSTOM_DESERIALIZER,
-                                "In a request, " + type.simpleName() + " is read by ",
-                                "reads");
+        Type read = stated != null ? stated : ParserCalls.readBy(deserializer, written);
+        return read != null
+                ? read
+                : code.widen(
+                        deserializer,
+                        Tag.CUSTOM_DESERIALIZER,
+                        "In a request, " + type.simpleName() + " is read by ",
+                        "reads");
     }
 
     /** For a primitive, an array or a class of the JDK's, given the ordinary rule. */
@@ -186,15 +197,18 @@ public final class RegisteredTypes {
             return stated;
         }
         boolean isTime = TimeTypes.of(type, use, settings) != null;
-        if (deserializer != null && isTime) {
-            Type paired = serializer == null ? null : code.written(serializer, type, use);
-            return paired != null
-                    ? paired
-                    : ordinary.apply(
-                            type,
-                            RegisteredCodeTypes.isJacksons(deserializer)
-                                    ? configured(deserializer, use)
-                                    : withDefault(use, WITH_PATTERN));
+        // One for String tidies the text that it is given.
+        if (deserializer != null
+                && !deserializer.isDoubtful()
+                && !RegisteredCodeTypes.isJacksons(deserializer)
+                && !type.name().equals("java.lang.String")) {
+            return readBy(
+                    deserializer,
+                    type,
+                    use,
+                    serializer == null ? ordinary.apply(type, use) : code.byCode(serializer, type, use.site()));
+        } else if (deserializer != null && isTime) {
+            return deserializer.isDoubtful() ? Scalar.UNKNOWN : ordinary.apply(type, configured(deserializer, use));
         }
         Type plain = ordinary.apply(type, use);
         Setting<Boolean> timestamps = settings.mapper().features().get(JacksonFeature.WRITE_DATES_AS_TIMESTAMPS);

@@ -9,6 +9,7 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.jackson.Direction;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
@@ -21,14 +22,17 @@ import org.jspecify.annotations.Nullable;
 public final class Serializers {
     private static final String STATE_IT = "Say what is written: @SchematicSource(mappings = @Mapping(...)).";
 
+    private final Direction direction;
     private final Typer typer;
-    private final MappedTypes mapped;
+    private final RegisteredTypes registered;
     private final Jackson jackson;
     private final Findings findings;
 
-    public Serializers(Typer typer, MappedTypes mapped, Jackson jackson, Findings findings) {
+    public Serializers(
+            Direction direction, Typer typer, RegisteredTypes registered, Jackson jackson, Findings findings) {
+        this.direction = direction;
         this.typer = typer;
-        this.mapped = mapped;
+        this.registered = registered;
         this.jackson = jackson;
         this.findings = findings;
     }
@@ -95,7 +99,7 @@ public final class Serializers {
     /** What stands for null in a property. */
     public Type ofNull(JsonAnnotations json, Site site) {
         JavaClass serializer = jackson.named(json.find("JsonSerialize"), "nullsUsing");
-        return serializer == null ? Scalar.NULL : ofSerializer(serializer, site);
+        return serializer == null ? Scalar.NULL : ofSerializer(serializer, null, site);
     }
 
     private @Nullable JavaClass writtenAs(JsonAnnotations json, boolean content) {
@@ -105,10 +109,17 @@ public final class Serializers {
 
     private @Nullable Type byCode(
             JavaType type, Site site, @Nullable JavaClass serializer, @Nullable JavaClass converter) {
-        if (serializer != null) {
+        if (direction == Direction.READ) {
+            // Jackson reads a number from the text that it has written. Other serializers say nothing of a request.
+            return serializer != null
+                            && JacksonClasses.owns(serializer)
+                            && serializer.simpleName().equals("ToStringSerializer")
+                    ? Scalar.STRING
+                    : null;
+        } else if (serializer != null) {
             boolean standard =
                     JacksonClasses.owns(serializer) && serializer.simpleName().equals(type.simpleName() + "Serializer");
-            return standard ? null : ofSerializer(serializer, site);
+            return standard ? null : ofSerializer(serializer, type, site);
         }
         JavaType conversion =
                 converter == null ? null : converter.asRawType().as(jackson.name("databind.util.Converter"));
@@ -118,14 +129,10 @@ public final class Serializers {
                 : typer.of(conversion.arguments().get(1), Use.plain(site));
     }
 
-    private Type ofSerializer(JavaClass serializer, Site site) {
-        Type stated = mapped.of(serializer.asRawType(), Use.plain(site));
-        if (stated != null) {
-            return stated;
-        } else if (JacksonClasses.owns(serializer) && serializer.simpleName().equals("ToStringSerializer")) {
-            return Scalar.STRING;
-        } else if (JacksonClasses.owns(serializer) && serializer.simpleName().equals("NullSerializer")) {
-            return Scalar.NULL;
+    private Type ofSerializer(JavaClass serializer, @Nullable JavaType type, Site site) {
+        Type written = registered.writtenBy(serializer, type, site);
+        if (written != null) {
+            return written;
         }
         return findings.widen(
                 Tag.CUSTOM_SERIALIZER,

@@ -92,7 +92,8 @@ public final class EnumValues {
     /** What a request holds, where the mapper's settings keep it from reading what it writes; otherwise null. */
     public @Nullable List<Value> readInstead(JavaClass enumClass) {
         boolean byToString = isOn(JacksonFeature.READ_ENUMS_USING_TO_STRING);
-        boolean byCode = jackson.settings().mapper().serializers().find(enumClass.asType()) != null;
+        boolean byCode = jackson.settings().mapper().serializers().find(enumClass.asType()) != null
+                || jackson.named(jackson.annotationsOf(enumClass).find("JsonSerialize"), "using") != null;
         boolean differs = byCode
                 || byToString != isOn(JacksonFeature.WRITE_ENUMS_USING_TO_STRING)
                 || isOn(JacksonFeature.WRITE_ENUMS_USING_INDEX)

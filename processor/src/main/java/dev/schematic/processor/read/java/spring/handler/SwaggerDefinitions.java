@@ -15,7 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What Swagger's annotations say about the whole API: its info, its servers and its security. */
+/** What Swagger's annotations and an {@code OpenAPI} bean say about the whole API: its info, its servers and its security. */
 public final class SwaggerDefinitions {
     private static final String DEFINITION = SwaggerTexts.V3 + "OpenAPIDefinition";
     private static final String SCHEME = SwaggerTexts.V3 + "security.SecurityScheme";
@@ -39,8 +39,16 @@ public final class SwaggerDefinitions {
         Map<String, Object> info = new LinkedHashMap<>();
         List<Map<String, Object>> servers = new ArrayList<>();
         List<Map<String, List<String>>> security = new ArrayList<>();
+        List<SpringAnnotation> definitions = OpenApiBean.definitionsOf(application);
         for (JavaClass type : present ? application.modules().carrying(DEFINITION) : List.<JavaClass>of()) {
-            SpringAnnotation definition = requireNonNull(SpringAnnotation.on(type, DEFINITION));
+            definitions.add(requireNonNull(SpringAnnotation.on(type, DEFINITION)));
+        }
+        List<SpringAnnotation> statedSchemes = new ArrayList<>();
+        for (SpringAnnotation definition : definitions) {
+            statedSchemes.addAll(definition.annotations("securitySchemes"));
+            definition
+                    .annotations("components")
+                    .forEach(part -> statedSchemes.addAll(part.annotations("securitySchemes")));
             definition.annotations("info").forEach(stated -> info.putAll(infoOf(stated)));
             definition.annotations("servers").stream()
                     .map(SwaggerDefinitions::serverOf)
@@ -52,15 +60,17 @@ public final class SwaggerDefinitions {
         if (servers.isEmpty() && !basePath.isEmpty()) {
             servers.add(Map.of("url", basePath.startsWith("/") ? basePath : "/" + basePath));
         }
-        Map<String, Map<String, Object>> schemes = new TreeMap<>();
         for (String carried : present ? List.of(SCHEME, SCHEME + "s") : List.<String>of()) {
             for (JavaClass type : application.modules().carrying(carried)) {
-                SwaggerTexts.repeated(SCHEME, name -> SpringAnnotation.on(type, name)).stream()
-                        .filter(scheme -> SCHEME_TYPES.containsKey(scheme.text("type")))
-                        .forEach(scheme -> schemes.put(scheme.text("name"), schemeOf(scheme)));
+                statedSchemes.addAll(SwaggerTexts.repeated(SCHEME, name -> SpringAnnotation.on(type, name)));
             }
         }
-        return new ApiDescription(info, servers, schemes, security);
+        Map<String, Map<String, Object>> schemes = new TreeMap<>();
+        statedSchemes.stream()
+                .filter(scheme -> SCHEME_TYPES.containsKey(scheme.text("type")))
+                .forEach(scheme -> schemes.put(scheme.text("name"), schemeOf(scheme)));
+        return new ApiDescription(
+                info, servers, schemes, security.stream().distinct().toList());
     }
 
     /** The method's requirements, or else its controller's; null where neither states any. An empty list lifts all. */

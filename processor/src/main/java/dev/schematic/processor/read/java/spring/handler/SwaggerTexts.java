@@ -76,7 +76,8 @@ public final class SwaggerTexts {
                 hidden,
                 SwaggerDefinitions.securityOf(handler, v3),
                 List.of(),
-                Operation.Routing.PLAIN);
+                Operation.Routing.PLAIN,
+                Map.of());
     }
 
     public static boolean isDeprecated(Handler handler) {

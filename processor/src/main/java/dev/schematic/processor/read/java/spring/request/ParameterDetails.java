@@ -70,7 +70,7 @@ final class ParameterDetails implements ConstraintReader.Host {
     private List<Constraint> constraintsOf(Parameter parameter, Input input, Set<String> groups) {
         Type item = parameter.payload().type();
         Type whole = switch (parameter.style()) {
-            case LIST, REPEATED -> new Type.ArrayOf(item);
+            case LIST, REPEATED, INDEXED -> new Type.ArrayOf(item);
             case MAP -> new Type.MapOf(Scalar.STRING, item);
             case VALUE, TEXT, JSON -> item;
             default -> Scalar.UNKNOWN;

@@ -11,6 +11,8 @@ import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.QueryObject;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.code.InitialValue;
+import dev.schematic.processor.read.java.code.Probe;
+import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.constraint.ConstraintAnnotations;
 import dev.schematic.processor.read.java.doc.Docs;
 import dev.schematic.processor.read.java.element.JavaClass;
@@ -20,6 +22,7 @@ import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.Input;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +46,7 @@ final class QueryObjects {
     private enum Access {
         CONSTRUCTOR,
         SETTER,
-        /** A getter alone is enough to reach into an object that is already there. */
+        /** A getter alone is enough to reach into an object, a list or a map that is already there. */
         GETTER
     }
 
@@ -106,7 +109,13 @@ final class QueryObjects {
         }
         String name = propertyName(method.name().substring(3));
         Input input = inputOf(type, setter ? method.parameters().get(0) : method, name);
-        if (setter || (method.owner().field(name) != null && isObject(input.type()))) {
+        JavaMember field = method.owner().field(name);
+        if (setter
+                || (field != null
+                        && (isObject(input.type())
+                                || (isIndexed(input.type())
+                                        && accessorOf(type, "set", name, 1) == null
+                                        && isFilledInPlace(method, field))))) {
             add(
                     name,
                     input,
@@ -114,6 +123,19 @@ final class QueryObjects {
                     groups,
                     fields);
         }
+    }
+
+    private static boolean isIndexed(JavaType type) {
+        return type.isSubtypeOf("java.util.List") || type.isSubtypeOf("java.util.Map");
+    }
+
+    /** The container has to be there, and the getter must not wrap or copy it. */
+    private static boolean isFilledInPlace(JavaMember getter, JavaMember field) {
+        List<Invocation> calls = new ArrayList<>();
+        Probe.forEachCall(getter, calls::add);
+        return calls.isEmpty()
+                ? mayBeInitialized(field)
+                : calls.stream().allMatch(call -> call.isConstructor() && call.count() == 0);
     }
 
     private void add(String name, Input input, Access access, Set<String> groups, Map<String, Parameter> fields) {
@@ -134,14 +156,26 @@ final class QueryObjects {
         JavaType single = element != null ? element : input.valueType();
         JavaType mapValue = Wrappers.valueOf(input.valueType());
         if (mapValue == null && !isObject(single)) {
-            return conversions.parameter(name, Place.QUERY, input, handler);
+            if (access != Access.GETTER) {
+                return conversions.parameter(name, Place.QUERY, input, handler);
+            }
+            return conversions.converts(single)
+                    ? Parameter.of(
+                                    name,
+                                    Place.QUERY,
+                                    Style.INDEXED,
+                                    Payload.of(conversions.typeOf(single, input, handler)))
+                            .withDoc(input.doc())
+                    : null;
         } else if (access != Access.CONSTRUCTOR && accessorOf(input.owner(), "get", name, 0) == null) {
             return unbound(name, "has no getter to reach into it");
         } else if (mapValue != null && conversions.converts(mapValue)) {
             Payload value = Payload.of(conversions.typeOf(mapValue, input, handler));
             return Parameter.of(name, Place.QUERY, Style.MAP, value).withDoc(input.doc());
         } else if (mapValue != null || depthOf(single) > DEEPEST_ARGUMENTS) {
-            return unbound(name, "is nested too deeply for a query");
+            return access == Access.GETTER && mapValue != null
+                    ? null
+                    : unbound(name, "is nested too deeply for a query");
         } else if (element != null
                 && input.valueType().kind() != TypeKind.ARRAY
                 && !input.valueType().isSubtypeOf("java.util.List")) {
@@ -153,7 +187,11 @@ final class QueryObjects {
         boolean constructs = access == Access.CONSTRUCTOR;
         boolean present = element == null
                 && input.members().stream().anyMatch(member -> member.isField() && mayBeInitialized(member));
-        if (constructs ? !canMake(single) : !present && (access == Access.GETTER || !canGrow(single))) {
+        if (access == Access.GETTER && element != null && !canGrow(single)) {
+            return null;
+        } else if (constructs
+                ? !canMake(single)
+                : !present && ((access == Access.GETTER && element == null) || !canGrow(single))) {
             return unbound(name, "is a " + single.simpleName() + ", which the binder cannot make there");
         }
         if (!constructs && !hasWritable(single)) {
@@ -176,13 +214,13 @@ final class QueryObjects {
                 .withDoc(input.doc());
     }
 
-    /** Whether it has a setter, or a getter that leads on to an object. */
+    /** Whether it has a setter, or a getter that leads on to an object or a container. */
     private boolean hasWritable(JavaType type) {
         return hasSetters(type.javaClass())
                 || Handler.methodsOf(type.javaClass()).stream()
                         .filter(method -> method.name().startsWith("get") && method.parameterCount() == 0)
                         .map(type::typeOf)
-                        .anyMatch(this::isObject);
+                        .anyMatch(held -> isObject(held) || (!type.javaClass().isRecord() && isIndexed(held)));
     }
 
     private static int depthOf(JavaType type) {

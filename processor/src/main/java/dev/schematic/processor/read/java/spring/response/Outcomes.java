@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java.spring.response;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.read.java.application.SpringAnnotation;
+import dev.schematic.processor.read.java.code.library.HeaderModels;
 import dev.schematic.processor.read.java.code.library.HttpModels;
 import dev.schematic.processor.read.java.code.library.HttpStatuses;
 import dev.schematic.processor.read.java.code.run.Execution;
@@ -20,9 +21,12 @@ import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.HandlerRun;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import dev.schematic.processor.read.java.spring.response.Outcome.Content;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.type.TypeKind;
@@ -40,7 +44,9 @@ final class Outcomes {
     private final JavaType held;
     private final boolean entity;
     private final @Nullable SpringAnnotation stated;
+    private final List<Outcome> all;
     private final Set<Outcome> outcomes = new LinkedHashSet<>();
+    private final Map<Integer, Set<String>> headers = new HashMap<>();
 
     Outcomes(Handler handler, HandlerRun run, Execution execution, Predicate<NullValue> arises) {
         this.handler = handler;
@@ -50,10 +56,32 @@ final class Outcomes {
         held = Wrappers.open(handler.returnType());
         entity = Wrappers.wraps(handler.returnType(), RESPONSE_ENTITY);
         stated = handler.responseStatus();
+        all = read();
+        Instance response = run.response();
+        if (response != null && !alwaysThrows()) {
+            noteHeaders(response, all.stream().map(Outcome::status).toList());
+        }
     }
 
     /** At least one. */
-    List<Outcome> read() {
+    List<Outcome> all() {
+        return all;
+    }
+
+    /** The names of those that the code sets, by status. */
+    Map<Integer, Set<String>> headers() {
+        return headers;
+    }
+
+    private void noteHeaders(Instance holder, List<Integer> statuses) {
+        for (Object name : HeaderModels.namesIn(execution, ValueSet.of(holder)).alternatives()) {
+            statuses.forEach(
+                    status -> headers.computeIfAbsent(status, absent -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER))
+                            .add((String) name));
+        }
+    }
+
+    private List<Outcome> read() {
         execution.resume(run.heap().copy());
         ValueSet result = run.result() != null
                 ? run.result()
@@ -110,6 +138,9 @@ final class Outcomes {
     }
 
     private void openWrapper(Instance wrapper, JavaType content, List<Integer> statuses, boolean inEntity) {
+        if (wrapper.isOf(RESPONSE_ENTITY)) {
+            noteHeaders(wrapper, statuses);
+        }
         ValueSet called = wrapper.isOf("java.util.concurrent.Callable")
                 ? execution.callBack(ValueSet.of(wrapper), "call", List.of())
                 : null;

@@ -28,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,8 @@ import org.jspecify.annotations.Nullable;
 /** All that an endpoint can answer with. */
 public final class Responses {
     /** The answer when it succeeds, and the statuses of either kind. */
-    public record Response(Answer answer, List<Success> successes, List<Failure> failures) {}
+    public record Response(
+            Answer answer, List<Success> successes, List<Failure> failures, Map<Integer, Set<String>> headers) {}
 
     private final WebApplication application;
     private final Bodies bodies;
@@ -123,7 +125,8 @@ public final class Responses {
                 outcomes.stream().anyMatch(Outcome::maySucceed)
                         ? successesOf(good, answer, declared, documented)
                         : List.of(),
-                withDocuments(refusals, handled.failures(), inDetail ? documented : List.of(), handler));
+                withDocuments(refusals, handled.failures(), inDetail ? documented : List.of(), handler),
+                values.read(handler).headers());
     }
 
     private static boolean isInSameWrapper(Outcome other, List<Outcome> own, JavaType declared) {

@@ -30,7 +30,7 @@ public final class SentValues {
     private final Subtypes subtypes;
     private final Shapes shapes;
     private final Map<RequestValues.AbsentMember, Boolean> arising = new HashMap<>();
-    private final Map<Handler, List<Outcome>> outcomes = new HashMap<>();
+    private final Map<Handler, Outcomes> outcomes = new HashMap<>();
     private AnswerWalk walk;
 
     public SentValues(WebApplication application, Jackson jackson, Subtypes subtypes, Shapes shapes) {
@@ -80,9 +80,13 @@ public final class SentValues {
     }
 
     List<Outcome> outcomesOf(Handler handler) {
-        List<Outcome> known = outcomes.get(handler);
+        return read(handler).all();
+    }
+
+    Outcomes read(Handler handler) {
+        Outcomes known = outcomes.get(handler);
         if (known == null) {
-            known = new Outcomes(handler, runOf(handler), application.code().execution(), this::arises).read();
+            known = new Outcomes(handler, runOf(handler), application.code().execution(), this::arises);
             outcomes.put(handler, known);
         }
         return known;
