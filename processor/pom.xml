@@ -14,6 +14,7 @@
 
   <properties>
     <asm.version>9.11.1</asm.version>
+    <kotlin.version>2.3.21</kotlin.version>
     <it.repository>${project.build.directory}/it/repository</it.repository>
     <auto-service.version>1.1.1</auto-service.version>
   </properties>
@@ -44,6 +45,17 @@
       <artifactId>asm-commons</artifactId>
       <version>${asm.version}</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-metadata-jvm</artifactId>
+      <version>${kotlin.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.jetbrains</groupId>
+          <artifactId>annotations</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.snakeyaml</groupId>
@@ -269,6 +281,10 @@
                   <shadedPattern>dev.schematic.processor.shaded.graphql.i18n.</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>kotlin.</pattern>
+                  <shadedPattern>dev.schematic.processor.shaded.kotlin.</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.mozilla</pattern>
                   <shadedPattern>dev.schematic.processor.shaded.rhino</shadedPattern>
                 </relocation>
@@ -301,6 +317,8 @@
                     <exclude>META-INF/proguard/**</exclude>
                     <exclude>META-INF/services/com.fasterxml.*</exclude>
                     <exclude>*.g4</exclude>
+                    <exclude>META-INF/*.kotlin_module</exclude>
+                    <exclude>**/*.kotlin_builtins</exclude>
                   </excludes>
                 </filter>
                 <!-- The same Apache licence as Jackson's. -->

@@ -65,6 +65,7 @@ class ArchitectureTest {
     void eachPackageOfTheJavaReaderUsesOnlyThoseBeforeIt() {
         assertOrder(
                 ROOT + ".read.java.",
+                "kotlin",
                 "element",
                 "finding",
                 "application",

@@ -11,6 +11,7 @@ import dev.schematic.processor.read.java.Selection;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavacEnvironment;
 import dev.schematic.processor.read.java.element.Sources;
+import dev.schematic.processor.read.java.kotlin.KotlinNames;
 import java.io.File;
 import java.util.HashMap;
 import java.util.Map;
@@ -45,6 +46,12 @@ public final class Compilation {
         }
         options = OptionsParser.parse(given, EntryPoint.PROCESSOR, diagnostics);
         javaFromFiles = new JavaFromFiles(environment, folders, options, diagnostics);
+        if (roots != null && environment.getOptions().containsKey(KotlinNames.KAPT_OPTION)) {
+            diagnostics.error(
+                    Tag.KAPT,
+                    Origin.Run.INSTANCE,
+                    "kapt shows Schematic only stubs of Kotlin's classes, without their code. Take schematic-processor out of kapt, and use the Gradle plugin dev.schematic or schematic-maven-plugin.");
+        }
         String outputDir = options.text(Option.OUTPUT_DIR);
         if (JavacEnvironment.isGradles(environment) && !outputDir.isEmpty() && !new File(outputDir).isAbsolute()) {
             diagnostics.error(

@@ -84,6 +84,7 @@ public enum Tag {
     CANNOT_WRITE,
     OUT_OF_DATE,
     NO_CLASS_FILES,
+    KAPT,
     WARNINGS_AS_ERRORS,
     NEEDS_CLEAN_BUILD;
 

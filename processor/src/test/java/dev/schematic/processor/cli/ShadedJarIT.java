@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import kotlin.Metadata;
+import kotlin.metadata.jvm.KmPackageParts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +57,35 @@ class ShadedJarIT {
 
         assertThat(Files.readString(root.resolve("out/api/A.java")))
                 .contains("import com.fasterxml.jackson.annotation.JsonProperty;");
+    }
+
+    @Test
+    void readsKotlinsMetadataAndLoadsItsLibraryOnlyForThat() throws Exception {
+        String classPath = String.join(
+                File.pathSeparator,
+                locationOf(SchematicSource.class).toString(),
+                locationOf(KmPackageParts.class).toString(),
+                locationOf(Metadata.class).toString());
+        String[] javac = {
+            tool("javac"),
+            "-J-verbose:class",
+            "-Aschematic.nullable=true",
+            "-d",
+            "out",
+            "-cp",
+            classPath,
+            "-processorpath",
+            JAR.toString(),
+            "T.java"
+        };
+
+        write("T.java", "@dev.schematic.Schematic record T(String name) {}");
+        assertThat(run(javac).cleanOutput()).doesNotContain("shaded.kotlin");
+
+        write("T.java", "@dev.schematic.Schematic record T(" + KmPackageParts.class.getName() + " parts) {}");
+        run(javac).cleanOutput();
+        assertThat(Files.readString(root.resolve("out/schematics/schematics.ts")))
+                .contains("fileFacades: Array<string>;");
     }
 
     @Test

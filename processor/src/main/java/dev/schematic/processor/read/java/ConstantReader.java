@@ -11,11 +11,14 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.kotlin.KotlinClass;
 import dev.schematic.processor.read.java.shape.scalar.WrittenValues;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 
 /** Reads the fields that {@code @Constant} exports. */
 record ConstantReader(WrittenValues values, Findings findings) {
@@ -30,7 +33,7 @@ record ConstantReader(WrittenValues values, Findings findings) {
                             + " cannot have a name. Put the name on a field.");
         }
         List<Constant> constants = new ArrayList<>();
-        for (JavaMember field : javaClass.members()) {
+        for (JavaMember field : candidatesOf(javaClass)) {
             Annotation own = field.isField() ? field.annotations().find(Selection.CONSTANT) : null;
             boolean fixed = field.isField() && field.is(Modifier.STATIC) && field.is(Modifier.FINAL);
             boolean table = javaClass.isEnum() && !field.is(Modifier.STATIC);
@@ -47,6 +50,25 @@ record ConstantReader(WrittenValues values, Findings findings) {
             }
         }
         return constants;
+    }
+
+    /** Kotlin keeps the fields of a companion in the class around it, and adds a field for each object. */
+    private static List<JavaMember> candidatesOf(JavaClass javaClass) {
+        KotlinClass kotlin = javaClass.kotlin();
+        if (kotlin == null) {
+            return javaClass.members();
+        } else if (kotlin.isCompanion() && javaClass.element().getEnclosingElement() instanceof TypeElement element) {
+            JavaClass outer = javaClass.classes().of(element);
+            return outer.members(ElementKind.FIELD).stream()
+                    .filter(field -> kotlin.member(field.name()) != null
+                            && field.is(Modifier.STATIC)
+                            && !field.annotations().has(Selection.CONSTANT)
+                            && !outer.has(Selection.CONSTANT))
+                    .toList();
+        }
+        return javaClass.members().stream()
+                .filter(member -> !kotlin.singletonFields().contains(member.name()))
+                .toList();
     }
 
     static String notAName(String name) {

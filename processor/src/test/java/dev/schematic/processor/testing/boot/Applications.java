@@ -32,7 +32,10 @@ public final class Applications {
         if (built == null) {
             List<Application> selected = Application.selected();
             Libraries.resolve(selected.stream()
-                    .flatMap(application -> Stream.of(Libraries.of(application), Libraries.processorsOf(application)))
+                    .flatMap(application -> Stream.of(
+                            Libraries.of(application),
+                            Libraries.processorsOf(application),
+                            KotlinBuild.compilerOf(application)))
                     .toList());
             workspace = new Workspace();
             built = selected.parallelStream().map(Applications::build).toList();

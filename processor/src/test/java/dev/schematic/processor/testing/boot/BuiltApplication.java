@@ -39,6 +39,9 @@ public record BuiltApplication(Application application, Path root, JavaBuild.Res
         JavaBuild build = new JavaBuild(root).isolate();
         JavaBuild module = new JavaBuild(root.resolve("lib")).isolate();
         copyFiles(application, build, module);
+        if (KotlinBuild.isKotlin(application)) {
+            return new BuiltApplication(application, root, KotlinBuild.run(application, build, FORMATS));
+        }
         build.option("formats", FORMATS).option("outputDir", root.resolve("out"));
         application.header("options").forEach(option -> build.argument("-Aschematic." + option));
 
@@ -75,7 +78,7 @@ public record BuiltApplication(Application application, Path root, JavaBuild.Res
     }
 
     private static void copyFiles(Application application, JavaBuild build, JavaBuild module) throws IOException {
-        boolean hasMain = false;
+        boolean hasMain = KotlinBuild.isKotlin(application);
         for (String path : application.files()) {
             byte[] bytes = application.text(path).getBytes(ISO_8859_1);
             String text = new String(bytes, UTF_8);
@@ -87,7 +90,7 @@ public record BuiltApplication(Application application, Path root, JavaBuild.Res
             } else if (path.endsWith(".java")) {
                 hasMain |= text.matches("(?s).*\\bclass Main\\b.*");
                 build.source("app/" + path, source);
-            } else {
+            } else if (!path.endsWith(".kt")) {
                 Files.write(
                         build.write(
                                 path.endsWith(".ts") || path.equals("lombok.config") ? path : "classes/" + path, ""),

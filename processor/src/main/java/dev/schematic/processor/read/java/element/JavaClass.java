@@ -1,5 +1,8 @@
 package dev.schematic.processor.read.java.element;
 
+import dev.schematic.processor.read.java.kotlin.KotlinClass;
+import dev.schematic.processor.read.java.kotlin.KotlinNames;
+import dev.schematic.processor.read.java.kotlin.MetadataReader;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -39,6 +42,7 @@ public final class JavaClass {
     private @Nullable ClassFile classFile;
 
     private @Nullable Boolean source;
+    private @Nullable KotlinClass kotlin;
     private @Nullable Boolean nullMarked;
 
     JavaClass(JavaClasses classes, TypeElement element) {
@@ -321,6 +325,20 @@ public final class JavaClass {
             classFile = isPlatform() ? ClassFile.ABSENT : ClassFile.read(this);
         }
         return classFile;
+    }
+
+    /** Null unless Kotlin's compiler made it. */
+    public @Nullable KotlinClass kotlin() {
+        Annotation metadata =
+                kotlin != null || isPlatform() ? null : annotations().find(KotlinNames.METADATA);
+        if (metadata != null) {
+            kotlin = MetadataReader.read(
+                    metadata.value("k") instanceof Integer kind ? kind : 1,
+                    Annotation.itemsOf(metadata.value("mv"), Integer.class),
+                    metadata.texts("d1"),
+                    metadata.texts("d2"));
+        }
+        return kotlin;
     }
 
     /** The class, its superclasses, and then its interfaces. */

@@ -1,5 +1,8 @@
 package dev.schematic.processor.read.java.element;
 
+import dev.schematic.processor.read.java.kotlin.KotlinClass;
+import dev.schematic.processor.read.java.kotlin.KotlinMember;
+import dev.schematic.processor.read.java.kotlin.KotlinNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -8,7 +11,10 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
 import org.jspecify.annotations.Nullable;
 
 /** A field, method, constructor or parameter. */
@@ -80,8 +86,69 @@ public final class JavaMember {
             type = annotations().isEmpty()
                     ? written
                     : written.withNullness(Nullness.of(annotations(), false).or(written.nullness()));
+            KotlinMember kotlin = kotlin();
+            if (kotlin != null && !suspends()) {
+                type = type.declaredAs(kotlin.type());
+            }
         }
         return type;
+    }
+
+    /** What Kotlin declared; null for Java, and for what Kotlin's compiler added. */
+    public @Nullable KotlinMember kotlin() {
+        KotlinClass declared = owner.kotlin();
+        if (declared == null || executable == null) {
+            return declared == null ? null : declared.member(key());
+        }
+        KotlinMember function = executable.kotlin();
+        int index = executable.parameters().indexOf(this);
+        // A receiver, or an outer object, would shift the parameters.
+        return function != null
+                        && function.parameters().size() == executable.writtenParameterCount()
+                        && index < function.parameters().size()
+                ? function.parameters().get(index)
+                : null;
+    }
+
+    public boolean isKotlin(KotlinMember.Kind wanted) {
+        KotlinMember kotlin = kotlin();
+        return kotlin != null && kotlin.kind() == wanted;
+    }
+
+    /** Whether it is a {@code suspend} function, whose last parameter is the continuation that takes its result. */
+    public boolean suspends() {
+        return isKotlin(KotlinMember.Kind.SUSPEND_FUNCTION);
+    }
+
+    /** Without a continuation. */
+    public int writtenParameterCount() {
+        return suspends() ? parameterCount - 1 : parameterCount;
+    }
+
+    /** The returned type, or the result of a function that suspends. */
+    public JavaType resultType() {
+        KotlinMember kotlin = kotlin();
+        if (kotlin == null || !suspends()) {
+            return type();
+        }
+        List<? extends TypeMirror> taken =
+                ((DeclaredType) parameters().get(parameterCount - 1).element.asType()).getTypeArguments();
+        TypeMirror result = taken.isEmpty()
+                ? null
+                : taken.get(0).getKind() == TypeKind.WILDCARD
+                        ? ((WildcardType) taken.get(0)).getSuperBound()
+                        : taken.get(0);
+        JavaType written =
+                result == null ? type() : owner.convert(result, "result", false).declaredAs(kotlin.type());
+        return written.name().equals(KotlinNames.UNIT) ? JavaType.of(TypeKind.VOID, "void", null, List.of()) : written;
+    }
+
+    /** The names that Kotlin declared for its parameters, which need no compiler option; otherwise null. */
+    public @Nullable List<String> kotlinParameterNames() {
+        KotlinMember kotlin = kotlin();
+        return kotlin == null || kotlin.parameters().size() != writtenParameterCount()
+                ? null
+                : kotlin.parameters().stream().map(KotlinMember::name).toList();
     }
 
     /** The declared or returned type without its arguments, spelt as in {@link #key()}. */
@@ -121,7 +188,8 @@ public final class JavaMember {
         if (owner.isSource()) {
             return parameters().stream().map(JavaMember::name).toList();
         }
-        List<String> compiled = owner.classFile().parameterNames(key());
+        List<String> declared = kotlinParameterNames();
+        List<String> compiled = declared != null ? declared : owner.classFile().parameterNames(key());
         if (compiled != null || !owner.isOwn()) {
             return compiled;
         }

@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.element;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.schematic.processor.read.java.kotlin.KotlinType;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.type.TypeKind;
@@ -99,6 +100,20 @@ public record JavaType(
                 annotations.then(other.annotations),
                 nullness.or(other.nullness),
                 erased);
+    }
+
+    /** With Kotlin's nullness at each depth, which outweighs any annotation. */
+    JavaType declaredAs(@Nullable KotlinType kotlin) {
+        if (kotlin == null || kind.isPrimitive() || kind == TypeKind.VOID) {
+            return this;
+        }
+        List<JavaType> declared = new ArrayList<>(arguments);
+        for (int i = 0; arguments.size() == kotlin.arguments().size() && i < arguments.size(); i++) {
+            declared.set(i, arguments.get(i).declaredAs(kotlin.arguments().get(i)));
+        }
+        Boolean nullable = kotlin.nullable();
+        return withArguments(declared)
+                .withNullness(nullable == null ? nullness : nullable ? Nullness.NULLABLE : Nullness.NON_NULL);
     }
 
     /** Whether a type variable stands anywhere in it. */

@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.element;
 
+import dev.schematic.processor.read.java.kotlin.KotlinClass;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.TypeElement;
@@ -30,6 +31,10 @@ final class Supertypes {
         JavaType parent = declaration != null && declaration.parameterNames().isEmpty()
                 ? declaration.asType()
                 : javaClass.convert(mirror, ClassFile.supertypeKey(index), javaClass.isNullMarked());
+        KotlinClass kotlin = parent.arguments().isEmpty() ? null : javaClass.kotlin();
+        if (kotlin != null) {
+            parent = parent.declaredAs(kotlin.supertypes().get(parent.name())).withNullness(parent.nullness());
+        }
         if (!parent.isClass()) {
             javaClass.classes().noteUnresolved(javaClass, parent.name());
         } else if (!parent.name().equals("java.lang.Object") && found.putIfAbsent(parent.name(), parent) == null) {

@@ -23,6 +23,9 @@ record AccessorNames(Jackson jackson, JavaClass javaClass, String setterPrefix) 
         if (javaClass.recordComponents().contains(method.name())) {
             return method.name();
         }
+        if (method.name().startsWith("is") && jackson.followsKotlin(method.owner())) {
+            return method.name();
+        }
         return hasOnlyComponents() ? null : afterPrefix(method.name(), "get");
     }
 

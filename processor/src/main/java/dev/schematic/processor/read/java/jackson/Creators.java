@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java.jackson;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.kotlin.KotlinMember;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import java.util.ArrayList;
 import java.util.List;
@@ -130,7 +131,7 @@ record Creators(
         JavaMember canonical = null;
         JavaMember named = null;
         for (JavaMember constructor : constructors) {
-            canonical = isCanonical(constructor) ? constructor : canonical;
+            canonical = isCanonical(constructor) || isPrimary(constructor) ? constructor : canonical;
             named = hasNamedParameter(constructor) && (named == null || constructor.equals(canonical))
                     ? constructor
                     : named;
@@ -138,7 +139,7 @@ record Creators(
         if (named != null && !named.equals(canonical)) {
             return creator(named);
         } else if (canonical != null) {
-            return new Creator(canonical, javaClass.recordComponents());
+            return javaClass.isRecord() ? new Creator(canonical, javaClass.recordComponents()) : creator(canonical);
         }
         String detector = jackson.settings().mapper().constructorDetector();
         boolean byProperties = detector.equals("USE_PROPERTIES_BASED");
@@ -188,6 +189,10 @@ record Creators(
         return false;
     }
 
+    private boolean isPrimary(JavaMember constructor) {
+        return jackson.followsKotlin(javaClass) && constructor.isKotlin(KotlinMember.Kind.PRIMARY_CONSTRUCTOR);
+    }
+
     private boolean isCanonical(JavaMember constructor) {
         List<String> components = javaClass.recordComponents();
         if (!javaClass.isRecord() || components.size() != constructor.parameterCount()) {
@@ -212,6 +217,9 @@ record Creators(
     private Creator creator(JavaMember executable) {
         Annotation listed = executable.annotations().find(CONSTRUCTOR_PROPERTIES);
         List<String> names = listed != null ? listed.texts("value") : null;
+        if (names == null && jackson.followsKotlin(javaClass)) {
+            names = executable.kotlinParameterNames();
+        }
         if (names == null) {
             names = executable.kind() == ElementKind.CONSTRUCTOR && isCanonical(executable)
                     ? javaClass.recordComponents()

@@ -9,6 +9,7 @@ import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.Settings;
+import dev.schematic.processor.read.java.settings.library.LibraryModule;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -101,6 +102,11 @@ public final class Jackson {
             readings.put(javaClass, known);
         }
         return known;
+    }
+
+    /** Whether Kotlin's compiler made the class, and the mapper has the module that reads its metadata. */
+    public boolean followsKotlin(JavaClass javaClass) {
+        return settings.mapper().modules().has(LibraryModule.KOTLIN) && javaClass.kotlin() != null;
     }
 
     boolean isOn(JacksonFeature feature) {

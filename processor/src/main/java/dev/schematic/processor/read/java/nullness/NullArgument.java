@@ -14,6 +14,7 @@ import dev.schematic.processor.read.java.code.value.Provenance;
 import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.kotlin.KotlinMember;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,13 @@ public enum NullArgument {
      * @param field the one that holds the value; null where there is none
      */
     public static NullArgument of(JavaMember parameter, @Nullable JavaMember field) {
+        KotlinMember kotlin = parameter.kotlin();
+        if (kotlin != null
+                && kotlin.isNonNull()
+                && parameter.executable() != null
+                && !parameter.type().kind().isPrimitive()) {
+            return REFUSED;
+        }
         JavaMember method = parameter.executable();
         MethodCode code = method == null || parameter.type().kind().isPrimitive()
                 ? null

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Libraries are matched by name, so small stand-ins serve for their classes here. */
+/** Libraries are matched by name, so small stand-ins serve for their classes here. Kotlin's is metadata that cannot be read. */
 class ForeignClassesTest {
     @TempDir
     Path folder;

@@ -13,6 +13,7 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
+import dev.schematic.processor.read.java.kotlin.KotlinNames;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,11 @@ public final class Unknowns {
     private static final List<String> OF_ONE =
             List.of("java.util.concurrent.CompletionStage", "java.util.concurrent.Future");
     private static final List<String> OF_MANY = List.of(
-            "java.lang.Iterable", "java.util.Iterator", "java.util.stream.Stream", "org.reactivestreams.Publisher");
+            "java.lang.Iterable",
+            "java.util.Iterator",
+            "java.util.stream.Stream",
+            "org.reactivestreams.Publisher",
+            KotlinNames.FLOW);
 
     private final Execution execution;
     private final Map<JavaClass, Opacity> opacities = new HashMap<>();

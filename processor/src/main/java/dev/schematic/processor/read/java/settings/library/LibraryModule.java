@@ -19,6 +19,7 @@ import static dev.schematic.processor.read.java.settings.library.LibraryForm.VAL
 
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.kotlin.KotlinNames;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +75,10 @@ public enum LibraryModule {
                     "ReadableDuration",
                     "ReadableInterval",
                     "Chronology")),
+    /** It has no types, but changes how the properties and the constructors of Kotlin's classes are found. */
+    KOTLIN(
+            List.of("com.fasterxml.jackson.module.kotlin.KotlinModule", "tools.jackson.module.kotlin.KotlinModule"),
+            KotlinNames.PREFIX),
     /** It has no types, but changes how the lazy relations of entities are written. */
     HIBERNATE(
             inBothVersions(

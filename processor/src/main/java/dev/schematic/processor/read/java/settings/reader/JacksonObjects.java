@@ -10,6 +10,7 @@ import dev.schematic.processor.read.java.code.value.UnknownValue;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
+import dev.schematic.processor.read.java.settings.library.LibraryModule;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -133,6 +134,9 @@ record JacksonObjects(JavaClasses classes, int version, SetupRun run) {
     private MapperDraft plain(Cause cause) {
         MapperDraft draft = new MapperDraft();
         FeatureSwitches.setPlain(draft, version, cause);
+        if (LibraryModule.KOTLIN.classNames().stream().anyMatch(name -> classes.find(name) != null)) {
+            draft.set(Topic.LACKS_KOTLIN, true, new Cause(cause.origin(), true));
+        }
         return draft;
     }
 }

@@ -34,6 +34,7 @@ final class MapperDraft {
         DESERIALIZER,
         MODULE,
         FINDS_MODULES,
+        LACKS_KOTLIN,
         TAKES_BEANS,
         TAKES_TEXT,
         PROBLEM_MIX_IN,

@@ -78,6 +78,10 @@ record MapperSettler(JavaClasses classes, Options options, int version) {
         for (LibraryModule module : LibraryModule.values()) {
             // Hibernate's changes classes of the user's, so it is not assumed.
             boolean found = findsAll || (!seesApplication && module != LibraryModule.HIBERNATE);
+            // Spring's builder for Jackson 2 registers Kotlin's unasked.
+            found |= module == LibraryModule.KOTLIN
+                    && version == 2
+                    && !draft.valueOf(Topic.LACKS_KOTLIN, Boolean.class, false);
             for (String name : found ? module.classNames() : List.<String>of()) {
                 JavaClass offered = classes.find(name);
                 if (offered != null

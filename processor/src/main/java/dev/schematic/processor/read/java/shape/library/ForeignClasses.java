@@ -17,8 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Classes that were not made for Jackson's rules about Java beans. */
@@ -60,14 +58,11 @@ final class ForeignClasses {
                     site,
                     javaClass.simpleName() + " is a protobuf message, whose JSON is not its getters",
                     STATE_IT);
-        } else if (javaClass.annotations().has("kotlin.Metadata")
-                && !javaClass.isEnum()
-                && dependsOnKotlin(javaClass)) {
+        }
+        String unread = KotlinLimits.of(javaClass, direction, jackson);
+        if (unread != null) {
             return findings.widen(
-                    Tag.FOREIGN_CLASS,
-                    site,
-                    javaClass.simpleName() + " is a Kotlin class whose JSON depends on more than its getters",
-                    STATE_IT);
+                    Tag.FOREIGN_CLASS, site, javaClass.simpleName() + " is a Kotlin class " + unread, STATE_IT);
         }
         String library = others.isEmpty() ? null : onlyOtherLibraryOf(javaClass);
         return library == null
@@ -77,28 +72,6 @@ final class ForeignClasses {
                         site,
                         javaClass.simpleName() + " has " + library + "'s annotations and none of Jackson's",
                         "If Jackson writes it all the same, say so with -Aschematic.jackson. " + STATE_IT);
-    }
-
-    /** Jackson's Kotlin module keeps the name {@code isOpen}, unwraps value classes, and knows constructors by their metadata. */
-    private boolean dependsOnKotlin(JavaClass javaClass) {
-        boolean isBuiltEmpty = javaClass.isAbstract();
-        for (JavaMember member : javaClass.members()) {
-            boolean constructor = member.kind() == ElementKind.CONSTRUCTOR;
-            isBuiltEmpty |= constructor && member.parameterCount() == 0;
-            boolean renamed = !member.isField()
-                    && member.parameterCount() == 0
-                    && member.is(Modifier.PUBLIC)
-                    && !member.is(Modifier.STATIC)
-                    && member.name().matches("is\\p{Lu}.*|get.+-.+|unbox-impl");
-            if (renamed
-                    || (constructor
-                            && member.parameters().stream()
-                                    .anyMatch(parameter -> !jackson.select(parameter.annotations())
-                                            .isEmpty()))) {
-                return true;
-            }
-        }
-        return javaClass.annotations().has("kotlin.jvm.JvmInline") || (direction == Direction.READ && !isBuiltEmpty);
     }
 
     private @Nullable String onlyOtherLibraryOf(JavaClass javaClass) {

@@ -20,6 +20,7 @@ import dev.schematic.processor.read.java.flow.FlowFacts;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.ContainerKinds;
 import dev.schematic.processor.read.java.jackson.Jackson;
+import dev.schematic.processor.read.java.kotlin.KotlinMember;
 import dev.schematic.processor.read.java.nullness.NullArgument;
 import dev.schematic.processor.read.java.nullness.NullPolicy;
 import dev.schematic.processor.read.java.nullness.Persistence;
@@ -58,7 +59,9 @@ public final class Acceptance {
     Property apply(Property entry, @Nullable Property asWritten, JavaType type, JavaType owner, BeanProperty property) {
         JavaClass builder = jackson.readingOf(owner.javaClass()).builder();
         NullArgument onNull = NullArgument.of(property.accessor(), property.backing());
-        AbsentValue absent = AbsentValue.of(property, type, onNull, builder);
+        boolean defaulted = jackson.followsKotlin(property.accessor().owner())
+                && property.accessor().isKotlin(KotlinMember.Kind.PARAMETER_WITH_DEFAULT);
+        AbsentValue absent = defaulted ? new AbsentValue(true, null) : AbsentValue.of(property, type, onNull, builder);
         Annotations annotations = BeanProperty.annotationsOf(property.withBacking());
         boolean primitive = type.kind().isPrimitive();
         boolean linkedBack = property.json().has("JsonBackReference");
@@ -90,7 +93,7 @@ public final class Acceptance {
                 && !primitive
                 && !kinds.isReference(type);
         boolean madeWithIt = property.creatorIndex() >= 0 || (builder != null && !absent.isInitial());
-        boolean needed = isNeeded(property, type) || (refusesNull && madeWithIt);
+        boolean needed = defaulted ? isRequired(property) : isNeeded(property, type) || (refusesNull && madeWithIt);
         boolean takesNull = takesNull(property, type)
                 && !refusesNull
                 && (!statedNonNull || generated)
@@ -156,14 +159,17 @@ public final class Acceptance {
         if (property.creatorIndex() < 0 || property.json().has("JacksonInject")) {
             return false;
         }
-        Annotation stated = property.json().find("JsonProperty");
-        String isRequired = stated == null ? "DEFAULT" : stated.text("isRequired", "DEFAULT");
-        boolean required = isRequired.equals("DEFAULT")
-                ? stated != null && stated.flag("required", false)
-                : isRequired.equals("TRUE");
-        return required
+        return isRequired(property)
                 || settings.isOn(JacksonFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
                 || (!takesNull(property, type) && !kinds.isReference(type));
+    }
+
+    private static boolean isRequired(BeanProperty property) {
+        Annotation stated = property.json().find("JsonProperty");
+        String isRequired = stated == null ? "DEFAULT" : stated.text("isRequired", "DEFAULT");
+        return isRequired.equals("DEFAULT")
+                ? stated != null && stated.flag("required", false)
+                : isRequired.equals("TRUE");
     }
 
     private boolean takesNull(BeanProperty property, JavaType type) {

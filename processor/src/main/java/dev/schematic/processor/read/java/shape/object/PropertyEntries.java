@@ -122,7 +122,8 @@ public final class PropertyEntries {
     }
 
     private JavaType readTypeOf(JavaType owner, Bean bean, BeanProperty property) {
-        return Statements.withStatedNullness(property, nulls.typeIn(owner, bean, property));
+        return Statements.withStatedNullness(
+                property, StrictNullChecks.apply(nulls.typeIn(owner, bean, property), property, jackson));
     }
 
     /** Whether a request may leave a property out, or send null. No type is asked for, so the entry's is text. */

@@ -1,5 +1,7 @@
 package dev.schematic.processor.read.java.spring.handler;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.HandlerMethod;
@@ -11,6 +13,7 @@ import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.kotlin.KotlinMember;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -83,7 +86,10 @@ public final class Handler {
     }
 
     public String name() {
-        return declaration().name();
+        KotlinMember kotlin = declaration().kotlin();
+        return kotlin != null && kotlin.kind() != KotlinMember.Kind.PROPERTY
+                ? kotlin.name()
+                : declaration().name();
     }
 
     /** The nearest declaration. */
@@ -111,7 +117,7 @@ public final class Handler {
         String types = key.substring(key.indexOf('(') + 1, key.length() - 1);
         return new HandlerMethod(
                 controller().binaryName(),
-                name(),
+                declaration().name(),
                 types.isEmpty() ? List.of() : List.of(types.split(",", -1)),
                 inputs().stream().anyMatch(Input::isResponse));
     }
@@ -141,14 +147,15 @@ public final class Handler {
 
     public JavaType returnType() {
         return declarations.stream()
-                .map(controller::typeOf)
+                .map(method ->
+                        requireNonNull(controller.as(method.owner().name())).resolve(method.resultType()))
                 .reduce(JavaType::mergedWith)
                 .orElseThrow();
     }
 
     public List<Input> inputs() {
         if (inputs == null) {
-            inputs = IntStream.range(0, declaration().parameterCount())
+            inputs = IntStream.range(0, declaration().writtenParameterCount())
                     .mapToObj(this::input)
                     .toList();
         }

@@ -7,6 +7,8 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.element.Nullness;
+import dev.schematic.processor.read.java.kotlin.KotlinMember;
 import dev.schematic.processor.read.java.settings.Settings;
 import java.util.List;
 import javax.lang.model.type.TypeKind;
@@ -36,6 +38,11 @@ public record Input(
     public boolean isOptional(@Nullable Annotation binding, Settings settings) {
         if (binding != null && binding.value("defaultValue") != null) {
             return true;
+        } else if (hasKotlinDefault()) {
+            return true;
+        } else if (members.get(0).kotlin() != null && !type.kind().isPrimitive()) {
+            // Null for a parameter that Kotlin declares without it fails the call, whatever the annotation says.
+            return type.nullness() == Nullness.NULLABLE || type.name().equals(OPTIONAL);
         } else if (type.kind().isPrimitive() && type.kind() != TypeKind.BOOLEAN) {
             // Spring fails where it has no value for it, whatever the annotation says.
             return false;
@@ -44,6 +51,11 @@ public record Input(
                 || !binding.flag("required", true)
                 || type.name().equals(OPTIONAL)
                 || isNullableToSpring(settings);
+    }
+
+    /** An override takes the default from the function that it overrides. */
+    public boolean hasKotlinDefault() {
+        return members.stream().anyMatch(member -> member.isKotlin(KotlinMember.Kind.PARAMETER_WITH_DEFAULT));
     }
 
     /** Spring sees only what is there at run time, and JSpecify's annotation on the type only since version 7. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.kotlin.KotlinNames;
 import java.util.List;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ public final class Wrappers {
             "io.smallrye.mutiny.Uni");
     private static final List<String> OF_MANY = List.of(
             "org.reactivestreams.Publisher",
+            KotlinNames.FLOW,
             "java.util.concurrent.Flow.Publisher",
             "io.reactivex.rxjava3.core.Observable");
     private static final List<String> BINARY = List.of(
@@ -80,7 +82,7 @@ public final class Wrappers {
 
     public static boolean isNothing(JavaType type) {
         return type.kind() == TypeKind.VOID
-                || isAny(List.of("java.lang.Void", "io.reactivex.rxjava3.core.Completable"), type);
+                || isAny(List.of("java.lang.Void", KotlinNames.UNIT, "io.reactivex.rxjava3.core.Completable"), type);
     }
 
     public static boolean isText(JavaType type) {

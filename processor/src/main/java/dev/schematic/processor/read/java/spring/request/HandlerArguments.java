@@ -30,6 +30,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 
@@ -73,7 +74,12 @@ public final class HandlerArguments {
                 : code.call(
                         handler.controller(),
                         method,
-                        () -> handler.inputs().stream().map(bind).toList());
+                        () -> Stream.concat(handler.inputs().stream().map(bind), continuationOf(method, execution))
+                                .toList());
+        if (method != null && method.suspends()) {
+            // Its result may go to the continuation, so what its code returns shows nothing.
+            return new HandlerRun(null, execution.heap(), responses.isEmpty() ? null : responses.get(0), Set.of());
+        }
         // A handler that returns only where a member is not null has failed, or thrown, wherever it is.
         members.values()
                 .removeIf(value -> result == null
@@ -82,6 +88,12 @@ public final class HandlerArguments {
         members.keySet().forEach(code.facts()::noteDemanded);
         return new HandlerRun(
                 result, execution.heap(), responses.isEmpty() ? null : responses.get(0), Set.copyOf(members.keySet()));
+    }
+
+    private static Stream<ValueSet> continuationOf(JavaMember method, Execution execution) {
+        return method.parameters().stream()
+                .skip(method.writtenParameterCount())
+                .map(parameter -> execution.unknowns().of(parameter.type(), Provenance.UNKNOWN));
     }
 
     private static Instance responseOf(Input input, Execution execution) {

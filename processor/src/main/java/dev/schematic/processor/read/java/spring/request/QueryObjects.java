@@ -19,6 +19,7 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
+import dev.schematic.processor.read.java.kotlin.KotlinMember;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.Input;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
@@ -142,11 +143,15 @@ final class QueryObjects {
         Parameter field = fields.containsKey(name) ? null : fieldOf(name, input, access, groups);
         if (field != null) {
             JavaClass owner = input.owner().javaClass();
+            // A Kotlin property that is not given keeps its default or its initial value.
+            boolean preset = input.hasKotlinDefault()
+                    || (access != Access.CONSTRUCTOR
+                            && input.members().stream().anyMatch(member -> member.kotlin() != null));
             boolean required =
-                    (access == Access.CONSTRUCTOR && input.type().kind().isPrimitive())
+                    (access == Access.CONSTRUCTOR && input.type().kind().isPrimitive() && !preset)
                             || (ConstraintAnnotations.demandValue(input.annotations(), owner.classes())
                                     ? ConstraintAnnotations.demandValueIn(groups, input.members(), owner)
-                                    : input.type().nullness() == Nullness.NON_NULL);
+                                    : input.type().nullness() == Nullness.NON_NULL && !preset);
             fields.put(name, shared.details().add(field.withOptional(!required), input, null, groups, handler));
         }
     }
@@ -302,6 +307,11 @@ final class QueryObjects {
     /** A record's canonical constructor, or else the only one; null where the one without parameters is used. */
     private static @Nullable JavaMember constructorOf(JavaClass type) {
         List<JavaMember> all = type.members(ElementKind.CONSTRUCTOR);
+        for (JavaMember constructor : all) {
+            if (constructor.isKotlin(KotlinMember.Kind.PRIMARY_CONSTRUCTOR)) {
+                return constructor;
+            }
+        }
         List<JavaMember> candidates = all.stream()
                 .filter(constructor -> type.isRecord() ? isCanonical(constructor) : constructor.is(Modifier.PUBLIC))
                 .toList();

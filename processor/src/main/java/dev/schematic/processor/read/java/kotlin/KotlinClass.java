@@ -1,0 +1,26 @@
+package dev.schematic.processor.read.java.kotlin;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What Kotlin declared for a class.
+ *
+ * @param members by a field's name, or by a method's name and the erased types of its parameters
+ * @param supertypes by their canonical names in Java
+ * @param singletonFields the static fields that hold the object itself or its companion
+ */
+public record KotlinClass(
+        Map<String, KotlinMember> members,
+        Map<String, KotlinType> supertypes,
+        List<String> singletonFields,
+        boolean isCompanion) {
+
+    /** For metadata that cannot be read, or that is not of a class. */
+    public static final KotlinClass UNREAD = new KotlinClass(Map.of(), Map.of(), List.of(), false);
+
+    public @Nullable KotlinMember member(String key) {
+        return members.get(key);
+    }
+}
