@@ -3,7 +3,7 @@ import { zBook, zBookInput } from './out/schematics.zod.js';
 
 const body = { title: 'Emma', isbn: '1', region: 'x', printer: { town: 'Ely' } };
 const book = await api.shop.add({ body: { ...body, id: null } });
-type Shelf = { id: number | null; code: string | null; label: string | null };
+type Shelf = { id: number; code: string | null; label: string | null };
 is<
   typeof book,
   {

@@ -72,7 +72,7 @@ public final class Acceptance {
         boolean statedNonNull = !marked && property.typeIn(owner).nullness() == Nullness.NON_NULL;
         boolean nullable = marked
                 || nulls.isNullable(type)
-                || generated
+                || (generated && !absent.isInitial())
                 || (asWritten != null && asWritten.type() instanceof Type.OrNull)
                 || onNull == NullArgument.REPLACED
                 || onNull == NullArgument.EXPECTED
