@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * The linked model, ready to render: every reference resolves, every name is unique, and every relation has resources
@@ -50,19 +51,25 @@ public final class Model {
 
     /** The model for a format that checks values: what is sent has no constraints there, since an answer may break them. */
     public Model forValidators() {
+        return withSent(SentTypes::unconstrained);
+    }
+
+    /** The model for a format that describes values: what is sent keeps its constraints, but none hides a null. */
+    public Model forDocuments() {
+        return withSent(SentTypes::showingNulls);
+    }
+
+    private Model withSent(UnaryOperator<Type> change) {
         return new Model(
                 units.stream()
                         .map(unit -> unit.withDeclarations(unit.declarations().stream()
-                                .map(this::forValidators)
+                                .map(declaration ->
+                                        declaration instanceof Declaration.OfType typed && isSent(typed.id())
+                                                ? typed.withType(change.apply(typed.type()))
+                                                : declaration)
                                 .toList()))
                         .toList(),
                 names);
-    }
-
-    private Declaration forValidators(Declaration declaration) {
-        return declaration instanceof Declaration.OfType typed && isSent(typed.id())
-                ? typed.withType(SentTypes.unconstrained(typed.type()))
-                : declaration;
     }
 
     /** The declaration's name, before any format adds its suffix. */

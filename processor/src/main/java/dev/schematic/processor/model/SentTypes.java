@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** The types that endpoints answer with. The server checks their constraints only on the way in. */
 public final class SentTypes {
@@ -42,19 +43,24 @@ public final class SentTypes {
 
     /** The type without the constraints on its properties. */
     public static Type unconstrained(Type type) {
-        return TypeTree.rewrite(type, part -> {
-            if (part instanceof Type.Shape shape) {
-                return new Type.Shape(unconstrained(shape.properties()), shape.rest());
-            }
-            return part instanceof Type.Tuple tuple
-                    ? new Type.Tuple(tuple.elements(), unconstrained(tuple.slots()))
-                    : part;
-        });
+        return withProperties(type, property -> property.withConstraints(List.of()));
     }
 
-    private static List<Property> unconstrained(List<Property> properties) {
-        return properties.stream()
-                .map(property -> property.constraints().isEmpty() ? property : property.withConstraints(List.of()))
+    /** The type without the constraints that rule out a null which it has. */
+    static Type showingNulls(Type type) {
+        return withProperties(
+                type, property -> property.type() instanceof Type.OrNull ? property.withStatedNull(true) : property);
+    }
+
+    private static Type withProperties(Type type, UnaryOperator<Property> change) {
+        UnaryOperator<List<Property>> all = properties -> properties.stream()
+                .map(property -> property.constraints().isEmpty() ? property : change.apply(property))
                 .toList();
+        return TypeTree.rewrite(type, part -> {
+            if (part instanceof Type.Shape shape) {
+                return new Type.Shape(all.apply(shape.properties()), shape.rest());
+            }
+            return part instanceof Type.Tuple tuple ? new Type.Tuple(tuple.elements(), all.apply(tuple.slots())) : part;
+        });
     }
 }

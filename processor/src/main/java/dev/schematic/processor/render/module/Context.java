@@ -60,6 +60,11 @@ public record Context(
         return new Context(model.forValidators(), options, diagnostics, writer, symbols, layout, combined);
     }
 
+    /** The same, for a format that describes values. */
+    public Context forDocuments() {
+        return new Context(model.forDocuments(), options, diagnostics, writer, symbols, layout, combined);
+    }
+
     /** What the client makes of the scalar; null where it hands it over as JSON has it. */
     public @Nullable Decoded decoded(Scalar scalar) {
         Decoded kind = switch (scalar) {

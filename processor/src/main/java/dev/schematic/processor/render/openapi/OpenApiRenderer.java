@@ -30,8 +30,8 @@ public final class OpenApiRenderer {
     private final JsonObject document = new JsonObject();
     private final Map<String, Declaration> components = new HashMap<>();
 
-    public OpenApiRenderer(Context context) {
-        this.context = context;
+    public OpenApiRenderer(Context common) {
+        context = common.forDocuments();
         definitions = new SchemaDefinitions(context, SchemaDialect.OPENAPI);
         ApiDescription api = context.model().units().stream()
                 .map(Unit::controller)
