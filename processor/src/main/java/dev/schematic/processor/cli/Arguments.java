@@ -27,11 +27,11 @@ final class Arguments {
     private boolean older;
 
     Arguments(List<String> args, Diagnostics diagnostics) {
-        Map<String, Meaning> switches = Meaning.ofSwitches();
+        Map<String, FlagTarget> switches = FlagTarget.ofSwitches();
         if (arePlain(args, switches)) {
             takePlain(args, switches);
         } else {
-            paths.addAll(Grammar.forParsing().parse(args, this::take, diagnostics));
+            paths.addAll(FlagDefinitions.forParsing().parse(args, this::take, diagnostics));
         }
         older = !Collections.disjoint(OLDER_FLAGS, args);
         if (paths.size() > 1 && paths.get(0).equals(OLDER_COMMAND)) {
@@ -63,7 +63,7 @@ final class Arguments {
     }
 
     /** Most runs have only switches and paths. They are spared picocli, which takes a third of a short run to load. */
-    private static boolean arePlain(List<String> args, Map<String, Meaning> switches) {
+    private static boolean arePlain(List<String> args, Map<String, FlagTarget> switches) {
         for (String arg : args) {
             boolean isValue = arg.isEmpty() || arg.equalsIgnoreCase("true") || arg.equalsIgnoreCase("false");
             if (isValue || (arg.startsWith("-") && !switches.containsKey(arg))) {
@@ -73,28 +73,28 @@ final class Arguments {
         return true;
     }
 
-    private void takePlain(List<String> args, Map<String, Meaning> switches) {
+    private void takePlain(List<String> args, Map<String, FlagTarget> switches) {
         for (String arg : args) {
-            Meaning meaning = switches.get(arg);
-            if (meaning == null) {
+            FlagTarget target = switches.get(arg);
+            if (target == null) {
                 paths.add(arg);
             } else {
-                take(meaning, "true");
+                take(target, "true");
             }
         }
     }
 
-    private void take(Meaning meaning, String given) {
-        String value = meaning.negated() ? "false" : given;
-        if (meaning.subject() instanceof Flag flag) {
+    private void take(FlagTarget target, String given) {
+        String value = target.negated() ? "false" : given;
+        if (target.subject() instanceof Flag flag) {
             flags.put(flag, value);
-        } else if (meaning.subject() instanceof Format format) {
+        } else if (target.subject() instanceof Format format) {
             formats.remove(format.text());
             formats.addAll(value.equals("true") ? List.of(format.text()) : List.of());
-        } else if (OptionsParser.find(meaning.subject().toString()) == Option.FORMATS) {
+        } else if (OptionsParser.find(target.subject().toString()) == Option.FORMATS) {
             formats.add(value);
         } else {
-            options.put(meaning.subject().toString(), value);
+            options.put(target.subject().toString(), value);
         }
     }
 }

@@ -32,14 +32,14 @@ final class Help {
     /** The text that a flag such as {@code --help} asks for in the place of a run; or null. */
     static @Nullable String askedFor(Arguments arguments) {
         if (arguments.has(Flag.HELP)) {
-            return usage(Grammar.forHelp());
+            return usage(FlagDefinitions.forHelp());
         } else if (arguments.has(Flag.VERSION)) {
             return Objects.requireNonNullElse(Help.class.getPackage().getImplementationVersion(), "unpackaged") + "\n";
         }
         return arguments.has(Flag.EDITOR_SCHEMA) ? editorSchema() : null;
     }
 
-    private static String usage(Grammar grammar) {
+    private static String usage(FlagDefinitions grammar) {
         grammar.spec().parser().separator(" ");
         grammar.spec()
                 .usageMessage()

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.compare.document.ApiDocument;
 import dev.schematic.processor.compare.document.ApiOperation;
+import dev.schematic.processor.compare.document.DocumentDetail;
 import dev.schematic.processor.compare.document.MalformedDocument;
-import dev.schematic.processor.compare.document.PassedOver;
-import dev.schematic.processor.compare.document.Vocabulary;
+import dev.schematic.processor.compare.document.UnsupportedParts;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.read.file.DataFile;
@@ -43,7 +43,7 @@ public record ApiComparison(
         } catch (MalformedDocument fault) {
             diagnostics.error(
                     Tag.INVALID_OPENAPI,
-                    file.originOf(fault.spot().path()),
+                    file.originOf(fault.node().path()),
                     ReportWords.oneLine(requireNonNull(fault.getMessage())));
             return null;
         }
@@ -61,8 +61,8 @@ public record ApiComparison(
         List<ChangeList.Found> settled = new ArrayList<>();
         List<String> lines = new ArrayList<>();
         for (ChangeList.Found found : list.collect(graph.settle())) {
-            lines.add(found.misfit().line());
-            (accepted.accepts(found.misfit().line()) ? settled : open).add(found);
+            lines.add(found.incompatibility().line());
+            (accepted.accepts(found.incompatibility().line()) ? settled : open).add(found);
         }
         accepted.reportUnused(lines, diagnostics);
         List<String> passedOver = new ArrayList<>();
@@ -73,11 +73,11 @@ public record ApiComparison(
     }
 
     private static void pairOperations(ApiDocument older, ApiDocument newer, PairingGraph graph) {
-        Routes routes = new Routes(newer.operations());
+        OperationMatcher routes = new OperationMatcher(newer.operations());
         for (int i = 0; i < older.operations().size(); i++) {
             ApiOperation operation = older.operations().get(i);
             ApiOperation counterpart = routes.reachedBy(operation);
-            if (counterpart == null && older.vocabulary() == Vocabulary.VERSION_1) {
+            if (counterpart == null && older.vocabulary() == DocumentDetail.VERSION_1) {
                 counterpart = routes.configuredFrom(operation);
             }
             if (counterpart != null) {
@@ -85,15 +85,17 @@ public record ApiComparison(
             } else if (!newer.leavesOpen(operation)) {
                 ApiOperation moved = routes.namesakeOf(operation);
                 Pairing lost = graph.add(
-                        Passage.REQUEST, operation.spot(), moved != null ? moved.spot() : newer.tag(operation.tag()));
+                        WireDirection.REQUEST,
+                        operation.node(),
+                        moved != null ? moved.node() : newer.tag(operation.tag()));
                 lost.endpoint = i;
                 lost.add("removed", moved != null ? "has moved to " + ReportWords.code(moved.name()) : "is gone");
             }
         }
     }
 
-    private static void describe(List<PassedOver.Part> parts, String document, List<String> sentences) {
-        for (PassedOver.Part part : parts) {
+    private static void describe(List<UnsupportedParts.Part> parts, String document, List<String> sentences) {
+        for (UnsupportedParts.Part part : parts) {
             int more = part.places() - 1;
             sentences.add(ReportWords.code(part.what()) + " in the " + document + " document, at "
                     + ReportWords.code(part.pointer())

@@ -22,7 +22,7 @@ final class ChangeList {
     private int searches;
 
     /** A misfit, and the pairing that has it. */
-    record Found(Misfit misfit, Pairing pairing) {}
+    record Found(Incompatibility incompatibility, Pairing pairing) {}
 
     ChangeList(List<ApiOperation> endpoints) {
         this.endpoints = endpoints;
@@ -36,7 +36,7 @@ final class ChangeList {
             if (pairing.replaced) {
                 replaced.add(pairing);
             } else {
-                pairing.misfits.forEach(misfit -> found.add(new Found(misfit, pairing)));
+                pairing.incompatibilities.forEach(incompatibility -> found.add(new Found(incompatibility, pairing)));
             }
         }
         for (Pairing inner : search(replaced, false, pairing -> pairing.replaced)) {
@@ -63,7 +63,7 @@ final class ChangeList {
         Map<String, List<Found>> bySubject = new TreeMap<>();
         for (Found each : found) {
             bySubject
-                    .computeIfAbsent(each.misfit().subject(), subject -> new ArrayList<>())
+                    .computeIfAbsent(each.incompatibility().subject(), subject -> new ArrayList<>())
                     .add(each);
         }
         List<BreakingChange> changes = new ArrayList<>();
@@ -77,19 +77,19 @@ final class ChangeList {
         Set<String> lines = new LinkedHashSet<>();
         List<Pairing> pairings = new ArrayList<>();
         for (Found each : group) {
-            lines.add(each.misfit().line());
+            lines.add(each.incompatibility().line());
             pairings.add(each.pairing());
         }
         Set<String> inRequests = new LinkedHashSet<>();
         Set<String> inResponses = new LinkedHashSet<>();
-        Misfit first = group.get(0).misfit();
+        Incompatibility first = group.get(0).incompatibility();
         for (Pairing pairing : search(pairings, false, any -> true)) {
             String name = pairing.endpoint < 0
                     ? null
                     : endpoints.get(pairing.endpoint).name();
             // The subject may name its endpoint already.
             if (name != null && !(first.subject() + " ").startsWith(name + " ")) {
-                (pairing.passage.isResponse() ? inResponses : inRequests).add(name);
+                (pairing.direction.isResponse() ? inResponses : inRequests).add(name);
             }
         }
         return new BreakingChange(
@@ -107,8 +107,8 @@ final class ChangeList {
         Map<String, Set<Boolean>> inResponses = new LinkedHashMap<>();
         for (Found each : group) {
             inResponses
-                    .computeIfAbsent(each.misfit().text(), text -> new HashSet<>())
-                    .add(each.pairing().passage.isResponse());
+                    .computeIfAbsent(each.incompatibility().text(), text -> new HashSet<>())
+                    .add(each.pairing().direction.isResponse());
         }
         boolean mixed = new HashSet<>(inResponses.values()).size() > 1;
         boolean simple = !mixed;
@@ -126,10 +126,11 @@ final class ChangeList {
                 names.stream().limit(BreakingChange.Reach.MOST_NAMED).toList(), names.size());
     }
 
-    private Misfit replacement(Pairing site, Pairing inner) {
+    private Incompatibility replacement(Pairing site, Pairing inner) {
         Set<String> details = new LinkedHashSet<>();
         for (Pairing part : search(List.of(inner), true, pairing -> pairing.replaced && pairing.isBroken())) {
-            part.misfits.forEach(misfit -> details.add(ReportWords.code(misfit.subject()) + " " + misfit.text()));
+            part.incompatibilities.forEach(incompatibility ->
+                    details.add(ReportWords.code(incompatibility.subject()) + " " + incompatibility.text()));
         }
         List<String> shown =
                 new ArrayList<>(details.stream().limit(MOST_DETAILS).toList());
@@ -138,7 +139,7 @@ final class ChangeList {
         }
         String was = requireNonNull(inner.older.component()).name();
         String is = requireNonNull(inner.newer.component()).name();
-        return new Misfit(
+        return new Incompatibility(
                 site.older.label(),
                 "type " + is,
                 "was " + ReportWords.code(was) + " and is now " + ReportWords.code(is) + ", so "

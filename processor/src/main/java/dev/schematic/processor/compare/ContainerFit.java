@@ -16,7 +16,7 @@ record ContainerFit(PairingGraph graph, Pairing pairing, SchemaCase sent, Schema
         } else {
             judgeExpectedProperties();
             judgeFurtherProperties();
-            if (!pairing.passage.isResponse()) {
+            if (!pairing.direction.isResponse()) {
                 new RequestEffects(pairing, sent, expected, graph.vocabulary()).judge();
             }
         }
@@ -25,32 +25,33 @@ record ContainerFit(PairingGraph graph, Pairing pairing, SchemaCase sent, Schema
     private void judgeItems() {
         int listed = Math.max(sent.prefix().size(), expected.prefix().size());
         for (int i = 0; i <= listed && i < sent.range().max(); i++) {
-            need(sent.item(i), expected.item(i), pairing.passage);
+            need(sent.item(i), expected.item(i), pairing.direction);
         }
     }
 
     private void judgeExpectedProperties() {
-        Passage passage = pairing.passage;
+        WireDirection direction = pairing.direction;
         for (Map.Entry<String, WireSchema> entry : expected.properties().entrySet()) {
             String name = entry.getKey();
             WireSchema wanted = entry.getValue();
-            String sentAs = passage.isResponse() ? name : RequestEffects.nameIn(sent, name, wanted);
+            String sentAs = direction.isResponse() ? name : RequestEffects.nameIn(sent, name, wanted);
             WireSchema given = sent.properties().get(sentAs);
             boolean forbiddenInBoth =
                     given != null && given.cases().isEmpty() && wanted.cases().isEmpty();
-            if (passage.leavesOut(wanted) || forbiddenInBoth) {
+            if (direction.leavesOut(wanted) || forbiddenInBoth) {
                 continue;
             }
-            boolean listed =
-                    given != null && !passage.leavesOut(given) && !given.cases().isEmpty();
+            boolean listed = given != null
+                    && !direction.leavesOut(given)
+                    && !given.cases().isEmpty();
             boolean unlisted = given == null && sent.sendsUnlisted() && mayHave(sent, name);
             if (expected.requires(name) && !(listed && sent.requires(sentAs))) {
-                pairing.misfits.add(absence(name, listed ? given : null, wanted));
-            } else if (passage.isResponse() && !listed && !unlisted && !isMapKey(wanted)) {
-                pairing.misfits.add(absence(name, null, wanted));
+                pairing.incompatibilities.add(absence(name, listed ? given : null, wanted));
+            } else if (direction.isResponse() && !listed && !unlisted && !isMapKey(wanted)) {
+                pairing.incompatibilities.add(absence(name, null, wanted));
             }
             if (listed || unlisted) {
-                need(given != null ? given : sent.rest(), wanted, passage.ofProperties());
+                need(given != null ? given : sent.rest(), wanted, direction.ofProperties());
             }
         }
     }
@@ -60,49 +61,51 @@ record ContainerFit(PairingGraph graph, Pairing pairing, SchemaCase sent, Schema
         return !expected.keys().equals(WireSchema.ANY) || property.cases().isEmpty();
     }
 
-    private Misfit absence(String name, @Nullable WireSchema given, WireSchema wanted) {
+    private Incompatibility absence(String name, @Nullable WireSchema given, WireSchema wanted) {
         String subject = subjectOf(name, wanted, expected);
-        if (!pairing.passage.isResponse()) {
-            return new Misfit(
-                    subject, "required", given == null ? "is new, and required" : "is now required", wanted.spot());
+        if (!pairing.direction.isResponse()) {
+            return new Incompatibility(
+                    subject, "required", given == null ? "is new, and required" : "is now required", wanted.node());
         }
         return given == null
-                ? new Misfit(subject, "removed", "is gone", sent.spot())
-                : new Misfit(subject, "optional", "may now be absent", given.spot());
+                ? new Incompatibility(subject, "removed", "is gone", sent.node())
+                : new Incompatibility(subject, "optional", "may now be absent", given.node());
     }
 
     private void judgeFurtherProperties() {
-        Passage passage = pairing.passage;
+        WireDirection direction = pairing.direction;
         boolean keysAreCompared = sent.sendsUnlisted() || !sent.keys().equals(WireSchema.ANY);
         if (keysAreCompared && !expected.keys().equals(WireSchema.ANY)) {
             need(
                     sent.keys().equals(WireSchema.ANY) ? WireSchema.ANY_STRING : sent.keys(),
                     expected.keys(),
-                    passage.ofProperties());
+                    direction.ofProperties());
         }
         boolean closed = expected.rest().cases().isEmpty();
         for (Map.Entry<String, WireSchema> entry : sent.properties().entrySet()) {
             WireSchema given = entry.getValue();
-            if (passage.leavesOut(given) || given.cases().isEmpty()) {
+            if (direction.leavesOut(given) || given.cases().isEmpty()) {
                 continue;
             }
             boolean further = !expected.properties().containsKey(entry.getKey());
             if ((further && closed) || (!keysAreCompared && !mayHave(expected, entry.getKey()))) {
-                pairing.misfits.add(new Misfit(
+                pairing.incompatibilities.add(new Incompatibility(
                         subjectOf(entry.getKey(), given, sent),
                         "not-allowed",
-                        passage.isResponse() ? "is new, where no further property was allowed" : "is no longer allowed",
-                        passage.newer(given.spot(), expected.spot())));
+                        direction.isResponse()
+                                ? "is new, where no further property was allowed"
+                                : "is no longer allowed",
+                        direction.newer(given.node(), expected.node())));
             } else if (further) {
-                need(given, expected.rest(), passage.ofProperties());
+                need(given, expected.rest(), direction.ofProperties());
             }
         }
         if (sent.sendsUnlisted() && closed) {
             pairing.add(
                     "further-properties",
-                    passage.isResponse() ? "may now have further properties" : "no longer takes further properties");
+                    direction.isResponse() ? "may now have further properties" : "no longer takes further properties");
         } else if (sent.sendsUnlisted()) {
-            need(sent.rest(), expected.rest(), passage.ofProperties());
+            need(sent.rest(), expected.rest(), direction.ofProperties());
         }
     }
 
@@ -121,14 +124,14 @@ record ContainerFit(PairingGraph graph, Pairing pairing, SchemaCase sent, Schema
     /** An inherited property is named after the schema that lists it. One that is only required has no schema. */
     private static String subjectOf(String name, WireSchema property, SchemaCase owner) {
         return property.equals(owner.rest())
-                ? owner.spot().label() + "." + name
-                : property.spot().label();
+                ? owner.node().label() + "." + name
+                : property.node().label();
     }
 
-    private void need(WireSchema given, WireSchema wanted, Passage passage) {
+    private void need(WireSchema given, WireSchema wanted, WireDirection direction) {
         if (wanted.equals(WireSchema.ANY) || given.isSameScalarAs(wanted)) {
             return;
         }
-        pairing.need(graph.of(given, wanted, passage));
+        pairing.need(graph.of(given, wanted, direction));
     }
 }

@@ -3,9 +3,9 @@ package dev.schematic.processor.compare;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.compare.document.ApiOperation;
-import dev.schematic.processor.compare.document.Convention;
+import dev.schematic.processor.compare.document.DocumentDetail;
+import dev.schematic.processor.compare.document.ParameterConvention;
 import dev.schematic.processor.compare.document.SchemaCase;
-import dev.schematic.processor.compare.document.Vocabulary;
 import dev.schematic.processor.compare.document.WireSchema;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,8 +28,8 @@ final class OperationFit {
         this.graph = graph;
         this.older = older;
         this.newer = newer;
-        requests = graph.add(Passage.REQUEST, older.spot(), newer.spot());
-        responses = graph.add(Passage.RESPONSE, older.spot(), newer.spot());
+        requests = graph.add(WireDirection.REQUEST, older.node(), newer.node());
+        responses = graph.add(WireDirection.RESPONSE, older.node(), newer.node());
         requests.endpoint = endpoint;
         responses.endpoint = endpoint;
     }
@@ -49,16 +49,16 @@ final class OperationFit {
                 i++) {
             WireSchema sent = older.variables().get(i);
             if (!sent.isSameScalarAs(newer.variables().get(i))) {
-                requests.need(graph.of(sent, newer.variables().get(i), Passage.TEXT));
+                requests.need(graph.of(sent, newer.variables().get(i), WireDirection.TEXT));
             }
         }
         for (Map.Entry<String, SchemaCase> place : newer.parameters().entrySet()) {
-            requests.need(graph.of(older.parametersIn(place.getKey()), place.getValue(), Passage.FORM));
+            requests.need(graph.of(older.parametersIn(place.getKey()), place.getValue(), WireDirection.FORM));
         }
         older.conventions().forEach((key, was) -> {
-            Convention is = newer.conventions().get(key);
+            ParameterConvention is = newer.conventions().get(key);
             if (is != null && !is.value().equals(was.value())) {
-                requests.misfits.add(new Misfit(
+                requests.incompatibilities.add(new Incompatibility(
                         was.parameter().label(),
                         is.code() + " " + is.value(),
                         "was " + was.verb() + " " + ReportWords.code(was.value()) + " and is now " + is.verb() + " "
@@ -81,11 +81,11 @@ final class OperationFit {
                     if (other.equalsIgnoreCase(name)
                             && !expected.requires(other)
                             && !older.parametersIn(place).properties().containsKey(other)) {
-                        requests.misfits.add(new Misfit(
-                                given.spot().label(),
+                        requests.incompatibilities.add(new Incompatibility(
+                                given.node().label(),
                                 "moved " + place,
                                 "has moved to the " + place + ", so its value is lost",
-                                wanted.spot()));
+                                wanted.node()));
                     }
                 }));
     }
@@ -111,7 +111,8 @@ final class OperationFit {
                         "request-type-removed " + mediaType,
                         "no longer takes a body of the type " + ReportWords.code(mediaType));
             } else {
-                requests.need(graph.of(body, expected, MediaRanges.isForm(mediaType) ? Passage.FORM : Passage.REQUEST));
+                requests.need(graph.of(
+                        body, expected, MediaRanges.isForm(mediaType) ? WireDirection.FORM : WireDirection.REQUEST));
             }
         });
     }
@@ -121,7 +122,7 @@ final class OperationFit {
         List<String> before = successesOf(older);
         List<String> now = successesOf(newer);
         // Version 1 gave a handler that shows no success the range of them all.
-        boolean neverHadOne = graph.vocabulary() == Vocabulary.VERSION_1
+        boolean neverHadOne = graph.vocabulary() == DocumentDetail.VERSION_1
                 && before.equals(List.of("2XX"))
                 && older.responses().keySet().containsAll(newer.responses().keySet());
         if (now.isEmpty()
@@ -189,7 +190,7 @@ final class OperationFit {
             return;
         }
         if (!expected.headers().properties().isEmpty()) {
-            responses.need(graph.of(sent.headers(), expected.headers(), Passage.RESPONSE));
+            responses.need(graph.of(sent.headers(), expected.headers(), WireDirection.RESPONSE));
         }
         String when = status.equals(DEFAULT) ? "default" : status;
         // A failure that is listed without a body is one whose body is not known.
@@ -204,7 +205,7 @@ final class OperationFit {
                         "no longer answers " + when + " as " + ReportWords.code(body.getKey()) + ", but as "
                                 + ReportWords.code(offered.keySet().iterator().next()));
             } else {
-                responses.need(graph.of(given, body.getValue(), Passage.RESPONSE));
+                responses.need(graph.of(given, body.getValue(), WireDirection.RESPONSE));
             }
         }
     }

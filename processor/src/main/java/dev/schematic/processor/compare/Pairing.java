@@ -1,6 +1,6 @@
 package dev.schematic.processor.compare;
 
-import dev.schematic.processor.compare.document.Spot;
+import dev.schematic.processor.compare.document.DocumentNode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,16 +12,16 @@ import org.jspecify.annotations.Nullable;
  * One holds unless it has a misfit, or what it needs does not hold.
  */
 final class Pairing {
-    final Passage passage;
-    final Spot older;
-    final Spot newer;
-    final List<Misfit> misfits = new ArrayList<>(0);
+    final WireDirection direction;
+    final DocumentNode older;
+    final DocumentNode newer;
+    final List<Incompatibility> incompatibilities = new ArrayList<>(0);
     final List<Pairing> needs = new ArrayList<>(0);
     final List<Pairing> neededBy = new ArrayList<>(1);
 
     /** Set where any one of its needs is enough. It becomes a misfit when none holds. */
     @Nullable
-    Misfit ifNoneHolds;
+    Incompatibility ifNoneHolds;
 
     /** Whether the two are different types, neither of which need have changed. */
     boolean replaced;
@@ -35,8 +35,8 @@ final class Pairing {
     private boolean broken;
     private int brokenNeeds;
 
-    Pairing(Passage passage, Spot older, Spot newer) {
-        this.passage = passage;
+    Pairing(WireDirection direction, DocumentNode older, DocumentNode newer) {
+        this.direction = direction;
         this.older = older;
         this.newer = newer;
     }
@@ -48,7 +48,7 @@ final class Pairing {
 
     /** A misfit of the two as a whole. */
     void add(String code, String text) {
-        misfits.add(new Misfit(older.label(), code, text, newer));
+        incompatibilities.add(new Incompatibility(older.label(), code, text, newer));
     }
 
     boolean isBroken() {
@@ -64,19 +64,19 @@ final class Pairing {
     static void settle(List<Pairing> all) {
         Deque<Pairing> newlyBroken = new ArrayDeque<>();
         for (Pairing pairing : all) {
-            if (!pairing.misfits.isEmpty()) {
+            if (!pairing.incompatibilities.isEmpty()) {
                 pairing.broken = true;
                 newlyBroken.add(pairing);
             }
         }
         while (!newlyBroken.isEmpty()) {
             for (Pairing user : newlyBroken.poll().neededBy) {
-                Misfit ifNone = user.ifNoneHolds;
+                Incompatibility ifNone = user.ifNoneHolds;
                 if (!user.broken && (ifNone == null || ++user.brokenNeeds == user.needs.size())) {
                     user.broken = true;
                     newlyBroken.add(user);
                     if (ifNone != null) {
-                        user.misfits.add(ifNone);
+                        user.incompatibilities.add(ifNone);
                     }
                 }
             }

@@ -3,9 +3,9 @@ package dev.schematic.processor.compare;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.compare.document.ApiDocument;
+import dev.schematic.processor.compare.document.DocumentDetail;
+import dev.schematic.processor.compare.document.DocumentNode;
 import dev.schematic.processor.compare.document.SchemaCase;
-import dev.schematic.processor.compare.document.Spot;
-import dev.schematic.processor.compare.document.Vocabulary;
 import dev.schematic.processor.compare.document.WireSchema;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ final class PairingGraph {
     private boolean insideReplaced;
 
     /** Two schemas, or two cases. Each is equal only to itself. */
-    private record Key(Object sent, Object expected, Passage passage) {}
+    private record Key(Object sent, Object expected, WireDirection direction) {}
 
     PairingGraph(ApiDocument older, ApiDocument newer) {
         this.older = older;
@@ -33,21 +33,21 @@ final class PairingGraph {
     }
 
     /** What both documents can record. */
-    Vocabulary vocabulary() {
+    DocumentDetail vocabulary() {
         return older.vocabulary();
     }
 
-    Pairing of(WireSchema sent, WireSchema expected, Passage passage) {
-        return once(new Key(sent, expected, passage), sent.spot(), expected.spot());
+    Pairing of(WireSchema sent, WireSchema expected, WireDirection direction) {
+        return once(new Key(sent, expected, direction), sent.node(), expected.node());
     }
 
-    Pairing of(SchemaCase sent, SchemaCase expected, Passage passage) {
-        return once(new Key(sent, expected, passage), sent.spot(), expected.spot());
+    Pairing of(SchemaCase sent, SchemaCase expected, WireDirection direction) {
+        return once(new Key(sent, expected, direction), sent.node(), expected.node());
     }
 
     /** One that the caller fills in. */
-    Pairing add(Passage passage, Spot inOlder, Spot inNewer) {
-        Pairing pairing = new Pairing(passage, inOlder, inNewer);
+    Pairing add(WireDirection direction, DocumentNode inOlder, DocumentNode inNewer) {
+        Pairing pairing = new Pairing(direction, inOlder, inNewer);
         // A property may be inherited on one side alone, which does not make its owner another type.
         boolean whole = inOlder.componentName() != null || inNewer.componentName() != null;
         pairing.replaced = (whole || insideReplaced) && isReplaced(inOlder.component(), inNewer.component());
@@ -70,20 +70,20 @@ final class PairingGraph {
         Pairing.settle(all);
         List<Pairing> misfitting = new ArrayList<>();
         for (Pairing pairing : all) {
-            if (!pairing.misfits.isEmpty()) {
+            if (!pairing.incompatibilities.isEmpty()) {
                 misfitting.add(pairing);
             }
         }
         return misfitting;
     }
 
-    private Pairing once(Key key, Spot sent, Spot expected) {
+    private Pairing once(Key key, DocumentNode sent, DocumentNode expected) {
         Pairing pairing = known.get(key);
         if (pairing == null) {
-            Passage passage = key.passage();
+            WireDirection direction = key.direction();
             // A schema that is not written out has no place of its own.
-            Spot sender = sent.isRoot() ? expected : sent;
-            pairing = add(passage, passage.older(sender, expected), passage.newer(sender, expected));
+            DocumentNode sender = sent.isRoot() ? expected : sent;
+            pairing = add(direction, direction.older(sender, expected), direction.newer(sender, expected));
             known.put(key, pairing);
             pending.add(key);
         }
@@ -91,7 +91,7 @@ final class PairingGraph {
     }
 
     /** Another name is taken for a renaming, unless it is another use of a generic or either name lives on. */
-    private boolean isReplaced(Spot.@Nullable Component was, Spot.@Nullable Component is) {
+    private boolean isReplaced(DocumentNode.@Nullable Component was, DocumentNode.@Nullable Component is) {
         if (was == null || is == null || was.name().equals(is.name())) {
             return false;
         }

@@ -2,9 +2,9 @@ package dev.schematic.processor.compare;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.schematic.processor.compare.document.Demand;
 import dev.schematic.processor.compare.document.Interval;
 import dev.schematic.processor.compare.document.JsonKind;
+import dev.schematic.processor.compare.document.OpaqueKeyword;
 import dev.schematic.processor.compare.document.SchemaCase;
 import dev.schematic.processor.compare.document.WireSchema;
 import java.util.ArrayList;
@@ -93,7 +93,9 @@ final class ReportWords {
     static String typeOf(SchemaCase each) {
         Set<Object> values = each.values();
         if (values != null) {
-            return some(values.stream().map(value -> code(Demand.spell(value))).toList());
+            return some(values.stream()
+                    .map(value -> code(OpaqueKeyword.spell(value)))
+                    .toList());
         } else if (each.isInteger()) {
             return bitsOf(each) > 0 ? (bitsOf(each) == 8 ? "an " : "a ") + bitsOf(each) + "-bit integer" : "an integer";
         }
@@ -130,10 +132,10 @@ final class ReportWords {
         Interval range = each.range();
         List<String> limits = new ArrayList<>();
         if (hasMin(each)) {
-            limits.add((range.aboveMin() ? "more than " : "at least ") + Demand.spell(range.min()));
+            limits.add((range.aboveMin() ? "more than " : "at least ") + OpaqueKeyword.spell(range.min()));
         }
         if (hasMax(each)) {
-            limits.add((range.belowMax() ? "less than " : "at most ") + Demand.spell(range.max()));
+            limits.add((range.belowMax() ? "less than " : "at most ") + OpaqueKeyword.spell(range.max()));
         }
         if (each.kind() == JsonKind.NUMBER) {
             return limits.isEmpty() ? typeOf(each) + " of any size" : String.join(" and ", limits);
@@ -150,13 +152,13 @@ final class ReportWords {
     /** Such as {@code 1..80}, {@code 0<..} or {@code ..}. */
     static String codeOfLimits(SchemaCase each) {
         Interval range = each.range();
-        return (hasMin(each) ? Demand.spell(range.min()) + (range.aboveMin() ? "<" : "") : "") + ".."
-                + (hasMax(each) ? (range.belowMax() ? "<" : "") + Demand.spell(range.max()) : "");
+        return (hasMin(each) ? OpaqueKeyword.spell(range.min()) + (range.aboveMin() ? "<" : "") : "") + ".."
+                + (hasMax(each) ? (range.belowMax() ? "<" : "") + OpaqueKeyword.spell(range.max()) : "");
     }
 
     /** Empty where it has none. */
     static String formatOf(SchemaCase each) {
-        for (Demand demand : each.demands()) {
+        for (OpaqueKeyword demand : each.demands()) {
             if (demand.keyword().equals("format")) {
                 return demand.value();
             }
@@ -179,7 +181,7 @@ final class ReportWords {
     /** That of the object or enum that the holder refers to; null where its type says more. */
     private static @Nullable String nameOf(SchemaCase each, WireSchema holder) {
         boolean named = each.kind() == JsonKind.OBJECT || each.values() != null;
-        return named && !each.spot().equals(holder.spot()) ? each.spot().componentName() : null;
+        return named && !each.node().equals(holder.node()) ? each.node().componentName() : null;
     }
 
     private static boolean hasMin(SchemaCase each) {

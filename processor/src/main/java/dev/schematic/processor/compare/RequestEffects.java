@@ -1,9 +1,9 @@
 package dev.schematic.processor.compare;
 
+import dev.schematic.processor.compare.document.DocumentDetail;
+import dev.schematic.processor.compare.document.DocumentNode;
 import dev.schematic.processor.compare.document.JsonKind;
 import dev.schematic.processor.compare.document.SchemaCase;
-import dev.schematic.processor.compare.document.Spot;
-import dev.schematic.processor.compare.document.Vocabulary;
 import dev.schematic.processor.compare.document.WireSchema;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Changes after which a request still fits its schema, but is refused, loses a value or means something else. */
-record RequestEffects(Pairing pairing, SchemaCase sent, SchemaCase expected, Vocabulary vocabulary) {
+record RequestEffects(Pairing pairing, SchemaCase sent, SchemaCase expected, DocumentDetail vocabulary) {
     void judge() {
         Set<String> taken = new HashSet<>();
         Map<String, WireSchema> added = new LinkedHashMap<>();
@@ -56,16 +56,16 @@ record RequestEffects(Pairing pairing, SchemaCase sent, SchemaCase expected, Voc
     private void judgeAbsence(WireSchema given, WireSchema wanted, boolean mayBeAbsent) {
         String was = given.byDefault();
         String is = wanted.byDefault();
-        if (mayBeAbsent && !textOf(was).equals(textOf(is)) && (was != null || vocabulary != Vocabulary.VERSION_1)) {
+        if (mayBeAbsent && !textOf(was).equals(textOf(is)) && (was != null || vocabulary != DocumentDetail.VERSION_1)) {
             add(
                     given,
-                    wanted.spot(),
+                    wanted.node(),
                     is == null ? "default-removed" : "default " + is,
                     (is == null ? "no longer has a default" : "now has the default " + ReportWords.code(is))
                             + " (before: " + (was == null ? "none" : ReportWords.code(was)) + ")");
         }
         if (given.allowsEmpty() && !wanted.allowsEmpty()) {
-            add(given, wanted.spot(), "not-empty", "may no longer be empty");
+            add(given, wanted.node(), "not-empty", "may no longer be empty");
         }
     }
 
@@ -79,14 +79,14 @@ record RequestEffects(Pairing pairing, SchemaCase sent, SchemaCase expected, Voc
     /** A property that only goes is no longer wanted. If one like it comes, the server waits for its value there. */
     private void judgeLoss(String name, WireSchema given, Map<String, WireSchema> added) {
         if (expected.refuses(name) && !expected.properties().containsKey(name)) {
-            add(given, expected.spot(), "not-allowed", "is gone, and the server refuses what it does not know");
+            add(given, expected.node(), "not-allowed", "is gone, and the server refuses what it does not know");
             return;
         }
         for (Map.Entry<String, WireSchema> successor : added.entrySet()) {
             if (shareAKind(given, successor.getValue())) {
                 add(
                         given,
-                        successor.getValue().spot(),
+                        successor.getValue().node(),
                         "renamed",
                         "is gone and " + ReportWords.code(successor.getKey())
                                 + " is new. If that is its new name, its value is lost");
@@ -97,13 +97,13 @@ record RequestEffects(Pairing pairing, SchemaCase sent, SchemaCase expected, Voc
     }
 
     private boolean shareAKind(WireSchema one, WireSchema other) {
-        return pairing.passage == Passage.FORM
+        return pairing.direction == WireDirection.FORM
                 || one.cases().stream()
                         .anyMatch(each -> each.kind() != JsonKind.NULL
                                 && !other.casesOf(each.kind()).isEmpty());
     }
 
-    private void add(WireSchema property, Spot cause, String code, String text) {
-        pairing.misfits.add(new Misfit(property.spot().label(), code, text, cause));
+    private void add(WireSchema property, DocumentNode cause, String code, String text) {
+        pairing.incompatibilities.add(new Incompatibility(property.node().label(), code, text, cause));
     }
 }

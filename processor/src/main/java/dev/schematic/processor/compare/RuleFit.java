@@ -1,8 +1,8 @@
 package dev.schematic.processor.compare;
 
-import dev.schematic.processor.compare.document.Demand;
 import dev.schematic.processor.compare.document.Interval;
 import dev.schematic.processor.compare.document.JsonKind;
+import dev.schematic.processor.compare.document.OpaqueKeyword;
 import dev.schematic.processor.compare.document.SchemaCase;
 import dev.schematic.processor.model.BoundedMatch;
 import java.util.ArrayList;
@@ -17,9 +17,12 @@ final class RuleFit {
     private static final int LONGEST_SHOWN = 60;
     private static final Map<String, Integer> LENGTHS_OF_FORMATS = Map.of("uuid", 36, "date", 10);
 
-    private static final Map<String, Set<Demand>> SPELLINGS_OF_FORMATS = Map.of(
-            "date", Set.of(new Demand(Demand.TEXT_FORMAT, "yyyy-MM-dd"), new Demand(Demand.TEXT_FORMAT, "LocalDate")),
-            "byte", Set.of(new Demand("contentEncoding", "base64")));
+    private static final Map<String, Set<OpaqueKeyword>> SPELLINGS_OF_FORMATS = Map.of(
+            "date",
+                    Set.of(
+                            new OpaqueKeyword(OpaqueKeyword.TEXT_FORMAT, "yyyy-MM-dd"),
+                            new OpaqueKeyword(OpaqueKeyword.TEXT_FORMAT, "LocalDate")),
+            "byte", Set.of(new OpaqueKeyword("contentEncoding", "base64")));
 
     private RuleFit() {}
 
@@ -33,22 +36,22 @@ final class RuleFit {
     static void judge(Pairing pairing, SchemaCase sent, SchemaCase expected) {
         List<String> codes = new ArrayList<>();
         List<String> texts = new ArrayList<>();
-        boolean response = pairing.passage.isResponse();
+        boolean response = pairing.direction.isResponse();
         if (!expected.range().contains(rangeOf(sent))) {
-            SchemaCase newer = pairing.passage.newer(sent, expected);
+            SchemaCase newer = pairing.direction.newer(sent, expected);
             codes.add("limits " + ReportWords.codeOfLimits(newer));
             texts.add((response ? "may now " : "must now ") + (sent.kind() == JsonKind.NUMBER ? "be " : "have ")
                     + ReportWords.limitsOf(newer) + " (before: "
-                    + ReportWords.limitsOf(pairing.passage.older(sent, expected)) + ")");
+                    + ReportWords.limitsOf(pairing.direction.older(sent, expected)) + ")");
         }
-        for (Demand demand : unmet(sent, expected)) {
+        for (OpaqueKeyword demand : unmet(sent, expected)) {
             String value = demand.value();
             boolean brief = value.length() <= LONGEST_SHOWN;
             codes.add(demand.keyword() + " " + (brief ? value : "#" + Integer.toHexString(value.hashCode())));
             String shown = ReportWords.code(brief ? value : value.substring(0, LONGEST_SHOWN) + "...");
             String rule = switch (demand.keyword()) {
                 case "pattern" -> "match " + shown;
-                case Demand.TEXT_FORMAT -> "be written as " + shown;
+                case OpaqueKeyword.TEXT_FORMAT -> "be written as " + shown;
                 case "multipleOf" -> "be a multiple of " + value;
                 case "uniqueItems" -> "have each item only once";
                 case "$ref" -> "be what " + shown + " says";
@@ -66,12 +69,12 @@ final class RuleFit {
      *
      * @param promised what the value is known to meet
      */
-    static boolean takes(SchemaCase expected, Object value, Set<Demand> promised) {
+    static boolean takes(SchemaCase expected, Object value, Set<OpaqueKeyword> promised) {
         Set<Object> listed = expected.values();
         if (listed != null && !listed.contains(value)) {
             return false;
         }
-        for (Demand demand : expected.demands()) {
+        for (OpaqueKeyword demand : expected.demands()) {
             // A format beside a list of values only describes them.
             boolean describes = listed != null && demand.keyword().equals("format");
             if (!describes && !promised.contains(demand) && !meets(value, demand)) {
@@ -84,7 +87,7 @@ final class RuleFit {
         return !(value instanceof String text) || expected.range().contains(text.codePointCount(0, text.length()));
     }
 
-    private static boolean meets(Object value, Demand demand) {
+    private static boolean meets(Object value, OpaqueKeyword demand) {
         if (demand.keyword().equals("multipleOf") && value instanceof Double number) {
             return isMultiple(number, demand);
         }
@@ -105,9 +108,9 @@ final class RuleFit {
         return length != null && sent.range().contains(length) ? Interval.closed(length, length) : sent.range();
     }
 
-    private static List<Demand> unmet(SchemaCase sent, SchemaCase expected) {
-        List<Demand> unmet = new ArrayList<>(0);
-        for (Demand demand : expected.demands()) {
+    private static List<OpaqueKeyword> unmet(SchemaCase sent, SchemaCase expected) {
+        List<OpaqueKeyword> unmet = new ArrayList<>(0);
+        for (OpaqueKeyword demand : expected.demands()) {
             if (!sent.demands().contains(demand)
                     && !followsFromAMultiple(demand, sent)
                     && !followsFromAFormat(demand, sent)) {
@@ -117,16 +120,16 @@ final class RuleFit {
         return unmet;
     }
 
-    private static boolean followsFromAFormat(Demand demand, SchemaCase sent) {
-        Set<Demand> same = SPELLINGS_OF_FORMATS.getOrDefault(ReportWords.formatOf(sent), Set.of());
+    private static boolean followsFromAFormat(OpaqueKeyword demand, SchemaCase sent) {
+        Set<OpaqueKeyword> same = SPELLINGS_OF_FORMATS.getOrDefault(ReportWords.formatOf(sent), Set.of());
         return same.contains(demand);
     }
 
-    private static boolean followsFromAMultiple(Demand demand, SchemaCase sent) {
+    private static boolean followsFromAMultiple(OpaqueKeyword demand, SchemaCase sent) {
         if (!demand.keyword().equals("multipleOf")) {
             return false;
         }
-        for (Demand promised : sent.demands()) {
+        for (OpaqueKeyword promised : sent.demands()) {
             if (promised.keyword().equals("multipleOf") && isMultiple(Double.parseDouble(promised.value()), demand)) {
                 return true;
             }
@@ -134,7 +137,7 @@ final class RuleFit {
         return sent.isInteger() && isMultiple(1, demand);
     }
 
-    private static boolean isMultiple(double number, Demand multipleOf) {
+    private static boolean isMultiple(double number, OpaqueKeyword multipleOf) {
         double times = number / Double.parseDouble(multipleOf.value());
         return Double.isFinite(times) && times == Math.rint(times);
     }

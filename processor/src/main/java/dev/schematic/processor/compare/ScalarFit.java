@@ -1,8 +1,8 @@
 package dev.schematic.processor.compare;
 
-import dev.schematic.processor.compare.document.Demand;
 import dev.schematic.processor.compare.document.Interval;
 import dev.schematic.processor.compare.document.JsonKind;
+import dev.schematic.processor.compare.document.OpaqueKeyword;
 import dev.schematic.processor.compare.document.SchemaCase;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,16 +30,16 @@ record ScalarFit(Pairing pairing, SchemaCase sent, List<SchemaCase> places) {
         if (listed != null) {
             judgeValues(listed);
         } else if (open != null && open.isLessPreciseThan(sent)) {
-            boolean response = pairing.passage.isResponse();
+            boolean response = pairing.direction.isResponse();
             pairing.add(
                     response ? "type double" : "type float",
                     response ? "was a float and is now a double" : "was a double and is now a float");
         } else if (open == null || !isOfTheTypeOf(open)) {
             SchemaCase expected = open == null ? places.get(0) : open;
-            SchemaCase newer = pairing.passage.newer(sent, expected);
+            SchemaCase newer = pairing.direction.newer(sent, expected);
             pairing.add(
                     "type " + ReportWords.typeCodeOf(newer),
-                    "was " + ReportWords.typeOf(pairing.passage.older(sent, expected)) + " and is now "
+                    "was " + ReportWords.typeOf(pairing.direction.older(sent, expected)) + " and is now "
                             + ReportWords.typeOf(newer));
         } else {
             RuleFit.judge(pairing, sent, open);
@@ -62,7 +62,7 @@ record ScalarFit(Pairing pairing, SchemaCase sent, List<SchemaCase> places) {
                 && ReportWords.bitsOf(place) > 0
                 && ReportWords.bitsOf(sent) > ReportWords.bitsOf(place);
         String format = ReportWords.formatOf(place);
-        boolean file = ReportWords.formatOf(sent).equals("binary") && !pairing.passage.isResponse();
+        boolean file = ReportWords.formatOf(sent).equals("binary") && !pairing.direction.isResponse();
         return (sent.isInteger() || !place.isInteger())
                 && !wider
                 && ((format.isEmpty() && !file) || format.equals(ReportWords.formatOf(sent)));
@@ -73,22 +73,22 @@ record ScalarFit(Pairing pairing, SchemaCase sent, List<SchemaCase> places) {
             // A listed value that breaks the sender's own limits is never sent.
             boolean taken = !RuleFit.takes(sent, value, sent.demands());
             for (SchemaCase place : places) {
-                taken |=
-                        RuleFit.takes(place, place.kind() == sent.kind() ? value : Demand.spell(value), sent.demands());
+                taken |= RuleFit.takes(
+                        place, place.kind() == sent.kind() ? value : OpaqueKeyword.spell(value), sent.demands());
             }
             if (taken) {
                 continue;
             }
-            String spelt = Demand.spell(value);
-            pairing.misfits.add(
-                    pairing.passage.isResponse()
-                            ? new Misfit(
+            String spelt = OpaqueKeyword.spell(value);
+            pairing.incompatibilities.add(
+                    pairing.direction.isResponse()
+                            ? new Incompatibility(
                                     pairing.older.label(),
                                     "value-added " + spelt,
                                     "has the new value " + ReportWords.code(spelt),
                                     pairing.newer,
                                     value)
-                            : new Misfit(
+                            : new Incompatibility(
                                     pairing.older.label(),
                                     "value-removed " + spelt,
                                     "no longer takes the value " + ReportWords.code(spelt),

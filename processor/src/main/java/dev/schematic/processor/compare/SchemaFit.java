@@ -1,7 +1,7 @@
 package dev.schematic.processor.compare;
 
-import dev.schematic.processor.compare.document.Demand;
 import dev.schematic.processor.compare.document.JsonKind;
+import dev.schematic.processor.compare.document.OpaqueKeyword;
 import dev.schematic.processor.compare.document.SchemaCase;
 import dev.schematic.processor.compare.document.WireSchema;
 import java.util.List;
@@ -21,11 +21,11 @@ record SchemaFit(PairingGraph graph, Pairing pairing, WireSchema sent, WireSchem
             if (!sentTarget.allowsNull()) {
                 judgeNull();
             }
-            pairing.need(graph.of(sentTarget, expectedTarget, pairing.passage));
+            pairing.need(graph.of(sentTarget, expectedTarget, pairing.direction));
             return;
         }
         boolean anything = sent.cases().equals(WireSchema.ANY.cases());
-        if ((anything && pairing.passage != Passage.TEXT) ? !takesEveryKind() : noKindIsShared()) {
+        if ((anything && pairing.direction != WireDirection.TEXT) ? !takesEveryKind() : noKindIsShared()) {
             changeOfType();
             return;
         }
@@ -63,8 +63,8 @@ record SchemaFit(PairingGraph graph, Pairing pairing, WireSchema sent, WireSchem
 
     /** Text cannot be null: a parameter without a value is left out. */
     private void judgeNull() {
-        if (sent.allowsNull() && !expected.allowsNull() && pairing.passage != Passage.TEXT) {
-            if (pairing.passage.isResponse()) {
+        if (sent.allowsNull() && !expected.allowsNull() && pairing.direction != WireDirection.TEXT) {
+            if (pairing.direction.isResponse()) {
                 pairing.add("nullable", "may now be null");
             } else {
                 pairing.add("not-null", "may no longer be null");
@@ -73,10 +73,10 @@ record SchemaFit(PairingGraph graph, Pairing pairing, WireSchema sent, WireSchem
     }
 
     private void changeOfType() {
-        WireSchema newer = pairing.passage.newer(sent, expected);
+        WireSchema newer = pairing.direction.newer(sent, expected);
         pairing.add(
                 "type " + ReportWords.codeOf(newer),
-                "was " + ReportWords.of(pairing.passage.older(sent, expected)) + " and is now "
+                "was " + ReportWords.of(pairing.direction.older(sent, expected)) + " and is now "
                         + ReportWords.of(newer));
     }
 
@@ -84,9 +84,9 @@ record SchemaFit(PairingGraph graph, Pairing pairing, WireSchema sent, WireSchem
     private List<SchemaCase> placesFor(SchemaCase each) {
         List<SchemaCase> places = expected.casesOf(each.kind());
         boolean scalar = each.kind() != JsonKind.OBJECT && each.kind() != JsonKind.ARRAY;
-        if (places.isEmpty() && scalar && pairing.passage == Passage.TEXT) {
+        if (places.isEmpty() && scalar && pairing.direction == WireDirection.TEXT) {
             places = expected.casesOf(JsonKind.STRING);
-            places.removeIf(string -> string.demands().contains(new Demand("format", "binary")));
+            places.removeIf(string -> string.demands().contains(new OpaqueKeyword("format", "binary")));
             places.addAll(expected.casesOf(JsonKind.ARRAY));
         }
         return places;
@@ -95,10 +95,10 @@ record SchemaFit(PairingGraph graph, Pairing pairing, WireSchema sent, WireSchem
     private void judgeScalar(SchemaCase each) {
         List<SchemaCase> places = placesFor(each);
         if (places.isEmpty()) {
-            pairing.misfits.add(noPlaceFor(each));
+            pairing.incompatibilities.add(noPlaceFor(each));
         } else if (places.get(0).kind() == JsonKind.ARRAY) {
             // One value of a parameter is also a list of one.
-            pairing.need(graph.of(sent, places.get(0).item(0), pairing.passage));
+            pairing.need(graph.of(sent, places.get(0).item(0), pairing.direction));
             if (!places.get(0).range().contains(1)) {
                 changeOfType();
             }
@@ -113,37 +113,37 @@ record SchemaFit(PairingGraph graph, Pairing pairing, WireSchema sent, WireSchem
                 ? places.get(0)
                 : UnionMatching.counterpartOf(each, places);
         if (counterpart != null) {
-            pairing.need(graph.of(each, counterpart, pairing.passage));
+            pairing.need(graph.of(each, counterpart, pairing.direction));
             return;
         }
         places.removeIf(place -> UnionMatching.haveOtherIds(each, place));
         if (places.isEmpty()) {
-            pairing.misfits.add(noPlaceFor(each));
+            pairing.incompatibilities.add(noPlaceFor(each));
             return;
         }
-        Pairing choice = graph.add(pairing.passage, pairing.older, pairing.newer);
+        Pairing choice = graph.add(pairing.direction, pairing.older, pairing.newer);
         choice.ifNoneHolds = noPlaceFor(each);
         for (SchemaCase place : places) {
-            choice.need(graph.of(each, place, pairing.passage));
+            choice.need(graph.of(each, place, pairing.direction));
         }
         pairing.need(choice);
     }
 
-    private Misfit noPlaceFor(SchemaCase each) {
+    private Incompatibility noPlaceFor(SchemaCase each) {
         String subject = pairing.older.label();
         String member = ReportWords.codeOf(each, sent);
-        if (!pairing.passage.isResponse()) {
-            return new Misfit(
+        if (!pairing.direction.isResponse()) {
+            return new Incompatibility(
                     subject,
                     "member-removed " + member,
                     "may no longer be " + ReportWords.of(each, sent),
                     pairing.newer);
         }
-        boolean subtype = pairing.newer.componentName() != null && each.spot().componentName() != null;
-        return new Misfit(
+        boolean subtype = pairing.newer.componentName() != null && each.node().componentName() != null;
+        return new Incompatibility(
                 subject,
                 "member-added " + member,
                 "may now also be " + ReportWords.of(each, sent),
-                subtype ? each.spot() : pairing.newer);
+                subtype ? each.node() : pairing.newer);
     }
 }

@@ -14,10 +14,10 @@ final class UnionMatching {
 
     /** Null where nothing but its shape tells which it could be. */
     static @Nullable SchemaCase counterpartOf(SchemaCase member, List<SchemaCase> others) {
-        String name = member.spot().componentName();
+        String name = member.node().componentName();
         List<SchemaCase> namesakes = new ArrayList<>();
         for (SchemaCase other : others) {
-            if (name != null && name.equals(other.spot().componentName())) {
+            if (name != null && name.equals(other.node().componentName())) {
                 namesakes.add(other);
             }
         }

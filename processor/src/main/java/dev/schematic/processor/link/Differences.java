@@ -112,9 +112,9 @@ final class Differences {
                     ? alike(these.get(i), one, those.get(i), other, held)
                     : alike(
                             these.get(i),
-                            Validated.inArgument(target, i, one),
+                            ValidatedProperties.inArgument(target, i, one),
                             those.get(i),
-                            other == null ? null : Validated.inArgument(target, i, other),
+                            other == null ? null : ValidatedProperties.inArgument(target, i, other),
                             held);
             if (!same) {
                 return false;
@@ -146,16 +146,16 @@ final class Differences {
             if (twin == null) {
                 return false;
             }
-            Property first = Validated.property(property, one);
-            Property second = other == null ? twin : Validated.property(twin, other);
+            Property first = ValidatedProperties.property(property, one);
+            Property second = other == null ? twin : ValidatedProperties.property(twin, other);
             if (first.optional() != second.optional()
-                    || !first.exposure().equals(second.exposure())
+                    || !first.membership().equals(second.membership())
                     || !haveSameRules(first, second)
                     || !alike(
                             first.type(),
-                            Validated.inside(first, one),
+                            ValidatedProperties.inside(first, one),
                             second.type(),
-                            other == null ? null : Validated.inside(second, other),
+                            other == null ? null : ValidatedProperties.inside(second, other),
                             held)) {
                 return false;
             }

@@ -55,7 +55,7 @@ final class FailureTypes {
                 }
             }
             endpointsOf(unit).forEach(endpoint -> {
-                addUsed(endpoint.reply().payload().type(), pending);
+                addUsed(endpoint.responseBody().payload().type(), pending);
                 QueryObject.withAllFields(endpoint.parameters())
                         .forEach(parameter -> addUsed(parameter.payload().type(), pending));
             });

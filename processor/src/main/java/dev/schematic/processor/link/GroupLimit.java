@@ -28,7 +28,7 @@ final class GroupLimit {
     private final Set<Form> seen = new HashSet<>();
     private final Deque<Form> pending = new ArrayDeque<>();
     private final Map<DeclarationId, Integer> converted = new HashMap<>();
-    private final Set<Set<String>> stated = new HashSet<>(Set.of(Set.of(), Validated.BY_DEFAULT.groups()));
+    private final Set<Set<String>> stated = new HashSet<>(Set.of(Set.of(), ValidatedProperties.BY_DEFAULT.groups()));
 
     private record Form(DeclarationId id, Payload.Validation validation) {}
 
@@ -41,7 +41,7 @@ final class GroupLimit {
             for (Declaration declaration : unit.declarations()) {
                 if (declaration instanceof Declaration.OfType typed && typed.read() != null) {
                     limit.declarations.put(typed.id(), typed);
-                    limit.reach(typed.id(), Validated.BY_DEFAULT);
+                    limit.reach(typed.id(), ValidatedProperties.BY_DEFAULT);
                 }
             }
         }
@@ -81,13 +81,14 @@ final class GroupLimit {
 
     private void visit(Type type, Payload.Validation validation) {
         if (type instanceof Type.Shape shape) {
-            shape.properties().forEach(property -> visit(property.type(), Validated.inside(property, validation)));
+            shape.properties()
+                    .forEach(property -> visit(property.type(), ValidatedProperties.inside(property, validation)));
             return;
         }
         Declaration.OfType target = type instanceof Type.Named named ? declarations.get(named.id()) : null;
         List<Type> children = TypeTree.children(type);
         for (int i = 0; i < children.size(); i++) {
-            visit(children.get(i), target == null ? validation : Validated.inArgument(target, i, validation));
+            visit(children.get(i), target == null ? validation : ValidatedProperties.inArgument(target, i, validation));
         }
         if (target != null) {
             reach(target.id(), validation);

@@ -20,7 +20,7 @@ public final class Linker {
             return new Model(List.of(), Map.of());
         }
         RequestTypes.Result requests = RequestTypes.declare(units);
-        units = Variants.declare(requests.units(), requests.inputs(), diagnostics);
+        units = ViewVariants.declare(requests.units(), requests.inputs(), diagnostics);
         References.check(units, diagnostics);
         units = Relations.keepComplete(units, options.isOn(Option.SCHEMAS), diagnostics);
         units = DependencyOrder.sort(units);

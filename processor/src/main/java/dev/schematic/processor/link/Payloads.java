@@ -5,7 +5,7 @@ import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Failure;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Payload;
-import dev.schematic.processor.model.Reply;
+import dev.schematic.processor.model.ResponseBody;
 import dev.schematic.processor.model.Unit;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,7 @@ final class Payloads {
                 failures.add(failure.withBody(rewrite(failure.body(), inResponses)));
             }
             endpoints.add(endpoint.withParameters(parameters)
-                    .withReply(rewrite(endpoint.reply(), inResponses))
+                    .withResponseBody(rewrite(endpoint.responseBody(), inResponses))
                     .withFailures(failures));
         }
         return unit.withController(controller.withEndpoints(endpoints));
@@ -42,7 +42,7 @@ final class Payloads {
         for (Endpoint endpoint : unit.controller() == null
                 ? List.<Endpoint>of()
                 : unit.controller().endpoints()) {
-            found |= endpoint.reply().payload().view() != null;
+            found |= endpoint.responseBody().payload().view() != null;
             for (Parameter parameter : endpoint.parameters()) {
                 found |= parameter.payload().view() != null;
             }
@@ -53,7 +53,7 @@ final class Payloads {
         return found;
     }
 
-    private static Reply rewrite(Reply reply, UnaryOperator<Payload> rule) {
-        return reply.withPayload(rule.apply(reply.payload()));
+    private static ResponseBody rewrite(ResponseBody responseBody, UnaryOperator<Payload> rule) {
+        return responseBody.withPayload(rule.apply(responseBody.payload()));
     }
 }

@@ -60,7 +60,7 @@ final class RequestTypes {
 
     private Result addTo(List<Unit> units) {
         for (DeclarationId id : declaredUnasked(units)) {
-            idOf(id, Validated.BY_DEFAULT);
+            idOf(id, ValidatedProperties.BY_DEFAULT);
         }
         List<Unit> linked = new ArrayList<>();
         for (Unit unit : units) {
@@ -124,11 +124,12 @@ final class RequestTypes {
         } else if (type instanceof Type.Shape shape) {
             List<Property> properties = new ArrayList<>(shape.properties().size());
             for (Property property : shape.properties()) {
-                Property checked = Validated.property(property, validation);
+                Property checked = ValidatedProperties.property(property, validation);
                 properties.add(
                         checked.type().nonNull() instanceof Scalar
                                 ? checked
-                                : checked.withType(project(checked.type(), Validated.inside(checked, validation))));
+                                : checked.withType(
+                                        project(checked.type(), ValidatedProperties.inside(checked, validation))));
             }
             return new Type.Shape(properties, shape.rest() == null ? null : project(shape.rest(), validation));
         }
@@ -138,7 +139,7 @@ final class RequestTypes {
         }
         List<Type> arguments = new ArrayList<>(0);
         for (Type argument : TypeTree.children(type)) {
-            arguments.add(project(argument, Validated.inArgument(target, arguments.size(), validation)));
+            arguments.add(project(argument, ValidatedProperties.inArgument(target, arguments.size(), validation)));
         }
         return new Type.Named(idOf(target.id(), validation), arguments);
     }
@@ -160,14 +161,16 @@ final class RequestTypes {
             return base;
         }
         for (Payload.Validation plainer : List.of(
-                Validated.BY_DEFAULT, Payload.Validation.NONE, form.validation().withoutDemands())) {
+                ValidatedProperties.BY_DEFAULT,
+                Payload.Validation.NONE,
+                form.validation().withoutDemands())) {
             if (plainer.equals(form.validation())) {
                 break;
             } else if (!differences.between(base, form.validation(), plainer)) {
                 return idOf(base, plainer);
             }
         }
-        String label = base.part() + Validated.labelOf(form.validation());
+        String label = base.part() + ValidatedProperties.labelOf(form.validation());
         DeclarationId id = new DeclarationId(base.unit(), label + INPUT);
         for (int number = 2; !taken.add(id); number++) {
             Form rival = forms.get(id);

@@ -7,12 +7,12 @@ import dev.schematic.processor.model.Constraint;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Doc;
-import dev.schematic.processor.model.Exposure;
-import dev.schematic.processor.model.Intake;
 import dev.schematic.processor.model.Property;
+import dev.schematic.processor.model.RequestHandling;
 import dev.schematic.processor.model.Subset;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.model.ViewMembership;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -75,9 +75,9 @@ final class Subsets {
 
     /** A property that only requests have. It is required, like the others, unless it may be null. */
     private static Property asSent(Property property) {
-        Property checked = Validated.property(property, Validated.BY_DEFAULT);
+        Property checked = ValidatedProperties.property(property, ValidatedProperties.BY_DEFAULT);
         return checked.withOptional(checked.optional() && checked.type() instanceof Type.OrNull)
-                .withIntake(Intake.NONE);
+                .withHandling(RequestHandling.NONE);
     }
 
     private static Type.Shape cut(Unit unit, Type.Shape whole, Type read, Subset subset, Diagnostics diagnostics) {
@@ -110,7 +110,7 @@ final class Subsets {
         Boolean nullable = subset.nullable().get(property.name());
         Boolean optional = subset.optional().get(property.name());
         Property stated = nullable == null ? property : property.withStatedNull(nullable);
-        return (optional == null ? stated : stated.withOptional(optional)).withExposure(Exposure.ALWAYS);
+        return (optional == null ? stated : stated.withOptional(optional)).withMembership(ViewMembership.ALWAYS);
     }
 
     /** The constraints of these groups take the place of the default ones. */

@@ -22,7 +22,7 @@ public record Endpoint(
         List<Parameter> parameters,
         String contentType,
         String accept,
-        Reply reply,
+        ResponseBody responseBody,
         List<Success> successes,
         List<Failure> failures,
         @Nullable Paging paging,
@@ -39,7 +39,7 @@ public record Endpoint(
                 parameters,
                 contentType,
                 accept,
-                reply,
+                responseBody,
                 successes,
                 failures,
                 paging,
@@ -57,7 +57,7 @@ public record Endpoint(
                 parameters,
                 contentType,
                 accept,
-                reply,
+                responseBody,
                 successes,
                 failures,
                 paging,
@@ -67,7 +67,7 @@ public record Endpoint(
                 origin);
     }
 
-    public Endpoint withReply(Reply reply) {
+    public Endpoint withResponseBody(ResponseBody responseBody) {
         return new Endpoint(
                 name,
                 method,
@@ -75,7 +75,7 @@ public record Endpoint(
                 parameters,
                 contentType,
                 accept,
-                reply,
+                responseBody,
                 successes,
                 failures,
                 paging,
@@ -93,7 +93,7 @@ public record Endpoint(
                 parameters,
                 contentType,
                 accept,
-                reply,
+                responseBody,
                 successes,
                 failures,
                 paging,

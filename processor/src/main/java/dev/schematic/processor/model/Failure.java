@@ -10,11 +10,11 @@ package dev.schematic.processor.model;
  * @param mediaType the body's; empty where there is none, or it is not known
  * @param description as Markdown; or empty
  */
-public record Failure(int status, Reply body, String mediaType, String description) {
+public record Failure(int status, ResponseBody body, String mediaType, String description) {
     /** The status is chosen at run time, so the body can come with any, also one that is listed with another body. */
     public static final int ANY_STATUS = 0;
 
-    public Failure withBody(Reply body) {
+    public Failure withBody(ResponseBody body) {
         return new Failure(status, body, mediaType, description);
     }
 }

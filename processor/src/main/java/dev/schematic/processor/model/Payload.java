@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param view the view that applies to it, or null
  */
-public record Payload(Type type, Exposure.@Nullable View view, Validation validation) {
+public record Payload(Type type, ViewMembership.@Nullable View view, Validation validation) {
     public static final Payload TEXT = of(Scalar.STRING);
     public static final Payload BINARY = of(new Type.Instance("Blob"));
 
@@ -31,7 +31,7 @@ public record Payload(Type type, Exposure.@Nullable View view, Validation valida
         }
     }
 
-    public Payload(Type type, Exposure.@Nullable View view) {
+    public Payload(Type type, ViewMembership.@Nullable View view) {
         this(type, view, Validation.NONE);
     }
 

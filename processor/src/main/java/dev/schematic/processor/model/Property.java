@@ -10,28 +10,28 @@ import java.util.List;
  * @param optional whether it may be absent; whether it may be null is part of its type
  * @param constraints those of every validation group
  * @param javaName the path that a validator reports for it, with dots for an unwrapped one; empty where Java has none
- * @param intake how validation and partial bodies bear on it, until it is linked
+ * @param handling how validation and partial bodies bear on it, until it is linked
  */
 public record Property(
         String name,
         Type type,
         boolean optional,
-        Exposure exposure,
+        ViewMembership membership,
         Doc doc,
         Origin origin,
         List<Constraint> constraints,
         String javaName,
-        Intake intake) {
-    public Property(String name, Type type, boolean optional, Exposure exposure, Doc doc, Origin origin) {
-        this(name, type, optional, exposure, doc, origin, List.of(), "", Intake.NONE);
+        RequestHandling handling) {
+    public Property(String name, Type type, boolean optional, ViewMembership membership, Doc doc, Origin origin) {
+        this(name, type, optional, membership, doc, origin, List.of(), "", RequestHandling.NONE);
     }
     /** A required, undocumented property that is always exposed. */
     public static Property of(String name, Type type, Origin origin) {
-        return new Property(name, type, false, Exposure.ALWAYS, Doc.NONE, origin);
+        return new Property(name, type, false, ViewMembership.ALWAYS, Doc.NONE, origin);
     }
 
     public Property withName(String name) {
-        return new Property(name, type, optional, exposure, doc, origin, constraints, javaName, intake);
+        return new Property(name, type, optional, membership, doc, origin, constraints, javaName, handling);
     }
 
     /** The very same property if it has that type, so that variants share what they do not change. */
@@ -39,11 +39,11 @@ public record Property(
     public Property withType(Type type) {
         return type == this.type
                 ? this
-                : new Property(name, type, optional, exposure, doc, origin, constraints, javaName, intake);
+                : new Property(name, type, optional, membership, doc, origin, constraints, javaName, handling);
     }
 
     public Property withOptional(boolean optional) {
-        Property changed = new Property(name, type, optional, exposure, doc, origin, constraints, javaName, intake);
+        Property changed = new Property(name, type, optional, membership, doc, origin, constraints, javaName, handling);
         return optional ? changed.without(Rule.Plain.PRESENT) : changed;
     }
 
@@ -57,12 +57,12 @@ public record Property(
                 name,
                 mustBeNull ? type.orNull() : type,
                 optional,
-                exposure,
+                membership,
                 doc,
                 origin,
                 List.copyOf(constraints),
                 javaName,
-                intake);
+                handling);
     }
 
     /** The property as the user states it to be: null is allowed or not, whatever the constraints say. */
@@ -78,27 +78,27 @@ public record Property(
                 kept.add(constraint);
             }
         }
-        return new Property(name, type, optional, exposure, doc, origin, List.copyOf(kept), javaName, intake);
+        return new Property(name, type, optional, membership, doc, origin, List.copyOf(kept), javaName, handling);
     }
 
     /** For a caller that has made the three agree. */
     public Property with(Type type, boolean optional, List<Constraint> constraints) {
-        return new Property(name, type, optional, exposure, doc, origin, constraints, javaName, intake);
+        return new Property(name, type, optional, membership, doc, origin, constraints, javaName, handling);
     }
 
-    public Property withExposure(Exposure exposure) {
-        return new Property(name, type, optional, exposure, doc, origin, constraints, javaName, intake);
+    public Property withMembership(ViewMembership membership) {
+        return new Property(name, type, optional, membership, doc, origin, constraints, javaName, handling);
     }
 
     public Property withDoc(Doc doc) {
-        return new Property(name, type, optional, exposure, doc, origin, constraints, javaName, intake);
+        return new Property(name, type, optional, membership, doc, origin, constraints, javaName, handling);
     }
 
     public Property withJavaName(String javaName) {
-        return new Property(name, type, optional, exposure, doc, origin, constraints, javaName, intake);
+        return new Property(name, type, optional, membership, doc, origin, constraints, javaName, handling);
     }
 
-    public Property withIntake(Intake intake) {
-        return new Property(name, type, optional, exposure, doc, origin, constraints, javaName, intake);
+    public Property withHandling(RequestHandling handling) {
+        return new Property(name, type, optional, membership, doc, origin, constraints, javaName, handling);
     }
 }

@@ -25,7 +25,7 @@ public final class SentTypes {
             }
             Controller controller = unit.controller();
             for (Endpoint endpoint : controller == null ? List.<Endpoint>of() : controller.endpoints()) {
-                pending.add(endpoint.reply().payload().type());
+                pending.add(endpoint.responseBody().payload().type());
                 endpoint.failures()
                         .forEach(failure -> pending.add(failure.body().payload().type()));
             }

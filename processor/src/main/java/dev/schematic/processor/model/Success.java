@@ -4,7 +4,7 @@ package dev.schematic.processor.model;
  * A status with which an endpoint succeeds.
  *
  * @param status from 200 to 299; or {@link #ANY_STATUS}
- * @param hasBody whether the endpoint's {@link Reply} can come with it
+ * @param hasBody whether the endpoint's {@link ResponseBody} can come with it
  * @param description as Markdown; or empty
  */
 public record Success(int status, boolean hasBody, String description) {

@@ -82,11 +82,11 @@ class MainTest {
             --flow --types --required=false             | --flow --definitions --optional
             --flow --types --indent 8 --indent 2 --     | --flow --definitions
             """)
-    void takesEverySpellingOfAFlag(String spelling, String meaning) {
+    void takesEverySpellingOfAFlag(String spelling, String target) {
         String output = run(spelling + " ~/in").cleanOutput();
 
         assertThat(output).contains("export ");
-        assertThat(output).isEqualTo(run(meaning + " ~/in").cleanOutput());
+        assertThat(output).isEqualTo(run(target + " ~/in").cleanOutput());
     }
 
     @ParameterizedTest
@@ -138,7 +138,7 @@ class MainTest {
 
     @Test
     void readsEachSwitchAsPicocliDoes() {
-        for (String name : Meaning.ofSwitches().keySet()) {
+        for (String name : FlagTarget.ofSwitches().keySet()) {
             String flags = "--prop-types --definitions --schemas " + name;
 
             assertWithMessage(name).that(run(flags + " ~/in")).isEqualTo(run(flags + " -- ~/in"));

@@ -17,33 +17,35 @@ public final class ApiDocument {
             Set.of("get", "put", "post", "delete", "options", "head", "patch", "trace", "query");
     private static final Set<String> OTHER_KEYS_OF_A_PATH = Set.of("parameters", "summary", "description");
 
-    private final Spot root;
-    private final Vocabulary vocabulary;
-    private final PassedOver passedOver = new PassedOver();
+    private final DocumentNode root;
+    private final DocumentDetail vocabulary;
+    private final UnsupportedParts passedOver = new UnsupportedParts();
     private final List<ApiOperation> operations = new ArrayList<>();
     private final Set<String> pathsElsewhere = new HashSet<>();
 
     /** @throws MalformedDocument unless all that its operations lead to can be read */
     public ApiDocument(@Nullable Object data) {
-        this(data, Vocabulary.VERSION_2);
+        this(data, DocumentDetail.VERSION_2);
     }
 
-    private ApiDocument(@Nullable Object data, Vocabulary richest) {
-        root = Spot.root(data);
+    private ApiDocument(@Nullable Object data, DocumentDetail richest) {
+        root = DocumentNode.root(data);
         checkVersions();
-        Vocabulary own = !root.has("x-schematic")
-                ? Vocabulary.STANDARD
-                : root.at("x-schematic").at("version").number() == 1 ? Vocabulary.VERSION_1 : Vocabulary.VERSION_2;
+        DocumentDetail own = !root.has("x-schematic")
+                ? DocumentDetail.STANDARD
+                : root.at("x-schematic").at("version").number() == 1
+                        ? DocumentDetail.VERSION_1
+                        : DocumentDetail.VERSION_2;
         vocabulary = own.compareTo(richest) < 0 ? own : richest;
         LocalReferences references = new LocalReferences(root, passedOver);
         OperationReader reader = new OperationReader(root, references, passedOver, vocabulary);
-        for (Spot listed : root.at("paths").entries()) {
+        for (DocumentNode listed : root.at("paths").entries()) {
             if (listed.key().startsWith("x-")) {
                 continue;
             } else if (!listed.key().startsWith("/")) {
                 throw listed.malformed("is not a path. Start it with a slash.");
             }
-            Spot item = references.resolve(listed);
+            DocumentNode item = references.resolve(listed);
             if (item == null) {
                 pathsElsewhere.add(listed.key());
             } else {
@@ -62,7 +64,7 @@ public final class ApiDocument {
         return vocabulary.compareTo(other.vocabulary) <= 0 ? this : new ApiDocument(root.value(), other.vocabulary);
     }
 
-    public Vocabulary vocabulary() {
+    public DocumentDetail vocabulary() {
         return vocabulary;
     }
 
@@ -71,7 +73,7 @@ public final class ApiDocument {
         return operations;
     }
 
-    public List<PassedOver.Part> passedOver() {
+    public List<UnsupportedParts.Part> passedOver() {
         return passedOver.parts();
     }
 
@@ -86,9 +88,9 @@ public final class ApiDocument {
     }
 
     /** Where the tag is described; or else the root. */
-    public Spot tag(String name) {
+    public DocumentNode tag(String name) {
         if (root.at("tags").value() instanceof List) {
-            for (Spot tag : root.at("tags").items()) {
+            for (DocumentNode tag : root.at("tags").items()) {
                 if (tag.value() instanceof Map<?, ?> described && name.equals(described.get("name"))) {
                     return tag;
                 }
@@ -97,11 +99,11 @@ public final class ApiDocument {
         return root;
     }
 
-    private void readItem(String path, Spot item, OperationReader reader) {
-        for (Spot entry : item.entries()) {
+    private void readItem(String path, DocumentNode item, OperationReader reader) {
+        for (DocumentNode entry : item.entries()) {
             if (METHODS.contains(entry.key())) {
                 String method = entry.key().toUpperCase(Locale.ROOT);
-                for (Spot operation :
+                for (DocumentNode operation :
                         entry.has("x-overloads") ? entry.at("x-overloads").items() : List.of(entry)) {
                     operations.add(reader.read(method, path, item, operation));
                 }
@@ -121,14 +123,14 @@ public final class ApiDocument {
                             ? "This is Swagger 2. Convert it to OpenAPI 3."
                             : "This is not an OpenAPI document: it has no key \"openapi\". The format openapi writes one.");
         }
-        Spot version = root.at("openapi");
+        DocumentNode version = root.at("openapi");
         // YAML reads 3.1 as a number.
         if (!String.valueOf(version.value()).startsWith("3.")) {
-            throw version.malformed("is " + Demand.spell(version.value()) + ". Only OpenAPI 3 can be compared.");
+            throw version.malformed("is " + OpaqueKeyword.spell(version.value()) + ". Only OpenAPI 3 can be compared.");
         }
-        Spot ours = root.at("x-schematic").at("version");
+        DocumentNode ours = root.at("x-schematic").at("version");
         if (root.has("x-schematic") && ours.number() != 1 && ours.number() != FORMAT_VERSION) {
-            throw ours.malformed("is " + Demand.spell(ours.value()) + ", and this Schematic reads up to version "
+            throw ours.malformed("is " + OpaqueKeyword.spell(ours.value()) + ", and this Schematic reads up to version "
                     + FORMAT_VERSION + ". Use the Schematic that wrote the document, or a newer one.");
         }
         root.at("components").at("schemas").map();

@@ -21,10 +21,10 @@ public record ApiOperation(
         String route,
         String id,
         String tag,
-        Spot spot,
+        DocumentNode node,
         List<WireSchema> variables,
         Map<String, SchemaCase> parameters,
-        Map<String, Convention> conventions,
+        Map<String, ParameterConvention> conventions,
         Message request,
         boolean requiresBody,
         Map<String, Message> responses) {
@@ -38,7 +38,7 @@ public record ApiOperation(
 
     /** Whether the application's configuration has a part in its path, as a prefix does. */
     public boolean hasConfiguredPath() {
-        return spot.has("x-configured-path");
+        return node.has("x-configured-path");
     }
 
     public SchemaCase parametersIn(String place) {

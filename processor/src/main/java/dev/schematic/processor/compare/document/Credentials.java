@@ -13,26 +13,26 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads security requirements as what a front end has to send: a header, a cookie or a query parameter. */
-record Credentials(Spot root, LocalReferences references, Vocabulary vocabulary) {
+record Credentials(DocumentNode root, LocalReferences references, DocumentDetail vocabulary) {
     private static final String AUTHORIZATION = "Authorization";
 
     /**
      * @param scheme how the value is made, such as {@code bearer}; empty where any text will do
      * @param required whether every alternative needs it
      */
-    record Credential(Spot spot, String place, String name, String scheme, boolean required) {
+    record Credential(DocumentNode node, String place, String name, String scheme, boolean required) {
         String key() {
             return place + "." + name;
         }
     }
 
-    Collection<Credential> of(Spot operation) {
-        List<Spot> alternatives =
+    Collection<Credential> of(DocumentNode operation) {
+        List<DocumentNode> alternatives =
                 (operation.has("security") ? operation : root).at("security").items();
         Map<String, Credential> byKey = new LinkedHashMap<>();
-        Map<String, Set<Spot>> users = new HashMap<>();
-        for (Spot alternative : alternatives) {
-            for (Spot requirement : alternative.entries()) {
+        Map<String, Set<DocumentNode>> users = new HashMap<>();
+        for (DocumentNode alternative : alternatives) {
+            for (DocumentNode requirement : alternative.entries()) {
                 Credential credential = read(requirement.key(), operation.at("security"));
                 if (credential != null) {
                     byKey.merge(credential.key(), credential, Credentials::either);
@@ -42,7 +42,7 @@ record Credentials(Spot root, LocalReferences references, Vocabulary vocabulary)
             }
         }
         byKey.replaceAll((key, each) -> new Credential(
-                each.spot(),
+                each.node(),
                 each.place(),
                 each.name(),
                 each.scheme(),
@@ -53,15 +53,15 @@ record Credentials(Spot root, LocalReferences references, Vocabulary vocabulary)
     private static Credential either(Credential one, Credential other) {
         return one.scheme().equals(other.scheme())
                 ? one
-                : new Credential(one.spot(), one.place(), one.name(), "", false);
+                : new Credential(one.node(), one.place(), one.name(), "", false);
     }
 
     /** A scheme that the document does not describe is taken to use the usual header. */
-    private @Nullable Credential read(String schemeName, Spot spot) {
-        Spot scheme =
+    private @Nullable Credential read(String schemeName, DocumentNode node) {
+        DocumentNode scheme =
                 references.resolve(root.at("components").at("securitySchemes").at(schemeName));
         // Version 1 knew only of a handler's own parameter, which has since become the scheme of this name.
-        if (scheme == null || (vocabulary == Vocabulary.VERSION_1 && !schemeName.equals(AUTHORIZATION))) {
+        if (scheme == null || (vocabulary == DocumentDetail.VERSION_1 && !schemeName.equals(AUTHORIZATION))) {
             return null;
         }
         String header = AUTHORIZATION.toLowerCase(Locale.ROOT);
@@ -70,14 +70,14 @@ record Credentials(Spot root, LocalReferences references, Vocabulary vocabulary)
                 String place = scheme.at("in").text("header");
                 String name = scheme.at("name").text(schemeName);
                 yield new Credential(
-                        spot, place, place.equals("header") ? name.toLowerCase(Locale.ROOT) : name, "", false);
+                        node, place, place.equals("header") ? name.toLowerCase(Locale.ROOT) : name, "", false);
             }
             case "http" ->
                 new Credential(
-                        spot, "header", header, scheme.at("scheme").text("").toLowerCase(Locale.ROOT), false);
-            case "oauth2", "openIdConnect" -> new Credential(spot, "header", header, "bearer", false);
-            case "mutualTLS" -> new Credential(spot, "connection", "certificate", "", false);
-            default -> new Credential(spot, "header", header, "", false);
+                        node, "header", header, scheme.at("scheme").text("").toLowerCase(Locale.ROOT), false);
+            case "oauth2", "openIdConnect" -> new Credential(node, "header", header, "bearer", false);
+            case "mutualTLS" -> new Credential(node, "connection", "certificate", "", false);
+            default -> new Credential(node, "header", header, "", false);
         };
     }
 }

@@ -11,51 +11,51 @@ import org.jspecify.annotations.Nullable;
 final class LocalReferences {
     private static final int LONGEST_CHAIN = 100;
 
-    private final Spot root;
-    private final PassedOver passedOver;
+    private final DocumentNode root;
+    private final UnsupportedParts passedOver;
 
-    LocalReferences(Spot root, PassedOver passedOver) {
+    LocalReferences(DocumentNode root, UnsupportedParts passedOver) {
         this.root = root;
         this.passedOver = passedOver;
     }
 
     /** What an object stands for, which is itself unless it is a reference; null if that is in another document. */
     @Nullable
-    Spot resolve(Spot object) {
-        Spot spot = object;
-        for (int length = 0; spot != null && spot.has("$ref"); length++) {
+    DocumentNode resolve(DocumentNode object) {
+        DocumentNode node = object;
+        for (int length = 0; node != null && node.has("$ref"); length++) {
             if (length == LONGEST_CHAIN) {
                 throw object.at("$ref").malformed("leads in a circle. Let it end at a definition.");
             }
-            spot = follow(spot.at("$ref"));
+            node = follow(node.at("$ref"));
         }
-        return spot;
+        return node;
     }
 
     /** Null for a reference that is no pointer into this document. */
     @Nullable
-    Spot follow(Spot reference) {
+    DocumentNode follow(DocumentNode reference) {
         String text = reference.text();
         if (!text.startsWith("#/")) {
             passedOver.add("$ref: " + text, reference);
             return null;
         }
         String[] steps = decode(text, reference).substring(2).split("/", -1);
-        Spot spot = root;
+        DocumentNode node = root;
         for (int i = 0; i < steps.length; i++) {
-            spot = child(spot, steps[i].replace("~1", "/").replace("~0", "~"));
-            if (spot == null || !spot.exists()) {
+            node = child(node, steps[i].replace("~1", "/").replace("~0", "~"));
+            if (node == null || !node.exists()) {
                 throw reference.malformed(
                         "refers to " + text + ", which is not in the document. Add it, or correct the reference.");
             } else if (i == 2 && steps[0].equals("components") && steps[1].equals("schemas")) {
-                spot = spot.asComponent(
-                        spot.value() instanceof Map ? spot.at("x-variant-of").text(spot.key()) : spot.key());
+                node = node.asComponent(
+                        node.value() instanceof Map ? node.at("x-variant-of").text(node.key()) : node.key());
             }
         }
-        return spot.label().isEmpty() ? spot.titled(spot.key()) : spot;
+        return node.label().isEmpty() ? node.titled(node.key()) : node;
     }
 
-    private static @Nullable Spot child(Spot parent, String step) {
+    private static @Nullable DocumentNode child(DocumentNode parent, String step) {
         if (parent.value() instanceof List<?> list) {
             int index = step.matches("\\d{1,9}") ? Integer.parseInt(step) : list.size();
             return index < list.size() ? parent.items().get(index) : null;
@@ -63,7 +63,7 @@ final class LocalReferences {
         return parent.value() instanceof Map ? parent.at(step) : null;
     }
 
-    private static String decode(String text, Spot reference) {
+    private static String decode(String text, DocumentNode reference) {
         try {
             return text.indexOf('%') < 0 ? text : URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
         } catch (IllegalArgumentException e) {

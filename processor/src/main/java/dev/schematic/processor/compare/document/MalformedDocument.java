@@ -4,14 +4,14 @@ package dev.schematic.processor.compare.document;
 public final class MalformedDocument extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private final transient Spot spot;
+    private final transient DocumentNode node;
 
-    MalformedDocument(Spot spot, String message) {
+    MalformedDocument(DocumentNode node, String message) {
         super(message, null, false, false);
-        this.spot = spot;
+        this.node = node;
     }
 
-    public Spot spot() {
-        return spot;
+    public DocumentNode node() {
+        return node;
     }
 }

@@ -18,11 +18,12 @@ final class OperationReader {
 
     private final LocalReferences references;
     private final WireSchemaReader schemas;
-    private final PassedOver passedOver;
+    private final UnsupportedParts passedOver;
     private final Credentials credentials;
-    private final Vocabulary vocabulary;
+    private final DocumentDetail vocabulary;
 
-    OperationReader(Spot root, LocalReferences references, PassedOver passedOver, Vocabulary vocabulary) {
+    OperationReader(
+            DocumentNode root, LocalReferences references, UnsupportedParts passedOver, DocumentDetail vocabulary) {
         this.vocabulary = vocabulary;
         credentials = new Credentials(root, references, vocabulary);
         this.references = references;
@@ -31,7 +32,7 @@ final class OperationReader {
     }
 
     /** @param item the path item, whose parameters hold for all its operations */
-    ApiOperation read(String method, String path, Spot item, Spot operation) {
+    ApiOperation read(String method, String path, DocumentNode item, DocumentNode operation) {
         String name = method + " " + path;
         operation.titled(name);
         for (String keyword : List.of("callbacks", "servers")) {
@@ -39,7 +40,7 @@ final class OperationReader {
                 passedOver.add(operation.at(keyword));
             }
         }
-        Map<String, Spot> declared = new LinkedHashMap<>();
+        Map<String, DocumentNode> declared = new LinkedHashMap<>();
         addParameters(item, declared);
         addParameters(operation, declared);
 
@@ -52,18 +53,18 @@ final class OperationReader {
             route.append(path, copied, brace).append("{}");
             copied = path.indexOf('}', brace) + 1;
             String variable = path.substring(brace + 1, copied - 1);
-            Spot parameter = declared.get("path." + variable);
+            DocumentNode parameter = declared.get("path." + variable);
             variables.add(parameter == null ? WireSchema.ANY : schemaOf(parameter, name + " path." + variable));
         }
         route.append(path, copied, path.length());
 
         Map<String, SchemaCase> parameters = new LinkedHashMap<>();
-        Map<String, Convention> conventions = new LinkedHashMap<>();
+        Map<String, ParameterConvention> conventions = new LinkedHashMap<>();
         Function<String, SchemaCase> objectIn = place -> parameters.computeIfAbsent(
                 place,
                 absent -> SchemaCase.emptyObject(operation.at("parameters").titled(name + " " + place)));
-        for (Map.Entry<String, Spot> entry : declared.entrySet()) {
-            Spot parameter = entry.getValue();
+        for (Map.Entry<String, DocumentNode> entry : declared.entrySet()) {
+            DocumentNode parameter = entry.getValue();
             String place = parameter.at("in").text();
             if (PLACES.indexOf(place) < PLACES.indexOf("path") && isRecorded(parameter)) {
                 WireSchema schema = schemaOf(parameter, name + " " + entry.getKey());
@@ -73,11 +74,11 @@ final class OperationReader {
         for (Credentials.Credential credential : credentials.of(operation)) {
             addCredential(credential, name, objectIn.apply(credential.place()), conventions);
         }
-        Spot body = references.resolve(operation.at("requestBody").labelled(" body"));
+        DocumentNode body = references.resolve(operation.at("requestBody").labelled(" body"));
         if (body != null) {
             addEncodings(body, conventions);
         }
-        List<Spot> tags = operation.at("tags").items();
+        List<DocumentNode> tags = operation.at("tags").items();
         return new ApiOperation(
                 name,
                 route.toString(),
@@ -92,9 +93,9 @@ final class OperationReader {
                 responses(operation));
     }
 
-    private void addParameters(Spot holder, Map<String, Spot> declared) {
-        for (Spot listed : holder.at("parameters").items()) {
-            Spot parameter = references.resolve(listed);
+    private void addParameters(DocumentNode holder, Map<String, DocumentNode> declared) {
+        for (DocumentNode listed : holder.at("parameters").items()) {
+            DocumentNode parameter = references.resolve(listed);
             if (parameter == null) {
                 continue;
             }
@@ -112,8 +113,8 @@ final class OperationReader {
         }
     }
 
-    private boolean isRecorded(Spot parameter) {
-        return vocabulary != Vocabulary.VERSION_1
+    private boolean isRecorded(DocumentNode parameter) {
+        return vocabulary != DocumentDetail.VERSION_1
                 || !(parameter.at("in").text().equals("cookie") || parameter.has("x-api-version"));
     }
 
@@ -121,25 +122,26 @@ final class OperationReader {
             Credentials.Credential credential,
             String operation,
             SchemaCase place,
-            Map<String, Convention> conventions) {
-        Spot spot = credential.spot().titled(operation + " " + credential.key());
-        requireNonNull(place.properties).putIfAbsent(credential.name(), WireSchema.of(spot, WireSchema.ANY.cases()));
+            Map<String, ParameterConvention> conventions) {
+        DocumentNode node = credential.node().titled(operation + " " + credential.key());
+        requireNonNull(place.properties).putIfAbsent(credential.name(), WireSchema.of(node, WireSchema.ANY.cases()));
         if (credential.required()) {
             place.required.add(credential.name());
         }
         if (!credential.scheme().isEmpty()) {
             conventions.put(
-                    credential.key() + " scheme", new Convention(spot, "scheme", "sent as", credential.scheme()));
+                    credential.key() + " scheme",
+                    new ParameterConvention(node, "scheme", "sent as", credential.scheme()));
         }
     }
 
-    private static void addEncodings(Spot body, Map<String, Convention> conventions) {
-        for (Spot content : body.at("content").entries()) {
-            for (Spot part : content.at("encoding").entries()) {
+    private static void addEncodings(DocumentNode body, Map<String, ParameterConvention> conventions) {
+        for (DocumentNode content : body.at("content").entries()) {
+            for (DocumentNode part : content.at("encoding").entries()) {
                 if (part.has("contentType")) {
                     conventions.put(
                             "body." + part.key() + " type",
-                            new Convention(
+                            new ParameterConvention(
                                     part.labelled("." + part.key()),
                                     "part-type",
                                     "read as",
@@ -150,7 +152,11 @@ final class OperationReader {
     }
 
     private void addParameter(
-            String key, Spot parameter, WireSchema schema, SchemaCase place, Map<String, Convention> conventions) {
+            String key,
+            DocumentNode parameter,
+            WireSchema schema,
+            SchemaCase place,
+            Map<String, ParameterConvention> conventions) {
         String style = parameter.at("style").text(key.startsWith("header.") ? "simple" : "form");
         boolean exploded = parameter.at("explode").flag(style.equals("form"));
         boolean required = parameter.at("required").flag(false);
@@ -171,33 +177,33 @@ final class OperationReader {
         }
         if (isObject || !schema.casesOf(JsonKind.ARRAY).isEmpty()) {
             String written = parameter.has("content") ? "content" : style + (exploded ? ", exploded" : "");
-            conventions.put(key + " style", new Convention(schema.spot, "style", "written as", written));
+            conventions.put(key + " style", new ParameterConvention(schema.node, "style", "written as", written));
         }
-        if (vocabulary == Vocabulary.VERSION_2 && parameter.has("x-first-page")) {
-            String first = Demand.spell(parameter.at("x-first-page").number());
-            conventions.put(key + " first", new Convention(schema.spot, "first-page", "counted from", first));
+        if (vocabulary == DocumentDetail.VERSION_2 && parameter.has("x-first-page")) {
+            String first = OpaqueKeyword.spell(parameter.at("x-first-page").number());
+            conventions.put(key + " first", new ParameterConvention(schema.node, "first-page", "counted from", first));
         }
         schema.allowsEmpty = parameter.at("allowEmptyValue").flag(false);
     }
 
-    private WireSchema schemaOf(Spot parameter, String title) {
-        List<Spot> content = parameter.at("content").entries();
-        Spot schema = (content.isEmpty() ? parameter : content.get(0)).at("schema");
+    private WireSchema schemaOf(DocumentNode parameter, String title) {
+        List<DocumentNode> content = parameter.at("content").entries();
+        DocumentNode schema = (content.isEmpty() ? parameter : content.get(0)).at("schema");
         // A shared parameter is reported once, under its own name.
         boolean shared = parameter.path().get(0).equals("components");
         return schemas.read(shared ? schema : schema.titled(title));
     }
 
-    private Map<String, ApiOperation.Message> responses(Spot operation) {
+    private Map<String, ApiOperation.Message> responses(DocumentNode operation) {
         Map<String, ApiOperation.Message> responses = new LinkedHashMap<>();
-        for (Spot response : operation.at("responses").entries()) {
+        for (DocumentNode response : operation.at("responses").entries()) {
             String status = response.key().toUpperCase(Locale.ROOT);
             if (status.startsWith("X-")) {
                 continue;
             } else if (!isStatus(status)) {
                 throw response.malformed("is not a status. Write one such as 200, 4XX or default.");
             }
-            Spot described = references.resolve(response.labelled(" response." + response.key()));
+            DocumentNode described = references.resolve(response.labelled(" response." + response.key()));
             responses.put(described != null && described.has("x-any-success") ? "2XX" : status, message(described));
         }
         return responses;
@@ -212,20 +218,20 @@ final class OperationReader {
     }
 
     /** @param message null where it is in another document */
-    private ApiOperation.Message message(@Nullable Spot message) {
+    private ApiOperation.Message message(@Nullable DocumentNode message) {
         if (message == null) {
             return new ApiOperation.Message(null, SchemaCase.NO_PROPERTIES);
         }
         SchemaCase headers = message.has("headers") ? SchemaCase.emptyObject(message) : SchemaCase.NO_PROPERTIES;
         Map<String, WireSchema> bodies = new LinkedHashMap<>();
-        for (Spot content : message.at("content").entries()) {
+        for (DocumentNode content : message.at("content").entries()) {
             String mediaType = content.key().split(";", -1)[0].strip().toLowerCase(Locale.ROOT);
             bodies.putIfAbsent(
                     mediaType, schemas.read(content.at(content.has("itemSchema") ? "itemSchema" : "schema")));
         }
-        for (Spot listed : message.at("headers").entries()) {
+        for (DocumentNode listed : message.at("headers").entries()) {
             String name = listed.key().toLowerCase(Locale.ROOT);
-            Spot header = references.resolve(listed);
+            DocumentNode header = references.resolve(listed);
             if (header != null) {
                 requireNonNull(headers.properties).put(name, schemaOf(header, message.label() + " header." + name));
                 headers.required.addAll(header.at("required").flag(false) ? Set.of(name) : Set.of());

@@ -14,10 +14,10 @@ public final class SchemaCase {
     private static final Interval SIZES = Interval.from(0, false);
 
     /** Stands for the many places that have no parameters, and responses that have no headers. */
-    static final SchemaCase NO_PROPERTIES = emptyObject(Spot.root(null));
+    static final SchemaCase NO_PROPERTIES = emptyObject(DocumentNode.root(null));
 
     final JsonKind kind;
-    final Spot spot;
+    final DocumentNode node;
 
     @Nullable
     Set<Object> values;
@@ -28,7 +28,7 @@ public final class SchemaCase {
     int floatBits;
 
     Interval range;
-    Set<Demand> demands = Set.of();
+    Set<OpaqueKeyword> demands = Set.of();
 
     @Nullable
     Map<String, WireSchema> properties;
@@ -47,22 +47,22 @@ public final class SchemaCase {
     @Nullable
     WireSchema rest;
 
-    SchemaCase(JsonKind kind, Spot spot) {
+    SchemaCase(JsonKind kind, DocumentNode node) {
         this.kind = kind;
-        this.spot = spot;
+        this.node = node;
         range = kind == JsonKind.NUMBER ? Interval.ALL : SIZES;
     }
 
-    static List<SchemaCase> ofEveryKind(Spot spot) {
+    static List<SchemaCase> ofEveryKind(DocumentNode node) {
         List<SchemaCase> cases = new ArrayList<>();
         for (JsonKind kind : JsonKind.values()) {
-            cases.add(new SchemaCase(kind, spot));
+            cases.add(new SchemaCase(kind, node));
         }
         return cases;
     }
 
-    static SchemaCase emptyObject(Spot spot) {
-        SchemaCase object = new SchemaCase(JsonKind.OBJECT, spot);
+    static SchemaCase emptyObject(DocumentNode node) {
+        SchemaCase object = new SchemaCase(JsonKind.OBJECT, node);
         object.properties = new LinkedHashMap<>();
         object.required = new HashSet<>();
         return object;
@@ -72,8 +72,8 @@ public final class SchemaCase {
         return kind;
     }
 
-    public Spot spot() {
-        return spot;
+    public DocumentNode node() {
+        return node;
     }
 
     /** The strings, doubles or booleans that it is limited to; null where they are not listed. */
@@ -100,7 +100,7 @@ public final class SchemaCase {
         return integer ? range.whole() : range;
     }
 
-    public Set<Demand> demands() {
+    public Set<OpaqueKeyword> demands() {
         return demands;
     }
 
@@ -136,7 +136,7 @@ public final class SchemaCase {
         return rest == null ? properties == null : !rest.cases().isEmpty();
     }
 
-    void demand(Demand demand) {
+    void demand(OpaqueKeyword demand) {
         if (demands.isEmpty()) {
             demands = new LinkedHashSet<>();
         }

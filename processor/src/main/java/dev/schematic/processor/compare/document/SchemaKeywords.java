@@ -33,12 +33,12 @@ final class SchemaKeywords {
     private static final List<String> TYPES =
             List.of("object", "array", "string", "number", "boolean", "null", "integer");
 
-    private final Function<Spot, WireSchema> inner;
-    private final PassedOver passedOver;
-    private final Vocabulary vocabulary;
+    private final Function<DocumentNode, WireSchema> inner;
+    private final UnsupportedParts passedOver;
+    private final DocumentDetail vocabulary;
 
     /** @param inner gives the schema of a property or an item */
-    SchemaKeywords(Function<Spot, WireSchema> inner, PassedOver passedOver, Vocabulary vocabulary) {
+    SchemaKeywords(Function<DocumentNode, WireSchema> inner, UnsupportedParts passedOver, DocumentDetail vocabulary) {
         this.vocabulary = vocabulary;
         this.inner = inner;
         this.passedOver = passedOver;
@@ -46,9 +46,9 @@ final class SchemaKeywords {
 
     /** Null where the schema has no such keyword. */
     @Nullable
-    List<SchemaCase> casesOf(Spot schema) {
+    List<SchemaCase> casesOf(DocumentNode schema) {
         boolean any = false;
-        List<Demand> asWritten = new ArrayList<>(0);
+        List<OpaqueKeyword> asWritten = new ArrayList<>(0);
         for (Object key : schema.map().keySet()) {
             String keyword = key.toString();
             if (UNDERSTOOD.contains(keyword)) {
@@ -56,7 +56,7 @@ final class SchemaKeywords {
             } else if (!NOT_ABOUT_THE_VALUE.contains(keyword) && !keyword.startsWith("x-")) {
                 passedOver.add(schema.at(keyword));
                 if (COMPARED_AS_WRITTEN.contains(keyword)) {
-                    asWritten.add(Demand.of(schema.at(keyword)));
+                    asWritten.add(OpaqueKeyword.of(schema.at(keyword)));
                 }
             }
         }
@@ -83,8 +83,8 @@ final class SchemaKeywords {
         return cases;
     }
 
-    private static List<SchemaCase> casesOfType(Spot schema) {
-        Spot type = schema.at("type");
+    private static List<SchemaCase> casesOfType(DocumentNode schema) {
+        DocumentNode type = schema.at("type");
         if (!type.exists()) {
             // Tools that leave it out beside properties mean an object.
             return schema.has("properties")
@@ -92,7 +92,7 @@ final class SchemaKeywords {
                     : SchemaCase.ofEveryKind(schema);
         }
         List<SchemaCase> cases = new ArrayList<>(2);
-        for (Spot name : type.value() instanceof List ? type.items() : List.of(type)) {
+        for (DocumentNode name : type.value() instanceof List ? type.items() : List.of(type)) {
             // YAML reads the word as a value unless it is in quotes.
             String word = name.text("null");
             if (!TYPES.contains(word)) {
@@ -107,9 +107,9 @@ final class SchemaKeywords {
         return cases;
     }
 
-    private static void keepOnly(List<Spot> listed, Spot keyword, List<SchemaCase> cases) {
+    private static void keepOnly(List<DocumentNode> listed, DocumentNode keyword, List<SchemaCase> cases) {
         Map<JsonKind, Set<Object>> byKind = new EnumMap<>(JsonKind.class);
-        for (Spot item : listed) {
+        for (DocumentNode item : listed) {
             JsonKind kind = JsonKind.of(item.value());
             // Adding zero makes -0 and 0 one value.
             Object value = kind == JsonKind.NUMBER ? Double.valueOf(item.number() + 0.0) : item.value();
@@ -124,14 +124,14 @@ final class SchemaKeywords {
             if (values.isEmpty()) {
                 remaining.remove();
             } else if (each.kind == JsonKind.OBJECT || each.kind == JsonKind.ARRAY) {
-                each.demand(Demand.of(keyword));
+                each.demand(OpaqueKeyword.of(keyword));
             } else if (each.kind != JsonKind.NULL) {
                 each.values = values;
             }
         }
     }
 
-    private void readObject(Spot schema, SchemaCase object) {
+    private void readObject(DocumentNode schema, SchemaCase object) {
         readSize(schema, "minProperties", "maxProperties", object);
         object.keys = optional(schema.at("propertyNames").labelled(" (keys)"));
         object.rest = optional(schema.at("additionalProperties").labelled(".*"));
@@ -144,25 +144,25 @@ final class SchemaKeywords {
             return;
         }
         Map<String, WireSchema> properties = new LinkedHashMap<>();
-        for (Spot property : schema.at("properties").entries()) {
+        for (DocumentNode property : schema.at("properties").entries()) {
             boolean inherited = property.value() instanceof Map && property.has("x-declared-in");
-            Spot named = inherited
+            DocumentNode named = inherited
                     ? property.titled(property.at("x-declared-in").text() + "." + property.key())
                     : property.labelled("." + property.key());
             properties.put(property.key(), inner.apply(named));
         }
         object.required = new LinkedHashSet<>();
-        for (Spot name : schema.at("required").items()) {
+        for (DocumentNode name : schema.at("required").items()) {
             object.required.add(name.text());
             properties.putIfAbsent(name.text(), object.rest());
         }
         object.properties = properties;
     }
 
-    private void readArray(Spot schema, SchemaCase array) {
+    private void readArray(DocumentNode schema, SchemaCase array) {
         readSize(schema, "minItems", "maxItems", array);
         array.prefix = new ArrayList<>(0);
-        for (Spot item : schema.at("prefixItems").items()) {
+        for (DocumentNode item : schema.at("prefixItems").items()) {
             array.prefix.add(inner.apply(item.labelled("[" + item.key() + "]")));
         }
         if (Objects.equals(schema.at("items").value(), false)) {
@@ -171,29 +171,29 @@ final class SchemaKeywords {
             array.rest = optional(schema.at("items").labelled("[]"));
         }
         if (schema.at("uniqueItems").flag(false)) {
-            array.demand(Demand.of(schema.at("uniqueItems")));
+            array.demand(OpaqueKeyword.of(schema.at("uniqueItems")));
         }
     }
 
-    private void readString(Spot schema, SchemaCase string) {
+    private void readString(DocumentNode schema, SchemaCase string) {
         readSize(schema, "minLength", "maxLength", string);
         if (schema.has("pattern")) {
-            string.demand(new Demand("pattern", schema.at("pattern").text()));
+            string.demand(new OpaqueKeyword("pattern", schema.at("pattern").text()));
         }
         String format = schema.at("format").text("");
         if (!format.isEmpty() && !FORMATS_THAT_ALLOW_ALL.contains(format)) {
-            string.demand(new Demand("format", format));
+            string.demand(new OpaqueKeyword("format", format));
         }
         if (schema.has("contentEncoding") && format.isEmpty()) {
-            string.demand(Demand.of(schema.at("contentEncoding")));
+            string.demand(OpaqueKeyword.of(schema.at("contentEncoding")));
         }
-        if (vocabulary == Vocabulary.VERSION_2 && schema.has("x-text-format")) {
-            string.demand(
-                    new Demand(Demand.TEXT_FORMAT, schema.at("x-text-format").text()));
+        if (vocabulary == DocumentDetail.VERSION_2 && schema.has("x-text-format")) {
+            string.demand(new OpaqueKeyword(
+                    OpaqueKeyword.TEXT_FORMAT, schema.at("x-text-format").text()));
         }
     }
 
-    private static void readNumber(Spot schema, SchemaCase number) {
+    private static void readNumber(DocumentNode schema, SchemaCase number) {
         String format = schema.at("format").text("");
         number.floatBits = format.equals("float") ? Float.SIZE : format.equals("double") ? Double.SIZE : 0;
         Integer bits = BITS.get(format);
@@ -203,14 +203,17 @@ final class SchemaKeywords {
         readBound(schema.at("minimum"), schema.at("exclusiveMinimum"), Interval::from, number);
         readBound(schema.at("maximum"), schema.at("exclusiveMaximum"), Interval::upTo, number);
         if (schema.has("multipleOf")) {
-            number.demand(new Demand(
-                    "multipleOf", Demand.spell(schema.at("multipleOf").number())));
+            number.demand(new OpaqueKeyword(
+                    "multipleOf", OpaqueKeyword.spell(schema.at("multipleOf").number())));
         }
     }
 
     /** In OpenAPI 3.0 the exclusive keyword is a flag for the other one. */
     private static void readBound(
-            Spot inclusive, Spot exclusive, BiFunction<Double, Boolean, Interval> side, SchemaCase number) {
+            DocumentNode inclusive,
+            DocumentNode exclusive,
+            BiFunction<Double, Boolean, Interval> side,
+            SchemaCase number) {
         boolean flag = exclusive.value() instanceof Boolean;
         if (inclusive.exists()) {
             number.range = number.range.and(side.apply(inclusive.number(), flag && exclusive.flag(false)));
@@ -220,7 +223,7 @@ final class SchemaKeywords {
         }
     }
 
-    private static void readSize(Spot schema, String min, String max, SchemaCase sized) {
+    private static void readSize(DocumentNode schema, String min, String max, SchemaCase sized) {
         if (schema.has(min)) {
             sized.range = sized.range.and(Interval.from(schema.at(min).number(), false));
         }
@@ -230,7 +233,7 @@ final class SchemaKeywords {
         }
     }
 
-    private @Nullable WireSchema optional(Spot schema) {
+    private @Nullable WireSchema optional(DocumentNode schema) {
         return schema.exists() ? inner.apply(schema) : null;
     }
 

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The values that a schema allows: those of any one of its cases. Two are the same only if they are one object. */
 public final class WireSchema {
-    public static final WireSchema ANY = of(Spot.root(true), SchemaCase.ofEveryKind(Spot.root(true)));
-    public static final WireSchema ANY_STRING = of(ANY.spot, ANY.casesOf(JsonKind.STRING));
+    public static final WireSchema ANY = of(DocumentNode.root(true), SchemaCase.ofEveryKind(DocumentNode.root(true)));
+    public static final WireSchema ANY_STRING = of(ANY.node, ANY.casesOf(JsonKind.STRING));
 
-    final Spot spot;
+    final DocumentNode node;
 
     /** The schemas that all hold, where this one stands for several. */
     final List<WireSchema> parts;
@@ -36,21 +36,21 @@ public final class WireSchema {
     String byDefault;
 
     /** Its cases are filled in later, since they may lead back to it. */
-    WireSchema(Spot spot, List<WireSchema> parts) {
-        this.spot = spot;
+    WireSchema(DocumentNode node, List<WireSchema> parts) {
+        this.node = node;
         this.parts = parts;
         combinesOthers = !parts.isEmpty();
     }
 
-    static WireSchema of(Spot spot, List<SchemaCase> cases) {
-        WireSchema schema = new WireSchema(spot, List.of());
+    static WireSchema of(DocumentNode node, List<SchemaCase> cases) {
+        WireSchema schema = new WireSchema(node, List.of());
         schema.cases = cases;
         schema.combinesOthers = true;
         return schema;
     }
 
-    public Spot spot() {
-        return spot;
+    public DocumentNode node() {
+        return node;
     }
 
     public List<SchemaCase> cases() {
@@ -87,7 +87,7 @@ public final class WireSchema {
 
     /** Version 1 listed a response's properties in requests too, with this remark. */
     public boolean isUnread() {
-        return spot.value() instanceof Map<?, ?> keywords
+        return node.value() instanceof Map<?, ?> keywords
                 && keywords.get("description") instanceof String text
                 && text.endsWith("Deprecated: The server does not read this.");
     }
@@ -122,6 +122,6 @@ public final class WireSchema {
                 return false;
             }
         }
-        return Objects.equals(spot.value(), other.spot.value());
+        return Objects.equals(node.value(), other.node.value());
     }
 }

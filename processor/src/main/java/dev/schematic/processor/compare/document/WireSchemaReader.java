@@ -25,32 +25,32 @@ final class WireSchemaReader {
     private static final int MOST_MEMBERS = 100_000;
 
     private final LocalReferences references;
-    private final PassedOver passedOver;
+    private final UnsupportedParts passedOver;
     private final SchemaKeywords keywords;
-    private final Families families;
+    private final DiscriminatedTypes families;
     private final Deque<WireSchema> unread = new ArrayDeque<>();
-    private final Conjunctions conjunctions = new Conjunctions(unread);
+    private final AllOfMerger conjunctions = new AllOfMerger(unread);
     private final Map<String, WireSchema> byReference = new HashMap<>();
     private final Set<WireSchema> beingRead = new HashSet<>();
 
-    WireSchemaReader(LocalReferences references, PassedOver passedOver, Vocabulary vocabulary) {
+    WireSchemaReader(LocalReferences references, UnsupportedParts passedOver, DocumentDetail vocabulary) {
         this.references = references;
         this.passedOver = passedOver;
         keywords = new SchemaKeywords(this::later, passedOver, vocabulary);
-        families = new Families(references, conjunctions);
+        families = new DiscriminatedTypes(references, conjunctions);
     }
 
     /** The schema, with all that it leads to. One that is missing allows anything. */
-    WireSchema read(Spot spot) {
-        WireSchema schema = later(spot);
+    WireSchema read(DocumentNode node) {
+        WireSchema schema = later(node);
         while (!unread.isEmpty()) {
             casesOf(unread.poll());
         }
         return schema;
     }
 
-    private WireSchema later(Spot spot) {
-        WireSchema schema = new WireSchema(spot, List.of());
+    private WireSchema later(DocumentNode node) {
+        WireSchema schema = new WireSchema(node, List.of());
         unread.add(schema);
         return schema;
     }
@@ -59,10 +59,10 @@ final class WireSchemaReader {
         if (schema.cases != null) {
             return schema.cases;
         } else if (!beingRead.add(schema)) {
-            throw schema.spot.malformed(
+            throw schema.node.malformed(
                     "is defined by itself alone. Let it refer to itself only in a property or an item.");
         } else if (beingRead.size() > DEEPEST_COMBINATION) {
-            throw schema.spot.malformed("is too deep in references and unions to be compared. Flatten them.");
+            throw schema.node.malformed("is too deep in references and unions to be compared. Flatten them.");
         }
         List<SchemaCase> cases = schema.parts.isEmpty() ? readCases(schema, true) : combineParts(schema);
         schema.cases = cases;
@@ -73,45 +73,47 @@ final class WireSchemaReader {
     private List<SchemaCase> combineParts(WireSchema schema) {
         List<SchemaCase> cases = null;
         for (WireSchema part : schema.parts) {
-            cases = and(cases, casesOf(part), schema.spot);
+            cases = and(cases, casesOf(part), schema.node);
             takeAnnotations(part, schema);
         }
         return requireNonNull(cases);
     }
 
     private List<SchemaCase> readCases(WireSchema schema, boolean withUnions) {
-        Spot spot = schema.spot;
-        if (spot.value() instanceof Boolean allows) {
+        DocumentNode node = schema.node;
+        if (node.value() instanceof Boolean allows) {
             return allows ? WireSchema.ANY.cases() : List.of();
         }
-        schema.readOnly = spot.has("readOnly") && spot.at("readOnly").flag(false);
-        schema.byDefault = spot.has("default") ? Demand.spell(spot.at("default").value()) : null;
-        if (spot.has("x-aliases")) {
-            schema.aliases =
-                    spot.at("x-aliases").items().stream().map(Spot::text).toList();
+        schema.readOnly = node.has("readOnly") && node.at("readOnly").flag(false);
+        schema.byDefault =
+                node.has("default") ? OpaqueKeyword.spell(node.at("default").value()) : null;
+        if (node.has("x-aliases")) {
+            schema.aliases = node.at("x-aliases").items().stream()
+                    .map(DocumentNode::text)
+                    .toList();
         }
-        schema.writeOnly = spot.has("writeOnly") && spot.at("writeOnly").flag(false);
-        List<SchemaCase> cases = keywords.casesOf(spot);
-        if (spot.has("$ref")) {
-            cases = addPart(schema, cases, referredTo(spot.at("$ref")));
+        schema.writeOnly = node.has("writeOnly") && node.at("writeOnly").flag(false);
+        List<SchemaCase> cases = keywords.casesOf(node);
+        if (node.has("$ref")) {
+            cases = addPart(schema, cases, referredTo(node.at("$ref")));
         }
-        for (Spot part : spot.has("allOf") ? spot.at("allOf").items() : List.<Spot>of()) {
+        for (DocumentNode part : node.has("allOf") ? node.at("allOf").items() : List.<DocumentNode>of()) {
             cases = addPart(
-                    schema, cases, families.isParentOf(part, spot) ? parentAt(part) : new WireSchema(part, List.of()));
+                    schema, cases, families.isParentOf(part, node) ? parentAt(part) : new WireSchema(part, List.of()));
         }
         for (String keyword : withUnions ? List.of("anyOf", "oneOf") : List.<String>of()) {
-            cases = spot.has(keyword) ? addUnion(schema, cases, spot.at(keyword)) : cases;
+            cases = node.has(keyword) ? addUnion(schema, cases, node.at(keyword)) : cases;
         }
-        if (withUnions && spot.has("discriminator") && !spot.has("oneOf") && !spot.has("anyOf")) {
-            passedOver.add("discriminator without oneOf", spot.at("discriminator"));
+        if (withUnions && node.has("discriminator") && !node.has("oneOf") && !node.has("anyOf")) {
+            passedOver.add("discriminator without oneOf", node.at("discriminator"));
         }
-        if (spot.has("not")) {
+        if (node.has("not")) {
             schema.target = null;
-            cases = without(spot.at("not"), cases == null ? SchemaCase.ofEveryKind(spot) : cases, spot);
+            cases = without(node.at("not"), cases == null ? SchemaCase.ofEveryKind(node) : cases, node);
         }
-        if (cases != null && spot.has("nullable") && spot.at("nullable").flag(false)) {
+        if (cases != null && node.has("nullable") && node.at("nullable").flag(false)) {
             cases = new ArrayList<>(cases);
-            cases.add(new SchemaCase(JsonKind.NULL, spot));
+            cases.add(new SchemaCase(JsonKind.NULL, node));
         }
         return cases == null ? WireSchema.ANY.cases() : cases;
     }
@@ -120,17 +122,17 @@ final class WireSchemaReader {
         List<SchemaCase> added = casesOf(part);
         schema.combinesOthers = true;
         takeAnnotations(part, schema);
-        schema.target = cases != null ? null : part.spot.componentName() != null ? part : part.target;
-        return and(cases, added, schema.spot);
+        schema.target = cases != null ? null : part.node.componentName() != null ? part : part.target;
+        return and(cases, added, schema.node);
     }
 
-    private List<SchemaCase> addUnion(WireSchema schema, @Nullable List<SchemaCase> cases, Spot union) {
+    private List<SchemaCase> addUnion(WireSchema schema, @Nullable List<SchemaCase> cases, DocumentNode union) {
         schema.combinesOthers = true;
         Set<SchemaCase> members = new LinkedHashSet<>();
         List<WireSchema> notNull = new ArrayList<>();
-        for (Spot item : union.items()) {
+        for (DocumentNode item : union.items()) {
             WireSchema member = new WireSchema(item, List.of());
-            members.addAll(families.withId(casesOf(member), item, schema.spot.at("discriminator")));
+            members.addAll(families.withId(casesOf(member), item, schema.node.at("discriminator")));
             if (member.casesOf(JsonKind.NULL).size() < member.cases().size()) {
                 notNull.add(member);
             }
@@ -138,12 +140,12 @@ final class WireSchemaReader {
         if (members.size() > MOST_MEMBERS) {
             throw union.malformed("has too many members to be compared. Nest fewer unions in it.");
         }
-        boolean discriminated = schema.spot.has("discriminator");
+        boolean discriminated = schema.node.has("discriminator");
         if (union.key().equals("oneOf") && !discriminated && haveAKindInCommon(notNull)) {
             passedOver.add("oneOf, which is taken as anyOf", union);
         }
         schema.target = cases == null && notNull.size() == 1 && !discriminated ? notNull.get(0).target : null;
-        return and(cases, List.copyOf(members), schema.spot);
+        return and(cases, List.copyOf(members), schema.node);
     }
 
     private static boolean haveAKindInCommon(List<WireSchema> members) {
@@ -160,7 +162,7 @@ final class WireSchemaReader {
     }
 
     /** The parent without its list of subtypes. */
-    private WireSchema parentAt(Spot part) {
+    private WireSchema parentAt(DocumentNode part) {
         String key = "parent " + part.at("$ref").text();
         WireSchema parent = byReference.get(key);
         if (parent == null) {
@@ -173,10 +175,10 @@ final class WireSchemaReader {
         return parent;
     }
 
-    private WireSchema referredTo(Spot reference) {
+    private WireSchema referredTo(DocumentNode reference) {
         WireSchema schema = byReference.get(reference.text());
         if (schema == null) {
-            Spot target = references.follow(reference);
+            DocumentNode target = references.follow(reference);
             schema = target != null
                     ? new WireSchema(target, List.of())
                     : WireSchema.of(reference, demanding(reference, reference));
@@ -185,7 +187,7 @@ final class WireSchemaReader {
         return schema;
     }
 
-    private List<SchemaCase> without(Spot not, List<SchemaCase> cases, Spot schema) {
+    private List<SchemaCase> without(DocumentNode not, List<SchemaCase> cases, DocumentNode schema) {
         if (Objects.equals(not.value(), Map.of()) || Objects.equals(not.value(), true)) {
             return List.of();
         } else if (Objects.equals(not.value(), Map.of("type", "null"))) {
@@ -202,15 +204,15 @@ final class WireSchemaReader {
         return and(cases, demanding(not, schema), schema);
     }
 
-    private static List<SchemaCase> demanding(Spot keyword, Spot schema) {
+    private static List<SchemaCase> demanding(DocumentNode keyword, DocumentNode schema) {
         List<SchemaCase> cases = SchemaCase.ofEveryKind(schema);
-        Demand demand = Demand.of(keyword);
+        OpaqueKeyword demand = OpaqueKeyword.of(keyword);
         cases.forEach(each -> each.demand(demand));
         return cases;
     }
 
-    private List<SchemaCase> and(@Nullable List<SchemaCase> cases, List<SchemaCase> more, Spot spot) {
-        return cases == null ? more : conjunctions.of(cases, more, spot);
+    private List<SchemaCase> and(@Nullable List<SchemaCase> cases, List<SchemaCase> more, DocumentNode node) {
+        return cases == null ? more : conjunctions.of(cases, more, node);
     }
 
     private static void takeAnnotations(WireSchema part, WireSchema whole) {

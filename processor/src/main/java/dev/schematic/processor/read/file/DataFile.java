@@ -51,7 +51,7 @@ public final class DataFile {
     public static @Nullable DataFile read(Path file, String content, Diagnostics diagnostics) {
         try {
             return new DataFile(Source.read(file, FileLimit.DATA_FILE_SIZE, content, diagnostics));
-        } catch (Refusal refusal) {
+        } catch (UnreadableFileException refusal) {
             refusal.reportTo(diagnostics);
             return null;
         }
@@ -61,7 +61,7 @@ public final class DataFile {
     public static @Nullable List<String> lines(Path file, Diagnostics diagnostics) {
         try {
             return Source.read(file, diagnostics).text().lines().toList();
-        } catch (Refusal refusal) {
+        } catch (UnreadableFileException refusal) {
             refusal.reportTo(diagnostics);
             return null;
         }
@@ -152,7 +152,7 @@ public final class DataFile {
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             String key = parser.currentName();
             if (entries.containsKey(key)) {
-                throw new Refusal(
+                throw new UnreadableFileException(
                         Tag.SYNTAX, here(parser), "\"" + key + "\" is in this object twice. Remove or rename one.");
             }
             parser.nextToken();

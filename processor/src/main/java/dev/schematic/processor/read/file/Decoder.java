@@ -63,7 +63,7 @@ final class Decoder {
         String cause = charset.equals(UTF_8)
                 ? "The file seems to be in a legacy code page, such as Windows-1252 or Shift JIS."
                 : "The file seems to be damaged or cut short.";
-        throw new Refusal(
+        throw new UnreadableFileException(
                 Tag.ENCODING,
                 new Origin.InFile(file, line, column),
                 String.format(

@@ -67,7 +67,7 @@ public final class Documents {
                 readAhead.put(file, source);
             }
             return generated;
-        } catch (Refusal forReadToReport) {
+        } catch (UnreadableFileException forReadToReport) {
             return GeneratedMark.isOn(file);
         }
     }
@@ -101,7 +101,7 @@ public final class Documents {
         Origin whole = new Origin.InFile(nameOf(file), 0, 0);
         try {
             return new Document(parse(file, whole));
-        } catch (Refusal refusal) {
+        } catch (UnreadableFileException refusal) {
             refusal.reportTo(diagnostics);
         } catch (OutOfMemoryError e) {
             FileLimit.outOfMemory(whole).reportTo(diagnostics);
@@ -112,7 +112,7 @@ public final class Documents {
     private Node parse(Path file, Origin whole) {
         Syntax syntax = Syntax.of(file);
         if (syntax == null) {
-            throw new Refusal(
+            throw new UnreadableFileException(
                     Tag.CANNOT_READ,
                     whole,
                     "The extension does not tell the file's format. Use one of: " + Syntax.allExtensions() + ".");

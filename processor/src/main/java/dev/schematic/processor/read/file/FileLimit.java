@@ -43,14 +43,14 @@ enum FileLimit {
         }
     }
 
-    Refusal exceeded(Origin origin) {
+    UnreadableFileException exceeded(Origin origin) {
         String figure = String.format(Locale.ROOT, "%,d", most);
-        return new Refusal(
+        return new UnreadableFileException(
                 Tag.LIMIT_EXCEEDED, origin, "This is past the limit of " + figure + " " + counted + ". " + fix);
     }
 
-    static Refusal outOfMemory(Origin origin) {
-        return new Refusal(
+    static UnreadableFileException outOfMemory(Origin origin) {
+        return new UnreadableFileException(
                 Tag.LIMIT_EXCEEDED,
                 origin,
                 "Reading this takes too much of Java's memory limit of "

@@ -43,7 +43,7 @@ final class GraphqlDefinitions {
     }
 
     /** By the grammar, {@code type A { a }} is a type with no fields and then a query. Nobody means that. */
-    private static Refusal missingType(OperationDefinition operation, Source source) {
+    private static UnreadableFileException missingType(OperationDefinition operation, Source source) {
         SourceLocation location = operation.getSourceLocation();
         for (Field field : operation.getSelectionSet().getSelectionsOfType(Field.class)) {
             if (field.getAlias() == null) {

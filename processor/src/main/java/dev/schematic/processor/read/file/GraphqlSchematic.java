@@ -42,7 +42,7 @@ final class GraphqlSchematic {
         this.definitions = definitions;
         this.objects = definitions.objects();
         if (objects.isEmpty()) {
-            throw new Refusal(
+            throw new UnreadableFileException(
                     Tag.SYNTAX,
                     source.whole(),
                     "The file has no \"type\", so it holds no schematic. Move its definitions to the files that use them.");
@@ -153,7 +153,7 @@ final class GraphqlSchematic {
 
     private Node unionMembers(UnionTypeDefinition union, Origin use, int depth) {
         if (!openUnions.add(union.getName())) {
-            throw new Refusal(
+            throw new UnreadableFileException(
                     Tag.SYNTAX, use, "The union " + union.getName() + " is a member of itself. Remove it here.");
         }
         List<Node> members = new ArrayList<>();

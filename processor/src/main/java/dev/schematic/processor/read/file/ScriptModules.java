@@ -80,7 +80,7 @@ final class ScriptModules {
         if (Syntax.of(file) == Syntax.JAVASCRIPT) {
             try {
                 return load(file).exports();
-            } catch (Refusal refusal) {
+            } catch (UnreadableFileException refusal) {
                 throw new ScriptSandbox.Stop(refusal);
             }
         }
@@ -120,7 +120,7 @@ final class ScriptModules {
         return ScriptRuntime.constructError("Error", "require(\"" + request + "\") failed: " + reason);
     }
 
-    private static Refusal explain(RhinoException e, Path file) {
+    private static UnreadableFileException explain(RhinoException e, Path file) {
         String name = e.sourceName() == null || e.sourceName().isEmpty() ? Documents.nameOf(file) : e.sourceName();
         Origin origin = new Origin.InFile(name, Math.max(e.lineNumber(), 0), 1);
         if (e instanceof EvaluatorException && e.details().contains("maximum stack depth")) {
@@ -129,6 +129,7 @@ final class ScriptModules {
         String hint = e.details().startsWith("ReferenceError")
                 ? " A schematic has only JavaScript's own built-ins, module and require."
                 : "";
-        return new Refusal(Tag.SCRIPT, origin, "The script stopped with " + Source.sentence(e.details()) + hint);
+        return new UnreadableFileException(
+                Tag.SCRIPT, origin, "The script stopped with " + Source.sentence(e.details()) + hint);
     }
 }

@@ -42,7 +42,7 @@ final class ScriptSandbox extends ContextFactory {
     static final class Stop extends Error {
         private static final long serialVersionUID = 1;
 
-        Stop(Refusal reason) {
+        Stop(UnreadableFileException reason) {
             super(null, reason, false, false);
         }
     }
@@ -129,7 +129,8 @@ final class ScriptSandbox extends ContextFactory {
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new Refusal(Tag.SCRIPT, script, "The run was interrupted before the script ended. Start it again.");
+            throw new UnreadableFileException(
+                    Tag.SCRIPT, script, "The run was interrupted before the script ended. Start it again.");
         }
     }
 
@@ -154,14 +155,14 @@ final class ScriptSandbox extends ContextFactory {
         Throwable thrown = failure;
         if (thrown == null) {
             return requireNonNull(result);
-        } else if (thrown instanceof Refusal refusal) {
+        } else if (thrown instanceof UnreadableFileException refusal) {
             throw refusal;
         } else if (thrown instanceof StackOverflowError) {
             throw FileLimit.SCRIPT_CALLS.exceeded(script);
         } else if (thrown instanceof OutOfMemoryError) {
             throw FileLimit.outOfMemory(script);
         }
-        throw new Refusal(
+        throw new UnreadableFileException(
                 Tag.SCRIPT,
                 script,
                 "The script cannot be run: " + Source.sentence(thrown.toString())

@@ -79,7 +79,7 @@ final class ScriptText {
         }
     }
 
-    private Refusal explain(EvaluatorException e) {
+    private UnreadableFileException explain(EvaluatorException e) {
         boolean inTail = e.lineNumber() > source.text().lines().count();
         Origin origin = inTail ? source.atOffset(source.text().length()) : source.at(e.lineNumber(), e.columnNumber());
         if (e.details().contains("deep recursion")) {
@@ -88,7 +88,7 @@ final class ScriptText {
         String fix = MODULE_SYNTAX.matcher(e.details()).find()
                 ? "Use module.exports and require."
                 : "Check the syntax, and do without class, async, and ... in calls, patterns and arrow parameters.";
-        return new Refusal(
+        return new UnreadableFileException(
                 Tag.SYNTAX, origin, "This cannot be read as JavaScript: " + Source.sentence(e.details()) + " " + fix);
     }
 }

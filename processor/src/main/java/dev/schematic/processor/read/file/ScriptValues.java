@@ -37,7 +37,7 @@ final class ScriptValues {
     static Node toTree(@Nullable Object exports, ScriptText text) {
         Source source = text.source();
         if (isAbsent(exports) || (exports instanceof Scriptable object && object.getIds().length == 0)) {
-            throw new Refusal(
+            throw new UnreadableFileException(
                     Tag.SCRIPT, source.whole(), "The script exports no data. Assign the schematic to module.exports.");
         }
         return new ScriptValues(text).node(exports, text.literals().exported(), source.whole());
@@ -70,14 +70,15 @@ final class ScriptValues {
         }
         String kind = value instanceof Scriptable object ? object.getClassName() : "Symbol";
         if (!(value instanceof Scriptable object) || !(object instanceof NativeArray || kind.equals("Object"))) {
-            throw new Refusal(
+            throw new UnreadableFileException(
                     Tag.SCRIPT,
                     origin,
                     "This is a " + kind
                             + ", which a schematic cannot hold. Use what JSON can, and put type names in quotes.");
         }
         if (!open.add(object)) {
-            throw new Refusal(Tag.SCRIPT, origin, "This object contains itself. Use a reference with \"self\": true.");
+            throw new UnreadableFileException(
+                    Tag.SCRIPT, origin, "This object contains itself. Use a reference with \"self\": true.");
         }
         Node node = object instanceof NativeArray array ? list(array, written, origin) : map(object, written, origin);
         open.remove(object);

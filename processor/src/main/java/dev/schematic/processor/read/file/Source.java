@@ -44,9 +44,9 @@ final class Source {
             size.check(bytes.length, whole);
             return new Source(file, name, Decoder.decode(bytes, name), content, diagnostics);
         } catch (NoSuchFileException e) {
-            throw new Refusal(Tag.FILE_NOT_FOUND, whole, "There is no such file. Check the path.");
+            throw new UnreadableFileException(Tag.FILE_NOT_FOUND, whole, "There is no such file. Check the path.");
         } catch (IOException e) {
-            throw new Refusal(
+            throw new UnreadableFileException(
                     Tag.CANNOT_READ,
                     whole,
                     "This cannot be read (" + e.getMessage() + "). Check that it is a file that you may read.");
@@ -114,12 +114,14 @@ final class Source {
         diagnostics.warning(tag, origin, message);
     }
 
-    Refusal malformed(String language, Origin origin, String problem) {
-        return new Refusal(Tag.SYNTAX, origin, "This is not valid " + language + ": " + sentence(problem));
+    UnreadableFileException malformed(String language, Origin origin, String problem) {
+        return new UnreadableFileException(
+                Tag.SYNTAX, origin, "This is not valid " + language + ": " + sentence(problem));
     }
 
-    Refusal empty() {
-        return new Refusal(Tag.SYNTAX, whole(), "The file holds no " + content + ". Write one in it, or remove it.");
+    UnreadableFileException empty() {
+        return new UnreadableFileException(
+                Tag.SYNTAX, whole(), "The file holds no " + content + ". Write one in it, or remove it.");
     }
 
     /** A parser's or a script's words, on one line and with a full stop. */

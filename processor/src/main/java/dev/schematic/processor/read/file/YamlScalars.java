@@ -29,7 +29,8 @@ final class YamlScalars {
             default -> false;
         };
         if (!fitsTag) {
-            throw new Refusal(Tag.SYNTAX, origin, "This value cannot be read as " + tag + ". Remove the tag.");
+            throw new UnreadableFileException(
+                    Tag.SYNTAX, origin, "This value cannot be read as " + tag + ". Remove the tag.");
         }
         return value;
     }

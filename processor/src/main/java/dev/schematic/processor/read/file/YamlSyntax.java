@@ -81,7 +81,7 @@ final class YamlSyntax {
             }
             Node root = value(0);
             if (root.data() != null && schematic != null) {
-                throw new Refusal(
+                throw new UnreadableFileException(
                         Tag.SYNTAX,
                         root.origin(),
                         "A second YAML document starts here. Keep one " + source.content() + " in a file.");
@@ -166,7 +166,8 @@ final class YamlSyntax {
         Node named =
                 event instanceof AliasEvent alias ? aliased(alias.getAlias().getValue(), origin) : null;
         if (named == null || named.data() instanceof Map || named.data() instanceof List) {
-            throw new Refusal(Tag.SYNTAX, origin, "A key cannot be a list or a mapping. Put it in quotes.");
+            throw new UnreadableFileException(
+                    Tag.SYNTAX, origin, "A key cannot be a list or a mapping. Put it in quotes.");
         }
         return String.valueOf(named.data());
     }
@@ -174,7 +175,7 @@ final class YamlSyntax {
     private static void merge(Node value, Map<String, Node.Child> entries, Set<String> merged) {
         for (Node mapping : value.data() instanceof List ? value.items() : List.of(value)) {
             if (!(mapping.data() instanceof Map)) {
-                throw new Refusal(
+                throw new UnreadableFileException(
                         Tag.SYNTAX, mapping.origin(), "Only mappings can be merged. Give << one, or a list of them.");
             }
             for (Map.Entry<String, Node.Child> entry : mapping.entries().entrySet()) {

@@ -19,8 +19,8 @@ import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.shape.Shapes;
+import dev.schematic.processor.read.java.shape.walk.AttributeOverrides;
 import dev.schematic.processor.read.java.shape.walk.DeclarationQueue;
-import dev.schematic.processor.read.java.shape.walk.Statements;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -177,7 +177,10 @@ final class ClassUnitReader {
                 continue;
             }
             for (Annotation annotation : member.annotations().all()) {
-                boolean ours = List.of(Statements.ATTRIBUTE, Statements.REFERENCE, Statements.POLYMORPH)
+                boolean ours = List.of(
+                                AttributeOverrides.ATTRIBUTE,
+                                AttributeOverrides.REFERENCE,
+                                AttributeOverrides.POLYMORPH)
                         .contains(annotation.name());
                 if (ours
                         && !annotation.flag("ignore", false)

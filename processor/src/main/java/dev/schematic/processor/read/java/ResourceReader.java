@@ -20,9 +20,9 @@ import dev.schematic.processor.read.java.jackson.ContainerKinds;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.jackson.Subtypes;
-import dev.schematic.processor.read.java.nullness.Persistence;
+import dev.schematic.processor.read.java.nullness.JpaAttributes;
+import dev.schematic.processor.read.java.shape.walk.AttributeOverrides;
 import dev.schematic.processor.read.java.shape.walk.DeclarationQueue;
-import dev.schematic.processor.read.java.shape.walk.Statements;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -58,8 +58,8 @@ final class ResourceReader {
         List<Relation> relations = new ArrayList<>();
         List<String> jpaKeys = new ArrayList<>();
         for (BeanProperty property : jackson.beanOf(javaClass).written()) {
-            if (Statements.isIgnored(property)
-                    || (name.isEmpty() && !property.annotations().has(Statements.REFERENCE))) {
+            if (AttributeOverrides.isIgnored(property)
+                    || (name.isEmpty() && !property.annotations().has(AttributeOverrides.REFERENCE))) {
                 continue;
             }
             Relation relation = relationOf(property, property.typeIn(javaClass.asType()));
@@ -93,11 +93,11 @@ final class ResourceReader {
     private List<String> keyNamesOf(BeanProperty property, JavaType type) {
         JsonAnnotations json = property.json();
         if (!json.isOn("JsonUnwrapped") || !type.isClass() || type.javaClass().isPlatform()) {
-            return List.of(Statements.nameOf(property));
+            return List.of(AttributeOverrides.nameOf(property));
         }
         return jackson.beanOf(type.javaClass()).written().stream()
                 .map(part -> json.text("JsonUnwrapped", "prefix", "")
-                        + Statements.nameOf(part)
+                        + AttributeOverrides.nameOf(part)
                         + json.text("JsonUnwrapped", "suffix", ""))
                 .toList();
     }
@@ -119,7 +119,7 @@ final class ResourceReader {
         } else {
             jackson.beanOf(requireNonNull(site.owner()))
                     .properties()
-                    .forEach(property -> known.add(Statements.nameOf(property)));
+                    .forEach(property -> known.add(AttributeOverrides.nameOf(property)));
         }
         // A hierarchy may have its key in each subclass only.
         boolean inSubclasses =
@@ -154,8 +154,8 @@ final class ResourceReader {
 
     private @Nullable Relation relationOf(BeanProperty property, JavaType type) {
         Site site = Site.of(property.place());
-        Annotation reference = property.annotations().find(Statements.REFERENCE);
-        Annotation polymorph = property.annotations().find(Statements.POLYMORPH);
+        Annotation reference = property.annotations().find(AttributeOverrides.REFERENCE);
+        Annotation polymorph = property.annotations().find(AttributeOverrides.POLYMORPH);
         if (polymorph != null) {
             return reference == null
                     ? morphOf(property, type, polymorph)
@@ -194,7 +194,10 @@ final class ResourceReader {
         boolean implied = kinds.mapOf(held) == null && isResource;
         return (reference == null || reference.flag("export", true)) && (asked || implied)
                 ? new Relation.Association(
-                        Statements.nameOf(property), kind, declarations.targetOf(target.javaClass()), site.origin())
+                        AttributeOverrides.nameOf(property),
+                        kind,
+                        declarations.targetOf(target.javaClass()),
+                        site.origin())
                 : null;
     }
 
@@ -222,7 +225,7 @@ final class ResourceReader {
         }
         return polymorph.flag("export", true)
                 ? new Relation.Morph(
-                        Statements.nameOf(property),
+                        AttributeOverrides.nameOf(property),
                         targets,
                         polymorph.text("keySuffix", "_id"),
                         polymorph.text("typeSuffix", "_type"),
@@ -236,6 +239,6 @@ final class ResourceReader {
     }
 
     private static boolean hasJpa(BeanProperty property, String simpleName) {
-        return Persistence.has(property.annotations(), simpleName);
+        return JpaAttributes.has(property.annotations(), simpleName);
     }
 }

@@ -136,7 +136,7 @@ final class BeanPaths {
     private Set<Type> targetOf(Property property) {
         Set<Type> objects = objectsIn(property.type());
         boolean entered = true;
-        for (Type object : property.intake().cascade() == null ? objects : Set.<Type>of()) {
+        for (Type object : property.handling().cascade() == null ? objects : Set.<Type>of()) {
             entered &= plainness.computeIfAbsent(object, this::holdsNoObject);
         }
         return entered ? objects : Set.of();

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.model.Parameter;
-import dev.schematic.processor.model.Reply;
+import dev.schematic.processor.model.ResponseBody;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
@@ -92,12 +92,12 @@ final class ClientSyntax extends TypeScriptSyntax {
     }
 
     /** What the promise of a call resolves to. */
-    String resultOf(Reply reply) {
-        String payload = write(reply.payload().type());
-        return switch (reply.kind()) {
+    String resultOf(ResponseBody responseBody) {
+        String payload = write(responseBody.payload().type());
+        return switch (responseBody.kind()) {
             case NONE -> "void";
             case JSON, TEXT, ANY -> payload;
-            case BINARY -> reply.payload().type().includesNull() ? "File | null" : "File";
+            case BINARY -> responseBody.payload().type().includesNull() ? "File | null" : "File";
             case JSON_LINES -> "AsyncIterable<" + payload + ">";
             case JSON_EVENTS, TEXT_EVENTS -> "AsyncIterable<ServerEvent<" + payload + ">>";
         };

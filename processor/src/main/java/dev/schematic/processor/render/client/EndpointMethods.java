@@ -39,6 +39,9 @@ public final class EndpointMethods {
                 "return " + ClientRuntime.member("send") + "(client, args, options, " + calls.describe(endpoint) + ")";
         return commentOn(endpoint)
                 + writer.block(
-                        signature + ": Promise<" + syntax.resultOf(endpoint.reply()) + "> {", List.of(call), ";", "}");
+                        signature + ": Promise<" + syntax.resultOf(endpoint.responseBody()) + "> {",
+                        List.of(call),
+                        ";",
+                        "}");
     }
 }

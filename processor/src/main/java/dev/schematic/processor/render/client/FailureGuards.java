@@ -2,7 +2,7 @@ package dev.schematic.processor.render.client;
 
 import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Failure;
-import dev.schematic.processor.model.Reply;
+import dev.schematic.processor.model.ResponseBody;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.module.Context;
@@ -51,7 +51,8 @@ final class FailureGuards {
         Set<Failure> failures = new LinkedHashSet<>();
         for (Endpoint endpoint : part.controller().endpoints()) {
             for (Failure failure : endpoint.failures()) {
-                if (failure.body().kind() != Reply.Kind.NONE && failure.body().kind() != Reply.Kind.ANY) {
+                if (failure.body().kind() != ResponseBody.Kind.NONE
+                        && failure.body().kind() != ResponseBody.Kind.ANY) {
                     failures.add(failure);
                 }
             }

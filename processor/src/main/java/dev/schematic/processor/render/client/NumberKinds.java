@@ -44,14 +44,14 @@ final class NumberKinds {
     }
 
     boolean answersWithDecimals(Endpoint endpoint) {
-        return holdingsOf(endpoint.reply().payload().type(), "").hasDecimal;
+        return holdingsOf(endpoint.responseBody().payload().type(), "").hasDecimal;
     }
 
     /** The names that hold nothing but floating-point numbers, where the client would otherwise take them for exact ones. */
     Set<String> doublesOf(Endpoint endpoint) {
         Deque<Holdings> all = new ArrayDeque<>();
         if (answersWithDecimals(endpoint)) {
-            all.add(holdingsOf(endpoint.reply().payload().type(), ""));
+            all.add(holdingsOf(endpoint.responseBody().payload().type(), ""));
         }
         endpoint.failures()
                 .forEach(failure -> all.add(holdingsOf(failure.body().payload().type(), "failure")));

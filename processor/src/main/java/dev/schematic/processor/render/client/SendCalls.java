@@ -5,7 +5,7 @@ import dev.schematic.processor.model.Failure;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.QueryObject;
-import dev.schematic.processor.model.Reply;
+import dev.schematic.processor.model.ResponseBody;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Success;
 import dev.schematic.processor.model.Type;
@@ -107,8 +107,8 @@ final class SendCalls {
 
     /** What differs from the runtime's defaults. */
     private static List<String> unusualMediaOf(Endpoint endpoint) {
-        Reply reply = endpoint.reply();
-        boolean readsJson = reply.kind() == Reply.Kind.JSON;
+        ResponseBody responseBody = endpoint.responseBody();
+        boolean readsJson = responseBody.kind() == ResponseBody.Kind.JSON;
         boolean sendsJson = false;
         for (Parameter parameter : endpoint.parameters()) {
             sendsJson |= parameter.place() == Parameter.Place.BODY && parameter.style() == Parameter.Style.JSON;
@@ -117,7 +117,7 @@ final class SendCalls {
         addUnless(sendsJson ? JSON : "", "contentType", endpoint.contentType(), entries);
         addUnless(readsJson ? JSON : "", "accept", endpoint.accept(), entries);
         if (!readsJson) {
-            entries.add("reply: " + ClientRuntime.member(readerOf(reply)));
+            entries.add("reply: " + ClientRuntime.member(readerOf(responseBody)));
         }
         return entries;
     }
@@ -137,8 +137,8 @@ final class SendCalls {
         };
     }
 
-    private static String readerOf(Reply reply) {
-        return switch (reply.kind()) {
+    private static String readerOf(ResponseBody responseBody) {
+        return switch (responseBody.kind()) {
             case NONE -> "none";
             case JSON -> "json";
             case TEXT -> "text";
@@ -146,16 +146,16 @@ final class SendCalls {
             case ANY -> "any";
             case JSON_LINES -> "jsonLines";
             case JSON_EVENTS -> "jsonEvents";
-            case TEXT_EVENTS -> reply.keepsSpace() ? "unspacedTextEvents" : "textEvents";
+            case TEXT_EVENTS -> responseBody.keepsSpace() ? "unspacedTextEvents" : "textEvents";
         };
     }
 
     /** What the client needs to tell a right answer from a wrong one. */
     private void addChecks(Endpoint endpoint, List<String> into) {
-        Reply reply = endpoint.reply();
+        ResponseBody responseBody = endpoint.responseBody();
         addUnless(EndpointIds.routeOf(endpoint), "id", ids.of(endpoint), into);
-        if (reply.kind() != Reply.Kind.NONE
-                && ValueForms.of(reply.payload().type(), model).stream()
+        if (responseBody.kind() != ResponseBody.Kind.NONE
+                && ValueForms.of(responseBody.payload().type(), model).stream()
                         .anyMatch(form -> form.includesNull() || form instanceof Type.External)) {
             into.add("nullable: true");
         }
@@ -184,7 +184,7 @@ final class SendCalls {
     }
 
     private void addCodecs(Endpoint endpoint, List<String> into) {
-        String codec = codecs.of(endpoint.reply().payload().type());
+        String codec = codecs.of(endpoint.responseBody().payload().type());
         if (codec != null) {
             into.add("codec: " + codec);
         }

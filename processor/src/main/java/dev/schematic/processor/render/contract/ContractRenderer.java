@@ -13,7 +13,7 @@ import dev.schematic.processor.model.HandlerMethod;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.model.Property;
-import dev.schematic.processor.model.Reply;
+import dev.schematic.processor.model.ResponseBody;
 import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
@@ -94,9 +94,9 @@ public final class ContractRenderer {
                 .put("method", handler.name())
                 .put("parameterTypes", handler.parameterTypes())
                 .put(PLACE, describe(endpoint.origin()));
-        Reply reply = endpoint.reply();
-        if (reply.kind() == Reply.Kind.JSON || reply.kind() == Reply.Kind.ANY) {
-            described.put("answer", definitions.schemaOf(reply.payload().type()));
+        ResponseBody responseBody = endpoint.responseBody();
+        if (responseBody.kind() == ResponseBody.Kind.JSON || responseBody.kind() == ResponseBody.Kind.ANY) {
+            described.put("answer", definitions.schemaOf(responseBody.payload().type()));
         }
         return described.put("failures", failuresOf(endpoint));
     }
@@ -108,7 +108,7 @@ public final class ContractRenderer {
             List<Type> bodies = endpoint.failures().stream()
                     .filter(other -> other.status() == failure.status() || other.status() == Failure.ANY_STATUS)
                     .map(Failure::body)
-                    .filter(body -> body.kind() == Reply.Kind.JSON || body.kind() == Reply.Kind.ANY)
+                    .filter(body -> body.kind() == ResponseBody.Kind.JSON || body.kind() == ResponseBody.Kind.ANY)
                     .map(body -> body.payload().type())
                     .distinct()
                     .toList();

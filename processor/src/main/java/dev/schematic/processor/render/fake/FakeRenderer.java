@@ -134,7 +134,7 @@ public final class FakeRenderer {
         SourceModule module = new SourceModule(context, Target.TYPESCRIPT, stem + ".runtime");
         module.add(
                 Section.PRELUDE, writer.reindent(Snippets.read("fake/random.ts").strip()));
-        for (Lexicon lexicon : Lexicon.ALL) {
+        for (SampleWords lexicon : SampleWords.ALL) {
             List<String> texts =
                     lexicon.texts().stream().map(CodeWriter::string).toList();
             module.add(

@@ -80,7 +80,7 @@ final class FakeScalars {
         if (rules.isEmpty() && property.equals("id")) {
             return "String(random.id())";
         }
-        Lexicon lexicon = Lexicon.suiting(property);
+        SampleWords lexicon = SampleWords.suiting(property);
         List<String> texts = TextSamples.of(lexicon, property, rules);
         if (texts.equals(lexicon.texts())) {
             return "random.pick(random." + lexicon.constant() + ")";
@@ -96,7 +96,7 @@ final class FakeScalars {
     }
 
     private static @Nullable String bytes(List<Rule> rules) {
-        Count count = Count.of(rules);
+        ItemCount count = ItemCount.of(rules);
         return count == null || count.usual() > MOST_BYTES
                 ? null
                 : CodeWriter.string(Base64.getEncoder().encodeToString(new byte[count.usual()]));

@@ -89,9 +89,9 @@ final class FakeValues {
         } else if (type instanceof Type.InlineEnum inline) {
             return leaf(oneOf(inline.values()));
         } else if (type instanceof Type.ArrayOf array) {
-            return list(array, name, checks, Count.of(rules));
+            return list(array, name, checks, ItemCount.of(rules));
         } else if (type instanceof Type.MapOf map) {
-            return map(map, name, checks, Count.of(rules));
+            return map(map, name, checks, ItemCount.of(rules));
         } else if (type instanceof Type.Tuple tuple) {
             return joined("random.tuple(", elementsOf(tuple, name), ")");
         } else if (type instanceof Type.Shape shape) {
@@ -124,7 +124,7 @@ final class FakeValues {
                         + (context.isOn(Option.ENUMS) ? " as never" : "");
     }
 
-    private @Nullable Fake list(Type.ArrayOf array, String name, Checks checks, @Nullable Count count) {
+    private @Nullable Fake list(Type.ArrayOf array, String name, Checks checks, @Nullable ItemCount count) {
         if (count == null || count.least() > MOST_ITEMS) {
             return null;
         }
@@ -145,7 +145,7 @@ final class FakeValues {
                 : item.nonNull() instanceof Scalar ? TextSamples.MOST_SAMPLES : MOST_ITEMS;
     }
 
-    private @Nullable Fake map(Type.MapOf map, String name, Checks checks, @Nullable Count count) {
+    private @Nullable Fake map(Type.MapOf map, String name, Checks checks, @Nullable ItemCount count) {
         if (count == null || count.least() > MOST_ITEMS) {
             return null;
         }
@@ -169,7 +169,7 @@ final class FakeValues {
                     .mapToObj(key -> "'" + key + "'")
                     .toList();
         } else {
-            keys = TextSamples.of(Lexicon.suiting(""), "", rules).stream()
+            keys = TextSamples.of(SampleWords.suiting(""), "", rules).stream()
                     .map(CodeWriter::string)
                     .toList();
         }

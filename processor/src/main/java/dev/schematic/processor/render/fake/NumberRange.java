@@ -28,7 +28,7 @@ record NumberRange(BigDecimal least, BigDecimal most) {
 
     /** Null where no number keeps the rules. */
     static @Nullable NumberRange of(Scalar scalar, String property, List<Rule> stated) {
-        String words = Lexicon.wordsOf(property);
+        String words = SampleWords.wordsOf(property);
         Usual usual = USUAL.stream()
                 .filter(each -> words.matches(each.words))
                 .findFirst()

@@ -16,14 +16,14 @@ final class PageNumbers {
                 || !(property.type().nonNull() instanceof Scalar scalar)) {
             return null;
         }
-        String words = Lexicon.wordsOf(property.name());
+        String words = SampleWords.wordsOf(property.name());
         if (scalar == Scalar.BOOLEAN) {
             return String.valueOf(words.matches("first|last|paged|unsorted"));
         }
         Integer number = switch (words) {
             case "number", "page number", "offset" -> 0;
             case "total pages" -> 1;
-            case "total elements", "number of elements" -> Count.USUAL;
+            case "total elements", "number of elements" -> ItemCount.USUAL;
             case "size", "page size" -> 20;
             default -> null;
         };

@@ -39,7 +39,7 @@ final class TextSamples {
     }
 
     /** Those of the lexicon that fit, or else the next best. It is empty where none is found. */
-    static List<String> of(Lexicon lexicon, String property, List<Rule> rules) {
+    static List<String> of(SampleWords lexicon, String property, List<Rule> rules) {
         try {
             TextSamples samples = new TextSamples(rules);
             return samples.least > LONGEST ? List.of() : samples.find(lexicon, property);
@@ -48,7 +48,7 @@ final class TextSamples {
         }
     }
 
-    private List<String> find(Lexicon lexicon, String property) {
+    private List<String> find(SampleWords lexicon, String property) {
         if (rules.stream().anyMatch(rule -> rule instanceof Rule.Bound || rule instanceof Rule.Digits)) {
             NumberRange range = NumberRange.of(Scalar.STRING, property, rules);
             return range == null
@@ -59,8 +59,8 @@ final class TextSamples {
         if (found.isEmpty()) {
             found = fitting(lexicon.texts().stream().map(this::resized));
         }
-        for (int i = 0; i < Lexicon.ALL.size() && found.isEmpty(); i++) {
-            found = fitting(Lexicon.ALL.get(i).texts().stream());
+        for (int i = 0; i < SampleWords.ALL.size() && found.isEmpty(); i++) {
+            found = fitting(SampleWords.ALL.get(i).texts().stream());
         }
         for (int i = 0; i < patterns.size() && found.isEmpty(); i++) {
             RegexSamples samples = new RegexSamples(patterns.get(i).pattern());

@@ -3,7 +3,7 @@ package dev.schematic.processor.render.jsonschema;
 import dev.schematic.processor.model.Constraint;
 import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.render.checks.Checks;
-import dev.schematic.processor.render.checks.Limit;
+import dev.schematic.processor.render.checks.RoundedBound;
 import dev.schematic.processor.render.code.JsonObject;
 import java.math.BigDecimal;
 import java.util.Collections;
@@ -100,7 +100,7 @@ final class JsonSchemaRules {
     }
 
     private static void addBound(Rule.Bound bound, JsonObject schema) {
-        Limit limit = Limit.of(bound);
+        RoundedBound limit = RoundedBound.of(bound);
         String inclusive = bound.lower() ? "minimum" : "maximum";
         String exclusive = bound.lower() ? "exclusiveMinimum" : "exclusiveMaximum";
         tighten(limit.inclusive() ? inclusive : exclusive, limit.value(), bound.lower(), schema);

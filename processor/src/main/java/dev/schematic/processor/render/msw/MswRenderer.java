@@ -3,7 +3,7 @@ package dev.schematic.processor.render.msw;
 import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Failure;
 import dev.schematic.processor.model.Parameter;
-import dev.schematic.processor.model.Reply;
+import dev.schematic.processor.model.ResponseBody;
 import dev.schematic.processor.model.Success;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.client.ClientExports;
@@ -75,7 +75,7 @@ public final class MswRenderer {
                 mocks.add(EndpointMethods.commentOn(endpoint) + CodeWriter.key(endpoint.name()) + ": "
                         + mockOf(part, endpoint));
                 String mock = "mocks" + index(part.controller().name()) + index(endpoint.name());
-                handlers.add(new Handler(endpoint, mock + "(" + fakeAnswerOf(endpoint.reply()) + ")"));
+                handlers.add(new Handler(endpoint, mock + "(" + fakeAnswerOf(endpoint.responseBody()) + ")"));
             }
             groups.add(JsDoc.of(part.controller().doc())
                     + CodeWriter.key(part.controller().name()) + ": " + writer.list("{", mocks, "}"));
@@ -142,10 +142,10 @@ public final class MswRenderer {
                         writer.chain("", members), union -> "Failures" + (failureTypes.size() + 1));
     }
 
-    private String fakeAnswerOf(Reply reply) {
-        String value = fakes.answerOf(reply.payload().type());
+    private String fakeAnswerOf(ResponseBody responseBody) {
+        String value = fakes.answerOf(responseBody.payload().type());
         String three = "random.list(3, 3, () => (" + value + "))";
-        return switch (reply.kind()) {
+        return switch (responseBody.kind()) {
             case NONE -> "";
             case BINARY -> "() => new File(['sample'], 'sample')";
             case JSON, TEXT, ANY ->

@@ -2,7 +2,7 @@ package dev.schematic.processor.render.openapi;
 
 import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Failure;
-import dev.schematic.processor.model.Reply;
+import dev.schematic.processor.model.ResponseBody;
 import dev.schematic.processor.model.Success;
 import dev.schematic.processor.render.code.JsonObject;
 import dev.schematic.processor.render.jsonschema.SchemaDefinitions;
@@ -23,7 +23,7 @@ record ResponseParts(SchemaDefinitions definitions) {
             boolean stub = !anyBody
                     && success.status() != NO_CONTENT
                     && !endpoint.method().equals("HEAD");
-            Reply body = success.hasBody() || stub ? endpoint.reply() : Reply.NONE;
+            ResponseBody body = success.hasBody() || stub ? endpoint.responseBody() : ResponseBody.NONE;
             String status = success.status() == Success.ANY_STATUS ? "200" : String.valueOf(success.status());
             JsonObject response = response(status, success.description(), body, endpoint.accept());
             // Some generators cannot read the range 2XX. It comes first, and keeps its body if 200 is shown too.
@@ -66,17 +66,17 @@ record ResponseParts(SchemaDefinitions definitions) {
         return new JsonObject().put(mediaType, new JsonObject().put("schema", schema));
     }
 
-    private JsonObject response(String status, String description, Reply body, String mediaType) {
+    private JsonObject response(String status, String description, ResponseBody body, String mediaType) {
         JsonObject response =
                 new JsonObject().put("description", description.isEmpty() ? meaningOf(status) : description);
-        if (body.kind() == Reply.Kind.NONE) {
+        if (body.kind() == ResponseBody.Kind.NONE) {
             return response;
         }
         JsonObject schema = definitions.schemaOf(body.payload().type());
         return response.put("content", content(mediaType.isEmpty() ? usualMediaType(body.kind()) : mediaType, schema));
     }
 
-    private static String usualMediaType(Reply.Kind kind) {
+    private static String usualMediaType(ResponseBody.Kind kind) {
         return switch (kind) {
             case JSON -> "application/json";
             case TEXT -> "text/plain";

@@ -92,7 +92,7 @@ public final class QueryRenderer {
 
     /** A stream can be read once, so it cannot be cached. */
     private static boolean isStream(Endpoint endpoint) {
-        return switch (endpoint.reply().kind()) {
+        return switch (endpoint.responseBody().kind()) {
             case JSON_LINES, JSON_EVENTS, TEXT_EVENTS -> true;
             case NONE, JSON, TEXT, BINARY, ANY -> false;
         };

@@ -6,7 +6,7 @@ import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Endpoint;
-import dev.schematic.processor.model.Reply;
+import dev.schematic.processor.model.ResponseBody;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.render.client.EndpointIds;
 import dev.schematic.processor.render.code.CodeWriter;
@@ -109,10 +109,10 @@ public final class ZodRenderer implements UnitRenderer {
         EndpointIds ids = new EndpointIds(context.model());
         List<String> entries = new ArrayList<>();
         for (Endpoint endpoint : ids.endpoints()) {
-            Reply reply = endpoint.reply();
-            if (reply.kind().isJson()) {
+            ResponseBody responseBody = endpoint.responseBody();
+            if (responseBody.kind().isJson()) {
                 entries.add(CodeWriter.key(ids.of(endpoint)) + ": "
-                        + syntax.answer(reply.payload().type()));
+                        + syntax.answer(responseBody.payload().type()));
             }
         }
         module.export(

@@ -9,7 +9,7 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.options.Decoded;
 import dev.schematic.processor.render.checks.Checks;
-import dev.schematic.processor.render.checks.Limit;
+import dev.schematic.processor.render.checks.RoundedBound;
 import dev.schematic.processor.render.checks.ScalarForms;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.module.Context;
@@ -152,7 +152,7 @@ final class ZodScalars {
     }
 
     private static String bound(Rule.Bound bound, String message) {
-        Limit limit = Limit.of(bound);
+        RoundedBound limit = RoundedBound.of(bound);
         String inclusive = bound.lower() ? ".min(" : ".max(";
         String exclusive = bound.lower() ? ".gt(" : ".lt(";
         return (limit.inclusive() ? inclusive : exclusive) + ZodModule.join(number(limit.value()), message) + ")";

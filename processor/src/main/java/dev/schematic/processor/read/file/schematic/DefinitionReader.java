@@ -115,7 +115,7 @@ final class DefinitionReader {
                 constants.add(item.text());
             }
         }
-        return new Type.InlineEnum(Spelling.words(attribute), values, constants);
+        return new Type.InlineEnum(NameCasing.words(attribute), values, constants);
     }
 
     private Value constantNamed(Entry name) {
@@ -139,7 +139,7 @@ final class DefinitionReader {
 
     private Type namedShape(Entry name) {
         if (root.get("shapes").get(name.text()).isPresent()) {
-            return new Type.Named(new DeclarationId(file.id(), Spelling.words(name.text())));
+            return new Type.Named(new DeclarationId(file.id(), NameCasing.words(name.text())));
         }
         return undeclared(name, "shapes");
     }
@@ -157,7 +157,7 @@ final class DefinitionReader {
         SchematicFile target = self ? file : file.references().get(name.text());
         if (target != null) {
             return new Type.Named(new DeclarationId(
-                    target.id(), Spelling.words(definition.get("subset").text())));
+                    target.id(), NameCasing.words(definition.get("subset").text())));
         }
         // A reference that is declared and leads nowhere has been reported.
         return root.get("references").get(name.text()).isPresent() ? Scalar.UNKNOWN : undeclared(name, "references");

@@ -56,10 +56,10 @@ final class DefinitionSchemas {
     private static StringSchema typeName() {
         return string().custom(name -> {
             if (Kind.of(name) == null) {
-                throw new Fault(
+                throw new TaggedCheckException(
                         Tag.UNKNOWN_TYPE, "\"" + name + "\" is not a type. " + Hints.choose(name, Kind.spellings()));
             }
-            throw new Fault(
+            throw new TaggedCheckException(
                     Tag.INVALID_SCHEMATIC,
                     "The type \"" + name + "\" needs more than its name. Write it as { \"type\": \"" + name
                             + "\", ... }.");
@@ -155,7 +155,7 @@ final class DefinitionSchemas {
                 return schemaOf.apply(value);
             }
             String allowed = kinds.stream().map(Kind::text).collect(Collectors.joining(", "));
-            throw new Fault(
+            throw new TaggedCheckException(
                     Tag.INVALID_SCHEMATIC,
                     subject + " cannot be of the type " + kind.text() + ". Use one of: " + allowed + ".");
         });
@@ -178,7 +178,7 @@ final class DefinitionSchemas {
                 : Identifiers.isPath(contract.substring(0, open))
                         && contract.substring(open).matches("<[\\w$.,<>\\[\\]| ]+>");
         if (!valid) {
-            throw new Fault(
+            throw new TaggedCheckException(
                     Tag.INVALID_NAME,
                     "\"" + contract + "\" is not the name of a class. Write one such as Date or models.User.");
         }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A value in a document, which knows where it stands. A value that is absent or of the wrong type reads as empty:
- * {@link Structure} has reported it, and reading goes on to find the file's other faults.
+ * {@link StructureCheck} has reported it, and reading goes on to find the file's other faults.
  */
 final class Entry {
     private final Document document;

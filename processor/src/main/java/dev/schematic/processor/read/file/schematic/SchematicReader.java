@@ -24,14 +24,14 @@ public final class SchematicReader {
     private final Options options;
     private final Diagnostics diagnostics;
     private final Documents documents;
-    private final Structure structure;
+    private final StructureCheck structure;
     private final Map<Path, SchematicFile> byRealPath = new HashMap<>();
 
     public SchematicReader(Options options, Diagnostics diagnostics) {
         this.options = options;
         this.diagnostics = diagnostics;
         documents = new Documents(diagnostics);
-        structure = new Structure(diagnostics);
+        structure = new StructureCheck(diagnostics);
     }
 
     /** The observer is told of each of {@link #files()}, and maybe of others, before it is first looked at. */

@@ -63,7 +63,7 @@ final class UnitReader {
     }
 
     private String wordsOf(String name, Origin origin) {
-        String words = Spelling.words(name);
+        String words = NameCasing.words(name);
         if (words.isEmpty() && !name.isEmpty()) {
             diagnostics.error(
                     Tag.INVALID_NAME, origin, "\"" + name + "\" cannot name a type. Use a name with letters in it.");

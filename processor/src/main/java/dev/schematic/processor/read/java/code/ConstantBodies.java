@@ -18,7 +18,7 @@ public final class ConstantBodies {
         if (enumClass.is(Modifier.FINAL)) {
             return List.of();
         }
-        Execution execution = new Probe(enumClass).start();
+        Execution execution = new ClassEnvironment(enumClass).start();
         Program program = execution.program();
         return enumClass.members(ElementKind.ENUM_CONSTANT).stream()
                 .flatMap(constant -> execution.initialValueOf(program.field(constant)).instances().stream())

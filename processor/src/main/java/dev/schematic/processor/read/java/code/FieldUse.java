@@ -24,7 +24,7 @@ import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** What a method does with the fields of its own object, whatever they hold. */
-public final class FieldUse extends Probe {
+public final class FieldUse extends ClassEnvironment {
     private static final Set<String> TO_TEXT = Set.of("name", "toPlainString", "toString", "valueOf");
 
     /** The value that a field has as the method starts. */

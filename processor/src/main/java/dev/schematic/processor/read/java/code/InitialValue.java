@@ -7,7 +7,7 @@ import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Execution;
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.run.Primitives;
-import dev.schematic.processor.read.java.code.run.Unknowns;
+import dev.schematic.processor.read.java.code.run.UnknownValues;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.NullValue;
 import dev.schematic.processor.read.java.code.value.ObjectState;
@@ -67,7 +67,7 @@ public record InitialValue(Kind kind, @Nullable Object constant) {
     }
 
     /** One run of a class's shortest constructor. */
-    private static final class Construction extends Probe {
+    private static final class Construction extends ClassEnvironment {
         private final Map<String, InitialValue> values = new HashMap<>();
         private final boolean hasCode;
         private @Nullable Instance self;
@@ -140,7 +140,7 @@ public record InitialValue(Kind kind, @Nullable Object constant) {
             Object one = (type.kind().isPrimitive() ? Primitives.box(value, Primitives.typeOf(type)) : value).single();
             if (one instanceof Instance made
                     && (made.type().kind() == TypeKind.ARRAY || made.className().startsWith("java/util/"))
-                    && (Unknowns.itemTypeOf(made.type()) != null || made.isOf("java.util.Map"))
+                    && (UnknownValues.itemTypeOf(made.type()) != null || made.isOf("java.util.Map"))
                     && execution.itemsOf(value).isEmpty()) {
                 return new InitialValue(
                         made.isOf("java.util.Optional") ? Kind.EMPTY_OPTIONAL : Kind.EMPTY_CONTAINER, null);

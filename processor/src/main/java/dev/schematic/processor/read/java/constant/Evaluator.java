@@ -2,7 +2,7 @@ package dev.schematic.processor.read.java.constant;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.schematic.processor.read.java.code.Probe;
+import dev.schematic.processor.read.java.code.ClassEnvironment;
 import dev.schematic.processor.read.java.code.library.CollectionModels;
 import dev.schematic.processor.read.java.code.program.FieldRef;
 import dev.schematic.processor.read.java.code.program.Program;
@@ -90,13 +90,13 @@ public final class Evaluator {
         if (!Program.of(owner.classes()).hasCode(Program.nameOf(owner))) {
             throw new UnknownValueException("there is no class file of " + owner.simpleName() + " to read");
         }
-        Execution execution = executions.computeIfAbsent(owner, absent -> new Surroundings(owner).start());
+        Execution execution = executions.computeIfAbsent(owner, absent -> new ConstantEnvironment(owner).start());
         execution.resume(new Heap());
         return execution;
     }
 
-    private static final class Surroundings extends Probe {
-        Surroundings(JavaClass owner) {
+    private static final class ConstantEnvironment extends ClassEnvironment {
+        ConstantEnvironment(JavaClass owner) {
             super(owner);
         }
 

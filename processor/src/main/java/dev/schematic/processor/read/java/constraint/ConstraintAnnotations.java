@@ -52,7 +52,7 @@ public final class ConstraintAnnotations {
 
     /** The same, in the default group. */
     public static boolean alwaysDemandValue(Annotations annotations, JavaClasses classes) {
-        for (Declared constraint : demanding(annotations, classes)) {
+        for (ConstraintUse constraint : demanding(annotations, classes)) {
             List<JavaClass> groups = constraint.classes("groups");
             if (groups.isEmpty() || groups.stream().map(Groups::nameOf).anyMatch(Constraint.DEFAULT_GROUP::equals)) {
                 return true;
@@ -82,10 +82,10 @@ public final class ConstraintAnnotations {
                                 && !annotation.name().contains(".validation."));
     }
 
-    private static List<Declared> demanding(Annotations annotations, JavaClasses classes) {
-        List<Declared> found = new ArrayList<>(0);
-        for (Declared constraint :
-                annotations.isEmpty() ? List.<Declared>of() : new ConstraintAnnotations(classes).in(annotations)) {
+    private static List<ConstraintUse> demanding(Annotations annotations, JavaClasses classes) {
+        List<ConstraintUse> found = new ArrayList<>(0);
+        for (ConstraintUse constraint :
+                annotations.isEmpty() ? List.<ConstraintUse>of() : new ConstraintAnnotations(classes).in(annotations)) {
             if (REFUSE_NULL.contains(constraint.builtInName())) {
                 found.add(constraint);
             }
@@ -98,10 +98,10 @@ public final class ConstraintAnnotations {
     }
 
     /** Each is either built in, or has a meaning that only its validator knows. */
-    List<Declared> in(Annotations annotations) {
-        List<Declared> found = new ArrayList<>();
+    List<ConstraintUse> in(Annotations annotations) {
+        List<ConstraintUse> found = new ArrayList<>();
         for (Annotation annotation : constraintsIn(annotations.all())) {
-            takeApart(new Declared(typeOf(annotation), annotation, Map.of(), annotation), new HashSet<>(), found);
+            takeApart(new ConstraintUse(typeOf(annotation), annotation, Map.of(), annotation), new HashSet<>(), found);
         }
         return found;
     }
@@ -135,7 +135,7 @@ public final class ConstraintAnnotations {
         return requireNonNull(classes.find(constraint.name()));
     }
 
-    private void takeApart(Declared whole, Set<JavaClass> enclosing, List<Declared> found) {
+    private void takeApart(ConstraintUse whole, Set<JavaClass> enclosing, List<ConstraintUse> found) {
         Annotations meta = whole.type().annotations();
         Annotation composition = meta.find(COMPOSITION);
         boolean allMustHold =
@@ -154,7 +154,7 @@ public final class ConstraintAnnotations {
         for (Annotation part : parts) {
             int index = seen.merge(part.name(), 1, Integer::sum) - 1;
             takeApart(
-                    new Declared(typeOf(part), part, overridesOf(whole, part, index), whole.written()),
+                    new ConstraintUse(typeOf(part), part, overridesOf(whole, part, index), whole.written()),
                     enclosing,
                     found);
         }
@@ -162,7 +162,7 @@ public final class ConstraintAnnotations {
     }
 
     /** @param index the part's position among those of its type */
-    private Map<String, Object> overridesOf(Declared whole, Annotation part, int index) {
+    private Map<String, Object> overridesOf(ConstraintUse whole, Annotation part, int index) {
         Map<String, Object> overrides = new HashMap<>();
         overrides.put("groups", whole.list("groups"));
         overrides.put("payload", whole.list("payload"));

@@ -8,7 +8,7 @@ final class ConstraintMessages {
     private ConstraintMessages() {}
 
     /** The text with the annotation's members filled in; empty where it needs a bundle or an expression. */
-    static String of(Declared constraint) {
+    static String of(ConstraintUse constraint) {
         if (constraint.overrides().get(SETTLED) instanceof String settled) {
             return settled;
         }

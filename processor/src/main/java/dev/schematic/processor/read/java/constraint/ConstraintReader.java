@@ -40,7 +40,7 @@ public final class ConstraintReader {
     private final ConstraintAnnotations annotations;
     private final JavaClasses classes;
     private final Set<JavaClass> unwrapping = new HashSet<>();
-    private @Nullable Meanings meanings;
+    private @Nullable BuiltInConstraints meanings;
 
     /** Unless it is for a format that validates, nothing is left out, so nothing is warned of. */
     public ConstraintReader(JavaClasses classes, boolean forValidators, Host host) {
@@ -51,9 +51,9 @@ public final class ConstraintReader {
         this.classes = classes;
     }
 
-    private Meanings meanings() {
+    private BuiltInConstraints meanings() {
         if (meanings == null) {
-            meanings = new Meanings(new TextMeanings(classes, forValidators));
+            meanings = new BuiltInConstraints(new PatternConstraints(classes, forValidators));
         }
         return meanings;
     }
@@ -110,13 +110,18 @@ public final class ConstraintReader {
     }
 
     private void warnOfAll(JavaClass bean, JavaClass declaring, @Nullable JavaMember member, String obstacle) {
-        for (Declared constraint : annotations.in(member == null ? declaring.annotations() : member.annotations())) {
+        for (ConstraintUse constraint :
+                annotations.in(member == null ? declaring.annotations() : member.annotations())) {
             warn(constraint.asWritten(), bean, declaring, member, obstacle);
         }
     }
 
     private void warn(
-            Declared constraint, JavaClass bean, JavaClass declaring, @Nullable JavaMember member, String obstacle) {
+            ConstraintUse constraint,
+            JavaClass bean,
+            JavaClass declaring,
+            @Nullable JavaMember member,
+            String obstacle) {
         if (forValidators && Groups.areUsedBy(bean, Groups.of(constraint, declaring, bean))) {
             String name = constraint.type().simpleName();
             String outer = constraint.written().simpleName();
@@ -169,27 +174,27 @@ public final class ConstraintReader {
         }
 
         void read(JavaType owner, Type json, List<Constraint.Step> path) {
-            read(member.annotations(), member.type(), new Subject(owner.typeOf(member), json, path));
+            read(member.annotations(), member.type(), new ConstrainedValue(owner.typeOf(member), json, path));
         }
 
         /** @param written the type as the member spells it, since no other annotations count; null beyond that */
-        private void read(Annotations here, @Nullable JavaType written, Subject subject) {
-            List<Content> contents = Content.of(written, subject);
-            for (Declared constraint : annotations.in(here)) {
+        private void read(Annotations here, @Nullable JavaType written, ConstrainedValue subject) {
+            List<ContainerElement> contents = ContainerElement.of(written, subject);
+            for (ConstraintUse constraint : annotations.in(here)) {
                 boolean unwraps = constraint.hasUnwrapping("Unwrap") && contents.size() == 1;
                 if (!(constraint.hasUnwrapping("Skip") && subject.isOptionalNumber())) {
                     add(constraint, unwraps ? contents.get(0).subject() : subject);
                 }
             }
-            for (Content content : contents) {
+            for (ContainerElement content : contents) {
                 read(content.annotations(), content.written(), content.subject());
             }
             readJsonValue(subject);
         }
 
-        private void add(Declared constraint, Subject subject) {
+        private void add(ConstraintUse constraint, ConstrainedValue subject) {
             Set<String> groups = Groups.of(constraint, member.owner(), bean);
-            for (ConstraintMeaning meaning : meanings().of(constraint, subject)) {
+            for (ConstraintRule meaning : meanings().of(constraint, subject)) {
                 found.add(new Constraint(
                         meaning.rule(), subject.path(), meaning.demand(), ConstraintMessages.of(constraint), groups));
                 if (!meaning.obstacle().isEmpty()) {
@@ -199,7 +204,7 @@ public final class ConstraintReader {
         }
 
         /** A class that is written as one value has no property to carry its constraints, so each use of it does. */
-        private void readJsonValue(Subject subject) {
+        private void readJsonValue(ConstrainedValue subject) {
             JavaType type = subject.java();
             ConstrainedMembers value = host.jsonValueOf(type);
             Type outer = subject.json();

@@ -44,7 +44,7 @@ public final class Groups {
      * @param declaring the class that it is written in, which is a group of its default constraints
      * @param bean the class being validated, whose {@code @GroupSequence} redefines the default group
      */
-    static Set<String> of(Declared constraint, JavaClass declaring, JavaClass bean) {
+    static Set<String> of(ConstraintUse constraint, JavaClass declaring, JavaClass bean) {
         Set<String> names = new HashSet<>();
         for (JavaClass group : constraint.classes("groups")) {
             names.add(nameOf(group));

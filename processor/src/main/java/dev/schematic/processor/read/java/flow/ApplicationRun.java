@@ -22,7 +22,7 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.jackson.Jackson;
-import dev.schematic.processor.read.java.nullness.Persistence;
+import dev.schematic.processor.read.java.nullness.JpaAttributes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -198,7 +198,7 @@ public final class ApplicationRun implements CodeEnvironment {
     }
 
     private static List<JavaMember> accessorsOf(JavaMember field) {
-        return Stream.concat(Stream.of(field), Stream.ofNullable(Persistence.getterOf(field)))
+        return Stream.concat(Stream.of(field), Stream.ofNullable(JpaAttributes.getterOf(field)))
                 .toList();
     }
 

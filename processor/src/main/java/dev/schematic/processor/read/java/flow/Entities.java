@@ -12,8 +12,8 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
-import dev.schematic.processor.read.java.nullness.Persistence;
-import dev.schematic.processor.read.java.nullness.ServerMade;
+import dev.schematic.processor.read.java.nullness.GeneratedValues;
+import dev.schematic.processor.read.java.nullness.JpaAttributes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -41,9 +41,9 @@ final class Entities {
             return null;
         }
         JavaType type = field.typeIn(entity.type(), execution.program());
-        Nullness mapped = Persistence.nullnessOf(entity.type().javaClass(), member);
+        Nullness mapped = JpaAttributes.nullnessOf(entity.type().javaClass(), member);
         boolean starts = mapped == Nullness.UNSPECIFIED
-                && Persistence.isManaged(member.owner())
+                && JpaAttributes.isManaged(member.owner())
                 && InitialValue.of(member).isPresent();
         if (type.kind().isPrimitive()
                 || type.nullness() != Nullness.UNSPECIFIED
@@ -107,10 +107,10 @@ final class Entities {
         boolean isNew = statedNew != null
                 ? statedNew
                 : fields.stream()
-                        .anyMatch(field -> Persistence.isId(field)
+                        .anyMatch(field -> JpaAttributes.isId(field)
                                 && load(entity, field).withoutNull().isEmpty());
         for (JavaMember callback : members) {
-            if (Persistence.has(callback.annotations(), "PrePersist") && callback.parameterCount() == 0) {
+            if (JpaAttributes.has(callback.annotations(), "PrePersist") && callback.parameterCount() == 0) {
                 execution.forItem(
                         Item.once(entity).atLeast(isNew ? Item.Presence.ONCE : Item.Presence.OPTIONAL),
                         self -> execution.callMethod(self, callback, List.of()));
@@ -118,26 +118,26 @@ final class Entities {
         }
         for (JavaMember field : fields) {
             ValueSet held = load(entity, field);
-            ServerMade.When made = ServerMade.whenStored(type, field);
+            GeneratedValues.When made = GeneratedValues.whenStored(type, field);
             FieldRef place = execution.program().field(field);
-            if (made != ServerMade.When.NEVER && held.mayBeNull()) {
+            if (made != GeneratedValues.When.NEVER && held.mayBeNull()) {
                 ValueSet generated = execution
                         .unknowns()
                         .of(one.type().typeOf(field), new Provenance(LOADED, "the database", null), place);
-                boolean sure = made == ServerMade.When.ALWAYS || (made == ServerMade.When.ON_INSERT && isNew);
+                boolean sure = made == GeneratedValues.When.ALWAYS || (made == GeneratedValues.When.ON_INSERT && isNew);
                 execution.store(entity, place, generated.or(sure ? held.withoutNull() : held));
-            } else if (Persistence.refusesNull(type, field)
+            } else if (JpaAttributes.refusesNull(type, field)
                     && !held.withoutNull().isEmpty()) {
                 execution.dereference(held);
             }
-            if (Persistence.cascades(field) && !held.withoutNull().isEmpty()) {
+            if (JpaAttributes.cascades(field) && !held.withoutNull().isEmpty()) {
                 cascade(held, field);
             }
         }
     }
 
     private void cascade(ValueSet held, JavaMember field) {
-        if (!Persistence.isToMany(Persistence.annotationsOf(field))) {
+        if (!JpaAttributes.isToMany(JpaAttributes.annotationsOf(field))) {
             store(held.withoutNull(), null);
             return;
         }

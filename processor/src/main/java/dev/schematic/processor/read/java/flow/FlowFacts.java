@@ -24,20 +24,20 @@ import org.jspecify.annotations.Nullable;
 public final class FlowFacts {
     private record Key(JavaClass bean, String property) {}
 
-    private final Map<Key, Observation> sent = new LinkedHashMap<>();
+    private final Map<Key, ObservedValues> sent = new LinkedHashMap<>();
     private final Set<JavaMember> tested = new HashSet<>();
     private final Set<JavaMember> demanded = new HashSet<>();
     private final Set<JavaClass> bound = new HashSet<>();
     private final Set<JavaMember> overwritten = new HashSet<>();
     private final Set<List<JavaClass>> substitutes = new HashSet<>();
 
-    Observation observationOf(JavaClass bean, BeanProperty property) {
-        return sent.computeIfAbsent(new Key(bean, property.name()), absent -> new Observation());
+    ObservedValues observationOf(JavaClass bean, BeanProperty property) {
+        return sent.computeIfAbsent(new Key(bean, property.name()), absent -> new ObservedValues());
     }
 
     /** The property's type with the nulls that reach an answer in it; null where no endpoint sends it. */
     public @Nullable JavaType sentTypeOf(JavaType type, JavaClass bean, BeanProperty property) {
-        Observation seen = sent.get(new Key(bean, property.name()));
+        ObservedValues seen = sent.get(new Key(bean, property.name()));
         if (seen == null) {
             return null;
         }
@@ -89,7 +89,7 @@ public final class FlowFacts {
     }
 
     public boolean sendsNullDespiteConstraints(JavaClass bean, BeanProperty property) {
-        Observation seen = sent.get(new Key(bean, property.name()));
+        ObservedValues seen = sent.get(new Key(bean, property.name()));
         return seen != null && seen.absent != null && isConstrainedOnlyAsForm(bean, property);
     }
 
@@ -111,7 +111,7 @@ public final class FlowFacts {
     }
 
     /** Shows each property that an endpoint sends, by its class and its name in JSON. */
-    public void forEachSent(BiConsumer<JavaClass, Map.Entry<String, Observation>> visitor) {
+    public void forEachSent(BiConsumer<JavaClass, Map.Entry<String, ObservedValues>> visitor) {
         sent.forEach((key, seen) -> visitor.accept(key.bean(), Map.entry(key.property(), seen)));
     }
 }

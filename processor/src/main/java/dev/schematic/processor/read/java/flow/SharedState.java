@@ -4,7 +4,7 @@ import dev.schematic.processor.read.java.code.program.FieldRef;
 import dev.schematic.processor.read.java.code.program.MethodCode;
 import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Execution;
-import dev.schematic.processor.read.java.code.run.Unknowns;
+import dev.schematic.processor.read.java.code.run.UnknownValues;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.Item;
 import dev.schematic.processor.read.java.code.value.NullValue;
@@ -176,7 +176,7 @@ final class SharedState {
                             .withValue(isSettled ? declared.get(0).value() : ValueSet.NONE));
         }
         JavaType map = container.type().as("java.util.Map");
-        JavaType held = map != null ? map.arguments().get(1) : Unknowns.itemTypeOf(container.type());
+        JavaType held = map != null ? map.arguments().get(1) : UnknownValues.itemTypeOf(container.type());
         return List.of(declared.get(0).withValue(valueIn(place, place, held != null ? held : container.type(), false)));
     }
 

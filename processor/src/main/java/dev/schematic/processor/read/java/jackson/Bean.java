@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param properties those of either direction, in the order of declaration
  * @param written those that are in what Jackson writes
- * @param open those that no annotation closes to requests; {@link BeanReading} has what is really read
+ * @param open those that no annotation closes to requests; {@link BeanDeserialization} has what is really read
  * @param value the accessor with {@code @JsonValue}
  * @param key the accessor with {@code @JsonKey}
  * @param anyGetter the accessor with {@code @JsonAnyGetter}

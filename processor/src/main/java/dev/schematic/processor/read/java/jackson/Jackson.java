@@ -28,7 +28,7 @@ public final class Jackson {
 
     private final Map<JavaClass, Bean> beans = new HashMap<>();
     private final Map<JavaClass, JsonAnnotations> classAnnotations = new HashMap<>();
-    private final Map<JavaClass, BeanReading> readings = new HashMap<>();
+    private final Map<JavaClass, BeanDeserialization> readings = new HashMap<>();
     private final Map<String, Annotations> bundles = new HashMap<>();
 
     public Jackson(JavaClasses classes, Settings settings) {
@@ -57,7 +57,7 @@ public final class Jackson {
     public Bean beanOf(JavaClass javaClass) {
         Bean known = beans.get(javaClass);
         if (known == null) {
-            known = new BeanReader(this, javaClass).read();
+            known = new SerializationIntrospector(this, javaClass).read();
             beans.put(javaClass, known);
         }
         return known;
@@ -95,10 +95,10 @@ public final class Jackson {
     }
 
     /** How Jackson makes an object of the class from a request. */
-    public BeanReading readingOf(JavaClass javaClass) {
-        BeanReading known = readings.get(javaClass);
+    public BeanDeserialization readingOf(JavaClass javaClass) {
+        BeanDeserialization known = readings.get(javaClass);
         if (known == null) {
-            known = BeanReading.of(this, javaClass);
+            known = BeanDeserialization.of(this, javaClass);
             readings.put(javaClass, known);
         }
         return known;

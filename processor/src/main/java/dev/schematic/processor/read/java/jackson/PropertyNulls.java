@@ -6,8 +6,8 @@ import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
-import dev.schematic.processor.read.java.nullness.Candidate;
 import dev.schematic.processor.read.java.nullness.NullEvidence;
+import dev.schematic.processor.read.java.nullness.UnmarkedProperty;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +54,7 @@ public final class PropertyNulls {
                 || isStated(declared)) {
             return type;
         }
-        Candidate candidate = new Candidate(
+        UnmarkedProperty candidate = new UnmarkedProperty(
                 bean.javaClass(),
                 property.name(),
                 property.accessor(),

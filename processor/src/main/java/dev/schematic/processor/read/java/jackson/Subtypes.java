@@ -77,7 +77,7 @@ public final class Subtypes {
         for (JavaClass subclass : open ? unlisted(base) : List.<JavaClass>of()) {
             if (!subclass.isAbstract()
                     && !jackson.isMixIn(subclass)
-                    && new Deviations(jackson, new PropertyNulls(new ContainerKinds(jackson)))
+                    && new SubclassDeviations(jackson, new PropertyNulls(new ContainerKinds(jackson)))
                             .between(base, subclass)) {
                 found.add(subclass);
             }

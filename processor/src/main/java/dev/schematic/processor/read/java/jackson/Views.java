@@ -1,6 +1,6 @@
 package dev.schematic.processor.read.java.jackson;
 
-import dev.schematic.processor.model.Exposure;
+import dev.schematic.processor.model.ViewMembership;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
@@ -12,28 +12,29 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code @JsonView} says. */
 public record Views(Jackson jackson) {
-    private static final Exposure IN_NO_VIEW = new Exposure(List.of());
+    private static final ViewMembership IN_NO_VIEW = new ViewMembership(List.of());
 
-    public Exposure of(Bean bean, BeanProperty property) {
+    public ViewMembership of(Bean bean, BeanProperty property) {
         Annotation views = property.json().then(bean.annotations()).find("JsonView");
-        Exposure unnamed = jackson.isOn(JacksonFeature.DEFAULT_VIEW_INCLUSION) ? Exposure.ALWAYS : IN_NO_VIEW;
+        ViewMembership unnamed =
+                jackson.isOn(JacksonFeature.DEFAULT_VIEW_INCLUSION) ? ViewMembership.ALWAYS : IN_NO_VIEW;
         return views == null
                 ? unnamed
-                : new Exposure(jackson.classes().listedIn(views, "value").stream()
+                : new ViewMembership(jackson.classes().listedIn(views, "value").stream()
                         .map(Views::viewOf)
                         .toList());
     }
 
     /** The view that the annotation on a handler or its parameter makes active, or null. */
-    public Exposure.@Nullable View activeIn(Annotations annotations) {
+    public ViewMembership.@Nullable View activeIn(Annotations annotations) {
         JavaClass view = jackson.classes().namedIn(jackson.select(annotations).find("JsonView"), "value");
         return view == null ? null : viewOf(view);
     }
 
-    private static Exposure.View viewOf(JavaClass view) {
+    private static ViewMembership.View viewOf(JavaClass view) {
         Set<String> includes = new HashSet<>(view.ancestors().keySet());
         includes.add(view.name());
         String withOuter = view.name().substring(view.packageName().length()).replace(".", "");
-        return new Exposure.View(view.name(), view.simpleName(), withOuter, includes);
+        return new ViewMembership.View(view.name(), view.simpleName(), withOuter, includes);
     }
 }

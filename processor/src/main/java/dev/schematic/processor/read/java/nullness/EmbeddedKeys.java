@@ -19,9 +19,9 @@ final class EmbeddedKeys implements Evidence {
     private final Map<String, Set<String>> keysByPackage = new HashMap<>();
 
     @Override
-    public Nullness about(Candidate property) {
+    public Nullness about(UnmarkedProperty property) {
         JavaClass bean = property.bean();
-        return property.field() != null && Persistence.has(bean.annotations(), "Embeddable") && isKey(bean)
+        return property.field() != null && JpaAttributes.has(bean.annotations(), "Embeddable") && isKey(bean)
                 ? Nullness.NON_NULL
                 : Nullness.UNSPECIFIED;
     }
@@ -50,8 +50,8 @@ final class EmbeddedKeys implements Evidence {
         for (TypeElement element :
                 folder == null ? List.<TypeElement>of() : ElementFilter.typesIn(folder.getEnclosedElements())) {
             JavaClass type = neighbour.classes().of(element);
-            for (JavaMember member : Persistence.isManaged(type) ? type.members() : List.<JavaMember>of()) {
-                if (Persistence.has(member.annotations(), "EmbeddedId")) {
+            for (JavaMember member : JpaAttributes.isManaged(type) ? type.members() : List.<JavaMember>of()) {
+                if (JpaAttributes.has(member.annotations(), "EmbeddedId")) {
                     keys.add(member.type().name());
                 }
             }

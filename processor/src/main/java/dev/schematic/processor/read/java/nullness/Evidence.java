@@ -5,5 +5,5 @@ import dev.schematic.processor.read.java.element.Nullness;
 /** One thing in ordinary code that tells whether a property may be null. */
 interface Evidence {
     /** {@link Nullness#UNSPECIFIED} where it does not tell. */
-    Nullness about(Candidate property);
+    Nullness about(UnmarkedProperty property);
 }

@@ -2,8 +2,8 @@ package dev.schematic.processor.read.java.nullness;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.schematic.processor.read.java.code.ClassEnvironment;
 import dev.schematic.processor.read.java.code.InitialValue;
-import dev.schematic.processor.read.java.code.Probe;
 import dev.schematic.processor.read.java.code.program.FieldRef;
 import dev.schematic.processor.read.java.code.program.MethodCode;
 import dev.schematic.processor.read.java.code.program.Program;
@@ -51,7 +51,7 @@ public enum NullArgument {
         return new Trial(method.owner()).run(code, method.parameters().indexOf(parameter), field);
     }
 
-    private static final class Trial extends Probe {
+    private static final class Trial extends ClassEnvironment {
         private final NullValue given = new NullValue(Trial.class, null, () -> "");
         private boolean tested;
 
@@ -65,7 +65,8 @@ public enum NullArgument {
             arguments.set(index + (code.isStatic() ? 0 : 1), ValueSet.of(given));
             ValueSet result = execution.call(code, arguments);
             if (result != null && result.isEmpty()) {
-                Execution other = new Probe(requireNonNull(code.member()).owner()).start();
+                Execution other =
+                        new ClassEnvironment(requireNonNull(code.member()).owner()).start();
                 ValueSet usual = other.call(code, anyArguments(other, code));
                 return usual == null || !usual.isEmpty() ? REFUSED : UNKNOWN;
             } else if (result == null || !tested) {

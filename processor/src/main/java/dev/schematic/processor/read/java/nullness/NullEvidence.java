@@ -15,16 +15,16 @@ public final class NullEvidence {
             new LeftOutNull());
 
     /** What the user has stated, which outweighs the code. */
-    public Nullness statedOf(Candidate property) {
+    public Nullness statedOf(UnmarkedProperty property) {
         return firstOf(statements, property);
     }
 
     /** What the class itself shows, for one that no endpoint sends. */
-    public Nullness declaredOf(Candidate property) {
+    public Nullness declaredOf(UnmarkedProperty property) {
         return firstOf(declarations, property);
     }
 
-    private static Nullness firstOf(List<Evidence> strongestFirst, Candidate property) {
+    private static Nullness firstOf(List<Evidence> strongestFirst, UnmarkedProperty property) {
         for (Evidence evidence : strongestFirst) {
             Nullness found = evidence.about(property);
             if (found != Nullness.UNSPECIFIED) {

@@ -17,10 +17,10 @@ final class PersistentColumns implements Evidence {
     private static final List<String> NEVER_NULL = List.of("Id", "EmbeddedId", "MapsId", "Version");
 
     @Override
-    public Nullness about(Candidate property) {
+    public Nullness about(UnmarkedProperty property) {
         JavaMember field = property.field();
         Annotations annotations = property.annotations();
-        if (field == null || !Persistence.isManaged(field.owner()) || isTransient(field, annotations)) {
+        if (field == null || !JpaAttributes.isManaged(field.owner()) || isTransient(field, annotations)) {
             return Nullness.UNSPECIFIED;
         }
         Annotation override = overrideOf(field.name(), property.bean().annotations());
@@ -29,22 +29,22 @@ final class PersistentColumns implements Evidence {
     }
 
     private static boolean isTransient(JavaMember field, Annotations annotations) {
-        return field.is(Modifier.STATIC) || field.is(Modifier.TRANSIENT) || Persistence.has(annotations, "Transient");
+        return field.is(Modifier.STATIC) || field.is(Modifier.TRANSIENT) || JpaAttributes.has(annotations, "Transient");
     }
 
     private static boolean isKey(Annotations annotations) {
-        return NEVER_NULL.stream().anyMatch(name -> Persistence.has(annotations, name));
+        return NEVER_NULL.stream().anyMatch(name -> JpaAttributes.has(annotations, name));
     }
 
     private static boolean isRequired(JavaMember field, Annotations annotations, int depth) {
         for (String name : List.of("Column", "JoinColumn", "Basic", "ManyToOne", "OneToOne")) {
-            Annotation mapping = Persistence.find(annotations, name);
+            Annotation mapping = JpaAttributes.find(annotations, name);
             if (mapping != null && refusesNull(mapping)) {
                 return true;
             }
         }
-        Annotation joined = Persistence.find(annotations, "JoinColumns");
-        return Persistence.isToMany(annotations)
+        Annotation joined = JpaAttributes.find(annotations, "JoinColumns");
+        return JpaAttributes.isToMany(annotations)
                 || (joined != null && joined.annotations("value").stream().allMatch(PersistentColumns::refusesNull))
                 || embedsRequired(field, annotations, depth);
     }
@@ -61,7 +61,7 @@ final class PersistentColumns implements Evidence {
         if (depth > DEEPEST_EMBEDDING
                 || !type.isClass()
                 || type.javaClass().isPlatform()
-                || !Persistence.has(type.javaClass().annotations(), "Embeddable")) {
+                || !JpaAttributes.has(type.javaClass().annotations(), "Embeddable")) {
             return false;
         }
         for (JavaMember part : type.javaClass().members(ElementKind.FIELD)) {
@@ -76,8 +76,8 @@ final class PersistentColumns implements Evidence {
 
     /** The column that an {@code @AttributeOverride} puts in the place of the attribute's own. */
     private static @Nullable Annotation overrideOf(String attribute, Annotations annotations) {
-        Annotation one = Persistence.find(annotations, "AttributeOverride");
-        Annotation several = Persistence.find(annotations, "AttributeOverrides");
+        Annotation one = JpaAttributes.find(annotations, "AttributeOverride");
+        Annotation several = JpaAttributes.find(annotations, "AttributeOverrides");
         for (Annotation override :
                 several != null ? several.annotations("value") : one != null ? List.of(one) : List.<Annotation>of()) {
             if (override.text("name", "").equals(attribute) && override.value("column") instanceof Annotation column) {

@@ -6,7 +6,7 @@ import dev.schematic.processor.read.java.element.Nullness;
 /** A constraint of the default group that refuses null, where that takes more to see than its name: it is composed, or lists groups. */
 final class RequiringConstraints implements Evidence {
     @Override
-    public Nullness about(Candidate property) {
+    public Nullness about(UnmarkedProperty property) {
         return ConstraintAnnotations.alwaysDemandValue(
                         property.annotations(), property.bean().classes())
                 ? Nullness.NON_NULL

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A class that lists its {@code requiredProperties} has said that its others are not. */
 final class SwaggerRequiredList implements Evidence {
     @Override
-    public Nullness about(Candidate property) {
+    public Nullness about(UnmarkedProperty property) {
         JavaMember field = property.field();
         return Boolean.FALSE.equals(lists(property))
                         && (field == null || !InitialValue.of(field).isPresent())
@@ -20,7 +20,7 @@ final class SwaggerRequiredList implements Evidence {
     }
 
     /** Null where neither the class nor the one that declares the property has a list. */
-    static @Nullable Boolean lists(Candidate property) {
+    static @Nullable Boolean lists(UnmarkedProperty property) {
         if (!property.bean().has(SwaggerStatements.SCHEMA)
                 && !property.accessor().owner().has(SwaggerStatements.SCHEMA)) {
             return null;

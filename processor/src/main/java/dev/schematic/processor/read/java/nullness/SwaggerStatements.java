@@ -11,7 +11,7 @@ final class SwaggerStatements implements Evidence {
     private static final String MODEL_PROPERTY = "io.swagger.annotations.ApiModelProperty";
 
     @Override
-    public Nullness about(Candidate property) {
+    public Nullness about(UnmarkedProperty property) {
         Nullness found =
                 Boolean.TRUE.equals(SwaggerRequiredList.lists(property)) ? Nullness.NON_NULL : Nullness.UNSPECIFIED;
         for (Annotation annotation : property.annotations().all()) {

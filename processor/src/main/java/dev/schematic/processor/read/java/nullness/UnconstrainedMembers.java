@@ -18,7 +18,7 @@ final class UnconstrainedMembers implements Evidence {
     private final Map<JavaClass, Boolean> requiring = new HashMap<>();
 
     @Override
-    public Nullness about(Candidate property) {
+    public Nullness about(UnmarkedProperty property) {
         JavaMember field = property.field();
         if (field == null
                 || field.is(Modifier.FINAL)

@@ -19,7 +19,7 @@ import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.scalar.EnumValues;
 import dev.schematic.processor.read.java.shape.scalar.WrittenValues;
 import dev.schematic.processor.read.java.shape.walk.DeclarationQueue;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import java.util.List;
 import java.util.Map;
 
@@ -65,19 +65,19 @@ public final class Shapes {
 
     /** What Jackson writes where it is told the declared type. */
     public Type written(JavaType type, Site site) {
-        return writing.of(type, Use.plain(site));
+        return writing.of(type, UseSite.plain(site));
     }
 
     /** What Jackson writes for a document that it is handed without its declared type: it goes by the value's class. */
     public Type writtenByClass(JavaType type, Site site) {
         // The types that it names are declared, though this document may use only variants of them.
         written(type, site);
-        return writing.of(new Erasure(jackson).ofArguments(type), Use.root(site));
+        return writing.of(new Erasure(jackson).ofArguments(type), UseSite.root(site));
     }
 
     /** What Jackson reads into the type. */
     public Type read(JavaType type, Site site) {
-        return reading.of(type, Use.plain(site));
+        return reading.of(type, UseSite.plain(site));
     }
 
     /** Whether it is certain that JSON has the names of the enum's constants. */

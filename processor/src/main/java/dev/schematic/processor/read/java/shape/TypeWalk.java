@@ -34,7 +34,6 @@ import dev.schematic.processor.read.java.shape.custom.Serializers;
 import dev.schematic.processor.read.java.shape.library.LibraryRules;
 import dev.schematic.processor.read.java.shape.library.ModuleProperties;
 import dev.schematic.processor.read.java.shape.library.SpringModules;
-import dev.schematic.processor.read.java.shape.object.Acceptance;
 import dev.schematic.processor.read.java.shape.object.Beans;
 import dev.schematic.processor.read.java.shape.object.ExternalIds;
 import dev.schematic.processor.read.java.shape.object.Inclusion;
@@ -42,6 +41,7 @@ import dev.schematic.processor.read.java.shape.object.JsonDetails;
 import dev.schematic.processor.read.java.shape.object.PolymorphTypes;
 import dev.schematic.processor.read.java.shape.object.PropertyConstraints;
 import dev.schematic.processor.read.java.shape.object.PropertyEntries;
+import dev.schematic.processor.read.java.shape.object.RequestPresence;
 import dev.schematic.processor.read.java.shape.object.ShownContents;
 import dev.schematic.processor.read.java.shape.object.Specializations;
 import dev.schematic.processor.read.java.shape.object.StatedTypes;
@@ -51,14 +51,14 @@ import dev.schematic.processor.read.java.shape.scalar.EnumValues;
 import dev.schematic.processor.read.java.shape.scalar.JdkScalars;
 import dev.schematic.processor.read.java.shape.scalar.TimeTypes;
 import dev.schematic.processor.read.java.shape.scalar.WrittenValues;
-import dev.schematic.processor.read.java.shape.union.Identities;
+import dev.schematic.processor.read.java.shape.union.ObjectIdentities;
 import dev.schematic.processor.read.java.shape.union.Polymorphism;
-import dev.schematic.processor.read.java.shape.union.Tagging;
+import dev.schematic.processor.read.java.shape.union.TypeIdPlacement;
 import dev.schematic.processor.read.java.shape.walk.DeclarationQueue;
 import dev.schematic.processor.read.java.shape.walk.NamedTypes;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import dev.schematic.processor.read.java.shape.walk.Variant;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -91,7 +91,7 @@ final class TypeWalk implements Typer {
     private final ContainerTypes containers;
     private final EnumTypes enumTypes;
     private final Polymorphism polymorphism;
-    private final Identities identities;
+    private final ObjectIdentities identities;
     private final Specializations specializations;
     private final PropertyEntries properties;
     private final Beans beans;
@@ -135,11 +135,11 @@ final class TypeWalk implements Typer {
         Inclusion inclusion = new Inclusion(
                 this, mapped, serializers, enums, kinds, jackson, subtypes, nulls, mappings, settings, evidence);
         specializations = new Specializations(this, inclusion, kinds, jackson, subtypes, findings, named);
-        Tagging tagging =
-                new Tagging(enums, new WrittenValues(enums, evaluator), evaluator, jackson, subtypes, direction);
+        TypeIdPlacement tagging = new TypeIdPlacement(
+                enums, new WrittenValues(enums, evaluator), evaluator, jackson, subtypes, direction);
         polymorphism = new Polymorphism(
                 this, named, tagging, mapped, enums, enumTypes, jackson, mappings, findings, specializations);
-        identities = new Identities(this, jackson, subtypes);
+        identities = new ObjectIdentities(this, jackson, subtypes);
 
         PolymorphTypes polymorphs = new PolymorphTypes(polymorphism, kinds, jackson, subtypes, settings, findings);
         PropertyConstraints constraints = new PropertyConstraints(this, inclusion, jackson, settings, findings);
@@ -154,7 +154,7 @@ final class TypeWalk implements Typer {
                 jackson,
                 settings,
                 evidence,
-                new Acceptance(kinds, jackson, nulls, settings, facts),
+                new RequestPresence(kinds, jackson, nulls, settings, facts),
                 facts,
                 new ModuleProperties(this, settings),
                 direction);
@@ -183,7 +183,7 @@ final class TypeWalk implements Typer {
         Doc doc = Docs.of(javaClass, jackson.annotationsOf(javaClass).text("JsonClassDescription", "value", ""));
         Type body = wanted.variant() != null
                 ? beans.of(type, wanted.variant())
-                : withoutIntrospection(type, Use.plain(site));
+                : withoutIntrospection(type, UseSite.plain(site));
         if (body == null && javaClass.isEnum()) {
             return enumTypes.declare(javaClass, wanted.id(), doc);
         }
@@ -193,20 +193,20 @@ final class TypeWalk implements Typer {
     }
 
     /** A selected class that is mapped, or is a collection or the like, is an alias for what its uses are. */
-    private @Nullable Type withoutIntrospection(JavaType type, Use use) {
+    private @Nullable Type withoutIntrospection(JavaType type, UseSite use) {
         Type stated = mappings.find(type) == null ? null : mapped.of(type, use);
         Type unnamed = stated != null ? null : unnamed(type, use);
         return unnamed == null ? stated : polymorphism.ofUnnamed(type, unnamed, use);
     }
 
     @Override
-    public Type of(JavaType type, Use use) {
+    public Type of(JavaType type, UseSite use) {
         Type value = ofValue(type, use);
         return nulls.isNullable(type) ? value.orNull() : value;
     }
 
     @Override
-    public Type ofValue(JavaType type, Use use) {
+    public Type ofValue(JavaType type, UseSite use) {
         if (use.leaf() != null && kinds.elementOf(type) == null) {
             return use.leaf();
         }
@@ -220,7 +220,7 @@ final class TypeWalk implements Typer {
     }
 
     @Override
-    public Type ofClass(JavaType type, Use use, boolean exact) {
+    public Type ofClass(JavaType type, UseSite use, boolean exact) {
         if (type.kind() == TypeKind.TYPEVAR) {
             return specializations.ofVariable(type, use);
         } else if (type.kind() == TypeKind.OTHER) {
@@ -237,7 +237,7 @@ final class TypeWalk implements Typer {
     }
 
     @Override
-    public Type unmapped(JavaType type, Use use, boolean exact) {
+    public Type unmapped(JavaType type, UseSite use, boolean exact) {
         Type unnamed = unnamed(type, use);
         if (unnamed != null) {
             return polymorphism.ofUnnamed(type, unnamed, use);
@@ -250,7 +250,7 @@ final class TypeWalk implements Typer {
     }
 
     /** Adds what a value can be written as, though the declaration of its class does not say so. */
-    private Type withUndeclaredForms(Type declared, JavaType type, Use use) {
+    private Type withUndeclaredForms(Type declared, JavaType type, UseSite use) {
         List<Type> forms = new ArrayList<>(List.of(declared));
         // Static typing reaches into type arguments and nested containers, where the declared class is written alone.
         boolean mayBeStatic = settings.isOn(JacksonFeature.USE_STATIC_TYPING)
@@ -274,7 +274,7 @@ final class TypeWalk implements Typer {
     }
 
     @Override
-    public @Nullable Type unnamed(JavaType type, Use use) {
+    public @Nullable Type unnamed(JavaType type, UseSite use) {
         if (!type.isClass() || type.javaClass().isPlatform()) {
             return registered.ofBuiltIn(type, use, this::builtIn);
         }
@@ -299,7 +299,7 @@ final class TypeWalk implements Typer {
         }
     }
 
-    private @Nullable Type expand(JavaType type, Use use) {
+    private @Nullable Type expand(JavaType type, UseSite use) {
         Type custom = registered.ofClass(type, use);
         custom = custom != null ? custom : libraries.of(type, use);
         custom = custom != null ? custom : serializers.ofClass(type, use);
@@ -307,14 +307,14 @@ final class TypeWalk implements Typer {
     }
 
     /** What the class of a collection or a map says of its contents counts where the place of use says nothing. */
-    private Use withClassSettings(JavaType type, Use use) {
+    private UseSite withClassSettings(JavaType type, UseSite use) {
         JsonAnnotations own = jackson.annotationsOf(type.javaClass());
         own = own.isEmpty() ? own : own.only("JsonSerialize", "JsonSerializeAs", "JsonDeserialize", "JsonInclude");
         if (own.isEmpty()) {
             return use;
         }
         JsonAnnotations here = use.depth() == 0 ? use.json() : use.json().only("JsonFormat");
-        return Use.of(use.site(), here.then(own)).withLeaf(use.leaf());
+        return UseSite.of(use.site(), here.then(own)).withLeaf(use.leaf());
     }
 
     /** Whether annotations keep a class of the user's from being written as the collection or number that it extends. */
@@ -324,7 +324,7 @@ final class TypeWalk implements Typer {
                 || jackson.annotationsOf(type.javaClass()).shape().equals(pojo ? "POJO" : "OBJECT");
     }
 
-    private @Nullable Type builtIn(JavaType type, Use use) {
+    private @Nullable Type builtIn(JavaType type, UseSite use) {
         Type known = JdkScalars.of(type, use, jackson);
         known = known != null ? known : TimeTypes.of(type, use, settings);
         return known != null ? known : containers.of(type, use);

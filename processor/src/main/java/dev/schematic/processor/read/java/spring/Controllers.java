@@ -21,14 +21,14 @@ import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.nullness.NullPolicy;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.Shapes;
-import dev.schematic.processor.read.java.spring.handler.Bodies;
+import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Input;
+import dev.schematic.processor.read.java.spring.handler.JsonBodies;
 import dev.schematic.processor.read.java.spring.handler.SwaggerDefinitions;
 import dev.schematic.processor.read.java.spring.handler.SwaggerTexts;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.response.Explanations;
-import dev.schematic.processor.read.java.spring.response.Responses;
+import dev.schematic.processor.read.java.spring.response.ResponseReader;
 import dev.schematic.processor.read.java.spring.response.SentValues;
 import dev.schematic.processor.read.java.spring.route.PathPrefixes;
 import dev.schematic.processor.read.java.spring.route.RouteReader;
@@ -50,7 +50,7 @@ public final class Controllers {
     private static final String SUFFIX = "Controller";
 
     private final Shapes shapes;
-    private final Bodies bodies;
+    private final JsonBodies bodies;
     private final SentValues values;
     private final WebApplication application;
 
@@ -64,7 +64,7 @@ public final class Controllers {
             ActiveBeans beans,
             Findings findings) {
         this.shapes = shapes;
-        bodies = new Bodies(shapes, jackson, new NullPolicy(settings));
+        bodies = new JsonBodies(shapes, jackson, new NullPolicy(settings));
 
         application = new WebApplication(
                 jackson.classes(),
@@ -148,7 +148,8 @@ public final class Controllers {
                         .filter(type -> isControllerBean(type) || !inherited.contains(type.name()))
                         .toList(),
                 served);
-        Responses responses = new Responses(application, bodies, values, explanations, selection.envelope(), inDetail);
+        ResponseReader responses =
+                new ResponseReader(application, bodies, values, explanations, selection.envelope(), inDetail);
         EndpointReader endpoints = new EndpointReader(application, shapes, bodies, responses, served, inDetail);
         ApiDescription api = SwaggerDefinitions.of(application);
         for (JavaClass type : selected) {
@@ -172,7 +173,7 @@ public final class Controllers {
         Set<Handler> answering = new LinkedHashSet<>();
         for (JavaClass type : selected) {
             handlersOf(type)
-                    .filter(handler -> Responses.sendsBody(handler)
+                    .filter(handler -> ResponseReader.sendsBody(handler)
                             && !SwaggerTexts.operationOf(handler).hidden())
                     .forEach(answering::add);
             answering.addAll(application.methodsAround(type, SpringAnnotation.WEB + "ExceptionHandler"));
@@ -228,7 +229,7 @@ public final class Controllers {
 
     /** {@code ShelfController} is {@code shelf}. */
     private static String nameOf(JavaClass type) {
-        String stated = Input.statedName(type.annotations().find("dev.schematic.Schematic"));
+        String stated = BindingTarget.statedName(type.annotations().find("dev.schematic.Schematic"));
         String name = type.name().substring(type.packageName().length()).replace(".", "");
         if (name.endsWith(SUFFIX) && !name.equals(SUFFIX)) {
             name = name.substring(0, name.length() - SUFFIX.length());

@@ -4,20 +4,20 @@ import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Operation;
-import dev.schematic.processor.model.Reply;
+import dev.schematic.processor.model.ResponseBody;
 import dev.schematic.processor.model.Success;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.shape.Shapes;
-import dev.schematic.processor.read.java.spring.handler.Bodies;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Inexpressible;
+import dev.schematic.processor.read.java.spring.handler.JsonBodies;
 import dev.schematic.processor.read.java.spring.handler.Route;
 import dev.schematic.processor.read.java.spring.handler.SwaggerTexts;
+import dev.schematic.processor.read.java.spring.handler.UnsupportedEndpointException;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.request.RequestPlan;
-import dev.schematic.processor.read.java.spring.request.Requests;
-import dev.schematic.processor.read.java.spring.response.Responses;
+import dev.schematic.processor.read.java.spring.request.RequestReader;
+import dev.schematic.processor.read.java.spring.response.ResponseReader;
 import dev.schematic.processor.read.java.spring.route.RouteReader;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,22 +25,22 @@ import java.util.List;
 /** Puts an endpoint together from its handler's request, its responses and its documentation. */
 final class EndpointReader {
     private final WebApplication application;
-    private final Bodies bodies;
-    private final Requests requests;
-    private final Responses responses;
+    private final JsonBodies bodies;
+    private final RequestReader requests;
+    private final ResponseReader responses;
     private final RouteReader routes;
     private final UnreadMembers unread;
 
     EndpointReader(
             WebApplication application,
             Shapes shapes,
-            Bodies bodies,
-            Responses responses,
+            JsonBodies bodies,
+            ResponseReader responses,
             List<JavaClass> controllers,
             boolean inDetail) {
         this.application = application;
         this.bodies = bodies;
-        requests = new Requests(application, shapes, bodies, inDetail);
+        requests = new RequestReader(application, shapes, bodies, inDetail);
         this.responses = responses;
         routes = new RouteReader(application, controllers);
         unread = new UnreadMembers(application);
@@ -54,7 +54,7 @@ final class EndpointReader {
                 continue;
             }
             Operation operation = SwaggerTexts.operationOf(handler);
-            boolean sendsBody = Responses.sendsBody(handler);
+            boolean sendsBody = ResponseReader.sendsBody(handler);
             boolean takesBody = handler.inputs().stream()
                     .anyMatch(input -> input.annotations().has(SpringAnnotation.WEB + "RequestBody"));
             if (operation.hidden() || (scanned && !sendsBody && !takesBody)) {
@@ -62,10 +62,11 @@ final class EndpointReader {
             }
             try {
                 if (!sendsBody) {
-                    throw new Inexpressible("it renders a view. If it should return data, add @ResponseBody.");
+                    throw new UnsupportedEndpointException(
+                            "it renders a view. If it should return data, add @ResponseBody.");
                 }
                 endpoints.add(read(handler, operation));
-            } catch (Inexpressible reason) {
+            } catch (UnsupportedEndpointException reason) {
                 handler.warn(Tag.ENDPOINT_LEFT_OUT, "is left out of the client, because " + reason.getMessage());
             }
         }
@@ -75,8 +76,9 @@ final class EndpointReader {
     private Endpoint read(Handler handler, Operation operation) {
         unread.warnOf(handler);
         Route route = routes.of(handler);
-        Responses.Response response = responses.of(handler, route);
-        Route versioned = routes.withVersion(route, handler, response.answer().accept());
+        ResponseReader.Response response = responses.of(handler, route);
+        Route versioned =
+                routes.withVersion(route, handler, response.negotiated().accept());
         RequestPlan request = requests.of(handler, versioned);
         boolean head = request.method().equals("HEAD");
         return new Endpoint(
@@ -85,8 +87,8 @@ final class EndpointReader {
                 request.paths(),
                 request.parameters(),
                 request.contentType(),
-                response.answer().accept(),
-                head ? Reply.NONE : response.answer().reply(),
+                response.negotiated().accept(),
+                head ? ResponseBody.NONE : response.negotiated().responseBody(),
                 response.successes().stream()
                         .map(success ->
                                 new Success(success.status(), success.hasBody() && !head, success.description()))
@@ -95,7 +97,7 @@ final class EndpointReader {
                 head
                         ? null
                         : new Pages(application.settings(), bodies)
-                                .of(handler, response.answer().written()),
+                                .of(handler, response.negotiated().written()),
                 handler.identity(),
                 operation.with(
                         requests.cookiesOf(handler, route),

@@ -3,9 +3,9 @@ package dev.schematic.processor.read.java.spring;
 import dev.schematic.processor.model.Paging;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.settings.Settings;
-import dev.schematic.processor.read.java.spring.handler.Bodies;
+import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Input;
+import dev.schematic.processor.read.java.spring.handler.JsonBodies;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import dev.schematic.processor.read.java.spring.request.PageParameters;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds out whether an endpoint can be walked page by page. */
-record Pages(Settings settings, Bodies bodies) {
+record Pages(Settings settings, JsonBodies bodies) {
     private static final String DATA = "org.springframework.data.";
     private static final List<String> MODELS =
             List.of(DATA + "web.PagedModel", "org.springframework.hateoas.PagedModel");
@@ -23,7 +23,7 @@ record Pages(Settings settings, Bodies bodies) {
     /** Null unless it takes one {@code Pageable} or offset, and what is written holds one page or window. */
     @Nullable
     Paging of(Handler handler, @Nullable JavaType written) {
-        List<Input> pageables = handler.inputs().stream()
+        List<BindingTarget> pageables = handler.inputs().stream()
                 .filter(input -> PageParameters.isPageable(input) || PageParameters.isOffset(input))
                 .toList();
         List<Paging> found = pageables.stream()

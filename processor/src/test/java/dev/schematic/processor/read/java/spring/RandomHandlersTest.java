@@ -78,7 +78,7 @@ class RandomHandlersTest {
                 }
                 assertWithMessage(handlers.get(i)).that(modelled).isEqualTo(statuses);
                 assertWithMessage(handlers.get(i))
-                        .that(endpoint.reply().payload().type().includesNull())
+                        .that(endpoint.responseBody().payload().type().includesNull())
                         .isEqualTo(empty);
             }
         }

@@ -76,7 +76,7 @@ class RandomProgramsTest {
             Object shop = create(loader, "p.Shop", create(loader, "p.PlainRelay"));
             for (int i = 0; i < programs.size(); i++) {
                 Method handler = shop.getClass().getMethod("h" + i, int.class);
-                Type type = endpoints.get("h" + i).reply().payload().type();
+                Type type = endpoints.get("h" + i).responseBody().payload().type();
                 for (int run = 0; run < 100; run++) {
                     try {
                         Object answer = handler.invoke(shop, random.nextInt(1 << 10));

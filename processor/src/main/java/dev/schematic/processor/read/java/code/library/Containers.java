@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.read.java.code.run.Execution;
 import dev.schematic.processor.read.java.code.run.Invocation;
-import dev.schematic.processor.read.java.code.run.Unknowns;
+import dev.schematic.processor.read.java.code.run.UnknownValues;
 import dev.schematic.processor.read.java.code.value.Heap;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.Item;
@@ -38,7 +38,7 @@ final class Containers {
     /** A new container of the type that the call returns. */
     static ValueSet make(Invocation call, List<Item> items) {
         JavaType declared = call.erasedResultType();
-        JavaType item = call.self().single() instanceof Instance from ? Unknowns.itemTypeOf(from.type()) : null;
+        JavaType item = call.self().single() instanceof Instance from ? UnknownValues.itemTypeOf(from.type()) : null;
         boolean same = item != null && declared.arguments().size() == 1 && items.equals(items(call));
         return make(call, same ? declared.withArguments(List.of(requireNonNull(item))) : declared, items);
     }

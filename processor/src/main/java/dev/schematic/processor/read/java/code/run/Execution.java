@@ -33,10 +33,10 @@ import org.objectweb.asm.Opcodes;
 public final class Execution {
     private final Program program;
     private final CodeEnvironment environment;
-    private final Unknowns unknowns = new Unknowns(this);
+    private final UnknownValues unknowns = new UnknownValues(this);
     private final HeapAccess access = new HeapAccess(this::heap, new Outside());
-    private final Statics statics = new Statics(this);
-    private final Calls calls;
+    private final StaticFields statics = new StaticFields(this);
+    private final CallDispatcher calls;
     private Heap heap = new Heap();
     private @Nullable CodePosition position;
     private int openBranches;
@@ -45,7 +45,7 @@ public final class Execution {
     public Execution(Program program, CodeEnvironment environment, LibraryModels models) {
         this.program = program;
         this.environment = environment;
-        calls = new Calls(this, models);
+        calls = new CallDispatcher(this, models);
     }
 
     public Program program() {
@@ -56,7 +56,7 @@ public final class Execution {
         return environment;
     }
 
-    public Unknowns unknowns() {
+    public UnknownValues unknowns() {
         return unknowns;
     }
 
@@ -73,11 +73,11 @@ public final class Execution {
         heap = other;
     }
 
-    Calls calls() {
+    CallDispatcher calls() {
         return calls;
     }
 
-    Statics statics() {
+    StaticFields statics() {
         return statics;
     }
 
@@ -110,9 +110,9 @@ public final class Execution {
 
     /** The same for a method whose result nobody needs, so that its large calls are given up sooner. */
     public @Nullable ValueSet skim(MethodCode method, List<ValueSet> arguments) {
-        calls.limitSteps(Calls.MOST_STEPS / 10);
+        calls.limitSteps(CallDispatcher.MOST_STEPS / 10);
         ValueSet result = call(method, arguments);
-        calls.limitSteps(Calls.MOST_STEPS);
+        calls.limitSteps(CallDispatcher.MOST_STEPS);
         return result;
     }
 

@@ -229,7 +229,7 @@ public final class Invocation {
         if (Type.getReturnType(descriptor).getSort() < Type.ARRAY) {
             return ValueSet.UNKNOWN;
         }
-        Unknowns unknowns = execution.unknowns();
+        UnknownValues unknowns = execution.unknowns();
         JavaType type = resultType();
         ValueSet value = execution.environment().computes()
                 ? ValueSet.of(made(unknowns.object(type, provenance, unknowns.site()), null))
@@ -247,13 +247,15 @@ public final class Invocation {
 
     /** Notes this as the call that has made an object, and has the stand-in take the calls that are not read. */
     public Instance made(Instance instance, @Nullable StandIn standIn) {
-        instance.setNote(new Making(this, standIn));
+        instance.setNote(new CreatingCall(this, standIn));
         return instance;
     }
 
     /** The call of a library's constructor or method that has made a value; null where there is none. */
     public static @Nullable Invocation makerOf(Object value) {
-        return value instanceof Instance instance && instance.note() instanceof Making making ? making.call() : null;
+        return value instanceof Instance instance && instance.note() instanceof CreatingCall making
+                ? making.call()
+                : null;
     }
 
     /** The chain of a library's methods that has led to a value, the first one first. */

@@ -14,7 +14,7 @@ public interface StandIn {
 
     /** What stands for a value, if that is of this kind; otherwise null. */
     static <T> @Nullable T of(Object value, Class<T> kind) {
-        Object standIn = value instanceof Instance instance && instance.note() instanceof Making making
+        Object standIn = value instanceof Instance instance && instance.note() instanceof CreatingCall making
                 ? making.standIn()
                 : value;
         return kind.isInstance(standIn) ? kind.cast(standIn) : null;

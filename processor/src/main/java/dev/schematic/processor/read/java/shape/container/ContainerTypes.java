@@ -17,7 +17,7 @@ import dev.schematic.processor.read.java.settings.MapperSettings;
 import dev.schematic.processor.read.java.shape.scalar.JdkScalars;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import java.util.List;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,7 @@ public final class ContainerTypes {
         this.findings = findings;
     }
 
-    public @Nullable Type of(JavaType type, Use use) {
+    public @Nullable Type of(JavaType type, UseSite use) {
         if (type.kind() == TypeKind.ARRAY && type.arguments().get(0).kind().isPrimitive()) {
             return primitiveArray(type.arguments().get(0), use);
         }
@@ -67,7 +67,7 @@ public final class ContainerTypes {
                     "Remove the shape POJO.");
         } else if (map != null) {
             // In Jackson 2, a format does not reach into an entry.
-            Use inner = !map.name().equals(ENTRY) || jackson.isVersion3()
+            UseSite inner = !map.name().equals(ENTRY) || jackson.isVersion3()
                     ? use
                     : use.withJson(use.json().only("JsonInclude"));
             return mapOf(map.arguments().get(0), mapValue(map.arguments().get(1), inner), inner);
@@ -80,11 +80,11 @@ public final class ContainerTypes {
         return kinds.isReference(type) ? content.orNull() : arrayOf(content, use);
     }
 
-    public Type mapOf(JavaType key, Type value, Use use) {
+    public Type mapOf(JavaType key, Type value, UseSite use) {
         return new Type.MapOf(mapKeys.of(key, use), value);
     }
 
-    public Type mapValue(JavaType value, Use use) {
+    public Type mapValue(JavaType value, UseSite use) {
         String content = use.depth() == 0 ? use.json().text("JsonInclude", "content", "ALWAYS") : "ALWAYS";
         return switch (content) {
             case "NON_NULL" -> typer.ofValue(value, use.content());
@@ -94,7 +94,7 @@ public final class ContainerTypes {
         };
     }
 
-    private Type primitiveArray(JavaType component, Use use) {
+    private Type primitiveArray(JavaType component, UseSite use) {
         boolean decimal = component.kind() == TypeKind.FLOAT || component.kind() == TypeKind.DOUBLE;
         if (component.kind() == TypeKind.CHAR) {
             return jackson.settings().isOn(JacksonFeature.WRITE_CHAR_ARRAYS_AS_JSON_ARRAYS)
@@ -105,7 +105,7 @@ public final class ContainerTypes {
             return Scalar.BASE64;
         }
         // These have serializers of their own, which pass over what is said about their elements.
-        Use inner = use.withJson(JsonAnnotations.NONE).content();
+        UseSite inner = use.withJson(JsonAnnotations.NONE).content();
         MapperSettings mapper = jackson.settings().mapper();
         boolean registered = use.leaf() == null
                 && (mapper.serializers().get(component) != null
@@ -115,7 +115,7 @@ public final class ContainerTypes {
                 use);
     }
 
-    private Type arrayOf(Type element, Use use) {
+    private Type arrayOf(Type element, UseSite use) {
         Type array = new Type.ArrayOf(element);
         return use.json().enables("WRITE_SINGLE_ELEM_ARRAYS_UNWRAPPED")
                         || jackson.settings().isOn(JacksonFeature.WRITE_SINGLE_ELEM_ARRAYS_UNWRAPPED)

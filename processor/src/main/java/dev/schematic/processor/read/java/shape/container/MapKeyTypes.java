@@ -11,7 +11,7 @@ import dev.schematic.processor.read.java.settings.Mappings;
 import dev.schematic.processor.read.java.shape.scalar.EnumValues;
 import dev.schematic.processor.read.java.shape.walk.NamedTypes;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import java.util.List;
 
 /** The keys of maps. They are always strings in JSON, and only an enum's are known one by one. */
@@ -28,7 +28,7 @@ public final class MapKeyTypes {
         this.mappings = mappings;
     }
 
-    Type of(JavaType key, Use use) {
+    Type of(JavaType key, UseSite use) {
         boolean custom = use.depth() == 0 && hasKeySerializer(use.json());
         if (custom
                 || jackson.settings().mapper().keySerializers().find(key) != null

@@ -13,7 +13,7 @@ import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.settings.RegisteredCode;
 import dev.schematic.processor.read.java.shape.walk.Typer;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code @JsonDeserialize} puts in the place of the ordinary rules. */
@@ -34,7 +34,7 @@ public final class Deserializers {
     }
 
     /** By the annotations of a property, and then by those of its class; null where they change nothing. */
-    public @Nullable Type of(JavaType type, Use use) {
+    public @Nullable Type of(JavaType type, UseSite use) {
         Type own = use.json().isEmpty() ? null : by(use.shallow(), use.depth() == 1, type, use, use.site());
         if (own != null || !type.isClass() || type.javaClass().isPlatform() || mapped.of(type, use) != null) {
             return own;
@@ -46,7 +46,7 @@ public final class Deserializers {
     }
 
     /** Whether what a property's serializer writes is what a request should hold too. A conversion is for writing alone. */
-    public boolean followsSerializer(Use use) {
+    public boolean followsSerializer(UseSite use) {
         Annotation serialize = use.json().find("JsonSerialize");
         return serialize == null
                 || jackson.named(serialize, "using") != null
@@ -54,7 +54,7 @@ public final class Deserializers {
                 || use.json().isOn("JsonRawValue");
     }
 
-    private @Nullable Type by(JsonAnnotations json, boolean content, JavaType type, Use use, Site site) {
+    private @Nullable Type by(JsonAnnotations json, boolean content, JavaType type, UseSite use, Site site) {
         Annotation deserialize = json.find("JsonDeserialize");
         JavaClass deserializer = jackson.named(deserialize, content ? "contentUsing" : "using");
         JavaClass converter = jackson.named(deserialize, content ? "contentConverter" : "converter");
@@ -66,7 +66,7 @@ public final class Deserializers {
             JavaClass serializer = jackson.named(json.find("JsonSerialize"), content ? "contentUsing" : "using");
             return ofDeserializer(deserializer, serializer, type, use, site);
         } else if (conversion != null && !conversion.arguments().get(0).isSameTypeAs(type)) {
-            return typer.ofValue(conversion.arguments().get(0), Use.plain(site));
+            return typer.ofValue(conversion.arguments().get(0), UseSite.plain(site));
         }
         return as == null
                         || as.isPlatform()
@@ -78,8 +78,8 @@ public final class Deserializers {
     }
 
     private Type ofDeserializer(
-            JavaClass deserializer, @Nullable JavaClass serializer, JavaType type, Use use, Site site) {
-        Type read = mapped.of(deserializer.asRawType(), Use.plain(site));
+            JavaClass deserializer, @Nullable JavaClass serializer, JavaType type, UseSite use, Site site) {
+        Type read = mapped.of(deserializer.asRawType(), UseSite.plain(site));
         boolean isBuiltIn = type.kind().isPrimitive()
                 || (type.isClass()
                         && type.javaClass().isPlatform()

@@ -6,13 +6,13 @@ import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.jackson.BeanReading;
+import dev.schematic.processor.read.java.jackson.BeanDeserialization;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import dev.schematic.processor.read.java.shape.walk.Variant;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +26,7 @@ record EnumRequests(Typer typer, Jackson jackson) {
 
     /** Null where it is read as it is written. */
     @Nullable
-    Type of(JavaType type, Use use) {
+    Type of(JavaType type, UseSite use) {
         JavaClass enumClass = type.javaClass();
         JsonAnnotations json = use.json().only("JsonFormat").then(jackson.annotationsOf(enumClass));
         if (jackson.named(json.find("JsonDeserialize"), "using") != null || json.has("JsonSerialize")) {
@@ -34,7 +34,7 @@ record EnumRequests(Typer typer, Jackson jackson) {
         }
         boolean hasValue = jackson.beanOf(enumClass).value() != null;
         boolean isObject = !hasValue && List.of("OBJECT", "POJO").contains(json.shape());
-        BeanReading reading = jackson.readingOf(enumClass);
+        BeanDeserialization reading = jackson.readingOf(enumClass);
         List<JavaMember> parameters = new ArrayList<>(reading.delegates());
         reading.properties().forEach(property -> parameters.add(property.accessor()));
         if (parameters.isEmpty()) {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
-import dev.schematic.processor.read.java.code.Probe;
+import dev.schematic.processor.read.java.code.ClassEnvironment;
 import dev.schematic.processor.read.java.code.program.MethodCode;
 import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Execution;
@@ -20,7 +20,7 @@ import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +30,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a serializer writes, where its calls on the generator spell that out: scalars, or one flat object. */
-final class GeneratorCalls extends Probe implements StandIn {
+final class GeneratorCalls extends ClassEnvironment implements StandIn {
     private static final Pattern MEMBER = Pattern.compile("(?:write|defaultSerialize)(\\w*)(?:Field|Property)");
 
     private final Typer typer;
@@ -160,7 +160,7 @@ final class GeneratorCalls extends Probe implements StandIn {
             if (type == null || type.name().equals("java.lang.Object")) {
                 return null;
             }
-            types.add(typer.ofValue(type, Use.plain(site)));
+            types.add(typer.ofValue(type, UseSite.plain(site)));
         }
         return types.isEmpty() ? Scalar.NULL : TypeUnions.of(types);
     }

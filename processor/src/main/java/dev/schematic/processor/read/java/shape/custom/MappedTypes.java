@@ -7,7 +7,7 @@ import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.settings.Mappings;
 import dev.schematic.processor.read.java.shape.walk.Typer;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ public final class MappedTypes {
     }
 
     /** The type of what the user mapped or excluded; otherwise null. */
-    public @Nullable Type of(JavaType type, Use use) {
+    public @Nullable Type of(JavaType type, UseSite use) {
         JavaType target = javaTargetOf(type);
         Mappings.Match last = mappings.find(target);
         JavaType next = last == null ? null : last.target().javaType();
@@ -49,7 +49,7 @@ public final class MappedTypes {
             return standIn == null ? null : standIn.type();
         }
         depth++;
-        Type written = typer.unmapped(target, Use.plain(use.site()), false);
+        Type written = typer.unmapped(target, UseSite.plain(use.site()), false);
         depth--;
         return written;
     }

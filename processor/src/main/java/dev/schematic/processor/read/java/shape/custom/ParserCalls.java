@@ -2,7 +2,7 @@ package dev.schematic.processor.read.java.shape.custom;
 
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
-import dev.schematic.processor.read.java.code.Probe;
+import dev.schematic.processor.read.java.code.ClassEnvironment;
 import dev.schematic.processor.read.java.code.program.MethodCode;
 import dev.schematic.processor.read.java.code.run.Execution;
 import dev.schematic.processor.read.java.code.run.Invocation;
@@ -57,9 +57,9 @@ final class ParserCalls implements StandIn {
             JavaMember method = implementation.method("deserialize", 2);
             return method != null && isScalar(method.owner()) ? Set.of(Scalar.STRING) : null;
         }
-        Execution execution = new Probe(implementation).start();
+        Execution execution = new ClassEnvironment(implementation).start();
         ParserCalls parser = new ParserCalls();
-        List<ValueSet> arguments = Probe.anyArguments(execution, code);
+        List<ValueSet> arguments = ClassEnvironment.anyArguments(execution, code);
         arguments.set(1, ValueSet.of(parser));
         return execution.call(code, arguments) != null && parser.understood && !parser.read.isEmpty()
                 ? parser.read

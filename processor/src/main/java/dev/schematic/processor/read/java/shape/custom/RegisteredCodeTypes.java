@@ -16,7 +16,7 @@ import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.settings.RegisteredCode;
 import dev.schematic.processor.read.java.shape.walk.Typer;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ final class RegisteredCodeTypes {
 
     /** Null where it is Jackson's own for the type. */
     @Nullable
-    Type written(RegisteredCode serializer, JavaType type, Use use) {
+    Type written(RegisteredCode serializer, JavaType type, UseSite use) {
         Type stated = stated(serializer, use);
         if (stated != null
                 || (isJacksons(serializer) && inheritedBy(requireNonNull(serializer.implementation())) == null)) {
@@ -108,10 +108,10 @@ final class RegisteredCodeTypes {
     }
 
     @Nullable
-    Type stated(RegisteredCode code, Use use) {
+    Type stated(RegisteredCode code, UseSite use) {
         return code.implementation() == null
                 ? null
-                : mapped.of(code.implementation().asRawType(), Use.plain(use.site()));
+                : mapped.of(code.implementation().asRawType(), UseSite.plain(use.site()));
     }
 
     Type widen(RegisteredCode code, Tag tag, String cause, String verb) {

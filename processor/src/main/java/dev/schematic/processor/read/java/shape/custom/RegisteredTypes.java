@@ -27,7 +27,7 @@ import dev.schematic.processor.read.java.shape.scalar.JdkScalars;
 import dev.schematic.processor.read.java.shape.scalar.TimeTypes;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import dev.schematic.processor.read.java.shape.walk.Variant;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,7 +67,7 @@ public final class RegisteredTypes {
     }
 
     /** For a class of the user's or of a library's; null where the mapper has nothing for it. */
-    public @Nullable Type ofClass(JavaType type, Use use) {
+    public @Nullable Type ofClass(JavaType type, UseSite use) {
         RegisteredCode serializer = settings.mapper().serializers().find(type);
         if (serializer != null
                 && direction == Direction.WRITE
@@ -87,11 +87,11 @@ public final class RegisteredTypes {
     /** What a serializer that an annotation names writes, for null where there is no type; null where that is not known. */
     @Nullable
     Type writtenBy(JavaClass serializer, @Nullable JavaType type, Site site) {
-        Type stated = code.stated(RegisteredCode.of(serializer), Use.plain(site));
+        Type stated = code.stated(RegisteredCode.of(serializer), UseSite.plain(site));
         return stated != null ? stated : quoted(code.byCode(RegisteredCode.of(serializer), type, site));
     }
 
-    private Type readBy(RegisteredCode deserializer, JavaType type, Use use, @Nullable Type written) {
+    private Type readBy(RegisteredCode deserializer, JavaType type, UseSite use, @Nullable Type written) {
         Type stated = code.stated(deserializer, use);
         Type read = stated != null ? stated : ParserCalls.readBy(deserializer, written);
         return read != null
@@ -104,12 +104,13 @@ public final class RegisteredTypes {
     }
 
     /** For a primitive, an array or a class of the JDK's, given the ordinary rule. */
-    public @Nullable Type ofBuiltIn(JavaType type, Use use, BiFunction<JavaType, Use, @Nullable Type> ordinary) {
+    public @Nullable Type ofBuiltIn(
+            JavaType type, UseSite use, BiFunction<JavaType, UseSite, @Nullable Type> ordinary) {
         if (!changesBuiltIns()) {
             return ordinary.apply(type, use);
         }
         Annotation format = settings.mapper().formats().get(type);
-        Use formatted = format == null ? use : withDefault(use, new JsonAnnotations(Map.of("JsonFormat", format)));
+        UseSite formatted = format == null ? use : withDefault(use, new JsonAnnotations(Map.of("JsonFormat", format)));
         RegisteredCode serializer = settings.mapper().serializers().find(type);
         if (direction == Direction.READ) {
             return read(type, formatted, serializer, ordinary);
@@ -127,9 +128,9 @@ public final class RegisteredTypes {
 
     private @Nullable Type writtenBuiltIn(
             JavaType type,
-            Use use,
+            UseSite use,
             @Nullable RegisteredCode serializer,
-            BiFunction<JavaType, Use, @Nullable Type> ordinary) {
+            BiFunction<JavaType, UseSite, @Nullable Type> ordinary) {
         Type custom = serializer == null ? null : code.written(serializer, type, use);
         Type written =
                 custom != null ? custom : ordinary.apply(type, serializer == null ? use : configured(serializer, use));
@@ -144,7 +145,7 @@ public final class RegisteredTypes {
     }
 
     /** Jackson goes by the class at run time, so what it has for a subclass counts too. A page is always a {@code PageImpl}. */
-    private @Nullable Type byImplementation(JavaType type, Use use) {
+    private @Nullable Type byImplementation(JavaType type, UseSite use) {
         MapperSettings mapper = settings.mapper();
         if (type.name().equals(PAGE)) {
             JavaClass page = jackson.classes().find(PAGE + "Impl");
@@ -159,7 +160,7 @@ public final class RegisteredTypes {
         return subclasses.isEmpty() ? null : quoted(unionOf(typer.ofBean(type, Variant.PLAIN), subclasses));
     }
 
-    private List<Type> writtenForSubclasses(JavaType type, Use use) {
+    private List<Type> writtenForSubclasses(JavaType type, UseSite use) {
         Map<String, RegisteredCode> serializers =
                 settings.mapper().serializers().byName();
         if (serializers.isEmpty()
@@ -188,9 +189,9 @@ public final class RegisteredTypes {
     /** Jackson reads a number from text and a date from either of its forms, so what was fetched can go back, and so can the plain form. */
     private @Nullable Type read(
             JavaType type,
-            Use use,
+            UseSite use,
             @Nullable RegisteredCode serializer,
-            BiFunction<JavaType, Use, @Nullable Type> ordinary) {
+            BiFunction<JavaType, UseSite, @Nullable Type> ordinary) {
         RegisteredCode deserializer = settings.mapper().deserializers().get(type);
         Type stated = deserializer == null ? null : code.stated(deserializer, use);
         if (stated != null) {
@@ -226,14 +227,14 @@ public final class RegisteredTypes {
             return staysNumber && serializer != null ? plain : TypeUnions.of(List.of(plain, Scalar.STRING));
         } else if (plain == Scalar.STRING
                 && settings.mapper().formats().get(type) != null
-                && JdkScalars.of(type, Use.plain(use.site()), jackson) instanceof Scalar number) {
+                && JdkScalars.of(type, UseSite.plain(use.site()), jackson) instanceof Scalar number) {
             return TypeUnions.of(List.of(number, plain));
         }
         return plain;
     }
 
     /** Jackson's own are given a formatter, or told to write a timestamp. A property's format still wins. */
-    private static Use configured(RegisteredCode registered, Use use) {
+    private static UseSite configured(RegisteredCode registered, UseSite use) {
         return switch (registered.arguments()) {
             case NONE -> use;
             case TIMESTAMP -> withDefault(use, format(Map.of("shape", "NUMBER")));
@@ -242,7 +243,7 @@ public final class RegisteredTypes {
     }
 
     /** A property's format that says nothing of the form, but only names a zone, leaves the default in force. */
-    private static Use withDefault(Use use, JsonAnnotations format) {
+    private static UseSite withDefault(UseSite use, JsonAnnotations format) {
         boolean statesForm = !use.json().shape().equals("ANY")
                 || !use.json().text("JsonFormat", "pattern", "").isEmpty();
         return statesForm ? use : use.withJson(format.then(use.json()));

@@ -15,7 +15,7 @@ import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.shape.library.SpringModules;
 import dev.schematic.processor.read.java.shape.walk.Typer;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code @JsonSerialize} and its like put in the place of the ordinary rules. */
@@ -38,7 +38,7 @@ public final class Serializers {
     }
 
     /** By the annotations of a property; null where they change nothing. */
-    public @Nullable Type ofUse(JavaType type, Use use) {
+    public @Nullable Type ofUse(JavaType type, UseSite use) {
         JsonAnnotations json = use.shallow();
         boolean content = use.depth() == 1;
         if (!content) {
@@ -66,7 +66,7 @@ public final class Serializers {
     }
 
     /** By what the class is, or by its annotations; null where they change nothing. */
-    public @Nullable Type ofClass(JavaType type, Use use) {
+    public @Nullable Type ofClass(JavaType type, UseSite use) {
         JavaClass javaClass = type.javaClass();
         if (JacksonClasses.owns(javaClass) && type.isSubtypeOf(jackson.name("databind.JsonNode"))) {
             return jsonNode(javaClass);
@@ -126,7 +126,7 @@ public final class Serializers {
         // One that gives the same class back only tidies the value.
         return conversion == null || conversion.arguments().get(1).isSameTypeAs(type)
                 ? null
-                : typer.of(conversion.arguments().get(1), Use.plain(site));
+                : typer.of(conversion.arguments().get(1), UseSite.plain(site));
     }
 
     private Type ofSerializer(JavaClass serializer, @Nullable JavaType type, Site site) {

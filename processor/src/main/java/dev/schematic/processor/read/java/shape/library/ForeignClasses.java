@@ -12,7 +12,7 @@ import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.jackson.Direction;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.settings.Settings;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +49,7 @@ final class ForeignClasses {
 
     /** Null for a class that those rules fit. */
     @Nullable
-    Type of(JavaType type, Use use) {
+    Type of(JavaType type, UseSite use) {
         JavaClass javaClass = type.javaClass();
         Site site = javaClass.isOwn() ? Site.of(javaClass) : use.site();
         if (type.isSubtypeOf("com.google.protobuf.MessageLiteOrBuilder")) {

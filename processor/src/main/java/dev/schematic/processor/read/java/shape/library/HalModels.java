@@ -19,7 +19,7 @@ import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import dev.schematic.processor.read.java.shape.walk.Variant;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +50,7 @@ final class HalModels {
 
     /** Null for any other type, and for a model of the user's, which is a bean with links. */
     @Nullable
-    Type of(JavaType type, Use use) {
+    Type of(JavaType type, UseSite use) {
         return type.isSubtypeOf(MODEL) ? of(type, use.site(), use.root() && settings.halByDefault()) : null;
     }
 
@@ -82,10 +82,10 @@ final class HalModels {
         List<Type> alternatives = new ArrayList<>();
         boolean isBean = content.isClass()
                 && !content.javaClass().isPlatform()
-                && typer.unnamed(content, Use.plain(site)) == null;
+                && typer.unnamed(content, UseSite.plain(site)) == null;
         if (isBean) {
             // Declared, as the content of any other container is.
-            typer.of(content, Use.plain(site));
+            typer.of(content, UseSite.plain(site));
 
             for (JavaClass possible : subtypes.of(content.javaClass())) {
                 alternatives.addAll(
@@ -111,7 +111,7 @@ final class HalModels {
         Origin origin = site.origin();
         JavaType item = requireNonNull(type.as(COLLECTION)).arguments().get(0);
         Type model = item.isSubtypeOf(MODEL) ? of(item, site, isHal) : null;
-        Type items = new Type.ArrayOf(model != null ? model : typer.ofValue(item, Use.plain(site)));
+        Type items = new Type.ArrayOf(model != null ? model : typer.ofValue(item, UseSite.plain(site)));
         String relation =
                 relationOf(item.name().equals(ENTITY) ? item.arguments().get(0) : item);
         List<Property> properties = new ArrayList<>();
@@ -128,7 +128,7 @@ final class HalModels {
         JavaMember metadata = type.javaClass().method("getMetadata", 0);
         if (metadata != null) {
             properties.add(Property.of(
-                    "page", typer.ofValue(metadata.type(), Use.plain(site)).orNull(), origin));
+                    "page", typer.ofValue(metadata.type(), UseSite.plain(site)).orNull(), origin));
         }
         return new Type.Shape(properties);
     }

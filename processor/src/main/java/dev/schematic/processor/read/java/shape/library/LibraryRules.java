@@ -8,7 +8,7 @@ import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.shape.container.ContainerTypes;
 import dev.schematic.processor.read.java.shape.walk.Typer;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import org.jspecify.annotations.Nullable;
 
 /** The rules for classes that a library writes in its own way. */
@@ -32,7 +32,7 @@ public final class LibraryRules {
     }
 
     /** Null for any other class, and for one that names its own serializer. */
-    public @Nullable Type of(JavaType type, Use use) {
+    public @Nullable Type of(JavaType type, UseSite use) {
         if (jackson.named(jackson.annotationsOf(type.javaClass()).find("JsonSerialize"), "using") != null) {
             return null;
         }

@@ -14,7 +14,7 @@ import dev.schematic.processor.read.java.settings.library.LibraryModule;
 import dev.schematic.processor.read.java.shape.container.ContainerTypes;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ final class LibraryTypes {
 
     /** Null for a type that is not in the table. */
     @Nullable
-    Type of(JavaType type, Use use) {
+    Type of(JavaType type, UseSite use) {
         LibraryModule.Match match = LibraryModule.find(type);
         if (match == null) {
             return null;
@@ -81,8 +81,9 @@ final class LibraryTypes {
         };
     }
 
-    private Type side(String name, JavaType value, Use use) {
-        return new Type.Tuple(List.of(new Type.Literal(new Value.Text(name)), typer.of(value, Use.plain(use.site()))));
+    private Type side(String name, JavaType value, UseSite use) {
+        return new Type.Tuple(
+                List.of(new Type.Literal(new Value.Text(name)), typer.of(value, UseSite.plain(use.site()))));
     }
 
     private Type range(Type end, Origin origin) {
@@ -97,7 +98,7 @@ final class LibraryTypes {
     }
 
     /** With its zone, even a timestamp is text. */
-    private Type moment(JavaType type, Use use) {
+    private Type moment(JavaType type, UseSite use) {
         boolean withZone = type.simpleName().equals("DateTime")
                 && (settings.isOn(JacksonFeature.WRITE_DATES_WITH_ZONE_ID)
                         || use.json().enables("WRITE_DATES_WITH_ZONE_ID"));
@@ -106,7 +107,7 @@ final class LibraryTypes {
                 : Scalar.STRING;
     }
 
-    private Type dateFields(JavaType type, Use use) {
+    private Type dateFields(JavaType type, UseSite use) {
         if (!isTimestamp(use, JacksonFeature.WRITE_DATES_AS_TIMESTAMPS)) {
             return Scalar.STRING;
         }
@@ -116,7 +117,7 @@ final class LibraryTypes {
     }
 
     /** Unlike the module for {@code java.time}, Joda's lets the mapper's switch win over a pattern. */
-    private boolean isTimestamp(Use use, JacksonFeature feature) {
+    private boolean isTimestamp(UseSite use, JacksonFeature feature) {
         String shape = use.json().shape();
         return use.hasNumericShape() || shape.equals("ARRAY") || (!shape.equals("STRING") && settings.isOn(feature));
     }

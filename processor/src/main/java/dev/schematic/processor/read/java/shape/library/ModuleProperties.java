@@ -10,7 +10,7 @@ import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
-import dev.schematic.processor.read.java.nullness.Persistence;
+import dev.schematic.processor.read.java.nullness.JpaAttributes;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.MapperModules;
 import dev.schematic.processor.read.java.settings.Settings;
@@ -18,7 +18,7 @@ import dev.schematic.processor.read.java.settings.library.LibraryForm;
 import dev.schematic.processor.read.java.settings.library.LibraryModule;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import java.util.List;
 import java.util.Locale;
 import javax.lang.model.type.TypeKind;
@@ -43,7 +43,7 @@ public final class ModuleProperties {
     public @Nullable List<Property> replacing(BeanProperty property) {
         boolean ignored = hibernate != null
                 && hibernate.isOn("USE_TRANSIENT_ANNOTATION", true)
-                && Persistence.has(property.annotations(), "Transient");
+                && JpaAttributes.has(property.annotations(), "Transient");
         return ignored
                 ? List.of()
                 : HalModels.linksFor(property, Site.of(property.place()).origin());
@@ -92,13 +92,13 @@ public final class ModuleProperties {
     private @Nullable Type unloaded(MapperModules.Switches module, JavaType type, Annotations annotations, Site site) {
         boolean loads = module.isOn("FORCE_LAZY_LOADING", false);
         for (String name : TO_MANY) {
-            Annotation relation = Persistence.find(annotations, name);
+            Annotation relation = JpaAttributes.find(annotations, name);
             if (relation != null) {
                 return !loads && relation.text("fetch", "LAZY").equals("LAZY") ? Scalar.NULL : null;
             }
         }
         for (String name : TO_ONE) {
-            Annotation relation = Persistence.find(annotations, name);
+            Annotation relation = JpaAttributes.find(annotations, name);
             if (relation != null && relation.text("fetch", "EAGER").equals("LAZY")) {
                 if (loads) {
                     return module.isOn("WRITE_MISSING_ENTITIES_AS_NULL", false) ? Scalar.NULL : null;
@@ -115,9 +115,9 @@ public final class ModuleProperties {
     private Type identifier(MapperModules.Switches module, JavaType entity, Site site) {
         for (JavaClass owner : entity.isClass() ? entity.javaClass().lineage() : List.<JavaClass>of()) {
             for (JavaMember member : owner.members()) {
-                if (Persistence.has(member.annotations(), "Id")
-                        || Persistence.has(member.annotations(), "EmbeddedId")) {
-                    Type id = typer.ofValue(boxed(entity.typeOf(member), owner), Use.plain(site));
+                if (JpaAttributes.has(member.annotations(), "Id")
+                        || JpaAttributes.has(member.annotations(), "EmbeddedId")) {
+                    Type id = typer.ofValue(boxed(entity.typeOf(member), owner), UseSite.plain(site));
                     String name = !member.name().matches("get.+") || member.isField()
                             ? member.name()
                             : member.name().substring(3, 4).toLowerCase(Locale.ROOT)

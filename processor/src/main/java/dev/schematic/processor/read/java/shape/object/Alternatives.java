@@ -70,7 +70,7 @@ final class Alternatives {
     static Type.Shape allOptional(Type.Shape shape) {
         return new Type.Shape(
                 shape.properties().stream()
-                        .map(property -> !property.intake().isRead()
+                        .map(property -> !property.handling().isRead()
                                 ? property.withOptional(true)
                                 : property.withOptional(true).withConstraints(property.constraints()))
                         .toList(),

@@ -11,15 +11,15 @@ import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.jackson.Bean;
+import dev.schematic.processor.read.java.jackson.BeanDeserialization;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
-import dev.schematic.processor.read.java.jackson.BeanReading;
 import dev.schematic.processor.read.java.jackson.ContainerKinds;
 import dev.schematic.processor.read.java.jackson.Direction;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.shape.container.ContainerTypes;
-import dev.schematic.processor.read.java.shape.union.Identities;
-import dev.schematic.processor.read.java.shape.union.Tagging;
+import dev.schematic.processor.read.java.shape.union.ObjectIdentities;
+import dev.schematic.processor.read.java.shape.union.TypeIdPlacement;
 import dev.schematic.processor.read.java.shape.walk.DeclarationQueue;
 import dev.schematic.processor.read.java.shape.walk.Typer;
 import dev.schematic.processor.read.java.shape.walk.Variant;
@@ -34,8 +34,8 @@ public final class Beans {
     private final Typer typer;
     private final PropertyEntries properties;
     private final PropertyConstraints constraints;
-    private final Tagging tagging;
-    private final Identities identities;
+    private final TypeIdPlacement tagging;
+    private final ObjectIdentities identities;
     private final OpenProperties open;
     private final DeclarationQueue declarations;
 
@@ -48,8 +48,8 @@ public final class Beans {
             Typer typer,
             PropertyEntries properties,
             PropertyConstraints constraints,
-            Tagging tagging,
-            Identities identities,
+            TypeIdPlacement tagging,
+            ObjectIdentities identities,
             ContainerTypes containers,
             DeclarationQueue declarations,
             ContainerKinds kinds,
@@ -118,7 +118,7 @@ public final class Beans {
 
     /** A class that is written as one value may still have a creator that names its parameters. */
     private boolean readsByProperties(JavaClass javaClass) {
-        BeanReading reading = direction == Direction.READ ? jackson.readingOf(javaClass) : null;
+        BeanDeserialization reading = direction == Direction.READ ? jackson.readingOf(javaClass) : null;
         return reading != null
                 && reading.delegates().isEmpty()
                 && reading.properties().stream()

@@ -15,7 +15,7 @@ import dev.schematic.processor.read.java.nullness.NullPolicy;
 import dev.schematic.processor.read.java.settings.Mappings;
 import dev.schematic.processor.read.java.shape.scalar.EnumValues;
 import dev.schematic.processor.read.java.shape.walk.Typer;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import java.util.List;
 import java.util.Set;
 
@@ -64,7 +64,7 @@ record EmptyValues(
                     || nulls.isNullable(inner)
                     || mayBeEmpty(inner, typer.ofJsonValue(type, value, JsonAnnotations.NONE), value.json(), depth + 1);
         }
-        Type unnamed = typer.unnamed(type, Use.plain(Site.of(javaClass)));
+        Type unnamed = typer.unnamed(type, UseSite.plain(Site.of(javaClass)));
         return unnamed != null
                 ? unnamed != Scalar.BOOLEAN
                 : !javaClass.isEnum() && jackson.beanOf(javaClass).isBlank();

@@ -6,8 +6,8 @@ import dev.schematic.processor.model.WireDetails;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.jackson.BeanDeserialization;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
-import dev.schematic.processor.read.java.jackson.BeanReading;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
@@ -26,7 +26,7 @@ public record JsonDetails(Jackson jackson) {
         if (!jackson.settings().isOn(JacksonFeature.FAIL_ON_UNKNOWN_PROPERTIES) || type.isPlatform()) {
             return WireDetails.NONE;
         }
-        BeanReading reading = jackson.readingOf(type);
+        BeanDeserialization reading = jackson.readingOf(type);
         JavaClass taker = requireNonNullElse(reading.builder(), type);
         JsonAnnotations annotations = jackson.annotationsOf(taker);
         Annotation listed = annotations.find("JsonIgnoreProperties");

@@ -14,7 +14,7 @@ import dev.schematic.processor.read.java.jackson.ContainerKinds;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.shape.container.ContainerTypes;
 import dev.schematic.processor.read.java.shape.walk.Typer;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import dev.schematic.processor.read.java.shape.walk.Variant;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,7 @@ record OpenProperties(
         Site site = Site.of(bean.javaClass());
         List<Property> added = new ArrayList<>();
         getters.types()
-                .forEach((name, type) -> added.add(Property.of(name, typer.of(type, Use.plain(site)), site.origin())
+                .forEach((name, type) -> added.add(Property.of(name, typer.of(type, UseSite.plain(site)), site.origin())
                         .withOptional(true)));
         return new Type.Shape(
                 added,
@@ -88,7 +88,7 @@ record OpenProperties(
         JavaType map = kinds.mapOf(anyGetter.typeIn(type));
         boolean plain = map != null && jackson.named(anyGetter.json().find("JsonSerialize"), "using") == null;
         return map != null && plain
-                ? containers.mapValue(map.arguments().get(1), Use.of(Site.of(anyGetter.place()), anyGetter.json()))
+                ? containers.mapValue(map.arguments().get(1), UseSite.of(Site.of(anyGetter.place()), anyGetter.json()))
                 : Scalar.UNKNOWN;
     }
 

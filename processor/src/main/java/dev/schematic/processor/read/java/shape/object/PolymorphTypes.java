@@ -18,8 +18,8 @@ import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.jackson.TypeIds;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.union.Polymorphism;
-import dev.schematic.processor.read.java.shape.walk.Statements;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.AttributeOverrides;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -52,7 +52,7 @@ public final class PolymorphTypes {
 
     /** The entry, followed by those that its {@code @Polymorph} adds. */
     List<Property> withCompanions(Property entry, Bean bean, BeanProperty property) {
-        Annotation polymorph = property.annotations().find(Statements.POLYMORPH);
+        Annotation polymorph = property.annotations().find(AttributeOverrides.POLYMORPH);
         if (polymorph == null) {
             return List.of(entry);
         }
@@ -73,7 +73,8 @@ public final class PolymorphTypes {
     }
 
     private static void addCompanion(List<Property> entries, Bean bean, String name, Type type) {
-        if (bean.written().stream().noneMatch(other -> Statements.nameOf(other).equals(name))) {
+        if (bean.written().stream()
+                .noneMatch(other -> AttributeOverrides.nameOf(other).equals(name))) {
             Property entry = entries.get(0);
             entries.add(entry.withName(name)
                     .withType(type.withNull(entry.type() instanceof Type.OrNull))
@@ -82,7 +83,7 @@ public final class PolymorphTypes {
         }
     }
 
-    Type of(JavaType declared, Annotation polymorph, Use use) {
+    Type of(JavaType declared, Annotation polymorph, UseSite use) {
         JavaType type = kinds.held(declared);
         List<JavaClass> targets = subtypes.listedBy(polymorph, type);
         String fault = faultOf(polymorph, type, targets);

@@ -18,8 +18,8 @@ import dev.schematic.processor.read.java.jackson.Views;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.container.ContainerTypes;
 import dev.schematic.processor.read.java.shape.library.ModuleProperties;
-import dev.schematic.processor.read.java.shape.walk.Statements;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.AttributeOverrides;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import java.util.List;
 
 /** What one property of a bean adds to its object: mostly one entry, but none or several where annotations say so. */
@@ -35,7 +35,7 @@ public final class PropertyEntries {
     private final Jackson jackson;
     private final Settings settings;
     private final PropertyNulls nulls;
-    private final Acceptance acceptance;
+    private final RequestPresence acceptance;
     private final FlowFacts facts;
     private final ModuleProperties modules;
     private final Direction direction;
@@ -51,7 +51,7 @@ public final class PropertyEntries {
             Jackson jackson,
             Settings settings,
             PropertyNulls nulls,
-            Acceptance acceptance,
+            RequestPresence acceptance,
             FlowFacts facts,
             ModuleProperties modules,
             Direction direction) {
@@ -77,7 +77,7 @@ public final class PropertyEntries {
      * @param side whether it is one of the properties that are written, or of those that are read
      */
     List<Type.Shape> of(JavaType owner, Bean bean, BeanProperty property, Direction side) {
-        if (Statements.isIgnored(property)) {
+        if (AttributeOverrides.isIgnored(property)) {
             return List.of(new Type.Shape(List.of()));
         }
         List<Property> replaced = modules.replacing(property);
@@ -86,18 +86,18 @@ public final class PropertyEntries {
         }
         JavaType type = side == Direction.READ ? readTypeOf(owner, bean, property) : typeOf(owner, bean, property);
         if (property.json().isOn("JsonUnwrapped")) {
-            Property placeholder = Statements.override(
+            Property placeholder = AttributeOverrides.override(
                     inclusion.apply(plainEntry(Scalar.STRING, bean, property), type, bean, property), property);
-            List<Type.Shape> unwrapped = unwrapping.of(type, Use.of(property), placeholder);
+            List<Type.Shape> unwrapped = unwrapping.of(type, UseSite.of(property), placeholder);
             if (unwrapped != null) {
-                return side == Direction.READ ? Acceptance.within(property, unwrapped) : unwrapped;
+                return side == Direction.READ ? RequestPresence.within(property, unwrapped) : unwrapped;
             }
         }
         Property entry =
                 side == Direction.READ ? read(owner, type, bean, property) : written(owner, type, bean, property);
         if (property.json().text("JsonTypeInfo", "include", "").equals("EXTERNAL_PROPERTY")
                 && type.isClass()
-                && containers.of(type, Use.of(property)) == null) {
+                && containers.of(type, UseSite.of(property)) == null) {
             return externalIds.of(entry, type, bean, property, side);
         }
         return List.of(new Type.Shape(polymorphs.withCompanions(entry, bean, property)));
@@ -111,7 +111,7 @@ public final class PropertyEntries {
 
     private JavaType typeOf(JavaType owner, Bean bean, BeanProperty property) {
         JavaType sent = facts.sentTypeOf(property.typeIn(owner), bean.javaClass(), property);
-        return Statements.withStatedNullness(
+        return AttributeOverrides.withStatedNullness(
                 property,
                 nulls.typeIn(
                         owner,
@@ -122,7 +122,7 @@ public final class PropertyEntries {
     }
 
     private JavaType readTypeOf(JavaType owner, Bean bean, BeanProperty property) {
-        return Statements.withStatedNullness(
+        return AttributeOverrides.withStatedNullness(
                 property, StrictNullChecks.apply(nulls.typeIn(owner, bean, property), property, jackson));
     }
 
@@ -133,7 +133,7 @@ public final class PropertyEntries {
         Property blank = plainEntry(Scalar.STRING, bean, property);
         BeanProperty open = bean.open(property.name());
         Property asWritten = open == null ? null : inclusion.apply(blank, typeOf(owner, bean, open), bean, open);
-        return Statements.override(
+        return AttributeOverrides.override(
                 acceptance.apply(blank, asWritten, readTypeOf(owner, bean, property), owner, property), property);
     }
 
@@ -147,7 +147,7 @@ public final class PropertyEntries {
         entry = constraints.constrainWritten(entry, owner, bean, property);
         boolean overruled =
                 entry.type().includesNull() && facts.sendsNullDespiteConstraints(bean.javaClass(), property);
-        return Statements.override(overruled ? entry.withStatedNull(true) : entry, property);
+        return AttributeOverrides.override(overruled ? entry.withStatedNull(true) : entry, property);
     }
 
     private Property read(JavaType owner, JavaType type, Bean bean, BeanProperty property) {
@@ -162,7 +162,7 @@ public final class PropertyEntries {
                     : entry.withType(Coercions.widen(entry.type(), type, given, open));
             asWritten = inclusion.apply(entry, given, bean, open);
         }
-        return Statements.override(acceptance.apply(entry, asWritten, type, owner, property), property);
+        return AttributeOverrides.override(acceptance.apply(entry, asWritten, type, owner, property), property);
     }
 
     private Property plainEntry(Type value, Bean bean, BeanProperty property) {

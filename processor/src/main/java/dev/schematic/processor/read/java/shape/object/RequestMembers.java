@@ -7,13 +7,13 @@ import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.jackson.Bean;
+import dev.schematic.processor.read.java.jackson.BeanDeserialization;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
-import dev.schematic.processor.read.java.jackson.BeanReading;
 import dev.schematic.processor.read.java.jackson.Direction;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import dev.schematic.processor.read.java.shape.walk.Variant;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +35,7 @@ final class RequestMembers {
 
     /** What each adds, in the order of the response's properties, and then those that only a request has. */
     List<List<Type.Shape>> of(JavaType type, Bean bean, Predicate<BeanProperty> isShown) {
-        BeanReading reading = jackson.readingOf(type.javaClass());
+        BeanDeserialization reading = jackson.readingOf(type.javaClass());
         List<List<Type.Shape>> members = new ArrayList<>();
         if (!reading.canMake()) {
             // If the server reads it at all, then by code that we do not see, which most likely takes what is written.
@@ -71,7 +71,8 @@ final class RequestMembers {
         JavaType value = setter.parameterCount() == 2
                 ? setter.parameters().get(1).type()
                 : map == null ? null : map.arguments().get(1);
-        Type rest = value == null || value.hasVariable() ? Scalar.UNKNOWN : typer.of(value, Use.plain(Site.of(setter)));
+        Type rest =
+                value == null || value.hasVariable() ? Scalar.UNKNOWN : typer.of(value, UseSite.plain(Site.of(setter)));
         return TypeUnions.of(List.of(new Type.Shape(shape.properties(), rest), shape));
     }
 
@@ -88,12 +89,13 @@ final class RequestMembers {
      */
     @Nullable
     Type ofDelegates(JavaType type, Bean bean, Supplier<Type> own) {
-        BeanReading reading = jackson.readingOf(type.javaClass());
+        BeanDeserialization reading = jackson.readingOf(type.javaClass());
         List<Type> forms = new ArrayList<>();
         boolean takesOwn = reading.takesProperties() && bean.value() == null;
         for (JavaMember delegate : reading.delegates()) {
             JavaType taken = reading.builder() == null ? type.typeOf(delegate) : delegate.type();
-            Type form = typer.ofValue(taken, Use.of(Site.of(bean.javaClass()), jackson.select(delegate.annotations())));
+            Type form =
+                    typer.ofValue(taken, UseSite.of(Site.of(bean.javaClass()), jackson.select(delegate.annotations())));
             if (form == Scalar.UNKNOWN) {
                 // The creator's code decides, and most likely takes what the class writes.
                 return bean.value() != null ? own.get() : form;
@@ -119,7 +121,10 @@ final class RequestMembers {
     private static Type unvalidated(Type delegate, Type named) {
         return delegate instanceof Type.Shape shape
                 ? new Type.Shape(
-                        shape.properties().stream().map(Acceptance::unvalidated).toList(), shape.rest())
+                        shape.properties().stream()
+                                .map(RequestPresence::unvalidated)
+                                .toList(),
+                        shape.rest())
                 : named;
     }
 }

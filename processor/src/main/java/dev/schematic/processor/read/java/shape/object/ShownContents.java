@@ -7,7 +7,7 @@ import dev.schematic.processor.read.java.flow.ContentTypes;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import dev.schematic.processor.read.java.shape.walk.Variant;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** The types of the contents that a handler's code shows, where its declared result says too little. */
 public record ShownContents(Typer typer, Settings settings) {
     /** Null for a type that Java declares. */
-    public @Nullable Type of(JavaType type, Use use) {
+    public @Nullable Type of(JavaType type, UseSite use) {
         ContentTypes.Shown shown = ContentTypes.shownIn(type);
-        Use plain = Use.plain(use.site());
+        UseSite plain = UseSite.plain(use.site());
         if (shown instanceof ContentTypes.Either either) {
             return TypeUnions.of(either.alternatives().stream()
                     .map(one -> typer.of(one, use))
@@ -46,7 +46,7 @@ public record ShownContents(Typer typer, Settings settings) {
         return null;
     }
 
-    private Property withPayload(Property entry, @Nullable JavaType payload, Use use) {
+    private Property withPayload(Property entry, @Nullable JavaType payload, UseSite use) {
         return payload == null ? entry : entry.withType(typer.of(payload, use));
     }
 

@@ -17,7 +17,7 @@ import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.shape.walk.GenericUses;
 import dev.schematic.processor.read.java.shape.walk.NamedTypes;
 import dev.schematic.processor.read.java.shape.walk.Typer;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import dev.schematic.processor.read.java.shape.walk.Variant;
 import java.util.HashSet;
 import java.util.List;
@@ -127,7 +127,7 @@ public final class Specializations implements GenericUses {
     }
 
     /** A type variable where no argument is at hand. */
-    public Type ofVariable(JavaType variable, Use use) {
+    public Type ofVariable(JavaType variable, UseSite use) {
         String annotation = reshaping(use.json());
         if (annotation == null) {
             return new Type.Variable(variable.name());

@@ -18,10 +18,10 @@ import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.settings.Mappings;
 import dev.schematic.processor.read.java.shape.scalar.JdkScalars;
 import dev.schematic.processor.read.java.shape.scalar.TimeTypes;
+import dev.schematic.processor.read.java.shape.walk.AttributeOverrides;
 import dev.schematic.processor.read.java.shape.walk.DeclarationQueue;
-import dev.schematic.processor.read.java.shape.walk.Statements;
 import dev.schematic.processor.read.java.shape.walk.Typer;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import org.jspecify.annotations.Nullable;
 
 /** The type of a property's value, with what our own annotations say of it. */
@@ -53,20 +53,20 @@ public final class StatedTypes {
 
     /** The type of the property's values, other than null references. */
     Type valueOf(BeanProperty property, JavaType type) {
-        Use use = Use.of(property);
+        UseSite use = UseSite.of(property);
         Annotations annotations = property.annotations();
-        Annotation polymorph = annotations.find(Statements.POLYMORPH);
+        Annotation polymorph = annotations.find(AttributeOverrides.POLYMORPH);
         if (polymorph != null) {
             return polymorphs.of(type, polymorph, use);
         }
-        Annotation attribute = annotations.find(Statements.ATTRIBUTE);
+        Annotation attribute = annotations.find(AttributeOverrides.ATTRIBUTE);
         Type value = typer.ofValue(type, attribute == null ? use : use.withLeaf(leafOf(attribute, type, use)));
-        Annotation reference = annotations.find(Statements.REFERENCE);
+        Annotation reference = annotations.find(AttributeOverrides.REFERENCE);
         String subset = reference == null ? "" : reference.text("subset", "");
         return subset.isEmpty() ? value : narrowed(value, kinds.innermost(type), subset);
     }
 
-    private @Nullable Type leafOf(Annotation attribute, JavaType type, Use use) {
+    private @Nullable Type leafOf(Annotation attribute, JavaType type, UseSite use) {
         String contract = attribute.text("contract", "");
         boolean key = attribute.flag("key", false);
         String fault = null;
@@ -98,7 +98,7 @@ public final class StatedTypes {
     private boolean canBeKey(JavaType declared) {
         JavaType type = kinds.innermost(declared);
         Type scalar = JdkScalars.of(
-                type, Use.plain(Site.of(jackson.classes().objectType().javaClass())), jackson);
+                type, UseSite.plain(Site.of(jackson.classes().objectType().javaClass())), jackson);
         if (kinds.mapOf(kinds.held(declared)) != null || scalar == Scalar.BOOLEAN) {
             return false;
         } else if (scalar != null

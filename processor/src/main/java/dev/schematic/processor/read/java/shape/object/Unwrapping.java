@@ -1,9 +1,9 @@
 package dev.schematic.processor.read.java.shape.object;
 
-import dev.schematic.processor.model.Exposure;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
+import dev.schematic.processor.model.ViewMembership;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Generics;
 import dev.schematic.processor.read.java.element.JavaClass;
@@ -19,7 +19,7 @@ import dev.schematic.processor.read.java.shape.custom.MappedTypes;
 import dev.schematic.processor.read.java.shape.scalar.EnumValues;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import dev.schematic.processor.read.java.shape.walk.Variant;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -64,7 +64,7 @@ public final class Unwrapping {
      * @param outer tells whether the value may be missing, and where it is exposed
      */
     @Nullable
-    List<Type.Shape> of(JavaType declared, Use use, Property outer) {
+    List<Type.Shape> of(JavaType declared, UseSite use, Property outer) {
         JsonAnnotations json = use.json();
         JavaType content = kinds.isReference(declared) ? kinds.elementOf(declared) : null;
         JavaType type = content != null ? content : declared;
@@ -96,7 +96,7 @@ public final class Unwrapping {
 
     private boolean isBean(JavaType type) {
         JavaClass javaClass = type.javaClass();
-        Use use = Use.plain(Site.of(javaClass));
+        UseSite use = UseSite.plain(Site.of(javaClass));
         return (!javaClass.isEnum() || enums.isObject(javaClass))
                 && jackson.beanOf(javaClass).value() == null
                 && (javaClass.isAbstract() || !jackson.beanOf(javaClass).isBlank())
@@ -128,22 +128,22 @@ public final class Unwrapping {
                     + json.text("JsonUnwrapped", "suffix", "");
             renamed.add(property.withName(settled.contains(property.name()) ? property.name() : name)
                     .withJavaName(property.javaName().isEmpty() ? "" : outer.javaName() + "." + property.javaName())
-                    .withExposure(within(outer.exposure(), property.exposure())));
+                    .withMembership(within(outer.membership(), property.membership())));
         }
         // Jackson 2 may write the map of an unwrapped @JsonAnyGetter as one entry.
         return new Type.Shape(renamed, shape.rest() == null || jackson.isVersion3() ? shape.rest() : Scalar.UNKNOWN);
     }
 
     /** An inner property appears only where the outer one does too. */
-    private static Exposure within(Exposure outer, Exposure inner) {
+    private static ViewMembership within(ViewMembership outer, ViewMembership inner) {
         if (outer.views() == null && inner.views() == null) {
             return inner;
         }
-        List<Exposure.View> views = Stream.of(outer.views(), inner.views())
+        List<ViewMembership.View> views = Stream.of(outer.views(), inner.views())
                 .filter(Objects::nonNull)
                 .flatMap(List::stream)
                 .filter(view -> outer.isShownIn(view) && inner.isShownIn(view))
                 .toList();
-        return new Exposure(views);
+        return new ViewMembership(views);
     }
 }

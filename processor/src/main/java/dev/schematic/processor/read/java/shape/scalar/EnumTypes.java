@@ -20,7 +20,7 @@ import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.shape.walk.NamedTypes;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import dev.schematic.processor.read.java.shape.walk.Variant;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,7 +62,7 @@ public final class EnumTypes {
     }
 
     /** The enum as a property's {@code @JsonFormat} has it written. */
-    public Type ofUse(JavaType type, Use use) {
+    public Type ofUse(JavaType type, UseSite use) {
         JavaClass enumClass = type.javaClass();
         EnumForm own = enums.ownForm(enumClass);
         EnumForm form = formAt(use.json().shape(), own);

@@ -15,7 +15,7 @@ import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.MapperSettings;
 import dev.schematic.processor.read.java.settings.NamingStrategy;
-import dev.schematic.processor.read.java.shape.walk.Statements;
+import dev.schematic.processor.read.java.shape.walk.AttributeOverrides;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -240,7 +240,7 @@ public final class EnumValues {
     }
 
     private static @Nullable Value statedFor(JavaMember constant) {
-        Annotation attribute = constant.annotations().find(Statements.ATTRIBUTE);
+        Annotation attribute = constant.annotations().find(AttributeOverrides.ATTRIBUTE);
         String name = attribute == null ? "" : attribute.text("name", "");
         return name.isEmpty() ? null : new Value.Text(name);
     }

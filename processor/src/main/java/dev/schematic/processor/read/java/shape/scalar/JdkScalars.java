@@ -6,7 +6,7 @@ import dev.schematic.processor.model.Value;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ public final class JdkScalars {
 
     private JdkScalars() {}
 
-    public static @Nullable Type of(JavaType type, Use use, Jackson jackson) {
+    public static @Nullable Type of(JavaType type, UseSite use, Jackson jackson) {
         String shape = use.json().shape();
         Scalar scalar = plain(type, jackson);
         if (scalar == null || shape.equals("ANY") || type.name().startsWith("java.util.concurrent.atomic.Atomic")) {

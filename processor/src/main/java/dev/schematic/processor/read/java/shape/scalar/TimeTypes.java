@@ -7,7 +7,7 @@ import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.Setting;
 import dev.schematic.processor.read.java.settings.Settings;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ public final class TimeTypes {
     private final boolean mapperWritesTimestamps;
     private final Settings settings;
 
-    private TimeTypes(Use use, Settings settings) {
+    private TimeTypes(UseSite use, Settings settings) {
         this.shape = use.json().shape();
         this.numericShape = use.hasNumericShape();
         this.patterned = !use.json().text("JsonFormat", "pattern", "").isEmpty();
@@ -35,7 +35,7 @@ public final class TimeTypes {
         this.mapperWritesTimestamps = settings.isOn(JacksonFeature.WRITE_DATES_AS_TIMESTAMPS);
     }
 
-    public static @Nullable Type of(JavaType type, Use use, Settings settings) {
+    public static @Nullable Type of(JavaType type, UseSite use, Settings settings) {
         if (type.name().startsWith("java.time.")) {
             return new TimeTypes(use, settings).modern(type.simpleName());
         }

@@ -1,12 +1,12 @@
 package dev.schematic.processor.read.java.shape.union;
 
 import dev.schematic.processor.model.Doc;
-import dev.schematic.processor.model.Exposure;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
+import dev.schematic.processor.model.ViewMembership;
 import dev.schematic.processor.read.java.constant.Evaluator;
 import dev.schematic.processor.read.java.constant.UnknownValueException;
 import dev.schematic.processor.read.java.element.JavaClass;
@@ -48,7 +48,7 @@ record IdProperties(
         List<Property> properties = new ArrayList<>(shape.properties());
         Property entry = direction == Direction.WRITE
                 ? written(tag, shape, existing, type, origin)
-                : read(tag, existing, type, origin).withExposure(exposureInRequests(tag, shape, existing));
+                : read(tag, existing, type, origin).withMembership(exposureInRequests(tag, shape, existing));
         if (entry != null && existing != null) {
             properties.set(properties.indexOf(existing), entry);
         } else if (entry != null) {
@@ -74,7 +74,7 @@ record IdProperties(
             property =
                     property.withType(withId(idOf(tag, type), property.type())).withOptional(false);
         }
-        return writesId ? property.withExposure(Exposure.ALWAYS) : property;
+        return writesId ? property.withMembership(ViewMembership.ALWAYS) : property;
     }
 
     /** Jackson needs the id to choose a class, whatever the class says of a property of that name. */
@@ -95,15 +95,15 @@ record IdProperties(
     }
 
     /** No view may hide the id from a request. Where there is no view, saying so would only part the request from the response. */
-    private static Exposure exposureInRequests(TypeTag tag, Type.Shape shape, @Nullable Property existing) {
+    private static ViewMembership exposureInRequests(TypeTag tag, Type.Shape shape, @Nullable Property existing) {
         return existing == null || tag.inclusion() == TypeTag.Inclusion.PROPERTY || namesViews(shape)
-                ? Exposure.ALWAYS
-                : existing.exposure();
+                ? ViewMembership.ALWAYS
+                : existing.membership();
     }
 
     private static boolean namesViews(Type.Shape shape) {
         return shape.properties().stream()
-                .map(property -> property.exposure().views())
+                .map(property -> property.membership().views())
                 .anyMatch(views -> views != null && !views.isEmpty());
     }
 

@@ -24,7 +24,7 @@ import dev.schematic.processor.read.java.shape.walk.GenericUses;
 import dev.schematic.processor.read.java.shape.walk.NamedTypes;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
-import dev.schematic.processor.read.java.shape.walk.Use;
+import dev.schematic.processor.read.java.shape.walk.UseSite;
 import dev.schematic.processor.read.java.shape.walk.Variant;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +40,7 @@ public final class Polymorphism {
 
     private final Typer typer;
     private final NamedTypes named;
-    private final Tagging tagging;
+    private final TypeIdPlacement tagging;
     private final MappedTypes mapped;
     private final EnumValues enums;
     private final EnumTypes enumTypes;
@@ -53,7 +53,7 @@ public final class Polymorphism {
     public Polymorphism(
             Typer typer,
             NamedTypes named,
-            Tagging tagging,
+            TypeIdPlacement tagging,
             MappedTypes mapped,
             EnumValues enums,
             EnumTypes enumTypes,
@@ -75,7 +75,7 @@ public final class Polymorphism {
     }
 
     /** The type of one use of a class that has a declaration. */
-    public Type of(JavaType type, Use use, boolean exact) {
+    public Type of(JavaType type, UseSite use, boolean exact) {
         JavaClass javaClass = type.javaClass();
         TypeIds ids = TypeIds.ofProperty(jackson, javaClass, use.shallow());
         List<JavaClass> possible = exact ? List.of(javaClass) : named.possible(javaClass, ids);
@@ -122,7 +122,7 @@ public final class Polymorphism {
     }
 
     /** A collection or map of the user's can have a type id too. */
-    public Type ofUnnamed(JavaType type, Type unnamed, Use use) {
+    public Type ofUnnamed(JavaType type, Type unnamed, UseSite use) {
         if (!type.isClass()
                 || type.javaClass().isPlatform()
                 || unnamed == Scalar.UNKNOWN
@@ -138,13 +138,13 @@ public final class Polymorphism {
         JavaClass javaClass = type.javaClass();
         TypeIds ids = TypeIds.ofClass(jackson, javaClass);
         if (named.isUnion(javaClass)) {
-            return unionOf(cases(type, named.possible(javaClass, ids), ids, Use.plain(Site.of(javaClass))));
+            return unionOf(cases(type, named.possible(javaClass, ids), ids, UseSite.plain(Site.of(javaClass))));
         }
         warnIfCustom(ids, Site.of(javaClass));
         return typer.ofBean(type, Variant.of(jackson, javaClass, ids.tagOf(javaClass), JsonAnnotations.NONE));
     }
 
-    public List<UnionCase> cases(JavaType declared, List<JavaClass> possible, TypeIds ids, Use use) {
+    public List<UnionCase> cases(JavaType declared, List<JavaClass> possible, TypeIds ids, UseSite use) {
         if (ids.isOnProperty()) {
             warnIfCustom(ids, use.site());
         }
@@ -169,7 +169,7 @@ public final class Polymorphism {
         return TypeUnions.of(members, cases.size() > 1 ? tagging.discriminatorOf(cases) : null);
     }
 
-    private Type typeOf(JavaType type, @Nullable TypeTag tag, Use use) {
+    private Type typeOf(JavaType type, @Nullable TypeTag tag, UseSite use) {
         JavaClass javaClass = type.javaClass();
         Type unnamed = mapped.of(type, use);
         unnamed = unnamed != null ? unnamed : typer.unnamed(type, use);
@@ -187,7 +187,7 @@ public final class Polymorphism {
     }
 
     /** A property's format and filters reach through {@code @JsonValue}. Null where that changes nothing. */
-    private @Nullable Type reformatted(JavaType type, Use use) {
+    private @Nullable Type reformatted(JavaType type, UseSite use) {
         BeanProperty value =
                 use.json().isEmpty() ? null : jackson.beanOf(type.javaClass()).value();
         if (value == null) {

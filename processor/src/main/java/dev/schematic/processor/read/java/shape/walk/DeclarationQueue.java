@@ -123,7 +123,7 @@ public final class DeclarationQueue {
         write(writer);
         Map<JavaClass, List<Declaration>> all = new LinkedHashMap<>();
         entries.forEach((javaClass, entry) -> all.put(javaClass, entry.declared));
-        for (DeclarationId id : Holders.of(oneWay, all.values())) {
+        for (DeclarationId id : ReferringDeclarations.of(oneWay, all.values())) {
             includeRead(id);
         }
         readsBegun = true;

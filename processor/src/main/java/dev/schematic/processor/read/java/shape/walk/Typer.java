@@ -12,24 +12,24 @@ import org.jspecify.annotations.Nullable;
 /** How a rule types what is nested in a value, without knowing the other rules. One serves one direction. */
 public interface Typer {
     /** The type of a reference, with null where it can be that. */
-    Type of(JavaType type, Use use);
+    Type of(JavaType type, UseSite use);
 
     /** The type when the reference is not null. That can still be null, as for an empty {@code Optional}. */
-    Type ofValue(JavaType type, Use use);
+    Type ofValue(JavaType type, UseSite use);
 
     /**
      * The same, passing over any serializer that the place of use names.
      *
      * @param exact whether the value is written as this very class, whatever subclass it has
      */
-    Type ofClass(JavaType type, Use use, boolean exact);
+    Type ofClass(JavaType type, UseSite use, boolean exact);
 
     /** The same, passing over the user's mappings too. */
-    Type unmapped(JavaType type, Use use, boolean exact);
+    Type unmapped(JavaType type, UseSite use, boolean exact);
 
     /** The type of what is spelt out wherever it is used; null for a class that needs a declaration. */
     @Nullable
-    Type unnamed(JavaType type, Use use);
+    Type unnamed(JavaType type, UseSite use);
 
     /** Exactly this class in one way, spelt out. */
     Type ofBean(JavaType type, Variant variant);
@@ -38,7 +38,7 @@ public interface Typer {
     default List<Type> ofAll(List<JavaType> arguments, Site site) {
         List<Type> types = new ArrayList<>();
         for (JavaType argument : arguments) {
-            types.add(of(argument, Use.plain(site)));
+            types.add(of(argument, UseSite.plain(site)));
         }
         return types;
     }
@@ -47,6 +47,7 @@ public interface Typer {
     default Type ofJsonValue(JavaType type, BeanProperty accessor, JsonAnnotations outer) {
         return of(
                 accessor.typeIn(type),
-                Use.of(Site.of(accessor.place()), outer.then(accessor.json().only("JsonSerialize", "JsonRawValue"))));
+                UseSite.of(
+                        Site.of(accessor.place()), outer.then(accessor.json().only("JsonSerialize", "JsonRawValue"))));
     }
 }

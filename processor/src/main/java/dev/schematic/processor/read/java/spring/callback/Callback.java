@@ -1,6 +1,6 @@
 package dev.schematic.processor.read.java.spring.callback;
 
-import dev.schematic.processor.read.java.code.Probe;
+import dev.schematic.processor.read.java.code.ClassEnvironment;
 import dev.schematic.processor.read.java.code.program.FieldRef;
 import dev.schematic.processor.read.java.code.program.MethodCode;
 import dev.schematic.processor.read.java.code.program.Program;
@@ -21,8 +21,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An object of the application's that Spring asks about handlers, such as an advice. Its code is followed on {@link Reflected} values. */
-public final class Callback extends Probe {
+/** An object of the application's that Spring asks about handlers, such as an advice. Its code is followed on {@link CallbackArguments} values. */
+public final class Callback extends ClassEnvironment {
     private final JavaClass type;
     private final String className;
     private final Site site;
@@ -126,8 +126,8 @@ public final class Callback extends Probe {
     @Override
     public @Nullable Object intercept(Invocation call) {
         Object known = ReflectiveCalls.resultOf(call);
-        boolean onBody =
-                call.receiver() instanceof Reflected.InstanceOf || call.receiver() instanceof Reflected.MadeFrom;
+        boolean onBody = call.receiver() instanceof CallbackArguments.InstanceOf
+                || call.receiver() instanceof CallbackArguments.MadeFrom;
         return known != null || !onBody ? known : resultOf(call);
     }
 
@@ -135,14 +135,14 @@ public final class Callback extends Probe {
     @Override
     public ValueSet resultOf(Invocation call) {
         List<Object> arguments = call.arguments();
-        boolean holdsIt = (call.receiver() instanceof Reflected.MadeFrom made && made.holdsIt())
-                || arguments.stream().anyMatch(Reflected.InstanceOf.class::isInstance);
+        boolean holdsIt = (call.receiver() instanceof CallbackArguments.MadeFrom made && made.holdsIt())
+                || arguments.stream().anyMatch(CallbackArguments.InstanceOf.class::isInstance);
         boolean derived = holdsIt
-                || call.receiver() instanceof Reflected.InstanceOf
+                || call.receiver() instanceof CallbackArguments.InstanceOf
                 || Stream.concat(Stream.of(call.receiver()), arguments.stream())
-                        .anyMatch(Reflected.MadeFrom.class::isInstance);
+                        .anyMatch(CallbackArguments.MadeFrom.class::isInstance);
         return derived && !call.returnsNothing()
-                ? ValueSet.of(new Reflected.MadeFrom(holdsIt, call.resultType()))
+                ? ValueSet.of(new CallbackArguments.MadeFrom(holdsIt, call.resultType()))
                 : super.resultOf(call);
     }
 

@@ -41,17 +41,17 @@ public final class ReflectiveCalls {
             return annotationOn(receiver, argument, false);
         } else if (List.of("isAnnotationPresent", "hasParameterAnnotation").contains(name)) {
             return isFound(annotationOn(receiver, argument, false));
-        } else if (receiver instanceof Reflected.ParameterOf parameter) {
+        } else if (receiver instanceof CallbackArguments.ParameterOf parameter) {
             return onParameter(parameter, name, argument);
-        } else if (receiver instanceof Reflected.MethodOf method) {
+        } else if (receiver instanceof CallbackArguments.MethodOf method) {
             return onMethod(method.handler(), name);
         } else if (receiver instanceof JavaType type) {
             return onClass(type, name, argument);
-        } else if (receiver instanceof Reflected.PackageOf found && name.equals("getName")) {
+        } else if (receiver instanceof CallbackArguments.PackageOf found && name.equals("getName")) {
             return found.name();
-        } else if (receiver instanceof Reflected.RequestTo request) {
+        } else if (receiver instanceof CallbackArguments.RequestTo request) {
             return onRequest(request, name);
-        } else if (receiver instanceof Reflected.InstanceOf instance && name.equals("getClass")) {
+        } else if (receiver instanceof CallbackArguments.InstanceOf instance && name.equals("getClass")) {
             return instance.type().isClass() && instance.type().javaClass().isAbstract()
                     ? UnknownValue.ANY
                     : erased(instance.type());
@@ -70,7 +70,7 @@ public final class ReflectiveCalls {
 
     /** Null where that is open. */
     static @Nullable Boolean isInstance(Object value, JavaType tested) {
-        if (!(value instanceof Reflected.InstanceOf instance)) {
+        if (!(value instanceof CallbackArguments.InstanceOf instance)) {
             return null;
         } else if (isAssignable(tested, instance.type())) {
             return true;
@@ -81,36 +81,37 @@ public final class ReflectiveCalls {
 
     /** Null where that is open. */
     static @Nullable Boolean areSame(Object a, Object b) {
-        if (a instanceof Reflected.GenericOf generic && b instanceof JavaType other) {
+        if (a instanceof CallbackArguments.GenericOf generic && b instanceof JavaType other) {
             boolean mayBeRaw = !generic.type().isClass()
                     || generic.type().isSameTypeAs(generic.type().javaClass().asRawType());
             return (mayBeRaw && generic.type().name().equals(other.name())) ? null : false;
         }
-        return (a instanceof JavaType && b instanceof Reflected.GenericOf) ? areSame(b, a) : null;
+        return (a instanceof JavaType && b instanceof CallbackArguments.GenericOf) ? areSame(b, a) : null;
     }
 
     private static @Nullable Boolean isFound(@Nullable Object annotation) {
         return annotation == null ? null : !(annotation instanceof NullValue);
     }
 
-    private static @Nullable Object onParameter(Reflected.ParameterOf parameter, String name, Object argument) {
+    private static @Nullable Object onParameter(CallbackArguments.ParameterOf parameter, String name, Object argument) {
         Handler handler = parameter.handler();
         return switch (name) {
             case "getParameterType", "getNestedParameterType" -> erased(parameter.type());
             case "getGenericParameterType" ->
                 parameter.type().arguments().isEmpty()
                         ? erased(parameter.type())
-                        : new Reflected.GenericOf(parameter.type());
+                        : new CallbackArguments.GenericOf(parameter.type());
             case "nestedIfOptional" ->
                 parameter.type().name().equals("java.util.Optional")
-                        ? new Reflected.ParameterOf(
+                        ? new CallbackArguments.ParameterOf(
                                 handler, parameter.type().arguments().get(0), parameter.annotations(), parameter.name())
                         : parameter;
             case "getParameterName" -> parameter.name();
-            case "getMethod", "getExecutable", "getMember", "getAnnotatedElement" -> new Reflected.MethodOf(handler);
+            case "getMethod", "getExecutable", "getMember", "getAnnotatedElement" ->
+                new CallbackArguments.MethodOf(handler);
             case "getContainingClass" -> erased(handler.controller().asType());
             case "getDeclaringClass" -> onMethod(handler, name);
-            case "getMethodAnnotation" -> annotationOn(new Reflected.MethodOf(handler), argument, true);
+            case "getMethodAnnotation" -> annotationOn(new CallbackArguments.MethodOf(handler), argument, true);
             case "hasMethodAnnotation" -> isFound(onParameter(parameter, "getMethodAnnotation", argument));
             default -> null;
         };
@@ -135,13 +136,15 @@ public final class ReflectiveCalls {
 
             case "getTypeName" -> type.isClass() ? type.javaClass().binaryName() : type.name();
             case "getPackage" ->
-                type.isClass() ? new Reflected.PackageOf(type.javaClass().packageName()) : null;
+                type.isClass()
+                        ? new CallbackArguments.PackageOf(type.javaClass().packageName())
+                        : null;
             case "getPackageName" -> type.isClass() ? type.javaClass().packageName() : "java.lang";
             default -> null;
         };
     }
 
-    private static @Nullable Object onRequest(Reflected.RequestTo request, String name) {
+    private static @Nullable Object onRequest(CallbackArguments.RequestTo request, String name) {
         return switch (name) {
             case "getURI", "getServletRequest" -> request;
             case "getPath", "getRawPath", "getRequestURI", "getServletPath", "toString" -> request.path();
@@ -156,9 +159,9 @@ public final class ReflectiveCalls {
         }
         JavaClass kind = named.javaClass();
         Annotations annotations;
-        if (element instanceof Reflected.ParameterOf parameter) {
+        if (element instanceof CallbackArguments.ParameterOf parameter) {
             annotations = parameter.annotations();
-        } else if (element instanceof Reflected.MethodOf method) {
+        } else if (element instanceof CallbackArguments.MethodOf method) {
             annotations = merged
                     ? method.handler().annotations()
                     : method.handler().declaration().annotations();
@@ -177,7 +180,7 @@ public final class ReflectiveCalls {
             return direct;
         }
         return merged && SpringAnnotation.find(kind.name(), annotations, kind.classes()) != null
-                ? new Reflected.InstanceOf(named, named)
+                ? new CallbackArguments.InstanceOf(named, named)
                 : NullValue.shown(null, "there is no such annotation");
     }
 

@@ -34,7 +34,7 @@ public final class Handler {
     private final Findings findings;
     private final Placeholders placeholders;
     private final List<JavaMember> declarations = new ArrayList<>();
-    private @Nullable List<Input> inputs;
+    private @Nullable List<BindingTarget> inputs;
 
     private Handler(JavaType controller, Findings findings, Placeholders placeholders) {
         this.placeholders = placeholders;
@@ -119,7 +119,7 @@ public final class Handler {
                 controller().binaryName(),
                 declaration().name(),
                 types.isEmpty() ? List.of() : List.of(types.split(",", -1)),
-                inputs().stream().anyMatch(Input::isResponse));
+                inputs().stream().anyMatch(BindingTarget::isResponse));
     }
 
     /** Its own {@code @ResponseStatus}, or else its controller's. */
@@ -153,7 +153,7 @@ public final class Handler {
                 .orElseThrow();
     }
 
-    public List<Input> inputs() {
+    public List<BindingTarget> inputs() {
         if (inputs == null) {
             inputs = IntStream.range(0, declaration().writtenParameterCount())
                     .mapToObj(this::input)
@@ -162,7 +162,7 @@ public final class Handler {
         return inputs;
     }
 
-    private Input input(int index) {
+    private BindingTarget input(int index) {
         JavaType type = controller.typeOf(declarations.get(0).parameters().get(index));
         Annotations annotations = Annotations.NONE;
         String name = null;
@@ -177,7 +177,7 @@ public final class Handler {
                 doc = doc.isEmpty() ? Docs.ofParameter(method, names.get(index)) : doc;
             }
         }
-        return new Input(
+        return new BindingTarget(
                 name,
                 type,
                 annotations,

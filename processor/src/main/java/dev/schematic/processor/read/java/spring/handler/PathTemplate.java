@@ -33,7 +33,7 @@ public record PathTemplate(String text, Set<String> variables, Set<String> rests
                 end = at + (rest ? 2 : 1);
                 name = unusedName(rest ? "rest" : "segment", text + pattern);
             } else if (pattern.charAt(at) == '?') {
-                throw new Inexpressible("the \"?\" in \"" + pattern
+                throw new UnsupportedEndpointException("the \"?\" in \"" + pattern
                         + "\" stands for any one character. Use a path variable, or params for a query.");
             }
             if (name == null) {
@@ -62,7 +62,7 @@ public record PathTemplate(String text, Set<String> variables, Set<String> rests
                 return i + 1;
             }
         }
-        throw new Inexpressible("a \"{\" in \"" + pattern + "\" is never closed. Close it.");
+        throw new UnsupportedEndpointException("a \"{\" in \"" + pattern + "\" is never closed. Close it.");
     }
 
     private static String unusedName(String wanted, String templates) {

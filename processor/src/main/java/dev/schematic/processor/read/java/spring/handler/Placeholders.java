@@ -17,11 +17,12 @@ record Placeholders(Environment environment, boolean seesApplication) {
         }
         String resolved = environment.resolve(text);
         if (resolved == null) {
-            throw new Inexpressible(
+            throw new UnsupportedEndpointException(
                     "\"" + text
                             + "\" is filled in at run time. Set the property in the application's files, or give the placeholder a default.");
         } else if (resolved.contains("#{")) {
-            throw new Inexpressible("\"" + text + "\" has an expression. Use a constant or a placeholder.");
+            throw new UnsupportedEndpointException(
+                    "\"" + text + "\" has an expression. Use a constant or a placeholder.");
         } else if (!seesApplication) {
             doubts.accept(
                     "has the placeholder in \"" + text + "\", and the client takes it as \"" + resolved

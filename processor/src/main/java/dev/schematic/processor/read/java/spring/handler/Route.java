@@ -37,8 +37,8 @@ public record Route(
                 return method;
             }
         }
-        throw new Inexpressible("fetch cannot send " + (withBody ? "a body with " : "") + String.join(" or ", methods)
-                + ". Map it to POST.");
+        throw new UnsupportedEndpointException("fetch cannot send " + (withBody ? "a body with " : "")
+                + String.join(" or ", methods) + ". Map it to POST.");
     }
 
     public boolean alwaysHas(String variable) {
@@ -98,7 +98,7 @@ public record Route(
 
     private static String rooted(String path) {
         if (path.contains("://")) {
-            throw new Inexpressible(
+            throw new UnsupportedEndpointException(
                     "\"" + path + "\" is not a path on the client's baseUrl. Leave out the scheme and the host.");
         }
         return path.startsWith("/") ? path : "/" + path;

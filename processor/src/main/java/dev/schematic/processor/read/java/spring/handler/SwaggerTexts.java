@@ -112,7 +112,7 @@ public final class SwaggerTexts {
     }
 
     /** What the input's own annotations say; or else the method's, about the parameter of this name, or the body. */
-    public static About about(Input input, String name, boolean isBody, Handler handler) {
+    public static About about(BindingTarget input, String name, boolean isBody, Handler handler) {
         JavaClasses classes = handler.controller().classes();
         if (!isPresent(classes)) {
             return About.NOTHING;

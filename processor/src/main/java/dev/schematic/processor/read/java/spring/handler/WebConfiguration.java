@@ -3,8 +3,8 @@ package dev.schematic.processor.read.java.spring.handler;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.read.java.application.ActiveBeans;
+import dev.schematic.processor.read.java.code.ClassEnvironment;
 import dev.schematic.processor.read.java.code.Interpreters;
-import dev.schematic.processor.read.java.code.Probe;
 import dev.schematic.processor.read.java.code.program.MethodCode;
 import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Invocation;
@@ -48,7 +48,7 @@ public final class WebConfiguration {
         for (MethodCode method : Program.of(classes).methodsOf(className)) {
             JavaMember member = method.member();
             Site site = member == null ? around : Site.of(member);
-            Probe.forEachCall(method, classes, call -> {
+            ClassEnvironment.forEachCall(method, classes, call -> {
                 if (call.isConstructor()
                         && call.className().startsWith(className + "$")
                         && Program.isLocal(call.className())) {

@@ -8,9 +8,9 @@ import dev.schematic.processor.read.java.code.value.Provenance;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.spring.callback.Callback;
-import dev.schematic.processor.read.java.spring.callback.Reflected;
+import dev.schematic.processor.read.java.spring.callback.CallbackArguments;
+import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Input;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.ArrayList;
@@ -37,12 +37,12 @@ final class ArgumentResolvers {
     }
 
     /** Whether one of them is sure to take it. */
-    boolean fill(Input input, Handler handler) {
+    boolean fill(BindingTarget input, Handler handler) {
         return registered().stream().anyMatch(resolver -> Boolean.TRUE.equals(verdictOf(resolver, input, handler)));
     }
 
     /** Warns, once for each, of those that may take a parameter which the client goes on to send. */
-    void warnOfDoubts(Input input, Handler handler) {
+    void warnOfDoubts(BindingTarget input, Handler handler) {
         for (Callback resolver : registered()) {
             // A library's resolver is for its own types and annotations, and leaves simple values alone.
             boolean plausible = resolver.hasCode(SUPPORTS, 1) || !Conversions.isSimple(input.valueType());
@@ -66,10 +66,11 @@ final class ArgumentResolvers {
         return muted ? !reported.contains(cause) : reported.add(cause);
     }
 
-    private static @Nullable Boolean verdictOf(Callback resolver, Input input, Handler handler) {
+    private static @Nullable Boolean verdictOf(Callback resolver, BindingTarget input, Handler handler) {
         return resolver.verdictOf(
                 SUPPORTS,
-                List.of(new Reflected.ParameterOf(handler, input.type(), input.annotations(), input.javaName())));
+                List.of(new CallbackArguments.ParameterOf(
+                        handler, input.type(), input.annotations(), input.javaName())));
     }
 
     /** Spring does not look for resolvers among the beans, so only those count that the configuration mentions. */

@@ -16,8 +16,8 @@ import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.Shapes;
+import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Input;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.ArrayList;
@@ -82,7 +82,7 @@ final class Conversions {
     }
 
     /** A required parameter for one value or file, or a list of them. */
-    Parameter parameter(String name, Place place, Input input, Handler handler) {
+    Parameter parameter(String name, Place place, BindingTarget input, Handler handler) {
         JavaType element = Wrappers.elementOf(input.valueType());
         JavaType single = sentFor(element != null ? element : input.valueType());
         Parameter parameter = Wrappers.isFile(single)
@@ -100,7 +100,7 @@ final class Conversions {
     }
 
     /** The type of the input's value, or of one item of it. */
-    Type typeOf(JavaType declared, Input input, Handler handler) {
+    Type typeOf(JavaType declared, BindingTarget input, Handler handler) {
         JavaType type = sentFor(declared);
         if (input.annotations().has(FORMATS + "NumberFormat")) {
             return Scalar.STRING;
@@ -139,7 +139,7 @@ final class Conversions {
     }
 
     /** The form of a date is up to the application's configuration, unless an annotation states it. */
-    private static Scalar textOf(JavaType type, Input input) {
+    private static Scalar textOf(JavaType type, BindingTarget input) {
         if (type.name().equals("java.time.LocalDate") && formatOf(input).equals("Format: `ISO DATE`")) {
             return Scalar.LOCAL_DATE;
         }
@@ -152,7 +152,7 @@ final class Conversions {
         return type.name().equals("java.util.UUID") ? Scalar.UUID : Scalar.STRING;
     }
 
-    private Type ofEnum(JavaType type, Input input, Handler handler) {
+    private Type ofEnum(JavaType type, BindingTarget input, Handler handler) {
         String converter = converters.nameFor(type, handler);
         if (converter != null) {
             handler.warn(
@@ -172,7 +172,7 @@ final class Conversions {
         return names.isEmpty() ? Scalar.STRING : new Type.Union(names);
     }
 
-    private static String formatOf(Input input) {
+    private static String formatOf(BindingTarget input) {
         for (Annotation annotation : input.annotations().all()) {
             if (annotation.name().startsWith(FORMATS)) {
                 String iso = annotation.text("iso", "NONE");

@@ -18,9 +18,9 @@ import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.flow.ApplicationRun;
 import dev.schematic.processor.read.java.flow.RequestValues;
+import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.HandlerRun;
-import dev.schematic.processor.read.java.spring.handler.Input;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.ArrayList;
@@ -56,7 +56,7 @@ public final class HandlerArguments {
         JavaMember method = handler.implementation();
         List<Instance> responses = new ArrayList<>();
         Map<JavaMember, ValueSet> members = new LinkedHashMap<>();
-        Function<Input, ValueSet> bind = input -> {
+        Function<BindingTarget, ValueSet> bind = input -> {
             if (input.isResponse()) {
                 responses.add(responseOf(input, execution));
                 return ValueSet.of(responses.get(responses.size() - 1));
@@ -96,7 +96,7 @@ public final class HandlerArguments {
                 .map(parameter -> execution.unknowns().of(parameter.type(), Provenance.UNKNOWN));
     }
 
-    private static Instance responseOf(Input input, Execution execution) {
+    private static Instance responseOf(BindingTarget input, Execution execution) {
         Instance response = execution.unknowns().object(input.type(), Provenance.UNKNOWN);
         for (FieldRef status : List.of(HttpModels.STATUS, HttpModels.ERROR_STATUS)) {
             execution.access().write(response, status, ValueSet.of(NullValue.shown(null, "no status is set")), true);
@@ -129,7 +129,7 @@ public final class HandlerArguments {
         return members;
     }
 
-    private ValueSet valueOf(Input input, Handler handler, Execution execution) {
+    private ValueSet valueOf(BindingTarget input, Handler handler, Execution execution) {
         Annotation binding = NAMED.stream()
                 .map(name -> input.annotations().find(SpringAnnotation.WEB + name))
                 .filter(Objects::nonNull)

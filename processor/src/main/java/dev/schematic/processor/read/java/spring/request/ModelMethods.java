@@ -3,14 +3,14 @@ package dev.schematic.processor.read.java.spring.request;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.read.java.application.SpringAnnotation;
-import dev.schematic.processor.read.java.code.Probe;
+import dev.schematic.processor.read.java.code.ClassEnvironment;
 import dev.schematic.processor.read.java.code.run.TypeTests;
 import dev.schematic.processor.read.java.code.value.UnknownValue;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Input;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import dev.schematic.processor.read.java.spring.route.RouteReader;
@@ -37,20 +37,20 @@ final class ModelMethods {
     }
 
     /** Whether the model has the input's value before the request is looked at. */
-    boolean supplies(Input input) {
+    boolean supplies(BindingTarget input) {
         return bindingByName.containsKey(nameOf(input));
     }
 
     /** Whether the request may go on to set its properties. */
-    boolean binds(Input input) {
+    boolean binds(BindingTarget input) {
         Annotation attribute = input.annotations().find(MODEL_ATTRIBUTE);
         return (attribute == null || attribute.flag("binding", true))
                 && bindingByName.getOrDefault(nameOf(input), true);
     }
 
     /** The name that the annotation states, or else that of the type. */
-    static String nameOf(Input input) {
-        String stated = Input.statedName(input.annotations().find(MODEL_ATTRIBUTE));
+    static String nameOf(BindingTarget input) {
+        String stated = BindingTarget.statedName(input.annotations().find(MODEL_ATTRIBUTE));
         return stated.isEmpty() ? nameOf(input.valueType()) : stated;
     }
 
@@ -60,7 +60,7 @@ final class ModelMethods {
             String stated = attribute.text("value");
             bindingByName.put(stated.isEmpty() ? nameOf(method.returnType()) : stated, attribute.isSet("binding"));
         }
-        Probe.forEachCall(method.declaration(), call -> {
+        ClassEnvironment.forEachCall(method.declaration(), call -> {
             Object first = call.method().equals("addAttribute") ? call.argument(0) : UnknownValue.ANY;
             JavaType type = TypeTests.typeOf(first, call.execution().program());
             if (first instanceof String name) {

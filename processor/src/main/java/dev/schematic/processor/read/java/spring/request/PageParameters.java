@@ -10,7 +10,7 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.WireDetails;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.settings.PagingSettings;
-import dev.schematic.processor.read.java.spring.handler.Input;
+import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -18,18 +18,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The query parameters that Spring Data makes a {@code Pageable}, a {@code Sort} or a scroll position of. */
-public record PageParameters(PagingSettings settings, Input input) {
+public record PageParameters(PagingSettings settings, BindingTarget input) {
     private static final String DATA = "org.springframework.data.";
 
-    public static boolean isPageable(Input input) {
+    public static boolean isPageable(BindingTarget input) {
         return input.valueType().name().equals(DATA + "domain.Pageable");
     }
 
-    static boolean isSort(Input input) {
+    static boolean isSort(BindingTarget input) {
         return input.valueType().name().equals(DATA + "domain.Sort");
     }
 
-    public static boolean isOffset(Input input) {
+    public static boolean isOffset(BindingTarget input) {
         return input.valueType().name().equals(DATA + "domain.OffsetScrollPosition");
     }
 

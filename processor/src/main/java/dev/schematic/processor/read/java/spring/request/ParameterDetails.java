@@ -14,8 +14,8 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Input;
 import dev.schematic.processor.read.java.spring.handler.SwaggerTexts;
 import java.util.Collections;
 import java.util.List;
@@ -40,7 +40,12 @@ final class ParameterDetails implements ConstraintReader.Host {
      *
      * @param groups those in which the input's constraints are checked
      */
-    Parameter add(Parameter parameter, Input input, @Nullable Annotation binding, Set<String> groups, Handler handler) {
+    Parameter add(
+            Parameter parameter,
+            BindingTarget input,
+            @Nullable Annotation binding,
+            Set<String> groups,
+            Handler handler) {
         SwaggerTexts.About about =
                 SwaggerTexts.about(input, parameter.name(), parameter.place() == Place.BODY, handler);
         Doc doc = parameter.doc();
@@ -67,7 +72,7 @@ final class ParameterDetails implements ConstraintReader.Host {
         return needed ? described.withOptional(false).withNamesOverload(false) : described;
     }
 
-    private List<Constraint> constraintsOf(Parameter parameter, Input input, Set<String> groups) {
+    private List<Constraint> constraintsOf(Parameter parameter, BindingTarget input, Set<String> groups) {
         Type item = parameter.payload().type();
         Type whole = switch (parameter.style()) {
             case LIST, REPEATED, INDEXED -> new Type.ArrayOf(item);

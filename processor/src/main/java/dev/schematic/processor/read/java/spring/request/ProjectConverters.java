@@ -1,7 +1,7 @@
 package dev.schematic.processor.read.java.spring.request;
 
 import dev.schematic.processor.read.java.application.SpringAnnotation;
-import dev.schematic.processor.read.java.code.Probe;
+import dev.schematic.processor.read.java.code.ClassEnvironment;
 import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.element.JavaType;
@@ -46,7 +46,7 @@ final class ProjectConverters {
     String nameFor(JavaType type, Handler handler) {
         for (Handler binder : application.methodsAround(handler.controller(), SpringAnnotation.WEB + "InitBinder")) {
             List<@Nullable JavaType> targets = new ArrayList<>();
-            Probe.forEachCall(binder.declaration(), call -> targets.add(targetOf(call)));
+            ClassEnvironment.forEachCall(binder.declaration(), call -> targets.add(targetOf(call)));
             if (targets.stream().anyMatch(target -> target != null && type.isSubtypeOf(target.name()))) {
                 return binder.declaration().describe();
             }

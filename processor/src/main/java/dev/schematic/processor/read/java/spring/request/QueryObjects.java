@@ -10,8 +10,8 @@ import dev.schematic.processor.model.Parameter.Style;
 import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.QueryObject;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
+import dev.schematic.processor.read.java.code.ClassEnvironment;
 import dev.schematic.processor.read.java.code.InitialValue;
-import dev.schematic.processor.read.java.code.Probe;
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.constraint.ConstraintAnnotations;
 import dev.schematic.processor.read.java.doc.Docs;
@@ -20,8 +20,8 @@ import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.kotlin.KotlinMember;
+import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Input;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -90,8 +90,9 @@ final class QueryObjects {
             List<String> names =
                     type.javaClass().isRecord() ? type.javaClass().recordComponents() : constructor.parameterNames();
             for (int i = 0; i < constructor.parameterCount(); i++) {
-                Input input = inputOf(type, constructor.parameters().get(i), names == null ? null : names.get(i));
-                String stated = Input.statedName(input.annotations().find(SpringAnnotation.WEB + "BindParam"));
+                BindingTarget input =
+                        inputOf(type, constructor.parameters().get(i), names == null ? null : names.get(i));
+                String stated = BindingTarget.statedName(input.annotations().find(SpringAnnotation.WEB + "BindParam"));
                 add(stated.isEmpty() ? input.name() : stated, input, Access.CONSTRUCTOR, groups, fields);
             }
         }
@@ -109,7 +110,7 @@ final class QueryObjects {
             return;
         }
         String name = propertyName(method.name().substring(3));
-        Input input = inputOf(type, setter ? method.parameters().get(0) : method, name);
+        BindingTarget input = inputOf(type, setter ? method.parameters().get(0) : method, name);
         JavaMember field = method.owner().field(name);
         if (setter
                 || (field != null
@@ -133,13 +134,14 @@ final class QueryObjects {
     /** The container has to be there, and the getter must not wrap or copy it. */
     private static boolean isFilledInPlace(JavaMember getter, JavaMember field) {
         List<Invocation> calls = new ArrayList<>();
-        Probe.forEachCall(getter, calls::add);
+        ClassEnvironment.forEachCall(getter, calls::add);
         return calls.isEmpty()
                 ? mayBeInitialized(field)
                 : calls.stream().allMatch(call -> call.isConstructor() && call.count() == 0);
     }
 
-    private void add(String name, Input input, Access access, Set<String> groups, Map<String, Parameter> fields) {
+    private void add(
+            String name, BindingTarget input, Access access, Set<String> groups, Map<String, Parameter> fields) {
         Parameter field = fields.containsKey(name) ? null : fieldOf(name, input, access, groups);
         if (field != null) {
             JavaClass owner = input.owner().javaClass();
@@ -156,7 +158,7 @@ final class QueryObjects {
         }
     }
 
-    private @Nullable Parameter fieldOf(String name, Input input, Access access, Set<String> groups) {
+    private @Nullable Parameter fieldOf(String name, BindingTarget input, Access access, Set<String> groups) {
         JavaType element = Wrappers.elementOf(input.valueType());
         JavaType single = element != null ? element : input.valueType();
         JavaType mapValue = Wrappers.valueOf(input.valueType());
@@ -290,12 +292,12 @@ final class QueryObjects {
     }
 
     /** Formats and constraints mostly stand on the field. */
-    private static Input inputOf(JavaType owner, JavaMember member, @Nullable String name) {
+    private static BindingTarget inputOf(JavaType owner, JavaMember member, @Nullable String name) {
         JavaMember field = name == null ? null : member.owner().field(name);
         JavaType type = owner.typeOf(member);
         return field == null
-                ? new Input(name, type, member.annotations(), Doc.NONE, owner, List.of(member))
-                : new Input(
+                ? new BindingTarget(name, type, member.annotations(), Doc.NONE, owner, List.of(member))
+                : new BindingTarget(
                         name,
                         type.mergedWith(owner.typeOf(field)),
                         member.annotations().then(field.annotations()),

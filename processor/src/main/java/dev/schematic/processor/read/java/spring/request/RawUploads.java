@@ -1,7 +1,7 @@
 package dev.schematic.processor.read.java.spring.request;
 
 import dev.schematic.processor.diagnostic.Tag;
-import dev.schematic.processor.read.java.code.Probe;
+import dev.schematic.processor.read.java.code.ClassEnvironment;
 import dev.schematic.processor.read.java.code.program.MethodCode;
 import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Invocation;
@@ -55,7 +55,7 @@ record RawUploads(WebApplication application) {
         Set<MethodCode> seen = new HashSet<>(pending);
         while (!pending.isEmpty()) {
             List<Invocation> calls = new ArrayList<>();
-            Probe.forEachCall(pending.poll(), application.classes(), calls::add);
+            ClassEnvironment.forEachCall(pending.poll(), application.classes(), calls::add);
             if (calls.stream().anyMatch(call -> FILE_GETTERS.contains(call.method()) && isRequest(call.owner()))) {
                 return true;
             }

@@ -8,18 +8,18 @@ import dev.schematic.processor.model.Parameter.Style;
 import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.spring.handler.Bodies;
+import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Input;
+import dev.schematic.processor.read.java.spring.handler.JsonBodies;
 import dev.schematic.processor.read.java.spring.handler.MediaTypes;
 import dev.schematic.processor.read.java.spring.handler.Route;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 
 /** The inputs that a message converter reads: a request's body, and the parts of a multipart request. */
-record RequestDocuments(Bodies bodies, Handler handler, Route route, Validations validations) {
+record RequestDocuments(JsonBodies bodies, Handler handler, Route route, Validations validations) {
     private static final String MULTI_VALUE_MAP = "org.springframework.util.MultiValueMap";
 
-    Parameter body(Input input) {
+    Parameter body(BindingTarget input) {
         JavaType type = Wrappers.open(input.valueType());
         JavaType content = type.isSubtypeOf(MULTI_VALUE_MAP)
                 ? requireNonNull(type.as(MULTI_VALUE_MAP)).arguments().get(1)
@@ -38,7 +38,7 @@ record RequestDocuments(Bodies bodies, Handler handler, Route route, Validations
         return document("body", Place.BODY, input);
     }
 
-    Parameter part(String name, Input input) {
+    Parameter part(String name, BindingTarget input) {
         JavaType type = Wrappers.open(input.valueType());
         JavaType item = Wrappers.itemOf(type) != null ? Wrappers.itemOf(type) : Wrappers.elementOf(type);
         return item != null && Wrappers.isFile(item)
@@ -46,7 +46,7 @@ record RequestDocuments(Bodies bodies, Handler handler, Route route, Validations
                 : document(name, Place.FORM, input);
     }
 
-    private Parameter document(String name, Place place, Input input) {
+    private Parameter document(String name, Place place, BindingTarget input) {
         JavaType type = Wrappers.open(input.valueType());
         JavaType item = Wrappers.itemOf(type);
         JavaType single = item != null ? item : type;

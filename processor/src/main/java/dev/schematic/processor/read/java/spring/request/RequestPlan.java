@@ -7,10 +7,10 @@ import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.QueryObject;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
-import dev.schematic.processor.read.java.spring.handler.Inexpressible;
 import dev.schematic.processor.read.java.spring.handler.MediaTypes;
 import dev.schematic.processor.read.java.spring.handler.PathTemplate;
 import dev.schematic.processor.read.java.spring.handler.Route;
+import dev.schematic.processor.read.java.spring.handler.UnsupportedEndpointException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -101,8 +101,9 @@ public final class RequestPlan {
             String names = declared.stream()
                     .map(variable -> "{" + variable.name() + "}")
                     .collect(Collectors.joining(" and "));
-            throw new Inexpressible("it needs " + names + ", and its path is " + String.join(" or ", route.paths())
-                    + ". Give each @PathVariable the name that it has in the path.");
+            throw new UnsupportedEndpointException(
+                    "it needs " + names + ", and its path is " + String.join(" or ", route.paths())
+                            + ". Give each @PathVariable the name that it has in the path.");
         }
         List<PathTemplate> chosen = new ArrayList<>(usable.subList(0, 1));
         for (PathTemplate path : usable) {
@@ -134,7 +135,8 @@ public final class RequestPlan {
         Parameter body = find(Place.BODY);
         if (parameters.stream().anyMatch(RequestPlan::needsMultipart)) {
             if (body != null) {
-                throw new Inexpressible("it takes both a whole body and parts of one. Make the body a @RequestPart.");
+                throw new UnsupportedEndpointException(
+                        "it takes both a whole body and parts of one. Make the body a @RequestPart.");
             }
             return require(consumes.allows(MediaTypes.MULTIPART) ? MediaTypes.MULTIPART : null, MediaTypes.MULTIPART);
         } else if (body == null && find(Place.FORM) != null) {
@@ -155,7 +157,7 @@ public final class RequestPlan {
 
     private String require(@Nullable String found, String wanted) {
         if (found == null) {
-            throw new Inexpressible(
+            throw new UnsupportedEndpointException(
                     "it consumes only " + route.consumes().describe() + ". Add " + wanted + " to consumes.");
         }
         return found;

@@ -3,7 +3,7 @@ package dev.schematic.processor.read.java.spring.request;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.settings.DocumentedKeys;
-import dev.schematic.processor.read.java.spring.handler.Input;
+import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import java.util.Locale;
 import java.util.Set;
 
@@ -14,7 +14,7 @@ record TextFormats(DocumentedKeys keys) {
     private static final Set<String> ANY_TEXT = Set.of("String", "CharSequence", "Object", "UUID");
 
     /** A pattern, or else the name of the JDK's class that parses it. Empty where any text will do, or code decides. */
-    String of(JavaType type, Input input) {
+    String of(JavaType type, BindingTarget input) {
         Annotation dates = input.annotations().find(ANNOTATIONS + "DateTimeFormat");
         Annotation stated = dates != null ? dates : input.annotations().find(ANNOTATIONS + "NumberFormat");
         String name = type.simpleName();

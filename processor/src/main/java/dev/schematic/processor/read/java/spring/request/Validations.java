@@ -11,11 +11,11 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.nullness.Persistence;
-import dev.schematic.processor.read.java.spring.handler.Bodies;
+import dev.schematic.processor.read.java.nullness.JpaAttributes;
+import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.HandlerRun;
-import dev.schematic.processor.read.java.spring.handler.Input;
+import dev.schematic.processor.read.java.spring.handler.JsonBodies;
 import dev.schematic.processor.read.java.spring.handler.Route;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
@@ -42,7 +42,7 @@ final class Validations {
         validatesCalls = application.settings().springVersion().isAtLeast(6, 1);
     }
 
-    Payload.Validation ofDocument(Input input, Handler handler, Route route, Bodies bodies) {
+    Payload.Validation ofDocument(BindingTarget input, Handler handler, Route route, JsonBodies bodies) {
         Set<String> groups = new HashSet<>(ofObject(input, handler));
         HandlerRun run = input.annotations().has(SpringAnnotation.WEB + "RequestBody") ? runs.get(handler) : null;
         JavaType body = input.type();
@@ -51,7 +51,7 @@ final class Validations {
                 : run.demanded().stream().filter(JavaMember::isField).toList();
         // JPA validates an entity as it stores it.
         if (body.isClass()
-                && Persistence.isManaged(body.javaClass())
+                && JpaAttributes.isManaged(body.javaClass())
                 && demanded.stream()
                         .anyMatch(field -> ConstraintAnnotations.alwaysDemandValue(field.annotations(), classes))) {
             groups.addAll(DEFAULT);
@@ -66,7 +66,7 @@ final class Validations {
     }
 
     /** The groups in which an object's own constraints are checked; empty where they are not. */
-    Set<String> ofObject(Input input, Handler handler) {
+    Set<String> ofObject(BindingTarget input, Handler handler) {
         JavaType type = Wrappers.open(input.valueType());
         // The binder validates a list itself, which has no constraints. Only the validation of the method reaches its
         // items.
@@ -102,7 +102,7 @@ final class Validations {
     }
 
     /** Whether it is marked {@code @Valid}, or its items are. */
-    static boolean cascades(Input input) {
+    static boolean cascades(BindingTarget input) {
         return isValid(input.annotations())
                 || input.valueType().arguments().stream().anyMatch(item -> isValid(item.annotations()));
     }
@@ -115,7 +115,7 @@ final class Validations {
     }
 
     /** The first annotation counts that is {@code @Validated}, has it, or has a name that starts with "Valid". */
-    private Set<String> ofBinder(Input input) {
+    private Set<String> ofBinder(BindingTarget input) {
         for (Annotation annotation : input.annotations().all()) {
             SpringAnnotation validated =
                     SpringAnnotation.find(VALIDATED, new Annotations(List.of(annotation)), classes);

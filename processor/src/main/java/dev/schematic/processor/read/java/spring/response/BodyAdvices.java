@@ -16,9 +16,9 @@ import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.flow.ContentTypes;
-import dev.schematic.processor.read.java.flow.Observation;
+import dev.schematic.processor.read.java.flow.ObservedValues;
 import dev.schematic.processor.read.java.spring.callback.Callback;
-import dev.schematic.processor.read.java.spring.callback.Reflected;
+import dev.schematic.processor.read.java.spring.callback.CallbackArguments;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
@@ -89,11 +89,11 @@ final class BodyAdvices {
                     : ContentTypes.javaTypeOf(given, application.classes());
             Boolean supported = supports(advice, parameterOf(handler), converterOf(type));
             List<Object> inputs =
-                    new ArrayList<>(given == null ? List.of() : List.of(new Reflected.InstanceOf(type, given)));
+                    new ArrayList<>(given == null ? List.of() : List.of(new CallbackArguments.InstanceOf(type, given)));
             if (replaced != null ? replaced.nullness() == Nullness.NULLABLE : mayBeNull) {
                 inputs.add(NullValue.shown(null, "the handler has no body"));
             }
-            Observation seen = new Observation();
+            ObservedValues seen = new ObservedValues();
             boolean replaces = false;
             for (Object input : Boolean.FALSE.equals(supported) ? List.of() : inputs) {
                 ValueSet results = resultsOf(advice, handler, path, input, type)
@@ -129,7 +129,8 @@ final class BodyAdvices {
     }
 
     private static Object parameterOf(Handler handler) {
-        return new Reflected.ParameterOf(handler, Wrappers.resultOf(handler.returnType()), Annotations.NONE, null);
+        return new CallbackArguments.ParameterOf(
+                handler, Wrappers.resultOf(handler.returnType()), Annotations.NONE, null);
     }
 
     private ValueSet resultsOf(Callback advice, Handler handler, String path, Object value, JavaType body) {
@@ -141,7 +142,7 @@ final class BodyAdvices {
                                 parameterOf(handler),
                                 mediaTypeOf(body),
                                 converterOf(body),
-                                path.isEmpty() ? UnknownValue.ANY : new Reflected.RequestTo(path)))
+                                path.isEmpty() ? UnknownValue.ANY : new CallbackArguments.RequestTo(path)))
                 .where(one -> !(one instanceof NullValue absent) || absent.isShown());
     }
 
@@ -166,8 +167,9 @@ final class BodyAdvices {
         Treatment treatment = Treatment.KEPT;
         for (Callback callback : applyingTo(handler)) {
             JavaClass advice = callback.type();
-            Object value =
-                    isNull ? NullValue.shown(null, "the handler has no body") : new Reflected.InstanceOf(body, shown);
+            Object value = isNull
+                    ? NullValue.shown(null, "the handler has no body")
+                    : new CallbackArguments.InstanceOf(body, shown);
             Boolean supported = supports(callback, parameterOf(handler), converterOf(body));
             List<Object> results = Boolean.FALSE.equals(supported)
                     ? List.of()
@@ -206,10 +208,10 @@ final class BodyAdvices {
         JavaType type = typeOf(result);
         List<Object> inside = execution.heap().reachedFrom(ValueSet.of(result));
         boolean holdsIt = inside.stream()
-                .anyMatch(one -> one instanceof Reflected.InstanceOf
-                        || (one instanceof Reflected.MadeFrom made && made.holdsIt()));
+                .anyMatch(one -> one instanceof CallbackArguments.InstanceOf
+                        || (one instanceof CallbackArguments.MadeFrom made && made.holdsIt()));
         if (!holdsIt
-                && inside.stream().anyMatch(Reflected.MadeFrom.class::isInstance)
+                && inside.stream().anyMatch(CallbackArguments.MadeFrom.class::isInstance)
                 && !isPlainText(body)
                 && !Wrappers.isObject(body)) {
             return false;
@@ -235,14 +237,14 @@ final class BodyAdvices {
     }
 
     private @Nullable JavaType typeOf(Object result) {
-        return result instanceof Reflected.MadeFrom made
+        return result instanceof CallbackArguments.MadeFrom made
                 ? made.type()
                 : TypeTests.typeOf(result, Program.of(application.classes()));
     }
 
     /** One that only logs, or sets a header, returns what it was given. */
     private boolean mayReplace(Callback advice) {
-        Object body = new Reflected.InstanceOf(
+        Object body = new CallbackArguments.InstanceOf(
                 application.classes().objectType(), application.classes().objectType());
         return !advice.resultOf("beforeBodyWrite", 6, List.of(body))
                 .where(result -> !result.equals(body))

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Failure;
 import dev.schematic.processor.model.Payload;
-import dev.schematic.processor.model.Reply;
+import dev.schematic.processor.model.ResponseBody;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
@@ -16,8 +16,8 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
+import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Input;
 import dev.schematic.processor.read.java.spring.handler.MediaTypes;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
@@ -48,7 +48,7 @@ final class Failures {
      */
     record Handled(List<Failure> failures, List<Disguise> disguised) {}
 
-    record Disguise(Handler method, Outcome outcome) {}
+    record Disguise(Handler method, HandlerExit exit) {}
 
     private final WebApplication application;
     private final SentValues values;
@@ -70,21 +70,21 @@ final class Failures {
     }
 
     /** The failures among a handler's own outcomes. */
-    List<Failure> of(Handler handler, String path, List<Outcome> outcomes) {
-        Map<List<Object>, List<Outcome>> alike = new LinkedHashMap<>();
-        for (Outcome outcome : inDetail ? outcomes : List.<Outcome>of()) {
-            alike.computeIfAbsent(List.of(outcome.status(), outcome.content()), absent -> new ArrayList<>())
-                    .add(outcome);
+    List<Failure> of(Handler handler, String path, List<HandlerExit> exits) {
+        Map<List<Object>, List<HandlerExit>> alike = new LinkedHashMap<>();
+        for (HandlerExit exit : inDetail ? exits : List.<HandlerExit>of()) {
+            alike.computeIfAbsent(List.of(exit.status(), exit.content()), absent -> new ArrayList<>())
+                    .add(exit);
         }
         return alike.values().stream()
-                .map(some -> failure(
-                        some.get(0).status(), answerOf(handler, path, Wrappers.open(handler.returnType()), some)))
+                .map(some ->
+                        failure(some.get(0).status(), bodyOf(handler, path, Wrappers.open(handler.returnType()), some)))
                 .toList();
     }
 
     /** What a document states of a status. */
     Failure stated(int status, JavaType body, Handler handler) {
-        return failure(status, new Replies(sent.bodies(), handler, MediaTypes.ANY, application).of(body));
+        return failure(status, new DeclaredBodyReader(sent.bodies(), handler, MediaTypes.ANY, application).of(body));
     }
 
     private Handled read(JavaClass controller) {
@@ -114,7 +114,7 @@ final class Failures {
     private Handled read(Handler method) {
         if (STANDARD_HANDLERS.contains(method.declaration().owner().name())) {
             return new Handled(inDetail ? ofStandardHandler(method) : List.of(), List.of());
-        } else if (!Replies.sendsBody(
+        } else if (!DeclaredBodyReader.sendsBody(
                 method,
                 method.find(Handler.RESPONSE_BODY) != null
                         || SpringAnnotation.find(Handler.RESPONSE_BODY, method.controller()) != null)) {
@@ -122,60 +122,61 @@ final class Failures {
         }
         // One that never returns only passes the exception on.
         ValueSet result = values.runOf(method).result();
-        List<Outcome> outcomes = result != null && result.isEmpty() ? List.of() : values.outcomesOf(method);
-        boolean takesResponse = method.inputs().stream().anyMatch(Input::isResponse);
-        List<Outcome> refusals = new ArrayList<>();
+        List<HandlerExit> exits = result != null && result.isEmpty() ? List.of() : values.outcomesOf(method);
+        boolean takesResponse = method.inputs().stream().anyMatch(BindingTarget::isResponse);
+        List<HandlerExit> refusals = new ArrayList<>();
         List<Disguise> disguised = new ArrayList<>();
-        for (Outcome outcome : outcomes) {
-            if (!outcome.succeeds()) {
-                refusals.add(outcome);
+        for (HandlerExit exit : exits) {
+            if (!exit.succeeds()) {
+                refusals.add(exit);
             } else if (takesResponse) {
                 // Other code is given the response, to set the status.
-                refusals.add(outcome.withStatus(HttpStatuses.UNKNOWN));
+                refusals.add(exit.withStatus(HttpStatuses.UNKNOWN));
             } else {
-                disguised.add(new Disguise(method, outcome));
+                disguised.add(new Disguise(method, exit));
             }
         }
         return new Handled(of(method, "", refusals), disguised);
     }
 
     /** What Boot's own advice answers Spring's exceptions with. */
-    private Answer problem(JavaClass controller) {
+    private NegotiatedBody problem(JavaClass controller) {
         Payload payload = Payload.of(sent.bodies().written(problemType(), Site.of(controller)));
-        return new Answer(new Reply(Reply.Kind.JSON, payload), "", problemType());
+        return new NegotiatedBody(new ResponseBody(ResponseBody.Kind.JSON, payload), "", problemType());
     }
 
     private JavaType problemType() {
-        return requireNonNull(application.classes().find(Replies.PROBLEM_DETAIL))
+        return requireNonNull(application.classes().find(DeclaredBodyReader.PROBLEM_DETAIL))
                 .asType();
     }
 
     /** Of answers in one class, which are merged. */
-    Answer answerOf(List<Disguise> alike) {
+    NegotiatedBody bodyOf(List<Disguise> alike) {
         Handler method = alike.get(0).method();
-        Outcome outcome = alike.get(0).outcome();
+        HandlerExit exit = alike.get(0).exit();
         boolean declaredAlike =
                 alike.stream().allMatch(other -> other.method().returnType().isSameTypeAs(method.returnType()));
-        Answer answer = answerOf(
+        NegotiatedBody negotiated = bodyOf(
                 method,
                 "",
                 declaredAlike
                         ? Wrappers.open(method.returnType())
                         : application.classes().objectType(),
-                alike.stream().map(Disguise::outcome).toList());
-        if (TypeTree.flatten(answer.type()).contains(Scalar.UNKNOWN)) {
+                alike.stream().map(Disguise::exit).toList());
+        if (TypeTree.flatten(negotiated.type()).contains(Scalar.UNKNOWN)) {
             method.warn(
                     Tag.REPLACED_BODY,
-                    "answers an exception with the status " + outcome.status()
+                    "answers an exception with the status " + exit.status()
                             + ", so any result may be its body, whose type is not wholly known. Give it a @ResponseStatus, or an exact type such as Result<Void>.");
         }
-        return answer;
+        return negotiated;
     }
 
     /** Spring's own class answers with a {@code ProblemDetail}, but where a subclass overrides one of its methods. */
     private List<Failure> ofStandardHandler(Handler entry) {
-        Answer problem = new Replies(sent.bodies(), entry, MediaTypes.ANY, application).of(problemType());
-        Outcome any = Outcome.of(HttpStatuses.UNKNOWN, Outcome.Content.VALUE);
+        NegotiatedBody problem =
+                new DeclaredBodyReader(sent.bodies(), entry, MediaTypes.ANY, application).of(problemType());
+        HandlerExit any = HandlerExit.of(HttpStatuses.UNKNOWN, HandlerExit.Content.VALUE);
         List<Failure> failures =
                 new ArrayList<>(List.of(failure(any.status(), sent.of(entry, "", problem, List.of(any)))));
         for (Handler method : application.methodsOf(entry.controller())) {
@@ -186,7 +187,7 @@ final class Failures {
                         method,
                         "",
                         values.outcomesOf(method).stream()
-                                .filter(outcome -> !outcome.succeeds())
+                                .filter(exit -> !exit.succeeds())
                                 .toList()));
             }
         }
@@ -194,25 +195,27 @@ final class Failures {
     }
 
     /** The outcomes have one status and one kind of content. */
-    private Answer answerOf(Handler method, String path, JavaType declared, List<Outcome> outcomes) {
-        JavaType type = values.observe(outcomes, declared).refineBody(declared, application.classes());
-        Replies replies = new Replies(sent.bodies(), method, MediaTypes.ANY, application);
-        Answer answer = outcomes.get(0).content() == Outcome.Content.VALUE
-                ? replies.of(type)
-                : replies.of(Wrappers.voidType(application.classes()));
-        return Replies.writesItself(method) || (application.isServlet() && Replies.sendsErrorPage(method))
-                ? replies.of(application.classes().objectType())
-                : sent.of(method, path, answer, outcomes);
+    private NegotiatedBody bodyOf(Handler method, String path, JavaType declared, List<HandlerExit> exits) {
+        JavaType type = values.observe(exits, declared).refineBody(declared, application.classes());
+        DeclaredBodyReader declaredBodies = new DeclaredBodyReader(sent.bodies(), method, MediaTypes.ANY, application);
+        NegotiatedBody negotiated = exits.get(0).content() == HandlerExit.Content.VALUE
+                ? declaredBodies.of(type)
+                : declaredBodies.of(Wrappers.voidType(application.classes()));
+        return DeclaredBodyReader.writesItself(method)
+                        || (application.isServlet() && DeclaredBodyReader.sendsErrorPage(method))
+                ? declaredBodies.of(application.classes().objectType())
+                : sent.of(method, path, negotiated, exits);
     }
 
-    private static Failure failure(int status, Answer answer) {
-        boolean problem = answer.written() != null && answer.written().isSubtypeOf(Replies.PROBLEM_DETAIL);
-        String mediaType = switch (answer.reply().kind()) {
+    private static Failure failure(int status, NegotiatedBody negotiated) {
+        boolean problem =
+                negotiated.written() != null && negotiated.written().isSubtypeOf(DeclaredBodyReader.PROBLEM_DETAIL);
+        String mediaType = switch (negotiated.responseBody().kind()) {
             case JSON -> problem ? "application/problem+json" : MediaTypes.JSON;
             case TEXT -> "text/plain";
             default -> "";
         };
-        return new Failure(status, answer.reply(), mediaType, "");
+        return new Failure(status, negotiated.responseBody(), mediaType, "");
     }
 
     private static List<JavaClass> caughtBy(Handler method) {
@@ -220,7 +223,7 @@ final class Failures {
         return !listed.isEmpty()
                 ? listed
                 : method.inputs().stream()
-                        .map(Input::type)
+                        .map(BindingTarget::type)
                         .filter(type -> type.isSubtypeOf("java.lang.Throwable"))
                         .map(JavaType::javaClass)
                         .toList();
@@ -234,21 +237,24 @@ final class Failures {
     }
 
     private static Failure either(Failure a, Failure b) {
-        Reply.Kind first = a.body().kind();
-        Reply.Kind second = b.body().kind();
-        Reply.Kind kind = first == second || second == Reply.Kind.NONE
+        ResponseBody.Kind first = a.body().kind();
+        ResponseBody.Kind second = b.body().kind();
+        ResponseBody.Kind kind = first == second || second == ResponseBody.Kind.NONE
                 ? first
-                : first == Reply.Kind.NONE ? second : Reply.Kind.ANY;
+                : first == ResponseBody.Kind.NONE ? second : ResponseBody.Kind.ANY;
         Type type = TypeUnions.of(
                 List.of(a.body().payload().type(), b.body().payload().type()));
-        String mediaType = first == Reply.Kind.NONE || a.mediaType().equals(b.mediaType())
+        String mediaType = first == ResponseBody.Kind.NONE || a.mediaType().equals(b.mediaType())
                 ? b.mediaType()
-                : second == Reply.Kind.NONE ? a.mediaType() : kind == Reply.Kind.JSON ? MediaTypes.JSON : "";
+                : second == ResponseBody.Kind.NONE
+                        ? a.mediaType()
+                        : kind == ResponseBody.Kind.JSON ? MediaTypes.JSON : "";
         boolean sameView =
                 Objects.equals(a.body().payload().view(), b.body().payload().view());
         return new Failure(
                 a.status(),
-                new Reply(kind, new Payload(type, sameView ? a.body().payload().view() : null)),
+                new ResponseBody(
+                        kind, new Payload(type, sameView ? a.body().payload().view() : null)),
                 mediaType,
                 "");
     }

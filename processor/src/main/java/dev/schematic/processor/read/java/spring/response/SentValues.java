@@ -4,9 +4,9 @@ import dev.schematic.processor.model.Property;
 import dev.schematic.processor.read.java.code.value.NullValue;
 import dev.schematic.processor.read.java.code.value.Snapshot;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.flow.AnswerWalk;
-import dev.schematic.processor.read.java.flow.Observation;
+import dev.schematic.processor.read.java.flow.ObservedValues;
 import dev.schematic.processor.read.java.flow.RequestValues;
+import dev.schematic.processor.read.java.flow.ResponseWalk;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.Subtypes;
@@ -30,8 +30,8 @@ public final class SentValues {
     private final Subtypes subtypes;
     private final Shapes shapes;
     private final Map<RequestValues.AbsentMember, Boolean> arising = new HashMap<>();
-    private final Map<Handler, Outcomes> outcomes = new HashMap<>();
-    private AnswerWalk walk;
+    private final Map<Handler, HandlerExits> exits = new HashMap<>();
+    private ResponseWalk walk;
 
     public SentValues(WebApplication application, Jackson jackson, Subtypes subtypes, Shapes shapes) {
         this.application = application;
@@ -41,9 +41,9 @@ public final class SentValues {
         walk = newWalk();
     }
 
-    private AnswerWalk newWalk() {
+    private ResponseWalk newWalk() {
         arising.clear();
-        return new AnswerWalk(jackson, subtypes, shapes.facts(), this::arises);
+        return new ResponseWalk(jackson, subtypes, shapes.facts(), this::arises);
     }
 
     /**
@@ -70,7 +70,7 @@ public final class SentValues {
         // What may be null in an answer may be sent back, and so lead to further nulls.
         do {
             walk = newWalk();
-            outcomes.clear();
+            exits.clear();
             answering.forEach(handler -> observe(outcomesOf(handler), Wrappers.open(handler.returnType())));
         } while (arising.entrySet().stream().anyMatch(known -> !known.getValue() && isAllowed(known.getKey())));
     }
@@ -79,24 +79,24 @@ public final class SentValues {
         return application.runs().computeIfAbsent(handler, new HandlerArguments(application)::run);
     }
 
-    List<Outcome> outcomesOf(Handler handler) {
+    List<HandlerExit> outcomesOf(Handler handler) {
         return read(handler).all();
     }
 
-    Outcomes read(Handler handler) {
-        Outcomes known = outcomes.get(handler);
+    HandlerExits read(Handler handler) {
+        HandlerExits known = exits.get(handler);
         if (known == null) {
-            known = new Outcomes(handler, runOf(handler), application.code().execution(), this::arises);
-            outcomes.put(handler, known);
+            known = new HandlerExits(handler, runOf(handler), application.code().execution(), this::arises);
+            exits.put(handler, known);
         }
         return known;
     }
 
     /** What the bodies among the outcomes hold. */
-    Observation observe(List<Outcome> some, JavaType declared) {
-        Observation seen = new Observation();
-        for (Outcome outcome : some) {
-            Snapshot body = outcome.body();
+    ObservedValues observe(List<HandlerExit> some, JavaType declared) {
+        ObservedValues seen = new ObservedValues();
+        for (HandlerExit exit : some) {
+            Snapshot body = exit.body();
             if (body != null) {
                 walk.walk(
                         application.code().execution(),
@@ -109,7 +109,7 @@ public final class SentValues {
         return seen;
     }
 
-    AnswerWalk walk() {
+    ResponseWalk walk() {
         return walk;
     }
 

@@ -2,8 +2,8 @@ package dev.schematic.processor.read.java.spring.route;
 
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Inexpressible;
 import dev.schematic.processor.read.java.spring.handler.Route;
+import dev.schematic.processor.read.java.spring.handler.UnsupportedEndpointException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -92,7 +92,7 @@ final class ApiVersions {
         }
         SortedSet<String> usable = oldestOther == null ? supported : supported.headSet(oldestOther);
         if (usable.isEmpty()) {
-            throw new Inexpressible(
+            throw new UnsupportedEndpointException(
                     "no API version that the application supports leads to it. Give its mapping a version.");
         }
         return usable.first();

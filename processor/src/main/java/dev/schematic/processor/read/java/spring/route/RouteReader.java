@@ -6,9 +6,9 @@ import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Inexpressible;
 import dev.schematic.processor.read.java.spring.handler.MediaTypes;
 import dev.schematic.processor.read.java.spring.handler.Route;
+import dev.schematic.processor.read.java.spring.handler.UnsupportedEndpointException;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -101,7 +101,7 @@ public final class RouteReader {
                             && !versionOf(handler).isEmpty()) {
                         found.add(of(handler));
                     }
-                } catch (Inexpressible toldWhereItIsRead) {
+                } catch (UnsupportedEndpointException toldWhereItIsRead) {
                     // Its path is not known, so it cannot be the path of another handler.
                 }
             }

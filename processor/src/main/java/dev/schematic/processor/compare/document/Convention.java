@@ -1,9 +1,0 @@
-package dev.schematic.processor.compare.document;
-
-/**
- * Something about a parameter, beside its schema, that both sides have to agree on.
- *
- * @param code names it in the list of accepted breaks
- * @param verb leads to its value in a sentence, as in "is now written as"
- */
-public record Convention(Spot parameter, String code, String verb, String value) {}

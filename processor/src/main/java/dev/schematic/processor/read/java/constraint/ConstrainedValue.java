@@ -1,0 +1,103 @@
+package dev.schematic.processor.read.java.constraint;
+
+import dev.schematic.processor.model.Constraint;
+import dev.schematic.processor.model.Rule;
+import dev.schematic.processor.model.Scalar;
+import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.element.JavaType;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value that constraints are about. They are written for its Java type, but a schema sees only its JSON.
+ *
+ * @param json null where the value has no place of its own in the JSON
+ * @param path leads to it from the property's value
+ */
+record ConstrainedValue(JavaType java, @Nullable Type json, List<Constraint.Step> path) {
+    private static final Set<Scalar> DATES = EnumSet.of(
+            Scalar.INSTANT,
+            Scalar.LEGACY_DATE_TIME,
+            Scalar.LOCAL_DATE,
+            Scalar.LOCAL_DATE_TIME,
+            Scalar.OFFSET_DATE_TIME,
+            Scalar.ZONED_DATE_TIME,
+            Scalar.YEAR_MONTH);
+
+    boolean isText() {
+        return java.isSubtypeOf("java.lang.CharSequence") && isWrittenAs(Scalar.STRING);
+    }
+
+    /** Whether it is a number or text, which is written as either. */
+    boolean isDecimal() {
+        boolean number = java.kind().isPrimitive()
+                ? java.kind() != TypeKind.CHAR && java.kind() != TypeKind.BOOLEAN
+                : isOptionalNumber()
+                        || (java.isSubtypeOf("java.lang.Number")
+                                && java.javaClass().isPlatform());
+        boolean written =
+                isWrittenAs(Scalar.STRING) || (value() instanceof Scalar scalar && scalar.json() == Scalar.Json.NUMBER);
+        return isText() || (number && written);
+    }
+
+    boolean isFloat() {
+        return java.name().equals("float") || java.name().equals("java.lang.Float");
+    }
+
+    boolean isDate() {
+        return (value() instanceof Scalar scalar && DATES.contains(scalar))
+                || (java.name().equals("java.time.Year") && isWrittenAs(Scalar.INT32));
+    }
+
+    boolean isWrittenAs(Scalar scalar) {
+        return value() == scalar;
+    }
+
+    /** Constraints on these hold for the number within. */
+    boolean isOptionalNumber() {
+        return java.name().startsWith("java.util.Optional") && java.arguments().isEmpty();
+    }
+
+    /** Whether Jackson reads null as an object that stands for nothing, which is no null to a validator. */
+    boolean readsNullAsObject() {
+        return java.name().equals("java.util.Optional")
+                || java.name().equals("java.util.concurrent.atomic.AtomicReference")
+                || java.name().endsWith(".databind.JsonNode");
+    }
+
+    /** What its size is in JSON; null where it has none there. */
+    Rule.@Nullable Measure measure() {
+        TypeKind component =
+                java.kind() == TypeKind.ARRAY ? java.arguments().get(0).kind() : TypeKind.NONE;
+        if (isText() || (component == TypeKind.CHAR && isWrittenAs(Scalar.STRING))) {
+            return Rule.Measure.CHARACTERS;
+        } else if (component == TypeKind.BYTE && isWrittenAs(Scalar.BASE64)) {
+            return Rule.Measure.BYTES;
+        } else if (value() instanceof Type.ArrayOf
+                && (component != TypeKind.NONE || java.isSubtypeOf("java.util.Collection"))) {
+            return java.isSubtypeOf("java.util.Set") ? Rule.Measure.DISTINCT_ITEMS : Rule.Measure.ITEMS;
+        }
+        return value() instanceof Type.MapOf && java.isSubtypeOf("java.util.Map") ? Rule.Measure.ENTRIES : null;
+    }
+
+    /** What it holds, where it is a container. */
+    ConstrainedValue inside(Constraint.Step step, JavaType held) {
+        Type inner = null;
+        if (value() instanceof Type.ArrayOf array && step == Constraint.Step.ITEM) {
+            inner = array.element();
+        } else if (value() instanceof Type.MapOf map && step != Constraint.Step.ITEM) {
+            inner = step == Constraint.Step.KEY ? map.key() : map.value();
+        }
+        List<Constraint.Step> longer = new ArrayList<>(path);
+        longer.add(step);
+        return new ConstrainedValue(held, inner, List.copyOf(longer));
+    }
+
+    private @Nullable Type value() {
+        return json == null ? null : json.nonNull();
+    }
+}

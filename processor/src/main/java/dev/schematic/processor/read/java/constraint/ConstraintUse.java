@@ -1,0 +1,80 @@
+package dev.schematic.processor.read.java.constraint;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One use of a constraint annotation.
+ *
+ * @param overrides the members that a composed constraint around it sets
+ * @param written what the user wrote: this annotation, or the outermost one that it is part of
+ */
+record ConstraintUse(JavaClass type, Annotation annotation, Map<String, Object> overrides, Annotation written) {
+    private static final List<String> LIBRARIES = List.of(
+            "jakarta.validation.constraints.", "javax.validation.constraints.", "org.hibernate.validator.constraints.");
+
+    /** The simple name of one that a validator brings with it; otherwise empty. */
+    String builtInName() {
+        for (String library : LIBRARIES) {
+            if (type.name().startsWith(library)) {
+                return type.name().substring(library.length());
+            }
+        }
+        return "";
+    }
+
+    /** The whole of what the user wrote. */
+    ConstraintUse asWritten() {
+        return new ConstraintUse(requireNonNull(type.classes().find(written.name())), written, Map.of(), written);
+    }
+
+    /** A member's value, which may be its default. */
+    @Nullable
+    Object value(String member) {
+        Object value = overrides.containsKey(member) ? overrides.get(member) : annotation.value(member);
+        for (JavaMember declared : value == null ? type.members() : List.<JavaMember>of()) {
+            if (declared.name().equals(member)) {
+                return Annotation.defaultOf(declared);
+            }
+        }
+        return value;
+    }
+
+    String text(String member) {
+        return value(member) instanceof String text ? text : "";
+    }
+
+    long number(String member) {
+        return value(member) instanceof Number number ? number.longValue() : 0;
+    }
+
+    List<?> list(String member) {
+        Object value = value(member);
+        return value instanceof List<?> items ? items : value == null ? List.of() : List.of(value);
+    }
+
+    List<JavaClass> classes(String member) {
+        List<JavaClass> classes = new ArrayList<>();
+        for (Object item : list(member)) {
+            JavaType listed = item instanceof TypeMirror mirror ? type.classes().typeOf(mirror) : null;
+            if (listed != null && listed.isClass()) {
+                classes.add(listed.javaClass());
+            }
+        }
+        return classes;
+    }
+
+    /** Whether its payload asks for it to hold for what a container holds, or with {@code Skip} not to. */
+    boolean hasUnwrapping(String choice) {
+        return classes("payload").stream().anyMatch(payload -> payload.name().endsWith(".Unwrapping." + choice));
+    }
+}

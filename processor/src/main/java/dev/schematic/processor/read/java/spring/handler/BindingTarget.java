@@ -1,0 +1,107 @@
+package dev.schematic.processor.read.java.spring.handler;
+
+import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.element.Annotations;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaClasses;
+import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.element.Nullness;
+import dev.schematic.processor.read.java.kotlin.KotlinMember;
+import dev.schematic.processor.read.java.settings.Settings;
+import java.util.List;
+import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something in Java that Spring fills from a request: a parameter of a handler, or a property of a query object.
+ *
+ * @param javaName null where the class file does not have it
+ * @param members where it is declared in the owner, the nearest first
+ */
+public record BindingTarget(
+        @Nullable String javaName,
+        JavaType type,
+        Annotations annotations,
+        Doc doc,
+        JavaType owner,
+        List<JavaMember> members) {
+    private static final String OPTIONAL = "java.util.Optional";
+
+    /** The type, or what it holds if it is an {@code Optional}. */
+    public JavaType valueType() {
+        return type.name().equals(OPTIONAL) ? type.arguments().get(0) : type;
+    }
+
+    /** Whether the request may leave it out, given the annotation that binds it. */
+    public boolean isOptional(@Nullable Annotation binding, Settings settings) {
+        if (binding != null && binding.value("defaultValue") != null) {
+            return true;
+        } else if (hasKotlinDefault()) {
+            return true;
+        } else if (members.get(0).kotlin() != null && !type.kind().isPrimitive()) {
+            // Null for a parameter that Kotlin declares without it fails the call, whatever the annotation says.
+            return type.nullness() == Nullness.NULLABLE || type.name().equals(OPTIONAL);
+        } else if (type.kind().isPrimitive() && type.kind() != TypeKind.BOOLEAN) {
+            // Spring fails where it has no value for it, whatever the annotation says.
+            return false;
+        }
+        return binding == null
+                || !binding.flag("required", true)
+                || type.name().equals(OPTIONAL)
+                || isNullableToSpring(settings);
+    }
+
+    /** An override takes the default from the function that it overrides. */
+    public boolean hasKotlinDefault() {
+        return members.stream().anyMatch(member -> member.isKotlin(KotlinMember.Kind.PARAMETER_WITH_DEFAULT));
+    }
+
+    /** Spring sees only what is there at run time, and JSpecify's annotation on the type only since version 7. */
+    private boolean isNullableToSpring(Settings settings) {
+        JavaClasses classes = owner.javaClass().classes();
+        return annotations.all().stream()
+                        .anyMatch(annotation ->
+                                annotation.simpleName().equals("Nullable") && isRetained(annotation, classes))
+                || (settings.springVersion().isAtLeast(7, 0)
+                        && members.get(0).type().annotations().has("org.jspecify.annotations.Nullable"));
+    }
+
+    /** Whether reflection finds the annotation. */
+    public static boolean isRetained(Annotation annotation, JavaClasses classes) {
+        JavaClass type = classes.find(annotation.name());
+        Annotation retention = type == null ? null : type.annotations().find("java.lang.annotation.Retention");
+        return retention != null && retention.text("value", "").equals("RUNTIME");
+    }
+
+    /** The name that the annotation gives it in a request; otherwise empty. */
+    public static String statedName(@Nullable Annotation binding) {
+        String name = binding == null ? "" : binding.text("name", "");
+        return binding != null && name.isEmpty() ? binding.text("value", "") : name;
+    }
+
+    public String name() {
+        if (javaName == null) {
+            throw new UnsupportedEndpointException("its class file does not have the name of its " + type.simpleName()
+                    + " parameter. Compile that class with -parameters, or give the name in the annotation.");
+        }
+        return javaName;
+    }
+
+    /** Whether a handler with this parameter can write the response itself. */
+    public boolean isResponse() {
+        return Wrappers.isAny(
+                List.of(
+                        "jakarta.servlet.ServletResponse",
+                        "javax.servlet.ServletResponse",
+                        "org.springframework.http.server.reactive.ServerHttpResponse",
+                        "java.io.OutputStream",
+                        "java.io.Writer"),
+                type);
+    }
+
+    public String describe() {
+        return javaName != null ? javaName : type.simpleName();
+    }
+}
