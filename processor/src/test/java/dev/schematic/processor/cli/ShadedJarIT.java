@@ -1,6 +1,7 @@
 package dev.schematic.processor.cli;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import kotlin.Metadata;
@@ -157,6 +159,49 @@ class ShadedJarIT {
                             "META-INF/graphql-java-LICENSE.md",
                             "META-INF/THIRD-PARTY.md");
         }
+    }
+
+    @Test
+    void namesEachBundledLibraryAndHoldsTheTextOfItsLicence() throws IOException {
+        try (JarFile jar = new JarFile(JAR.toFile())) {
+            // The cells of a row are the library, its package, its coordinates, its licence and the files that hold
+            // that.
+            List<String[]> rows = textOf(jar, "THIRD-PARTY.md")
+                    .lines()
+                    .filter(line -> line.startsWith("| "))
+                    .skip(2)
+                    .map(line -> line.substring(2).replace("`", "").split(" *\\| *", -1))
+                    .toList();
+            List<String> bundled = jar.stream()
+                    .map(JarEntry::getName)
+                    .filter(name -> name.matches("dev/schematic/processor/shaded/(?!validation/).*\\.class"))
+                    .map(name -> name.split("/", -1)[4])
+                    .distinct()
+                    .toList();
+            assertThat(rows.stream().map(row -> row[1]).distinct().toList()).containsExactlyElementsIn(bundled);
+
+            Map<String, String> wording = Map.of(
+                    "Apache-2.0", "Apache License",
+                    "BSD-3-Clause", "Redistributions in binary form",
+                    "MIT", "Permission is hereby granted",
+                    "MPL-2.0", "Mozilla Public License Version 2.0");
+            for (String[] row : rows) {
+                StringBuilder texts = new StringBuilder();
+                for (String file : row[4].split(", ", -1)) {
+                    texts.append(textOf(jar, file));
+                }
+                assertWithMessage(row[0]).that(texts.toString()).contains(wording.get(row[3]));
+                if (row[3].equals("BSD-3-Clause")) {
+                    assertThat(texts.toString()).contains(row[0].split(",", -1)[0] + ":\n  Copyright");
+                }
+            }
+        }
+    }
+
+    private static String textOf(JarFile jar, String file) throws IOException {
+        JarEntry entry = jar.getJarEntry("META-INF/" + file);
+        assertWithMessage(file).that(entry).isNotNull();
+        return new String(jar.getInputStream(entry).readAllBytes(), UTF_8);
     }
 
     private Run java(String arguments, String... jvmOptions) throws Exception {
