@@ -62,13 +62,27 @@ class ManualTest {
         BootJars.of(Boot.V4).forEach(build::dependOn);
         build.compile().assertClean();
 
+        assertThat(build.generated("schematics.ts")).contains(Manual.example("../README.md", "ts", "interface Book"));
+
         Judge tsc = Judge.tsc();
         tsc.add("README", build.generatedFiles())
-                .with("call.ts", Manual.example("../README.md", "ts") + "export { subtitle };")
+                .with("call.ts", Manual.example("../README.md", "ts", "createClient") + "export { book };")
                 .importing("./call.js")
-                .passes("const text: string | null = out.subtitle; void text;")
-                .fails("const text: string = out.subtitle; void text;");
+                .passes("const text: string | null = out.book.subtitle; void text;")
+                .fails("const text: string = out.book.subtitle; void text;");
         tsc.verify();
+    }
+
+    @Test
+    void theReadmesAnnotationsAndSchematicFileGiveTheTypeScriptBelowThem() throws IOException {
+        JavaBuild build = new JavaBuild(folder)
+                .source("p/Example.java", Manual.example("../README.md", "java", "@Polymorph"))
+                .source("p/contracts/branch.json", Manual.example("../README.md", "json"));
+        build.compile().assertClean();
+
+        for (String paragraph : Manual.example("../README.md", "ts", "morphTo").split("\n\n", -1)) {
+            assertThat(build.generated("schematics.ts")).contains(paragraph.strip());
+        }
     }
 
     @Test
@@ -123,7 +137,8 @@ class ManualTest {
     void everyLinkLeadsSomewhere() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
             for (Path page : Stream.concat(
-                            docs.filter(file -> file.toString().endsWith(".md")), Stream.of(Path.of("../README.md")))
+                            docs.filter(file -> file.toString().endsWith(".md")),
+                            Stream.of("README", "CHANGELOG", "CONTRIBUTING").map(name -> Path.of("..", name + ".md")))
                     .toList()) {
                 for (Matcher link = Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)")
                                 .matcher(Files.readString(page));
