@@ -86,6 +86,20 @@ class ManualTest {
     }
 
     @Test
+    void theExampleOfAPropertiesFileChangesTheTypeBelowIt() throws IOException, InterruptedException {
+        JavaBuild build = new JavaBuild(folder)
+                .source(
+                        "p/Main.java",
+                        "@org.springframework.boot.autoconfigure.SpringBootApplication class Main {} "
+                                + Manual.example("configuration.md", "java"));
+        build.write("classes/application.properties", Manual.example("configuration.md", "properties"));
+        BootJars.of(Boot.V4).forEach(build::dependOn);
+        build.compile().assertClean();
+
+        assertThat(build.generated("schematics.ts")).contains(Manual.example("configuration.md", "ts"));
+    }
+
+    @Test
     void theTableOfJavaTypesIsRight() throws IOException {
         String table = Manual.page("java-types.md")
                 .split("\\| Java \\| TypeScript \\|\n.*\n", 2)[1]
