@@ -151,6 +151,8 @@ final class Differences {
             if (first.optional() != second.optional()
                     || !first.membership().equals(second.membership())
                     || !haveSameRules(first, second)
+                    // A fake answer may hold any text there, but a fake request may not.
+                    || (other == null && first.doc().wire().samples().areUnknown())
                     || !alike(
                             first.type(),
                             ValidatedProperties.inside(first, one),

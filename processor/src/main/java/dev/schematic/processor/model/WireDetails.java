@@ -15,10 +15,24 @@ public record WireDetails(
         String textFormat,
         List<String> aliases,
         @Nullable Integer firstPage,
-        @Nullable List<String> ignored) {
+        @Nullable List<String> ignored,
+        Samples samples) {
+    /**
+     * Texts that the server can parse, for the strings in a property and for the keys of its maps. Each is null where any
+     * text will do, and empty where none is known.
+     */
+    public record Samples(
+            @Nullable List<String> values, @Nullable List<String> keys) {
+        public static final Samples ANY = new Samples(null, null);
+
+        public boolean areUnknown() {
+            return values != null && values.isEmpty();
+        }
+    }
+
     public static final WireDetails NONE = ofText("");
 
     public static WireDetails ofText(String format) {
-        return new WireDetails(format, List.of(), null, null);
+        return new WireDetails(format, List.of(), null, null, Samples.ANY);
     }
 }

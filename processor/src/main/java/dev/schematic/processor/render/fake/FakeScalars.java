@@ -85,14 +85,14 @@ final class FakeScalars {
         if (texts.equals(lexicon.texts())) {
             return "random.pick(random." + lexicon.constant() + ")";
         }
+        return pick(texts, context.writer());
+    }
+
+    static @Nullable String pick(List<String> texts, CodeWriter writer) {
         return texts.isEmpty()
                 ? null
-                : context.writer()
-                        .fit(
-                                "random.pick([",
-                                texts.stream().map(CodeWriter::string).toList(),
-                                ",",
-                                "])");
+                : writer.fit(
+                        "random.pick([", texts.stream().map(CodeWriter::string).toList(), ",", "])");
     }
 
     private static @Nullable String bytes(List<Rule> rules) {

@@ -8,6 +8,7 @@ import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Value;
+import dev.schematic.processor.model.WireDetails.Samples;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.checks.Checks;
 import dev.schematic.processor.render.code.CodeWriter;
@@ -32,6 +33,7 @@ final class FakeValues {
     private final FakeFunctions functions;
     private final @Nullable DeclarationId owner;
     private final String namespace;
+    private final Samples samples;
 
     /** @param height how many declarations deep its smallest value is */
     record Fake(String code, int height) {}
@@ -41,6 +43,16 @@ final class FakeValues {
      * @param namespace what comes before the name of a fake's function
      */
     FakeValues(Context context, FakeFunctions functions, @Nullable DeclarationId owner, String namespace) {
+        this(context, functions, owner, namespace, Samples.ANY);
+    }
+
+    private FakeValues(
+            Context context,
+            FakeFunctions functions,
+            @Nullable DeclarationId owner,
+            String namespace,
+            Samples samples) {
+        this.samples = samples;
         this.context = context;
         writer = context.writer();
         this.functions = functions;
@@ -54,8 +66,11 @@ final class FakeValues {
         boolean isSent = owner == null || context.model().isSent(owner);
         boolean isUnchecked =
                 property.constraints().stream().anyMatch(each -> each.applies() && each.rule() == Rule.Plain.UNCHECKED);
-        Fake entry = isUnchecked && !isSent ? null : entryOf(property, Checks.of(property));
-        return entry == null && isSent ? entryOf(property, Checks.NONE) : entry;
+        Samples own = property.doc().wire().samples();
+        FakeValues values =
+                new FakeValues(context, functions, owner, namespace, isSent && own.areUnknown() ? Samples.ANY : own);
+        Fake entry = isUnchecked && !isSent ? null : values.entryOf(property, Checks.of(property));
+        return entry == null && isSent ? values.entryOf(property, Checks.NONE) : entry;
     }
 
     private @Nullable Fake entryOf(Property property, Checks checks) {
@@ -82,6 +97,8 @@ final class FakeValues {
         } else if (type instanceof Type.OrNull nullable) {
             Fake value = of(nullable.type(), name, checks);
             return checks.has(Rule.Plain.NOT_NULL) ? value : orSpare(type, value, "null");
+        } else if (type == Scalar.STRING && samples.values() != null && rules.isEmpty()) {
+            return leaf(FakeScalars.pick(samples.values(), writer));
         } else if (type instanceof Scalar scalar) {
             return leaf(functions.scalars().of(scalar, name, rules));
         } else if (type instanceof Type.Literal literal) {
@@ -164,6 +181,8 @@ final class FakeValues {
         List<String> keys;
         if (listed != null) {
             keys = writer.values(MapKeys.spell(listed));
+        } else if (samples.keys() != null) {
+            keys = samples.keys().stream().map(CodeWriter::string).toList();
         } else if (rules.isEmpty()) {
             keys = IntStream.rangeClosed(1, count)
                     .mapToObj(key -> "'" + key + "'")

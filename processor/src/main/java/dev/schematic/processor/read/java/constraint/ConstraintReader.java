@@ -4,6 +4,7 @@ import dev.schematic.processor.model.Constraint;
 import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.code.CheckedFields;
 import dev.schematic.processor.read.java.code.FieldUse;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
@@ -11,9 +12,11 @@ import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -40,6 +43,7 @@ public final class ConstraintReader {
     private final ConstraintAnnotations annotations;
     private final JavaClasses classes;
     private final Set<JavaClass> unwrapping = new HashSet<>();
+    private final Map<JavaClass, List<WideCheck>> wideChecks = new HashMap<>();
     private @Nullable BuiltInConstraints meanings;
 
     /** Unless it is for a format that validates, nothing is left out, so nothing is warned of. */
@@ -67,7 +71,57 @@ public final class ConstraintReader {
                 new Reading(owner.javaClass(), member, found).read(owner, json, List.of());
             }
         }
+        for (WideCheck check : wideChecks.computeIfAbsent(owner.javaClass(), this::wideChecksOf)) {
+            if (property.withField().stream().noneMatch(member -> member.equals(check.getter()))
+                    && check.fields()
+                            .mayInclude(property.withField().stream()
+                                    .filter(JavaMember::isField)
+                                    .findFirst()
+                                    .orElse(null))) {
+                found = found != null ? found : new LinkedHashSet<>();
+                found.add(new Constraint(Rule.Plain.UNCHECKED, List.of(), "", "", check.groups()));
+            }
+        }
         return found == null ? List.of() : List.copyOf(found);
+    }
+
+    /** A constraint on a class, or on a getter, bears on each field that its code looks at. */
+    private record WideCheck(@Nullable JavaMember getter, CheckedFields fields, Set<String> groups) {}
+
+    private List<WideCheck> wideChecksOf(JavaClass bean) {
+        List<WideCheck> checks = new ArrayList<>();
+        for (JavaClass declaring : hierarchyOf(bean)) {
+            for (ConstraintUse constraint : annotations.in(declaring.annotations())) {
+                checks.add(new WideCheck(
+                        null,
+                        new CheckedFields(bean, constraint.validatorMethod(), 1),
+                        Groups.of(constraint, declaring, bean)));
+            }
+            for (JavaMember getter : declaring.members(ElementKind.METHOD)) {
+                if (annotations.hasAny(getter.annotations())
+                        && isValidated(getter, bean.asType())
+                        && !isPlain(getter)) {
+                    CheckedFields fields = new CheckedFields(bean, getter, 0);
+                    annotations
+                            .in(getter.annotations())
+                            .forEach(constraint ->
+                                    checks.add(new WideCheck(getter, fields, Groups.of(constraint, declaring, bean))));
+                }
+            }
+        }
+        return checks;
+    }
+
+    private static boolean isPlain(JavaMember getter) {
+        FieldUse use = FieldUse.of(getter);
+        return use == null || use.returnedField() != null;
+    }
+
+    private static List<JavaClass> hierarchyOf(JavaClass bean) {
+        List<JavaClass> hierarchy = new ArrayList<>(List.of(bean));
+        bean.ancestors().values().forEach(ancestor -> hierarchy.add(ancestor.javaClass()));
+        hierarchy.removeIf(JavaClass::isPlatform);
+        return hierarchy;
     }
 
     /** The constraints on one parameter, field or getter of the owner, whose value has this type in a request. */
@@ -83,23 +137,18 @@ public final class ConstraintReader {
     public void warnOfOthers(JavaClass bean, Set<JavaMember> inProperties) {
 
         JavaType type = bean.asType();
-        List<JavaType> hierarchy = new ArrayList<>(List.of(type));
-        hierarchy.addAll(bean.ancestors().values());
-        for (JavaType each : hierarchy) {
-            JavaClass declaring = each.javaClass();
-            if (!declaring.isPlatform()) {
-                warnOfAll(bean, declaring, null, "it is about the whole object");
-                for (JavaMember member : declaring.members(ElementKind.METHOD)) {
-                    if (isValidated(member, type) && !inProperties.contains(member)) {
-                        warnOfAll(bean, declaring, member, "the getter is no property in JSON");
-                    }
+        for (JavaClass declaring : hierarchyOf(bean)) {
+            warnOfAll(bean, declaring, null, "it is about the whole object");
+            for (JavaMember member : declaring.members(ElementKind.METHOD)) {
+                if (isValidated(member, type) && !inProperties.contains(member)) {
+                    warnOfAll(bean, declaring, member, "the getter is no property in JSON");
                 }
-                for (JavaMember field : declaring.members(ElementKind.FIELD)) {
-                    if (!inProperties.contains(field)
-                            && annotations.hasAny(field.annotations())
-                            && isUsedBy(inProperties, field)) {
-                        warnOfAll(bean, declaring, field, "the JSON does not show the field as it is");
-                    }
+            }
+            for (JavaMember field : declaring.members(ElementKind.FIELD)) {
+                if (!inProperties.contains(field)
+                        && annotations.hasAny(field.annotations())
+                        && isUsedBy(inProperties, field)) {
+                    warnOfAll(bean, declaring, field, "the JSON does not show the field as it is");
                 }
             }
         }

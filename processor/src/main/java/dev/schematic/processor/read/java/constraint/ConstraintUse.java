@@ -32,6 +32,14 @@ record ConstraintUse(JavaClass type, Annotation annotation, Map<String, Object> 
         return "";
     }
 
+    /** The method that checks it; null unless it names exactly one validator. */
+    @Nullable
+    JavaMember validatorMethod() {
+        List<JavaClass> validators = type.classes()
+                .listedIn(requireNonNull(ConstraintAnnotations.find(type.annotations(), "Constraint")), "validatedBy");
+        return validators.size() == 1 ? validators.get(0).method("isValid", 2) : null;
+    }
+
     /** The whole of what the user wrote. */
     ConstraintUse asWritten() {
         return new ConstraintUse(requireNonNull(type.classes().find(written.name())), written, Map.of(), written);

@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.shape.object;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.WireDetails;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
@@ -11,7 +12,6 @@ import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -54,33 +54,38 @@ public record JsonDetails(Jackson jackson) {
                     .forEach(field ->
                             ignored.add(jackson.settings().naming().value().translate(field.name())));
         }
-        return new WireDetails("", List.of(), null, List.copyOf(ignored));
+        return new WireDetails("", List.of(), null, List.copyOf(ignored), WireDetails.Samples.ANY);
     }
 
-    WireDetails of(BeanProperty property) {
+    WireDetails of(BeanProperty property, Type json) {
         Annotation aliases = property.json().find("JsonAlias");
-        return new WireDetails(formatOf(property), aliases == null ? List.of() : aliases.texts("value"), null, null);
+        JavaType type = property.accessor().type();
+        JavaType time = timeIn(type);
+        Annotation format = time == null ? null : patternedFormatOf(property, time);
+        String pattern = format != null
+                ? format.text("pattern", "")
+                : time == null || time.name().startsWith("java.time.")
+                        ? ""
+                        : jackson.settings().documented().jsonDateFormat();
+        String zone = format == null ? "" : format.text("timezone", "");
+        String locale = format == null ? "" : format.text("locale", "");
+        return new WireDetails(
+                pattern + (zone.isEmpty() ? "" : " in " + zone) + (locale.isEmpty() ? "" : " for " + locale),
+                aliases == null ? List.of() : aliases.texts("value"),
+                null,
+                null,
+                type.name().equals("java.lang.String")
+                        ? WireDetails.Samples.ANY
+                        : new ParsedTexts(pattern, locale).of(type, json));
     }
 
-    private String formatOf(BeanProperty property) {
-        JavaType time = timeIn(property.accessor().type());
-        if (time == null) {
-            return "";
-        }
-        for (Annotation format : Arrays.asList(
-                property.json().find("JsonFormat"),
-                jackson.settings().mapper().formats().get(time))) {
-            if (format != null && !format.text("pattern", "").isEmpty()) {
-                String zone = format.text("timezone", "");
-                String locale = format.text("locale", "");
-                return format.text("pattern", "")
-                        + (zone.isEmpty() ? "" : " in " + zone)
-                        + (locale.isEmpty() ? "" : " for " + locale);
-            }
-        }
-        return time.name().startsWith("java.time.")
-                ? ""
-                : jackson.settings().documented().jsonDateFormat();
+    private @Nullable Annotation patternedFormatOf(BeanProperty property, JavaType time) {
+        return Stream.of(
+                        property.json().find("JsonFormat"),
+                        jackson.settings().mapper().formats().get(time))
+                .filter(format -> format != null && !format.text("pattern", "").isEmpty())
+                .findFirst()
+                .orElse(null);
     }
 
     /** The date or time that a value is, or that it holds. */

@@ -167,7 +167,7 @@ public final class PropertyEntries {
 
     private Property plainEntry(Type value, Bean bean, BeanProperty property) {
         Doc doc = Docs.of(property.members(), property.json().text("JsonPropertyDescription", "value", ""))
-                .withWire(new JsonDetails(jackson).of(property));
+                .withWire(new JsonDetails(jackson).of(property, value));
         return new Property(
                         property.name(),
                         value,

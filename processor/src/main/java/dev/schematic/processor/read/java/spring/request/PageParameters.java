@@ -75,7 +75,7 @@ public record PageParameters(PagingSettings settings, BindingTarget input) {
                 ? String.valueOf(stated.numbers("size").get(0))
                 : configuredSize.isEmpty() ? "20" : configuredSize;
         return List.of(
-                page.withDoc(page.doc().withWire(new WireDetails("", List.of(), first, null))),
+                page.withDoc(page.doc().withWire(new WireDetails("", List.of(), first, null, WireDetails.Samples.ANY))),
                 optional(size(), Style.VALUE, Scalar.INT32, "How many items a page has.", size),
                 sort);
     }
