@@ -162,6 +162,18 @@ final class SendCalls {
         if (mayRedirect(endpoint)) {
             into.add("redirects: true");
         }
+        for (Failure failure : endpoint.failures()) {
+            if (failure.status() == Failure.DISGUISED) {
+                List<String> outlines =
+                        new BodyOutlines(context).of(failure.body().payload().type());
+                String check = "/* @__PURE__ */ " + ClientRuntime.member("hasJsonLike")
+                        + (outlines.isEmpty()
+                                ? "([{ kind: 'object' }])"
+                                : "([{ " + String.join(" }, { ", outlines) + " }])");
+                sharedLists.putIfAbsent(check, "hasFailed" + (sharedLists.size() + 1));
+                into.add("hasFailed: " + sharedLists.get(check));
+            }
+        }
         if (numbers.answersWithDecimals(endpoint)) {
             into.add("decimals: true");
         }

@@ -39,6 +39,8 @@ record ResponseParts(SchemaDefinitions definitions) {
             String status = failure.status() == Failure.ANY_STATUS ? "default" : String.valueOf(failure.status());
             failures.put(status, response(status, failure.description(), failure.body(), failure.mediaType()));
         }
+        // As a second media type of the success, other generators would take it for the result.
+        failures.remove(String.valueOf(Failure.DISGUISED));
         failures.forEach(responses::put);
         new TreeMap<>(endpoint.operation().responseHeaders()).forEach((status, names) -> {
             // A status that is chosen at run time is listed as a success.

@@ -18,18 +18,28 @@ interface Outline {
 
 /** The status is not enough: Spring, a filter or a proxy can send it with a body of their own. */
 export function failedWith(error: unknown, outlines: Outline[]): boolean {
-  const allows = (kind: Kind | 'any', value: unknown) =>
-    value !== undefined && (value === null || kind === 'any' || kindOf(value) === kind);
   return (
     error instanceof ApiError &&
     !('cause' in error) &&
-    outlines.some(
-      ({ status = error.status, kind, has = {}, holds }) =>
-        status === error.status &&
-        kind === kindOf(error.body) &&
-        Object.entries(has).every(([name, wanted]) => allows(wanted, Reflect.get(error.body as object, name))) &&
-        (!holds || Object.values(error.body as object).every((value) => allows(holds, value))),
-    )
+    outlines.some((outline) => (outline.status ?? error.status) === error.status && fitsOutline(error.body, outline))
+  );
+}
+
+/** Tells an exception handler's body from a result that is not JSON. A file may be JSON too, so the outline has to fit. */
+export function hasJsonLike(outlines: Outline[]): (response: Response, endpoint: Endpoint) => Promise<boolean> {
+  return async (response, endpoint) => {
+    const body = mediaTypeOf(response).endsWith('json') && !isAttachment(response) && (await refusalOf(response.clone(), endpoint));
+    return body !== false && outlines.some((outline) => fitsOutline(body, outline));
+  };
+}
+
+function fitsOutline(body: unknown, { kind, has = {}, holds }: Outline): boolean {
+  const allows = (wanted: Kind | 'any', value: unknown) =>
+    value !== undefined && (value === null || wanted === 'any' || kindOf(value) === wanted);
+  return (
+    kind === kindOf(body) &&
+    Object.entries(has).every(([name, wanted]) => allows(wanted, Reflect.get(body as object, name))) &&
+    (!holds || Object.values(body as object).every((value) => allows(holds, value)))
   );
 }
 

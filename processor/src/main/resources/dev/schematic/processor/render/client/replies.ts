@@ -105,7 +105,11 @@ function refusePage(response: Response): void {
 }
 
 function isPage(response: Response): boolean {
-  return mediaTypeOf(response) === 'text/html' && !/^attachment/i.test(response.headers.get('Content-Disposition') ?? '');
+  return mediaTypeOf(response) === 'text/html' && !isAttachment(response);
+}
+
+function isAttachment(response: Response): boolean {
+  return /^attachment/i.test(response.headers.get('Content-Disposition') ?? '');
 }
 
 function isText(response: Response): boolean {

@@ -37,6 +37,8 @@ export interface Endpoint {
   nullable?: boolean;
   /** The handler may answer with a redirect. */
   redirects?: boolean;
+  /** Whether an answer with a status of success is an exception handler's. */
+  hasFailed?: (response: Response, endpoint: Endpoint) => Promise<boolean>;
   /** The answer may hold a fraction that is not a `double`, and whose digits therefore matter. */
   decimals?: boolean;
   /** The properties and arguments that hold only floating-point numbers, with `''` for the answer itself. */
@@ -114,7 +116,7 @@ async function exchange(
   let refusal: unknown;
   try {
     refuseRedirect(response, endpoint, url);
-    if (response.ok) {
+    if (response.ok && !(await endpoint.hasFailed?.(response, endpoint))) {
       return { data: await endpoint.reply({ response, endpoint, schema: client.validate?.[endpoint.id], failure }), response };
     }
     refusal = await refusalOf(response, endpoint);

@@ -3,7 +3,9 @@ package dev.schematic.processor.read.java.flow;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.read.java.code.value.NullValue;
+import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
+import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +69,45 @@ public final class ObservedValues {
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElse(null);
+    }
+
+    /** The nulls in its parts, by their paths from it, such as {@code data.rows[]}. */
+    public Map<String, NullValue> nullsInside() {
+        Map<String, NullValue> found = new LinkedHashMap<>();
+        for (Form form : forms.values()) {
+            Map<String, ObservedValues> inner = new LinkedHashMap<>();
+            form.parts.forEach(
+                    (key, seen) -> inner.merge(stepTo(form.type, key), seen, (a, b) -> a.firstNull() != null ? a : b));
+            form.entries.forEach((key, seen) -> inner.put("." + key, seen));
+            inner.forEach((step, seen) -> {
+                if (seen.absent != null) {
+                    found.putIfAbsent(step, seen.absent);
+                }
+                seen.nullsInside().forEach((rest, deeper) -> found.putIfAbsent(step + rest, deeper));
+            });
+        }
+        return found;
+    }
+
+    /** A type argument goes by the field that holds its variable. */
+    private static String stepTo(JavaType holder, Object part) {
+        if (part instanceof Integer position
+                && holder.isClass()
+                && !holder.javaClass().isPlatform()) {
+            String variable = holder.javaClass().parameterNames().get(position);
+            for (JavaClass owner : holder.javaClass().lineage()) {
+                for (JavaMember field : owner.members(ElementKind.FIELD)) {
+                    JavaType type = holder.javaClass().asType().typeOf(field);
+                    if (type.name().equals(variable)) {
+                        return "." + field.name();
+                    } else if (type.arguments().stream()
+                            .anyMatch(item -> item.name().equals(variable))) {
+                        return "." + field.name() + "[]";
+                    }
+                }
+            }
+        }
+        return part instanceof ResponseWalk.OpenProperty property ? "." + property.name() : "[]";
     }
 
     /** The type with the nulls that were seen, wherever nothing is stated and its class has no type variable. */

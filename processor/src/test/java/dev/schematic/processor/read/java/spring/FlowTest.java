@@ -75,6 +75,17 @@ class FlowTest {
     }
 
     @Test
+    void anEndpointsExplanationNamesEachMemberThatIsNull() {
+        build.option("explain", "shop.all");
+
+        assertThat(compile(controller("""
+                record Result<T>(int code, T data) {}
+                @GetMapping Result<List<Book>> all(boolean any) { return new Result<>(0, any ? Arrays.asList(new Book("a"), null) : null); }
+                """)).toString())
+                .containsMatch("(?s)In Shop.all, result.data may be null:.*In Shop.all, result.data\\[] may be null:");
+    }
+
+    @Test
     void callsThatDoubleAtEachLevelAreFollowedOnce() {
         String levels = IntStream.range(0, 60)
                 .mapToObj(i -> "Book m%d(Book book, int n) { return n > %1$d ? m%d(book, n) : m%2$d(book, n); }"

@@ -9,6 +9,7 @@ import dev.schematic.processor.read.java.flow.FlowFacts;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -35,17 +36,16 @@ public final class Explanations {
                 .anyMatch(name -> asked.equalsIgnoreCase(name + "." + handler.name()));
     }
 
-    /** The first null is that of the whole body, and the second one inside it. */
-    void add(Handler handler, @Nullable NullValue ofBody, @Nullable NullValue inside) {
+    /** The nulls inside the body go by their paths. */
+    void add(Handler handler, @Nullable NullValue ofBody, Map<String, NullValue> inside) {
         String name = "The result of " + handler.declaration().describe();
         String fix =
                 "If it never is, put @NonNull on that part of the handler's result type, or throw where the value is missing.";
-        if (ofBody != null || inside == null) {
+        if (ofBody != null || inside.isEmpty()) {
             answers.add(explain(name, ofBody, fix));
         }
-        if (inside != null) {
-            answers.add(explain("What the result of " + handler.declaration().describe() + " holds", inside, fix));
-        }
+        inside.forEach((path, absent) ->
+                answers.add(explain("In " + handler.declaration().describe() + ", result" + path, absent, fix)));
     }
 
     private static String explain(String subject, @Nullable NullValue absent, String fix) {

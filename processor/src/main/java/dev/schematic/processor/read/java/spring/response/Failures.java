@@ -82,6 +82,15 @@ final class Failures {
                 .toList();
     }
 
+    /** Those that are JSON among the bodies that exception handlers send with a status of success. */
+    static List<Failure> underSuccess(List<NegotiatedBody> disguised) {
+        return disguised.stream()
+                .filter(body -> body.responseBody().kind() == ResponseBody.Kind.JSON
+                        || body.responseBody().kind() == ResponseBody.Kind.ANY)
+                .map(body -> failure(Failure.DISGUISED, body))
+                .toList();
+    }
+
     /** What a document states of a status. */
     Failure stated(int status, JavaType body, Handler handler) {
         return failure(status, new DeclaredBodyReader(sent.bodies(), handler, MediaTypes.ANY, application).of(body));

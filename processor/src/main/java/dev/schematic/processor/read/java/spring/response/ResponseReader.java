@@ -107,28 +107,38 @@ public final class ResponseReader {
                             .filter(Objects::nonNull)
                             .findFirst()
                             .orElse(null),
-                    seen.firstNull());
+                    seen.nullsInside());
         }
-        List<Failure> refusals = failures.of(
-                handler, path, exits.stream().filter(exit -> !exit.maySucceed()).toList());
+        List<Failure> refusals = new ArrayList<>(failures.of(
+                handler, path, exits.stream().filter(exit -> !exit.maySucceed()).toList()));
+        List<NegotiatedBody> disguised = requireNonNull(disguises.get(false)).stream()
+                .collect(Collectors.groupingBy(
+                        disguise -> classOf(disguise.exit()) + disguise.exit().content(),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .map(failures::bodyOf)
+                .toList();
+        if (inDetail && !maySendJson(negotiated)) {
+            refusals.addAll(Failures.underSuccess(disguised));
+        }
         return new Response(
-                orDisguised(
-                        negotiated,
-                        requireNonNull(disguises.get(false)).stream()
-                                .collect(Collectors.groupingBy(
-                                        disguise -> classOf(disguise.exit())
-                                                + disguise.exit().content(),
-                                        LinkedHashMap::new,
-                                        Collectors.toList()))
-                                .values()
-                                .stream()
-                                .map(failures::bodyOf)
-                                .toList()),
+                orDisguised(negotiated, disguised),
                 exits.stream().anyMatch(HandlerExit::maySucceed)
                         ? successesOf(good, negotiated, declared, documented)
                         : List.of(),
                 withDocuments(refusals, handled.failures(), inDetail ? documented : List.of(), handler),
                 values.read(handler).headers());
+    }
+
+    /** Where it does not, the client can tell an exception handler's JSON from the result, and rejects the call. */
+    private static boolean maySendJson(NegotiatedBody negotiated) {
+        return switch (negotiated.responseBody().kind()) {
+            case NONE, BINARY -> false;
+            case TEXT -> negotiated.accept().contains("json");
+            default -> true;
+        };
     }
 
     private static boolean isInSameWrapper(HandlerExit other, List<HandlerExit> own, JavaType declared) {
@@ -190,7 +200,8 @@ public final class ResponseReader {
 
     /** Text in place of JSON makes the call fail, so it is no result. */
     private static NegotiatedBody orDisguised(NegotiatedBody negotiated, List<NegotiatedBody> disguised) {
-        if (disguised.isEmpty() || negotiated.responseBody().kind() != ResponseBody.Kind.JSON) {
+        ResponseBody.Kind kind = negotiated.responseBody().kind();
+        if (disguised.isEmpty() || (kind != ResponseBody.Kind.JSON && kind != ResponseBody.Kind.ANY)) {
             return negotiated;
         }
         List<Type> types = new ArrayList<>(List.of(negotiated.type()));
