@@ -54,3 +54,24 @@ import { api, equal, is, refused } from './kit.js';
   equal(kite ?? null, null);
   is<Extract<typeof kite, object>, never>();
 }
+
+{
+  const signup = api.bodyAfterRefusal;
+  equal(await signup.wrapped({ body: { password: 'a' } }), { code: 0, text: 'a' });
+  // @ts-expect-error: only the error does without it
+  await refused(signup.wrapped({ body: { name: 'Ann' } }), 500);
+  equal(await signup.status({ body: { password: 'a', coupon: 'free' } }), { code: 1, text: 'free' });
+  // @ts-expect-error: and only the conflict
+  await refused(signup.status({ body: { coupon: 'free' } }), 500);
+}
+
+{
+  const tiles = await api.needlessNulls.tiles({ count: 2 });
+  equal(tiles[1], { each: 'a', skipped: null, untilBreak: null });
+  is<(typeof tiles)[number]['each'], string>();
+  equal(await api.needlessNulls.slabs({ count: 1 }), [{ name: null }]);
+  const lookup = await api.needlessNulls.lookup({ keys: ['a'], key: 'a', other: 'b' });
+  equal(lookup, { tested: 'found', otherKey: null, removed: null });
+  is<typeof lookup.tested, string>();
+  is<Awaited<ReturnType<typeof api.needlessNulls.proxied>>, { byClass: string; byInterface: string; inherited: string }>();
+}

@@ -9,3 +9,9 @@ import { api, equal, is } from './kit.js';
   equal(none, null);
   is<typeof none, View | null>();
 }
+
+{
+  const wording = await api.libraryText.wording({ words: ['a', 'b'], text: 'a c' });
+  equal(wording, { joined: 'a,b', ofArray: 'a-c', replaced: 'b c', part: 'A', ofNull: null });
+  is<Omit<typeof wording, 'ofNull'>, Record<'joined' | 'ofArray' | 'replaced' | 'part', string>>();
+}

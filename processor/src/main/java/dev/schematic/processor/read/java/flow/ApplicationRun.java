@@ -5,6 +5,7 @@ import dev.schematic.processor.read.java.application.Application;
 import dev.schematic.processor.read.java.application.BeanDefinition;
 import dev.schematic.processor.read.java.application.ComponentScan;
 import dev.schematic.processor.read.java.code.Interpreters;
+import dev.schematic.processor.read.java.code.library.HttpModels;
 import dev.schematic.processor.read.java.code.program.FieldRef;
 import dev.schematic.processor.read.java.code.program.MethodCode;
 import dev.schematic.processor.read.java.code.program.Program;
@@ -27,6 +28,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
@@ -37,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 /** Follows the application's code as it handles requests. One method's summary serves all endpoints. */
 public final class ApplicationRun implements CodeEnvironment {
     private static final String BOOT = "org.springframework.boot.";
+    private static final Set<String> FAILURE_FACTORIES = Set.of("error", "fail", "failed", "failure");
 
     private final JavaClasses classes;
     private final Application application;
@@ -170,13 +173,14 @@ public final class ApplicationRun implements CodeEnvironment {
                     .toList());
         }
         JavaMember declared = field.member();
-        if (declared != null
-                && !instance.isShared()
-                && !provenance.equals(InjectedBeans.BEAN)
-                && !declared.owner().isAbstract()
-                && ComponentScan.isComponent(declared.owner())) {
+        List<JavaClass> components = declared == null || instance.isShared() || provenance.equals(InjectedBeans.BEAN)
+                ? List.of()
+                : componentsBehind(instance, declared.owner());
+        if (!components.isEmpty()) {
             // A bean that the code has fetched from the context, or the proxy of one.
-            return in.access().read(state.beans().of(declared.owner()), field);
+            return ValueSet.anyOf(components.stream()
+                    .map(bean -> in.access().read(state.beans().of(bean), field))
+                    .toList());
         }
         ValueSet known = provenance.kind() instanceof RequestValues.Bound bound
                 ? requests.fieldOf(instance, provenance, bound, field)
@@ -195,6 +199,17 @@ public final class ApplicationRun implements CodeEnvironment {
                         () -> "nothing checks the constraint on " + field.describe() + " in what " + provenance.maker()
                                 + " gives"))
                 : value;
+    }
+
+    /** The classes that an object with a field of this owner may have, if all are components. */
+    private List<JavaClass> componentsBehind(Instance instance, JavaClass owner) {
+        List<JavaClass> possible = !owner.isAbstract()
+                ? List.of(owner)
+                : implementationsOf(instance.className()).stream()
+                        .map(name -> execution.program().typeOf(name).javaClass())
+                        .filter(type -> type.isSubtypeOf(owner.name()))
+                        .toList();
+        return possible.stream().allMatch(ComponentScan::isComponent) ? possible : List.of();
     }
 
     private static List<JavaMember> accessorsOf(JavaMember field) {
@@ -227,6 +242,16 @@ public final class ApplicationRun implements CodeEnvironment {
         if (absent.kind() instanceof RequestValues.AbsentMember member) {
             facts.noteTested(member.field());
         }
+    }
+
+    /** A failure in a wrapper has the status 200 and a code of the application's own, so only its factory's name shows it. */
+    @Override
+    public boolean refuses(ValueSet result, String maker) {
+        return FAILURE_FACTORIES.contains(maker)
+                || (result.single() instanceof Instance entity
+                        && entity.className().equals("org/springframework/http/ResponseEntity")
+                        && HttpModels.statusOf(execution, result).alternatives().stream()
+                                .allMatch(status -> status instanceof Integer code && code >= 400));
     }
 
     @Override

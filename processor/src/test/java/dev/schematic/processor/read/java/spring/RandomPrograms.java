@@ -99,6 +99,19 @@ final class RandomPrograms {
                 : statement;
     }
 
+    /** What keeps a loop over {@code all} from filling each item. */
+    private String disturbance() {
+        List<String> ways = List.of(
+                "continue;",
+                "break;",
+                "all.set(0, new Bean#());",
+                "all.get(0).setA(null);",
+                "for (Bean# other : all) other.setB(null);");
+        return nulls == Nulls.ANYWHERE && random.nextBoolean()
+                ? "if (%s) %s".formatted(coin(), ways.get(random.nextInt(ways.size())))
+                : "";
+    }
+
     private String mayBeNull(int depth) {
         return nulls == Nulls.NOWHERE ? text(depth) : "(%s ? (String) null : %s)".formatted(coin(), text(depth));
     }
@@ -134,6 +147,20 @@ final class RandomPrograms {
                         "String",
                         "Map<String, String> map = new HashMap<>(); %s return map.get(\"k\");"
                                 .formatted(unlessForgotten("map.put(\"k\", %s);".formatted(text(less))))),
+                () -> method(
+                        "String",
+                        "Map<String, String> map = new HashMap<>(); map.put(\"k\" + (bits & 1), %s); String key = \"k\" + (bits & 2); if (!map.containsKey(key)) return \"none\"; %s return map.get(key);"
+                                .formatted(
+                                        text(less),
+                                        nulls == Nulls.ANYWHERE && random.nextBoolean()
+                                                ? "if (%s) map.%s;"
+                                                        .formatted(
+                                                                coin(),
+                                                                pick(
+                                                                        () -> "clear()",
+                                                                        () -> "remove(\"k0\")",
+                                                                        () -> "keySet().clear()"))
+                                                : "")),
                 () -> method(
                         "String",
                         "try { return %s ? Texts.fail() : %s; } catch (IllegalArgumentException e) { return %s; }"
@@ -218,6 +245,13 @@ final class RandomPrograms {
                         "List<Bean#>",
                         "List<Bean#> all = new ArrayList<>(); for (int i = 0; i < (bits & 3); i++) all.add(new Bean#()); all.forEach(each -> { each.setA(%s); %s }); return all;"
                                 .formatted(text(less), unlessForgotten("each.setB(%s);".formatted(text(less))))),
+                () -> method(
+                        "List<Bean#>",
+                        "List<Bean#> all = new ArrayList<>(); for (int i = 0; i < (bits & 3); i++) all.add(new Bean#()); for (Bean# each : all) { each.setA(%s); %s %s } return all;"
+                                .formatted(
+                                        text(less),
+                                        disturbance(),
+                                        unlessForgotten("each.setB(%s);".formatted(text(less))))),
                 () -> method(
                         "List<Bean#>",
                         "Map<Integer, List<Bean#>> map = new HashMap<>(); map.computeIfAbsent(bits & 1, key -> new ArrayList<>()).add(%s); return map.getOrDefault(0, List.of());"

@@ -35,6 +35,8 @@ public final class CollectionModels {
     private static final FieldRef READ_ONLY = FieldRef.ofModel("readOnly");
     private static final FieldRef NEXT = FieldRef.ofModel("next");
     private static final FieldRef ITERATED = FieldRef.ofModel("iterated");
+    private static final FieldRef VISITED = FieldRef.ofModel("visited");
+    private static final FieldRef CURRENT = FieldRef.ofModel("current");
     private static final String GUAVA = "com.google.common.collect.";
     private static final String HUTOOL = "cn.hutool.core.collection.";
 
@@ -281,7 +283,20 @@ public final class CollectionModels {
         ValueSet iterator = make(call, call.count() == 0 ? items(call) : someOf(items(call)));
         call.execution().store(iterator, NEXT, ValueSet.of(0));
         call.execution().store(iterator, ITERATED, call.self());
+        if (call.method().equals("iterator") && !call.execution().environment().computes() && holdsBeans(call)) {
+            // The field itself stands for no item, as null would be one.
+            call.execution().store(iterator, VISITED, ValueSet.of(VISITED));
+            call.execution().store(iterator, CURRENT, ValueSet.of(VISITED));
+        }
         return iterator;
+    }
+
+    private static boolean holdsBeans(Invocation call) {
+        List<Item> items = items(call);
+        return items.stream().noneMatch(Item::isCertain)
+                && items.stream()
+                        .flatMap(item -> item.value().instances().stream())
+                        .anyMatch(one -> !Program.isPlatform(one.className()));
     }
 
     /** Whether there is a next item, or else that item. */
@@ -293,6 +308,44 @@ public final class CollectionModels {
             }
             return advances ? Items.at(items, ValueSet.of(next)) : ValueSet.ofTruth(next < items.size());
         }
-        return advances ? Items.anyValue(items).fresh() : items.isEmpty() ? ValueSet.ofTruth(false) : ValueSet.UNKNOWN;
+        Execution execution = call.execution();
+        if (!advances) {
+            return items.isEmpty()
+                    ? ValueSet.ofTruth(false)
+                    : execution.showing(ValueSet.UNKNOWN, false, () -> finish(call));
+        }
+        ValueSet item = Items.anyValue(items).fresh();
+        if (isTracked(call)) {
+            execution.store(call.self(), VISITED, visited(call));
+            execution.store(call.self(), CURRENT, item);
+        }
+        return item;
+    }
+
+    /** Every item has then been through the loop, which a write to one of them would not show. */
+    private static void finish(Invocation call) {
+        if (isTracked(call)) {
+            ValueSet all = visited(call);
+            List<Object> atStart = Items.anyValue(items(call)).alternatives();
+            // The loop may have put other items in their places.
+            change(
+                    call,
+                    call.execution().load(call.self(), ITERATED),
+                    items -> !atStart.containsAll(Items.anyValue(items).alternatives())
+                            ? items
+                            : all.isEmpty() ? List.of() : List.of(Item.repeated(all)));
+        }
+    }
+
+    private static ValueSet visited(Invocation call) {
+        return call.execution()
+                .load(call.self(), VISITED)
+                .or(call.execution().load(call.self(), CURRENT))
+                .where(one -> !one.equals(VISITED));
+    }
+
+    private static boolean isTracked(Invocation call) {
+        return call.receiver() instanceof Instance iterator
+                && call.execution().heap().stateOf(iterator).fields().containsKey(VISITED);
     }
 }

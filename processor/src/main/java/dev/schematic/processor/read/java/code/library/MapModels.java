@@ -11,10 +11,15 @@ import static dev.schematic.processor.read.java.code.library.Containers.make;
 import static dev.schematic.processor.read.java.code.library.Containers.not;
 import static dev.schematic.processor.read.java.code.library.Containers.refusingNull;
 
+import dev.schematic.processor.read.java.code.program.FieldRef;
 import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Invocation;
+import dev.schematic.processor.read.java.code.value.Heap;
+import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.Item;
 import dev.schematic.processor.read.java.code.value.Items;
+import dev.schematic.processor.read.java.code.value.ObjectState;
+import dev.schematic.processor.read.java.code.value.UnknownValue;
 import dev.schematic.processor.read.java.code.value.ValueSet;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,10 +33,17 @@ import org.jspecify.annotations.Nullable;
 /** Maps and their entries. */
 final class MapModels {
     private static final String ENTRY = "java/util/Map$Entry";
+    private static final FieldRef FOUND = FieldRef.ofModel("found");
 
     private MapModels() {}
 
     static void addTo(ModelTable table) {
+        table.of("java.util.Map").add("clear keySet values entrySet", call -> {
+            // Each of these may remove keys. The next row gives its result.
+            noteFound(call, ValueSet.NONE);
+            return null;
+        });
+
         table.of("java.util.Map")
                 .add(
                         "<init>",
@@ -57,9 +69,16 @@ final class MapModels {
                     return map;
                 })
                 .add("copyOf", call -> make(call, refusingNull(call, itemsOf(call, 0))))
-                .add("get", call -> get(call, () -> absent(call, "for a key that it does not have")))
+                .add(
+                        "get",
+                        call -> get(
+                                call,
+                                () -> wasFound(call) ? ValueSet.NONE : absent(call, "for a key that it does not have")))
                 .add("getOrDefault", call -> get(call, () -> call.value(1)))
-                .add("containsKey", call -> not(isEmpty(matching(call))))
+                .add(
+                        "containsKey",
+                        call -> call.execution()
+                                .showing(not(isEmpty(matching(call))), true, () -> noteFound(call, call.value(0))))
                 .add("containsValue", call -> ValueSet.UNKNOWN)
                 .add("put", call -> {
                     ValueSet earlier = get(call, () -> absent(call, "for a new key"));
@@ -194,6 +213,37 @@ final class MapModels {
         return Boolean.FALSE.equals(isEmpty(found)) ? value : value.or(otherwise.get());
     }
 
+    /** The map keeps the last key that a test has found in it, or no value. */
+    private static void noteFound(Invocation call, ValueSet key) {
+        Heap heap = call.execution().heap();
+        for (Instance map : call.self().instances()) {
+            ObjectState state = heap.stateOf(map);
+            boolean isSure = call.receiver() instanceof Instance && !state.many() && hasIdentity(key);
+            if (isSure || state.fields().containsKey(FOUND)) {
+                heap.put(map, state.with(FOUND, isSure ? key : ValueSet.UNKNOWN));
+            }
+        }
+    }
+
+    /** Unknown primitives share one id, also in their boxes. */
+    private static boolean hasIdentity(ValueSet key) {
+        return !key.isEmpty()
+                && key.alternatives().stream()
+                        .allMatch(one -> !(one instanceof UnknownValue) || one.equals(UnknownValue.TEXT));
+    }
+
+    private static boolean wasFound(Invocation call) {
+        ValueSet found = call.receiver() instanceof Instance map
+                ? call.execution().heap().stateOf(map).fields().get(FOUND)
+                : null;
+        return found != null
+                && hasIdentity(found)
+                && (found.id() == call.value(0).id()
+                        || (found.alternatives().size() == 1
+                                && found.single() instanceof String key
+                                && key.equals(call.argument(0))));
+    }
+
     private static void put(Invocation call, ValueSet value) {
         putAll(call, call.self(), List.of(new Item(call.value(0), value, Item.Presence.ONCE, call.position())));
     }
@@ -249,6 +299,7 @@ final class MapModels {
     }
 
     private static void remove(Invocation call, boolean surely) {
+        noteFound(call, ValueSet.NONE);
         call.execution()
                 .changeItems(
                         call.self(),

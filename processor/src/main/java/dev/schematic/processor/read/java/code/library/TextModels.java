@@ -35,6 +35,15 @@ final class TextModels {
                 .add("hashCode", call -> call.receiver() instanceof String text ? text.hashCode() : null)
                 .add("toLowerCase", call -> inRootLocale(call, text -> text.toLowerCase(Locale.ROOT)))
                 .add("toUpperCase", call -> inRootLocale(call, text -> text.toUpperCase(Locale.ROOT)));
+        // Their code goes through collectors and helpers, which hide that only null gives null.
+        table.of("org.apache.commons.lang3.StringUtils", "org.apache.commons.lang.StringUtils")
+                .add(
+                        "join replace",
+                        call -> call.execution().environment().computes()
+                                ? null
+                                : call.value(0)
+                                        .map(one -> one instanceof NullValue ? one : UnknownValue.TEXT)
+                                        .fresh());
         table.of("java.lang.Boolean")
                 .add(
                         "parseBoolean valueOf",

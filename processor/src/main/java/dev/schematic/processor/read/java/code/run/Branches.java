@@ -52,9 +52,9 @@ final class Branches {
             } else if (opcode >= Opcodes.IF_ACMPEQ) {
                 assumption = ifSame(value, other, jumps == (opcode == Opcodes.IF_ACMPEQ), execution);
             } else if (opcode >= Opcodes.IF_ICMPEQ) {
-                assumption = ifOrdered(other, value, (opcode - Opcodes.IF_ICMPEQ) ^ (jumps ? 0 : 1));
+                assumption = ifOrdered(other, value, (opcode - Opcodes.IF_ICMPEQ) ^ (jumps ? 0 : 1), execution);
             } else {
-                assumption = ifOrdered(value, other, (opcode - Opcodes.IFEQ) ^ (jumps ? 0 : 1));
+                assumption = ifOrdered(value, other, (opcode - Opcodes.IFEQ) ^ (jumps ? 0 : 1), execution);
             }
             if (assumption != null) {
                 ways.add(new Way(jumps ? targets.get(0) : index + 1, assumption));
@@ -94,7 +94,7 @@ final class Branches {
     }
 
     /** The relation is numbered as the JVM's jumps are: equal, unequal, less, not less, greater, not greater. */
-    private static @Nullable Consumer<Heap> ifOrdered(ValueSet a, ValueSet b, int relation) {
+    private static @Nullable Consumer<Heap> ifOrdered(ValueSet a, ValueSet b, int relation, Execution execution) {
         boolean possible = false;
         for (Object first : a.alternatives()) {
             for (Object second : b.alternatives()) {
@@ -106,7 +106,7 @@ final class Branches {
         }
         return heap -> {
             if (b.single() instanceof Integer limit && (!holds(relation, 0, limit) || relation == 0)) {
-                heap.assume(a, !holds(relation, 0, limit));
+                execution.assume(heap, a, !holds(relation, 0, limit));
             }
         };
     }

@@ -108,6 +108,12 @@ public interface CodeEnvironment {
     /** The code tests a value that may be this null. */
     default void tested(NullValue absent) {}
 
-    /** The code would throw if a value were this null. */
-    default void dereferenced(NullValue absent) {}
+    /**
+     * Whether a method that returns this value turns the work down, as a {@code throw} would.
+     *
+     * @param maker the method whose result it returns at once; or empty
+     */
+    default boolean refuses(ValueSet result, String maker) {
+        return false;
+    }
 }

@@ -39,6 +39,7 @@ public final class Execution {
     private final CallDispatcher calls;
     private Heap heap = new Heap();
     private @Nullable CodePosition position;
+    private @Nullable Consequence consequence;
     private int openBranches;
     private int apartDepth;
 
@@ -209,13 +210,31 @@ public final class Execution {
     /** The value, on the path on which using it does not throw. */
     public ValueSet dereference(ValueSet value) {
         ValueSet now = current(value);
-        for (Object one : now.alternatives()) {
-            if (one instanceof NullValue absent) {
-                environment.dereferenced(absent);
-            }
-        }
+
         heap.assumePresent(now);
         return now.withoutNull();
+    }
+
+    /** Gives a boolean. Where the code at once branches on it, the way for this outcome starts with the action. */
+    public ValueSet showing(ValueSet verdict, boolean outcome, Runnable action) {
+        ValueSet tested = verdict.fresh();
+        consequence = new Consequence(tested.id(), outcome, action);
+        return tested;
+    }
+
+    private record Consequence(long verdict, boolean outcome, Runnable action) {}
+
+    void dropConsequence() {
+        consequence = null;
+    }
+
+    /** Has a way's heap take on what a boolean shows by having this outcome. */
+    void assume(Heap way, ValueSet verdict, boolean outcome) {
+        way.assume(verdict, outcome);
+        if (consequence != null && consequence.verdict() == verdict.id() && consequence.outcome() == outcome) {
+            heap = way;
+            consequence.action().run();
+        }
     }
 
     /** Notes that the code tests the value for null, and returns it. */

@@ -51,6 +51,7 @@ final class Instructions extends Interpreter<Slot> {
     /** Returns false where the instruction always throws. */
     boolean execute(AbstractInsnNode instruction, Frame<Slot> frame) {
         goesOn = true;
+        execution.dropConsequence();
         try {
             frame.execute(instruction, this);
         } catch (AnalyzerException | IndexOutOfBoundsException invalid) {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.analysis.Frame;
 
 /**
@@ -166,6 +167,7 @@ final class MethodRun {
                 + (int) waiting.values().stream()
                         .filter(other -> !other.afterException())
                         .count();
+        String lastCall = "";
         for (int index = start.index(); ; index++) {
             Path here = new Path(index, frame, execution.heap(), start.afterException());
             if (index > start.index() && flow.isTarget(index)) {
@@ -183,7 +185,13 @@ final class MethodRun {
             }
             execution.calls().count(1);
             if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
-                leave(opcode == Opcodes.RETURN ? ValueSet.UNKNOWN : frame.pop().value());
+                ValueSet result = opcode == Opcodes.RETURN
+                        ? ValueSet.UNKNOWN
+                        : frame.pop().value();
+                if (opcode == Opcodes.ARETURN && execution.environment().refuses(result, lastCall)) {
+                    execution.heap().refuse();
+                }
+                leave(result);
                 return;
             } else if (opcode >= Opcodes.IFEQ && (opcode <= Opcodes.LOOKUPSWITCH || opcode >= Opcodes.IFNULL)) {
                 branch(here);
@@ -191,6 +199,7 @@ final class MethodRun {
             } else if (opcode == Opcodes.ATHROW || !instructions.execute(instruction, frame)) {
                 return;
             }
+            lastCall = instruction instanceof MethodInsnNode call ? call.name : "";
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +20,13 @@ public final class Heap {
     /** By a value's id, the one object that it is, where its alternatives stand for several. */
     final Map<Long, Instance> views = new LinkedHashMap<>();
 
+    /** The ids of further values that are null only where the code has refused its work; null if it surely has. */
+    @Nullable
+    Set<Long> needed = Set.of();
+
     public Heap copy() {
         Heap copy = new Heap();
+        copy.needed = needed;
         copy.objects.putAll(objects);
         copy.present.addAll(present);
         copy.views.putAll(views);
@@ -60,6 +66,32 @@ public final class Heap {
         if (value.mayBeNull()) {
             present.add(value.id());
         }
+    }
+
+    /** This path ends in an error that is returned, and not thrown. */
+    public void refuse() {
+        needed = null;
+    }
+
+    /** Whether the value is null on no path but those that have refused. */
+    public boolean needs(ValueSet value) {
+        return !current(value).mayBeNull() || (needed != null && needed.contains(value.id()));
+    }
+
+    private @Nullable Set<Long> neededAlsoIn(Heap other) {
+        if (Objects.equals(needed, other.needed) && (needed == null || needed.isEmpty())) {
+            return needed;
+        }
+        Set<Long> both = null;
+        for (Heap path : List.of(this, other)) {
+            if (path.needed != null) {
+                Set<Long> own = new HashSet<>(path.needed);
+                own.addAll(path.present);
+                own.retainAll(both != null ? both : own);
+                both = own;
+            }
+        }
+        return both;
     }
 
     /** Takes on what a boolean shows by having this outcome. */
@@ -126,6 +158,7 @@ public final class Heap {
         });
         joined.present.addAll(present);
         joined.present.retainAll(other.present);
+        joined.needed = neededAlsoIn(other);
         views.forEach((id, view) -> {
             Instance theirs = other.views.get(id);
             if (view.equals(theirs)) {

@@ -4,6 +4,7 @@ import dev.schematic.processor.read.java.code.program.CodePosition;
 import dev.schematic.processor.read.java.code.program.MethodCode;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,6 +44,9 @@ public final class MethodSummary {
             }
         }
         heap.present.stream().filter(id -> id <= since).forEach(effects.present::add);
+        effects.needed = heap.needed == null
+                ? null
+                : heap.needed.stream().filter(id -> id <= since).collect(Collectors.toSet());
         heap.views.forEach((id, view) -> {
             if (id <= since) {
                 effects.views.put(id, view);
@@ -70,6 +74,13 @@ public final class MethodSummary {
             }
         });
         heap.present.addAll(renaming.ids(effects.present));
+        if (effects.needed == null) {
+            heap.refuse();
+        } else if (heap.needed != null && !effects.needed.isEmpty()) {
+            Set<Long> needed = new HashSet<>(heap.needed);
+            needed.addAll(renaming.ids(effects.needed));
+            heap.needed = needed;
+        }
         effects.views.forEach((id, view) -> heap.views.put(
                 renaming.id(id), (Instance) renaming.alternative(view).get(0)));
         return renaming.value(result);

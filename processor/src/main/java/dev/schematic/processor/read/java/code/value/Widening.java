@@ -41,6 +41,7 @@ public final class Widening {
             return (isOld ? value : heap.current(value)).map(one -> folded.getOrDefault(one, one));
         };
         Heap result = new Heap();
+        result.needed = heap.needed;
         heap.objects.forEach((instance, held) -> {
             if (instance.serial() <= since) {
                 result.objects.put(instance, reached.isEmpty() ? held : held.map(rename));

@@ -80,11 +80,10 @@ public final class HandlerArguments {
             // Its result may go to the continuation, so what its code returns shows nothing.
             return new HandlerRun(null, execution.heap(), responses.isEmpty() ? null : responses.get(0), Set.of());
         }
-        // A handler that returns only where a member is not null has failed, or thrown, wherever it is.
+        // A handler that succeeds only where a member is not null has failed, thrown or refused wherever it is.
         members.values()
-                .removeIf(value -> result == null
-                        || result.isEmpty()
-                        || execution.current(value).mayBeNull());
+                .removeIf(value ->
+                        result == null || result.isEmpty() || !execution.heap().needs(value));
         members.keySet().forEach(code.facts()::noteDemanded);
         return new HandlerRun(
                 result, execution.heap(), responses.isEmpty() ? null : responses.get(0), Set.copyOf(members.keySet()));
