@@ -97,6 +97,32 @@ class ClientTest {
     }
 
     @Test
+    void theManualsCallSendsTheRequestThatItShows() throws IOException {
+        String page = "parameters.md";
+        JavaBuild build = build("books/BookController.java", SPRING + Manual.example(page, "java"));
+        build.compile().assertClean();
+        String example = Manual.example(page, "ts");
+
+        Judge tsc = Judge.tsc();
+        tsc.add(page, build.generatedFiles()).with("example.ts", example);
+        tsc.verify();
+
+        Judge node = Judge.nodeOnTypeScript();
+        node.add(page, build.generatedFiles())
+                .with("example.ts", """
+                        export const sent: string[] = [];
+                        const fetch = async (url: string, { method }: RequestInit) => {
+                          sent.push(`${method} ${url}`);
+                          return Response.json([]);
+                        };
+                        """ + example.replace("{ baseUrl", "{ fetch, baseUrl"))
+                .importing("./example.js")
+                .passes("assert.deepEqual(out.sent, ['"
+                        + Manual.example(page, "text").strip() + "']);");
+        node.verify();
+    }
+
+    @Test
     void aControllerIsNeverDataButTheTypesThatItUsesAre() {
         JavaBuild build = new JavaBuild(folder).option("formats", "typescript").source("a/A.java", SPRING + """
                 @Schematic @RestController class A { @GetMapping public Used getUsed() { return null; } }
