@@ -9,24 +9,24 @@ import dev.schematic.processor.options.Options;
 import dev.schematic.processor.output.Changes;
 import dev.schematic.processor.read.java.element.ClassFile;
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -45,6 +45,7 @@ final class Fingerprint {
     static final String FILE = "schematic.fingerprint";
 
     private static final String VERSION_LINE = "schematic-fingerprint\t1";
+    private static final Set<String> OWN_FILES = Set.of(FILE, "schematic.state", ContractFile.NAME);
     private static final Set<Option> PATHS =
             Set.of(Option.OUTPUT_DIR, Option.SOURCE_DIR, Option.BASELINE, Option.ACCEPTED_BREAKS);
 
@@ -53,7 +54,7 @@ final class Fingerprint {
     private final String context;
     private final List<Path> classPath;
     private final List<Path> outputFolders;
-    private final Map<Path, byte[]> jars = new HashMap<>();
+    private final Map<Path, String> jars = new HashMap<>();
     private final long start = System.currentTimeMillis();
     private boolean changedMeanwhile;
 
@@ -141,8 +142,8 @@ final class Fingerprint {
             lines.add("warned");
         }
 
-        MessageDigest digest = newDigest();
-        add(digest, Runtime.version().feature() + context + lines);
+        ContentChecksum digest = new ContentChecksum();
+        digest.add(Runtime.version().feature() + context + lines);
         addOptions(digest);
         addEntry(digest, BuildStep.processorJar(), name -> true, Set.of());
         Set<Path> outputs = new LinkedHashSet<>();
@@ -155,19 +156,19 @@ final class Fingerprint {
             addInput(digest, folder.resolve(name).normalize());
         }
         for (Path output : outputs) {
-            add(digest, Files.isRegularFile(output) ? Files.readAllBytes(output) : new byte[0]);
+            digest.add(Files.isRegularFile(output) ? Files.readAllBytes(output) : new byte[0]);
         }
-        lines.add("digest\t" + HexFormat.of().formatHex(digest.digest()));
+        lines.add("digest\t" + digest.text());
         return String.join("\n", lines) + "\n";
     }
 
     /** Of a path only the content counts, so that the project can be moved. */
-    private void addOptions(MessageDigest digest) throws IOException {
+    private void addOptions(ContentChecksum digest) throws IOException {
         for (Option option : Option.values()) {
-            add(digest, options.isGiven(option) + (PATHS.contains(option) ? "" : options.text(option)));
+            digest.add(options.isGiven(option) + (PATHS.contains(option) ? "" : options.text(option)));
         }
         if (!options.text(Option.SOURCE_DIR).isEmpty()) {
-            add(digest, CompilerFolders.relative(Path.of(options.text(Option.SOURCE_DIR)), folder));
+            digest.add(CompilerFolders.relative(Path.of(options.text(Option.SOURCE_DIR)), folder));
         }
         if (!options.text(Option.BASELINE).isEmpty()) {
             Path baseline = Path.of(options.text(Option.BASELINE));
@@ -179,33 +180,39 @@ final class Fingerprint {
         }
     }
 
-    private void addEntry(MessageDigest digest, Path entry, Predicate<String> codeCounts, Set<Path> outputs)
+    private void addEntry(ContentChecksum digest, Path entry, Predicate<String> codeCounts, Set<Path> outputs)
             throws IOException {
         if (Files.isRegularFile(entry)) {
             noteAge(entry);
-            digest.update(jars.computeIfAbsent(entry, Fingerprint::checksumsIn));
+            digest.add(jars.computeIfAbsent(entry, Fingerprint::checksumsIn));
         }
-        for (Path file : filesIn(entry)) {
-            String name = entry.relativize(file).toString().replace(File.separatorChar, '/');
+        for (Map.Entry<String, Path> each : filesIn(entry).entrySet()) {
+            String name = each.getKey();
+            Path file = each.getValue();
             // Without a folder for generated sources, the state and this file lie among the classes.
-            if (outputs.contains(file) || name.matches("schematic\\.(state|fingerprint|contract\\.json)")) {
+            if (outputs.contains(file) || OWN_FILES.contains(name)) {
                 continue;
             }
-            noteAge(file);
-            byte[] bytes = Files.readAllBytes(file);
+            byte[] bytes = read(file);
             boolean onlyScanned = name.endsWith(".class") && !codeCounts.test(name.substring(0, name.lastIndexOf('.')));
-            add(digest, name);
-            add(digest, onlyScanned ? ClassFile.withoutCode(bytes) : bytes);
+            digest.add(name);
+            digest.add(onlyScanned ? ClassFile.withoutCode(bytes) : bytes);
         }
     }
 
-    private void addInput(MessageDigest digest, Path input) throws IOException {
+    private void addInput(ContentChecksum digest, Path input) throws IOException {
         if (Files.isRegularFile(input)) {
-            noteAge(input);
-            add(digest, Files.readAllBytes(input));
+            digest.add(read(input));
         } else {
             String[] names = input.toFile().list();
-            add(digest, names == null ? "absent" : new TreeSet<>(List.of(names)).toString());
+            digest.add(names == null ? "absent" : new TreeSet<>(List.of(names)).toString());
+        }
+    }
+
+    private byte[] read(Path input) throws IOException {
+        noteAge(input);
+        try (InputStream in = new FileInputStream(input.toFile())) {
+            return in.readAllBytes();
         }
     }
 
@@ -214,8 +221,8 @@ final class Fingerprint {
     }
 
     /** A jar's table of contents has a checksum of each file, so nothing has to be unpacked. */
-    private static byte[] checksumsIn(Path jar) {
-        MessageDigest digest = newDigest();
+    private static String checksumsIn(Path jar) {
+        ContentChecksum digest = new ContentChecksum();
         try (ZipFile zip = new ZipFile(jar.toFile())) {
             CRC32C names = new CRC32C();
             ByteBuffer checksums = ByteBuffer.allocate(Integer.BYTES * zip.size());
@@ -223,36 +230,27 @@ final class Fingerprint {
                 names.update(entry.getName().getBytes(UTF_8));
                 checksums.putInt((int) entry.getCrc());
             }
-            add(digest, checksums.array());
-            add(digest, Long.toString(names.getValue()));
+            digest.add(checksums.array());
+            digest.add(Long.toString(names.getValue()));
         } catch (IOException noArchive) {
             // The compiler passes over it too.
         }
-        return digest.digest();
+        return digest.text();
     }
 
-    private static List<Path> filesIn(Path root) throws IOException {
-        try (Stream<Path> files =
-                Files.isDirectory(root) ? Files.walk(root, FileVisitOption.FOLLOW_LINKS) : Stream.empty()) {
-            return files.filter(Files::isRegularFile).sorted().toList();
+    /** By their paths below the root, in order. */
+    private static Map<String, Path> filesIn(Path root) throws IOException {
+        Map<String, Path> found = new TreeMap<>();
+        try (Stream<Path> files = Files.isDirectory(root)
+                ? Files.find(
+                        root, Integer.MAX_VALUE, (file, kind) -> kind.isRegularFile(), FileVisitOption.FOLLOW_LINKS)
+                : Stream.empty()) {
+            files.forEach(file -> found.put(
+                    file.subpath(root.getNameCount(), file.getNameCount())
+                            .toString()
+                            .replace(File.separatorChar, '/'),
+                    file));
         }
-    }
-
-    private static void add(MessageDigest digest, String text) {
-        add(digest, text.getBytes(UTF_8));
-    }
-
-    /** With its length, one content cannot pass for two. */
-    private static void add(MessageDigest digest, byte[] bytes) {
-        digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
-        digest.update(bytes);
-    }
-
-    private static MessageDigest newDigest() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException everyJdkHasIt) {
-            throw new IllegalStateException(everyJdkHasIt);
-        }
+        return found;
     }
 }

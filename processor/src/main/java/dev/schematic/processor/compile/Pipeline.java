@@ -12,6 +12,7 @@ import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.java.JavaReader;
 import dev.schematic.processor.read.java.Selection;
+import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.Sources;
 import dev.schematic.processor.render.Renderers;
 import dev.schematic.processor.render.code.GeneratedFile;
@@ -50,7 +51,10 @@ record Pipeline(
                 ? options
                 : options.with(Option.FORMATS, options.text(Option.FORMATS) + "," + Format.CLIENT.text());
         if (selection.hasJava() && !javaFromFiles.failed()) {
-            units.addAll(JavaReader.read(project.classes(), selection, project.allClasses(), withClient, diagnostics));
+            JavaClasses classes = project.classes();
+            units.addAll(classes.sources()
+                    .readingCommentsAhead(
+                            () -> JavaReader.read(classes, selection, project.allClasses(), withClient, diagnostics)));
         }
         if (units.isEmpty() || javaFromFiles.failed()) {
             return new Output(null, List.of(), files.consulted());

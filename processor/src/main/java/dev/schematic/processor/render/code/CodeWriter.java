@@ -36,6 +36,10 @@ public final class CodeWriter {
         this.asShapeshifter = asShapeshifter;
     }
 
+    String indent() {
+        return indent;
+    }
+
     /** The entries one level in, each on a line of its own and followed by {@code terminator}. */
     public String block(String open, Collection<String> entries, String terminator, String close) {
         if (entries.isEmpty()) {

@@ -42,47 +42,58 @@ public final class JsonObject {
     }
 
     public String text(CodeWriter writer) {
-        List<String> members = new ArrayList<>();
-        for (Map.Entry<String, Object> entry : entries.entrySet()) {
-            members.add(string(entry.getKey()) + ": " + text(entry.getValue(), writer));
-        }
-        return enclose("{", members, "}", writer);
+        StringBuilder out = new StringBuilder();
+        write(this, "\n", writer.indent(), out);
+        return out.toString();
     }
 
-    private static String text(Object value, CodeWriter writer) {
+    /** Documents are deep and large, so they go into one buffer, and not block by block as code does. */
+    private static void write(Object value, String lineStart, String indent, StringBuilder out) {
         if (value instanceof JsonObject object) {
-            return object.text(writer);
+            String inner = lineStart + indent;
+            String separator = "";
+            out.append('{');
+            for (Map.Entry<String, Object> entry : object.entries.entrySet()) {
+                writeString(entry.getKey(), out.append(separator).append(inner));
+                write(entry.getValue(), inner, indent, out.append(": "));
+                separator = ",";
+            }
+            out.append(object.isEmpty() ? "" : lineStart).append('}');
         } else if (value instanceof List<?> list) {
-            List<String> items = new ArrayList<>();
-            for (Object item : list) {
-                items.add(text(item, writer));
+            boolean isBlock = !list.isEmpty() && list.get(0) instanceof JsonObject;
+            String inner = isBlock ? lineStart + indent : lineStart;
+            out.append('[');
+            for (int i = 0; i < list.size(); i++) {
+                out.append(i == 0 ? "" : ",").append(isBlock ? inner : i == 0 ? "" : " ");
+                write(list.get(i), inner, indent, out);
             }
-            return list.isEmpty() || list.get(0) instanceof JsonObject
-                    ? enclose("[", items, "]", writer)
-                    : "[" + String.join(", ", items) + "]";
+            out.append(isBlock ? lineStart : "").append(']');
+        } else if (value instanceof Value.Text text) {
+            writeString(text.value(), out);
+        } else if (value instanceof String text) {
+            writeString(text, out);
         } else if (value instanceof Value scalar) {
-            return scalar instanceof Value.Text text ? string(text.value()) : CodeWriter.literal(scalar);
-        } else if (value instanceof Double number) {
-            return JsNumbers.format(number);
+            out.append(CodeWriter.literal(scalar));
+        } else {
+            out.append(value instanceof Double number ? JsNumbers.format(number) : value);
         }
-        return value instanceof String text ? string(text) : value.toString();
     }
 
-    private static String enclose(String open, List<String> members, String close, CodeWriter writer) {
-        return members.isEmpty() ? open + close : writer.block(open, List.of(String.join(",\n", members)), "", close);
-    }
-
-    private static String string(String text) {
-        StringBuilder literal = new StringBuilder("\"");
-        for (int i = 0; i < text.length(); i++) {
-            switch (text.charAt(i)) {
-                case '"' -> literal.append("\\\"");
-                case '\\' -> literal.append("\\\\");
-                case '\n' -> literal.append("\\n");
-                case '\t' -> literal.append("\\t");
-                default -> CodeWriter.appendPrintable(text, i, literal);
+    private static void writeString(String text, StringBuilder out) {
+        out.append('"');
+        if (CodeWriter.isPrintableAscii(text) && text.indexOf('"') < 0 && text.indexOf('\\') < 0) {
+            out.append(text);
+        } else {
+            for (int i = 0; i < text.length(); i++) {
+                switch (text.charAt(i)) {
+                    case '"' -> out.append("\\\"");
+                    case '\\' -> out.append("\\\\");
+                    case '\n' -> out.append("\\n");
+                    case '\t' -> out.append("\\t");
+                    default -> CodeWriter.appendPrintable(text, i, out);
+                }
             }
         }
-        return literal.append('"').toString();
+        out.append('"');
     }
 }

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -41,7 +42,7 @@ record ClassHeader(
         List<String> annotations,
         List<String> nested,
         Map<String, String> beanTypes,
-        Set<String> dependencies,
+        Supplier<Stream<String>> dependencies,
         Map<String, List<String>> bootValues,
         boolean hasMarkedField) {
     private static final String BEAN = "org/springframework/context/annotation/Bean";
@@ -88,7 +89,7 @@ record ClassHeader(
                 annotations,
                 nested,
                 beanTypes,
-                dependencies,
+                dependencies::stream,
                 bootValuesOf(node),
                 marked);
     }
@@ -103,17 +104,15 @@ record ClassHeader(
             }
         }
         Map<String, String> beanTypes = new HashMap<>();
-        Set<String> dependencies = new HashSet<>();
         boolean marked = false;
-        for (JavaMember member : type.isPlatform() ? List.<JavaMember>of() : type.members()) {
+        List<JavaMember> members = type.isPlatform() ? List.of() : type.members();
+        for (JavaMember member : members) {
             if (member.isField()) {
-                marked |= member.annotations().has(CONSTANT.replace('/', '.'));
-                addClass(member.type(), dependencies);
+                marked |= member.annotations().has("dev.schematic.Constant");
             } else if (member.annotations().has(BeanDefinition.BEAN)
                     && member.type().isClass()) {
                 beanTypes.put(member.name(), nameOf(member.type().javaClass()));
             }
-            member.parameters().forEach(parameter -> addClass(parameter.type(), dependencies));
         }
         return new ClassHeader(
                 nameOf(type),
@@ -125,13 +124,17 @@ record ClassHeader(
                 annotations,
                 type.nested().stream().map(ClassHeader::nameOf).toList(),
                 beanTypes,
-                dependencies,
+                () -> members.stream()
+                        .flatMap(member -> member.isField() ? Stream.of(member) : member.parameters().stream())
+                        .map(JavaMember::type)
+                        .filter(JavaType::isClass)
+                        .map(used -> nameOf(used.javaClass())),
                 bootValuesOf(type),
                 marked);
     }
 
     static String nameOf(JavaClass type) {
-        return type.binaryName().replace('.', '/');
+        return type.internalName();
     }
 
     /** With dots. */
@@ -154,12 +157,6 @@ record ClassHeader(
     private static void addClass(Type type, Set<String> names) {
         if (type.getSort() == Type.OBJECT) {
             names.add(type.getInternalName());
-        }
-    }
-
-    private static void addClass(JavaType type, Set<String> names) {
-        if (type.isClass()) {
-            names.add(nameOf(type.javaClass()));
         }
     }
 

@@ -79,7 +79,7 @@ final class Component {
     }
 
     Stream<String> dependencies() {
-        return lineage().flatMap(each -> each.dependencies().stream());
+        return lineage().flatMap(each -> each.dependencies().get());
     }
 
     private Map<String, String> typesByMethod() {

@@ -6,7 +6,6 @@ import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
-import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,7 +14,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -25,16 +23,10 @@ public final class SpringAnnotation {
     /** The package of the annotations on controllers. */
     public static final String WEB = "org.springframework.web.bind.annotation.";
 
-    private static final String ALIAS_FOR = "org.springframework.core.annotation.AliasFor";
-
     private final JavaClasses classes;
     private final Annotation annotation;
     private final @Nullable SpringAnnotation carrier;
     private final Map<String, @Nullable Object> values = new HashMap<>();
-    private @Nullable List<Alias> aliases;
-
-    /** A member of this annotation, or of one that carries it, that stands for the member {@code target} of this one. */
-    private record Alias(SpringAnnotation in, String member, String target) {}
 
     private SpringAnnotation(JavaClasses classes, Annotation annotation, @Nullable SpringAnnotation carrier) {
         this.classes = classes;
@@ -173,66 +165,28 @@ public final class SpringAnnotation {
     }
 
     private @Nullable Object resolve(String member) {
-        List<Object> stated = new ArrayList<>();
-        List<String> names = new ArrayList<>(List.of(member));
-        for (Alias alias : aliases()) {
-            if (alias.in().equals(this) && alias.target().equals(member)) {
-                names.add(alias.member());
-            }
-        }
-        for (Alias alias : aliases()) {
-            if (!alias.in().equals(this) && names.contains(alias.target())) {
-                stated.add(alias.in().value(alias.member()));
+        AnnotationType own = AnnotationType.named(name(), classes);
+        List<String> names = own.namesOf(member);
+        List<@Nullable Object> stated = new ArrayList<>();
+        for (SpringAnnotation holder = carrier; holder != null; holder = holder.carrier) {
+            for (AnnotationType.Alias alias :
+                    AnnotationType.named(holder.name(), classes).aliases()) {
+                if (alias.annotation().equals(name()) && names.contains(alias.attribute())) {
+                    stated.add(holder.value(alias.member()));
+                }
             }
         }
         for (String name : names) {
             stated.add(annotation.value(name));
         }
-        stated.removeIf(Objects::isNull);
-        for (JavaMember declared : stated.isEmpty() ? members() : List.<JavaMember>of()) {
-            if (declared.name().equals(member)) {
-                return Annotation.defaultOf(declared);
-            }
-        }
+        boolean isStated = false;
         for (Object value : stated) {
             if (saysSomething(value)) {
                 return value;
             }
+            isStated |= value != null;
         }
-        return null;
-    }
-
-    /** Its own, and then those of the annotations that carry it. */
-    private List<Alias> aliases() {
-        if (aliases == null) {
-            aliases = new ArrayList<>();
-            for (SpringAnnotation holder = this; holder != null; holder = holder.carrier) {
-                for (JavaMember member : holder.members()) {
-                    String target = aliasOf(member);
-                    if (!target.isEmpty()) {
-                        aliases.add(new Alias(holder, member.name(), target));
-                    }
-                }
-            }
-        }
-        return aliases;
-    }
-
-    /** The member of this annotation that a member of any annotation stands for; otherwise empty. */
-    private String aliasOf(JavaMember member) {
-        Annotation alias = member.annotations().find(ALIAS_FOR);
-        if (alias == null) {
-            return "";
-        }
-        JavaClass target = Objects.requireNonNullElse(classes.namedIn(alias, "annotation"), member.owner());
-        return target.name().equals(annotation.name())
-                ? alias.text("attribute", alias.text("value", member.name()))
-                : "";
-    }
-
-    private List<JavaMember> members() {
-        JavaClass type = classes.find(annotation.name());
-        return type == null ? List.of() : type.members();
+        return isStated ? null : own.defaults().get(member);
     }
 
     private static boolean saysSomething(@Nullable Object value) {

@@ -1,6 +1,7 @@
 package dev.schematic.processor.read.java.element;
 
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -18,6 +19,7 @@ public final class ClassFile {
 
     private final byte @Nullable [] bytes;
     private final Map<String, Map<String, Annotations>> typeAnnotations;
+    private @Nullable Map<String, List<String>> parameterNames;
 
     private ClassFile(byte @Nullable [] bytes, Map<String, Map<String, Annotations>> typeAnnotations) {
         this.bytes = bytes;
@@ -25,8 +27,7 @@ public final class ClassFile {
     }
 
     static ClassFile read(JavaClass javaClass) {
-        byte[] bytes =
-                new ClassFiles(javaClass.classes()).read(javaClass.binaryName().replace('.', '/'));
+        byte[] bytes = javaClass.classes().classFiles().read(javaClass.internalName());
         if (bytes == null) {
             return ABSENT;
         }
@@ -63,7 +64,6 @@ public final class ClassFile {
     }
 
     public static ClassNode parse(byte[] bytes, int flags) {
-
         ClassNode node = new ClassNode();
         new ClassReader(bytes).accept(node, flags | ClassReader.SKIP_FRAMES);
         return node;
@@ -75,6 +75,10 @@ public final class ClassFile {
         return bytes == null ? null : typeAnnotations.getOrDefault(key, Map.of());
     }
 
+    boolean hasTypeAnnotations() {
+        return !typeAnnotations.isEmpty();
+    }
+
     boolean isPresent() {
         return bytes != null;
     }
@@ -82,15 +86,19 @@ public final class ClassFile {
     /** Null unless the class was compiled with {@code -parameters}. */
     @Nullable
     List<String> parameterNames(String key) {
-        for (MethodNode method : bytes == null ? List.<MethodNode>of() : parse(bytes, ClassReader.SKIP_CODE).methods) {
-            if (method.parameters != null && keyOf(method).equals(key)) {
-                List<String> names = method.parameters.stream()
-                        .map(parameter -> parameter.name)
-                        .toList();
-                return names.contains(null) ? null : names;
+        if (bytes == null) {
+            return null;
+        } else if (parameterNames == null) {
+            parameterNames = new HashMap<>();
+            for (MethodNode method : parse(bytes, ClassReader.SKIP_CODE).methods) {
+                if (method.parameters != null && method.parameters.stream().allMatch(each -> each.name != null)) {
+                    parameterNames.putIfAbsent(
+                            keyOf(method),
+                            method.parameters.stream().map(each -> each.name).toList());
+                }
             }
         }
-        return null;
+        return parameterNames.get(key);
     }
 
     /** The same as {@link JavaMember#key()}. */

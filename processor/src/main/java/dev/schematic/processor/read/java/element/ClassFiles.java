@@ -5,19 +5,30 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.ModuleElement;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
-/** Reads class files from wherever the compiler has them. */
-record ClassFiles(JavaClasses classes) {
+/** Reads class files from wherever the compiler has them, each once. */
+final class ClassFiles {
     private static final int MAJOR_VERSION_OFFSET = 7;
 
+    private final JavaClasses classes;
+    private final Map<String, byte[]> known = new HashMap<>();
+
+    ClassFiles(JavaClasses classes) {
+        this.classes = classes;
+    }
+
     byte @Nullable [] read(String internalName) {
-        byte[] bytes = find(internalName);
-        return bytes == null || bytes.length <= MAJOR_VERSION_OFFSET ? null : withKnownVersion(bytes);
+        return known.computeIfAbsent(internalName, name -> {
+            byte[] bytes = find(name);
+            return bytes == null || bytes.length <= MAJOR_VERSION_OFFSET ? null : withKnownVersion(bytes);
+        });
     }
 
     /** ASM refuses versions newer than itself, though what we read has long been stable. */

@@ -6,6 +6,7 @@ import dev.schematic.processor.read.java.kotlin.MetadataReader;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,12 +36,14 @@ public final class JavaClass {
     private @Nullable List<? extends Element> enclosed;
     private @Nullable List<String> components;
     private @Nullable List<JavaMember> members;
+    private @Nullable Map<String, List<JavaMember>> membersByName;
     private @Nullable String binaryName;
+    private @Nullable String internalName;
     private @Nullable JavaType type;
     private @Nullable Map<String, JavaType> ancestors;
     private @Nullable Set<String> carried;
     private @Nullable ClassFile classFile;
-
+    private @Nullable DocComments comments;
     private @Nullable Boolean source;
     private @Nullable KotlinClass kotlin;
     private @Nullable Boolean nullMarked;
@@ -73,6 +76,14 @@ public final class JavaClass {
             binaryName = classes.elements().getBinaryName(element()).toString();
         }
         return binaryName;
+    }
+
+    /** The name that class files have for it, such as {@code app/Shop$Book}. */
+    public String internalName() {
+        if (internalName == null) {
+            internalName = binaryName().replace('.', '/');
+        }
+        return internalName;
     }
 
     public String packageName() {
@@ -240,12 +251,25 @@ public final class JavaClass {
     }
 
     public @Nullable JavaMember field(String fieldName) {
-        for (JavaMember member : members()) {
-            if (member.isField() && member.name().equals(fieldName)) {
+        for (JavaMember member : membersNamed(fieldName)) {
+            if (member.isField()) {
                 return member;
             }
         }
         return null;
+    }
+
+    /** The fields and methods of this name that it declares. */
+    public List<JavaMember> membersNamed(String memberName) {
+        if (membersByName == null) {
+            membersByName = new HashMap<>();
+            for (JavaMember member : members()) {
+                membersByName
+                        .computeIfAbsent(member.name(), absent -> new ArrayList<>(1))
+                        .add(member);
+            }
+        }
+        return membersByName.getOrDefault(memberName, List.of());
     }
 
     /** In order, which ECJ does not keep for the fields. */
@@ -316,7 +340,9 @@ public final class JavaClass {
 
     /** Its Javadoc as written, or null. */
     public @Nullable String docComment() {
-        return docCommentOf(element);
+        return asksCompilerForComments()
+                ? classes.elements().getDocComment(element)
+                : comments().of(this);
     }
 
     /** Empty where there is none to read. */
@@ -354,10 +380,8 @@ public final class JavaClass {
     /** The nearest method of this name and size that it declares or inherits, or null. */
     public @Nullable JavaMember method(String methodName, int parameterCount) {
         for (JavaClass owner : lineage()) {
-            for (JavaMember member : owner.members()) {
-                if (!member.isField()
-                        && member.name().equals(methodName)
-                        && member.parameterCount() == parameterCount) {
+            for (JavaMember member : owner.membersNamed(methodName)) {
+                if (!member.isField() && member.parameterCount() == parameterCount) {
                     return member;
                 }
             }
@@ -366,18 +390,31 @@ public final class JavaClass {
     }
 
     @Nullable
-    String docCommentOf(Element declaration) {
-        if (isPlatform()) {
-            return null;
-        } else if (!isSource() || classes.isJavac()) {
-            return classes.sources().docCommentOf(declaration, classes);
+    String docCommentOf(JavaMember member) {
+        if (!asksCompilerForComments()) {
+            return comments().of(member);
         }
         // ECJ crashes when asked for the comment of what it derived from a record component.
         boolean derived = isRecord()
-                && (declaration.getKind() == ElementKind.CONSTRUCTOR
-                        || recordComponents()
-                                .contains(declaration.getSimpleName().toString()));
-        return derived ? null : classes.elements().getDocComment(declaration);
+                && (member.kind() == ElementKind.CONSTRUCTOR
+                        || recordComponents().contains(member.name()));
+        return derived ? null : classes.elements().getDocComment(member.element());
+    }
+
+    /** javac has dropped its comments by the time it has written the class files. */
+    private boolean asksCompilerForComments() {
+        return !classes.isJavac() && isSource();
+    }
+
+    private DocComments comments() {
+        if (comments == null) {
+            comments = isPlatform() ? DocComments.NONE : classes.sources().commentsOf(this);
+        }
+        return comments;
+    }
+
+    boolean hasCompiledTypeAnnotations() {
+        return !isSource() && classFile().hasTypeAnnotations();
     }
 
     JavaType convert(TypeMirror mirror, String key, boolean inNullMarkedScope) {

@@ -43,6 +43,7 @@ public final class JavaClasses {
     private final Map<String, Optional<JavaClass>> byName = new HashMap<>();
     private final Map<Class<?>, Object> shared = new HashMap<>();
     private final Map<Name, String> texts = new HashMap<>();
+    private final ClassFiles classFiles = new ClassFiles(this);
     private final Set<String> codeRead = new TreeSet<>();
     private final Set<String> leftovers = new HashSet<>();
     private final Map<Element, Boolean> nullMarkedScopes = new HashMap<>();
@@ -97,7 +98,12 @@ public final class JavaClasses {
      */
     public byte @Nullable [] classFile(String internalName) {
         codeRead.add(internalName);
-        return new ClassFiles(this).read(internalName);
+        return classFiles.read(internalName);
+    }
+
+    /** For those who read only declarations. */
+    ClassFiles classFiles() {
+        return classFiles;
     }
 
     /** The names that {@link #classFile} has been asked for. */

@@ -82,7 +82,7 @@ public final class JavaMember {
     public JavaType type() {
         if (type == null) {
             TypeMirror mirror = element instanceof ExecutableElement method ? method.getReturnType() : element.asType();
-            JavaType written = owner.convert(mirror, owner.isSource() ? "" : key(), isNullMarked());
+            JavaType written = owner.convert(mirror, owner.hasCompiledTypeAnnotations() ? key() : "", isNullMarked());
             type = annotations().isEmpty()
                     ? written
                     : written.withNullness(Nullness.of(annotations(), false).or(written.nullness()));
@@ -207,7 +207,7 @@ public final class JavaMember {
 
     /** Its Javadoc as written, or null. */
     public @Nullable String docComment() {
-        return executable == null ? owner.docCommentOf(element) : null;
+        return executable == null ? owner.docCommentOf(this) : null;
     }
 
     /** Identifies it within its class, the same in source and in a class file. */

@@ -31,7 +31,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
-/** A parsed source file, for what class files lack: Javadoc, positions and {@code @SuppressWarnings}. */
+/** A parsed source file, for what class files lack: positions and {@code @SuppressWarnings}. */
 public final class SourceFile {
     private final CompilationUnitTree unit;
     private final Trees trees;
@@ -40,10 +40,6 @@ public final class SourceFile {
     SourceFile(CompilationUnitTree unit, Trees trees) {
         this.unit = unit;
         this.trees = trees;
-    }
-
-    CompilationUnitTree unit() {
-        return unit;
     }
 
     SourcePositions positions() {
@@ -85,7 +81,8 @@ public final class SourceFile {
         }
         for (Tree member : membersNamed(element.getSimpleName().toString(), parent)) {
             if (member instanceof MethodTree method
-                    ? element instanceof ExecutableElement executable && WrittenSignatures.match(method, executable)
+                    ? element instanceof ExecutableElement executable
+                            && WrittenSignatures.match(WrittenSignatures.parameterTypesOf(method), executable)
                     : member instanceof ClassTree
                             ? element instanceof TypeElement
                             : element instanceof VariableElement) {
@@ -136,12 +133,6 @@ public final class SourceFile {
             }
         }.scan(new TreePath(unit), null);
         return !names.isEmpty() ? names.get(0) : others.isEmpty() ? null : others.get(0);
-    }
-
-    @Nullable
-    String docCommentOf(Element element) {
-        TreePath path = declarationOf(element);
-        return path == null ? null : trees.getDocComment(path);
     }
 
     @Nullable

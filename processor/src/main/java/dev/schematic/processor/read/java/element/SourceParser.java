@@ -20,10 +20,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +37,8 @@ public final class SourceParser {
     /** Setting up a compiler costs as much as parsing dozens of files, so past this many a folder is parsed at once. */
     private static final int MOST_ALONE = 3;
 
-    private final @Nullable JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     private final Map<String, List<JavaFileObject>> unparsedByFolder = new HashMap<>();
     private final Map<URI, Optional<SourceFile>> parsed = new HashMap<>();
-    private @Nullable StandardJavaFileManager fileManager;
 
     /** @param likelyFiles those that may be parsed along with a file of their folder */
     SourceParser(Collection<JavaFileObject> likelyFiles) {
@@ -72,23 +72,28 @@ public final class SourceParser {
                 batch.addAll(requireNonNullElse(unparsedByFolder.remove(folderOf(file)), List.of()));
             }
             batch.removeIf(each -> parsed.putIfAbsent(each.toUri(), Optional.empty()) != null);
-            parseAll(batch);
+            parseAll(
+                    batch,
+                    (unit, trees) ->
+                            parsed.put(unit.getSourceFile().toUri(), Optional.of(new SourceFile(unit, trees))));
         }
         return requireNonNull(parsed.get(file.toUri())).orElse(null);
     }
 
-    private void parseAll(List<JavaFileObject> files) {
+    /** It does nothing where the Java runtime has no compiler. */
+    static void parseAll(List<JavaFileObject> files, BiConsumer<CompilationUnitTree, Trees> action) {
+        JavaCompiler compiler = files.isEmpty() ? null : ToolProvider.getSystemJavaCompiler();
         if (compiler == null) {
             return;
-        } else if (fileManager == null) {
-            fileManager = compiler.getStandardFileManager(null, null, UTF_8);
         }
-        // Faults of a file are for the compilation that is given it to report.
-        JavacTask task = (JavacTask)
-                compiler.getTask(Writer.nullWriter(), fileManager, fault -> {}, List.of("-proc:none"), null, files);
-        try {
+        try (StandardJavaFileManager fileManager = compiler.getStandardFileManager(null, null, UTF_8)) {
+            // Without a class path, javac does not search the jars for plugins.
+            fileManager.setLocationFromPaths(StandardLocation.CLASS_PATH, List.of());
+            // Faults of a file are for the compilation that is given it to report.
+            JavacTask task = (JavacTask)
+                    compiler.getTask(Writer.nullWriter(), fileManager, fault -> {}, List.of("-proc:none"), null, files);
             for (CompilationUnitTree unit : task.parse()) {
-                parsed.put(unit.getSourceFile().toUri(), Optional.of(new SourceFile(unit, Trees.instance(task))));
+                action.accept(unit, Trees.instance(task));
             }
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);

@@ -28,7 +28,7 @@ public final class SourceRoots {
                         .toList());
         Path named = firstIn(folders, className.substring(start) + ".java");
         byte[] bytes =
-                named != null || folders.isEmpty() ? null : new ClassFiles(classes).read(className.replace('.', '/'));
+                named != null || folders.isEmpty() ? null : classes.classFiles().read(className.replace('.', '/'));
         String recorded = bytes == null ? null : ClassFile.sourceNameIn(bytes);
         return recorded != null && recorded.endsWith(".java") ? firstIn(folders, recorded) : named;
     }

@@ -2,16 +2,16 @@ package dev.schematic.processor.read.java.element;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.PackageElement;
 import javax.tools.JavaFileObject;
@@ -32,7 +32,7 @@ public final class Sources {
     private final Set<String> outdated;
     private final Set<String> consulted = new TreeSet<>();
     private final Set<String> searched = new HashSet<>();
-    private final Map<URI, Boolean> documented = new HashMap<>();
+    private final DocCommentReader comments;
     private SourceRoots roots = new SourceRoots(List.of());
     private @Nullable SourceParser parser;
 
@@ -50,6 +50,7 @@ public final class Sources {
             outdated.removeAll(compiling);
         }
         this.encoding = encoding;
+        comments = new DocCommentReader(encoding);
         this.hasCode = hasCode;
     }
 
@@ -146,23 +147,22 @@ public final class Sources {
         return file == null ? null : parser().parse(file);
     }
 
-    /** The Javadoc of a class or a member as written, or null. */
-    @Nullable
-    String docCommentOf(Element element, JavaClasses classes) {
-        JavaFileObject file = find(element, classes);
-        SourceFile parsed = file != null && documented.computeIfAbsent(file.toUri(), uri -> hasComments(file))
-                ? parser().parse(file)
-                : null;
-        return parsed == null ? null : ImportedNames.qualify(parsed.docCommentOf(element), parsed.unit(), classes);
+    DocComments commentsOf(JavaClass type) {
+        JavaFileObject file = find(type.element(), type.classes());
+        return file == null ? DocComments.NONE : comments.of(file, fileOf(type));
     }
 
-    private static boolean hasComments(JavaFileObject file) {
-        try {
-            String text = file.getCharContent(true).toString();
-            return text.contains("/**") || text.contains("///");
-        } catch (IOException gone) {
-            return false;
-        }
+    /** Runs a step, while a second thread reads the Javadoc of the project's classes for it. */
+    public <T> T readingCommentsAhead(Supplier<T> step) {
+        return comments.readingAhead(
+                files.keySet().stream()
+                        .sorted()
+                        .map(this::pathOf)
+                        .filter(Objects::nonNull)
+                        .map(Path::getParent)
+                        .distinct()
+                        .toList(),
+                step);
     }
 
     private SourceParser parser() {

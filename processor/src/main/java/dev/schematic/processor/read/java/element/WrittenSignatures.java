@@ -7,6 +7,8 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import java.util.List;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
@@ -19,12 +21,14 @@ import javax.lang.model.type.TypeVariable;
 final class WrittenSignatures {
     private WrittenSignatures() {}
 
-    static boolean match(MethodTree tree, ExecutableElement method) {
-        boolean same = tree.getParameters().size() == method.getParameters().size();
-        for (int i = 0; same && i < method.getParameters().size(); i++) {
-            same = spells(
-                    tree.getParameters().get(i).getType(),
-                    method.getParameters().get(i).asType());
+    static List<Tree> parameterTypesOf(MethodTree tree) {
+        return tree.getParameters().stream().map(VariableTree::getType).toList();
+    }
+
+    static boolean match(List<Tree> parameterTypes, ExecutableElement method) {
+        boolean same = parameterTypes.size() == method.getParameters().size();
+        for (int i = 0; same && i < parameterTypes.size(); i++) {
+            same = spells(parameterTypes.get(i), method.getParameters().get(i).asType());
         }
         return same;
     }

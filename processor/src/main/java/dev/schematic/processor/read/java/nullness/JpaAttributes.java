@@ -66,7 +66,8 @@ public final class JpaAttributes {
     /** Spring Data's annotation counts too. */
     public static boolean isId(JavaMember field) {
         return annotationsOf(field).all().stream()
-                .anyMatch(annotation -> annotation.simpleName().matches("(Embedded)?Id"));
+                .anyMatch(annotation -> annotation.simpleName().equals("Id")
+                        || annotation.simpleName().equals("EmbeddedId"));
     }
 
     /** What its mapping says of a field in an object that has been loaded. */

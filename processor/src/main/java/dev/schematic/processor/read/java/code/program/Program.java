@@ -37,6 +37,7 @@ public final class Program {
     private final Map<List<String>, Optional<MethodCode>> resolved = new HashMap<>();
     private final Map<List<String>, Optional<JavaMember>> members = new HashMap<>();
     private final Map<String, FieldRef> fields = new HashMap<>();
+    private final Map<JavaMember, FieldRef> fieldsByMember = new HashMap<>();
     private final Map<String, JavaType> types = new HashMap<>();
 
     private Program(JavaClasses classes) {
@@ -53,7 +54,7 @@ public final class Program {
 
     /** The name that class files have for it, such as {@code app/Shop$Book}. */
     public static String nameOf(JavaClass javaClass) {
-        return javaClass.binaryName().replace('.', '/');
+        return javaClass.internalName();
     }
 
     /** The descriptor of a type that is spelt as in {@link JavaMember#key()}. */
@@ -77,7 +78,7 @@ public final class Program {
 
     /** Whether no compiler shows the class as an element: it is anonymous, or declared in a method. */
     public static boolean isLocal(String className) {
-        return LOCAL_CLASS.matcher(className).find();
+        return className.indexOf('$') >= 0 && LOCAL_CLASS.matcher(className).find();
     }
 
     public boolean hasCode(String className) {
@@ -112,7 +113,8 @@ public final class Program {
             if (method.name.equals(member.name())
                     && (method.access & Opcodes.ACC_BRIDGE) == 0
                     && method.instructions.size() > 0
-                    && ClassFile.keyOf(method).equals(member.key())) {
+                    && Type.getArgumentCount(method.desc) == member.parameterCount()
+                    && (member.parameterCount() == 0 || ClassFile.keyOf(method).equals(member.key()))) {
                 return codeOf(className, method);
             }
         }
@@ -200,7 +202,8 @@ public final class Program {
     }
 
     public FieldRef field(JavaMember field) {
-        return field(nameOf(field.owner()), field.name(), "Ljava/lang/Object;");
+        return fieldsByMember.computeIfAbsent(
+                field, absent -> field(nameOf(field.owner()), field.name(), "Ljava/lang/Object;"));
     }
 
     /** The field that the class declares or inherits. */
@@ -293,8 +296,8 @@ public final class Program {
         JavaType owner = typeOf(className);
         String key = ClassFile.keyOf(new MethodNode(0, name, descriptor, null, null));
         for (JavaClass declaring : owner.isClass() ? owner.javaClass().lineage() : List.<JavaClass>of()) {
-            for (JavaMember member : declaring.members()) {
-                if (member.name().equals(name) && member.key().equals(key)) {
+            for (JavaMember member : declaring.membersNamed(name)) {
+                if (member.key().equals(key)) {
                     return member;
                 }
             }

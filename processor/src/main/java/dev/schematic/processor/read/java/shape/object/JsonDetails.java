@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the {@link WireDetails} of classes and their properties. */
 public record JsonDetails(Jackson jackson) {
+    private static final Set<String> OLD_TIMES =
+            Set.of("java.util.Date", "java.util.Calendar", "java.sql.Date", "java.sql.Timestamp");
+
     /** Says whether a request may have properties that the class does not read. */
     public WireDetails of(JavaClass type) {
         if (!jackson.settings().isOn(JacksonFeature.FAIL_ON_UNKNOWN_PROPERTIES) || type.isPlatform()) {
@@ -90,7 +93,7 @@ public record JsonDetails(Jackson jackson) {
 
     /** The date or time that a value is, or that it holds. */
     private static @Nullable JavaType timeIn(JavaType type) {
-        if (type.name().matches("java\\.(time\\..*|util\\.(Date|Calendar)|sql\\.(Date|Timestamp))")) {
+        if (type.name().startsWith("java.time.") || OLD_TIMES.contains(type.name())) {
             return type;
         }
         boolean container = type.kind() == TypeKind.ARRAY || type.name().startsWith("java.util.");
