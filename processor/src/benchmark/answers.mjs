@@ -6,7 +6,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { BUNDLERS } from '../test/node/bundlers.js';
-import { entityLibraries, generate, writeEntities } from './entities.mjs';
+import { entityLibraries, generate, SOURCES, writeEntities } from './entities.mjs';
 import { inTemporaryFolder, median } from './measure.mjs';
 
 const ROUNDS = Number(process.argv[2] ?? 101);
@@ -41,7 +41,7 @@ async function time(read) {
 
 await inTemporaryFolder(async (folder) => {
   writeEntities(1, folder);
-  const source = path.join(folder, 'src/app/AnswerController.java');
+  const source = path.join(folder, SOURCES, 'app/AnswerController.java');
   fs.writeFileSync(source, SOURCE);
   fs.writeFileSync(path.join(folder, 'files'), JSON.stringify(source));
   const libraries = entityLibraries(folder);

@@ -10,8 +10,8 @@ const ROUNDS = Number(process.argv[2] ?? 7);
 const FLAGS = ['--typescript', '--definitions', '--schemas'];
 const CHAIN = 10;
 const CASES = [
-  { title: 'one small file', files: 1, target: 1.34 },
-  { title: '2,000 files', files: 2000, target: 0.5 },
+  { title: 'one small file', files: 1 },
+  { title: '2,000 files', files: 2000 },
 ];
 
 const TOOLS = {
@@ -43,7 +43,7 @@ function schematic(index) {
   };
 }
 
-function compare({ title, files, target }, folder) {
+function compare({ title, files }, folder) {
   for (let index = 0; index < files; index++) {
     fs.writeFileSync(path.join(folder, `type${index}.json`), JSON.stringify(schematic(index), null, 2));
   }
@@ -57,8 +57,7 @@ function compare({ title, files, target }, folder) {
   console.log(`${title}: ${belowHeader(ours) === belowHeader(theirs) ? 'the same' : 'DIFFERENT'} output`);
   for (const figure of ['wall', 'cpu']) {
     const [a, b] = [median(ours, figure), median(theirs, figure)];
-    const aim = figure === 'wall' ? ` (target: at most ${target})` : '';
-    console.log(`  ${figure.padEnd(4)}  Schematic ${a.toFixed(2)} s  Shapeshifter ${b.toFixed(2)} s  ratio ${(a / b).toFixed(2)}${aim}`);
+    console.log(`  ${figure.padEnd(4)}  Schematic ${a.toFixed(2)} s  Shapeshifter ${b.toFixed(2)} s  ratio ${(a / b).toFixed(2)}`);
   }
 }
 

@@ -56,5 +56,5 @@ function run(count, folder) {
   };
 }
 
-console.log(`${MACHINE}; medians of ${ROUNDS}; target: at most 3 times the start and reading of both files`);
+console.log(`${MACHINE}; medians of ${ROUNDS}`);
 console.table(SIZES.map((count) => inTemporaryFolder((folder) => run(count, folder))));

@@ -2,8 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { layersOf } from './layers.mjs';
 import { jarOf, measure } from './measure.mjs';
+
+export const SOURCES = 'src/main/java';
 
 const NOUNS = `Account Invoice Product Customer Shipment Address Payment Ticket Project Task Team Region Contract Vendor
   Article Comment Label Booking Device Report`.split(/\s+/);
@@ -115,31 +116,41 @@ public class ${name}Controller {
 }
 
 /**
- * Writes the sources to `src` in the folder, and their list, for javac's `@files`, to `files`.
+ * Each entity's name and source, and the entity that it has a many-to-one relation to, if any.
  *
  * @param hide what a relation hides of the other side: `all` its relations, as JHipster does, or the one that leads `back`
- * @param layered whether repositories, services and mappers stand between the entities and the controllers
  */
-export function writeEntities(count, folder, hide = 'all', layered = false) {
+export function entitiesOf(count, hide = 'all') {
   let state = 1;
   const below = (limit) => (state = (state * 48271) % 2147483647) % limit;
   const relations = relate(count, below);
-  const sources = {
-    'domain/Views': 'package app.domain;\n\npublic interface Views { interface Summary {} interface Detail extends Summary {} }\n',
-  };
-  for (let index = 0; index < count; index++) {
-    sources[`domain/${nameOf(index)}`] = entity(index, relations, hide, below);
-    const owned = relations[index].find((relation) => relation.jpa === '@ManyToOne');
-    const web = { [`web/${nameOf(index)}Controller`]: controller(index) };
-    Object.assign(sources, layered ? layersOf(nameOf(index), owned && nameOf(owned.target)) : web);
-  }
-  const files = Object.entries(sources).map(([name, text]) => {
-    const file = path.join(folder, 'src', 'app', `${name}.java`);
+  return relations.map((own, index) => {
+    const owned = own.find((relation) => relation.jpa === '@ManyToOne');
+    return { name: nameOf(index), source: entity(index, relations, hide, below), parent: owned && nameOf(owned.target) };
+  });
+}
+
+/** The sources of the entities alone, by their paths below the package `app`. */
+export function domainOf(entities) {
+  const views = 'package app.domain;\n\npublic interface Views { interface Summary {} interface Detail extends Summary {} }\n';
+  return [['domain/Views', views], ...entities.map(({ name, source }) => [`domain/${name}`, source])];
+}
+
+/** Writes sources below the folder, and their list, for javac's `@files`, to `files`. */
+export function writeSources(folder, sources) {
+  const files = sources.map(([name, text]) => {
+    const file = path.join(folder, SOURCES, 'app', `${name}.java`);
     fs.mkdirSync(path.dirname(file), { recursive: true });
     fs.writeFileSync(file, text);
     return JSON.stringify(file);
   });
   fs.writeFileSync(path.join(folder, 'files'), files.join('\n'));
+}
+
+/** Writes the entities and their controllers as one module. */
+export function writeEntities(count, folder, hide = 'all') {
+  const entities = entitiesOf(count, hide);
+  writeSources(folder, [...domainOf(entities), ...entities.map(({ name }, index) => [`web/${name}Controller`, controller(index)])]);
 }
 
 /** The class path that the sources need, with Spring Boot's and Spring Data's if asked. Maven leaves a note of it in the folder. */

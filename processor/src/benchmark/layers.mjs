@@ -1,4 +1,6 @@
 // The layers between an entity of entities.mjs and its endpoints, which Schematic has to follow to know their nulls.
+import path from 'node:path';
+import { domainOf, entitiesOf, writeSources } from './entities.mjs';
 
 const IMPORTS = `import app.domain.*;
 import java.util.*;
@@ -60,7 +62,6 @@ import java.util.List;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.*;
 
-@dev.schematic.Schematic
 @RestController
 @RequestMapping("/api/${name.toLowerCase()}s")
 public class ${name}Controller {
@@ -77,12 +78,7 @@ public class ${name}Controller {
 `;
 }
 
-/**
- * The sources for one entity, by their paths below the package `app`.
- *
- * @param parent the entity that it has a many-to-one relation to, if any
- */
-export function layersOf(name, parent) {
+function servicesOf({ name, parent }) {
   const accessors = [['Long', 'Id'], ['String', 'Name'], ['String', 'Parent']].map(([type, property]) => {
     const field = property.toLowerCase();
     return `  private ${type} ${field};
@@ -102,6 +98,20 @@ export function layersOf(name, parent) {
 }`,
     [`Default${name}Service`]: service(name, parent),
   };
-  const sources = Object.entries(types).map(([type, text]) => [`service/${type}`, `package app.service;\n\n${IMPORTS}\n\n${text}\n`]);
-  return { ...Object.fromEntries(sources), [`web/${name}Controller`]: controller(name) };
+  return Object.entries(types).map(([type, text]) => [`service/${type}`, `package app.service;\n\n${IMPORTS}\n\n${text}\n`]);
+}
+
+/** Writes an application of three modules, and gives their folders. Each module uses those before it. */
+export function writeModules(count, folder) {
+  const entities = entitiesOf(count);
+  const main = 'package app;\n\n@org.springframework.boot.autoconfigure.SpringBootApplication\npublic class Main {}\n';
+  const modules = {
+    domain: domainOf(entities),
+    service: entities.flatMap(servicesOf),
+    web: [['Main', main], ...entities.map(({ name }) => [`web/${name}Controller`, controller(name)])],
+  };
+  return Object.entries(modules).map(([name, sources]) => {
+    writeSources(path.join(folder, name), sources);
+    return path.join(folder, name);
+  });
 }

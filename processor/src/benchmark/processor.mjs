@@ -1,15 +1,15 @@
-// Times javac alone, with an idle processor and with ours, and typescript-generator on the same classes.
+// Times javac alone, with an idle processor and with ours, and then the plugins' step and typescript-generator on the classes.
 //
 //   mvn -q package -DskipTests && node processor/src/benchmark/processor.mjs [ROUNDS [SIZE...]]
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inTemporaryFolder, jarOf, MACHINE, measure, median } from './measure.mjs';
+import { runStep } from './step.mjs';
 
 const RIVALS = fileURLToPath(new URL('rivals', import.meta.url));
 const ROUNDS = Number(process.argv[2] ?? 5);
 const SIZES = process.argv.length > 3 ? process.argv.slice(3).map(Number) : [100, 1000, 10000];
-const ALL_FORMATS = 'typescript,prop-types,flow,zod,json-schema,client';
 const PER_PACKAGE = 100;
 
 const packageOf = (index) => `bench.p${Math.floor(index / PER_PACKAGE)}`;
@@ -71,12 +71,11 @@ function timeAll(size, folder, rivals) {
     fs.rmSync(classes, { recursive: true, force: true });
     return measure(['javac', '-cp', jarOf('annotations'), '-d', classes, ...options, `@${path.join(folder, 'files')}`]);
   };
-  const ours = (formats) => javac('-processorpath', jarOf('processor'), `-Aschematic.formats=${formats}`);
   const contenders = {
-    javac: () => javac('-proc:none'),
     idle: () => javac('-processorpath', rivals.folder, '-processor', 'Idle'),
-    ours: () => ours('typescript'),
-    'all formats': () => ours(ALL_FORMATS),
+    ours: () => javac('-processorpath', jarOf('processor'), '-Aschematic.formats=typescript'),
+    javac: () => javac('-proc:none'),
+    step: () => runStep(folder, [classes, jarOf('annotations')], [path.join(folder, 'src')], 'typescript'),
     peer: () => measure(['java', '-cp', rivals.classPath + path.delimiter + classes, 'Peer', path.join(folder, 'names'), path.join(folder, 'peer.ts')]),
   };
   const runs = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
@@ -94,9 +93,8 @@ function report(size, runs) {
     const range = `${Math.min(...times).toFixed(2)} to ${Math.max(...times).toFixed(2)}`;
     console.log(`  ${name.padEnd(12)} ${wall(name).toFixed(2)} s (${range})  ${median(each, 'megabytes').toFixed(0)} MB`);
   }
-  console.log(`  (ours - idle) / peer   ${((wall('ours') - wall('idle')) / wall('peer')).toFixed(2)}  at most 0.25`);
-  console.log(`  (ours - javac) / peer  ${((wall('ours') - wall('javac')) / wall('peer')).toFixed(2)}  at most 0.8`);
-  console.log(`  memory, ours / idle    ${(median(runs.ours, 'megabytes') / median(runs.idle, 'megabytes')).toFixed(2)}  at most 1.15`);
+  console.log(`  step / peer            ${(wall('step') / wall('peer')).toFixed(2)}`);
+  console.log(`  (ours - idle) / peer   ${((wall('ours') - wall('idle')) / wall('peer')).toFixed(2)}`);
 }
 
 console.log(`${MACHINE}; ${measure(['javac', '-version']).output.trim()}; medians of ${ROUNDS}`);
