@@ -28,7 +28,7 @@ function literalOf(value: unknown): string {
     const entries = Object.entries(value).map(([key, item]) => `${JSON.stringify(key)}:${literalOf(item)}`);
     return value instanceof Date ? 'new Date()' : `{${entries}}`;
   }
-  return typeof value === 'bigint' ? `${value}n` : String(JSON.stringify(value));
+  return typeof value === 'bigint' ? `${value}n` : String(typeof value === 'number' ? value : JSON.stringify(value));
 }
 
 type Methods = Record<string, (...args: unknown[]) => Promise<unknown>>;

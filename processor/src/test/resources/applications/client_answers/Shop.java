@@ -9,6 +9,8 @@ record Receipt(long id, BigDecimal total, double weight, List<Line> lines) {}
 
 record Line(long item) {}
 
+record Gauge(String label, double mean, Map<String, List<Float>> peaks) {}
+
 record Note(@NotBlank @Size(max = 3) String text) {}
 
 @Schematic
@@ -39,6 +41,9 @@ class ShopController {
     @PutMapping("/receipt") Receipt keep(@RequestBody Receipt receipt) { return receipt; }
     @GetMapping("/count") long count(@RequestParam long from) { return from + 2; }
     @GetMapping("/loose") Map<String, Object> loose(@RequestParam String total) { return Map.of(total, new BigDecimal(total), "", 2e23); }
+
+    @GetMapping("/ratio") double ratio(@RequestParam int part) { return part / 0.0; }
+    @GetMapping("/gauge") Gauge gauge() { return new Gauge("NaN", Double.NaN, Map.of("a", List.of(Float.NEGATIVE_INFINITY, 1f))); }
 
     @GetMapping("/note") Note note() { return new Note("too long"); }
     @PutMapping("/note") void write(@Valid @RequestBody Note note) {}

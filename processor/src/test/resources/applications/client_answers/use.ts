@@ -6,6 +6,11 @@ import { withToken } from './token.js';
 
 const { shop } = api;
 
+// Jackson writes these numbers as text.
+const gauge = await shop.gauge();
+equal([gauge.label, Number.isNaN(gauge.mean), gauge.peaks['a']?.[0] === -Infinity], ['NaN', true, true]);
+equal((await shop.ratio({ part: 1 })) === Infinity, true);
+
 // No number is rounded.
 const plain = { item: '9007199254740991', total: '19.990', weight: '1e300' };
 const receipt = await shop.receipt(plain);

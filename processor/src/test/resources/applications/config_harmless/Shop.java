@@ -90,3 +90,10 @@ record Person(String firstName, Long id, Instant seen) {}
 class ShopController {
     @PostMapping("/person") Person person(@RequestBody Person person) { return person; }
 }
+
+/** Boot still makes its own mapper beside one that is no default candidate. */
+@Configuration
+class Export {
+    @Bean(defaultCandidate = false)
+    JsonMapper exportMapper() { return JsonMapper.builder().propertyNamingStrategy(PropertyNamingStrategies.UPPER_CAMEL_CASE).build(); }
+}

@@ -75,3 +75,9 @@ import { api, equal, is, refused } from './kit.js';
   is<typeof lookup.tested, string>();
   is<Awaited<ReturnType<typeof api.needlessNulls.proxied>>, { byClass: string; byInterface: string; inherited: string }>();
 }
+
+{
+  const caption = await api.deserializedNull.echo({ body: { trimmed: ' ', dropped: ' ' } });
+  equal(caption, { trimmed: '', dropped: null });
+  is<typeof caption.trimmed, string>();
+}

@@ -28,6 +28,9 @@ class Album {
 
 interface Lamps extends org.springframework.data.repository.Repository<Lamp, Long> { List<Lamp> getAll(); }
 
+@org.springframework.data.rest.core.annotation.RepositoryRestResource
+interface Shades extends org.springframework.data.repository.CrudRepository<Shade, Long> {} // warning endpoint-left-out: Shades is left out of the client, because Spring Data REST exports it
+
 class LampsImpl { public List<Lamp> findBright(int watts) { return List.of(); } }
 
 @org.mapstruct.Mapper abstract class LampMapper { public abstract Shade toShade(Lamp lamp); public void setColor(String color) {} }

@@ -8,10 +8,13 @@ import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.java.Selection;
+import dev.schematic.processor.read.java.application.Application;
+import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.ResourceFiles;
 import dev.schematic.processor.read.java.element.Sources;
 import dev.schematic.processor.read.java.finding.Site;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,6 +22,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.PackageElement;
 import javax.tools.StandardLocation;
@@ -72,6 +76,9 @@ record LateRun(
         Pipeline.Output output = pipeline.run(selection);
         if (classes.hasCode() && !delivery.compilesTests()) {
             new Baseline(options, classes, diagnostics).check(output.model());
+            if (output.model() == null && !diagnostics.hasErrors()) {
+                warnOfIdleOptions(given);
+            }
         } else if (!classes.hasCode()
                 && (selection.hasJava() || (output.model() != null && options.isGiven(Option.OUTPUT_DIR)))) {
             warnOfMissingCode();
@@ -135,6 +142,26 @@ record LateRun(
         return new Messages(environment, classes, options)
                 .passingOver(name ->
                         !classes.hasCode() || classes.sources().earlier().contains(name));
+    }
+
+    /** Modules share options. The application's is compiled last, so only there is an empty folder a sign of a mistake. */
+    private void warnOfIdleOptions(Set<String> given) {
+        String folder = options.text(Option.OUTPUT_DIR);
+        String[] written = folder.isEmpty()
+                ? null
+                : new File(folder).list((in, name) -> name.startsWith(options.text(Option.FILE_NAME)));
+        boolean isIdle =
+                Stream.of(Option.values()).anyMatch(options::isGiven) && (written == null || written.length == 0);
+        for (String name : isIdle ? given : Set.<String>of()) {
+            JavaClass type = classes.find(name);
+            if (type != null && Application.isBootClass(type)) {
+                diagnostics.warning(
+                        Tag.NOTHING_SELECTED,
+                        Site.of(type).origin(),
+                        "Schematic has options, but nothing is selected, so nothing is written. Put @Schematic on "
+                                + type.simpleName() + " to select its controllers.");
+            }
+        }
     }
 
     private void warnOfMissingCode() {

@@ -7,6 +7,7 @@ public enum Tag {
     // The run
     UNKNOWN_OPTION,
     INVALID_OPTION,
+    NOTHING_SELECTED,
     INTERNAL_ERROR,
 
     // Schematic files

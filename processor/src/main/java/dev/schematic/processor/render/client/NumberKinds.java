@@ -30,10 +30,11 @@ final class NumberKinds {
     /** @param name that of the nearest property or argument; empty for a whole answer */
     private record Place(Type type, String name) {}
 
-    /** The names that hold floating-point numbers, those that hold exact ones or objects, and whether any is a decimal. */
+    /** The names that hold floating-point numbers, those that hold exact ones or objects, those that hold text, and whether any is a decimal. */
     private static final class Holdings {
         final Set<String> doubles = new HashSet<>();
         final Set<String> others = new HashSet<>();
+        final Set<String> texts = new HashSet<>();
         boolean hasDecimal;
     }
 
@@ -60,6 +61,14 @@ final class NumberKinds {
         all.forEach(holdings -> doubles.addAll(holdings.doubles));
         doubles.removeIf(name -> all.stream().anyMatch(holdings -> holdings.others.contains(name)));
         return doubles;
+    }
+
+    /** The names in an answer under which text can only be Jackson's spelling of NaN or an infinity. */
+    Set<String> floatsOf(Endpoint endpoint) {
+        Holdings holdings = holdingsOf(endpoint.responseBody().payload().type(), "");
+        Set<String> floats = new TreeSet<>(holdings.doubles);
+        floats.removeIf(name -> holdings.others.contains(name) || holdings.texts.contains(name));
+        return floats;
     }
 
     private void addParameters(List<Parameter> parameters, Deque<Holdings> into) {
@@ -141,7 +150,11 @@ final class NumberKinds {
                 found.others.add(name);
                 found.hasDecimal = true;
             }
-            default -> {}
+            default -> {
+                if (scalar.json() == Scalar.Json.STRING) {
+                    found.texts.add(name);
+                }
+            }
         }
     }
 }

@@ -177,14 +177,17 @@ final class SendCalls {
         if (numbers.answersWithDecimals(endpoint)) {
             into.add("decimals: true");
         }
-        List<String> doubles =
-                numbers.doublesOf(endpoint).stream().map(CodeWriter::string).toList();
-        String list = writer.fit("[", doubles, ",", "]");
-        if (doubles.size() > MOST_INLINE_NAMES) {
+        addNames("doubles", numbers.doublesOf(endpoint), into);
+        addNames("floats", numbers.floatsOf(endpoint), into);
+    }
+
+    private void addNames(String key, Set<String> names, List<String> into) {
+        String list = writer.fit("[", names.stream().map(CodeWriter::string).toList(), ",", "]");
+        if (names.size() > MOST_INLINE_NAMES) {
             sharedLists.putIfAbsent(list, "doubles" + (sharedLists.size() + 1));
         }
-        if (!doubles.isEmpty()) {
-            into.add("doubles: " + sharedLists.getOrDefault(list, list));
+        if (!names.isEmpty()) {
+            into.add(key + ": " + sharedLists.getOrDefault(list, list));
         }
     }
 

@@ -25,7 +25,15 @@ function valueOf(source: string, { endpoint, schema }: Answer): unknown {
   if (issue) {
     throw Object.assign(misfit(issue.path, `does not fit its type. ${issue.message}`), { path: issue.path });
   }
-  return value;
+  return endpoint.floats && /"-?(NaN|Infinity)"/.test(source) ? withFloats(value, [], endpoint.floats) : value;
+}
+
+/** JSON has no such numbers, so Jackson writes them as text. */
+function withFloats(value: unknown, path: Path, floats: string[]): unknown {
+  for (const [key, item] of value && typeof value === 'object' ? Object.entries(value) : []) {
+    Reflect.set(value as object, key, withFloats(item, [...path, key], floats));
+  }
+  return typeof value === 'string' && /^-?(NaN|Infinity)$/.test(value) && isUnder(path, floats) ? Number(value) : value;
 }
 
 export async function none({ response, endpoint }: Answer): Promise<void> {

@@ -43,6 +43,8 @@ export interface Endpoint {
   decimals?: boolean;
   /** The properties and arguments that hold only floating-point numbers, with `''` for the answer itself. */
   doubles?: string[];
+  /** Those in the answer that hold no text either, so that `"NaN"` is a number there. */
+  floats?: string[];
   /** Decodes the answer. */
   codec?: Codec;
   /** Decodes the bodies of failures, by their status. Zero stands for any. */

@@ -70,6 +70,13 @@ public final class ActiveBeans {
         return presenceOf(bean) == Presence.PRESENT;
     }
 
+    public boolean hasDataRest() {
+        return headers.classes().find("org.springframework.data.rest.webmvc.config.RepositoryRestMvcConfiguration")
+                        != null
+                && !excludes("RepositoryRestMvcAutoConfiguration")
+                && !excludes("DataRestAutoConfiguration");
+    }
+
     /** Whether the application turns off an auto-configuration of this simple name. */
     public boolean excludes(String simpleName) {
         return excluded.stream().anyMatch(name -> name.endsWith("." + simpleName));

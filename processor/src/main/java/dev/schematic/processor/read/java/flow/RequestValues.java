@@ -43,10 +43,12 @@ public final class RequestValues {
 
     private final Execution execution;
     private final Jackson jackson;
+    private final DeserializerNulls deserializers;
 
     RequestValues(Execution execution, Jackson jackson) {
         this.execution = execution;
         this.jackson = jackson;
+        deserializers = new DeserializerNulls(jackson);
     }
 
     /** Null where it is not known how the field is filled. */
@@ -72,6 +74,8 @@ public final class RequestValues {
                 || ((isGiven || starts) && (onNull == NullArgument.REFUSED || onNull == NullArgument.REPLACED))) {
             return value;
         }
+        NullValue made = property == null ? null : deserializers.of(property, type);
+        value = made == null ? value : value.or(made);
         Arises arises =
                 property == null || bound.partial() || ConstraintAnnotations.demandValue(annotations, bean.classes())
                         ? Arises.ALWAYS

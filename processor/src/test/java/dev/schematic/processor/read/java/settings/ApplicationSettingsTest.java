@@ -6,6 +6,7 @@ import dev.schematic.Schematic;
 import dev.schematic.processor.testing.JavaBuild;
 import dev.schematic.processor.testing.boot.Boot;
 import dev.schematic.processor.testing.boot.BootJars;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -148,6 +149,30 @@ class ApplicationSettingsTest {
 
         build.option("profiles", "dev, live").compile().assertClean();
         assertThat(build.generated("schematics.ts")).contains("first_name");
+    }
+
+    @Test
+    void aNamingStrategyThatOnlyRunningCanShowIsAnErrorAndNothingIsWritten() {
+        build.source("app/Json.java", CUSTOMIZER.formatted("""
+                builder.propertyNamingStrategy(new PropertyNamingStrategies.NamingBase() {
+                    @Override public String translate(String name) { return System.getenv("PREFIX") + name; }
+                })"""));
+
+        assertThat(build.compile().messages().toString())
+                .containsMatch("^\\[Json.java:\\d+: error: \\[schematic:unread-configuration].*-Aschematic.naming");
+        assertThat(Files.exists(folder.resolve("out/schematics.ts"))).isFalse();
+    }
+
+    @Test
+    void anApplicationThatSelectsNothingIsToldSoUnlessAnotherModuleFillsItsFolder() {
+        build.source("app/Person.java", "record Person() {}").compile().assertClean();
+
+        build.source("app/Main.java", APPLICATION.replace("@Schematic", ""));
+        assertThat(build.compile().messages().toString())
+                .containsMatch("warning: \\[schematic:nothing-selected].*Put @Schematic on Main");
+
+        build.write("out/schematics.ts", "");
+        build.compile().assertClean();
     }
 
     @Test

@@ -11,7 +11,6 @@ import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.Item;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
-import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.settings.PagingSettings;
 import dev.schematic.processor.read.java.settings.Setting;
@@ -69,18 +68,10 @@ record PagingReader(BeanContainer beans, KeyReader keys, MapperDraft doubts) {
 
     /** Boot stands back where the application has the resolver already. */
     private boolean readsKeys() {
-        return !hasDataRest()
+        return !beans.active().hasDataRest()
                 && beans.with(WEB_SUPPORT).isEmpty()
                 && beans.of(PagingStandIn.RESOLVERS + "PageableHandlerMethodArgumentResolver")
                         .isEmpty();
-    }
-
-    /** Spring Data REST brings resolvers of its own, with keys of its own. */
-    private boolean hasDataRest() {
-        JavaClasses classes = beans.objects().classes();
-        return classes.find("org.springframework.data.rest.webmvc.config.RepositoryRestMvcConfiguration") != null
-                && !beans.active().excludes("RepositoryRestMvcAutoConfiguration")
-                && !beans.active().excludes("DataRestAutoConfiguration");
     }
 
     PagingSettings parameters() {
@@ -127,8 +118,9 @@ record PagingReader(BeanContainer beans, KeyReader keys, MapperDraft doubts) {
                 doubts.doubt(Topic.PAGING, kind, bean.origin(), "The code of this customizer cannot be read");
             }
         }
-        if (hasDataRest() || (customizers.isEmpty() && readsKeys())) {
-            new TreeMap<>(hasDataRest() ? DATA_REST_KEYS : keysBySetter).forEach((setter, key) -> {
+        // Spring Data REST brings resolvers of its own, with keys of its own.
+        if (beans.active().hasDataRest() || (customizers.isEmpty() && readsKeys())) {
+            new TreeMap<>(beans.active().hasDataRest() ? DATA_REST_KEYS : keysBySetter).forEach((setter, key) -> {
                 ConfigValue value = keys.stated(key, doubts);
                 if (value != null && (!setter.equals("setOneIndexedParameters") || keys.flag(value, key) != null)) {
                     resolver.receive(Invocation.of(
