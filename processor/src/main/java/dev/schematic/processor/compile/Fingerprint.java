@@ -55,6 +55,7 @@ final class Fingerprint {
     private final List<Path> classPath;
     private final List<Path> outputFolders;
     private final Map<Path, String> jars = new HashMap<>();
+    private final Map<Path, byte[]> declarations = new HashMap<>();
     private final long start = System.currentTimeMillis();
     private boolean changedMeanwhile;
 
@@ -196,7 +197,8 @@ final class Fingerprint {
             byte[] bytes = read(file);
             boolean onlyScanned = name.endsWith(".class") && !codeCounts.test(name.substring(0, name.lastIndexOf('.')));
             digest.add(name);
-            digest.add(onlyScanned ? ClassFile.withoutCode(bytes) : bytes);
+            digest.add(
+                    onlyScanned ? declarations.computeIfAbsent(file, absent -> ClassFile.withoutCode(bytes)) : bytes);
         }
     }
 

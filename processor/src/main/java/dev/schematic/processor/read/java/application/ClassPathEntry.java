@@ -7,8 +7,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -43,25 +46,31 @@ final class ClassPathEntry implements AutoCloseable {
 
     /** The internal names of its classes. */
     List<String> classNames() {
-        try (Stream<String> files = jar != null
-                ? jar.stream().map(ZipEntry::getName)
-                : Files.walk(path, FileVisitOption.FOLLOW_LINKS)
-                        .map(file -> path.relativize(file).toString().replace(File.separatorChar, '/'))) {
-            // No class has a hyphen in its name, unlike module-info, package-info and all of META-INF.
-            return files.filter(file -> file.endsWith(CLASS) && file.indexOf('-') < 0)
-                    .map(file -> file.substring(0, file.length() - CLASS.length()))
-                    .toList();
-        } catch (IOException | UncheckedIOException unreadable) {
-            throw new UnreadableClassPathException(path.toString(), unreadable);
-        }
+        List<String> names = new ArrayList<>();
+        forEachClassFile(file -> names.add(file.substring(0, file.length() - CLASS.length())));
+        return names;
     }
 
     /** The packages that have a class, with dots. */
     Set<String> packages() {
         if (packages == null) {
-            packages = classNames().stream().map(ClassHeader::packageOf).collect(Collectors.toSet());
+            Set<String> folders = new HashSet<>();
+            forEachClassFile(file -> folders.add(file.substring(0, file.lastIndexOf('/') + 1)));
+            packages = folders.stream().map(ClassHeader::packageOf).collect(Collectors.toSet());
         }
         return packages;
+    }
+
+    private void forEachClassFile(Consumer<String> action) {
+        try (Stream<String> files = jar != null
+                ? jar.stream().map(ZipEntry::getName)
+                : Files.walk(path, FileVisitOption.FOLLOW_LINKS)
+                        .map(file -> path.relativize(file).toString().replace(File.separatorChar, '/'))) {
+            // No class has a hyphen in its name, unlike module-info, package-info and all of META-INF.
+            files.filter(file -> file.endsWith(CLASS) && file.indexOf('-') < 0).forEach(action);
+        } catch (IOException | UncheckedIOException unreadable) {
+            throw new UnreadableClassPathException(path.toString(), unreadable);
+        }
     }
 
     boolean has(String file) {
