@@ -369,10 +369,31 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- The optimizing compiler would take the core that the second JVM needs. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xms512m</argLine>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
           </systemPropertyVariables>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <forkCount>2</forkCount>
+              <excludedGroups>applications</excludedGroups>
+            </configuration>
+          </execution>
+          <!-- These share the applications that one JVM has built, on all cores. -->
+          <execution>
+            <id>applications</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>applications</groups>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -9,9 +9,11 @@ import dev.schematic.processor.testing.boot.BuiltApplication;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /** The types and the client are true of each running application in {@code src/test/resources/applications}. */
+@Tag(Applications.TAG)
 class ApplicationsTest {
 
     @TestFactory

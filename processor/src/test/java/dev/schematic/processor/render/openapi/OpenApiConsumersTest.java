@@ -16,9 +16,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Redocly finds no fault in our documents, and openapi-typescript makes the types of them that we make of the Java. */
+@Tag(Applications.TAG)
 class OpenApiConsumersTest {
     private static final Path JUDGE = Path.of("src/test/openapi-tools/judge.js").toAbsolutePath();
 

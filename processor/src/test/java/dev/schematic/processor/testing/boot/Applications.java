@@ -19,6 +19,9 @@ import java.util.stream.Stream;
 
 /** Builds, runs and judges the selected applications, with one JVM for each version of Boot and one tsc for all. */
 public final class Applications {
+    /** Marks the tests that use them, which the build runs in one JVM. */
+    public static final String TAG = "applications";
+
     private static final Pattern COMPLAINT =
             Pattern.compile("(?m)^(?:([^/\\s]+)/(\\S+)\\((\\d+),\\d+\\): )?error TS.*(?:\\n .*)*");
 

@@ -5,9 +5,11 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import dev.schematic.processor.testing.JavaBuild;
 import java.io.File;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -55,7 +57,16 @@ record Libraries(Boot boot, List<String> artifacts) {
     }
 
     /** Has one run of Maven find all that no earlier run has. */
-    static void resolve(Collection<Libraries> wanted) throws IOException, InterruptedException {
+    static synchronized void resolve(Collection<Libraries> wanted) throws IOException, InterruptedException {
+        // Tests run in two JVMs. Closing the channel releases the lock.
+        try (FileChannel lock = FileChannel.open(
+                Files.createDirectories(CACHE).resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            lock.lock();
+            resolveMissing(wanted);
+        }
+    }
+
+    private static void resolveMissing(Collection<Libraries> wanted) throws IOException, InterruptedException {
         List<Libraries> missing = wanted.stream()
                 .distinct()
                 .filter(libraries -> !libraries.artifacts.isEmpty() && !Files.exists(libraries.listing()))
