@@ -1,5 +1,6 @@
 // The manual's recipe for Swagger UI.
 // boot: 4
+// browser: chromium
 // uses: org.webjars:swagger-ui:5.32.2
 import org.springframework.core.io.*;
 
@@ -9,4 +10,11 @@ class ApiDocsController {
     Resource document() {
         return new ClassPathResource("schematics/schematics.openapi.json");
     }
+}
+
+record Lamp(int watts) {}
+
+@RestController
+class ShopController {
+    @GetMapping("/lamp") Lamp lamp() { return new Lamp(40); }
 }
