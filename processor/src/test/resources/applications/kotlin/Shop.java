@@ -1,7 +1,7 @@
 // uses: org.jetbrains.kotlin:kotlin-stdlib:2.3.21 org.jetbrains.kotlin:kotlin-reflect:2.3.21 org.jetbrains.kotlinx:kotlinx-coroutines-reactor
 //[3] // uses: com.fasterxml.jackson.module:jackson-module-kotlin
 //[4] // uses: tools.jackson.module:jackson-module-kotlin
-// warns: Priced Made
+// warns: Label Duration Routes.plain
 
 /** Java beside Kotlin. */
 @RestController
@@ -10,4 +10,14 @@ class Mixed {
     Line line(@RequestBody Line line) {
         return line;
     }
+
+    @GetMapping("/damaged")
+    Damaged damaged() {
+        return new Damaged();
+    }
+}
+
+@kotlin.Metadata(d1 = "not metadata")
+class Damaged { // warning foreign-class: metadata cannot be read
+    public int size;
 }

@@ -73,30 +73,54 @@ sealed interface Payment {
 
 enum class Size { S, M }
 
-@JvmInline
-value class Cents(val value: Int)
-
-data class Priced(val price: Cents)
-
 class Made private constructor(val text: String) {
     companion object {
         @JvmStatic
         @JsonCreator
-        fun of(@JsonProperty("raw") raw: String) = Made(raw)
+        fun of(@JsonProperty("raw") raw: String, suffix: String = "", marks: List<String?>?) = Made(raw + suffix)
     }
 }
+
+class Code private constructor(@get:JsonValue val text: String) {
+    companion object {
+        @JvmStatic
+        @JsonCreator
+        fun of(number: Int) = Code("c$number")
+    }
+}
+
+data class Unseen(val text: String) {
+    companion object {
+        @JsonCreator
+        fun of(@JsonProperty("raw") raw: String) = Unseen(raw)
+    }
+}
+
+class Parsed(raw: String) {
+    val length = raw.length
+}
+
+data class Creations(val made: Made, val code: Code, val unseen: Unseen, val parsed: Parsed)
 
 data class Filter(val text: String, val page: Int = 0, val sort: String = "id", val size: Size? = null)
 
 @Constant
 object Limits {
     const val MAX_LINES = 20
+    val CURRENCIES = listOf("EUR", "NOK")
+    val ONE = listOf(1)
+    val NONE = emptyList<String>()
+    val SIZES = setOf(Size.S, Size.M, Size.S)
+    val RATES = mapOf("EUR" to 1, "NOK" to 11, "EUR" to 2)
+    internal const val INNER = "i"
+    private val HIDDEN = listOf("h")
 }
 
 class Paging {
     @Constant
     companion object {
         const val PAGE_SIZE = 10
+        val ORDERS = mapOf("id" to listOf("asc", null))
     }
 }
 
@@ -136,11 +160,8 @@ class Bodies {
     @PostMapping("/payment")
     fun payment(@RequestBody body: Payment): Payment = body
 
-    @PostMapping("/priced")
-    fun priced(@RequestBody body: Priced) = body
-
-    @PostMapping("/made")
-    fun made(@RequestBody body: Made) = body
+    @PostMapping("/creations")
+    fun creations(@RequestBody body: Creations) = body
 
     @GetMapping("/box")
     fun box(): Box<Line> = Box(Line("a", null), null)

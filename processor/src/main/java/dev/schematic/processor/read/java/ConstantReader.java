@@ -43,7 +43,7 @@ record ConstantReader(WrittenValues values, Findings findings) {
                         Site.of(field),
                         "@Constant needs a static final field or an enum's instance field, and " + field.describe()
                                 + " is neither. Make it static final, or remove the annotation.");
-            } else if (own != null || (onType != null && fixed && field.is(Modifier.PUBLIC))) {
+            } else if (own != null || (onType != null && fixed && field.isPublicAsWritten())) {
                 String stated = own == null ? "" : own.text("name", "");
                 String usual = table ? inCapitals(typeName) + "_" + inCapitals(field.name()) : field.name();
                 add(field, stated.isEmpty() ? usual : stated, constants);
@@ -52,12 +52,12 @@ record ConstantReader(WrittenValues values, Findings findings) {
         return constants;
     }
 
-    /** Kotlin keeps the fields of a companion in the class around it, and adds a field for each object. */
+    /** Kotlin keeps the fields of a companion in the class around it. */
     private static List<JavaMember> candidatesOf(JavaClass javaClass) {
         KotlinClass kotlin = javaClass.kotlin();
-        if (kotlin == null) {
-            return javaClass.members();
-        } else if (kotlin.isCompanion() && javaClass.element().getEnclosingElement() instanceof TypeElement element) {
+        if (kotlin != null
+                && kotlin.isCompanion()
+                && javaClass.element().getEnclosingElement() instanceof TypeElement element) {
             JavaClass outer = javaClass.classes().of(element);
             return outer.members(ElementKind.FIELD).stream()
                     .filter(field -> kotlin.member(field.name()) != null
@@ -66,9 +66,7 @@ record ConstantReader(WrittenValues values, Findings findings) {
                             && !outer.has(Selection.CONSTANT))
                     .toList();
         }
-        return javaClass.members().stream()
-                .filter(member -> !kotlin.singletonFields().contains(member.name()))
-                .toList();
+        return javaClass.members();
     }
 
     static String notAName(String name) {

@@ -10,27 +10,26 @@ import dev.schematic.processor.compile.StepMessage;
 import dev.schematic.processor.compile.WorkFolder;
 import dev.schematic.processor.diagnostic.Diagnostic;
 import dev.schematic.processor.testing.JavaBuild;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Builds an application as our plugins have it: Kotlin's compiler, then javac, then the step on the class files. */
 final class KotlinBuild {
     private static final String COMPILER = "org.jetbrains.kotlin:kotlin-compiler-embeddable:2.3.21";
     private static final String LIBRARY = "org.jetbrains.kotlin:kotlin-stdlib:2.3.21";
 
-    /** Kotlin's compiler is slow to start, so its classes serve both versions of Boot. */
-    private static final Map<Path, Path> CLASSES_BY_FOLDER = new HashMap<>();
+    /** Kotlin's compiler is slow to start, so it is loaded once. */
+    private static ClassLoader compiler;
 
     private KotlinBuild() {}
 
@@ -46,12 +45,7 @@ final class KotlinBuild {
             throws IOException, URISyntaxException {
         List<Path> classPath = new ArrayList<>(Libraries.of(application).jars());
         classPath.add(BuiltApplication.locationOf(Schematic.class));
-        Path compiled = classesOf(application, classPath, build.root().resolve("kotlin"));
-        try (Stream<Path> files = Files.walk(compiled)) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                Files.write(build.write("classes/" + compiled.relativize(file), ""), Files.readAllBytes(file));
-            }
-        }
+        compile(application, build, classPath);
         classPath.forEach(build::dependOn);
         build.compileWith(List.of()).assertClean();
 
@@ -87,35 +81,43 @@ final class KotlinBuild {
                         .toList());
     }
 
-    private static synchronized Path classesOf(Application application, List<Path> classPath, Path output)
+    private static synchronized void compile(Application application, JavaBuild build, List<Path> classPath)
             throws IOException {
-        if (!CLASSES_BY_FOLDER.containsKey(application.folder())) {
-            List<String> command = new ArrayList<>(List.of(
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "-XX:TieredStopAtLevel=1",
-                    "-XX:+UseSerialGC",
-                    "-cp",
-                    join(compilerOf(application).jars()),
-                    "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler",
-                    "-no-stdlib",
-                    "-no-reflect",
-                    "-jvm-target",
-                    "17",
-                    "-cp",
-                    join(classPath),
-                    "-d",
-                    output.toString()));
-            application.files().stream()
-                    .filter(path -> path.endsWith(".kt"))
-                    .forEach(path ->
-                            command.add(application.folder().resolve(path).toString()));
-            Process compiler =
-                    new ProcessBuilder(command).redirectErrorStream(true).start();
-            String said = new String(compiler.getInputStream().readAllBytes(), UTF_8);
-            assertWithMessage(said).that(compiler.onExit().join().exitValue()).isEqualTo(0);
-            CLASSES_BY_FOLDER.put(application.folder(), output);
+        List<String> arguments = new ArrayList<>(List.of(
+                "-no-stdlib",
+                "-no-reflect",
+                "-java-parameters",
+                "-jvm-target",
+                "17",
+                "-cp",
+                join(classPath),
+                "-d",
+                build.classes().toString()));
+        if (application.boot() == Boot.V3) {
+            // Boot 3 comes with Kotlin 1.9, which makes a class of each lambda.
+            arguments.add("-Xlambdas=class");
         }
-        return CLASSES_BY_FOLDER.get(application.folder());
+        for (String path : application.files()) {
+            if (path.endsWith(".kt")) {
+                arguments.add(
+                        build.write("kotlin/" + path, application.text(path)).toString());
+            }
+        }
+        if (compiler == null) {
+            compiler = BootHost.loaderOf(compilerOf(application).jars(), ClassLoader.getPlatformClassLoader());
+        }
+        ByteArrayOutputStream said = new ByteArrayOutputStream();
+        try {
+            Class<?> main = compiler.loadClass("org.jetbrains.kotlin.cli.jvm.K2JVMCompiler");
+            Object outcome = main.getMethod("exec", PrintStream.class, String[].class)
+                    .invoke(
+                            main.getConstructor().newInstance(),
+                            new PrintStream(said, true, UTF_8),
+                            arguments.toArray(String[]::new));
+            assertWithMessage(said.toString(UTF_8)).that(outcome.toString()).isEqualTo("OK");
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(e.getMessage(), e);
+        }
     }
 
     private static String join(List<Path> classPath) {

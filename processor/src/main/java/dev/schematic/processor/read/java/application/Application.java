@@ -103,7 +103,8 @@ public final class Application implements AutoCloseable {
 
     /** The same by the name that a class file has for it. */
     public boolean contains(String internalName) {
-        return names().contains(internalName) || headers.ownNames().contains(internalName.replaceFirst("\\$\\d.*", ""));
+        return names().contains(internalName)
+                || headers.ownNames().contains(internalName.replaceFirst("(\\$[^/]*)?\\$\\d.*", ""));
     }
 
     /** The internal names of its concrete classes that are of a type, the type and anonymous ones among them. No class is loaded for it. */

@@ -10,8 +10,9 @@ import java.util.regex.Pattern;
 
 /** Starts the interpreter, with the models of well-known libraries. */
 public final class Interpreters {
+    /** The functions of Jackson's module for Kotlin, such as {@code jsonMapper}, are plain code. */
     private static final Pattern FRAMEWORKS = Pattern.compile(
-            "(org/springframework/(?!util/\\w+Utils)|com/fasterxml/|tools/jackson/|org/hibernate/|com/baomidou/|org/jooq/|com/querydsl/|org/slf4j/|org/apache/(logging|commons/logging|ibatis)/|jakarta/|javax/|reactor/|io/swagger/).*");
+            "(org/springframework/(?!util/\\w+Utils)|(com/fasterxml|tools/jackson)/(?!.*/ExtensionsKt)|kotlinx?/coroutines/|org/hibernate/|com/baomidou/|org/jooq/|com/querydsl/|org/slf4j/|org/apache/(logging|commons/logging|ibatis)/|jakarta/|javax/|reactor/|io/swagger/).*");
 
     private Interpreters() {}
 
@@ -26,7 +27,7 @@ public final class Interpreters {
 
     /** Whether the class is of the module that is being compiled. */
     public static boolean isOwn(String className, JavaClasses classes) {
-        JavaClass named = classes.findInternal(className.replaceFirst("\\$\\d.*", ""));
+        JavaClass named = classes.findInternal(className.replaceFirst("(\\$[^/]*)?\\$\\d.*", ""));
         return named != null && named.isOwn();
     }
 }

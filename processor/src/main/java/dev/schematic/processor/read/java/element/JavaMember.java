@@ -88,26 +88,71 @@ public final class JavaMember {
                     : written.withNullness(Nullness.of(annotations(), false).or(written.nullness()));
             KotlinMember kotlin = kotlin();
             if (kotlin != null && !suspends()) {
-                type = type.declaredAs(kotlin.type());
+                JavaType boxed = valueClass();
+                JavaMember wrapped = boxed == null ? null : wrappedBy(boxed.javaClass());
+                if (wrapped == null) {
+                    type = type.declaredAs(kotlin.type());
+                } else {
+                    type = wrapped.type().hasVariable() ? type : wrapped.type();
+                    type = kotlin.isNonNull() ? type : type.withNullness(Nullness.NULLABLE);
+                }
             }
         }
         return type;
     }
 
+    /** The value class that Kotlin declared, where the class file has what that wraps in its place; otherwise null. */
+    public @Nullable JavaType valueClass() {
+        KotlinMember kotlin = kotlin();
+        String className = kotlin == null ? "" : kotlin.type().className();
+        JavaClass declared = className.isEmpty() ? null : owner.classes().find(className);
+        return kotlin != null
+                        && declared != null
+                        && wrappedBy(declared) != null
+                        && !declared.binaryName().equals(erasedTypeName())
+                ? declared.asRawType().declaredAs(kotlin.type())
+                : null;
+    }
+
+    /** The one field of a value class; null for any other class. */
+    public static @Nullable JavaMember wrappedBy(JavaClass javaClass) {
+        KotlinClass kotlin = javaClass.kotlin();
+        String name = kotlin == null ? null : kotlin.wrapped();
+        return name == null ? null : javaClass.field(name);
+    }
+
     /** What Kotlin declared; null for Java, and for what Kotlin's compiler added. */
     public @Nullable KotlinMember kotlin() {
-        KotlinClass declared = owner.kotlin();
-        if (declared == null || executable == null) {
-            return declared == null ? null : declared.member(key());
+        if (executable == null) {
+            KotlinClass declaring = declaringInKotlin();
+            return declaring == null ? null : declaring.member(key());
         }
         KotlinMember function = executable.kotlin();
-        int index = executable.parameters().indexOf(this);
+        int index = function == null ? 0 : executable.parameters().indexOf(this);
         // A receiver, or an outer object, would shift the parameters.
         return function != null
                         && function.parameters().size() == executable.writtenParameterCount()
                         && index < function.parameters().size()
                 ? function.parameters().get(index)
                 : null;
+    }
+
+    /** The fields of a companion, and its functions with {@code @JvmStatic}, are in the class around it. */
+    private @Nullable KotlinClass declaringInKotlin() {
+        KotlinClass own = owner.kotlin();
+        if (own == null || own.companion() == null || !is(Modifier.STATIC)) {
+            return own;
+        }
+        JavaClass companion = owner.classes().find(owner.name() + "." + own.companion());
+        return companion == null ? own : companion.kotlin();
+    }
+
+    /** For a field. In Kotlin, that of a public property may be private, and that of an internal one public. */
+    public boolean isPublicAsWritten() {
+        KotlinClass declaring = kind == ElementKind.FIELD ? declaringInKotlin() : null;
+        return (declaring == null || declaring.equals(KotlinClass.UNREAD))
+                ? is(Modifier.PUBLIC)
+                : declaring.publicProperties().contains(name);
     }
 
     public boolean isKotlin(KotlinMember.Kind wanted) {

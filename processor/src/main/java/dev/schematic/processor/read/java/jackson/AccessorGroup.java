@@ -246,7 +246,8 @@ final class AccessorGroup {
                 BackingFields.of(bean, members, implicitName),
                 annotations(ranked).then(inherited).then(ofClass),
                 BeanProperty.annotationsOf(members),
-                position);
+                position,
+                !source.isField() && jackson.followsKotlin(source.owner()) ? source.valueClass() : null);
     }
 
     /** Jackson may add to the collection or the map that a getter gives. */

@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java.jackson;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.kotlin.KotlinMember;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +24,25 @@ record AccessorNames(Jackson jackson, JavaClass javaClass, String setterPrefix) 
         if (javaClass.recordComponents().contains(method.name())) {
             return method.name();
         }
-        if (method.name().startsWith("is") && jackson.followsKotlin(method.owner())) {
-            return method.name();
+        String kotlin = jackson.followsKotlin(method.owner()) ? ofKotlinGetter(method) : null;
+        return kotlin != null || hasOnlyComponents() ? kotlin : afterPrefix(method.name(), "get");
+    }
+
+    /** The getter of a value class ends in a dash and a hash, which the module takes for the name after {@code is}. */
+    private @Nullable String ofKotlinGetter(JavaMember method) {
+        KotlinMember declared = method.kotlin();
+        String name = method.name();
+        int dash = name.indexOf('-');
+        if (declared != null
+                && declared.kind() == KotlinMember.Kind.PROPERTY
+                && jackson.isOnForKotlin("KotlinPropertyNameAsImplicitName", false)) {
+            return declared.name();
+        } else if (name.startsWith("is")) {
+            return name.substring(dash + 1);
         }
-        return hasOnlyComponents() ? null : afterPrefix(method.name(), "get");
+        return name.startsWith("get") && dash > 3
+                ? Character.toLowerCase(name.charAt(3)) + name.substring(4, dash)
+                : null;
     }
 
     @Nullable
@@ -44,7 +60,8 @@ record AccessorNames(Jackson jackson, JavaClass javaClass, String setterPrefix) 
 
     @Nullable
     String ofSetter(JavaMember method) {
-        if (javaClass.isRecord()) {
+        // The setter of a value class is not joined to its property, which Jackson then sets through the field.
+        if (javaClass.isRecord() || (method.name().contains("-") && jackson.followsKotlin(method.owner()))) {
             return null;
         }
         return setterPrefix.isEmpty() && Character.isLowerCase(method.name().charAt(0))

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param backing the field that holds its value, whether or not Jackson knows that; null where there is none
  * @param annotations those of every library
  * @param creatorIndex its position among the creator's parameters, or -1
+ * @param valueClass the Kotlin value class that Jackson puts around the accessor's value; null where there is none
  */
 public record BeanProperty(
         String name,
@@ -30,7 +31,8 @@ public record BeanProperty(
         @Nullable JavaMember backing,
         JsonAnnotations json,
         Annotations annotations,
-        int creatorIndex) {
+        int creatorIndex,
+        @Nullable JavaType valueClass) {
 
     public static Annotations annotationsOf(List<JavaMember> members) {
         Annotations merged = Annotations.NONE;
@@ -42,6 +44,9 @@ public record BeanProperty(
 
     /** Its type as a member of {@code owner}, with what its field says about null added to what its accessor says. */
     public JavaType typeIn(JavaType owner) {
+        if (valueClass != null) {
+            return valueClass;
+        }
         boolean inBuilder = !owner.isSubtypeOf(accessor.owner().name());
         JavaType type = (inBuilder ? accessor.owner().asRawType() : owner).typeOf(accessor);
         // The JDK says nothing about null, and nobody can annotate it.

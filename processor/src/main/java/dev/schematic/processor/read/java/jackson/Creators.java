@@ -1,5 +1,7 @@
 package dev.schematic.processor.read.java.jackson;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
@@ -189,8 +191,17 @@ record Creators(
         return false;
     }
 
+    /** Kotlin's module leaves a constructor to Jackson if it takes only a string that is no property. */
     private boolean isPrimary(JavaMember constructor) {
-        return jackson.followsKotlin(javaClass) && constructor.isKotlin(KotlinMember.Kind.PRIMARY_CONSTRUCTOR);
+        if (!jackson.followsKotlin(javaClass) || !constructor.isKotlin(KotlinMember.Kind.PRIMARY_CONSTRUCTOR)) {
+            return false;
+        }
+        List<String> names = constructor.kotlinParameterNames();
+        return names == null
+                || names.size() != 1
+                || !constructor.parameters().get(0).type().name().equals("java.lang.String")
+                || annotationsOf(constructor, 0).has("JsonProperty")
+                || requireNonNull(javaClass.kotlin()).hasProperty(names.get(0));
     }
 
     private boolean isCanonical(JavaMember constructor) {

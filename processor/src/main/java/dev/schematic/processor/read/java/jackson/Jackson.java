@@ -8,6 +8,7 @@ import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
+import dev.schematic.processor.read.java.settings.MapperModules;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.settings.library.LibraryModule;
 import java.util.ArrayDeque;
@@ -107,6 +108,12 @@ public final class Jackson {
     /** Whether Kotlin's compiler made the class, and the mapper has the module that reads its metadata. */
     public boolean followsKotlin(JavaClass javaClass) {
         return settings.mapper().modules().has(LibraryModule.KOTLIN) && javaClass.kotlin() != null;
+    }
+
+    /** For a constant of {@code KotlinFeature}. */
+    public boolean isOnForKotlin(String feature, boolean byDefault) {
+        MapperModules.Switches switches = settings.mapper().modules().present().get(LibraryModule.KOTLIN);
+        return switches != null && switches.isOn(feature, byDefault);
     }
 
     boolean isOn(JacksonFeature feature) {

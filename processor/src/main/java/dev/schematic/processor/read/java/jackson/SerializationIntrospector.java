@@ -63,7 +63,7 @@ final class SerializationIntrospector {
                 properties,
                 written,
                 open,
-                marked("JsonValue"),
+                value(),
                 marked("JsonKey"),
                 anyGetter,
                 names.customStrategy());
@@ -91,11 +91,21 @@ final class SerializationIntrospector {
         return type.isClass() && jackson.annotationsOf(type.javaClass()).isOn("JsonIgnoreType");
     }
 
+    /** Kotlin's module writes and reads a value class as what it wraps. */
+    private @Nullable BeanProperty value() {
+        JavaMember wrapped = jackson.followsKotlin(javaClass) ? JavaMember.wrappedBy(javaClass) : null;
+        return wrapped == null
+                ? marked("JsonValue")
+                : propertyOf(Accessor.of(
+                        Accessor.Role.FIELD, Direction.WRITE, List.of(wrapped), JsonAnnotations.NONE, true));
+    }
+
     private @Nullable BeanProperty marked(String annotation) {
         Accessor accessor = collector.marked(annotation);
-        if (accessor == null) {
-            return null;
-        }
+        return accessor == null ? null : propertyOf(accessor);
+    }
+
+    private static BeanProperty propertyOf(Accessor accessor) {
         String name = accessor.member().name();
         return new BeanProperty(
                 name,
@@ -106,6 +116,7 @@ final class SerializationIntrospector {
                 null,
                 accessor.json(),
                 BeanProperty.annotationsOf(accessor.members()),
-                -1);
+                -1,
+                null);
     }
 }

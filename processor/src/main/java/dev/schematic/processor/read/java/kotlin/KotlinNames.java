@@ -9,7 +9,8 @@ public final class KotlinNames {
 
     public static final String METADATA = PREFIX + "Metadata";
     public static final String UNIT = PREFIX + "Unit";
-    public static final String VALUE_CLASS = PREFIX + "jvm.JvmInline";
+    public static final String FUNCTION = PREFIX + "Function";
+    public static final String CONTINUATION = PREFIX + "coroutines.Continuation";
     public static final String FLOW = "kotlinx.coroutines.flow.Flow";
 
     /** The processor option by which kapt shows. */

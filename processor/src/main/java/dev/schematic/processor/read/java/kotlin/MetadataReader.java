@@ -1,7 +1,6 @@
 package dev.schematic.processor.read.java.kotlin;
 
 import dev.schematic.processor.read.java.kotlin.KotlinMember.Kind;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import kotlin.metadata.KmFunction;
 import kotlin.metadata.KmProperty;
 import kotlin.metadata.KmType;
 import kotlin.metadata.KmValueParameter;
+import kotlin.metadata.Visibility;
 import kotlin.metadata.jvm.JvmExtensionsKt;
 import kotlin.metadata.jvm.JvmFieldSignature;
 import kotlin.metadata.jvm.JvmMetadataUtil;
@@ -25,6 +25,8 @@ import org.objectweb.asm.Type;
 
 /** Reads the annotation that Kotlin's compiler puts on each class. No other class of ours loads Kotlin's library. */
 public final class MetadataReader {
+    private static final String MARKER = ",?" + KotlinNames.PREFIX + "jvm.internal.DefaultConstructorMarker\\)";
+
     private final Map<String, KotlinMember> members = new HashMap<>();
 
     private MetadataReader() {}
@@ -55,19 +57,19 @@ public final class MetadataReader {
         declared.getProperties().forEach(this::addProperty);
         Map<String, KotlinType> supertypes = new HashMap<>();
         for (KmType supertype : declared.getSupertypes()) {
-            if (supertype.getClassifier() instanceof KmClassifier.Class named) {
-                supertypes.put(javaNameOf(named.getName()), typeOf(supertype));
-            }
-        }
-        List<String> singletons = new ArrayList<>();
-        if (Attributes.getKind(declared) == ClassKind.OBJECT) {
-            singletons.add("INSTANCE");
-        }
-        if (declared.getCompanionObject() != null) {
-            singletons.add(declared.getCompanionObject());
+            KotlinType type = typeOf(supertype);
+            supertypes.put(type.className(), type);
         }
         return new KotlinClass(
-                members, supertypes, singletons, Attributes.getKind(declared) == ClassKind.COMPANION_OBJECT);
+                members,
+                supertypes,
+                declared.getProperties().stream()
+                        .filter(property -> Attributes.getVisibility(property) == Visibility.PUBLIC)
+                        .map(KmProperty::getName)
+                        .toList(),
+                declared.getCompanionObject(),
+                declared.getInlineClassUnderlyingPropertyName(),
+                Attributes.getKind(declared) == ClassKind.COMPANION_OBJECT);
     }
 
     private static String javaNameOf(String kotlinName) {
@@ -119,7 +121,8 @@ public final class MetadataReader {
             for (Type parameter : Type.getArgumentTypes(signature.getDescriptor())) {
                 key.add(parameter.getClassName());
             }
-            members.put(key.toString(), member);
+            // A constructor that takes a value class is private, behind a synthetic one that the metadata names.
+            members.put(key.toString().replaceFirst(MARKER, ")"), member);
         }
     }
 
@@ -142,6 +145,7 @@ public final class MetadataReader {
                         && !Attributes.isDefinitelyNonNull(type));
         return new KotlinType(
                 Attributes.isNullable(type) ? Boolean.TRUE : open ? null : Boolean.FALSE,
+                type.getClassifier() instanceof KmClassifier.Class named ? javaNameOf(named.getName()) : "",
                 type.getArguments().stream()
                         .map(argument -> typeOf(argument.getType()))
                         .toList());

@@ -127,7 +127,7 @@ final class TypeWalk implements Typer {
         mapped = new MappedTypes(this, mappings, findings);
         registered = new RegisteredTypes(direction, this, mapped, enums, jackson, settings, findings);
         serializers = new Serializers(direction, this, registered, jackson, findings);
-        libraries = new LibraryRules(direction, this, containers, subtypes, jackson, findings);
+        libraries = new LibraryRules(this, containers, subtypes, jackson, findings);
 
         deserializers = new Deserializers(this, mapped, registered, jackson, findings);
 

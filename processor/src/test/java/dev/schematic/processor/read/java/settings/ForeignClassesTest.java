@@ -10,14 +10,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Libraries are matched by name, so small stand-ins serve for their classes here. Kotlin's is metadata that cannot be read. */
+/** Libraries are matched by name, so small stand-ins serve for their classes here. */
 class ForeignClassesTest {
     @TempDir
     Path folder;
 
     private JavaBuild build(String used) {
         return new JavaBuild(folder)
-                .source("kotlin/Metadata.java", "public @interface Metadata {}")
                 .source("com/google/protobuf/MessageLiteOrBuilder.java", "public interface MessageLiteOrBuilder {}")
                 .source(
                         "com/google/gson/annotations/SerializedName.java",
@@ -31,8 +30,6 @@ class ForeignClassesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            @kotlin.Metadata class Used { public boolean isOpen() { return true; } }                                   | Kotlin
-            @kotlin.Metadata class Used { Used(@JsonProperty("a") int b) {} public int getB() { return 1; } }          | Kotlin
             class Used implements com.google.protobuf.MessageLiteOrBuilder { public int getSize() { return 1; } }      | protobuf
             class Used { @com.google.gson.annotations.SerializedName("a") public int b; }                              | Gson
             record Used(@jakarta.json.bind.annotation.JsonbProperty("a") int b) {}                                     | JSON-B
@@ -49,7 +46,6 @@ class ForeignClassesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            @kotlin.Metadata class Used { public int getB() { return 1; } }                                  | nullable=false
             class Used { @com.google.gson.annotations.SerializedName("a") @JsonProperty public int b; }      | nullable=false
             class Used { @com.google.gson.annotations.SerializedName("a") public int b; }                    | jackson=3
             """)

@@ -24,6 +24,7 @@ import dev.schematic.processor.read.java.code.value.Item;
 import dev.schematic.processor.read.java.code.value.Items;
 import dev.schematic.processor.read.java.code.value.Provenance;
 import dev.schematic.processor.read.java.code.value.ValueSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import javax.lang.model.element.Modifier;
@@ -225,6 +226,18 @@ public final class CollectionModels {
             }
             return keepsOrder && known ? items : shuffled(items);
         });
+    }
+
+    /** What a set keeps of these. */
+    static List<Item> distinct(Invocation call, List<Item> items) {
+        List<Item> kept = new ArrayList<>();
+        for (Item item : items) {
+            Boolean repeats = holds(call, kept, item.value());
+            if (!Boolean.TRUE.equals(repeats)) {
+                kept.add(repeats == null ? item.atLeast(Item.Presence.OPTIONAL) : item);
+            }
+        }
+        return kept;
     }
 
     private static @Nullable Boolean holds(Invocation call, List<Item> items, ValueSet value) {

@@ -50,12 +50,7 @@ final class LanguageModels {
                                 ? orDefault(call, () -> call.value(1))
                                         .map(one -> one instanceof NullValue ? one : UnknownValue.TEXT)
                                 : null)
-                .add(
-                        "equals",
-                        call -> equality(
-                                call,
-                                call.execution().test(call.value(0)),
-                                call.execution().test(call.value(1))));
+                .add("equals", LanguageModels::equalityOfArguments);
         table.of("java.lang.Number", "java.lang.Boolean", "java.lang.Character")
                 .add(
                         "valueOf",
@@ -189,6 +184,11 @@ final class LanguageModels {
         return call.receiver() instanceof Instance made && made.isExact() && !Program.isLocal(made.className())
                 ? call.execution().program().typeOf(made.className())
                 : null;
+    }
+
+    static ValueSet equalityOfArguments(Invocation call) {
+        return equality(
+                call, call.execution().test(call.value(0)), call.execution().test(call.value(1)));
     }
 
     /** Where it is true, a value that may be null is not, if the other cannot be. */

@@ -54,6 +54,7 @@ public final class ModelTable implements LibraryModels {
         CollectorModels.addTo(this);
         MapModels.addTo(this);
         CollectionModels.addTo(this);
+        KotlinModels.addTo(this);
         HttpModels.addTo(this);
         ReflectionModels.addTo(this);
     }

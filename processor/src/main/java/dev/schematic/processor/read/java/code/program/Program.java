@@ -88,7 +88,8 @@ public final class Program {
     private @Nullable ClassNode nodeOf(String className) {
         return nodes.computeIfAbsent(className, name -> {
                     byte[] bytes = isPlatform(name) ? null : classes.classFile(name);
-                    return Optional.ofNullable(bytes == null ? null : ClassFile.parse(bytes, 0));
+                    return Optional.ofNullable(
+                            bytes == null ? null : InlinedLines.movedToCalls(ClassFile.parse(bytes, 0)));
                 })
                 .orElse(null);
     }

@@ -10,6 +10,7 @@ import dev.schematic.processor.read.java.code.value.Provenance;
 import dev.schematic.processor.read.java.code.value.UnknownValue;
 import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.kotlin.KotlinNames;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -199,7 +200,13 @@ final class CallDispatcher {
                     standIn.escape(call);
                 } else if (lambda != null) {
                     execution.repeat(() -> lambda.callWithAnything(execution, (Instance) one, provenance));
-                } else if (changes && one instanceof Instance instance) {
+                } else if (one instanceof Instance block
+                        && isOfKotlin(call, i, KotlinNames.FUNCTION)
+                        && block.isExact()) {
+                    invokeWithAnything(block, provenance);
+                } else if (changes
+                        && one instanceof Instance instance
+                        && !isOfKotlin(call, i, KotlinNames.CONTINUATION)) {
                     execution.access().forget(ValueSet.of(instance), provenance, true);
                     JavaType declared = call.parameterType(i);
                     if (declared.isSubtypeOf("java.util.Collection") || declared.isSubtypeOf("java.util.Map")) {
@@ -221,6 +228,26 @@ final class CallDispatcher {
             }
         }
         return execution.environment().resultOf(call);
+    }
+
+    private static boolean isOfKotlin(Invocation call, int index, String className) {
+        return call.descriptor().contains("Lkotlin/")
+                && call.parameterType(index).isSubtypeOf(className);
+    }
+
+    /** Kotlin makes a class of each lambda that suspends, and before version 2 of every lambda. */
+    private void invokeWithAnything(Instance block, Provenance provenance) {
+        for (MethodCode method : execution.program().methodsOf(block.className())) {
+            if (method.name().equals("invoke") && (method.node().access & Opcodes.ACC_BRIDGE) == 0) {
+                List<ValueSet> operands = new ArrayList<>(List.of(ValueSet.of(block)));
+                method.parameterTypes()
+                        .forEach(type -> operands.add(execution.unknowns().orNull(type, provenance)));
+                execution.repeat(() -> Objects.requireNonNullElseGet(follow(method, operands), () -> {
+                    execution.access().forget(ValueSet.of(block), provenance, true);
+                    return ValueSet.UNKNOWN;
+                }));
+            }
+        }
     }
 
     @Nullable

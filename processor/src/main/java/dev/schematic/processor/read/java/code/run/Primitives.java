@@ -64,6 +64,10 @@ public final class Primitives {
         return Type.getType(Program.descriptorOf(primitive.name()));
     }
 
+    public static Type boxOf(JavaType primitive) {
+        return Type.getType(BOXES.getOrDefault(typeOf(primitive).getSort(), Void.class));
+    }
+
     private static Object convert(Number number, int sort) {
         return switch (sort) {
             case Type.LONG -> (Object) number.longValue();

@@ -22,7 +22,7 @@ public final class TypeTests {
     /** Null where it may or may not be. */
     public static @Nullable Boolean isInstance(Execution execution, Object one, String className) {
         Program program = execution.program();
-        if (one instanceof NullValue) {
+        if (one instanceof NullValue || one instanceof Stranger) {
             return false;
         } else if (className.equals("java/lang/Object")) {
             return true;
@@ -113,7 +113,9 @@ public final class TypeTests {
     }
 
     private static @Nullable Boolean areSame(Execution execution, Object a, Object b) {
-        if (a instanceof NullValue || b instanceof NullValue) {
+        if (a instanceof Stranger || b instanceof Stranger) {
+            return false;
+        } else if (a instanceof NullValue || b instanceof NullValue) {
             return a instanceof NullValue && b instanceof NullValue;
         } else if (a instanceof JavaType first && b instanceof JavaType second) {
             return first.isClass() ? first.name().equals(second.name()) : first.isSameTypeAs(second);

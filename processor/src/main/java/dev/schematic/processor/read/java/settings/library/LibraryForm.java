@@ -24,6 +24,7 @@ public enum LibraryForm {
     RANGE,
     TEXT,
     INTEGER,
+    LONG,
     /** Text, or milliseconds where dates are timestamps. */
     MOMENT,
     /** Text, or an array of its fields where dates are timestamps. */

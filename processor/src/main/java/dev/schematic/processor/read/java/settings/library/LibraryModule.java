@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java.settings.library;
 import static dev.schematic.processor.read.java.settings.library.LibraryForm.DATE_FIELDS;
 import static dev.schematic.processor.read.java.settings.library.LibraryForm.EITHER;
 import static dev.schematic.processor.read.java.settings.library.LibraryForm.INTEGER;
+import static dev.schematic.processor.read.java.settings.library.LibraryForm.LONG;
 import static dev.schematic.processor.read.java.settings.library.LibraryForm.MAP;
 import static dev.schematic.processor.read.java.settings.library.LibraryForm.MOMENT;
 import static dev.schematic.processor.read.java.settings.library.LibraryForm.MULTIMAP;
@@ -75,10 +76,13 @@ public enum LibraryModule {
                     "ReadableDuration",
                     "ReadableInterval",
                     "Chronology")),
-    /** It has no types, but changes how the properties and the constructors of Kotlin's classes are found. */
+    /** It also changes how the properties and the constructors of Kotlin's classes are found. */
     KOTLIN(
             List.of("com.fasterxml.jackson.module.kotlin.KotlinModule", "tools.jackson.module.kotlin.KotlinModule"),
-            KotlinNames.PREFIX),
+            KotlinNames.PREFIX,
+            row(INTEGER, "UByte", "UShort"),
+            row(LONG, "UInt"),
+            row(OTHER, "ULong", "time.Duration", "sequences.Sequence", "ranges.ClosedRange", "text.Regex")),
     /** It has no types, but changes how the lazy relations of entities are written. */
     HIBERNATE(
             inBothVersions(

@@ -10,7 +10,6 @@ import dev.schematic.processor.read.java.code.value.UnknownValue;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
-import dev.schematic.processor.read.java.settings.library.LibraryModule;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +36,17 @@ record JacksonObjects(JavaClasses classes, int version, SetupRun run) {
         return JacksonClasses.name(version, version == 3 ? "databind.JacksonModule" : "databind.Module");
     }
 
+    private String kotlinModuleClass() {
+        return JacksonClasses.name(version, "module.kotlin.KotlinModule");
+    }
+
+    /** Notes whether a mapper is without Kotlin's module so far, where that is on the class path. */
+    void setLacksKotlin(MapperDraft draft, boolean lacks, Cause cause) {
+        if (classes.find(kotlinModuleClass()) != null) {
+            draft.set(Topic.LACKS_KOTLIN, lacks, new Cause(cause.origin(), true));
+        }
+    }
+
     String converterClass() {
         return "org.springframework.http.converter.json." + (version == 3 ? "JacksonJson" : "MappingJackson2")
                 + "HttpMessageConverter";
@@ -57,6 +67,8 @@ record JacksonObjects(JavaClasses classes, int version, SetupRun run) {
             return new MapperStandIn(this, MapperStandIn.Kind.MAPPER, draft);
         } else if (version == 2 && created.isSubtypeOf(SPRING_BUILDER)) {
             return new MapperStandIn(this, MapperStandIn.Kind.SPRING_BUILDER, new MapperDraft());
+        } else if (created.name().equals(kotlinModuleClass() + ".Builder")) {
+            return new ModuleStandIn(version, (module, cause) -> instanceOf(kotlinModuleClass(), module, cause));
         } else if (created.isSubtypeOf(moduleClass())
                 || created.name().equals(JacksonClasses.name(version, "databind.module.SimpleSerializers"))) {
             return new ModuleStandIn(version);
@@ -134,9 +146,7 @@ record JacksonObjects(JavaClasses classes, int version, SetupRun run) {
     private MapperDraft plain(Cause cause) {
         MapperDraft draft = new MapperDraft();
         FeatureSwitches.setPlain(draft, version, cause);
-        if (LibraryModule.KOTLIN.classNames().stream().anyMatch(name -> classes.find(name) != null)) {
-            draft.set(Topic.LACKS_KOTLIN, true, new Cause(cause.origin(), true));
-        }
+        setLacksKotlin(draft, true, cause);
         return draft;
     }
 }

@@ -129,6 +129,9 @@ final class MapperStandIn implements StandIn {
         for (Item module : modules) {
             ModuleStandIn.install(module, built, objects.run(), modulesCause);
         }
+        if (kind == Kind.SPRING_BUILDER) {
+            objects.setLacksKotlin(built, !hasWellKnownModules, cause);
+        }
         built.addAll(draft, Cause.FRAMEWORK);
         Instance mapper = objects.mapper(Kind.MAPPER, built, cause);
         for (Invocation call : afterBuilding) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +43,17 @@ final class ModuleStandIn implements StandIn {
     private final MapperDraft draft = new MapperDraft();
     private final Map<String, Boolean> switches = new TreeMap<>();
     private final TypeRegistrations registrations;
+    private final int version;
+    private final @Nullable BiFunction<ModuleStandIn, Cause, Instance> builds;
 
     ModuleStandIn(int version) {
+        this(version, null);
+    }
+
+    /** For the builder of a module, which hands on all that it is told. */
+    ModuleStandIn(int version, @Nullable BiFunction<ModuleStandIn, Cause, Instance> builds) {
+        this.version = version;
+        this.builds = builds;
         registrations = new TypeRegistrations(draft, version);
     }
 
@@ -55,6 +65,8 @@ final class ModuleStandIn implements StandIn {
     public @Nullable Object receive(Invocation call) {
         if (call.method().matches("get(?!Owner).*|version|is[A-Z].*")) {
             return null;
+        } else if (builds != null && call.method().equals("build")) {
+            return builds.apply(this, call.cause());
         } else if (registrations.receive(call)) {
             return call.receiver();
         } else if (call.method().endsWith("etSerializers") || call.method().equals("addSerializers")) {
@@ -83,6 +95,8 @@ final class ModuleStandIn implements StandIn {
             } else {
                 switches.put(feature.name(), state);
             }
+        } else if (builds != null && Set.of("enable", "disable", "configure").contains(call.method())) {
+            draft.doubt(call.cause().origin(), "Code decides which feature this sets");
         }
         return call.receiver();
     }
@@ -93,6 +107,13 @@ final class ModuleStandIn implements StandIn {
             draft.doubt(
                     call.cause().origin(), "The module is handed to " + call.method() + ", whose code cannot be read");
         }
+    }
+
+    private static boolean hasKotlin(MapperDraft mapper) {
+        return !mapper.valueOf(Topic.LACKS_KOTLIN, Boolean.class, true)
+                || mapper.valueOf(Topic.FINDS_MODULES, Boolean.class, false)
+                || LibraryModule.KOTLIN.classNames().stream()
+                        .anyMatch(mapper.all(Topic.MODULE, MapperModules.Switches.class)::containsKey);
     }
 
     /** Registers a module, which may be any value. */
@@ -117,7 +138,10 @@ final class ModuleStandIn implements StandIn {
         }
         run.callBack(module, "setupModule", List.of(module), Cause.FRAMEWORK);
         JavaClass library = run.libraryClassOf(instance);
-        if (library.simpleName().equals("ParameterNamesModule")) {
+        if (standIn.version == 2 && LibraryModule.of(library.name()) == LibraryModule.KOTLIN && hasKotlin(mapper)) {
+            // Jackson 2 passes over a module that it already has, whatever its features.
+            return;
+        } else if (library.simpleName().equals("ParameterNamesModule")) {
             mapper.set(Topic.FEATURE, JacksonFeature.DETECT_PARAMETER_NAMES.name(), true, cause);
         } else if (LibraryModule.of(library.name()) != null) {
             mapper.set(Topic.MODULE, library.name(), new MapperModules.Switches(Map.copyOf(standIn.switches)), cause);

@@ -9,7 +9,6 @@ import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
-import dev.schematic.processor.read.java.jackson.Direction;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.walk.UseSite;
@@ -23,15 +22,13 @@ import org.jspecify.annotations.Nullable;
 final class ForeignClasses {
     private static final String STATE_IT = "Say what is written: @SchematicSource(mappings = @Mapping(...)).";
 
-    private final Direction direction;
     private final Jackson jackson;
     private final Findings findings;
 
     /** The names of other serializers that are on the class path, by the package of their annotations. */
     private final Map<String, String> others = new TreeMap<>();
 
-    ForeignClasses(Direction direction, Jackson jackson, Settings settings, Findings findings) {
-        this.direction = direction;
+    ForeignClasses(Jackson jackson, Settings settings, Findings findings) {
         this.jackson = jackson;
         this.findings = findings;
         if (!settings.confirmsJackson()) {
@@ -59,7 +56,7 @@ final class ForeignClasses {
                     javaClass.simpleName() + " is a protobuf message, whose JSON is not its getters",
                     STATE_IT);
         }
-        String unread = KotlinLimits.of(javaClass, direction, jackson);
+        String unread = KotlinLimits.of(javaClass, jackson);
         if (unread != null) {
             return findings.widen(
                     Tag.FOREIGN_CLASS, site, javaClass.simpleName() + " is a Kotlin class " + unread, STATE_IT);

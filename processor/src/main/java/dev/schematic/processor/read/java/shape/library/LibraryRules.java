@@ -3,7 +3,6 @@ package dev.schematic.processor.read.java.shape.library;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Findings;
-import dev.schematic.processor.read.java.jackson.Direction;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.shape.container.ContainerTypes;
@@ -18,17 +17,11 @@ public final class LibraryRules {
     private final HalModels hal;
     private final ForeignClasses foreign;
 
-    public LibraryRules(
-            Direction direction,
-            Typer typer,
-            ContainerTypes containers,
-            Subtypes subtypes,
-            Jackson jackson,
-            Findings findings) {
+    public LibraryRules(Typer typer, ContainerTypes containers, Subtypes subtypes, Jackson jackson, Findings findings) {
         this.jackson = jackson;
         table = new LibraryTypes(typer, containers, jackson.settings(), findings);
         hal = new HalModels(typer, subtypes, jackson.settings(), findings);
-        foreign = new ForeignClasses(direction, jackson, jackson.settings(), findings);
+        foreign = new ForeignClasses(jackson, jackson.settings(), findings);
     }
 
     /** Null for any other class, and for one that names its own serializer. */

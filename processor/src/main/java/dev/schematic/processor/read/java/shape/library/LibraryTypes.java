@@ -69,6 +69,7 @@ final class LibraryTypes {
                 range(typer.ofValue(arguments.get(0), use.content()), use.site().origin());
             case TEXT -> Scalar.STRING;
             case INTEGER -> Scalar.INT32;
+            case LONG -> Scalar.INT64;
             case MOMENT -> moment(type, use);
             case DATE_FIELDS -> dateFields(type, use);
             case SPAN -> isTimestamp(use, JacksonFeature.WRITE_DURATIONS_AS_TIMESTAMPS) ? Scalar.INT64 : Scalar.STRING;

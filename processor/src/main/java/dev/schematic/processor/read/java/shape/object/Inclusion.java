@@ -81,13 +81,16 @@ public final class Inclusion {
         boolean absent = !rule.equals("NON_NULL") && kinds.isReference(target);
         JavaType content = absent ? kinds.elementOf(target) : null;
         boolean stillNull = content != null && kinds.isReference(content);
+        // Jackson looks at what a value class wraps, before it puts the class around it.
+        JavaType stored =
+                property.valueClass() == null ? type : property.accessor().type();
         boolean leftOut = entry.optional()
                 || absent
-                || mayBeNull(type)
+                || mayBeNull(stored)
                 || switch (rule) {
                     case "NON_EMPTY" -> empty.mayBeEmpty(type, entry.type(), property.json(), 0);
                     case "NON_DEFAULT" ->
-                        empty.mayBeEmpty(type, entry.type(), property.json(), 0) || EmptyValues.hasZero(type);
+                        empty.mayBeEmpty(type, entry.type(), property.json(), 0) || EmptyValues.hasZero(stored);
                     default -> dropsEmpty && rule.equals("NON_NULL");
                 };
         return entry.withType(absent && !stillNull ? entry.type().nonNull() : entry.type())

@@ -8,12 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.type.TypeKind;
 
-/** Where a parameter's container takes no null, Kotlin's module for Jackson 3 refuses it in the containers inside too. */
+/** Where a parameter's container takes no null, this feature of Kotlin's module refuses it in the containers inside too. */
 final class StrictNullChecks {
     private StrictNullChecks() {}
 
     static JavaType apply(JavaType type, BeanProperty property, Jackson jackson) {
-        boolean checked = jackson.isVersion3()
+        boolean checked = (jackson.isOnForKotlin("StrictNullChecks", jackson.isVersion3())
+                        || jackson.isOnForKotlin("NewStrictNullChecks", false))
                 && property.creatorIndex() >= 0
                 && jackson.followsKotlin(property.accessor().owner())
                 && isContainer(type)

@@ -84,7 +84,7 @@ final class Conversions {
     /** A required parameter for one value or file, or a list of them. */
     Parameter parameter(String name, Place place, BindingTarget input, Handler handler) {
         JavaType element = Wrappers.elementOf(input.valueType());
-        JavaType single = sentFor(element != null ? element : input.valueType());
+        JavaType single = sentFor(element != null ? element : unboxed(input.valueType()));
         Parameter parameter = Wrappers.isFile(single)
                 ? Parameter.of(name, Place.FORM, element != null ? Style.REPEATED : Style.VALUE, Payload.BINARY)
                 : Parameter.of(
@@ -119,6 +119,12 @@ final class Conversions {
                 "takes " + input.describe() + " as " + type.simpleName()
                         + ", and nothing in sight converts text to that, so the client takes any string or number. Give it a static valueOf(String), or a Converter.");
         return TEXT_OR_NUMBER;
+    }
+
+    /** Spring converts a parameter's text to what a Kotlin value class wraps. */
+    private static JavaType unboxed(JavaType type) {
+        JavaMember wrapped = type.isClass() ? JavaMember.wrappedBy(type.javaClass()) : null;
+        return wrapped == null ? type : type.typeOf(wrapped);
     }
 
     /** A converter of the application's comes before Spring Data's. */

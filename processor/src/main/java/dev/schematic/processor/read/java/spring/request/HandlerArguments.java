@@ -7,6 +7,7 @@ import dev.schematic.processor.read.java.code.library.HttpModels;
 import dev.schematic.processor.read.java.code.program.FieldRef;
 import dev.schematic.processor.read.java.code.program.MethodCode;
 import dev.schematic.processor.read.java.code.run.Execution;
+import dev.schematic.processor.read.java.code.run.Stranger;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.NullValue;
 import dev.schematic.processor.read.java.code.value.Provenance;
@@ -74,12 +75,8 @@ public final class HandlerArguments {
                 : code.call(
                         handler.controller(),
                         method,
-                        () -> Stream.concat(handler.inputs().stream().map(bind), continuationOf(method, execution))
+                        () -> Stream.concat(handler.inputs().stream().map(bind), continuationOf(method))
                                 .toList());
-        if (method != null && method.suspends()) {
-            // Its result may go to the continuation, so what its code returns shows nothing.
-            return new HandlerRun(null, execution.heap(), responses.isEmpty() ? null : responses.get(0), Set.of());
-        }
         // A handler that succeeds only where a member is not null has failed, thrown or refused wherever it is.
         members.values()
                 .removeIf(value ->
@@ -89,10 +86,9 @@ public final class HandlerArguments {
                 result, execution.heap(), responses.isEmpty() ? null : responses.get(0), Set.copyOf(members.keySet()));
     }
 
-    private static Stream<ValueSet> continuationOf(JavaMember method, Execution execution) {
-        return method.parameters().stream()
-                .skip(method.writtenParameterCount())
-                .map(parameter -> execution.unknowns().of(parameter.type(), Provenance.UNKNOWN));
+    /** A function that suspends starts at its beginning when its continuation is not one of its own. */
+    private static Stream<ValueSet> continuationOf(JavaMember method) {
+        return method.suspends() ? Stream.of(ValueSet.of(Stranger.INSTANCE)) : Stream.empty();
     }
 
     private static Instance responseOf(BindingTarget input, Execution execution) {
