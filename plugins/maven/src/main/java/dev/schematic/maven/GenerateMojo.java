@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -42,6 +44,7 @@ import org.jspecify.annotations.Nullable;
 public final class GenerateMojo extends MojoSettings {
     private static final String PREFIX = "schematic.";
     private static final String CLAIMS = "dev.schematic.claims";
+    private static final Set<String> COMPILERS = Set.of("kotlin-maven-plugin", "maven-compiler-plugin");
 
     private final MavenProject project;
     private final MavenSession session;
@@ -67,6 +70,7 @@ public final class GenerateMojo extends MojoSettings {
         if (skip || project.getPackaging().equals("pom")) {
             return;
         }
+        requireCompilersFirst();
         Path target = Path.of(project.getBuild().getDirectory());
         // A module may have several executions, each with its own settings. The first has the contract that tests read.
         Path work = target.resolve(
@@ -99,6 +103,28 @@ public final class GenerateMojo extends MojoSettings {
         if (!delivered.summary().isEmpty()) {
             getLog().info(delivered.summary());
         }
+    }
+
+    /** Within a phase Maven keeps the POM's order, so this goal would read the class files of the build before. */
+    private void requireCompilersFirst() throws MojoFailureException {
+        boolean later = false;
+        for (Plugin plugin : project.getBuildPlugins()) {
+            // As an extension, Kotlin's plugin becomes part of the lifecycle, whose own steps come first.
+            if (later
+                    && COMPILERS.contains(plugin.getArtifactId())
+                    && !plugin.isExtensions()
+                    && plugin.getExecutions().stream().anyMatch(this::compilesInThisPhase)) {
+                throw new MojoFailureException("schematic-maven-plugin reads class files, but would run before "
+                        + plugin.getArtifactId() + " writes them. Move it below that plugin in the POM.");
+            }
+            later |= plugin.getKey().equals(execution.getPlugin().getKey());
+        }
+    }
+
+    private boolean compilesInThisPhase(PluginExecution other) {
+        return other.getGoals().contains("compile")
+                && other.getPriority() >= 0
+                && requireNonNullElse(other.getPhase(), "compile").equals(execution.getLifecyclePhase());
     }
 
     private boolean isFirstExecution() {

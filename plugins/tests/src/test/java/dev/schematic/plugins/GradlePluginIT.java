@@ -139,6 +139,19 @@ class GradlePluginIT extends PluginContract {
         assertThat(gradle(false, ":alone:compileJava")).contains("-Aschematic.outputDir is relative");
     }
 
+    @Test
+    void kotlinIsReadAfterItsCompilerAndAgainAfterAnEdit() throws IOException {
+        shop.edit("settings.gradle", "'app', 'checks', 'records', 'alone'", "'notes'");
+        String[] arguments = {":notes:generateSchematics", "-Pkotlin.compiler.execution.strategy=in-process"};
+        gradle(true, arguments);
+        assertKotlinIsRead("text");
+
+        shop.edit("notes/src/main/kotlin/shop/Notes.kt", "val text", "val words");
+        gradle(true, arguments);
+
+        assertKotlinIsRead("words");
+    }
+
     @Override
     String generate(boolean succeeds) throws IOException {
         return gradle(succeeds, ":app:generateSchematics");

@@ -35,6 +35,19 @@ class MavenPluginIT extends PluginContract {
                 .containsMatch("-Dschematic.fromats is not an option. Did you mean .*formats");
     }
 
+    @Test
+    void kotlinIsReadAfterItsCompilerAndAnyOtherOrderIsRefused() throws IOException {
+        shop.edit("pom.xml", "<module>app", "<module>notes");
+        maven(true, "compile", "-pl", "books,notes", "-Dkotlin.compiler.daemon=false");
+        assertKotlinIsRead("text");
+
+        String ours = Shop.example("README.md", "<goal>generate");
+        shop.edit("notes/pom.xml", ours, "");
+        shop.edit("notes/pom.xml", "<plugins>", "<plugins>" + ours);
+
+        assertThat(maven(false, "compile", "-pl", "books,notes")).contains("would run before kotlin-maven-plugin");
+    }
+
     @Override
     String generate(boolean succeeds) throws IOException {
         return maven(succeeds, "compile", "-pl", "books,app");

@@ -128,6 +128,14 @@ abstract class PluginContract {
                 .containsMatch("The modules :?(app|records) and :?(app|records) would both write");
     }
 
+    /** The module {@code notes} mixes Kotlin and Java. Only one test includes it, since its compiler is slow to start. */
+    void assertKotlinIsRead(String textName) throws IOException {
+        assertThat(shop.read(TYPES))
+                .containsMatch(
+                        "(?s)(?=.*" + textName
+                                + ": string;\\s+tags: Array<string \\| null>;\\s+isPinned\\?: boolean)(?=.*note: NoteInterface)(?=.*fullTitle)");
+    }
+
     private String after(String file, String before, String after, String output) throws IOException {
         shop.edit(file, before, after);
         generate(true);

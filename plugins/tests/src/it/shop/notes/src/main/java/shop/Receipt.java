@@ -1,0 +1,4 @@
+package shop;
+
+/** Java that Kotlin uses, and that uses Kotlin. */
+public record Receipt(Note note) {}
