@@ -9,7 +9,7 @@ import static dev.schematic.processor.read.java.kotlin.KotlinNames.PREFIX;
 
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.run.Primitives;
-import dev.schematic.processor.read.java.code.run.Stranger;
+import dev.schematic.processor.read.java.code.run.Sentinel;
 import dev.schematic.processor.read.java.code.value.Item;
 import dev.schematic.processor.read.java.code.value.Items;
 import dev.schematic.processor.read.java.code.value.NullValue;
@@ -34,7 +34,7 @@ final class KotlinModels {
                 .add("getJavaClass getJavaObjectType getJavaPrimitiveType", KotlinModels::javaClassOf);
         // To follow a coroutine as if it never suspended gives the same result.
         table.of(PREFIX + "coroutines.intrinsics.IntrinsicsKt")
-                .add("getCOROUTINE_SUSPENDED", call -> Stranger.INSTANCE);
+                .add("getCOROUTINE_SUSPENDED", call -> Sentinel.INSTANCE);
         table.of("kotlinx.coroutines.BuildersKt", "kotlinx.coroutines.CoroutineScopeKt")
                 .add(
                         "withContext coroutineScope",

@@ -22,7 +22,7 @@ public final class TypeTests {
     /** Null where it may or may not be. */
     public static @Nullable Boolean isInstance(Execution execution, Object one, String className) {
         Program program = execution.program();
-        if (one instanceof NullValue || one instanceof Stranger) {
+        if (one instanceof NullValue || one instanceof Sentinel) {
             return false;
         } else if (className.equals("java/lang/Object")) {
             return true;
@@ -113,7 +113,7 @@ public final class TypeTests {
     }
 
     private static @Nullable Boolean areSame(Execution execution, Object a, Object b) {
-        if (a instanceof Stranger || b instanceof Stranger) {
+        if (a instanceof Sentinel || b instanceof Sentinel) {
             return false;
         } else if (a instanceof NullValue || b instanceof NullValue) {
             return a instanceof NullValue && b instanceof NullValue;

@@ -7,7 +7,7 @@ import dev.schematic.processor.read.java.code.library.HttpModels;
 import dev.schematic.processor.read.java.code.program.FieldRef;
 import dev.schematic.processor.read.java.code.program.MethodCode;
 import dev.schematic.processor.read.java.code.run.Execution;
-import dev.schematic.processor.read.java.code.run.Stranger;
+import dev.schematic.processor.read.java.code.run.Sentinel;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.NullValue;
 import dev.schematic.processor.read.java.code.value.Provenance;
@@ -88,7 +88,7 @@ public final class HandlerArguments {
 
     /** A function that suspends starts at its beginning when its continuation is not one of its own. */
     private static Stream<ValueSet> continuationOf(JavaMember method) {
-        return method.suspends() ? Stream.of(ValueSet.of(Stranger.INSTANCE)) : Stream.empty();
+        return method.suspends() ? Stream.of(ValueSet.of(Sentinel.INSTANCE)) : Stream.empty();
     }
 
     private static Instance responseOf(BindingTarget input, Execution execution) {

@@ -3,7 +3,7 @@ package dev.schematic.processor.read.java.code.run;
 import org.jspecify.annotations.Nullable;
 
 /** An object that is never the same as another, and is of no class that code tests for. Kotlin's coroutines need one. */
-public enum Stranger implements StandIn {
+public enum Sentinel implements StandIn {
     INSTANCE;
 
     @Override
