@@ -86,7 +86,7 @@ class OpenApiDocumentTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             info | {title: 'Vault', version: '3', description: 'Keeps things.', license: {name: 'MIT', identifier: 'MIT'}}
-            servers | [{url: '/vault'}]
+            servers | [{url: '/vault/api'}]
             security | [{token: []}]
             components securitySchemes token | {type: 'http', scheme: 'bearer', bearerFormat: 'JWT'}
             components securitySchemes key | {type: 'apiKey', name: 'X-Key', in: 'header'}

@@ -25,12 +25,18 @@ public record DocumentedKeys(
     /** Reads them with a function that gives null for a key that is not stated. */
     public static DocumentedKeys of(Function<String, @Nullable String> keys) {
         return new DocumentedKeys(
-                first(keys, "server.servlet.context-path", "spring.webflux.base-path"),
+                pathOf(first(keys, "server.servlet.context-path", "spring.webflux.base-path"))
+                        + pathOf(first(keys, "spring.mvc.servlet.path")),
                 first(keys, "spring.jackson.date-format", "spring.jackson2.date-format"),
                 first(keys, "spring.mvc.format.date", "spring.webflux.format.date"),
                 first(keys, "spring.mvc.format.time", "spring.webflux.format.time"),
                 first(keys, "spring.mvc.format.date-time", "spring.webflux.format.date-time"),
                 first(keys, "spring.data.web.pageable.default-page-size"));
+    }
+
+    /** With a slash at its start and none at its end, as Boot makes it. */
+    private static String pathOf(String stated) {
+        return ("/" + stated).replaceFirst("^/+", "/").replaceFirst("/+$", "");
     }
 
     private static String first(Function<String, @Nullable String> keys, String... names) {

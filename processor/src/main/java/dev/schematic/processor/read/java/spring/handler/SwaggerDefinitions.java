@@ -56,7 +56,7 @@ public final class SwaggerDefinitions {
                     .forEach(servers::add);
             security.addAll(alternatives(definition.annotations("security")));
         }
-        String basePath = application.settings().documented().basePath().replaceFirst("/+$", "");
+        String basePath = application.settings().documented().basePath();
         if (servers.isEmpty() && !basePath.isEmpty()) {
             servers.add(Map.of("url", basePath.startsWith("/") ? basePath : "/" + basePath));
         }
