@@ -76,7 +76,7 @@ record LateRun(
         Pipeline.Output output = pipeline.run(selection);
         if (classes.hasCode() && !delivery.compilesTests()) {
             new Baseline(options, classes, diagnostics).check(output.model());
-            if (output.model() == null && !diagnostics.hasErrors()) {
+            if (carriers.isEmpty() && output.model() == null && !diagnostics.hasErrors()) {
                 warnOfIdleOptions(given);
             }
         } else if (!classes.hasCode()
