@@ -168,6 +168,7 @@ final class MethodRun {
                         .filter(other -> !other.afterException())
                         .count();
         String lastCall = "";
+        List<Integer> informed = List.of();
         for (int index = start.index(); ; index++) {
             Path here = new Path(index, frame, execution.heap(), start.afterException());
             if (index > start.index() && flow.isTarget(index)) {
@@ -176,10 +177,13 @@ final class MethodRun {
             }
             AbstractInsnNode instruction = flow.at(index);
             execution.moveTo(new CodePosition(method, index), branches);
-            for (int handler : flow.handlersAt(index)) {
-                mayThrow(here, handler);
+            // Joining heaps is the costly part, so a handler hears of each state once.
+            List<Integer> handlers = flow.handlersAt(index);
+            if (!handlers.equals(informed)) {
+                handlers.forEach(handler -> mayThrow(here, handler));
             }
             int opcode = instruction.getOpcode();
+            informed = changesOnlyTheStack(opcode) ? handlers : List.of();
             if (opcode < 0) {
                 continue;
             }
@@ -201,6 +205,11 @@ final class MethodRun {
             }
             lastCall = instruction instanceof MethodInsnNode call ? call.name : "";
         }
+    }
+
+    /** Labels, constants, loads, and the instructions that pop, copy or swap. */
+    private static boolean changesOnlyTheStack(int opcode) {
+        return opcode <= Opcodes.ALOAD || (opcode >= Opcodes.POP && opcode <= Opcodes.SWAP);
     }
 
     private void mayThrow(Path here, int handler) {
