@@ -58,7 +58,7 @@ public final class ActiveBeans {
 
     /** The bean that a {@code @Bean} method makes, whatever its conditions. */
     public @Nullable BeanDefinition madeBy(JavaMember method) {
-        return search.withBeansOf(List.of(ClassHeader.nameOf(method.owner())))
+        return search.withBeansOf(List.of(method.owner().internalName()))
                 .flatMap(component -> component.definitions().stream())
                 .filter(bean -> method.equals(bean.method()))
                 .findFirst()

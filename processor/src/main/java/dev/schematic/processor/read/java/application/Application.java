@@ -98,7 +98,7 @@ public final class Application implements AutoCloseable {
 
     /** Whether the class is in one of its modules. */
     public boolean contains(JavaClass type) {
-        return type.isOwn() || (!type.isPlatform() && names().contains(ClassHeader.nameOf(type)));
+        return type.isOwn() || (!type.isPlatform() && names().contains(type.internalName()));
     }
 
     /** The same by the name that a class file has for it. */

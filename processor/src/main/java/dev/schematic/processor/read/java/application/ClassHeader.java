@@ -100,7 +100,7 @@ record ClassHeader(
         for (Annotation annotation : type.annotations().all()) {
             JavaClass declared = type.classes().find(annotation.name());
             if (declared != null) {
-                annotations.add(nameOf(declared));
+                annotations.add(declared.internalName());
             }
         }
         Map<String, String> beanTypes = new HashMap<>();
@@ -111,30 +111,26 @@ record ClassHeader(
                 marked |= member.annotations().has("dev.schematic.Constant");
             } else if (member.annotations().has(BeanDefinition.BEAN)
                     && member.type().isClass()) {
-                beanTypes.put(member.name(), nameOf(member.type().javaClass()));
+                beanTypes.put(member.name(), member.type().javaClass().internalName());
             }
         }
         return new ClassHeader(
-                nameOf(type),
+                type.internalName(),
                 type.isAbstract(),
                 type.isIndependent(),
                 type.ancestors().values().stream()
-                        .map(ancestor -> nameOf(ancestor.javaClass()))
+                        .map(ancestor -> ancestor.javaClass().internalName())
                         .toList(),
                 annotations,
-                type.nested().stream().map(ClassHeader::nameOf).toList(),
+                type.nested().stream().map(JavaClass::internalName).toList(),
                 beanTypes,
                 () -> members.stream()
                         .flatMap(member -> member.isField() ? Stream.of(member) : member.parameters().stream())
                         .map(JavaMember::type)
                         .filter(JavaType::isClass)
-                        .map(used -> nameOf(used.javaClass())),
+                        .map(used -> used.javaClass().internalName()),
                 bootValuesOf(type),
                 marked);
-    }
-
-    static String nameOf(JavaClass type) {
-        return type.internalName();
     }
 
     /** With dots. */

@@ -39,7 +39,7 @@ final class ClassHeaders implements AutoCloseable {
 
     ClassHeaders(JavaClasses classes, List<JavaClass> ownClasses) {
         this.classes = classes;
-        ownClasses.forEach(type -> own.put(ClassHeader.nameOf(type), type));
+        ownClasses.forEach(type -> own.put(type.internalName(), type));
     }
 
     JavaClasses classes() {
@@ -97,7 +97,7 @@ final class ClassHeaders implements AutoCloseable {
     /** The internal name for a canonical one. */
     String nameFor(String canonicalName) {
         JavaClass type = classes.find(canonicalName);
-        return type == null ? canonicalName.replace('.', '/') : ClassHeader.nameOf(type);
+        return type == null ? canonicalName.replace('.', '/') : type.internalName();
     }
 
     /** Has the compiler load it. Null for an anonymous or a local class. */

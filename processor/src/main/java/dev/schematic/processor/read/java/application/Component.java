@@ -123,7 +123,7 @@ final class Component {
         for (JavaClass owner : Stream.concat(
                         Stream.of(type), type.ancestors().values().stream().map(ancestor -> ancestor.javaClass()))
                 .toList()) {
-            boolean springs = owner.name().startsWith("org.springframework.") && !isBeside(ClassHeader.nameOf(owner));
+            boolean springs = owner.name().startsWith("org.springframework.") && !isBeside(owner.internalName());
             for (JavaMember member : springs || owner.isPlatform() ? List.<JavaMember>of() : owner.members()) {
                 if (member.annotations().has(BeanDefinition.BEAN)
                         && (owner.equals(type) || member.equals(type.method(member.name(), member.parameterCount())))) {

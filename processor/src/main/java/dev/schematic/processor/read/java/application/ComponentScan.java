@@ -107,7 +107,7 @@ public final class ComponentScan {
 
     private void addFilter(SpringAnnotation filter, List<Predicate<ClassHeader>> filters) {
         List<JavaClass> listed = filter.classes("classes");
-        List<String> names = listed.stream().map(ClassHeader::nameOf).toList();
+        List<String> names = listed.stream().map(JavaClass::internalName).toList();
         switch (filter.text("type")) {
             case "ANNOTATION" -> names.forEach(name -> filters.add(candidate -> headers.carries(candidate, name)));
             case "ASSIGNABLE_TYPE" ->

@@ -58,7 +58,7 @@ final class ComponentSearch {
 
     @Nullable
     Component find(JavaClass type) {
-        return components.get(ClassHeader.nameOf(type));
+        return components.get(type.internalName());
     }
 
     /** Those that have a bean of one of these types, in order. The search has to be over. */
@@ -92,7 +92,7 @@ final class ComponentSearch {
     }
 
     void startAt(JavaClass type) {
-        add(ClassHeader.nameOf(type), new Source(null, true));
+        add(type.internalName(), new Source(null, true));
     }
 
     /** For a module without an application class: the scan of some other module is taken to find all these. */
@@ -188,7 +188,7 @@ final class ComponentSearch {
 
     /** What a selector or a registrar adds is decided by its code, so each configuration that it names may be there. */
     private void addImport(JavaClass imported, Component importer) {
-        String name = ClassHeader.nameOf(imported);
+        String name = imported.internalName();
         Set<String> lineage = isKnownStarters(name) ? Set.of() : headers.lineageOf(name);
         if (SELECTORS.stream().anyMatch(lineage::contains)) {
             headers.mentionedBy(name).stream()

@@ -36,7 +36,7 @@ public class ClassEnvironment implements CodeEnvironment {
 
     @Override
     public boolean isApplication(String className) {
-        return className.startsWith(Program.nameOf(subject)) || Interpreters.isOwn(className, subject.classes());
+        return className.startsWith(subject.internalName()) || Interpreters.isOwn(className, subject.classes());
     }
 
     /** Any arguments for a method, none of them null, with the receiver first. */

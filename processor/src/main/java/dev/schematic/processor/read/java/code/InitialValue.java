@@ -3,7 +3,6 @@ package dev.schematic.processor.read.java.code;
 import dev.schematic.processor.read.java.code.program.CodePosition;
 import dev.schematic.processor.read.java.code.program.FieldRef;
 import dev.schematic.processor.read.java.code.program.MethodCode;
-import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Execution;
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.run.Primitives;
@@ -75,8 +74,8 @@ public record InitialValue(Kind kind, @Nullable Object constant) {
         Construction(JavaClass owner) {
             super(owner);
             Execution execution = start();
-            List<MethodCode> methods = execution.program().methodsOf(Program.nameOf(owner));
-            hasCode = execution.program().hasCode(Program.nameOf(owner));
+            List<MethodCode> methods = execution.program().methodsOf(owner.internalName());
+            hasCode = execution.program().hasCode(owner.internalName());
             methods.stream()
                     .filter(method -> method.name().equals("<init>"))
                     .min(Comparator.comparingInt(method -> method.descriptor().length()))

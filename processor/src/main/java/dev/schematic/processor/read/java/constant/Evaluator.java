@@ -73,7 +73,7 @@ public final class Evaluator {
     /** What a field or a method without parameters gives for every instance of exactly this class. */
     public @Nullable Object accessorOf(JavaClass self, JavaMember accessor) throws UnknownValueException {
         Execution execution = executionFor(self);
-        Instance any = execution.create(Program.nameOf(self));
+        Instance any = execution.create(self.internalName());
         execution.heap().put(any, ObjectState.from(Provenance.UNKNOWN));
         return read(ValueSet.of(any), accessor, execution);
     }
@@ -87,7 +87,7 @@ public final class Evaluator {
     }
 
     private Execution executionFor(JavaClass owner) throws UnknownValueException {
-        if (!Program.of(owner.classes()).hasCode(Program.nameOf(owner))) {
+        if (!Program.of(owner.classes()).hasCode(owner.internalName())) {
             throw new UnknownValueException("there is no class file of " + owner.simpleName() + " to read");
         }
         Execution execution = executions.computeIfAbsent(owner, absent -> new ConstantEnvironment(owner).start());

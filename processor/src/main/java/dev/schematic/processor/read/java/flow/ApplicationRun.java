@@ -82,7 +82,7 @@ public final class ApplicationRun implements CodeEnvironment {
         List<ValueSet> operands =
                 new ArrayList<>(List.of(ValueSet.of(state.beans().of(bean))));
         operands.addAll(arguments.get());
-        MethodCode code = execution.reads(Program.nameOf(method.owner()))
+        MethodCode code = execution.reads(method.owner().internalName())
                 ? execution.program().codeOf(method)
                 : null;
         return code == null
@@ -167,7 +167,7 @@ public final class ApplicationRun implements CodeEnvironment {
     @Override
     public ValueSet fieldOf(Execution in, Instance instance, Provenance provenance, FieldRef field) {
         JavaClass owner = instance.type().isClass() ? instance.type().javaClass() : null;
-        if (owner != null && owner.isEnum() && in.reads(Program.nameOf(owner))) {
+        if (owner != null && owner.isEnum() && in.reads(owner.internalName())) {
             return ValueSet.anyOf(owner.members(ElementKind.ENUM_CONSTANT).stream()
                     .map(constant -> in.load(ValueSet.of(constant), field))
                     .toList());

@@ -1,7 +1,6 @@
 package dev.schematic.processor.read.java.flow;
 
 import dev.schematic.processor.read.java.code.Interpreters;
-import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Execution;
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.value.Instance;
@@ -126,7 +125,8 @@ final class DataAccess {
             return Entities.LOADED;
         }
         JavaMember method = call.member();
-        boolean ofSql = SQL.matcher(method == null ? call.className() : Program.nameOf(method.owner()))
+        boolean ofSql = SQL.matcher(
+                        method == null ? call.className() : method.owner().internalName())
                 .matches();
         // A framework implements this interface of the application's: it is a mapper, or the client of another service.
         boolean generated = call.receiver() instanceof Instance bean

@@ -3,7 +3,6 @@ package dev.schematic.processor.read.java.flow;
 import dev.schematic.processor.read.java.code.ClassEnvironment;
 import dev.schematic.processor.read.java.code.Interpreters;
 import dev.schematic.processor.read.java.code.program.MethodCode;
-import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Execution;
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.value.Instance;
@@ -61,7 +60,7 @@ final class DeserializerNulls {
                 return asksForText ? UnknownValue.TEXT : null;
             }
         }.start();
-        String className = deserializer.className().isEmpty() ? Program.nameOf(owner) : deserializer.className();
+        String className = deserializer.className().isEmpty() ? owner.internalName() : deserializer.className();
         MethodCode code = execution.program().resolve(className, "deserialize", 2);
         if (code == null || Interpreters.isFramework(code.className(), owner.classes())) {
             return Optional.empty();

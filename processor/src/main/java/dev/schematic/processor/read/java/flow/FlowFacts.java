@@ -1,7 +1,6 @@
 package dev.schematic.processor.read.java.flow;
 
 import dev.schematic.processor.read.java.code.Interpreters;
-import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.constraint.ConstraintAnnotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
@@ -69,7 +68,7 @@ public final class FlowFacts {
             JavaClass bean = type.isClass() ? type.javaClass() : null;
             if (bean != null
                     && !bean.isPlatform()
-                    && !Interpreters.isFramework(Program.nameOf(bean), bean.classes())
+                    && !Interpreters.isFramework(bean.internalName(), bean.classes())
                     && bound.add(bean)) {
                 bean.lineage().stream()
                         .flatMap(owner -> owner.members(ElementKind.FIELD).stream())

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.schematic.processor.read.java.application.ActiveBeans;
 import dev.schematic.processor.read.java.application.Application;
 import dev.schematic.processor.read.java.application.BeanDefinition;
-import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Execution;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.NullValue;
@@ -52,7 +51,7 @@ final class InjectedBeans {
 
     private Instance of(JavaType type, boolean exact) {
         return instances.computeIfAbsent(
-                type, absent -> Instance.shared(Program.nameOf(type.javaClass()), type, exact, BEAN));
+                type, absent -> Instance.shared(type.javaClass().internalName(), type, exact, BEAN));
     }
 
     /** What a field or a parameter of this type is given. */

@@ -3,7 +3,6 @@ package dev.schematic.processor.read.java.flow;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.read.java.code.Interpreters;
-import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Execution;
 import dev.schematic.processor.read.java.code.run.TypeTests;
 import dev.schematic.processor.read.java.code.run.UnknownValues;
@@ -168,7 +167,8 @@ public final class ResponseWalk {
         private boolean contradicts(Object one, JavaType actual, JavaType declared) {
             return declared.isClass()
                     && !(one instanceof Typed)
-                    && Boolean.FALSE.equals(TypeTests.isInstance(execution, one, Program.nameOf(declared.javaClass())))
+                    && Boolean.FALSE.equals(TypeTests.isInstance(
+                            execution, one, declared.javaClass().internalName()))
                     && !actual.isSubtypeOf(declared.name());
         }
 
@@ -228,8 +228,8 @@ public final class ResponseWalk {
                     || declared.isPlatform()
                     || (declared.isInterface()
                             && provenanceOf(object).kind().equals(Provenance.NO_NULLS)
-                            && !execution.environment().isApplication(Program.nameOf(declared)))
-                    || Interpreters.isFramework(Program.nameOf(declared), jackson.classes())) {
+                            && !execution.environment().isApplication(declared.internalName()))
+                    || Interpreters.isFramework(declared.internalName(), jackson.classes())) {
                 holder(object, arguments);
             } else {
                 beans(object, place, form, variables);
@@ -247,7 +247,7 @@ public final class ResponseWalk {
                     .isEmpty();
             return byContract
                     || (isMade
-                            ? !execution.reads(Program.nameOf(type))
+                            ? !execution.reads(type.internalName())
                             : kinds.mapOf(type.asType()) == null && UnknownValues.itemTypeOf(container.type()) != null);
         }
 

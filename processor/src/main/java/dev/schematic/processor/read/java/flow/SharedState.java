@@ -199,7 +199,7 @@ final class SharedState {
         Instance twin = execution.create(bean.className());
         JavaClass type = bean.type().javaClass();
         List<JavaMember> members = type.lineage().stream()
-                .filter(owner -> execution.reads(Program.nameOf(owner)))
+                .filter(owner -> execution.reads(owner.internalName()))
                 .flatMap(owner -> owner.members().stream())
                 .filter(member -> !member.is(Modifier.STATIC))
                 .toList();
@@ -273,7 +273,7 @@ final class SharedState {
         }
         execution.access().itemsOf(made).forEach(item -> record(inside(place), item.value(), done));
         for (JavaClass owner : made.type().isClass() ? made.type().javaClass().lineage() : List.<JavaClass>of()) {
-            for (JavaMember member : execution.environment().isApplication(Program.nameOf(owner))
+            for (JavaMember member : execution.environment().isApplication(owner.internalName())
                     ? owner.members(ElementKind.FIELD)
                     : List.<JavaMember>of()) {
                 if (!member.is(Modifier.STATIC)) {

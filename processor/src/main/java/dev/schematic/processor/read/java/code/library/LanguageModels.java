@@ -99,7 +99,10 @@ final class LanguageModels {
                                 ? null
                                 : call.receiver() instanceof JavaMember constant
                                                 && constant.kind() == ElementKind.ENUM_CONSTANT
-                                                && call.execution().program().hasCode(Program.nameOf(constant.owner()))
+                                                && call.execution()
+                                                        .program()
+                                                        .hasCode(
+                                                                constant.owner().internalName())
                                         ? constant.name()
                                         : ValueSet.isScalar(call.receiver())
                                                 ? call.receiver().toString()
@@ -111,7 +114,9 @@ final class LanguageModels {
                         call -> call.receiver() instanceof JavaType type && type.isClass()
                                 ? call.value(0)
                                         .map(one -> ValueSet.ofTruth(TypeTests.isInstance(
-                                                        call.execution(), one, Program.nameOf(type.javaClass())))
+                                                        call.execution(),
+                                                        one,
+                                                        type.javaClass().internalName()))
                                                 .single())
                                         .provingPresent(call.value(0), true)
                                 : null)

@@ -68,7 +68,7 @@ final class PlatformResults {
     /** Null where nothing is known of the result. */
     static @Nullable ValueSet of(Invocation call) {
         JavaMember method = call.isConstructor() ? null : call.member();
-        String declaring = method == null ? call.className() : Program.nameOf(method.owner());
+        String declaring = method == null ? call.className() : method.owner().internalName();
         boolean ofEnum = call.isStatic() && call.owner().isSubtypeOf("java.lang.Enum");
         if (!Program.isPlatform(declaring) && !ofEnum && !call.method().equals("toString")) {
             return null;

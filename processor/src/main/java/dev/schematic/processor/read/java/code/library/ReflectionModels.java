@@ -1,7 +1,6 @@
 package dev.schematic.processor.read.java.code.library;
 
 import dev.schematic.processor.model.Identifiers;
-import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Execution;
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.value.Instance;
@@ -65,10 +64,10 @@ final class ReflectionModels {
         return literal instanceof JavaType type
                         && type.isClass()
                         && !type.javaClass().isAbstract()
-                        && call.execution().reads(Program.nameOf(type.javaClass()))
+                        && call.execution().reads(type.javaClass().internalName())
                         && type.javaClass().members(ElementKind.CONSTRUCTOR).stream()
                                 .anyMatch(one -> one.parameterCount() == 0)
-                ? ValueSet.of(call.execution().construct(Program.nameOf(type.javaClass())))
+                ? ValueSet.of(call.execution().construct(type.javaClass().internalName()))
                 : null;
     }
 

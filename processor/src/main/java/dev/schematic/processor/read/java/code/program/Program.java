@@ -52,11 +52,6 @@ public final class Program {
         return classes;
     }
 
-    /** The name that class files have for it, such as {@code app/Shop$Book}. */
-    public static String nameOf(JavaClass javaClass) {
-        return javaClass.internalName();
-    }
-
     /** The descriptor of a type that is spelt as in {@link JavaMember#key()}. */
     public static String descriptorOf(String erasedName) {
         int primitive = List.of("void", "boolean", "char", "byte", "short", "int", "float", "long", "double")
@@ -108,7 +103,7 @@ public final class Program {
 
     /** Null where it is abstract, or there is no class file. */
     public @Nullable MethodCode codeOf(JavaMember member) {
-        String className = nameOf(member.owner());
+        String className = member.owner().internalName();
         ClassNode node = nodeOf(className);
         for (MethodNode method : node == null ? List.<MethodNode>of() : node.methods) {
             if (method.name.equals(member.name())
@@ -204,7 +199,7 @@ public final class Program {
 
     public FieldRef field(JavaMember field) {
         return fieldsByMember.computeIfAbsent(
-                field, absent -> field(nameOf(field.owner()), field.name(), "Ljava/lang/Object;"));
+                field, absent -> field(field.owner().internalName(), field.name(), "Ljava/lang/Object;"));
     }
 
     /** The field that the class declares or inherits. */

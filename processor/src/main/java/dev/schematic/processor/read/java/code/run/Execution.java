@@ -133,7 +133,7 @@ public final class Execution {
                 .collect(Collectors.joining("", "(", ")" + Program.descriptorOf(method.erasedTypeName())));
         return calls.invoke(
                 Opcodes.INVOKEVIRTUAL,
-                Program.nameOf(method.owner()),
+                method.owner().internalName(),
                 method.name(),
                 descriptor,
                 Stream.concat(Stream.of(receiver), arguments.stream()).toList());
@@ -192,7 +192,7 @@ public final class Execution {
 
     /** A new container of some class of this type. */
     public Instance create(JavaType type, List<Item> items) {
-        return create(type.isClass() ? Program.nameOf(type.javaClass()) : "[Ljava/lang/Object;", type, false, items);
+        return create(type.isClass() ? type.javaClass().internalName() : "[Ljava/lang/Object;", type, false, items);
     }
 
     private Instance create(String className, JavaType type, boolean exact, List<Item> items) {
@@ -204,7 +204,7 @@ public final class Execution {
     /** An object of a library's, for which the stand-in takes every call. */
     public Instance standIn(JavaType type, StandIn standIn, Cause cause) {
         return Invocation.of(this, UnknownValue.ANY, "", List.of(), cause)
-                .made(create(Program.nameOf(type.javaClass()), type, true, List.of()), standIn);
+                .made(create(type.javaClass().internalName(), type, true, List.of()), standIn);
     }
 
     /** The value, on the path on which using it does not throw. */
@@ -269,7 +269,7 @@ public final class Execution {
     List<Instance> objectsOf(Object alternative) {
         if (alternative instanceof JavaMember constant
                 && constant.kind() == ElementKind.ENUM_CONSTANT
-                && calls.reads(Program.nameOf(constant.owner()))) {
+                && calls.reads(constant.owner().internalName())) {
             return environment.objectOf(this, constant).instances();
         }
         return alternative instanceof Instance instance ? List.of(instance) : List.of();

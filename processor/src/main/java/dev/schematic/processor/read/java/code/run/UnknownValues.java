@@ -1,7 +1,6 @@
 package dev.schematic.processor.read.java.code.run;
 
 import dev.schematic.processor.read.java.code.program.FieldRef;
-import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.Item;
 import dev.schematic.processor.read.java.code.value.NullValue;
@@ -85,7 +84,7 @@ public final class UnknownValues {
                 && !type.name().equals("java.lang.Object")
                 && itemTypeOf(type.asType()) == null
                 && !type.isSubtypeOf("java.util.Map")
-                && !execution.environment().isApplication(Program.nameOf(type));
+                && !execution.environment().isApplication(type.internalName());
         return PLAIN.matcher(type.name()).matches() ? Opacity.PLAIN : foreign ? Opacity.FOREIGN : Opacity.NONE;
     }
 
@@ -106,7 +105,7 @@ public final class UnknownValues {
     Instance object(JavaType type, Provenance provenance, Object place) {
         boolean exact = type.isClass() && type.javaClass().is(Modifier.FINAL);
         Instance instance = new Instance(
-                type.isClass() ? Program.nameOf(type.javaClass()) : "[Ljava/lang/Object;",
+                type.isClass() ? type.javaClass().internalName() : "[Ljava/lang/Object;",
                 type.withNullness(Nullness.UNSPECIFIED),
                 exact,
                 new Instance.Site(place, null),

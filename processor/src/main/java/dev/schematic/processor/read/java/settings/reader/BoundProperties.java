@@ -2,7 +2,6 @@ package dev.schematic.processor.read.java.settings.reader;
 
 import dev.schematic.processor.read.java.application.ComponentScan;
 import dev.schematic.processor.read.java.code.program.MethodCode;
-import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Execution;
 import dev.schematic.processor.read.java.code.run.Primitives;
 import dev.schematic.processor.read.java.code.value.Instance;
@@ -67,7 +66,7 @@ final class BoundProperties {
     private ValueSet create(JavaClass type, String prefix) {
         List<JavaMember> constructors = type.members(ElementKind.CONSTRUCTOR);
         if (constructors.stream().anyMatch(constructor -> constructor.parameterCount() == 0)) {
-            ValueSet bean = ValueSet.of(execution.construct(Program.nameOf(type)));
+            ValueSet bean = ValueSet.of(execution.construct(type.internalName()));
             fill(bean, type, prefix);
             return bean;
         }
@@ -76,7 +75,7 @@ final class BoundProperties {
         if (code == null || names == null || ComponentScan.isComponent(type)) {
             return unknown(type.asType());
         }
-        Instance bean = execution.create(Program.nameOf(type));
+        Instance bean = execution.create(type.internalName());
         List<ValueSet> arguments = new ArrayList<>(List.of(ValueSet.of(bean)));
         for (JavaMember parameter : constructors.get(0).parameters()) {
             ValueSet value = argumentFor(parameter, prefix + "." + names.get(arguments.size() - 1));
@@ -147,6 +146,6 @@ final class BoundProperties {
         return type.isClass()
                 && !type.javaClass().isEnum()
                 && !type.javaClass().isAbstract()
-                && execution.environment().isApplication(Program.nameOf(type.javaClass()));
+                && execution.environment().isApplication(type.javaClass().internalName());
     }
 }

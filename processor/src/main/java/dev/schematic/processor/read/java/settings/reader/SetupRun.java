@@ -9,7 +9,6 @@ import dev.schematic.processor.read.java.code.Interpreters;
 import dev.schematic.processor.read.java.code.program.CodePosition;
 import dev.schematic.processor.read.java.code.program.FieldRef;
 import dev.schematic.processor.read.java.code.program.MethodCode;
-import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Cause;
 import dev.schematic.processor.read.java.code.run.CodeEnvironment;
 import dev.schematic.processor.read.java.code.run.Execution;
@@ -83,7 +82,7 @@ final class SetupRun implements CodeEnvironment {
     /** The nearest class, of an object's and its superclasses, whose code is not read. */
     JavaClass libraryClassOf(Instance instance) {
         return instance.type().javaClass().lineage().stream()
-                .filter(type -> !type.isInterface() && !execution.reads(Program.nameOf(type)))
+                .filter(type -> !type.isInterface() && !execution.reads(type.internalName()))
                 .findFirst()
                 .orElse(classes.objectType().javaClass());
     }
@@ -118,7 +117,7 @@ final class SetupRun implements CodeEnvironment {
     /** A bean whose constructor is followed only if one of its fields is read. */
     Instance bareBean(JavaClass component) {
         return execution.apart(() -> {
-            Instance bean = execution.create(Program.nameOf(component));
+            Instance bean = execution.create(component.internalName());
             execution.heap().put(bean, ObjectState.from(BEAN));
             return bean;
         });
@@ -187,7 +186,7 @@ final class SetupRun implements CodeEnvironment {
 
     /** Calls a bean's method with what Spring would give it. */
     Object callInjected(Instance bean, JavaMember method, Cause cause) {
-        MethodCode code = execution.reads(Program.nameOf(method.owner()))
+        MethodCode code = execution.reads(method.owner().internalName())
                 ? execution.program().codeOf(method)
                 : null;
         if (code == null) {
@@ -232,7 +231,7 @@ final class SetupRun implements CodeEnvironment {
 
     /** An object of a class that the code names, made without arguments. */
     Object create(JavaClass created) {
-        return execution.construct(Program.nameOf(created));
+        return execution.construct(created.internalName());
     }
 
     Instance listOf(List<Item> items) {

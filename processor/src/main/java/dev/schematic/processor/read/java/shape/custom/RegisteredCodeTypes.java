@@ -76,7 +76,7 @@ final class RegisteredCodeTypes {
     }
 
     static @Nullable MethodCode codeOf(RegisteredCode code, JavaClass implementation, String name, int parameterCount) {
-        String className = code.className().isEmpty() ? Program.nameOf(implementation) : code.className();
+        String className = code.className().isEmpty() ? implementation.internalName() : code.className();
         MethodCode found = Program.of(implementation.classes()).resolve(className, name, parameterCount);
         return found == null || Interpreters.isFramework(found.className(), implementation.classes()) ? null : found;
     }

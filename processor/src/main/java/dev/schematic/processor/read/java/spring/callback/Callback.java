@@ -3,7 +3,6 @@ package dev.schematic.processor.read.java.spring.callback;
 import dev.schematic.processor.read.java.code.ClassEnvironment;
 import dev.schematic.processor.read.java.code.program.FieldRef;
 import dev.schematic.processor.read.java.code.program.MethodCode;
-import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Execution;
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.value.Heap;
@@ -46,7 +45,7 @@ public final class Callback extends ClassEnvironment {
     }
 
     public static Callback of(JavaClass type, WebApplication application) {
-        return new Callback(type, Program.nameOf(type), Site.of(type), application);
+        return new Callback(type, type.internalName(), Site.of(type), application);
     }
 
     public JavaClass type() {

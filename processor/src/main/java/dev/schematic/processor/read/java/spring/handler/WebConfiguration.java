@@ -38,8 +38,8 @@ public final class WebConfiguration {
         Stream.concat(beans.with(CONFIGURATION).stream(), beans.of(CONFIGURERS.toArray(String[]::new)).stream())
                 .flatMap(bean -> Stream.of(bean.component(), requireNonNull(bean.beanClass())))
                 .distinct()
-                .filter(type -> !Interpreters.isFramework(Program.nameOf(type), type.classes()))
-                .forEach(type -> visit(Program.nameOf(type), Site.of(type), type.classes(), visitor));
+                .filter(type -> !Interpreters.isFramework(type.internalName(), type.classes()))
+                .forEach(type -> visit(type.internalName(), Site.of(type), type.classes(), visitor));
     }
 
     private static void visit(

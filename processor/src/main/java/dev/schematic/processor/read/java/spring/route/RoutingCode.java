@@ -74,9 +74,7 @@ record RoutingCode(WebApplication application, PathPrefixes prefixes, Versioning
     }
 
     private static String declaringClassOf(Invocation call) {
-        return call.member() == null
-                ? call.className()
-                : Program.nameOf(call.member().owner());
+        return call.member() == null ? call.className() : call.member().owner().internalName();
     }
 
     private @Nullable Object propertyOf(Invocation call) {
