@@ -24,7 +24,7 @@ await api.shop.tag({ body: await api.shop.tag({ body: { id: 1, name: 'a' } }) })
 
 const order = await api.shop.order({ body: { id: null, lines: [{ count: 2 }] } });
 is<typeof order.note, string | null>();
-is<(typeof order.lines)[number]['id'], { orderId: number; itemId: number } | null>();
+is<(typeof order.lines)[number]['id'], { orderId: number; itemId: number }>();
 await api.shop.order({ body: order });
 equal(await api.shop.orderOf({ body: { order: { id: 7 } } }), 7);
 
