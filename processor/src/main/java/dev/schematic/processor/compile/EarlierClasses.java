@@ -74,6 +74,19 @@ final class EarlierClasses {
         return stored.outputs();
     }
 
+    /** Loads the classes that selected something when they were compiled. A run with nothing to do needs none of them. */
+    void requireCarriers() {
+        entries.forEach((name, entry) -> {
+            if (stored.selects(name)
+                    && !sources.compiling().contains(name)
+                    && !entry.notes().containsKey(UNANNOTATED)
+                    && (name.endsWith(Sources.PACKAGE_INFO) ? Project.packageOf(name, classes) : classes.find(name))
+                            == null) {
+                reportMissing(name);
+            }
+        });
+    }
+
     /** Reports a class that was compiled earlier and that the compiler cannot load, so that its types would be lost. */
     void reportMissing(String name) {
         if (requireNonNull(entries.get(name)).lacksClassFile()) {
@@ -156,10 +169,6 @@ final class EarlierClasses {
         sources.addEarlier(name, entry.source().isEmpty() ? null : resolve(entry.source()));
         if (entry.notes().containsKey(UNANNOTATED)) {
             classes.passOver(name);
-        } else if (stored.selects(name)
-                && (name.endsWith(Sources.PACKAGE_INFO) ? Project.packageOf(name, classes) : classes.find(name))
-                        == null) {
-            reportMissing(name);
         }
     }
 

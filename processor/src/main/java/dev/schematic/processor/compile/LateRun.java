@@ -66,6 +66,10 @@ record LateRun(
                 && (!wantsContract || requireNonNull(contract).refresh())) {
             earlier.store(null, earlier.outputs());
             return;
+        }
+        earlier.requireCarriers();
+        if (diagnostics.hasErrors()) {
+            return;
         } else if (stateFolder != null) {
             Fingerprint.forget(stateFolder);
         }
