@@ -136,7 +136,7 @@ final class OperationFit {
             before.stream()
                     .filter(status -> !now.contains(status) && hasBody(older, status))
                     .forEach(status ->
-                            responses.add("body-removed " + status, "no longer answers " + status + " with a body"));
+                            responses.add("body-removed " + status, "no longer sends a body with the status " + status));
         }
     }
 
@@ -159,7 +159,7 @@ final class OperationFit {
             if (!status.equals("2XX")) {
                 responses.add(
                         "status-added " + status,
-                        "may now answer with the status " + status + " (before: " + ReportWords.join(before, "or")
+                        "may now respond with the status " + status + " (before: " + ReportWords.join(before, "or")
                                 + ")");
             }
         }
@@ -195,14 +195,14 @@ final class OperationFit {
         String when = status.equals(DEFAULT) ? "default" : status;
         // A failure that is listed without a body is one whose body is not known.
         if (offered.isEmpty() && !wanted.isEmpty() && success && !allowNoBody(wanted)) {
-            responses.add("body-removed " + when, "no longer answers " + when + " with a body");
+            responses.add("body-removed " + when, "no longer sends a body with the status " + when);
         }
         for (Map.Entry<String, WireSchema> body : offered.isEmpty() ? offered.entrySet() : wanted.entrySet()) {
             WireSchema given = MediaRanges.find(body.getKey(), offered);
             if (given == null) {
                 responses.add(
                         "response-type-removed " + when + " " + body.getKey(),
-                        "no longer answers " + when + " as " + ReportWords.code(body.getKey()) + ", but as "
+                        "no longer sends the response " + when + " as " + ReportWords.code(body.getKey()) + ", but as "
                                 + ReportWords.code(offered.keySet().iterator().next()));
             } else {
                 responses.need(graph.of(given, body.getValue(), WireDirection.RESPONSE));

@@ -83,14 +83,14 @@ public final class MswRenderer {
         handlers.sort(Comparator.comparing(Handler::endpoint, MOST_SPECIFIC_FIRST));
         String list =
                 writer.list("return [", handlers.stream().map(Handler::call).toList(), "]");
-        add("/** For each endpoint, a function that makes its handler from an answer. */\n"
+        add("/** For each endpoint, a function that makes its handler from a response. */\n"
                 + writer.block(
                         "export function createMocks(" + (handlers.isEmpty() ? "_" : "") + "options: MockOptions) {",
                         List.of(writer.list("return {", groups, "}")),
                         ";",
                         "}"));
         add("export type Mocks = ReturnType<typeof createMocks>;");
-        add("/** A handler for every endpoint, which answers with fake data. */\n"
+        add("/** A handler for every endpoint, which responds with fake data. */\n"
                 + writer.block(
                         "export function createHandlers(options: MockOptions): msw.HttpHandler[] {",
                         List.of(

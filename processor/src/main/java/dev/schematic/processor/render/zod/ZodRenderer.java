@@ -118,7 +118,7 @@ public final class ZodRenderer implements UnitRenderer {
         module.export(
                 SourceModule.Section.DECLARATIONS,
                 new Doc(
-                        "The schema of each endpoint's answer, for `createClient({ validate: responseSchemas })`.",
+                        "The schema of each endpoint's response, for `createClient({ validate: responseSchemas })`.",
                         null),
                 SourceModule.Keyword.CONST,
                 context.symbols().claim("responseSchemas", ""),

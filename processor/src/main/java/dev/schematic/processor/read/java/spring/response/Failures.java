@@ -175,7 +175,7 @@ final class Failures {
         if (TypeTree.flatten(negotiated.type()).contains(Scalar.UNKNOWN)) {
             method.warn(
                     Tag.REPLACED_BODY,
-                    "answers an exception with the status " + exit.status()
+                    "responds to an exception with the status " + exit.status()
                             + ", so any result may be its body, whose type is not wholly known. Give it a @ResponseStatus, or an exact type such as Result<Void>.");
         }
         return negotiated;
