@@ -135,8 +135,8 @@ final class OperationFit {
                 && now.stream().noneMatch(status -> hasBody(newer, status))) {
             before.stream()
                     .filter(status -> !now.contains(status) && hasBody(older, status))
-                    .forEach(status ->
-                            responses.add("body-removed " + status, "no longer sends a body with the status " + status));
+                    .forEach(status -> responses.add(
+                            "body-removed " + status, "no longer sends a body with the status " + status));
         }
     }
 

@@ -9,112 +9,152 @@ import dev.schematic.processor.model.QueryObject;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
+import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.render.module.Context;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Tells the client which numbers are floating-point, and so cannot be rounded by it. They are known by the names of their
  * properties, which takes far less of a bundle than a description of each type would.
  */
 final class NumberKinds {
-    private final Context context;
-    private final Map<Place, Holdings> byRoot = new HashMap<>();
+    private static final Fact HAS_DECIMAL = new Fact(Kind.DECIMAL, "");
 
-    /** @param name that of the nearest property or argument; empty for a whole answer */
+    private final Context context;
+    private final InheritedFacts<Fact> objects = new InheritedFacts<>();
+    private final Set<String> doubleNames = new HashSet<>();
+
+    /** @param name that of the nearest property or argument; empty for a whole response */
     private record Place(Type type, String name) {}
 
-    /** The names that hold floating-point numbers, those that hold exact ones or objects, those that hold text, and whether any is a decimal. */
-    private static final class Holdings {
-        final Set<String> doubles = new HashSet<>();
-        final Set<String> others = new HashSet<>();
-        final Set<String> texts = new HashSet<>();
-        boolean hasDecimal;
+    /** OTHER is an exact number or an object. */
+    private enum Kind {
+        DOUBLE,
+        OTHER,
+        TEXT,
+        DECIMAL
+    }
+
+    private record Fact(Kind kind, String name) {}
+
+    /** What a type holds itself, and the declared objects in it, whose properties are walked only once for all endpoints. */
+    private record Holdings(Set<Fact> own, Set<DeclarationId> objects) {
+        void add(Kind kind, String name) {
+            own.add(new Fact(kind, name));
+        }
+
+        Stream<String> doubles() {
+            return own.stream().filter(fact -> fact.kind() == Kind.DOUBLE).map(Fact::name);
+        }
     }
 
     private record Opened(DeclarationId id, String name) {}
 
     NumberKinds(Context context) {
         this.context = context;
-    }
-
-    boolean answersWithDecimals(Endpoint endpoint) {
-        return holdingsOf(endpoint.responseBody().payload().type(), "").hasDecimal;
-    }
-
-    /** The names that hold nothing but floating-point numbers, where the client would otherwise take them for exact ones. */
-    Set<String> doublesOf(Endpoint endpoint) {
-        Deque<Holdings> all = new ArrayDeque<>();
-        if (answersWithDecimals(endpoint)) {
-            all.add(holdingsOf(endpoint.responseBody().payload().type(), ""));
-        }
-        endpoint.failures()
-                .forEach(failure -> all.add(holdingsOf(failure.body().payload().type(), "failure")));
-        addParameters(endpoint.parameters(), all);
-        Set<String> doubles = new TreeSet<>();
-        all.forEach(holdings -> doubles.addAll(holdings.doubles));
-        doubles.removeIf(name -> all.stream().anyMatch(holdings -> holdings.others.contains(name)));
-        return doubles;
-    }
-
-    /** The names in an answer under which text can only be Jackson's spelling of NaN or an infinity. */
-    Set<String> floatsOf(Endpoint endpoint) {
-        Holdings holdings = holdingsOf(endpoint.responseBody().payload().type(), "");
-        Set<String> floats = new TreeSet<>(holdings.doubles);
-        floats.removeIf(name -> holdings.others.contains(name) || holdings.texts.contains(name));
-        return floats;
-    }
-
-    private void addParameters(List<Parameter> parameters, Deque<Holdings> into) {
-        for (Parameter parameter : QueryObject.withAllFields(parameters)) {
-            // An argument that takes text or a number is an id that the mapper writes as text.
-            if (parameter.style() == Parameter.Style.JSON || parameter.payload().type() instanceof Scalar) {
-                into.add(holdingsOf(parameter.payload().type(), parameter.key()));
+        for (Unit unit : context.model().units()) {
+            for (Declaration declaration : unit.declarations()) {
+                if (declaration instanceof Declaration.OfType declared && declared.type() instanceof Type.Shape shape) {
+                    Holdings holdings = walk(placesIn(shape));
+                    objects.add(declared.id(), holdings.own(), holdings.objects());
+                    holdings.doubles().forEach(doubleNames::add);
+                }
             }
         }
     }
 
-    private Holdings holdingsOf(Type root, String name) {
-        return byRoot.computeIfAbsent(new Place(root, name), this::walk);
+    boolean answersWithDecimals(Endpoint endpoint) {
+        return holds(walk(List.of(responseOf(endpoint))), HAS_DECIMAL);
     }
 
-    private Holdings walk(Place root) {
-        Holdings found = new Holdings();
+    /** The names that hold nothing but floating-point numbers, where the client would otherwise take them for exact ones. */
+    Set<String> doublesOf(Endpoint endpoint) {
+        List<Place> places = new ArrayList<>();
+        if (answersWithDecimals(endpoint)) {
+            places.add(responseOf(endpoint));
+        }
+        endpoint.failures()
+                .forEach(
+                        failure -> places.add(new Place(failure.body().payload().type(), "failure")));
+        for (Parameter parameter : QueryObject.withAllFields(endpoint.parameters())) {
+            // An argument that takes text or a number is an id that the mapper writes as text.
+            if (parameter.style() == Parameter.Style.JSON || parameter.payload().type() instanceof Scalar) {
+                places.add(new Place(parameter.payload().type(), parameter.key()));
+            }
+        }
+        return doublesIn(walk(places));
+    }
+
+    /** The names in a response under which text can only be Jackson's spelling of NaN or an infinity. */
+    Set<String> floatsOf(Endpoint endpoint) {
+        Holdings holdings = walk(List.of(responseOf(endpoint)));
+        Set<String> floats = doublesIn(holdings);
+        floats.removeIf(name -> holds(holdings, new Fact(Kind.TEXT, name)));
+        return floats;
+    }
+
+    private Set<String> doublesIn(Holdings holdings) {
+        return Stream.concat(holdings.doubles(), holdings.objects().isEmpty() ? Stream.empty() : doubleNames.stream())
+                .filter(name ->
+                        holds(holdings, new Fact(Kind.DOUBLE, name)) && !holds(holdings, new Fact(Kind.OTHER, name)))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private boolean holds(Holdings holdings, Fact fact) {
+        return holdings.own().contains(fact) || objects.anyHas(holdings.objects(), fact);
+    }
+
+    private static Place responseOf(Endpoint endpoint) {
+        return new Place(endpoint.responseBody().payload().type(), "");
+    }
+
+    private static List<Place> placesIn(Type.Shape shape) {
+        return shape.properties().stream()
+                .map(property -> new Place(property.type(), property.name()))
+                .toList();
+    }
+
+    private Holdings walk(List<Place> roots) {
+        Holdings found = new Holdings(new HashSet<>(), new HashSet<>());
         Set<Opened> opened = new HashSet<>();
-        Deque<Place> pending = new ArrayDeque<>(List.of(root));
+        Deque<Place> pending = new ArrayDeque<>(roots);
         while (!pending.isEmpty()) {
             Place place = pending.poll();
             Type type = place.type().nonNull();
-            if (type instanceof Type.Instance instance) {
-                found.hasDecimal |= instance.wire() == Scalar.EPOCH_SECONDS;
-            } else if (type instanceof Scalar scalar) {
-                // Decoding seconds takes their digits.
-                found.hasDecimal |= scalar == Scalar.EPOCH_SECONDS && context.decoded(scalar) != null;
+            // Decoding seconds takes their digits.
+            if ((type instanceof Type.Instance instance && instance.wire() == Scalar.EPOCH_SECONDS)
+                    || (type == Scalar.EPOCH_SECONDS && context.decoded(Scalar.EPOCH_SECONDS) != null)) {
+                found.own().add(HAS_DECIMAL);
+            }
+            if (type instanceof Scalar scalar) {
                 note(scalar, place.name(), found);
             } else if (type instanceof Type.External) {
                 note(Scalar.UNKNOWN, place.name(), found);
             } else if (type instanceof Type.MapOf map) {
                 pending.add(new Place(map.value(), place.name()));
             } else if (type instanceof Type.Shape shape) {
-                found.others.add(place.name());
-                shape.properties().forEach(property -> pending.add(new Place(property.type(), property.name())));
+                found.add(Kind.OTHER, place.name());
+                pending.addAll(placesIn(shape));
                 if (shape.rest() != null) {
                     pending.add(new Place(shape.rest(), place.name()));
                 }
             } else if (type instanceof Type.Named named) {
                 if (context.model().declaration(named.id()) instanceof Declaration.OfType declared) {
-                    boolean isObject = declared.type() instanceof Type.Shape;
-                    if (isObject) {
-                        found.others.add(place.name());
+                    Type underThisName = declared.type();
+                    if (underThisName instanceof Type.Shape shape) {
+                        found.objects().add(named.id());
+                        underThisName = new Type.Shape(List.of(), shape.rest());
                     }
-                    if (opened.add(new Opened(named.id(), isObject ? "" : place.name()))) {
-                        pending.add(new Place(declared.type(), place.name()));
+                    if (opened.add(new Opened(named.id(), place.name()))) {
+                        pending.add(new Place(underThisName, place.name()));
                     }
                     addArguments(named, declared, place.name(), pending);
                 }
@@ -144,15 +184,15 @@ final class NumberKinds {
 
     private static void note(Scalar scalar, String name, Holdings found) {
         switch (scalar) {
-            case NUMBER, EPOCH_SECONDS -> found.doubles.add(name);
-            case INT64, INTEGER, KEY -> found.others.add(name);
+            case NUMBER, EPOCH_SECONDS -> found.add(Kind.DOUBLE, name);
+            case INT64, INTEGER, KEY -> found.add(Kind.OTHER, name);
             case DECIMAL, UNKNOWN -> {
-                found.others.add(name);
-                found.hasDecimal = true;
+                found.add(Kind.OTHER, name);
+                found.own().add(HAS_DECIMAL);
             }
             default -> {
                 if (scalar.json() == Scalar.Json.STRING) {
-                    found.texts.add(name);
+                    found.add(Kind.TEXT, name);
                 }
             }
         }
