@@ -20,7 +20,13 @@ const BUILDS = {
 };
 
 function gradleBuild(folder, libraries, withUs) {
-  fs.writeFileSync(path.join(folder, 'gradle.properties'), 'org.gradle.configuration-cache=true\norg.gradle.jvmargs=-Xmx2g\n');
+  // Each side gets a daemon of its own: Gradle drops a plugin's warm classes after a build that does not use it.
+  fs.writeFileSync(
+    path.join(folder, 'gradle.properties'),
+    `org.gradle.configuration-cache=true
+org.gradle.jvmargs=-Xmx${withUs ? 2049 : 2048}m
+org.gradle.daemon.idletimeout=60000\n`,
+  );
   fs.writeFileSync(path.join(folder, 'settings.gradle'), 'pluginManagement { repositories { mavenLocal() } }\n');
   fs.writeFileSync(
     path.join(folder, 'build.gradle'),
