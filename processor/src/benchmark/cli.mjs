@@ -53,8 +53,9 @@ function compare({ title, files }, folder) {
     ours.push(measure([...TOOLS.Schematic, ...FLAGS, folder]));
     theirs.push(measure([...TOOLS.Shapeshifter, ...FLAGS, folder]));
   }
-  const belowHeader = ([{ output }]) => output.slice(output.indexOf('\n'));
-  console.log(`${title}: ${belowHeader(ours) === belowHeader(theirs) ? 'the same' : 'DIFFERENT'} output`);
+  // The header differs on purpose, and so do the values of an enum's members, which Shapeshifter numbers.
+  const comparable = ([{ output }]) => output.slice(output.indexOf('\n')).replace(/^( +\w+) = '\w+'/gm, '$1');
+  console.log(`${title}: ${comparable(ours) === comparable(theirs) ? 'the same' : 'DIFFERENT'} output`);
   for (const figure of ['wall', 'cpu']) {
     const [a, b] = [median(ours, figure), median(theirs, figure)];
     console.log(`  ${figure.padEnd(4)}  Schematic ${a.toFixed(2)} s  Shapeshifter ${b.toFixed(2)} s  ratio ${(a / b).toFixed(2)}`);
