@@ -12,13 +12,12 @@ import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.options.Decoded;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.module.Context;
+import dev.schematic.processor.render.types.InheritedFacts;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class Codecs {
     private final Context context;
     private final CodeWriter writer;
-    private final Set<DeclarationId> decoding = new HashSet<>();
+    private final InheritedFacts<Boolean> decoding = new InheritedFacts<>();
     private final Set<DeclarationId> asked = new HashSet<>();
     private final Deque<DeclarationId> unwritten = new ArrayDeque<>();
     private final Set<String> usedVariables = new HashSet<>();
@@ -37,25 +36,12 @@ final class Codecs {
     Codecs(Context context) {
         this.context = context;
         writer = context.writer();
-        Map<DeclarationId, List<DeclarationId>> users = new HashMap<>();
-        Deque<DeclarationId> pending = new ArrayDeque<>();
         for (Unit unit : context.model().units()) {
             for (Declaration declaration : unit.declarations()) {
-                Type declared = declaration instanceof Declaration.OfType typed ? typed.type() : Scalar.NULL;
-                for (Type part : TypeTree.flatten(declared)) {
-                    if (part instanceof Type.Named named) {
-                        users.computeIfAbsent(named.id(), id -> new ArrayList<>())
-                                .add(declaration.id());
-                    } else if (leafOf(part) != null) {
-                        pending.add(declaration.id());
-                    }
+                if (declaration instanceof Declaration.OfType typed) {
+                    boolean decodes = TypeTree.flatten(typed.type()).stream().anyMatch(part -> leafOf(part) != null);
+                    decoding.add(typed.id(), List.of(decodes), TypeTree.references(typed.type()));
                 }
-            }
-        }
-        while (!pending.isEmpty()) {
-            DeclarationId id = pending.poll();
-            if (decoding.add(id)) {
-                pending.addAll(users.getOrDefault(id, List.of()));
             }
         }
     }
@@ -114,7 +100,7 @@ final class Codecs {
         }
         return type instanceof Type.Variable
                 || leafOf(type) != null
-                || (type instanceof Type.Named named && decoding.contains(named.id()))
+                || (type instanceof Type.Named named && decoding.has(named.id(), true))
                 || TypeTree.children(type).stream().anyMatch(this::isNeeded);
     }
 

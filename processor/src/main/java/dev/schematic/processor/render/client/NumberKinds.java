@@ -11,6 +11,7 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.render.module.Context;
+import dev.schematic.processor.render.types.InheritedFacts;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -109,7 +110,7 @@ final class NumberKinds {
     }
 
     private boolean holds(Holdings holdings, Fact fact) {
-        return holdings.own().contains(fact) || objects.anyHas(holdings.objects(), fact);
+        return holdings.own().contains(fact) || holdings.objects().stream().anyMatch(id -> objects.has(id, fact));
     }
 
     private static Place responseOf(Endpoint endpoint) {

@@ -1,4 +1,4 @@
-package dev.schematic.processor.render.client;
+package dev.schematic.processor.render.types;
 
 import dev.schematic.processor.model.DeclarationId;
 import java.util.ArrayDeque;
@@ -14,7 +14,7 @@ import java.util.Map;
  * Facts that a declaration has itself, or through any that it refers to. Each fact is spread backwards once, since a walk
  * from each endpoint would take quadratic time where all entities are related. Add all declarations before asking.
  */
-final class InheritedFacts<F> {
+public final class InheritedFacts<F> {
     private final Map<DeclarationId, Node> nodes = new HashMap<>();
     private final Map<F, List<Node>> owners = new HashMap<>();
     private final Map<F, BitSet> heirs = new HashMap<>();
@@ -28,16 +28,15 @@ final class InheritedFacts<F> {
         }
     }
 
-    void add(DeclarationId id, Collection<F> own, Collection<DeclarationId> references) {
+    public void add(DeclarationId id, Collection<F> own, Collection<DeclarationId> references) {
         Node node = nodeOf(id);
         own.forEach(
                 fact -> owners.computeIfAbsent(fact, first -> new ArrayList<>()).add(node));
         references.forEach(reference -> nodeOf(reference).referrers.add(node));
     }
 
-    boolean anyHas(Collection<DeclarationId> ids, F fact) {
-        BitSet having = heirs.computeIfAbsent(fact, this::spread);
-        return ids.stream().anyMatch(id -> having.get(nodeOf(id).number));
+    public boolean has(DeclarationId id, F fact) {
+        return heirs.computeIfAbsent(fact, this::spread).get(nodeOf(id).number);
     }
 
     private BitSet spread(F fact) {
