@@ -58,7 +58,7 @@ public final class SwaggerDefinitions {
         }
         String basePath = application.settings().documented().basePath();
         if (servers.isEmpty() && !basePath.isEmpty()) {
-            servers.add(Map.of("url", basePath.startsWith("/") ? basePath : "/" + basePath));
+            servers.add(Map.of("url", basePath));
         }
         for (String carried : present ? List.of(SCHEME, SCHEME + "s") : List.<String>of()) {
             for (JavaClass type : application.modules().carrying(carried)) {
