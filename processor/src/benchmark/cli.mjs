@@ -54,7 +54,7 @@ function compare({ title, files }, folder) {
     theirs.push(measure([...TOOLS.Shapeshifter, ...FLAGS, folder]));
   }
   // The header differs on purpose, and so do the values of an enum's members, which Shapeshifter numbers.
-  const comparable = ([{ output }]) => output.slice(output.indexOf('\n')).replace(/^( +\w+) = '\w+'/gm, '$1');
+  const comparable = ([{ output }]) => output.slice(output.indexOf('\n')).replace(/^( +)(\w+) = '\2'/gm, '$1$2');
   console.log(`${title}: ${comparable(ours) === comparable(theirs) ? 'the same' : 'DIFFERENT'} output`);
   for (const figure of ['wall', 'cpu']) {
     const [a, b] = [median(ours, figure), median(theirs, figure)];

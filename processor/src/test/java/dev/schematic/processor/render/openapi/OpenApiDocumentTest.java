@@ -176,7 +176,7 @@ class OpenApiDocumentTest {
     void theManualsRecipeForSwaggerUiIsTheApplicationThatIsRun() throws IOException {
         Path served = Path.of("src/test/resources/applications/openapi_served");
 
-        assertThat(Files.readString(served.resolve("Shop.java"))).contains(Manual.example("from-springdoc.md", "java"));
+        assertThat(Files.readString(served.resolve("Shop.java"))).endsWith(Manual.example("from-springdoc.md", "java"));
         assertThat(Files.readString(served.resolve("static/api-docs.html")))
                 .isEqualTo(Manual.example("from-springdoc.md", "html"));
     }
