@@ -120,11 +120,11 @@ class GradlePluginIT extends PluginContract {
 
     @Test
     void aSchematicFileThatGradleDoesNotWatchIsRefused() throws IOException {
-        shop.write("shared/far.json", "{ \"name\": \"Far\", \"attributes\": { \"miles\": \"number\" } }");
-        shop.edit("app/src/main/java/shop/Contracts.java", "contracts/note.json", "../../../../../shared/far.json");
+        shop.write("common/far.json", "{ \"name\": \"Far\", \"attributes\": { \"miles\": \"number\" } }");
+        shop.edit("app/src/main/java/shop/Contracts.java", "contracts/note.json", "../../../../../common/far.json");
         assertThat(generate(false)).contains("set schematic.sourceDir");
 
-        set("app", "sourceDir", "../shared");
+        set("app", "sourceDir", "../common");
 
         assertThat(generate(true)).contains("written to");
     }
