@@ -101,6 +101,15 @@ public final class Identifiers {
         return isBinding(steps[0]);
     }
 
+    /** Takes the name, with a number after it if it is taken. */
+    public static String claim(String wanted, Set<String> taken) {
+        String name = wanted;
+        for (int number = 2; !taken.add(name); number++) {
+            name = wanted + number;
+        }
+        return name;
+    }
+
     /** Lowers the capitals at the start, but for one that begins the next word: {@code APIKey} gives {@code apiKey}. */
     public static String decapitalize(String name) {
         int end = 0;

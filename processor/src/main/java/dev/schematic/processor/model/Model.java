@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The linked model, ready to render: every reference resolves, every name is unique, and every relation has resources
@@ -42,6 +43,11 @@ public final class Model {
 
     public Declaration declaration(DeclarationId id) {
         return requireNonNull(declarations.get(id), id.unit());
+    }
+
+    /** The type that it declares; null for an enum. */
+    public @Nullable Type typeOf(DeclarationId id) {
+        return declaration(id) instanceof Declaration.OfType typed ? typed.type() : null;
     }
 
     /** Whether some endpoint answers with it. */

@@ -1,5 +1,6 @@
 package dev.schematic.processor.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,21 @@ public record Unit(
             @Nullable Resource resource,
             Origin origin) {
         this(id, name, declarations, subsets, constants, imports, resource, null, origin);
+    }
+
+    /** Its declarations that are no enums. */
+    public List<Declaration.OfType> types() {
+        List<Declaration.OfType> types = new ArrayList<>(declarations.size());
+        for (Declaration declaration : declarations) {
+            if (declaration instanceof Declaration.OfType typed) {
+                types.add(typed);
+            }
+        }
+        return types;
+    }
+
+    public List<Endpoint> endpoints() {
+        return controller == null ? List.of() : controller.endpoints();
     }
 
     public @Nullable Declaration main() {
