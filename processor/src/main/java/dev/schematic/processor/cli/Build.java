@@ -17,7 +17,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** One run of the pipeline, and what came of it. */
 final class Build {
@@ -32,11 +31,11 @@ final class Build {
 
     /** Writes the files that the request names. Nothing is printed yet. */
     static Build run(Request request) {
-        return run(request, null);
+        return run(request, input -> {});
     }
 
     /** @param beforeRead is told of each input before it is looked at */
-    static Build run(Request request, @Nullable Consumer<Path> beforeRead) {
+    static Build run(Request request, Consumer<Path> beforeRead) {
         Build build = new Build(request);
         try {
             build.generate(beforeRead);
@@ -70,11 +69,8 @@ final class Build {
         return text.equals(other.text) && diagnostics.all().equals(other.diagnostics.all());
     }
 
-    private void generate(@Nullable Consumer<Path> beforeRead) {
-        SchematicReader reader = new SchematicReader(request.options(), diagnostics);
-        if (beforeRead != null) {
-            reader.announceTo(beforeRead);
-        }
+    private void generate(Consumer<Path> beforeRead) {
+        SchematicReader reader = new SchematicReader(request.options(), diagnostics, beforeRead);
         List<Unit> units;
         try {
             units = reader.read(request.paths());

@@ -1,5 +1,8 @@
 package dev.schematic.processor.cli;
 
+import dev.schematic.processor.options.Format;
+import dev.schematic.processor.options.Option;
+
 /** The flags that are about the run itself. Those about what is generated come from {@link Option} and {@link Format}. */
 enum Flag {
     OUTPUT("--output", "-o", "FILE", "Write to this file, if it would change, instead of standard output."),

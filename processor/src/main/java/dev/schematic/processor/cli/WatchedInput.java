@@ -1,7 +1,7 @@
 package dev.schematic.processor.cli;
 
 import dev.schematic.processor.mark.GeneratedMark;
-import dev.schematic.processor.read.file.schematic.Folders;
+import dev.schematic.processor.read.file.Documents;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -66,7 +66,7 @@ final class WatchedInput {
     private static Object contentOf(Path path) {
         try {
             if (Files.isDirectory(path)) {
-                return Folders.candidatesIn(path).stream()
+                return Documents.candidatesIn(path).stream()
                         .filter(entry -> !Files.isRegularFile(entry) || !GeneratedMark.isOn(entry))
                         .toList();
             }

@@ -34,8 +34,8 @@ public final class AcceptedBreaks {
     public static AcceptedBreaks read(@Nullable Path stated, Path older, Diagnostics diagnostics) {
         AcceptedBreaks accepted = new AcceptedBreaks(stated != null ? stated : older.resolveSibling(STANDARD_NAME));
         List<String> lines =
-                stated != null || Files.exists(accepted.file) ? DataFile.lines(accepted.file, diagnostics) : null;
-        for (int i = 0; lines != null && i < lines.size(); i++) {
+                stated != null || Files.exists(accepted.file) ? DataFile.lines(accepted.file, diagnostics) : List.of();
+        for (int i = 0; i < lines.size(); i++) {
             String line = plain(lines.get(i));
             Origin origin = new Origin.InFile(accepted.file.toString(), i + 1, 1);
             if (line.isEmpty() || line.startsWith("#")) {

@@ -43,7 +43,7 @@ public record ApiComparison(
         } catch (MalformedDocument fault) {
             diagnostics.error(
                     Tag.INVALID_OPENAPI,
-                    file.originOf(fault.node().path()),
+                    file.origins().apply(fault.node().path()),
                     ReportWords.oneLine(requireNonNull(fault.getMessage())));
             return null;
         }

@@ -63,14 +63,9 @@ final class Decoder {
         String cause = charset.equals(UTF_8)
                 ? "The file seems to be in a legacy code page, such as Windows-1252 or Shift JIS."
                 : "The file seems to be damaged or cut short.";
-        throw new UnreadableFileException(
-                Tag.ENCODING,
-                new Origin.InFile(file, line, column),
-                String.format(
-                        Locale.ROOT,
-                        "The byte 0x%02X is not valid %s. %s Save it with the encoding UTF-8.",
-                        bytes[input.position()],
-                        charset.name(),
-                        cause));
+        String problem =
+                String.format(Locale.ROOT, "The byte 0x%02X is not valid %s. ", bytes[input.position()], charset);
+        Origin origin = new Origin.InFile(file, line, column);
+        throw new UnreadableFileException(Tag.ENCODING, origin, problem + cause + " Save it with the encoding UTF-8.");
     }
 }

@@ -4,32 +4,34 @@ import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.mark.GeneratedMark;
 import dev.schematic.processor.model.Origin;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the files of one run, each once. A format's parser is loaded only when such a file turns up. */
 public final class Documents {
     private final Diagnostics diagnostics;
-    private final Map<Path, @Nullable Document> byPath = new HashMap<>();
+    private final Map<Path, @Nullable Node> byPath = new HashMap<>();
     private final Set<Path> files = new LinkedHashSet<>();
     private final Map<Path, Source> readAhead = new HashMap<>();
+    private final Consumer<Path> observer;
     private @Nullable ScriptModules scripts;
-    private @Nullable Consumer<Path> observer;
 
-    public Documents(Diagnostics diagnostics) {
+    /** @param observer is told the absolute path of a file or folder just before it is looked at, maybe more than once */
+    public Documents(Diagnostics diagnostics, Consumer<Path> observer) {
         this.diagnostics = diagnostics;
-    }
-
-    /** The observer is told the absolute path of a file or folder just before it is looked at, maybe more than once. */
-    public void announceTo(Consumer<Path> observer) {
         this.observer = observer;
     }
 
@@ -42,6 +44,21 @@ public final class Documents {
         return Syntax.of(file) == Syntax.GRAPHQL;
     }
 
+    /** The schematic files and the folders that are directly in a folder, but for hidden ones and {@code node_modules}. */
+    public static Collection<Path> candidatesIn(Path folder) throws IOException {
+        Map<String, Path> byName = new TreeMap<>();
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+            for (Path entry : entries) {
+                String name = String.valueOf(entry.getFileName());
+                boolean isPassedOver = name.startsWith(".") || name.equals("node_modules");
+                if (!isPassedOver && (isSchematic(entry) || Files.isDirectory(entry))) {
+                    byName.put(name, entry);
+                }
+            }
+        }
+        return byName.values();
+    }
+
     /** The file as messages name it: as it was given, behind its archive if it is in one. */
     public static String nameOf(Path file) {
         FileSystem system = file.getFileSystem();
@@ -49,7 +66,7 @@ public final class Documents {
     }
 
     /** The file's content; or null, once the reason has been reported as an error. */
-    public @Nullable Document read(Path file) {
+    public @Nullable Node read(Path file) {
         Path key = dependOn(file);
         if (!byPath.containsKey(key)) {
             byPath.put(key, load(file));
@@ -61,8 +78,8 @@ public final class Documents {
     public boolean isGenerated(Path file) {
         announce(file);
         try {
-            Source source = Source.read(file, diagnostics);
-            boolean generated = GeneratedMark.isIn(source.text());
+            Source source = new Source(file, diagnostics);
+            boolean generated = GeneratedMark.isIn(source.text);
             if (!generated) {
                 readAhead.put(file, source);
             }
@@ -79,28 +96,27 @@ public final class Documents {
 
     /** Adds a file to {@link #files()}, and returns the path that it has there. */
     public Path dependOn(Path file) {
-        announce(file);
-        Path absolute = file.toAbsolutePath().normalize();
+        Path absolute = announce(file);
         files.add(absolute);
         return absolute;
     }
 
     /** To be called before looking at a file on which the result may turn out to depend. */
-    public void announce(Path file) {
-        if (observer != null) {
-            observer.accept(file.toAbsolutePath().normalize());
-        }
+    public Path announce(Path file) {
+        Path absolute = file.toAbsolutePath().normalize();
+        observer.accept(absolute);
+        return absolute;
     }
 
     Source source(Path file) {
         Source source = readAhead.remove(file);
-        return source != null ? source : Source.read(file, diagnostics);
+        return source != null ? source : new Source(file, diagnostics);
     }
 
-    private @Nullable Document load(Path file) {
+    private @Nullable Node load(Path file) {
         Origin whole = new Origin.InFile(nameOf(file), 0, 0);
         try {
-            return new Document(parse(file, whole));
+            return parse(file, whole);
         } catch (UnreadableFileException refusal) {
             refusal.reportTo(diagnostics);
         } catch (OutOfMemoryError e) {
@@ -112,10 +128,8 @@ public final class Documents {
     private Node parse(Path file, Origin whole) {
         Syntax syntax = Syntax.of(file);
         if (syntax == null) {
-            throw new UnreadableFileException(
-                    Tag.CANNOT_READ,
-                    whole,
-                    "The extension does not tell the file's format. Use one of: " + Syntax.allExtensions() + ".");
+            String message = "The extension does not tell the file's format. Use one of: " + Syntax.EXTENSIONS + ".";
+            throw new UnreadableFileException(Tag.CANNOT_READ, whole, message);
         }
         return switch (syntax) {
             case JSON -> JsonSyntax.parse(source(file));
@@ -129,7 +143,7 @@ public final class Documents {
     private Node runScript(Path file, Origin whole) {
         ScriptModules modules = scripts != null ? scripts : new ScriptModules(this);
         scripts = null;
-        Node exported = ScriptSandbox.run(whole, sandbox -> modules.read(file, sandbox));
+        Node exported = ScriptSandbox.run(whole, () -> modules.read(file));
         scripts = modules;
         return exported;
     }

@@ -50,11 +50,9 @@ enum FileLimit {
     }
 
     static UnreadableFileException outOfMemory(Origin origin) {
-        return new UnreadableFileException(
-                Tag.LIMIT_EXCEEDED,
-                origin,
-                "Reading this takes too much of Java's memory limit of "
-                        + (Runtime.getRuntime().maxMemory() >> 20)
-                        + " MiB. Look for data that grows without end, or raise the limit with -Xmx.");
+        long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
+        String message = "Reading this takes too much of Java's memory limit of " + mebibytes
+                + " MiB. Look for data that grows without end, or raise the limit with -Xmx.";
+        return new UnreadableFileException(Tag.LIMIT_EXCEEDED, origin, message);
     }
 }

@@ -73,14 +73,11 @@ final class GraphqlDefinitions {
 
     /** Each {@code type} in order, but with the bare extensions first, so that a definition is last if there is one. */
     List<ObjectTypeDefinition> objects() {
-        List<ObjectTypeDefinition> objects = new ArrayList<>();
-        for (TypeDefinition<?> definition : byName.values()) {
-            if (definition instanceof ObjectTypeDefinition object) {
-                objects.add(object);
-            }
-        }
-        objects.sort(Comparator.comparing(object -> !(object instanceof SDLExtensionDefinition)));
-        return objects;
+        return byName.values().stream()
+                .filter(ObjectTypeDefinition.class::isInstance)
+                .map(ObjectTypeDefinition.class::cast)
+                .sorted(Comparator.comparing(object -> !(object instanceof SDLExtensionDefinition)))
+                .toList();
     }
 
     /** The fields, values or members of a definition, followed by those of its extensions. */

@@ -34,7 +34,7 @@ final class GraphqlSchematic {
     private final GraphqlDefinitions definitions;
     private final List<ObjectTypeDefinition> objects;
     private final ObjectTypeDefinition schematic;
-    private final Map<String, Node.Child> references = new LinkedHashMap<>();
+    private final Map<String, Node> references = new LinkedHashMap<>();
     private final Set<String> openUnions = new HashSet<>();
 
     GraphqlSchematic(Source source, GraphqlDefinitions definitions) {
@@ -51,9 +51,9 @@ final class GraphqlSchematic {
     }
 
     Node tree() {
-        Map<String, Node.Child> shapes = new LinkedHashMap<>();
+        Map<String, Node> shapes = new LinkedHashMap<>();
         for (ObjectTypeDefinition shape : objects.subList(0, objects.size() - 1)) {
-            source.put(shapes, shape.getName(), originOf(shape), attributes(shape));
+            source.put(shapes, attributes(shape).under(shape.getName(), originOf(shape)));
         }
         Node attributes = attributes(schematic);
         Origin origin = originOf(schematic);
@@ -86,9 +86,9 @@ final class GraphqlSchematic {
     }
 
     private Node attributes(ObjectTypeDefinition object) {
-        Map<String, Node.Child> attributes = new LinkedHashMap<>();
+        Map<String, Node> attributes = new LinkedHashMap<>();
         for (FieldDefinition field : fields(object)) {
-            source.put(attributes, field.getName(), originOf(field), definition(field.getType(), true, 0));
+            source.put(attributes, definition(field.getType(), true, 0).under(field.getName(), originOf(field)));
         }
         return Node.map(attributes, originOf(object));
     }
@@ -127,9 +127,9 @@ final class GraphqlSchematic {
     }
 
     private void referToFile(String name, boolean passedOver, Entries entries) {
-        String file = name + Syntax.extensionOf(source.file());
-        if (passedOver && !Files.exists(source.file().resolveSibling(file))) {
-            source.warn(
+        String file = name + Syntax.extensionOf(source.file);
+        if (passedOver && !Files.exists(source.file.resolveSibling(file))) {
+            source.diagnostics.warning(
                     Tag.GRAPHQL_INTERFACE,
                     entries.origin,
                     name + " is an interface or an input, which is passed over, so this is typed as unknown. "
@@ -137,7 +137,7 @@ final class GraphqlSchematic {
             entries.with("type", "unknown");
             return;
         }
-        references.putIfAbsent(name, new Node.Child(entries.origin, Node.scalar("./" + file, entries.origin)));
+        references.putIfAbsent(name, Node.scalar("./" + file, entries.origin).under(name, entries.origin));
         entries.with("type", "reference").with("reference", name);
     }
 
@@ -170,16 +170,13 @@ final class GraphqlSchematic {
     }
 
     /** A map whose keys are ours, and so all stand at one place in the file. */
-    private static final class Entries {
-        private final Origin origin;
-        private final Map<String, Node.Child> entries = new LinkedHashMap<>();
-
+    private record Entries(Origin origin, Map<String, Node> entries) {
         Entries(Origin origin) {
-            this.origin = origin;
+            this(origin, new LinkedHashMap<>());
         }
 
         Entries with(String key, Object value) {
-            entries.put(key, new Node.Child(origin, value instanceof Node node ? node : Node.scalar(value, origin)));
+            entries.put(key, (value instanceof Node node ? node : Node.scalar(value, origin)).under(key, origin));
             return this;
         }
 

@@ -27,11 +27,11 @@ final class GraphqlSyntax {
     private GraphqlSyntax() {}
 
     static Node parse(Source source) {
-        if (source.text().isBlank()) {
+        if (source.text.isBlank()) {
             throw source.empty();
         }
         ParserEnvironment environment = ParserEnvironment.newParserEnvironment()
-                .document(source.text())
+                .document(source.text)
                 .parserOptions(OPTIONS)
                 .locale(Locale.ROOT)
                 .build();

@@ -7,24 +7,31 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Origin;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** JSON, with comments and trailing commas. Only the streaming parser is used: it has positions and starts quickly. */
 final class JsonSyntax {
-    private static final JsonFactory FACTORY = new JsonFactoryBuilder()
-            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
-            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
-            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-            .build();
+    private static final JsonFactory FOR_TREES = factoryWithout(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES);
+    private static final JsonFactory FOR_DATA = factoryWithout(JsonFactory.Feature.INTERN_FIELD_NAMES);
 
     private final Source source;
     private final JsonParser parser;
+    private final Map<String, String> texts = new HashMap<>();
+
+    /** What is made of the tokens, starting at the first. */
+    private interface Reading<T> {
+        T from(JsonSyntax json) throws IOException;
+    }
 
     private JsonSyntax(Source source, JsonParser parser) {
         this.source = source;
@@ -32,71 +39,145 @@ final class JsonSyntax {
     }
 
     static Node parse(Source source) {
-        try (JsonParser parser = FACTORY.createParser(source.text().toCharArray())) {
-            return new JsonSyntax(source, parser).document();
+        return read(source, FOR_TREES, json -> json.last(json.tree(0), "schematic. Keep one schematic in a file"));
+    }
+
+    /** The data of a large file. Positions are not kept: {@link #locate} finds the few that are asked for. */
+    static @Nullable Object parseData(Source source) {
+        return read(source, FOR_DATA, json -> json.last(json.data(), source.content));
+    }
+
+    static Origin locate(Source source, List<?> path) {
+        return read(source, FOR_DATA, json -> {
+            Origin found = json.here();
+            for (int i = 0; i < path.size() && json.enter(path.get(i)); i++) {
+                found = json.here();
+            }
+            return found;
+        });
+    }
+
+    private static JsonFactory factoryWithout(JsonFactory.Feature feature) {
+        return new JsonFactoryBuilder()
+                .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+                .disable(feature)
+                .build();
+    }
+
+    private static <T> T read(Source source, JsonFactory factory, Reading<T> reading) {
+        try (JsonParser parser = factory.createParser(source.text.toCharArray())) {
+            try {
+                if (parser.nextToken() == null) {
+                    throw source.empty();
+                }
+                return reading.from(new JsonSyntax(source, parser));
+            } catch (JsonProcessingException e) {
+                JsonLocation location = e.getLocation() != null ? e.getLocation() : parser.currentLocation();
+                throw source.malformed("JSON", originOf(location, source), withoutJargon(e.getOriginalMessage()));
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e); // Text in memory has no such faults.
         }
     }
 
-    private Node document() throws IOException {
-        try {
-            if (parser.nextToken() == null) {
-                throw source.empty();
-            }
-            Node root = value(0);
-            if (parser.nextToken() != null) {
-                throw source.malformed("JSON", here(), "more follows the schematic. Keep one schematic in a file");
-            }
-            return root;
-        } catch (JsonProcessingException e) {
-            JsonLocation location = e.getLocation() != null ? e.getLocation() : parser.currentLocation();
-            throw source.malformed("JSON", originOf(location), withoutJargon(e.getOriginalMessage()));
+    /** The value that has been read, provided that nothing follows it. */
+    private <T extends @Nullable Object> T last(T value, String content) throws IOException {
+        if (parser.nextToken() != null) {
+            throw source.malformed("JSON", here(), "more follows the " + content);
         }
+        return value;
     }
 
-    private Node value(int depth) throws IOException {
+    private Node tree(int depth) throws IOException {
         Origin origin = here();
         source.admitValue(depth, origin);
+        if (parser.isExpectedStartArrayToken()) {
+            List<Node> items = new ArrayList<>();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                items.add(tree(depth + 1));
+            }
+            return Node.list(items, origin);
+        } else if (parser.isExpectedStartObjectToken()) {
+            Map<String, Node> entries = new LinkedHashMap<>();
+            while (parser.nextToken() != JsonToken.END_OBJECT) {
+                String key = parser.currentName();
+                Origin keyOrigin = here();
+                parser.nextToken();
+                source.put(entries, tree(depth + 1).under(key, keyOrigin));
+            }
+            return Node.map(entries, origin);
+        }
+        return Node.scalar(data(), origin);
+    }
+
+    private @Nullable Object data() throws IOException {
         return switch (parser.currentToken()) {
-            case START_OBJECT -> object(depth, origin);
-            case START_ARRAY -> array(depth, origin);
-            case VALUE_STRING -> Node.scalar(parser.getText(), origin);
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Node.scalar(parser.getNumberValue(), origin);
-            case VALUE_TRUE, VALUE_FALSE -> Node.scalar(parser.getBooleanValue(), origin);
-            default -> Node.scalar(null, origin);
+            case START_OBJECT -> object();
+            case START_ARRAY -> array();
+            case VALUE_STRING -> texts.computeIfAbsent(parser.getText(), first -> first);
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getNumberValue();
+            case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
+            default -> null;
         };
     }
 
-    private Node object(int depth, Origin origin) throws IOException {
-        Map<String, Node.Child> entries = new LinkedHashMap<>();
+    /** Most objects have one entry, and a hash table for each would keep the garbage collector busy. */
+    private Map<String, @Nullable Object> object() throws IOException {
+        Map<String, @Nullable Object> entries = Collections.emptyMap();
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             String key = parser.currentName();
-            Origin keyOrigin = here();
+            if (entries.containsKey(key)) {
+                throw new UnreadableFileException(
+                        Tag.SYNTAX, here(), "\"" + key + "\" is in this object twice. Remove or rename one.");
+            }
             parser.nextToken();
-            source.put(entries, key, keyOrigin, value(depth + 1));
+            if (entries.isEmpty()) {
+                entries = Collections.singletonMap(key, data());
+            } else {
+                entries = entries.size() == 1 ? new LinkedHashMap<>(entries) : entries;
+                entries.put(key, data());
+            }
         }
-        return Node.map(entries, origin);
+        return entries;
     }
 
-    private Node array(int depth, Origin origin) throws IOException {
-        List<Node> items = new ArrayList<>();
+    private List<@Nullable Object> array() throws IOException {
+        List<@Nullable Object> items = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-            items.add(value(depth + 1));
+            items.add(data());
         }
-        return Node.list(items, origin);
+        return items;
+    }
+
+    /** Moves to the value that has this key or index in the current one, if there is such a value. */
+    private boolean enter(Object step) throws IOException {
+        boolean object = parser.isExpectedStartObjectToken();
+        if (!parser.currentToken().isStructStart()) {
+            return false;
+        }
+        for (int index = 0; !parser.nextToken().isStructEnd(); index++) {
+            Object key = object ? parser.currentName() : Integer.valueOf(index);
+            if (object) {
+                parser.nextToken();
+            }
+            if (key.equals(step)) {
+                return true;
+            }
+            parser.skipChildren();
+        }
+        return false;
     }
 
     private Origin here() {
-        return originOf(parser.currentTokenLocation());
+        return originOf(parser.currentTokenLocation(), source);
     }
 
-    private Origin originOf(JsonLocation location) {
+    private static Origin originOf(JsonLocation location, Source source) {
         return source.at(location.getLineNr(), location.getColumnNr());
     }
 
     /** Jackson's messages also speak to its programmers, of settings that our users do not have. */
-    static String withoutJargon(String message) {
+    private static String withoutJargon(String message) {
         return message.replaceAll("\\[Source: [^;]*; (line: \\d+(, column: \\d+)?)]", "$1")
                 .replaceAll(": enable `.*|, from `[^`]*`| \\(code \\d+[^)]*\\)", "");
     }

@@ -30,7 +30,6 @@ final class ScriptModules {
     private final Map<Path, Module> modules = new HashMap<>();
     private final Map<Path, Object> requiredData = new HashMap<>();
     private @Nullable ScriptableObject scope;
-    private @Nullable ScriptSandbox sandbox;
 
     private record Module(ScriptText text, Scriptable object) {
         Object exports() {
@@ -43,8 +42,7 @@ final class ScriptModules {
     }
 
     /** What a script exports. To be called on the sandbox's thread. */
-    Node read(Path file, ScriptSandbox sandbox) {
-        this.sandbox = sandbox;
+    Node read(Path file) {
         try {
             Module module = load(file);
             return ScriptValues.toTree(module.exports(), module.text());
@@ -74,7 +72,7 @@ final class ScriptModules {
     }
 
     private Object require(Path from, Object[] arguments) {
-        requireNonNull(sandbox).stopIfAbandoned();
+        ((ScriptSandbox) Context.getCurrentContext().getFactory()).stopIfAbandoned();
         String request = arguments.length == 0 ? "" : Context.toString(arguments[0]);
         Path file = resolve(from, request);
         if (Syntax.of(file) == Syntax.JAVASCRIPT) {
@@ -84,7 +82,7 @@ final class ScriptModules {
                 throw new ScriptSandbox.Stop(refusal);
             }
         }
-        Document document = documents.read(file);
+        Node document = documents.read(file);
         if (document == null) {
             throw failedRequire(request, "that file has an error of its own. Mend it first");
         }
@@ -113,7 +111,7 @@ final class ScriptModules {
             throw failedRequire(request, "the path cannot be followed. Check it");
         }
         throw failedRequire(
-                request, "there is no schematic file at that path. Name one that ends in " + Syntax.allExtensions());
+                request, "there is no schematic file at that path. Name one that ends in " + Syntax.EXTENSIONS);
     }
 
     private static RhinoException failedRequire(String request, String reason) {

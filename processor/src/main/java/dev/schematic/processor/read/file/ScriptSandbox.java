@@ -9,9 +9,10 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.ContextFactory;
 import org.mozilla.javascript.ScriptableObject;
@@ -32,11 +33,9 @@ final class ScriptSandbox extends ContextFactory {
     private static final List<String> RHINO_ONLY = List.of("Continuation", "JavaException", "Script");
 
     private final Origin script;
-    private final HeapGuard heap = new HeapGuard();
+    private final long heapAtStart = usedHeap();
     private long steps;
     private volatile boolean abandoned;
-    private volatile @Nullable Node result;
-    private volatile @Nullable Throwable failure;
 
     /** Rhino lets a script catch or outlive any exception, but not an Error. */
     static final class Stop extends Error {
@@ -52,19 +51,26 @@ final class ScriptSandbox extends ContextFactory {
     }
 
     /** Does the work on a thread that has entered a Rhino context. */
-    static Node run(Origin script, Function<ScriptSandbox, Node> work) {
+    static Node run(Origin script, Supplier<Node> work) {
         ScriptSandbox sandbox = new ScriptSandbox(script);
-        Thread thread = new Thread(null, () -> sandbox.perform(work), "schematic-script", STACK_BYTES);
+        FutureTask<Node> task = new FutureTask<>(() -> sandbox.call(context -> work.get()));
+        Thread thread = new Thread(null, task, "schematic-script", STACK_BYTES);
         // Rhino finds its regular expressions as a service, which the compiler's own loader cannot see.
         thread.setContextClassLoader(ScriptSandbox.class.getClassLoader());
         thread.setDaemon(true);
         thread.start();
         try {
             sandbox.watch(thread);
+            return task.get();
+        } catch (ExecutionException e) {
+            throw sandbox.explain(requireNonNull(e.getCause()));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new UnreadableFileException(
+                    Tag.SCRIPT, script, "The run was interrupted before the script ended. Start it again.");
         } finally {
             sandbox.abandoned = true;
         }
-        return sandbox.outcome();
     }
 
     /** JavaScript's own built-ins, and a console that prints nothing, since standard output is for the result. */
@@ -107,36 +113,22 @@ final class ScriptSandbox extends ContextFactory {
         steps += count;
         if (steps > FileLimit.SCRIPT_STEPS.most()) {
             throw new Stop(FileLimit.SCRIPT_STEPS.exceeded(script));
-        } else if (heap.isRunningOut()) {
+        } else if (isHeapRunningOut()) {
             throw new Stop(FileLimit.outOfMemory(script));
         }
     }
 
-    private void perform(Function<ScriptSandbox, Node> work) {
-        try {
-            result = call(context -> work.apply(this));
-        } catch (RuntimeException | Error e) {
-            failure = e instanceof Stop ? e.getCause() : e;
-        }
-    }
-
-    private void watch(Thread thread) {
-        try {
+    private void watch(Thread thread) throws InterruptedException {
+        thread.join(MILLIS_BETWEEN_CHECKS);
+        for (long waited = MILLIS_BETWEEN_CHECKS; thread.isAlive(); waited += MILLIS_BETWEEN_CHECKS) {
+            checkUsage(thread, waited);
             thread.join(MILLIS_BETWEEN_CHECKS);
-            for (long waited = MILLIS_BETWEEN_CHECKS; thread.isAlive(); waited += MILLIS_BETWEEN_CHECKS) {
-                checkUsage(thread, waited);
-                thread.join(MILLIS_BETWEEN_CHECKS);
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new UnreadableFileException(
-                    Tag.SCRIPT, script, "The run was interrupted before the script ended. Start it again.");
         }
     }
 
     /** Processor time, where the JVM tells it, so that a busy machine does not fail a sound script. */
     private void checkUsage(Thread thread, long waitedMillis) {
-        if (heap.isRunningOut()) {
+        if (isHeapRunningOut()) {
             throw FileLimit.outOfMemory(script);
         } else if (waitedMillis < UNMEASURED_MILLIS) {
             return;
@@ -151,21 +143,32 @@ final class ScriptSandbox extends ContextFactory {
         }
     }
 
-    private Node outcome() {
-        Throwable thrown = failure;
-        if (thrown == null) {
-            return requireNonNull(result);
-        } else if (thrown instanceof UnreadableFileException refusal) {
-            throw refusal;
-        } else if (thrown instanceof StackOverflowError) {
-            throw FileLimit.SCRIPT_CALLS.exceeded(script);
-        } else if (thrown instanceof OutOfMemoryError) {
-            throw FileLimit.outOfMemory(script);
+    /**
+     * Whether over half of the room that there was has gone, to more than garbage. This notices it while there is still room
+     * to say so, and before other threads suffer.
+     */
+    private boolean isHeapRunningOut() {
+        long room = Runtime.getRuntime().maxMemory() - heapAtStart;
+        if (usedHeap() - heapAtStart < room / 3 * 2) {
+            return false;
         }
-        throw new UnreadableFileException(
-                Tag.SCRIPT,
-                script,
-                "The script cannot be run: " + Source.sentence(thrown.toString())
-                        + " Simplify it, or write it as JSON.");
+        Runtime.getRuntime().gc();
+        return usedHeap() - heapAtStart > room / 2;
+    }
+
+    private static long usedHeap() {
+        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    }
+
+    private UnreadableFileException explain(Throwable thrown) {
+        if ((thrown instanceof Stop ? thrown.getCause() : thrown) instanceof UnreadableFileException refusal) {
+            return refusal;
+        } else if (thrown instanceof StackOverflowError) {
+            return FileLimit.SCRIPT_CALLS.exceeded(script);
+        } else if (thrown instanceof OutOfMemoryError) {
+            return FileLimit.outOfMemory(script);
+        }
+        String problem = "The script cannot be run: " + Source.sentence(thrown.toString());
+        return new UnreadableFileException(Tag.SCRIPT, script, problem + " Simplify it, or write it as JSON.");
     }
 }

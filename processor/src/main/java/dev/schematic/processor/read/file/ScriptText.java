@@ -27,13 +27,13 @@ final class ScriptText {
     private static final String LET = "let  ";
     private static final Pattern MODULE_SYNTAX = Pattern.compile("reserved word: (export|import)");
 
-    private final Source source;
+    final Source source;
+    final ScriptLiterals literals;
     private final String code;
-    private final ScriptLiterals literals;
 
     ScriptText(Source source, Context context) {
         this.source = source;
-        String text = source.text();
+        String text = source.text;
         String written = HEAD + (text.startsWith("#!") ? "//" + text.substring(2) : text) + TAIL;
         // Only a parse tells a declaration from the same word in a string, and only the draft can be parsed.
         String draft = CONST.matcher(written).replaceAll(LET);
@@ -42,17 +42,9 @@ final class ScriptText {
         this.literals = new ScriptLiterals(code.equals(draft) ? draftTree : parse(code, context), source);
     }
 
-    Source source() {
-        return source;
-    }
-
-    ScriptLiterals literals() {
-        return literals;
-    }
-
     /** The module's body, as a function of {@code exports}, {@code require} and {@code module}. */
     Callable compile(Context context, Scriptable scope) {
-        if (context.evaluateString(scope, code, source.name(), 0, null) instanceof Callable body) {
+        if (context.evaluateString(scope, code, source.name, 0, null) instanceof Callable body) {
             return body;
         }
         throw source.malformed("JavaScript", source.whole(), "it closes a bracket that it has not opened");
@@ -73,15 +65,15 @@ final class ScriptText {
         CompilerEnvirons environment = new CompilerEnvirons();
         environment.initFromContext(context);
         try {
-            return new Parser(environment).parse(text, source.name(), 0);
+            return new Parser(environment).parse(text, source.name, 0);
         } catch (EvaluatorException e) {
             throw explain(e);
         }
     }
 
     private UnreadableFileException explain(EvaluatorException e) {
-        boolean inTail = e.lineNumber() > source.text().lines().count();
-        Origin origin = inTail ? source.atOffset(source.text().length()) : source.at(e.lineNumber(), e.columnNumber());
+        boolean inTail = e.lineNumber() > source.text.lines().count();
+        Origin origin = inTail ? source.atOffset(source.text.length()) : source.at(e.lineNumber(), e.columnNumber());
         if (e.details().contains("deep recursion")) {
             return FileLimit.NESTING.exceeded(source.whole());
         }

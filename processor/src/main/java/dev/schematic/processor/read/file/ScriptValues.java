@@ -30,17 +30,19 @@ final class ScriptValues {
     private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private ScriptValues(ScriptText text) {
-        this.source = text.source();
-        this.literals = text.literals();
+        this.source = text.source;
+        this.literals = text.literals;
     }
 
     static Node toTree(@Nullable Object exports, ScriptText text) {
-        Source source = text.source();
+
         if (isAbsent(exports) || (exports instanceof Scriptable object && object.getIds().length == 0)) {
             throw new UnreadableFileException(
-                    Tag.SCRIPT, source.whole(), "The script exports no data. Assign the schematic to module.exports.");
+                    Tag.SCRIPT,
+                    text.source.whole(),
+                    "The script exports no data. Assign the schematic to module.exports.");
         }
-        return new ScriptValues(text).node(exports, text.literals().exported(), source.whole());
+        return new ScriptValues(text).node(exports, text.literals.exported(), text.source.whole());
     }
 
     static @Nullable Object fromData(@Nullable Object data, Scriptable scope) {
@@ -70,11 +72,9 @@ final class ScriptValues {
         }
         String kind = value instanceof Scriptable object ? object.getClassName() : "Symbol";
         if (!(value instanceof Scriptable object) || !(object instanceof NativeArray || kind.equals("Object"))) {
+            String fix = "Use what JSON can, and put type names in quotes.";
             throw new UnreadableFileException(
-                    Tag.SCRIPT,
-                    origin,
-                    "This is a " + kind
-                            + ", which a schematic cannot hold. Use what JSON can, and put type names in quotes.");
+                    Tag.SCRIPT, origin, "This is a " + kind + ", which a schematic cannot hold. " + fix);
         }
         if (!open.add(object)) {
             throw new UnreadableFileException(
@@ -95,7 +95,7 @@ final class ScriptValues {
     }
 
     private Node map(Scriptable object, @Nullable AstNode written, Origin origin) {
-        Map<String, Node.Child> entries = new LinkedHashMap<>();
+        Map<String, Node> entries = new LinkedHashMap<>();
         for (Object id : object.getIds()) {
             Object value = ScriptRuntime.getObjectElem(object, id, Context.getCurrentContext());
             boolean helperForOtherScripts = open.size() == 1 && value instanceof Callable;
@@ -105,7 +105,7 @@ final class ScriptValues {
             ObjectProperty property = literals.property(written, id.toString());
             Origin keyOrigin = literals.originOf(property == null ? null : property.getKey(), origin);
             Node node = node(value, property == null ? null : property.getValue(), origin);
-            entries.put(id.toString(), new Node.Child(keyOrigin, node));
+            entries.put(id.toString(), node.under(id.toString(), keyOrigin));
         }
         return Node.map(entries, origin);
     }

@@ -15,58 +15,34 @@ import org.jspecify.annotations.Nullable;
 
 /** One file while it is being parsed: its text, and the checks and messages that all formats share. */
 final class Source {
-    private final Path file;
-    private final String name;
-    private final String text;
-    private final String content;
-    private final Diagnostics diagnostics;
+    final Path file;
+    final String name;
+    final String text;
+    final String content;
+    final Diagnostics diagnostics;
     private int @Nullable [] lineStarts;
     private int values;
 
+    Source(Path file, Diagnostics diagnostics) {
+        this(file, FileLimit.FILE_SIZE, "schematic", diagnostics);
+    }
+
     /** @param content what such a file holds, as a message calls it */
-    private Source(Path file, String name, String text, String content, Diagnostics diagnostics) {
-        this.content = content;
+    Source(Path file, FileLimit size, String content, Diagnostics diagnostics) {
         this.file = file;
-        this.name = name;
-        this.text = text;
+        this.content = content;
         this.diagnostics = diagnostics;
-    }
-
-    static Source read(Path file, Diagnostics diagnostics) {
-        return read(file, FileLimit.FILE_SIZE, "schematic", diagnostics);
-    }
-
-    static Source read(Path file, FileLimit size, String content, Diagnostics diagnostics) {
-        String name = Documents.nameOf(file);
-        Origin whole = new Origin.InFile(name, 0, 0);
+        name = Documents.nameOf(file);
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(size.most() + 1);
-            size.check(bytes.length, whole);
-            return new Source(file, name, Decoder.decode(bytes, name), content, diagnostics);
+            size.check(bytes.length, whole());
+            text = Decoder.decode(bytes, name);
         } catch (NoSuchFileException e) {
-            throw new UnreadableFileException(Tag.FILE_NOT_FOUND, whole, "There is no such file. Check the path.");
+            throw new UnreadableFileException(Tag.FILE_NOT_FOUND, whole(), "There is no such file. Check the path.");
         } catch (IOException e) {
-            throw new UnreadableFileException(
-                    Tag.CANNOT_READ,
-                    whole,
-                    "This cannot be read (" + e.getMessage() + "). Check that it is a file that you may read.");
+            String message = "This cannot be read (" + e.getMessage() + "). Check that it is a file that you may read.";
+            throw new UnreadableFileException(Tag.CANNOT_READ, whole(), message);
         }
-    }
-
-    Path file() {
-        return file;
-    }
-
-    String name() {
-        return name;
-    }
-
-    String text() {
-        return text;
-    }
-
-    String content() {
-        return content;
     }
 
     Origin at(int line, int column) {
@@ -95,23 +71,16 @@ final class Source {
     }
 
     /** Adds an entry. Of a repeated key the last value counts, in the place of the first, as in JavaScript. */
-    void put(Map<String, Node.Child> entries, String key, Origin keyOrigin, Node value) {
-        Node.Child earlier = entries.put(key, new Node.Child(keyOrigin, value));
+    void put(Map<String, Node> entries, Node entry) {
+        Node earlier = entries.put(entry.key(), entry);
         if (earlier != null) {
-            warnOfRepeat(key, keyOrigin, earlier.key());
+            warnOfRepeat(entry.key(), entry.keyOrigin(), earlier.keyOrigin());
         }
     }
 
     void warnOfRepeat(String key, Origin origin, Origin earlier) {
-        warn(
-                Tag.REPEATED_KEY,
-                origin,
-                "\"" + key + "\" is already at " + earlier.describe()
-                        + ", and only the last one counts. Remove or rename one.");
-    }
-
-    void warn(Tag tag, Origin origin, String message) {
-        diagnostics.warning(tag, origin, message);
+        String problem = "\"" + key + "\" is already at " + earlier.describe() + ", and only the last one counts.";
+        diagnostics.warning(Tag.REPEATED_KEY, origin, problem + " Remove or rename one.");
     }
 
     UnreadableFileException malformed(String language, Origin origin, String problem) {

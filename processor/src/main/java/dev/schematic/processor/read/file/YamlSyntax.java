@@ -40,10 +40,10 @@ final class YamlSyntax {
     private YamlSyntax(Source source) {
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(Integer.MAX_VALUE)
-                .setBufferSize(Math.min(source.text().length() + 2, LARGEST_BUFFER))
+                .setBufferSize(Math.min(source.text.length() + 2, LARGEST_BUFFER))
                 .build();
         this.source = source;
-        this.parser = new ParserImpl(settings, new StreamReader(settings, source.text()));
+        this.parser = new ParserImpl(settings, new StreamReader(settings, source.text));
     }
 
     static Node parse(Source source) {
@@ -55,10 +55,8 @@ final class YamlSyntax {
                     LANGUAGE, originOf(e.getProblemMark(), source), e.getProblem() + context + invisibleCause(source));
         } catch (ReaderException e) {
             String character = String.format(Locale.ROOT, "U+%04X", e.getCodePoint());
-            throw source.malformed(
-                    LANGUAGE,
-                    source.atOffset(source.text().indexOf(e.getCodePoint())),
-                    "the character " + character + " has to be written as an escape, in double quotes");
+            String problem = "the character " + character + " has to be written as an escape, in double quotes";
+            throw source.malformed(LANGUAGE, source.atOffset(source.text.indexOf(e.getCodePoint())), problem);
         } catch (YamlEngineException e) {
             throw source.malformed(LANGUAGE, source.whole(), String.valueOf(e.getMessage()));
         }
@@ -66,7 +64,7 @@ final class YamlSyntax {
 
     /** Text pasted from a web page has these, and nobody can see them. */
     private static String invisibleCause(Source source) {
-        int offset = source.text().indexOf('\u00A0');
+        int offset = source.text.indexOf('\u00A0');
         return offset < 0
                 ? ""
                 : ". The cause may be the no-break space at "
@@ -80,13 +78,11 @@ final class YamlSyntax {
                 continue;
             }
             Node root = value(0);
-            if (root.data() != null && schematic != null) {
-                throw new UnreadableFileException(
-                        Tag.SYNTAX,
-                        root.origin(),
-                        "A second YAML document starts here. Keep one " + source.content() + " in a file.");
+            if (root.isPresent() && schematic != null) {
+                String message = "A second YAML document starts here. Keep one " + source.content + " in a file.";
+                throw new UnreadableFileException(Tag.SYNTAX, root.origin(), message);
             }
-            schematic = root.data() != null ? root : schematic;
+            schematic = root.isPresent() ? root : schematic;
         }
         if (schematic == null) {
             throw source.empty();
@@ -115,11 +111,8 @@ final class YamlSyntax {
     private Node aliased(String anchor, Origin origin) {
         Node node = anchors.get(anchor);
         if (node == null) {
-            throw source.malformed(
-                    LANGUAGE,
-                    origin,
-                    "no value with the anchor &" + anchor + " ends before this alias. "
-                            + "Define it first, and not around the alias");
+            String problem = "no value with the anchor &" + anchor + " ends before this alias.";
+            throw source.malformed(LANGUAGE, origin, problem + " Define it first, and not around the alias");
         }
         aliasedValues += node.size();
         FileLimit.YAML_ALIASES.check(aliasedValues, origin);
@@ -136,19 +129,19 @@ final class YamlSyntax {
     }
 
     private Node mapping(int depth, Origin origin) {
-        Map<String, Node.Child> entries = new LinkedHashMap<>();
+        Map<String, Node> entries = new LinkedHashMap<>();
         Set<String> merged = new HashSet<>();
         while (!parser.checkEvent(Event.ID.MappingEnd)) {
             Event keyEvent = parser.peekEvent();
             Origin keyOrigin = originOf(keyEvent.getStartMark(), source);
             String key = key(keyOrigin);
-            Node value = value(depth + 1);
+            Node value = value(depth + 1).under(key, keyOrigin);
             if (key.equals(MERGE_KEY) && keyEvent instanceof ScalarEvent scalar && scalar.isPlain()) {
                 merge(value, entries, merged);
             } else if (merged.remove(key)) {
-                entries.put(key, new Node.Child(keyOrigin, value));
+                entries.put(key, value);
             } else {
-                source.put(entries, key, keyOrigin, value);
+                source.put(entries, value);
             }
         }
         parser.next();
@@ -172,15 +165,15 @@ final class YamlSyntax {
         return String.valueOf(named.data());
     }
 
-    private static void merge(Node value, Map<String, Node.Child> entries, Set<String> merged) {
-        for (Node mapping : value.data() instanceof List ? value.items() : List.of(value)) {
+    private static void merge(Node value, Map<String, Node> entries, Set<String> merged) {
+        for (Node mapping : value.itemsOrSelf()) {
             if (!(mapping.data() instanceof Map)) {
                 throw new UnreadableFileException(
                         Tag.SYNTAX, mapping.origin(), "Only mappings can be merged. Give << one, or a list of them.");
             }
-            for (Map.Entry<String, Node.Child> entry : mapping.entries().entrySet()) {
-                if (entries.putIfAbsent(entry.getKey(), entry.getValue()) == null) {
-                    merged.add(entry.getKey());
+            for (Node entry : mapping.entries()) {
+                if (entries.putIfAbsent(entry.key(), entry) == null) {
+                    merged.add(entry.key());
                 }
             }
         }

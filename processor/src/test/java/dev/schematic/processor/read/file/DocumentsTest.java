@@ -58,7 +58,7 @@ class DocumentsTest {
         for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")) {
             for (String saved : List.of(text, "\uFEFF" + text, text.replace("\n", "\r\n"), text.replace('\n', '\r'))) {
                 String name = count++ + "." + extension.toUpperCase(Locale.ROOT);
-                Document document = folder.documents.read(folder.write(name, saved.getBytes(Charset.forName(charset))));
+                Node document = folder.documents.read(folder.write(name, saved.getBytes(Charset.forName(charset))));
 
                 assertThat(folder.messages()).isEmpty();
                 assertWithMessage(charset).that(document.data()).isEqualTo(expected);
@@ -82,11 +82,11 @@ class DocumentsTest {
     @ParameterizedTest
     @CsvSource({"json, 3:1, 3:21", "yml, 3:1, 4:10", "js, 3:1, 3:17"})
     void knowsWhereKeysAndValuesStand(String extension, String key, String value) {
-        Document document = folder.read("a." + extension, SAME_SCHEMATIC.get(extension));
+        Node document = folder.read("a." + extension, SAME_SCHEMATIC.get(extension));
 
-        assertThat(document.originOfKey(List.of("values")).describe()).endsWith(extension + ":" + key);
-        assertThat(document.originOf(List.of("values", "b", 1)).describe()).endsWith(extension + ":" + value);
-        assertThat(document.originOf(List.of("values", "b", 1, "missing")).describe())
+        assertThat(document.at(List.of("values")).keyOrigin().describe()).endsWith(extension + ":" + key);
+        assertThat(document.at(List.of("values", "b", 1)).origin().describe()).endsWith(extension + ":" + value);
+        assertThat(document.at(List.of("values", "b", 1, "missing")).origin().describe())
                 .endsWith(extension + ":" + value);
     }
 
@@ -176,10 +176,10 @@ class DocumentsTest {
             Files.writeString(zip.getPath("/b.json"), "{\"b\": 1}");
             Path script = Files.writeString(zip.getPath("/a.js"), "module.exports = require('./b');");
 
-            Document document = folder.documents.read(script);
+            Node document = folder.documents.read(script);
 
             assertThat(document.data()).isEqualTo(Map.of("b", 1));
-            assertThat(document.originOf(List.of()).describe()).endsWith("a.jar!/a.js:1:18");
+            assertThat(document.at(List.of()).origin().describe()).endsWith("a.jar!/a.js:1:18");
         }
     }
 }

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 /** Files on disk, and what {@link Documents} makes of them. */
 final class Folder {
     final Diagnostics diagnostics = new Diagnostics();
-    final Documents documents = new Documents(diagnostics);
+    final Documents documents = new Documents(diagnostics, path -> {});
     private final Path root;
 
     Folder(Path root) {
@@ -36,8 +36,8 @@ final class Folder {
         }
     }
 
-    Document read(String name, String text) {
-        Document document = documents.read(write(name, text));
+    Node read(String name, String text) {
+        Node document = documents.read(write(name, text));
         assertWithMessage(messages()).that(document).isNotNull();
         return document;
     }

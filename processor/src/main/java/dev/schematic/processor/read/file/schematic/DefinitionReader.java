@@ -10,56 +10,39 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
+import dev.schematic.processor.read.file.Node;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** Turns the type definitions of one file into types. A faulty one becomes unknown, once it has been reported. */
-final class DefinitionReader {
-    private final SchematicFile file;
-    private final Entry root;
-    private final Diagnostics diagnostics;
-    private final boolean nullableByDefault;
-    private final boolean optionalByDefault;
-
-    DefinitionReader(SchematicFile file, Entry root, Options options, Diagnostics diagnostics) {
-        this.file = file;
-        this.root = root;
-        this.diagnostics = diagnostics;
-        nullableByDefault = options.isOn(Option.NULLABLE);
-        optionalByDefault = options.isOn(Option.OPTIONAL);
+record DefinitionReader(SchematicFile file, Options options, Diagnostics diagnostics) {
+    Type.Shape shape(Node attributes) {
+        return new Type.Shape(attributes.entries().stream().map(this::property).toList());
     }
 
-    Type.Shape shape(Entry attributes) {
-        List<Property> properties = new ArrayList<>();
-        for (Map.Entry<String, Entry> attribute : attributes.entries().entrySet()) {
-            properties.add(property(attribute.getKey(), attribute.getValue()));
-        }
-        return new Type.Shape(properties);
+    Property property(Node attribute) {
+        Type type = type(attribute, attribute.key());
+        return Property.of(attribute.key(), type, attribute.keyOrigin()).withOptional(isOptional(attribute));
     }
 
-    Property property(String name, Entry definition) {
-        return Property.of(name, type(definition, name), definition.keyOrigin()).withOptional(isOptional(definition));
+    boolean isNullable(Node definition) {
+        return definition.get("nullable").flagOr(definition.get("null").flagOr(options.isOn(Option.NULLABLE)));
     }
 
-    boolean isNullable(Entry definition) {
-        return definition.get("nullable").flagOr(definition.get("null").flagOr(nullableByDefault));
-    }
-
-    private boolean isOptional(Entry definition) {
-        return definition.get("optional").flagOr(!definition.get("required").flagOr(!optionalByDefault));
+    private boolean isOptional(Node definition) {
+        return definition.get("optional").flagOr(!definition.get("required").flagOr(!options.isOn(Option.OPTIONAL)));
     }
 
     /** @param attribute names any enum inside the type */
-    private Type type(Entry definition, String attribute) {
+    private Type type(Node definition, String attribute) {
         return nonNull(definition, attribute).withNull(isNullable(definition));
     }
 
-    private Type nonNull(Entry definition, String attribute) {
-        Kind kind = Kind.of(definition.value());
+    private Type nonNull(Node definition, String attribute) {
+        Kind kind = Kind.of(definition.data());
         if (kind == null) {
             return Scalar.UNKNOWN;
         }
@@ -70,7 +53,7 @@ final class DefinitionReader {
             case KEY -> Scalar.KEY;
             case UNKNOWN -> Scalar.UNKNOWN;
             case ARRAY -> {
-                Entry element = definition.get("valueType");
+                Node element = definition.get("valueType");
                 yield new Type.ArrayOf(type(element, attribute), isOptional(element));
             }
             case OBJECT -> map(definition, attribute);
@@ -85,17 +68,17 @@ final class DefinitionReader {
         };
     }
 
-    private Type map(Entry definition, String attribute) {
-        Entry key = definition.get("keyType");
-        Entry value = definition.get("valueType");
+    private Type map(Node definition, String attribute) {
+        Node key = definition.get("keyType");
+        Node value = definition.get("valueType");
         Type keyType = key.isPresent() ? nonNull(key, attribute + "_key") : Scalar.STRING;
         return new Type.MapOf(keyType, type(value, attribute + "_value"), isOptional(value));
     }
 
-    private Type union(Entry definition, String attribute, boolean polymorph) {
+    private Type union(Node definition, String attribute, boolean polymorph) {
         List<Type> members = new ArrayList<>();
         Set<Integer> optional = new HashSet<>();
-        for (Entry member : definition.get("valueTypes").items()) {
+        for (Node member : definition.get("valueTypes").items()) {
             if (isOptional(member)) {
                 optional.add(members.size());
             }
@@ -104,78 +87,75 @@ final class DefinitionReader {
         return members.isEmpty() ? Scalar.UNKNOWN : new Type.Union(members, null, polymorph, optional);
     }
 
-    private Type inlineEnum(Entry definition, String attribute) {
+    private Type inlineEnum(Node definition, String attribute) {
         boolean ofConstants = definition.get("constant").flagOr(false);
         List<Value> values = new ArrayList<>();
         List<String> constants = new ArrayList<>();
-        for (Entry item : definition.get("values").items()) {
-            boolean isName = ofConstants && item.value() instanceof String;
+        for (Node item : definition.get("values").items()) {
+            boolean isName = ofConstants && item.data() instanceof String;
             values.add(isName ? constantNamed(item) : Values.of(item, diagnostics));
             if (ofConstants) {
                 constants.add(item.text());
             }
         }
-        return new Type.InlineEnum(NameCasing.words(attribute), values, constants);
+        return new Type.InlineEnum(SchematicFile.words(attribute), values, constants);
     }
 
-    private Value constantNamed(Entry name) {
+    private Value constantNamed(Node name) {
         String text = name.text();
-        Entry constant = root.get("constants").get(text);
-        for (SchematicFile other : file.references().values()) {
-            Entry otherRoot = other.root();
-            constant = otherRoot == null
-                    ? constant
-                    : constant.or(otherRoot.get("constants").get(text));
+        Node constant = file.section("constants").get(text);
+        for (SchematicFile other : file.references.values()) {
+            constant = constant.or(other.section("constants").get(text));
         }
-        Object value = constant.value();
+        Object value = constant.data();
         if (!(value instanceof String || value instanceof Number || value instanceof Boolean)) {
-            diagnostics.error(
-                    Tag.UNKNOWN_REFERENCE,
-                    name.origin(),
-                    "No constant \"" + text + "\" holds a string, number or boolean. " + fix(text, "constants"));
+            String problem = "No constant \"" + text + "\" holds a string, number or boolean. ";
+            diagnostics.error(Tag.UNKNOWN_REFERENCE, name.origin(), problem + fix(text, "constants"));
         }
         return Values.of(constant, diagnostics);
     }
 
-    private Type namedShape(Entry name) {
-        if (root.get("shapes").get(name.text()).isPresent()) {
-            return new Type.Named(new DeclarationId(file.id(), NameCasing.words(name.text())));
+    private Type namedShape(Node name) {
+        if (file.section("shapes").get(name.text()).isPresent()) {
+            return new Type.Named(new DeclarationId(file.id, SchematicFile.words(name.text())));
         }
         return undeclared(name, "shapes");
     }
 
-    private Type reference(Entry definition) {
-        Entry name = definition.get("reference");
+    private Type reference(Node definition) {
+        Node name = definition.get("reference");
         boolean self = definition.get("self").flagOr(false);
-        if (self == name.isPresent() && definition.value() instanceof Map) {
+        if (self == name.isPresent() && definition.data() instanceof Map) {
             diagnostics.error(
                     Tag.INVALID_SCHEMATIC,
                     definition.origin(),
                     "A reference has one target. Give either \"reference\", with a key of \"references\", or \"self\": true.");
             return Scalar.UNKNOWN;
         }
-        SchematicFile target = self ? file : file.references().get(name.text());
+        SchematicFile target = file.targetOf(definition);
         if (target != null) {
             return new Type.Named(new DeclarationId(
-                    target.id(), NameCasing.words(definition.get("subset").text())));
+                    target.id, SchematicFile.words(definition.get("subset").text())));
         }
         // A reference that is declared and leads nowhere has been reported.
-        return root.get("references").get(name.text()).isPresent() ? Scalar.UNKNOWN : undeclared(name, "references");
+        return file.section("references").get(name.text()).isPresent()
+                ? Scalar.UNKNOWN
+                : undeclared(name, "references");
     }
 
-    private Type undeclared(Entry name, String section) {
+    private Type undeclared(Node name, String section) {
         if (!name.text().isEmpty()) {
-            diagnostics.error(
-                    Tag.UNKNOWN_REFERENCE,
-                    name.origin(),
-                    "\"" + name.text() + "\" is not a key of \"" + section + "\". " + fix(name.text(), section));
+            String problem = "\"" + name.text() + "\" is not a key of \"" + section + "\". ";
+            diagnostics.error(Tag.UNKNOWN_REFERENCE, name.origin(), problem + fix(name.text(), section));
         }
         return Scalar.UNKNOWN;
     }
 
     private String fix(String name, String section) {
-        Set<String> others = new LinkedHashSet<>(root.get(section).entries().keySet());
-        others.remove(name);
+        List<String> others = file.section(section).entries().stream()
+                .map(Node::key)
+                .filter(key -> !key.equals(name))
+                .toList();
         return others.isEmpty() ? "Declare it under \"" + section + "\"." : Hints.choose(name, others);
     }
 }

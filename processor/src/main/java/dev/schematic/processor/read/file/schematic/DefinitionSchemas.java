@@ -9,6 +9,7 @@ import static dev.schematic.validation.Schemas.object;
 import static dev.schematic.validation.Schemas.shape;
 import static dev.schematic.validation.Schemas.string;
 import static dev.schematic.validation.Schemas.union;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.schematic.processor.diagnostic.Hints;
 import dev.schematic.processor.diagnostic.Tag;
@@ -26,14 +27,14 @@ import java.util.stream.Collectors;
 
 /** The structure of a type definition. The schema of each kind is built when a file first uses it. */
 final class DefinitionSchemas {
+    static final List<String> MODIFIERS = List.of("nullable", "optional", "null", "required");
     private static final List<Kind> ENUM_VALUES = List.of(Kind.STRING, Kind.NUMBER, Kind.BOOLEAN, Kind.KEY);
     private static final List<Kind> MAP_KEYS = List.of(Kind.STRING, Kind.NUMBER, Kind.BOOLEAN, Kind.KEY, Kind.ENUM);
     private static final List<Kind> POLYMORPH_MEMBERS = List.of(Kind.REFERENCE, Kind.SHAPE);
 
     private final GeneralSchema<Object> definition = choose(this::schemaOf);
     private final Map<Kind, ShapeSchema> byKind = new EnumMap<>(Kind.class);
-    private final Map<Kind, ShapeSchema> enumsByValueKind = new EnumMap<>(Kind.class);
-    private final Map<Kind, ShapeSchema> constantEnumsByValueKind = new EnumMap<>(Kind.class);
+
     private final Schema<Object> anything = any();
 
     /** A map from names to definitions. */
@@ -49,7 +50,8 @@ final class DefinitionSchemas {
         if (kind == null) {
             return shape().field("type", typeName().required());
         }
-        return kind == Kind.ENUM ? enumOf(map) : expanded(kind);
+        ShapeSchema schema = byKind.computeIfAbsent(kind, this::expanded);
+        return kind == Kind.ENUM ? schema.field("values", nonEmptyList(enumValue(map))) : schema;
     }
 
     /** Refuses a name that is no type, or that cannot stand alone. */
@@ -67,49 +69,35 @@ final class DefinitionSchemas {
     }
 
     private ShapeSchema expanded(Kind kind) {
-        ShapeSchema schema = byKind.get(kind);
-        if (schema == null) {
-            ShapeSchema common = shape().exact().field("type", anything);
-            for (String modifier : List.of("nullable", "optional", "null", "required")) {
-                common = common.field(modifier, bool());
-            }
-            schema = withOwnFields(kind, common);
-            byKind.put(kind, schema);
+        ShapeSchema common = shape().exact().field("type", anything);
+        for (String modifier : MODIFIERS) {
+            common = common.field(modifier, bool());
         }
-        return schema;
-    }
-
-    private ShapeSchema withOwnFields(Kind kind, ShapeSchema common) {
         return switch (kind) {
             case STRING, NUMBER, BOOLEAN, KEY, UNKNOWN -> common;
             case ARRAY -> common.field("valueType", definition.required());
             case OBJECT ->
                 common.field("keyType", limitedTo(MAP_KEYS, "A key", this::schemaOf))
                         .field("valueType", definition.required());
-            case ENUM ->
-                common.field(
-                                "valueType",
-                                limitedTo(ENUM_VALUES, "An enum's value", this::schemaOf)
-                                        .required())
-                        .field("constant", bool());
+            case ENUM -> {
+                Schema<?> valueType = limitedTo(ENUM_VALUES, "An enum's value", this::schemaOf)
+                        .required();
+                yield common.field("valueType", valueType).field("constant", bool());
+            }
             case SHAPE ->
                 common.field("attributes", attributes().notEmpty().undefinable().xor("reference"))
                         .field("reference", name());
-            case UNION ->
-                common.field("valueTypes", array(definition).notEmpty().required());
+            case UNION -> common.field("valueTypes", nonEmptyList(definition));
             case REFERENCE ->
                 common.field("reference", name())
                         .field("self", bool())
                         .field("subset", string())
                         .field("export", bool())
                         .field("relation", relation());
-            case POLYMORPH ->
-                withMorphFields(common)
-                        .field(
-                                "valueTypes",
-                                array(limitedTo(POLYMORPH_MEMBERS, "A polymorph's member", this::polymorphMember))
-                                        .notEmpty()
-                                        .required());
+            case POLYMORPH -> {
+                Schema<?> member = limitedTo(POLYMORPH_MEMBERS, "A polymorph's member", this::polymorphMember);
+                yield withMorphFields(common).field("valueTypes", nonEmptyList(member));
+            }
             case INSTANCE ->
                 common.field(
                         "contract",
@@ -117,25 +105,20 @@ final class DefinitionSchemas {
         };
     }
 
-    private ShapeSchema enumOf(Map<?, ?> map) {
-        Kind named = Kind.of(map.get("valueType"));
-        Kind kind = named == null ? Kind.UNKNOWN : named;
-        boolean ofConstants = Boolean.TRUE.equals(map.get("constant"));
-        Map<Kind, ShapeSchema> known = ofConstants ? constantEnumsByValueKind : enumsByValueKind;
-        ShapeSchema schema = known.get(kind);
-        if (schema == null) {
-            Schema<?> plain = switch (kind) {
-                case STRING -> string();
-                case NUMBER -> number();
-                case BOOLEAN -> bool();
-                case KEY -> union(string(), number());
-                default -> anything;
-            };
-            Schema<?> value = ofConstants ? choose(item -> item instanceof String ? anything : plain) : plain;
-            schema = expanded(Kind.ENUM).field("values", array(value).notEmpty().required());
-            known.put(kind, schema);
-        }
-        return schema;
+    private Schema<?> enumValue(Map<?, ?> enumeration) {
+        Schema<?> plain = switch (requireNonNullElse(Kind.of(enumeration.get("valueType")), Kind.UNKNOWN)) {
+            case STRING -> string();
+            case NUMBER -> number();
+            case BOOLEAN -> bool();
+            case KEY -> union(string(), number());
+            default -> anything;
+        };
+        boolean ofConstants = Boolean.TRUE.equals(enumeration.get("constant"));
+        return ofConstants ? choose(item -> item instanceof String ? anything : plain) : plain;
+    }
+
+    private static Schema<?> nonEmptyList(Schema<?> item) {
+        return array(item).notEmpty().required();
     }
 
     private Schema<?> polymorphMember(Object value) {

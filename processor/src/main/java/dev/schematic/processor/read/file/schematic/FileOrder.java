@@ -14,11 +14,11 @@ final class FileOrder {
     static List<SchematicFile> sort(List<SchematicFile> files) {
         Map<SchematicFile, Integer> waitingFor = new HashMap<>();
         for (SchematicFile file : files) {
-            waitingFor.putIfAbsent(file, 0);
+            waitingFor.put(file, 0);
         }
         for (SchematicFile file : files) {
-            for (SchematicFile used : file.references().values()) {
-                add(waitingFor, used, 1);
+            for (SchematicFile used : file.references.values()) {
+                waitingFor.computeIfPresent(used, (key, users) -> users + 1);
             }
         }
         List<SchematicFile> walk = new ArrayList<>();
@@ -29,8 +29,8 @@ final class FileOrder {
                 walk.add(start);
             }
             for (; next < walk.size(); next++) {
-                for (SchematicFile used : walk.get(next).references().values()) {
-                    add(waitingFor, used, -1);
+                for (SchematicFile used : walk.get(next).references.values()) {
+                    waitingFor.computeIfPresent(used, (key, users) -> users - 1);
                     if (waitingFor.remove(used, 0)) {
                         walk.add(used);
                     }
@@ -39,12 +39,5 @@ final class FileOrder {
         }
         Collections.reverse(walk);
         return walk;
-    }
-
-    private static void add(Map<SchematicFile, Integer> counts, SchematicFile file, int amount) {
-        Integer count = counts.get(file);
-        if (count != null) {
-            counts.put(file, count + amount);
-        }
     }
 }

@@ -5,14 +5,15 @@ import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.options.Options;
-import dev.schematic.processor.read.file.Document;
 import dev.schematic.processor.read.file.Documents;
+import dev.schematic.processor.read.file.Node;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,15 +29,15 @@ public final class SchematicReader {
     private final Map<Path, SchematicFile> byRealPath = new HashMap<>();
 
     public SchematicReader(Options options, Diagnostics diagnostics) {
-        this.options = options;
-        this.diagnostics = diagnostics;
-        documents = new Documents(diagnostics);
-        structure = new StructureCheck(diagnostics);
+        this(options, diagnostics, path -> {});
     }
 
-    /** The observer is told of each of {@link #files()}, and maybe of others, before it is first looked at. */
-    public void announceTo(Consumer<Path> observer) {
-        documents.announceTo(observer);
+    /** @param observer is told of each of {@link #files()}, and maybe of others, before it is first looked at */
+    public SchematicReader(Options options, Diagnostics diagnostics, Consumer<Path> observer) {
+        this.options = options;
+        this.diagnostics = diagnostics;
+        documents = new Documents(diagnostics, observer);
+        structure = new StructureCheck(diagnostics);
     }
 
     /** The units of the files that no earlier call has read, each after those that it refers to. */
@@ -46,9 +47,8 @@ public final class SchematicReader {
             documents.announce(given);
             for (Path path : Files.isDirectory(given) ? list(given) : List.of(given)) {
                 for (SchematicFile file : FileOrder.sort(openWithReferences(path))) {
-                    Entry root = file.root();
-                    if (root != null) {
-                        units.add(new UnitReader(file, root, options, diagnostics).read());
+                    if (file.root != null) {
+                        units.add(new UnitReader(file, options, diagnostics).read());
                     }
                 }
             }
@@ -61,23 +61,36 @@ public final class SchematicReader {
         return documents.files();
     }
 
+    /** The schematic files at any depth, in the order of their names. */
     private List<Path> list(Path folder) {
         Origin origin = new Origin.InFile(Documents.nameOf(folder), 0, 0);
+        List<Path> files = new ArrayList<>();
         try {
-            List<Path> files = Folders.schematicsIn(folder, documents);
-            if (files.isEmpty()) {
-                diagnostics.error(
-                        Tag.FILE_NOT_FOUND,
-                        origin,
-                        "The folder holds no JSON, YAML, GraphQL or JavaScript file. Check the path.");
-            }
-            return files;
+            collect(folder, new HashSet<>(), files);
         } catch (IOException e) {
-            diagnostics.error(
-                    Tag.CANNOT_READ,
-                    origin,
-                    "The folder cannot be read (" + e.getMessage() + "). Check its permissions.");
+            String message = "The folder cannot be read (" + e.getMessage() + "). Check its permissions.";
+            diagnostics.error(Tag.CANNOT_READ, origin, message);
             return List.of();
+        }
+        if (files.isEmpty()) {
+            String message = "The folder holds no JSON, YAML, GraphQL or JavaScript file. Check the path.";
+            diagnostics.error(Tag.FILE_NOT_FOUND, origin, message);
+        }
+        return files;
+    }
+
+    private void collect(Path folder, Set<Path> visited, List<Path> files) throws IOException {
+        // A link may lead back to a folder above.
+        if (!visited.add(folder.toRealPath())) {
+            return;
+        }
+        documents.dependOn(folder);
+        for (Path entry : Documents.candidatesIn(folder)) {
+            if (Files.isDirectory(entry)) {
+                collect(entry, visited, files);
+            } else if (!documents.isGenerated(entry)) {
+                files.add(entry);
+            }
         }
     }
 
@@ -87,15 +100,10 @@ public final class SchematicReader {
         open(path, opened);
         for (int next = 0; next < opened.size(); next++) {
             SchematicFile file = opened.get(next);
-            Entry root = file.root();
-            if (root == null) {
-                continue;
-            }
-            for (Map.Entry<String, Entry> reference :
-                    root.get("references").entries().entrySet()) {
-                Path target = resolve(reference.getValue(), file.path());
+            for (Node reference : file.section("references").entries()) {
+                Path target = resolve(reference, file.path);
                 if (target != null) {
-                    file.references().put(reference.getKey(), open(target, opened));
+                    file.references.put(reference.key(), open(target, opened));
                 }
             }
         }
@@ -106,19 +114,19 @@ public final class SchematicReader {
         Path realPath = realPathOf(path);
         SchematicFile file = byRealPath.get(realPath);
         if (file == null) {
-            Document document = documents.read(path);
+            Node document = documents.read(path);
             if (document != null) {
                 structure.check(document);
             }
             // The id is a number, so that nothing can come to depend on where the file is.
-            file = new SchematicFile("file:" + byRealPath.size(), path, document == null ? null : new Entry(document));
+            file = new SchematicFile("file:" + byRealPath.size(), path, document);
             byRealPath.put(realPath, file);
             opened.add(file);
         }
         return file;
     }
 
-    private @Nullable Path resolve(Entry reference, Path holder) {
+    private @Nullable Path resolve(Node reference, Path holder) {
         if (reference.text().isEmpty()) {
             return null;
         }
@@ -134,10 +142,8 @@ public final class SchematicReader {
         } catch (InvalidPathException e) {
             // No file can have such a name, which is what the message says.
         }
-        diagnostics.error(
-                Tag.FILE_NOT_FOUND,
-                reference.origin(),
-                "There is no file " + sought + ". Give its path from this file's folder, with its extension.");
+        String message = "There is no file " + sought + ". Give its path from this file's folder, with its extension.";
+        diagnostics.error(Tag.FILE_NOT_FOUND, reference.origin(), message);
         return null;
     }
 

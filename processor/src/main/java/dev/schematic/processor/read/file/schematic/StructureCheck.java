@@ -11,13 +11,12 @@ import static dev.schematic.validation.Schemas.union;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Origin;
-import dev.schematic.processor.read.file.Document;
+import dev.schematic.processor.read.file.Node;
 import dev.schematic.validation.Failure;
 import dev.schematic.validation.ObjectSchema;
 import dev.schematic.validation.Result;
 import dev.schematic.validation.Schema;
 import dev.schematic.validation.ShapeSchema;
-import java.util.List;
 import java.util.Map;
 
 /** Checks that a document has the structure of a schematic, and reports each fault at its place in the file. */
@@ -41,10 +40,10 @@ final class StructureCheck {
                 .field("attributes", attributes.notEmpty().required());
     }
 
-    void check(Document document) {
+    void check(Node document) {
         Result<?> result = schematic.tryValidate(document.data()).withUnknownFieldsAsWarnings();
         for (Failure failure : result.failures()) {
-            Origin origin = document.originOf(failure.path().segments());
+            Origin origin = document.at(failure.path().segments()).origin();
             if (failure.cause().orElse(null) instanceof TaggedCheckException fault) {
                 diagnostics.error(fault.tag(), origin, failure.reason());
             } else {
@@ -53,8 +52,8 @@ final class StructureCheck {
             }
         }
         for (Failure warning : result.warnings()) {
-            diagnostics.warning(
-                    Tag.UNKNOWN_KEY, document.originOfKey(warning.path().segments()), describe(warning));
+            Origin origin = document.at(warning.path().segments()).keyOrigin();
+            diagnostics.warning(Tag.UNKNOWN_KEY, origin, describe(warning));
         }
     }
 
@@ -77,7 +76,7 @@ final class StructureCheck {
     private static Schema<Object> subset() {
         ShapeSchema expanded =
                 shape().exact().field("attributes", array(string()).required());
-        for (String modifier : List.of("nullable", "optional", "null", "required")) {
+        for (String modifier : DefinitionSchemas.MODIFIERS) {
             expanded = expanded.field(modifier, object(bool()));
         }
         Schema<?> map = expanded;

@@ -18,6 +18,7 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.model.UnitName;
 import dev.schematic.processor.options.Options;
+import dev.schematic.processor.read.file.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,40 +31,38 @@ final class UnitReader {
     private static final String NAMESPACE = "* as ";
 
     private final SchematicFile file;
-    private final Entry root;
+
     private final Resources resources;
     private final Diagnostics diagnostics;
     private final DefinitionReader definitions;
 
-    UnitReader(SchematicFile file, Entry root, Options options, Diagnostics diagnostics) {
+    UnitReader(SchematicFile file, Options options, Diagnostics diagnostics) {
         this.file = file;
-        this.root = root;
-        resources = new Resources(file, root, options, diagnostics);
         this.diagnostics = diagnostics;
-        definitions = new DefinitionReader(file, root, options, diagnostics);
+        resources = new Resources(file, options, diagnostics);
+        definitions = new DefinitionReader(file, options, diagnostics);
     }
 
     Unit read() {
-        Origin origin = root.get("name").origin();
+        Origin origin = file.section("name").origin();
         Type.Shape attributes = attributes();
         List<Declaration> declarations = shapes();
-        declarations.add(
-                new Declaration.OfType(DeclarationId.main(file.id()), List.of(), attributes, Doc.NONE, origin));
+        declarations.add(new Declaration.OfType(DeclarationId.main(file.id), List.of(), attributes, Doc.NONE, origin));
         Resource resource = resources.read(attributes);
-        return new Unit(file.id(), name(), declarations, subsets(), constants(), imports(), resource, origin);
+        return new Unit(file.id, name(), declarations, subsets(), constants(), imports(), resource, origin);
     }
 
     private UnitName name() {
-        String name = wordsOf(root.get("name").text(), root.get("name").origin());
+        String name = wordsOf(file.section("name").text(), file.section("name").origin());
         if (name.isEmpty()) {
             // The fault has been reported. This stand-in clashes with no other name.
-            name = Identifiers.capitalizeWords(file.id());
+            name = Identifiers.capitalizeWords(file.id);
         }
         return new UnitName(Identifiers.isName(name) ? name : "_" + name, "", UnitName.Claim.STATED);
     }
 
     private String wordsOf(String name, Origin origin) {
-        String words = NameCasing.words(name);
+        String words = SchematicFile.words(name);
         if (words.isEmpty() && !name.isEmpty()) {
             diagnostics.error(
                     Tag.INVALID_NAME, origin, "\"" + name + "\" cannot name a type. Use a name with letters in it.");
@@ -73,24 +72,22 @@ final class UnitReader {
 
     /** The attributes, and after each polymorph its key and its type, unless they are written out. */
     private Type.Shape attributes() {
-        Map<String, Entry> written = root.get("attributes").entries();
-        Set<String> names = new HashSet<>(written.keySet());
+        Node written = file.section("attributes");
+        Set<String> names = new HashSet<>(written.byKey().keySet());
         List<Property> properties = new ArrayList<>();
-        for (Map.Entry<String, Entry> attribute : written.entrySet()) {
-            Property property = definitions.property(attribute.getKey(), attribute.getValue());
-            boolean nullable = definitions.isNullable(attribute.getValue());
-            boolean isKey = resources.isTakenAsKey(attribute.getKey());
+        for (Node attribute : written.entries()) {
+            Property property = definitions.property(attribute);
+            boolean nullable = definitions.isNullable(attribute);
+            boolean isKey = resources.isTakenAsKey(attribute);
             properties.add(isKey ? property.withType(Scalar.KEY.withNull(nullable)) : property);
-            if (!isKey && Kind.of(attribute.getValue().value()) == Kind.POLYMORPH) {
-                Polymorph polymorph = new Polymorph(attribute.getKey(), attribute.getValue());
-                Property key = property.withName(property.name() + polymorph.keySuffix())
-                        .withType(Scalar.KEY.withNull(nullable));
-                Property type = property.withName(property.name() + polymorph.typeSuffix())
-                        .withType(Scalar.STRING.withNull(nullable));
-                for (Property companion : List.of(key, type)) {
-                    if (names.add(companion.name())) {
-                        properties.add(companion);
-                    }
+            if (!isKey && Kind.of(attribute.data()) == Kind.POLYMORPH) {
+                String key = property.name() + Resources.keySuffix(attribute);
+                String type = property.name() + Resources.typeSuffix(attribute);
+                if (names.add(key)) {
+                    properties.add(property.withName(key).withType(Scalar.KEY.withNull(nullable)));
+                }
+                if (names.add(type)) {
+                    properties.add(property.withName(type).withType(Scalar.STRING.withNull(nullable)));
                 }
             }
         }
@@ -100,39 +97,34 @@ final class UnitReader {
     private List<Declaration> shapes() {
         List<Declaration> shapes = new ArrayList<>();
         Map<String, String> keysByPart = new HashMap<>();
-        for (Map.Entry<String, Entry> shape : root.get("shapes").entries().entrySet()) {
-            Origin origin = shape.getValue().keyOrigin();
-            String part = partOf(shape.getKey(), origin);
-            String rival = keysByPart.putIfAbsent(part, shape.getKey());
+        for (Node shape : file.section("shapes").entries()) {
+            String part = partOf(shape);
+            String rival = keysByPart.putIfAbsent(part, shape.key());
             if (rival != null) {
-                diagnostics.error(
-                        Tag.NAME_CLASH,
-                        origin,
-                        "The shapes \"" + rival + "\" and \"" + shape.getKey() + "\" would both be named " + part
-                                + ". Rename one.");
+                String problem = "The shapes \"" + rival + "\" and \"" + shape.key() + "\" would both be named " + part;
+                diagnostics.error(Tag.NAME_CLASH, shape.keyOrigin(), problem + ". Rename one.");
             } else if (!part.isEmpty()) {
-                DeclarationId id = new DeclarationId(file.id(), part);
+                DeclarationId id = new DeclarationId(file.id, part);
                 shapes.add(
-                        new Declaration.OfType(id, List.of(), definitions.shape(shape.getValue()), Doc.NONE, origin));
+                        new Declaration.OfType(id, List.of(), definitions.shape(shape), Doc.NONE, shape.keyOrigin()));
             }
         }
         return shapes;
     }
 
-    private String partOf(String key, Origin origin) {
-        return wordsOf(key.isEmpty() ? " " : key, origin);
+    private String partOf(Node entry) {
+        return wordsOf(entry.key().isEmpty() ? " " : entry.key(), entry.keyOrigin());
     }
 
     private List<Subset> subsets() {
         List<Subset> subsets = new ArrayList<>();
-        for (Map.Entry<String, Entry> entry : root.get("subsets").entries().entrySet()) {
-            Entry subset = entry.getValue();
-            List<String> attributes = subset.get("attributes").or(subset).texts();
+        for (Node subset : file.section("subsets").entries()) {
+            List<String> attributes = textsIn(subset.get("attributes").or(subset));
             Map<String, Boolean> nullable = overrides(subset.get("null"), false, attributes);
             nullable.putAll(overrides(subset.get("nullable"), false, attributes));
             Map<String, Boolean> optional = overrides(subset.get("required"), true, attributes);
             optional.putAll(overrides(subset.get("optional"), false, attributes));
-            String part = partOf(entry.getKey(), subset.keyOrigin());
+            String part = partOf(subset);
             if (!part.isEmpty()) {
                 subsets.add(new Subset(part, attributes, nullable, optional, Set.of(), subset.keyOrigin()));
             }
@@ -140,58 +132,59 @@ final class UnitReader {
         return subsets;
     }
 
-    private Map<String, Boolean> overrides(Entry flags, boolean inverted, List<String> attributes) {
+    private Map<String, Boolean> overrides(Node flags, boolean inverted, List<String> attributes) {
         Map<String, Boolean> overrides = new HashMap<>();
-        for (Map.Entry<String, Entry> flag : flags.entries().entrySet()) {
-            if (!attributes.contains(flag.getKey())) {
-                diagnostics.warning(
-                        Tag.UNKNOWN_KEY,
-                        flag.getValue().keyOrigin(),
-                        "\"" + flag.getKey() + "\" is not in this subset, so this has no effect. "
-                                + Hints.choose(flag.getKey(), attributes));
+        for (Node flag : flags.entries()) {
+            if (!attributes.contains(flag.key())) {
+                String problem = "\"" + flag.key() + "\" is not in this subset, so this has no effect. ";
+                diagnostics.warning(Tag.UNKNOWN_KEY, flag.keyOrigin(), problem + Hints.choose(flag.key(), attributes));
             }
-            overrides.put(flag.getKey(), flag.getValue().flagOr(false) != inverted);
+            overrides.put(flag.key(), flag.flagOr(false) != inverted);
         }
         return overrides;
     }
 
     private List<Constant> constants() {
         List<Constant> constants = new ArrayList<>();
-        for (Map.Entry<String, Entry> constant : root.get("constants").entries().entrySet()) {
-            Origin origin = constant.getValue().keyOrigin();
-            if (!Identifiers.isName(constant.getKey())) {
-                reportNoVariable(constant.getKey(), origin);
+        for (Node constant : file.section("constants").entries()) {
+            if (!Identifiers.isName(constant.key())) {
+                reportNoVariable(constant.key(), constant.keyOrigin());
             }
             constants.add(
-                    new Constant(constant.getKey(), Values.of(constant.getValue(), diagnostics), Doc.NONE, origin));
+                    new Constant(constant.key(), Values.of(constant, diagnostics), Doc.NONE, constant.keyOrigin()));
         }
         return constants;
     }
 
     private List<Import> imports() {
         List<Import> imports = new ArrayList<>();
-        for (Entry statement : root.get("imports").items()) {
+        for (Node statement : file.section("imports").items()) {
             String defaultName = statement.get("default").text();
-            List<String> named = statement.get("named").texts();
+            List<String> named = textsIn(statement.get("named"));
             boolean namespace = named.isEmpty() && defaultName.startsWith(NAMESPACE);
             if (!defaultName.isEmpty()
                     && !Identifiers.isBinding(defaultName.substring(namespace ? NAMESPACE.length() : 0))) {
                 reportNoVariable(defaultName, statement.get("default").origin());
             }
-            for (Entry item : statement.get("named").items()) {
-                if (item.value() instanceof String specifier && !isImportSpecifier(specifier)) {
+            for (Node item : statement.get("named").items()) {
+                if (item.data() instanceof String specifier && !isImportSpecifier(specifier)) {
                     reportNoVariable(specifier, item.origin());
                 }
             }
-            if (defaultName.isEmpty() && named.isEmpty() && statement.value() instanceof Map) {
-                diagnostics.error(
-                        Tag.INVALID_SCHEMATIC,
-                        statement.origin(),
-                        "This imports nothing. Give it \"default\" or \"named\".");
+            if (defaultName.isEmpty() && named.isEmpty() && statement.data() instanceof Map) {
+                String message = "This imports nothing. Give it \"default\" or \"named\".";
+                diagnostics.error(Tag.INVALID_SCHEMATIC, statement.origin(), message);
             }
             imports.add(new Import(statement.get("path").text(), defaultName, named, statement.origin()));
         }
         return imports;
+    }
+
+    private static List<String> textsIn(Node list) {
+        return list.items().stream()
+                .filter(item -> item.data() instanceof String)
+                .map(Node::text)
+                .toList();
     }
 
     /** Whether the text is {@code name}, or {@code name as other}. */
@@ -204,10 +197,7 @@ final class UnitReader {
     }
 
     private void reportNoVariable(String name, Origin origin) {
-        diagnostics.error(
-                Tag.INVALID_NAME,
-                origin,
-                "\"" + name
-                        + "\" cannot name a JavaScript variable. Use letters, digits, _ and $, with no digit first.");
+        String fix = "Use letters, digits, _ and $, with no digit first.";
+        diagnostics.error(Tag.INVALID_NAME, origin, "\"" + name + "\" cannot name a JavaScript variable. " + fix);
     }
 }

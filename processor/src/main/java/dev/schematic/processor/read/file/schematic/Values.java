@@ -3,9 +3,9 @@ package dev.schematic.processor.read.file.schematic;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Value;
+import dev.schematic.processor.read.file.Node;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,43 +14,38 @@ import java.util.Map;
 final class Values {
     private Values() {}
 
-    static Value of(Entry entry, Diagnostics diagnostics) {
-        Object data = entry.value();
+    static Value of(Node node, Diagnostics diagnostics) {
+        Object data = node.data();
         if (data instanceof String text) {
             return new Value.Text(text);
         } else if (data instanceof Boolean bool) {
             return new Value.Bool(bool);
         } else if (data instanceof Number number) {
-            warnIfRounded(number, entry, diagnostics);
+            warnIfRounded(number, node, diagnostics);
             // Adding zero turns -0 into 0, as Shapeshifter prints it.
             return new Value.Numeric(number.doubleValue() + 0.0);
         } else if (data instanceof List) {
-            List<Value> items = new ArrayList<>();
-            for (Entry item : entry.items()) {
-                items.add(of(item, diagnostics));
-            }
-            return new Value.Items(items);
+            return new Value.Items(
+                    node.items().stream().map(item -> of(item, diagnostics)).toList());
         } else if (data instanceof Map) {
             Map<String, Value> entries = new LinkedHashMap<>();
-            for (Map.Entry<String, Entry> field : entry.entries().entrySet()) {
-                entries.put(field.getKey(), of(field.getValue(), diagnostics));
+            for (Node field : node.entries()) {
+                entries.put(field.key(), of(field, diagnostics));
             }
             return new Value.Entries(entries);
         }
         return Value.Null.INSTANCE;
     }
 
-    private static void warnIfRounded(Number number, Entry entry, Diagnostics diagnostics) {
+    private static void warnIfRounded(Number number, Node node, Diagnostics diagnostics) {
         if (!(number instanceof Long || number instanceof BigInteger)) {
             return;
         }
         double held = number.doubleValue();
         if (!Double.isFinite(held) || new BigDecimal(held).compareTo(new BigDecimal(number.toString())) != 0) {
+            String problem = "JavaScript cannot hold " + number + " exactly, so it is rounded.";
             diagnostics.warning(
-                    Tag.INEXACT_NUMBER,
-                    entry.origin(),
-                    "JavaScript cannot hold " + number
-                            + " exactly, so it is rounded. Write it as a string to keep every digit.");
+                    Tag.INEXACT_NUMBER, node.origin(), problem + " Write it as a string to keep every digit.");
         }
     }
 }
