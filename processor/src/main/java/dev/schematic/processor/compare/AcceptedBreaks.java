@@ -1,12 +1,13 @@
 package dev.schematic.processor.compare;
 
+import static dev.schematic.processor.compare.ReportWords.code;
+
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.read.file.DataFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,18 +68,16 @@ public final class AcceptedBreaks {
         return started;
     }
 
-    boolean accepts(String line) {
-        return lines.containsKey(plain(line));
+    boolean accepts(Incompatibility misfit) {
+        return lines.containsKey(plain(misfit.line()));
     }
 
     /** A line that is left over would accept the same break again, later and unseen. */
-    void reportUnused(Collection<String> used, Diagnostics diagnostics) {
+    void reportUnused(List<Incompatibility> used, Diagnostics diagnostics) {
         Map<String, Origin> unused = new LinkedHashMap<>(lines);
-        used.forEach(line -> unused.remove(plain(line)));
+        used.forEach(misfit -> unused.remove(plain(misfit.line())));
         unused.forEach((line, origin) -> diagnostics.note(
-                Tag.UNUSED_ACCEPTED_BREAK,
-                origin,
-                ReportWords.code(line) + " matches no change. Correct the line, or remove it."));
+                Tag.UNUSED_ACCEPTED_BREAK, origin, code(line) + " matches no change. Correct the line, or remove it."));
     }
 
     /** The line was pasted from a terminal or a web page, which may have changed its white space. */

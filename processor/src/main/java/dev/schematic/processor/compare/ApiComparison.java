@@ -1,14 +1,16 @@
 package dev.schematic.processor.compare;
 
+import static dev.schematic.processor.compare.ReportWords.code;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.compare.document.ApiDocument;
 import dev.schematic.processor.compare.document.ApiOperation;
 import dev.schematic.processor.compare.document.DocumentDetail;
+import dev.schematic.processor.compare.document.DocumentNode;
 import dev.schematic.processor.compare.document.MalformedDocument;
-import dev.schematic.processor.compare.document.UnsupportedParts;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.read.file.DataFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,10 +43,8 @@ public record ApiComparison(
         try {
             return new ApiDocument(file.data());
         } catch (MalformedDocument fault) {
-            diagnostics.error(
-                    Tag.INVALID_OPENAPI,
-                    file.origins().apply(fault.node().path()),
-                    ReportWords.oneLine(requireNonNull(fault.getMessage())));
+            Origin origin = file.origins().apply(fault.node().path());
+            diagnostics.error(Tag.INVALID_OPENAPI, origin, ReportWords.oneLine(requireNonNull(fault.getMessage())));
             return null;
         }
     }
@@ -56,50 +56,42 @@ public record ApiComparison(
         ApiDocument newer = after.limitedTo(before);
         PairingGraph graph = new PairingGraph(older, newer);
         pairOperations(older, newer, graph);
-        ChangeList list = new ChangeList(older.operations());
-        List<ChangeList.Found> open = new ArrayList<>();
-        List<ChangeList.Found> settled = new ArrayList<>();
-        List<String> lines = new ArrayList<>();
-        for (ChangeList.Found found : list.collect(graph.settle())) {
-            lines.add(found.incompatibility().line());
-            (accepted.accepts(found.incompatibility().line()) ? settled : open).add(found);
-        }
-        accepted.reportUnused(lines, diagnostics);
+        ChangeList list = new ChangeList();
+        List<Incompatibility> found = list.collect(graph.settle());
+        accepted.reportUnused(found, diagnostics);
         List<String> passedOver = new ArrayList<>();
-        describe(older.passedOver(), "old", passedOver);
-        describe(newer.passedOver(), "new", passedOver);
+        older.passedOver().forEach((what, places) -> passedOver.add(describe(what, places, "old")));
+        newer.passedOver().forEach((what, places) -> passedOver.add(describe(what, places, "new")));
         return new ApiComparison(
-                list.group(open), list.group(settled), older.operations().size(), passedOver, accepted);
+                list.group(found, misfit -> !accepted.accepts(misfit)),
+                list.group(found, accepted::accepts),
+                older.operations().size(),
+                passedOver,
+                accepted);
     }
 
     private static void pairOperations(ApiDocument older, ApiDocument newer, PairingGraph graph) {
         OperationMatcher routes = new OperationMatcher(newer.operations());
-        for (int i = 0; i < older.operations().size(); i++) {
-            ApiOperation operation = older.operations().get(i);
+        for (ApiOperation operation : older.operations()) {
             ApiOperation counterpart = routes.reachedBy(operation);
             if (counterpart == null && older.vocabulary() == DocumentDetail.VERSION_1) {
                 counterpart = routes.configuredFrom(operation);
             }
             if (counterpart != null) {
-                new OperationFit(graph, operation, counterpart, i).judge();
+                new OperationFit(graph, operation, counterpart).judge();
             } else if (!newer.leavesOpen(operation)) {
                 ApiOperation moved = routes.namesakeOf(operation);
-                Pairing lost = graph.add(
-                        WireDirection.REQUEST,
-                        operation.node(),
-                        moved != null ? moved.node() : newer.tag(operation.tag()));
-                lost.endpoint = i;
-                lost.add("removed", moved != null ? "has moved to " + ReportWords.code(moved.name()) : "is gone");
+                DocumentNode cause = moved != null ? moved.node() : newer.tag(operation.tag());
+                Pairing lost = graph.add(WireDirection.REQUEST, operation.node(), cause);
+                lost.endpoint = operation.name();
+                lost.add("removed", moved != null ? "has moved to " + code(moved.name()) : "is gone");
             }
         }
     }
 
-    private static void describe(List<UnsupportedParts.Part> parts, String document, List<String> sentences) {
-        for (UnsupportedParts.Part part : parts) {
-            int more = part.places() - 1;
-            sentences.add(ReportWords.code(part.what()) + " in the " + document + " document, at "
-                    + ReportWords.code(part.pointer())
-                    + (more == 0 ? "." : " and in " + more + (more == 1 ? " more place." : " more places.")));
-        }
+    private static String describe(String what, List<DocumentNode> places, String document) {
+        return code(what) + " in the " + document + " document, at "
+                + code(places.get(0).pointer())
+                + (places.size() == 1 ? "" : " and in " + ReportWords.count(places.size() - 1, "more place")) + ".";
     }
 }

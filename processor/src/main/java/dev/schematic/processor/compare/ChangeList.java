@@ -1,8 +1,8 @@
 package dev.schematic.processor.compare;
 
+import static dev.schematic.processor.compare.ReportWords.code;
 import static java.util.Objects.requireNonNull;
 
-import dev.schematic.processor.compare.document.ApiOperation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -13,111 +13,80 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Turns the misfits of a settled graph into changes: each once, where it was made, with the endpoints that it reaches. */
 final class ChangeList {
     private static final int MOST_DETAILS = 3;
 
-    private final List<ApiOperation> endpoints;
     private int searches;
 
-    /** A misfit, and the pairing that has it. */
-    record Found(Incompatibility incompatibility, Pairing pairing) {}
-
-    ChangeList(List<ApiOperation> endpoints) {
-        this.endpoints = endpoints;
-    }
-
     /** The misfits that are to be told. Those between two different types are told where one took the other's place. */
-    List<Found> collect(List<Pairing> misfitting) {
-        List<Found> found = new ArrayList<>();
+    List<Incompatibility> collect(List<Pairing> misfitting) {
+        List<Incompatibility> found = new ArrayList<>();
         List<Pairing> replaced = new ArrayList<>();
         for (Pairing pairing : misfitting) {
             if (pairing.replaced) {
                 replaced.add(pairing);
             } else {
-                pairing.incompatibilities.forEach(incompatibility -> found.add(new Found(incompatibility, pairing)));
+                found.addAll(pairing.incompatibilities);
             }
         }
         for (Pairing inner : search(replaced, false, pairing -> pairing.replaced)) {
             for (Pairing site : inner.neededBy) {
                 if (!site.replaced && site.passesOnMisfits()) {
-                    found.add(new Found(replacement(site, inner), site));
+                    found.add(replacement(site, inner));
                 }
             }
         }
         // What was only tried as a member of a union leads to no endpoint.
-        Set<Pairing> used = new HashSet<>();
-        for (Pairing pairing : search(misfitting, false, any -> true)) {
-            if (pairing.endpoint >= 0) {
-                used.add(pairing);
-            }
-        }
-        used.addAll(search(used, true, Pairing::isBroken));
+        List<Pairing> atEndpoints = search(misfitting, false, any -> true);
+        atEndpoints.removeIf(pairing -> pairing.endpoint == null);
+        Set<Pairing> used = new HashSet<>(search(atEndpoints, true, Pairing::isBroken));
         found.removeIf(each -> !used.contains(each.pairing()));
         return found;
     }
 
-    /** One for each subject, in the order of their names. */
-    List<BreakingChange> group(List<Found> found) {
-        Map<String, List<Found>> bySubject = new TreeMap<>();
-        for (Found each : found) {
-            bySubject
-                    .computeIfAbsent(each.incompatibility().subject(), subject -> new ArrayList<>())
-                    .add(each);
-        }
-        List<BreakingChange> changes = new ArrayList<>();
-        for (List<Found> group : bySubject.values()) {
-            changes.add(changeOf(group));
-        }
-        return changes;
+    /** One for each subject of the wanted misfits, in the order of their names. */
+    List<BreakingChange> group(List<Incompatibility> found, Predicate<Incompatibility> wanted) {
+        Map<String, List<Incompatibility>> bySubject =
+                found.stream().filter(wanted).collect(Collectors.groupingBy(Incompatibility::subject));
+        return new TreeMap<>(bySubject).values().stream().map(this::changeOf).toList();
     }
 
-    private BreakingChange changeOf(List<Found> group) {
-        Set<String> lines = new LinkedHashSet<>();
-        List<Pairing> pairings = new ArrayList<>();
-        for (Found each : group) {
-            lines.add(each.incompatibility().line());
-            pairings.add(each.pairing());
-        }
+    private BreakingChange changeOf(List<Incompatibility> group) {
         Set<String> inRequests = new LinkedHashSet<>();
         Set<String> inResponses = new LinkedHashSet<>();
-        Incompatibility first = group.get(0).incompatibility();
+        Incompatibility first = group.get(0);
+        List<Pairing> pairings = group.stream().map(Incompatibility::pairing).toList();
         for (Pairing pairing : search(pairings, false, any -> true)) {
-            String name = pairing.endpoint < 0
-                    ? null
-                    : endpoints.get(pairing.endpoint).name();
+
             // The subject may name its endpoint already.
-            if (name != null && !(first.subject() + " ").startsWith(name + " ")) {
-                (pairing.direction.isResponse() ? inResponses : inRequests).add(name);
+            if (pairing.endpoint != null && !(first.subject() + " ").startsWith(pairing.endpoint + " ")) {
+                (pairing.isResponse() ? inResponses : inRequests).add(pairing.endpoint);
             }
         }
         return new BreakingChange(
                 first.subject(),
-                ReportWords.code(first.subject()) + " " + predicateOf(group) + ".",
+                code(first.subject()) + " " + predicateOf(group) + ".",
                 reachOf(inRequests),
                 reachOf(inResponses),
-                List.copyOf(lines),
+                group.stream().map(Incompatibility::line).distinct().toList(),
                 first.cause().path(),
                 first.value());
     }
 
     /** Says which direction each part is about, unless that is the same for all. */
-    private static String predicateOf(List<Found> group) {
-        Map<String, Set<Boolean>> inResponses = new LinkedHashMap<>();
-        for (Found each : group) {
-            inResponses
-                    .computeIfAbsent(each.incompatibility().text(), text -> new HashSet<>())
-                    .add(each.pairing().direction.isResponse());
+    private static String predicateOf(List<Incompatibility> group) {
+        Map<String, String> whereByText = new LinkedHashMap<>();
+        for (Incompatibility each : group) {
+            String where = each.pairing().isResponse() ? " in responses" : " in requests";
+            whereByText.merge(each.text(), where, (one, other) -> one.equals(other) ? one : "");
         }
-        boolean mixed = new HashSet<>(inResponses.values()).size() > 1;
-        boolean simple = !mixed;
+        boolean mixed = Set.copyOf(whereByText.values()).size() > 1;
         List<String> parts = new ArrayList<>();
-        for (Map.Entry<String, Set<Boolean>> part : inResponses.entrySet()) {
-            String where = part.getValue().contains(true) ? " in responses" : " in requests";
-            parts.add(part.getKey() + (mixed && part.getValue().size() == 1 ? where : ""));
-            simple &= !part.getKey().contains(" and ");
-        }
+        whereByText.forEach((text, where) -> parts.add(mixed ? text + where : text));
+        boolean simple = !mixed && parts.stream().noneMatch(part -> part.contains(" and "));
         return simple ? ReportWords.join(parts, "and") : String.join(". It ", parts);
     }
 
@@ -129,22 +98,13 @@ final class ChangeList {
     private Incompatibility replacement(Pairing site, Pairing inner) {
         Set<String> details = new LinkedHashSet<>();
         for (Pairing part : search(List.of(inner), true, pairing -> pairing.replaced && pairing.isBroken())) {
-            part.incompatibilities.forEach(incompatibility ->
-                    details.add(ReportWords.code(incompatibility.subject()) + " " + incompatibility.text()));
-        }
-        List<String> shown =
-                new ArrayList<>(details.stream().limit(MOST_DETAILS).toList());
-        if (details.size() > MOST_DETAILS) {
-            shown.add(details.size() - MOST_DETAILS + " more");
+            part.incompatibilities.forEach(each -> details.add(code(each.subject()) + " " + each.text()));
         }
         String was = requireNonNull(inner.older.component()).name();
         String is = requireNonNull(inner.newer.component()).name();
-        return new Incompatibility(
-                site.older.label(),
-                "type " + is,
-                "was " + ReportWords.code(was) + " and is now " + ReportWords.code(is) + ", so "
-                        + ReportWords.join(shown, "and"),
-                site.newer);
+        String text = "was " + code(was) + " and is now " + code(is) + ", so "
+                + ReportWords.joinFirst(MOST_DETAILS, details, details.size(), "and");
+        return new Incompatibility(site, site.older.label(), "type " + is, text, site.newer, null);
     }
 
     /** Breadth first, along what pairings need or along what needs them, but never through a choice. */

@@ -16,7 +16,7 @@ record ContainerFit(PairingGraph graph, Pairing pairing, SchemaCase sent, Schema
         } else {
             judgeExpectedProperties();
             judgeFurtherProperties();
-            if (!pairing.direction.isResponse()) {
+            if (!pairing.isResponse()) {
                 new RequestEffects(pairing, sent, expected, graph.vocabulary()).judge();
             }
         }
@@ -36,19 +36,16 @@ record ContainerFit(PairingGraph graph, Pairing pairing, SchemaCase sent, Schema
             WireSchema wanted = entry.getValue();
             String sentAs = direction.isResponse() ? name : RequestEffects.nameIn(sent, name, wanted);
             WireSchema given = sent.properties().get(sentAs);
-            boolean forbiddenInBoth =
-                    given != null && given.cases().isEmpty() && wanted.cases().isEmpty();
+            boolean forbiddenInBoth = given != null && given.allowsNothing() && wanted.allowsNothing();
             if (direction.leavesOut(wanted) || forbiddenInBoth) {
                 continue;
             }
-            boolean listed = given != null
-                    && !direction.leavesOut(given)
-                    && !given.cases().isEmpty();
+            boolean listed = given != null && !direction.leavesOut(given) && !given.allowsNothing();
             boolean unlisted = given == null && sent.sendsUnlisted() && mayHave(sent, name);
             if (expected.requires(name) && !(listed && sent.requires(sentAs))) {
-                pairing.incompatibilities.add(absence(name, listed ? given : null, wanted));
+                addAbsence(name, listed ? given : null, wanted);
             } else if (direction.isResponse() && !listed && !unlisted && !isMapKey(wanted)) {
-                pairing.incompatibilities.add(absence(name, null, wanted));
+                addAbsence(name, null, wanted);
             }
             if (listed || unlisted) {
                 need(given != null ? given : sent.rest(), wanted, direction.ofProperties());
@@ -58,44 +55,41 @@ record ContainerFit(PairingGraph graph, Pairing pairing, SchemaCase sent, Schema
 
     /** The keys of a map are values, of which a response may have fewer. Nor is a forbidden property missed. */
     private boolean isMapKey(WireSchema property) {
-        return !expected.keys().equals(WireSchema.ANY) || property.cases().isEmpty();
+        return limitsKeys(expected) || property.allowsNothing();
     }
 
-    private Incompatibility absence(String name, @Nullable WireSchema given, WireSchema wanted) {
+    private void addAbsence(String name, @Nullable WireSchema given, WireSchema wanted) {
         String subject = subjectOf(name, wanted, expected);
-        if (!pairing.direction.isResponse()) {
-            return new Incompatibility(
-                    subject, "required", given == null ? "is new, and required" : "is now required", wanted.node());
+        if (!pairing.isResponse()) {
+            pairing.add(subject, "required", given == null ? "is new, and required" : "is now required", wanted.node());
+        } else if (given == null) {
+            pairing.add(subject, "removed", "is gone", sent.node());
+        } else {
+            pairing.add(subject, "optional", "may now be absent", given.node());
         }
-        return given == null
-                ? new Incompatibility(subject, "removed", "is gone", sent.node())
-                : new Incompatibility(subject, "optional", "may now be absent", given.node());
     }
 
     private void judgeFurtherProperties() {
         WireDirection direction = pairing.direction;
-        boolean keysAreCompared = sent.sendsUnlisted() || !sent.keys().equals(WireSchema.ANY);
-        if (keysAreCompared && !expected.keys().equals(WireSchema.ANY)) {
-            need(
-                    sent.keys().equals(WireSchema.ANY) ? WireSchema.ANY_STRING : sent.keys(),
-                    expected.keys(),
-                    direction.ofProperties());
+        boolean keysAreCompared = sent.sendsUnlisted() || limitsKeys(sent);
+        if (keysAreCompared) {
+            need(limitsKeys(sent) ? sent.keys() : WireSchema.ANY_STRING, expected.keys(), direction.ofProperties());
         }
-        boolean closed = expected.rest().cases().isEmpty();
+        boolean closed = expected.rest().allowsNothing();
         for (Map.Entry<String, WireSchema> entry : sent.properties().entrySet()) {
             WireSchema given = entry.getValue();
-            if (direction.leavesOut(given) || given.cases().isEmpty()) {
+            if (direction.leavesOut(given) || given.allowsNothing()) {
                 continue;
             }
             boolean further = !expected.properties().containsKey(entry.getKey());
             if ((further && closed) || (!keysAreCompared && !mayHave(expected, entry.getKey()))) {
-                pairing.incompatibilities.add(new Incompatibility(
+                pairing.add(
                         subjectOf(entry.getKey(), given, sent),
                         "not-allowed",
                         direction.isResponse()
                                 ? "is new, where no further property was allowed"
                                 : "is no longer allowed",
-                        direction.newer(given.node(), expected.node())));
+                        direction.newer(given.node(), expected.node()));
             } else if (further) {
                 need(given, expected.rest(), direction.ofProperties());
             }
@@ -109,16 +103,13 @@ record ContainerFit(PairingGraph graph, Pairing pairing, SchemaCase sent, Schema
         }
     }
 
+    private static boolean limitsKeys(SchemaCase object) {
+        return !object.keys().equals(WireSchema.ANY);
+    }
+
     private static boolean mayHave(SchemaCase object, String key) {
-        if (object.keys().equals(WireSchema.ANY)) {
-            return true;
-        }
-        for (SchemaCase keys : object.keys().casesOf(JsonKind.STRING)) {
-            if (RuleFit.takes(keys, key, Set.of())) {
-                return true;
-            }
-        }
-        return false;
+        return !limitsKeys(object)
+                || object.keys().casesOf(JsonKind.STRING).stream().anyMatch(keys -> RuleFit.takes(keys, key, Set.of()));
     }
 
     /** An inherited property is named after the schema that lists it. One that is only required has no schema. */
@@ -129,9 +120,8 @@ record ContainerFit(PairingGraph graph, Pairing pairing, SchemaCase sent, Schema
     }
 
     private void need(WireSchema given, WireSchema wanted, WireDirection direction) {
-        if (wanted.equals(WireSchema.ANY) || given.isSameScalarAs(wanted)) {
-            return;
+        if (!wanted.equals(WireSchema.ANY) && !given.isSameScalarAs(wanted)) {
+            pairing.need(graph.of(given, wanted, direction));
         }
-        pairing.need(graph.of(given, wanted, direction));
     }
 }

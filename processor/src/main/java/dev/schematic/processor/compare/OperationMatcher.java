@@ -59,9 +59,8 @@ final class OperationMatcher {
         }
         String[] was = operation.route().split("[ /]+", -1);
         String[] is = namesake.route().split("[ /]+", -1);
-        return was[0].equals(is[0]) && (was.length == 2 || was[was.length - 1].equals(is[is.length - 1]))
-                ? namesake
-                : null;
+        boolean endsAlike = was.length == 2 || was[was.length - 1].equals(is[is.length - 1]);
+        return was[0].equals(is[0]) && endsAlike ? namesake : null;
     }
 
     private static int[] rank(ApiOperation request, ApiOperation rival) {
@@ -78,8 +77,8 @@ final class OperationMatcher {
             unmet += UnionMatching.haveOtherIds(sent, place.getValue()) ? 1 : 0;
         }
         unmet += shareAMediaType(request.request(), rival.request()) ? 0 : 1;
-        for (Map.Entry<String, ApiOperation.Message> response :
-                request.responses().entrySet()) {
+        Map<String, ApiOperation.Message> expected = request.responses();
+        for (Map.Entry<String, ApiOperation.Message> response : expected.entrySet()) {
             ApiOperation.Message offered = rival.responses().get(response.getKey());
             unmet += offered == null || shareAMediaType(response.getValue(), offered) ? 0 : 1;
         }
@@ -95,11 +94,8 @@ final class OperationMatcher {
     private static boolean shareAMediaType(ApiOperation.Message older, ApiOperation.Message newer) {
         Map<String, WireSchema> before = requireNonNullElse(older.bodies(), Map.of());
         Map<String, WireSchema> now = requireNonNullElse(newer.bodies(), Map.of());
-        for (String mediaType : before.keySet()) {
-            if (MediaRanges.find(mediaType, now) != null) {
-                return true;
-            }
-        }
-        return before.isEmpty() && now.isEmpty();
+        return before.isEmpty()
+                ? now.isEmpty()
+                : before.keySet().stream().anyMatch(type -> newer.bodyFor(type) != null);
     }
 }

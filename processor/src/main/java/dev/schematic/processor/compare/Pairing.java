@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +27,9 @@ final class Pairing {
     /** Whether the two are different types, neither of which need have changed. */
     boolean replaced;
 
-    /** The position of its operation in the old document, if it is a whole request or response. */
-    int endpoint = -1;
+    /** The name of its operation in the old document, if it is a whole request or response. */
+    @Nullable
+    String endpoint;
 
     /** The last search that came here. */
     int visit;
@@ -48,7 +50,22 @@ final class Pairing {
 
     /** A misfit of the two as a whole. */
     void add(String code, String text) {
-        incompatibilities.add(new Incompatibility(older.label(), code, text, newer));
+        add(older.label(), code, text, newer);
+    }
+
+    void add(String subject, String code, String text, DocumentNode cause) {
+        incompatibilities.add(new Incompatibility(this, subject, code, text, cause, null));
+    }
+
+    /** A misfit of the two as a whole, whose types are unlike. */
+    <T> void addChangeOfType(T sent, T expected, Function<T, String> code, Function<T, String> text) {
+        T was = direction.older(sent, expected);
+        T is = direction.newer(sent, expected);
+        add("type " + code.apply(is), "was " + text.apply(was) + " and is now " + text.apply(is));
+    }
+
+    boolean isResponse() {
+        return direction.isResponse();
     }
 
     boolean isBroken() {

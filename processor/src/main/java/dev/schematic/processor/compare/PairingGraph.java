@@ -68,13 +68,9 @@ final class PairingGraph {
             }
         }
         Pairing.settle(all);
-        List<Pairing> misfitting = new ArrayList<>();
-        for (Pairing pairing : all) {
-            if (!pairing.incompatibilities.isEmpty()) {
-                misfitting.add(pairing);
-            }
-        }
-        return misfitting;
+        return all.stream()
+                .filter(pairing -> !pairing.incompatibilities.isEmpty())
+                .toList();
     }
 
     private Pairing once(Key key, DocumentNode sent, DocumentNode expected) {

@@ -11,8 +11,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -20,40 +18,30 @@ import org.jspecify.annotations.Nullable;
 /** What a report calls types and limits: in Markdown for people, and as a code for the list of accepted breaks. */
 final class ReportWords {
     private static final int MOST_LISTED = 5;
-    private static final Map<String, String> FORMATS = Map.of(
-            "binary",
-            "a file",
-            "byte",
-            "Base64",
-            "uuid",
-            "a UUID",
-            "uri",
-            "a URL",
-            "email",
-            "an email address",
-            "date",
-            "a date",
-            "date-time",
-            "a date and time");
 
     private ReportWords() {}
 
     /** A span of code, in which a document's text cannot pass for markup. */
     static String code(String text) {
         String line = oneLine(text);
-        String fence = "`";
-        while (line.contains(fence)) {
-            fence += "`";
-        }
+        String fence = fenceFor(line, "`");
         String padding = fence.length() > 1 || line.isEmpty() ? " " : "";
         return fence + padding + line + padding + fence;
+    }
+
+    /** The shortest run of backticks, from this one up, that the text does not have. */
+    static String fenceFor(String text, String shortest) {
+        String fence = shortest;
+        while (text.contains(fence)) {
+            fence += "`";
+        }
+        return fence;
     }
 
     /** With escapes for line breaks and all else that a terminal would act on or hide. */
     static String oneLine(String text) {
         StringBuilder line = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
+        for (char c : text.toCharArray()) {
             int type = Character.getType(c);
             if (type == Character.CONTROL
                     || type == Character.FORMAT
@@ -76,8 +64,21 @@ final class ReportWords {
                 : String.join(", ", all.subList(0, last)) + " " + lastWord + " " + all.get(last);
     }
 
+    /** Such as "a, b and 3 more", or "a, b or one of 3 more". */
+    static String joinFirst(int most, Collection<String> parts, int total, String lastWord) {
+        List<String> shown = new ArrayList<>(parts.stream().limit(most).toList());
+        if (total > most) {
+            shown.add((lastWord.equals("or") ? "one of " : "") + (total - most) + " more");
+        }
+        return join(shown, lastWord);
+    }
+
+    static String count(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
     static String of(WireSchema schema) {
-        if (schema.cases().equals(WireSchema.ANY.cases())) {
+        if (schema.allowsAnything()) {
             return "any value";
         }
         Set<String> cases = new LinkedHashSet<>();
@@ -97,16 +98,23 @@ final class ReportWords {
                     .map(value -> code(OpaqueKeyword.spell(value)))
                     .toList());
         } else if (each.isInteger()) {
-            return bitsOf(each) > 0 ? (bitsOf(each) == 8 ? "an " : "a ") + bitsOf(each) + "-bit integer" : "an integer";
+            return each.bits() > 0 ? (each.bits() == 8 ? "an " : "a ") + each.bits() + "-bit integer" : "an integer";
         }
-        String format = formatOf(each);
-        return format.isEmpty()
-                ? each.kind().noun()
-                : FORMATS.getOrDefault(format, "a string of the format " + code(format));
+        return switch (each.format()) {
+            case "" -> each.kind().noun();
+            case "binary" -> "a file";
+            case "byte" -> "Base64";
+            case "uuid" -> "a UUID";
+            case "uri" -> "a URL";
+            case "email" -> "an email address";
+            case "date" -> "a date";
+            case "date-time" -> "a date and time";
+            default -> "a string of the format " + code(each.format());
+        };
     }
 
     static String codeOf(WireSchema schema) {
-        if (schema.cases().equals(WireSchema.ANY.cases())) {
+        if (schema.allowsAnything()) {
             return "any";
         }
         Set<String> cases = new TreeSet<>();
@@ -122,9 +130,9 @@ final class ReportWords {
         if (each.values() != null) {
             return "enum";
         } else if (each.isInteger()) {
-            return bitsOf(each) > 0 ? "int" + bitsOf(each) : "integer";
+            return each.bits() > 0 ? "int" + each.bits() : "integer";
         }
-        return formatOf(each).isEmpty() ? each.kind().name().toLowerCase(Locale.ROOT) : formatOf(each);
+        return each.format().isEmpty() ? each.kind().text() : each.format();
     }
 
     /** Such as "at most 80 characters". The limits of an integer's width go without saying. */
@@ -156,28 +164,6 @@ final class ReportWords {
                 + (hasMax(each) ? (range.belowMax() ? "<" : "") + OpaqueKeyword.spell(range.max()) : "");
     }
 
-    /** Empty where it has none. */
-    static String formatOf(SchemaCase each) {
-        for (OpaqueKeyword demand : each.demands()) {
-            if (demand.keyword().equals("format")) {
-                return demand.value();
-            }
-        }
-        return "";
-    }
-
-    /** The width of an integer that may be as large as that allows; otherwise 0. */
-    static int bitsOf(SchemaCase each) {
-        for (int bits = Byte.SIZE; each.isInteger() && bits <= Long.SIZE; bits *= 2) {
-            double half = Math.scalb(1.0, bits - 1);
-            if (each.range().max() == half - 1
-                    && (bits >= Integer.SIZE || each.range().min() == -half)) {
-                return bits;
-            }
-        }
-        return 0;
-    }
-
     /** That of the object or enum that the holder refers to; null where its type says more. */
     private static @Nullable String nameOf(SchemaCase each, WireSchema holder) {
         boolean named = each.kind() == JsonKind.OBJECT || each.values() != null;
@@ -192,14 +178,10 @@ final class ReportWords {
     }
 
     private static boolean hasMax(SchemaCase each) {
-        return Double.isFinite(each.range().max()) && bitsOf(each) < Integer.SIZE;
+        return Double.isFinite(each.range().max()) && each.bits() < Integer.SIZE;
     }
 
     private static String some(Collection<String> choices) {
-        List<String> shown = new ArrayList<>(choices.stream().limit(MOST_LISTED).toList());
-        if (choices.size() > MOST_LISTED) {
-            shown.add("one of " + (choices.size() - MOST_LISTED) + " more");
-        }
-        return join(shown, "or");
+        return joinFirst(MOST_LISTED, choices, choices.size(), "or");
     }
 }

@@ -1,7 +1,8 @@
 package dev.schematic.processor.compare;
 
+import static dev.schematic.processor.compare.ReportWords.code;
+
 import dev.schematic.processor.compare.document.DocumentDetail;
-import dev.schematic.processor.compare.document.DocumentNode;
 import dev.schematic.processor.compare.document.JsonKind;
 import dev.schematic.processor.compare.document.SchemaCase;
 import dev.schematic.processor.compare.document.WireSchema;
@@ -48,24 +49,19 @@ record RequestEffects(Pairing pairing, SchemaCase sent, SchemaCase expected, Doc
     }
 
     private static boolean isInRequests(WireSchema property) {
-        return !property.isReadOnly()
-                && !property.isUnread()
-                && !property.cases().isEmpty();
+        return !property.isReadOnly() && !property.isUnread() && !property.allowsNothing();
     }
 
     private void judgeAbsence(WireSchema given, WireSchema wanted, boolean mayBeAbsent) {
         String was = given.byDefault();
         String is = wanted.byDefault();
         if (mayBeAbsent && !textOf(was).equals(textOf(is)) && (was != null || vocabulary != DocumentDetail.VERSION_1)) {
-            add(
-                    given,
-                    wanted.node(),
-                    is == null ? "default-removed" : "default " + is,
-                    (is == null ? "no longer has a default" : "now has the default " + ReportWords.code(is))
-                            + " (before: " + (was == null ? "none" : ReportWords.code(was)) + ")");
+            String text = (is == null ? "no longer has a default" : "now has the default " + code(is)) + " (before: "
+                    + (was == null ? "none" : code(was)) + ")";
+            pairing.add(given.node().label(), is == null ? "default-removed" : "default " + is, text, wanted.node());
         }
         if (given.allowsEmpty() && !wanted.allowsEmpty()) {
-            add(given, wanted.node(), "not-empty", "may no longer be empty");
+            pairing.add(given.node().label(), "not-empty", "may no longer be empty", wanted.node());
         }
     }
 
@@ -79,17 +75,19 @@ record RequestEffects(Pairing pairing, SchemaCase sent, SchemaCase expected, Doc
     /** A property that only goes is no longer wanted. If one like it comes, the server waits for its value there. */
     private void judgeLoss(String name, WireSchema given, Map<String, WireSchema> added) {
         if (expected.refuses(name) && !expected.properties().containsKey(name)) {
-            add(given, expected.node(), "not-allowed", "is gone, and the server refuses what it does not know");
+            String text = "is gone, and the server refuses what it does not know";
+            pairing.add(given.node().label(), "not-allowed", text, expected.node());
             return;
         }
         for (Map.Entry<String, WireSchema> successor : added.entrySet()) {
             if (shareAKind(given, successor.getValue())) {
-                add(
-                        given,
-                        successor.getValue().node(),
+                String text = "is gone and " + code(successor.getKey())
+                        + " is new. If that is its new name, its value is lost";
+                pairing.add(
+                        given.node().label(),
                         "renamed",
-                        "is gone and " + ReportWords.code(successor.getKey())
-                                + " is new. If that is its new name, its value is lost");
+                        text,
+                        successor.getValue().node());
                 added.remove(successor.getKey());
                 return;
             }
@@ -98,12 +96,6 @@ record RequestEffects(Pairing pairing, SchemaCase sent, SchemaCase expected, Doc
 
     private boolean shareAKind(WireSchema one, WireSchema other) {
         return pairing.direction == WireDirection.FORM
-                || one.cases().stream()
-                        .anyMatch(each -> each.kind() != JsonKind.NULL
-                                && !other.casesOf(each.kind()).isEmpty());
-    }
-
-    private void add(WireSchema property, DocumentNode cause, String code, String text) {
-        pairing.incompatibilities.add(new Incompatibility(property.node().label(), code, text, cause));
+                || one.cases().stream().anyMatch(each -> each.kind() != JsonKind.NULL && other.allows(each.kind()));
     }
 }

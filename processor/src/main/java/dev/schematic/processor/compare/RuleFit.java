@@ -1,5 +1,7 @@
 package dev.schematic.processor.compare;
 
+import static dev.schematic.processor.compare.ReportWords.code;
+
 import dev.schematic.processor.compare.document.Interval;
 import dev.schematic.processor.compare.document.JsonKind;
 import dev.schematic.processor.compare.document.OpaqueKeyword;
@@ -17,12 +19,10 @@ final class RuleFit {
     private static final int LONGEST_SHOWN = 60;
     private static final Map<String, Integer> LENGTHS_OF_FORMATS = Map.of("uuid", 36, "date", 10);
 
-    private static final Map<String, Set<OpaqueKeyword>> SPELLINGS_OF_FORMATS = Map.of(
-            "date",
-                    Set.of(
-                            new OpaqueKeyword(OpaqueKeyword.TEXT_FORMAT, "yyyy-MM-dd"),
-                            new OpaqueKeyword(OpaqueKeyword.TEXT_FORMAT, "LocalDate")),
-            "byte", Set.of(new OpaqueKeyword("contentEncoding", "base64")));
+    private static final Map<OpaqueKeyword, String> SPELLINGS_OF_FORMATS = Map.of(
+            new OpaqueKeyword(OpaqueKeyword.TEXT_FORMAT, "yyyy-MM-dd"), "date",
+            new OpaqueKeyword(OpaqueKeyword.TEXT_FORMAT, "LocalDate"), "date",
+            new OpaqueKeyword("contentEncoding", "base64"), "byte");
 
     private RuleFit() {}
 
@@ -36,7 +36,7 @@ final class RuleFit {
     static void judge(Pairing pairing, SchemaCase sent, SchemaCase expected) {
         List<String> codes = new ArrayList<>();
         List<String> texts = new ArrayList<>();
-        boolean response = pairing.direction.isResponse();
+        boolean response = pairing.isResponse();
         if (!expected.range().contains(rangeOf(sent))) {
             SchemaCase newer = pairing.direction.newer(sent, expected);
             codes.add("limits " + ReportWords.codeOfLimits(newer));
@@ -48,14 +48,14 @@ final class RuleFit {
             String value = demand.value();
             boolean brief = value.length() <= LONGEST_SHOWN;
             codes.add(demand.keyword() + " " + (brief ? value : "#" + Integer.toHexString(value.hashCode())));
-            String shown = ReportWords.code(brief ? value : value.substring(0, LONGEST_SHOWN) + "...");
+            String shown = code(brief ? value : value.substring(0, LONGEST_SHOWN) + "...");
             String rule = switch (demand.keyword()) {
                 case "pattern" -> "match " + shown;
                 case OpaqueKeyword.TEXT_FORMAT -> "be written as " + shown;
                 case "multipleOf" -> "be a multiple of " + value;
                 case "uniqueItems" -> "have each item only once";
                 case "$ref" -> "be what " + shown + " says";
-                default -> "meet " + ReportWords.code(demand.keyword()) + " " + shown;
+                default -> "meet " + code(demand.keyword()) + " " + shown;
             };
             texts.add((response ? "need no longer " : "must now ") + rule);
         }
@@ -87,42 +87,31 @@ final class RuleFit {
         return !(value instanceof String text) || expected.range().contains(text.codePointCount(0, text.length()));
     }
 
+    /** False too for a pattern that Java cannot read. */
     private static boolean meets(Object value, OpaqueKeyword demand) {
         if (demand.keyword().equals("multipleOf") && value instanceof Double number) {
             return isMultiple(number, demand);
         }
-        return demand.keyword().equals("pattern") && value instanceof String text && matches(demand.value(), text);
-    }
-
-    /** False too for a pattern that Java cannot read. */
-    private static boolean matches(String pattern, String text) {
         try {
-            return BoundedMatch.finds(Pattern.compile(pattern), text);
+            return demand.keyword().equals("pattern")
+                    && value instanceof String text
+                    && BoundedMatch.finds(Pattern.compile(demand.value()), text);
         } catch (PatternSyntaxException unreadable) {
             return false;
         }
     }
 
     private static Interval rangeOf(SchemaCase sent) {
-        Integer length = LENGTHS_OF_FORMATS.get(ReportWords.formatOf(sent));
+        Integer length = LENGTHS_OF_FORMATS.get(sent.format());
         return length != null && sent.range().contains(length) ? Interval.closed(length, length) : sent.range();
     }
 
     private static List<OpaqueKeyword> unmet(SchemaCase sent, SchemaCase expected) {
-        List<OpaqueKeyword> unmet = new ArrayList<>(0);
-        for (OpaqueKeyword demand : expected.demands()) {
-            if (!sent.demands().contains(demand)
-                    && !followsFromAMultiple(demand, sent)
-                    && !followsFromAFormat(demand, sent)) {
-                unmet.add(demand);
-            }
-        }
+        List<OpaqueKeyword> unmet = new ArrayList<>(expected.demands());
+        unmet.removeIf(demand -> sent.demands().contains(demand)
+                || followsFromAMultiple(demand, sent)
+                || sent.format().equals(SPELLINGS_OF_FORMATS.get(demand)));
         return unmet;
-    }
-
-    private static boolean followsFromAFormat(OpaqueKeyword demand, SchemaCase sent) {
-        Set<OpaqueKeyword> same = SPELLINGS_OF_FORMATS.getOrDefault(ReportWords.formatOf(sent), Set.of());
-        return same.contains(demand);
     }
 
     private static boolean followsFromAMultiple(OpaqueKeyword demand, SchemaCase sent) {

@@ -1,5 +1,7 @@
 package dev.schematic.processor.compare;
 
+import static dev.schematic.processor.compare.ReportWords.code;
+
 import dev.schematic.processor.compare.document.Interval;
 import dev.schematic.processor.compare.document.JsonKind;
 import dev.schematic.processor.compare.document.OpaqueKeyword;
@@ -23,24 +25,20 @@ record ScalarFit(Pairing pairing, SchemaCase sent, List<SchemaCase> places) {
         Set<Object> listed = sent.values() == null && sent.kind() == JsonKind.BOOLEAN
                 ? new LinkedHashSet<>(List.of(true, false))
                 : sent.values();
-        SchemaCase open = null;
-        for (SchemaCase place : places) {
-            open = open == null && place.values() == null ? place : open;
-        }
+        SchemaCase open = places.stream()
+                .filter(place -> place.values() == null)
+                .findFirst()
+                .orElse(null);
         if (listed != null) {
             judgeValues(listed);
         } else if (open != null && open.isLessPreciseThan(sent)) {
-            boolean response = pairing.direction.isResponse();
+            boolean response = pairing.isResponse();
             pairing.add(
                     response ? "type double" : "type float",
                     response ? "was a float and is now a double" : "was a double and is now a float");
         } else if (open == null || !isOfTheTypeOf(open)) {
             SchemaCase expected = open == null ? places.get(0) : open;
-            SchemaCase newer = pairing.direction.newer(sent, expected);
-            pairing.add(
-                    "type " + ReportWords.typeCodeOf(newer),
-                    "was " + ReportWords.typeOf(pairing.direction.older(sent, expected)) + " and is now "
-                            + ReportWords.typeOf(newer));
+            pairing.addChangeOfType(sent, expected, ReportWords::typeCodeOf, ReportWords::typeOf);
         } else {
             RuleFit.judge(pairing, sent, open);
         }
@@ -58,14 +56,12 @@ record ScalarFit(Pairing pairing, SchemaCase sent, List<SchemaCase> places) {
         if (place.kind() != sent.kind()) {
             return place.demands().isEmpty() && place.range().contains(Interval.closed(1, Double.MAX_VALUE));
         }
-        boolean wider = ReportWords.bitsOf(sent) > 0
-                && ReportWords.bitsOf(place) > 0
-                && ReportWords.bitsOf(sent) > ReportWords.bitsOf(place);
-        String format = ReportWords.formatOf(place);
-        boolean file = ReportWords.formatOf(sent).equals("binary") && !pairing.direction.isResponse();
+        boolean wider = place.bits() > 0 && sent.bits() > place.bits();
+        String format = place.format();
+        boolean file = sent.format().equals("binary") && !pairing.isResponse();
         return (sent.isInteger() || !place.isInteger())
                 && !wider
-                && ((format.isEmpty() && !file) || format.equals(ReportWords.formatOf(sent)));
+                && ((format.isEmpty() && !file) || format.equals(sent.format()));
     }
 
     private void judgeValues(Set<Object> listed) {
@@ -76,23 +72,20 @@ record ScalarFit(Pairing pairing, SchemaCase sent, List<SchemaCase> places) {
                 taken |= RuleFit.takes(
                         place, place.kind() == sent.kind() ? value : OpaqueKeyword.spell(value), sent.demands());
             }
-            if (taken) {
-                continue;
+            if (!taken) {
+                addUntaken(value);
             }
-            String spelt = OpaqueKeyword.spell(value);
-            pairing.incompatibilities.add(
-                    pairing.direction.isResponse()
-                            ? new Incompatibility(
-                                    pairing.older.label(),
-                                    "value-added " + spelt,
-                                    "has the new value " + ReportWords.code(spelt),
-                                    pairing.newer,
-                                    value)
-                            : new Incompatibility(
-                                    pairing.older.label(),
-                                    "value-removed " + spelt,
-                                    "no longer takes the value " + ReportWords.code(spelt),
-                                    pairing.newer));
+        }
+    }
+
+    private void addUntaken(Object value) {
+        String spelt = OpaqueKeyword.spell(value);
+        if (pairing.isResponse()) {
+            String text = "has the new value " + code(spelt);
+            pairing.incompatibilities.add(new Incompatibility(
+                    pairing, pairing.older.label(), "value-added " + spelt, text, pairing.newer, value));
+        } else {
+            pairing.add("value-removed " + spelt, "no longer takes the value " + code(spelt));
         }
     }
 }

@@ -5,11 +5,12 @@ import dev.schematic.processor.compare.document.OpaqueKeyword;
 import dev.schematic.processor.compare.document.SchemaCase;
 import dev.schematic.processor.compare.document.WireSchema;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Whether each case that the sender's schema allows has a place in the receiver's. */
 record SchemaFit(PairingGraph graph, Pairing pairing, WireSchema sent, WireSchema expected) {
     void judge() {
-        if (expected.cases().equals(WireSchema.ANY.cases())) {
+        if (expected.allowsAnything()) {
             return;
         }
         WireSchema sentTarget = sent.target();
@@ -24,14 +25,13 @@ record SchemaFit(PairingGraph graph, Pairing pairing, WireSchema sent, WireSchem
             pairing.need(graph.of(sentTarget, expectedTarget, pairing.direction));
             return;
         }
-        boolean anything = sent.cases().equals(WireSchema.ANY.cases());
-        if ((anything && pairing.direction != WireDirection.TEXT) ? !takesEveryKind() : noKindIsShared()) {
+        if ((sent.allowsAnything() && pairing.direction != WireDirection.TEXT) ? !takesEveryKind() : noKindIsShared()) {
             changeOfType();
             return;
         }
         judgeNull();
         for (SchemaCase each : sent.cases()) {
-            if (each.kind() == JsonKind.OBJECT || each.kind() == JsonKind.ARRAY) {
+            if (each.kind().isContainer()) {
                 judgeContainer(each);
             } else if (each.kind() != JsonKind.NULL) {
                 judgeScalar(each);
@@ -40,12 +40,7 @@ record SchemaFit(PairingGraph graph, Pairing pairing, WireSchema sent, WireSchem
     }
 
     private boolean takesEveryKind() {
-        for (JsonKind kind : JsonKind.values()) {
-            if (kind != JsonKind.NULL && expected.casesOf(kind).isEmpty()) {
-                return false;
-            }
-        }
-        return true;
+        return Stream.of(JsonKind.values()).allMatch(kind -> kind == JsonKind.NULL || expected.allows(kind));
     }
 
     private boolean noKindIsShared() {
@@ -64,7 +59,7 @@ record SchemaFit(PairingGraph graph, Pairing pairing, WireSchema sent, WireSchem
     /** Text cannot be null: a parameter without a value is left out. */
     private void judgeNull() {
         if (sent.allowsNull() && !expected.allowsNull() && pairing.direction != WireDirection.TEXT) {
-            if (pairing.direction.isResponse()) {
+            if (pairing.isResponse()) {
                 pairing.add("nullable", "may now be null");
             } else {
                 pairing.add("not-null", "may no longer be null");
@@ -73,18 +68,14 @@ record SchemaFit(PairingGraph graph, Pairing pairing, WireSchema sent, WireSchem
     }
 
     private void changeOfType() {
-        WireSchema newer = pairing.direction.newer(sent, expected);
-        pairing.add(
-                "type " + ReportWords.codeOf(newer),
-                "was " + ReportWords.of(pairing.direction.older(sent, expected)) + " and is now "
-                        + ReportWords.of(newer));
+        pairing.addChangeOfType(sent, expected, ReportWords::codeOf, ReportWords::of);
     }
 
     /** The receiver's cases that a value of this one could be taken as. */
     private List<SchemaCase> placesFor(SchemaCase each) {
         List<SchemaCase> places = expected.casesOf(each.kind());
-        boolean scalar = each.kind() != JsonKind.OBJECT && each.kind() != JsonKind.ARRAY;
-        if (places.isEmpty() && scalar && pairing.direction == WireDirection.TEXT) {
+
+        if (places.isEmpty() && !each.kind().isContainer() && pairing.direction == WireDirection.TEXT) {
             places = expected.casesOf(JsonKind.STRING);
             places.removeIf(string -> string.demands().contains(new OpaqueKeyword("format", "binary")));
             places.addAll(expected.casesOf(JsonKind.ARRAY));
@@ -95,7 +86,7 @@ record SchemaFit(PairingGraph graph, Pairing pairing, WireSchema sent, WireSchem
     private void judgeScalar(SchemaCase each) {
         List<SchemaCase> places = placesFor(each);
         if (places.isEmpty()) {
-            pairing.incompatibilities.add(noPlaceFor(each));
+            pairing.incompatibilities.add(noPlaceFor(each, pairing));
         } else if (places.get(0).kind() == JsonKind.ARRAY) {
             // One value of a parameter is also a list of one.
             pairing.need(graph.of(sent, places.get(0).item(0), pairing.direction));
@@ -118,32 +109,24 @@ record SchemaFit(PairingGraph graph, Pairing pairing, WireSchema sent, WireSchem
         }
         places.removeIf(place -> UnionMatching.haveOtherIds(each, place));
         if (places.isEmpty()) {
-            pairing.incompatibilities.add(noPlaceFor(each));
+            pairing.incompatibilities.add(noPlaceFor(each, pairing));
             return;
         }
         Pairing choice = graph.add(pairing.direction, pairing.older, pairing.newer);
-        choice.ifNoneHolds = noPlaceFor(each);
+        choice.ifNoneHolds = noPlaceFor(each, choice);
         for (SchemaCase place : places) {
             choice.need(graph.of(each, place, pairing.direction));
         }
         pairing.need(choice);
     }
 
-    private Incompatibility noPlaceFor(SchemaCase each) {
-        String subject = pairing.older.label();
-        String member = ReportWords.codeOf(each, sent);
-        if (!pairing.direction.isResponse()) {
-            return new Incompatibility(
-                    subject,
-                    "member-removed " + member,
-                    "may no longer be " + ReportWords.of(each, sent),
-                    pairing.newer);
-        }
-        boolean subtype = pairing.newer.componentName() != null && each.node().componentName() != null;
+    private Incompatibility noPlaceFor(SchemaCase each, Pairing broken) {
+        boolean added = pairing.isResponse();
+        String code = (added ? "member-added " : "member-removed ") + ReportWords.codeOf(each, sent);
+        String text = (added ? "may now also be " : "may no longer be ") + ReportWords.of(each, sent);
+        boolean subtype =
+                added && pairing.newer.componentName() != null && each.node().componentName() != null;
         return new Incompatibility(
-                subject,
-                "member-added " + member,
-                "may now also be " + ReportWords.of(each, sent),
-                subtype ? each.node() : pairing.newer);
+                broken, pairing.older.label(), code, text, subtype ? each.node() : pairing.newer, null);
     }
 }

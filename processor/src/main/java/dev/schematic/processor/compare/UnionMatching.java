@@ -15,22 +15,14 @@ final class UnionMatching {
     /** Null where nothing but its shape tells which it could be. */
     static @Nullable SchemaCase counterpartOf(SchemaCase member, List<SchemaCase> others) {
         String name = member.node().componentName();
-        List<SchemaCase> namesakes = new ArrayList<>();
-        for (SchemaCase other : others) {
-            if (name != null && name.equals(other.node().componentName())) {
-                namesakes.add(other);
-            }
-        }
+        List<SchemaCase> namesakes = new ArrayList<>(others);
+        namesakes.removeIf(other -> name == null || !name.equals(other.node().componentName()));
         SchemaCase namesake = namesakes.size() == 1 ? namesakes.get(0) : null;
         if (namesake != null && !haveOtherIds(member, namesake)) {
             return namesake;
         }
-        List<SchemaCase> withItsId = new ArrayList<>();
-        for (SchemaCase other : others) {
-            if (!haveOtherIds(member, other) && haveAnIdInCommon(member, other)) {
-                withItsId.add(other);
-            }
-        }
+        List<SchemaCase> withItsId = new ArrayList<>(others);
+        withItsId.removeIf(other -> haveOtherIds(member, other) || !haveAnIdInCommon(member, other));
         return withItsId.size() == 1 ? withItsId.get(0) : withItsId.isEmpty() ? namesake : null;
     }
 

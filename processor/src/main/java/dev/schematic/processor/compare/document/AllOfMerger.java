@@ -88,7 +88,9 @@ final class AllOfMerger {
         WireSchema schema = made.get(parts);
         if (schema == null) {
             // The later part is the more specific, as a subtype is.
-            schema = new WireSchema(b.node, List.copyOf(parts));
+            schema = new WireSchema(b.node);
+            schema.parts = List.copyOf(parts);
+            schema.combinesOthers = true;
             made.put(parts, schema);
             unread.add(schema);
         }

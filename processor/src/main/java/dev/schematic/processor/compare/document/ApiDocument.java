@@ -2,6 +2,7 @@ package dev.schematic.processor.compare.document;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,8 +19,7 @@ public final class ApiDocument {
     private static final Set<String> OTHER_KEYS_OF_A_PATH = Set.of("parameters", "summary", "description");
 
     private final DocumentNode root;
-    private final DocumentDetail vocabulary;
-    private final UnsupportedParts passedOver = new UnsupportedParts();
+    private final DocumentContext context;
     private final List<ApiOperation> operations = new ArrayList<>();
     private final Set<String> pathsElsewhere = new HashSet<>();
 
@@ -30,42 +30,38 @@ public final class ApiDocument {
 
     private ApiDocument(@Nullable Object data, DocumentDetail richest) {
         root = DocumentNode.root(data);
-        checkVersions();
-        DocumentDetail own = !root.has("x-schematic")
-                ? DocumentDetail.STANDARD
-                : root.at("x-schematic").at("version").number() == 1
-                        ? DocumentDetail.VERSION_1
-                        : DocumentDetail.VERSION_2;
-        vocabulary = own.compareTo(richest) < 0 ? own : richest;
-        LocalReferences references = new LocalReferences(root, passedOver);
-        OperationReader reader = new OperationReader(root, references, passedOver, vocabulary);
+        checkIsOpenApi3();
+        DocumentDetail own = ownVocabulary();
+        root.at("components").at("schemas").map();
+        context = new DocumentContext(root, own.compareTo(richest) < 0 ? own : richest, new LinkedHashMap<>());
+        WireSchemaReader schemas = new WireSchemaReader(context);
         for (DocumentNode listed : root.at("paths").entries()) {
             if (listed.key().startsWith("x-")) {
                 continue;
             } else if (!listed.key().startsWith("/")) {
                 throw listed.malformed("is not a path. Start it with a slash.");
             }
-            DocumentNode item = references.resolve(listed);
+            DocumentNode item = context.resolve(listed);
             if (item == null) {
                 pathsElsewhere.add(listed.key());
             } else {
-                readItem(listed.key(), item, reader);
+                readItem(listed.key(), item, schemas);
             }
         }
-        for (String keyword : List.of("webhooks", "servers")) {
-            if (root.has(keyword) && !root.has("x-schematic")) {
-                passedOver.add(root.at(keyword));
-            }
+        if (own == DocumentDetail.STANDARD) {
+            context.passOver(root, "webhooks", "servers");
         }
     }
 
     /** This document without what the other one cannot record. */
     public ApiDocument limitedTo(ApiDocument other) {
-        return vocabulary.compareTo(other.vocabulary) <= 0 ? this : new ApiDocument(root.value(), other.vocabulary);
+        return vocabulary().compareTo(other.vocabulary()) <= 0
+                ? this
+                : new ApiDocument(root.value(), other.vocabulary());
     }
 
     public DocumentDetail vocabulary() {
-        return vocabulary;
+        return context.vocabulary();
     }
 
     /** Several can have the same route, where the application tells them apart by a parameter or a media type. */
@@ -73,14 +69,14 @@ public final class ApiDocument {
         return operations;
     }
 
-    public List<UnsupportedParts.Part> passedOver() {
-        return passedOver.parts();
+    /** The places that are not understood, by the keyword or reference that they have. */
+    public Map<String, List<DocumentNode>> passedOver() {
+        return context.passedOver();
     }
 
     /** Whether another document says which operations this one's path has. */
     public boolean leavesOpen(ApiOperation operation) {
-        return pathsElsewhere.contains(
-                operation.name().substring(operation.name().indexOf(' ') + 1));
+        return pathsElsewhere.contains(operation.name().split(" ", 2)[1]);
     }
 
     public boolean hasSchema(String name) {
@@ -99,40 +95,46 @@ public final class ApiDocument {
         return root;
     }
 
-    private void readItem(String path, DocumentNode item, OperationReader reader) {
+    private void readItem(String path, DocumentNode item, WireSchemaReader schemas) {
         for (DocumentNode entry : item.entries()) {
-            if (METHODS.contains(entry.key())) {
-                String method = entry.key().toUpperCase(Locale.ROOT);
-                for (DocumentNode operation :
-                        entry.has("x-overloads") ? entry.at("x-overloads").items() : List.of(entry)) {
-                    operations.add(reader.read(method, path, item, operation));
+            String key = entry.key();
+            if (METHODS.contains(key)) {
+                List<DocumentNode> overloads =
+                        entry.has("x-overloads") ? entry.at("x-overloads").items() : List.of(entry);
+                for (DocumentNode operation : overloads) {
+                    operation.titled(key.toUpperCase(Locale.ROOT) + " " + path);
+                    operations.add(new OperationReader(context, schemas, operation).read(item));
                 }
-            } else if (!OTHER_KEYS_OF_A_PATH.contains(entry.key())
-                    && !entry.key().startsWith("x-")) {
-                passedOver.add(entry);
+            } else if (!OTHER_KEYS_OF_A_PATH.contains(key) && !key.startsWith("x-")) {
+                context.passOver(key, entry);
             }
         }
     }
 
-    private void checkVersions() {
-        if (!(root.value() instanceof Map) || !root.has("openapi")) {
-            boolean swagger = root.value() instanceof Map && root.has("swagger");
+    private void checkIsOpenApi3() {
+        Map<?, ?> keys = root.value() instanceof Map<?, ?> map ? map : Map.of();
+        if (!keys.containsKey("openapi") && keys.containsKey("swagger")) {
+            throw new MalformedDocument(root.at("swagger"), "This is Swagger 2. Convert it to OpenAPI 3.");
+        } else if (!keys.containsKey("openapi")) {
             throw new MalformedDocument(
-                    swagger ? root.at("swagger") : root,
-                    swagger
-                            ? "This is Swagger 2. Convert it to OpenAPI 3."
-                            : "This is not an OpenAPI document: it has no key \"openapi\". The format openapi writes one.");
+                    root, "This is not an OpenAPI document: it has no key \"openapi\". The format openapi writes one.");
         }
         DocumentNode version = root.at("openapi");
         // YAML reads 3.1 as a number.
         if (!String.valueOf(version.value()).startsWith("3.")) {
             throw version.malformed("is " + OpaqueKeyword.spell(version.value()) + ". Only OpenAPI 3 can be compared.");
         }
+    }
+
+    private DocumentDetail ownVocabulary() {
+        if (!root.has("x-schematic")) {
+            return DocumentDetail.STANDARD;
+        }
         DocumentNode ours = root.at("x-schematic").at("version");
-        if (root.has("x-schematic") && ours.number() != 1 && ours.number() != FORMAT_VERSION) {
+        if (ours.number() != 1 && ours.number() != FORMAT_VERSION) {
             throw ours.malformed("is " + OpaqueKeyword.spell(ours.value()) + ", and this Schematic reads up to version "
                     + FORMAT_VERSION + ". Use the Schematic that wrote the document, or a newer one.");
         }
-        root.at("components").at("schemas").map();
+        return ours.number() == 1 ? DocumentDetail.VERSION_1 : DocumentDetail.VERSION_2;
     }
 }

@@ -1,7 +1,10 @@
 package dev.schematic.processor.compare.document;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,11 +37,46 @@ public record ApiOperation(
      * @param bodies by media type, in lower case and without parameters; null where they are in another document
      * @param headers of a response, as the properties of an object
      */
-    public record Message(@Nullable Map<String, WireSchema> bodies, SchemaCase headers) {}
+    public record Message(@Nullable Map<String, WireSchema> bodies, SchemaCase headers) {
+        private static final String ANY_FILE = "application/octet-stream";
+
+        /** The body for this media type, or for one that can stand for it; or null. Either may have wildcards. */
+        public @Nullable WireSchema bodyFor(String mediaType) {
+            if (bodies == null || bodies.containsKey(mediaType)) {
+                return bodies == null ? null : bodies.get(mediaType);
+            }
+            for (String listed : bodies.keySet()) {
+                if (covers(listed, mediaType) || covers(mediaType, listed)) {
+                    return bodies.get(listed);
+                }
+            }
+            return null;
+        }
+
+        /** A file of no stated type may be of any. Its schema still keeps it apart from JSON. */
+        private static boolean covers(String range, String mediaType) {
+            int star = range.indexOf('*');
+            return range.equals("*/*")
+                    || range.equals(ANY_FILE)
+                    || (star > 0
+                            && mediaType.startsWith(range.substring(0, star))
+                            && mediaType.endsWith(range.substring(star + 1)));
+        }
+    }
 
     /** Whether the application's configuration has a part in its path, as a prefix does. */
     public boolean hasConfiguredPath() {
         return node.has("x-configured-path");
+    }
+
+    public List<String> successes() {
+        return responses.keySet().stream()
+                .filter(status -> status.startsWith("2"))
+                .toList();
+    }
+
+    public boolean sendsBodyWith(String status) {
+        return !Objects.equals(requireNonNull(responses.get(status)).bodies(), Map.of());
     }
 
     public SchemaCase parametersIn(String place) {

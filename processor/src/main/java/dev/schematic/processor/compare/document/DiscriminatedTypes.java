@@ -12,14 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How other tools write subtypes: each extends its parent with allOf, and only the discriminator says its id. */
-final class DiscriminatedTypes {
-    private final LocalReferences references;
-    private final AllOfMerger conjunctions;
-
-    DiscriminatedTypes(LocalReferences references, AllOfMerger conjunctions) {
-        this.references = references;
-        this.conjunctions = conjunctions;
-    }
+record DiscriminatedTypes(DocumentContext context, AllOfMerger conjunctions) {
 
     /** The cases of a union's member, limited to the ids that the discriminator gives it, or else to its name. */
     List<SchemaCase> withId(List<SchemaCase> cases, DocumentNode member, DocumentNode discriminator) {
@@ -45,9 +38,8 @@ final class DiscriminatedTypes {
         DocumentNode idSpot = node.at("properties").at(property).labelled("." + property);
         SchemaCase id = new SchemaCase(JsonKind.STRING, idSpot);
         id.values = ids.isEmpty() ? Set.of(name) : ids;
-        SchemaCase holder = new SchemaCase(JsonKind.OBJECT, node);
-        holder.properties = Map.of(property, WireSchema.of(idSpot, List.of(id)));
-        holder.required = Set.of(property);
+        SchemaCase holder = SchemaCase.emptyObject(node);
+        holder.add(property, WireSchema.of(idSpot, List.of(id)), true);
         return conjunctions.of(cases, List.of(holder), node);
     }
 
@@ -57,7 +49,7 @@ final class DiscriminatedTypes {
         if (parent == null) {
             return false;
         }
-        String wanted = child.pointer();
+
         Set<String> seen = new HashSet<>();
         Deque<DocumentNode> pending = new ArrayDeque<>(
                 parent.at(parent.has("oneOf") ? "oneOf" : "anyOf").items());
@@ -67,7 +59,7 @@ final class DiscriminatedTypes {
                 pending.addAll(relative.at("allOf").items());
             }
         }
-        return seen.contains(wanted);
+        return seen.contains(child.pointer());
     }
 
     /** Ids that are inherited are those of the whole family. */
@@ -89,7 +81,7 @@ final class DiscriminatedTypes {
     }
 
     private @Nullable DocumentNode definitionOf(DocumentNode schema) {
-        DocumentNode definition = isLocalReference(schema) ? references.follow(schema.at("$ref")) : null;
+        DocumentNode definition = isLocalReference(schema) ? context.follow(schema.at("$ref")) : null;
         return definition != null && definition.value() instanceof Map ? definition : null;
     }
 

@@ -63,7 +63,7 @@ public final class DocumentNode {
         return component != null && parent != null && parent.component == null ? component.name() : null;
     }
 
-    String pointer() {
+    public String pointer() {
         StringBuilder pointer = new StringBuilder("#");
         for (Object each : path()) {
             pointer.append('/').append(each.toString().replace("~", "~0").replace("/", "~1"));
@@ -137,6 +137,11 @@ public final class DocumentNode {
         return value == null ? absent : text();
     }
 
+    /** Whether this object has the flag, and it is true. */
+    boolean isOn(String key) {
+        return has(key) && at(key).flag(false);
+    }
+
     boolean flag(boolean absent) {
         return value == null ? absent : as(Boolean.class, "true or false");
     }
@@ -151,10 +156,8 @@ public final class DocumentNode {
 
     private <T> T as(Class<T> kind, String noun) {
         if (!kind.isInstance(value)) {
-            throw malformed(
-                    value == null
-                            ? "is missing. Add it, as " + noun + "."
-                            : "is " + JsonKind.of(value).noun() + ". Make it " + noun + ".");
+            String found = JsonKind.of(value).noun();
+            throw malformed((value == null ? "is missing. Add it, as " : "is " + found + ". Make it ") + noun + ".");
         }
         return kind.cast(value);
     }

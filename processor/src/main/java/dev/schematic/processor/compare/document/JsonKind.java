@@ -1,25 +1,28 @@
 package dev.schematic.processor.compare.document;
 
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of JSON value. */
 public enum JsonKind {
-    OBJECT("an object"),
-    ARRAY("an array"),
-    STRING("a string"),
-    NUMBER("a number"),
-    BOOLEAN("a boolean"),
-    NULL("null");
+    OBJECT,
+    ARRAY,
+    STRING,
+    NUMBER,
+    BOOLEAN,
+    NULL;
 
-    private final String noun;
-
-    JsonKind(String noun) {
-        this.noun = noun;
+    public String text() {
+        return name().toLowerCase(Locale.ROOT);
     }
 
     public String noun() {
-        return noun;
+        return this == NULL ? text() : (isContainer() ? "an " : "a ") + text();
+    }
+
+    public boolean isContainer() {
+        return this == OBJECT || this == ARRAY;
     }
 
     static JsonKind of(@Nullable Object value) {

@@ -1,87 +1,58 @@
 package dev.schematic.processor.compare.document;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.schematic.processor.diagnostic.Hints;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one operation. The parameters in one place become one object, so that they are compared as properties are. */
 final class OperationReader {
     private static final List<String> PLACES = List.of("query", "header", "cookie", "path", "querystring");
 
-    private final LocalReferences references;
-    private final WireSchemaReader schemas;
-    private final UnsupportedParts passedOver;
-    private final Credentials credentials;
-    private final DocumentDetail vocabulary;
+    /** The text up to the next variable of a path, and that variable's name. */
+    private static final Pattern VARIABLE = Pattern.compile("\\G([^{]*+)\\{([^}]*+)}");
 
-    OperationReader(
-            DocumentNode root, LocalReferences references, UnsupportedParts passedOver, DocumentDetail vocabulary) {
-        this.vocabulary = vocabulary;
-        credentials = new Credentials(root, references, vocabulary);
-        this.references = references;
-        this.passedOver = passedOver;
-        schemas = new WireSchemaReader(references, passedOver, vocabulary);
+    private final DocumentContext context;
+    private final WireSchemaReader schemas;
+    private final DocumentNode operation;
+    private final Map<String, DocumentNode> declared = new LinkedHashMap<>();
+    private final Map<String, SchemaCase> parameters = new LinkedHashMap<>();
+    private final Map<String, ParameterConvention> conventions = new LinkedHashMap<>();
+
+    /** @param operation labelled with its method and path */
+    OperationReader(DocumentContext context, WireSchemaReader schemas, DocumentNode operation) {
+        this.context = context;
+        this.schemas = schemas;
+        this.operation = operation;
     }
 
     /** @param item the path item, whose parameters hold for all its operations */
-    ApiOperation read(String method, String path, DocumentNode item, DocumentNode operation) {
-        String name = method + " " + path;
-        operation.titled(name);
-        for (String keyword : List.of("callbacks", "servers")) {
-            if (operation.has(keyword)) {
-                passedOver.add(operation.at(keyword));
-            }
-        }
-        Map<String, DocumentNode> declared = new LinkedHashMap<>();
-        addParameters(item, declared);
-        addParameters(operation, declared);
-
-        StringBuilder route = new StringBuilder(method).append(' ');
+    ApiOperation read(DocumentNode item) {
+        context.passOver(operation, "callbacks", "servers");
+        declareParameters(item);
+        declareParameters(operation);
         List<WireSchema> variables = new ArrayList<>();
-        int copied = 0;
-        for (int brace = path.indexOf('{');
-                brace >= 0 && path.indexOf('}', brace) > 0;
-                brace = path.indexOf('{', copied)) {
-            route.append(path, copied, brace).append("{}");
-            copied = path.indexOf('}', brace) + 1;
-            String variable = path.substring(brace + 1, copied - 1);
-            DocumentNode parameter = declared.get("path." + variable);
-            variables.add(parameter == null ? WireSchema.ANY : schemaOf(parameter, name + " path." + variable));
+        Matcher variable = VARIABLE.matcher(operation.label());
+        while (variable.find()) {
+            String key = "path." + variable.group(2);
+            DocumentNode parameter = declared.get(key);
+            variables.add(parameter == null ? WireSchema.ANY : schemaOf(parameter, titleOf(key)));
         }
-        route.append(path, copied, path.length());
-
-        Map<String, SchemaCase> parameters = new LinkedHashMap<>();
-        Map<String, ParameterConvention> conventions = new LinkedHashMap<>();
-        Function<String, SchemaCase> objectIn = place -> parameters.computeIfAbsent(
-                place,
-                absent -> SchemaCase.emptyObject(operation.at("parameters").titled(name + " " + place)));
-        for (Map.Entry<String, DocumentNode> entry : declared.entrySet()) {
-            DocumentNode parameter = entry.getValue();
-            String place = parameter.at("in").text();
-            if (PLACES.indexOf(place) < PLACES.indexOf("path") && isRecorded(parameter)) {
-                WireSchema schema = schemaOf(parameter, name + " " + entry.getKey());
-                addParameter(entry.getKey(), parameter, schema, objectIn.apply(place), conventions);
-            }
-        }
-        for (Credentials.Credential credential : credentials.of(operation)) {
-            addCredential(credential, name, objectIn.apply(credential.place()), conventions);
-        }
-        DocumentNode body = references.resolve(operation.at("requestBody").labelled(" body"));
+        declared.forEach(this::addParameter);
+        Credential.of(operation, context).forEach(this::addCredential);
+        DocumentNode body = context.resolve(operation.at("requestBody").labelled(" body"));
         if (body != null) {
-            addEncodings(body, conventions);
+            addEncodings(body);
         }
         List<DocumentNode> tags = operation.at("tags").items();
         return new ApiOperation(
-                name,
-                route.toString(),
+                operation.label(),
+                variable.replaceAll("$1{}"),
                 operation.at("operationId").text(""),
                 tags.isEmpty() ? "" : tags.get(0).text(),
                 operation,
@@ -89,45 +60,43 @@ final class OperationReader {
                 parameters,
                 conventions,
                 message(body),
-                body != null && body.at("required").flag(false),
-                responses(operation));
+                body != null && body.isOn("required"),
+                responses());
     }
 
-    private void addParameters(DocumentNode holder, Map<String, DocumentNode> declared) {
+    private String titleOf(String part) {
+        return operation.label() + " " + part;
+    }
+
+    private SchemaCase objectIn(String place) {
+        return parameters.computeIfAbsent(
+                place,
+                absent -> SchemaCase.emptyObject(operation.at("parameters").titled(titleOf(place))));
+    }
+
+    private void declareParameters(DocumentNode holder) {
         for (DocumentNode listed : holder.at("parameters").items()) {
-            DocumentNode parameter = references.resolve(listed);
+            DocumentNode parameter = context.resolve(listed);
             if (parameter == null) {
                 continue;
             }
             String place = parameter.at("in").text();
             if (!PLACES.contains(place)) {
-                throw parameter
-                        .at("in")
-                        .malformed("is \"" + place + "\", which is no place for a parameter. "
-                                + Hints.choose(place, PLACES));
+                String problem = "is \"" + place + "\", which is no place for a parameter. ";
+                throw parameter.at("in").malformed(problem + Hints.choose(place, PLACES));
             } else if (place.equals("querystring")) {
-                passedOver.add("in: querystring", parameter);
+                context.passOver("in: querystring", parameter);
             }
             String name = parameter.at("name").text();
             declared.put(place + "." + (place.equals("header") ? name.toLowerCase(Locale.ROOT) : name), parameter);
         }
     }
 
-    private boolean isRecorded(DocumentNode parameter) {
-        return vocabulary != DocumentDetail.VERSION_1
-                || !(parameter.at("in").text().equals("cookie") || parameter.has("x-api-version"));
-    }
-
-    private static void addCredential(
-            Credentials.Credential credential,
-            String operation,
-            SchemaCase place,
-            Map<String, ParameterConvention> conventions) {
-        DocumentNode node = credential.node().titled(operation + " " + credential.key());
-        requireNonNull(place.properties).putIfAbsent(credential.name(), WireSchema.of(node, WireSchema.ANY.cases()));
-        if (credential.required()) {
-            place.required.add(credential.name());
-        }
+    private void addCredential(Credential credential, boolean required) {
+        DocumentNode node = operation.at("security").titled(titleOf(credential.key()));
+        SchemaCase object = objectIn(credential.place());
+        WireSchema anything = WireSchema.of(node, WireSchema.ANY.cases());
+        object.add(credential.name(), object.properties().getOrDefault(credential.name(), anything), required);
         if (!credential.scheme().isEmpty()) {
             conventions.put(
                     credential.key() + " scheme",
@@ -135,55 +104,52 @@ final class OperationReader {
         }
     }
 
-    private static void addEncodings(DocumentNode body, Map<String, ParameterConvention> conventions) {
+    private void addEncodings(DocumentNode body) {
         for (DocumentNode content : body.at("content").entries()) {
             for (DocumentNode part : content.at("encoding").entries()) {
                 if (part.has("contentType")) {
+                    String type =
+                            part.labelled("." + part.key()).at("contentType").text();
                     conventions.put(
                             "body." + part.key() + " type",
-                            new ParameterConvention(
-                                    part.labelled("." + part.key()),
-                                    "part-type",
-                                    "read as",
-                                    part.at("contentType").text()));
+                            new ParameterConvention(part, "part-type", "read as", type));
                 }
             }
         }
     }
 
-    private void addParameter(
-            String key,
-            DocumentNode parameter,
-            WireSchema schema,
-            SchemaCase place,
-            Map<String, ParameterConvention> conventions) {
-        String style = parameter.at("style").text(key.startsWith("header.") ? "simple" : "form");
-        boolean exploded = parameter.at("explode").flag(style.equals("form"));
-        boolean required = parameter.at("required").flag(false);
-        List<SchemaCase> objects = schema.casesOf(JsonKind.OBJECT);
-        boolean isObject =
-                objects.size() == 1 && schema.casesOf(JsonKind.STRING).isEmpty();
-        if (isObject && style.equals("form") && exploded && !parameter.has("content")) {
-            // Its own name is not sent, only those of its properties.
-            requireNonNull(place.properties).putAll(objects.get(0).properties());
-            place.required.addAll(required ? objects.get(0).required : Set.of());
-            place.rest = objects.get(0).sendsUnlisted() ? objects.get(0).rest() : place.rest;
+    private void addParameter(String key, DocumentNode parameter) {
+        String place = parameter.at("in").text();
+        boolean sinceVersion2 = place.equals("cookie") || parameter.has("x-api-version");
+        if (PLACES.indexOf(place) >= PLACES.indexOf("path")
+                || (sinceVersion2 && context.vocabulary() == DocumentDetail.VERSION_1)) {
             return;
         }
-        String name = key.substring(key.indexOf('.') + 1);
-        requireNonNull(place.properties).put(name, schema);
-        if (required) {
-            place.required.add(name);
+        WireSchema schema = schemaOf(parameter, titleOf(key));
+        SchemaCase object = objectIn(place);
+        String style = parameter.at("style").text(place.equals("header") ? "simple" : "form");
+        boolean exploded = parameter.at("explode").flag(style.equals("form"));
+        boolean required = parameter.isOn("required");
+        List<SchemaCase> objects = schema.casesOf(JsonKind.OBJECT);
+        boolean isObject = objects.size() == 1 && !schema.allows(JsonKind.STRING);
+        if (isObject && style.equals("form") && exploded && !parameter.has("content")) {
+            // Its own name is not sent, only those of its properties.
+            SchemaCase spread = objects.get(0);
+            spread.properties()
+                    .forEach((name, property) -> object.add(name, property, required && spread.requires(name)));
+            object.rest = spread.sendsUnlisted() ? spread.rest() : object.rest;
+            return;
         }
-        if (isObject || !schema.casesOf(JsonKind.ARRAY).isEmpty()) {
+        object.add(key.substring(key.indexOf('.') + 1), schema, required);
+        if (isObject || schema.allows(JsonKind.ARRAY)) {
             String written = parameter.has("content") ? "content" : style + (exploded ? ", exploded" : "");
             conventions.put(key + " style", new ParameterConvention(schema.node, "style", "written as", written));
         }
-        if (vocabulary == DocumentDetail.VERSION_2 && parameter.has("x-first-page")) {
+        if (context.vocabulary() == DocumentDetail.VERSION_2 && parameter.has("x-first-page")) {
             String first = OpaqueKeyword.spell(parameter.at("x-first-page").number());
             conventions.put(key + " first", new ParameterConvention(schema.node, "first-page", "counted from", first));
         }
-        schema.allowsEmpty = parameter.at("allowEmptyValue").flag(false);
+        schema.allowsEmpty = parameter.isOn("allowEmptyValue");
     }
 
     private WireSchema schemaOf(DocumentNode parameter, String title) {
@@ -194,7 +160,7 @@ final class OperationReader {
         return schemas.read(shared ? schema : schema.titled(title));
     }
 
-    private Map<String, ApiOperation.Message> responses(DocumentNode operation) {
+    private Map<String, ApiOperation.Message> responses() {
         Map<String, ApiOperation.Message> responses = new LinkedHashMap<>();
         for (DocumentNode response : operation.at("responses").entries()) {
             String status = response.key().toUpperCase(Locale.ROOT);
@@ -203,18 +169,15 @@ final class OperationReader {
             } else if (!isStatus(status)) {
                 throw response.malformed("is not a status. Write one such as 200, 4XX or default.");
             }
-            DocumentNode described = references.resolve(response.labelled(" response." + response.key()));
+            DocumentNode described = context.resolve(response.labelled(" response." + response.key()));
             responses.put(described != null && described.has("x-any-success") ? "2XX" : status, message(described));
         }
         return responses;
     }
 
     private static boolean isStatus(String text) {
-        return text.length() == 3
-                ? Character.isDigit(text.charAt(0))
-                        && (text.endsWith("XX")
-                                || (Character.isDigit(text.charAt(1)) && Character.isDigit(text.charAt(2))))
-                : text.equals("DEFAULT");
+        boolean numbered = text.length() == 3 && Character.isDigit(text.charAt(0));
+        return numbered ? text.endsWith("XX") || text.chars().allMatch(Character::isDigit) : text.equals("DEFAULT");
     }
 
     /** @param message null where it is in another document */
@@ -231,10 +194,9 @@ final class OperationReader {
         }
         for (DocumentNode listed : message.at("headers").entries()) {
             String name = listed.key().toLowerCase(Locale.ROOT);
-            DocumentNode header = references.resolve(listed);
+            DocumentNode header = context.resolve(listed);
             if (header != null) {
-                requireNonNull(headers.properties).put(name, schemaOf(header, message.label() + " header." + name));
-                headers.required.addAll(header.at("required").flag(false) ? Set.of(name) : Set.of());
+                headers.add(name, schemaOf(header, message.label() + " header." + name), header.isOn("required"));
             }
         }
         return new ApiOperation.Message(bodies, headers);

@@ -1,5 +1,7 @@
 package dev.schematic.processor.compare.document;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -104,6 +106,27 @@ public final class SchemaCase {
         return demands;
     }
 
+    /** Empty where it has none. */
+    public String format() {
+        for (OpaqueKeyword demand : demands) {
+            if (demand.keyword().equals("format")) {
+                return demand.value();
+            }
+        }
+        return "";
+    }
+
+    /** The width of an integer that may be as large as that allows; otherwise 0. */
+    public int bits() {
+        for (int bits = Byte.SIZE; integer && bits <= Long.SIZE; bits *= 2) {
+            double half = Math.scalb(1.0, bits - 1);
+            if (range().max() == half - 1 && (bits >= Integer.SIZE || range().min() == -half)) {
+                return bits;
+            }
+        }
+        return 0;
+    }
+
     public Map<String, WireSchema> properties() {
         return properties == null ? Map.of() : properties;
     }
@@ -134,6 +157,14 @@ public final class SchemaCase {
     /** Whether a sender may have properties that are not listed. One that lists some, and says no more, has none. */
     public boolean sendsUnlisted() {
         return rest == null ? properties == null : !rest.cases().isEmpty();
+    }
+
+    /** Only for an {@link #emptyObject}. */
+    void add(String name, WireSchema property, boolean isRequired) {
+        requireNonNull(properties).put(name, property);
+        if (isRequired) {
+            required.add(name);
+        }
     }
 
     void demand(OpaqueKeyword demand) {

@@ -16,8 +16,12 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the keywords of one schema that say what a value is, as opposed to those that combine schemas. */
-final class SchemaKeywords {
+/**
+ * Reads the keywords of one schema that say what a value is, as opposed to those that combine schemas.
+ *
+ * @param inner gives the schema of a property or an item
+ */
+record SchemaKeywords(DocumentContext context, Function<DocumentNode, WireSchema> inner) {
     private static final Set<String> UNDERSTOOD = words("""
             type enum const format pattern multipleOf minimum maximum exclusiveMinimum exclusiveMaximum minLength maxLength
             items prefixItems minItems maxItems uniqueItems properties required additionalProperties propertyNames
@@ -33,17 +37,6 @@ final class SchemaKeywords {
     private static final List<String> TYPES =
             List.of("object", "array", "string", "number", "boolean", "null", "integer");
 
-    private final Function<DocumentNode, WireSchema> inner;
-    private final UnsupportedParts passedOver;
-    private final DocumentDetail vocabulary;
-
-    /** @param inner gives the schema of a property or an item */
-    SchemaKeywords(Function<DocumentNode, WireSchema> inner, UnsupportedParts passedOver, DocumentDetail vocabulary) {
-        this.vocabulary = vocabulary;
-        this.inner = inner;
-        this.passedOver = passedOver;
-    }
-
     /** Null where the schema has no such keyword. */
     @Nullable
     List<SchemaCase> casesOf(DocumentNode schema) {
@@ -54,7 +47,7 @@ final class SchemaKeywords {
             if (UNDERSTOOD.contains(keyword)) {
                 any = true;
             } else if (!NOT_ABOUT_THE_VALUE.contains(keyword) && !keyword.startsWith("x-")) {
-                passedOver.add(schema.at(keyword));
+                context.passOver(schema, keyword);
                 if (COMPARED_AS_WRITTEN.contains(keyword)) {
                     asWritten.add(OpaqueKeyword.of(schema.at(keyword)));
                 }
@@ -123,7 +116,7 @@ final class SchemaKeywords {
             }
             if (values.isEmpty()) {
                 remaining.remove();
-            } else if (each.kind == JsonKind.OBJECT || each.kind == JsonKind.ARRAY) {
+            } else if (each.kind.isContainer()) {
                 each.demand(OpaqueKeyword.of(keyword));
             } else if (each.kind != JsonKind.NULL) {
                 each.values = values;
@@ -170,7 +163,7 @@ final class SchemaKeywords {
         } else {
             array.rest = optional(schema.at("items").labelled("[]"));
         }
-        if (schema.at("uniqueItems").flag(false)) {
+        if (schema.isOn("uniqueItems")) {
             array.demand(OpaqueKeyword.of(schema.at("uniqueItems")));
         }
     }
@@ -187,7 +180,7 @@ final class SchemaKeywords {
         if (schema.has("contentEncoding") && format.isEmpty()) {
             string.demand(OpaqueKeyword.of(schema.at("contentEncoding")));
         }
-        if (vocabulary == DocumentDetail.VERSION_2 && schema.has("x-text-format")) {
+        if (context.vocabulary() == DocumentDetail.VERSION_2 && schema.has("x-text-format")) {
             string.demand(new OpaqueKeyword(
                     OpaqueKeyword.TEXT_FORMAT, schema.at("x-text-format").text()));
         }

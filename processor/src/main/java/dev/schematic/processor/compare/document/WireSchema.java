@@ -16,7 +16,7 @@ public final class WireSchema {
     final DocumentNode node;
 
     /** The schemas that all hold, where this one stands for several. */
-    final List<WireSchema> parts;
+    List<WireSchema> parts = List.of();
 
     @Nullable
     List<SchemaCase> cases;
@@ -36,14 +36,12 @@ public final class WireSchema {
     String byDefault;
 
     /** Its cases are filled in later, since they may lead back to it. */
-    WireSchema(DocumentNode node, List<WireSchema> parts) {
+    WireSchema(DocumentNode node) {
         this.node = node;
-        this.parts = parts;
-        combinesOthers = !parts.isEmpty();
     }
 
     static WireSchema of(DocumentNode node, List<SchemaCase> cases) {
-        WireSchema schema = new WireSchema(node, List.of());
+        WireSchema schema = new WireSchema(node);
         schema.cases = cases;
         schema.combinesOthers = true;
         return schema;
@@ -102,14 +100,20 @@ public final class WireSchema {
         return found;
     }
 
+    public boolean allows(JsonKind kind) {
+        return !casesOf(kind).isEmpty();
+    }
+
     public boolean allowsNull() {
-        List<SchemaCase> all = cases();
-        for (int i = 0; i < all.size(); i++) {
-            if (all.get(i).kind == JsonKind.NULL) {
-                return true;
-            }
-        }
-        return false;
+        return allows(JsonKind.NULL);
+    }
+
+    public boolean allowsAnything() {
+        return cases().equals(ANY.cases());
+    }
+
+    public boolean allowsNothing() {
+        return cases().isEmpty();
     }
 
     /** Whether both are one scalar that is written out in the same words, as most of two documents' schemas are. */
@@ -118,7 +122,7 @@ public final class WireSchema {
             return false;
         }
         for (SchemaCase each : cases()) {
-            if (each.kind == JsonKind.OBJECT || each.kind == JsonKind.ARRAY) {
+            if (each.kind.isContainer()) {
                 return false;
             }
         }

@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -14,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +23,7 @@ final class WireSchemaReader {
     private static final int DEEPEST_COMBINATION = 200;
     private static final int MOST_MEMBERS = 100_000;
 
-    private final LocalReferences references;
-    private final UnsupportedParts passedOver;
+    private final DocumentContext context;
     private final SchemaKeywords keywords;
     private final DiscriminatedTypes families;
     private final Deque<WireSchema> unread = new ArrayDeque<>();
@@ -33,11 +31,10 @@ final class WireSchemaReader {
     private final Map<String, WireSchema> byReference = new HashMap<>();
     private final Set<WireSchema> beingRead = new HashSet<>();
 
-    WireSchemaReader(LocalReferences references, UnsupportedParts passedOver, DocumentDetail vocabulary) {
-        this.references = references;
-        this.passedOver = passedOver;
-        keywords = new SchemaKeywords(this::later, passedOver, vocabulary);
-        families = new DiscriminatedTypes(references, conjunctions);
+    WireSchemaReader(DocumentContext context) {
+        this.context = context;
+        keywords = new SchemaKeywords(context, this::later);
+        families = new DiscriminatedTypes(context, conjunctions);
     }
 
     /** The schema, with all that it leads to. One that is missing allows anything. */
@@ -50,7 +47,7 @@ final class WireSchemaReader {
     }
 
     private WireSchema later(DocumentNode node) {
-        WireSchema schema = new WireSchema(node, List.of());
+        WireSchema schema = new WireSchema(node);
         unread.add(schema);
         return schema;
     }
@@ -84,7 +81,7 @@ final class WireSchemaReader {
         if (node.value() instanceof Boolean allows) {
             return allows ? WireSchema.ANY.cases() : List.of();
         }
-        schema.readOnly = node.has("readOnly") && node.at("readOnly").flag(false);
+        schema.readOnly = node.isOn("readOnly");
         schema.byDefault =
                 node.has("default") ? OpaqueKeyword.spell(node.at("default").value()) : null;
         if (node.has("x-aliases")) {
@@ -92,26 +89,25 @@ final class WireSchemaReader {
                     .map(DocumentNode::text)
                     .toList();
         }
-        schema.writeOnly = node.has("writeOnly") && node.at("writeOnly").flag(false);
+        schema.writeOnly = node.isOn("writeOnly");
         List<SchemaCase> cases = keywords.casesOf(node);
         if (node.has("$ref")) {
             cases = addPart(schema, cases, referredTo(node.at("$ref")));
         }
-        for (DocumentNode part : node.has("allOf") ? node.at("allOf").items() : List.<DocumentNode>of()) {
-            cases = addPart(
-                    schema, cases, families.isParentOf(part, node) ? parentAt(part) : new WireSchema(part, List.of()));
+        for (DocumentNode part : node.at("allOf").items()) {
+            cases = addPart(schema, cases, families.isParentOf(part, node) ? parentAt(part) : new WireSchema(part));
         }
         for (String keyword : withUnions ? List.of("anyOf", "oneOf") : List.<String>of()) {
             cases = node.has(keyword) ? addUnion(schema, cases, node.at(keyword)) : cases;
         }
         if (withUnions && node.has("discriminator") && !node.has("oneOf") && !node.has("anyOf")) {
-            passedOver.add("discriminator without oneOf", node.at("discriminator"));
+            context.passOver("discriminator without oneOf", node.at("discriminator"));
         }
         if (node.has("not")) {
             schema.target = null;
             cases = without(node.at("not"), cases == null ? SchemaCase.ofEveryKind(node) : cases, node);
         }
-        if (cases != null && node.has("nullable") && node.at("nullable").flag(false)) {
+        if (cases != null && node.isOn("nullable")) {
             cases = new ArrayList<>(cases);
             cases.add(new SchemaCase(JsonKind.NULL, node));
         }
@@ -131,7 +127,7 @@ final class WireSchemaReader {
         Set<SchemaCase> members = new LinkedHashSet<>();
         List<WireSchema> notNull = new ArrayList<>();
         for (DocumentNode item : union.items()) {
-            WireSchema member = new WireSchema(item, List.of());
+            WireSchema member = new WireSchema(item);
             members.addAll(families.withId(casesOf(member), item, schema.node.at("discriminator")));
             if (member.casesOf(JsonKind.NULL).size() < member.cases().size()) {
                 notNull.add(member);
@@ -142,23 +138,16 @@ final class WireSchemaReader {
         }
         boolean discriminated = schema.node.has("discriminator");
         if (union.key().equals("oneOf") && !discriminated && haveAKindInCommon(notNull)) {
-            passedOver.add("oneOf, which is taken as anyOf", union);
+            context.passOver("oneOf, which is taken as anyOf", union);
         }
         schema.target = cases == null && notNull.size() == 1 && !discriminated ? notNull.get(0).target : null;
         return and(cases, List.copyOf(members), schema.node);
     }
 
     private static boolean haveAKindInCommon(List<WireSchema> members) {
-        Set<JsonKind> seen = EnumSet.noneOf(JsonKind.class);
-        for (WireSchema member : members) {
-            Set<JsonKind> own = EnumSet.noneOf(JsonKind.class);
-            member.cases().forEach(each -> own.add(each.kind));
-            if (!Collections.disjoint(seen, own)) {
-                return true;
-            }
-            seen.addAll(own);
-        }
-        return false;
+        return Stream.of(JsonKind.values())
+                .anyMatch(kind ->
+                        members.stream().filter(member -> member.allows(kind)).count() > 1);
     }
 
     /** The parent without its list of subtypes. */
@@ -166,7 +155,7 @@ final class WireSchemaReader {
         String key = "parent " + part.at("$ref").text();
         WireSchema parent = byReference.get(key);
         if (parent == null) {
-            parent = new WireSchema(requireNonNull(references.follow(part.at("$ref"))), List.of());
+            parent = new WireSchema(requireNonNull(context.follow(part.at("$ref"))));
             byReference.put(key, parent);
             beingRead.add(parent);
             parent.cases = readCases(parent, false);
@@ -176,15 +165,10 @@ final class WireSchemaReader {
     }
 
     private WireSchema referredTo(DocumentNode reference) {
-        WireSchema schema = byReference.get(reference.text());
-        if (schema == null) {
-            DocumentNode target = references.follow(reference);
-            schema = target != null
-                    ? new WireSchema(target, List.of())
-                    : WireSchema.of(reference, demanding(reference, reference));
-            byReference.put(reference.text(), schema);
-        }
-        return schema;
+        return byReference.computeIfAbsent(reference.text(), text -> {
+            DocumentNode target = context.follow(reference);
+            return target != null ? new WireSchema(target) : WireSchema.of(reference, demanding(reference, reference));
+        });
     }
 
     private List<SchemaCase> without(DocumentNode not, List<SchemaCase> cases, DocumentNode schema) {
@@ -200,7 +184,7 @@ final class WireSchemaReader {
                 return and(cases, others, schema);
             }
         }
-        passedOver.add(not);
+        context.passOver("not", not);
         return and(cases, demanding(not, schema), schema);
     }
 

@@ -3,20 +3,30 @@ package dev.schematic.processor.compare.document;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Follows {@code $ref} within a document. One that leads anywhere else is only named. */
-final class LocalReferences {
+/**
+ * What the readers of one document share. It follows {@code $ref} within the document, and only names one that leads elsewhere.
+ *
+ * @param passedOver the places that are not understood, by the keyword or reference that they have
+ */
+record DocumentContext(DocumentNode root, DocumentDetail vocabulary, Map<String, List<DocumentNode>> passedOver) {
     private static final int LONGEST_CHAIN = 100;
 
-    private final DocumentNode root;
-    private final UnsupportedParts passedOver;
+    void passOver(String what, DocumentNode place) {
+        passedOver.computeIfAbsent(what, first -> new ArrayList<>()).add(place);
+    }
 
-    LocalReferences(DocumentNode root, UnsupportedParts passedOver) {
-        this.root = root;
-        this.passedOver = passedOver;
+    /** Passes over each of these keywords that the object has. */
+    void passOver(DocumentNode object, String... keywords) {
+        for (String keyword : keywords) {
+            if (object.has(keyword)) {
+                passOver(keyword, object.at(keyword));
+            }
+        }
     }
 
     /** What an object stands for, which is itself unless it is a reference; null if that is in another document. */
@@ -37,7 +47,7 @@ final class LocalReferences {
     DocumentNode follow(DocumentNode reference) {
         String text = reference.text();
         if (!text.startsWith("#/")) {
-            passedOver.add("$ref: " + text, reference);
+            passOver("$ref: " + text, reference);
             return null;
         }
         String[] steps = decode(text, reference).substring(2).split("/", -1);
