@@ -1,5 +1,7 @@
 package dev.schematic.processor.cli;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.link.Linker;
@@ -12,6 +14,8 @@ import dev.schematic.processor.output.OutputFolder;
 import dev.schematic.processor.read.file.schematic.SchematicReader;
 import dev.schematic.processor.render.Renderers;
 import dev.schematic.processor.render.code.GeneratedFile;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +24,8 @@ import java.util.function.Consumer;
 
 /** One run of the pipeline, and what came of it. */
 final class Build {
+    private static final int DEPENDENCY_FILE_VERSION = 1;
+
     private final Request request;
     private final Diagnostics diagnostics = new Diagnostics();
     private final Set<Path> inputs = new LinkedHashSet<>();
@@ -29,29 +35,32 @@ final class Build {
         this.request = request;
     }
 
-    /** Writes the files that the request names. Nothing is printed yet. */
-    static Build run(Request request) {
-        return run(request, input -> {});
-    }
-
-    /** @param beforeRead is told of each input before it is looked at */
+    /**
+     * Writes the files that the request names. Nothing is printed yet.
+     *
+     * @param beforeRead is told of each input before it is looked at
+     */
     static Build run(Request request, Consumer<Path> beforeRead) {
         Build build = new Build(request);
         try {
             build.generate(beforeRead);
             build.writeFiles();
-        } catch (OutOfMemoryError e) {
-            build.diagnostics.error(
-                    Tag.LIMIT_EXCEEDED,
-                    Origin.Run.INSTANCE,
-                    "Together these schematics take more memory than Java's limit. Raise it with -Xmx.");
-        } catch (RuntimeException | StackOverflowError fault) {
-            build.diagnostics.error(
-                    Tag.INTERNAL_ERROR,
-                    Origin.Run.INSTANCE,
-                    "Schematic failed with " + fault + ". This is our fault: please report it, with the files.");
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError fault) {
+            reportFault(fault, "Together these schematics", build.diagnostics);
         }
         return build;
+    }
+
+    /** @param inputs what a message calls all that is read */
+    static void reportFault(Throwable fault, String inputs, Diagnostics diagnostics) {
+        if (fault instanceof OutOfMemoryError) {
+            String message = inputs + " take more memory than Java's limit. Raise it with -Xmx.";
+            diagnostics.error(Tag.LIMIT_EXCEEDED, Origin.Run.INSTANCE, message);
+        } else {
+            String message =
+                    "Schematic failed with " + fault + ". This is our fault: please report it, with the files.";
+            diagnostics.error(Tag.INTERNAL_ERROR, Origin.Run.INSTANCE, message);
+        }
     }
 
     /** The files and folders whose change calls for another build. */
@@ -85,7 +94,7 @@ final class Build {
 
     private void writeFiles() {
         if (request.dependencyFile() != null) {
-            DependencyFile.write(request.dependencyFile(), inputs, diagnostics);
+            writeDependencies(request.dependencyFile());
         }
         Path output = request.output();
         if (output == null || diagnostics.hasErrors()) {
@@ -98,6 +107,24 @@ final class Build {
             changes.reportAsOutOfDate("Run again without --check.", diagnostics);
         } else if (!diagnostics.hasErrors()) {
             changes.apply(diagnostics);
+        }
+    }
+
+    /** Tells a bundler or a build tool when to run us again: {@code {"version": 1, "paths": [...]}}. */
+    private void writeDependencies(Path file) {
+        try (JsonGenerator json = new JsonFactory().createGenerator(Files.newOutputStream(file))) {
+            json.writeStartObject();
+            json.writeNumberField("version", DEPENDENCY_FILE_VERSION);
+            json.writeArrayFieldStart("paths");
+            for (Path input : inputs) {
+                json.writeString(input.toString());
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        } catch (IOException e) {
+            String message =
+                    "The dependency file cannot be written. Check that its folder exists and that you may write there.";
+            diagnostics.error(Tag.CANNOT_WRITE, new Origin.InFile(file.toString(), 0, 0), message);
         }
     }
 }

@@ -5,8 +5,6 @@ import dev.schematic.processor.compare.ApiComparison;
 import dev.schematic.processor.compare.ChangeReport;
 import dev.schematic.processor.compare.document.ApiDocument;
 import dev.schematic.processor.diagnostic.Diagnostics;
-import dev.schematic.processor.diagnostic.Tag;
-import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.options.EntryPoint;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
@@ -19,28 +17,18 @@ import java.util.concurrent.ForkJoinTask;
 import org.jspecify.annotations.Nullable;
 
 /** {@code --compare OLD NEW}. Its exit code is 1 only for a breaking change, so that a script can rely on that. */
-final class CompareCommand {
+record CompareCommand(Arguments arguments, Diagnostics diagnostics) {
     private static final int COMPATIBLE = 0;
     private static final int BREAKING = 1;
     private static final int NO_VERDICT = 2;
 
-    private CompareCommand() {}
-
-    static int run(Arguments arguments, Diagnostics diagnostics, Terminal terminal) {
+    int run(Terminal terminal) {
         Options options = OptionsParser.parse(arguments.options(), EntryPoint.CLI, diagnostics);
         ApiComparison comparison = null;
         try {
-            comparison = isComplete(arguments, diagnostics) ? compare(arguments.paths(), options, diagnostics) : null;
-        } catch (OutOfMemoryError e) {
-            diagnostics.error(
-                    Tag.LIMIT_EXCEEDED,
-                    Origin.Run.INSTANCE,
-                    "These documents take more memory than Java's limit. Raise it with -Xmx.");
-        } catch (RuntimeException | StackOverflowError fault) {
-            diagnostics.error(
-                    Tag.INTERNAL_ERROR,
-                    Origin.Run.INSTANCE,
-                    "Schematic failed with " + fault + ". This is our fault: please report it, with the files.");
+            comparison = !diagnostics.hasErrors() && isComplete() ? compare(options) : null;
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError fault) {
+            Build.reportFault(fault, "These documents", diagnostics);
         }
         terminal.report(diagnostics, options);
         if (comparison == null) {
@@ -53,10 +41,7 @@ final class CompareCommand {
         return comparison.changes().isEmpty() ? COMPATIBLE : BREAKING;
     }
 
-    private static boolean isComplete(Arguments arguments, Diagnostics diagnostics) {
-        if (diagnostics.hasErrors()) {
-            return false;
-        }
+    private boolean isComplete() {
         Set<String> others = new TreeSet<>();
         arguments.options().keySet().forEach(key -> others.add(EntryPoint.CLI.spell(key)));
         others.remove(EntryPoint.CLI.spell(Option.ACCEPTED_BREAKS.key()));
@@ -75,19 +60,19 @@ final class CompareCommand {
         return !diagnostics.hasErrors();
     }
 
-    private static @Nullable ApiComparison compare(List<String> paths, Options options, Diagnostics diagnostics) {
+    private @Nullable ApiComparison compare(Options options) {
         String stated = options.text(Option.ACCEPTED_BREAKS);
         Path acceptedFile = stated.isEmpty() ? null : Request.path(stated, diagnostics);
-        Path olderFile = Request.path(paths.get(0), diagnostics);
-        Path newerFile = Request.path(paths.get(1), diagnostics);
+        Path olderFile = Request.path(arguments.paths().get(0), diagnostics);
+        Path newerFile = Request.path(arguments.paths().get(1), diagnostics);
         if (olderFile == null || newerFile == null) {
             return null;
         }
         // Reading is most of the work, and the two files have nothing to do with each other.
         Diagnostics aboutNewer = new Diagnostics();
-        ForkJoinTask<@Nullable ApiDocument> reading = ForkJoinTask.adapt(
-                        () -> ApiComparison.read(newerFile, aboutNewer))
-                .fork();
+        ForkJoinTask<@Nullable ApiDocument> reading =
+                ForkJoinTask.adapt(() -> ApiComparison.read(newerFile, aboutNewer));
+        reading.fork();
         ApiDocument older = ApiComparison.read(olderFile, diagnostics);
         ApiDocument newer = reading.join();
         diagnostics.addAll(aboutNewer);

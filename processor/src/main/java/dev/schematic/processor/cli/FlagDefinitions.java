@@ -11,7 +11,6 @@ import dev.schematic.processor.options.EntryPoint;
 import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.OptionsParser;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -58,11 +57,8 @@ final class FlagDefinitions {
                 .description("Schematic files, or folders of them.")
                 .build());
         for (Format format : Format.values()) {
-            addSwitch(
-                    format,
-                    camelCase(format.text()),
-                    format.needsJava() ? null : "Write " + format.text() + ".",
-                    false);
+            String description = format.needsJava() ? null : "Write " + format.text() + ".";
+            addSwitch(format, camelCase(format.text()), description, false);
         }
         for (Option option : Option.values()) {
             if (option.appliesTo(EntryPoint.CLI)) {
@@ -95,10 +91,8 @@ final class FlagDefinitions {
         }
         for (String unknown : parsed.unmatched()) {
             String name = unknown.split("=", 2)[0];
-            diagnostics.error(
-                    Tag.UNKNOWN_OPTION,
-                    Origin.Run.INSTANCE,
-                    name + " is not an option. " + Hints.choose(name, suggestions()));
+            String hint = Hints.choose(name, suggestions());
+            diagnostics.error(Tag.UNKNOWN_OPTION, Origin.Run.INSTANCE, name + " is not an option. " + hint);
         }
         for (OptionSpec option : parsed.matchedOptions()) {
             FlagTarget target = requireNonNull(targets.get(option.longestName()));
@@ -111,14 +105,10 @@ final class FlagDefinitions {
 
     /** The flags to suggest in the place of a wrong one. */
     private List<String> suggestions() {
-        List<String> names = new ArrayList<>();
-        for (OptionSpec option : spec.options()) {
-            String name = option.longestName();
-            if (name.equals(name.toLowerCase(Locale.ROOT))) {
-                names.add(name);
-            }
-        }
-        return names;
+        return spec.options().stream()
+                .map(OptionSpec::longestName)
+                .filter(name -> name.equals(name.toLowerCase(Locale.ROOT)))
+                .toList();
     }
 
     private void addOption(String key, Option option) {
@@ -142,14 +132,10 @@ final class FlagDefinitions {
         for (String name : spellings(key)) {
             String shortName = SHORT_NAMES.get(key);
             OptionSpec.Builder on = shortName == null ? OptionSpec.builder(name) : OptionSpec.builder(shortName, name);
-            add(
-                    on.type(boolean.class).arity(switchArity).fallbackValue("true"),
-                    new FlagTarget(subject, false),
-                    description);
-            add(
-                    OptionSpec.builder("--no-" + name.substring(2)),
-                    new FlagTarget(subject, true),
-                    description != null && onByDefault ? "Turn off " + name + ", which is on by default." : null);
+            on.type(boolean.class).arity(switchArity).fallbackValue("true");
+            add(on, new FlagTarget(subject, false), description);
+            String off = description != null && onByDefault ? "Turn off " + name + ", which is on by default." : null;
+            add(OptionSpec.builder("--no-" + name.substring(2)), new FlagTarget(subject, true), off);
             description = null;
         }
     }
@@ -157,10 +143,9 @@ final class FlagDefinitions {
     private void addFlag(Flag flag) {
         String[] names =
                 flag.shortName.isEmpty() ? new String[] {flag.longName} : new String[] {flag.shortName, flag.longName};
-        add(
-                flag.valueLabel.isEmpty() ? OptionSpec.builder(names) : valued(flag.valueLabel, names),
-                new FlagTarget(flag, false),
-                flag.description);
+        OptionSpec.Builder option =
+                flag.valueLabel.isEmpty() ? OptionSpec.builder(names) : valued(flag.valueLabel, names);
+        add(option, new FlagTarget(flag, false), flag.description);
     }
 
     /** One without a description is left out of the help. */

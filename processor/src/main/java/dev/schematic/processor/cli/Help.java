@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** What the command line prints about itself. */
 final class Help {
@@ -32,24 +33,22 @@ final class Help {
     /** The text that a flag such as {@code --help} asks for in the place of a run; or null. */
     static @Nullable String askedFor(Arguments arguments) {
         if (arguments.has(Flag.HELP)) {
-            return usage(FlagDefinitions.forHelp());
+            return usage(FlagDefinitions.forHelp().spec());
         } else if (arguments.has(Flag.VERSION)) {
             return Objects.requireNonNullElse(Help.class.getPackage().getImplementationVersion(), "unpackaged") + "\n";
         }
         return arguments.has(Flag.EDITOR_SCHEMA) ? editorSchema() : null;
     }
 
-    private static String usage(FlagDefinitions grammar) {
-        grammar.spec().parser().separator(" ");
-        grammar.spec()
-                .usageMessage()
+    private static String usage(CommandSpec spec) {
+        spec.parser().separator(" ");
+        spec.usageMessage()
                 .width(WIDTH)
                 .longOptionsMaxWidth(WIDTH / 3)
                 .sortOptions(false)
                 .customSynopsis(COMMAND + " [options] PATH...", "       " + COMMAND + " --compare [--markdown] OLD NEW")
                 .description("Turns JSON, YAML, GraphQL and JavaScript schematics into one front-end module.", "");
-        return new CommandLine(grammar.spec()).getUsageMessage(CommandLine.Help.Ansi.OFF)
-                + EXAMPLES.replace("$", COMMAND);
+        return new CommandLine(spec).getUsageMessage(CommandLine.Help.Ansi.OFF) + EXAMPLES.replace("$", COMMAND);
     }
 
     private static String editorSchema() {

@@ -31,7 +31,7 @@ public final class Main {
             return terminal.print(information) ? SUCCESS : FAILURE;
         }
         if (arguments.has(Flag.COMPARE) || arguments.has(Flag.MARKDOWN)) {
-            return CompareCommand.run(arguments, diagnostics, terminal);
+            return new CompareCommand(arguments, diagnostics).run(terminal);
         }
         Request request = Request.of(arguments, diagnostics);
         if (diagnostics.hasErrors()) {
@@ -43,6 +43,6 @@ public final class Main {
             new Watcher(beforeRead -> Build.run(request, beforeRead), Thread::sleep, terminal).watch();
             return SUCCESS;
         }
-        return Build.run(request).showOn(terminal) ? SUCCESS : FAILURE;
+        return Build.run(request, input -> {}).showOn(terminal) ? SUCCESS : FAILURE;
     }
 }

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,73 +38,58 @@ record Request(
                 paths.add(path);
             }
         }
-        Request request = new Request(
-                options,
-                paths,
-                path(arguments.value(Flag.OUTPUT), diagnostics),
-                path(arguments.value(Flag.DEPENDENCY_FILE), diagnostics));
+        Path output = path(arguments.value(Flag.OUTPUT), diagnostics);
+        Request request = new Request(options, paths, output, path(arguments.value(Flag.DEPENDENCY_FILE), diagnostics));
         // What is missing after another error is most likely missing because of it.
         if (!diagnostics.hasErrors()) {
-            request.checkComplete(diagnostics);
-            request.checkOutput(diagnostics);
+            request.check(problem -> refuse(problem, diagnostics));
         }
         return request;
     }
 
-    private void checkComplete(Diagnostics diagnostics) {
+    private void check(Consumer<String> refuse) {
+        List<String> formats = options.list(Option.FORMATS);
         if (paths.isEmpty()) {
-            refuse("There is nothing to read. Name schematic files, or folders of them.", diagnostics);
+            refuse.accept("There is nothing to read. Name schematic files, or folders of them.");
         }
-        if (options.list(Option.FORMATS).isEmpty()) {
+        if (formats.isEmpty()) {
             String flags = "--" + String.join(", --", Option.FORMATS.choices());
-            refuse("No format is chosen. Add one or more of " + flags + ".", diagnostics);
+            refuse.accept("No format is chosen. Add one or more of " + flags + ".");
         }
-        if (options.has(Format.JSON_SCHEMA)
-                && Set.copyOf(options.list(Option.FORMATS)).size() > 1) {
-            refuse(
-                    "--json-schema writes JSON, which cannot share a file with code. Give it a run of its own.",
-                    diagnostics);
+        if (options.has(Format.JSON_SCHEMA) && Set.copyOf(formats).size() > 1) {
+            refuse.accept("--json-schema writes JSON, which cannot share a file with code. Give it a run of its own.");
         }
         if (options.has(Format.ZOD) && options.has(Format.FLOW)) {
-            refuse(
-                    "--zod writes TypeScript, which cannot share a file with Flow. Give each a run of its own.",
-                    diagnostics);
+            refuse.accept("--zod writes TypeScript, which cannot share a file with Flow. Give each a run of its own.");
         }
         if (!options.text(Option.ACCEPTED_BREAKS).isEmpty()) {
-            refuse("--accepted-breaks belongs to --compare. Leave it out.", diagnostics);
+            refuse.accept("--accepted-breaks belongs to --compare. Leave it out.");
         }
         if (options.isOn(Option.CHECK) && output == null) {
-            refuse("--check needs a file to compare with. Name it with --output.", diagnostics);
+            refuse.accept("--check needs a file to compare with. Name it with --output.");
+        }
+        if (output != null && Files.isDirectory(output)) {
+            refuse.accept("--output names the folder " + output + ". Name a file in it.");
+        }
+        if (dependencyFile != null && wouldRead(dependencyFile.toAbsolutePath().normalize())) {
+            // Unlike the output, it has no header by which a later run would know to pass it over.
+            refuse.accept("--dependency-file names " + dependencyFile
+                    + ", which would be read as a schematic. Put it elsewhere.");
         }
     }
 
-    private void checkOutput(Diagnostics diagnostics) {
-        if (output != null && Files.isDirectory(output)) {
-            refuse("--output names the folder " + output + ". Name a file in it.", diagnostics);
-        }
-        // Unlike the output, it has no header by which a later run would know to pass it over.
-        Path list =
-                dependencyFile == null ? null : dependencyFile.toAbsolutePath().normalize();
-        for (Path path : paths) {
-            if (list != null
-                    && Documents.isSchematic(list)
-                    && list.startsWith(path.toAbsolutePath().normalize())) {
-                refuse(
-                        "--dependency-file names " + dependencyFile
-                                + ", which would be read as a schematic. Put it elsewhere.",
-                        diagnostics);
-            }
-        }
+    private boolean wouldRead(Path file) {
+        return Documents.isSchematic(file)
+                && paths.stream()
+                        .anyMatch(path -> file.startsWith(path.toAbsolutePath().normalize()));
     }
 
     static @Nullable Path path(@Nullable String text, Diagnostics diagnostics) {
         try {
             return text == null ? null : Path.of(text);
         } catch (InvalidPathException e) {
-            refuse(
-                    "\"" + text + "\" cannot be a path here. If it has letters beyond ASCII, set a UTF-8 locale, "
-                            + "such as LC_ALL=C.UTF-8.",
-                    diagnostics);
+            String fix = "If it has letters beyond ASCII, set a UTF-8 locale, such as LC_ALL=C.UTF-8.";
+            refuse("\"" + text + "\" cannot be a path here. " + fix, diagnostics);
             return null;
         }
     }

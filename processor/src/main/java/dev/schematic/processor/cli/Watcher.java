@@ -7,32 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Builds once for each change of the inputs. It polls, which unlike the system's events also works on mounted folders,
  * through links, and for files that do not exist yet.
+ *
+ * @param builder runs a build, which tells its argument of each input before looking at it
  */
-final class Watcher {
+record Watcher(Function<Consumer<Path>, Build> builder, Pause pause, Terminal terminal) {
     private static final int POLL_MILLIS = 150;
     private static final int LONGEST_SAVE_MILLIS = 2000;
 
-    private final Builder builder;
-    private final Pause pause;
-    private final Terminal terminal;
-
-    interface Builder {
-        Build build(Consumer<Path> beforeRead);
-    }
-
     interface Pause {
         void forMillis(long millis) throws InterruptedException;
-    }
-
-    Watcher(Builder builder, Pause pause, Terminal terminal) {
-        this.builder = builder;
-        this.pause = pause;
-        this.terminal = terminal;
     }
 
     /** Returns once the thread is interrupted. */
@@ -43,7 +32,7 @@ final class Watcher {
                 // A look taken after the build would hide an edit made during it.
                 Map<Path, WatchedInput> asRead = new HashMap<>();
                 Consumer<Path> look = input -> asRead.computeIfAbsent(input, WatchedInput::new);
-                last = show(builder.build(look), last);
+                last = show(builder.apply(look), last);
                 last.inputs().forEach(look);
                 asRead.keySet().retainAll(last.inputs());
                 awaitChange(asRead.values());
