@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.jackson;
 
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,21 +19,18 @@ record Accessor(
         @Nullable String statedName,
         boolean visible,
         boolean markedTransient) {
-    /** In the order in which their annotations count for writing. */
+
     enum Role {
         GETTER,
         FIELD,
         PARAMETER,
-        SETTER;
-
-        private static final List<Role> FOR_WRITING = List.of(GETTER, FIELD, PARAMETER, SETTER);
-        private static final List<Role> FOR_READING = List.of(PARAMETER, SETTER, FIELD, GETTER);
-
-        int rankIn(Direction direction) {
-            return (direction == Direction.WRITE ? FOR_WRITING : FOR_READING).indexOf(this);
-        }
+        SETTER
     }
 
+    /** In the order in which their annotations count. */
+    private static final List<Role> FOR_WRITING = List.of(Role.GETTER, Role.FIELD, Role.PARAMETER, Role.SETTER);
+
+    private static final List<Role> FOR_READING = List.of(Role.PARAMETER, Role.SETTER, Role.FIELD, Role.GETTER);
     private static final List<String> MARK_ANY = List.of(
             "JsonView", "JsonFormat", "JsonTypeInfo", "JsonUnwrapped", "JsonBackReference", "JsonManagedReference");
     private static final List<String> MARK_WRITTEN =
@@ -75,10 +73,10 @@ record Accessor(
     }
 
     boolean isIgnored() {
-        if (markedTransient) {
-            return true;
-        } else if (role == Role.PARAMETER || json.has("JsonIgnore")) {
-            return role != Role.PARAMETER && json.isOn("JsonIgnore");
+        if (markedTransient || role == Role.PARAMETER) {
+            return markedTransient;
+        } else if (json.has("JsonIgnore")) {
+            return json.isOn("JsonIgnore");
         }
         Annotation beansTransient = BeanProperty.annotationsOf(members).find("java.beans.Transient");
         return beansTransient != null && beansTransient.flag("value", true);
@@ -86,9 +84,38 @@ record Accessor(
 
     /** Whether it keeps its property alive when another part has {@code @JsonIgnore}. */
     boolean outlivesIgnoral() {
-        return !isIgnored()
-                && (role == Role.PARAMETER
-                        ? hasExplicitName() && !member().owner().isRecord()
-                        : statedName != null);
+        boolean named =
+                role == Role.PARAMETER ? hasExplicitName() && !member().owner().isRecord() : statedName != null;
+        return named && !isIgnored();
+    }
+
+    /** Whether a value can be got from it. */
+    boolean gives() {
+        return role == Role.GETTER || role == Role.FIELD;
+    }
+
+    /** Which counts first. By role; then annotated before plain, visible before hidden, subclass before superclass, and get before is. */
+    int compareIn(Direction direction, Accessor other) {
+        List<Role> roles = direction == Direction.WRITE ? FOR_WRITING : FOR_READING;
+        int order = Integer.compare(roles.indexOf(role), roles.indexOf(other.role));
+        order = order != 0 ? order : Boolean.compare(statedName == null, other.statedName == null);
+        order = order != 0 ? order : Boolean.compare(other.visible, visible);
+        order = order != 0 ? order : Integer.compare(other.depth(), depth());
+        return order != 0 ? order : Integer.compare(prefixRank(), other.prefixRank());
+    }
+
+    private int depth() {
+        return member().owner().ancestors().size();
+    }
+
+    private int prefixRank() {
+        if (role == Role.SETTER) {
+            // Of overloaded setters, Jackson prefers a primitive's, and then a string's.
+            JavaType taken = member().parameters().get(0).type();
+            return taken.kind().isPrimitive() ? 0 : taken.name().equals("java.lang.String") ? 1 : 2;
+        } else if (member().name().startsWith("get")) {
+            return 0;
+        }
+        return member().name().startsWith("is") ? 1 : 2;
     }
 }

@@ -37,28 +37,24 @@ final class AccessorCollector {
         this.jackson = jackson;
         this.javaClass = javaClass;
         this.visibility = new Visibility(
-                jackson.annotationsOf(javaClass), jackson.settings().mapper().visibility());
+                jackson.annotationsOf(javaClass), jackson.mapper().visibility());
         this.names = new AccessorNames(jackson, javaClass, setterPrefix);
     }
 
     List<AccessorGroup> collect() {
-        for (JavaMember field : InheritedMembers.fields(javaClass)) {
-            addField(field);
-        }
+        InheritedMembers.fields(javaClass).forEach(this::addField);
         List<List<JavaMember>> plainSetters = new ArrayList<>();
         for (List<JavaMember> chain : InheritedMembers.methods(javaClass, direction)) {
             JavaMember method = chain.get(0);
-            if (method.parameterCount() == 1 && mixIns.on(method).isEmpty()) {
+            if (method.parameterCount() == 1 && mixIns.allOn(method).isEmpty()) {
                 plainSetters.add(chain);
             } else {
                 addMethod(chain);
             }
         }
         // Nothing is written through these. They matter only to a property that is partly ignored, or oddly named.
-        if (anyIgnored
-                || anyOddName
-                || direction == Direction.READ
-                || jackson.isOn(JacksonFeature.REQUIRE_SETTERS_FOR_GETTERS)) {
+        boolean needsSetters = direction == Direction.READ || jackson.isOn(JacksonFeature.REQUIRE_SETTERS_FOR_GETTERS);
+        if (anyIgnored || anyOddName || needsSetters) {
             plainSetters.forEach(this::addMethod);
         }
         creators = new Creators(jackson, javaClass, mixIns, visibility, marked("JsonValue") != null, this::isProperty)
@@ -78,13 +74,7 @@ final class AccessorCollector {
     }
 
     private boolean isProperty(String name) {
-        for (AccessorGroup group : groups.values()) {
-            if ((group.implicitName().equals(name) || group.explicitNames().contains(name))
-                    && group.isVisibleAndNotIgnored()) {
-                return true;
-            }
-        }
-        return false;
+        return groups.values().stream().anyMatch(group -> group.shows(name));
     }
 
     /** The accessor with {@code JsonValue}, {@code JsonKey} or {@code JsonAnyGetter}. A getter wins over a field. */
@@ -94,8 +84,9 @@ final class AccessorCollector {
     }
 
     private void addField(JavaMember field) {
-        JsonAnnotations json = jackson.select(mixIns.on(field));
-        Accessor accessor = Accessor.of(Role.FIELD, direction, List.of(field), json, visibility.showsField(field));
+        JsonAnnotations json = mixIns.on(field);
+        boolean visible = visibility.shows(field, "fieldVisibility");
+        Accessor accessor = Accessor.of(Role.FIELD, direction, List.of(field), json, visible);
         mark(accessor, "JsonKey");
         if (mark(accessor, "JsonValue")) {
             return;
@@ -119,15 +110,14 @@ final class AccessorCollector {
     private void addMethod(List<JavaMember> chain) {
         JsonAnnotations json = JsonAnnotations.NONE;
         for (JavaMember link : chain) {
-            json = json.then(jackson.select(mixIns.on(link)));
+            json = json.then(mixIns.on(link));
         }
         JavaMember method = InheritedMembers.implementation(chain);
         List<JavaMember> members = chain.size() == 1 ? chain : new ArrayList<>(chain);
         Collections.swap(members, 0, members.indexOf(method));
         if (method.parameterCount() == 1) {
-            add(
-                    names.ofSetter(method),
-                    Accessor.of(Role.SETTER, direction, members, json, visibility.showsSetter(method)));
+            boolean visible = visibility.shows(method, "setterVisibility");
+            add(names.ofSetter(method), Accessor.of(Role.SETTER, direction, members, json, visible));
         } else {
             addGetter(method, members, json);
         }
@@ -139,12 +129,8 @@ final class AccessorCollector {
         if ((name == null && json.isEmpty()) || writesNothing(method.type())) {
             return;
         }
-        Accessor accessor = Accessor.of(
-                Role.GETTER,
-                direction,
-                members,
-                json,
-                regular != null ? visibility.showsGetter(method) : visibility.showsIsGetter(method));
+        boolean visible = visibility.shows(method, regular != null ? "getterVisibility" : "isGetterVisibility");
+        Accessor accessor = Accessor.of(Role.GETTER, direction, members, json, visible);
         if (!mark(accessor, "JsonAnyGetter")) {
             boolean key = mark(accessor, "JsonKey");
             // Jackson 2 stops at the first of the two that it finds.
@@ -171,22 +157,14 @@ final class AccessorCollector {
         List<JavaMember> parameters = creator.executable().parameters();
         List<String> implicitNames = creator.names();
         for (int i = 0; i < parameters.size(); i++) {
-            JavaMember parameter = parameters.get(i);
-            Accessor accessor = Accessor.of(
-                    Role.PARAMETER,
-                    direction,
-                    List.of(parameter),
-                    jackson.select(mixIns.onParameter(creator.executable(), i)),
-                    true);
+            JsonAnnotations json = mixIns.onParameter(creator.executable(), i);
+            Accessor accessor = Accessor.of(Role.PARAMETER, direction, List.of(parameters.get(i)), json, true);
             // Jackson 3 keeps an unwrapped parameter apart from the property of its name.
-            boolean apart = jackson.isVersion3() && accessor.json().isOn("JsonUnwrapped") && !javaClass.isRecord();
-            if (!accessor.json().isOn("JsonAnySetter")
-                    && ((implicitNames != null && !(apart && direction == Direction.WRITE))
-                            || accessor.hasExplicitName())) {
-                AccessorGroup group =
-                        group(implicitNames != null ? implicitNames.get(i) : requireNonNull(accessor.statedName()));
-                group.add(accessor);
-                group.setCreatorIndex(i);
+            boolean apart = jackson.isVersion3() && json.isOn("JsonUnwrapped") && !javaClass.isRecord();
+            boolean joins = implicitNames != null && !(apart && direction == Direction.WRITE);
+            if (!json.isOn("JsonAnySetter") && (joins || accessor.hasExplicitName())) {
+                String name = implicitNames != null ? implicitNames.get(i) : requireNonNull(accessor.statedName());
+                group(name).addParameter(accessor, i);
             }
         }
     }
@@ -212,13 +190,8 @@ final class AccessorCollector {
     }
 
     private AccessorGroup group(String implicitName) {
-        AccessorGroup group = groups.get(implicitName);
-        if (group == null) {
-            group = new AccessorGroup(jackson, direction, implicitName);
-            groups.put(implicitName, group);
-            anyOddName |= startsOddly(implicitName);
-        }
-        return group;
+        anyOddName |= startsOddly(implicitName);
+        return groups.computeIfAbsent(implicitName, name -> new AccessorGroup(jackson, direction, name));
     }
 
     private static boolean startsOddly(String name) {
@@ -230,17 +203,12 @@ final class AccessorCollector {
     private void joinByCase() {
         for (AccessorGroup group : new ArrayList<>(groups.values())) {
             String name = group.implicitName();
-            if (!startsOddly(name)
-                    || group.has(Role.GETTER)
-                    || group.has(Role.SETTER)
-                    || !group.explicitNames().isEmpty()
-                    || !groups.containsKey(name)) {
+            boolean hasMethods = group.has(Role.GETTER) || group.has(Role.SETTER);
+            if (!startsOddly(name) || hasMethods || !group.explicitNames().isEmpty() || !groups.containsKey(name)) {
                 continue;
             }
             for (AccessorGroup other : groups.values()) {
-                if (!other.equals(group)
-                        && !other.has(Role.FIELD)
-                        && other.implicitName().equalsIgnoreCase(name)) {
+                if (name.equalsIgnoreCase(other.implicitName()) && !other.equals(group) && !other.has(Role.FIELD)) {
                     group.absorb(other);
                     groups.remove(other.implicitName());
                     break;

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The accessors that are so far taken to make up one property. */
@@ -39,22 +40,25 @@ final class AccessorGroup {
         accessors.add(0, accessor);
     }
 
-    void setCreatorIndex(int index) {
+    void addParameter(Accessor parameter, int index) {
+        add(parameter);
         creatorIndex = index;
     }
 
-    void absorb(AccessorGroup other) {
+    /** Takes in the other's accessors, and returns itself. */
+    AccessorGroup absorb(AccessorGroup other) {
         // Jackson has applied access to each by now, so a write-only one cannot hide what the other writes.
         boolean written = direction == Direction.WRITE && (strength() > 0 || other.strength() > 0);
         for (AccessorGroup part : List.of(this, other)) {
             if (written && part.access.equals("WRITE_ONLY")) {
-                part.accessors.removeIf(accessor -> accessor.role().compareTo(Role.FIELD) <= 0);
+                part.accessors.removeIf(Accessor::gives);
                 part.access = "READ_WRITE";
             }
         }
         accessors.addAll(other.accessors);
         creatorIndex = Math.max(creatorIndex, other.creatorIndex);
         access = access.equals("AUTO") || other.access.equals("READ_WRITE") ? other.access : access;
+        return this;
     }
 
     /**
@@ -63,8 +67,7 @@ final class AccessorGroup {
      */
     static AccessorGroup collide(AccessorGroup a, AccessorGroup b) {
         if (a.direction == Direction.READ) {
-            a.absorb(b);
-            return a;
+            return a.absorb(b);
         }
         AccessorGroup winner = a.strength() >= b.strength() ? a : b;
         AccessorGroup loser = winner.equals(a) ? b : a;
@@ -84,57 +87,49 @@ final class AccessorGroup {
     }
 
     private int strength() {
-        if (access.equals("WRITE_ONLY") || !(has(Role.GETTER) || has(Role.FIELD))) {
+        if (access.equals("WRITE_ONLY") || !any(Accessor::gives)) {
             return 0;
         }
         return has(Role.GETTER) ? 2 : 1;
     }
 
     boolean has(Role role) {
-        return first(role) != null;
+        return any(accessor -> accessor.role() == role);
     }
 
-    private @Nullable Accessor first(Role role) {
+    private boolean any(Predicate<Accessor> test) {
         for (Accessor accessor : accessors) {
-            if (accessor.role() == role) {
-                return accessor;
+            if (test.test(accessor)) {
+                return true;
             }
         }
-        return null;
+        return false;
     }
 
-    boolean isVisibleAndNotIgnored() {
-        return accessors.stream().anyMatch(Accessor::visible)
-                && accessors.stream().noneMatch(Accessor::isIgnored);
+    private boolean hasVisible(Role role) {
+        return any(accessor -> accessor.role() == role && accessor.visible());
+    }
+
+    /** Whether it has this name, and is neither hidden nor ignored. */
+    boolean shows(String name) {
+        boolean named = implicitName.equals(name) || explicitNames().contains(name);
+        return named && any(Accessor::visible) && !any(Accessor::isIgnored);
     }
 
     /** Whether a getter stands alone and unmarked, with no way to set what it gives. */
     boolean isOnlyGetter() {
-        return !settableByTwin
-                && accessors.stream()
-                        .allMatch(accessor -> accessor.statedName() == null
-                                && (accessor.role() == Role.GETTER
-                                        || (accessor.role() == Role.FIELD && !accessor.visible())));
+        return !settableByTwin && !hasVisible(Role.FIELD) && !any(each -> each.statedName() != null || !each.gives());
     }
 
     /** Applies {@code @JsonIgnore}, access and visibility, and tells whether anything is left. */
     boolean prune() {
-        boolean visible = false;
-        boolean ignored = false;
-        boolean outlives = false;
-        boolean annotated = false;
-        for (Accessor accessor : accessors) {
-            visible |= accessor.visible();
-            ignored |= accessor.isIgnored();
-            outlives |= accessor.outlivesIgnoral();
-            annotated |= !accessor.json().isEmpty();
-        }
-        if (!visible || (ignored && !outlives)) {
+        boolean ignored = any(Accessor::isIgnored);
+        if (!any(Accessor::visible) || (ignored && !any(Accessor::outlivesIgnoral))) {
             return false;
         }
         // An ignored getter with an annotated setter, and the reverse, are the older way to spell one-way access.
         String implied = ignored ? dropIgnored() : "AUTO";
-        if (annotated) {
+        if (any(accessor -> !accessor.json().isEmpty())) {
             takeStatedAccess();
         }
         if (access.equals("AUTO")) {
@@ -142,7 +137,7 @@ final class AccessorGroup {
             access = implied;
         } else if (access.equals("READ_ONLY")) {
             creatorLost = true;
-            accessors.removeIf(accessor -> accessor.role() == Role.SETTER || accessor.role() == Role.PARAMETER);
+            accessors.removeIf(accessor -> !accessor.gives());
         }
         return !accessors.isEmpty();
     }
@@ -158,33 +153,17 @@ final class AccessorGroup {
 
     /** A visible getter keeps the hidden field and setter, whose annotations count. */
     private void dropHidden() {
-        boolean visibleGetter = false;
-        for (Accessor accessor : accessors) {
-            visibleGetter |= accessor.role() == Role.GETTER
-                    && accessor.visible()
-                    && jackson.isOn(JacksonFeature.INFER_PROPERTY_MUTATORS);
-        }
-        for (int i = accessors.size() - 1; i >= 0; i--) {
-            Accessor accessor = accessors.get(i);
-            if (!accessor.visible() && (accessor.role() == Role.GETTER || !visibleGetter)) {
-                accessors.remove(i);
-            }
-        }
+        boolean infers = jackson.isOn(JacksonFeature.INFER_PROPERTY_MUTATORS) && hasVisible(Role.GETTER);
+        accessors.removeIf(accessor -> !accessor.visible() && (accessor.role() == Role.GETTER || !infers));
     }
 
     private String dropIgnored() {
         accessors.removeIf(Accessor::isIgnored);
-        boolean writable = has(Role.SETTER) || has(Role.PARAMETER);
-        boolean readable = accessors.stream()
-                .anyMatch(accessor -> accessor.visible() && accessor.role().compareTo(Role.FIELD) <= 0);
-        if (readable) {
-            return writable
-                            || accessors.stream()
-                                    .anyMatch(accessor -> accessor.role() == Role.FIELD && accessor.visible())
-                    ? "AUTO"
-                    : "READ_ONLY";
+        boolean settable = has(Role.SETTER) || has(Role.PARAMETER);
+        if (hasVisible(Role.FIELD) || hasVisible(Role.GETTER) == settable) {
+            return "AUTO";
         }
-        return writable ? "WRITE_ONLY" : "AUTO";
+        return settable ? "WRITE_ONLY" : "READ_ONLY";
     }
 
     Set<String> explicitNames() {
@@ -201,9 +180,8 @@ final class AccessorGroup {
     /** The part of a group with several explicit names that has this one. */
     AccessorGroup partNamed(String name) {
         AccessorGroup part = new AccessorGroup(jackson, direction, implicitName);
-        accessors.stream()
-                .filter(accessor -> name.equals(accessor.statedName()))
-                .forEach(part.accessors::add);
+        part.accessors.addAll(accessors);
+        part.accessors.removeIf(accessor -> !name.equals(accessor.statedName()));
         part.creatorIndex = part.has(Role.PARAMETER) ? creatorIndex : -1;
         part.access = access;
         return part;
@@ -222,16 +200,12 @@ final class AccessorGroup {
     BeanProperty toProperty(String name, JavaClass bean, JsonAnnotations ofClass) {
         List<Accessor> ranked = ranked();
         Accessor chosen = ranked.get(0);
-        if (direction == Direction.WRITE
-                ? allows(direction) && chosen.role().compareTo(Role.FIELD) > 0
-                : !takesValue(chosen)) {
+        if (direction == Direction.WRITE ? allows(direction) && !chosen.gives() : !takesValue(chosen)) {
             return null;
         }
         List<JavaMember> members = new ArrayList<>(ranked.size());
         for (Accessor accessor : ranked) {
-            for (int i = 0; i < accessor.members().size(); i++) {
-                members.add(accessor.members().get(i));
-            }
+            members.addAll(accessor.members());
         }
         // Without its parameter, a property keeps its place among the creator's only while it keeps its name.
         int position = creatorLost && !name.equals(implicitName) ? -1 : creatorIndex;
@@ -259,8 +233,7 @@ final class AccessorGroup {
                             && !member.owner().isRecord()
                             && accessors.size() == 1
                             && returnsItsField(member)
-                            && (member.type().isSubtypeOf("java.util.Collection")
-                                    || member.type().isSubtypeOf("java.util.Map")));
+                            && ContainerKinds.isCollectionOrMap(member.type()));
         }
         return accessor.role() != Role.FIELD || !member.owner().isRecord();
     }
@@ -275,7 +248,7 @@ final class AccessorGroup {
 
     private List<Accessor> ranked() {
         List<Accessor> ranked = new ArrayList<>(accessors);
-        ranked.sort(new AccessorRanking(direction));
+        ranked.sort((a, b) -> a.compareIn(direction, b));
         return ranked;
     }
 

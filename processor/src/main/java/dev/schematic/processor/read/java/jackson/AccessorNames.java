@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 record AccessorNames(Jackson jackson, JavaClass javaClass, String setterPrefix) {
     private static final Set<String> BOOLEANS =
             Set.of("boolean", "java.lang.Boolean", "java.util.concurrent.atomic.AtomicBoolean");
-    private static final Set<String> REFERENCES =
-            Set.of("java.util.Optional", "java.util.concurrent.atomic.AtomicReference");
 
     @Nullable
     String ofGetter(JavaMember method) {
@@ -52,10 +50,10 @@ record AccessorNames(Jackson jackson, JavaClass javaClass, String setterPrefix) 
             return name;
         }
         JavaType type = method.type();
-        return BOOLEANS.contains(
-                        (REFERENCES.contains(type.name()) ? type.arguments().get(0) : type).name())
-                ? name
-                : null;
+        JavaType held = ContainerKinds.REFERENCES.contains(type.name())
+                ? type.arguments().get(0)
+                : type;
+        return BOOLEANS.contains(held.name()) ? name : null;
     }
 
     @Nullable

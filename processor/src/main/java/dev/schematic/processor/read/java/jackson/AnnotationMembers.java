@@ -1,8 +1,13 @@
 package dev.schematic.processor.read.java.jackson;
 
+import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.finding.Findings;
+import dev.schematic.processor.read.java.finding.Site;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** Every member of Jackson's annotations that we read, or that has no bearing on a type. Any other is worth a warning. */
 public final class AnnotationMembers {
@@ -75,5 +80,28 @@ public final class AnnotationMembers {
 
     public static boolean knows(String annotation, String member) {
         return KNOWN.getOrDefault(annotation, List.of()).contains(member);
+    }
+
+    /** Warns of each member that is set on the class or on a property, may change the JSON, and is not one that we read. */
+    public static void warnOfUnread(Bean bean, Findings findings) {
+        warnOfUnread(bean.annotations(), bean.site(), findings);
+        for (BeanProperty property : bean.properties()) {
+            if (!property.json().isEmpty()) {
+                warnOfUnread(property.json(), property.site(), findings);
+            }
+        }
+    }
+
+    private static void warnOfUnread(JsonAnnotations json, Site site, Findings findings) {
+        for (Annotation annotation : new TreeMap<>(json.bySimpleName()).values()) {
+            String name = annotation.simpleName();
+            for (String member : annotation.members()) {
+                if (knows(name) && !knows(name, member)) {
+                    String message = "@" + name + "(" + member + ") on " + site.describe()
+                            + " may change the JSON, and the type does not follow it. Remove it, or state the type with @SchematicSource(mappings = ...).";
+                    findings.warning(Tag.UNMODELLED_ANNOTATION, site, message);
+                }
+            }
+        }
     }
 }

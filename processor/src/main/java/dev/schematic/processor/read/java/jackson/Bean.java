@@ -1,6 +1,8 @@
 package dev.schematic.processor.read.java.jackson;
 
 import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.finding.Site;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,11 +30,17 @@ public record Bean(
 
     /** Whether Jackson finds nothing to go by, and writes {@code {}} with a serializer for unknown types. */
     public boolean isBlank() {
-        return !javaClass.isRecord()
-                && annotations.isEmpty()
-                && anyGetter == null
-                && value == null
-                && written.isEmpty();
+        boolean writesNothing = anyGetter == null && value == null && written.isEmpty();
+        return writesNothing && !javaClass.isRecord() && annotations.isEmpty();
+    }
+
+    public Site site() {
+        return Site.of(javaClass);
+    }
+
+    /** The type of a property in terms of the class's own type variables. */
+    public JavaType typeOf(BeanProperty property) {
+        return property.typeIn(javaClass.asType());
     }
 
     public boolean writes(BeanProperty property) {

@@ -27,15 +27,13 @@ public record BeanDeserialization(
         JavaClass builder = jackson.named(own.find("JsonDeserialize"), "builder");
         JavaClass taker = builder != null ? builder : javaClass;
         JsonAnnotations annotations = jackson.annotationsOf(taker);
-        String prefix = builder == null
-                ? "set"
-                : own.text(
-                        "JsonDeserialize", "builderPrefix", annotations.text("JsonPOJOBuilder", "withPrefix", "with"));
+        String ofBuilder = annotations.text("JsonPOJOBuilder", "withPrefix", "with");
+        String prefix = builder == null ? "set" : own.text("JsonDeserialize", "builderPrefix", ofBuilder);
         AccessorCollector collector = new AccessorCollector(jackson, taker, Direction.READ, prefix);
-        NameFilter filter = new NameFilter(annotations);
+
         List<BeanProperty> properties = new ArrayList<>();
         new PropertyNames(jackson, annotations).of(collector.collect()).forEach((name, group) -> {
-            BeanProperty property = group.allows(Direction.READ) && filter.accepts(name)
+            BeanProperty property = group.allows(Direction.READ) && annotations.accepts(name)
                     ? group.toProperty(name, javaClass, JsonAnnotations.NONE)
                     : null;
             if (property != null
@@ -45,24 +43,19 @@ public record BeanDeserialization(
             }
         });
         Creators.Choice creators = collector.creators();
-        return new BeanDeserialization(
-                properties,
-                creators.delegates(),
-                creators.hasDefault() || creators.byProperties() != null,
-                builder,
-                anySetterOf(jackson, taker, creators.byProperties()));
+        boolean takesProperties = creators.hasDefault() || creators.byProperties() != null;
+        JavaMember anySetter = anySetterOf(jackson, taker, creators.byProperties());
+        return new BeanDeserialization(properties, creators.delegates(), takesProperties, builder, anySetter);
     }
 
     private static @Nullable JavaMember anySetterOf(
             Jackson jackson, JavaClass taker, Creators.@Nullable Creator creator) {
         List<JavaMember> members = new ArrayList<>(
                 creator == null ? List.of() : creator.executable().parameters());
-        for (JavaClass owner : taker.lineage()) {
-            members.addAll(owner.isPlatform() ? List.of() : owner.members());
-        }
+        members.addAll(InheritedMembers.all(taker));
         MixIns mixIns = jackson.mixInsOf(taker);
         for (JavaMember member : members) {
-            if (jackson.select(mixIns.on(member)).isOn("JsonAnySetter")) {
+            if (mixIns.on(member).isOn("JsonAnySetter")) {
                 return member;
             }
         }

@@ -4,6 +4,7 @@ import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
+import dev.schematic.processor.read.java.finding.Site;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.ElementKind;
@@ -70,6 +71,10 @@ public record BeanProperty(
         return backing != null && BackingFields.passesOn(accessor, backing);
     }
 
+    public boolean isUnwrapped() {
+        return json.isOn("JsonUnwrapped");
+    }
+
     /** Its members, with the field that Jackson does not join to them. */
     public List<JavaMember> withBacking() {
         if (backing == null || members.contains(backing)) {
@@ -97,11 +102,15 @@ public record BeanProperty(
     /** The member that a message about it points at. An implicit accessor has no line of its own. */
     public JavaMember place() {
         JavaMember field = field();
-        return field != null
-                        && (field.owner().isRecord()
-                                || accessor.annotations().isEmpty()
-                                || !field.annotations().isEmpty())
-                ? field
-                : accessor;
+        if (field == null) {
+            return accessor;
+        }
+        boolean annotatedElsewhere =
+                field.annotations().isEmpty() && !accessor.annotations().isEmpty();
+        return annotatedElsewhere && !field.owner().isRecord() ? accessor : field;
+    }
+
+    public Site site() {
+        return Site.of(place());
     }
 }

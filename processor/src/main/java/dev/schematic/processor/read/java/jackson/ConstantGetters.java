@@ -18,25 +18,22 @@ import javax.lang.model.type.TypeKind;
 public record ConstantGetters(Map<String, JavaType> types, boolean hasAnnotated) {
     public static ConstantGetters of(Jackson jackson, Bean bean) {
         AccessorNames accessors = new AccessorNames(jackson, bean.javaClass(), "set");
-        PropertyNames names = new PropertyNames(jackson, bean.annotations());
+        JsonAnnotations own = bean.annotations();
+        PropertyNames names = new PropertyNames(jackson, own);
         Map<String, JavaType> types = new LinkedHashMap<>();
         boolean annotated = false;
         for (MethodCode method : ConstantBodies.methodsIn(bean.javaClass())) {
-            boolean yesOrNo = method.returnType().simpleName().equalsIgnoreCase("boolean")
+            JavaType type = method.returnType();
+            boolean yesOrNo = type.simpleName().equalsIgnoreCase("boolean")
                     && method.name().startsWith("is");
             String implicit = accessors.afterPrefix(method.name(), yesOrNo ? "is" : "get");
-            boolean getter = implicit != null
-                    && method.isPublic()
-                    && method.parameterTypes().isEmpty()
-                    && method.returnType().kind() != TypeKind.VOID;
+            String name = implicit == null ? null : names.translate(implicit);
+            boolean getter = method.isPublic() && method.parameterTypes().isEmpty() && type.kind() != TypeKind.VOID;
             annotated |= method.isAnnotated() && method.parameterTypes().isEmpty();
-            if (implicit != null
-                    && getter
-                    && !declares(bean.javaClass(), method.name())
-                    && new NameFilter(bean.annotations()).writes(names.translate(implicit))) {
+            if (name != null && getter && !declares(bean.javaClass(), method.name()) && own.writes(name)) {
                 types.merge(
-                        names.translate(implicit),
-                        method.returnType(),
+                        name,
+                        type,
                         (a, b) -> a.isSameTypeAs(b) ? a : jackson.classes().objectType());
             }
         }

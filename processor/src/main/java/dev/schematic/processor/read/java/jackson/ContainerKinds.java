@@ -11,21 +11,14 @@ import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** Which types Jackson takes for collections, maps and references, and what they hold. */
-public final class ContainerKinds {
-    private static final List<String> REFERENCES =
-            List.of("java.util.Optional", "java.util.concurrent.atomic.AtomicReference");
+public record ContainerKinds(Jackson jackson) {
+    static final List<String> REFERENCES = List.of("java.util.Optional", "java.util.concurrent.atomic.AtomicReference");
     private static final List<String> SEQUENCES = List.of("java.util.Collection", "java.util.stream.Stream");
     /** A class with properties is written as a bean, though it implements one of these. */
     private static final List<String> LAST_RESORTS = List.of("java.util.Iterator", "java.lang.Iterable");
 
     private static final Set<LibraryForm> HOLD_ELEMENTS =
             Set.of(LibraryForm.REFERENCE, LibraryForm.OMISSIBLE, LibraryForm.SEQUENCE);
-
-    private final Jackson jackson;
-
-    public ContainerKinds(Jackson jackson) {
-        this.jackson = jackson;
-    }
 
     /** What a collection, an array or an {@code Optional} holds; null for any other type. */
     public @Nullable JavaType elementOf(JavaType type) {
@@ -35,9 +28,8 @@ public final class ContainerKinds {
         }
         LibraryModule.Match library = libraryTypeOf(type);
         if (library != null) {
-            return HOLD_ELEMENTS.contains(library.form())
-                    ? library.type().arguments().get(0)
-                    : null;
+            List<JavaType> arguments = library.type().arguments();
+            return HOLD_ELEMENTS.contains(library.form()) ? arguments.get(0) : null;
         }
         JavaType container = firstOf(REFERENCES, type);
         container = container != null ? container : firstOf(SEQUENCES, type);
@@ -88,6 +80,10 @@ public final class ContainerKinds {
         return content != null ? content : type;
     }
 
+    public static boolean isCollectionOrMap(JavaType type) {
+        return type.isSubtypeOf("java.util.Collection") || type.isSubtypeOf("java.util.Map");
+    }
+
     private static @Nullable JavaType firstOf(List<String> classNames, JavaType type) {
         for (String className : classNames) {
             JavaType seen = type.as(className);
@@ -103,7 +99,7 @@ public final class ContainerKinds {
     }
 
     private LibraryModule.@Nullable Match libraryTypeOf(JavaType type) {
-        MapperModules modules = jackson.settings().mapper().modules();
+        MapperModules modules = jackson.mapper().modules();
         LibraryModule.Match match = modules.present().isEmpty() ? null : LibraryModule.find(type);
         return match != null && modules.has(match.module()) ? match : null;
     }

@@ -55,10 +55,8 @@ record Creators(
     record Choice(@Nullable Creator byProperties, List<JavaMember> delegates, boolean hasDefault) {}
 
     Choice choose(Direction direction) {
-        if ((javaClass.isEnum() && direction == Direction.WRITE)
-                || (javaClass.element().getNestingKind() == NestingKind.MEMBER
-                        && !javaClass.is(Modifier.STATIC)
-                        && !javaClass.isRecord())) {
+        boolean isInner = javaClass.element().getNestingKind() == NestingKind.MEMBER && !javaClass.is(Modifier.STATIC);
+        if ((javaClass.isEnum() && direction == Direction.WRITE) || (isInner && !javaClass.isRecord())) {
             return new Choice(null, List.of(), true);
         }
         List<JavaMember> constructors = new ArrayList<>();
@@ -68,9 +66,8 @@ record Creators(
         boolean prefersDefault = false;
         for (JavaMember member : javaClass.members()) {
             boolean constructor = member.kind() == ElementKind.CONSTRUCTOR;
-            String mode = (constructor ? !javaClass.isEnum() : !member.isField() && member.is(Modifier.STATIC))
-                    ? modeOf(member)
-                    : "DISABLED";
+            boolean eligible = constructor ? !javaClass.isEnum() : !member.isField() && member.is(Modifier.STATIC);
+            String mode = eligible ? modeOf(member) : "DISABLED";
             if (mode.equals("DISABLED")) {
                 continue;
             }
@@ -104,7 +101,7 @@ record Creators(
             return false;
         }
         List<String> names = creator(creator).names();
-        return switch (jackson.settings().mapper().constructorDetector()) {
+        return switch (jackson.mapper().constructorDetector()) {
             case "USE_DELEGATING" -> true;
             case "USE_PROPERTIES_BASED" -> false;
             default -> !hasNamedParameter(creator) && (hasJsonValue || names == null || !isProperty.test(names.get(0)));
@@ -114,7 +111,7 @@ record Creators(
     private JavaMember delegateOf(JavaMember creator) {
         int index = 0;
         while (index + 1 < creator.parameterCount()
-                && annotationsOf(creator, index).has("JacksonInject")) {
+                && mixIns.onParameter(creator, index).has("JacksonInject")) {
             index++;
         }
         return creator.parameters().get(index);
@@ -143,7 +140,7 @@ record Creators(
         } else if (canonical != null) {
             return javaClass.isRecord() ? new Creator(canonical, javaClass.recordComponents()) : creator(canonical);
         }
-        String detector = jackson.settings().mapper().constructorDetector();
+        String detector = jackson.mapper().constructorDetector();
         boolean byProperties = detector.equals("USE_PROPERTIES_BASED");
         if (constructors.size() != 1
                 || hasDelegate
@@ -154,37 +151,32 @@ record Creators(
         }
         Creator sole = creator(constructors.get(0));
         List<String> names = sole.names();
-        return names != null
-                        && (names.size() > 1
-                                || byProperties
-                                || (!detector.equals("USE_DELEGATING") && isProperty.test(names.get(0))))
-                ? sole
-                : null;
+        if (names == null) {
+            return null;
+        }
+        boolean takesProperty = !detector.equals("USE_DELEGATING") && isProperty.test(names.get(0));
+        return names.size() > 1 || byProperties || takesProperty ? sole : null;
     }
 
     /** Empty where nothing marks it as a creator. */
     private String modeOf(JavaMember executable) {
-        JsonAnnotations json = jackson.select(mixIns.on(executable));
+        JsonAnnotations json = mixIns.on(executable);
         if (json.has("JsonCreator")) {
             return json.text("JsonCreator", "mode", "DEFAULT");
         }
-        return executable.annotations().has(CONSTRUCTOR_PROPERTIES)
-                        && jackson.isOn(JacksonFeature.INFER_CREATOR_FROM_CONSTRUCTOR_PROPERTIES)
-                ? "PROPERTIES"
-                : "";
+        boolean listsNames = executable.annotations().has(CONSTRUCTOR_PROPERTIES);
+        return listsNames && jackson.isOn(JacksonFeature.INFER_CREATOR_FROM_CONSTRUCTOR_PROPERTIES) ? "PROPERTIES" : "";
     }
 
     private boolean isAnnotatedCreator(JavaMember executable) {
-        return jackson.select(mixIns.on(executable)).has("JsonCreator");
-    }
-
-    private JsonAnnotations annotationsOf(JavaMember creator, int index) {
-        return jackson.select(mixIns.onParameter(creator, index));
+        return mixIns.on(executable).has("JsonCreator");
     }
 
     private boolean hasNamedParameter(JavaMember creator) {
         for (int i = 0; i < creator.parameterCount(); i++) {
-            if (!annotationsOf(creator, i).text("JsonProperty", "value", "").isEmpty()) {
+            if (!mixIns.onParameter(creator, i)
+                    .text("JsonProperty", "value", "")
+                    .isEmpty()) {
                 return true;
             }
         }
@@ -200,7 +192,7 @@ record Creators(
         return names == null
                 || names.size() != 1
                 || !constructor.parameters().get(0).type().name().equals("java.lang.String")
-                || annotationsOf(constructor, 0).has("JsonProperty")
+                || mixIns.onParameter(constructor, 0).has("JsonProperty")
                 || requireNonNull(javaClass.kotlin()).hasProperty(names.get(0));
     }
 
@@ -215,10 +207,8 @@ record Creators(
         }
         List<? extends RecordComponentElement> declared = javaClass.element().getRecordComponents();
         for (int i = 0; i < declared.size(); i++) {
-            if (!javaClass
-                    .classes()
-                    .haveSameErasure(
-                            declared.get(i), constructor.parameters().get(i).element())) {
+            JavaMember parameter = constructor.parameters().get(i);
+            if (!javaClass.classes().haveSameErasure(declared.get(i), parameter.element())) {
                 return false;
             }
         }

@@ -9,15 +9,25 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** The instance fields and methods of a class and its supertypes, as Jackson lists them. */
-final class InheritedMembers {
+public final class InheritedMembers {
     private record Signature(String name, int parameterCount, String taken) {}
 
     private InheritedMembers() {}
+
+    /** All that the class and its supertypes declare, static members and constructors too, but for the JDK's. */
+    public static List<JavaMember> all(JavaClass javaClass) {
+        List<JavaMember> members = new ArrayList<>();
+        for (JavaClass owner : javaClass.lineage()) {
+            members.addAll(owner.isPlatform() ? List.of() : owner.members());
+        }
+        return members;
+    }
 
     /** A superclass's fields come first, and a subclass's field hides one of the same name. */
     static Collection<JavaMember> fields(JavaClass javaClass) {
@@ -35,13 +45,8 @@ final class InheritedMembers {
             }
         }
         // The components only held places, and a record's class file may come without its private fields.
-        List<JavaMember> found = new ArrayList<>();
-        for (JavaMember field : fields.values()) {
-            if (field != null) {
-                found.add(field);
-            }
-        }
-        return found;
+        fields.values().removeIf(Objects::isNull);
+        return new ArrayList<>(fields.values());
     }
 
     /** Each method with at most one parameter, followed by those that it overrides. */
@@ -59,12 +64,7 @@ final class InheritedMembers {
                         ? ""
                         : javaClass.asType().typeOf(method.parameters().get(0)).simpleName();
                 Signature signature = new Signature(method.name(), method.parameterCount(), taken);
-                List<JavaMember> chain = methods.get(signature);
-                if (chain == null) {
-                    chain = new ArrayList<>(1);
-                    methods.put(signature, chain);
-                }
-                chain.add(method);
+                methods.computeIfAbsent(signature, absent -> new ArrayList<>(1)).add(method);
             }
         }
         return methods.values();
@@ -75,13 +75,12 @@ final class InheritedMembers {
         JavaMember chosen = chain.get(0);
         for (int i = 1; i < chain.size() && chosen.is(Modifier.ABSTRACT); i++) {
             JavaMember other = chain.get(i);
-            boolean narrower = !other.type().name().equals(chosen.type().name())
-                    && (other.type().isSubtypeOf(chosen.type().name())
-                            || chosen.type().name().equals("java.lang.Object"));
+            String returned = chosen.type().name();
+            boolean narrower = !other.type().name().equals(returned)
+                    && (other.type().isSubtypeOf(returned) || returned.equals("java.lang.Object"));
+            boolean implemented = !other.is(Modifier.ABSTRACT) && !other.owner().isInterface();
             if (narrower
-                    || (!other.is(Modifier.ABSTRACT)
-                            && !other.owner().isInterface()
-                            && !chosen.owner().isSubtypeOf(other.owner().name()))) {
+                    || (implemented && !chosen.owner().isSubtypeOf(other.owner().name()))) {
                 chosen = other;
             }
         }

@@ -9,6 +9,7 @@ import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.MapperModules;
+import dev.schematic.processor.read.java.settings.MapperSettings;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.settings.library.LibraryModule;
 import java.util.ArrayDeque;
@@ -51,17 +52,16 @@ public final class Jackson {
         return settings;
     }
 
+    public MapperSettings mapper() {
+        return settings.mapper();
+    }
+
     public JavaClasses classes() {
         return classes;
     }
 
     public Bean beanOf(JavaClass javaClass) {
-        Bean known = beans.get(javaClass);
-        if (known == null) {
-            known = new SerializationIntrospector(this, javaClass).read();
-            beans.put(javaClass, known);
-        }
-        return known;
+        return beans.computeIfAbsent(javaClass, type -> SerializationIntrospector.read(this, type));
     }
 
     /** Jackson lets a class inherit every annotation of every supertype. */
@@ -71,38 +71,33 @@ public final class Jackson {
 
     private JsonAnnotations merged(JavaClass javaClass) {
         MixIns lent = mixInsOf(javaClass);
-        JsonAnnotations merged = select(lent.onClass(javaClass));
-        if (!javaClass.isPlatform()) {
-            for (JavaType ancestor : javaClass.ancestors().values()) {
-                merged = merged.then(select(lent.onClass(ancestor.javaClass())));
-            }
-            merged = merged.then(select(lent.onClass(classes.objectType().javaClass())));
+        JsonAnnotations merged = lent.onClass(javaClass);
+        if (javaClass.isPlatform()) {
+            return merged;
         }
-        return merged;
+        for (JavaType ancestor : javaClass.ancestors().values()) {
+            merged = merged.then(lent.onClass(ancestor.javaClass()));
+        }
+        return merged.then(lent.onClass(classes.objectType().javaClass()));
     }
 
     /** Those of the class itself and of its mix-in. */
     JsonAnnotations ownAnnotationsOf(JavaClass javaClass) {
-        return select(mixInsOf(javaClass).onClass(javaClass));
+        return mixInsOf(javaClass).onClass(javaClass);
     }
 
     /** Those of one member, such as an enum's constant, and of its twin in a mix-in. */
     public JsonAnnotations annotationsOf(JavaMember member) {
-        return select(mixInsOf(member.owner()).on(member));
+        return mixInsOf(member.owner()).on(member);
     }
 
     MixIns mixInsOf(JavaClass javaClass) {
-        return new MixIns(javaClass, settings.mapper());
+        return new MixIns(this, javaClass);
     }
 
     /** How Jackson makes an object of the class from a request. */
     public BeanDeserialization readingOf(JavaClass javaClass) {
-        BeanDeserialization known = readings.get(javaClass);
-        if (known == null) {
-            known = BeanDeserialization.of(this, javaClass);
-            readings.put(javaClass, known);
-        }
-        return known;
+        return readings.computeIfAbsent(javaClass, type -> BeanDeserialization.of(this, type));
     }
 
     /** Whether Kotlin's compiler made the class, and the mapper has the module that reads its metadata. */
@@ -116,7 +111,7 @@ public final class Jackson {
         return switches != null && switches.isOn(feature, byDefault);
     }
 
-    boolean isOn(JacksonFeature feature) {
+    public boolean isOn(JacksonFeature feature) {
         return settings.isOn(feature);
     }
 
@@ -130,44 +125,54 @@ public final class Jackson {
         Deque<Annotation> pending = new ArrayDeque<>(annotations.all());
         while (!pending.isEmpty()) {
             Annotation annotation = pending.poll();
-            if (annotation.name().startsWith(COMMON_ANNOTATIONS)
-                    || annotation.name().startsWith(databindAnnotations)) {
+            String name = annotation.name();
+            if (name.startsWith(COMMON_ANNOTATIONS) || name.startsWith(databindAnnotations)) {
                 selected.putIfAbsent(annotation.simpleName(), annotation);
-            } else if (opened.add(annotation.name())) {
-                pending.addAll(contentsOf(annotation.name()).all());
+            } else if (opened.add(name)) {
+                pending.addAll(bundles.computeIfAbsent(name, this::contentsOf).all());
             }
         }
         return new JsonAnnotations(selected);
     }
 
-    private static boolean isKeptAtRunTime(JavaClass annotationType) {
-        Annotation retention = annotationType.annotations().find("java.lang.annotation.Retention");
-        return retention != null && retention.text("value", "").equals("RUNTIME");
-    }
-
     private Annotations contentsOf(String annotationName) {
-        Annotations contents = bundles.get(annotationName);
-        if (contents == null) {
-            JavaClass type = annotationName.startsWith("java.") || annotationName.startsWith("dev.schematic.")
-                    ? null
-                    : classes.find(annotationName);
-            boolean bundle = type != null
-                    && type.annotations().has(COMMON_ANNOTATIONS + "JacksonAnnotationsInside")
-                    && isKeptAtRunTime(type);
-            contents = type != null && bundle ? type.annotations() : Annotations.NONE;
-            bundles.put(annotationName, contents);
-        }
-        return contents;
+        boolean isKnown = annotationName.startsWith("java.") || annotationName.startsWith("dev.schematic.");
+        JavaClass type = isKnown ? null : classes.find(annotationName);
+        Annotations contents = type == null ? Annotations.NONE : type.annotations();
+        Annotation retention = contents.find("java.lang.annotation.Retention");
+        boolean isKept = retention != null && retention.text("value", "").equals("RUNTIME");
+        return isKept && contents.has(COMMON_ANNOTATIONS + "JacksonAnnotationsInside") ? contents : Annotations.NONE;
     }
 
     /** The class in a member of an annotation, unless it is Jackson's way of saying none. */
     public @Nullable JavaClass named(@Nullable Annotation annotation, String member) {
         JavaClass named = classes.namedIn(annotation, member);
-        return named == null
-                        || named.name().equals("java.lang.Void")
-                        || (JacksonClasses.owns(named) && named.simpleName().equals("None"))
-                ? null
-                : named;
+        boolean isNone = named != null
+                && JacksonClasses.owns(named)
+                && named.simpleName().equals("None");
+        return named == null || isNone || named.name().equals("java.lang.Void") ? null : named;
+    }
+
+    public boolean namesOwnSerializer(JavaClass javaClass) {
+        return named(annotationsOf(javaClass).find("JsonSerialize"), "using") != null;
+    }
+
+    /** The class that {@code JsonSerialize} or {@code JsonDeserialize} has a value, or its content, treated as; or null. */
+    public @Nullable JavaClass treatedAs(JsonAnnotations json, String annotation, boolean content) {
+        JavaClass as = named(json.find(annotation), content ? "contentAs" : "as");
+        return as != null ? as : named(json.find(annotation + "As"), content ? "content" : "value");
+    }
+
+    /** The converter that one of those two names, as a {@code Converter} with its arguments; or null. */
+    public @Nullable JavaType conversionIn(@Nullable Annotation annotation, boolean content) {
+        JavaClass converter = named(annotation, content ? "contentConverter" : "converter");
+        return converter == null ? null : converter.asRawType().as(name("databind.util.Converter"));
+    }
+
+    /** The {@code @JsonFormat} that the mapper has for each use of the type, if any. */
+    public JsonAnnotations formatFor(JavaType type) {
+        Annotation format = mapper().formats().get(type);
+        return format == null ? JsonAnnotations.NONE : new JsonAnnotations(Map.of("JsonFormat", format));
     }
 
     boolean isMixIn(JavaClass javaClass) {

@@ -1,6 +1,7 @@
 package dev.schematic.processor.read.java.jackson;
 
 import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.settings.JacksonClasses;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,12 @@ import org.jspecify.annotations.Nullable;
 /** Jackson's annotations on a class or property, by simple name. */
 public record JsonAnnotations(Map<String, Annotation> bySimpleName) {
     public static final JsonAnnotations NONE = new JsonAnnotations(Map.of());
+
+    /** A {@code @JsonFormat} that no source spells out, but that a setting comes to. */
+    public static JsonAnnotations format(String member, String value) {
+        Annotation format = new Annotation(JacksonClasses.annotationName("JsonFormat"), Map.of(member, value));
+        return new JsonAnnotations(Map.of("JsonFormat", format));
+    }
 
     public @Nullable Annotation find(String simpleName) {
         return bySimpleName.get(simpleName);
@@ -33,9 +40,25 @@ public record JsonAnnotations(Map<String, Annotation> bySimpleName) {
         return annotation == null ? fallback : annotation.text(member, fallback);
     }
 
+    public List<String> texts(String simpleName, String member) {
+        Annotation annotation = find(simpleName);
+        return annotation == null ? List.of() : annotation.texts(member);
+    }
+
+    /** Whether a member is written out as true. */
+    public boolean flag(String simpleName, String member) {
+        Annotation annotation = find(simpleName);
+        return annotation != null && annotation.flag(member, false);
+    }
+
     /** The shape in {@code @JsonFormat}; {@code ANY} where there is none. */
     public String shape() {
         return text("JsonFormat", "shape", "ANY");
+    }
+
+    /** Whether {@code @JsonFormat} has a pattern. */
+    public boolean hasPattern() {
+        return !text("JsonFormat", "pattern", "").isEmpty();
     }
 
     /** The constant of {@code JsonInclude.Include} that is stated, in the older spelling too; otherwise empty. */
@@ -45,16 +68,36 @@ public record JsonAnnotations(Map<String, Annotation> bySimpleName) {
         return stated.equals("DEFAULT_INCLUSION") ? "" : stated;
     }
 
+    /** Whether every value but null is sure to be written under this constant of {@code JsonInclude.Include}. */
+    public static boolean keepsAllButNull(String inclusion) {
+        return inclusion.equals("ALWAYS") || inclusion.equals("NON_NULL") || inclusion.equals("NON_ABSENT");
+    }
+
     /** The entries of {@code @JsonSubTypes}. */
     List<Annotation> subtypeEntries() {
         Annotation listed = find("JsonSubTypes");
         return listed == null ? List.of() : listed.annotations("value");
     }
 
-    /** Whether {@code @JsonFormat} switches the feature on. */
-    public boolean enables(String feature) {
-        Annotation format = find("JsonFormat");
-        return format != null && format.texts("with").contains(feature);
+    /** Whether {@code @JsonIgnoreProperties} and {@code @JsonIncludeProperties} let a property be written. */
+    public boolean writes(String name) {
+        return lets(name, "allowGetters");
+    }
+
+    boolean accepts(String name) {
+        return lets(name, "allowSetters");
+    }
+
+    private boolean lets(String name, String exception) {
+        boolean ignored = texts("JsonIgnoreProperties", "value").contains(name);
+        return (!ignored || flag("JsonIgnoreProperties", exception))
+                && (!has("JsonIncludeProperties")
+                        || texts("JsonIncludeProperties", "value").contains(name));
+    }
+
+    /** Whether this {@code @JsonIdentityInfo} takes one of the object's own properties for its id. */
+    public static boolean usesOwnProperty(Annotation identity) {
+        return identity.types("generator").toString().endsWith(".PropertyGenerator]");
     }
 
     /** The first in alphabetical order whose effect we cannot tell, or null. */

@@ -4,7 +4,6 @@ import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.settings.MapperSettings;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.ElementKind;
@@ -12,23 +11,25 @@ import org.jspecify.annotations.Nullable;
 
 /** The annotations that mix-ins lend to a class and to its members. */
 final class MixIns {
+    private final Jackson jackson;
     private final JavaClass javaClass;
     private final List<Lender> lenders = new ArrayList<>(0);
 
     /** A mix-in, or one of its supertypes, and the class that it is registered for. */
     private record Lender(JavaClass target, JavaClass mixIn) {}
 
-    MixIns(JavaClass javaClass, MapperSettings mapper) {
+    MixIns(Jackson jackson, JavaClass javaClass) {
+        this.jackson = jackson;
         this.javaClass = javaClass;
-        if (!mapper.mixIns().byName().isEmpty()) {
-            add(javaClass, mapper);
-            javaClass.ancestors().values().forEach(ancestor -> add(ancestor.javaClass(), mapper));
-            add(javaClass.classes().objectType().javaClass(), mapper);
+        if (!jackson.mapper().mixIns().byName().isEmpty()) {
+            add(javaClass);
+            javaClass.ancestors().values().forEach(ancestor -> add(ancestor.javaClass()));
+            add(javaClass.classes().objectType().javaClass());
         }
     }
 
-    private void add(JavaClass target, MapperSettings mapper) {
-        JavaClass mixIn = mapper.mixInFor(target);
+    private void add(JavaClass target) {
+        JavaClass mixIn = jackson.mapper().mixInFor(target);
         if (mixIn != null) {
             lenders.add(new Lender(target, mixIn));
             for (JavaType parent : mixIn.ancestors().values()) {
@@ -40,16 +41,20 @@ final class MixIns {
     }
 
     /** The annotations of the class or of one of its supertypes, after those of its mix-in. */
-    Annotations onClass(JavaClass type) {
+    JsonAnnotations onClass(JavaClass type) {
         Annotations all = Annotations.NONE;
         for (Lender lender : lenders) {
             all = lender.target().equals(type) ? all.then(lender.mixIn().annotations()) : all;
         }
-        return type.isPlatform() ? all : all.then(type.annotations());
+        return jackson.select(type.isPlatform() ? all : all.then(type.annotations()));
+    }
+
+    JsonAnnotations on(JavaMember member) {
+        return jackson.select(allOn(member));
     }
 
     /** The member's annotations, after those of mix-ins for its class and subclasses, and before those for superclasses. */
-    Annotations on(JavaMember member) {
+    Annotations allOn(JavaMember member) {
         if (lenders.isEmpty()) {
             return member.annotations();
         }
@@ -66,18 +71,18 @@ final class MixIns {
         return before.then(member.annotations()).then(after);
     }
 
-    Annotations onParameter(JavaMember creator, int index) {
+    JsonAnnotations onParameter(JavaMember creator, int index) {
         Annotations all = Annotations.NONE;
         for (Lender lender : lenders) {
             JavaMember twin = lender.target().equals(creator.owner()) ? twinOf(creator, lender.mixIn()) : null;
             all = twin == null ? all : all.then(twin.parameters().get(index).annotations());
         }
-        return all.then(creator.parameters().get(index).annotations());
+        return jackson.select(all.then(creator.parameters().get(index).annotations()));
     }
 
     private static @Nullable JavaMember twinOf(JavaMember member, JavaClass mixIn) {
-        for (JavaMember other : mixIn.members()) {
-            if (other.name().equals(member.name()) && other.key().equals(member.key())) {
+        for (JavaMember other : mixIn.membersNamed(member.name())) {
+            if (other.key().equals(member.key())) {
                 return other;
             }
         }

@@ -16,11 +16,10 @@ final class PropertyNames {
 
     PropertyNames(Jackson jackson, JsonAnnotations classAnnotations) {
         strategy = jackson.classes().namedIn(classAnnotations.find("JsonNaming"), "value");
-        naming = strategy != null
-                ? NamingStrategy.of(strategy)
-                : jackson.settings().naming().value();
-        translates =
-                (strategy != null || !classAnnotations.has("JsonNaming")) && naming != NamingStrategy.LOWER_CAMEL_CASE;
+        NamingStrategy ofMapper = jackson.settings().naming().value();
+        naming = strategy != null ? NamingStrategy.of(strategy) : ofMapper;
+        boolean switchedOff = strategy == null && classAnnotations.has("JsonNaming");
+        translates = !switchedOff && naming != null && naming != NamingStrategy.LOWER_CAMEL_CASE;
     }
 
     /** A strategy of the user's, whose code decides; otherwise null. */
@@ -35,46 +34,22 @@ final class PropertyNames {
 
     /** Without those that are ignored or hidden. */
     Map<String, AccessorGroup> of(List<AccessorGroup> groups) {
-        return named(underExplicitNames(groups), translates ? naming : null);
-    }
-
-    private static Map<String, AccessorGroup> underExplicitNames(List<AccessorGroup> groups) {
         Map<String, AccessorGroup> named = new LinkedHashMap<>();
         for (AccessorGroup group : groups) {
             if (!group.prune()) {
                 continue;
             }
             Set<String> names = group.explicitNames();
-            if (names.isEmpty()) {
-                put(named, group.implicitName(), group);
-            }
-            for (String name : names) {
-                put(named, name, names.size() == 1 ? group : group.partNamed(name));
+            for (String name : names.isEmpty() ? Set.of(group.implicitName()) : names) {
+                named.merge(name, names.size() > 1 ? group.partNamed(name) : group, AccessorGroup::absorb);
             }
         }
-        return named;
-    }
-
-    private static Map<String, AccessorGroup> named(
-            Map<String, AccessorGroup> groups, @Nullable NamingStrategy naming) {
-        Map<String, AccessorGroup> translated = groups;
-        if (naming != null) {
-            translated = new LinkedHashMap<>();
-            for (Map.Entry<String, AccessorGroup> entry : groups.entrySet()) {
-                AccessorGroup group = entry.getValue();
-                translated.merge(
-                        group.takesStrategy() ? naming.translate(entry.getKey()) : entry.getKey(),
-                        group,
-                        AccessorGroup::collide);
-            }
+        if (!translates) {
+            return named;
         }
+        Map<String, AccessorGroup> translated = new LinkedHashMap<>();
+        named.forEach((name, group) ->
+                translated.merge(group.takesStrategy() ? translate(name) : name, group, AccessorGroup::collide));
         return translated;
-    }
-
-    private static void put(Map<String, AccessorGroup> groups, String name, AccessorGroup group) {
-        AccessorGroup earlier = groups.putIfAbsent(name, group);
-        if (earlier != null) {
-            earlier.absorb(group);
-        }
     }
 }

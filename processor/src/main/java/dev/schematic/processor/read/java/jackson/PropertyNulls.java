@@ -8,21 +8,25 @@ import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.nullness.NullEvidence;
 import dev.schematic.processor.read.java.nullness.UnmarkedProperty;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** A property's type, with all that the code shows of whether it may be null. */
 public final class PropertyNulls {
     private static final List<String> LEAVING_OUT_NULL = List.of("NON_NULL", "NON_ABSENT");
 
+    private final Jackson jackson;
     private final ContainerKinds kinds;
     private final NullEvidence evidence = new NullEvidence();
     private final Map<JavaClass, Boolean> marking = new HashMap<>();
 
-    public PropertyNulls(ContainerKinds kinds) {
-        this.kinds = kinds;
+    public PropertyNulls(Jackson jackson) {
+        this.jackson = jackson;
+        kinds = new ContainerKinds(jackson);
     }
 
     /** As its class declares it. */
@@ -38,20 +42,15 @@ public final class PropertyNulls {
      */
     public JavaType typeIn(
             JavaType owner, Bean bean, BeanProperty property, @Nullable JavaType sent, boolean isOverruled) {
-        JavaType type = sent == null
-                ? property.typeIn(owner)
-                : sent.withNullness(property.typeIn(owner).nullness());
         if (sent != null && sent.nullness() == Nullness.NULLABLE && isOverruled) {
             return sent;
         }
+        JavaType written = property.typeIn(owner);
+        JavaType type = sent == null ? written : sent.withNullness(written.nullness());
         // For a type variable, what counts is what the class says of it, and not what an argument does.
-        JavaType declared = owner.arguments().isEmpty()
-                ? type
-                : property.typeIn(bean.javaClass().asType());
-        if (type.kind().isPrimitive()
-                || kinds.isReference(type)
-                || type.nullness() == Nullness.NULLABLE
-                || isStated(declared)) {
+        JavaType declared = owner.arguments().isEmpty() ? type : bean.typeOf(property);
+        boolean isStated = type.nullness() == Nullness.NULLABLE || declared.nullness() != Nullness.UNSPECIFIED;
+        if (type.kind().isPrimitive() || kinds.isReference(type) || isStated) {
             return type;
         }
         UnmarkedProperty candidate = new UnmarkedProperty(
@@ -72,8 +71,30 @@ public final class PropertyNulls {
         return found == Nullness.UNSPECIFIED ? type : type.withNullness(found);
     }
 
-    private static boolean isStated(JavaType type) {
-        return type.nullness() != Nullness.UNSPECIFIED;
+    /** In a request. Where a parameter's container takes no null, a feature of Kotlin's module refuses it in the containers inside too. */
+    public JavaType readTypeIn(JavaType owner, Bean bean, BeanProperty property) {
+        JavaType type = typeIn(owner, bean, property);
+        boolean checked = (jackson.isOnForKotlin("StrictNullChecks", jackson.isVersion3())
+                        || jackson.isOnForKotlin("NewStrictNullChecks", false))
+                && property.creatorIndex() >= 0
+                && jackson.followsKotlin(property.accessor().owner())
+                && hasContents(type)
+                && type.arguments().get(type.arguments().size() - 1).nullness() != Nullness.NULLABLE;
+        return checked ? withoutNullContents(type) : type;
+    }
+
+    private static JavaType withoutNullContents(JavaType type) {
+        if (!hasContents(type)) {
+            return type;
+        }
+        List<JavaType> arguments = new ArrayList<>(type.arguments());
+        JavaType content = withoutNullContents(arguments.remove(arguments.size() - 1));
+        arguments.add(content.nullness() == Nullness.NULLABLE ? content.withNullness(Nullness.NON_NULL) : content);
+        return type.withArguments(arguments);
+    }
+
+    private static boolean hasContents(JavaType type) {
+        return !type.arguments().isEmpty() && (type.kind() == TypeKind.ARRAY || ContainerKinds.isCollectionOrMap(type));
     }
 
     /** A class that marks some members as nullable has said which ones its annotation is for. */
@@ -86,7 +107,7 @@ public final class PropertyNulls {
     private static boolean marksAny(Bean bean) {
         for (BeanProperty property : bean.properties()) {
             Annotation attribute = property.annotations().find("dev.schematic.Attribute");
-            if (property.typeIn(bean.javaClass().asType()).nullness() == Nullness.NULLABLE
+            if (bean.typeOf(property).nullness() == Nullness.NULLABLE
                     || (attribute != null && attribute.flag("nullable", false))) {
                 return true;
             }

@@ -14,50 +14,32 @@ public final class PropertyOrder {
 
     /** Null where the order hangs on how reflection happens to list the getters. */
     public static @Nullable List<BeanProperty> of(Bean bean, Jackson jackson) {
-        boolean version3 = jackson.isVersion3();
-        Annotation stated = bean.annotations().find("JsonPropertyOrder");
+        JsonAnnotations json = bean.annotations();
         boolean alphabetic = jackson.isOn(JacksonFeature.SORT_PROPERTIES_ALPHABETICALLY)
-                || (stated != null && stated.flag("alphabetic", false));
+                || json.flag("JsonPropertyOrder", "alphabetic");
+        Comparator<BeanProperty> byName = Comparator.comparing(BeanProperty::name);
         List<BeanProperty> rest = new ArrayList<>(bean.written());
-        rest.sort(
-                alphabetic
-                        ? Comparator.comparing(BeanProperty::name)
-                        : Comparator.comparing(BeanProperty::explicitlyNamed));
-
+        rest.sort(alphabetic ? byName : Comparator.comparing(BeanProperty::explicitlyNamed));
         List<BeanProperty> ordered = new ArrayList<>();
-        for (String name : stated == null ? List.<String>of() : stated.texts("value")) {
-            boolean byJsonName =
-                    rest.stream().anyMatch(property -> property.name().equals(name));
-            move(
-                    rest,
-                    ordered,
-                    property -> name.equals(byJsonName ? property.name() : property.implicitName()),
-                    Comparator.comparing(BeanProperty::name));
+        for (String name : json.texts("JsonPropertyOrder", "value")) {
+            boolean byJsonName = Bean.find(rest, name) != null;
+            ordered.addAll(take(rest, each -> name.equals(byJsonName ? each.name() : each.implicitName()), byName));
         }
-        move(rest, ordered, property -> indexOf(property) >= 0, Comparator.comparingInt(PropertyOrder::indexOf));
-        move(
-                rest,
-                ordered,
-                property -> property.creatorIndex() >= 0
-                        && (!alphabetic || jackson.isOn(JacksonFeature.SORT_CREATOR_PROPERTIES_FIRST)),
-                alphabetic && !version3
-                        ? Comparator.comparing(BeanProperty::name)
-                        : Comparator.comparingInt(BeanProperty::creatorIndex));
-        if (!alphabetic
-                && rest.stream().filter(property -> property.field() == null).count() > 1) {
-            return null;
+        ordered.addAll(take(rest, each -> indexOf(each) >= 0, Comparator.comparingInt(PropertyOrder::indexOf)));
+        if (!alphabetic || jackson.isOn(JacksonFeature.SORT_CREATOR_PROPERTIES_FIRST)) {
+            Comparator<BeanProperty> byIndex = Comparator.comparingInt(BeanProperty::creatorIndex);
+            ordered.addAll(take(
+                    rest, each -> each.creatorIndex() >= 0, alphabetic && !jackson.isVersion3() ? byName : byIndex));
         }
         ordered.addAll(rest);
-        return ordered;
+        return alphabetic || rest.stream().filter(each -> each.field() == null).count() <= 1 ? ordered : null;
     }
 
-    private static void move(
-            List<BeanProperty> from,
-            List<BeanProperty> to,
-            Predicate<BeanProperty> test,
-            Comparator<BeanProperty> order) {
-        from.stream().filter(test).sorted(order).forEach(to::add);
+    private static List<BeanProperty> take(
+            List<BeanProperty> from, Predicate<BeanProperty> test, Comparator<BeanProperty> order) {
+        List<BeanProperty> taken = from.stream().filter(test).sorted(order).toList();
         from.removeIf(test);
+        return taken;
     }
 
     private static int indexOf(BeanProperty property) {

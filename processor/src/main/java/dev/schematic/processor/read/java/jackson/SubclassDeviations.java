@@ -27,17 +27,19 @@ record SubclassDeviations(Jackson jackson, PropertyNulls nulls) {
     boolean between(JavaClass base, JavaClass subclass) {
         Bean inherited = jackson.beanOf(base);
         Bean own = jackson.beanOf(subclass);
+        boolean classesDiffer = differ(OF_CLASS, inherited.annotations(), own.annotations());
         if (inherited.value() != null || own.value() != null) {
             return inherited.value() == null
                     || own.value() == null
                     || !own.value().name().equals(inherited.value().name())
-                    || differ(OF_CLASS, inherited.annotations(), own.annotations());
-        } else if (subclass.isEnum()
-                ? !List.of("OBJECT", "POJO").contains(own.annotations().shape())
-                : differ(OF_CLASS, inherited.annotations(), own.annotations())
-                        || isContainer(subclass)
-                        || (own.annotations().shape().equals("ARRAY")
-                                && own.written().size() != inherited.written().size())) {
+                    || classesDiffer;
+        }
+        String shape = own.annotations().shape();
+        boolean longerArray = shape.equals("ARRAY")
+                && own.written().size() != inherited.written().size();
+        if (subclass.isEnum()
+                ? !List.of("OBJECT", "POJO").contains(shape)
+                : classesDiffer || ContainerKinds.isCollectionOrMap(subclass.asType()) || longerArray) {
             return true;
         }
         for (BeanProperty property : inherited.written()) {
@@ -51,10 +53,6 @@ record SubclassDeviations(Jackson jackson, PropertyNulls nulls) {
             }
         }
         return false;
-    }
-
-    private static boolean isContainer(JavaClass type) {
-        return type.isSubtypeOf("java.util.Collection") || type.isSubtypeOf("java.util.Map");
     }
 
     /** What is inherited is the very same annotation. */

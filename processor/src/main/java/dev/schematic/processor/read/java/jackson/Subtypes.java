@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -40,12 +41,7 @@ public final class Subtypes {
         }
         Set<JavaClass> all = new LinkedHashSet<>(known);
         for (JavaClass each : known) {
-            List<JavaClass> found = deviants.get(each);
-            if (found == null) {
-                found = deviantsOf(each);
-                deviants.put(each, found);
-            }
-            all.addAll(found);
+            all.addAll(deviants.computeIfAbsent(each, this::deviantsOf));
         }
         return all.size() == known.size() ? known : List.copyOf(all);
     }
@@ -56,34 +52,30 @@ public final class Subtypes {
     }
 
     private List<JavaClass> findAdding(JavaClass base) {
-        Bean inherited = base.isPlatform() || base.is(Modifier.FINAL) ? null : jackson.beanOf(base);
-        if (inherited == null || (base.isAbstract() && inherited.isBlank()) || inherited.value() != null) {
-            return List.of();
-        }
-        return unlisted(base).stream()
-                .filter(subclass -> !subclass.isAbstract() && !jackson.isMixIn(subclass))
-                .filter(subclass -> jackson.beanOf(subclass).anyGetter() != null
-                        || jackson.beanOf(subclass).written().stream()
-                                .anyMatch(property -> inherited.written(property.name()) == null))
-                .toList();
+        return subclassesWhere(base, subclass -> adds(jackson.beanOf(subclass), jackson.beanOf(base)));
+    }
+
+    private static boolean adds(Bean own, Bean inherited) {
+        return inherited.value() == null
+                && (own.anyGetter() != null
+                        || own.written().stream().anyMatch(property -> inherited.written(property.name()) == null));
     }
 
     private List<JavaClass> deviantsOf(JavaClass base) {
-        List<JavaClass> found = new ArrayList<>(0);
-        boolean open = !base.is(Modifier.FINAL)
-                && !base.isEnum()
-                && !base.isPlatform()
-                && !(base.isAbstract() && jackson.beanOf(base).isBlank());
-        for (JavaClass subclass : open ? unlisted(base) : List.<JavaClass>of()) {
-            if (!subclass.isAbstract()
-                    && !jackson.isMixIn(subclass)
-                    && new SubclassDeviations(jackson, new PropertyNulls(new ContainerKinds(jackson)))
-                            .between(base, subclass)) {
-                found.add(subclass);
-            }
-        }
+        SubclassDeviations deviations = new SubclassDeviations(jackson, new PropertyNulls(jackson));
+        return base.isEnum() ? List.of() : subclassesWhere(base, subclass -> deviations.between(base, subclass));
+    }
 
-        return found;
+    /** Only concrete ones, and none of a class that says nothing about its values. */
+    private List<JavaClass> subclassesWhere(JavaClass base, Predicate<JavaClass> test) {
+        if (base.isPlatform()
+                || base.is(Modifier.FINAL)
+                || (base.isAbstract() && jackson.beanOf(base).isBlank())) {
+            return List.of();
+        }
+        return unlisted(base)
+                .filter(type -> !type.isAbstract() && !jackson.isMixIn(type) && test.test(type))
+                .toList();
     }
 
     /** Those that annotations or a permits clause make part of the type. No other is ever read. */
@@ -137,11 +129,10 @@ public final class Subtypes {
         }
     }
 
-    private List<JavaClass> unlisted(JavaClass base) {
+    private Stream<JavaClass> unlisted(JavaClass base) {
         return Stream.concat(application.subtypesOf(base.name()).stream(), selected.stream())
                 .filter(type -> !type.equals(base) && type.isSubtypeOf(base.name()))
-                .sorted(JavaClass.BY_NAME)
-                .toList();
+                .sorted(JavaClass.BY_NAME);
     }
 
     private static boolean isBelow(JavaClass subtype, JavaClass type) {

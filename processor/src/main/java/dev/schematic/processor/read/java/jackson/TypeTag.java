@@ -22,4 +22,9 @@ public record TypeTag(
     public boolean isInsideObject() {
         return inclusion == Inclusion.PROPERTY || inclusion == Inclusion.EXISTING_PROPERTY;
     }
+
+    /** Whether Jackson adds the id to the object, and does not leave it to a property that is there. */
+    public boolean addsProperty() {
+        return inclusion == Inclusion.PROPERTY;
+    }
 }

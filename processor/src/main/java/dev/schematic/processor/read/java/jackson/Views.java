@@ -16,13 +16,11 @@ public record Views(Jackson jackson) {
 
     public ViewMembership of(Bean bean, BeanProperty property) {
         Annotation views = property.json().then(bean.annotations()).find("JsonView");
-        ViewMembership unnamed =
-                jackson.isOn(JacksonFeature.DEFAULT_VIEW_INCLUSION) ? ViewMembership.ALWAYS : IN_NO_VIEW;
-        return views == null
-                ? unnamed
-                : new ViewMembership(jackson.classes().listedIn(views, "value").stream()
-                        .map(Views::viewOf)
-                        .toList());
+        if (views == null) {
+            return jackson.isOn(JacksonFeature.DEFAULT_VIEW_INCLUSION) ? ViewMembership.ALWAYS : IN_NO_VIEW;
+        }
+        List<JavaClass> listed = jackson.classes().listedIn(views, "value");
+        return new ViewMembership(listed.stream().map(Views::viewOf).toList());
     }
 
     /** The view that the annotation on a handler or its parameter makes active, or null. */

@@ -6,20 +6,10 @@ import javax.lang.model.element.Modifier;
 
 /** Which unannotated members count, by default, by the mapper or by {@code @JsonAutoDetect}. */
 record Visibility(JsonAnnotations classAnnotations, Map<String, String> ofMapper) {
-    boolean showsField(JavaMember field) {
-        return shows(field, "fieldVisibility", "PUBLIC_ONLY");
-    }
 
-    boolean showsGetter(JavaMember getter) {
-        return shows(getter, "getterVisibility", "PUBLIC_ONLY");
-    }
-
-    boolean showsIsGetter(JavaMember getter) {
-        return shows(getter, "isGetterVisibility", "PUBLIC_ONLY");
-    }
-
-    boolean showsSetter(JavaMember setter) {
-        return shows(setter, "setterVisibility", "ANY");
+    /** @param setting a member of that annotation, such as {@code fieldVisibility} */
+    boolean shows(JavaMember member, String setting) {
+        return shows(member, setting, setting.equals("setterVisibility") ? "ANY" : "PUBLIC_ONLY");
     }
 
     boolean showsCreator(JavaMember constructor, boolean version3) {

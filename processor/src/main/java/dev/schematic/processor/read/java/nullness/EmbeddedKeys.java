@@ -15,29 +15,25 @@ import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
 /** The parts of an {@code @EmbeddedId} are not null. Nothing on the embeddable says that it is one, so its entity is sought. */
-final class EmbeddedKeys implements Evidence {
+final class EmbeddedKeys {
     private final Map<String, Set<String>> keysByPackage = new HashMap<>();
 
-    @Override
-    public Nullness about(UnmarkedProperty property) {
-        JavaClass bean = property.bean();
-        return property.field() != null && JpaAttributes.has(bean.annotations(), "Embeddable") && isKey(bean)
-                ? Nullness.NON_NULL
-                : Nullness.UNSPECIFIED;
+    Nullness about(UnmarkedProperty property) {
+        return property.field() != null && isKey(property.bean()) ? Nullness.NON_NULL : Nullness.UNSPECIFIED;
     }
 
     /** Teams keep a key in its entity, beside it, or in a package just below. */
-    private boolean isKey(JavaClass embeddable) {
-        String home = embeddable.packageName();
-        for (String name :
-                home.contains(".") ? List.of(home, home.substring(0, home.lastIndexOf('.'))) : List.of(home)) {
-            if (keysByPackage
-                    .computeIfAbsent(name, absent -> keysIn(name, embeddable))
-                    .contains(embeddable.name())) {
-                return true;
-            }
+    boolean isKey(JavaClass type) {
+        if (!JpaAttributes.has(type.annotations(), "Embeddable")) {
+            return false;
         }
-        return false;
+        String home = type.packageName();
+        return isKeyIn(home, type) || (home.contains(".") && isKeyIn(home.substring(0, home.lastIndexOf('.')), type));
+    }
+
+    private boolean isKeyIn(String packageName, JavaClass type) {
+        Set<String> keys = keysByPackage.computeIfAbsent(packageName, name -> keysIn(name, type));
+        return keys.contains(type.name());
     }
 
     private static Set<String> keysIn(String packageName, JavaClass neighbour) {

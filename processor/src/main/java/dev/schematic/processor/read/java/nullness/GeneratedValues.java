@@ -5,7 +5,6 @@ import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -39,7 +38,7 @@ public final class GeneratedValues {
         if (field == null || !JpaAttributes.isManaged(field.owner())) {
             return isByMapping(annotations);
         }
-        boolean isId = JpaAttributes.has(annotations, "Id") || JpaAttributes.has(annotations, "EmbeddedId");
+        boolean isId = JpaAttributes.has(annotations, "Id", "EmbeddedId");
         return isByMapping(annotations)
                 || hasUsedDefault(bean, annotations)
                 || (isId && (hasGenerator(annotations, bean) || isDerivedId(bean)))
@@ -56,10 +55,10 @@ public final class GeneratedValues {
 
     public static When whenStored(JavaClass bean, JavaMember field) {
         When when = When.NEVER;
-        for (Annotation annotation : JpaAttributes.annotationsOf(field).all()) {
+        Annotations annotations = JpaAttributes.annotationsOf(field);
+        for (Annotation annotation : annotations.all()) {
             String name = annotation.simpleName();
-            if (name.equals("Version")
-                    || (JpaAttributes.isId(field) && is(bean, field, JpaAttributes.annotationsOf(field)))) {
+            if (name.equals("Version") || (JpaAttributes.isId(field) && is(bean, field, annotations))) {
                 return When.ALWAYS;
             } else if (isOfLibrary(annotation) && !name.matches("Formula|ReadOnlyProperty")) {
                 // Auditing finds nobody where no user has signed in.
@@ -75,22 +74,18 @@ public final class GeneratedValues {
     }
 
     private static boolean isByMapping(Annotations annotations) {
-        Annotation column = JpaAttributes.find(annotations, "Column");
-        column = column != null ? column : JpaAttributes.find(annotations, "JoinColumn");
-        return JpaAttributes.has(annotations, "GeneratedValue")
-                || JpaAttributes.has(annotations, "Version")
+        Annotation column = JpaAttributes.find(annotations, "Column", "JoinColumn");
+        return JpaAttributes.has(annotations, "GeneratedValue", "Version")
                 || (column != null && !column.flag("insertable", true));
     }
 
     /** A column's default is only in the schema. Hibernate inserts an explicit null, unless it is told to leave those out. */
     private static boolean hasUsedDefault(JavaClass bean, Annotations annotations) {
         Annotation column = JpaAttributes.find(annotations, "Column");
-        return bean.lineage().stream().anyMatch(type -> type.has(HIBERNATE + "DynamicInsert"))
-                && (annotations.has(HIBERNATE + "ColumnDefault")
-                        || (column != null
-                                && column.text("columnDefinition", "")
-                                        .toLowerCase(Locale.ROOT)
-                                        .contains(" default ")));
+        String definition =
+                column == null ? "" : column.text("columnDefinition", "").toLowerCase(Locale.ROOT);
+        return (annotations.has(HIBERNATE + "ColumnDefault") || definition.contains(" default "))
+                && bean.lineage().stream().anyMatch(type -> type.has(HIBERNATE + "DynamicInsert"));
     }
 
     /** Such as {@code @Tsid}. */
@@ -116,14 +111,8 @@ public final class GeneratedValues {
     }
 
     private static List<JavaMember> membersWith(String annotation, JavaClass bean) {
-        List<JavaMember> found = new ArrayList<>(0);
-        for (JavaClass owner : bean.lineage()) {
-            for (JavaMember member : owner.isPlatform() ? List.<JavaMember>of() : owner.members()) {
-                if (JpaAttributes.has(member.annotations(), annotation)) {
-                    found.add(member);
-                }
-            }
-        }
-        return found;
+        List<JavaMember> members = JpaAttributes.membersOf(bean);
+        members.removeIf(member -> !JpaAttributes.has(member.annotations(), annotation));
+        return members;
     }
 }

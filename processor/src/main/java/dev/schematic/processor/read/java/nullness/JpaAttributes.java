@@ -6,21 +6,23 @@ import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.Nullness;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What JPA's annotations say of an attribute. */
 public final class JpaAttributes {
-    private static final List<String> TO_MANY = List.of("OneToMany", "ManyToMany", "ElementCollection");
 
     private JpaAttributes() {}
 
-    /** One of JPA's own annotations, under its present or its earlier package. */
-    public static @Nullable Annotation find(Annotations annotations, String simpleName) {
-        for (Annotation annotation : annotations.all()) {
-            if (annotation.simpleName().equals(simpleName) && isJpa(annotation.name())) {
-                return annotation;
+    /** The first of these annotations of JPA's that is there, under its present or its earlier package. */
+    public static @Nullable Annotation find(Annotations annotations, String... simpleNames) {
+        for (String simpleName : simpleNames) {
+            for (Annotation annotation : annotations.all()) {
+                if (annotation.simpleName().equals(simpleName) && isJpa(annotation.name())) {
+                    return annotation;
+                }
             }
         }
         return null;
@@ -30,23 +32,22 @@ public final class JpaAttributes {
         return name.startsWith("jakarta.persistence.") || name.startsWith("javax.persistence.");
     }
 
-    public static boolean has(Annotations annotations, String simpleName) {
-        return find(annotations, simpleName) != null;
+    /** Whether any of them is there. */
+    public static boolean has(Annotations annotations, String... simpleNames) {
+        return find(annotations, simpleNames) != null;
+    }
+
+    public static @Nullable Annotation toMany(Annotations annotations) {
+        return find(annotations, "OneToMany", "ManyToMany", "ElementCollection");
     }
 
     public static boolean isToMany(Annotations annotations) {
-        for (String name : TO_MANY) {
-            if (has(annotations, name)) {
-                return true;
-            }
-        }
-        return false;
+        return toMany(annotations) != null;
     }
 
     /** Whether the members that the class declares are stored. */
     public static boolean isManaged(JavaClass type) {
-        Annotations annotations = type.annotations();
-        return has(annotations, "Entity") || has(annotations, "MappedSuperclass") || has(annotations, "Embeddable");
+        return has(type.annotations(), "Entity", "MappedSuperclass", "Embeddable");
     }
 
     /** Those of a field, and of its getter, since JPA takes either. */
@@ -56,11 +57,8 @@ public final class JpaAttributes {
     }
 
     public static @Nullable JavaMember getterOf(JavaMember field) {
-        return field.owner()
-                .method(
-                        "get" + Character.toUpperCase(field.name().charAt(0))
-                                + field.name().substring(1),
-                        0);
+        String name = field.name();
+        return field.owner().method("get" + Character.toUpperCase(name.charAt(0)) + name.substring(1), 0);
     }
 
     /** Spring Data's annotation counts too. */
@@ -72,13 +70,10 @@ public final class JpaAttributes {
 
     /** What its mapping says of a field in an object that has been loaded. */
     public static Nullness nullnessOf(JavaClass bean, JavaMember field) {
-        UnmarkedProperty candidate =
-                new UnmarkedProperty(bean, field.name(), field, field, annotationsOf(field), false);
-        return isId(field)
+        return isId(field) || new EmbeddedKeys().isKey(bean)
                 ? Nullness.NON_NULL
-                : new EmbeddedKeys().about(candidate) == Nullness.NON_NULL
-                        ? Nullness.NON_NULL
-                        : new PersistentColumns().about(candidate);
+                : PersistentColumns.about(
+                        new UnmarkedProperty(bean, field.name(), field, field, annotationsOf(field), false));
     }
 
     /** Whether storing an entity fails if the field is null: by its column, or by a constraint that JPA checks. */
@@ -96,5 +91,14 @@ public final class JpaAttributes {
         return annotationsOf(field).all().stream()
                 .anyMatch(annotation -> isJpa(annotation.name())
                         && !Collections.disjoint(annotation.texts("cascade"), List.of("ALL", "PERSIST")));
+    }
+
+    /** What the class and its supertypes declare, but for the JDK's. */
+    static List<JavaMember> membersOf(JavaClass bean) {
+        List<JavaMember> members = new ArrayList<>();
+        for (JavaClass owner : bean.lineage()) {
+            members.addAll(owner.isPlatform() ? List.of() : owner.members());
+        }
+        return members;
     }
 }

@@ -34,17 +34,13 @@ public enum NullArgument {
      * @param field the one that holds the value; null where there is none
      */
     public static NullArgument of(JavaMember parameter, @Nullable JavaMember field) {
+        JavaMember method = parameter.type().kind().isPrimitive() ? null : parameter.executable();
         KotlinMember kotlin = parameter.kotlin();
-        if (kotlin != null
-                && kotlin.isNonNull()
-                && parameter.executable() != null
-                && !parameter.type().kind().isPrimitive()) {
+        if (method != null && kotlin != null && kotlin.isNonNull()) {
             return REFUSED;
         }
-        JavaMember method = parameter.executable();
-        MethodCode code = method == null || parameter.type().kind().isPrimitive()
-                ? null
-                : Program.of(method.owner().classes()).codeOf(method);
+        MethodCode code =
+                method == null ? null : Program.of(method.owner().classes()).codeOf(method);
         if (method == null || code == null || code.assignedField() != null) {
             return parameter.annotations().has("lombok.NonNull") ? REFUSED : UNKNOWN;
         }
@@ -73,17 +69,16 @@ public enum NullArgument {
                 return UNKNOWN;
             }
             ValueSet made = code.isStatic() ? result.withoutNull() : arguments.get(0);
-            boolean holdsIt = field != null
-                    && !made.isEmpty()
-                    && made.alternatives().stream()
-                            .allMatch(one -> one instanceof Instance object
-                                    && object.isOf(field.owner().name()));
-            NullValue left = holdsIt
-                    ? execution
-                            .load(made, execution.program().field(requireNonNull(field)))
-                            .nullValue()
+            NullValue left = field != null && isAlways(made, field.owner())
+                    ? execution.load(made, execution.program().field(field)).nullValue()
                     : given;
             return left == null || !left.isShown() ? REPLACED : EXPECTED;
+        }
+
+        private static boolean isAlways(ValueSet values, JavaClass type) {
+            return !values.isEmpty()
+                    && values.alternatives().stream()
+                            .allMatch(one -> one instanceof Instance object && object.isOf(type.name()));
         }
 
         /** A setter finds the field as a new object has it. */

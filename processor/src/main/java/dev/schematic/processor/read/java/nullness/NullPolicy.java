@@ -9,12 +9,9 @@ import javax.lang.model.type.TypeKind;
 public record NullPolicy(Settings settings) {
     /** Whether the reference can be null. For a type variable, the argument answers that. */
     public boolean isNullable(JavaType type) {
-        if (type.kind().isPrimitive()) {
-            return false;
-        }
-        return type.nullness() == Nullness.NULLABLE
-                || (type.nullness() == Nullness.UNSPECIFIED
-                        && type.kind() != TypeKind.TYPEVAR
-                        && settings.nullableByDefault());
+        boolean assumed = type.nullness() == Nullness.UNSPECIFIED
+                && type.kind() != TypeKind.TYPEVAR
+                && settings.nullableByDefault();
+        return !type.kind().isPrimitive() && (type.nullness() == Nullness.NULLABLE || assumed);
     }
 }

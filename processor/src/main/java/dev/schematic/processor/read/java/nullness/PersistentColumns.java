@@ -2,8 +2,8 @@ package dev.schematic.processor.read.java.nullness;
 
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
+import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
-import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
 import java.util.List;
 import java.util.Locale;
@@ -12,12 +12,12 @@ import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** A column or a to-one relation may be null unless it says otherwise. An id and a to-many relation are not. */
-final class PersistentColumns implements Evidence {
+final class PersistentColumns {
     private static final int DEEPEST_EMBEDDING = 8;
-    private static final List<String> NEVER_NULL = List.of("Id", "EmbeddedId", "MapsId", "Version");
 
-    @Override
-    public Nullness about(UnmarkedProperty property) {
+    private PersistentColumns() {}
+
+    static Nullness about(UnmarkedProperty property) {
         JavaMember field = property.field();
         Annotations annotations = property.annotations();
         if (field == null || !JpaAttributes.isManaged(field.owner()) || isTransient(field, annotations)) {
@@ -25,15 +25,12 @@ final class PersistentColumns implements Evidence {
         }
         Annotation override = overrideOf(field.name(), property.bean().annotations());
         boolean required = override != null ? refusesNull(override) : isRequired(field, annotations, 0);
-        return required || isKey(annotations) ? Nullness.NON_NULL : Nullness.NULLABLE;
+        boolean isKey = JpaAttributes.has(annotations, "Id", "EmbeddedId", "MapsId", "Version");
+        return required || isKey ? Nullness.NON_NULL : Nullness.NULLABLE;
     }
 
     private static boolean isTransient(JavaMember field, Annotations annotations) {
         return field.is(Modifier.STATIC) || field.is(Modifier.TRANSIENT) || JpaAttributes.has(annotations, "Transient");
-    }
-
-    private static boolean isKey(Annotations annotations) {
-        return NEVER_NULL.stream().anyMatch(name -> JpaAttributes.has(annotations, name));
     }
 
     private static boolean isRequired(JavaMember field, Annotations annotations, int depth) {
@@ -57,14 +54,14 @@ final class PersistentColumns implements Evidence {
 
     /** An embedded object is loaded as null where all its columns are. */
     private static boolean embedsRequired(JavaMember holder, Annotations annotations, int depth) {
-        JavaType type = holder.type();
+        JavaClass type = holder.type().isClass() ? holder.type().javaClass() : null;
         if (depth > DEEPEST_EMBEDDING
-                || !type.isClass()
-                || type.javaClass().isPlatform()
-                || !JpaAttributes.has(type.javaClass().annotations(), "Embeddable")) {
+                || type == null
+                || type.isPlatform()
+                || !JpaAttributes.has(type.annotations(), "Embeddable")) {
             return false;
         }
-        for (JavaMember part : type.javaClass().members(ElementKind.FIELD)) {
+        for (JavaMember part : type.members(ElementKind.FIELD)) {
             Annotation override = overrideOf(part.name(), annotations);
             if (!isTransient(part, part.annotations())
                     && (override != null ? refusesNull(override) : isRequired(part, part.annotations(), depth + 1))) {

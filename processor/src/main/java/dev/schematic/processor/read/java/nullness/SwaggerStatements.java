@@ -1,19 +1,23 @@
 package dev.schematic.processor.read.java.nullness;
 
+import dev.schematic.processor.read.java.code.InitialValue;
 import dev.schematic.processor.read.java.element.Annotation;
+import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.Nullness;
+import java.util.ArrayList;
 import java.util.List;
 
 /** What {@code @Schema} and {@code @ApiModelProperty} say of a property. */
-final class SwaggerStatements implements Evidence {
-    static final String SCHEMA = "io.swagger.v3.oas.annotations.media.Schema";
+final class SwaggerStatements {
+    private static final String SCHEMA = "io.swagger.v3.oas.annotations.media.Schema";
     private static final String ARRAY_SCHEMA = "io.swagger.v3.oas.annotations.media.ArraySchema";
     private static final String MODEL_PROPERTY = "io.swagger.annotations.ApiModelProperty";
 
-    @Override
-    public Nullness about(UnmarkedProperty property) {
-        Nullness found =
-                Boolean.TRUE.equals(SwaggerRequiredList.lists(property)) ? Nullness.NON_NULL : Nullness.UNSPECIFIED;
+    private SwaggerStatements() {}
+
+    static Nullness about(UnmarkedProperty property) {
+        Nullness found = isListed(property, requiredNames(property)) ? Nullness.NON_NULL : Nullness.UNSPECIFIED;
         for (Annotation annotation : property.annotations().all()) {
             for (Annotation schema : schemasIn(annotation)) {
                 Nullness stated = of(schema);
@@ -21,6 +25,31 @@ final class SwaggerStatements implements Evidence {
             }
         }
         return found;
+    }
+
+    /** A class that lists its {@code requiredProperties} has said that its others are not. */
+    static Nullness aboutUnlisted(UnmarkedProperty property) {
+        JavaMember field = property.field();
+        List<String> required = requiredNames(property);
+        boolean unlisted = !required.isEmpty() && !isListed(property, required);
+        return unlisted && (field == null || !InitialValue.of(field).isPresent())
+                ? Nullness.NULLABLE
+                : Nullness.UNSPECIFIED;
+    }
+
+    /** The lists of the class, and of the one that declares the property. */
+    private static List<String> requiredNames(UnmarkedProperty property) {
+        List<String> names = new ArrayList<>();
+        for (JavaClass type : List.of(property.bean(), property.accessor().owner())) {
+            Annotation schema = type.annotations().find(SCHEMA);
+            names.addAll(schema == null ? List.of() : schema.texts("requiredProperties"));
+        }
+        return names;
+    }
+
+    private static boolean isListed(UnmarkedProperty property, List<String> names) {
+        JavaMember field = property.field();
+        return names.contains(property.name()) || (field != null && names.contains(field.name()));
     }
 
     /** Whether it tells the readers of the API's document that the property is not theirs to send. */

@@ -4,28 +4,24 @@ import dev.schematic.processor.read.java.code.InitialValue;
 import dev.schematic.processor.read.java.constraint.ConstraintAnnotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
-import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 
 /** A mutable bean that requires some members by a constraint has said that the others may be null, unless they start with a value. */
-final class UnconstrainedMembers implements Evidence {
+final class UnconstrainedMembers {
     private final Map<JavaClass, Boolean> requiring = new HashMap<>();
 
-    @Override
-    public Nullness about(UnmarkedProperty property) {
+    Nullness about(UnmarkedProperty property) {
         JavaMember field = property.field();
+        JavaClass bean = property.bean();
         if (field == null
                 || field.is(Modifier.FINAL)
-                || !requiring.computeIfAbsent(property.bean(), UnconstrainedMembers::requiresAny)
-                || ConstraintAnnotations.demandValue(
-                        property.annotations(), property.bean().classes())
-                || !canBeSet(field, property.bean())) {
+                || !requiring.computeIfAbsent(bean, UnconstrainedMembers::requiresAny)
+                || ConstraintAnnotations.demandValue(property.annotations(), bean.classes())
+                || !canBeSet(field, bean)) {
             return Nullness.UNSPECIFIED;
         }
         InitialValue initial = InitialValue.of(field);
@@ -33,7 +29,7 @@ final class UnconstrainedMembers implements Evidence {
     }
 
     private static boolean requiresAny(JavaClass bean) {
-        for (JavaMember member : membersOf(bean)) {
+        for (JavaMember member : JpaAttributes.membersOf(bean)) {
             if (!member.annotations().isEmpty()
                     && ConstraintAnnotations.demandValue(member.annotations(), bean.classes())) {
                 return true;
@@ -45,20 +41,11 @@ final class UnconstrainedMembers implements Evidence {
     /** A class that can be made empty has its fields filled afterwards, if only by Jackson. */
     private static boolean canBeSet(JavaMember field, JavaClass bean) {
         return !field.is(Modifier.PRIVATE)
-                || bean.members(ElementKind.CONSTRUCTOR).stream()
-                        .anyMatch(constructor -> constructor.parameterCount() == 0)
-                || membersOf(bean).stream()
-                        .anyMatch(member ->
-                                member.parameterCount() == 1 && member.name().startsWith("set"));
+                || bean.members(ElementKind.CONSTRUCTOR).stream().anyMatch(made -> made.parameterCount() == 0)
+                || JpaAttributes.membersOf(bean).stream().anyMatch(UnconstrainedMembers::isSetter);
     }
 
-    private static List<JavaMember> membersOf(JavaClass bean) {
-        List<JavaMember> members = new ArrayList<>(bean.isPlatform() ? List.of() : bean.members());
-        for (JavaType ancestor : bean.ancestors().values()) {
-            if (!ancestor.javaClass().isPlatform()) {
-                members.addAll(ancestor.javaClass().members());
-            }
-        }
-        return members;
+    private static boolean isSetter(JavaMember member) {
+        return member.parameterCount() == 1 && member.name().startsWith("set");
     }
 }

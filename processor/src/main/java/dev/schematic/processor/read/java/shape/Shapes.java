@@ -1,19 +1,20 @@
 package dev.schematic.processor.read.java.shape;
 
+import static dev.schematic.processor.read.java.jackson.Direction.READ;
+import static dev.schematic.processor.read.java.jackson.Direction.WRITE;
+
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Type;
-import dev.schematic.processor.read.java.constant.Evaluator;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.flow.FlowFacts;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
-import dev.schematic.processor.read.java.jackson.Direction;
-import dev.schematic.processor.read.java.jackson.Erasure;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.Subtypes;
+import dev.schematic.processor.read.java.jackson.TypeIds;
 import dev.schematic.processor.read.java.settings.Mappings;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.scalar.EnumValues;
@@ -30,7 +31,6 @@ public final class Shapes {
     private final DeclarationQueue declarations;
     private final EnumValues enums;
 
-    private final WrittenValues values;
     private final FlowFacts facts = new FlowFacts();
     private final TypeWalk writing;
     private final TypeWalk reading;
@@ -39,23 +39,9 @@ public final class Shapes {
         this.jackson = jackson;
         this.mappings = mappings;
         declarations = new DeclarationQueue(mappings, findings);
-        Evaluator evaluator = new Evaluator();
-
-        enums = new EnumValues(jackson, evaluator);
-        values = new WrittenValues(enums, evaluator);
-        writing = new TypeWalk(
-                Direction.WRITE,
-                declarations,
-                enums,
-                evaluator,
-                subtypes,
-                jackson,
-                settings,
-                mappings,
-                findings,
-                facts);
-        reading = new TypeWalk(
-                Direction.READ, declarations, enums, evaluator, subtypes, jackson, settings, mappings, findings, facts);
+        enums = new EnumValues(jackson);
+        writing = new TypeWalk(WRITE, declarations, enums, subtypes, jackson, settings, mappings, findings, facts);
+        reading = new TypeWalk(READ, declarations, enums, subtypes, jackson, settings, mappings, findings, facts);
     }
 
     /** Makes sure that the class is declared. */
@@ -72,7 +58,7 @@ public final class Shapes {
     public Type writtenByClass(JavaType type, Site site) {
         // The types that it names are declared, though this document may use only variants of them.
         written(type, site);
-        return writing.of(new Erasure(jackson).ofArguments(type), UseSite.root(site));
+        return writing.of(TypeIds.withErasedArguments(jackson, type), UseSite.root(site));
     }
 
     /** What Jackson reads into the type. */
@@ -103,7 +89,7 @@ public final class Shapes {
     }
 
     public WrittenValues values() {
-        return values;
+        return enums.values();
     }
 
     public DeclarationQueue declarations() {

@@ -1,12 +1,9 @@
 package dev.schematic.processor.read.java.shape;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
-import dev.schematic.processor.read.java.constant.Evaluator;
 import dev.schematic.processor.read.java.doc.Docs;
 import dev.schematic.processor.read.java.element.Generics;
 import dev.schematic.processor.read.java.element.JavaClass;
@@ -16,28 +13,32 @@ import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.flow.FlowFacts;
 import dev.schematic.processor.read.java.jackson.ContainerKinds;
 import dev.schematic.processor.read.java.jackson.Direction;
-import dev.schematic.processor.read.java.jackson.Erasure;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.jackson.PropertyNulls;
 import dev.schematic.processor.read.java.jackson.Subtypes;
+import dev.schematic.processor.read.java.jackson.TypeIds;
 import dev.schematic.processor.read.java.nullness.NullPolicy;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.Mappings;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.container.ContainerTypes;
-import dev.schematic.processor.read.java.shape.container.MapKeyTypes;
 import dev.schematic.processor.read.java.shape.custom.Deserializers;
 import dev.schematic.processor.read.java.shape.custom.MappedTypes;
+import dev.schematic.processor.read.java.shape.custom.RegisteredCodeTypes;
 import dev.schematic.processor.read.java.shape.custom.RegisteredTypes;
 import dev.schematic.processor.read.java.shape.custom.Serializers;
-import dev.schematic.processor.read.java.shape.library.LibraryRules;
+import dev.schematic.processor.read.java.shape.library.ForeignClasses;
+import dev.schematic.processor.read.java.shape.library.HalModels;
+import dev.schematic.processor.read.java.shape.library.LibraryTypes;
 import dev.schematic.processor.read.java.shape.library.ModuleProperties;
+import dev.schematic.processor.read.java.shape.library.PageFormat;
 import dev.schematic.processor.read.java.shape.library.SpringModules;
 import dev.schematic.processor.read.java.shape.object.Beans;
 import dev.schematic.processor.read.java.shape.object.ExternalIds;
 import dev.schematic.processor.read.java.shape.object.Inclusion;
 import dev.schematic.processor.read.java.shape.object.JsonDetails;
+import dev.schematic.processor.read.java.shape.object.OpenProperties;
 import dev.schematic.processor.read.java.shape.object.PolymorphTypes;
 import dev.schematic.processor.read.java.shape.object.PropertyConstraints;
 import dev.schematic.processor.read.java.shape.object.PropertyEntries;
@@ -50,12 +51,12 @@ import dev.schematic.processor.read.java.shape.scalar.EnumTypes;
 import dev.schematic.processor.read.java.shape.scalar.EnumValues;
 import dev.schematic.processor.read.java.shape.scalar.JdkScalars;
 import dev.schematic.processor.read.java.shape.scalar.TimeTypes;
-import dev.schematic.processor.read.java.shape.scalar.WrittenValues;
 import dev.schematic.processor.read.java.shape.union.ObjectIdentities;
 import dev.schematic.processor.read.java.shape.union.Polymorphism;
 import dev.schematic.processor.read.java.shape.union.TypeIdPlacement;
 import dev.schematic.processor.read.java.shape.walk.DeclarationQueue;
 import dev.schematic.processor.read.java.shape.walk.NamedTypes;
+import dev.schematic.processor.read.java.shape.walk.RecursionGuard;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
 import dev.schematic.processor.read.java.shape.walk.UseSite;
@@ -86,7 +87,9 @@ final class TypeWalk implements Typer {
     private final MappedTypes mapped;
     private final Serializers serializers;
     private final RegisteredTypes registered;
-    private final LibraryRules libraries;
+    private final LibraryTypes libraries;
+    private final HalModels hal;
+    private final ForeignClasses foreign;
     private final Deserializers deserializers;
     private final ContainerTypes containers;
     private final EnumTypes enumTypes;
@@ -104,7 +107,6 @@ final class TypeWalk implements Typer {
             Direction direction,
             DeclarationQueue declarations,
             EnumValues enums,
-            Evaluator evaluator,
             Subtypes subtypes,
             Jackson jackson,
             Settings settings,
@@ -120,60 +122,51 @@ final class TypeWalk implements Typer {
         this.facts = facts;
         nulls = new NullPolicy(settings);
         kinds = new ContainerKinds(jackson);
-        named = new NamedTypes(this, declarations, jackson, subtypes, mappings, direction);
+        named = new NamedTypes(this, declarations, jackson, subtypes, mappings);
         enumTypes = new EnumTypes(this, named, enums, jackson, findings);
-        containers =
-                new ContainerTypes(this, new MapKeyTypes(named, enums, jackson, mappings), kinds, jackson, findings);
+        containers = new ContainerTypes(this, named, enums, kinds, jackson, mappings, findings);
+        libraries = new LibraryTypes(this, containers, settings, findings);
+        hal = new HalModels(this, subtypes, settings, findings);
+        foreign = new ForeignClasses(jackson, findings);
         mapped = new MappedTypes(this, mappings, findings);
-        registered = new RegisteredTypes(direction, this, mapped, enums, jackson, settings, findings);
-        serializers = new Serializers(direction, this, registered, jackson, findings);
-        libraries = new LibraryRules(this, containers, subtypes, jackson, findings);
-
+        RegisteredCodeTypes code = new RegisteredCodeTypes(this, mapped, findings, new RecursionGuard());
+        registered = new RegisteredTypes(this, code, enums, jackson);
+        serializers = new Serializers(this, registered, jackson, findings);
         deserializers = new Deserializers(this, mapped, registered, jackson, findings);
-
-        PropertyNulls evidence = new PropertyNulls(kinds);
-        Inclusion inclusion = new Inclusion(
-                this, mapped, serializers, enums, kinds, jackson, subtypes, nulls, mappings, settings, evidence);
-        specializations = new Specializations(this, inclusion, kinds, jackson, subtypes, findings, named);
-        TypeIdPlacement tagging = new TypeIdPlacement(
-                enums, new WrittenValues(enums, evaluator), evaluator, jackson, subtypes, direction);
+        PropertyNulls evidence = new PropertyNulls(jackson);
+        Inclusion inclusion =
+                new Inclusion(this, mapped, serializers, enums, kinds, jackson, subtypes, nulls, mappings, evidence);
+        specializations =
+                new Specializations(this, named, inclusion, kinds, jackson, subtypes, findings, new RecursionGuard());
+        TypeIdPlacement tagging = new TypeIdPlacement(direction, enums, jackson, subtypes);
         polymorphism = new Polymorphism(
-                this, named, tagging, mapped, enums, enumTypes, jackson, mappings, findings, specializations);
-        identities = new ObjectIdentities(this, jackson, subtypes);
-
-        PolymorphTypes polymorphs = new PolymorphTypes(polymorphism, kinds, jackson, subtypes, settings, findings);
-        PropertyConstraints constraints = new PropertyConstraints(this, inclusion, jackson, settings, findings);
+                this, named, tagging, mapped, enums, enumTypes, specializations, jackson, mappings, findings);
+        identities = new ObjectIdentities(this, jackson, subtypes, new RecursionGuard());
+        PolymorphTypes polymorphs = new PolymorphTypes(polymorphism, kinds, jackson, subtypes, findings);
+        PropertyConstraints constraints = new PropertyConstraints(this, jackson, findings);
         properties = new PropertyEntries(
                 new StatedTypes(this, polymorphs, declarations, kinds, jackson, mappings, findings),
                 polymorphs,
-                new Unwrapping(this, mapped, enums, kinds, jackson, subtypes),
-                new ExternalIds(polymorphism, tagging, jackson, subtypes, nulls),
+                new Unwrapping(this, mapped, enums, jackson, subtypes),
+                new ExternalIds(polymorphism, tagging, containers, jackson, subtypes, nulls),
                 inclusion,
                 constraints,
-                containers,
-                jackson,
-                settings,
-                evidence,
-                new RequestPresence(kinds, jackson, nulls, settings, facts),
-                facts,
+                new RequestPresence(kinds, jackson, nulls, facts),
                 new ModuleProperties(this, settings),
-                direction);
-        beans = new Beans(
-                direction,
-                this,
-                properties,
-                constraints,
-                tagging,
-                identities,
-                containers,
-                declarations,
-                kinds,
+                evidence,
                 jackson,
-                findings);
+                facts);
+        OpenProperties open = new OpenProperties(this, containers, kinds, jackson, findings);
+        beans = new Beans(this, properties, constraints, tagging, identities, open, declarations, jackson, findings);
     }
 
     PropertyEntries properties() {
         return properties;
+    }
+
+    @Override
+    public boolean reads() {
+        return direction == Direction.READ;
     }
 
     Declaration declare(DeclarationQueue.Wanted wanted) {
@@ -181,9 +174,8 @@ final class TypeWalk implements Typer {
         JavaType type = javaClass.asType();
         Site site = Site.of(javaClass);
         Doc doc = Docs.of(javaClass, jackson.annotationsOf(javaClass).text("JsonClassDescription", "value", ""));
-        Type body = wanted.variant() != null
-                ? beans.of(type, wanted.variant())
-                : withoutIntrospection(type, UseSite.plain(site));
+        Variant variant = wanted.variant();
+        Type body = variant != null ? beans.of(type, variant) : withoutIntrospection(type, UseSite.plain(site));
         if (body == null && javaClass.isEnum()) {
             return enumTypes.declare(javaClass, wanted.id(), doc);
         }
@@ -210,10 +202,8 @@ final class TypeWalk implements Typer {
         if (use.leaf() != null && kinds.elementOf(type) == null) {
             return use.leaf();
         }
-        Type custom = direction == Direction.READ ? deserializers.of(type, use) : null;
-        if (custom == null
-                && !use.json().isEmpty()
-                && (direction == Direction.WRITE || deserializers.followsSerializer(use))) {
+        Type custom = reads() ? deserializers.of(type, use) : null;
+        if (custom == null && !use.json().isEmpty() && (!reads() || deserializers.followsSerializer(use))) {
             custom = serializers.ofUse(type, use);
         }
         return custom != null ? custom : ofClass(type, use, false);
@@ -224,15 +214,13 @@ final class TypeWalk implements Typer {
         if (type.kind() == TypeKind.TYPEVAR) {
             return specializations.ofVariable(type, use);
         } else if (type.kind() == TypeKind.OTHER) {
-            return requireNonNull(new ShownContents(this, settings).of(type, use));
+            return new ShownContents(this, settings).of(type, use);
         } else if (type.kind() == TypeKind.ERROR) {
             return findings.unresolved(use.site(), type.name());
         }
         // Spring Data makes a page into its model at run time, when nothing knows what it holds.
-        boolean converted = direction == Direction.WRITE
-                && settings.pagesAsDto().value()
-                && type.isSubtypeOf("org.springframework.data.domain.Page");
-        Type stated = mapped.of(converted ? new Erasure(jackson).ofArguments(type) : type, use);
+        boolean converted = !reads() && settings.pagesAsDto().value() && type.isSubtypeOf(PageFormat.PAGE);
+        Type stated = mapped.of(converted ? TypeIds.withErasedArguments(jackson, type) : type, use);
         return stated != null ? stated : unmapped(type, use, exact);
     }
 
@@ -243,10 +231,7 @@ final class TypeWalk implements Typer {
             return polymorphism.ofUnnamed(type, unnamed, use);
         }
         Type value = polymorphism.of(type, use, exact);
-        if (direction == Direction.WRITE && !exact) {
-            value = withUndeclaredForms(value, type, use);
-        }
-        return identities.apply(type, use, value);
+        return identities.apply(type, use, reads() || exact ? value : withUndeclaredForms(value, type, use));
     }
 
     /** Adds what a value can be written as, though the declaration of its class does not say so. */
@@ -255,7 +240,7 @@ final class TypeWalk implements Typer {
         // Static typing reaches into type arguments and nested containers, where the declared class is written alone.
         boolean mayBeStatic = settings.isOn(JacksonFeature.USE_STATIC_TYPING)
                 || use.json().text("JsonSerialize", "typing", "").equals("STATIC");
-        if (mayBeStatic && named.isUnion(type.javaClass()) && !new Erasure(jackson).hasTypeIds(type)) {
+        if (mayBeStatic && named.isUnion(type.javaClass()) && !TypeIds.needDeclaredType(jackson, type)) {
             forms.add(polymorphism.of(type, use, true));
         }
         JavaClass base = type.javaClass();
@@ -276,7 +261,7 @@ final class TypeWalk implements Typer {
     @Override
     public @Nullable Type unnamed(JavaType type, UseSite use) {
         if (!type.isClass() || type.javaClass().isPlatform()) {
-            return registered.ofBuiltIn(type, use, this::builtIn);
+            return registered.ofBuiltIn(type, use, at -> builtIn(type, at));
         }
 
         boolean plainUse = use.json().isEmpty() && type.arguments().isEmpty();
@@ -288,20 +273,21 @@ final class TypeWalk implements Typer {
             return named.refer(type, use.site());
         }
         expanding.add(type);
-        try {
-            Type expanded = expand(type, use);
-            if (plainUse && expanded == null) {
-                declared.add(type.javaClass());
-            }
-            return expanded;
-        } finally {
-            expanding.remove(expanding.size() - 1);
+        Type expanded = expand(type, use);
+        expanding.remove(expanding.size() - 1);
+        if (plainUse && expanded == null) {
+            declared.add(type.javaClass());
         }
+        return expanded;
     }
 
     private @Nullable Type expand(JavaType type, UseSite use) {
         Type custom = registered.ofClass(type, use);
-        custom = custom != null ? custom : libraries.of(type, use);
+        if (!jackson.namesOwnSerializer(type.javaClass())) {
+            custom = custom != null ? custom : libraries.of(type, use);
+            custom = custom != null ? custom : hal.of(type, use);
+            custom = custom != null ? custom : foreign.of(type, use);
+        }
         custom = custom != null ? custom : serializers.ofClass(type, use);
         return custom != null || isIntrospected(type) ? custom : builtIn(type, withClassSettings(type, use));
     }

@@ -2,27 +2,23 @@ package dev.schematic.processor.read.java.shape.custom;
 
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
-import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.jackson.BeanDeserialization;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
-import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
 import dev.schematic.processor.read.java.shape.walk.UseSite;
 import dev.schematic.processor.read.java.shape.walk.Variant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Enums that are not read as they are written: Jackson reads none as an object by itself, and a creator decides alone. */
 record EnumRequests(Typer typer, Jackson jackson) {
-    private static final JsonAnnotations AS_TEXT = new JsonAnnotations(Map.of(
-            "JsonFormat", Annotation.of(JacksonClasses.annotationName("JsonFormat"), Map.of("shape", "STRING"))));
+    private static final JsonAnnotations AS_TEXT = JsonAnnotations.format("shape", "STRING");
 
     /** Null where it is read as it is written. */
     @Nullable

@@ -63,17 +63,13 @@ final class GeneratorCalls extends ClassEnvironment implements StandIn {
         Execution execution = start();
         List<ValueSet> arguments = anyArguments(execution, method);
         // Jackson gives null only to a serializer that is meant for it.
-        arguments.set(
-                1,
-                written == null
-                        ? ValueSet.of(NullValue.shown(null, "the property is null"))
-                        : execution
-                                .unknowns()
-                                .of(
-                                        written.kind().isPrimitive()
-                                                ? method.parameterTypes().get(0)
-                                                : written,
-                                        ARGUMENT));
+        if (written == null) {
+            arguments.set(1, ValueSet.of(NullValue.shown(null, "the property is null")));
+        } else {
+            JavaType boxed =
+                    written.kind().isPrimitive() ? method.parameterTypes().get(0) : written;
+            arguments.set(1, execution.unknowns().of(boxed, ARGUMENT));
+        }
         arguments.set(2, ValueSet.of(this));
         understood &= execution.call(method, arguments) != null;
         if (insideObject && members != null) {
@@ -129,10 +125,9 @@ final class GeneratorCalls extends ClassEnvironment implements StandIn {
             return alternatives.add(value);
         }
         Property earlier = members.get(pendingName);
-        Type either = earlier == null ? value : TypeUnions.of(List.of(earlier.type(), value));
-        members.put(
-                pendingName,
-                Property.of(pendingName, either, site.origin()).withOptional(call.openBranches() > objectBranches));
+        Type either = earlier == null ? value : TypeUnions.either(earlier.type(), value);
+        boolean optional = call.openBranches() > objectBranches;
+        members.put(pendingName, Property.of(pendingName, either, site.origin()).withOptional(optional));
         pendingName = null;
         return true;
     }

@@ -49,7 +49,7 @@ public final class MappedTypes {
             return standIn == null ? null : standIn.type();
         }
         depth++;
-        Type written = typer.unmapped(target, UseSite.plain(use.site()), false);
+        Type written = typer.unmapped(target, use.bare(), false);
         depth--;
         return written;
     }

@@ -35,12 +35,8 @@ final class ParserCalls implements StandIn {
      * @param written the value's form in a response; null where that is of no help
      */
     static @Nullable Type readBy(RegisteredCode deserializer, @Nullable Type written) {
-        Set<Scalar> scalars = deserializer.implementation() == null
-                ? null
-                : scalarsReadBy(deserializer, deserializer.implementation());
-        if (scalars == null) {
-            return null;
-        }
+        JavaClass implementation = deserializer.implementation();
+        Set<Scalar> scalars = implementation == null ? Set.of() : scalarsReadBy(deserializer, implementation);
         List<Type> forms = new ArrayList<>(scalars);
         // The parser gives the text of a number or a boolean too, so what is written can be sent back.
         if (scalars.contains(Scalar.STRING)
@@ -48,22 +44,21 @@ final class ParserCalls implements StandIn {
                 && (scalar.json() == Scalar.Json.NUMBER || scalar == Scalar.BOOLEAN)) {
             forms.add(scalar == Scalar.BOOLEAN ? scalar : Scalar.NUMBER);
         }
-        return TypeUnions.of(forms);
+        return forms.isEmpty() ? null : TypeUnions.of(forms);
     }
 
-    private static @Nullable Set<Scalar> scalarsReadBy(RegisteredCode deserializer, JavaClass implementation) {
+    /** Empty where they are not known. */
+    private static Set<Scalar> scalarsReadBy(RegisteredCode deserializer, JavaClass implementation) {
         MethodCode code = RegisteredCodeTypes.codeOf(deserializer, implementation, "deserialize", 2);
         if (code == null) {
             JavaMember method = implementation.method("deserialize", 2);
-            return method != null && isScalar(method.owner()) ? Set.of(Scalar.STRING) : null;
+            return method != null && isScalar(method.owner()) ? Set.of(Scalar.STRING) : Set.of();
         }
         Execution execution = new ClassEnvironment(implementation).start();
         ParserCalls parser = new ParserCalls();
         List<ValueSet> arguments = ClassEnvironment.anyArguments(execution, code);
         arguments.set(1, ValueSet.of(parser));
-        return execution.call(code, arguments) != null && parser.understood && !parser.read.isEmpty()
-                ? parser.read
-                : null;
+        return execution.call(code, arguments) != null && parser.understood ? parser.read : Set.of();
     }
 
     @Override
@@ -97,14 +92,8 @@ final class ParserCalls implements StandIn {
     private static @Nullable Scalar scalarOf(String getter) {
         return switch (getter) {
             case "getString", "getText", "getValueAsString" -> Scalar.STRING;
-            case "getDecimalValue",
-                    "getDoubleValue",
-                    "getIntValue",
-                    "getLongValue",
-                    "getNumberValue",
-                    "getValueAsDouble",
-                    "getValueAsInt",
-                    "getValueAsLong" -> Scalar.NUMBER;
+            case "getDecimalValue", "getDoubleValue", "getIntValue", "getLongValue", "getNumberValue" -> Scalar.NUMBER;
+            case "getValueAsDouble", "getValueAsInt", "getValueAsLong" -> Scalar.NUMBER;
             case "getBooleanValue", "getValueAsBoolean" -> Scalar.BOOLEAN;
             default -> null;
         };

@@ -15,25 +15,24 @@ import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.settings.RegisteredCode;
+import dev.schematic.processor.read.java.shape.walk.RecursionGuard;
 import dev.schematic.processor.read.java.shape.walk.Typer;
 import dev.schematic.processor.read.java.shape.walk.UseSite;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What one serializer or deserializer stands for: by a mapping, by its class, or by its code. */
-final class RegisteredCodeTypes {
-    private final Typer typer;
-    private final MappedTypes mapped;
-    private final Findings findings;
-    private final Set<RegisteredCode> inProgress = new HashSet<>();
+public record RegisteredCodeTypes(Typer typer, MappedTypes mapped, Findings findings, RecursionGuard guard) {
 
-    RegisteredCodeTypes(Typer typer, MappedTypes mapped, Findings findings) {
-        this.typer = typer;
-        this.mapped = mapped;
-        this.findings = findings;
-    }
-
+    private static final Map<String, Type> FIXED = Map.of(
+            "ToStringSerializer",
+            Scalar.STRING,
+            "ToStringSerializerBase",
+            Scalar.STRING,
+            "NumberSerializer",
+            Scalar.NUMBER,
+            "NullSerializer",
+            Scalar.NULL);
     /** Null where it is Jackson's own for the type. */
     @Nullable
     Type written(RegisteredCode serializer, JavaType type, UseSite use) {
@@ -52,12 +51,9 @@ final class RegisteredCodeTypes {
     @Nullable
     Type byCode(RegisteredCode serializer, @Nullable JavaType type, Site site) {
         JavaClass implementation = serializer.implementation();
-        if (implementation == null || !inProgress.add(serializer)) {
-            return null;
-        }
-        Type written = byCode(serializer, implementation, type, site);
-        inProgress.remove(serializer);
-        return written;
+        return implementation == null
+                ? null
+                : guard.enter(serializer, () -> byCode(serializer, implementation, type, site));
     }
 
     private @Nullable Type byCode(
@@ -84,48 +80,41 @@ final class RegisteredCodeTypes {
     /** What the serializer of Jackson's that it is or extends writes, whatever the type. */
     private static @Nullable Type inheritedBy(JavaClass serializer) {
         for (JavaClass ancestor : serializer.lineage()) {
-            switch (JacksonClasses.owns(ancestor) ? ancestor.simpleName() : "") {
-                case "ToStringSerializer", "ToStringSerializerBase" -> {
-                    return Scalar.STRING;
-                }
-                case "NumberSerializer" -> {
-                    return Scalar.NUMBER;
-                }
-                case "NullSerializer" -> {
-                    return Scalar.NULL;
-                }
-                default -> {}
+            if (JacksonClasses.owns(ancestor) && FIXED.containsKey(ancestor.simpleName())) {
+                return FIXED.get(ancestor.simpleName());
             }
         }
         return null;
     }
 
     static boolean isJacksons(RegisteredCode code) {
-        return code.implementation() != null
-                && JacksonClasses.owns(code.implementation())
-                && !code.isAnonymous()
-                && !code.implementation().isAbstract();
+        JavaClass type = code.implementation();
+        return type != null && JacksonClasses.owns(type) && !code.isAnonymous() && !type.isAbstract();
     }
 
     @Nullable
     Type stated(RegisteredCode code, UseSite use) {
-        return code.implementation() == null
-                ? null
-                : mapped.of(code.implementation().asRawType(), UseSite.plain(use.site()));
+        JavaClass implementation = code.implementation();
+        return implementation == null ? null : mapped.of(implementation.asRawType(), use.bare());
     }
 
-    Type widen(RegisteredCode code, Tag tag, String cause, String verb) {
+    /** @param written the value's form in a response; null where that is of no help */
+    Type read(RegisteredCode deserializer, JavaType type, UseSite use, @Nullable Type written) {
+        Type stated = stated(deserializer, use);
+        Type read = stated != null ? stated : ParserCalls.readBy(deserializer, written);
+        String cause = "In a request, " + type.simpleName() + " is read by ";
+        return read != null ? read : widen(deserializer, Tag.CUSTOM_DESERIALIZER, cause, "reads");
+    }
+
+    private Type widen(RegisteredCode code, Tag tag, String cause, String verb) {
         if (code.isDoubtful()) {
             return Scalar.UNKNOWN;
         }
         String name = code.implementation() == null || code.isAnonymous()
                 ? "code that cannot be followed"
                 : code.implementation().simpleName();
-        findings.warning(
-                tag,
-                code.origin(),
-                cause + name + ", so its type is unknown. Say what that " + verb
-                        + ": @SchematicSource(mappings = @Mapping(...)).");
+        String fix = "Say what that " + verb + ": @SchematicSource(mappings = @Mapping(...)).";
+        findings.warning(tag, code.origin(), cause + name + ", so its type is unknown. " + fix);
         return Scalar.UNKNOWN;
     }
 }

@@ -2,26 +2,22 @@ package dev.schematic.processor.read.java.shape.custom;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Value;
-import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Generics;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
-import dev.schematic.processor.read.java.jackson.Direction;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
-import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.MapperSettings;
 import dev.schematic.processor.read.java.settings.RegisteredCode;
 import dev.schematic.processor.read.java.settings.Setting;
 import dev.schematic.processor.read.java.settings.Settings;
+import dev.schematic.processor.read.java.shape.library.PageFormat;
 import dev.schematic.processor.read.java.shape.scalar.EnumValues;
 import dev.schematic.processor.read.java.shape.scalar.JdkScalars;
 import dev.schematic.processor.read.java.shape.scalar.TimeTypes;
@@ -32,56 +28,28 @@ import dev.schematic.processor.read.java.shape.walk.Variant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** What the serializers, deserializers and formats that the mapper has for a type put in the place of the ordinary rules. */
-public final class RegisteredTypes {
-    private static final String PAGE = "org.springframework.data.domain.Page";
-    private static final JsonAnnotations AS_TEXT = format(Map.of("shape", "STRING"));
-    private static final JsonAnnotations WITH_PATTERN = format(Map.of("pattern", "?"));
-
-    private final Direction direction;
-    private final Typer typer;
-    private final RegisteredCodeTypes code;
-    private final EnumValues enums;
-    private final Jackson jackson;
-    private final Settings settings;
-
-    public RegisteredTypes(
-            Direction direction,
-            Typer typer,
-            MappedTypes mapped,
-            EnumValues enums,
-            Jackson jackson,
-            Settings settings,
-            Findings findings) {
-        this.direction = direction;
-        this.typer = typer;
-        this.code = new RegisteredCodeTypes(typer, mapped, findings);
-        this.enums = enums;
-        this.jackson = jackson;
-        this.settings = settings;
-    }
+public record RegisteredTypes(Typer typer, RegisteredCodeTypes code, EnumValues enums, Jackson jackson) {
 
     /** For a class of the user's or of a library's; null where the mapper has nothing for it. */
     public @Nullable Type ofClass(JavaType type, UseSite use) {
-        RegisteredCode serializer = settings.mapper().serializers().find(type);
-        if (serializer != null
-                && direction == Direction.WRITE
-                && jackson.named(jackson.annotationsOf(type.javaClass()).find("JsonSerialize"), "using") != null) {
-            return null;
-        } else if (direction == Direction.WRITE) {
-            return serializer == null ? byImplementation(type, use) : quoted(code.written(serializer, type, use));
+        RegisteredCode serializer = jackson.mapper().serializers().find(type);
+        if (!typer.reads() && serializer != null) {
+            return jackson.namesOwnSerializer(type.javaClass()) ? null : quoted(code.written(serializer, type, use));
+        } else if (!typer.reads()) {
+            return byImplementation(type, use);
         }
-        RegisteredCode deserializer = settings.mapper().deserializers().get(type);
+        RegisteredCode deserializer = jackson.mapper().deserializers().get(type);
         if (deserializer == null) {
             List<Value> names = type.javaClass().isEnum() ? enums.readInstead(type.javaClass()) : null;
             return names == null ? null : TypeUnions.ofValues(names);
         }
-        return readBy(deserializer, type, use, serializer == null ? null : code.byCode(serializer, type, use.site()));
+        Type written = serializer == null ? null : code.byCode(serializer, type, use.site());
+        return code.read(deserializer, type, use, written);
     }
 
     /** What a serializer that an annotation names writes, for null where there is no type; null where that is not known. */
@@ -91,64 +59,41 @@ public final class RegisteredTypes {
         return stated != null ? stated : quoted(code.byCode(RegisteredCode.of(serializer), type, site));
     }
 
-    private Type readBy(RegisteredCode deserializer, JavaType type, UseSite use, @Nullable Type written) {
-        Type stated = code.stated(deserializer, use);
-        Type read = stated != null ? stated : ParserCalls.readBy(deserializer, written);
-        return read != null
-                ? read
-                : code.widen(
-                        deserializer,
-                        Tag.CUSTOM_DESERIALIZER,
-                        "In a request, " + type.simpleName() + " is read by ",
-                        "reads");
-    }
-
-    /** For a primitive, an array or a class of the JDK's, given the ordinary rule. */
-    public @Nullable Type ofBuiltIn(
-            JavaType type, UseSite use, BiFunction<JavaType, UseSite, @Nullable Type> ordinary) {
-        if (!changesBuiltIns()) {
-            return ordinary.apply(type, use);
+    /** For a primitive, an array or a class of the JDK's, given the ordinary rule for the type at each place. */
+    public @Nullable Type ofBuiltIn(JavaType type, UseSite use, Function<UseSite, @Nullable Type> ordinary) {
+        MapperSettings mapper = jackson.mapper();
+        if (mapper.serializers().byName().isEmpty()
+                && mapper.deserializers().byName().isEmpty()
+                && mapper.formats().byName().isEmpty()
+                && mapper.features().isEmpty()) {
+            return ordinary.apply(use);
         }
-        Annotation format = settings.mapper().formats().get(type);
-        UseSite formatted = format == null ? use : withDefault(use, new JsonAnnotations(Map.of("JsonFormat", format)));
-        RegisteredCode serializer = settings.mapper().serializers().find(type);
-        if (direction == Direction.READ) {
-            return read(type, formatted, serializer, ordinary);
+        UseSite formatted = withDefault(use, jackson.formatFor(type));
+        return typer.reads() ? read(type, formatted, ordinary) : written(type, formatted, ordinary);
+    }
+
+    private @Nullable Type written(JavaType type, UseSite use, Function<UseSite, @Nullable Type> ordinary) {
+        RegisteredCode serializer = jackson.mapper().serializers().find(type);
+        if (serializer != null) {
+            Type custom = code.written(serializer, type, use);
+            return quoted(custom != null ? custom : ordinary.apply(configured(serializer, use)));
         }
-        return writtenBuiltIn(type, formatted, serializer, ordinary);
-    }
-
-    private boolean changesBuiltIns() {
-        MapperSettings mapper = settings.mapper();
-        return !mapper.serializers().byName().isEmpty()
-                || !mapper.deserializers().byName().isEmpty()
-                || !mapper.formats().byName().isEmpty()
-                || !mapper.features().isEmpty();
-    }
-
-    private @Nullable Type writtenBuiltIn(
-            JavaType type,
-            UseSite use,
-            @Nullable RegisteredCode serializer,
-            BiFunction<JavaType, UseSite, @Nullable Type> ordinary) {
-        Type custom = serializer == null ? null : code.written(serializer, type, use);
-        Type written =
-                custom != null ? custom : ordinary.apply(type, serializer == null ? use : configured(serializer, use));
-        List<Type> subclasses = serializer == null && written != null ? writtenForSubclasses(type, use) : List.of();
-        return quoted(subclasses.isEmpty() ? written : unionOf(requireNonNull(written), subclasses));
+        Type plain = ordinary.apply(use);
+        return plain == null ? null : quoted(unionOf(plain, writtenForSubclasses(type, use)));
     }
 
     private @Nullable Type quoted(@Nullable Type written) {
-        return written != null && settings.isOn(JacksonFeature.WRITE_NUMBERS_AS_STRINGS)
-                ? withNumbersAsText(written)
+        boolean quotes = jackson.isOn(JacksonFeature.WRITE_NUMBERS_AS_STRINGS);
+        return written != null && quotes
+                ? TypeTree.rewrite(written, part -> isNumber(part) ? Scalar.STRING : part)
                 : written;
     }
 
     /** Jackson goes by the class at run time, so what it has for a subclass counts too. A page is always a {@code PageImpl}. */
     private @Nullable Type byImplementation(JavaType type, UseSite use) {
-        MapperSettings mapper = settings.mapper();
-        if (type.name().equals(PAGE)) {
-            JavaClass page = jackson.classes().find(PAGE + "Impl");
+        MapperSettings mapper = jackson.mapper();
+        if (type.name().equals(PageFormat.PAGE)) {
+            JavaClass page = jackson.classes().find(PageFormat.PAGE + "Impl");
             boolean changed = page != null
                     && (mapper.mixInFor(page) != null || mapper.serializers().find(page.asType()) != null);
             return changed ? typer.ofClass(Generics.seenAs(type, requireNonNull(page)), use, true) : null;
@@ -161,12 +106,10 @@ public final class RegisteredTypes {
     }
 
     private List<Type> writtenForSubclasses(JavaType type, UseSite use) {
-        Map<String, RegisteredCode> serializers =
-                settings.mapper().serializers().byName();
-        if (serializers.isEmpty()
-                || !type.isClass()
-                || type.javaClass().is(Modifier.FINAL)
-                || type.name().equals("java.lang.Object")) {
+        Map<String, RegisteredCode> serializers = jackson.mapper().serializers().byName();
+        boolean isOpen =
+                !serializers.isEmpty() && type.isClass() && !type.javaClass().is(Modifier.FINAL);
+        if (!isOpen || type.name().equals("java.lang.Object")) {
             return List.of();
         }
         List<Type> written = new ArrayList<>();
@@ -183,15 +126,15 @@ public final class RegisteredTypes {
     }
 
     private static Type unionOf(Type first, List<Type> others) {
-        return TypeUnions.of(Stream.concat(Stream.of(first), others.stream()).toList());
+        List<Type> all = new ArrayList<>(others);
+        all.add(0, first);
+        return TypeUnions.of(all);
     }
 
     /** Jackson reads a number from text and a date from either of its forms, so what was fetched can go back, and so can the plain form. */
-    private @Nullable Type read(
-            JavaType type,
-            UseSite use,
-            @Nullable RegisteredCode serializer,
-            BiFunction<JavaType, UseSite, @Nullable Type> ordinary) {
+    private @Nullable Type read(JavaType type, UseSite use, Function<UseSite, @Nullable Type> ordinary) {
+        Settings settings = jackson.settings();
+        RegisteredCode serializer = settings.mapper().serializers().find(type);
         RegisteredCode deserializer = settings.mapper().deserializers().get(type);
         Type stated = deserializer == null ? null : code.stated(deserializer, use);
         if (stated != null) {
@@ -203,65 +146,46 @@ public final class RegisteredTypes {
                 && !deserializer.isDoubtful()
                 && !RegisteredCodeTypes.isJacksons(deserializer)
                 && !type.name().equals("java.lang.String")) {
-            return readBy(
-                    deserializer,
-                    type,
-                    use,
-                    serializer == null ? ordinary.apply(type, use) : code.byCode(serializer, type, use.site()));
+            Type written = serializer == null ? ordinary.apply(use) : code.byCode(serializer, type, use.site());
+            return code.read(deserializer, type, use, written);
         } else if (deserializer != null && isTime) {
-            return deserializer.isDoubtful() ? Scalar.UNKNOWN : ordinary.apply(type, configured(deserializer, use));
+            return deserializer.isDoubtful() ? Scalar.UNKNOWN : ordinary.apply(configured(deserializer, use));
         }
-        Type plain = ordinary.apply(type, use);
-        Setting<Boolean> timestamps = settings.mapper().features().get(JacksonFeature.WRITE_DATES_AS_TIMESTAMPS);
-        boolean applicationAsks =
-                (timestamps != null && timestamps.value() && timestamps.source() != Setting.Source.OPTION)
-                        || settings.isOn(JacksonFeature.WRITE_DURATIONS_AS_TIMESTAMPS);
+        Type plain = ordinary.apply(use);
+        Setting<Boolean> dates = settings.mapper().features().get(JacksonFeature.WRITE_DATES_AS_TIMESTAMPS);
+        boolean applicationAsks = (dates != null && dates.value() && dates.source() != Setting.Source.OPTION)
+                || settings.isOn(JacksonFeature.WRITE_DURATIONS_AS_TIMESTAMPS);
         if (plain != null && isTime && applicationAsks && !use.json().has("JsonFormat")) {
-            return TypeUnions.of(List.of(plain, requireNonNull(ordinary.apply(type, withDefault(use, AS_TEXT)))));
-        } else if (plain instanceof Scalar scalar
-                && scalar.json() == Scalar.Json.NUMBER
-                && settings.mayWriteAsText(type)) {
-            boolean staysNumber = writtenBuiltIn(type, use, serializer, ordinary) instanceof Scalar written
-                    && written.json() == Scalar.Json.NUMBER;
+            Type text = ordinary.apply(withDefault(use, JsonAnnotations.format("shape", "STRING")));
+            return TypeUnions.either(plain, requireNonNull(text));
+        } else if (plain != null && isNumber(plain) && settings.mayWriteAsText(type)) {
             // The id that one class has as Long, another may take as long.
-            return staysNumber && serializer != null ? plain : TypeUnions.of(List.of(plain, Scalar.STRING));
+            boolean staysNumber = isNumber(written(type, use, ordinary)) && serializer != null;
+            return staysNumber ? plain : TypeUnions.either(plain, Scalar.STRING);
         } else if (plain == Scalar.STRING
                 && settings.mapper().formats().get(type) != null
-                && JdkScalars.of(type, UseSite.plain(use.site()), jackson) instanceof Scalar number) {
-            return TypeUnions.of(List.of(number, plain));
+                && JdkScalars.of(type, use.bare(), jackson) instanceof Scalar number) {
+            return TypeUnions.either(number, plain);
         }
         return plain;
+    }
+
+    private static boolean isNumber(@Nullable Type type) {
+        return type instanceof Scalar scalar && scalar.json() == Scalar.Json.NUMBER;
     }
 
     /** Jackson's own are given a formatter, or told to write a timestamp. A property's format still wins. */
     private static UseSite configured(RegisteredCode registered, UseSite use) {
         return switch (registered.arguments()) {
             case NONE -> use;
-            case TIMESTAMP -> withDefault(use, format(Map.of("shape", "NUMBER")));
-            case OTHER -> withDefault(use, WITH_PATTERN);
+            case TIMESTAMP -> withDefault(use, JsonAnnotations.format("shape", "NUMBER"));
+            case OTHER -> withDefault(use, JsonAnnotations.format("pattern", "?"));
         };
     }
 
     /** A property's format that says nothing of the form, but only names a zone, leaves the default in force. */
     private static UseSite withDefault(UseSite use, JsonAnnotations format) {
-        boolean statesForm = !use.json().shape().equals("ANY")
-                || !use.json().text("JsonFormat", "pattern", "").isEmpty();
+        boolean statesForm = !use.json().shape().equals("ANY") || use.json().hasPattern();
         return statesForm ? use : use.withJson(format.then(use.json()));
-    }
-
-    private static Type withNumbersAsText(Type type) {
-        if (type instanceof Scalar scalar) {
-            return scalar.json() == Scalar.Json.NUMBER ? Scalar.STRING : scalar;
-        }
-        return TypeTree.withChildren(
-                type,
-                TypeTree.children(type).stream()
-                        .map(RegisteredTypes::withNumbersAsText)
-                        .toList());
-    }
-
-    private static JsonAnnotations format(Map<String, Object> members) {
-        return new JsonAnnotations(
-                Map.of("JsonFormat", new Annotation(JacksonClasses.annotationName("JsonFormat"), members)));
     }
 }

@@ -30,27 +30,14 @@ import org.jspecify.annotations.Nullable;
  * Spring HATEOAS's models. One that is a whole response is written as HAL, and so is all inside it. One in a list or in a
  * plain object is written with an array {@code links}, so where either may happen, both forms are optional.
  */
-final class HalModels {
+public record HalModels(Typer typer, Subtypes subtypes, Settings settings, Findings findings) {
     private static final String HATEOAS = "org.springframework.hateoas.";
     private static final String MODEL = HATEOAS + "RepresentationModel";
     private static final String ENTITY = HATEOAS + "EntityModel";
     private static final String COLLECTION = HATEOAS + "CollectionModel";
 
-    private final Typer typer;
-    private final Subtypes subtypes;
-    private final Settings settings;
-    private final Findings findings;
-
-    HalModels(Typer typer, Subtypes subtypes, Settings settings, Findings findings) {
-        this.typer = typer;
-        this.subtypes = subtypes;
-        this.settings = settings;
-        this.findings = findings;
-    }
-
     /** Null for any other type, and for a model of the user's, which is a bean with links. */
-    @Nullable
-    Type of(JavaType type, UseSite use) {
+    public @Nullable Type of(JavaType type, UseSite use) {
         return type.isSubtypeOf(MODEL) ? of(type, use.site(), use.root() && settings.halByDefault()) : null;
     }
 
@@ -64,47 +51,42 @@ final class HalModels {
             // Any model may stand behind the base class.
             return new Type.Shape(links(site.origin(), isHal), Scalar.UNKNOWN);
         } else if (type.isSubtypeOf(ENTITY) || type.isSubtypeOf(COLLECTION)) {
-            return findings.widen(
-                    Tag.CUSTOM_SERIALIZER,
-                    site,
-                    type.simpleName() + " extends a model that holds content",
-                    "Extend RepresentationModel instead, or say what is written: @SchematicSource(mappings = @Mapping(...)).");
+            String cause = type.simpleName() + " extends a model that holds content";
+            String fix =
+                    "Extend RepresentationModel instead, or say what is written: @SchematicSource(mappings = @Mapping(...)).";
+            return findings.widen(Tag.CUSTOM_SERIALIZER, site, cause, fix);
         }
         return null;
     }
 
     /** What takes the place of the property that a model of the user's inherits; null for any other property. */
-    static @Nullable List<Property> linksFor(BeanProperty property, Origin origin) {
-        return property.accessor().owner().name().equals(MODEL) ? links(origin, false) : null;
+    static @Nullable List<Property> linksFor(BeanProperty property) {
+        JavaClass owner = property.accessor().owner();
+        return owner.name().equals(MODEL) ? links(property.site().origin(), false) : null;
     }
 
     private Type entity(JavaType content, Site site, boolean isHal) {
+        List<Property> links = links(site.origin(), isHal);
+        UseSite use = UseSite.plain(site);
+        if (!content.isClass() || content.javaClass().isPlatform() || typer.unnamed(content, use) != null) {
+            return new Type.Shape(links, Scalar.UNKNOWN);
+        }
+        // Declared, as the content of any other container is.
+        typer.of(content, use);
         List<Type> alternatives = new ArrayList<>();
-        boolean isBean = content.isClass()
-                && !content.javaClass().isPlatform()
-                && typer.unnamed(content, UseSite.plain(site)) == null;
-        if (isBean) {
-            // Declared, as the content of any other container is.
-            typer.of(content, UseSite.plain(site));
-
-            for (JavaClass possible : subtypes.of(content.javaClass())) {
-                alternatives.addAll(
-                        TypeUnions.membersOf(typer.ofBean(Generics.seenAs(content, possible), Variant.PLAIN)));
+        for (JavaClass possible : subtypes.of(content.javaClass())) {
+            alternatives.addAll(TypeUnions.membersOf(typer.ofBean(Generics.seenAs(content, possible), Variant.PLAIN)));
+        }
+        List<Type> linked = new ArrayList<>();
+        for (Type alternative : alternatives) {
+            if (!(alternative instanceof Type.Shape shape)) {
+                return new Type.Shape(links, Scalar.UNKNOWN);
             }
-        }
-        if (!isBean || !alternatives.stream().allMatch(Type.Shape.class::isInstance)) {
-            return new Type.Shape(links(site.origin(), isHal), Scalar.UNKNOWN);
-        }
-        alternatives.replaceAll(alternative -> {
-            Type.Shape shape = (Type.Shape) alternative;
             List<Property> properties = new ArrayList<>(shape.properties());
-            links(site.origin(), isHal).stream()
-                    .filter(link -> shape.properties().stream()
-                            .noneMatch(own -> own.name().equals(link.name())))
-                    .forEach(properties::add);
-            return new Type.Shape(properties, shape.rest() == null ? null : Scalar.UNKNOWN);
-        });
-        return TypeUnions.of(alternatives);
+            links.stream().filter(link -> shape.property(link.name()) == null).forEach(properties::add);
+            linked.add(new Type.Shape(properties, shape.rest() == null ? null : Scalar.UNKNOWN));
+        }
+        return TypeUnions.of(linked);
     }
 
     private Type collection(JavaType type, Site site, boolean isHal) {
@@ -114,13 +96,10 @@ final class HalModels {
         Type items = new Type.ArrayOf(model != null ? model : typer.ofValue(item, UseSite.plain(site)));
         String relation =
                 relationOf(item.name().equals(ENTITY) ? item.arguments().get(0) : item);
-        List<Property> properties = new ArrayList<>();
-        properties.add(optional(
-                "_embedded",
-                relation == null
-                        ? new Type.MapOf(Scalar.STRING, items)
-                        : new Type.Shape(List.of(Property.of(relation, items, origin))),
-                origin));
+        Type embedded = relation == null
+                ? new Type.MapOf(Scalar.STRING, items)
+                : new Type.Shape(List.of(Property.of(relation, items, origin)));
+        List<Property> properties = new ArrayList<>(List.of(optional("_embedded", embedded, origin)));
         if (!isHal) {
             properties.add(optional("content", items, origin));
         }
@@ -135,12 +114,10 @@ final class HalModels {
 
     /** It comes from each item's class at run time. Null where that, or a provider of names, is not known. */
     private @Nullable String relationOf(JavaType item) {
-        if (!item.isClass()
-                || item.name().startsWith(HATEOAS)
-                || (item.javaClass().isPlatform() && !item.javaClass().is(Modifier.FINAL))) {
+        JavaClass javaClass = item.isClass() && !item.name().startsWith(HATEOAS) ? item.javaClass() : null;
+        if (javaClass == null || (javaClass.isPlatform() && !javaClass.is(Modifier.FINAL))) {
             return null;
         }
-        JavaClass javaClass = item.javaClass();
         Annotation relation = javaClass.annotations().find(HATEOAS + "server.core.Relation");
         String name = relation == null ? "" : relation.text("collectionRelation", "");
         if (name.isEmpty()
@@ -150,12 +127,8 @@ final class HalModels {
             return null;
         }
         String simpleName = javaClass.simpleName();
-        return settings.naming()
-                .value()
-                .translate(
-                        name.isEmpty()
-                                ? Character.toLowerCase(simpleName.charAt(0)) + simpleName.substring(1) + "List"
-                                : name);
+        String byDefault = Character.toLowerCase(simpleName.charAt(0)) + simpleName.substring(1) + "List";
+        return settings.naming().value().translate(name.isEmpty() ? byDefault : name);
     }
 
     private static List<Property> links(Origin origin, boolean isHal) {
@@ -167,12 +140,11 @@ final class HalModels {
         Type link = new Type.Shape(List.copyOf(members));
         // A relation with several links is an array of them.
         Type byRelation = new Type.Shape(
-                List.of(optional("self", link, origin)), TypeUnions.of(List.of(link, new Type.ArrayOf(link))));
+                List.of(optional("self", link, origin)), TypeUnions.either(link, new Type.ArrayOf(link)));
         members.add(0, Property.of("rel", Scalar.STRING, origin));
         Property hal = optional("_links", byRelation, origin);
-        return isHal
-                ? List.of(hal)
-                : List.of(hal, optional("links", new Type.ArrayOf(new Type.Shape(members)), origin));
+        Property plain = optional("links", new Type.ArrayOf(new Type.Shape(members)), origin);
+        return isHal ? List.of(hal) : List.of(hal, plain);
     }
 
     private static Property optional(String name, Type type, Origin origin) {

@@ -13,7 +13,7 @@ import javax.lang.model.element.Modifier;
 /** {@code WRAP_ROOT_VALUE} and {@code UNWRAP_ROOT_VALUE}: a document is an object of one entry, named after its class. */
 public record RootWrapping(Jackson jackson) {
     public Type written(Type document, JavaType type, Site site) {
-        if (!jackson.settings().isOn(JacksonFeature.WRAP_ROOT_VALUE)) {
+        if (!jackson.isOn(JacksonFeature.WRAP_ROOT_VALUE)) {
             return document;
         }
         // The name is that of the value's class at run time.
@@ -27,7 +27,7 @@ public record RootWrapping(Jackson jackson) {
     }
 
     public Type read(Type document, JavaType type, Site site) {
-        return jackson.settings().isOn(JacksonFeature.UNWRAP_ROOT_VALUE) ? wrap(document, type, site) : document;
+        return jackson.isOn(JacksonFeature.UNWRAP_ROOT_VALUE) ? wrap(document, type, site) : document;
     }
 
     private Type wrap(Type document, JavaType type, Site site) {

@@ -4,10 +4,10 @@ import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
-import dev.schematic.processor.model.Value;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.settings.Settings;
+import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,11 +32,10 @@ public final class SpringModules {
             return problem(shape);
         } else if (javaClass.name().equals(PAGEABLE)) {
             // This text stands for Pageable.unpaged().
-            return new Type.Union(List.of(shape, new Type.Literal(new Value.Text("INSTANCE"))));
+            return new Type.Union(List.of(shape, TypeUnions.text("INSTANCE")));
         } else if (javaClass.name().equals(PAGED_MODEL)) {
             // Its getter is marked as nullable, but always makes a value.
-            return TypeTree.withChildren(
-                    shape, TypeTree.children(shape).stream().map(Type::nonNull).toList());
+            return TypeTree.mapChildren(shape, Type::nonNull);
         }
         return plain;
     }

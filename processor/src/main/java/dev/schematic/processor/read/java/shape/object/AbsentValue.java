@@ -32,33 +32,28 @@ record AbsentValue(boolean isInitial, @Nullable Object value) {
         JavaMember field = builder == null ? property.backing() : initializerFor(property, builder);
         InitialValue initial = field == null ? null : InitialValue.of(field);
         if (initial != null && initial.isPresent()) {
-            return initial.kind() == InitialValue.Kind.EMPTY_OPTIONAL
-                    ? unset(type)
-                    : new AbsentValue(
-                            true, initial.kind() == InitialValue.Kind.EMPTY_CONTAINER ? List.of() : initial.constant());
+            return switch (initial.kind()) {
+                case EMPTY_OPTIONAL -> unset(type);
+                case EMPTY_CONTAINER -> new AbsentValue(true, List.of());
+                default -> new AbsentValue(true, initial.constant());
+            };
         }
         // A validator does not look into an Optional that is itself null.
-        return isOptional(type) ? new AbsentValue(true, null) : unset(type);
+        return type.name().startsWith("java.util.Optional") ? new AbsentValue(true, null) : unset(type);
     }
 
     private static AbsentValue unset(JavaType type) {
-        return new AbsentValue(
-                false,
-                !type.kind().isPrimitive() ? null : type.kind() == TypeKind.BOOLEAN ? (Object) false : (Object) 0);
+        Object zero = type.kind() == TypeKind.BOOLEAN ? (Object) false : (Object) 0;
+        return new AbsentValue(false, type.kind().isPrimitive() ? zero : null);
     }
 
     /** Lombok's {@code @Singular}, which no class file keeps, shows in the builder's method to empty the collection. */
     static boolean isSingular(BeanProperty property) {
         String name = "clear" + property.implicitName();
-        return property.accessor().owner().members(ElementKind.METHOD).stream()
-                .anyMatch(method -> method.name().equalsIgnoreCase(name)
-                        && method.type()
-                                .name()
-                                .equals(property.accessor().owner().name()));
-    }
-
-    private static boolean isOptional(JavaType type) {
-        return type.name().startsWith("java.util.Optional");
+        JavaClass builder = property.accessor().owner();
+        return builder.members(ElementKind.METHOD).stream()
+                .filter(method -> method.name().equalsIgnoreCase(name))
+                .anyMatch(method -> method.type().name().equals(builder.name()));
     }
 
     /** A builder starts from fields of its own. Lombok's takes the class's initial value only with {@code @Builder.Default}. */

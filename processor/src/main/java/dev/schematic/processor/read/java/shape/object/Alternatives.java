@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.shape.object;
 
+import dev.schematic.processor.model.Constraint;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
@@ -8,6 +9,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /**
  * The shapes that one object can have, built up property by property. There is more than one where a property decides
@@ -23,12 +25,7 @@ final class Alternatives {
     void add(Property property) {
         for (Map<String, Property> shape : shapes) {
             // Of two entries with one name, JSON.parse keeps the later; but which is later is not worth relying on.
-            Property earlier = shape.put(property.name(), property);
-            if (earlier != null) {
-                shape.put(
-                        property.name(),
-                        either(earlier, property).withOptional(earlier.optional() && property.optional()));
-            }
+            shape.merge(property.name(), property, (a, b) -> either(a, b).withOptional(a.optional() && b.optional()));
         }
     }
 
@@ -40,9 +37,7 @@ final class Alternatives {
             }
         }
         if (choices.size() == 1 || choices.size() * shapes.size() > MOST_SHAPES) {
-            for (Property property : choices.size() == 1 ? choices.get(0).properties() : merge(choices)) {
-                add(property);
-            }
+            (choices.size() == 1 ? choices.get(0).properties() : merge(choices)).forEach(this::add);
             return;
         }
         List<Map<String, Property>> before = shapes;
@@ -68,13 +63,15 @@ final class Alternatives {
 
     /** In a request, validation may still demand them. */
     static Type.Shape allOptional(Type.Shape shape) {
-        return new Type.Shape(
-                shape.properties().stream()
-                        .map(property -> !property.handling().isRead()
-                                ? property.withOptional(true)
-                                : property.withOptional(true).withConstraints(property.constraints()))
-                        .toList(),
-                shape.rest());
+        return mapProperties(
+                shape,
+                property -> property.handling().isRead()
+                        ? property.withOptional(true).withConstraints(property.constraints())
+                        : property.withOptional(true));
+    }
+
+    static Type.Shape mapProperties(Type.Shape shape, UnaryOperator<Property> change) {
+        return new Type.Shape(shape.properties().stream().map(change).toList(), shape.rest());
     }
 
     private static Collection<Property> merge(List<Type.Shape> choices) {
@@ -90,10 +87,10 @@ final class Alternatives {
     }
 
     private static Property either(Property a, Property b) {
-        return a.withConstraints(a.constraints().stream()
-                        .filter(b.constraints()::contains)
-                        .toList())
-                .withType(TypeUnions.of(List.of(a.type(), b.type())))
+        List<Constraint> common = new ArrayList<>(a.constraints());
+        common.retainAll(b.constraints());
+        return a.withConstraints(common)
+                .withType(TypeUnions.either(a.type(), b.type()))
                 .withOptional(a.optional() || b.optional());
     }
 }

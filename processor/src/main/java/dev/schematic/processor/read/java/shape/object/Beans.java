@@ -1,5 +1,7 @@
 package dev.schematic.processor.read.java.shape.object;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
@@ -10,17 +12,16 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.jackson.AnnotationMembers;
 import dev.schematic.processor.read.java.jackson.Bean;
-import dev.schematic.processor.read.java.jackson.BeanDeserialization;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
-import dev.schematic.processor.read.java.jackson.ContainerKinds;
-import dev.schematic.processor.read.java.jackson.Direction;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
-import dev.schematic.processor.read.java.shape.container.ContainerTypes;
+import dev.schematic.processor.read.java.jackson.PropertyOrder;
 import dev.schematic.processor.read.java.shape.union.ObjectIdentities;
 import dev.schematic.processor.read.java.shape.union.TypeIdPlacement;
 import dev.schematic.processor.read.java.shape.walk.DeclarationQueue;
+import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
 import dev.schematic.processor.read.java.shape.walk.Variant;
 import java.util.ArrayList;
@@ -29,48 +30,16 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What is sent for exactly one class: an object of its properties, an array of them, or its {@code @JsonValue}. */
-public final class Beans {
-    private final Direction direction;
-    private final Typer typer;
-    private final PropertyEntries properties;
-    private final PropertyConstraints constraints;
-    private final TypeIdPlacement tagging;
-    private final ObjectIdentities identities;
-    private final OpenProperties open;
-    private final DeclarationQueue declarations;
-
-    private final Jackson jackson;
-    private final Findings findings;
-    private final RequestMembers requests;
-
-    public Beans(
-            Direction direction,
-            Typer typer,
-            PropertyEntries properties,
-            PropertyConstraints constraints,
-            TypeIdPlacement tagging,
-            ObjectIdentities identities,
-            ContainerTypes containers,
-            DeclarationQueue declarations,
-            ContainerKinds kinds,
-            Jackson jackson,
-            Findings findings) {
-
-        this.direction = direction;
-        this.typer = typer;
-        this.properties = properties;
-        this.constraints = constraints;
-        this.tagging = tagging;
-        this.identities = identities;
-
-        this.declarations = declarations;
-
-        this.jackson = jackson;
-        this.findings = findings;
-        requests = new RequestMembers(typer, properties, jackson);
-        open = new OpenProperties(typer, containers, kinds, jackson, findings);
-    }
-
+public record Beans(
+        Typer typer,
+        PropertyEntries properties,
+        PropertyConstraints constraints,
+        TypeIdPlacement tagging,
+        ObjectIdentities identities,
+        OpenProperties open,
+        DeclarationQueue declarations,
+        Jackson jackson,
+        Findings findings) {
     public Type of(JavaType type, Variant variant) {
         JavaClass javaClass = type.javaClass();
         Bean bean = jackson.beanOf(javaClass);
@@ -78,51 +47,57 @@ public final class Beans {
         if (missing != null) {
             return findings.unresolved(Site.of(javaClass), missing);
         }
-        Type delegated = direction == Direction.READ
-                ? requests.ofDelegates(type, bean, () -> untagged(type, bean, variant))
-                : null;
+        Type delegated = typer.reads() ? requests().ofDelegates(type, bean, () -> untagged(type, bean, variant)) : null;
         return tagging.apply(variant.tag(), delegated != null ? delegated : untagged(type, bean, variant), type);
+    }
+
+    private RequestMembers requests() {
+        return new RequestMembers(typer, properties, jackson);
     }
 
     private Type untagged(JavaType type, Bean bean, Variant variant) {
         JavaClass javaClass = type.javaClass();
-        Site site = Site.of(javaClass);
-        if (bean.value() != null && !readsByProperties(javaClass)) {
+        boolean isEmpty = bean.properties().isEmpty() && bean.anyGetter() == null;
+        if (bean.value() != null && !(typer.reads() && requests().hasNamedParameters(javaClass))) {
             return typer.ofJsonValue(type, bean.value(), JsonAnnotations.NONE);
-        } else if (javaClass.isAbstract()
-                && variant.tag() == null
-                && bean.properties().isEmpty()
-                && bean.anyGetter() == null) {
-            return Groups.isGroup(javaClass)
-                    ? Scalar.UNKNOWN
-                    : findings.widen(
-                            Tag.OPEN_TYPE,
-                            site,
-                            javaClass.simpleName() + " has no properties and no known subtypes",
-                            "Seal it, or list its subtypes in @JsonSubTypes.");
+        } else if (javaClass.isAbstract() && variant.tag() == null && isEmpty) {
+            String cause = javaClass.simpleName() + " has no properties and no known subtypes";
+            String fix = "Seal it, or list its subtypes in @JsonSubTypes.";
+            return Groups.isGroup(javaClass) ? Scalar.UNKNOWN : findings.widen(Tag.OPEN_TYPE, bean.site(), cause, fix);
         }
         constraints.warnOfOthers(bean);
-        new UnreadJacksonMembers(findings).warn(bean);
-        Annotation identity = variant.identity() != null
-                ? variant.identity()
-                : bean.annotations().find("JsonIdentityInfo");
-        boolean asArray = variant.asArray() != null
-                ? variant.asArray()
-                : bean.annotations().shape().equals("ARRAY");
+        AnnotationMembers.warnOfUnread(bean, findings);
+        JsonAnnotations json = bean.annotations();
+        Annotation identity = variant.identity() != null ? variant.identity() : json.find("JsonIdentityInfo");
+        boolean asArray = requireNonNullElse(variant.asArray(), json.shape().equals("ARRAY"));
         // Jackson cannot write these as an array, and keeps to an object.
-        asArray &= identity == null && !bean.annotations().has("JsonFilter");
-        return asArray
-                ? new BeanArrays(properties, jackson, findings).of(type, bean, variant)
-                : object(type, bean, variant, identity);
+        asArray &= identity == null && !json.has("JsonFilter");
+        return asArray ? array(type, bean, variant) : object(type, bean, variant, identity);
     }
 
-    /** A class that is written as one value may still have a creator that names its parameters. */
-    private boolean readsByProperties(JavaClass javaClass) {
-        BeanDeserialization reading = direction == Direction.READ ? jackson.readingOf(javaClass) : null;
-        return reading != null
-                && reading.delegates().isEmpty()
-                && reading.properties().stream()
-                        .anyMatch(property -> property.creatorIndex() >= 0 && property.explicitlyNamed());
+    private Type array(JavaType type, Bean bean, Variant variant) {
+        List<BeanProperty> ordered = PropertyOrder.of(bean, jackson);
+        List<Property> slots = new ArrayList<>();
+        for (BeanProperty property : ordered != null ? ordered : bean.written()) {
+            if (variant.shows(property)) {
+                slots.add(properties.asElement(type, bean, property));
+            }
+        }
+        if (bean.anyGetter() != null) {
+            slots.add(properties.asElement(type, bean, bean.anyGetter()));
+        }
+        boolean mayLoseAnyGetter = bean.anyGetter() != null && !variant.hidden().isEmpty();
+        List<Type> elements = slots.stream().map(Property::type).toList();
+        if (bean.properties().stream().anyMatch(BeanProperty::isUnwrapped)) {
+            String cause = type.simpleName() + " is written as an array, where @JsonUnwrapped has no defined meaning";
+            return findings.widen(Tag.UNMODELLED_ANNOTATION, bean.site(), cause, "Remove one of the two.");
+        } else if (ordered != null && bean.customNaming() == null && !mayLoseAnyGetter) {
+            return new Type.Tuple(elements, slots);
+        }
+        String message = type.simpleName()
+                + " is written as an array in an order that is decided at run time, so any element may be any of its properties. Fix the order with @JsonPropertyOrder.";
+        findings.warning(Tag.UNKNOWN_ORDER, bean.site(), message);
+        return new Type.ArrayOf(TypeUnions.of(elements));
     }
 
     private Type object(JavaType type, Bean bean, Variant variant, @Nullable Annotation identity) {
@@ -139,8 +114,10 @@ public final class Beans {
         }
         Predicate<BeanProperty> isShown =
                 property -> variant.shows(property) && (bean.customNaming() == null || property.explicitlyNamed());
-        for (List<Type.Shape> member :
-                direction == Direction.READ ? requests.of(type, bean, isShown) : written(type, bean, isShown)) {
+        List<List<Type.Shape>> members = typer.reads()
+                ? requests().of(type, bean, isShown)
+                : properties.allWritten(type, bean, bean.written(), isShown);
+        for (List<Type.Shape> member : members) {
             shapes.add(filtered ? member.stream().map(Alternatives::allOptional).toList() : member);
         }
         if (bean.javaClass().isEnum()) {
@@ -150,18 +127,7 @@ public final class Beans {
         if (rest != null) {
             shapes.add(List.of(new Type.Shape(List.of(), rest)));
         }
-        return direction == Direction.READ && variant.tag() == null && variant.asArray() == null
-                ? requests.withOthers(type, shapes.toType())
-                : shapes.toType();
-    }
-
-    private List<List<Type.Shape>> written(JavaType type, Bean bean, Predicate<BeanProperty> isShown) {
-        List<List<Type.Shape>> members = new ArrayList<>();
-        for (BeanProperty property : bean.written()) {
-            if (isShown.test(property)) {
-                members.add(properties.of(type, bean, property, Direction.WRITE));
-            }
-        }
-        return members;
+        boolean takesOthers = typer.reads() && variant.tag() == null && variant.asArray() == null;
+        return takesOthers ? requests().withOthers(type, shapes.toType()) : shapes.toType();
     }
 }

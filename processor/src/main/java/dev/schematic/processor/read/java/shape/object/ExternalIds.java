@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java.shape.object;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.jackson.Bean;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
@@ -12,49 +13,44 @@ import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.jackson.TypeIds;
 import dev.schematic.processor.read.java.jackson.TypeTag;
 import dev.schematic.processor.read.java.nullness.NullPolicy;
+import dev.schematic.processor.read.java.shape.container.ContainerTypes;
 import dev.schematic.processor.read.java.shape.union.Polymorphism;
 import dev.schematic.processor.read.java.shape.union.TypeIdPlacement;
-import dev.schematic.processor.read.java.shape.union.UnionCase;
 import dev.schematic.processor.read.java.shape.walk.UseSite;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A value whose type id stands beside it in the enclosing object: one choice of entries for each class. */
-public final class ExternalIds {
-    private final Polymorphism polymorphism;
-    private final TypeIdPlacement tagging;
-    private final Jackson jackson;
-    private final Subtypes subtypes;
-    private final NullPolicy nulls;
-
-    public ExternalIds(
-            Polymorphism polymorphism, TypeIdPlacement tagging, Jackson jackson, Subtypes subtypes, NullPolicy nulls) {
-        this.polymorphism = polymorphism;
-        this.tagging = tagging;
-        this.jackson = jackson;
-        this.subtypes = subtypes;
-        this.nulls = nulls;
+public record ExternalIds(
+        Polymorphism polymorphism,
+        TypeIdPlacement tagging,
+        ContainerTypes containers,
+        Jackson jackson,
+        Subtypes subtypes,
+        NullPolicy nulls) {
+    boolean appliesTo(JavaType type, BeanProperty property) {
+        return property.json().text("JsonTypeInfo", "include", "").equals("EXTERNAL_PROPERTY")
+                && type.isClass()
+                && containers.of(type, UseSite.of(property)) == null;
     }
 
     List<Type.Shape> of(Property entry, JavaType type, Bean bean, BeanProperty property, Direction side) {
         TypeIds ids = TypeIds.ofProperty(jackson, type.javaClass(), property.json());
+        List<JavaClass> possible = subtypes.of(type.javaClass(), ids);
         List<Type.Shape> choices = new ArrayList<>();
-        for (UnionCase each : polymorphism.cases(type, subtypes.of(type.javaClass(), ids), ids, UseSite.of(property))) {
+        for (Polymorphism.Case each : polymorphism.cases(type, possible, ids, UseSite.of(property))) {
             TypeTag tag = each.tag();
             Property value = entry.withType(each.type()).withOptional(false);
-            if (tag != null
-                    && (side == Direction.WRITE ? bean.written(tag.property()) : bean.property(tag.property()))
-                            != null) {
+            if (tag == null) {
+                choices.add(new Type.Shape(List.of(value)));
+            } else if ((side == Direction.WRITE ? bean.written(tag.property()) : bean.property(tag.property()))
+                    != null) {
                 // The class writes the id itself.
                 return List.of(new Type.Shape(List.of(entry)));
+            } else {
+                Property id = Property.of(tag.property(), tagging.idOf(tag, each.javaType()), entry.origin());
+                choices.add(new Type.Shape(List.of(value, id.withMembership(entry.membership()))));
             }
-            choices.add(new Type.Shape(
-                    tag == null
-                            ? List.of(value)
-                            : List.of(
-                                    value,
-                                    Property.of(tag.property(), tagging.idOf(tag, each.javaType()), entry.origin())
-                                            .withMembership(entry.membership()))));
         }
         if (entry.optional() || nulls.isNullable(type) || choices.isEmpty()) {
             choices.add(new Type.Shape(List.of(entry.withType(choices.isEmpty() ? entry.type() : Scalar.NULL))));

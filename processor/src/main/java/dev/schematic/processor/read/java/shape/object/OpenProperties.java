@@ -4,9 +4,9 @@ import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Findings;
-import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.jackson.Bean;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.ConstantGetters;
@@ -21,34 +21,27 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What an object has, or lacks, that its declared properties do not tell. */
-record OpenProperties(
+public record OpenProperties(
         Typer typer, ContainerTypes containers, ContainerKinds kinds, Jackson jackson, Findings findings) {
     /** Only some constants have the getters of a body. */
     Type.Shape ofConstants(Bean bean) {
         ConstantGetters getters = ConstantGetters.of(jackson, bean);
-        Site site = Site.of(bean.javaClass());
+        UseSite use = UseSite.plain(bean.site());
         List<Property> added = new ArrayList<>();
         getters.types()
-                .forEach((name, type) -> added.add(Property.of(name, typer.of(type, UseSite.plain(site)), site.origin())
-                        .withOptional(true)));
-        return new Type.Shape(
-                added,
-                open(
-                        Tag.OPEN_TYPE,
-                        site,
-                        "A constant of " + site.describe() + " has annotated methods of its own",
-                        "Declare them on the enum.",
-                        getters.hasAnnotated()));
+                .forEach((name, type) -> added.add(
+                        Property.of(name, typer.of(type, use), use.origin()).withOptional(true)));
+        String cause = "A constant of " + bean.site().describe() + " has annotated methods of its own";
+        Type rest = getters.hasAnnotated() ? open(Tag.OPEN_TYPE, bean, cause, "Declare them on the enum.") : null;
+        return new Type.Shape(added, rest);
     }
 
     boolean isFiltered(Bean bean) {
         boolean filtered = !bean.annotations().text("JsonFilter", "value", "").isEmpty();
         if (filtered) {
-            findings.warning(
-                    Tag.UNMODELLED_ANNOTATION,
-                    Site.of(bean.javaClass()),
-                    bean.javaClass().simpleName()
-                            + " has @JsonFilter, which chooses properties at run time, so all of them are optional. Declare each choice as a @Subset.");
+            String message = bean.javaClass().simpleName()
+                    + " has @JsonFilter, which chooses properties at run time, so all of them are optional. Declare each choice as a @Subset.";
+            findings.warning(Tag.UNMODELLED_ANNOTATION, bean.site(), message);
         }
         return filtered;
     }
@@ -56,50 +49,30 @@ record OpenProperties(
     /** The type of entries that are not known by name, or null where there are none. */
     @Nullable
     Type restOf(JavaType type, Bean bean, Variant variant) {
-        Site site = Site.of(bean.javaClass());
         String name = bean.javaClass().simpleName();
-        if (bean.customNaming() != null) {
-            return open(
-                    Tag.CUSTOM_NAMING,
-                    site,
-                    "The properties of " + name + " are named by "
-                            + bean.customNaming().simpleName(),
-                    "Name each with @JsonProperty.",
-                    hasImplicitNames(bean));
-        } else if (bean.annotations().has("JsonAppend")) {
-            return open(
-                    Tag.UNMODELLED_ANNOTATION,
-                    site,
-                    name + " has @JsonAppend, which adds properties at run time",
-                    "Declare them as getters instead.",
-                    true);
-        } else if (bean.javaClass().isAbstract() && variant.tag() != null) {
-            return open(
-                    Tag.OPEN_TYPE,
-                    site,
-                    name + " is written with a type id, but has no known subtypes",
-                    "Seal it, or list them in @JsonSubTypes.",
-                    true);
-        }
         BeanProperty anyGetter = bean.anyGetter();
-        if (anyGetter == null) {
+        JavaClass naming = bean.customNaming();
+        if (naming != null) {
+            boolean allNamed = anyGetter == null && bean.properties().stream().allMatch(BeanProperty::explicitlyNamed);
+            String cause = "The properties of " + name + " are named by " + naming.simpleName();
+            return allNamed ? null : open(Tag.CUSTOM_NAMING, bean, cause, "Name each with @JsonProperty.");
+        } else if (bean.annotations().has("JsonAppend")) {
+            String cause = name + " has @JsonAppend, which adds properties at run time";
+            return open(Tag.UNMODELLED_ANNOTATION, bean, cause, "Declare them as getters instead.");
+        } else if (bean.javaClass().isAbstract() && variant.tag() != null) {
+            String cause = name + " is written with a type id, but has no known subtypes";
+            return open(Tag.OPEN_TYPE, bean, cause, "Seal it, or list them in @JsonSubTypes.");
+        } else if (anyGetter == null) {
             return null;
         }
         JavaType map = kinds.mapOf(anyGetter.typeIn(type));
-        boolean plain = map != null && jackson.named(anyGetter.json().find("JsonSerialize"), "using") == null;
-        return map != null && plain
-                ? containers.mapValue(map.arguments().get(1), UseSite.of(Site.of(anyGetter.place()), anyGetter.json()))
+        return map != null && jackson.named(anyGetter.json().find("JsonSerialize"), "using") == null
+                ? containers.mapValue(map.arguments().get(1), UseSite.of(anyGetter))
                 : Scalar.UNKNOWN;
     }
 
-    private static boolean hasImplicitNames(Bean bean) {
-        return bean.anyGetter() != null || !bean.properties().stream().allMatch(BeanProperty::explicitlyNamed);
-    }
-
-    private @Nullable Type open(Tag tag, Site site, String cause, String fix, boolean applies) {
-        if (applies) {
-            findings.warning(tag, site, cause + ", so it may have any further properties. " + fix);
-        }
-        return applies ? Scalar.UNKNOWN : null;
+    private Type open(Tag tag, Bean bean, String cause, String fix) {
+        findings.warning(tag, bean.site(), cause + ", so it may have any further properties. " + fix);
+        return Scalar.UNKNOWN;
     }
 }

@@ -25,14 +25,18 @@ record ParsedTexts(String pattern, String locale) {
     WireDetails.Samples of(JavaType declared, Type json) {
         JavaType type = declared;
         List<String> keys = null;
-        while (!type.arguments().isEmpty()
-                && (type.kind() == TypeKind.ARRAY || type.name().startsWith("java.util."))) {
-            keys = keys == null && type.arguments().size() == 2
-                    ? usualFor(type.arguments().get(0))
-                    : keys;
-            type = type.arguments().get(type.arguments().size() - 1);
+        while (hasContents(type)) {
+            List<JavaType> arguments = type.arguments();
+            keys = keys == null && arguments.size() == 2 ? usualFor(arguments.get(0)) : keys;
+            type = arguments.get(arguments.size() - 1);
         }
         return new WireDetails.Samples(holdsText(json) ? valuesOf(type) : null, keys);
+    }
+
+    /** Whether it is an array or one of the JDK's containers, which holds its last argument. */
+    static boolean hasContents(JavaType type) {
+        return !type.arguments().isEmpty()
+                && (type.kind() == TypeKind.ARRAY || type.name().startsWith("java.util."));
     }
 
     private static boolean holdsText(Type json) {

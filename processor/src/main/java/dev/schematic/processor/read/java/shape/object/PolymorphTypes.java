@@ -16,7 +16,6 @@ import dev.schematic.processor.read.java.jackson.ContainerKinds;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.jackson.TypeIds;
-import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.union.Polymorphism;
 import dev.schematic.processor.read.java.shape.walk.AttributeOverrides;
 import dev.schematic.processor.read.java.shape.walk.UseSite;
@@ -27,29 +26,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A property with {@code @Polymorph}: the union of its targets, and the key and type beside it. */
-public final class PolymorphTypes {
-    private final Polymorphism polymorphism;
-    private final ContainerKinds kinds;
-    private final Jackson jackson;
-    private final Subtypes subtypes;
-    private final Settings settings;
-    private final Findings findings;
-
-    public PolymorphTypes(
-            Polymorphism polymorphism,
-            ContainerKinds kinds,
-            Jackson jackson,
-            Subtypes subtypes,
-            Settings settings,
-            Findings findings) {
-        this.polymorphism = polymorphism;
-        this.kinds = kinds;
-        this.jackson = jackson;
-        this.subtypes = subtypes;
-        this.settings = settings;
-        this.findings = findings;
-    }
-
+public record PolymorphTypes(
+        Polymorphism polymorphism, ContainerKinds kinds, Jackson jackson, Subtypes subtypes, Findings findings) {
     /** The entry, followed by those that its {@code @Polymorph} adds. */
     List<Property> withCompanions(Property entry, Bean bean, BeanProperty property) {
         Annotation polymorph = property.annotations().find(AttributeOverrides.POLYMORPH);
@@ -59,22 +37,19 @@ public final class PolymorphTypes {
         List<Property> entries = new ArrayList<>(List.of(entry));
         addCompanion(entries, bean, entry.name() + polymorph.text("keySuffix", "_id"), Scalar.KEY);
         addCompanion(entries, bean, entry.name() + polymorph.text("typeSuffix", "_type"), Scalar.STRING);
-        if (entries.size() > 1 && settings.usesJackson()) {
+        if (entries.size() > 1 && jackson.settings().usesJackson()) {
             String added = entries.stream().skip(1).map(Property::name).collect(Collectors.joining(" and "));
-            findings.warning(
-                    Tag.POLYMORPH_NOT_WRITTEN,
-                    Site.of(property.place()),
-                    "@Polymorph on " + property.place().describe() + " adds " + added
-                            + " to the type, but Jackson will not write what "
-                            + bean.javaClass().simpleName()
-                            + " does not have. Declare them, or set keySuffix and typeSuffix to match the properties that it has.");
+            String message = "@Polymorph on " + property.place().describe() + " adds " + added
+                    + " to the type, but Jackson will not write what "
+                    + bean.javaClass().simpleName()
+                    + " does not have. Declare them, or set keySuffix and typeSuffix to match the properties that it has.";
+            findings.warning(Tag.POLYMORPH_NOT_WRITTEN, property.site(), message);
         }
         return entries;
     }
 
     private static void addCompanion(List<Property> entries, Bean bean, String name, Type type) {
-        if (bean.written().stream()
-                .noneMatch(other -> AttributeOverrides.nameOf(other).equals(name))) {
+        if (bean.written().stream().map(AttributeOverrides::nameOf).noneMatch(name::equals)) {
             Property entry = entries.get(0);
             entries.add(entry.withName(name)
                     .withType(type.withNull(entry.type() instanceof Type.OrNull))
@@ -88,18 +63,15 @@ public final class PolymorphTypes {
         List<JavaClass> targets = subtypes.listedBy(polymorph, type);
         String fault = faultOf(polymorph, type, targets);
         if (fault != null) {
-            findings.error(
-                    Tag.INVALID_POLYMORPH,
-                    use.site(),
-                    "@Polymorph on " + use.site().describe() + " " + fault);
+            Site site = use.site();
+            findings.error(Tag.INVALID_POLYMORPH, site, "@Polymorph on " + site.describe() + " " + fault);
             return Scalar.UNKNOWN;
         }
         JavaType base = type.isClass() ? type : jackson.classes().objectType();
-        Type union = polymorphism.unionOf(
-                polymorphism.cases(base, targets, TypeIds.ofProperty(jackson, base.javaClass(), use.json()), use));
-        Type marked = union instanceof Type.Union known
-                ? new Type.Union(known.members(), known.discriminator(), true)
-                : union;
+        TypeIds ids = TypeIds.ofProperty(jackson, base.javaClass(), use.json());
+        Type any = polymorphism.unionOf(polymorphism.cases(base, targets, ids, use));
+        Type marked =
+                any instanceof Type.Union union ? new Type.Union(union.members(), union.discriminator(), true) : any;
         return kinds.isReference(declared) ? marked.orNull() : marked;
     }
 

@@ -20,31 +20,30 @@ import dev.schematic.processor.read.java.jackson.Bean;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
-import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.walk.Typer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Gives properties their Bean Validation constraints. */
 public final class PropertyConstraints implements ConstraintReader.Host {
+    private static final List<String> NAMING_CODE =
+            List.of("using", "converter", "contentUsing", "contentConverter", "keyUsing");
+
     private final Typer typer;
-    private final Inclusion inclusion;
     private final Jackson jackson;
-    private final Settings settings;
     private final Findings findings;
     private final ConstraintReader reader;
 
-    public PropertyConstraints(
-            Typer typer, Inclusion inclusion, Jackson jackson, Settings settings, Findings findings) {
+    public PropertyConstraints(Typer typer, Jackson jackson, Findings findings) {
         this.typer = typer;
-        this.inclusion = inclusion;
         this.jackson = jackson;
-        this.settings = settings;
         this.findings = findings;
-        this.reader = new ConstraintReader(jackson.classes(), settings.checksValues(), this);
+        this.reader = new ConstraintReader(jackson.classes(), jackson.settings().checksValues(), this);
     }
 
     Property constrain(Property entry, JavaType owner, BeanProperty property) {
@@ -52,25 +51,30 @@ public final class PropertyConstraints implements ConstraintReader.Host {
         return constraints.isEmpty() ? entry : entry.withConstraints(constraints);
     }
 
-    Property constrainWritten(Property entry, JavaType owner, Bean bean, BeanProperty property) {
-        List<Constraint> found = constrain(entry, owner, property).constraints();
-        if (found.isEmpty()) {
-            return entry;
-        }
-        List<Constraint> constraints = new ArrayList<>(found);
+    /** @param inclusion a constant of {@code JsonInclude.Include} */
+    Property constrainWritten(Property entry, JavaType owner, BeanProperty property, String inclusion) {
+        Property constrained = constrain(entry, owner, property);
         // A creator gets null for what is absent. A field may have an initial value instead.
-        if (property.creatorIndex() >= 0 && inclusion.keepsAllButNull(bean, property)) {
-            for (Constraint constraint : found) {
-                if (constraint.is(Rule.Plain.NOT_NULL)) {
-                    constraints.add(new Constraint(Rule.Plain.PRESENT, List.of(), "", "", constraint.groups()));
-                }
+        return property.creatorIndex() >= 0
+                        && JsonAnnotations.keepsAllButNull(inclusion)
+                        && !constrained.constraints().isEmpty()
+                ? entry.withConstraints(withPresence(constrained.constraints(), each -> each.is(Rule.Plain.NOT_NULL)))
+                : constrained;
+    }
+
+    /** Each constraint that an absent value breaks demands the property, in its own groups. */
+    static List<Constraint> withPresence(List<Constraint> constraints, Predicate<Constraint> isBroken) {
+        List<Constraint> all = new ArrayList<>(constraints);
+        for (Constraint constraint : constraints) {
+            if (isBroken.test(constraint)) {
+                all.add(new Constraint(Rule.Plain.PRESENT, List.of(), "", "", constraint.groups()));
             }
         }
-        return entry.withConstraints(constraints);
+        return all;
     }
 
     void warnOfOthers(Bean bean) {
-        if (settings.checksValues()) {
+        if (jackson.settings().checksValues()) {
             Set<JavaMember> inProperties = new HashSet<>();
             bean.properties().forEach(property -> inProperties.addAll(property.withBacking()));
             reader.warnOfOthers(bean.javaClass(), inProperties);
@@ -85,11 +89,10 @@ public final class PropertyConstraints implements ConstraintReader.Host {
 
     @Override
     public @Nullable ConstrainedMembers jsonValueOf(JavaType type) {
-        BeanProperty value = type.isClass()
-                        && !type.javaClass().isPlatform()
-                        && !type.javaClass().isEnum()
-                ? jackson.beanOf(type.javaClass()).value()
-                : null;
+        JavaClass owner = type.isClass() ? type.javaClass() : null;
+        BeanProperty value = owner == null || owner.isPlatform() || owner.isEnum()
+                ? null
+                : jackson.beanOf(owner).value();
         return value == null ? null : constrained(value);
     }
 
@@ -105,14 +108,6 @@ public final class PropertyConstraints implements ConstraintReader.Host {
     /** A deserializer of the user's may make any value of the JSON. */
     private static Type readAs(BeanProperty property, Type json) {
         Annotation deserialize = property.json().find("JsonDeserialize");
-        if (deserialize == null) {
-            return json;
-        }
-        for (String member : List.of("using", "converter", "contentUsing", "contentConverter", "keyUsing")) {
-            if (deserialize.value(member) != null) {
-                return Scalar.UNKNOWN;
-            }
-        }
-        return json;
+        return deserialize == null || Collections.disjoint(deserialize.members(), NAMING_CODE) ? json : Scalar.UNKNOWN;
     }
 }

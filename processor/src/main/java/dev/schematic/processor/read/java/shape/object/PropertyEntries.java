@@ -4,10 +4,10 @@ import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
+import dev.schematic.processor.model.ViewMembership;
 import dev.schematic.processor.read.java.doc.Docs;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.flow.FlowFacts;
 import dev.schematic.processor.read.java.jackson.Bean;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
@@ -15,77 +15,38 @@ import dev.schematic.processor.read.java.jackson.Direction;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.PropertyNulls;
 import dev.schematic.processor.read.java.jackson.Views;
-import dev.schematic.processor.read.java.settings.Settings;
-import dev.schematic.processor.read.java.shape.container.ContainerTypes;
 import dev.schematic.processor.read.java.shape.library.ModuleProperties;
 import dev.schematic.processor.read.java.shape.walk.AttributeOverrides;
 import dev.schematic.processor.read.java.shape.walk.UseSite;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** What one property of a bean adds to its object: mostly one entry, but none or several where annotations say so. */
-public final class PropertyEntries {
-
-    private final StatedTypes stated;
-    private final PolymorphTypes polymorphs;
-    private final Unwrapping unwrapping;
-    private final ExternalIds externalIds;
-    private final Inclusion inclusion;
-    private final PropertyConstraints constraints;
-    private final ContainerTypes containers;
-    private final Jackson jackson;
-    private final Settings settings;
-    private final PropertyNulls nulls;
-    private final RequestPresence acceptance;
-    private final FlowFacts facts;
-    private final ModuleProperties modules;
-    private final Direction direction;
-
-    public PropertyEntries(
-            StatedTypes stated,
-            PolymorphTypes polymorphs,
-            Unwrapping unwrapping,
-            ExternalIds externalIds,
-            Inclusion inclusion,
-            PropertyConstraints constraints,
-            ContainerTypes containers,
-            Jackson jackson,
-            Settings settings,
-            PropertyNulls nulls,
-            RequestPresence acceptance,
-            FlowFacts facts,
-            ModuleProperties modules,
-            Direction direction) {
-        this.modules = modules;
-        this.nulls = nulls;
-        this.acceptance = acceptance;
-        this.facts = facts;
-        this.direction = direction;
-        this.stated = stated;
-        this.polymorphs = polymorphs;
-        this.unwrapping = unwrapping;
-        this.externalIds = externalIds;
-        this.inclusion = inclusion;
-        this.constraints = constraints;
-        this.containers = containers;
-        this.jackson = jackson;
-        this.settings = settings;
-    }
-
+public record PropertyEntries(
+        StatedTypes stated,
+        PolymorphTypes polymorphs,
+        Unwrapping unwrapping,
+        ExternalIds externalIds,
+        Inclusion inclusion,
+        PropertyConstraints constraints,
+        RequestPresence presence,
+        ModuleProperties modules,
+        PropertyNulls nulls,
+        Jackson jackson,
+        FlowFacts facts) {
     /**
      * The alternatives for the entries that it adds.
      *
      * @param side whether it is one of the properties that are written, or of those that are read
      */
     List<Type.Shape> of(JavaType owner, Bean bean, BeanProperty property, Direction side) {
-        if (AttributeOverrides.isIgnored(property)) {
-            return List.of(new Type.Shape(List.of()));
-        }
-        List<Property> replaced = modules.replacing(property);
+        List<Property> replaced = AttributeOverrides.isIgnored(property) ? List.of() : modules.replacing(property);
         if (replaced != null) {
             return List.of(new Type.Shape(replaced));
         }
         JavaType type = side == Direction.READ ? readTypeOf(owner, bean, property) : typeOf(owner, bean, property);
-        if (property.json().isOn("JsonUnwrapped")) {
+        if (property.isUnwrapped()) {
             Property placeholder = AttributeOverrides.override(
                     inclusion.apply(plainEntry(Scalar.STRING, bean, property), type, bean, property), property);
             List<Type.Shape> unwrapped = unwrapping.of(type, UseSite.of(property), placeholder);
@@ -95,12 +56,21 @@ public final class PropertyEntries {
         }
         Property entry =
                 side == Direction.READ ? read(owner, type, bean, property) : written(owner, type, bean, property);
-        if (property.json().text("JsonTypeInfo", "include", "").equals("EXTERNAL_PROPERTY")
-                && type.isClass()
-                && containers.of(type, UseSite.of(property)) == null) {
-            return externalIds.of(entry, type, bean, property, side);
+        return externalIds.appliesTo(type, property)
+                ? externalIds.of(entry, type, bean, property, side)
+                : List.of(new Type.Shape(polymorphs.withCompanions(entry, bean, property)));
+    }
+
+    /** What each of these adds as it is written, if it is shown. */
+    List<List<Type.Shape>> allWritten(
+            JavaType owner, Bean bean, List<BeanProperty> properties, Predicate<BeanProperty> isShown) {
+        List<List<Type.Shape>> members = new ArrayList<>();
+        for (BeanProperty property : properties) {
+            if (isShown.test(property)) {
+                members.add(of(owner, bean, property, Direction.WRITE));
+            }
         }
-        return List.of(new Type.Shape(polymorphs.withCompanions(entry, bean, property)));
+        return members;
     }
 
     /** In an array, a value that would be left out holds its place with null. */
@@ -111,19 +81,12 @@ public final class PropertyEntries {
 
     private JavaType typeOf(JavaType owner, Bean bean, BeanProperty property) {
         JavaType sent = facts.sentTypeOf(property.typeIn(owner), bean.javaClass(), property);
-        return AttributeOverrides.withStatedNullness(
-                property,
-                nulls.typeIn(
-                        owner,
-                        bean,
-                        property,
-                        sent,
-                        sent != null && facts.isConstrainedOnlyAsForm(bean.javaClass(), property)));
+        boolean isOverruled = sent != null && facts.isConstrainedOnlyAsForm(bean.javaClass(), property);
+        return AttributeOverrides.withStatedNullness(property, nulls.typeIn(owner, bean, property, sent, isOverruled));
     }
 
     private JavaType readTypeOf(JavaType owner, Bean bean, BeanProperty property) {
-        return AttributeOverrides.withStatedNullness(
-                property, StrictNullChecks.apply(nulls.typeIn(owner, bean, property), property, jackson));
+        return AttributeOverrides.withStatedNullness(property, nulls.readTypeIn(owner, bean, property));
     }
 
     /** Whether a request may leave a property out, or send null. No type is asked for, so the entry's is text. */
@@ -134,17 +97,15 @@ public final class PropertyEntries {
         BeanProperty open = bean.open(property.name());
         Property asWritten = open == null ? null : inclusion.apply(blank, typeOf(owner, bean, open), bean, open);
         return AttributeOverrides.override(
-                acceptance.apply(blank, asWritten, readTypeOf(owner, bean, property), owner, property), property);
+                presence.apply(blank, asWritten, readTypeOf(owner, bean, property), owner, property), property);
     }
 
     private Property written(JavaType owner, JavaType type, Bean bean, BeanProperty property) {
         Type value = stated.valueOf(property, type);
-        if (direction == Direction.WRITE) {
-            value = AllowedValues.narrow(value, property);
-        }
+        String rule = inclusion.ruleOf(bean, property);
         Property entry = inclusion.apply(plainEntry(value, bean, property), type, bean, property);
-        entry = modules.apply(entry, owner, type, property, inclusion.ruleOf(bean, property));
-        entry = constraints.constrainWritten(entry, owner, bean, property);
+        entry = modules.apply(entry, owner, type, property, rule);
+        entry = constraints.constrainWritten(entry, owner, property, rule);
         boolean overruled =
                 entry.type().includesNull() && facts.sendsNullDespiteConstraints(bean.javaClass(), property);
         return AttributeOverrides.override(overruled ? entry.withStatedNull(true) : entry, property);
@@ -157,24 +118,25 @@ public final class PropertyEntries {
         Property asWritten = null;
         if (open != null) {
             JavaType given = typeOf(owner, bean, open);
-            entry = given.name().equals(type.name())
-                    ? entry
-                    : entry.withType(Coercions.widen(entry.type(), type, given, open));
+            boolean isSame = given.name().equals(type.name());
+            entry = isSame ? entry : entry.withType(Coercions.widen(entry.type(), type, given, open));
             asWritten = inclusion.apply(entry, given, bean, open);
         }
-        return AttributeOverrides.override(acceptance.apply(entry, asWritten, type, owner, property), property);
+        return AttributeOverrides.override(presence.apply(entry, asWritten, type, owner, property), property);
     }
 
     private Property plainEntry(Type value, Bean bean, BeanProperty property) {
         Doc doc = Docs.of(property.members(), property.json().text("JsonPropertyDescription", "value", ""))
                 .withWire(new JsonDetails(jackson).of(property, value));
+        boolean optional = jackson.settings().optionalByDefault();
+        ViewMembership views = new Views(jackson).of(bean, property);
         return new Property(
                         property.name(),
                         value,
-                        settings.optionalByDefault(),
-                        new Views(jackson).of(bean, property),
+                        optional,
+                        views,
                         doc,
-                        Site.of(property.place()).origin())
+                        property.site().origin())
                 .withJavaName(property.javaName());
     }
 }

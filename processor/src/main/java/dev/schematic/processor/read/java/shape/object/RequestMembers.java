@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java.shape.object;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.code.FieldUse;
+import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Site;
@@ -22,28 +23,15 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The members of an object in a request: what Jackson reads. */
-final class RequestMembers {
-    private final Typer typer;
-    private final PropertyEntries properties;
-    private final Jackson jackson;
-
-    RequestMembers(Typer typer, PropertyEntries properties, Jackson jackson) {
-        this.typer = typer;
-        this.properties = properties;
-        this.jackson = jackson;
-    }
-
+record RequestMembers(Typer typer, PropertyEntries properties, Jackson jackson) {
     /** What each adds, in the order of the response's properties, and then those that only a request has. */
     List<List<Type.Shape>> of(JavaType type, Bean bean, Predicate<BeanProperty> isShown) {
         BeanDeserialization reading = jackson.readingOf(type.javaClass());
-        List<List<Type.Shape>> members = new ArrayList<>();
         if (!reading.canMake()) {
             // If the server reads it at all, then by code that we do not see, which most likely takes what is written.
-            bean.open().stream()
-                    .filter(isShown)
-                    .forEach(property -> members.add(properties.of(type, bean, property, Direction.WRITE)));
-            return members;
+            return properties.allWritten(type, bean, bean.open(), isShown);
         }
+        List<List<Type.Shape>> members = new ArrayList<>();
         for (BeanProperty declared : bean.properties()) {
             BeanProperty read = reading.property(declared.name());
             if (read != null && isShown.test(declared)) {
@@ -56,6 +44,13 @@ final class RequestMembers {
             }
         }
         return members;
+    }
+
+    /** A class that is written as one value may still have a creator that names its parameters. */
+    boolean hasNamedParameters(JavaClass javaClass) {
+        BeanDeserialization reading = jackson.readingOf(javaClass);
+        return reading.delegates().isEmpty()
+                && reading.properties().stream().anyMatch(each -> each.creatorIndex() >= 0 && each.explicitlyNamed());
     }
 
     /**
@@ -73,7 +68,7 @@ final class RequestMembers {
                 : map == null ? null : map.arguments().get(1);
         Type rest =
                 value == null || value.hasVariable() ? Scalar.UNKNOWN : typer.of(value, UseSite.plain(Site.of(setter)));
-        return TypeUnions.of(List.of(new Type.Shape(shape.properties(), rest), shape));
+        return TypeUnions.either(new Type.Shape(shape.properties(), rest), shape);
     }
 
     /** Many are there only to log or to refuse what is unknown. */
@@ -94,8 +89,7 @@ final class RequestMembers {
         boolean takesOwn = reading.takesProperties() && bean.value() == null;
         for (JavaMember delegate : reading.delegates()) {
             JavaType taken = reading.builder() == null ? type.typeOf(delegate) : delegate.type();
-            Type form =
-                    typer.ofValue(taken, UseSite.of(Site.of(bean.javaClass()), jackson.select(delegate.annotations())));
+            Type form = typer.ofValue(taken, UseSite.of(bean.site(), jackson.select(delegate.annotations())));
             if (form == Scalar.UNKNOWN) {
                 // The creator's code decides, and most likely takes what the class writes.
                 return bean.value() != null ? own.get() : form;
@@ -103,28 +97,16 @@ final class RequestMembers {
             boolean isBean = form instanceof Type.Named
                     && !taken.javaClass().isEnum()
                     && jackson.beanOf(taken.javaClass()).value() == null;
-            forms.add(isBean ? unvalidated(typer.ofBean(taken, Variant.PLAIN), form) : form);
+            // No validator sees the delegate, but only what the creator makes of it.
+            Type spelt = isBean ? typer.ofBean(taken, Variant.PLAIN) : null;
+            forms.add(spelt instanceof Type.Shape shape ? RequestPresence.unvalidated(shape) : form);
             // The type checker takes no value of an interface for a map, so the class's own form stands beside one.
-            takesOwn = !isBean
-                    && (takesOwn
-                            || (form instanceof Type.MapOf map
-                                    && map.value() == Scalar.UNKNOWN
-                                    && !bean.written().isEmpty()));
+            boolean takesAnyMap = form instanceof Type.MapOf map && map.value() == Scalar.UNKNOWN;
+            takesOwn = !isBean && (takesOwn || (takesAnyMap && !bean.written().isEmpty()));
         }
         if (takesOwn && !forms.isEmpty()) {
             forms.add(own.get());
         }
         return forms.isEmpty() ? null : TypeUnions.of(forms);
-    }
-
-    /** No validator sees the delegate, but only what the creator makes of it. */
-    private static Type unvalidated(Type delegate, Type named) {
-        return delegate instanceof Type.Shape shape
-                ? new Type.Shape(
-                        shape.properties().stream()
-                                .map(RequestPresence::unvalidated)
-                                .toList(),
-                        shape.rest())
-                : named;
     }
 }

@@ -8,6 +8,7 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
+import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
@@ -20,39 +21,38 @@ import dev.schematic.processor.read.java.shape.scalar.JdkScalars;
 import dev.schematic.processor.read.java.shape.scalar.TimeTypes;
 import dev.schematic.processor.read.java.shape.walk.AttributeOverrides;
 import dev.schematic.processor.read.java.shape.walk.DeclarationQueue;
+import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
 import dev.schematic.processor.read.java.shape.walk.UseSite;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The type of a property's value, with what our own annotations say of it. */
-public final class StatedTypes {
-    private final Typer typer;
-    private final PolymorphTypes polymorphs;
-    private final DeclarationQueue declarations;
-    private final ContainerKinds kinds;
-    private final Jackson jackson;
-    private final Mappings mappings;
-    private final Findings findings;
-
-    public StatedTypes(
-            Typer typer,
-            PolymorphTypes polymorphs,
-            DeclarationQueue declarations,
-            ContainerKinds kinds,
-            Jackson jackson,
-            Mappings mappings,
-            Findings findings) {
-        this.typer = typer;
-        this.polymorphs = polymorphs;
-        this.declarations = declarations;
-        this.kinds = kinds;
-        this.jackson = jackson;
-        this.mappings = mappings;
-        this.findings = findings;
-    }
-
+/** The type of a property's value, with what our own annotations and Swagger's say of it. */
+public record StatedTypes(
+        Typer typer,
+        PolymorphTypes polymorphs,
+        DeclarationQueue declarations,
+        ContainerKinds kinds,
+        Jackson jackson,
+        Mappings mappings,
+        Findings findings) {
     /** The type of the property's values, other than null references. */
     Type valueOf(BeanProperty property, JavaType type) {
+        Type value = byOwnAnnotations(property, type);
+        return value == Scalar.STRING && !typer.reads() ? allowedTexts(property) : value;
+    }
+
+    /** The strings that Swagger's {@code allowableValues} says a response holds. The server reads any other all the same. */
+    private static Type allowedTexts(BeanProperty property) {
+        Annotation schema = property.annotations().find("io.swagger.v3.oas.annotations.media.Schema");
+        List<String> listed = schema == null ? List.of() : schema.texts("allowableValues");
+        // One text with commas is a list or a range in the words of an older Swagger.
+        String first = listed.isEmpty() ? "" : listed.get(0);
+        boolean usable = listed.size() > 1 || (!first.isEmpty() && !first.contains(","));
+        return usable ? TypeUnions.of(listed.stream().map(TypeUnions::text).toList()) : Scalar.STRING;
+    }
+
+    private Type byOwnAnnotations(BeanProperty property, JavaType type) {
         UseSite use = UseSite.of(property);
         Annotations annotations = property.annotations();
         Annotation polymorph = annotations.find(AttributeOverrides.POLYMORPH);
@@ -75,14 +75,12 @@ public final class StatedTypes {
         } else if (!contract.isEmpty() && !Identifiers.isPath(contract)) {
             fault = "has the contract \"" + contract
                     + "\", which is not the name of a JavaScript class. Write one such as \"Date\".";
-        } else if (key && !canBeKey(type)) {
+        } else if (key && !canBeKey(type, use)) {
             fault = "has key = true, but " + type.simpleName() + " is not written as a string or a number. Remove it.";
         }
         if (fault != null) {
-            findings.error(
-                    Tag.INVALID_ATTRIBUTE,
-                    use.site(),
-                    "@Attribute on " + use.site().describe() + " " + fault);
+            Site site = use.site();
+            findings.error(Tag.INVALID_ATTRIBUTE, site, "@Attribute on " + site.describe() + " " + fault);
         }
         if (contract.equals(Type.Instance.DATE)) {
             JavaType held = kinds.innermost(type);
@@ -95,20 +93,16 @@ public final class StatedTypes {
         return key ? Scalar.KEY : null;
     }
 
-    private boolean canBeKey(JavaType declared) {
+    private boolean canBeKey(JavaType declared, UseSite use) {
         JavaType type = kinds.innermost(declared);
-        Type scalar = JdkScalars.of(
-                type, UseSite.plain(Site.of(jackson.classes().objectType().javaClass())), jackson);
+        Type scalar = JdkScalars.of(type, use.bare(), jackson);
+        JavaClass javaClass = scalar == null && type.isClass() ? type.javaClass() : null;
         if (kinds.mapOf(kinds.held(declared)) != null || scalar == Scalar.BOOLEAN) {
             return false;
-        } else if (scalar != null
-                || !type.isClass()
-                || type.javaClass().isPlatform()
-                || type.javaClass().isEnum()
-                || !type.javaClass().isOwn()) {
+        } else if (javaClass == null || javaClass.isPlatform() || javaClass.isEnum() || !javaClass.isOwn()) {
             return true;
         }
-        Bean bean = jackson.beanOf(type.javaClass());
+        Bean bean = jackson.beanOf(javaClass);
         return bean.value() != null || !bean.annotations().isEmpty() || mappings.find(type) != null;
     }
 

@@ -9,14 +9,13 @@ import dev.schematic.processor.read.java.element.Generics;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Site;
-import dev.schematic.processor.read.java.jackson.Bean;
 import dev.schematic.processor.read.java.jackson.ContainerKinds;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
-import dev.schematic.processor.read.java.jackson.ObjectIds;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.shape.custom.MappedTypes;
 import dev.schematic.processor.read.java.shape.scalar.EnumValues;
+import dev.schematic.processor.read.java.shape.walk.RecursionGuard;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
 import dev.schematic.processor.read.java.shape.walk.UseSite;
@@ -39,21 +38,15 @@ public final class Unwrapping {
     private final ContainerKinds kinds;
     private final Jackson jackson;
     private final Subtypes subtypes;
-    private final Set<JavaClass> inProgress = new HashSet<>();
+    private final RecursionGuard guard = new RecursionGuard();
     /** The names within the value being unwrapped that take no prefix or suffix from it. */
     private Set<String> settled = new HashSet<>();
 
-    public Unwrapping(
-            Typer typer,
-            MappedTypes mapped,
-            EnumValues enums,
-            ContainerKinds kinds,
-            Jackson jackson,
-            Subtypes subtypes) {
+    public Unwrapping(Typer typer, MappedTypes mapped, EnumValues enums, Jackson jackson, Subtypes subtypes) {
         this.typer = typer;
         this.mapped = mapped;
         this.enums = enums;
-        this.kinds = kinds;
+        this.kinds = new ContainerKinds(jackson);
         this.jackson = jackson;
         this.subtypes = subtypes;
     }
@@ -78,7 +71,9 @@ public final class Unwrapping {
         settled = new HashSet<>();
         List<Type.Shape> choices = new ArrayList<>();
         for (JavaClass possible : subtypes.of(type.javaClass())) {
-            for (Type body : TypeUnions.membersOf(bodyOf(Generics.seenAs(type, possible), json))) {
+            // A class that is unwrapped into itself has no end of names.
+            Type bodies = guard.enter(possible, () -> bodyOf(Generics.seenAs(type, possible), json));
+            for (Type body : TypeUnions.membersOf(bodies != null ? bodies : Scalar.UNKNOWN)) {
                 Type.Shape shape = body instanceof Type.Shape known
                         ? rename(known, json, outer)
                         : new Type.Shape(List.of(), Scalar.UNKNOWN);
@@ -104,20 +99,13 @@ public final class Unwrapping {
                 && typer.unnamed(type, use) == null;
     }
 
-    /** A class that is unwrapped into itself has no end of names. */
     private Type bodyOf(JavaType type, JsonAnnotations json) {
-        if (!inProgress.add(type.javaClass())) {
-            return Scalar.UNKNOWN;
-        }
-        Bean bean = jackson.beanOf(type.javaClass());
-        Annotation identity = bean.annotations().find("JsonIdentityInfo");
-        if (identity != null && !ObjectIds.usesOwnProperty(identity)) {
+        Annotation identity = jackson.annotationsOf(type.javaClass()).find("JsonIdentityInfo");
+        if (identity != null && !JsonAnnotations.usesOwnProperty(identity)) {
             settled.add(identity.text("property", "@id"));
         }
         Variant used = Variant.of(jackson, type.javaClass(), null, json);
-        Type body = typer.ofBean(type, new Variant(null, used.hidden(), false, null, ""));
-        inProgress.remove(type.javaClass());
-        return body;
+        return typer.ofBean(type, new Variant(null, used.hidden(), false, null, ""));
     }
 
     private Type.Shape rename(Type.Shape shape, JsonAnnotations json, Property outer) {

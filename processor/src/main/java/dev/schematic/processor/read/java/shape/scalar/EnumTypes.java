@@ -26,31 +26,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The declaration of an enum, and its type where a property has it written in another form. */
-public final class EnumTypes {
-    private final Typer typer;
-    private final NamedTypes named;
-    private final EnumValues enums;
-    private final Jackson jackson;
-    private final Findings findings;
-
-    public EnumTypes(Typer typer, NamedTypes named, EnumValues enums, Jackson jackson, Findings findings) {
-        this.typer = typer;
-        this.named = named;
-        this.enums = enums;
-        this.jackson = jackson;
-        this.findings = findings;
-    }
-
+public record EnumTypes(Typer typer, NamedTypes named, EnumValues enums, Jackson jackson, Findings findings) {
     public Declaration declare(JavaClass enumClass, DeclarationId id, Doc doc) {
         List<Value> values = enums.valuesOf(enumClass);
         Origin origin = Site.of(enumClass).origin();
         if (values == null) {
-            return new Declaration.OfType(
-                    id,
-                    List.of(),
-                    enums.isObject(enumClass) ? typer.ofBean(enumClass.asType(), Variant.PLAIN) : widened(enumClass),
-                    doc,
-                    origin);
+            Type type =
+                    enums.isObject(enumClass) ? typer.ofBean(enumClass.asType(), Variant.PLAIN) : widened(enumClass);
+            return new Declaration.OfType(id, List.of(), type, doc, origin);
         }
         List<Declaration.Member> members = new ArrayList<>();
         for (JavaMember constant : EnumValues.constantsOf(enumClass)) {
@@ -66,9 +49,8 @@ public final class EnumTypes {
         JavaClass enumClass = type.javaClass();
         EnumForm own = enums.ownForm(enumClass);
         EnumForm form = formAt(use.json().shape(), own);
-        if (form == own
-                || jackson.beanOf(enumClass).value() != null
-                || EnumValues.constantsOf(enumClass).isEmpty()) {
+        boolean hasValue = jackson.beanOf(enumClass).value() != null;
+        if (form == own || hasValue || EnumValues.constantsOf(enumClass).isEmpty()) {
             return named.refer(type, use.site());
         }
         return switch (form) {
@@ -96,12 +78,10 @@ public final class EnumTypes {
 
     private Type widened(JavaClass enumClass) {
         BeanProperty accessor = jackson.beanOf(enumClass).value();
-        findings.warning(
-                Tag.COMPUTED_ENUM,
-                Site.of(enumClass),
-                "The values of " + enumClass.simpleName() + " cannot be known, because "
-                        + enums.obstacleOf(enumClass)
-                        + ", so any value of their type is allowed. Pass each to the constructor as a constant, or state it with @Attribute(name = ...).");
+        String message = "The values of " + enumClass.simpleName() + " cannot be known, because "
+                + enums.obstacleOf(enumClass)
+                + ", so any value of their type is allowed. Pass each to the constructor as a constant, or state it with @Attribute(name = ...).";
+        findings.warning(Tag.COMPUTED_ENUM, Site.of(enumClass), message);
         return accessor == null ? Scalar.STRING : typer.ofJsonValue(enumClass.asType(), accessor, JsonAnnotations.NONE);
     }
 }

@@ -1,7 +1,5 @@
 package dev.schematic.processor.read.java.shape.scalar;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.read.java.constant.Evaluator;
 import dev.schematic.processor.read.java.constant.UnknownValueException;
@@ -18,11 +16,9 @@ import dev.schematic.processor.read.java.settings.NamingStrategy;
 import dev.schematic.processor.read.java.shape.walk.AttributeOverrides;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
@@ -31,25 +27,31 @@ import org.jspecify.annotations.Nullable;
 
 /** What the constants of an enum are written as. */
 public final class EnumValues {
+    private static final Outcome CIRCULAR = new Outcome(null, "they are defined in terms of each other");
+
     private final Jackson jackson;
-    private final Evaluator evaluator;
+    private final Evaluator evaluator = new Evaluator();
     private final WrittenValues values;
     private final Map<JavaClass, Outcome> outcomes = new HashMap<>();
-    private final Set<JavaClass> inProgress = new HashSet<>();
 
     /** The values of the constants, in order; or else why they are not known. */
     private record Outcome(@Nullable List<Value> values, String obstacle) {}
 
-    public EnumValues(Jackson jackson, Evaluator evaluator) {
+    public EnumValues(Jackson jackson) {
         this.jackson = jackson;
-        this.evaluator = evaluator;
         values = new WrittenValues(this, evaluator);
+    }
+
+    public WrittenValues values() {
+        return values;
     }
 
     EnumForm ownForm(JavaClass enumClass) {
         String shape = jackson.annotationsOf(enumClass).shape();
         boolean leftToMapper = shape.equals("ANY") || shape.equals("SCALAR");
-        return leftToMapper && isOn(JacksonFeature.WRITE_ENUMS_USING_INDEX) ? EnumForm.INDEX : EnumForm.of(shape);
+        return leftToMapper && jackson.isOn(JacksonFeature.WRITE_ENUMS_USING_INDEX)
+                ? EnumForm.INDEX
+                : EnumForm.of(shape);
     }
 
     public boolean isObject(JavaClass enumClass) {
@@ -64,23 +66,23 @@ public final class EnumValues {
 
     /** The constants as keys of a map; null where they are computed. */
     public @Nullable List<Value> keysOf(JavaClass enumClass) {
-        Bean bean = jackson.beanOf(enumClass);
+        return attempt(enumClass, this::keyOf).values();
+    }
+
+    private Value keyOf(JavaMember constant) throws UnknownValueException {
+        Bean bean = jackson.beanOf(constant.owner());
         BeanProperty accessor = bean.key() != null ? bean.key() : bean.value();
-        return attempt(enumClass, constant -> {
-                    Value stated = bean.key() == null ? statedFor(constant) : null;
-                    boolean plain = stated == null && accessor == null;
-                    if (plain && !jackson.isVersion3() && isOn(JacksonFeature.WRITE_ENUMS_USING_TO_STRING)) {
-                        // For a key, Jackson 2 then passes over annotations and its other switches.
-                        return new Value.Text(String.valueOf(evaluator.accessorOf(constant, "toString", false)));
-                    } else if (plain && isOn(JacksonFeature.WRITE_ENUM_KEYS_USING_INDEX)) {
-                        return new Value.Text(
-                                String.valueOf(constantsOf(enumClass).indexOf(constant)));
-                    } else if (stated != null || accessor == null) {
-                        return nameOf(constant);
-                    }
-                    return new Value.Text(values.keyOf(read(constant, accessor)));
-                })
-                .values();
+        if (bean.key() == null && statedFor(constant) != null) {
+            return nameOf(constant);
+        } else if (accessor != null) {
+            return new Value.Text(values.keyOf(read(constant, accessor.accessor())));
+        } else if (!jackson.isVersion3() && jackson.isOn(JacksonFeature.WRITE_ENUMS_USING_TO_STRING)) {
+            // For a key, Jackson 2 then passes over annotations and its other switches.
+            return new Value.Text(textOf(constant));
+        } else if (jackson.isOn(JacksonFeature.WRITE_ENUM_KEYS_USING_INDEX)) {
+            return new Value.Text(String.valueOf(constantsOf(constant.owner()).indexOf(constant)));
+        }
+        return nameOf(constant);
     }
 
     /** Null where they are computed. */
@@ -91,13 +93,13 @@ public final class EnumValues {
 
     /** What a request holds, where the mapper's settings keep it from reading what it writes; otherwise null. */
     public @Nullable List<Value> readInstead(JavaClass enumClass) {
-        boolean byToString = isOn(JacksonFeature.READ_ENUMS_USING_TO_STRING);
-        boolean byCode = jackson.settings().mapper().serializers().find(enumClass.asType()) != null
-                || jackson.named(jackson.annotationsOf(enumClass).find("JsonSerialize"), "using") != null;
+        boolean byToString = jackson.isOn(JacksonFeature.READ_ENUMS_USING_TO_STRING);
+        boolean byCode = jackson.mapper().serializers().find(enumClass.asType()) != null
+                || jackson.namesOwnSerializer(enumClass);
         boolean differs = byCode
-                || byToString != isOn(JacksonFeature.WRITE_ENUMS_USING_TO_STRING)
-                || isOn(JacksonFeature.WRITE_ENUMS_USING_INDEX)
-                || isOn(JacksonFeature.WRITE_ENUMS_TO_LOWERCASE);
+                || byToString != jackson.isOn(JacksonFeature.WRITE_ENUMS_USING_TO_STRING)
+                || jackson.isOn(JacksonFeature.WRITE_ENUMS_USING_INDEX)
+                || jackson.isOn(JacksonFeature.WRITE_ENUMS_TO_LOWERCASE);
         if (!differs || isObject(enumClass) || jackson.beanOf(enumClass).value() != null || hasCreator(enumClass)) {
             return null;
         }
@@ -108,8 +110,8 @@ public final class EnumValues {
             return null;
         }
         boolean readsWrittenToo = ownForm(enumClass) == EnumForm.INDEX
-                || (isOn(JacksonFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
-                        && byToString == isOn(JacksonFeature.WRITE_ENUMS_USING_TO_STRING));
+                || (jackson.isOn(JacksonFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
+                        && byToString == jackson.isOn(JacksonFeature.WRITE_ENUMS_USING_TO_STRING));
         return written != null && readsWrittenToo
                 ? Stream.concat(written.stream(), names.stream()).toList()
                 : names;
@@ -122,17 +124,13 @@ public final class EnumValues {
 
     /** Whether the mapper's settings leave it to the enum itself how its constants are written. */
     public boolean isLeftAlone(JavaClass enumClass) {
-        MapperSettings mapper = jackson.settings().mapper();
+        MapperSettings mapper = jackson.mapper();
         return mapper.serializers().find(enumClass.asType()) == null
                 && mapper.enumNaming() == null
                 && mapper.mixInFor(enumClass) == null
-                && !isOn(JacksonFeature.WRITE_ENUMS_USING_INDEX)
-                && !isOn(JacksonFeature.WRITE_ENUMS_TO_LOWERCASE)
-                && (enumClass.is(Modifier.FINAL) || !isOn(JacksonFeature.WRITE_ENUMS_USING_TO_STRING));
-    }
-
-    private boolean isOn(JacksonFeature feature) {
-        return jackson.settings().isOn(feature);
+                && !jackson.isOn(JacksonFeature.WRITE_ENUMS_USING_INDEX)
+                && !jackson.isOn(JacksonFeature.WRITE_ENUMS_TO_LOWERCASE)
+                && (enumClass.is(Modifier.FINAL) || !jackson.isOn(JacksonFeature.WRITE_ENUMS_USING_TO_STRING));
     }
 
     /** Why the values are not known, to follow "because". */
@@ -141,38 +139,28 @@ public final class EnumValues {
     }
 
     private Outcome outcomeOf(JavaClass enumClass) {
-        if (inProgress.contains(enumClass)) {
-            return new Outcome(null, "they are defined in terms of each other");
-        }
-        Outcome known = outcomes.get(enumClass);
+        // This stands while the values are worked out, for one that leads back here.
+        Outcome known = outcomes.putIfAbsent(enumClass, CIRCULAR);
         if (known == null) {
-            known = asWritten(enumClass);
+            known = workOut(enumClass);
+            if (jackson.isOn(JacksonFeature.WRITE_NUMBERS_AS_STRINGS) && known.values() != null) {
+                known = new Outcome(
+                        known.values().stream().map(WrittenValues::quoted).toList(), "");
+            }
             outcomes.put(enumClass, known);
         }
         return known;
     }
 
-    private Outcome asWritten(JavaClass enumClass) {
-        inProgress.add(enumClass);
-        Outcome outcome = workOut(enumClass);
-        inProgress.remove(enumClass);
-        return isOn(JacksonFeature.WRITE_NUMBERS_AS_STRINGS) && outcome.values() != null
-                ? new Outcome(
-                        outcome.values().stream().map(WrittenValues::quoted).toList(), "")
-                : outcome;
-    }
-
     private Outcome workOut(JavaClass enumClass) {
         BeanProperty accessor = jackson.beanOf(enumClass).value();
-        if (isObject(enumClass)
-                || jackson.named(jackson.annotationsOf(enumClass).find("JsonSerialize"), "using") != null) {
+        if (isObject(enumClass) || jackson.namesOwnSerializer(enumClass)) {
             return new Outcome(null, "they are not written as single values");
         } else if (accessor != null) {
             return attempt(enumClass, constant -> valueOf(constant, accessor));
         }
-        return ownForm(enumClass) == EnumForm.INDEX
-                ? new Outcome(ordinals(enumClass), "")
-                : attempt(enumClass, this::nameOf);
+        boolean byIndex = ownForm(enumClass) == EnumForm.INDEX;
+        return byIndex ? new Outcome(ordinals(enumClass), "") : attempt(enumClass, this::nameOf);
     }
 
     private interface Rule {
@@ -197,41 +185,37 @@ public final class EnumValues {
             return stated;
         }
         JsonAnnotations json = accessor.json();
-        Value value = values.of(read(constant, accessor));
-        if (json.has("JsonSerialize")
-                || json.has("JsonRawValue")
-                || value instanceof Value.Items
-                || value instanceof Value.Entries) {
+        Value value = values.of(read(constant, accessor.accessor()));
+        boolean isSingle = !(value instanceof Value.Items || value instanceof Value.Entries);
+        if (json.has("JsonSerialize") || json.has("JsonRawValue") || !isSingle) {
             throw new UnknownValueException(accessor.accessor().describe() + " is not written as it stands");
         }
         return value;
     }
 
-    private @Nullable Object read(JavaMember constant, BeanProperty accessor) throws UnknownValueException {
-        return evaluator.accessorOf(
-                constant, accessor.accessor().name(), accessor.accessor().isField());
+    private @Nullable Object read(JavaMember constant, JavaMember accessor) throws UnknownValueException {
+        return evaluator.accessorOf(constant, accessor.name(), accessor.isField());
+    }
+
+    private String textOf(JavaMember constant) throws UnknownValueException {
+        return String.valueOf(evaluator.accessorOf(constant, "toString", false));
     }
 
     private Value nameOf(JavaMember constant) throws UnknownValueException {
-        return nameOf(
-                constant,
-                isOn(JacksonFeature.WRITE_ENUMS_USING_TO_STRING),
-                isOn(JacksonFeature.WRITE_ENUMS_TO_LOWERCASE));
+        boolean byToString = jackson.isOn(JacksonFeature.WRITE_ENUMS_USING_TO_STRING);
+        return nameOf(constant, byToString, jackson.isOn(JacksonFeature.WRITE_ENUMS_TO_LOWERCASE));
     }
 
     private Value nameOf(JavaMember constant, boolean byToString, boolean inLowerCase) throws UnknownValueException {
         Value stated = statedFor(constant);
-        Annotation explicit = jackson.annotationsOf(constant).find("JsonProperty");
-        if (stated != null || explicit != null) {
-            return stated != null
-                    ? stated
-                    : new Value.Text(requireNonNull(explicit).text("value", ""));
+        JsonAnnotations json = jackson.annotationsOf(constant);
+        if (stated != null || json.has("JsonProperty")) {
+            return stated != null ? stated : new Value.Text(json.text("JsonProperty", "value", ""));
         }
-        String name = byToString ? String.valueOf(evaluator.accessorOf(constant, "toString", false)) : constant.name();
+        String name = byToString ? textOf(constant) : constant.name();
         JavaClass strategy = jackson.classes()
                 .namedIn(jackson.annotationsOf(constant.owner()).find("EnumNaming"), "value");
-        NamingStrategy naming =
-                strategy == null ? jackson.settings().mapper().enumNaming() : NamingStrategy.of(strategy);
+        NamingStrategy naming = strategy == null ? jackson.mapper().enumNaming() : NamingStrategy.of(strategy);
         if (strategy != null && naming == null) {
             throw new UnknownValueException(strategy.simpleName() + " computes them");
         }

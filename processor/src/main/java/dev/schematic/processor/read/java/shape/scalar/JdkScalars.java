@@ -8,6 +8,7 @@ import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.UseSite;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The JDK's types, other than dates and times, that are written as one string, number or boolean. */
@@ -23,6 +24,8 @@ public final class JdkScalars {
             "javax.xml.datatype.Duration",
             "org.w3c.dom.Node");
 
+    private static final Set<String> EVERYDAY = Set.of("java.util.List", "java.util.Map", "java.util.Set");
+
     private JdkScalars() {}
 
     public static @Nullable Type of(JavaType type, UseSite use, Jackson jackson) {
@@ -30,10 +33,7 @@ public final class JdkScalars {
         Scalar scalar = plain(type, jackson);
         if (scalar == null || shape.equals("ANY") || type.name().startsWith("java.util.concurrent.atomic.Atomic")) {
             return scalar;
-        } else if (shape.equals("OBJECT")
-                && jackson.isVersion3()
-                && type.isSubtypeOf("java.lang.Number")
-                && !isCoreNumber(type)) {
+        } else if (shape.equals("OBJECT") && jackson.isVersion3() && isOtherNumber(type)) {
             return null;
         } else if (scalar == Scalar.BOOLEAN && use.hasNumericShape()) {
             return TypeUnions.ofValues(List.of(new Value.Numeric(0), new Value.Numeric(1)));
@@ -43,9 +43,10 @@ public final class JdkScalars {
         return scalar == Scalar.UUID && shape.equals("BINARY") ? Scalar.BASE64 : scalar;
     }
 
-    private static boolean isCoreNumber(JavaType type) {
-        return type.name().startsWith("java.math.")
-                || (type.name().startsWith("java.lang.") && !type.javaClass().isAbstract());
+    private static boolean isOtherNumber(JavaType type) {
+        return type.isSubtypeOf("java.lang.Number")
+                && !type.name().startsWith("java.math.")
+                && !(type.name().startsWith("java.lang.") && !type.javaClass().isAbstract());
     }
 
     private static @Nullable Scalar plain(JavaType type, Jackson jackson) {
@@ -79,10 +80,7 @@ public final class JdkScalars {
 
     /** These are in no family, and asking for their supertypes would make the compiler read those. */
     private static boolean isEveryday(String name) {
-        return name.startsWith("java.time.")
-                || name.equals("java.util.List")
-                || name.equals("java.util.Map")
-                || name.equals("java.util.Set");
+        return name.startsWith("java.time.") || EVERYDAY.contains(name);
     }
 
     private static @Nullable Scalar byFamily(JavaType type, Jackson jackson) {
@@ -96,9 +94,7 @@ public final class JdkScalars {
                 return Scalar.STRING;
             }
         }
-        return type.isSubtypeOf("java.lang.CharSequence")
-                        && jackson.beanOf(type.javaClass()).properties().isEmpty()
-                ? Scalar.STRING
-                : null;
+        boolean isText = type.isSubtypeOf("java.lang.CharSequence");
+        return isText && jackson.beanOf(type.javaClass()).properties().isEmpty() ? Scalar.STRING : null;
     }
 }

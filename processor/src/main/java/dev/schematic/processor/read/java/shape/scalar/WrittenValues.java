@@ -3,26 +3,18 @@ package dev.schematic.processor.read.java.shape.scalar;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.read.java.constant.Evaluator;
 import dev.schematic.processor.read.java.constant.UnknownValueException;
+import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what the evaluator finds into the values that Jackson would write for them. */
-public final class WrittenValues {
+public record WrittenValues(EnumValues enums, Evaluator evaluator) {
     private static final long LARGEST_SAFE_INTEGER = (1L << 53) - 1;
-
-    private final EnumValues enums;
-    private final Evaluator evaluator;
-
-    public WrittenValues(EnumValues enums, Evaluator evaluator) {
-        this.enums = enums;
-        this.evaluator = evaluator;
-    }
 
     /** A whole number that a JavaScript number cannot hold exactly. */
     public static final class UnsafeIntegerException extends UnknownValueException {
@@ -35,6 +27,15 @@ public final class WrittenValues {
 
     public Value ofStaticField(JavaMember field) throws UnknownValueException {
         return of(evaluator.staticField(field));
+    }
+
+    /** What the accessor gives for every object of the class; null where that varies. */
+    public @Nullable Value constantOf(JavaClass javaClass, JavaMember accessor) {
+        try {
+            return of(evaluator.accessorOf(javaClass, accessor));
+        } catch (UnknownValueException varies) {
+            return null;
+        }
     }
 
     /** What an enum's instance field holds for each constant, by the value that JSON has for that constant. */
@@ -112,6 +113,6 @@ public final class WrittenValues {
             throw new UnknownValueException(
                     "what Jackson writes for " + constant.describe() + " is computed, or is no single value");
         }
-        return all.get(constant.owner().members(ElementKind.ENUM_CONSTANT).indexOf(constant));
+        return all.get(EnumValues.constantsOf(constant.owner()).indexOf(constant));
     }
 }

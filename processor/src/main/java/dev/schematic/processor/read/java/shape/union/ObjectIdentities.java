@@ -11,44 +11,30 @@ import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
-import dev.schematic.processor.read.java.jackson.ObjectIds;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.jackson.TypeIds;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
+import dev.schematic.processor.read.java.shape.walk.RecursionGuard;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
 import dev.schematic.processor.read.java.shape.walk.UseSite;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code @JsonIdentityInfo}: an object is written in full the first time, and as its id after that. */
-public final class ObjectIdentities {
-    private final Typer typer;
-    private final Jackson jackson;
-    private final Subtypes subtypes;
-    private final Set<JavaClass> inProgress = new HashSet<>();
-
-    public ObjectIdentities(Typer typer, Jackson jackson, Subtypes subtypes) {
-        this.typer = typer;
-        this.jackson = jackson;
-        this.subtypes = subtypes;
-    }
-
+public record ObjectIdentities(Typer typer, Jackson jackson, Subtypes subtypes, RecursionGuard guard) {
     /** Adds the id as another thing that a use of the type can be. */
     public Type apply(JavaType type, UseSite use, Type object) {
         List<Type> alternatives = new ArrayList<>();
         boolean everInFull = false;
-        for (JavaClass possible :
-                subtypes.of(type.javaClass(), TypeIds.ofProperty(jackson, type.javaClass(), use.shallow()))) {
+        TypeIds ids = TypeIds.ofProperty(jackson, type.javaClass(), use.shallow());
+        for (JavaClass possible : subtypes.of(type.javaClass(), ids)) {
             JsonAnnotations json = use.json().then(jackson.annotationsOf(possible));
             Annotation info = json.find("JsonIdentityInfo");
             Type id =
                     info == null || possible.isEnum() ? null : idOf(Generics.seenAs(type, possible), info, idUse(use));
-            Annotation reference = json.find("JsonIdentityReference");
-            everInFull |= id == null || reference == null || !reference.flag("alwaysAsId", false);
+            everInFull |= id == null || !json.flag("JsonIdentityReference", "alwaysAsId");
             if (id != null) {
                 alternatives.add(id);
             }
@@ -62,14 +48,14 @@ public final class ObjectIdentities {
     /** In Jackson 2 the format of a reference applies to the id that stands for it. */
     private UseSite idUse(UseSite use) {
         return jackson.isVersion3()
-                ? UseSite.plain(use.site())
+                ? use.bare()
                 : UseSite.of(use.site(), use.json().only("JsonFormat"));
     }
 
     /** The property that a generator adds to the object; null where the id is a property already. */
     public @Nullable Property generatedFor(JavaType type, Annotation info) {
         Site site = Site.of(type.javaClass());
-        Type id = ObjectIds.usesOwnProperty(info) ? null : idOf(type, info, UseSite.plain(site));
+        Type id = JsonAnnotations.usesOwnProperty(info) ? null : idOf(type, info, UseSite.plain(site));
         return id == null ? null : Property.of(info.text("property", "@id"), id, site.origin());
     }
 
@@ -78,18 +64,13 @@ public final class ObjectIdentities {
         if (generator == null) {
             return null;
         }
-        if (!ObjectIds.usesOwnProperty(info)) {
+        if (!JsonAnnotations.usesOwnProperty(info)) {
             JavaType generates = generator.asRawType().as(JacksonClasses.annotationName("ObjectIdGenerator"));
-            return generates == null
-                    ? Scalar.UNKNOWN
-                    : typer.ofValue(generates.arguments().get(0), use);
+            JavaType id = generates == null ? null : generates.arguments().get(0);
+            return id == null ? Scalar.UNKNOWN : typer.ofValue(id, use);
         }
         BeanProperty property = jackson.beanOf(type.javaClass()).property(info.text("property", "@id"));
-        if (property == null || !inProgress.add(type.javaClass())) {
-            return Scalar.UNKNOWN;
-        }
-        Type id = typer.of(property.typeIn(type), use);
-        inProgress.remove(type.javaClass());
-        return id;
+        Type id = property == null ? null : guard.enter(type.javaClass(), () -> typer.of(property.typeIn(type), use));
+        return id != null ? id : Scalar.UNKNOWN;
     }
 }

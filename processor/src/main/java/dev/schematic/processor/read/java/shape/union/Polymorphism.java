@@ -11,7 +11,6 @@ import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
-import dev.schematic.processor.read.java.jackson.Erasure;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.jackson.TypeIds;
@@ -33,100 +32,74 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A declared type as the union of the classes that its values can have. */
-public final class Polymorphism {
+public record Polymorphism(
+        Typer typer,
+        NamedTypes named,
+        TypeIdPlacement tagging,
+        MappedTypes mapped,
+        EnumValues enums,
+        EnumTypes enumTypes,
+        GenericUses generics,
+        Jackson jackson,
+        Mappings mappings,
+        Findings findings) {
     /** Types that are chosen to hold any value, so that {@code unknown} is no news. */
     private static final Set<String> ANYTHING =
             Set.of("java.lang.Object", "java.io.Serializable", "java.lang.Comparable", "java.lang.Record");
 
-    private final Typer typer;
-    private final NamedTypes named;
-    private final TypeIdPlacement tagging;
-    private final MappedTypes mapped;
-    private final EnumValues enums;
-    private final EnumTypes enumTypes;
-    private final Jackson jackson;
+    /** Jackson writes these without a type id, as JSON tells them apart. */
+    private static final Set<String> NATURAL =
+            Set.of("java.lang.String", "java.lang.Integer", "java.lang.Double", "java.lang.Boolean");
 
-    private final Mappings mappings;
-    private final Findings findings;
-    private final GenericUses generics;
-
-    public Polymorphism(
-            Typer typer,
-            NamedTypes named,
-            TypeIdPlacement tagging,
-            MappedTypes mapped,
-            EnumValues enums,
-            EnumTypes enumTypes,
-            Jackson jackson,
-            Mappings mappings,
-            Findings findings,
-            GenericUses generics) {
-        this.generics = generics;
-        this.typer = typer;
-        this.named = named;
-        this.tagging = tagging;
-        this.mapped = mapped;
-        this.enums = enums;
-        this.enumTypes = enumTypes;
-        this.jackson = jackson;
-
-        this.mappings = mappings;
-        this.findings = findings;
-    }
+    /** One class of a union, and what is written for it. */
+    public record Case(JavaType javaType, @Nullable TypeTag tag, Type type) {}
 
     /** The type of one use of a class that has a declaration. */
     public Type of(JavaType type, UseSite use, boolean exact) {
         JavaClass javaClass = type.javaClass();
         TypeIds ids = TypeIds.ofProperty(jackson, javaClass, use.shallow());
         List<JavaClass> possible = exact ? List.of(javaClass) : named.possible(javaClass, ids);
-        if (possible.equals(List.of(javaClass)) && isOpaque(javaClass)) {
-            return ANYTHING.contains(javaClass.name())
-                    ? Scalar.UNKNOWN
-                    : findings.widen(
-                            Tag.OPEN_TYPE,
-                            use.site(),
-                            use.site().describe() + " uses " + javaClass.simpleName()
-                                    + ", where the class of each value decides what is written",
-                            "Declare a more specific type, or map it.");
-        }
-        if (type.erased() && !ids.isOnProperty() && new Erasure(jackson).hasTypeIds(type)) {
+        boolean isAlone = possible.equals(List.of(javaClass));
+        if (isAlone && isOpaque(javaClass)) {
+            return ANYTHING.contains(javaClass.name()) ? Scalar.UNKNOWN : warnOfOpaque(javaClass, use.site());
+        } else if (type.erased() && !ids.isOnProperty() && TypeIds.needDeclaredType(jackson, type)) {
             // The declared type keeps its name, though nothing here is written as it.
             named.refer(type, use.site());
             return unionOf(cases(type, possible, ids.none(), use));
-        } else if (use.root()
-                && !possible.stream()
-                        .allMatch(each -> Objects.equals(ownIds(each).tagOf(each), ids.tagOf(each)))) {
-            return unionOf(possible.stream()
-                    .flatMap(each -> cases(type, List.of(each), ownIds(each), use).stream())
-                    .toList());
+        } else if (use.root() && possible.stream().anyMatch(each -> hasOtherTag(each, ids))) {
+            List<Case> cases = new ArrayList<>();
+            possible.forEach(each -> cases.addAll(cases(type, List.of(each), TypeIds.ofClass(jackson, each), use)));
+            return unionOf(cases);
         }
         boolean asDeclared = !exact && !ids.isOnProperty() && !javaClass.isEnum();
         for (int i = 0; asDeclared && !use.json().isEmpty() && i < possible.size(); i++) {
-            asDeclared = Variant.of(jackson, possible.get(i), null, use.json())
-                            .label()
-                            .isEmpty()
-                    && reformatted(Generics.seenAs(type, possible.get(i)), use) == null;
+            Variant variant = Variant.of(jackson, possible.get(i), null, use.json());
+            asDeclared = variant.label().isEmpty() && reformatted(Generics.seenAs(type, possible.get(i)), use) == null;
         }
         if (asDeclared
                 && (type.arguments().isEmpty()
                         || possible.stream().noneMatch(each -> generics.isNeededFor(Generics.seenAs(type, each))))) {
             return named.refer(type, use.site());
-        } else if (asDeclared && !possible.equals(List.of(javaClass))) {
+        } else if (asDeclared && !isAlone) {
             named.refer(type, use.site());
         }
         return unionOf(cases(type, possible, ids, use));
     }
 
-    private TypeIds ownIds(JavaClass javaClass) {
-        return TypeIds.ofClass(jackson, javaClass);
+    private boolean hasOtherTag(JavaClass javaClass, TypeIds ids) {
+        return !Objects.equals(TypeIds.ownTagOf(jackson, javaClass), ids.tagOf(javaClass));
+    }
+
+    private Type warnOfOpaque(JavaClass javaClass, Site site) {
+        String cause = site.describe() + " uses " + javaClass.simpleName()
+                + ", where the class of each value decides what is written";
+        return findings.widen(Tag.OPEN_TYPE, site, cause, "Declare a more specific type, or map it.");
     }
 
     /** A collection or map of the user's can have a type id too. */
     public Type ofUnnamed(JavaType type, Type unnamed, UseSite use) {
-        if (!type.isClass()
-                || type.javaClass().isPlatform()
-                || unnamed == Scalar.UNKNOWN
-                || unnamed instanceof Type.Named) {
+        boolean isBuiltIn = !type.isClass() || type.javaClass().isPlatform();
+        if (isBuiltIn || unnamed == Scalar.UNKNOWN || unnamed instanceof Type.Named) {
             return unnamed;
         }
         TypeIds ids = TypeIds.ofClass(jackson, type.javaClass());
@@ -144,28 +117,25 @@ public final class Polymorphism {
         return typer.ofBean(type, Variant.of(jackson, javaClass, ids.tagOf(javaClass), JsonAnnotations.NONE));
     }
 
-    public List<UnionCase> cases(JavaType declared, List<JavaClass> possible, TypeIds ids, UseSite use) {
+    public List<Case> cases(JavaType declared, List<JavaClass> possible, TypeIds ids, UseSite use) {
         if (ids.isOnProperty()) {
             warnIfCustom(ids, use.site());
         }
-        List<UnionCase> cases = new ArrayList<>();
+        List<Case> cases = new ArrayList<>();
         for (JavaClass subtype : possible) {
             if (!mappings.isExcluded(subtype.name())) {
                 JavaType type = Generics.seenAs(declared, subtype);
-                TypeTag tag = isNatural(subtype) ? null : ids.tagOf(subtype);
+                TypeTag tag = NATURAL.contains(subtype.name()) ? null : ids.tagOf(subtype);
                 // The enclosing object writes an external id.
                 TypeTag own = tag != null && tag.inclusion() == TypeTag.Inclusion.EXTERNAL_PROPERTY ? null : tag;
-                cases.add(new UnionCase(type, tag, typeOf(type, own, use)));
+                cases.add(new Case(type, tag, typeOf(type, own, use)));
             }
         }
         return cases;
     }
 
-    public Type unionOf(List<UnionCase> cases) {
-        List<Type> members = new ArrayList<>();
-        for (UnionCase each : cases) {
-            members.add(each.type());
-        }
+    public Type unionOf(List<Case> cases) {
+        List<Type> members = cases.stream().map(Case::type).toList();
         return TypeUnions.of(members, cases.size() > 1 ? tagging.discriminatorOf(cases) : null);
     }
 
@@ -178,8 +148,8 @@ public final class Polymorphism {
             return unnamed == null ? Scalar.UNKNOWN : tagging.apply(tag, unnamed, type);
         } else if (javaClass.isEnum()) {
             boolean taggedObject = tag != null && enums.isObject(javaClass);
-            return tagging.apply(
-                    tag, taggedObject ? typer.ofBean(type, Variant.PLAIN) : enumTypes.ofUse(type, use), type);
+            Type value = taggedObject ? typer.ofBean(type, Variant.PLAIN) : enumTypes.ofUse(type, use);
+            return tagging.apply(tag, value, type);
         }
         Variant variant = Variant.of(jackson, javaClass, tag, use.json());
         Type spelt = generics.of(type, variant, use.site());
@@ -204,18 +174,15 @@ public final class Polymorphism {
         }
         Site stated = site;
         // Every subclass inherits the resolver, and one warning serves them all.
-        for (JavaType ancestor : ids.isOnProperty()
-                ? List.<JavaType>of()
-                : requireNonNull(site.owner()).ancestors().values()) {
-            stated = jackson.select(ancestor.javaClass().annotations()).has("JsonTypeInfo")
-                    ? Site.of(ancestor.javaClass())
-                    : stated;
+        if (!ids.isOnProperty()) {
+            for (JavaType ancestor : requireNonNull(site.owner()).ancestors().values()) {
+                JavaClass parent = ancestor.javaClass();
+                stated = jackson.select(parent.annotations()).has("JsonTypeInfo") ? Site.of(parent) : stated;
+            }
         }
-        findings.warning(
-                Tag.CUSTOM_TYPE_ID,
-                stated,
-                "The type ids of " + stated.describe()
-                        + " are made by a resolver, so they are typed as any string. Name them with @JsonSubTypes or @JsonTypeName instead, to get a union that narrows.");
+        String message = "The type ids of " + stated.describe()
+                + " are made by a resolver, so they are typed as any string. Name them with @JsonSubTypes or @JsonTypeName instead, to get a union that narrows.";
+        findings.warning(Tag.CUSTOM_TYPE_ID, stated, message);
     }
 
     /** {@code Object}, and the JDK's interfaces such as {@code Serializable}, say nothing about a value. */
@@ -224,13 +191,5 @@ public final class Polymorphism {
                 && !javaClass.isEnum()
                 && (javaClass.isAbstract()
                         || jackson.beanOf(javaClass).properties().isEmpty());
-    }
-
-    /** Jackson writes these without a type id, as JSON tells them apart. */
-    private static boolean isNatural(JavaClass javaClass) {
-        return switch (javaClass.name()) {
-            case "java.lang.String", "java.lang.Integer", "java.lang.Double", "java.lang.Boolean" -> true;
-            default -> false;
-        };
     }
 }

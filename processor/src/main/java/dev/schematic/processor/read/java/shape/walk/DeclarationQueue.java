@@ -41,10 +41,7 @@ public final class DeclarationQueue {
     private @Nullable Wanted beingWritten;
     private boolean readsBegun;
 
-    private static final class Entry {
-        final Map<Variant, DeclarationId> variants = new HashMap<>();
-        final List<Declaration> declared = new ArrayList<>(1);
-    }
+    private record Entry(Map<Variant, DeclarationId> variants, List<Declaration> declared) {}
 
     /** A declaration to read. Its variant is null for the main one. */
     public record Wanted(
@@ -123,23 +120,21 @@ public final class DeclarationQueue {
         write(writer);
         Map<JavaClass, List<Declaration>> all = new LinkedHashMap<>();
         entries.forEach((javaClass, entry) -> all.put(javaClass, entry.declared));
-        for (DeclarationId id : ReferringDeclarations.of(oneWay, all.values())) {
-            includeRead(id);
-        }
+        DeclarationGraph.withUsers(oneWay, all.values()).forEach(this::includeRead);
         readsBegun = true;
         while (!pendingReads.isEmpty()) {
             Wanted wanted = requireNonNull(byId.get(pendingReads.poll()));
             findings.enter(wanted.javaClass());
             Type type = reader.apply(wanted) instanceof Declaration.OfType typed ? typed.type() : null;
             write(writer);
-            declaredFor(wanted)
-                    .replaceAll(each -> each instanceof Declaration.OfType typed
-                                    && each.id().equals(wanted.id())
+            List<Declaration> declared = declaredFor(wanted);
+            declared.replaceAll(each ->
+                    each instanceof Declaration.OfType typed && wanted.id().equals(each.id())
                             ? (oneWay.contains(typed.id()) ? typed.asOneWay() : typed).withRead(type)
                             : each);
         }
         entries.forEach((javaClass, entry) -> all.putIfAbsent(javaClass, entry.declared));
-        CircularAliases.widen(all.values());
+        DeclarationGraph.widenCircularAliases(all.values());
         return all;
     }
 
@@ -166,7 +161,7 @@ public final class DeclarationQueue {
     private Entry entryOf(JavaClass javaClass, Site from) {
         Entry entry = entries.get(javaClass);
         if (entry == null) {
-            entry = new Entry();
+            entry = new Entry(new HashMap<>(), new ArrayList<>(1));
             entries.put(javaClass, entry);
             findings.reach(javaClass, from);
             want(new Wanted(javaClass, DeclarationId.main(unitOf(javaClass)), null));

@@ -5,7 +5,6 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Site;
-import dev.schematic.processor.read.java.jackson.Direction;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.jackson.TypeIds;
@@ -15,29 +14,8 @@ import java.util.List;
 import java.util.Objects;
 
 /** References to declarations, which are queued as they are first used. */
-public final class NamedTypes {
-    private final Typer typer;
-    private final DeclarationQueue declarations;
-    private final Jackson jackson;
-    private final Subtypes subtypes;
-    private final Mappings mappings;
-    private final Direction direction;
-
-    public NamedTypes(
-            Typer typer,
-            DeclarationQueue declarations,
-            Jackson jackson,
-            Subtypes subtypes,
-            Mappings mappings,
-            Direction direction) {
-        this.direction = direction;
-        this.typer = typer;
-        this.declarations = declarations;
-        this.jackson = jackson;
-        this.subtypes = subtypes;
-        this.mappings = mappings;
-    }
-
+public record NamedTypes(
+        Typer typer, DeclarationQueue declarations, Jackson jackson, Subtypes subtypes, Mappings mappings) {
     /** Any value of the type, whichever subclass it has. */
     public Type refer(JavaType type, Site from) {
         declarations.include(type.javaClass(), from);
@@ -51,7 +29,7 @@ public final class NamedTypes {
         if (standIn != null) {
             return standIn.type();
         }
-        TypeTag ownTag = TypeIds.ofClass(jackson, javaClass).tagOf(javaClass);
+        TypeTag ownTag = TypeIds.ownTagOf(jackson, javaClass);
         if (variant.label().isEmpty() && Objects.equals(variant.tag(), ownTag) && !isUnion(javaClass)) {
             return refer(type, from);
         }
@@ -60,7 +38,7 @@ public final class NamedTypes {
 
     /** The classes that a value can have. Jackson reads only those that it is told of. */
     public List<JavaClass> possible(JavaClass base, TypeIds ids) {
-        return direction == Direction.WRITE ? subtypes.of(base, ids) : subtypes.known(base, ids);
+        return typer.reads() ? subtypes.known(base, ids) : subtypes.of(base, ids);
     }
 
     public boolean isUnion(JavaClass javaClass) {
@@ -68,7 +46,7 @@ public final class NamedTypes {
     }
 
     private Type use(DeclarationId id, JavaType type, Site from) {
-        if (direction == Direction.READ) {
+        if (typer.reads()) {
             declarations.includeRead(id);
         }
         return new Type.Named(id, typer.ofAll(type.arguments(), from));

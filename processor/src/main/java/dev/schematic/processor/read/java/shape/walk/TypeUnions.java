@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.shape.walk;
 
+import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
@@ -18,6 +19,10 @@ public final class TypeUnions {
         return of(alternatives, null);
     }
 
+    public static Type either(Type one, Type other) {
+        return of(List.of(one, other));
+    }
+
     public static Type of(Collection<Type> alternatives, @Nullable String discriminator) {
         if (alternatives.size() == 1) {
             return alternatives.iterator().next();
@@ -30,33 +35,34 @@ public final class TypeUnions {
         }
         members.remove(Scalar.NULL);
         for (Type member : List.copyOf(members)) {
-            if (member instanceof Type.Shape narrow
-                    && members.stream()
-                            .anyMatch(other -> !other.equals(narrow)
-                                    && other instanceof Type.Shape wide
-                                    && covers(wide, narrow))) {
+            if (member instanceof Type.Shape narrow && members.stream().anyMatch(other -> covers(other, narrow))) {
                 members.remove(narrow);
             }
         }
         if (members.contains(Scalar.UNKNOWN) || members.isEmpty()) {
             return members.isEmpty() && nullable ? Scalar.NULL : Scalar.UNKNOWN;
         }
-        return (members.size() == 1
-                        ? members.iterator().next()
-                        : new Type.Union(List.copyOf(members), discriminator, false))
-                .withNull(nullable);
+        List<Type> kept = List.copyOf(members);
+        return (kept.size() == 1 ? kept.get(0) : new Type.Union(kept, discriminator, false)).withNull(nullable);
     }
 
-    /** Whether the two have the same properties, and the first allows at most more nulls and absences. */
-    private static boolean covers(Type.Shape wide, Type.Shape narrow) {
-        return Objects.equals(wide.rest(), narrow.rest())
+    /** Whether the two have the same properties, and the first allows more nulls or absences. */
+    private static boolean covers(Type other, Type.Shape narrow) {
+        return other instanceof Type.Shape wide
+                && !wide.equals(narrow)
+                && Objects.equals(wide.rest(), narrow.rest())
                 && wide.properties().size() == narrow.properties().size()
-                && narrow.properties().stream()
-                        .allMatch(own -> wide.properties().stream()
-                                .anyMatch(other -> other.name().equals(own.name())
-                                        && (other.optional() || !own.optional())
-                                        && (other.type().equals(own.type())
-                                                || other.type().nonNull().equals(own.type()))));
+                && narrow.properties().stream().allMatch(own -> covers(wide.property(own.name()), own));
+    }
+
+    private static boolean covers(@Nullable Property wide, Property narrow) {
+        return wide != null
+                && (wide.optional() || !narrow.optional())
+                && (wide.type().equals(narrow.type()) || wide.type().nonNull().equals(narrow.type()));
+    }
+
+    public static Type text(String value) {
+        return new Type.Literal(new Value.Text(value));
     }
 
     public static Type ofValues(Collection<Value> values) {

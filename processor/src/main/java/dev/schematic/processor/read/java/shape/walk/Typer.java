@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How a rule types what is nested in a value, without knowing the other rules. One serves one direction. */
 public interface Typer {
+    /** Whether it types what Jackson reads from a request, and not what it writes. */
+    boolean reads();
+
     /** The type of a reference, with null where it can be that. */
     Type of(JavaType type, UseSite use);
 
@@ -45,9 +48,7 @@ public interface Typer {
 
     /** The type of a {@code @JsonValue}. The annotations of the property that holds it reach the value. Of the accessor's own, few do. */
     default Type ofJsonValue(JavaType type, BeanProperty accessor, JsonAnnotations outer) {
-        return of(
-                accessor.typeIn(type),
-                UseSite.of(
-                        Site.of(accessor.place()), outer.then(accessor.json().only("JsonSerialize", "JsonRawValue"))));
+        JsonAnnotations json = outer.then(accessor.json().only("JsonSerialize", "JsonRawValue"));
+        return of(accessor.typeIn(type), UseSite.of(accessor.site(), json));
     }
 }

@@ -1,9 +1,13 @@
 package dev.schematic.processor.read.java.shape.walk;
 
+import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.model.Type;
+import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
+import dev.schematic.processor.read.java.settings.JacksonFeature;
+import dev.schematic.processor.read.java.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +32,25 @@ public record UseSite(
     }
 
     public static UseSite of(BeanProperty property) {
-        return of(Site.of(property.place()), property.json());
+        return of(property.site(), property.json());
     }
 
     public static UseSite root(Site site) {
         return new UseSite(site, JsonAnnotations.NONE, 0, true, null);
+    }
+
+    /** The same place, for a value that none of its annotations reach. */
+    public UseSite bare() {
+        return plain(site);
+    }
+
+    public Origin origin() {
+        return site.origin();
+    }
+
+    /** Where a message about a class goes: on the class if it is the user's, and otherwise here. */
+    public Site siteFor(JavaClass javaClass) {
+        return javaClass.isOwn() ? Site.of(javaClass) : site;
     }
 
     public UseSite withJson(JsonAnnotations json) {
@@ -54,5 +72,16 @@ public record UseSite(
 
     public boolean hasNumericShape() {
         return json.shape().startsWith("NUMBER");
+    }
+
+    /** For a date or a time. The default holds where its shape does not tell. */
+    public boolean asksForTimestamp(boolean byDefault) {
+        String shape = json.shape();
+        return hasNumericShape() || shape.equals("ARRAY") || (byDefault && !shape.equals("STRING"));
+    }
+
+    /** Whether {@code @JsonFormat} or the mapper switches the feature on. */
+    public boolean enables(JacksonFeature feature, Settings settings) {
+        return json.texts("JsonFormat", "with").contains(feature.name()) || settings.isOn(feature);
     }
 }

@@ -6,8 +6,6 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
-import dev.schematic.processor.read.java.jackson.NameFilter;
-import dev.schematic.processor.read.java.jackson.ObjectIds;
 import dev.schematic.processor.read.java.jackson.TypeTag;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,20 +33,18 @@ public record Variant(
         if (use.isEmpty()) {
             return new Variant(tag, List.of(), null, null, "");
         }
-        NameFilter filter = new NameFilter(use);
         List<String> hidden = new ArrayList<>();
         List<String> kept = new ArrayList<>();
-        if (filter.listsWhatStays()) {
+        boolean listsKept = use.has("JsonIncludeProperties");
+        if (listsKept || use.has("JsonIgnoreProperties")) {
             for (BeanProperty property : jackson.beanOf(javaClass).properties()) {
-                (filter.writes(property.name()) ? kept : hidden).add(property.name());
+                (use.writes(property.name()) ? kept : hidden).add(property.name());
             }
-        } else {
-            hidden = propertiesAmong(filter.listedAsUnwritten(), javaClass, jackson);
         }
         JsonAnnotations own = jackson.annotationsOf(javaClass);
         String label = "";
         if (!hidden.isEmpty()) {
-            label = filter.listsWhatStays() ? "Only " + String.join(" ", kept) : "Without " + String.join(" ", hidden);
+            label = listsKept ? "Only " + String.join(" ", kept) : "Without " + String.join(" ", hidden);
         }
         boolean array = use.shape().equals("ARRAY");
         boolean reshaped = !use.shape().equals("ANY") && array != own.shape().equals("ARRAY");
@@ -56,7 +52,7 @@ public record Variant(
             label += array ? " as array" : " as object";
         }
         Annotation identity = use.find("JsonIdentityInfo");
-        if (identity != null && ObjectIds.usesOwnProperty(identity) && !own.has("JsonIdentityInfo")) {
+        if (identity != null && JsonAnnotations.usesOwnProperty(identity) && !own.has("JsonIdentityInfo")) {
             identity = null;
         }
         label += identity != null ? " with id" : "";
@@ -80,14 +76,5 @@ public record Variant(
             return label + "Untagged";
         }
         return label + (tag.isInsideObject() ? "With" + Identifiers.capitalizeWords(tag.property()) : "Wrapped");
-    }
-
-    private static List<String> propertiesAmong(List<String> names, JavaClass javaClass, Jackson jackson) {
-        return names.isEmpty()
-                ? List.of()
-                : jackson.beanOf(javaClass).properties().stream()
-                        .map(BeanProperty::name)
-                        .filter(names::contains)
-                        .toList();
     }
 }
