@@ -1,6 +1,8 @@
 package dev.schematic.processor.link;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
@@ -21,7 +23,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Makes the names in the client unique: of controllers, endpoints and parameters. None depends on the order in the source. */
 final class ClientNames {
@@ -35,14 +37,9 @@ final class ClientNames {
     private ClientNames() {}
 
     static List<Unit> assign(List<Unit> units, Diagnostics diagnostics) {
-        Map<String, List<Unit>> rivalsByName = new TreeMap<>();
-        for (Unit unit : units) {
-            if (unit.controller() != null) {
-                rivalsByName
-                        .computeIfAbsent(unit.controller().name(), name -> new ArrayList<>())
-                        .add(unit);
-            }
-        }
+        Map<String, List<Unit>> rivalsByName = units.stream()
+                .filter(unit -> unit.controller() != null)
+                .collect(groupingBy(unit -> requireNonNull(unit.controller()).name()));
         Set<String> taken = new HashSet<>(rivalsByName.keySet());
         List<Unit> named = new ArrayList<>();
         for (Unit unit : units) {
@@ -53,7 +50,7 @@ final class ClientNames {
             }
             List<Unit> rivals = requireNonNull(rivalsByName.get(controller.name()));
             if (rivals.size() > 1) {
-                String name = claim(qualified(controller.name(), unit, rivals), taken);
+                String name = Identifiers.claim(qualified(controller.name(), unit, rivals), taken);
                 diagnostics.warning(
                         Tag.NAME_CLASH,
                         unit.origin(),
@@ -78,25 +75,17 @@ final class ClientNames {
     }
 
     private static boolean isShared(String ending, List<Unit> rivals) {
-        return rivals.stream()
-                        .filter(rival -> ("." + rival.name().namespace()).endsWith(ending))
-                        .count()
-                > 1;
+        Stream<String> namespaces =
+                rivals.stream().map(rival -> "." + rival.name().namespace());
+        return namespaces.filter(namespace -> namespace.endsWith(ending)).count() > 1;
     }
 
     private static List<Endpoint> nameEndpoints(List<Endpoint> endpoints) {
-        Map<String, List<Endpoint>> overloadsByName = new TreeMap<>();
-        for (Endpoint endpoint : endpoints) {
-            overloadsByName
-                    .computeIfAbsent(endpoint.name(), name -> new ArrayList<>())
-                    .add(endpoint.withParameters(withKeys(endpoint.parameters())));
-        }
-        Set<String> taken = new HashSet<>();
-        overloadsByName.forEach((name, overloads) -> {
-            if (overloads.size() == 1) {
-                taken.add(name);
-            }
-        });
+        Map<String, List<Endpoint>> overloadsByName = endpoints.stream()
+                .map(endpoint -> endpoint.withParameters(withKeys(endpoint.parameters())))
+                .collect(groupingBy(Endpoint::name, TreeMap::new, toList()));
+        Set<String> taken = new HashSet<>(overloadsByName.keySet());
+        taken.removeIf(name -> requireNonNull(overloadsByName.get(name)).size() > 1);
         List<Endpoint> named = new ArrayList<>();
         for (List<Endpoint> overloads : overloadsByName.values()) {
             if (overloads.size() == 1) {
@@ -104,7 +93,7 @@ final class ClientNames {
                 continue;
             }
             for (Endpoint overload : distinguish(overloads, 0)) {
-                named.add(overload.withName(claim(overload.name(), taken)));
+                named.add(overload.withName(Identifiers.claim(overload.name(), taken)));
             }
         }
         return named;
@@ -114,17 +103,16 @@ final class ClientNames {
         if (overloads.size() == 1 || step == DISTINCTIONS.size()) {
             return overloads;
         }
-        Map<String, List<Endpoint>> byEnding = overloads.stream()
-                .collect(Collectors.groupingBy(DISTINCTIONS.get(step), TreeMap::new, Collectors.toList()));
+        Map<String, List<Endpoint>> byEnding =
+                overloads.stream().collect(groupingBy(DISTINCTIONS.get(step), TreeMap::new, toList()));
         if (byEnding.size() == 1) {
             return distinguish(overloads, step + 1);
         }
         List<Endpoint> named = new ArrayList<>();
-        byEnding.forEach((ending, alike) -> named.addAll(distinguish(
-                alike.stream()
-                        .map(endpoint -> endpoint.withName(endpoint.name() + ending))
-                        .toList(),
-                step + 1)));
+        byEnding.forEach((ending, alike) -> {
+            alike.replaceAll(endpoint -> endpoint.withName(endpoint.name() + ending));
+            named.addAll(distinguish(alike, step + 1));
+        });
         return named;
     }
 
@@ -154,9 +142,7 @@ final class ClientNames {
 
     /** A parameter that cannot have its name as its key gets its place after it, as in {@code idQuery}. */
     private static List<Parameter> withKeys(List<Parameter> parameters) {
-        if (parameters.size() < 2) {
-            return parameters;
-        }
+
         Map<String, Parameter> owners = new HashMap<>();
         for (Parameter parameter : parameters) {
             if (parameter.style() != Parameter.Style.FIXED) {
@@ -167,20 +153,15 @@ final class ClientNames {
         List<Parameter> keyed = new ArrayList<>();
         for (Parameter parameter : parameters) {
             boolean keeps = parameter.style() == Parameter.Style.FIXED || parameter.equals(owners.get(parameter.key()));
-            keyed.add(keeps ? parameter : parameter.withKey(claim(parameter.key() + placeOf(parameter), taken)));
+            keyed.add(
+                    keeps
+                            ? parameter
+                            : parameter.withKey(Identifiers.claim(parameter.key() + placeOf(parameter), taken)));
         }
         return keyed;
     }
 
     private static String placeOf(Parameter parameter) {
         return Identifiers.capitalizeWords(parameter.place().name().toLowerCase(Locale.ROOT));
-    }
-
-    private static String claim(String wanted, Set<String> taken) {
-        String name = wanted;
-        for (int number = 2; !taken.add(name); number++) {
-            name = wanted + number;
-        }
-        return name;
     }
 }

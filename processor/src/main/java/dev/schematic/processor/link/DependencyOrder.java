@@ -1,7 +1,6 @@
 package dev.schematic.processor.link;
 
 import dev.schematic.processor.model.Declaration;
-import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Unit;
 import java.util.ArrayDeque;
@@ -46,12 +45,8 @@ final class DependencyOrder {
             return;
         }
         List<String> dependencies = new ArrayList<>();
-        for (Declaration declaration : unit.declarations()) {
-            if (declaration instanceof Declaration.OfType typed) {
-                for (DeclarationId used : TypeTree.references(typed.type())) {
-                    dependencies.add(used.unit());
-                }
-            }
+        for (Declaration.OfType typed : unit.types()) {
+            TypeTree.references(typed.type()).forEach(used -> dependencies.add(used.unit()));
         }
         path.push(new Visit(unit, dependencies.iterator()));
     }

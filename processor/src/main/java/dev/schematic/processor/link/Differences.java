@@ -7,6 +7,7 @@ import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.Property;
+import dev.schematic.processor.model.Reachable;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.SentTypes;
 import dev.schematic.processor.model.Type;
@@ -52,20 +53,15 @@ final class Differences {
     /** Types may be recursive, so each pair is taken as the same until it, or one that it holds, is seen to differ. */
     private void judge(Pair start) {
         Map<Pair, List<Pair>> holders = new HashMap<>();
-        Deque<Pair> differing = new ArrayDeque<>();
-        Deque<Pair> pending = new ArrayDeque<>();
-        pending.add(start);
+        List<Pair> differing = new ArrayList<>();
+        Deque<Pair> pending = new ArrayDeque<>(List.of(start));
         verdicts.put(start, false);
         while (!pending.isEmpty()) {
             Pair pair = pending.poll();
             Declaration.OfType declaration = requireNonNull(declarations.get(pair.id()));
             List<Pair> held = new ArrayList<>();
-            if (!alike(
-                    declaration.inRequests(),
-                    pair.one(),
-                    pair.other() == null ? responseOf(declaration) : declaration.inRequests(),
-                    pair.other(),
-                    held)) {
+            Type other = pair.other() == null ? responseOf(declaration) : declaration.inRequests();
+            if (!alike(declaration.inRequests(), pair.one(), other, pair.other(), held)) {
                 differing.add(pair);
                 continue;
             }
@@ -79,12 +75,8 @@ final class Differences {
                 holders.computeIfAbsent(inner, absent -> new ArrayList<>()).add(pair);
             }
         }
-        while (!differing.isEmpty()) {
-            Pair pair = differing.poll();
-            if (!requireNonNull(verdicts.put(pair, true))) {
-                differing.addAll(holders.getOrDefault(pair, List.of()));
-            }
-        }
+        Reachable.<Pair>from(differing, pair -> holders.getOrDefault(pair, List.of()))
+                .forEach(pair -> verdicts.put(pair, true));
     }
 
     private Type responseOf(Declaration.OfType declaration) {
@@ -108,15 +100,8 @@ final class Differences {
             held.add(new Pair(target.id(), one, other));
         }
         for (int i = 0; i < these.size(); i++) {
-            boolean same = target == null
-                    ? alike(these.get(i), one, those.get(i), other, held)
-                    : alike(
-                            these.get(i),
-                            ValidatedProperties.inArgument(target, i, one),
-                            those.get(i),
-                            other == null ? null : ValidatedProperties.inArgument(target, i, other),
-                            held);
-            if (!same) {
+            Payload.Validation inOther = other == null ? null : ValidatedProperties.inArgument(target, i, other);
+            if (!alike(these.get(i), ValidatedProperties.inArgument(target, i, one), those.get(i), inOther, held)) {
                 return false;
             }
         }
@@ -148,17 +133,13 @@ final class Differences {
             }
             Property first = ValidatedProperties.property(property, one);
             Property second = other == null ? twin : ValidatedProperties.property(twin, other);
+            Payload.Validation inSecond = other == null ? null : ValidatedProperties.inside(second, other);
             if (first.optional() != second.optional()
                     || !first.membership().equals(second.membership())
                     || !haveSameRules(first, second)
                     // A fake answer may hold any text there, but a fake request may not.
                     || (other == null && first.doc().wire().samples().areUnknown())
-                    || !alike(
-                            first.type(),
-                            ValidatedProperties.inside(first, one),
-                            second.type(),
-                            other == null ? null : ValidatedProperties.inside(second, other),
-                            held)) {
+                    || !alike(first.type(), ValidatedProperties.inside(first, one), second.type(), inSecond, held)) {
                 return false;
             }
         }

@@ -1,20 +1,18 @@
 package dev.schematic.processor.link;
 
-import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.QueryObject;
+import dev.schematic.processor.model.Reachable;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.model.UnitName;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Adding an exception handler should rename no type that results and requests use. */
 final class FailureTypes {
@@ -22,51 +20,33 @@ final class FailureTypes {
 
     /** The ids of the units that only the bodies of failures lead to. */
     static Set<String> among(List<Unit> units) {
-        Map<String, Unit> unreached = new HashMap<>();
-        Deque<String> pending = new ArrayDeque<>();
+        Map<String, List<String>> uses = new HashMap<>();
+        List<String> selected = new ArrayList<>();
+        List<Type> failures = new ArrayList<>();
         for (Unit unit : units) {
-            unreached.put(unit.id(), unit);
+            List<Type> used = new ArrayList<>();
+            unit.types().forEach(typed -> used.add(typed.type()));
+            for (Endpoint endpoint : unit.endpoints()) {
+                used.add(endpoint.responseBody().payload().type());
+                QueryObject.withAllFields(endpoint.parameters())
+                        .forEach(each -> used.add(each.payload().type()));
+                endpoint.failures()
+                        .forEach(each -> failures.add(each.body().payload().type()));
+            }
+            uses.put(unit.id(), unitsIn(used));
             if (unit.name().claim() != UnitName.Claim.REACHED) {
-                pending.add(unit.id());
+                selected.add(unit.id());
             }
         }
-
-        visit(pending, unreached);
-        for (Unit unit : units) {
-            endpointsOf(unit)
-                    .flatMap(endpoint -> endpoint.failures().stream())
-                    .forEach(failure -> addUsed(failure.body().payload().type(), pending));
-        }
-        Set<String> inFailures = new HashSet<>(unreached.keySet());
-        visit(pending, unreached);
-        inFailures.removeAll(unreached.keySet());
+        Set<String> inFailures = Reachable.from(unitsIn(failures), id -> uses.getOrDefault(id, List.of()));
+        inFailures.removeAll(Reachable.<String>from(selected, id -> uses.getOrDefault(id, List.of())));
         return inFailures;
     }
 
-    private static void visit(Deque<String> pending, Map<String, Unit> unreached) {
-        while (!pending.isEmpty()) {
-            Unit unit = unreached.remove(pending.poll());
-            if (unit == null) {
-                continue;
-            }
-            for (Declaration declaration : unit.declarations()) {
-                if (declaration instanceof Declaration.OfType typed) {
-                    addUsed(typed.type(), pending);
-                }
-            }
-            endpointsOf(unit).forEach(endpoint -> {
-                addUsed(endpoint.responseBody().payload().type(), pending);
-                QueryObject.withAllFields(endpoint.parameters())
-                        .forEach(parameter -> addUsed(parameter.payload().type(), pending));
-            });
-        }
-    }
-
-    private static Stream<Endpoint> endpointsOf(Unit unit) {
-        return unit.controller() == null ? Stream.empty() : unit.controller().endpoints().stream();
-    }
-
-    private static void addUsed(Type type, Deque<String> pending) {
-        TypeTree.references(type).forEach(id -> pending.add(id.unit()));
+    private static List<String> unitsIn(List<Type> types) {
+        return types.stream()
+                .flatMap(type -> TypeTree.references(type).stream())
+                .map(DeclarationId::unit)
+                .toList();
     }
 }

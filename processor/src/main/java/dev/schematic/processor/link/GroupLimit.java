@@ -14,7 +14,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class GroupLimit {
     private static final int MOST_COMBINATIONS = 64;
 
-    private final Map<DeclarationId, Declaration.OfType> declarations = new LinkedHashMap<>();
+    private final Map<DeclarationId, Declaration.OfType> declarations;
     private final Set<Form> seen = new HashSet<>();
     private final Deque<Form> pending = new ArrayDeque<>();
     private final Map<DeclarationId, Integer> converted = new HashMap<>();
@@ -32,21 +31,16 @@ final class GroupLimit {
 
     private record Form(DeclarationId id, Payload.Validation validation) {}
 
-    private GroupLimit() {}
+    private GroupLimit(Map<DeclarationId, Declaration.OfType> declarations) {
+        this.declarations = declarations;
+    }
 
     /** Reports the first class that is validated in too many. The combinations that handlers state do not count. */
     static boolean holds(List<Unit> units, Diagnostics diagnostics) {
-        GroupLimit limit = new GroupLimit();
+        GroupLimit limit = new GroupLimit(RequestTypes.readIn(units));
+        limit.declarations.keySet().forEach(id -> limit.reach(id, ValidatedProperties.BY_DEFAULT));
         for (Unit unit : units) {
-            for (Declaration declaration : unit.declarations()) {
-                if (declaration instanceof Declaration.OfType typed && typed.read() != null) {
-                    limit.declarations.put(typed.id(), typed);
-                    limit.reach(typed.id(), ValidatedProperties.BY_DEFAULT);
-                }
-            }
-        }
-        for (Unit unit : units) {
-            Payloads.rewrite(unit, limit::start, payload -> payload);
+            unit.endpoints().forEach(endpoint -> endpoint.parameters().forEach(each -> limit.start(each.payload())));
         }
         Declaration.OfType excessive = limit.search();
         if (excessive != null) {
@@ -60,10 +54,9 @@ final class GroupLimit {
         return excessive == null;
     }
 
-    private Payload start(Payload payload) {
+    private void start(Payload payload) {
         stated.add(payload.validation().groups());
         visit(payload.type(), payload.validation());
-        return payload;
     }
 
     private Declaration.@Nullable OfType search() {
@@ -88,7 +81,7 @@ final class GroupLimit {
         Declaration.OfType target = type instanceof Type.Named named ? declarations.get(named.id()) : null;
         List<Type> children = TypeTree.children(type);
         for (int i = 0; i < children.size(); i++) {
-            visit(children.get(i), target == null ? validation : ValidatedProperties.inArgument(target, i, validation));
+            visit(children.get(i), ValidatedProperties.inArgument(target, i, validation));
         }
         if (target != null) {
             reach(target.id(), validation);

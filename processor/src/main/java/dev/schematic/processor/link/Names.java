@@ -10,6 +10,7 @@ import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.model.UnitName.Claim;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -36,14 +37,11 @@ final class Names {
         for (Unit unit : units) {
             if (unit.declarations().isEmpty() && unit.resource() == null) {
                 names.put(unit, unit.name().simple());
-                continue;
+            } else {
+                rivalsByName
+                        .computeIfAbsent(unit.name().simple(), absent -> new ArrayList<>())
+                        .add(unit);
             }
-            List<Unit> rivals = rivalsByName.get(unit.name().simple());
-            if (rivals == null) {
-                rivals = new ArrayList<>();
-                rivalsByName.put(unit.name().simple(), rivals);
-            }
-            rivals.add(unit);
         }
         names.taken.addAll(rivalsByName.keySet());
         Set<String> inFailures = null;
@@ -55,9 +53,7 @@ final class Names {
                 names.settle(entry.getKey(), entry.getValue(), inFailures);
             }
         }
-        for (Unit unit : units) {
-            names.nameParts(unit);
-        }
+        units.forEach(names::nameParts);
         return names.names;
     }
 
@@ -75,7 +71,7 @@ final class Names {
         List<Unit> renamed = rivals.subList(keepers, rivals.size());
         int depth = distinguishingDepth(renamed);
         for (Unit unit : renamed) {
-            put(unit, claim(qualified(unit, depth)));
+            put(unit, Identifiers.claim(qualified(unit, depth), taken));
         }
         if (strongest == Claim.STATED && second.compareTo(Claim.REACHED) > 0) {
             String all = rivals.stream().map(unit -> unit.origin().describe()).collect(Collectors.joining(" and "));
@@ -105,7 +101,7 @@ final class Names {
             for (Unit unit : units) {
                 candidates.add(qualified(unit, depth));
             }
-            if (candidates.size() == units.size() && candidates.stream().noneMatch(taken::contains)) {
+            if (candidates.size() == units.size() && Collections.disjoint(taken, candidates)) {
                 return depth;
             }
         }
@@ -129,7 +125,7 @@ final class Names {
             }
             String wanted =
                     nameOf(unit) + Identifiers.capitalizeWords(declaration.id().part());
-            String given = claim(wanted);
+            String given = Identifiers.claim(wanted, taken);
             names.put(declaration.id(), given);
             if (!given.equals(wanted)) {
                 String message = "Another type is named " + wanted + ", so \""
@@ -143,15 +139,6 @@ final class Names {
                 }
             }
         }
-    }
-
-    /** Takes the name, with a number after it as the last resort. */
-    private String claim(String wanted) {
-        String name = wanted;
-        for (int number = 2; !taken.add(name); number++) {
-            name = wanted + number;
-        }
-        return name;
     }
 
     private void put(Unit unit, String name) {

@@ -7,10 +7,9 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.model.ViewMembership;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,22 +18,13 @@ import java.util.function.Predicate;
 
 /** The views of the properties of each declaration, at any depth of its own type. */
 final class PropertyViews {
-    private final Map<DeclarationId, List<ViewMembership>> byDeclaration = new LinkedHashMap<>();
+    private final Map<DeclarationId, Set<ViewMembership>> byDeclaration = new HashMap<>();
     private final Map<String, ViewMembership.View> views = new TreeMap<>();
 
     PropertyViews(List<Unit> units) {
         for (Unit unit : units) {
-            for (Declaration declaration : unit.declarations()) {
-                if (declaration instanceof Declaration.OfType typed) {
-                    List<ViewMembership> found = new ArrayList<>(2);
-                    collect(typed.type(), found);
-                    if (typed.read() != null) {
-                        collect(typed.read(), found);
-                    }
-                    if (!found.isEmpty()) {
-                        byDeclaration.put(typed.id(), found);
-                    }
-                }
+            for (Declaration.OfType typed : unit.types()) {
+                typed.forms().forEach(form -> collect(typed.id(), form));
             }
         }
     }
@@ -44,44 +34,19 @@ final class PropertyViews {
         return views.values();
     }
 
-    Set<DeclarationId> naming(ViewMembership.View view) {
-        return having(membership -> membership.names(view));
+    /** Tells the declarations that have such a property. */
+    Predicate<Declaration.OfType> having(Predicate<ViewMembership> test) {
+        return typed ->
+                byDeclaration.getOrDefault(typed.id(), Set.of()).stream().anyMatch(test);
     }
 
-    Set<DeclarationId> hiddenBy(ViewMembership.View view) {
-        return having(membership -> !membership.isShownIn(view));
-    }
-
-    private Set<DeclarationId> having(Predicate<ViewMembership> test) {
-        Set<DeclarationId> found = new LinkedHashSet<>();
-        for (Map.Entry<DeclarationId, List<ViewMembership>> declaration : byDeclaration.entrySet()) {
-            for (ViewMembership membership : declaration.getValue()) {
-                if (test.test(membership)) {
-                    found.add(declaration.getKey());
-                    break;
-                }
-            }
-        }
-        return found;
-    }
-
-    private void collect(Type root, List<ViewMembership> found) {
-        for (Type type : TypeTree.composites(root)) {
-            if (type instanceof Type.Shape shape) {
-                note(shape.properties(), found);
-            } else if (type instanceof Type.Tuple tuple) {
-                note(tuple.slots(), found);
-            }
-        }
-    }
-
-    private void note(List<Property> properties, List<ViewMembership> found) {
-        for (Property property : properties) {
-            List<ViewMembership.View> named = property.membership().views();
-            if (named != null && !found.contains(property.membership())) {
-                found.add(property.membership());
-                for (ViewMembership.View view : named) {
-                    views.put(view.id(), view);
+    private void collect(DeclarationId id, Type root) {
+        for (Type type : TypeTree.flatten(root)) {
+            for (Property property : TypeTree.propertiesOf(type)) {
+                List<ViewMembership.View> named = property.membership().views();
+                if (named != null) {
+                    byDeclaration.computeIfAbsent(id, absent -> new HashSet<>()).add(property.membership());
+                    named.forEach(view -> views.put(view.id(), view));
                 }
             }
         }

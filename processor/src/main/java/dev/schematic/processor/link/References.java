@@ -3,11 +3,8 @@ package dev.schematic.processor.link;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Hints;
 import dev.schematic.processor.diagnostic.Tag;
-import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Origin;
-import dev.schematic.processor.model.Property;
-import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Unit;
@@ -18,50 +15,31 @@ import java.util.Map;
 import java.util.Set;
 
 /** Checks that each subset in use is declared. Readers answer for the units themselves. */
-final class References {
-    private References() {}
-
+record References(Map<String, Unit> units, Set<DeclarationId> declared, Diagnostics diagnostics) {
     static void check(List<Unit> units, Diagnostics diagnostics) {
-        Map<String, Unit> unitsById = new HashMap<>();
-        Set<DeclarationId> declared = new HashSet<>();
+        References references = new References(new HashMap<>(), new HashSet<>(), diagnostics);
         for (Unit unit : units) {
-            unitsById.put(unit.id(), unit);
-            for (Declaration declaration : unit.declarations()) {
-                declared.add(declaration.id());
-            }
+            references.units.put(unit.id(), unit);
+            unit.declarations().forEach(declaration -> references.declared.add(declaration.id()));
         }
-        for (Unit unit : units) {
-            for (Declaration declaration : unit.declarations()) {
-                if (declaration instanceof Declaration.OfType typed) {
-                    check(typed.type(), typed.origin(), declared, unitsById, diagnostics);
-                }
-            }
-        }
+        units.forEach(unit -> unit.types().forEach(typed -> references.check(typed.type(), typed.origin())));
     }
 
-    private static void check(
-            Type type, Origin origin, Set<DeclarationId> declared, Map<String, Unit> units, Diagnostics diagnostics) {
-        if (type.nonNull() instanceof Scalar) {
+    private void check(Type type, Origin origin) {
+        if (type instanceof Type.Shape shape) {
+            shape.properties().forEach(property -> check(property.type(), property.origin()));
             return;
-        } else if (type instanceof Type.Shape shape) {
-            for (Property property : shape.properties()) {
-                check(property.type(), property.origin(), declared, units, diagnostics);
-            }
-            return;
-        }
-        if (type instanceof Type.Named named && !declared.contains(named.id())) {
+        } else if (type instanceof Type.Named named && !declared.contains(named.id())) {
             // A unit that is missing or empty could not be read, and that has been reported.
             Unit target = units.get(named.id().unit());
             if (target != null && !named.id().isMain()) {
-                reportMissing(target, named.id().part(), origin, diagnostics);
+                reportMissing(target, named.id().part(), origin);
             }
         }
-        for (Type child : TypeTree.children(type)) {
-            check(child, origin, declared, units, diagnostics);
-        }
+        TypeTree.children(type).forEach(child -> check(child, origin));
     }
 
-    private static void reportMissing(Unit target, String part, Origin origin, Diagnostics diagnostics) {
+    private void reportMissing(Unit target, String part, Origin origin) {
         List<String> parts = target.declarations().stream()
                 .map(declaration -> declaration.id().part())
                 .filter(name -> !name.isEmpty())

@@ -12,27 +12,14 @@ import java.util.List;
 import java.util.Map;
 
 /** Drops the relations that lead to a unit without a {@code Schema} object. */
-final class Relations {
-    private final Map<String, Unit> units = new HashMap<>();
-    private final boolean warn;
-    private final Diagnostics diagnostics;
-
-    private Relations(boolean warn, Diagnostics diagnostics) {
-        this.warn = warn;
-        this.diagnostics = diagnostics;
-    }
-
+record Relations(Map<String, Unit> units, boolean warn, Diagnostics diagnostics) {
     static List<Unit> keepComplete(List<Unit> units, boolean warn, Diagnostics diagnostics) {
-        Relations relations = new Relations(warn, diagnostics);
-        for (Unit unit : units) {
-            relations.units.put(unit.id(), unit);
-        }
-        List<Unit> result = new ArrayList<>();
-        for (Unit unit : units) {
-            Resource resource = unit.resource();
-            result.add(resource == null ? unit : unit.withResource(relations.keepComplete(resource)));
-        }
-        return result;
+        Relations relations = new Relations(new HashMap<>(), warn, diagnostics);
+        units.forEach(unit -> relations.units.put(unit.id(), unit));
+        return units.stream()
+                .map(unit ->
+                        unit.resource() == null ? unit : unit.withResource(relations.keepComplete(unit.resource())))
+                .toList();
     }
 
     private Resource keepComplete(Resource resource) {

@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 final class RequestTypes {
     static final String INPUT = "Input";
 
-    private final Map<DeclarationId, Declaration.OfType> declarations = new LinkedHashMap<>();
+    private final Map<DeclarationId, Declaration.OfType> declarations;
     private final Differences differences;
     private final Set<DeclarationId> taken = new HashSet<>();
     private final Map<Form, DeclarationId> ids = new HashMap<>();
@@ -42,33 +42,29 @@ final class RequestTypes {
     record Result(List<Unit> units, Set<DeclarationId> inputs) {}
 
     private RequestTypes(List<Unit> units) {
+        declarations = readIn(units);
         differences = new Differences(declarations, SentTypes.among(units));
+        units.forEach(unit -> unit.declarations().forEach(declaration -> taken.add(declaration.id())));
+    }
+
+    /** The declarations that say what is read. */
+    static Map<DeclarationId, Declaration.OfType> readIn(List<Unit> units) {
+        Map<DeclarationId, Declaration.OfType> read = new LinkedHashMap<>();
+        units.forEach(unit -> unit.types().forEach(typed -> read.put(typed.id(), typed)));
+        read.values().removeIf(typed -> typed.read() == null);
+        return read;
     }
 
     static Result declare(List<Unit> units) {
-        RequestTypes requests = new RequestTypes(units);
-        for (Unit unit : units) {
-            for (Declaration declaration : unit.declarations()) {
-                requests.taken.add(declaration.id());
-                if (declaration instanceof Declaration.OfType typed && typed.read() != null) {
-                    requests.declarations.put(typed.id(), typed);
-                }
-            }
-        }
-        return requests.addTo(units);
+        return new RequestTypes(units).addTo(units);
     }
 
     private Result addTo(List<Unit> units) {
-        for (DeclarationId id : declaredUnasked(units)) {
-            idOf(id, ValidatedProperties.BY_DEFAULT);
-        }
-        List<Unit> linked = new ArrayList<>();
-        for (Unit unit : units) {
-            linked.add(Payloads.rewrite(
-                    unit,
-                    payload -> new Payload(project(payload.type(), payload.validation()), payload.view()),
-                    payload -> payload));
-        }
+        declareUnasked(units);
+        List<Unit> linked = new ArrayList<>(units);
+        linked.replaceAll(unit -> unit.withPayloads(
+                payload -> new Payload(project(payload.type(), payload.validation()), payload.view()),
+                payload -> payload));
         Map<String, List<Declaration>> added = new HashMap<>();
         while (!pending.isEmpty()) {
             DeclarationId id = pending.poll();
@@ -85,19 +81,17 @@ final class RequestTypes {
     }
 
     /** Each class has its {@code Input}, and so has all that holds a one-way property. A variant otherwise has only what a handler takes. */
-    private List<DeclarationId> declaredUnasked(List<Unit> units) {
+    private void declareUnasked(List<Unit> units) {
         Set<DeclarationId> oneWay = Set.of();
         if (declarations.values().stream().anyMatch(Declaration.OfType::isOneWay)) {
-            UseGraph graph = new UseGraph(units);
-            oneWay = graph.withUsers(graph.matching(Declaration.OfType::isOneWay), user -> true);
+            oneWay = new UseGraph(units).withUsers(Declaration.OfType::isOneWay, user -> true);
         }
-        List<DeclarationId> wanted = new ArrayList<>();
+
         for (DeclarationId id : declarations.keySet()) {
             if (id.part().isEmpty() || oneWay.contains(id)) {
-                wanted.add(id);
+                idOf(id, ValidatedProperties.BY_DEFAULT);
             }
         }
-        return wanted;
     }
 
     /**
@@ -126,10 +120,7 @@ final class RequestTypes {
             for (Property property : shape.properties()) {
                 Property checked = ValidatedProperties.property(property, validation);
                 properties.add(
-                        checked.type().nonNull() instanceof Scalar
-                                ? checked
-                                : checked.withType(
-                                        project(checked.type(), ValidatedProperties.inside(checked, validation))));
+                        checked.withType(project(checked.type(), ValidatedProperties.inside(checked, validation))));
             }
             return new Type.Shape(properties, shape.rest() == null ? null : project(shape.rest(), validation));
         }

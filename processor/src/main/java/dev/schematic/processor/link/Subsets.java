@@ -25,11 +25,9 @@ final class Subsets {
     private Subsets() {}
 
     static List<Unit> declare(List<Unit> units, Diagnostics diagnostics) {
-        List<Unit> result = new ArrayList<>();
-        for (Unit unit : units) {
-            result.add(unit.subsets().isEmpty() ? unit : declare(unit, diagnostics));
-        }
-        return result;
+        return units.stream()
+                .map(unit -> unit.subsets().isEmpty() ? unit : declare(unit, diagnostics))
+                .toList();
     }
 
     private static Unit declare(Unit unit, Diagnostics diagnostics) {
@@ -89,16 +87,14 @@ final class Subsets {
                 property = property == null ? null : asSent(property);
             }
             if (property == null) {
+                List<String> names =
+                        whole.properties().stream().map(Property::name).toList();
                 diagnostics.error(
                         Tag.UNKNOWN_ATTRIBUTE,
                         subset.origin(),
                         "The subset \"" + subset.name() + "\" names \"" + attribute + "\", which "
                                 + unit.name().simple() + " does not have. "
-                                + Hints.choose(
-                                        attribute,
-                                        whole.properties().stream()
-                                                .map(Property::name)
-                                                .toList()));
+                                + Hints.choose(attribute, names));
                 continue;
             }
             properties.add(override(inGroups(property, subset.groups()), subset));

@@ -1,20 +1,21 @@
 package dev.schematic.processor.link;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Reachable;
+import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Unit;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** Which type declarations use which. */
 final class UseGraph {
@@ -22,50 +23,27 @@ final class UseGraph {
     private final Map<DeclarationId, List<Declaration.OfType>> users = new HashMap<>();
 
     UseGraph(List<Unit> units) {
-        for (Unit unit : units) {
-            for (Declaration declaration : unit.declarations()) {
-                if (declaration instanceof Declaration.OfType typed) {
-                    declarations.put(typed.id(), typed);
-                    addUser(typed, TypeTree.references(typed.type()));
-                    if (typed.read() != null) {
-                        addUser(typed, TypeTree.references(typed.read()));
-                    }
+        units.forEach(unit -> unit.types().forEach(typed -> declarations.put(typed.id(), typed)));
+        for (Declaration.OfType user : declarations.values()) {
+            for (Type form : user.forms()) {
+                for (DeclarationId used : TypeTree.references(form)) {
+                    users.computeIfAbsent(used, absent -> new ArrayList<>()).add(user);
                 }
             }
         }
     }
 
-    private void addUser(Declaration.OfType user, List<DeclarationId> used) {
-        for (DeclarationId id : used) {
-            users.computeIfAbsent(id, absent -> new ArrayList<>()).add(user);
-        }
+    Declaration.OfType get(DeclarationId id) {
+        return requireNonNull(declarations.get(id));
     }
 
-    Declaration.@Nullable OfType get(DeclarationId id) {
-        return declarations.get(id);
+    /** The declarations that pass {@code start}, and those that pass {@code test} and use them, directly or through each other. */
+    Set<DeclarationId> withUsers(Predicate<Declaration.OfType> start, Predicate<Declaration.OfType> test) {
+        return Reachable.from(
+                idsOf(declarations.values(), start), id -> idsOf(users.getOrDefault(id, List.of()), test));
     }
 
-    Set<DeclarationId> matching(Predicate<Declaration.OfType> test) {
-        Set<DeclarationId> found = new LinkedHashSet<>();
-        for (Declaration.OfType declaration : declarations.values()) {
-            if (test.test(declaration)) {
-                found.add(declaration.id());
-            }
-        }
-        return found;
-    }
-
-    /** These declarations, and those that pass the test and use them, directly or through each other. */
-    Set<DeclarationId> withUsers(Set<DeclarationId> start, Predicate<Declaration.OfType> test) {
-        Set<DeclarationId> found = new LinkedHashSet<>(start);
-        Deque<DeclarationId> pending = new ArrayDeque<>(start);
-        while (!pending.isEmpty()) {
-            for (Declaration.OfType user : users.getOrDefault(pending.poll(), List.of())) {
-                if (test.test(user) && found.add(user.id())) {
-                    pending.add(user.id());
-                }
-            }
-        }
-        return found;
+    private static List<DeclarationId> idsOf(Collection<Declaration.OfType> all, Predicate<Declaration.OfType> test) {
+        return all.stream().filter(test).map(Declaration::id).toList();
     }
 }

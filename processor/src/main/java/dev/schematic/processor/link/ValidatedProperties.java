@@ -15,6 +15,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The properties of a request as one handler's validation leaves them. */
 final class ValidatedProperties {
@@ -78,8 +81,15 @@ final class ValidatedProperties {
         return new Payload.Validation(groups, validation.partial());
     }
 
-    /** What is checked in an argument of a generic declaration, which is what the property that holds it passes on. */
-    static Payload.Validation inArgument(Declaration.OfType declaration, int index, Payload.Validation validation) {
+    /**
+     * What is checked in an argument of a generic declaration, which is what the property that holds it passes on.
+     * Without a declaration, as in a list, nothing changes.
+     */
+    static Payload.Validation inArgument(
+            Declaration.@Nullable OfType declaration, int index, Payload.Validation validation) {
+        if (declaration == null) {
+            return validation;
+        }
         Type variable = new Type.Variable(declaration.parameters().get(index));
         for (Property property :
                 declaration.inRequests() instanceof Type.Shape shape ? shape.properties() : List.<Property>of()) {
@@ -98,11 +108,7 @@ final class ValidatedProperties {
         } else if (validation.groups().isEmpty()) {
             return validation.partial() ? "Patch" : "Unvalidated";
         }
-        List<String> names = new ArrayList<>();
-        for (String group : validation.groups()) {
-            names.add(group.substring(group.lastIndexOf('.') + 1));
-        }
-        Collections.sort(names);
-        return String.join("", names) + (validation.partial() ? "Patch" : "");
+        Stream<String> names = validation.groups().stream().map(group -> group.substring(group.lastIndexOf('.') + 1));
+        return names.sorted().collect(Collectors.joining()) + (validation.partial() ? "Patch" : "");
     }
 }

@@ -9,33 +9,22 @@ import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.ViewMembership;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
-/** One view: the properties that it keeps, all the way down. */
-final class ViewProjection {
-    private final ViewMembership.View view;
-    private final Set<DeclarationId> affected;
-    private final Function<DeclarationId, String> partOf;
-    private final Map<DeclarationId, DeclarationId> variants = new HashMap<>();
-
-    /**
-     * @param affected the declarations that have a variant for it
-     * @param partOf the part that names the variant of a declaration
-     */
-    ViewProjection(ViewMembership.View view, Set<DeclarationId> affected, Function<DeclarationId, String> partOf) {
-        this.view = view;
-        this.affected = affected;
-        this.partOf = partOf;
-    }
-
-    boolean affects(DeclarationId id) {
-        return affected.contains(id);
-    }
-
+/**
+ * One view: the properties that it keeps, all the way down.
+ *
+ * @param affected the declarations that have a variant for it
+ * @param derived those whose variant has been made
+ * @param partOf the part that names the variant of a declaration
+ */
+record ViewProjection(
+        ViewMembership.View view,
+        Set<DeclarationId> affected,
+        Set<DeclarationId> derived,
+        Function<DeclarationId, String> partOf) {
     /** @param used gets the whole declarations that are behind those that the result refers to, in order */
     Declaration.OfType apply(Declaration.OfType declaration, Collection<DeclarationId> used) {
         return declaration
@@ -45,12 +34,9 @@ final class ViewProjection {
     }
 
     Type apply(Type type, Collection<DeclarationId> used) {
-        if (type instanceof Scalar) {
-            return type;
-        } else if (type instanceof Type.Named named) {
+        if (type instanceof Type.Named named) {
             used.add(named.id());
-            Type applied = inside(named, used);
-            return affects(named.id()) ? new Type.Named(variantOf(named.id()), TypeTree.children(applied)) : applied;
+            return new Type.Named(variantOf(named.id()), TypeTree.children(inside(named, used)));
         } else if (type instanceof Type.Shape shape) {
             List<Property> kept = new ArrayList<>(shape.properties().size());
             for (Property property : shape.properties()) {
@@ -81,11 +67,6 @@ final class ViewProjection {
     }
 
     private DeclarationId variantOf(DeclarationId id) {
-        DeclarationId variant = variants.get(id);
-        if (variant == null) {
-            variant = affects(id) ? new DeclarationId(id.unit(), partOf.apply(id)) : id;
-            variants.put(id, variant);
-        }
-        return variant;
+        return affected.contains(id) ? new DeclarationId(id.unit(), partOf.apply(id)) : id;
     }
 }

@@ -1,11 +1,10 @@
 package dev.schematic.processor.link;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Unit;
@@ -16,11 +15,11 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Acts on each property's {@link ViewMembership}: a declaration gets a variant for each view, and each endpoint gets the
  * variants that fit it.
@@ -32,7 +31,7 @@ final class ViewVariants {
     private final Map<String, List<Declaration.OfType>> variantsByUnit = new HashMap<>();
 
     private final Map<String, ViewProjection> projections = new HashMap<>();
-    private final IdentityHashMap<ViewProjection, Set<DeclarationId>> derived = new IdentityHashMap<>();
+
     private final Set<DeclarationId> inputs;
 
     private ViewVariants(List<Unit> units, Set<DeclarationId> inputs, PropertyViews exposures) {
@@ -44,16 +43,22 @@ final class ViewVariants {
     /** @param inputs the declarations that are for requests */
     static List<Unit> declare(List<Unit> units, Set<DeclarationId> inputs, Diagnostics diagnostics) {
         PropertyViews exposures = new PropertyViews(units);
-        if (exposures.views().isEmpty() && units.stream().noneMatch(Payloads::hasViews)) {
+        if (exposures.views().isEmpty() && units.stream().noneMatch(ViewVariants::hasViews)) {
             return units;
         }
         ViewVariants variants = new ViewVariants(units, inputs, exposures);
         exposures.views().forEach(variants::deriveView);
         List<Unit> projected = units.stream()
-                .map(unit ->
-                        Payloads.hasViews(unit) ? Payloads.rewrite(unit, variants::project, variants::project) : unit)
+                .map(unit -> unit.withPayloads(variants::project, variants::project))
                 .toList();
         return projected.stream().map(unit -> variants.addTo(unit, diagnostics)).toList();
+    }
+
+    private static boolean hasViews(Unit unit) {
+        return unit.endpoints().stream()
+                .flatMap(each -> Stream.concat(
+                        each.responses().stream(), each.parameters().stream().map(Parameter::payload)))
+                .anyMatch(payload -> payload.view() != null);
     }
 
     private Payload project(Payload payload) {
@@ -79,13 +84,15 @@ final class ViewVariants {
     private ViewProjection deriveView(ViewMembership.View view) {
         ViewProjection projection = projections.get(view.id());
         if (projection == null) {
-            Set<DeclarationId> roots =
-                    graph.withUsers(exposures.naming(view), user -> user.type() instanceof Type.Union);
+            Set<DeclarationId> roots = graph.withUsers(
+                    exposures.having(each -> each.names(view)), user -> user.type() instanceof Type.Union);
             roots.removeAll(inputs);
-            Set<DeclarationId> affected = hiding(view);
+            // The view hides something in these, at some depth.
+            Set<DeclarationId> affected =
+                    graph.withUsers(exposures.having(each -> !each.isShownIn(view)), user -> true);
             affected.addAll(roots);
             String name = nameOf(view);
-            projection = new ViewProjection(view, affected, id -> partOf(id, name));
+            projection = new ViewProjection(view, affected, new HashSet<>(), id -> partOf(id, name));
             projections.put(view.id(), projection);
             derive(projection, roots);
         }
@@ -100,22 +107,17 @@ final class ViewVariants {
         return taken ? view.longName() : view.name();
     }
 
-    /** The declarations in which the view hides something, at any depth. */
-    private Set<DeclarationId> hiding(ViewMembership.View view) {
-        return graph.withUsers(exposures.hiddenBy(view), user -> true);
-    }
-
     /** Makes the variants that the roots have, and those that they need, unless that has been done. */
     private void derive(ViewProjection projection, Collection<DeclarationId> roots) {
-        Set<DeclarationId> seen = derived.computeIfAbsent(projection, absent -> new HashSet<>());
+
         Deque<DeclarationId> pending = new ArrayDeque<>(roots);
         while (!pending.isEmpty()) {
             DeclarationId id = pending.poll();
-            if (projection.affects(id) && seen.add(id)) {
-                Declaration.OfType whole = requireNonNull(graph.get(id));
+            if (projection.affected().contains(id) && projection.derived().add(id)) {
+                Declaration.OfType variant = projection.apply(graph.get(id), pending);
                 variantsByUnit
                         .computeIfAbsent(id.unit(), unit -> new ArrayList<>())
-                        .add(projection.apply(whole, pending));
+                        .add(variant);
             }
         }
     }

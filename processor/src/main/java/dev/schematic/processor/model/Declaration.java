@@ -47,6 +47,11 @@ public sealed interface Declaration {
             return new OfType(id, parameters, type, read, isOneWay, doc, origin);
         }
 
+        /** What is written, and what is read if that was worked out. */
+        public List<Type> forms() {
+            return read == null ? List.of(type) : List.of(type, read);
+        }
+
         public Type inRequests() {
             return read != null ? read : type;
         }

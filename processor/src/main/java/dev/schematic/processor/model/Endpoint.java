@@ -1,6 +1,8 @@
 package dev.schematic.processor.model;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,60 +34,32 @@ public record Endpoint(
         Origin origin) {
 
     public Endpoint withName(String name) {
-        return new Endpoint(
-                name,
-                method,
-                paths,
-                parameters,
-                contentType,
-                accept,
-                responseBody,
-                successes,
-                failures,
-                paging,
-                handler,
-                operation,
-                doc,
-                origin);
+        return with(name, parameters, responseBody, failures);
     }
 
     public Endpoint withParameters(List<Parameter> parameters) {
-        return new Endpoint(
-                name,
-                method,
-                paths,
-                parameters,
-                contentType,
-                accept,
-                responseBody,
-                successes,
-                failures,
-                paging,
-                handler,
-                operation,
-                doc,
-                origin);
+        return with(name, parameters, responseBody, failures);
     }
 
-    public Endpoint withResponseBody(ResponseBody responseBody) {
-        return new Endpoint(
-                name,
-                method,
-                paths,
-                parameters,
-                contentType,
-                accept,
-                responseBody,
-                successes,
-                failures,
-                paging,
-                handler,
-                operation,
-                doc,
-                origin);
+    /** With what the rules make of all that it receives, and of all that it sends. */
+    public Endpoint withPayloads(UnaryOperator<Payload> inRequests, UnaryOperator<Payload> inResponses) {
+        List<Parameter> received = parameters.stream()
+                .map(each -> each.withPayload(inRequests.apply(each.payload())))
+                .toList();
+        List<Failure> refusals = failures.stream()
+                .map(each -> each.withBody(each.body().map(inResponses)))
+                .toList();
+        return with(name, received, responseBody.map(inResponses), refusals);
     }
 
-    public Endpoint withFailures(List<Failure> failures) {
+    /** Its result, and then the body of each failure. */
+    public List<Payload> responses() {
+        List<Payload> all = new ArrayList<>(List.of(responseBody.payload()));
+        failures.forEach(failure -> all.add(failure.body().payload()));
+        return all;
+    }
+
+    private Endpoint with(String name, List<Parameter> parameters, ResponseBody responseBody, List<Failure> failures) {
         return new Endpoint(
                 name,
                 method,

@@ -2,6 +2,7 @@ package dev.schematic.processor.model;
 
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What can be a name in every language that we write. */
 public final class Identifiers {
@@ -93,12 +94,7 @@ public final class Identifiers {
     /** Whether the text is a variable followed by any members, such as {@code Temporal.Instant}. */
     public static boolean isPath(String text) {
         String[] steps = text.split("\\.", -1);
-        for (String step : steps) {
-            if (!isName(step)) {
-                return false;
-            }
-        }
-        return isBinding(steps[0]);
+        return isBinding(steps[0]) && Stream.of(steps).allMatch(Identifiers::isName);
     }
 
     /** Takes the name, with a number after it if it is taken. */

@@ -66,16 +66,15 @@ public final class Model {
     }
 
     private Model withSent(UnaryOperator<Type> change) {
-        return new Model(
-                units.stream()
-                        .map(unit -> unit.withDeclarations(unit.declarations().stream()
-                                .map(declaration ->
-                                        declaration instanceof Declaration.OfType typed && isSent(typed.id())
-                                                ? typed.withType(change.apply(typed.type()))
-                                                : declaration)
-                                .toList()))
-                        .toList(),
-                names);
+        UnaryOperator<Declaration> ifSent =
+                declaration -> declaration instanceof Declaration.OfType typed && isSent(typed.id())
+                        ? typed.withType(change.apply(typed.type()))
+                        : declaration;
+        List<Unit> changed = units.stream()
+                .map(unit -> unit.withDeclarations(
+                        unit.declarations().stream().map(ifSent).toList()))
+                .toList();
+        return new Model(changed, names);
     }
 
     /** The declaration's name, before any format adds its suffix. */

@@ -37,13 +37,11 @@ public record Property(
     /** The very same property if it has that type, so that variants share what they do not change. */
     @SuppressWarnings("ReferenceEquality")
     public Property withType(Type type) {
-        return type == this.type
-                ? this
-                : new Property(name, type, optional, membership, doc, origin, constraints, javaName, handling);
+        return type == this.type ? this : with(type, optional, constraints);
     }
 
     public Property withOptional(boolean optional) {
-        Property changed = new Property(name, type, optional, membership, doc, origin, constraints, javaName, handling);
+        Property changed = with(type, optional, constraints);
         return optional ? changed.without(Rule.Plain.PRESENT) : changed;
     }
 
@@ -53,16 +51,7 @@ public record Property(
         for (Constraint constraint : constraints) {
             mustBeNull |= constraint.applies() && constraint.is(Rule.Plain.NULL);
         }
-        return new Property(
-                name,
-                mustBeNull ? type.orNull() : type,
-                optional,
-                membership,
-                doc,
-                origin,
-                List.copyOf(constraints),
-                javaName,
-                handling);
+        return with(mustBeNull ? type.orNull() : type, optional, List.copyOf(constraints));
     }
 
     /** The property as the user states it to be: null is allowed or not, whatever the constraints say. */
@@ -72,13 +61,9 @@ public record Property(
     }
 
     private Property without(Rule.Plain rule) {
-        List<Constraint> kept = new ArrayList<>();
-        for (Constraint constraint : constraints) {
-            if (!constraint.is(rule)) {
-                kept.add(constraint);
-            }
-        }
-        return new Property(name, type, optional, membership, doc, origin, List.copyOf(kept), javaName, handling);
+        List<Constraint> kept = new ArrayList<>(constraints);
+        kept.removeIf(constraint -> constraint.is(rule));
+        return with(type, optional, List.copyOf(kept));
     }
 
     /** For a caller that has made the three agree. */

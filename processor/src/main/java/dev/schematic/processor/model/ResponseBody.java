@@ -1,5 +1,7 @@
 package dev.schematic.processor.model;
 
+import java.util.function.UnaryOperator;
+
 /**
  * The body of an answer.
  *
@@ -15,6 +17,10 @@ public record ResponseBody(Kind kind, Payload payload, boolean keepsSpace) {
 
     public ResponseBody withPayload(Payload payload) {
         return new ResponseBody(kind, payload, keepsSpace);
+    }
+
+    ResponseBody map(UnaryOperator<Payload> rule) {
+        return withPayload(rule.apply(payload));
     }
 
     /** How the body is read. */

@@ -1,9 +1,7 @@
 package dev.schematic.processor.model;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,29 +14,14 @@ public final class SentTypes {
     /** The declarations that a result or the body of a failure leads to. */
     public static Set<DeclarationId> among(List<Unit> units) {
         Map<DeclarationId, Type> types = new HashMap<>();
-        Deque<Type> pending = new ArrayDeque<>();
+        List<DeclarationId> direct = new ArrayList<>();
         for (Unit unit : units) {
-            for (Declaration declaration : unit.declarations()) {
-                if (declaration instanceof Declaration.OfType typed) {
-                    types.put(typed.id(), typed.type());
-                }
-            }
-            Controller controller = unit.controller();
-            for (Endpoint endpoint : controller == null ? List.<Endpoint>of() : controller.endpoints()) {
-                pending.add(endpoint.responseBody().payload().type());
-                endpoint.failures()
-                        .forEach(failure -> pending.add(failure.body().payload().type()));
+            unit.types().forEach(typed -> types.put(typed.id(), typed.type()));
+            for (Endpoint endpoint : unit.endpoints()) {
+                endpoint.responses().forEach(payload -> direct.addAll(TypeTree.references(payload.type())));
             }
         }
-        Set<DeclarationId> sent = new HashSet<>();
-        while (!pending.isEmpty()) {
-            for (DeclarationId id : TypeTree.references(pending.poll())) {
-                if (sent.add(id) && types.containsKey(id)) {
-                    pending.add(types.get(id));
-                }
-            }
-        }
-        return sent;
+        return Reachable.from(direct, id -> TypeTree.references(types.getOrDefault(id, Scalar.NULL)));
     }
 
     /** The type without the constraints on its properties. */

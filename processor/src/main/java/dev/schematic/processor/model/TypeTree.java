@@ -3,6 +3,7 @@ package dev.schematic.processor.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** Walks and rewrites types. Nothing here follows a {@link Type.Named} into its declaration. */
@@ -40,59 +41,43 @@ public final class TypeTree {
         return List.of();
     }
 
+    /** Those of an object, or of an array that stands for one. */
+    public static List<Property> propertiesOf(Type type) {
+        if (type instanceof Type.Shape shape) {
+            return shape.properties();
+        }
+        return type instanceof Type.Tuple tuple ? tuple.slots() : List.of();
+    }
+
     /** This type and all inside it, outermost first. */
     public static List<Type> flatten(Type type) {
         List<Type> found = new ArrayList<>();
-        collect(type, found);
+        forEach(type, found::add);
         return found;
-    }
-
-    private static void collect(Type type, List<Type> found) {
-        found.add(type);
-        List<Type> children = children(type);
-        for (int i = 0; i < children.size(); i++) {
-            collect(children.get(i), found);
-        }
     }
 
     /** The declarations that this type uses, in order, repeats included. */
     public static List<DeclarationId> references(Type type) {
-        List<Type> parts = composites(type);
-        List<DeclarationId> references = new ArrayList<>(parts.size());
-        for (int i = 0; i < parts.size(); i++) {
-            if (parts.get(i) instanceof Type.Named named) {
+        List<DeclarationId> references = new ArrayList<>();
+        forEach(type, part -> {
+            if (part instanceof Type.Named named) {
                 references.add(named.id());
             }
-        }
+        });
         return references;
     }
 
     /** As {@link #flatten}, but without scalars and without what only adds null. */
     public static List<Type> composites(Type type) {
-        List<Type> found = new ArrayList<>();
-        addComposites(type, found);
+        List<Type> found = flatten(type);
+        found.removeIf(part -> part instanceof Scalar || part instanceof Type.OrNull);
         return found;
     }
 
-    /** The commonest kinds are walked without a list of their children: every stage asks this of every declaration. */
-    private static void addComposites(Type nullable, List<Type> found) {
-        Type type = nullable instanceof Type.OrNull orNull ? orNull.type() : nullable;
-        if (type instanceof Scalar) {
-            return;
-        }
-        found.add(type);
-        if (type instanceof Type.ArrayOf array) {
-            addComposites(array.element(), found);
-        } else if (type instanceof Type.Shape shape && shape.rest() == null) {
-            List<Property> properties = shape.properties();
-            for (int i = 0; i < properties.size(); i++) {
-                addComposites(properties.get(i).type(), found);
-            }
-        } else {
-            List<Type> children = children(type);
-            for (int i = 0; i < children.size(); i++) {
-                addComposites(children.get(i), found);
-            }
+    private static void forEach(Type type, Consumer<Type> visitor) {
+        visitor.accept(type);
+        for (Type child : children(type)) {
+            forEach(child, visitor);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.schematic.processor.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,6 +72,14 @@ public record Unit(
 
     public Unit withResource(@Nullable Resource resource) {
         return new Unit(id, name, declarations, subsets, constants, imports, resource, controller, origin);
+    }
+
+    /** With what the rules make of all that its endpoints receive, and of all that they send. */
+    public Unit withPayloads(UnaryOperator<Payload> inRequests, UnaryOperator<Payload> inResponses) {
+        List<Endpoint> changed = endpoints().stream()
+                .map(each -> each.withPayloads(inRequests, inResponses))
+                .toList();
+        return controller == null ? this : withController(controller.withEndpoints(changed));
     }
 
     public Unit withController(Controller controller) {

@@ -36,14 +36,7 @@ public record ViewMembership(@Nullable List<View> views) {
     }
 
     public boolean isShownIn(View active) {
-        if (views == null) {
-            return true;
-        }
-        for (View view : views) {
-            if (active.includes().contains(view.id())) {
-                return true;
-            }
-        }
-        return false;
+        return views == null
+                || views.stream().anyMatch(view -> active.includes().contains(view.id()));
     }
 }
