@@ -30,7 +30,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeKind;
@@ -60,7 +59,7 @@ public final class ApplicationRun implements CodeEnvironment {
         this.application = application;
         execution = Interpreters.start(classes, this);
         state = new SharedState(execution, new InjectedBeans(execution, application, beans));
-        data = new DataAccess(execution);
+        data = new DataAccess(execution, new Entities(execution));
         requests = new RequestValues(execution, jackson);
     }
 
@@ -188,17 +187,17 @@ public final class ApplicationRun implements CodeEnvironment {
                         ? data.entities().loadedField(instance, provenance, field)
                         : state.fieldOf(instance, provenance, field);
         ValueSet value = known != null ? known : CodeEnvironment.super.fieldOf(in, instance, provenance, field);
-        JavaMember member = provenance.kind().equals(Provenance.ROW) && owner != null && facts.isForm(owner)
-                ? field.member()
-                : null;
-        return member != null
-                        && !member.type().kind().isPrimitive()
-                        && ConstraintAnnotations.areAllThatRuleOutNull(accessorsOf(member))
-                ? value.or(NullValue.notRuledOut(
-                        provenance.position(),
-                        () -> "nothing checks the constraint on " + field.describe() + " in what " + provenance.maker()
-                                + " gives"))
-                : value;
+        boolean isRow = provenance.kind().equals(Provenance.ROW) && owner != null && facts.isForm(owner);
+        if (isRow
+                && declared != null
+                && !declared.type().kind().isPrimitive()
+                && ConstraintAnnotations.areAllThatRuleOutNull(accessorsOf(declared))) {
+            return value.or(NullValue.notRuledOut(
+                    provenance.position(),
+                    () -> "nothing checks the constraint on " + field.describe() + " in what " + provenance.maker()
+                            + " gives"));
+        }
+        return value;
     }
 
     /** The classes that an object with a field of this owner may have, if all are components. */
@@ -213,8 +212,8 @@ public final class ApplicationRun implements CodeEnvironment {
     }
 
     private static List<JavaMember> accessorsOf(JavaMember field) {
-        return Stream.concat(Stream.of(field), Stream.ofNullable(JpaAttributes.getterOf(field)))
-                .toList();
+        JavaMember getter = JpaAttributes.getterOf(field);
+        return getter == null ? List.of(field) : List.of(field, getter);
     }
 
     @Override

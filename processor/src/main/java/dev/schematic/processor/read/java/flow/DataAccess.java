@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The calls that have no code to read: repositories, mappers, JDBC and other services. What do they give, and what do they change? */
-final class DataAccess {
+record DataAccess(Execution execution, Entities entities) {
     private static final String REPOSITORY = "org.springframework.data.repository.Repository";
     private static final Pattern JPA =
             Pattern.compile("((jakarta|javax)/persistence|org/hibernate|com/querydsl/jpa)/.*");
@@ -27,18 +27,6 @@ final class DataAccess {
             ".*(BeanUtils|BeanWrapper|Binder|Accessor|Reflection|Copier|ObjectReader|[uU]pdat(eValue|ing)).*");
     private static final Pattern ONLY_LOOKS =
             Pattern.compile("to(Json|JSON|String).*|(write|is|log|send|publish|validate).*");
-
-    private final Execution execution;
-    private final Entities entities;
-
-    DataAccess(Execution execution) {
-        this.execution = execution;
-        entities = new Entities(execution);
-    }
-
-    Entities entities() {
-        return entities;
-    }
 
     /** The result of a call that stores an entity, or maps rows by a function; null for any other. */
     @Nullable

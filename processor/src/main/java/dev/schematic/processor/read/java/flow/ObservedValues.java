@@ -63,12 +63,8 @@ public final class ObservedValues {
 
     /** A null in it or in one of its parts; null where there is none. */
     public @Nullable NullValue firstNull() {
-        return absent != null
-                ? absent
-                : parts().map(ObservedValues::firstNull)
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse(null);
+        Stream<NullValue> inside = parts().map(ObservedValues::firstNull).filter(Objects::nonNull);
+        return absent != null ? absent : inside.findFirst().orElse(null);
     }
 
     /** The nulls in its parts, by their paths from it, such as {@code data.rows[]}. */
@@ -117,13 +113,9 @@ public final class ObservedValues {
         }
         Form form = forms.get(DECLARED);
         List<JavaType> arguments = new ArrayList<>(type.arguments());
-        for (int i = 0;
-                form != null
-                        && i < Math.min(arguments.size(), inClass.arguments().size());
-                i++) {
-            arguments.set(
-                    i,
-                    form.part(i).withNulls(arguments.get(i), inClass.arguments().get(i)));
+        List<JavaType> declared = inClass.arguments();
+        for (int i = 0; form != null && i < Math.min(arguments.size(), declared.size()); i++) {
+            arguments.set(i, form.part(i).withNulls(arguments.get(i), declared.get(i)));
         }
         return nullable(type.withArguments(arguments));
     }
@@ -162,17 +154,14 @@ public final class ObservedValues {
         List<JavaType> alternatives = new ArrayList<>();
         forms.forEach((key, form) -> {
             // An empty list is a list of whatever the others hold.
-            if (!isEmptyList(form)
-                    || forms.values().stream()
-                            .allMatch(other ->
-                                    isEmptyList(other) || !other.type.name().equals(form.type.name()))) {
-                JavaType refined = refine(key.equals(DECLARED) ? declared : form.type, form, classes);
-                alternatives.add(
-                        key.equals(DECLARED)
-                                ? refined
-                                : isDocument
-                                        ? withErasedArguments(refined)
-                                        : withErasedArguments(refined).asErased());
+            if (isEmptyList(form) && forms.values().stream().anyMatch(other -> isList(other) && !isEmptyList(other))) {
+                return;
+            }
+            if (key.equals(DECLARED)) {
+                alternatives.add(refine(declared, form, classes));
+            } else {
+                JavaType refined = withErasedArguments(refine(form.type, form, classes));
+                alternatives.add(isDocument ? refined : refined.asErased());
             }
         });
         List<JavaType> distinct = new ArrayList<>();
@@ -210,10 +199,13 @@ public final class ObservedValues {
                 : type;
     }
 
+    private static boolean isList(Form form) {
+        return form.type.name().equals("java.util.List");
+    }
+
     private static boolean isEmptyList(Form form) {
         ObservedValues items = form.parts.get(0);
-        return form.type.name().equals("java.util.List")
-                && (items == null || (items.forms.isEmpty() && !items.unknown && items.absent == null));
+        return isList(form) && (items == null || (items.forms.isEmpty() && !items.unknown && items.absent == null));
     }
 
     private static JavaType refine(JavaType type, Form form, JavaClasses classes) {

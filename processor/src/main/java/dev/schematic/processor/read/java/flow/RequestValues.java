@@ -60,7 +60,7 @@ public final class RequestValues {
         }
         JavaClass bean = object.type().javaClass();
         JavaType type = field.typeIn(object.type(), execution.program());
-        BeanProperty property = bound.json() ? propertyOf(bean, member) : null;
+        BeanProperty property = bound.json() ? propertyOf(jackson, bean, member) : null;
         List<JavaMember> members = property != null ? property.withBacking() : List.of(member);
         Annotations annotations = BeanProperty.annotationsOf(members);
         Bound inner = Cascades.of(members) != null ? bound : new Bound(Set.of(), bound.partial(), bound.json());
@@ -92,9 +92,5 @@ public final class RequestValues {
                 .filter(property -> field.equals(property.backing()))
                 .findFirst()
                 .orElse(null);
-    }
-
-    private @Nullable BeanProperty propertyOf(JavaClass bean, JavaMember field) {
-        return propertyOf(jackson, bean, field);
     }
 }

@@ -11,6 +11,7 @@ import dev.schematic.processor.read.java.code.value.HeapSlice;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.Item;
 import dev.schematic.processor.read.java.code.value.NullValue;
+import dev.schematic.processor.read.java.code.value.ObjectState;
 import dev.schematic.processor.read.java.code.value.Provenance;
 import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.Generics;
@@ -115,9 +116,10 @@ public final class ResponseWalk {
             boolean takesNull = declared.type().kind() != TypeKind.TYPEVAR
                     || declared.type().nullness() == Nullness.UNSPECIFIED
                     || declared.type().nullness() == Nullness.NON_NULL_BY_SCOPE;
-            for (Object one : place.type().kind().isPrimitive()
-                    ? List.of()
-                    : execution.current(value).alternatives()) {
+            if (place.type().kind().isPrimitive()) {
+                return;
+            }
+            for (Object one : execution.current(value).alternatives()) {
                 if (!(one instanceof NullValue absent)) {
                     alternative(one, place);
                 } else if (takesNull
@@ -197,18 +199,13 @@ public final class ResponseWalk {
         }
 
         private Provenance provenanceOf(Object one) {
-            return one instanceof Instance object
-                            && execution
-                                            .heap()
-                                            .stateOf(execution
-                                                    .heap()
-                                                    .behind(object)
-                                                    .get(0))
-                                            .sources()
-                                            .get(0)
-                                    instanceof Provenance known
-                    ? known
-                    : Provenance.UNKNOWN;
+            Object source =
+                    one instanceof Instance object ? stateOf(object).sources().get(0) : null;
+            return source instanceof Provenance known ? known : Provenance.UNKNOWN;
+        }
+
+        private ObjectState stateOf(Instance object) {
+            return execution.heap().stateOf(execution.heap().behind(object).get(0));
         }
 
         private void object(Instance object, Place place, ObservedValues.Form form, List<Place> arguments) {
@@ -240,11 +237,7 @@ public final class ResponseWalk {
         private boolean hasKnownItems(Instance container) {
             JavaClass type = container.type().javaClass();
             boolean byContract = container.isOf("java.util.Map") || container.isOf("java.util.Collection");
-            boolean isMade = execution
-                    .heap()
-                    .stateOf(execution.heap().behind(container).get(0))
-                    .maker()
-                    .isEmpty();
+            boolean isMade = stateOf(container).maker().isEmpty();
             return byContract
                     || (isMade
                             ? !execution.reads(type.internalName())
@@ -332,10 +325,8 @@ public final class ResponseWalk {
                     requireNonNull(type.asType().as(declared.name())).arguments();
             for (int i = 0; i < passed.size(); i++) {
                 if (passed.get(i).kind() == TypeKind.TYPEVAR) {
-                    variables.put(
-                            passed.get(i).name(),
-                            requireNonNull(
-                                    ofDeclared.get(declared.parameterNames().get(i))));
+                    Place argument = ofDeclared.get(declared.parameterNames().get(i));
+                    variables.put(passed.get(i).name(), requireNonNull(argument));
                 }
             }
             boolean isWrapper = place.seen().equals(root)
@@ -382,13 +373,8 @@ public final class ResponseWalk {
                 ValueSet value = declared.kind().isPrimitive() ? ValueSet.NONE : read(object, property);
                 value(value, new Place(declared, seen, variables, false));
                 if (wrapper != null && isOpen(property) && !property.equals(bean.anyGetter())) {
-                    value(
-                            value,
-                            new Place(
-                                    declared,
-                                    wrapper.part(new OpenProperty(property.name(), declared)),
-                                    variables,
-                                    true));
+                    ObservedValues payload = wrapper.part(new OpenProperty(property.name(), declared));
+                    value(value, new Place(declared, payload, variables, true));
                 }
             }
         }

@@ -72,8 +72,8 @@ final class SharedState {
     }
 
     boolean hasReadContents() {
-        return read.stream().anyMatch(Inside.class::isInstance)
-                || read.stream().anyMatch(place -> place instanceof FieldRef field && !field.isFinal());
+        return read.stream()
+                .anyMatch(place -> place instanceof Inside || (place instanceof FieldRef field && !field.isFinal()));
     }
 
     ValueSet staticField(FieldRef field) {
@@ -86,7 +86,7 @@ final class SharedState {
         } else if (started.add(field)) {
             record(field, execution.initialValueOf(field));
         }
-        return valueIn(field, type);
+        return valueIn(field, field, type);
     }
 
     void storedStatic(FieldRef field, ValueSet value) {
@@ -116,10 +116,6 @@ final class SharedState {
         return places.containsKey(field) ? valueIn(field, field, type, false) : null;
     }
 
-    private ValueSet valueIn(FieldRef field, JavaType type) {
-        return valueIn(field, field, type);
-    }
-
     /** Code that no handler reaches, or a framework, may assign a field too. */
     private ValueSet valueIn(Object place, FieldRef field, JavaType type) {
         boolean isFixed = execution.isFixed(field);
@@ -133,11 +129,9 @@ final class SharedState {
         read.add(place);
         List<ValueSet> values = new ArrayList<>();
         String name = site instanceof FieldRef field ? field.describe() : "the application's state";
+        Provenance kept = new Provenance(new Kept(place), name, null);
         for (Object one : places.getOrDefault(place, Map.of()).values()) {
-            values.add(
-                    one instanceof Kind kind
-                            ? object(kind, declared, new Provenance(new Kept(place), name, null))
-                            : ValueSet.of(one));
+            values.add(one instanceof Kind kind ? object(kind, declared, kept) : ValueSet.of(one));
         }
         if (open && values.stream().allMatch(value -> value.instances().isEmpty())) {
             values.add(execution.unknowns().of(declared, new Provenance(Provenance.UNKNOWN_KIND, name, null), place));
@@ -149,12 +143,8 @@ final class SharedState {
         boolean typed = !declared.arguments().isEmpty()
                 && kind.type().isSubtypeOf(declared.name())
                 && Program.isPlatform(kind.className());
-        Instance instance = new Instance(
-                kind.className(),
-                typed ? declared : kind.type(),
-                kind.exact(),
-                new Instance.Site(provenance, null),
-                null);
+        Instance.Site site = new Instance.Site(provenance, null);
+        Instance instance = new Instance(kind.className(), typed ? declared : kind.type(), kind.exact(), site, null);
         execution.heap().put(instance, ObjectState.from(provenance));
         return ValueSet.of(instance);
     }
@@ -169,11 +159,10 @@ final class SharedState {
         read.add(place);
         List<Item> declared =
                 execution.unknowns().itemsOf(container, provenance.withKind(Provenance.UNKNOWN_KIND), false);
-        if (declared.isEmpty() || !places.containsKey(place)) {
-            return declared.isEmpty()
-                    ? declared
-                    : List.of(declared.get(0)
-                            .withValue(isSettled ? declared.get(0).value() : ValueSet.NONE));
+        if (declared.isEmpty()) {
+            return declared;
+        } else if (!places.containsKey(place)) {
+            return List.of(isSettled ? declared.get(0) : declared.get(0).withValue(ValueSet.NONE));
         }
         JavaType map = container.type().as("java.util.Map");
         JavaType held = map != null ? map.arguments().get(1) : UnknownValues.itemTypeOf(container.type());
@@ -213,10 +202,8 @@ final class SharedState {
                 .ifPresent(constructor -> callInjected(twin, constructor));
         for (JavaMember member : members) {
             if (InjectedBeans.isInjected(member) && member.isField()) {
-                execution.store(
-                        ValueSet.of(twin),
-                        execution.program().field(member),
-                        beans.injectedInto(member, bean.type().typeOf(member)));
+                ValueSet injected = beans.injectedInto(member, bean.type().typeOf(member));
+                execution.store(ValueSet.of(twin), execution.program().field(member), injected);
             } else if (InjectedBeans.isInjected(member) && member.kind() == ElementKind.METHOD) {
                 callInjected(twin, member);
             }
