@@ -2,7 +2,6 @@ package dev.schematic.processor.read.java.code.library;
 
 import dev.schematic.processor.read.java.code.program.FieldRef;
 import dev.schematic.processor.read.java.code.run.Execution;
-import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.value.ValueSet;
 import java.util.List;
 import java.util.Map;
@@ -56,11 +55,11 @@ public final class HeaderModels {
                 .where(String.class::isInstance);
     }
 
-    static @Nullable Object add(Invocation call, ValueSet holder, ValueSet names) {
+    static @Nullable Object add(ModelCall call, ValueSet holder, ValueSet names) {
         ValueSet constants = names.where(String.class::isInstance);
         if (!constants.isEmpty()) {
-            call.execution()
-                    .store(holder, NAMES, namesIn(call.execution(), holder).or(constants));
+            Execution execution = call.execution();
+            execution.store(holder, NAMES, namesIn(execution, holder).or(constants));
         }
         return null;
     }

@@ -1,13 +1,8 @@
 package dev.schematic.processor.read.java.code.library;
 
-import static dev.schematic.processor.read.java.code.library.Containers.anything;
-import static dev.schematic.processor.read.java.code.library.Containers.apply;
-import static dev.schematic.processor.read.java.code.library.Containers.itemsOf;
-import static dev.schematic.processor.read.java.code.library.Containers.listed;
-import static dev.schematic.processor.read.java.code.library.Containers.make;
 import static dev.schematic.processor.read.java.kotlin.KotlinNames.PREFIX;
 
-import dev.schematic.processor.read.java.code.run.Invocation;
+import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Primitives;
 import dev.schematic.processor.read.java.code.run.Sentinel;
 import dev.schematic.processor.read.java.code.value.Item;
@@ -25,11 +20,9 @@ final class KotlinModels {
 
     static void addTo(ModelTable table) {
         table.of(PREFIX + "jvm.internal.Intrinsics")
-                .add(
-                        "checkNotNull checkNotNullParameter checkNotNullExpressionValue",
-                        call -> call.execution().dereference(call.value(0)))
+                .add("checkNotNull checkNotNullParameter checkNotNullExpressionValue", call -> call.required(0))
                 .add("areEqual", LanguageModels::equalityOfArguments);
-        table.of(PREFIX + "jvm.internal.Reflection").add("getOrCreateKotlinClass", call -> make(call, listed(call)));
+        table.of(PREFIX + "jvm.internal.Reflection").make("getOrCreateKotlinClass", ModelCall::listed);
         table.of(PREFIX + "jvm.JvmClassMappingKt")
                 .add("getJavaClass getJavaObjectType getJavaPrimitiveType", KotlinModels::javaClassOf);
         // To follow a coroutine as if it never suspended gives the same result.
@@ -38,32 +31,21 @@ final class KotlinModels {
         table.of("kotlinx.coroutines.BuildersKt", "kotlinx.coroutines.CoroutineScopeKt")
                 .add(
                         "withContext coroutineScope",
-                        call -> apply(
-                                call,
-                                call.value(call.count() - 2),
-                                "invoke",
-                                anything(call).withoutNull(),
-                                call.lastValue()));
+                        call -> call.apply(call.count() - 2, "invoke", call.anyObject(), call.lastValue()));
         table.of(PREFIX + "collections.CollectionsKt")
-                .add("emptyList listOf", call -> make(call, listed(call)))
-                .add("mutableListOf arrayListOf", call -> fillable(call, "java/util/ArrayList", listed(call)));
+                .make("emptyList listOf", ModelCall::listed)
+                .add("mutableListOf arrayListOf", call -> fillable(call, "java/util/ArrayList", call.listed()));
         table.of(PREFIX + "collections.SetsKt")
-                .add("emptySet setOf", call -> make(call, CollectionModels.distinct(call, listed(call))));
+                .make("emptySet setOf", call -> CollectionModels.distinct(call, call.listed()));
         table.of(PREFIX + "collections.MapsKt")
-                .add("emptyMap mapOf", call -> withPairs(call, make(call, List.of())))
-                .add(
-                        "mutableMapOf linkedMapOf hashMapOf",
-                        call -> withPairs(
-                                call,
-                                fillable(
-                                        call,
-                                        "java/util/" + (call.method().startsWith("hash") ? "HashMap" : "LinkedHashMap"),
-                                        List.of())));
+                .add("emptyMap mapOf", call -> withPairs(call, call.make(List.of())))
+                .add("hashMapOf", call -> fillableMap(call, "java/util/HashMap"))
+                .add("mutableMapOf linkedMapOf", call -> fillableMap(call, "java/util/LinkedHashMap"));
     }
 
     /** A {@code KClass} holds its class as its one item. */
-    private static @Nullable Object javaClassOf(Invocation call) {
-        if (!(Items.anyValue(itemsOf(call, 0)).single() instanceof JavaType type)) {
+    private static @Nullable Object javaClassOf(ModelCall call) {
+        if (!(Items.anyValue(call.itemsOf(0)).single() instanceof JavaType type)) {
             return null;
         } else if (call.method().equals("getJavaPrimitiveType") && !type.kind().isPrimitive()) {
             return NullValue.shown(call.position(), "the class is not a primitive");
@@ -73,34 +55,28 @@ final class KotlinModels {
                 : type;
     }
 
-    private static ValueSet fillable(Invocation call, String className, List<Item> items) {
+    private static ValueSet fillable(ModelCall call, String className, List<Item> items) {
         ValueSet container = ValueSet.of(call.execution().create(className));
-        Containers.append(call, container, items);
+        call.append(container, items);
         return container;
     }
 
-    private static ValueSet withPairs(Invocation call, ValueSet map) {
-        for (Item pair : listed(call)) {
-            call.execution()
-                    .forItem(
-                            pair,
-                            one -> MapModels.putAll(
-                                    call,
-                                    map,
-                                    List.of(new Item(
-                                            partOf(call, one, "first"),
-                                            partOf(call, one, "second"),
-                                            Item.Presence.ONCE,
-                                            call.position()))));
-        }
+    private static ValueSet fillableMap(ModelCall call, String className) {
+        return withPairs(call, fillable(call, className, List.of()));
+    }
+
+    private static ValueSet withPairs(ModelCall call, ValueSet map) {
+        call.forEach(call.listed(), pair -> {
+            List<Item> entry = Items.entry(partOf(call, pair, "first"), partOf(call, pair, "second"), call.position());
+            return MapModels.putAll(call, map, entry);
+        });
         return map;
     }
 
-    private static ValueSet partOf(Invocation call, ValueSet pair, String name) {
-        JavaType type = call.execution().program().typeOf(PREFIX.replace('.', '/') + "Pair");
+    private static ValueSet partOf(ModelCall call, ValueSet pair, String name) {
+        Program program = call.execution().program();
+        JavaType type = program.typeOf(PREFIX.replace('.', '/') + "Pair");
         JavaMember field = type.javaClass().field(name);
-        return field == null
-                ? anything(call)
-                : call.execution().load(pair, call.execution().program().field(field));
+        return field == null ? call.anything() : call.execution().load(pair, program.field(field));
     }
 }

@@ -1,19 +1,7 @@
 package dev.schematic.processor.read.java.code.library;
 
-import static dev.schematic.processor.read.java.code.library.Containers.absent;
-import static dev.schematic.processor.read.java.code.library.Containers.anything;
-import static dev.schematic.processor.read.java.code.library.Containers.append;
-import static dev.schematic.processor.read.java.code.library.Containers.apply;
-import static dev.schematic.processor.read.java.code.library.Containers.isEmpty;
-import static dev.schematic.processor.read.java.code.library.Containers.items;
-import static dev.schematic.processor.read.java.code.library.Containers.itemsOf;
-import static dev.schematic.processor.read.java.code.library.Containers.make;
-import static dev.schematic.processor.read.java.code.library.Containers.not;
-import static dev.schematic.processor.read.java.code.library.Containers.refusingNull;
-
 import dev.schematic.processor.read.java.code.program.FieldRef;
 import dev.schematic.processor.read.java.code.program.Program;
-import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.value.Heap;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.Item;
@@ -24,181 +12,120 @@ import dev.schematic.processor.read.java.code.value.ValueSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Maps and their entries. */
 final class MapModels {
-    private static final String ENTRY = "java/util/Map$Entry";
     private static final FieldRef FOUND = FieldRef.ofModel("found");
+    private static final String MISSING = "for a key that it does not have";
 
     private MapModels() {}
 
     static void addTo(ModelTable table) {
-        table.of("java.util.Map").add("clear keySet values entrySet", call -> {
-            // Each of these may remove keys. The next row gives its result.
-            noteFound(call, ValueSet.NONE);
-            return null;
-        });
-
         table.of("java.util.Map")
-                .add(
-                        "<init>",
-                        call -> !Program.isPlatform(call.className())
-                                ? null
-                                : putAll(
-                                        call,
-                                        call.self(),
-                                        call.count() == 1
-                                                        && call.parameterType(0).isSubtypeOf("java.util.Map")
-                                                ? itemsOf(call, 0)
-                                                : List.of()))
-                .add("of entry", call -> call.isStatic() ? make(call, refusingNull(call, pairs(call))) : null)
-                .add("ofEntries", call -> {
-                    ValueSet map = make(call, List.of());
-                    for (Item entry : itemsOf(call, 0)) {
-                        call.execution()
-                                .forItem(
-                                        entry,
-                                        one -> putAll(
-                                                call, map, call.execution().itemsOf(one)));
-                    }
-                    return map;
+                .add("clear keySet values entrySet", call -> {
+                    // Each of these may remove keys. A later row gives its result.
+                    noteFound(call, ValueSet.NONE);
+                    return null;
                 })
-                .add("copyOf", call -> make(call, refusingNull(call, itemsOf(call, 0))))
-                .add(
-                        "get",
-                        call -> get(
-                                call,
-                                () -> wasFound(call) ? ValueSet.NONE : absent(call, "for a key that it does not have")))
+                .add("<init>", MapModels::construct)
+                .make("of entry", call -> call.isStatic() ? call.refusingNull(pairs(call)) : null)
+                .add("ofEntries", MapModels::ofEntries)
+                .make("copyOf", call -> call.refusingNull(call.itemsOf(0)))
+                .add("get", call -> get(call, () -> wasFound(call) ? ValueSet.NONE : call.absent(MISSING)))
                 .add("getOrDefault", call -> get(call, () -> call.value(1)))
-                .add(
-                        "containsKey",
-                        call -> call.execution()
-                                .showing(not(isEmpty(matching(call))), true, () -> noteFound(call, call.value(0))))
+                .add("containsKey", MapModels::containsKey)
                 .add("containsValue", call -> ValueSet.UNKNOWN)
-                .add("put", call -> {
-                    ValueSet earlier = get(call, () -> absent(call, "for a new key"));
-                    put(call, call.value(1));
-                    return earlier;
-                })
-                .add("putAll", call -> putAll(call, call.self(), itemsOf(call, 0)))
-                .add("putIfAbsent", call -> {
-                    ValueSet earlier = get(call, () -> absent(call, "for a new key"));
-                    put(call, earlier.mayBeNull() ? earlier.withoutNull().or(call.value(1)) : earlier);
-                    return earlier;
-                })
-                .add(
-                        "computeIfAbsent",
-                        call -> compute(
-                                call,
-                                earlier -> earlier.mayBeNull()
-                                        ? earlier.withoutNull().or(apply(call, call.value(1), "apply", call.value(0)))
-                                        : earlier))
-                .add(
-                        "compute",
-                        call -> compute(call, earlier -> apply(call, call.value(1), "apply", call.value(0), earlier)))
-                .add(
-                        "merge",
-                        call -> compute(
-                                call,
-                                earlier -> apply(call, call.value(2), "apply", earlier.withoutNull(), call.value(1))
-                                        .or(call.execution().dereference(call.value(1)))))
+                .add("put", call -> exchange(call, earlier -> call.value(1)))
+                .add("putAll", call -> putAll(call, call.self(), call.itemsOf(0)))
+                .add("putIfAbsent", call -> exchange(call, ifAbsent(() -> call.value(1))))
+                .add("computeIfAbsent", call -> compute(call, ifAbsent(() -> call.apply(1, "apply", call.value(0)))))
+                .add("compute", call -> compute(call, earlier -> call.apply(1, "apply", call.value(0), earlier)))
+                .add("merge", call -> compute(call, earlier -> merged(call, earlier)))
                 .add("remove", call -> {
-                    ValueSet earlier = get(call, () -> absent(call, "for a key that it does not have"));
+                    ValueSet earlier = get(call, () -> call.absent(MISSING));
                     remove(call, call.count() == 1);
                     return earlier;
                 })
-                .add(
-                        "keySet",
-                        call -> make(
-                                call,
-                                items(call).stream()
-                                        .map(entry -> part(entry, keyOf(call, entry)))
-                                        .toList()))
-                .add(
-                        "values",
-                        call -> make(
-                                call,
-                                items(call).stream()
-                                        .map(entry -> part(entry, entry.value()))
-                                        .toList()))
+                .make("keySet", call -> parts(call, entry -> keyOf(call, entry)))
+                .make("values", call -> parts(call, Item::value))
                 .add("entrySet", MapModels::entrySet)
                 .add("forEach", call -> {
-                    for (Item entry : items(call)) {
-                        call.execution()
-                                .forItem(
-                                        entry,
-                                        value -> apply(
-                                                call,
-                                                call.value(0),
-                                                "accept",
-                                                keyOf(call, entry).fresh(),
-                                                value));
-                    }
+                    forEach(call, (key, value) -> call.apply(0, "accept", key.fresh(), value));
                     return ValueSet.UNKNOWN;
                 });
-        table.of("io.vavr.collection.Map")
-                .add("of empty", call -> call.count() % 2 == 0 ? make(call, pairs(call)) : null);
-        table.of("java.util.Collections").add("singletonMap", call -> make(call, pairs(call)));
+        table.of("io.vavr.collection.Map").make("of empty", call -> call.count() % 2 == 0 ? pairs(call) : null);
+        table.of("java.util.Collections").make("singletonMap", MapModels::pairs);
         table.of("com.google.common.collect.Maps")
-                .add(
+                .make(
                         "newHashMap newLinkedHashMap newHashMapWithExpectedSize newConcurrentMap",
-                        call -> make(
-                                call,
-                                call.count() == 1 && call.parameterType(0).isClass() ? itemsOf(call, 0) : List.of()));
+                        call -> call.count() == 1 && call.parameterType(0).isClass() ? call.itemsOf(0) : List.of());
         table.of("java.util.Map.Entry")
-                .add("getKey", call -> fromEntry(call, entry -> keyOf(call, entry)))
-                .add("getValue", call -> fromEntry(call, Item::value));
+                .add("getKey", call -> anyOf(parts(call, entry -> keyOf(call, entry))))
+                .add("getValue", call -> anyOf(parts(call, Item::value)));
     }
 
-    private static List<Item> pairs(Invocation call) {
+    private static @Nullable ValueSet construct(ModelCall call) {
+        boolean copies = call.count() == 1 && call.takes("java.util.Map");
+        return Program.isPlatform(call.className())
+                ? putAll(call, call.self(), copies ? call.itemsOf(0) : List.of())
+                : null;
+    }
+
+    private static List<Item> pairs(ModelCall call) {
         List<Item> entries = new ArrayList<>();
         for (int i = 0; i + 1 < call.count(); i += 2) {
-            entries.add(new Item(call.value(i), call.value(i + 1), Item.Presence.ONCE, call.position()));
+            entries.addAll(Items.entry(call.value(i), call.value(i + 1), call.position()));
         }
         return entries;
     }
 
-    private static ValueSet keyOf(Invocation call, Item entry) {
-        return entry.key() != null ? entry.key() : anything(call);
+    private static ValueSet ofEntries(ModelCall call) {
+        ValueSet map = call.make(List.of());
+        call.forEach(call.itemsOf(0), one -> putAll(call, map, call.execution().itemsOf(one)));
+        return map;
     }
 
-    private static Item part(Item entry, ValueSet value) {
-        return new Item(null, value, entry.presence(), entry.place());
+    private static ValueSet keyOf(ModelCall call, Item entry) {
+        return entry.key() != null ? entry.key() : call.anything();
     }
 
-    private static @Nullable ValueSet fromEntry(Invocation call, Function<Item, ValueSet> part) {
-        List<Item> entries = items(call);
-        return entries.isEmpty()
+    /** The receiver's keys or values, as elements. */
+    private static List<Item> parts(ModelCall call, Function<Item, ValueSet> part) {
+        return call.items().stream()
+                .map(entry -> new Item(null, part.apply(entry), entry.presence(), entry.place()))
+                .toList();
+    }
+
+    private static @Nullable ValueSet anyOf(List<Item> parts) {
+        return parts.isEmpty()
                 ? null
-                : ValueSet.anyOf(entries.stream().map(part).toList());
+                : ValueSet.anyOf(parts.stream().map(Item::value).toList());
     }
 
-    private static ValueSet entrySet(Invocation call) {
-        ValueSet set = make(call, List.of());
-        for (Item entry : items(call)) {
-            call.execution()
-                    .forItem(
-                            entry,
-                            value -> append(
-                                    call,
-                                    set,
-                                    List.of(Item.once(make(
-                                            call,
-                                            ENTRY,
-                                            List.of(new Item(keyOf(call, entry), value, Item.Presence.ONCE, null)))))));
+    private static void forEach(ModelCall call, BinaryOperator<ValueSet> action) {
+        for (Item entry : call.items()) {
+            call.execution().forItem(entry, value -> action.apply(keyOf(call, entry), value));
         }
+    }
+
+    private static ValueSet entrySet(ModelCall call) {
+        ValueSet set = call.make(List.of());
+        forEach(call, (key, value) -> {
+            ValueSet entry = call.make("java/util/Map$Entry", Items.entry(key, value, null));
+            return call.append(set, Items.just(entry));
+        });
         return set;
     }
 
     /** The entries that the call's key may find. One that it is sure to find is certain. */
-    private static List<Item> matching(Invocation call) {
+    private static List<Item> matching(ModelCall call) {
         List<Item> found = new ArrayList<>();
-        for (Item entry : items(call)) {
+        for (Item entry : call.items()) {
             Boolean equal = entry.key() == null ? null : LanguageModels.areEqual(call, entry.key(), call.value(0));
             if (!Boolean.FALSE.equals(equal)) {
                 found.add(equal == null ? entry.atLeast(Item.Presence.REPEATED) : entry);
@@ -207,14 +134,19 @@ final class MapModels {
         return found;
     }
 
-    private static ValueSet get(Invocation call, Supplier<ValueSet> otherwise) {
+    private static ValueSet get(ModelCall call, Supplier<ValueSet> otherwise) {
         List<Item> found = matching(call);
         ValueSet value = Items.anyValue(found);
-        return Boolean.FALSE.equals(isEmpty(found)) ? value : value.or(otherwise.get());
+        return Items.mayBeEmpty(found) ? value.or(otherwise.get()) : value;
+    }
+
+    private static ValueSet containsKey(ModelCall call) {
+        ValueSet verdict = Items.isEmpty(matching(call), false);
+        return call.execution().showing(verdict, true, () -> noteFound(call, call.value(0)));
     }
 
     /** The map keeps the last key that a test has found in it, or no value. */
-    private static void noteFound(Invocation call, ValueSet key) {
+    private static void noteFound(ModelCall call, ValueSet key) {
         Heap heap = call.execution().heap();
         for (Instance map : call.self().instances()) {
             ObjectState state = heap.stateOf(map);
@@ -232,64 +164,25 @@ final class MapModels {
                         .allMatch(one -> !(one instanceof UnknownValue) || one.equals(UnknownValue.TEXT));
     }
 
-    private static boolean wasFound(Invocation call) {
-        ValueSet found = call.receiver() instanceof Instance map
-                ? call.execution().heap().stateOf(map).fields().get(FOUND)
-                : null;
-        return found != null
-                && hasIdentity(found)
-                && (found.id() == call.value(0).id()
-                        || (found.alternatives().size() == 1
-                                && found.single() instanceof String key
-                                && key.equals(call.argument(0))));
+    private static boolean wasFound(ModelCall call) {
+        ValueSet found = call.noted(FOUND);
+        if (found == null || !hasIdentity(found)) {
+            return false;
+        }
+        return found.id() == call.value(0).id() || (found.only() instanceof String key && key.equals(call.argument(0)));
     }
 
-    private static void put(Invocation call, ValueSet value) {
-        putAll(call, call.self(), List.of(new Item(call.value(0), value, Item.Presence.ONCE, call.position())));
+    /** Puts in what the function makes of the earlier value, and gives the earlier one. */
+    private static ValueSet exchange(ModelCall call, UnaryOperator<ValueSet> function) {
+        ValueSet earlier = get(call, () -> call.absent("for a new key"));
+        put(call, function.apply(earlier));
+        return earlier;
     }
 
-    static ValueSet putAll(Invocation call, ValueSet map, List<Item> added) {
-        boolean refusesNull = call.execution().current(map).instances().stream()
-                .allMatch(one -> one.isOf("java.util.concurrent.ConcurrentMap"));
-        call.execution().changeItems(map, entries -> {
-            for (Item entry : added) {
-                Item next = entry.withValue(refusesNull ? entry.value().withoutNull() : entry.value());
-                Object key = next.constantKey();
-                int index = 0;
-                while (index < entries.size()
-                        && !Objects.equals(entries.get(index).constantKey(), key)) {
-                    index++;
-                }
-                if (index == entries.size()) {
-                    entries.add(key == null ? next.atLeast(Item.Presence.REPEATED) : next);
-                } else if (key == null) {
-                    entries.set(
-                            index,
-                            Items.collapse(List.of(entries.get(index), next)).get(0));
-                } else {
-                    Item earlier = entries.get(index);
-                    entries.set(
-                            index,
-                            next.isCertain()
-                                    ? next
-                                    : earlier.withValue(earlier.value().or(next.value())));
-                }
-                if (key == null) {
-                    // It may be any of the keys that are there.
-                    entries.replaceAll(other -> other.constantKey() == null
-                            ? other
-                            : other.withValue(other.value().or(next.value())));
-                }
-            }
-            return entries;
-        });
-        return ValueSet.UNKNOWN;
-    }
-
-    /** A result of null leaves the key out. */
-    private static ValueSet compute(Invocation call, UnaryOperator<ValueSet> function) {
-        ValueSet result = function.apply(get(call, () -> absent(call, "for a new key")));
-        if (!result.withoutNull().isEmpty()) {
+    /** Gives what the function makes of the earlier value. A result of null leaves the key out. */
+    private static ValueSet compute(ModelCall call, UnaryOperator<ValueSet> function) {
+        ValueSet result = function.apply(get(call, () -> call.absent("for a new key")));
+        if (!result.isOnlyNull()) {
             put(call, result.withoutNull());
         }
         if (result.mayBeNull()) {
@@ -298,21 +191,57 @@ final class MapModels {
         return result;
     }
 
-    private static void remove(Invocation call, boolean surely) {
+    private static UnaryOperator<ValueSet> ifAbsent(Supplier<ValueSet> value) {
+        return earlier -> earlier.mayBeNull() ? earlier.withoutNull().or(value.get()) : earlier;
+    }
+
+    private static ValueSet merged(ModelCall call, ValueSet earlier) {
+        return call.apply(2, "apply", earlier.withoutNull(), call.value(1)).or(call.required(1));
+    }
+
+    private static void put(ModelCall call, ValueSet value) {
+        putAll(call, call.self(), Items.entry(call.value(0), value, call.position()));
+    }
+
+    static ValueSet putAll(ModelCall call, ValueSet map, List<Item> added) {
+        boolean refusesNull = call.execution().current(map).instances().stream()
+                .allMatch(one -> one.isOf("java.util.concurrent.ConcurrentMap"));
+        return call.change(map, entries -> {
+            for (Item entry : added) {
+                putIn(entries, refusesNull ? entry.withValue(entry.value().withoutNull()) : entry);
+            }
+            return entries;
+        });
+    }
+
+    private static void putIn(List<Item> entries, Item next) {
+        Object key = next.constantKey();
+        int index = 0;
+        while (index < entries.size() && !Objects.equals(entries.get(index).constantKey(), key)) {
+            index++;
+        }
+        if (index == entries.size()) {
+            entries.add(key == null ? next.atLeast(Item.Presence.REPEATED) : next);
+        } else if (key == null) {
+            entries.set(index, Items.collapse(List.of(entries.get(index), next)).get(0));
+        } else {
+            entries.set(index, next.isCertain() ? next : entries.get(index).or(next.value()));
+        }
+        if (key == null) {
+            // It may be any of the keys that are there.
+            entries.replaceAll(other -> other.constantKey() == null ? other : other.or(next.value()));
+        }
+    }
+
+    private static void remove(ModelCall call, boolean surely) {
         noteFound(call, ValueSet.NONE);
-        call.execution()
-                .changeItems(
-                        call.self(),
-                        entries -> entries.stream()
-                                .flatMap(entry -> {
-                                    Boolean equal = LanguageModels.areEqual(call, keyOf(call, entry), call.value(0));
-                                    return Boolean.TRUE.equals(equal) && surely
-                                            ? Stream.empty()
-                                            : Stream.of(
-                                                    Boolean.FALSE.equals(equal)
-                                                            ? entry
-                                                            : entry.atLeast(Item.Presence.OPTIONAL));
-                                })
-                                .toList());
+        call.change(call.self(), entries -> {
+            List<Item> kept = new ArrayList<>();
+            for (Item entry : entries) {
+                Boolean equal = LanguageModels.areEqual(call, keyOf(call, entry), call.value(0));
+                kept.addAll(entry.unless(surely || Boolean.FALSE.equals(equal) ? equal : null));
+            }
+            return kept;
+        });
     }
 }

@@ -1,12 +1,9 @@
 package dev.schematic.processor.read.java.code.library;
 
 import dev.schematic.processor.read.java.code.program.Program;
-import dev.schematic.processor.read.java.code.run.Invocation;
-import dev.schematic.processor.read.java.code.value.Instance;
-import dev.schematic.processor.read.java.code.value.Provenance;
+import dev.schematic.processor.read.java.code.run.UnknownValues;
 import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.JavaMember;
-import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,52 +18,19 @@ final class PlatformResults {
                     + "|concurrent/(ThreadLocalRandom|TimeUnit|Executors)|function/(Predicate|BiPredicate)|regex/Pattern|stream/.*))");
 
     /** The methods of those classes that may give null all the same. */
-    private static final Set<String> EXCEPTIONS = Set.of(
-            "getAuthority",
-            "getBoolean",
-            "getChronology",
-            "getDisplayName",
-            "getExtension",
-            "getFileName",
-            "getFragment",
-            "getHost",
-            "getInteger",
-            "getLong",
-            "getParent",
-            "getParentFile",
-            "getPath",
-            "getQuery",
-            "getRawPath",
-            "getRawQuery",
-            "getRoot",
-            "getScheme",
-            "getUserInfo",
-            "getZone",
-            "list",
-            "listFiles",
-            "probeContentType",
-            "query",
-            "collect",
-            "copyOf",
-            "copyOfRange");
+    private static final Set<String> EXCEPTIONS = ModelTable.words("""
+            getAuthority getBoolean getChronology getDisplayName getExtension getFileName getFragment getHost getInteger
+            getLong getParent getParentFile getPath getQuery getRawPath getRawQuery getRoot getScheme getUserInfo
+            getZone list listFiles probeContentType query collect copyOf copyOfRange""");
 
     /** These never give null, in whichever class. */
-    private static final Set<String> EVERYWHERE = Set.of(
-            "toString",
-            "getClass",
-            "getSimpleName",
-            "getName",
-            "values",
-            "valueOf",
-            "lineSeparator",
-            "currentThread",
-            "andThen",
-            "compose");
+    private static final Set<String> EVERYWHERE = ModelTable.words(
+            "toString getClass getSimpleName getName values valueOf lineSeparator currentThread andThen compose");
 
     private PlatformResults() {}
 
     /** Null where nothing is known of the result. */
-    static @Nullable ValueSet of(Invocation call) {
+    static @Nullable ValueSet of(ModelCall call) {
         JavaMember method = call.isConstructor() ? null : call.member();
         String declaring = method == null ? call.className() : method.owner().internalName();
         boolean ofEnum = call.isStatic() && call.owner().isSubtypeOf("java.lang.Enum");
@@ -75,23 +39,20 @@ final class PlatformResults {
         }
         boolean present = EVERYWHERE.contains(call.method())
                 || (NEVER_NULL.matcher(declaring).matches() && !EXCEPTIONS.contains(call.method()));
-        boolean holdsItems =
-                call.owner().isSubtypeOf("java.util.Collection") || call.owner().isSubtypeOf("java.util.Map");
-        for (Instance container : holdsItems && !present && !call.method().equals("hashCode")
-                ? call.self().instances()
-                : List.<Instance>of()) {
-            call.execution().access().forgetItems(container, call.provenance(Provenance.UNKNOWN_KIND));
+        if (!present
+                && UnknownValues.isCollectionOrMap(call.owner())
+                && !call.method().equals("hashCode")) {
+            call.forgetItems();
+        }
+        if (!present || call.erasedResultType().kind().isPrimitive()) {
+            return null;
         }
         boolean takesFunction = call.values().stream()
                 .flatMap(value -> value.instances().stream())
                 .anyMatch(given -> given.function() != null);
-        if (!present || call.erasedResultType().kind().isPrimitive()) {
-            return null;
-        }
         // What a function has made, or a stream has passed on, may be anything.
         boolean complete =
                 !takesFunction && !declaring.startsWith("java/util/stream/") && !declaring.endsWith("Collections");
-        return call.unknownResult(call.provenance(complete ? Provenance.NO_NULLS : Provenance.UNKNOWN_KIND))
-                .withoutNull();
+        return call.someResult(complete);
     }
 }

@@ -2,9 +2,9 @@ package dev.schematic.processor.read.java.code.library;
 
 import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.read.java.code.run.Execution;
-import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.Item;
+import dev.schematic.processor.read.java.code.value.Items;
 import dev.schematic.processor.read.java.code.value.NullValue;
 import dev.schematic.processor.read.java.code.value.Provenance;
 import dev.schematic.processor.read.java.code.value.UnknownValue;
@@ -27,23 +27,20 @@ import org.jspecify.annotations.Nullable;
 final class ReflectionModels {
     private record ConstructorOf(JavaType type) {}
 
+    private record Property(ValueSet bean, JavaMember accessor, JavaType type) {}
+
     private ReflectionModels() {}
 
     static void addTo(ModelTable table) {
         table.of("java.lang.Class")
-                .add(
-                        "getConstructor getDeclaredConstructor",
-                        call -> call.receiver() instanceof JavaType type
-                                        && call.spread().isEmpty()
-                                ? new ConstructorOf(type)
-                                : null)
+                .add("getConstructor getDeclaredConstructor", ReflectionModels::constructorOf)
                 .add("newInstance", call -> instantiate(call, call.receiver()));
         table.of("java.lang.reflect.Constructor")
                 .add(
                         "newInstance",
                         call -> call.receiver() instanceof ConstructorOf made ? instantiate(call, made.type()) : null);
         table.of("java.lang.reflect.Field", "java.lang.reflect.Method").add("set invoke", call -> {
-            call.execution().access().forget(call.value(0), call.provenance(Provenance.UNKNOWN_KIND), true);
+            call.execution().access().forget(call.value(0), call.provenance(), true);
             return null;
         });
         table.of("org.springframework.beans.BeanUtils")
@@ -60,32 +57,32 @@ final class ReflectionModels {
                 .add("copyToList", ReflectionModels::convertAll);
     }
 
-    private static @Nullable ValueSet instantiate(Invocation call, Object literal) {
-        return literal instanceof JavaType type
-                        && type.isClass()
-                        && !type.javaClass().isAbstract()
-                        && call.execution().reads(type.javaClass().internalName())
-                        && type.javaClass().members(ElementKind.CONSTRUCTOR).stream()
-                                .anyMatch(one -> one.parameterCount() == 0)
-                ? ValueSet.of(call.execution().construct(type.javaClass().internalName()))
-                : null;
+    private static @Nullable Object constructorOf(ModelCall call) {
+        return call.receiver() instanceof JavaType type && call.spread().isEmpty() ? new ConstructorOf(type) : null;
+    }
+
+    private static @Nullable ValueSet instantiate(ModelCall call, Object literal) {
+        JavaClass named = literal instanceof JavaType type && type.isClass() ? type.javaClass() : null;
+        if (named == null || named.isAbstract() || !call.execution().reads(named.internalName())) {
+            return null;
+        }
+        boolean hasDefault = named.members(ElementKind.CONSTRUCTOR).stream().anyMatch(one -> one.parameterCount() == 0);
+        return hasDefault ? ValueSet.of(call.execution().construct(named.internalName())) : null;
     }
 
     /** Hutool gives null for null. */
-    private static @Nullable ValueSet convert(Invocation call, ValueSet source) {
+    private static @Nullable ValueSet convert(ModelCall call, ValueSet source) {
         ValueSet made = instantiate(call, call.argument(1));
-        if (made == null || (!source.withoutNull().isEmpty() && copy(call, source.withoutNull(), made, true) == null)) {
+        if (made == null || (!source.isOnlyNull() && copy(call, source.withoutNull(), made, true) == null)) {
             return null;
         }
         return made.or(source.where(NullValue.class::isInstance));
     }
 
-    private static @Nullable ValueSet convertAll(Invocation call) {
-        ValueSet list = Containers.flatMap(
-                call,
-                call.execution().itemsOf(call.value(0)),
-                source -> List.of(Item.once(Objects.requireNonNullElseGet(
-                        convert(call, source), () -> Containers.anything(call).withoutNull()))));
+    private static @Nullable ValueSet convertAll(ModelCall call) {
+        List<Item> sources = call.execution().itemsOf(call.value(0));
+        ValueSet list = call.flatMap(
+                sources, source -> Items.just(Objects.requireNonNullElseGet(convert(call, source), call::anyObject)));
         return list.or(call.value(0).where(NullValue.class::isInstance));
     }
 
@@ -94,7 +91,7 @@ final class ReflectionModels {
      *
      * @param converts whether a value of another type is converted, and not passed over
      */
-    private static @Nullable ValueSet copy(Invocation call, ValueSet from, ValueSet to, boolean converts) {
+    private static @Nullable ValueSet copy(ModelCall call, ValueSet from, ValueSet to, boolean converts) {
         Execution execution = call.execution();
         JavaType source = beanTypeOf(execution, execution.dereference(from));
         JavaType target = beanTypeOf(execution, execution.dereference(to));
@@ -103,25 +100,20 @@ final class ReflectionModels {
         }
         List<Object> options = new ArrayList<>();
         if (call.count() > 2) {
-            (call.parameterType(2).kind() == TypeKind.ARRAY
-                            ? execution.itemsOf(call.value(2))
-                            : List.of(Item.once(call.value(2))))
-                    .forEach(item -> options.add(item.isCertain() ? item.value().single() : UnknownValue.ANY));
+            boolean several = call.parameterType(2).kind() == TypeKind.ARRAY;
+            for (Item item : several ? execution.itemsOf(call.value(2)) : Items.just(call.value(2))) {
+                options.add(item.isCertain() ? item.value().single() : UnknownValue.ANY);
+            }
         }
         boolean sure = options.stream().allMatch(String.class::isInstance);
         for (JavaMember setter : settersOf(target.javaClass())) {
             String name = setter.name().substring("set".length());
             JavaMember getter = getterOf(source.javaClass(), name);
             if (getter != null && options.stream().noneMatch(ignored -> name.equalsIgnoreCase(ignored.toString()))) {
-                Supplier<ValueSet> step = () -> copyOne(
-                        call,
-                        from,
-                        source.typeOf(getter),
-                        getter,
-                        to,
-                        target.typeOf(setter.parameters().get(0)),
-                        setter,
-                        converts);
+                Property read = new Property(from, getter, source.typeOf(getter));
+                Property written = new Property(
+                        to, setter, target.typeOf(setter.parameters().get(0)));
+                Supplier<ValueSet> step = () -> copyOne(call, read, written, converts);
                 if (sure) {
                     execution.attempt(step);
                 } else {
@@ -132,19 +124,13 @@ final class ReflectionModels {
         return ValueSet.UNKNOWN;
     }
 
-    private static ValueSet copyOne(
-            Invocation call,
-            ValueSet from,
-            JavaType given,
-            JavaMember getter,
-            ValueSet to,
-            JavaType taken,
-            JavaMember setter,
-            boolean converts) {
+    private static ValueSet copyOne(ModelCall call, Property from, Property to, boolean converts) {
         Execution execution = call.execution();
-        ValueSet value = execution.callMethod(from, getter, List.of());
+        JavaType given = from.type();
+        JavaType taken = to.type();
+        ValueSet value = execution.callMethod(from.bean(), from.accessor(), List.of());
         if (value.isEmpty() || taken.kind().isPrimitive()) {
-            return value.isEmpty() ? value : execution.callMethod(to, setter, List.of(ValueSet.UNKNOWN));
+            return value.isEmpty() ? value : execution.callMethod(to.bean(), to.accessor(), List.of(ValueSet.UNKNOWN));
         }
         JavaType seen = given.as(taken.name());
         boolean fits = given.kind().isPrimitive()
@@ -155,18 +141,12 @@ final class ReflectionModels {
         if (!fits && !converts) {
             return ValueSet.UNKNOWN;
         }
-        ValueSet copied = fits && !given.kind().isPrimitive()
-                ? value
-                : execution
-                        .unknowns()
-                        .of(taken, call.provenance(Provenance.ROW), setter)
-                        .or(value.where(NullValue.class::isInstance));
-        return execution.callMethod(
-                to,
-                setter,
-                List.of(copied.map(one -> one instanceof NullValue absent
-                        ? absent.then(call.position(), () -> "it is copied from " + getter.describe())
-                        : one)));
+        if (!fits || given.kind().isPrimitive()) {
+            ValueSet converted = execution.unknowns().of(taken, call.provenance(Provenance.ROW), to.accessor());
+            value = converted.or(value.where(NullValue.class::isInstance));
+        }
+        Supplier<String> step = () -> "it is copied from " + from.accessor().describe();
+        return execution.callMethod(to.bean(), to.accessor(), List.of(value.via(call.position(), step)));
     }
 
     /** The one class of all that a value may be, if its code is read; otherwise null. */
@@ -178,8 +158,7 @@ final class ReflectionModels {
     private static List<JavaMember> settersOf(JavaClass bean) {
         return bean.lineage().stream()
                 .flatMap(owner -> owner.members(ElementKind.METHOD).stream())
-                .filter(method ->
-                        method.name().matches("set[A-Z].*") && method.parameterCount() == 1 && isPublic(method))
+                .filter(one -> one.name().matches("set[A-Z].*") && one.parameterCount() == 1 && isPublic(one))
                 .toList();
     }
 

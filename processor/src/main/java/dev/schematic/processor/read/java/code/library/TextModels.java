@@ -1,7 +1,6 @@
 package dev.schematic.processor.read.java.code.library;
 
 import dev.schematic.processor.read.java.code.program.FieldRef;
-import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.NullValue;
 import dev.schematic.processor.read.java.code.value.UnknownValue;
@@ -22,10 +21,7 @@ final class TextModels {
     static void addTo(ModelTable table) {
         table.of("java.lang.String")
                 .add("valueOf", call -> call.descriptor().startsWith("([") ? null : spell(call.boxed(0)))
-                .add(
-                        "concat",
-                        call -> of(
-                                call, (a, b) -> call.execution().environment().computes() ? a + b : UnknownValue.TEXT))
+                .add("concat", call -> of(call, (a, b) -> call.computes() ? a + b : UnknownValue.TEXT))
                 .add("equalsIgnoreCase", call -> of(call, String::equalsIgnoreCase))
                 .add("startsWith", call -> of(call, String::startsWith))
                 .add("endsWith", call -> of(call, String::endsWith))
@@ -39,67 +35,59 @@ final class TextModels {
         table.of("org.apache.commons.lang3.StringUtils", "org.apache.commons.lang.StringUtils")
                 .add(
                         "join replace",
-                        call -> call.execution().environment().computes()
+                        call -> call.computes()
                                 ? null
-                                : call.value(0)
-                                        .map(one -> one instanceof NullValue ? one : UnknownValue.TEXT)
-                                        .fresh());
+                                : textOrNull(call.value(0).fresh()));
         table.of("java.lang.Boolean")
                 .add(
                         "parseBoolean valueOf",
                         call -> call.argument(0) instanceof String text ? Boolean.valueOf(text) : null);
         table.of("java.lang.StringBuilder")
-                .add(
-                        "<init>",
-                        call -> keep(
-                                call,
-                                ValueSet.of(
-                                        call.count() == 0
-                                                ? ""
-                                                : call.argument(0) instanceof String first
-                                                        ? first
-                                                        : UnknownValue.TEXT)))
-                .add("append", call -> {
-                    Object before = call.execution().load(call.self(), TEXT).single();
-                    ValueSet added = call.count() == 1 ? spell(call.boxed(0)) : ValueSet.UNKNOWN;
-                    boolean known = before instanceof String
-                            && added.single() instanceof String
-                            && call.execution().environment().computes();
-                    return keep(
-                            call,
-                            before.equals("")
-                                    ? added
-                                    : ValueSet.of(known ? before + "" + added.single() : UnknownValue.TEXT));
+                .add("<init>", call -> {
+                    Object first = call.count() == 0 ? "" : call.argument(0);
+                    return keep(call, first instanceof String ? first : UnknownValue.TEXT);
                 })
+                .add("append", TextModels::append)
                 .add(
                         "insert replace delete deleteCharAt reverse setLength setCharAt appendCodePoint repeat",
-                        call -> keep(call, ValueSet.of(UnknownValue.TEXT)))
-                .add(
-                        "toString",
-                        call -> call.execution().load(call.self(), TEXT).single() instanceof String text ? text : null);
+                        call -> keep(call, UnknownValue.TEXT))
+                .add("toString", call -> call.get(TEXT).single() instanceof String text ? text : null);
     }
 
-    private static @Nullable Object of(Invocation call, BiFunction<String, String, Object> function) {
+    /** Some string, or null where the value is. */
+    static ValueSet textOrNull(ValueSet value) {
+        return value.map(one -> one instanceof NullValue ? one : UnknownValue.TEXT);
+    }
+
+    private static @Nullable Object of(ModelCall call, BiFunction<String, String, Object> function) {
         return call.count() == 1 && call.receiver() instanceof String text && call.argument(0) instanceof String other
                 ? function.apply(text, other)
                 : null;
     }
 
-    private static @Nullable Object inRootLocale(Invocation call, UnaryOperator<String> function) {
-        return call.receiver() instanceof String text
-                        && call.argument(0) instanceof JavaMember locale
-                        && List.of("ROOT", "ENGLISH", "US").contains(locale.name())
-                ? function.apply(text)
-                : null;
+    private static @Nullable Object inRootLocale(ModelCall call, UnaryOperator<String> function) {
+        boolean isRoot = call.argument(0) instanceof JavaMember locale
+                && List.of("ROOT", "ENGLISH", "US").contains(locale.name());
+        return isRoot && call.receiver() instanceof String text ? function.apply(text) : null;
     }
 
-    private static ValueSet keep(Invocation call, ValueSet text) {
-        call.execution().store(call.self(), TEXT, text);
+    private static ValueSet append(ModelCall call) {
+        Object before = call.get(TEXT).single();
+        ValueSet added = call.count() == 1 ? spell(call.boxed(0)) : ValueSet.UNKNOWN;
+        if (before.equals("")) {
+            return keep(call, added);
+        }
+        boolean known = before instanceof String && added.single() instanceof String && call.computes();
+        return keep(call, known ? before + "" + added.single() : UnknownValue.TEXT);
+    }
+
+    private static ValueSet keep(ModelCall call, Object text) {
+        call.set(TEXT, ValueSet.of(text));
         return call.self();
     }
 
     private static ValueSet spell(ValueSet value) {
-        Object one = value.alternatives().size() == 1 ? value.single() : UnknownValue.ANY;
+        Object one = value.only();
         if (ValueSet.isScalar(one) || one instanceof NullValue) {
             return ValueSet.of(one instanceof NullValue ? "null" : one.toString());
         }

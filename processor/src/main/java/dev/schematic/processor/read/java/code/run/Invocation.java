@@ -5,6 +5,7 @@ import dev.schematic.processor.read.java.code.program.CodePosition;
 import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.Item;
+import dev.schematic.processor.read.java.code.value.Items;
 import dev.schematic.processor.read.java.code.value.Provenance;
 import dev.schematic.processor.read.java.code.value.UnknownValue;
 import dev.schematic.processor.read.java.code.value.ValueSet;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
 /** One call, with its values. */
-public final class Invocation {
+public class Invocation {
     private final Execution execution;
     private final String className;
     private final String method;
@@ -46,6 +47,19 @@ public final class Invocation {
         openBranches = execution.openBranches();
     }
 
+    /** The same call. */
+    protected Invocation(Invocation call) {
+        execution = call.execution;
+        className = call.className;
+        method = call.method;
+        descriptor = call.descriptor;
+        self = call.self;
+        values = call.values;
+        position = call.position;
+        openBranches = call.openBranches;
+        cause = call.cause;
+    }
+
     /** A call that no code makes, but that a framework's work comes to. */
     public static Invocation of(Execution execution, Object receiver, String method, List<?> arguments, Cause cause) {
         Invocation call = new Invocation(
@@ -60,9 +74,7 @@ public final class Invocation {
     }
 
     Invocation on(ValueSet receiver) {
-        Invocation call = new Invocation(execution, className, method, descriptor, receiver, values);
-        call.cause = cause;
-        return call;
+        return new Invocation(execution, className, method, descriptor, receiver, values);
     }
 
     public Execution execution() {
@@ -142,7 +154,7 @@ public final class Invocation {
         for (int i = 0; i < count(); i++) {
             JavaType type = value(i).single() instanceof Instance given ? given.type() : null;
             boolean several = type != null && (type.kind() == TypeKind.ARRAY || type.isSubtypeOf("java.lang.Iterable"));
-            items.addAll(several ? execution.itemsOf(value(i)) : List.of(Item.once(boxed(i))));
+            items.addAll(several ? execution.itemsOf(value(i)) : Items.just(boxed(i)));
         }
         return items;
     }
@@ -218,6 +230,11 @@ public final class Invocation {
     /** Such as {@code Shelves.find}. */
     public String describe() {
         return Program.simpleNameOf(className) + (isConstructor() ? "" : "." + method);
+    }
+
+    /** That of a result of which nothing is known. */
+    public Provenance provenance() {
+        return provenance(Provenance.UNKNOWN_KIND);
     }
 
     public Provenance provenance(Object kind) {

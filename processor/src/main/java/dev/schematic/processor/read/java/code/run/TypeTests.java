@@ -19,6 +19,13 @@ import org.jspecify.annotations.Nullable;
 public final class TypeTests {
     private TypeTests() {}
 
+    /** The boolean that {@code instanceof} gives. */
+    public static ValueSet instanceOf(Execution execution, ValueSet value, String className) {
+        return value.map(one ->
+                        ValueSet.ofTruth(isInstance(execution, one, className)).single())
+                .provingPresent(value, true);
+    }
+
     /** Null where it may or may not be. */
     public static @Nullable Boolean isInstance(Execution execution, Object one, String className) {
         Program program = execution.program();

@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java.code.value;
 import dev.schematic.processor.read.java.code.program.Located;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -43,14 +44,22 @@ public record Item(
 
     /** The key, if it is one constant; otherwise null. */
     public @Nullable Object constantKey() {
-        Object only = key == null || key.alternatives().size() != 1 ? null : key.single();
-        return only != null && (ValueSet.isScalar(only) || only instanceof JavaMember || only instanceof JavaType)
-                ? only
-                : null;
+        Object only = key == null ? UnknownValue.ANY : key.only();
+        return ValueSet.isScalar(only) || only instanceof JavaMember || only instanceof JavaType ? only : null;
     }
 
     public Item atLeast(Presence other) {
         return new Item(key, value, presence.or(other), place);
+    }
+
+    /** What is left of it where a condition, which is open if null, takes it away. */
+    public List<Item> unless(@Nullable Boolean gone) {
+        return Boolean.TRUE.equals(gone) ? List.of() : List.of(gone == null ? atLeast(Presence.OPTIONAL) : this);
+    }
+
+    /** The same, which may also have this value. */
+    public Item or(ValueSet other) {
+        return withValue(value.or(other));
     }
 
     public Item withValue(ValueSet other) {

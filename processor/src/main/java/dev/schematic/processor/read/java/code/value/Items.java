@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.code.value;
 
+import dev.schematic.processor.read.java.code.program.Located;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Lists of items: what they may hold, and what is left of two where their paths meet. */
 public final class Items {
@@ -16,11 +18,52 @@ public final class Items {
 
     private Items() {}
 
+    /** One element, with this value or alternative. */
+    public static List<Item> just(Object value) {
+        return List.of(Item.once(ValueSet.of(value)));
+    }
+
+    /** One entry. */
+    public static List<Item> entry(ValueSet key, ValueSet value, @Nullable Located place) {
+        return List.of(new Item(key, value, Item.Presence.ONCE, place));
+    }
+
+    /** The value as the content of an optional, which is empty in place of null. */
+    public static List<Item> ifPresent(ValueSet value) {
+        List<Item> present = just(value.withoutNull());
+        if (!value.mayBeNull()) {
+            return present;
+        }
+        return value.isOnlyNull() ? List.of() : someOf(present);
+    }
+
+    /** The first of the items, as the content of an optional. */
+    public static List<Item> firstOf(List<Item> items) {
+        if (items.isEmpty() || items.get(0).isCertain()) {
+            return items.subList(0, Math.min(1, items.size()));
+        }
+        return mayBeEmpty(items) ? someOf(just(pick(items))) : just(pick(items));
+    }
+
+    public static List<Item> someOf(List<Item> items) {
+        return items.stream().map(item -> item.atLeast(Item.Presence.OPTIONAL)).toList();
+    }
+
+    /** In another order, which is not known. */
+    public static List<Item> shuffled(List<Item> items) {
+        return items.size() < 2 ? items : collapse(items);
+    }
+
     /** Any one of the values. */
     public static ValueSet anyValue(List<Item> items) {
         return items.size() == 1 && items.get(0).presence() != Item.Presence.REPEATED
                 ? items.get(0).value()
                 : ValueSet.anyOf(items.stream().map(Item::value).toList());
+    }
+
+    /** The same as a new value, of which no earlier test tells. */
+    public static ValueSet pick(List<Item> items) {
+        return anyValue(items).fresh();
     }
 
     /** The value at an index; none where that is out of bounds. */
@@ -30,7 +73,7 @@ public final class Items {
                 && areCertain(items.subList(0, Math.min(at + 1, items.size())))) {
             return at < items.size() ? items.get(at).value() : ValueSet.NONE;
         }
-        return anyValue(items).fresh();
+        return pick(items);
     }
 
     /** The items with the value at an index. It may change the list that it is given. */
@@ -38,13 +81,22 @@ public final class Items {
         if (index.single() instanceof Integer at && at >= 0 && at < items.size() && areCertain(items)) {
             items.set(at, items.get(at).withValue(value));
         } else {
-            items.replaceAll(item -> item.withValue(item.value().or(value)));
+            items.replaceAll(item -> item.or(value));
         }
         return items;
     }
 
     public static boolean areCertain(List<Item> items) {
         return items.stream().allMatch(Item::isCertain);
+    }
+
+    public static boolean mayBeEmpty(List<Item> items) {
+        return items.stream().noneMatch(Item::isCertain);
+    }
+
+    /** A boolean that has the outcome where there are no items, and the other where there are some. */
+    public static ValueSet isEmpty(List<Item> items, boolean outcome) {
+        return items.isEmpty() || !mayBeEmpty(items) ? ValueSet.ofTruth(items.isEmpty() == outcome) : ValueSet.UNKNOWN;
     }
 
     /** The same with nothing known of their number and order. Entries whose keys are constants stay apart. */
@@ -67,7 +119,8 @@ public final class Items {
     /**
      * What a container holds where two paths meet.
      *
-     * @param widens whether lists that differ in length are collapsed, so that a loop comes to an end */
+     * @param widens whether lists that differ in length are collapsed, so that a loop comes to an end
+     */
     public static List<Item> join(List<Item> a, List<Item> b, BinaryOperator<ValueSet> join, boolean widens) {
         if (Stream.concat(a.stream(), b.stream()).anyMatch(item -> item.key() != null)) {
             return joinEntries(a, b, join);

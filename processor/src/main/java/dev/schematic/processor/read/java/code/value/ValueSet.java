@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.code.value;
 
+import dev.schematic.processor.read.java.code.program.CodePosition;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +55,11 @@ public final class ValueSet {
     /** One alternative; or the set itself, if it is given one. */
     public static ValueSet of(Object alternative) {
         return alternative instanceof ValueSet set ? set : new ValueSet(List.of(alternative));
+    }
+
+    /** Some object of a class of the JDK's, of which nothing is kept. */
+    public static ValueSet some(Class<?> type) {
+        return of(new UnknownValue(type.getName()));
     }
 
     /** A new value that is any of these. */
@@ -107,12 +114,17 @@ public final class ValueSet {
         return alternatives.isEmpty();
     }
 
+    /** Its alternative, if it has no other; otherwise {@link UnknownValue#ANY}. */
+    public Object only() {
+        return alternatives.size() == 1 ? alternatives.get(0) : UnknownValue.ANY;
+    }
+
     /** The one thing that it is, apart from a null that nothing shows; otherwise {@link UnknownValue#ANY}. */
     public Object single() {
-        List<Object> shown = alternatives.size() == 1
-                ? alternatives
-                : where(one -> !(one instanceof NullValue absent) || absent.isShown()).alternatives;
-        return shown.size() == 1 ? shown.get(0) : UnknownValue.ANY;
+        return alternatives.size() == 1
+                ? only()
+                : where(one -> !(one instanceof NullValue absent) || absent.isShown())
+                        .only();
     }
 
     /** Why it may be null, with a null that the code shows before any other; null where it cannot be. */
@@ -128,6 +140,11 @@ public final class ValueSet {
 
     public boolean mayBeNull() {
         return nullValue() != null;
+    }
+
+    /** Whether it has no alternative but null, if any. */
+    public boolean isOnlyNull() {
+        return withoutNull().isEmpty();
     }
 
     public List<Instance> instances() {
@@ -170,6 +187,11 @@ public final class ValueSet {
         List<Object> changed = new ArrayList<>(alternatives);
         changed.replaceAll(change);
         return changed.equals(alternatives) ? this : withAlternatives(distinct(changed));
+    }
+
+    /** The same value, with each null in it one step further on its way. */
+    public ValueSet via(@Nullable CodePosition at, Supplier<String> step) {
+        return map(one -> one instanceof NullValue absent ? absent.then(at, step) : one);
     }
 
     ValueSet withAlternatives(List<Object> others) {
