@@ -85,9 +85,8 @@ public record InitialValue(Kind kind, @Nullable Object constant) {
                 // Lombok moves the initializer of a field with @Builder.Default there.
                 ValueSet value = method.name().startsWith("$default$") ? execution.call(method, List.of()) : null;
                 if (value != null) {
-                    values.put(
-                            method.name().substring("$default$".length()),
-                            describe(value, method.returnType(), execution));
+                    String field = method.name().substring("$default$".length());
+                    values.put(field, describe(value, method.returnType(), execution));
                 }
             }
         }
@@ -106,10 +105,13 @@ public record InitialValue(Kind kind, @Nullable Object constant) {
             execution.heap().stateOf(made).fields().keySet().forEach(field -> {
                 ValueSet value = execution.access().read(made, field);
                 if (field.className().equals(constructor.className())) {
-                    values.put(
-                            field.name(), describe(value, execution.program().typeOf(field.erasedType()), execution));
+                    note(field, value, execution);
                 }
             });
+        }
+
+        private void note(FieldRef field, ValueSet value, Execution execution) {
+            values.put(field.name(), describe(value, execution.program().typeOf(field.erasedType()), execution));
         }
 
         /** Of a constructor with parameters, only the initializers count, which come before it looks at any. */
@@ -123,7 +125,7 @@ public record InitialValue(Kind kind, @Nullable Object constant) {
                     && at.method().name().equals("<init>")
                     && field.className().equals(target.className())
                     && !at.method().usesParameterBefore(at.index())) {
-                values.put(field.name(), describe(value, execution.program().typeOf(field.erasedType()), execution));
+                note(field, value, execution);
             }
         }
 
@@ -134,9 +136,9 @@ public record InitialValue(Kind kind, @Nullable Object constant) {
         private static InitialValue describe(ValueSet value, JavaType type, Execution execution) {
             NullValue absent = value.nullValue();
             if (absent != null && absent.isShown()) {
-                return value.withoutNull().isEmpty() ? UNSET : new InitialValue(Kind.SOMETIMES_NULL, null);
+                return value.isOnlyNull() ? UNSET : new InitialValue(Kind.SOMETIMES_NULL, null);
             }
-            Object one = (type.kind().isPrimitive() ? Primitives.box(value, Primitives.typeOf(type)) : value).single();
+            Object one = Primitives.box(value, type).single();
             if (one instanceof Instance made
                     && (made.type().kind() == TypeKind.ARRAY || made.className().startsWith("java/util/"))
                     && (UnknownValues.itemTypeOf(made.type()) != null || made.isOf("java.util.Map"))

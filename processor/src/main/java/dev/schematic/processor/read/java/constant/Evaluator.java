@@ -1,7 +1,5 @@
 package dev.schematic.processor.read.java.constant;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.schematic.processor.read.java.code.ClassEnvironment;
 import dev.schematic.processor.read.java.code.library.CollectionModels;
 import dev.schematic.processor.read.java.code.program.FieldRef;
@@ -9,6 +7,7 @@ import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Execution;
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.run.Primitives;
+import dev.schematic.processor.read.java.code.run.UnknownValues;
 import dev.schematic.processor.read.java.code.value.Heap;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.Item;
@@ -121,8 +120,7 @@ public final class Evaluator {
 
     private static @Nullable Object plain(ValueSet value, @Nullable JavaType declared, Execution execution, int depth)
             throws UnknownValueException {
-        boolean primitive = declared != null && declared.kind().isPrimitive();
-        Object one = (primitive ? Primitives.box(value, Primitives.typeOf(requireNonNull(declared))) : value).single();
+        Object one = (declared == null ? value : Primitives.box(value, declared)).single();
         Invocation maker = Invocation.makerOf(one);
         if (one instanceof NullValue absent && absent.isShown()) {
             return null;
@@ -139,7 +137,7 @@ public final class Evaluator {
     }
 
     private static boolean isContainer(Instance made) {
-        return made.type().kind() == TypeKind.ARRAY || made.isOf("java.util.Collection") || made.isOf("java.util.Map");
+        return made.type().kind() == TypeKind.ARRAY || UnknownValues.isCollectionOrMap(made.type());
     }
 
     private static Object contentsOf(Instance container, Execution execution, int depth) throws UnknownValueException {

@@ -1,5 +1,7 @@
 package dev.schematic.processor.read.java.code.program;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import java.util.ArrayList;
@@ -9,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -17,20 +20,18 @@ import org.objectweb.asm.tree.VarInsnNode;
 /** A method that has code. There is one instance for each. */
 public final class MethodCode {
     private final Program program;
-    private final String className;
-    private final @Nullable String sourceFile;
+    private final ClassNode owner;
     private final MethodNode node;
     private @Nullable ControlFlow flow;
 
-    MethodCode(Program program, String className, @Nullable String sourceFile, MethodNode node) {
+    MethodCode(Program program, ClassNode owner, MethodNode node) {
         this.program = program;
-        this.className = className;
-        this.sourceFile = sourceFile;
+        this.owner = owner;
         this.node = node;
     }
 
     public String className() {
-        return className;
+        return owner.name;
     }
 
     public String name() {
@@ -76,7 +77,9 @@ public final class MethodCode {
 
     /** Null where no compiler shows it. */
     public @Nullable JavaMember member() {
-        return isSynthetic() || Program.isLocal(className) ? null : program.memberOf(className, node.name, node.desc);
+        return isSynthetic() || Program.isLocal(className())
+                ? null
+                : program.memberOf(className(), node.name, node.desc);
     }
 
     public MethodNode node() {
@@ -155,7 +158,7 @@ public final class MethodCode {
 
     /** Such as {@code Shelves.find}. */
     public String describe() {
-        return Program.simpleNameOf(className) + (node.name.startsWith("<") ? "" : "." + node.name);
+        return Program.simpleNameOf(className()) + (node.name.startsWith("<") ? "" : "." + node.name);
     }
 
     Program program() {
@@ -163,6 +166,6 @@ public final class MethodCode {
     }
 
     String sourceFile() {
-        return sourceFile != null ? sourceFile : className.substring(className.lastIndexOf('/') + 1) + ".class";
+        return requireNonNullElse(owner.sourceFile, owner.name.substring(owner.name.lastIndexOf('/') + 1) + ".class");
     }
 }

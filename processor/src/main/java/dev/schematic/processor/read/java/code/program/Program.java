@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +68,17 @@ public final class Program {
         return className.substring(Math.max(className.lastIndexOf('/'), className.lastIndexOf('$')) + 1);
     }
 
+    /** One name stands for all arrays. */
+    public static String classNameOf(JavaType type) {
+        return type.isClass() ? type.javaClass().internalName() : "[Ljava/lang/Object;";
+    }
+
+    /** The type of a member in an object, with that object's type arguments if it is of the member's class. */
+    public static JavaType typeIn(JavaType owner, JavaMember member) {
+        JavaClass declaring = member.owner();
+        return (owner.isSubtypeOf(declaring.name()) ? owner : declaring.asRawType()).typeOf(member);
+    }
+
     public static boolean isPlatform(String className) {
         return className.startsWith("java/") || className.startsWith("[");
     }
@@ -81,12 +93,20 @@ public final class Program {
     }
 
     private @Nullable ClassNode nodeOf(String className) {
-        return nodes.computeIfAbsent(className, name -> {
-                    byte[] bytes = isPlatform(name) ? null : classes.classFile(name);
-                    return Optional.ofNullable(
-                            bytes == null ? null : InlinedLines.movedToCalls(ClassFile.parse(bytes, 0)));
-                })
-                .orElse(null);
+        return cached(nodes, className, () -> {
+            byte[] bytes = isPlatform(className) ? null : classes.classFile(className);
+            return bytes == null ? null : InlinedLines.movedToCalls(ClassFile.parse(bytes, 0));
+        });
+    }
+
+    /** Remembers also that there is none. The search may itself use the cache. */
+    private static <K, V> @Nullable V cached(Map<K, Optional<V>> cache, K key, Supplier<@Nullable V> search) {
+        Optional<V> known = cache.get(key);
+        if (known == null) {
+            known = Optional.ofNullable(search.get());
+            cache.put(key, known);
+        }
+        return known.orElse(null);
     }
 
     /** The methods that the class itself has code for. */
@@ -95,7 +115,7 @@ public final class Program {
         List<MethodCode> found = new ArrayList<>();
         for (MethodNode method : node == null ? List.<MethodNode>of() : node.methods) {
             if (method.instructions.size() > 0) {
-                found.add(codeOf(className, method));
+                found.add(codeOf(requireNonNull(node), method));
             }
         }
         return found;
@@ -103,49 +123,40 @@ public final class Program {
 
     /** Null where it is abstract, or there is no class file. */
     public @Nullable MethodCode codeOf(JavaMember member) {
-        String className = member.owner().internalName();
-        ClassNode node = nodeOf(className);
-        for (MethodNode method : node == null ? List.<MethodNode>of() : node.methods) {
-            if (method.name.equals(member.name())
-                    && (method.access & Opcodes.ACC_BRIDGE) == 0
-                    && method.instructions.size() > 0
-                    && Type.getArgumentCount(method.desc) == member.parameterCount()
-                    && (member.parameterCount() == 0 || ClassFile.keyOf(method).equals(member.key()))) {
-                return codeOf(className, method);
-            }
-        }
-        return null;
+        ClassNode node = nodeOf(member.owner().internalName());
+        return find(
+                node == null ? List.of() : List.of(node),
+                method -> method.name.equals(member.name())
+                        && (method.access & Opcodes.ACC_BRIDGE) == 0
+                        && method.instructions.size() > 0
+                        && Type.getArgumentCount(method.desc) == member.parameterCount()
+                        && (member.parameterCount() == 0
+                                || ClassFile.keyOf(method).equals(member.key())));
     }
 
-    private MethodCode codeOf(String className, MethodNode method) {
-        return methods.computeIfAbsent(
-                method,
-                absent -> new MethodCode(this, className, requireNonNull(nodeOf(className)).sourceFile, method));
+    private MethodCode codeOf(ClassNode owner, MethodNode method) {
+        return methods.computeIfAbsent(method, absent -> new MethodCode(this, owner, method));
     }
 
     /** The code that an object of exactly this class runs for a method; null where that is the JDK's, or there is none. */
     public @Nullable MethodCode resolve(String className, String name, String descriptor) {
-        return resolved.computeIfAbsent(
-                        List.of(className, name, descriptor),
-                        key -> Optional.ofNullable(
-                                find(className, method -> method.name.equals(name) && method.desc.equals(descriptor))))
-                .orElse(null);
+        Predicate<MethodNode> test = method -> method.name.equals(name) && method.desc.equals(descriptor);
+        return cached(resolved, List.of(className, name, descriptor), () -> find(lineageOf(className), test));
     }
 
     /** The same for a callback of a framework's, which is known by its name and its number of parameters. */
     public @Nullable MethodCode resolve(String className, String name, int parameterCount) {
-        return find(
-                className,
-                method -> method.name.equals(name)
-                        && (method.access & (Opcodes.ACC_BRIDGE | Opcodes.ACC_STATIC)) == 0
-                        && Type.getArgumentCount(method.desc) == parameterCount);
+        Predicate<MethodNode> test = method -> method.name.equals(name)
+                && (method.access & (Opcodes.ACC_BRIDGE | Opcodes.ACC_STATIC)) == 0
+                && Type.getArgumentCount(method.desc) == parameterCount;
+        return find(lineageOf(className), test);
     }
 
-    private @Nullable MethodCode find(String className, Predicate<MethodNode> test) {
-        for (ClassNode owner : lineageOf(className)) {
+    private @Nullable MethodCode find(List<ClassNode> owners, Predicate<MethodNode> test) {
+        for (ClassNode owner : owners) {
             for (MethodNode method : owner.methods) {
                 if (test.test(method)) {
-                    return method.instructions.size() == 0 ? null : codeOf(owner.name, method);
+                    return method.instructions.size() == 0 ? null : codeOf(owner, method);
                 }
             }
         }
@@ -218,12 +229,12 @@ public final class Program {
             for (FieldNode field : owner.fields) {
                 if (field.name.equals(name)) {
                     return owner.name.equals(className)
-                            ? new FieldRef(this, className, name, field.desc, field.access, field.value)
+                            ? new FieldRef(this, className, field)
                             : field(owner.name, name, descriptor);
                 }
             }
         }
-        return new FieldRef(this, className, name, descriptor, 0, null);
+        return new FieldRef(this, className, new FieldNode(0, name, descriptor, null, null));
     }
 
     /** Whether anything but a constructor of its own class assigns a private field. */
@@ -263,29 +274,19 @@ public final class Program {
     }
 
     public JavaType typeOf(Type erased) {
-        return switch (erased.getSort()) {
-            case Type.OBJECT -> typeOf(erased.getInternalName());
-            case Type.ARRAY ->
-                JavaType.of(
-                        TypeKind.ARRAY,
-                        "",
-                        null,
-                        List.of(typeOf(Type.getType(erased.getDescriptor().substring(1)))));
-            default ->
-                JavaType.of(
-                        TypeKind.valueOf(erased.getClassName().toUpperCase(Locale.ROOT)),
-                        erased.getClassName(),
-                        null,
-                        List.of());
-        };
+        if (erased.getSort() == Type.OBJECT) {
+            return typeOf(erased.getInternalName());
+        } else if (erased.getSort() == Type.ARRAY) {
+            JavaType component = typeOf(Type.getType(erased.getDescriptor().substring(1)));
+            return JavaType.of(TypeKind.ARRAY, "", null, List.of(component));
+        }
+        String name = erased.getClassName();
+        return JavaType.of(TypeKind.valueOf(name.toUpperCase(Locale.ROOT)), name, null, List.of());
     }
 
     /** The declaration that a call names, where a compiler shows it. */
     public @Nullable JavaMember memberOf(String className, String name, String descriptor) {
-        return members.computeIfAbsent(
-                        List.of(className, name, descriptor),
-                        key -> Optional.ofNullable(findMember(className, name, descriptor)))
-                .orElse(null);
+        return cached(members, List.of(className, name, descriptor), () -> findMember(className, name, descriptor));
     }
 
     private @Nullable JavaMember findMember(String className, String name, String descriptor) {

@@ -75,13 +75,13 @@ final class Branches {
         if (isNull) {
             return value.mayBeNull() ? heap -> {} : null;
         }
-        return value.withoutNull().isEmpty() ? null : heap -> heap.assumePresent(value);
+        return value.isOnlyNull() ? null : heap -> heap.assumePresent(value);
     }
 
     private static @Nullable Consumer<Heap> ifSame(ValueSet a, ValueSet b, boolean same, Execution execution) {
         // As in "null == value", which the compiler does not turn round.
-        if (a.withoutNull().isEmpty() || b.withoutNull().isEmpty()) {
-            return ifNull(execution.test(a.withoutNull().isEmpty() ? b : a), same);
+        if (a.isOnlyNull() || b.isOnlyNull()) {
+            return ifNull(execution.test(a.isOnlyNull() ? b : a), same);
         } else if (Objects.equals(TypeTests.areSame(execution, a, b), !same)) {
             return null;
         }

@@ -1,5 +1,8 @@
 package dev.schematic.processor.read.java.code.run;
 
+import static dev.schematic.processor.read.java.kotlin.KotlinNames.CONTINUATION;
+import static dev.schematic.processor.read.java.kotlin.KotlinNames.FUNCTION;
+
 import dev.schematic.processor.read.java.code.program.CodePosition;
 import dev.schematic.processor.read.java.code.program.MethodCode;
 import dev.schematic.processor.read.java.code.program.Program;
@@ -9,8 +12,6 @@ import dev.schematic.processor.read.java.code.value.ObjectState;
 import dev.schematic.processor.read.java.code.value.Provenance;
 import dev.schematic.processor.read.java.code.value.UnknownValue;
 import dev.schematic.processor.read.java.code.value.ValueSet;
-import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.kotlin.KotlinNames;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,7 +25,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
@@ -42,6 +42,8 @@ final class CallDispatcher {
     private static final Set<String> IDENTITY = Set.of("equals", "getClass", "hashCode");
 
     private final Execution execution;
+    private final Program program;
+    private final CodeEnvironment environment;
     private final LibraryModels models;
     private final Summaries summaries;
     private final Map<String, Boolean> readable = new HashMap<>();
@@ -56,6 +58,8 @@ final class CallDispatcher {
     CallDispatcher(Execution execution, LibraryModels models) {
         this.execution = execution;
         this.models = models;
+        program = execution.program();
+        environment = execution.environment();
         summaries = new Summaries(execution);
     }
 
@@ -63,12 +67,22 @@ final class CallDispatcher {
         Boolean known = readable.get(className);
         if (known == null) {
             known = !Program.isPlatform(className)
-                    && execution.environment().reads(className)
-                    && execution.program().hasCode(className)
-                    && !models.replace(execution.program().typeOf(className));
+                    && environment.reads(className)
+                    && program.hasCode(className)
+                    && !models.replace(program.typeOf(className));
             readable.put(className, known);
         }
         return known;
+    }
+
+    private @Nullable MethodCode codeOf(String className, String name, String descriptor) {
+        return reads(className) ? program.resolve(className, name, descriptor) : null;
+    }
+
+    static List<ValueSet> operands(ValueSet receiver, List<ValueSet> arguments) {
+        List<ValueSet> operands = new ArrayList<>(arguments);
+        operands.add(0, receiver);
+        return operands;
     }
 
     /** The work of an instruction is 1. That of copying or joining a heap is its number of objects. */
@@ -90,7 +104,7 @@ final class CallDispatcher {
 
     /** The receiver is the first operand. */
     ValueSet invoke(int opcode, String className, String name, String descriptor, List<ValueSet> operands) {
-        MethodCode named = reads(className) ? execution.program().resolve(className, name, descriptor) : null;
+        MethodCode named = codeOf(className, name, descriptor);
         if (opcode == Opcodes.INVOKESTATIC) {
             return call(new Invocation(execution, className, name, descriptor, null, operands), named);
         }
@@ -132,9 +146,7 @@ final class CallDispatcher {
         List<Object> targets = new ArrayList<>();
         for (Instance instance : execution.objectsOf(receiver)) {
             for (String className : classesOf(instance, call)) {
-                MethodCode code = reads(className)
-                        ? execution.program().resolve(className, call.method(), call.descriptor())
-                        : null;
+                MethodCode code = codeOf(className, call.method(), call.descriptor());
                 targets.add(code != null && !isFutile(code, instance) ? code : noCode);
             }
         }
@@ -143,8 +155,8 @@ final class CallDispatcher {
 
     /** What a library does with an object of which nothing is known comes out unknown too. */
     private boolean isFutile(MethodCode code, Instance receiver) {
-        return !execution.environment().computes()
-                && !execution.environment().isApplication(receiver.className())
+        return !environment.computes()
+                && !environment.isApplication(receiver.className())
                 && !execution.heap().stateOf(receiver).maker().isEmpty()
                 && !code.flow().isTrivial();
     }
@@ -156,12 +168,12 @@ final class CallDispatcher {
         boolean narrower = call.className().equals("java/lang/Object")
                 || instance.isOf(call.owner().name());
         String className = narrower ? instance.className() : call.className();
-        List<String> implementations = execution.environment().implementationsOf(className);
+        List<String> implementations = environment.implementationsOf(className);
         return implementations.isEmpty() ? List.of(className) : implementations;
     }
 
     private ValueSet call(Invocation call, @Nullable MethodCode target) {
-        Object own = execution.environment().intercept(call);
+        Object own = environment.intercept(call);
         if (own != null) {
             return call.asResult(own);
         }
@@ -169,13 +181,12 @@ final class CallDispatcher {
         StandIn standIn = code == null && !call.isConstructor() && !IDENTITY.contains(call.method())
                 ? StandIn.of(call.receiver(), StandIn.class)
                 : null;
-        boolean isOwn = code != null && execution.environment().isApplication(code.className());
+        boolean isOwn = code != null && environment.isApplication(code.className());
         Object received = standIn == null ? null : standIn.receive(call);
         ValueSet result =
                 received != null ? call.asResult(received) : isOwn ? null : models.resultOf(call, code != null);
         if (result == null && code != null) {
-            List<ValueSet> operands = new ArrayList<>(call.isStatic() ? List.of() : List.of(call.self()));
-            operands.addAll(call.values());
+            List<ValueSet> operands = call.isStatic() ? call.values() : operands(call.self(), call.values());
             int branches = execution.openBranches();
             // What is done to an object as it is made is as certain as the object itself.
             execution.moveTo(execution.position(), call.isConstructor() ? 0 : branches);
@@ -189,9 +200,8 @@ final class CallDispatcher {
     }
 
     private ValueSet unread(Invocation call) {
-        Provenance provenance = call.provenance(Provenance.UNKNOWN_KIND);
-        boolean changes = execution.environment().mayChangeArguments(call) && !Program.isPlatform(call.className());
-
+        Provenance provenance = call.provenance();
+        boolean changes = environment.mayChangeArguments(call) && !Program.isPlatform(call.className());
         for (int i = 0; i < call.count(); i++) {
             for (Object one : call.value(i).alternatives()) {
                 StandIn standIn = StandIn.of(one, StandIn.class);
@@ -200,16 +210,11 @@ final class CallDispatcher {
                     standIn.escape(call);
                 } else if (lambda != null) {
                     execution.repeat(() -> lambda.callWithAnything(execution, (Instance) one, provenance));
-                } else if (one instanceof Instance block
-                        && isOfKotlin(call, i, KotlinNames.FUNCTION)
-                        && block.isExact()) {
+                } else if (one instanceof Instance block && isOfKotlin(call, i, FUNCTION) && block.isExact()) {
                     invokeWithAnything(block, provenance);
-                } else if (changes
-                        && one instanceof Instance instance
-                        && !isOfKotlin(call, i, KotlinNames.CONTINUATION)) {
+                } else if (changes && one instanceof Instance instance && !isOfKotlin(call, i, CONTINUATION)) {
                     execution.access().forget(ValueSet.of(instance), provenance, true);
-                    JavaType declared = call.parameterType(i);
-                    if (declared.isSubtypeOf("java.util.Collection") || declared.isSubtypeOf("java.util.Map")) {
+                    if (UnknownValues.isCollectionOrMap(call.parameterType(i))) {
                         execution.access().forgetItems(instance, provenance);
                     }
                 }
@@ -223,11 +228,11 @@ final class CallDispatcher {
             } else if (changes && !call.isConstructor() && StandIn.of(self, StandIn.class) == null) {
                 execution.access().forget(ValueSet.of(self), provenance, true);
             }
-            if (call.isConstructor() && execution.environment().computes()) {
+            if (call.isConstructor() && environment.computes()) {
                 call.made(self, null);
             }
         }
-        return execution.environment().resultOf(call);
+        return environment.resultOf(call);
     }
 
     private static boolean isOfKotlin(Invocation call, int index, String className) {
@@ -237,7 +242,7 @@ final class CallDispatcher {
 
     /** Kotlin makes a class of each lambda that suspends, and before version 2 of every lambda. */
     private void invokeWithAnything(Instance block, Provenance provenance) {
-        for (MethodCode method : execution.program().methodsOf(block.className())) {
+        for (MethodCode method : program.methodsOf(block.className())) {
             if (method.name().equals("invoke") && (method.node().access & Opcodes.ACC_BRIDGE) == 0) {
                 List<ValueSet> operands = new ArrayList<>(List.of(ValueSet.of(block)));
                 method.parameterTypes()
@@ -257,15 +262,14 @@ final class CallDispatcher {
         for (Object one : execution.current(target).withoutNull().alternatives()) {
             Lambda lambda = Lambda.of(one);
             MethodCode code = one instanceof Instance instance && instance.isExact() && reads(instance.className())
-                    ? execution.program().resolve(instance.className(), method, arguments.size())
+                    ? program.resolve(instance.className(), method, arguments.size())
                     : null;
             StandIn standIn = StandIn.of(one, StandIn.class);
             if (lambda != null) {
                 ways.add(() -> lambda.call(execution, (Instance) one, arguments));
             } else if (code != null && reads(code.className())) {
                 Handle handle = new Handle(Opcodes.H_INVOKEVIRTUAL, code.className(), method, code.descriptor(), false);
-                List<ValueSet> operands = Stream.concat(Stream.of(ValueSet.of(one)), arguments.stream())
-                        .toList();
+                List<ValueSet> operands = operands(ValueSet.of(one), arguments);
                 ways.add(() -> new Lambda(handle, method, Type.VOID_TYPE, 0).call(execution, (Instance) one, operands));
             } else if (standIn != null && !(one instanceof Instance)) {
                 ways.add(() -> ValueSet.of(Objects.requireNonNullElse(
@@ -282,7 +286,7 @@ final class CallDispatcher {
     /** Null where it is too large to follow. */
     @Nullable
     ValueSet follow(MethodCode method, List<ValueSet> operands) {
-        boolean computes = execution.environment().computes();
+        boolean computes = environment.computes();
         int recursions = Collections.frequency(stack, method);
         if (stack.size() >= DEEPEST
                 || tooComplex.contains(method)
@@ -293,8 +297,7 @@ final class CallDispatcher {
         boolean direct = computes
                 || method.name().equals("<clinit>")
                 || (recursions == 0 && method.flow().isTrivial());
-        boolean entersLibrary =
-                (computes || !direct) && !inLibrary && !execution.environment().isApplication(method.className());
+        boolean entersLibrary = (computes || !direct) && !inLibrary && !environment.isApplication(method.className());
         boolean limits = stack.isEmpty() || entersLibrary;
         Heap before = limits && direct ? execution.heap().copy() : execution.heap();
         CodePosition position = execution.position();

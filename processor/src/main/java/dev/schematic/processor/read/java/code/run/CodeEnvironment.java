@@ -50,7 +50,7 @@ public interface CodeEnvironment {
 
     /** The result of a call that is not read. */
     default ValueSet resultOf(Invocation call) {
-        return call.unknownResult(call.provenance(Provenance.UNKNOWN_KIND));
+        return call.unknownResult(call.provenance());
     }
 
     default ValueSet fieldOf(Execution execution, Instance instance, Provenance provenance, FieldRef field) {
@@ -58,9 +58,8 @@ public interface CodeEnvironment {
     }
 
     default List<Item> itemsOf(Execution execution, Instance container, Provenance provenance) {
-        return execution
-                .unknowns()
-                .itemsOf(container, provenance, provenance.kind().equals(Provenance.UNKNOWN_KIND));
+        boolean mayHoldNull = provenance.kind().equals(Provenance.UNKNOWN_KIND);
+        return execution.unknowns().itemsOf(container, provenance, mayHoldNull);
     }
 
     /** A static field of a class that is read, other than a constant that the compiler knows. */
@@ -70,11 +69,8 @@ public interface CodeEnvironment {
 
     /** A static field, or one of an enum, that other code may assign. */
     default ValueSet valueOfChangeable(Execution execution, FieldRef field) {
-        return execution
-                .unknowns()
-                .orNull(
-                        field.typeIn(execution.program().classes().objectType(), execution.program()),
-                        new Provenance(Provenance.UNKNOWN_KIND, field.describe() + ", which is not final", null));
+        String maker = field.describe() + ", which is not final";
+        return execution.unknowns().anyIn(field, new Provenance(Provenance.UNKNOWN_KIND, maker, null));
     }
 
     /** The object that a constant of an enum is, if that enum is read. */

@@ -24,7 +24,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -131,12 +130,8 @@ public final class Execution {
         String descriptor = method.parameters().stream()
                 .map(parameter -> Program.descriptorOf(parameter.erasedTypeName()))
                 .collect(Collectors.joining("", "(", ")" + Program.descriptorOf(method.erasedTypeName())));
-        return calls.invoke(
-                Opcodes.INVOKEVIRTUAL,
-                method.owner().internalName(),
-                method.name(),
-                descriptor,
-                Stream.concat(Stream.of(receiver), arguments.stream()).toList());
+        List<ValueSet> operands = CallDispatcher.operands(receiver, arguments);
+        return calls.invoke(Opcodes.INVOKEVIRTUAL, method.owner().internalName(), method.name(), descriptor, operands);
     }
 
     /** A new object, made by its constructor without parameters. */
@@ -192,7 +187,7 @@ public final class Execution {
 
     /** A new container of some class of this type. */
     public Instance create(JavaType type, List<Item> items) {
-        return create(type.isClass() ? type.javaClass().internalName() : "[Ljava/lang/Object;", type, false, items);
+        return create(Program.classNameOf(type), type, false, items);
     }
 
     private Instance create(String className, JavaType type, boolean exact, List<Item> items) {
@@ -210,7 +205,6 @@ public final class Execution {
     /** The value, on the path on which using it does not throw. */
     public ValueSet dereference(ValueSet value) {
         ValueSet now = current(value);
-
         heap.assumePresent(now);
         return now.withoutNull();
     }
@@ -259,7 +253,7 @@ public final class Execution {
             List<Instance> holders = objectsOf(alternative);
             holders.forEach(holder -> parts.add(access.read(holder, field)));
             if (holders.isEmpty()) {
-                parts.add(unknowns.orNull(field.typeIn(program.classes().objectType(), program), Provenance.UNKNOWN));
+                parts.add(unknowns.anyIn(field, Provenance.UNKNOWN));
             }
         }
         return ValueSet.anyOf(parts);
@@ -287,18 +281,14 @@ public final class Execution {
 
     /** What a container holds. Where it is one of several, an item is certain only if each has it. */
     public List<Item> itemsOf(ValueSet container) {
-        List<Item> all = null;
-        for (Object one : current(container).withoutNull().alternatives()) {
-            JavaType type = one instanceof JavaMember constant
-                    ? constant.type()
-                    : program.classes().objectType();
-            List<Item> own = access.itemsOf(
-                    one instanceof Instance instance
-                            ? instance
-                            : unknowns.object(type, Provenance.UNKNOWN, unknowns.site()));
-            all = all == null ? own : Items.join(all, own, ValueSet::or, false);
-        }
-        return all == null ? List.of() : all;
+        return Items.ofAny(current(container).withoutNull().alternatives(), one -> access.itemsOf(containerOf(one)));
+    }
+
+    private Instance containerOf(Object one) {
+        JavaType type = one instanceof JavaMember constant
+                ? constant.type()
+                : program.classes().objectType();
+        return one instanceof Instance instance ? instance : unknowns.object(type, Provenance.UNKNOWN);
     }
 
     /** The change is handed a list that it may modify. */

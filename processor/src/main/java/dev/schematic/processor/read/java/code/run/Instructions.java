@@ -76,6 +76,10 @@ final class Instructions extends Interpreter<Slot> {
         return program.field(field.owner, field.name, field.desc);
     }
 
+    private static String classOf(AbstractInsnNode instruction) {
+        return ((TypeInsnNode) instruction).desc;
+    }
+
     private static int sizeOf(AbstractInsnNode field) {
         return Type.getType(((FieldInsnNode) field).desc).getSize();
     }
@@ -92,7 +96,7 @@ final class Instructions extends Interpreter<Slot> {
             case Opcodes.BIPUSH, Opcodes.SIPUSH -> constant(((IntInsnNode) instruction).operand);
             case Opcodes.LDC -> constant(((LdcInsnNode) instruction).cst);
             case Opcodes.GETSTATIC -> slot(execution.statics().load(fieldOf(instruction)), sizeOf(instruction));
-            case Opcodes.NEW -> slot(execution.create(((TypeInsnNode) instruction).desc), 1);
+            case Opcodes.NEW -> slot(execution.create(classOf(instruction)), 1);
             default -> constant(CONSTANTS.get(instruction.getOpcode() - Opcodes.ICONST_M1));
         };
     }
@@ -120,26 +124,15 @@ final class Instructions extends Interpreter<Slot> {
                 yield Slot.EMPTY;
             }
             case Opcodes.NEWARRAY ->
-                newArray(Type.getType("[" + "ZCFDBSIJ".charAt(((IntInsnNode) instruction).operand - 4)), value);
-            case Opcodes.ANEWARRAY ->
-                newArray(
-                        Type.getType("["
-                                + Type.getObjectType(((TypeInsnNode) instruction).desc)
-                                        .getDescriptor()),
-                        value);
+                newArray(Primitives.typeAt("ZCFDBSIJ", ((IntInsnNode) instruction).operand - 4), value);
+            case Opcodes.ANEWARRAY -> newArray(Type.getObjectType(classOf(instruction)), value);
             case Opcodes.ARRAYLENGTH -> {
                 List<Item> items = itemsOf(value);
                 yield slot(Items.areCertain(items) ? (Object) items.size() : UnknownValue.ANY, 1);
             }
-            case Opcodes.CHECKCAST -> slot(TypeTests.cast(execution, value, ((TypeInsnNode) instruction).desc), 1);
-            case Opcodes.INSTANCEOF -> {
-                String className = ((TypeInsnNode) instruction).desc;
-                ValueSet verdict = execution
-                        .test(value)
-                        .map(one -> ValueSet.ofTruth(TypeTests.isInstance(execution, one, className))
-                                .single());
-                yield slot(verdict.provingPresent(value, true), 1);
-            }
+            case Opcodes.CHECKCAST -> slot(TypeTests.cast(execution, value, classOf(instruction)), 1);
+            case Opcodes.INSTANCEOF ->
+                slot(TypeTests.instanceOf(execution, execution.test(value), classOf(instruction)), 1);
             case Opcodes.MONITORENTER, Opcodes.MONITOREXIT -> Slot.EMPTY;
             default -> arithmetic(instruction.getOpcode(), value, null);
         };
@@ -148,29 +141,25 @@ final class Instructions extends Interpreter<Slot> {
     private Slot arithmetic(int opcode, ValueSet a, @Nullable ValueSet b) {
         int sort = Primitives.sortOf(opcode);
         Object result = UnknownValue.ANY;
-        if (a.single() instanceof Number x && b == null) {
-            result = Primitives.compute(opcode, x);
-        } else if (a.single() instanceof Number x
-                && b != null
-                && b.single() instanceof Number y
-                && execution.environment().computes()) {
-            result = Primitives.compute(opcode, x, y);
+        if (a.single() instanceof Number x) {
+            if (b == null) {
+                result = Primitives.compute(opcode, x);
+            } else if (b.single() instanceof Number y && execution.environment().computes()) {
+                result = Primitives.compute(opcode, x, y);
+            }
         }
         return slot(result, sort == Type.LONG || sort == Type.DOUBLE ? 2 : 1);
     }
 
-    private Slot newArray(Type type, ValueSet length) {
-        Type component = Type.getType(type.getDescriptor().substring(1));
-        ValueSet blank = Primitives.box(
-                ValueSet.of(Objects.requireNonNullElse(
-                        HeapAccess.zeroOf(component),
-                        NullValue.shown(
-                                execution.position(), "the array is made, and not every place is sure to be filled"))),
-                component);
+    private Slot newArray(Type component, ValueSet length) {
+        Object absent =
+                NullValue.shown(execution.position(), "the array is made, and not every place is sure to be filled");
+        Object zero = Objects.requireNonNullElse(HeapAccess.zeroOf(component), absent);
+        ValueSet blank = Primitives.box(ValueSet.of(zero), component);
         List<Item> items = length.single() instanceof Integer count && count >= 0 && count <= LONGEST_KNOWN_ARRAY
                 ? Collections.nCopies(count, Item.once(blank))
                 : List.of(Item.repeated(blank));
-        return slot(execution.create(program.typeOf(type), items), 1);
+        return slot(execution.create(program.typeOf(Type.getType("[" + component.getDescriptor())), items), 1);
     }
 
     private List<Item> itemsOf(ValueSet array) {
@@ -190,7 +179,7 @@ final class Instructions extends Interpreter<Slot> {
         ValueSet item = Items.at(itemsOf(first.value()), valueOf(second));
         Type type = opcode == Opcodes.AALOAD
                 ? Type.getType(Object.class)
-                : Type.getType(String.valueOf("IJFD.BCS".charAt(opcode - Opcodes.IALOAD)));
+                : Primitives.typeAt("IJFD.BCS", opcode - Opcodes.IALOAD);
         return slot(Primitives.unbox(item, type), type.getSize());
     }
 
@@ -198,12 +187,8 @@ final class Instructions extends Interpreter<Slot> {
     public Slot ternaryOperation(AbstractInsnNode instruction, Slot array, Slot index, Slot stored) {
         ValueSet target = execution.dereference(array.value());
         goesOn &= !target.isEmpty();
-        JavaType component =
-                target.single() instanceof Instance one && one.type().kind() == TypeKind.ARRAY
-                        ? one.type().arguments().get(0)
-                        : null;
-        ValueSet value = component != null && component.kind().isPrimitive()
-                ? Primitives.box(valueOf(stored), Primitives.typeOf(component))
+        ValueSet value = target.single() instanceof Instance one && one.type().kind() == TypeKind.ARRAY
+                ? Primitives.box(valueOf(stored), one.type().arguments().get(0))
                 : valueOf(stored);
         execution.changeItems(target, items -> Items.set(items, valueOf(index), value));
         return Slot.EMPTY;
@@ -213,9 +198,8 @@ final class Instructions extends Interpreter<Slot> {
     public Slot naryOperation(AbstractInsnNode instruction, List<? extends Slot> slots) {
         List<ValueSet> operands = slots.stream().map(this::valueOf).toList();
         if (instruction instanceof MethodInsnNode call) {
-            return slot(
-                    execution.calls().invoke(call.getOpcode(), call.owner, call.name, call.desc, operands),
-                    Type.getReturnType(call.desc).getSize());
+            ValueSet result = execution.calls().invoke(call.getOpcode(), call.owner, call.name, call.desc, operands);
+            return slot(result, Type.getReturnType(call.desc).getSize());
         } else if (instruction instanceof InvokeDynamicInsnNode call) {
             return slot(link(call, operands), Type.getReturnType(call.desc).getSize());
         }
@@ -226,16 +210,12 @@ final class Instructions extends Interpreter<Slot> {
     private Object link(InvokeDynamicInsnNode call, List<ValueSet> operands) {
         Type result = Type.getReturnType(call.desc);
         if (call.bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory")) {
-            Instance lambda = new Instance(
-                    result.getInternalName(),
-                    program.typeOf(result),
-                    false,
-                    new Instance.Site(execution.unknowns().site(), null),
-                    new Lambda((Handle) call.bsmArgs[1], call.name, (Type) call.bsmArgs[2], operands.size()));
+            Lambda function = new Lambda((Handle) call.bsmArgs[1], call.name, (Type) call.bsmArgs[2], operands.size());
+            Instance.Site site = new Instance.Site(execution.unknowns().site(), null);
+            Instance lambda = new Instance(result.getInternalName(), program.typeOf(result), false, site, function);
             ObjectState state = ObjectState.NEW;
             for (int i = 0; i < operands.size(); i++) {
-                state = state.with(
-                        Lambda.capture(i), Primitives.box(operands.get(i), Type.getArgumentTypes(call.desc)[i]));
+                state = state.with(Lambda.capture(i), boxed(call, operands, i));
             }
             execution.heap().put(lambda, state);
             return lambda;
@@ -244,6 +224,10 @@ final class Instructions extends Interpreter<Slot> {
         }
         // What is left are a record's toString, hashCode and equals, and the number of a switch's case.
         return execution.unknowns().of(program.typeOf(result), Provenance.UNKNOWN);
+    }
+
+    private static ValueSet boxed(InvokeDynamicInsnNode call, List<ValueSet> operands, int index) {
+        return Primitives.box(operands.get(index), Type.getArgumentTypes(call.desc)[index]);
     }
 
     /** As a builder would, so that there is one model for both forms that compilers give a concatenation. */
@@ -256,7 +240,7 @@ final class Instructions extends Interpreter<Slot> {
         int constant = 1;
         for (String part : ((String) call.bsmArgs[0]).split("(?<=[\1\2])|(?=[\1\2])", -1)) {
             ValueSet next = part.equals("\1")
-                    ? Primitives.box(operands.get(operand), Type.getArgumentTypes(call.desc)[operand++])
+                    ? boxed(call, operands, operand++)
                     : ValueSet.of(part.equals("\2") ? call.bsmArgs[constant++] : part);
             if (!part.isEmpty()) {
                 ValueSet spelt = stringCall(Opcodes.INVOKESTATIC, "valueOf", "Object", List.of(next));
@@ -269,14 +253,8 @@ final class Instructions extends Interpreter<Slot> {
     }
 
     private ValueSet stringCall(int opcode, String name, String parameter, List<ValueSet> operands) {
-        return execution
-                .calls()
-                .invoke(
-                        opcode,
-                        "java/lang/String",
-                        name,
-                        "(Ljava/lang/" + parameter + ";)Ljava/lang/String;",
-                        operands);
+        String descriptor = "(Ljava/lang/" + parameter + ";)Ljava/lang/String;";
+        return execution.calls().invoke(opcode, "java/lang/String", name, descriptor, operands);
     }
 
     @Override

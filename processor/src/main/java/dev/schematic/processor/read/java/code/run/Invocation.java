@@ -47,6 +47,9 @@ public class Invocation {
         openBranches = execution.openBranches();
     }
 
+    /** The call of a library's constructor or method that has made an object, and what stands for that object. */
+    record Creation(Invocation call, @Nullable StandIn standIn) {}
+
     /** The same call. */
     protected Invocation(Invocation call) {
         execution = call.execution;
@@ -62,13 +65,10 @@ public class Invocation {
 
     /** A call that no code makes, but that a framework's work comes to. */
     public static Invocation of(Execution execution, Object receiver, String method, List<?> arguments, Cause cause) {
-        Invocation call = new Invocation(
-                execution,
-                "java/lang/Object",
-                method,
-                "(" + "Ljava/lang/Object;".repeat(arguments.size()) + ")Ljava/lang/Object;",
-                ValueSet.of(receiver),
-                arguments.stream().map(ValueSet::of).toList());
+        String descriptor = "(" + "Ljava/lang/Object;".repeat(arguments.size()) + ")Ljava/lang/Object;";
+        List<ValueSet> values = arguments.stream().map(ValueSet::of).toList();
+        Invocation call =
+                new Invocation(execution, "java/lang/Object", method, descriptor, ValueSet.of(receiver), values);
         call.cause = cause;
         return call;
     }
@@ -188,17 +188,13 @@ public class Invocation {
                 .map(Instance::type)
                 .filter(type -> type.isSubtypeOf(member.owner().name()))
                 .findFirst()
-                .orElse(
-                        owner().isSubtypeOf(member.owner().name())
-                                ? owner()
-                                : member.owner().asRawType());
-        JavaType type = receiver.typeOf(member);
+                .orElse(owner());
+        JavaType type = Program.typeIn(receiver, member);
         JavaType named = namedClass();
-        return named == null
-                ? type
-                : type.arguments().size() == 1
-                        ? type.withArguments(List.of(named))
-                        : named.withNullness(type.nullness());
+        if (named == null) {
+            return type;
+        }
+        return type.arguments().size() == 1 ? type.withArguments(List.of(named)) : named.withNullness(type.nullness());
     }
 
     /** The type that an argument names for the result, as the {@code Class} of {@code readValue} does; otherwise null. */
@@ -249,7 +245,7 @@ public class Invocation {
         UnknownValues unknowns = execution.unknowns();
         JavaType type = resultType();
         ValueSet value = execution.environment().computes()
-                ? ValueSet.of(made(unknowns.object(type, provenance, unknowns.site()), null))
+                ? ValueSet.of(made(unknowns.object(type, provenance), null))
                 : unknowns.of(type, provenance);
         return unknowns.withNull(value, type, member(), provenance);
     }
@@ -264,15 +260,13 @@ public class Invocation {
 
     /** Notes this as the call that has made an object, and has the stand-in take the calls that are not read. */
     public Instance made(Instance instance, @Nullable StandIn standIn) {
-        instance.setNote(new CreatingCall(this, standIn));
+        instance.setNote(new Creation(this, standIn));
         return instance;
     }
 
     /** The call of a library's constructor or method that has made a value; null where there is none. */
     public static @Nullable Invocation makerOf(Object value) {
-        return value instanceof Instance instance && instance.note() instanceof CreatingCall making
-                ? making.call()
-                : null;
+        return value instanceof Instance made && made.note() instanceof Creation creation ? creation.call() : null;
     }
 
     /** The chain of a library's methods that has led to a value, the first one first. */

@@ -7,7 +7,6 @@ import dev.schematic.processor.read.java.code.value.ValueSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
@@ -74,12 +73,10 @@ record Lambda(Handle target, String method, Type type, int captured) {
 
     /** As code that cannot be read may call it. */
     ValueSet callWithAnything(Execution execution, Instance self, Provenance provenance) {
-        return call(
-                execution,
-                self,
-                Stream.of(type.getArgumentTypes())
-                        .map(parameter ->
-                                execution.unknowns().orNull(execution.program().typeOf(parameter), provenance))
-                        .toList());
+        List<ValueSet> arguments = new ArrayList<>();
+        for (Type parameter : type.getArgumentTypes()) {
+            arguments.add(execution.unknowns().orNull(execution.program().typeOf(parameter), provenance));
+        }
+        return call(execution, self, arguments);
     }
 }

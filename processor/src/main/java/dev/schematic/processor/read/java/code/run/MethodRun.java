@@ -5,7 +5,6 @@ import dev.schematic.processor.read.java.code.program.ControlFlow;
 import dev.schematic.processor.read.java.code.program.MethodCode;
 import dev.schematic.processor.read.java.code.value.Heap;
 import dev.schematic.processor.read.java.code.value.Snapshot;
-import dev.schematic.processor.read.java.code.value.UnknownValue;
 import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.code.value.Widening;
 import java.util.ArrayList;
@@ -189,13 +188,7 @@ final class MethodRun {
             }
             execution.calls().count(1);
             if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
-                ValueSet result = opcode == Opcodes.RETURN
-                        ? ValueSet.UNKNOWN
-                        : frame.pop().value();
-                if (opcode == Opcodes.ARETURN && execution.environment().refuses(result, lastCall)) {
-                    execution.heap().refuse();
-                }
-                leave(result);
+                leave(opcode, frame, lastCall);
                 return;
             } else if (opcode >= Opcodes.IFEQ && (opcode <= Opcodes.LOOKUPSWITCH || opcode >= Opcodes.IFNULL)) {
                 branch(here);
@@ -215,11 +208,16 @@ final class MethodRun {
     private void mayThrow(Path here, int handler) {
         Path caught = new Path(handler, new Frame<>(here.frame()), here.heap().copy(), true);
         caught.frame().clearStack();
-        caught.frame().push(new Slot(ValueSet.of(new UnknownValue("java.lang.Throwable")), 1));
+        caught.frame().push(new Slot(ValueSet.some(Throwable.class), 1));
         queue(caught, here.index());
     }
 
-    private void leave(ValueSet result) {
+    private void leave(int opcode, Frame<Slot> frame, String lastCall) {
+        ValueSet result =
+                opcode == Opcodes.RETURN ? ValueSet.UNKNOWN : frame.pop().value();
+        if (opcode == Opcodes.ARETURN && execution.environment().refuses(result, lastCall)) {
+            execution.heap().refuse();
+        }
         Snapshot exit = new Snapshot(List.of(result), execution.heap());
         returned = returned == null ? exit : returned.join(exit, false);
         loops.values().forEach(loop -> loop.left = true);

@@ -7,57 +7,73 @@ import dev.schematic.processor.read.java.code.value.UnknownValue;
 import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
-import java.util.Map;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** The JVM's primitives: their boxes and their arithmetic. */
 public final class Primitives {
-    private static final Map<Integer, Class<?>> BOXES = Map.of(
-            Type.BOOLEAN, Boolean.class,
-            Type.CHAR, Character.class,
-            Type.BYTE, Byte.class,
-            Type.SHORT, Short.class,
-            Type.INT, Integer.class,
-            Type.LONG, Long.class,
-            Type.FLOAT, Float.class,
-            Type.DOUBLE, Double.class);
+    /** By the sort of a {@link Type}. */
+    private static final List<String> BOXES =
+            List.of("Void", "Boolean", "Character", "Byte", "Short", "Integer", "Float", "Long", "Double");
+
+    /** From {@code IADD} on, the descriptor of each instruction's result. */
+    private static final String RESULTS = "IJFD".repeat(6) + "IJ".repeat(6) + "I" + "JFDIFDIJDIJF" + "BCS" + "IIIII";
 
     private Primitives() {}
 
+    private static boolean hasBox(Type type) {
+        return type.getSort() > Type.VOID && type.getSort() < Type.ARRAY;
+    }
+
+    /** The primitive type that a class is the box of; null for any other class. */
+    static @Nullable Type boxedBy(String className) {
+        int sort = className.startsWith("java/lang/") ? BOXES.indexOf(Program.simpleNameOf(className)) : -1;
+        return sort < 0 ? null : typeAt("VZCBSIFJD", sort);
+    }
+
     /** A value of the type as an object. A reference stays as it is. */
     public static ValueSet box(ValueSet value, Type type) {
-        Class<?> box = BOXES.get(type.getSort());
-        return box == null
-                ? value
-                : value.map(one -> !(one instanceof Number number)
-                        ? (one.equals(UnknownValue.ANY) ? new UnknownValue(box.getName()) : one)
-                        : switch (type.getSort()) {
-                            case Type.BOOLEAN -> number.intValue() != 0;
-                            case Type.CHAR -> (char) number.intValue();
-                            case Type.BYTE -> number.byteValue();
-                            case Type.SHORT -> number.shortValue();
-                            default -> number;
-                        });
+        return hasBox(type) ? value.map(one -> box(one, type.getSort())) : value;
+    }
+
+    public static ValueSet box(ValueSet value, JavaType type) {
+        return type.kind().isPrimitive() ? box(value, typeOf(type)) : value;
+    }
+
+    private static Object box(Object one, int sort) {
+        if (!(one instanceof Number number)) {
+            return one.equals(UnknownValue.ANY) ? new UnknownValue("java.lang." + BOXES.get(sort)) : one;
+        }
+        return switch (sort) {
+            case Type.BOOLEAN -> number.intValue() != 0;
+            case Type.CHAR -> (char) number.intValue();
+            case Type.BYTE -> number.byteValue();
+            case Type.SHORT -> number.shortValue();
+            default -> number;
+        };
     }
 
     /** An object that is not null as a value of the type, if that is primitive. */
     public static ValueSet unbox(ValueSet value, Type type) {
-        return !BOXES.containsKey(type.getSort())
-                ? value
-                : value.map(one -> {
-                    Object plain = one instanceof Boolean flag
-                            ? (Object) (flag ? 1 : 0)
-                            : one instanceof Character letter ? (Object) (int) letter : one;
-                    return plain instanceof Number number
-                            ? convert(number, type.getSort())
-                            : plain instanceof UnknownValue
-                                            || plain instanceof Instance
-                                            || plain instanceof JavaMember
-                                            || plain instanceof NullValue
-                                    ? UnknownValue.ANY
-                                    : plain;
-                });
+        return hasBox(type) ? value.map(one -> unbox(one, type.getSort())) : value;
+    }
+
+    private static Object unbox(Object one, int sort) {
+        if (one instanceof Number number) {
+            return convert(number, sort);
+        } else if (one instanceof Boolean flag) {
+            return convert(flag ? 1 : 0, sort);
+        } else if (one instanceof Character letter) {
+            return convert((int) letter, sort);
+        }
+        boolean isOpaque = one instanceof UnknownValue || one instanceof Instance || one instanceof JavaMember;
+        return isOpaque || one instanceof NullValue ? UnknownValue.ANY : one;
+    }
+
+    static Type typeAt(String descriptors, int index) {
+        return Type.getType(descriptors.substring(index, index + 1));
     }
 
     public static Type typeOf(JavaType primitive) {
@@ -65,7 +81,7 @@ public final class Primitives {
     }
 
     public static Type boxOf(JavaType primitive) {
-        return Type.getType(BOXES.getOrDefault(typeOf(primitive).getSort(), Void.class));
+        return Type.getObjectType("java/lang/" + BOXES.get(typeOf(primitive).getSort()));
     }
 
     private static Object convert(Number number, int sort) {
@@ -82,10 +98,7 @@ public final class Primitives {
 
     /** The kind of an arithmetic instruction's result, as a sort of {@link Type}. */
     static int sortOf(int opcode) {
-        String sorts = opcode <= Opcodes.DNEG
-                ? "IJFD".repeat(6)
-                : "IJFD".repeat(6) + "IJ".repeat(6) + "I" + "JFDIFDIJDIJF" + "BCS" + "IIIII";
-        return Type.getType(String.valueOf(sorts.charAt(opcode - Opcodes.IADD))).getSort();
+        return typeAt(RESULTS, opcode - Opcodes.IADD).getSort();
     }
 
     /** A negation or a conversion. */

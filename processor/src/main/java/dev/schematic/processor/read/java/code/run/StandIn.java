@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.code.run;
 
+import dev.schematic.processor.read.java.code.run.Invocation.Creation;
 import dev.schematic.processor.read.java.code.value.Instance;
 import org.jspecify.annotations.Nullable;
 
@@ -14,9 +15,7 @@ public interface StandIn {
 
     /** What stands for a value, if that is of this kind; otherwise null. */
     static <T> @Nullable T of(Object value, Class<T> kind) {
-        Object standIn = value instanceof Instance instance && instance.note() instanceof CreatingCall making
-                ? making.standIn()
-                : value;
+        Object standIn = value instanceof Instance made && made.note() instanceof Creation by ? by.standIn() : value;
         return kind.isInstance(standIn) ? kind.cast(standIn) : null;
     }
 }

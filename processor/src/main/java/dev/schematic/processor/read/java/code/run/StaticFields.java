@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.read.java.code.program.FieldRef;
 import dev.schematic.processor.read.java.code.program.MethodCode;
-import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.ObjectState;
 import dev.schematic.processor.read.java.code.value.Provenance;
@@ -21,25 +20,6 @@ import org.objectweb.asm.Type;
 
 /** The static fields. A class's initializer is followed when the first of them is asked for. */
 final class StaticFields {
-    private static final Map<String, String> PRIMITIVES = Map.of(
-            "Boolean",
-            "Z",
-            "Byte",
-            "B",
-            "Character",
-            "C",
-            "Short",
-            "S",
-            "Integer",
-            "I",
-            "Long",
-            "J",
-            "Float",
-            "F",
-            "Double",
-            "D",
-            "Void",
-            "V");
 
     private final Execution execution;
     private final Map<String, Instance> holders = new HashMap<>();
@@ -50,16 +30,14 @@ final class StaticFields {
     }
 
     ValueSet load(FieldRef field) {
-        String primitive = field.className().startsWith("java/lang/")
-                ? PRIMITIVES.get(Program.simpleNameOf(field.className()))
-                : null;
+        Type primitive = Primitives.boxedBy(field.className());
         if (field.constant() != null) {
             return ValueSet.of(field.constant());
-        } else if (primitive != null && List.of("TYPE", "TRUE", "FALSE").contains(field.name())) {
-            return ValueSet.of(
-                    field.name().equals("TYPE")
-                            ? execution.program().typeOf(Type.getType(primitive))
-                            : (Object) field.name().equals("TRUE"));
+        } else if (primitive != null && field.name().equals("TYPE")) {
+            return ValueSet.of(execution.program().typeOf(primitive));
+        } else if (primitive != null
+                && (field.name().equals("TRUE") || field.name().equals("FALSE"))) {
+            return ValueSet.of(field.name().equals("TRUE"));
         }
         boolean isRead = execution.calls().reads(field.className());
         JavaMember member = field.member();
@@ -67,16 +45,11 @@ final class StaticFields {
             return member.type().kind().isPrimitive() ? ValueSet.UNKNOWN : ValueSet.of(member);
         } else if (initializing.contains(field.className())) {
             return initialValueOf(field);
+        } else if (isRead) {
+            return execution.environment().staticField(execution, field);
         }
-        return isRead ? execution.environment().staticField(execution, field) : unknown(field);
-    }
-
-    private ValueSet unknown(FieldRef field) {
-        return execution
-                .unknowns()
-                .orNull(
-                        execution.program().typeOf(field.erasedType()),
-                        new Provenance(Provenance.UNKNOWN_KIND, field.describe(), execution.position()));
+        Provenance provenance = new Provenance(Provenance.UNKNOWN_KIND, field.describe(), execution.position());
+        return execution.unknowns().orNull(execution.program().typeOf(field.erasedType()), provenance);
     }
 
     void store(FieldRef field, ValueSet value) {
@@ -91,15 +64,12 @@ final class StaticFields {
         if (field.constant() != null) {
             return ValueSet.of(field.constant());
         } else if (!holders.containsKey(field.className())) {
-            execution.apart(() -> {
-                initialize(field.className());
-                return field;
-            });
+            execution.apart(() -> initialize(field.className()));
         }
         return execution.access().read(requireNonNull(holders.get(field.className())), field);
     }
 
-    private void initialize(String className) {
+    private Instance initialize(String className) {
         Instance holder = execution.create("java/lang/Object");
         holders.put(className, holder);
         initializing.add(className);
@@ -112,6 +82,7 @@ final class StaticFields {
             if (end == null || end.isEmpty() || !execution.program().hasCode(className)) {
                 execution.heap().put(holder, ObjectState.from(Provenance.UNKNOWN));
             }
+            return holder;
         } finally {
             initializing.remove(className);
         }

@@ -11,6 +11,7 @@ import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Predicate;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -40,33 +41,28 @@ public final class TypeTests {
             return one instanceof UnknownValue ? null : execution.environment().isInstance(one, tested);
         } else if (one instanceof Instance instance
                 && (Program.isLocal(instance.className()) || Program.isLocal(className))) {
-            return (instance.className().equals(className)
-                            || (!Program.isLocal(className) && type.isSubtypeOf(tested.name())))
-                    ? true
-                    : null;
+            boolean inherits = !Program.isLocal(className) && type.isSubtypeOf(tested.name());
+            return inherits || instance.className().equals(className) ? true : null;
         } else if (!type.isClass() || !tested.isClass()) {
             boolean open = type.isClass() == tested.isClass()
-                    || (type.isClass() ? type : tested).name().startsWith("java.io.");
-            return (open
-                            || type.name().equals("java.lang.Object")
-                            || tested.name().equals("java.lang.Cloneable"))
-                    ? null
-                    : false;
+                    || (type.isClass() ? type : tested).name().startsWith("java.io.")
+                    || type.name().equals("java.lang.Object")
+                    || tested.name().equals("java.lang.Cloneable");
+            return open ? null : false;
         } else if (type.isSubtypeOf(tested.name())) {
             return true;
         }
-        // A class that the compiler cannot find shows as Object.
+
         boolean exact = one instanceof Instance instance
                 ? instance.isExact()
                 : type.javaClass().is(Modifier.FINAL);
         boolean related = tested.isSubtypeOf(type.name())
                 || type.javaClass().isInterface()
                 || tested.javaClass().isInterface();
-        return (type.name().equals("java.lang.Object")
-                        || tested.name().equals("java.lang.Object")
-                        || (related && !exact))
-                ? null
-                : false;
+        // A class that the compiler cannot find shows as Object.
+        boolean unknown =
+                type.name().equals("java.lang.Object") || tested.name().equals("java.lang.Object");
+        return unknown || (related && !exact) ? null : false;
     }
 
     /** The type of an alternative that is not null; null where that is not known. */
@@ -89,23 +85,19 @@ public final class TypeTests {
         if (className.equals("java/lang/Object")) {
             return value;
         }
-        return execution
-                .current(value)
-                .where(one -> one instanceof NullValue
-                        || StandIn.of(one, StandIn.class) != null
-                        || !Boolean.FALSE.equals(isInstance(execution, one, className)))
-                .map(one -> {
-                    if (!(one instanceof Instance vague)
-                            || !vague.className().equals("java/lang/Object")
-                            || vague.note() != null
-                            || !(execution.heap().stateOf(vague).sources().get(0) instanceof Provenance provenance)) {
-                        return one;
-                    }
-                    return execution
-                            .unknowns()
-                            .of(execution.program().typeOf(className), provenance)
-                            .single();
-                });
+        Predicate<Object> passes = one -> one instanceof NullValue
+                || StandIn.of(one, StandIn.class) != null
+                || !Boolean.FALSE.equals(isInstance(execution, one, className));
+        return execution.current(value).where(passes).map(one -> {
+            if (one instanceof Instance vague
+                    && vague.className().equals("java/lang/Object")
+                    && vague.note() == null
+                    && execution.heap().stateOf(vague).sources().get(0) instanceof Provenance provenance) {
+                JavaType type = execution.program().typeOf(className);
+                return execution.unknowns().of(type, provenance).single();
+            }
+            return one;
+        });
     }
 
     /** Whether two values are the same object; null where that is open. */

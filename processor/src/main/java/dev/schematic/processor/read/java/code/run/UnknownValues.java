@@ -1,8 +1,10 @@
 package dev.schematic.processor.read.java.code.run;
 
 import dev.schematic.processor.read.java.code.program.FieldRef;
+import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.Item;
+import dev.schematic.processor.read.java.code.value.Items;
 import dev.schematic.processor.read.java.code.value.NullValue;
 import dev.schematic.processor.read.java.code.value.ObjectState;
 import dev.schematic.processor.read.java.code.value.Provenance;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -40,6 +43,8 @@ public final class UnknownValues {
             "java.util.stream.Stream",
             "org.reactivestreams.Publisher",
             KotlinNames.FLOW);
+    private static final List<String> CONTAINERS =
+            Stream.of(OF_AT_MOST_ONE, OF_ONE, OF_MANY).flatMap(List::stream).toList();
 
     private final Execution execution;
     private final Map<JavaClass, Opacity> opacities = new HashMap<>();
@@ -65,10 +70,9 @@ public final class UnknownValues {
         Opacity opacity = type.isClass() && type.arguments().isEmpty()
                 ? opacities.computeIfAbsent(type.javaClass(), this::opacityOf)
                 : Opacity.NONE;
+        boolean isOpaque = opacity == Opacity.PLAIN || (opacity == Opacity.FOREIGN && !known);
         return ValueSet.of(
-                opacity == Opacity.PLAIN || (opacity == Opacity.FOREIGN && !known)
-                        ? new UnknownValue(type.javaClass().binaryName())
-                        : object(type, provenance, place));
+                isOpaque ? new UnknownValue(type.javaClass().binaryName()) : object(type, provenance, place));
     }
 
     /** Whether there is anything to keep track of in an unknown object of a class. */
@@ -98,18 +102,20 @@ public final class UnknownValues {
         return withNull(of(type, provenance), type, null, provenance);
     }
 
+    /** What a field may hold in any object. */
+    ValueSet anyIn(FieldRef field, Provenance provenance) {
+        Program program = execution.program();
+        return orNull(field.typeIn(program.classes().objectType(), program), provenance);
+    }
+
     Object site() {
         return Objects.requireNonNullElse(execution.position(), UnknownValue.ANY);
     }
 
-    Instance object(JavaType type, Provenance provenance, Object place) {
+    private Instance object(JavaType type, Provenance provenance, Object place) {
         boolean exact = type.isClass() && type.javaClass().is(Modifier.FINAL);
-        Instance instance = new Instance(
-                type.isClass() ? type.javaClass().internalName() : "[Ljava/lang/Object;",
-                type.withNullness(Nullness.UNSPECIFIED),
-                exact,
-                new Instance.Site(place, null),
-                null);
+        JavaType plain = type.withNullness(Nullness.UNSPECIFIED);
+        Instance instance = new Instance(Program.classNameOf(type), plain, exact, new Instance.Site(place, null), null);
         execution.heap().put(instance, ObjectState.from(provenance));
         return instance;
     }
@@ -117,19 +123,15 @@ public final class UnknownValues {
     /** Adds null, unless the type, the method that gives the value, or the provenance rules it out. */
     ValueSet withNull(ValueSet value, JavaType type, @Nullable JavaMember method, Provenance provenance) {
         if (type.nullness() == Nullness.NULLABLE) {
-            return value.or(new NullValue(
-                    NullValue.Kind.SHOWN,
-                    provenance.position(),
-                    () -> "what comes from " + provenance.maker() + " is marked as nullable"));
+            Supplier<String> step = () -> "what comes from " + provenance.maker() + " is marked as nullable";
+            return value.or(new NullValue(NullValue.Kind.SHOWN, provenance.position(), step));
         }
         boolean present = type.nullness() != Nullness.UNSPECIFIED
                 || type.kind().isPrimitive()
                 || provenance.kind().equals(Provenance.NO_NULLS)
                 || (method != null && (isNeverNull(type) || isInNonNullApi(method)));
-        return present
-                ? value
-                : value.or(NullValue.notRuledOut(
-                        provenance.position(), () -> "nothing rules out null from " + provenance.maker()));
+        Supplier<String> step = () -> "nothing rules out null from " + provenance.maker();
+        return present ? value : value.or(NullValue.notRuledOut(provenance.position(), step));
     }
 
     /** These have a way of their own to be empty. */
@@ -147,8 +149,7 @@ public final class UnknownValues {
     public ValueSet fieldOf(Instance instance, Provenance provenance, FieldRef field) {
         JavaType type = field.typeIn(instance.type(), execution.program());
         ValueSet value = withNull(of(type, provenance, field), type, null, provenance);
-        return value.map(one ->
-                one instanceof NullValue absent ? absent.then(null, () -> "that is in " + field.describe()) : one);
+        return value.via(null, () -> "that is in " + field.describe());
     }
 
     /** What a container holds by its type; none for any other object. */
@@ -166,9 +167,9 @@ public final class UnknownValues {
             ValueSet key = of(map.arguments().get(0), provenance, List.of(place));
             return List.of(new Item(key, any.apply(map.arguments().get(1)), Item.Presence.REPEATED, null));
         } else if (atMostOne != null) {
-            return List.of(Item.once(of(atMostOne, provenance, place)).atLeast(Item.Presence.OPTIONAL));
+            return Items.someOf(Items.just(of(atMostOne, provenance, place)));
         } else if (one != null) {
-            return List.of(Item.once(withNull(of(one, provenance, place), one, null, provenance)));
+            return Items.just(withNull(of(one, provenance, place), one, null, provenance));
         } else if (many != null && type.isSubtypeOf("org.reactivestreams.Publisher")) {
             return List.of(Item.repeated(of(many, provenance, place)));
         }
@@ -182,13 +183,7 @@ public final class UnknownValues {
 
     /** The type of the items of an array, a collection, a stream, an optional or a future; null for any other type. */
     public static @Nullable JavaType itemTypeOf(JavaType type) {
-        return type.kind() == TypeKind.ARRAY
-                ? type.arguments().get(0)
-                : argumentOf(
-                        type,
-                        Stream.of(OF_AT_MOST_ONE, OF_ONE, OF_MANY)
-                                .flatMap(List::stream)
-                                .toList());
+        return type.kind() == TypeKind.ARRAY ? type.arguments().get(0) : argumentOf(type, CONTAINERS);
     }
 
     private static @Nullable JavaType argumentOf(JavaType type, List<String> classNames) {

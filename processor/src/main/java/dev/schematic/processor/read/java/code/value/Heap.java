@@ -114,13 +114,12 @@ public final class Heap {
             return a.withAlternatives(either.alternatives());
         }
         boolean tells = a.implication() != null || b.implication() != null || !ofA.present.equals(ofB.present);
-        return tells && (isFlag(first) || isFlag(second))
-                ? new ValueSet(
-                        either.id(),
-                        either.alternatives(),
-                        new ValueSet.Implication(
-                                presentIf(true, first, ofA, second, ofB), presentIf(false, first, ofA, second, ofB)))
-                : either;
+        if (!tells || !(isFlag(first) || isFlag(second))) {
+            return either;
+        }
+        Set<Long> ifTrue = presentIf(true, first, ofA, second, ofB);
+        Set<Long> ifFalse = presentIf(false, first, ofA, second, ofB);
+        return new ValueSet(either.id(), either.alternatives(), new ValueSet.Implication(ifTrue, ifFalse));
     }
 
     private static boolean isFlag(ValueSet value) {
@@ -200,11 +199,8 @@ public final class Heap {
             }
             model = other.isExact() ? model : other;
         }
-        Instance view = model.copyAt(new Instance.Site(
-                model.site().place() instanceof ViewOf again
-                        ? again
-                        : new ViewOf(model.site().place()),
-                null));
+        Object place = model.site().place();
+        Instance view = model.copyAt(new Instance.Site(place instanceof ViewOf ? place : new ViewOf(place), null));
         objects.put(view, viewOf(instances));
         views.put(value.id(), view);
         return view;

@@ -43,12 +43,7 @@ public final class HeapAccess {
             long before = ValueSet.nextSerial();
             List<ValueSet> parts = new ArrayList<>(List.of(written));
             for (Object source : state.sources()) {
-                parts.add(
-                        source instanceof Instance viewed
-                                ? read(viewed, field)
-                                : source instanceof Provenance provenance
-                                        ? outside.fieldOf(instance, provenance, field)
-                                        : defaultOf(field, instance));
+                parts.add(source instanceof Instance viewed ? read(viewed, field) : initialOf(instance, source, field));
             }
             value = ValueSet.anyOf(parts);
             if (state.many()) {
@@ -59,15 +54,13 @@ public final class HeapAccess {
         return state.many() ? in.current(value).fresh() : in.current(value);
     }
 
-    private static ValueSet defaultOf(FieldRef field, Instance instance) {
+    private ValueSet initialOf(Instance instance, Object source, FieldRef field) {
+        if (source instanceof Provenance provenance) {
+            return outside.fieldOf(instance, provenance, field);
+        }
         Object zero = zeroOf(field.erasedType());
-        return ValueSet.of(
-                zero != null
-                        ? zero
-                        : new NullValue(
-                                NullValue.Kind.SHOWN,
-                                instance.position(),
-                                () -> "the object is made, and " + field.describe() + " is not always set"));
+        Supplier<String> step = () -> "the object is made, and " + field.describe() + " is not always set";
+        return ValueSet.of(zero != null ? zero : new NullValue(NullValue.Kind.SHOWN, instance.position(), step));
     }
 
     /** Null for a reference. */
@@ -103,13 +96,10 @@ public final class HeapAccess {
         }
         Heap in = heap.get();
         ObjectState state = in.stateOf(instance);
+        boolean sure = replaces && !state.many();
         in.put(
                 instance,
-                state.with(
-                        field,
-                        replaces && !state.many()
-                                ? value
-                                : in.current(state.get(field)).or(value)));
+                state.with(field, sure ? value : in.current(state.get(field)).or(value)));
         for (Object source : state.sources()) {
             if (source instanceof Instance viewed) {
                 write(viewed, field, value, false, written);
@@ -124,12 +114,7 @@ public final class HeapAccess {
     }
 
     public List<Item> itemsOf(Instance container) {
-        List<Item> all = null;
-        for (Instance real : heap.get().behind(container)) {
-            List<Item> own = ownItemsOf(real);
-            all = all == null ? own : Items.join(all, own, ValueSet::or, false);
-        }
-        return all == null ? List.of() : all;
+        return Items.ofAny(heap.get().behind(container), this::ownItemsOf);
     }
 
     private List<Item> ownItemsOf(Instance container) {
@@ -171,13 +156,8 @@ public final class HeapAccess {
             List<Item> after = change.apply(new ArrayList<>(before));
             ObjectState state = heap.get().stateOf(real);
             boolean sure = replaces && reals.size() == 1 && !state.many();
-            heap.get()
-                    .put(
-                            real,
-                            state.withItems(
-                                    sure
-                                            ? after
-                                            : Items.join(before, after, (a, b) -> a.equals(b) ? a : a.or(b), true)));
+            List<Item> left = sure ? after : Items.join(before, after, (a, b) -> a.equals(b) ? a : a.or(b), true);
+            heap.get().put(real, state.withItems(left));
             for (Object source : state.sources()) {
                 if (source instanceof Provenance provenance) {
                     after.stream()
@@ -199,25 +179,20 @@ public final class HeapAccess {
             if (one instanceof Instance instance && !instance.isShared()) {
                 ObjectState state = in.stateOf(instance);
                 Map<FieldRef, ValueSet> fields = new LinkedHashMap<>(state.fields());
-                fields.replaceAll((field, held) -> field.isFinal() || !(overwrites || isOnlyNull(in.current(held)))
-                        ? held
-                        : in.current(held).or(ObjectState.INITIAL));
+                fields.replaceAll((field, held) ->
+                        field.isFinal() || !(overwrites || in.current(held).isOnlyNull())
+                                ? held
+                                : in.current(held).or(ObjectState.INITIAL));
                 List<Object> sources = new ArrayList<>(state.sources());
-                if ((overwrites
-                                ? !(sources.get(0) instanceof Instance)
-                                : sources.contains(ObjectState.Initial.DEFAULTS))
-                        && sources.stream()
-                                .noneMatch(source -> source instanceof Provenance known
-                                        && known.kind().equals(by.kind()))) {
+                boolean isOpen = overwrites
+                        ? !(sources.get(0) instanceof Instance)
+                        : sources.contains(ObjectState.Initial.DEFAULTS);
+                if (isOpen && sources.stream().noneMatch(by::isSameKindAs)) {
                     sources.add(by);
                 }
                 in.put(instance, new ObjectState(fields, state.items(), sources, state.many()));
             }
         }
-    }
-
-    private static boolean isOnlyNull(ValueSet value) {
-        return value.withoutNull().isEmpty();
     }
 
     /** Has the container hold anything beside what it holds. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -137,19 +138,27 @@ public final class Items {
         int i = 0;
         int j = 0;
         while (i < a.size() || j < b.size()) {
-            boolean both = i < a.size() && j < b.size();
-            if (both && a.get(i).value().id() == b.get(j).value().id()) {
+            Long first = i < a.size() ? a.get(i).value().id() : null;
+            Long second = j < b.size() ? b.get(j).value().id() : null;
+            if (Objects.equals(first, second)) {
                 joined.add(either(a.get(i++), b.get(j++), join));
-            } else if (both
-                    ? !inB.contains(a.get(i).value().id())
-                            || inA.contains(b.get(j).value().id())
-                    : i < a.size()) {
+            } else if (first != null && (second == null || !inB.contains(first) || inA.contains(second))) {
                 joined.add(only(a.get(i++), true, join));
             } else {
                 joined.add(only(b.get(j++), false, join));
             }
         }
         return widens || joined.size() > MOST_UNCERTAIN ? collapse(joined) : joined;
+    }
+
+    /** What a container holds that is any one of several. */
+    public static <T> List<Item> ofAny(List<T> containers, Function<T, List<Item>> itemsOf) {
+        List<Item> all = null;
+        for (T container : containers) {
+            List<Item> own = itemsOf.apply(container);
+            all = all == null ? own : join(all, own, ValueSet::or, false);
+        }
+        return all == null ? List.of() : all;
     }
 
     private static List<Item> joinEntries(List<Item> a, List<Item> b, BinaryOperator<ValueSet> join) {
@@ -166,10 +175,8 @@ public final class Items {
     private static Map<Object, Item> byKey(List<Item> entries) {
         Map<Object, Item> byKey = new LinkedHashMap<>();
         for (Item entry : collapse(entries)) {
-            byKey.merge(
-                    Objects.requireNonNullElse(entry.constantKey(), UnknownValue.ANY),
-                    entry,
-                    (first, second) -> either(first, second, ValueSet::or));
+            Object key = Objects.requireNonNullElse(entry.constantKey(), UnknownValue.ANY);
+            byKey.merge(key, entry, (first, second) -> either(first, second, ValueSet::or));
         }
         return byKey;
     }

@@ -21,6 +21,10 @@ public record Provenance(
 
     public static final Provenance UNKNOWN = new Provenance(UNKNOWN_KIND, "code that cannot be read", null);
 
+    boolean isSameKindAs(Object source) {
+        return source instanceof Provenance other && other.kind.equals(kind);
+    }
+
     public Provenance withKind(Object other) {
         return new Provenance(other, maker, position);
     }

@@ -30,16 +30,11 @@ public final class Widening {
         Map<Object, Object> folded = new HashMap<>();
         Set<Instance> reached = state.reachedSince(since);
         for (Instance instance : reached) {
-            folded.put(
-                    instance,
-                    bySite.computeIfAbsent(
-                            Arrays.asList(instance.site(), instance.className(), instance.isExact()),
-                            site -> instance));
+            List<Object> site = Arrays.asList(instance.site(), instance.className(), instance.isExact());
+            folded.put(instance, bySite.computeIfAbsent(site, absent -> instance));
         }
-        UnaryOperator<ValueSet> rename = value -> {
-            boolean isOld = value.id() <= since;
-            return (isOld ? value : heap.current(value)).map(one -> folded.getOrDefault(one, one));
-        };
+        UnaryOperator<ValueSet> rename =
+                value -> (value.id() <= since ? value : heap.current(value)).map(one -> folded.getOrDefault(one, one));
         Heap result = new Heap();
         result.needed = heap.needed;
         heap.objects.forEach((instance, held) -> {
