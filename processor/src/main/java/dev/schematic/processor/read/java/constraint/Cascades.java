@@ -46,10 +46,7 @@ public final class Cascades {
     }
 
     private static void addConversions(Annotations place, JavaClasses classes, Map<String, Set<String>> conversions) {
-        Annotation one = ConstraintAnnotations.find(place, "groups.ConvertGroup");
-        Annotation several = ConstraintAnnotations.find(place, "groups.ConvertGroup.List");
-        for (Annotation conversion :
-                several != null ? several.annotations("value") : one != null ? List.of(one) : List.<Annotation>of()) {
+        for (Annotation conversion : ConstraintAnnotations.repeated(place, "groups.ConvertGroup")) {
             JavaClass from = classes.namedIn(conversion, "from");
             conversions.put(
                     from == null ? Constraint.DEFAULT_GROUP : Groups.nameOf(from),

@@ -13,8 +13,8 @@ import javax.lang.model.element.ElementKind;
 public record ConstrainedMembers(JavaMember accessor, List<JavaMember> members) {
     /** Jackson joins no field to a {@code @JsonValue} method, nor {@code isOpen} to {@code isOpen()}. */
     List<JavaMember> withField() {
-        for (int i = 0; i < members.size(); i++) {
-            if (members.get(i).isField()) {
+        for (JavaMember member : members) {
+            if (member.isField()) {
                 return members;
             }
         }

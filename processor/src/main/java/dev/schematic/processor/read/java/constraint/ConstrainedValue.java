@@ -1,6 +1,8 @@
 package dev.schematic.processor.read.java.constraint;
 
-import dev.schematic.processor.model.Constraint;
+import static java.util.Objects.requireNonNull;
+
+import dev.schematic.processor.model.Constraint.Step;
 import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
@@ -15,10 +17,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A value that constraints are about. They are written for its Java type, but a schema sees only its JSON.
  *
+ * @param written the type as the member spells it, since no other annotations count; null beyond that
  * @param json null where the value has no place of its own in the JSON
  * @param path leads to it from the property's value
  */
-record ConstrainedValue(JavaType java, @Nullable Type json, List<Constraint.Step> path) {
+record ConstrainedValue(
+        JavaType java, @Nullable JavaType written, @Nullable Type json, List<Step> path) {
     private static final Set<Scalar> DATES = EnumSet.of(
             Scalar.INSTANT,
             Scalar.LEGACY_DATE_TIME,
@@ -34,14 +38,11 @@ record ConstrainedValue(JavaType java, @Nullable Type json, List<Constraint.Step
 
     /** Whether it is a number or text, which is written as either. */
     boolean isDecimal() {
-        boolean number = java.kind().isPrimitive()
-                ? java.kind() != TypeKind.CHAR && java.kind() != TypeKind.BOOLEAN
-                : isOptionalNumber()
-                        || (java.isSubtypeOf("java.lang.Number")
-                                && java.javaClass().isPlatform());
-        boolean written =
-                isWrittenAs(Scalar.STRING) || (value() instanceof Scalar scalar && scalar.json() == Scalar.Json.NUMBER);
-        return isText() || (number && written);
+        boolean primitive =
+                java.kind().isPrimitive() && java.kind() != TypeKind.CHAR && java.kind() != TypeKind.BOOLEAN;
+        boolean boxed = java.isSubtypeOf("java.lang.Number") && java.javaClass().isPlatform();
+        boolean asNumber = value() instanceof Scalar scalar && scalar.json() == Scalar.Json.NUMBER;
+        return isText() || ((primitive || boxed || isOptionalNumber()) && (asNumber || isWrittenAs(Scalar.STRING)));
     }
 
     boolean isFloat() {
@@ -84,17 +85,51 @@ record ConstrainedValue(JavaType java, @Nullable Type json, List<Constraint.Step
         return value() instanceof Type.MapOf && java.isSubtypeOf("java.util.Map") ? Rule.Measure.ENTRIES : null;
     }
 
-    /** What it holds, where it is a container. */
-    ConstrainedValue inside(Constraint.Step step, JavaType held) {
-        Type inner = null;
-        if (value() instanceof Type.ArrayOf array && step == Constraint.Step.ITEM) {
-            inner = array.element();
-        } else if (value() instanceof Type.MapOf map && step != Constraint.Step.ITEM) {
-            inner = step == Constraint.Step.KEY ? map.key() : map.value();
+    /** What it holds, where it is a container, as a validator's value extractors see it. */
+    List<ConstrainedValue> contents() {
+        if (written == null && json == null) {
+            // Nothing is left to find, and a class may hold its own kind without end.
+            return List.of();
+        } else if (java.kind() == TypeKind.ARRAY) {
+            // An annotation before an array's type lands on its component too, so Hibernate reads none there.
+            return List.of(inside(Step.ITEM, java.arguments().get(0), null));
+        } else if (java.name().equals("java.util.Optional")) {
+            return List.of(new ConstrainedValue(java.arguments().get(0), writtenArgument(java.name(), 0), json, path));
+        } else if (java.isSubtypeOf("java.util.Map")) {
+            return List.of(argument(Step.KEY, "java.util.Map", 0), argument(Step.VALUE, "java.util.Map", 1));
         }
-        List<Constraint.Step> longer = new ArrayList<>(path);
+        String iterable = "java.lang.Iterable";
+        return java.isSubtypeOf(iterable) ? List.of(argument(Step.ITEM, iterable, 0)) : List.of();
+    }
+
+    private ConstrainedValue argument(Step step, String container, int index) {
+        JavaType held = requireNonNull(java.as(container)).arguments().get(index);
+        return inside(step, held, writtenArgument(container, index));
+    }
+
+    /** Null where there is none that a validator reads. */
+    private @Nullable JavaType writtenArgument(String container, int index) {
+        if (written == null || !written.isClass()) {
+            return null;
+        }
+        JavaType seen = written.javaClass().asType().as(container);
+        JavaType variable = seen == null ? null : seen.arguments().get(index);
+        List<String> names = written.javaClass().parameterNames();
+        return variable != null && variable.kind() == TypeKind.TYPEVAR
+                ? written.arguments().get(names.indexOf(variable.name()))
+                : null;
+    }
+
+    private ConstrainedValue inside(Step step, JavaType held, @Nullable JavaType spelt) {
+        Type inner = null;
+        if (value() instanceof Type.ArrayOf array && step == Step.ITEM) {
+            inner = array.element();
+        } else if (value() instanceof Type.MapOf map && step != Step.ITEM) {
+            inner = step == Step.KEY ? map.key() : map.value();
+        }
+        List<Step> longer = new ArrayList<>(path);
         longer.add(step);
-        return new ConstrainedValue(held, inner, List.copyOf(longer));
+        return new ConstrainedValue(held, spelt, inner, List.copyOf(longer));
     }
 
     private @Nullable Type value() {

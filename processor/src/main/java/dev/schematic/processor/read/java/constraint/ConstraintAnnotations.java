@@ -18,7 +18,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the constraints among annotations, and takes repeated and composed ones apart. */
-public final class ConstraintAnnotations {
+public record ConstraintAnnotations(JavaClasses classes) {
     /** Spares a look at the types of the annotations that most classes have. */
     private static final List<String> OTHER_LIBRARIES = List.of(
             "com.fasterxml.",
@@ -33,16 +33,17 @@ public final class ConstraintAnnotations {
     private static final List<String> REFUSE_NULL = List.of("NotNull", "NotBlank", "NotEmpty");
     private static final String COMPOSITION = "org.hibernate.validator.constraints.ConstraintComposition";
 
-    private final JavaClasses classes;
-
-    ConstraintAnnotations(JavaClasses classes) {
-        this.classes = classes;
-    }
-
     /** One of Bean Validation's own annotations, under its present or its earlier package. */
     static @Nullable Annotation find(Annotations annotations, String simpleName) {
         Annotation found = annotations.find("jakarta.validation." + simpleName);
         return found != null ? found : annotations.find("javax.validation." + simpleName);
+    }
+
+    /** The same for one that may be repeated. */
+    static List<Annotation> repeated(Annotations annotations, String simpleName) {
+        Annotation several = find(annotations, simpleName + ".List");
+        Annotation one = find(annotations, simpleName);
+        return several != null ? several.annotations("value") : Annotation.itemsOf(one, Annotation.class);
     }
 
     /** Whether one of them, or a part of one, refuses null in some group. */
@@ -63,33 +64,30 @@ public final class ConstraintAnnotations {
 
     /** The same for the members of one property, in any of these groups. */
     public static boolean demandValueIn(Set<String> groups, List<JavaMember> members, JavaClass bean) {
-        return !groups.isEmpty()
-                && members.stream()
-                        .anyMatch(member -> demanding(member.annotations(), bean.classes()).stream()
-                                .anyMatch(constraint ->
-                                        !Collections.disjoint(groups, Groups.of(constraint, member.owner(), bean))));
+        for (JavaMember member : groups.isEmpty() ? List.<JavaMember>of() : members) {
+            for (ConstraintUse constraint : demanding(member.annotations(), bean.classes())) {
+                if (!Collections.disjoint(groups, Groups.of(constraint, member.owner(), bean))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Whether constraints, and no other annotation, say that the members of a property are not null. */
     public static boolean areAllThatRuleOutNull(List<JavaMember> members) {
         return members.stream()
-                        .anyMatch(member ->
-                                demandValue(member.annotations(), member.owner().classes()))
+                        .anyMatch(one ->
+                                demandValue(one.annotations(), one.owner().classes()))
                 && members.stream()
-                        .flatMap(member ->
-                                member.annotations().then(member.type().annotations()).all().stream())
-                        .noneMatch(annotation -> annotation.simpleName().matches("(?i)no[nt]null")
-                                && !annotation.name().contains(".validation."));
+                        .flatMap(one -> one.annotations().then(one.type().annotations()).all().stream())
+                        .noneMatch(mark -> mark.simpleName().matches("(?i)no[nt]null")
+                                && !mark.name().contains(".validation."));
     }
 
     private static List<ConstraintUse> demanding(Annotations annotations, JavaClasses classes) {
-        List<ConstraintUse> found = new ArrayList<>(0);
-        for (ConstraintUse constraint :
-                annotations.isEmpty() ? List.<ConstraintUse>of() : new ConstraintAnnotations(classes).in(annotations)) {
-            if (REFUSE_NULL.contains(constraint.builtInName())) {
-                found.add(constraint);
-            }
-        }
+        List<ConstraintUse> found = new ConstraintAnnotations(classes).in(annotations);
+        found.removeIf(constraint -> !REFUSE_NULL.contains(constraint.builtInName()));
         return found;
     }
 
@@ -141,10 +139,8 @@ public final class ConstraintAnnotations {
         boolean allMustHold =
                 composition == null || composition.text("value", "AND").equals("AND");
         List<Annotation> parts = whole.builtInName().isEmpty() && allMustHold ? constraintsIn(meta.all()) : List.of();
-        if (parts.isEmpty()
-                || !requireNonNull(find(meta, "Constraint"))
-                        .types("validatedBy")
-                        .isEmpty()) {
+        Annotation declaration = requireNonNull(find(meta, "Constraint"));
+        if (parts.isEmpty() || !declaration.types("validatedBy").isEmpty()) {
             found.add(whole);
         }
         if (!enclosing.add(whole.type())) {
@@ -153,10 +149,8 @@ public final class ConstraintAnnotations {
         Map<String, Integer> seen = new HashMap<>();
         for (Annotation part : parts) {
             int index = seen.merge(part.name(), 1, Integer::sum) - 1;
-            takeApart(
-                    new ConstraintUse(typeOf(part), part, overridesOf(whole, part, index), whole.written()),
-                    enclosing,
-                    found);
+            Map<String, Object> overrides = overridesOf(whole, part, index);
+            takeApart(new ConstraintUse(typeOf(part), part, overrides, whole.written()), enclosing, found);
         }
         enclosing.remove(whole.type());
     }
@@ -167,7 +161,7 @@ public final class ConstraintAnnotations {
         overrides.put("groups", whole.list("groups"));
         overrides.put("payload", whole.list("payload"));
         for (JavaMember member : whole.type().members()) {
-            for (Annotation override : overridesOn(member)) {
+            for (Annotation override : repeated(member.annotations(), "OverridesAttribute")) {
                 JavaClass target = classes.namedIn(override, "constraint");
                 Object value = whole.value(member.name());
                 boolean atIndex = !(override.value("constraintIndex") instanceof Integer at) || at < 0 || at == index;
@@ -178,15 +172,9 @@ public final class ConstraintAnnotations {
             }
         }
         boolean single = find(whole.type().annotations(), "ReportAsSingleViolation") != null;
-        if (single || whole.overrides().containsKey(ConstraintMessages.SETTLED)) {
-            overrides.put(ConstraintMessages.SETTLED, ConstraintMessages.of(whole));
+        if (single || whole.overrides().containsKey(ConstraintUse.SETTLED)) {
+            overrides.put(ConstraintUse.SETTLED, whole.message());
         }
         return overrides;
-    }
-
-    private static List<Annotation> overridesOn(JavaMember member) {
-        Annotation one = find(member.annotations(), "OverridesAttribute");
-        Annotation several = find(member.annotations(), "OverridesAttribute.List");
-        return several != null ? several.annotations("value") : one != null ? List.of(one) : List.of();
     }
 }

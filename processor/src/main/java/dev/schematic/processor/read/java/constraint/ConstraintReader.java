@@ -1,5 +1,7 @@
 package dev.schematic.processor.read.java.constraint;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.schematic.processor.model.Constraint;
 import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Scalar;
@@ -38,51 +40,43 @@ public final class ConstraintReader {
         void warn(JavaClass owner, @Nullable JavaMember member, String message);
     }
 
-    private final Host host;
+    private final @Nullable Host host;
     private final boolean forValidators;
     private final ConstraintAnnotations annotations;
-    private final JavaClasses classes;
+    private final PatternConstraints patterns;
     private final Set<JavaClass> unwrapping = new HashSet<>();
     private final Map<JavaClass, List<WideCheck>> wideChecks = new HashMap<>();
-    private @Nullable BuiltInConstraints meanings;
 
-    /** Unless it is for a format that validates, nothing is left out, so nothing is warned of. */
-    public ConstraintReader(JavaClasses classes, boolean forValidators, Host host) {
-
+    /**
+     * Unless it is for a format that validates, nothing is left out, so nothing is warned of.
+     *
+     * @param host null for parameters. No generated schema checks those, so nobody relies on what is left out.
+     */
+    public ConstraintReader(JavaClasses classes, boolean forValidators, @Nullable Host host) {
         this.host = host;
         this.forValidators = forValidators;
-        this.annotations = new ConstraintAnnotations(classes);
-        this.classes = classes;
-    }
-
-    private BuiltInConstraints meanings() {
-        if (meanings == null) {
-            meanings = new BuiltInConstraints(new PatternConstraints(classes, forValidators));
-        }
-        return meanings;
+        annotations = new ConstraintAnnotations(classes);
+        patterns = new PatternConstraints(classes, forValidators);
     }
 
     /** The constraints of a property whose value has this type in JSON. */
     public List<Constraint> of(JavaType owner, ConstrainedMembers property, Type json) {
-        Set<Constraint> found = null;
-        for (JavaMember member : property.withField()) {
-            if (isValidated(member, owner) && mayConstrain(member)) {
-                found = found != null ? found : new LinkedHashSet<>();
-                new Reading(owner.javaClass(), member, found).read(owner, json, List.of());
+        Set<Constraint> found = new LinkedHashSet<>();
+        List<JavaMember> members = property.withField();
+        for (JavaMember member : members) {
+            if (isValidated(member, owner)) {
+                found.addAll(of(owner, member, json));
             }
         }
         for (WideCheck check : wideChecks.computeIfAbsent(owner.javaClass(), this::wideChecksOf)) {
-            if (property.withField().stream().noneMatch(member -> member.equals(check.getter()))
-                    && check.fields()
-                            .mayInclude(property.withField().stream()
-                                    .filter(JavaMember::isField)
-                                    .findFirst()
-                                    .orElse(null))) {
-                found = found != null ? found : new LinkedHashSet<>();
+            JavaMember field =
+                    members.stream().filter(JavaMember::isField).findFirst().orElse(null);
+            if (members.stream().noneMatch(member -> member.equals(check.getter()))
+                    && check.fields().mayInclude(field)) {
                 found.add(new Constraint(Rule.Plain.UNCHECKED, List.of(), "", "", check.groups()));
             }
         }
-        return found == null ? List.of() : List.copyOf(found);
+        return List.copyOf(found);
     }
 
     /** A constraint on a class, or on a getter, bears on each field that its code looks at. */
@@ -92,20 +86,17 @@ public final class ConstraintReader {
         List<WideCheck> checks = new ArrayList<>();
         for (JavaClass declaring : hierarchyOf(bean)) {
             for (ConstraintUse constraint : annotations.in(declaring.annotations())) {
-                checks.add(new WideCheck(
-                        null,
-                        new CheckedFields(bean, constraint.validatorMethod(), 1),
-                        Groups.of(constraint, declaring, bean)));
+                CheckedFields fields = new CheckedFields(bean, constraint.validatorMethod(), 1);
+                checks.add(new WideCheck(null, fields, Groups.of(constraint, declaring, bean)));
             }
             for (JavaMember getter : declaring.members(ElementKind.METHOD)) {
                 if (annotations.hasAny(getter.annotations())
                         && isValidated(getter, bean.asType())
                         && !isPlain(getter)) {
                     CheckedFields fields = new CheckedFields(bean, getter, 0);
-                    annotations
-                            .in(getter.annotations())
-                            .forEach(constraint ->
-                                    checks.add(new WideCheck(getter, fields, Groups.of(constraint, declaring, bean))));
+                    for (ConstraintUse constraint : annotations.in(getter.annotations())) {
+                        checks.add(new WideCheck(getter, fields, Groups.of(constraint, declaring, bean)));
+                    }
                 }
             }
         }
@@ -126,21 +117,16 @@ public final class ConstraintReader {
 
     /** The constraints on one parameter, field or getter of the owner, whose value has this type in a request. */
     public List<Constraint> of(JavaType owner, JavaMember member, Type sent) {
-        Set<Constraint> found = new LinkedHashSet<>();
-        if (mayConstrain(member)) {
-            new Reading(owner.javaClass(), member, found).read(owner, sent, List.of());
-        }
-        return List.copyOf(found);
+        return mayConstrain(member) ? read(owner, member, sent, List.of()) : List.of();
     }
 
     /** Warns of the constraints that belong to no property: those on the class, on getters that JSON leaves out, and on fields that it shows only in part. */
     public void warnOfOthers(JavaClass bean, Set<JavaMember> inProperties) {
 
-        JavaType type = bean.asType();
         for (JavaClass declaring : hierarchyOf(bean)) {
             warnOfAll(bean, declaring, null, "it is about the whole object");
             for (JavaMember member : declaring.members(ElementKind.METHOD)) {
-                if (isValidated(member, type) && !inProperties.contains(member)) {
+                if (isValidated(member, bean.asType()) && !inProperties.contains(member)) {
                     warnOfAll(bean, declaring, member, "the getter is no property in JSON");
                 }
             }
@@ -159,39 +145,30 @@ public final class ConstraintReader {
     }
 
     private void warnOfAll(JavaClass bean, JavaClass declaring, @Nullable JavaMember member, String obstacle) {
-        for (ConstraintUse constraint :
-                annotations.in(member == null ? declaring.annotations() : member.annotations())) {
-            warn(constraint.asWritten(), bean, declaring, member, obstacle);
+        for (ConstraintUse use : annotations.in(member == null ? declaring.annotations() : member.annotations())) {
+            warn(use.asWritten(), bean, declaring, member, obstacle);
         }
     }
 
     private void warn(
-            ConstraintUse constraint,
-            JavaClass bean,
-            JavaClass declaring,
-            @Nullable JavaMember member,
-            String obstacle) {
-        if (forValidators && Groups.areUsedBy(bean, Groups.of(constraint, declaring, bean))) {
+            ConstraintUse constraint, JavaClass bean, JavaClass declaring, @Nullable JavaMember member, String cause) {
+        if (host != null && forValidators && Groups.areUsedBy(bean, Groups.of(constraint, declaring, bean))) {
             String name = constraint.type().simpleName();
             String outer = constraint.written().simpleName();
-            host.warn(
-                    declaring,
-                    member,
-                    "@" + name + (outer.equals(name) ? "" : " in @" + outer) + " on "
-                            + (member == null ? declaring.simpleName() : member.describe())
-                            + " is left out of the schemas, because " + obstacle
-                            + ". Check it in the front end yourself, or leave it to the server.");
+            String subject = "@" + name + (outer.equals(name) ? "" : " in @" + outer) + " on "
+                    + (member == null ? declaring.simpleName() : member.describe());
+            String fix = "Check it in the front end yourself, or leave it to the server.";
+            host.warn(declaring, member, subject + " is left out of the schemas, because " + cause + ". " + fix);
         }
     }
 
     /** A validator looks at fields and JavaBeans getters. Setters, parameters and a record's accessors do not count. */
     private static boolean isValidated(JavaMember member, JavaType owner) {
         String name = member.name();
-        boolean getter = member.kind() == ElementKind.METHOD
-                && member.parameterCount() == 0
-                && (name.startsWith("get")
-                        || ((name.startsWith("is") || name.startsWith("has"))
-                                && member.type().kind() == TypeKind.BOOLEAN));
+        boolean asks = (name.startsWith("is") || name.startsWith("has"))
+                && member.type().kind() == TypeKind.BOOLEAN;
+        boolean getter =
+                member.kind() == ElementKind.METHOD && member.parameterCount() == 0 && (name.startsWith("get") || asks);
         return (member.isField() || getter)
                 && !member.is(Modifier.STATIC)
                 && owner.isSubtypeOf(member.owner().name());
@@ -207,77 +184,61 @@ public final class ConstraintReader {
                 return true;
             }
         }
-        return host.jsonValueOf(type) != null;
+        return host != null && host.jsonValueOf(type) != null;
     }
 
-    /** Gathers the constraints of one member. */
-    private final class Reading {
-        private final JavaClass bean;
-        private final JavaMember member;
-        private final Set<Constraint> found;
+    private List<Constraint> read(JavaType owner, JavaMember member, Type json, List<Constraint.Step> path) {
+        ConstrainedValue subject = new ConstrainedValue(owner.typeOf(member), member.type(), json, path);
+        return read(owner.javaClass(), member, member.annotations(), subject).stream()
+                .distinct()
+                .toList();
+    }
 
-        Reading(JavaClass bean, JavaMember member, Set<Constraint> found) {
-            this.bean = bean;
-            this.member = member;
-            this.found = found;
-        }
-
-        void read(JavaType owner, Type json, List<Constraint.Step> path) {
-            read(member.annotations(), member.type(), new ConstrainedValue(owner.typeOf(member), json, path));
-        }
-
-        /** @param written the type as the member spells it, since no other annotations count; null beyond that */
-        private void read(Annotations here, @Nullable JavaType written, ConstrainedValue subject) {
-            List<ContainerElement> contents = ContainerElement.of(written, subject);
-            for (ConstraintUse constraint : annotations.in(here)) {
-                boolean unwraps = constraint.hasUnwrapping("Unwrap") && contents.size() == 1;
-                if (!(constraint.hasUnwrapping("Skip") && subject.isOptionalNumber())) {
-                    add(constraint, unwraps ? contents.get(0).subject() : subject);
-                }
+    /** Those that a member of the bean has in one place: on its own value, or on a type argument. */
+    private List<Constraint> read(JavaClass bean, JavaMember member, Annotations place, ConstrainedValue subject) {
+        List<Constraint> found = new ArrayList<>();
+        List<ConstrainedValue> contents = subject.contents();
+        for (ConstraintUse use : annotations.in(place)) {
+            if (use.hasUnwrapping("Skip") && subject.isOptionalNumber()) {
+                continue;
             }
-            for (ContainerElement content : contents) {
-                read(content.annotations(), content.written(), content.subject());
-            }
-            readJsonValue(subject);
-        }
-
-        private void add(ConstraintUse constraint, ConstrainedValue subject) {
-            Set<String> groups = Groups.of(constraint, member.owner(), bean);
-            for (ConstraintRule meaning : meanings().of(constraint, subject)) {
-                found.add(new Constraint(
-                        meaning.rule(), subject.path(), meaning.demand(), ConstraintMessages.of(constraint), groups));
+            ConstrainedValue target = use.hasUnwrapping("Unwrap") && contents.size() == 1 ? contents.get(0) : subject;
+            Set<String> groups = Groups.of(use, member.owner(), bean);
+            for (ConstraintRule meaning : new BuiltInConstraints(patterns, use, target).rules()) {
+                found.add(new Constraint(meaning.rule(), target.path(), meaning.demand(), use.message(), groups));
                 if (!meaning.obstacle().isEmpty()) {
-                    warn(constraint, bean, member.owner(), member, meaning.obstacle());
+                    warn(use, bean, member.owner(), member, meaning.obstacle());
                 }
             }
         }
+        for (ConstrainedValue content : contents) {
+            JavaType written = content.written();
+            found.addAll(read(bean, member, written == null ? Annotations.NONE : written.annotations(), content));
+        }
+        found.addAll(ofJsonValue(subject));
+        return found;
+    }
 
-        /** A class that is written as one value has no property to carry its constraints, so each use of it does. */
-        private void readJsonValue(ConstrainedValue subject) {
-            JavaType type = subject.java();
-            ConstrainedMembers value = host.jsonValueOf(type);
-            Type outer = subject.json();
-            if (value == null || outer == null || !unwrapping.add(type.javaClass())) {
-                return;
-            }
-            Set<Constraint> inner = new LinkedHashSet<>();
-            for (JavaMember each : value.withField()) {
-                if (isValidated(each, type) && mayConstrain(each)) {
-                    Type json = host.valueTypeOf(type);
-                    boolean plain = outer.nonNull() instanceof Type.Named
-                            || outer.nonNull().equals(json.nonNull());
-                    new Reading(type.javaClass(), each, inner)
-                            .read(type, plain ? json : Scalar.UNKNOWN, subject.path());
-                }
-            }
-            unwrapping.remove(type.javaClass());
-            for (Constraint constraint : inner) {
-                // Null in JSON is read as no object at all, so its constraints are never asked.
-                if (constraint.rule() != Rule.Plain.NOT_NULL
-                        || !constraint.path().equals(subject.path())) {
-                    found.add(constraint);
-                }
+    /** A class that is written as one value has no property to carry its constraints, so each use of it does. */
+    private List<Constraint> ofJsonValue(ConstrainedValue subject) {
+        JavaType type = subject.java();
+        ConstrainedMembers value = host == null ? null : host.jsonValueOf(type);
+        Type outer = subject.json();
+        if (value == null || outer == null || !unwrapping.add(type.javaClass())) {
+            return List.of();
+        }
+        List<Constraint> found = new ArrayList<>();
+        for (JavaMember member : value.withField()) {
+            if (isValidated(member, type) && mayConstrain(member)) {
+                Type json = requireNonNull(host).valueTypeOf(type);
+                boolean plain =
+                        outer.nonNull() instanceof Type.Named || outer.nonNull().equals(json.nonNull());
+                found.addAll(read(type, member, plain ? json : Scalar.UNKNOWN, subject.path()));
             }
         }
+        unwrapping.remove(type.javaClass());
+        // Null in JSON is read as no object at all, so its constraints are never asked.
+        found.removeIf(one -> one.rule() == Rule.Plain.NOT_NULL && one.path().equals(subject.path()));
+        return found;
     }
 }

@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.constraint;
 
+import dev.schematic.processor.model.Constraint;
 import dev.schematic.processor.model.Rule;
 
 /**
@@ -9,7 +10,6 @@ import dev.schematic.processor.model.Rule;
  * @param obstacle why the rule is {@link Rule.Plain#UNCHECKED}, to follow "because"; otherwise empty
  */
 record ConstraintRule(Rule rule, String demand, String obstacle) {
-    static final String NOT_AS_WRITTEN = "the JSON does not show the value that it is about";
 
     static ConstraintRule of(Rule rule, String demand) {
         return new ConstraintRule(rule, demand, "");
@@ -21,6 +21,6 @@ record ConstraintRule(Rule rule, String demand, String obstacle) {
 
     /** This, provided that the JSON is of the kind that the rule is for. */
     ConstraintRule where(boolean fits) {
-        return fits ? this : unchecked(demand, NOT_AS_WRITTEN);
+        return fits ? this : unchecked(demand, "the JSON does not show the value that it is about");
     }
 }

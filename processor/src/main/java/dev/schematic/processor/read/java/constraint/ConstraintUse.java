@@ -22,6 +22,9 @@ record ConstraintUse(JavaClass type, Annotation annotation, Map<String, Object> 
     private static final List<String> LIBRARIES = List.of(
             "jakarta.validation.constraints.", "javax.validation.constraints.", "org.hibernate.validator.constraints.");
 
+    /** Stands among a part's overrides for the finished message of the composed constraint that reports for it. */
+    static final String SETTLED = "settled message";
+
     /** The simple name of one that a validator brings with it; otherwise empty. */
     String builtInName() {
         for (String library : LIBRARIES) {
@@ -66,19 +69,41 @@ record ConstraintUse(JavaClass type, Annotation annotation, Map<String, Object> 
     }
 
     List<?> list(String member) {
-        Object value = value(member);
-        return value instanceof List<?> items ? items : value == null ? List.of() : List.of(value);
+        return Annotation.itemsOf(value(member), Object.class);
     }
 
     List<JavaClass> classes(String member) {
         List<JavaClass> classes = new ArrayList<>();
-        for (Object item : list(member)) {
-            JavaType listed = item instanceof TypeMirror mirror ? type.classes().typeOf(mirror) : null;
-            if (listed != null && listed.isClass()) {
+        for (TypeMirror mirror : Annotation.itemsOf(value(member), TypeMirror.class)) {
+            JavaType listed = type.classes().typeOf(mirror);
+            if (listed.isClass()) {
                 classes.add(listed.javaClass());
             }
         }
         return classes;
+    }
+
+    /** The text with the annotation's members filled in; empty where it needs a resource bundle or an expression. */
+    String message() {
+        if (overrides.get(SETTLED) instanceof String settled) {
+            return settled;
+        }
+        String template = text("message");
+        StringBuilder message = new StringBuilder();
+        int i = 0;
+        while (i < template.length()) {
+            char c = template.charAt(i);
+            int end = c == '{' ? template.indexOf('}', i) : -1;
+            boolean escape = c == '\\' && i + 1 < template.length() && "\\{}$".indexOf(template.charAt(i + 1)) >= 0;
+            int last = end >= 0 ? end : i + (escape ? 1 : 0);
+            Object part = end >= 0 ? value(template.substring(i + 1, end)) : template.substring(last, last + 1);
+            if (!(part instanceof String || part instanceof Number || part instanceof Boolean)) {
+                return "";
+            }
+            message.append(part);
+            i = last + 1;
+        }
+        return message.toString();
     }
 
     /** Whether its payload asks for it to hold for what a container holds, or with {@code Skip} not to. */

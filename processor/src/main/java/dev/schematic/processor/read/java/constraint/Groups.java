@@ -3,7 +3,6 @@ package dev.schematic.processor.read.java.constraint;
 import dev.schematic.processor.model.Constraint;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
-import dev.schematic.processor.read.java.element.JavaType;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -13,6 +12,9 @@ import java.util.Set;
 
 /** Validation groups, by the names that the model has for them. */
 public final class Groups {
+    private static final List<String> DEFAULTS =
+            List.of("jakarta.validation.groups.Default", "javax.validation.groups.Default");
+
     private Groups() {}
 
     /** All that validating in these groups checks: themselves, those that they extend, and the steps of a sequence. */
@@ -23,9 +25,7 @@ public final class Groups {
             JavaClass group = pending.poll();
             if (names.add(nameOf(group))) {
                 pending.addAll(sequenceOn(group));
-                for (JavaType ancestor : group.ancestors().values()) {
-                    pending.add(ancestor.javaClass());
-                }
+                group.ancestors().values().forEach(ancestor -> pending.add(ancestor.javaClass()));
             }
         }
         return names;
@@ -33,8 +33,7 @@ public final class Groups {
 
     /** Whether the interface is plainly a group, and no type of data. */
     public static boolean isGroup(JavaClass type) {
-        return type.isSubtypeOf("jakarta.validation.groups.Default")
-                || type.isSubtypeOf("javax.validation.groups.Default")
+        return DEFAULTS.stream().anyMatch(type::isSubtypeOf)
                 || !sequenceOn(type).isEmpty();
     }
 
@@ -46,9 +45,7 @@ public final class Groups {
      */
     static Set<String> of(ConstraintUse constraint, JavaClass declaring, JavaClass bean) {
         Set<String> names = new HashSet<>();
-        for (JavaClass group : constraint.classes("groups")) {
-            names.add(nameOf(group));
-        }
+        constraint.classes("groups").forEach(group -> names.add(nameOf(group)));
         if (constraint.list("groups").isEmpty() || names.contains(Constraint.DEFAULT_GROUP)) {
             names.add(Constraint.DEFAULT_GROUP);
             names.add(declaring.name());
@@ -75,9 +72,6 @@ public final class Groups {
     }
 
     static String nameOf(JavaClass group) {
-        return group.name().equals("jakarta.validation.groups.Default")
-                        || group.name().equals("javax.validation.groups.Default")
-                ? Constraint.DEFAULT_GROUP
-                : group.name();
+        return DEFAULTS.contains(group.name()) ? Constraint.DEFAULT_GROUP : group.name();
     }
 }

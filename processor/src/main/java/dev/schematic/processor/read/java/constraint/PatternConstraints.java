@@ -48,7 +48,7 @@ final class PatternConstraints {
     }
 
     /** For {@code @Pattern}; and for {@code @Email} and {@code @URL}, which may have a pattern besides. */
-    List<ConstraintRule> of(ConstraintUse constraint) {
+    List<ConstraintRule> of(ConstraintUse constraint, boolean isText) {
         List<ConstraintRule> meanings = new ArrayList<>();
         if (constraint.builtInName().equals("Email")) {
             meanings.add(matching(AddressPatterns.EMAIL, 0, "be an email address", "emailAddress"));
@@ -65,6 +65,7 @@ final class PatternConstraints {
             }
             meanings.add(matching(regexp, flags, "match " + code(regexp) + named, ""));
         }
+        meanings.replaceAll(meaning -> meaning.where(isText));
         return meanings;
     }
 

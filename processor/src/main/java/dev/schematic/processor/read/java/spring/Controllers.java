@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.ApiDescription;
 import dev.schematic.processor.model.Controller;
+import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.read.java.application.ActiveBeans;
 import dev.schematic.processor.read.java.application.Application;
@@ -12,10 +14,8 @@ import dev.schematic.processor.read.java.application.ComponentScan;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.doc.Docs;
 import dev.schematic.processor.read.java.element.JavaClass;
-import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
-import dev.schematic.processor.read.java.flow.ApplicationRun;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.nullness.NullPolicy;
@@ -24,9 +24,11 @@ import dev.schematic.processor.read.java.shape.Shapes;
 import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.JsonBodies;
+import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.SwaggerDefinitions;
 import dev.schematic.processor.read.java.spring.handler.SwaggerTexts;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
+import dev.schematic.processor.read.java.spring.request.RequestReader;
 import dev.schematic.processor.read.java.spring.response.Explanations;
 import dev.schematic.processor.read.java.spring.response.ResponseReader;
 import dev.schematic.processor.read.java.spring.response.SentValues;
@@ -50,7 +52,6 @@ public final class Controllers {
     private static final String SUFFIX = "Controller";
 
     private final Shapes shapes;
-    private final JsonBodies bodies;
     private final SentValues values;
     private final WebApplication application;
 
@@ -64,15 +65,8 @@ public final class Controllers {
             ActiveBeans beans,
             Findings findings) {
         this.shapes = shapes;
-        bodies = new JsonBodies(shapes, jackson, new NullPolicy(settings));
-
-        application = new WebApplication(
-                jackson.classes(),
-                settings,
-                modules,
-                beans,
-                new ApplicationRun(jackson.classes(), modules, beans, jackson, shapes.facts()),
-                findings);
+        JsonBodies bodies = new JsonBodies(shapes, jackson, new NullPolicy(settings));
+        application = new WebApplication(bodies, modules, beans, findings);
         values = new SentValues(application, jackson, subtypes, shapes);
     }
 
@@ -83,36 +77,17 @@ public final class Controllers {
 
     /** Whether Spring looks for mappings in it, if it is a bean. */
     public static boolean isControllerBean(JavaClass type) {
-        return !type.isAbstract() && (hasStereotype(type) || inheritsController(type));
+        return !type.isAbstract() && inheritsStereotype(type);
     }
 
     /** Whether the class is a controller, or declares mappings for one. Either way it is not data. */
     public static boolean isController(JavaClass type) {
-        return hasStereotype(type) || inheritsController(type) || hasMappings(type);
+        return inheritsStereotype(type) || Lists.find(Handler.methodsOf(type), Handler::hasMapping) != null;
     }
 
-    private static boolean hasStereotype(JavaClass type) {
-        return STEREOTYPES.stream().anyMatch(type::carries);
-    }
-
-    private static boolean inheritsController(JavaClass type) {
-        for (String name : type.ancestorNames()) {
-            JavaClass ancestor =
-                    name.startsWith("java.") ? null : type.classes().find(name);
-            if (ancestor != null && hasStereotype(ancestor)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static boolean hasMappings(JavaClass type) {
-        for (JavaMember method : Handler.methodsOf(type)) {
-            if (!method.annotations().isEmpty() && RouteReader.hasMapping(method.annotations(), type.classes())) {
-                return true;
-            }
-        }
-        return false;
+    /** Whether it has one itself, or a supertype does. */
+    private static boolean inheritsStereotype(JavaClass type) {
+        return Lists.firstOf(STEREOTYPES, name -> SpringAnnotation.find(name, type)) != null;
     }
 
     /**
@@ -133,36 +108,31 @@ public final class Controllers {
             }
         });
         Map<JavaClass, Controller> controllers = new LinkedHashMap<>();
-        UntypedRoutes untyped = new UntypedRoutes(application);
-        untyped.warnOfThoseIn(selection.selector());
+        UntypedRoutes untyped = new UntypedRoutes(application, selection.selector());
+        untyped.warnOfOtherStacks();
         if (selected.isEmpty()) {
             return controllers;
         }
-        for (JavaClass advice : application.advices()) {
+        for (JavaClass advice : application.advices().keySet()) {
             Site selector = selection.selector().apply(advice);
             application.findings().reach(advice, selector != null ? selector : Site.of(selected.get(0)));
         }
         List<JavaClass> served = servedBeside(selected);
         followHandlers(
-                selected.stream()
-                        .filter(type -> isControllerBean(type) || !inherited.contains(type.name()))
-                        .toList(),
-                served);
-        ResponseReader responses =
-                new ResponseReader(application, bodies, values, explanations, selection.envelope(), inDetail);
-        EndpointReader endpoints = new EndpointReader(application, shapes, bodies, responses, served, inDetail);
+                Lists.filter(selected, type -> isControllerBean(type) || !inherited.contains(type.name())), served);
+        EndpointReader endpoints = new EndpointReader(
+                new ResponseReader(application, values, explanations, selection.envelope(), inDetail),
+                new RequestReader(application, inDetail),
+                new RouteReader(application, served));
         ApiDescription api = SwaggerDefinitions.of(application);
         for (JavaClass type : selected) {
             boolean scanned = selection.scanned().contains(type);
             if (isCallable(type, inherited.contains(type.name()), scanned)) {
                 untyped.warnOfMessagesTo(type);
-                Controller controller = new Controller(
-                        nameOf(type),
-                        endpoints.of(type, scanned),
-                        api,
-                        Docs.of(type, SwaggerTexts.descriptionOf(type)));
-                if (!scanned || !controller.endpoints().isEmpty()) {
-                    controllers.put(type, controller);
+                List<Endpoint> found = endpoints.of(application.handlersOf(type), scanned);
+                Doc doc = Docs.of(type, SwaggerTexts.descriptionOf(type));
+                if (!scanned || !found.isEmpty()) {
+                    controllers.put(type, new Controller(nameOf(type), found, api, doc));
                 }
             }
         }
@@ -172,23 +142,16 @@ public final class Controllers {
     private void followHandlers(List<JavaClass> selected, List<JavaClass> served) {
         Set<Handler> answering = new LinkedHashSet<>();
         for (JavaClass type : selected) {
-            handlersOf(type)
-                    .filter(handler -> ResponseReader.sendsBody(handler)
-                            && !SwaggerTexts.operationOf(handler).hidden())
-                    .forEach(answering::add);
-            answering.addAll(application.methodsAround(type, SpringAnnotation.WEB + "ExceptionHandler"));
+            answering.addAll(Lists.filter(application.handlersOf(type), Controllers::isAnswering));
+            answering.addAll(application.methodsAround(type, "ExceptionHandler"));
         }
-        values.follow(
-                List.copyOf(answering),
-                served.stream()
-                        .flatMap(this::handlersOf)
-                        .filter(handler -> !answering.contains(handler))
-                        .toList());
+        List<Handler> all = Lists.flatMap(served, application::handlersOf);
+        values.follow(List.copyOf(answering), Lists.filter(all, handler -> !answering.contains(handler)));
     }
 
-    private Stream<Handler> handlersOf(JavaClass controller) {
-        return application.methodsOf(controller).stream()
-                .filter(handler -> RouteReader.hasMapping(handler.annotations(), application.classes()));
+    private static boolean isAnswering(Handler handler) {
+        return ResponseReader.sendsBody(handler)
+                && !SwaggerTexts.operationOf(handler).hidden();
     }
 
     /** These, and all the other controllers that the server has. */
@@ -201,7 +164,8 @@ public final class Controllers {
 
     /** A type that only lends its mappings to others gets no place in the client. */
     private boolean isCallable(JavaClass type, boolean inherited, boolean scanned) {
-        boolean bean = !type.isAbstract() && (scanned ? isControllerBean(type) : hasStereotype(type));
+        boolean bean = !type.isAbstract()
+                && (scanned ? isControllerBean(type) : STEREOTYPES.stream().anyMatch(type::carries));
         if (bean || inherited) {
             return bean;
         }
@@ -210,13 +174,10 @@ public final class Controllers {
         }
         boolean concrete = type.parameterNames().isEmpty() && (type.isInterface() || !type.isAbstract());
         if (!concrete) {
-            application
-                    .findings()
-                    .warning(
-                            Tag.ENDPOINT_LEFT_OUT,
-                            Site.of(type),
-                            type.simpleName()
-                                    + " is left out of the client, because its paths and types depend on what extends it. Select those controllers.");
+            application.warn(
+                    Tag.ENDPOINT_LEFT_OUT,
+                    type,
+                    "is left out of the client, because its paths and types depend on what extends it. Select those controllers.");
         }
         return concrete;
     }

@@ -4,59 +4,33 @@ import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Operation;
+import dev.schematic.processor.model.Paging;
+import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.ResponseBody;
 import dev.schematic.processor.model.Success;
-import dev.schematic.processor.read.java.application.SpringAnnotation;
-import dev.schematic.processor.read.java.element.JavaClass;
-import dev.schematic.processor.read.java.shape.Shapes;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.JsonBodies;
+import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.Route;
 import dev.schematic.processor.read.java.spring.handler.SwaggerTexts;
 import dev.schematic.processor.read.java.spring.handler.UnsupportedEndpointException;
-import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.request.RequestPlan;
 import dev.schematic.processor.read.java.spring.request.RequestReader;
+import dev.schematic.processor.read.java.spring.response.NegotiatedBody;
 import dev.schematic.processor.read.java.spring.response.ResponseReader;
 import dev.schematic.processor.read.java.spring.route.RouteReader;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Puts an endpoint together from its handler's request, its responses and its documentation. */
-final class EndpointReader {
-    private final WebApplication application;
-    private final JsonBodies bodies;
-    private final RequestReader requests;
-    private final ResponseReader responses;
-    private final RouteReader routes;
-    private final UnreadMembers unread;
-
-    EndpointReader(
-            WebApplication application,
-            Shapes shapes,
-            JsonBodies bodies,
-            ResponseReader responses,
-            List<JavaClass> controllers,
-            boolean inDetail) {
-        this.application = application;
-        this.bodies = bodies;
-        requests = new RequestReader(application, shapes, bodies, inDetail);
-        this.responses = responses;
-        routes = new RouteReader(application, controllers);
-        unread = new UnreadMembers(application);
-    }
+record EndpointReader(ResponseReader responses, RequestReader requests, RouteReader routes) {
 
     /** Hidden handlers are no part of the API, and nor are the pages of a controller that was only found by a scan. */
-    List<Endpoint> of(JavaClass controller, boolean scanned) {
+    List<Endpoint> of(List<Handler> handlers, boolean scanned) {
         List<Endpoint> endpoints = new ArrayList<>();
-        for (Handler handler : application.methodsOf(controller)) {
-            if (!RouteReader.hasMapping(handler.annotations(), application.classes())) {
-                continue;
-            }
+        for (Handler handler : handlers) {
             Operation operation = SwaggerTexts.operationOf(handler);
             boolean sendsBody = ResponseReader.sendsBody(handler);
-            boolean takesBody = handler.inputs().stream()
-                    .anyMatch(input -> input.annotations().has(SpringAnnotation.WEB + "RequestBody"));
+            boolean takesBody = handler.inputs().stream().anyMatch(input -> input.binding("RequestBody") != null);
             if (operation.hidden() || (scanned && !sendsBody && !takesBody)) {
                 continue;
             }
@@ -74,47 +48,41 @@ final class EndpointReader {
     }
 
     private Endpoint read(Handler handler, Operation operation) {
-        unread.warnOf(handler);
+        UnreadMembers.warnOf(handler);
         Route route = routes.of(handler);
         ResponseReader.Response response = responses.of(handler, route);
-        Route versioned =
-                routes.withVersion(route, handler, response.negotiated().accept());
+        NegotiatedBody body = response.negotiated();
+        Route versioned = routes.versions().addTo(route, handler, body.accept());
         RequestPlan request = requests.of(handler, versioned);
         boolean head = request.method().equals("HEAD");
+        Paging paging = head ? null : Pages.of(handler, body.written());
+        List<Parameter> cookies = requests.cookiesOf(handler, route);
         return new Endpoint(
                 handler.name(),
                 request.method(),
                 request.paths(),
                 request.parameters(),
                 request.contentType(),
-                response.negotiated().accept(),
-                head ? ResponseBody.NONE : response.negotiated().responseBody(),
-                response.successes().stream()
-                        .map(success ->
-                                new Success(success.status(), success.hasBody() && !head, success.description()))
-                        .toList(),
+                body.accept(),
+                head ? ResponseBody.NONE : body.responseBody(),
+                Lists.map(
+                        response.successes(),
+                        one -> new Success(one.status(), one.hasBody() && !head, one.description())),
                 response.failures(),
-                head
-                        ? null
-                        : new Pages(application.settings(), bodies)
-                                .of(handler, response.negotiated().written()),
+                paging,
                 handler.identity(),
-                operation.with(
-                        requests.cookiesOf(handler, route),
-                        routes.routingOf(handler, route, versioned),
-                        response.headers()),
+                operation.with(cookies, routes.routingOf(handler, route, versioned), response.headers()),
                 docOf(handler, operation),
                 handler.site().origin());
     }
 
     private static Doc docOf(Handler handler, Operation operation) {
         Doc written = handler.doc();
-        boolean deprecated = SwaggerTexts.isDeprecated(handler)
-                || handler.controller().annotations().has("java.lang.Deprecated");
+        boolean deprecated =
+                SwaggerTexts.isDeprecated(handler) || handler.controller().has("java.lang.Deprecated");
+        String stated = (operation.summary() + "\n\n" + operation.description()).strip();
         return new Doc(
-                written.text().isEmpty()
-                        ? (operation.summary() + "\n\n" + operation.description()).strip()
-                        : written.text(),
+                written.text().isEmpty() ? stated : written.text(),
                 written.deprecation() == null && deprecated ? "" : written.deprecation());
     }
 }

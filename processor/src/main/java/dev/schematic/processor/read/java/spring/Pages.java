@@ -2,73 +2,65 @@ package dev.schematic.processor.read.java.spring;
 
 import dev.schematic.processor.model.Paging;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.settings.Settings;
-import dev.schematic.processor.read.java.spring.handler.BindingTarget;
+import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.JsonBodies;
+import dev.schematic.processor.read.java.spring.handler.Lists;
+import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import dev.schematic.processor.read.java.spring.request.PageParameters;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds out whether an endpoint can be walked page by page. */
-record Pages(Settings settings, JsonBodies bodies) {
+/** Finds out whether an endpoint can be walked page by page, with the parameters of one of its inputs. */
+record Pages(WebApplication application, PageParameters names) {
     private static final String DATA = "org.springframework.data.";
     private static final List<String> MODELS =
             List.of(DATA + "web.PagedModel", "org.springframework.hateoas.PagedModel");
     private static final int DEEPEST_ENVELOPE = 2;
 
     /** Null unless it takes one {@code Pageable} or offset, and what is written holds one page or window. */
-    @Nullable
-    Paging of(Handler handler, @Nullable JavaType written) {
-        List<BindingTarget> pageables = handler.inputs().stream()
-                .filter(input -> PageParameters.isPageable(input) || PageParameters.isOffset(input))
-                .toList();
-        List<Paging> found = pageables.stream()
-                .map(input ->
-                        written == null ? null : find(new PageParameters(settings.paging(), input), written, List.of()))
-                .filter(Objects::nonNull)
-                .toList();
-        return found.size() == 1 ? found.get(0) : null;
-    }
-
-    private @Nullable Paging find(PageParameters names, JavaType type, List<String> path) {
-        boolean page = type.isSubtypeOf(DATA + "domain.Page");
-        boolean scrolls = PageParameters.isOffset(names.input());
-        if (type.isSubtypeOf(DATA + "domain.Window")) {
-            return scrolls
-                    ? new Paging(names.offset().name(), "", "", -1, Paging.Result.WINDOW, with(path, jsonName("last")))
-                    : null;
-        } else if (scrolls && (Wrappers.isAny(MODELS, type) || type.isSubtypeOf(DATA + "domain.Slice"))) {
-            return null;
-        } else if (Wrappers.isAny(MODELS, type)
-                || (page && settings.pagesAsDto().value())) {
-            return paging(names, Paging.Result.PAGED_MODEL, with(with(path, "page"), jsonName("totalPages")));
-        } else if (type.isSubtypeOf(DATA + "domain.Slice")) {
-            return paging(names, page ? Paging.Result.PAGE : Paging.Result.SLICE, with(path, jsonName("last")));
-        } else if (!type.isClass() || type.javaClass().isPlatform() || path.size() == DEEPEST_ENVELOPE) {
-            return null;
+    static @Nullable Paging of(Handler handler, @Nullable JavaType written) {
+        List<Paging> found = new ArrayList<>();
+        for (PageParameters names : Lists.map(handler.inputs(), PageParameters::new)) {
+            if (written != null && (names.isPageable() || names.isOffset())) {
+                found.addAll(new Pages(handler.application(), names).find(written, List.of()));
+            }
         }
-        List<Paging> found = bodies.propertiesOf(type.javaClass()).stream()
-                .filter(property -> property.json().find("JsonUnwrapped") == null)
-                .map(property -> find(names, property.typeIn(type), with(path, property.name())))
-                .filter(Objects::nonNull)
-                .toList();
         return found.size() == 1 ? found.get(0) : null;
     }
 
-    private Paging paging(PageParameters names, Paging.Result result, List<String> end) {
-        return new Paging(
-                names.page(), names.size(), names.sort(), settings.paging().oneIndexed() ? 1 : 0, result, end);
+    /** At most one. */
+    private List<Paging> find(JavaType type, List<String> path) {
+        boolean page = type.isSubtypeOf(DATA + "domain.Page");
+        if (type.isSubtypeOf(DATA + "domain.Window")) {
+            Paging window = new Paging(names.offset().name(), "", "", -1, Paging.Result.WINDOW, end(path, "last"));
+            return names.isOffset() ? List.of(window) : List.of();
+        } else if (Wrappers.isAny(MODELS, type)
+                || (page && application.settings().pagesAsDto().value())) {
+            return numbered(Paging.Result.PAGED_MODEL, end(Lists.concat(path, List.of("page")), "totalPages"));
+        } else if (type.isSubtypeOf(DATA + "domain.Slice")) {
+            return numbered(page ? Paging.Result.PAGE : Paging.Result.SLICE, end(path, "last"));
+        } else if (!type.isClass() || type.javaClass().isPlatform() || path.size() == DEEPEST_ENVELOPE) {
+            return List.of();
+        }
+        List<Paging> found = new ArrayList<>();
+        for (BeanProperty property :
+                application.bodies().jackson().beanOf(type.javaClass()).written()) {
+            if (property.json().find("JsonUnwrapped") == null) {
+                found.addAll(find(property.typeIn(type), Lists.concat(path, List.of(property.name()))));
+            }
+        }
+        return found.size() == 1 ? found : List.of();
     }
 
-    private String jsonName(String javaName) {
-        return settings.naming().value().translate(javaName);
+    private List<Paging> numbered(Paging.Result result, List<String> end) {
+        Paging paging = new Paging(names.page(), names.size(), names.sort(), names.firstPage(), result, end);
+        return names.isOffset() ? List.of() : List.of(paging);
     }
 
-    private static List<String> with(List<String> path, String name) {
-        return Stream.concat(path.stream(), Stream.of(name)).toList();
+    private List<String> end(List<String> path, String javaName) {
+        return Lists.concat(
+                path, List.of(application.settings().naming().value().translate(javaName)));
     }
 }

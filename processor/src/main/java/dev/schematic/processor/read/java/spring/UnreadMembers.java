@@ -5,13 +5,13 @@ import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.spring.handler.Handler;
+import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +24,7 @@ final class UnreadMembers {
     private static final String NAMED = "value name required defaultValue";
     private static final String ADVICE = "name value basePackages basePackageClasses assignableTypes annotations";
 
-    private final WebApplication application;
-    private final Map<String, List<String>> unknownByAnnotation = new HashMap<>();
-
-    UnreadMembers(WebApplication application) {
-        this.application = application;
-    }
+    private UnreadMembers() {}
 
     /** The members that are read, or that change neither a request nor a body; null for an unknown annotation. */
     static @Nullable List<String> knownMembersOf(String annotation) {
@@ -38,14 +33,8 @@ final class UnreadMembers {
                 MAPPING;
             case "HttpExchange", "GetExchange", "PostExchange", "PutExchange", "PatchExchange", "DeleteExchange" ->
                 EXCHANGE;
-            case "PathVariable",
-                    "RequestParam",
-                    "RequestHeader",
-                    "RequestPart",
-                    "RequestBody",
-                    "CookieValue",
-                    "RequestAttribute",
-                    "SessionAttribute" -> NAMED;
+            case "PathVariable", "RequestParam", "RequestHeader", "RequestPart", "RequestBody", "CookieValue" -> NAMED;
+            case "RequestAttribute", "SessionAttribute" -> NAMED;
             case "MatrixVariable" -> NAMED + " pathVar";
             case "ModelAttribute" -> "value name binding";
             case "SessionAttributes" -> "value names types";
@@ -60,48 +49,34 @@ final class UnreadMembers {
         return names == null ? null : List.of(names.split(" ", -1));
     }
 
-    void warnOf(Handler handler) {
-        warnOf(handler.controller().annotations(), Site.of(handler.controller()));
-        warnOf(handler.annotations(), handler.site());
-        handler.inputs().forEach(input -> warnOf(input.annotations(), handler.site()));
+    static void warnOf(Handler handler) {
+        WebApplication application = handler.application();
+        warnOf(handler.controller().annotations(), Site.of(handler.controller()), application);
+        warnOf(handler.annotations(), handler.site(), application);
+        handler.inputs().forEach(input -> warnOf(input.annotations(), handler.site(), application));
     }
 
-    private void warnOf(Annotations annotations, Site site) {
-        for (Annotation annotation : annotations.all()) {
-            if (PACKAGES.stream().noneMatch(annotation.name()::startsWith)) {
-                continue;
-            }
-            List<String> known = knownMembersOf(annotation.simpleName());
-            if (known == null) {
-                warn(site, "@" + annotation.simpleName());
-                continue;
-            }
-            for (String member :
-                    unknownByAnnotation.computeIfAbsent(annotation.name(), name -> membersBeyond(known, name))) {
-                if (annotation.value(member) != null) {
-                    warn(site, member + " of @" + annotation.simpleName());
-                }
-            }
+    private static void warnOf(Annotations annotations, Site site, WebApplication application) {
+        for (String unknown : Lists.flatMap(annotations.all(), one -> unknownIn(one, application.classes()))) {
+            application.warn(
+                    Tag.UNMODELLED_ANNOTATION,
+                    site,
+                    site.describe() + " uses " + unknown
+                            + ", which Schematic does not know, so the client may be wrong about it. Check its calls, or update Schematic.");
         }
     }
 
-    private List<String> membersBeyond(List<String> known, String annotation) {
-        JavaClass type = application.classes().find(annotation);
-        return type == null
-                ? List.of()
-                : type.members(ElementKind.METHOD).stream()
-                        .map(JavaMember::name)
-                        .filter(name -> !known.contains(name))
-                        .toList();
-    }
-
-    private void warn(Site site, String what) {
-        application
-                .findings()
-                .warning(
-                        Tag.UNMODELLED_ANNOTATION,
-                        site,
-                        site.describe() + " uses " + what
-                                + ", which Schematic does not know, so the client may be wrong about it. Check its calls, or update Schematic.");
+    private static List<String> unknownIn(Annotation annotation, JavaClasses classes) {
+        if (PACKAGES.stream().noneMatch(annotation.name()::startsWith)) {
+            return List.of();
+        }
+        List<String> known = knownMembersOf(annotation.simpleName());
+        if (known == null) {
+            return List.of("@" + annotation.simpleName());
+        }
+        JavaClass type = classes.find(annotation.name());
+        List<String> members = type == null ? List.of() : Lists.map(type.members(ElementKind.METHOD), JavaMember::name);
+        List<String> unknown = Lists.filter(members, name -> !known.contains(name) && annotation.value(name) != null);
+        return Lists.map(unknown, name -> name + " of @" + annotation.simpleName());
     }
 }

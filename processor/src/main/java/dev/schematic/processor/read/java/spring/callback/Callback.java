@@ -13,11 +13,12 @@ import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Site;
+import dev.schematic.processor.read.java.spring.callback.CallbackArguments.InstanceOf;
+import dev.schematic.processor.read.java.spring.callback.CallbackArguments.MadeFrom;
+import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An object of the application's that Spring asks about handlers, such as an advice. Its code is followed on {@link CallbackArguments} values. */
@@ -73,8 +74,7 @@ public final class Callback extends ClassEnvironment {
             self = execution.apart(this::construct);
         }
         execution.resume(new Heap());
-        List<ValueSet> values =
-                new ArrayList<>(arguments.stream().map(ValueSet::of).toList());
+        List<ValueSet> values = Lists.map(arguments, ValueSet::of);
         values.addAll(Collections.nCopies(parameterCount - arguments.size(), ValueSet.UNKNOWN));
         ValueSet result = execution.callBack(ValueSet.of(self), method, values);
         return result == null ? ValueSet.UNKNOWN : execution.current(result);
@@ -87,10 +87,8 @@ public final class Callback extends ClassEnvironment {
 
     /** Only its final fields keep what the constructor gives them. */
     private Instance construct() {
-        MethodCode constructor = execution.program().methodsOf(className).stream()
-                .filter(method -> method.name().equals("<init>"))
-                .findFirst()
-                .orElse(null);
+        List<MethodCode> methods = execution.program().methodsOf(className);
+        MethodCode constructor = Lists.find(methods, method -> method.name().equals("<init>"));
         List<ValueSet> arguments = constructor == null
                 ? List.of(ValueSet.of(execution.create(className)))
                 : anyArguments(execution, constructor);
@@ -125,8 +123,7 @@ public final class Callback extends ClassEnvironment {
     @Override
     public @Nullable Object intercept(Invocation call) {
         Object known = ReflectiveCalls.resultOf(call);
-        boolean onBody = call.receiver() instanceof CallbackArguments.InstanceOf
-                || call.receiver() instanceof CallbackArguments.MadeFrom;
+        boolean onBody = call.receiver() instanceof InstanceOf || call.receiver() instanceof MadeFrom;
         return known != null || !onBody ? known : resultOf(call);
     }
 
@@ -134,14 +131,15 @@ public final class Callback extends ClassEnvironment {
     @Override
     public ValueSet resultOf(Invocation call) {
         List<Object> arguments = call.arguments();
-        boolean holdsIt = (call.receiver() instanceof CallbackArguments.MadeFrom made && made.holdsIt())
-                || arguments.stream().anyMatch(CallbackArguments.InstanceOf.class::isInstance);
+        Object receiver = call.receiver();
+        boolean holdsIt = (receiver instanceof MadeFrom made && made.holdsIt())
+                || arguments.stream().anyMatch(InstanceOf.class::isInstance);
         boolean derived = holdsIt
-                || call.receiver() instanceof CallbackArguments.InstanceOf
-                || Stream.concat(Stream.of(call.receiver()), arguments.stream())
-                        .anyMatch(CallbackArguments.MadeFrom.class::isInstance);
+                || receiver instanceof InstanceOf
+                || receiver instanceof MadeFrom
+                || arguments.stream().anyMatch(MadeFrom.class::isInstance);
         return derived && !call.returnsNothing()
-                ? ValueSet.of(new CallbackArguments.MadeFrom(holdsIt, call.resultType()))
+                ? ValueSet.of(new MadeFrom(holdsIt, call.resultType()))
                 : super.resultOf(call);
     }
 

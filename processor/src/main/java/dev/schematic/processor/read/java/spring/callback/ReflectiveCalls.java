@@ -10,12 +10,16 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.spring.handler.Handler;
+import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.List;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** The methods of the JDK and of Spring with which code looks at a handler.  */
 public final class ReflectiveCalls {
+    private static final List<String> GETTERS =
+            List.of("getAnnotation", "getDeclaredAnnotation", "getParameterAnnotation");
+
     private ReflectiveCalls() {}
 
     /** Null for any other call. */
@@ -36,8 +40,7 @@ public final class ReflectiveCalls {
     }
 
     private static @Nullable Object call(Object receiver, String name, Object argument) {
-        if (List.of("getAnnotation", "getDeclaredAnnotation", "getParameterAnnotation")
-                .contains(name)) {
+        if (GETTERS.contains(name)) {
             return annotationOn(receiver, argument, false);
         } else if (List.of("isAnnotationPresent", "hasParameterAnnotation").contains(name)) {
             return isFound(annotationOn(receiver, argument, false));
@@ -52,20 +55,14 @@ public final class ReflectiveCalls {
         } else if (receiver instanceof CallbackArguments.RequestTo request) {
             return onRequest(request, name);
         } else if (receiver instanceof CallbackArguments.InstanceOf instance && name.equals("getClass")) {
-            return instance.type().isClass() && instance.type().javaClass().isAbstract()
-                    ? UnknownValue.ANY
-                    : erased(instance.type());
+            JavaType type = instance.type();
+            return type.isClass() && type.javaClass().isAbstract() ? UnknownValue.ANY : erased(type);
         } else if (receiver instanceof JavaMember first
                 && argument instanceof JavaMember second
                 && first.owner().simpleName().equals("MediaType")) {
-            return List.of("equals", "includes", "isCompatibleWith", "equalsTypeAndSubtype")
-                            .contains(name)
-                    ? first.equals(second)
-                    : null;
+            return name.matches("equals|includes|isCompatibleWith|equalsTypeAndSubtype") ? first.equals(second) : null;
         }
-        return receiver instanceof Annotation annotation && annotation.value(name) instanceof Boolean flag
-                ? flag
-                : null;
+        return receiver instanceof Annotation stated && stated.value(name) instanceof Boolean flag ? flag : null;
     }
 
     /** Null where that is open. */
@@ -95,16 +92,15 @@ public final class ReflectiveCalls {
 
     private static @Nullable Object onParameter(CallbackArguments.ParameterOf parameter, String name, Object argument) {
         Handler handler = parameter.handler();
+        JavaType type = parameter.type();
         return switch (name) {
-            case "getParameterType", "getNestedParameterType" -> erased(parameter.type());
+            case "getParameterType", "getNestedParameterType" -> erased(type);
             case "getGenericParameterType" ->
-                parameter.type().arguments().isEmpty()
-                        ? erased(parameter.type())
-                        : new CallbackArguments.GenericOf(parameter.type());
+                type.arguments().isEmpty() ? erased(type) : new CallbackArguments.GenericOf(type);
             case "nestedIfOptional" ->
-                parameter.type().name().equals("java.util.Optional")
+                type.name().equals("java.util.Optional")
                         ? new CallbackArguments.ParameterOf(
-                                handler, parameter.type().arguments().get(0), parameter.annotations(), parameter.name())
+                                handler, type.arguments().get(0), parameter.annotations(), parameter.name())
                         : parameter;
             case "getParameterName" -> parameter.name();
             case "getMethod", "getExecutable", "getMember", "getAnnotatedElement" ->
@@ -162,9 +158,8 @@ public final class ReflectiveCalls {
         if (element instanceof CallbackArguments.ParameterOf parameter) {
             annotations = parameter.annotations();
         } else if (element instanceof CallbackArguments.MethodOf method) {
-            annotations = merged
-                    ? method.handler().annotations()
-                    : method.handler().declaration().annotations();
+            Handler handler = method.handler();
+            annotations = merged ? handler.annotations() : handler.declaration().annotations();
         } else if (element instanceof JavaType type && type.isClass()) {
             boolean inherited = kind.annotations().has("java.lang.annotation.Inherited");
             annotations = type.javaClass().ancestors().values().stream()
@@ -185,11 +180,8 @@ public final class ReflectiveCalls {
     }
 
     private static boolean isAssignable(JavaType target, JavaType source) {
-        return target.isClass()
-                ? source.isSubtypeOf(target.name())
-                        || (target.name().equals("java.lang.Object")
-                                && !source.kind().isPrimitive())
-                : target.isSameTypeAs(source);
+        boolean anyObject = Wrappers.isObject(target) && !source.kind().isPrimitive();
+        return target.isClass() ? source.isSubtypeOf(target.name()) || anyObject : target.isSameTypeAs(source);
     }
 
     private static JavaType erased(JavaType type) {

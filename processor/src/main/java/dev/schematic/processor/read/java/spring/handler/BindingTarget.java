@@ -1,15 +1,14 @@
 package dev.schematic.processor.read.java.spring.handler;
 
 import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
-import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.kotlin.KotlinMember;
-import dev.schematic.processor.read.java.settings.Settings;
 import java.util.List;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +16,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Something in Java that Spring fills from a request: a parameter of a handler, or a property of a query object.
  *
+ * @param handler the one that it is filled for
  * @param javaName null where the class file does not have it
  * @param members where it is declared in the owner, the nearest first
  */
 public record BindingTarget(
+        Handler handler,
         @Nullable String javaName,
         JavaType type,
         Annotations annotations,
@@ -28,17 +29,36 @@ public record BindingTarget(
         JavaType owner,
         List<JavaMember> members) {
     private static final String OPTIONAL = "java.util.Optional";
+    private static final List<String> RESPONSES = List.of(
+            "jakarta.servlet.ServletResponse",
+            "javax.servlet.ServletResponse",
+            "org.springframework.http.server.reactive.ServerHttpResponse",
+            "java.io.OutputStream",
+            "java.io.Writer");
 
     /** The type, or what it holds if it is an {@code Optional}. */
     public JavaType valueType() {
         return type.name().equals(OPTIONAL) ? type.arguments().get(0) : type;
     }
 
+    /** Its value, inside any entities, futures and {@code Mono}s. */
+    public JavaType content() {
+        return Wrappers.open(valueType());
+    }
+
+    /** One of Spring's web annotations, where it is written on it directly. */
+    public @Nullable Annotation binding(String simpleName) {
+        return annotations.find(SpringAnnotation.WEB + simpleName);
+    }
+
+    public @Nullable SpringAnnotation find(String annotation) {
+        return SpringAnnotation.find(
+                annotation, annotations, handler.application().classes());
+    }
+
     /** Whether the request may leave it out, given the annotation that binds it. */
-    public boolean isOptional(@Nullable Annotation binding, Settings settings) {
-        if (binding != null && binding.value("defaultValue") != null) {
-            return true;
-        } else if (hasKotlinDefault()) {
+    public boolean isOptional(@Nullable Annotation binding) {
+        if ((binding != null && binding.value("defaultValue") != null) || hasKotlinDefault()) {
             return true;
         } else if (members.get(0).kotlin() != null && !type.kind().isPrimitive()) {
             // Null for a parameter that Kotlin declares without it fails the call, whatever the annotation says.
@@ -50,7 +70,7 @@ public record BindingTarget(
         return binding == null
                 || !binding.flag("required", true)
                 || type.name().equals(OPTIONAL)
-                || isNullableToSpring(settings);
+                || isNullableToSpring();
     }
 
     /** An override takes the default from the function that it overrides. */
@@ -59,18 +79,15 @@ public record BindingTarget(
     }
 
     /** Spring sees only what is there at run time, and JSpecify's annotation on the type only since version 7. */
-    private boolean isNullableToSpring(Settings settings) {
-        JavaClasses classes = owner.javaClass().classes();
-        return annotations.all().stream()
-                        .anyMatch(annotation ->
-                                annotation.simpleName().equals("Nullable") && isRetained(annotation, classes))
-                || (settings.springVersion().isAtLeast(7, 0)
+    private boolean isNullableToSpring() {
+        return annotations.all().stream().anyMatch(mark -> mark.simpleName().equals("Nullable") && isRetained(mark))
+                || (handler.application().settings().springVersion().isAtLeast(7, 0)
                         && members.get(0).type().annotations().has("org.jspecify.annotations.Nullable"));
     }
 
     /** Whether reflection finds the annotation. */
-    public static boolean isRetained(Annotation annotation, JavaClasses classes) {
-        JavaClass type = classes.find(annotation.name());
+    public boolean isRetained(Annotation annotation) {
+        JavaClass type = handler.application().classes().find(annotation.name());
         Annotation retention = type == null ? null : type.annotations().find("java.lang.annotation.Retention");
         return retention != null && retention.text("value", "").equals("RUNTIME");
     }
@@ -91,14 +108,7 @@ public record BindingTarget(
 
     /** Whether a handler with this parameter can write the response itself. */
     public boolean isResponse() {
-        return Wrappers.isAny(
-                List.of(
-                        "jakarta.servlet.ServletResponse",
-                        "javax.servlet.ServletResponse",
-                        "org.springframework.http.server.reactive.ServerHttpResponse",
-                        "java.io.OutputStream",
-                        "java.io.Writer"),
-                type);
+        return Wrappers.isAny(RESPONSES, type);
     }
 
     public String describe() {

@@ -9,16 +9,16 @@ import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.doc.Docs;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.kotlin.KotlinMember;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -28,51 +28,45 @@ import org.jspecify.annotations.Nullable;
 
 /** A method of a controller, together with the methods that it overrides, whose annotations it inherits. */
 public final class Handler {
-    public static final String RESPONSE_BODY = SpringAnnotation.WEB + "ResponseBody";
+    public static final List<String> MAPPINGS =
+            List.of(SpringAnnotation.WEB + "RequestMapping", "org.springframework.web.service.annotation.HttpExchange");
 
+    private final WebApplication application;
     private final JavaType controller;
-    private final Findings findings;
-    private final Placeholders placeholders;
     private final List<JavaMember> declarations = new ArrayList<>();
     private @Nullable List<BindingTarget> inputs;
 
-    private Handler(JavaType controller, Findings findings, Placeholders placeholders) {
-        this.placeholders = placeholders;
+    private Handler(WebApplication application, JavaType controller) {
+        this.application = application;
         this.controller = controller;
-        this.findings = findings;
     }
 
     /** One for each signature among the class's methods, in their alphabetical order. */
-    static Collection<Handler> allOf(JavaClass javaClass, Findings findings, Placeholders placeholders) {
+    static List<Handler> allOf(JavaClass javaClass, WebApplication application) {
         JavaType controller = javaClass.asRawType();
         Map<String, Handler> bySignature = new TreeMap<>();
         for (JavaMember method : methodsOf(javaClass)) {
-            Handler handler = bySignature.computeIfAbsent(
-                    signatureOf(method, controller), signature -> new Handler(controller, findings, placeholders));
+            String signature = signatureOf(method, controller);
+            Handler handler = bySignature.computeIfAbsent(signature, absent -> new Handler(application, controller));
             handler.declarations.add(method);
         }
-        return bySignature.values();
+        return List.copyOf(bySignature.values());
+    }
+
+    /** A class, and then its supertypes. */
+    public static List<JavaClass> hierarchyOf(JavaClass javaClass) {
+        return Lists.concat(List.of(javaClass), Lists.map(javaClass.ancestors().values(), JavaType::javaClass));
     }
 
     /** The instance methods of a class and then of its supertypes, but for the JDK's. */
     public static List<JavaMember> methodsOf(JavaClass javaClass) {
-        List<JavaClass> hierarchy = new ArrayList<>(List.of(javaClass));
-        for (JavaType ancestor : javaClass.ancestors().values()) {
-            hierarchy.add(ancestor.javaClass());
-        }
-        List<JavaMember> methods = new ArrayList<>();
-        for (JavaClass owner : hierarchy) {
-            for (JavaMember method : owner.isPlatform() ? List.<JavaMember>of() : owner.members(ElementKind.METHOD)) {
-                if (!method.is(Modifier.STATIC)) {
-                    methods.add(method);
-                }
-            }
-        }
-        return methods;
+        List<JavaMember> methods = Lists.flatMap(
+                hierarchyOf(javaClass), owner -> owner.isPlatform() ? List.of() : owner.members(ElementKind.METHOD));
+        return Lists.filter(methods, method -> !method.is(Modifier.STATIC));
     }
 
     /** Tells overloads apart, and is the same for a method and what it overrides in this class. */
-    public static String signatureOf(JavaMember method, JavaType controller) {
+    private static String signatureOf(JavaMember method, JavaType controller) {
         StringJoiner signature = new StringJoiner(",", method.name() + "(", ")");
         for (JavaMember parameter : method.parameters()) {
             JavaType type = controller.typeOf(parameter);
@@ -81,15 +75,28 @@ public final class Handler {
         return signature.toString();
     }
 
+    public static boolean hasMapping(JavaMember method) {
+        JavaClasses classes = method.owner().classes();
+        return !method.annotations().isEmpty()
+                && Lists.firstOf(MAPPINGS, name -> SpringAnnotation.find(name, method.annotations(), classes)) != null;
+    }
+
+    public boolean isMapped() {
+        return Lists.find(declarations, Handler::hasMapping) != null;
+    }
+
+    public WebApplication application() {
+        return application;
+    }
+
     public JavaClass controller() {
         return controller.javaClass();
     }
 
     public String name() {
-        KotlinMember kotlin = declaration().kotlin();
-        return kotlin != null && kotlin.kind() != KotlinMember.Kind.PROPERTY
-                ? kotlin.name()
-                : declaration().name();
+        JavaMember method = declaration();
+        KotlinMember kotlin = method.kotlin();
+        return kotlin != null && kotlin.kind() != KotlinMember.Kind.PROPERTY ? kotlin.name() : method.name();
     }
 
     /** The nearest declaration. */
@@ -99,46 +106,59 @@ public final class Handler {
 
     /** The declaration whose code runs; null where that is up to a class that is not in sight. */
     public @Nullable JavaMember implementation() {
-        return controller().isAbstract()
-                ? null
-                : declarations.stream()
-                        .filter(method -> !method.is(Modifier.ABSTRACT))
-                        .min(Comparator.comparing(method -> method.owner().isInterface()))
-                        .orElse(null);
+        return declarations.stream()
+                .filter(method -> !controller().isAbstract() && !method.is(Modifier.ABSTRACT))
+                .min(Comparator.comparing(method -> method.owner().isInterface()))
+                .orElse(null);
     }
 
     public boolean overridesOneOf(List<String> classNames) {
-        return declarations.stream()
-                .anyMatch(method -> classNames.contains(method.owner().name()));
+        return Lists.find(
+                        declarations,
+                        method -> classNames.contains(method.owner().name()))
+                != null;
     }
 
     public HandlerMethod identity() {
         String key = declaration().key();
         String types = key.substring(key.indexOf('(') + 1, key.length() - 1);
-        return new HandlerMethod(
-                controller().binaryName(),
-                declaration().name(),
-                types.isEmpty() ? List.of() : List.of(types.split(",", -1)),
-                inputs().stream().anyMatch(BindingTarget::isResponse));
+        List<String> parameterTypes = types.isEmpty() ? List.of() : List.of(types.split(",", -1));
+        return new HandlerMethod(controller().binaryName(), declaration().name(), parameterTypes, takesResponse());
     }
 
-    /** Its own {@code @ResponseStatus}, or else its controller's. */
+    public boolean takesResponse() {
+        return inputs().stream().anyMatch(BindingTarget::isResponse);
+    }
+
+    /** Its parameters, and the fields of its body, without which it fails. None unless it has been followed. */
+    public Set<JavaMember> demanded() {
+        HandlerRun run = application.runs().get(this);
+        return run == null ? Set.of() : run.demanded();
+    }
+
     public @Nullable SpringAnnotation responseStatus() {
-        String name = SpringAnnotation.WEB + "ResponseStatus";
-        SpringAnnotation own = find(name);
-        return own != null ? own : SpringAnnotation.find(name, controller());
+        return findNearest(SpringAnnotation.WEB + "ResponseStatus");
     }
 
     /** The annotation on the nearest declaration that has it. */
     public @Nullable SpringAnnotation find(String name) {
-        for (JavaMember method : declarations) {
-            SpringAnnotation found = SpringAnnotation.find(
-                    name, method.annotations(), controller().classes());
-            if (found != null) {
-                return found;
-            }
-        }
-        return null;
+        return Lists.firstOf(
+                declarations, method -> SpringAnnotation.find(name, method.annotations(), application.classes()));
+    }
+
+    public @Nullable SpringAnnotation findOnController(String name) {
+        return SpringAnnotation.find(name, controller());
+    }
+
+    /** Its own, or else its controller's. */
+    public @Nullable SpringAnnotation findNearest(String name) {
+        SpringAnnotation own = find(name);
+        return own != null ? own : findOnController(name);
+    }
+
+    /** As {@link #find}, with an annotation that says nothing in place of null. */
+    public SpringAnnotation findOrBlank(String name) {
+        return application.orBlank(find(name));
     }
 
     public Annotations annotations() {
@@ -153,17 +173,23 @@ public final class Handler {
                 .orElseThrow();
     }
 
+    /** What it returns, inside any entities, futures and {@code Mono}s. */
+    public JavaType bodyType() {
+        return Wrappers.open(returnType());
+    }
+
     public List<BindingTarget> inputs() {
         if (inputs == null) {
-            inputs = IntStream.range(0, declaration().writtenParameterCount())
-                    .mapToObj(this::input)
-                    .toList();
+            int count = declaration().writtenParameterCount();
+            inputs = IntStream.range(0, count).mapToObj(this::input).toList();
         }
         return inputs;
     }
 
     private BindingTarget input(int index) {
-        JavaType type = controller.typeOf(declarations.get(0).parameters().get(index));
+        List<JavaMember> parameters =
+                Lists.map(declarations, method -> method.parameters().get(index));
+        JavaType type = controller.typeOf(parameters.get(0));
         Annotations annotations = Annotations.NONE;
         String name = null;
         Doc doc = Doc.NONE;
@@ -177,15 +203,7 @@ public final class Handler {
                 doc = doc.isEmpty() ? Docs.ofParameter(method, names.get(index)) : doc;
             }
         }
-        return new BindingTarget(
-                name,
-                type,
-                annotations,
-                doc,
-                controller,
-                declarations.stream()
-                        .map(method -> method.parameters().get(index))
-                        .toList());
+        return new BindingTarget(this, name, type, annotations, doc, controller, parameters);
     }
 
     public Doc doc() {
@@ -198,25 +216,22 @@ public final class Handler {
 
     /** The method, unless it is inherited from another module. */
     public Site site() {
-        JavaMember method = declarations.get(0);
+        JavaMember method = declaration();
         return method.owner().isOwn() || method.owner().equals(controller()) ? Site.of(method) : Site.of(controller());
     }
 
     /** Reports what follows the handler's name in a message. */
     public void warn(Tag tag, String predicate) {
-        findings.warning(tag, site(), controller.simpleName() + "." + name() + " " + predicate);
+        application.warn(tag, site(), controller.simpleName() + "." + name() + " " + predicate);
     }
 
     /** Text from the handler's annotations, without placeholders. */
     public String resolve(String text) {
-        return placeholders.resolve(text, doubt -> warn(Tag.CONFIGURED_MAPPING, doubt));
+        return application.resolve(text, doubt -> warn(Tag.CONFIGURED_MAPPING, doubt));
     }
 
     /** The same for text from the controller's, where one warning serves all its handlers. */
     public String resolveShared(String text) {
-        return placeholders.resolve(
-                text,
-                doubt -> findings.warning(
-                        Tag.CONFIGURED_MAPPING, Site.of(controller()), controller.simpleName() + " " + doubt));
+        return application.resolve(text, doubt -> application.warn(Tag.CONFIGURED_MAPPING, controller(), doubt));
     }
 }

@@ -15,4 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param demanded its parameters, and the fields of its body, without which it fails
  */
 public record HandlerRun(
-        @Nullable ValueSet result, Heap heap, @Nullable Instance response, Set<JavaMember> demanded) {}
+        @Nullable ValueSet result, Heap heap, @Nullable Instance response, Set<JavaMember> demanded) {
+    public boolean alwaysThrows() {
+        return result != null && result.isEmpty();
+    }
+}

@@ -52,14 +52,8 @@ public record MediaTypes(List<String> listed) {
                 : listed.get(0).replace("*", "octet-stream");
     }
 
-    public String describe() {
-        return String.join(", ", listed);
-    }
-
     private List<String> concrete() {
-        return listed.stream()
-                .filter(entry -> !entry.startsWith("!") && !entry.contains("*"))
-                .toList();
+        return Lists.filter(listed, entry -> !entry.startsWith("!") && !entry.contains("*"));
     }
 
     private static boolean matches(String pattern, String mediaType) {

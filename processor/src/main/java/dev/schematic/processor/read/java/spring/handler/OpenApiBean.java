@@ -51,8 +51,8 @@ final class OpenApiBean implements StandIn {
             for (Object value : run.valuesWithoutProperties(type)) {
                 OpenApiBean bean = StandIn.of(value, OpenApiBean.class);
                 if (bean != null) {
-                    definitions.add(
-                            SpringAnnotation.of(Annotation.of("definition", bean.spell()), application.classes()));
+                    Annotation definition = Annotation.of("definition", bean.spell());
+                    definitions.add(SpringAnnotation.of(definition, application.classes()));
                 }
             }
         }
@@ -60,11 +60,8 @@ final class OpenApiBean implements StandIn {
     }
 
     private static @Nullable Object observe(Invocation call) {
-        return call.isConstructor()
-                        && READ.matcher(call.className()).matches()
-                        && call.receiver() instanceof Instance made
-                ? call.made(made, new OpenApiBean(call))
-                : null;
+        boolean read = call.isConstructor() && READ.matcher(call.className()).matches();
+        return read && call.receiver() instanceof Instance made ? call.made(made, new OpenApiBean(call)) : null;
     }
 
     @Override
@@ -109,8 +106,7 @@ final class OpenApiBean implements StandIn {
     private Map<String, Object> spell() {
         Map<String, Object> spelt = new HashMap<>();
         members.forEach((name, held) -> {
-            List<?> values =
-                    held.stream().flatMap(value -> spell(name, value).stream()).toList();
+            List<Object> values = Lists.flatMap(held, value -> spell(name, value));
             // A scheme is invalid without these, so one that is not known becomes a placeholder.
             boolean needed = name.endsWith("Url") || (kind.equals("SecurityScheme") && name.equals("name"));
             spelt.put(name, values.isEmpty() && needed ? "${" + name + "}" : values);
@@ -121,7 +117,7 @@ final class OpenApiBean implements StandIn {
         return spelt;
     }
 
-    private static List<?> spell(String member, Object value) {
+    private static List<Object> spell(String member, Object value) {
         OpenApiBean object = StandIn.of(value, OpenApiBean.class);
         if (value instanceof Entry entry) {
             OpenApiBean named =
@@ -134,12 +130,12 @@ final class OpenApiBean implements StandIn {
         } else if (object != null) {
             Map<String, Object> spelt = object.spell();
             // A requirement whose name is not known must not read as one that asks for nothing.
-            return List.of().equals(spelt.get("combine"))
-                    ? List.of()
-                    : spelt.get(member) instanceof List<?> entries ? entries : List.of(Annotation.of(member, spelt));
+            if (List.of().equals(spelt.get("combine"))) {
+                return List.of();
+            }
+            return spelt.get(member) instanceof List<?> all ? List.copyOf(all) : List.of(Annotation.of(member, spelt));
         }
-        return value instanceof JavaMember constant
-                ? List.of(constant.name())
-                : value instanceof String ? List.of(value) : List.of();
+        Object text = value instanceof JavaMember constant ? constant.name() : value;
+        return text instanceof String ? List.of(text) : List.of();
     }
 }

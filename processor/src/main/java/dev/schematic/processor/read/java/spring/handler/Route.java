@@ -55,13 +55,13 @@ public record Route(
     }
 
     public Route withParam(String condition) {
-        return new Route(
-                methods, paths, append(params, condition), headers, consumes, produces, version, filledVariables);
+        List<String> all = Lists.concat(params, List.of(condition));
+        return new Route(methods, paths, all, headers, consumes, produces, version, filledVariables);
     }
 
     public Route withHeader(String condition) {
-        return new Route(
-                methods, paths, params, append(headers, condition), consumes, produces, version, filledVariables);
+        List<String> all = Lists.concat(headers, List.of(condition));
+        return new Route(methods, paths, params, all, consumes, produces, version, filledVariables);
     }
 
     /** Gives its value to the variable or the wildcard in one segment of each path. */
@@ -81,10 +81,6 @@ public record Route(
             filled.add(String.join("/", segments));
         }
         return new Route(methods, filled, params, headers, consumes, produces, version, variables);
-    }
-
-    private static List<String> append(List<String> conditions, String condition) {
-        return Stream.concat(conditions.stream(), Stream.of(condition)).toList();
     }
 
     public static String join(String prefix, String path) {

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,17 +19,7 @@ public final class SwaggerDefinitions {
     private static final String DEFINITION = SwaggerTexts.V3 + "OpenAPIDefinition";
     private static final String SCHEME = SwaggerTexts.V3 + "security.SecurityScheme";
     private static final String REQUIREMENT = SwaggerTexts.V3 + "security.SecurityRequirement";
-    private static final Map<String, String> SCHEME_TYPES = Map.of(
-            "APIKEY",
-            "apiKey",
-            "HTTP",
-            "http",
-            "OAUTH2",
-            "oauth2",
-            "OPENIDCONNECT",
-            "openIdConnect",
-            "MUTUALTLS",
-            "mutualTLS");
+    private static final List<String> SCHEME_TYPES = List.of("apiKey", "http", "oauth2", "openIdConnect", "mutualTLS");
 
     private SwaggerDefinitions() {}
 
@@ -38,7 +27,7 @@ public final class SwaggerDefinitions {
         boolean present = application.classes().find(DEFINITION) != null;
         Map<String, Object> info = new LinkedHashMap<>();
         List<Map<String, Object>> servers = new ArrayList<>();
-        List<Map<String, List<String>>> security = new ArrayList<>();
+        List<SpringAnnotation> requirements = new ArrayList<>();
         List<SpringAnnotation> definitions = OpenApiBean.definitionsOf(application);
         for (JavaClass type : present ? application.modules().carrying(DEFINITION) : List.<JavaClass>of()) {
             definitions.add(requireNonNull(SpringAnnotation.on(type, DEFINITION)));
@@ -46,16 +35,12 @@ public final class SwaggerDefinitions {
         List<SpringAnnotation> statedSchemes = new ArrayList<>();
         for (SpringAnnotation definition : definitions) {
             statedSchemes.addAll(definition.annotations("securitySchemes"));
-            definition
-                    .annotations("components")
-                    .forEach(part -> statedSchemes.addAll(part.annotations("securitySchemes")));
+            statedSchemes.addAll(SwaggerTexts.nested(definition, "components", "securitySchemes"));
             definition.annotations("info").forEach(stated -> info.putAll(infoOf(stated)));
-            definition.annotations("servers").stream()
-                    .map(SwaggerDefinitions::serverOf)
-                    .filter(server -> server.containsKey("url"))
-                    .forEach(servers::add);
-            security.addAll(alternatives(definition.annotations("security")));
+            servers.addAll(Lists.map(definition.annotations("servers"), SwaggerDefinitions::serverOf));
+            requirements.addAll(definition.annotations("security"));
         }
+        servers.removeIf(server -> !server.containsKey("url"));
         String basePath = application.settings().documented().basePath();
         if (servers.isEmpty() && !basePath.isEmpty()) {
             servers.add(Map.of("url", basePath));
@@ -66,24 +51,25 @@ public final class SwaggerDefinitions {
             }
         }
         Map<String, Map<String, Object>> schemes = new TreeMap<>();
-        statedSchemes.stream()
-                .filter(scheme -> SCHEME_TYPES.containsKey(scheme.text("type")))
-                .forEach(scheme -> schemes.put(scheme.text("name"), schemeOf(scheme)));
-        return new ApiDescription(
-                info, servers, schemes, security.stream().distinct().toList());
+        for (SpringAnnotation scheme : statedSchemes) {
+            String type = Lists.find(
+                    SCHEME_TYPES, known -> known.toUpperCase(Locale.ROOT).equals(scheme.text("type")));
+            if (type != null) {
+                schemes.put(scheme.text("name"), schemeOf(type, scheme));
+            }
+        }
+        return new ApiDescription(info, servers, schemes, alternatives(requirements));
     }
 
     /** The method's requirements, or else its controller's; null where neither states any. An empty list lifts all. */
-    static @Nullable List<Map<String, List<String>>> securityOf(Handler handler, @Nullable SpringAnnotation operation) {
-        List<SpringAnnotation> own = new ArrayList<>(SwaggerTexts.repeated(REQUIREMENT, handler::find));
-        own.addAll(operation == null ? List.of() : operation.annotations("security"));
+    static @Nullable List<Map<String, List<String>>> securityOf(Handler handler) {
+        List<SpringAnnotation> own = SwaggerTexts.repeated(REQUIREMENT, handler::find);
+        own.addAll(handler.findOrBlank(SwaggerTexts.OPERATION).annotations("security"));
         if (!own.isEmpty() || handler.find(REQUIREMENT + "s") != null) {
             return alternatives(own);
         }
-        Function<String, @Nullable SpringAnnotation> onController =
-                name -> SpringAnnotation.find(name, handler.controller());
-        List<SpringAnnotation> shared = SwaggerTexts.repeated(REQUIREMENT, onController);
-        return shared.isEmpty() && onController.apply(REQUIREMENT + "s") == null ? null : alternatives(shared);
+        List<SpringAnnotation> shared = SwaggerTexts.repeated(REQUIREMENT, handler::findOnController);
+        return shared.isEmpty() && handler.findOnController(REQUIREMENT + "s") == null ? null : alternatives(shared);
     }
 
     private static List<Map<String, List<String>>> alternatives(List<SpringAnnotation> requirements) {
@@ -101,12 +87,11 @@ public final class SwaggerDefinitions {
     private static Map<String, Object> infoOf(SpringAnnotation stated) {
         Map<String, Object> info = texts(stated, "title", "summary", "description", "termsOfService", "version");
         stated.annotations("contact").forEach(contact -> put(info, "contact", texts(contact, "name", "url", "email")));
-        stated.annotations("license").stream()
-                .filter(license -> !license.text("name").isEmpty())
-                .forEach(license -> put(
-                        info,
-                        "license",
-                        texts(license, "name", license.text("url").isEmpty() ? "identifier" : "url")));
+        for (SpringAnnotation license : stated.annotations("license")) {
+            if (!license.text("name").isEmpty()) {
+                put(info, "license", texts(license, "name", license.text("url").isEmpty() ? "identifier" : "url"));
+            }
+        }
         return info;
     }
 
@@ -125,8 +110,7 @@ public final class SwaggerDefinitions {
         return server;
     }
 
-    private static Map<String, Object> schemeOf(SpringAnnotation stated) {
-        String type = requireNonNull(SCHEME_TYPES.get(stated.text("type")));
+    private static Map<String, Object> schemeOf(String type, SpringAnnotation stated) {
         Map<String, Object> scheme = new LinkedHashMap<>(Map.of("type", type));
         scheme.putAll(texts(stated, "description"));
         switch (type) {

@@ -2,80 +2,85 @@ package dev.schematic.processor.read.java.spring.handler;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.read.java.application.ActiveBeans;
 import dev.schematic.processor.read.java.application.Application;
 import dev.schematic.processor.read.java.application.BeanDefinition;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
+import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
+import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Findings;
-import dev.schematic.processor.read.java.flow.ApplicationRun;
+import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.settings.Settings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What surrounds the controllers: the kind of server, and the application's advices and configuration. Each is found once. */
+/** What surrounds the controllers: the kind of server, and the application's advices and properties. Each is found once. */
 public final class WebApplication {
     private static final String ADVICE = SpringAnnotation.WEB + "ControllerAdvice";
 
-    private final JavaClasses classes;
-    private final Settings settings;
-    private final Application application;
+    private final JsonBodies bodies;
+    private final Application modules;
     private final ActiveBeans beans;
-    private final WebConfiguration configuration;
-    private final ApplicationRun code;
-    private final Map<Handler, HandlerRun> runs = new HashMap<>();
     private final Findings findings;
     private final boolean servlet;
-    private final Placeholders placeholders;
+    private final SpringAnnotation blank;
+    private final Map<Handler, HandlerRun> runs = new HashMap<>();
     private final Map<JavaClass, List<Handler>> methodsByClass = new HashMap<>();
     private @Nullable Map<JavaClass, SpringAnnotation> advices;
 
     /** The findings get what concerns the endpoints alone, and not the types. */
-    public WebApplication(
-            JavaClasses classes,
-            Settings settings,
-            Application application,
-            ActiveBeans beans,
-            ApplicationRun code,
-            Findings findings) {
-        configuration = new WebConfiguration(beans);
-        this.code = code;
-        this.classes = classes;
-        this.settings = settings;
-        this.application = application;
+    public WebApplication(JsonBodies bodies, Application modules, ActiveBeans beans, Findings findings) {
+        this.bodies = bodies;
+        this.modules = modules;
         this.beans = beans;
         this.findings = findings;
-        placeholders = new Placeholders(
-                settings.environment(), !application.bootClasses().isEmpty());
-        servlet = Application.isServlet(classes);
+        servlet = Application.isServlet(bodies.jackson().classes());
+        blank = SpringAnnotation.of(
+                Annotation.of("blank", Map.of()), bodies.jackson().classes());
+    }
+
+    public JsonBodies bodies() {
+        return bodies;
     }
 
     public JavaClasses classes() {
-        return classes;
+        return bodies.jackson().classes();
+    }
+
+    public Settings settings() {
+        return bodies.jackson().settings();
     }
 
     /** Its classes, in all modules. */
     public Application modules() {
-        return application;
+        return modules;
     }
 
     public ActiveBeans beans() {
         return beans;
     }
 
-    public Settings settings() {
-        return settings;
-    }
-
     public Findings findings() {
         return findings;
+    }
+
+    public void warn(Tag tag, Site site, String message) {
+        findings.warning(tag, site, message);
+    }
+
+    /** Reports what follows the class's name in a message. */
+    public void warn(Tag tag, JavaClass subject, String predicate) {
+        findings.warning(tag, Site.of(subject), subject.simpleName() + " " + predicate);
     }
 
     /** Whether it runs on Spring MVC, and not on WebFlux. */
@@ -83,44 +88,19 @@ public final class WebApplication {
         return servlet;
     }
 
-    /** The methods of a controller or an advice. */
-    public List<Handler> methodsOf(JavaClass type) {
-        return methodsByClass.computeIfAbsent(type, absent -> List.copyOf(Handler.allOf(type, findings, placeholders)));
+    /** A class that is known to be there. */
+    public JavaType typeNamed(String className) {
+        return requireNonNull(classes().find(className)).asType();
     }
 
-    /** The controller's own methods with the annotation, and then those of its advices. */
-    public List<Handler> methodsAround(JavaClass controller, String annotation) {
-        return Stream.concat(Stream.of(controller), advicesOf(controller).stream())
-                .distinct()
-                .flatMap(type -> methodsOf(type).stream())
-                .filter(method -> method.find(annotation) != null)
-                .toList();
+    /** {@code Void}, which is written as null. */
+    public JavaType voidType() {
+        return typeNamed("java.lang.Void");
     }
 
-    /** The application's concrete classes that are of this type. */
-    public List<JavaClass> implementationsOf(String className) {
-        return application.subtypesOf(className).stream()
-                .filter(type -> !type.isAbstract())
-                .toList();
-    }
-
-    public Set<JavaClass> advices() {
-        return adviceAnnotations().keySet();
-    }
-
-    /** The advices that apply to a controller. */
-    public List<JavaClass> advicesOf(JavaClass controller) {
-        List<JavaClass> applying = new ArrayList<>();
-        adviceAnnotations().forEach((type, advice) -> {
-            if (applies(advice, controller)) {
-                applying.add(type);
-            }
-        });
-        return applying;
-    }
-
-    public ApplicationRun code() {
-        return code;
+    /** The annotation, or else one whose members are all empty. */
+    public SpringAnnotation orBlank(@Nullable SpringAnnotation annotation) {
+        return annotation != null ? annotation : blank;
     }
 
     /** How each handler that has been followed ends. */
@@ -128,27 +108,47 @@ public final class WebApplication {
         return runs;
     }
 
-    public WebConfiguration configuration() {
-        return configuration;
+    /** The methods of a controller or an advice. */
+    public List<Handler> methodsOf(JavaClass type) {
+        return methodsByClass.computeIfAbsent(type, absent -> Handler.allOf(type, this));
     }
 
-    private Map<JavaClass, SpringAnnotation> adviceAnnotations() {
+    /** The controller's mapped methods. */
+    public List<Handler> handlersOf(JavaClass controller) {
+        return Lists.filter(methodsOf(controller), Handler::isMapped);
+    }
+
+    /** The controller's own methods with one of Spring's web annotations, and then those of its advices. */
+    public List<Handler> methodsAround(JavaClass controller, String simpleName) {
+        Set<JavaClass> owners = new LinkedHashSet<>(Lists.concat(List.of(controller), advicesOf(controller)));
+        String annotation = SpringAnnotation.WEB + simpleName;
+        return Lists.filter(Lists.flatMap(owners, this::methodsOf), method -> method.find(annotation) != null);
+    }
+
+    /** The application's concrete classes that are of this type. */
+    public List<JavaClass> implementationsOf(String className) {
+        return Lists.filter(modules.subtypesOf(className), type -> !type.isAbstract());
+    }
+
+    /** Each with its {@code @ControllerAdvice}. */
+    public Map<JavaClass, SpringAnnotation> advices() {
         if (advices == null) {
-            advices = readAdvices();
+            advices = new LinkedHashMap<>();
+            for (BeanDefinition bean : beans.with(ADVICE)) {
+                JavaClass type = requireNonNull(bean.beanClass());
+                SpringAnnotation advice = type.isAbstract() ? null : SpringAnnotation.on(type, ADVICE);
+                if (advice != null) {
+                    advices.put(type, advice);
+                }
+            }
         }
         return advices;
     }
 
-    private Map<JavaClass, SpringAnnotation> readAdvices() {
-        Map<JavaClass, SpringAnnotation> found = new LinkedHashMap<>();
-        for (BeanDefinition bean : beans.with(ADVICE)) {
-            JavaClass type = requireNonNull(bean.beanClass());
-            SpringAnnotation advice = type.isAbstract() ? null : SpringAnnotation.on(type, ADVICE);
-            if (advice != null) {
-                found.put(type, advice);
-            }
-        }
-        return found;
+    /** The advices that apply to a controller. */
+    public List<JavaClass> advicesOf(JavaClass controller) {
+        return Lists.filter(
+                advices().keySet(), type -> applies(requireNonNull(advices().get(type)), controller));
     }
 
     private static boolean applies(SpringAnnotation advice, JavaClass controller) {
@@ -157,9 +157,42 @@ public final class WebApplication {
         List<JavaClass> supertypes = advice.classes("assignableTypes");
         List<JavaClass> marks = advice.classes("annotations");
         return (packages.isEmpty() && supertypes.isEmpty() && marks.isEmpty())
-                || packages.stream()
-                        .anyMatch(name -> controller.name().startsWith(name.endsWith(".") ? name : name + "."))
+                || packages.stream().anyMatch(name -> isBelow(controller, name))
                 || supertypes.stream().anyMatch(type -> controller.isSubtypeOf(type.name()))
                 || marks.stream().anyMatch(mark -> SpringAnnotation.find(mark.name(), controller) != null);
+    }
+
+    public static boolean isBelow(JavaClass controller, String packageName) {
+        return controller.name().startsWith(packageName.endsWith(".") ? packageName : packageName + ".");
+    }
+
+    /**
+     * Fills in the placeholders of a mapping from the application's files.
+     *
+     * @param doubts gets the rest of a sentence about the handler or the controller
+     */
+    String resolve(String text, Consumer<String> doubts) {
+        if (!text.contains("${") && !text.contains("#{")) {
+            return text;
+        }
+        String resolved = settings().environment().resolve(text);
+        String quoted = "\"" + text + "\"";
+        if (resolved == null) {
+            throw new UnsupportedEndpointException(
+                    quoted
+                            + " is filled in at run time. Set the property in the application's files, or give the placeholder a default.");
+        } else if (resolved.contains("#{")) {
+            throw new UnsupportedEndpointException(quoted + " has an expression. Use a constant or a placeholder.");
+        } else if (modules.bootClasses().isEmpty()) {
+            // This is a library, whose application has files that are out of sight.
+            doubts.accept(
+                    "has the placeholder in " + quoted + ", and the client takes it as \"" + resolved
+                            + "\", which is wrong if the application sets it otherwise. Generate in the application's module, or use a constant.");
+        } else if (settings().environment().matchesProfiles(List.of()) == null) {
+            doubts.accept(
+                    "has the placeholder in " + quoted
+                            + ", and the profiles that may set it are chosen at run time. Name those to generate for with -Aschematic.profiles.");
+        }
+        return resolved;
     }
 }

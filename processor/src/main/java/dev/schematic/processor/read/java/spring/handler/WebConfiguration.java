@@ -18,7 +18,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /** The code with which the application configures Spring's web layer. */
-public final class WebConfiguration {
+public record WebConfiguration(ActiveBeans beans) {
     private static final String CONFIGURATION = "org.springframework.context.annotation.Configuration";
     private static final List<String> CONFIGURERS = List.of(
             "org.springframework.beans.factory.config.BeanPostProcessor",
@@ -26,12 +26,6 @@ public final class WebConfiguration {
             "org.springframework.web.reactive.config.WebFluxConfigurer",
             "org.springframework.web.servlet.config.annotation.WebMvcConfigurationSupport",
             "org.springframework.web.servlet.config.annotation.WebMvcConfigurer");
-
-    private final ActiveBeans beans;
-
-    public WebConfiguration(ActiveBeans beans) {
-        this.beans = beans;
-    }
 
     /** Shows each call in the configuration classes and their anonymous classes, with the member that it is written in. */
     public void forEachCall(BiConsumer<Invocation, Site> visitor) {
@@ -42,21 +36,19 @@ public final class WebConfiguration {
                 .forEach(type -> visit(type.internalName(), Site.of(type), type.classes(), visitor));
     }
 
-    private static void visit(
-            String className, Site around, JavaClasses classes, BiConsumer<Invocation, Site> visitor) {
+    private static void visit(String className, Site around, JavaClasses classes, BiConsumer<Invocation, Site> action) {
         Map<String, Site> anonymous = new LinkedHashMap<>();
         for (MethodCode method : Program.of(classes).methodsOf(className)) {
             JavaMember member = method.member();
             Site site = member == null ? around : Site.of(member);
             ClassEnvironment.forEachCall(method, classes, call -> {
-                if (call.isConstructor()
-                        && call.className().startsWith(className + "$")
-                        && Program.isLocal(call.className())) {
-                    anonymous.putIfAbsent(call.className(), site);
+                String called = call.className();
+                if (call.isConstructor() && called.startsWith(className + "$") && Program.isLocal(called)) {
+                    anonymous.putIfAbsent(called, site);
                 }
-                visitor.accept(call, site);
+                action.accept(call, site);
             });
         }
-        anonymous.forEach((name, site) -> visit(name, site, classes, visitor));
+        anonymous.forEach((name, site) -> visit(name, site, classes, action));
     }
 }

@@ -1,8 +1,7 @@
 package dev.schematic.processor.read.java.spring.handler;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.kotlin.KotlinNames;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The types that Spring opens to get at a body, and those that it reads and writes without Jackson. */
 public final class Wrappers {
     public static final String HTTP_ENTITY = "org.springframework.http.HttpEntity";
+    public static final String HEADERS = "org.springframework.http.HttpHeaders";
 
     private static final List<String> OF_ONE = List.of(
             HTTP_ENTITY,
@@ -66,11 +66,6 @@ public final class Wrappers {
         return content == null || content.name().equals(type.name()) ? type : resultOf(content);
     }
 
-    /** {@code Void}, which is written as null. */
-    public static JavaType voidType(JavaClasses classes) {
-        return requireNonNull(classes.find("java.lang.Void")).asType();
-    }
-
     public static boolean isObject(JavaType type) {
         return type.name().equals("java.lang.Object");
     }
@@ -86,9 +81,7 @@ public final class Wrappers {
     }
 
     public static boolean isText(JavaType type) {
-        return type.name().equals("java.lang.String")
-                || (type.isSubtypeOf("java.lang.CharSequence")
-                        && type.javaClass().isPlatform());
+        return type.isSubtypeOf("java.lang.CharSequence") && type.javaClass().isPlatform();
     }
 
     public static boolean isBinary(JavaType type) {
@@ -112,6 +105,11 @@ public final class Wrappers {
                 : argumentOf(List.of("java.util.Collection"), type);
     }
 
+    /** The same, but any other type as it is. */
+    public static JavaType elementOrSelf(JavaType type) {
+        return requireNonNullElse(elementOf(type), type);
+    }
+
     /** The values of a map; null for any other type. */
     public static @Nullable JavaType valueOf(JavaType type) {
         JavaType map = type.as("java.util.Map");
@@ -119,12 +117,7 @@ public final class Wrappers {
     }
 
     private static @Nullable JavaType argumentOf(List<String> classNames, JavaType type) {
-        for (String className : classNames) {
-            JavaType seen = type.as(className);
-            if (seen != null) {
-                return seen.arguments().get(0);
-            }
-        }
-        return null;
+        JavaType seen = Lists.firstOf(classNames, type::as);
+        return seen == null ? null : seen.arguments().get(0);
     }
 }

@@ -11,24 +11,26 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.model.WireDetails;
 import dev.schematic.processor.read.java.element.Annotation;
-import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.settings.Settings;
+import dev.schematic.processor.read.java.settings.DocumentedKeys;
 import dev.schematic.processor.read.java.shape.Shapes;
 import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
+import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeKind;
 
 /** The values that Spring converts from the text in a path, query, header or form. Jackson has no part in that. */
-final class Conversions {
-    private static final String FORMATS = TextFormats.ANNOTATIONS;
+record Conversions(WebApplication application, ProjectConverters converters) {
+    private static final String FORMATS = "org.springframework.format.annotation.";
+    private static final Set<String> ANY_TEXT = Set.of("String", "CharSequence", "Object", "UUID");
     private static final Type TEXT_OR_NUMBER = new Type.Union(List.of(Scalar.STRING, Scalar.NUMBER));
 
     /** A handler's parameter of one of these types is a query parameter even without an annotation. */
@@ -54,18 +56,6 @@ final class Conversions {
             "java.util.UUID",
             "java.util.regex.Pattern");
 
-    private final Shapes shapes;
-    private final Settings settings;
-    private final ProjectConverters converters;
-    private final EntityIds entities;
-
-    Conversions(Shapes shapes, WebApplication application) {
-        this.shapes = shapes;
-        settings = application.settings();
-        converters = new ProjectConverters(application);
-        entities = new EntityIds(application);
-    }
-
     static boolean isSimple(JavaType type) {
         JavaType single = type.kind() == TypeKind.ARRAY ? type.arguments().get(0) : type;
         return single.kind().isPrimitive() || Wrappers.isAny(SIMPLE, single);
@@ -73,47 +63,40 @@ final class Conversions {
 
     /** Whether one piece of text can become a value of the type. */
     boolean converts(JavaType declared) {
-        JavaType type = sentFor(declared);
-        return isSimple(type)
-                || (type.isClass()
-                        && (isLibraryValue(type)
-                                || isMadeFromText(type.javaClass())
-                                || converters.nameFor(type) != null));
+        JavaType type = converters.sentFor(declared);
+        return isSimple(type) || (type.isClass() && (isMadeFromText(type) || converters.nameFor(type) != null));
     }
 
     /** A required parameter for one value or file, or a list of them. */
-    Parameter parameter(String name, Place place, BindingTarget input, Handler handler) {
+    Parameter parameter(String name, Place place, BindingTarget input) {
         JavaType element = Wrappers.elementOf(input.valueType());
-        JavaType single = sentFor(element != null ? element : unboxed(input.valueType()));
+        JavaType single = converters.sentFor(element != null ? element : unboxed(input.valueType()));
+        Payload payload = Wrappers.isFile(single) ? Payload.BINARY : Payload.of(typeOf(single, input));
         Parameter parameter = Wrappers.isFile(single)
-                ? Parameter.of(name, Place.FORM, element != null ? Style.REPEATED : Style.VALUE, Payload.BINARY)
-                : Parameter.of(
-                        name,
-                        place,
-                        element != null ? Style.LIST : Style.VALUE,
-                        Payload.of(typeOf(single, input, handler)));
-        String doc = (input.doc().text() + "\n\n" + formatOf(input)).strip();
-        String format = parameter.payload().type() == Scalar.STRING
-                ? new TextFormats(settings.documented()).of(single, input)
-                : "";
-        return parameter.withDoc(new Doc(doc, input.doc().deprecation()).withWire(WireDetails.ofText(format)));
+                ? Parameter.of(name, Place.FORM, element != null ? Style.REPEATED : Style.VALUE, payload)
+                : Parameter.of(name, place, element != null ? Style.LIST : Style.VALUE, payload);
+        String stated = statedFormatOf(input);
+        String doc = input.doc().text() + (stated.isEmpty() ? "" : "\n\nFormat: `" + stated + "`");
+        WireDetails wire = WireDetails.ofText(payload.type() == Scalar.STRING ? formatOf(single, input) : "");
+        return parameter.withDoc(new Doc(doc.strip(), input.doc().deprecation(), "", wire));
     }
 
     /** The type of the input's value, or of one item of it. */
-    Type typeOf(JavaType declared, BindingTarget input, Handler handler) {
-        JavaType type = sentFor(declared);
+    Type typeOf(JavaType declared, BindingTarget input) {
+        JavaType type = converters.sentFor(declared);
         if (input.annotations().has(FORMATS + "NumberFormat")) {
             return Scalar.STRING;
         } else if (type.kind() == TypeKind.BOOLEAN || type.name().equals("java.lang.Boolean")) {
             return Scalar.BOOLEAN;
         } else if ((type.kind().isPrimitive() && type.kind() != TypeKind.CHAR)
                 || type.isSubtypeOf("java.lang.Number")) {
-            return settings.mayWriteAsText(type) ? TEXT_OR_NUMBER : numberOf(type);
+            return application.settings().mayWriteAsText(type) ? TEXT_OR_NUMBER : numberOf(type);
         } else if (type.isClass() && type.javaClass().isEnum()) {
-            return ofEnum(type, input, handler);
+            return ofEnum(type, input);
         } else if (converts(type)) {
             return converters.nameFor(type) != null ? Scalar.STRING : textOf(type, input);
         }
+        Handler handler = input.handler();
         handler.warn(
                 Tag.UNKNOWN_BINDING,
                 "takes " + input.describe() + " as " + type.simpleName()
@@ -125,11 +108,6 @@ final class Conversions {
     private static JavaType unboxed(JavaType type) {
         JavaMember wrapped = type.isClass() ? JavaMember.wrappedBy(type.javaClass()) : null;
         return wrapped == null ? type : type.typeOf(wrapped);
-    }
-
-    /** A converter of the application's comes before Spring Data's. */
-    private JavaType sentFor(JavaType type) {
-        return converters.nameFor(type) != null ? type : entities.sentFor(type);
     }
 
     private static Scalar numberOf(JavaType type) {
@@ -146,19 +124,19 @@ final class Conversions {
 
     /** The form of a date is up to the application's configuration, unless an annotation states it. */
     private static Scalar textOf(JavaType type, BindingTarget input) {
-        if (type.name().equals("java.time.LocalDate") && formatOf(input).equals("Format: `ISO DATE`")) {
-            return Scalar.LOCAL_DATE;
-        }
+        String format = statedFormatOf(input);
         boolean isInstant = type.name().matches("java\\.time\\.(Instant|(Offset|Zoned)DateTime)");
-        if (formatOf(input).equals("Format: `ISO DATE_TIME`")
-                ? isInstant || type.name().equals("java.util.Date")
-                : isInstant && formatOf(input).isEmpty()) {
+        boolean isDate = type.name().equals("java.util.Date");
+        if (type.name().equals("java.time.LocalDate") && format.equals("ISO DATE")) {
+            return Scalar.LOCAL_DATE;
+        } else if (format.equals("ISO DATE_TIME") ? isInstant || isDate : isInstant && format.isEmpty()) {
             return Scalar.MOMENT;
         }
         return type.name().equals("java.util.UUID") ? Scalar.UUID : Scalar.STRING;
     }
 
-    private Type ofEnum(JavaType type, BindingTarget input, Handler handler) {
+    private Type ofEnum(JavaType type, BindingTarget input) {
+        Handler handler = input.handler();
         String converter = converters.nameFor(type, handler);
         if (converter != null) {
             handler.warn(
@@ -167,35 +145,57 @@ final class Conversions {
                             + ", so the client takes any string. Without that converter, it takes the names of the constants.");
             return Scalar.STRING;
         }
-        List<JavaMember> constants = type.javaClass().members(ElementKind.ENUM_CONSTANT);
+        Shapes shapes = application.bodies().shapes();
         // Jackson 3 writes a Month as its number, and Spring reads it by name all the same.
         if (shapes.isWrittenByName(type.javaClass())
                 && shapes.written(type, handler.site()).nonNull() instanceof Type.Named named) {
             return named;
         }
-        List<Type> names = new ArrayList<>();
-        constants.forEach(constant -> names.add(new Type.Literal(new Value.Text(constant.name()))));
+        List<JavaMember> constants = type.javaClass().members(ElementKind.ENUM_CONSTANT);
+        List<Type> names = Lists.map(constants, constant -> new Type.Literal(new Value.Text(constant.name())));
         return names.isEmpty() ? Scalar.STRING : new Type.Union(names);
     }
 
-    private static String formatOf(BindingTarget input) {
-        for (Annotation annotation : input.annotations().all()) {
-            if (annotation.name().startsWith(FORMATS)) {
-                String iso = annotation.text("iso", "NONE");
-                String format = annotation.text("pattern", iso.equals("NONE") ? "" : "ISO " + iso);
-                return format.isEmpty() ? "" : "Format: `" + format + "`";
-            }
+    /** The pattern or the ISO form in the input's annotation; or empty. */
+    private static String statedFormatOf(BindingTarget input) {
+        Annotation stated =
+                Lists.find(input.annotations().all(), one -> one.name().startsWith(FORMATS));
+        String iso = stated == null ? "NONE" : stated.text("iso", "NONE");
+        return stated == null ? "" : stated.text("pattern", iso.equals("NONE") ? "" : "ISO " + iso);
+    }
+
+    /** A pattern, or else the name of the JDK's class that parses it. Empty where any text will do, or code decides. */
+    private String formatOf(JavaType type, BindingTarget input) {
+        Annotation dates = input.annotations().find(FORMATS + "DateTimeFormat");
+        Annotation stated = dates != null ? dates : input.annotations().find(FORMATS + "NumberFormat");
+        String name = type.simpleName();
+        boolean parsed = type.name().startsWith("java.") && !type.isSubtypeOf("java.lang.Number");
+        if (stated != null && !stated.text("pattern", "").isEmpty()) {
+            return stated.text("pattern", "");
+        } else if (stated != null && stated.text("iso", "NONE").equals("NONE")) {
+            return "style " + stated.text("style", "of the locale");
+        } else if (stated != null) {
+            return type.name().startsWith("java.time.") ? name : "ISO " + stated.text("iso", "");
+        } else if (!parsed || ANY_TEXT.contains(name)) {
+            return "";
         }
-        return "";
+        DocumentedKeys keys = application.settings().documented();
+        String configured = switch (name) {
+            case "LocalDate", "Date", "Calendar" -> keys.dateFormat();
+            case "LocalTime", "OffsetTime" -> keys.timeFormat();
+            case "LocalDateTime", "OffsetDateTime", "ZonedDateTime" -> keys.dateTimeFormat();
+            default -> "";
+        };
+        return configured.isEmpty() || configured.toLowerCase(Locale.ROOT).startsWith("iso") ? name : configured;
     }
 
-    private static boolean isLibraryValue(JavaType type) {
-        return (type.javaClass().isPlatform() && Wrappers.elementOf(type) == null && Wrappers.valueOf(type) == null)
-                || type.name().equals("org.springframework.http.MediaType");
-    }
-
-    private static boolean isMadeFromText(JavaClass type) {
-        for (JavaMember member : type.members()) {
+    /** Whether it is a value of a library's, or has a factory or a constructor that takes text. */
+    private static boolean isMadeFromText(JavaType type) {
+        boolean container = Wrappers.elementOf(type) != null || Wrappers.valueOf(type) != null;
+        if ((type.javaClass().isPlatform() && !container) || type.name().equals("org.springframework.http.MediaType")) {
+            return true;
+        }
+        for (JavaMember member : type.javaClass().members()) {
             boolean factory = member.is(Modifier.STATIC)
                     && List.of("valueOf", "of", "from").contains(member.name());
             if ((factory || member.kind() == ElementKind.CONSTRUCTOR)

@@ -22,37 +22,31 @@ import dev.schematic.processor.read.java.flow.RequestValues;
 import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.HandlerRun;
-import dev.schematic.processor.read.java.spring.handler.WebApplication;
+import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 
 /** The values that Spring hands to a handler, and what its code then demands of the body. */
-public final class HandlerArguments {
+public record HandlerArguments(ApplicationRun code) {
     private static final List<String> NAMED =
             List.of("PathVariable", "RequestParam", "RequestHeader", "CookieValue", "RequestPart", "RequestBody");
 
+    /** The annotations that leave a parameter to Spring's own resolvers. */
+    private static final String DESCRIPTIVE =
+            "(jakarta|javax|io\\.swagger|org\\.(springdoc|jspecify|hibernate))\\..*|.*\\.(Validated|ModelAttribute|\\w+Default|\\w+Format|Nullable)";
+
     private static final int DEEPEST_MEMBER = 3;
-
-    private final WebApplication application;
-    private final Validations validations;
-
-    public HandlerArguments(WebApplication application) {
-        this.application = application;
-        validations = new Validations(application);
-    }
 
     /** Follows the handler for any request that its types allow. */
     public HandlerRun run(Handler handler) {
-        ApplicationRun code = application.code();
         Execution execution = code.execution();
         JavaMember method = handler.implementation();
         List<Instance> responses = new ArrayList<>();
@@ -62,33 +56,28 @@ public final class HandlerArguments {
                 responses.add(responseOf(input, execution));
                 return ValueSet.of(responses.get(responses.size() - 1));
             }
-            ValueSet value = valueOf(input, handler, execution);
-            if (input.annotations().has(SpringAnnotation.WEB + "RequestBody")) {
+            ValueSet value = valueOf(input, execution);
+            if (input.binding("RequestBody") != null) {
                 members.putAll(nullableMembersOf(value, execution, DEEPEST_MEMBER));
             } else if (value.mayBeNull() && input.type().nullness() != Nullness.NULLABLE) {
                 members.put(input.members().get(0), value);
             }
             return value;
         };
-        ValueSet result = method == null
-                ? null
-                : code.call(
-                        handler.controller(),
-                        method,
-                        () -> Stream.concat(handler.inputs().stream().map(bind), continuationOf(method))
-                                .toList());
+        Supplier<List<ValueSet>> arguments =
+                () -> Lists.concat(Lists.map(handler.inputs(), bind), continuationOf(requireNonNull(method)));
+        ValueSet result = method == null ? null : code.call(handler.controller(), method, arguments);
         // A handler that succeeds only where a member is not null has failed, thrown or refused wherever it is.
-        members.values()
-                .removeIf(value ->
-                        result == null || result.isEmpty() || !execution.heap().needs(value));
+        boolean succeeds = result != null && !result.isEmpty();
+        members.values().removeIf(value -> !succeeds || !execution.heap().needs(value));
         members.keySet().forEach(code.facts()::noteDemanded);
         return new HandlerRun(
                 result, execution.heap(), responses.isEmpty() ? null : responses.get(0), Set.copyOf(members.keySet()));
     }
 
     /** A function that suspends starts at its beginning when its continuation is not one of its own. */
-    private static Stream<ValueSet> continuationOf(JavaMember method) {
-        return method.suspends() ? Stream.of(ValueSet.of(Sentinel.INSTANCE)) : Stream.empty();
+    private static List<ValueSet> continuationOf(JavaMember method) {
+        return method.suspends() ? List.of(ValueSet.of(Sentinel.INSTANCE)) : List.of();
     }
 
     private static Instance responseOf(BindingTarget input, Execution execution) {
@@ -101,35 +90,30 @@ public final class HandlerArguments {
 
     private static Map<JavaMember, ValueSet> nullableMembersOf(ValueSet body, Execution execution, int depth) {
         Map<JavaMember, ValueSet> members = new LinkedHashMap<>();
-        if (depth > 0
-                && body.withoutNull().single() instanceof Instance object
-                && object.type().isClass()) {
-            for (JavaClass owner : object.type().javaClass().lineage()) {
-                for (JavaMember field : owner.isPlatform() ? List.<JavaMember>of() : owner.members(ElementKind.FIELD)) {
-                    ValueSet value = field.is(Modifier.STATIC)
-                            ? ValueSet.NONE
-                            : execution
-                                    .access()
-                                    .read(object, execution.program().field(field));
-                    if (value.mayBeNull()) {
-                        members.put(field, value);
-                    }
-                    // Only through a wrapper, such as { "user": ... }. The graph of an entity would be too much.
-                    if (object.type().javaClass().isRecord()) {
-                        nullableMembersOf(value, execution, depth - 1).forEach(members::putIfAbsent);
-                    }
+        Object value = body.withoutNull().single();
+        if (depth == 0 || !(value instanceof Instance object) || !object.type().isClass()) {
+            return members;
+        }
+        JavaClass type = object.type().javaClass();
+        for (JavaClass owner : Lists.filter(type.lineage(), one -> !one.isPlatform())) {
+            for (JavaMember field : Lists.filter(owner.members(ElementKind.FIELD), one -> !one.is(Modifier.STATIC))) {
+                FieldRef reference = execution.program().field(field);
+                ValueSet held = execution.access().read(object, reference);
+                if (held.mayBeNull()) {
+                    members.put(field, held);
+                }
+                // Only through a wrapper, such as { "user": ... }. The graph of an entity would be too much.
+                if (type.isRecord()) {
+                    nullableMembersOf(held, execution, depth - 1).forEach(members::putIfAbsent);
                 }
             }
         }
         return members;
     }
 
-    private ValueSet valueOf(BindingTarget input, Handler handler, Execution execution) {
-        Annotation binding = NAMED.stream()
-                .map(name -> input.annotations().find(SpringAnnotation.WEB + name))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+    private static ValueSet valueOf(BindingTarget input, Execution execution) {
+        Handler handler = input.handler();
+        Annotation binding = Lists.firstOf(NAMED, input::binding);
         JavaType type = input.type();
         boolean json = type.isSubtypeOf(Wrappers.HTTP_ENTITY)
                 || (binding != null && binding.simpleName().matches("RequestBody|RequestPart"));
@@ -137,18 +121,14 @@ public final class HandlerArguments {
         boolean resolved = binding == null
                 && !json
                 && input.annotations().all().stream()
-                        .anyMatch(
-                                annotation -> !annotation
-                                        .name()
-                                        .matches(
-                                                "(jakarta|javax|io\\.swagger|org\\.(springdoc|jspecify|hibernate))\\..*|.*\\.(Validated|ModelAttribute|\\w+Default|\\w+Format|Nullable)"));
-        MethodCode code = handler.implementation() == null
-                ? null
-                : execution.program().codeOf(requireNonNull(handler.implementation()));
+                        .anyMatch(one -> !one.name().matches(DESCRIPTIVE));
+        JavaMember method = handler.implementation();
+        MethodCode code = method == null ? null : execution.program().codeOf(method);
+        boolean partial = json && isPatch(handler);
         Provenance provenance = new Provenance(
                 resolved
                         ? Provenance.UNKNOWN_KIND
-                        : new RequestValues.Bound(validations.ofObject(input, handler), json && isPatch(handler), json),
+                        : new RequestValues.Bound(Validations.ofObject(input), partial, json),
                 handler.declaration().describe(),
                 code == null ? null : code.position());
         ValueSet value =
@@ -157,7 +137,7 @@ public final class HandlerArguments {
                 || type.name().equals("java.util.Optional")
                 || type.nullness() == Nullness.NON_NULL
                 || (binding != null
-                        ? binding.value("defaultValue") != null || !input.isOptional(binding, application.settings())
+                        ? binding.value("defaultValue") != null || !input.isOptional(binding)
                         : !simple && !resolved && !type.isSubtypeOf("java.security.Principal"));
         return present
                 ? value
@@ -168,7 +148,7 @@ public final class HandlerArguments {
     }
 
     private static boolean isPatch(Handler handler) {
-        SpringAnnotation mapping = handler.find(SpringAnnotation.WEB + "RequestMapping");
-        return mapping != null && mapping.texts("method").equals(List.of("PATCH"));
+        SpringAnnotation mapping = handler.findOrBlank(SpringAnnotation.WEB + "RequestMapping");
+        return mapping.texts("method").equals(List.of("PATCH"));
     }
 }

@@ -1,7 +1,5 @@
 package dev.schematic.processor.read.java.spring.request;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.code.ClassEnvironment;
 import dev.schematic.processor.read.java.code.run.TypeTests;
@@ -11,24 +9,22 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
+import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
-import dev.schematic.processor.read.java.spring.route.RouteReader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The {@code @ModelAttribute} methods that run before each handler of a controller, and what they put in the model. */
 final class ModelMethods {
-    static final String MODEL_ATTRIBUTE = SpringAnnotation.WEB + "ModelAttribute";
+    private static final String MODEL_ATTRIBUTE = "ModelAttribute";
 
     private final List<Handler> methods;
     private final Map<String, Boolean> bindingByName = new HashMap<>();
 
     ModelMethods(JavaClass controller, WebApplication application) {
-        methods = application.methodsAround(controller, MODEL_ATTRIBUTE).stream()
-                .filter(method -> !RouteReader.hasMapping(method.annotations(), application.classes()))
-                .toList();
+        methods = Lists.filter(application.methodsAround(controller, MODEL_ATTRIBUTE), method -> !method.isMapped());
         methods.forEach(this::addAttributes);
     }
 
@@ -43,20 +39,20 @@ final class ModelMethods {
 
     /** Whether the request may go on to set its properties. */
     boolean binds(BindingTarget input) {
-        Annotation attribute = input.annotations().find(MODEL_ATTRIBUTE);
+        Annotation attribute = input.binding(MODEL_ATTRIBUTE);
         return (attribute == null || attribute.flag("binding", true))
                 && bindingByName.getOrDefault(nameOf(input), true);
     }
 
     /** The name that the annotation states, or else that of the type. */
     static String nameOf(BindingTarget input) {
-        String stated = BindingTarget.statedName(input.annotations().find(MODEL_ATTRIBUTE));
+        String stated = BindingTarget.statedName(input.binding(MODEL_ATTRIBUTE));
         return stated.isEmpty() ? nameOf(input.valueType()) : stated;
     }
 
     private void addAttributes(Handler method) {
-        SpringAnnotation attribute = requireNonNull(method.find(MODEL_ATTRIBUTE));
-        if (!Wrappers.isNothing(Wrappers.open(method.returnType()))) {
+        SpringAnnotation attribute = method.findOrBlank(SpringAnnotation.WEB + MODEL_ATTRIBUTE);
+        if (!Wrappers.isNothing(method.bodyType())) {
             String stated = attribute.text("value");
             bindingByName.put(stated.isEmpty() ? nameOf(method.returnType()) : stated, attribute.isSet("binding"));
         }
@@ -73,9 +69,7 @@ final class ModelMethods {
 
     private static String nameOf(JavaType wrapped) {
         JavaType type = Wrappers.open(wrapped);
-        JavaType element = Wrappers.elementOf(type);
-        return element != null
-                ? QueryObjects.propertyName(element.simpleName()) + "List"
-                : QueryObjects.propertyName(type.simpleName());
+        String name = QueryObjects.propertyName(Wrappers.elementOrSelf(type).simpleName());
+        return Wrappers.elementOf(type) != null ? name + "List" : name;
     }
 }

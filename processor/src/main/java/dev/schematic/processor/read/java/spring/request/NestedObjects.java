@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.QueryObject;
+import dev.schematic.processor.read.java.spring.handler.Lists;
+import dev.schematic.processor.read.java.spring.handler.UnsupportedEndpointException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -16,43 +18,38 @@ import java.util.function.Supplier;
 /** The objects inside query objects. Each is read once, however many ways lead to it, and waits its turn in a queue. */
 final class NestedObjects {
     private final Map<Object, QueryObject> known = new HashMap<>();
-    private final Deque<Pending> pending = new ArrayDeque<>();
-
-    private record Pending(QueryObject object, Supplier<List<Parameter>> fields) {}
+    private final Deque<Runnable> pending = new ArrayDeque<>();
+    private final Map<QueryObject, List<Parameter>> read = new HashMap<>();
 
     /** The key holds all that the fields depend on. They are there once {@link #complete} has run. */
     QueryObject of(Object key, String name, Supplier<List<Parameter>> fields) {
         return known.computeIfAbsent(key, absent -> {
             QueryObject object = new QueryObject(name);
-            pending.add(new Pending(object, fields));
+            pending.add(() -> read.put(object, fields.get()));
             return object;
         });
     }
 
     void complete() {
-        Map<QueryObject, List<Parameter>> read = new HashMap<>();
-        boolean done = false;
         try {
             while (!pending.isEmpty()) {
-                Pending next = pending.poll();
-                read.put(next.object(), next.fields().get());
+                pending.poll().run();
             }
-            done = true;
+            Set<QueryObject> endless = endless();
+            read.forEach((object, fields) -> object.define(
+                    Lists.map(fields, field -> requiresOneOf(endless, field) ? field.withOptional(true) : field)));
+        } catch (UnsupportedEndpointException reason) {
+            // The handler is left out, and so is the next one that gets here.
+            known.values().removeIf(object -> !object.isDefined());
+            throw reason;
         } finally {
-            if (!done) {
-                // The handler is left out, and so is the next one that gets here.
-                pending.clear();
-                known.values().removeIf(object -> !object.isDefined());
-            }
+            pending.clear();
+            read.clear();
         }
-        Set<QueryObject> endless = endlessAmong(read);
-        read.forEach((object, fields) -> object.define(fields.stream()
-                .map(field -> requiresOneOf(endless, field) ? field.withOptional(true) : field)
-                .toList()));
     }
 
     /** Those that require each other without end, so that no caller could write one down. */
-    private static Set<QueryObject> endlessAmong(Map<QueryObject, List<Parameter>> read) {
+    private Set<QueryObject> endless() {
         Set<QueryObject> endless = new HashSet<>(read.keySet());
         boolean shrunk = true;
         while (shrunk) {

@@ -8,8 +8,10 @@ import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.WireDetails;
+import dev.schematic.processor.read.java.application.BeanDefinition;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.settings.PagingSettings;
+import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import java.util.List;
 import java.util.Locale;
@@ -18,72 +20,68 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The query parameters that Spring Data makes a {@code Pageable}, a {@code Sort} or a scroll position of. */
-public record PageParameters(PagingSettings settings, BindingTarget input) {
+public record PageParameters(BindingTarget input) {
     private static final String DATA = "org.springframework.data.";
 
-    public static boolean isPageable(BindingTarget input) {
+    public boolean isPageable() {
         return input.valueType().name().equals(DATA + "domain.Pageable");
     }
 
-    static boolean isSort(BindingTarget input) {
-        return input.valueType().name().equals(DATA + "domain.Sort");
-    }
-
-    public static boolean isOffset(BindingTarget input) {
+    public boolean isOffset() {
         return input.valueType().name().equals(DATA + "domain.OffsetScrollPosition");
     }
 
     public Parameter offset() {
-        return optional(
-                qualifier("_") + "offset",
-                Style.VALUE,
-                Scalar.INT64,
-                "The position after which the window starts.",
-                "");
+        String doc = "The position after which the window starts.";
+        return optional(qualifier("_") + "offset", Style.VALUE, Scalar.INT64, doc, "");
     }
 
     public String page() {
-        return settings.prefix() + qualifier(settings.qualifierDelimiter()) + settings.pageParameter();
+        return prefix() + settings().paging().pageParameter();
     }
 
     public String size() {
-        return settings.prefix() + qualifier(settings.qualifierDelimiter()) + settings.sizeParameter();
+        return prefix() + settings().paging().sizeParameter();
     }
 
     public String sort() {
-        return qualifier(settings.sortQualifierDelimiter()) + settings.sortParameter();
+        PagingSettings paging = settings().paging();
+        return qualifier(paging.sortQualifierDelimiter()) + paging.sortParameter();
     }
 
-    /** The size is the one that the application states for pages; or empty. */
-    List<Parameter> parameters(String configuredSize) {
-        SpringAnnotation stated = find(DATA + "web.PageableDefault");
-        Parameter sort = optional(
-                sort(), Style.REPEATED, Scalar.STRING, "Each as `property` or `property,desc`.", defaultOrder(stated));
-        if (isSort(input)) {
+    public int firstPage() {
+        return settings().paging().oneIndexed() ? 1 : 0;
+    }
+
+    /** Empty for an input of any other type. */
+    List<Parameter> parameters() {
+        if (!isPageable() && !input.valueType().name().equals(DATA + "domain.Sort")) {
+            return isOffset() ? List.of(offset()) : List.of();
+        }
+        SpringAnnotation stated = input.find(DATA + "web.PageableDefault");
+        String order = defaultOrder(stated);
+        Parameter sort =
+                optional(sort(), Style.REPEATED, Scalar.STRING, "Each as `property` or `property,desc`.", order);
+        if (!isPageable()) {
             return List.of(sort);
         }
-        String counting = settings.oneIndexed() ? ", counted from 1" : "";
-        int first = settings.oneIndexed() ? 1 : 0;
-        Parameter page = optional(
-                page(),
-                Style.VALUE,
-                Scalar.INT32,
-                "The number of the page" + counting + ".",
-                String.valueOf(
-                        first + (stated == null ? 0 : stated.numbers("page").get(0))));
+        String doc = "The number of the page" + (firstPage() == 1 ? ", counted from 1." : ".");
+        int number = firstPage() + (stated == null ? 0 : stated.numbers("page").get(0));
+        Parameter page = optional(page(), Style.VALUE, Scalar.INT32, doc, String.valueOf(number));
+        WireDetails wire = new WireDetails("", List.of(), firstPage(), null, WireDetails.Samples.ANY);
         String size = stated != null
                 ? String.valueOf(stated.numbers("size").get(0))
-                : configuredSize.isEmpty() ? "20" : configuredSize;
+                : settings().documented().pageSize();
         return List.of(
-                page.withDoc(page.doc().withWire(new WireDetails("", List.of(), first, null, WireDetails.Samples.ANY))),
-                optional(size(), Style.VALUE, Scalar.INT32, "How many items a page has.", size),
+                page.withDoc(page.doc().withWire(wire)),
+                optional(size(), Style.VALUE, Scalar.INT32, "How many items a page has.", size.isEmpty() ? "20" : size),
                 sort);
     }
 
     /** As a JSON list; or empty. */
     private String defaultOrder(@Nullable SpringAnnotation ofPage) {
-        SpringAnnotation several = find(DATA + "web.SortDefault.SortDefaults");
-        SpringAnnotation one = find(DATA + "web.SortDefault");
+        SpringAnnotation several = input.find(DATA + "web.SortDefault.SortDefaults");
+        SpringAnnotation one = input.find(DATA + "web.SortDefault");
         List<SpringAnnotation> stated = several != null
                 ? several.annotations("value")
                 : Stream.ofNullable(one != null ? one : ofPage).toList();
@@ -95,13 +93,16 @@ public record PageParameters(PagingSettings settings, BindingTarget input) {
         return orders.toString();
     }
 
-    private @Nullable SpringAnnotation find(String annotation) {
-        return SpringAnnotation.find(
-                annotation, input.annotations(), input.owner().javaClass().classes());
+    private Settings settings() {
+        return input.handler().application().settings();
+    }
+
+    private String prefix() {
+        return settings().paging().prefix() + qualifier(settings().paging().qualifierDelimiter());
     }
 
     private String qualifier(String delimiter) {
-        SpringAnnotation qualifier = find("org.springframework.beans.factory.annotation.Qualifier");
+        SpringAnnotation qualifier = input.find(BeanDefinition.QUALIFIER);
         return qualifier == null || qualifier.text("value").isEmpty() ? "" : qualifier.text("value") + delimiter;
     }
 

@@ -9,12 +9,12 @@ import dev.schematic.processor.model.Parameter.Place;
 import dev.schematic.processor.model.Parameter.Style;
 import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.QueryObject;
-import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.code.ClassEnvironment;
 import dev.schematic.processor.read.java.code.InitialValue;
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.constraint.ConstraintAnnotations;
 import dev.schematic.processor.read.java.doc.Docs;
+import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
@@ -22,6 +22,7 @@ import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.kotlin.KotlinMember;
 import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
+import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,13 +36,9 @@ import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters that Spring's data binder puts into an object: through its constructor, and then through its setters. */
-final class QueryObjects {
+record QueryObjects(Conversions conversions, ParameterDetails details, NestedObjects nested) {
     /** Ends a generic class whose arguments grow at each level. */
     private static final int DEEPEST_ARGUMENTS = 4;
-
-    private final Binding shared;
-    private final Conversions conversions;
-    private final Handler handler;
 
     /** How the binder gets at a property. */
     private enum Access {
@@ -49,12 +46,6 @@ final class QueryObjects {
         SETTER,
         /** A getter alone is enough to reach into an object, a list or a map that is already there. */
         GETTER
-    }
-
-    QueryObjects(Binding shared, Handler handler) {
-        this.shared = shared;
-        this.conversions = shared.conversions();
-        this.handler = handler;
     }
 
     /** Whether the binder can find properties in it. */
@@ -69,65 +60,56 @@ final class QueryObjects {
                 && (constructorOf(type.javaClass()) != null || plainConstructorOf(type.javaClass()) != null);
     }
 
-    /**
-     * The parameters for its properties.
-     *
-     * @param constructs false where the object is there before the binder gets to it
-     * @param groups those in which it is validated
-     */
-    List<Parameter> fieldsOf(JavaType type, boolean constructs, Set<String> groups) {
+    /** The parameters for its properties. It is not constructed where it is there before the binder gets to it. */
+    List<Parameter> fieldsOf(BindingTarget input, boolean constructs) {
+        Set<String> groups = Validations.ofObject(input);
         try {
-            return ownFieldsOf(type, constructs, groups);
+            return fieldsOf(input.content(), constructs, groups, input.handler());
         } finally {
-            shared.nested().complete();
+            nested.complete();
         }
     }
 
-    private List<Parameter> ownFieldsOf(JavaType type, boolean constructs, Set<String> groups) {
+    /** @param groups those in which it is validated */
+    private List<Parameter> fieldsOf(JavaType type, boolean constructs, Set<String> groups, Handler handler) {
         Map<String, Parameter> fields = new LinkedHashMap<>();
-        JavaMember constructor = constructs ? constructorOf(type.javaClass()) : null;
+        JavaClass bean = type.javaClass();
+        JavaMember constructor = constructs ? constructorOf(bean) : null;
         if (constructor != null) {
-            List<String> names =
-                    type.javaClass().isRecord() ? type.javaClass().recordComponents() : constructor.parameterNames();
+            List<String> names = bean.isRecord() ? bean.recordComponents() : constructor.parameterNames();
             for (int i = 0; i < constructor.parameterCount(); i++) {
-                BindingTarget input =
-                        inputOf(type, constructor.parameters().get(i), names == null ? null : names.get(i));
-                String stated = BindingTarget.statedName(input.annotations().find(SpringAnnotation.WEB + "BindParam"));
-                add(stated.isEmpty() ? input.name() : stated, input, Access.CONSTRUCTOR, groups, fields);
+                JavaMember parameter = constructor.parameters().get(i);
+                BindingTarget input = inputOf(type, parameter, names == null ? null : names.get(i), handler);
+                String stated = BindingTarget.statedName(input.binding("BindParam"));
+                String key = stated.isEmpty() ? input.name() : stated;
+                fields.computeIfAbsent(key, name -> detailed(name, input, Access.CONSTRUCTOR, groups));
             }
         }
-        for (JavaMember method : Handler.methodsOf(type.javaClass())) {
-            addProperty(type, method, groups, fields);
+        for (JavaMember method : Handler.methodsOf(bean)) {
+            boolean setter = method.name().startsWith("set") && method.parameterCount() == 1;
+            if ((setter || isGetter(method)) && method.name().length() > 3 && method.is(Modifier.PUBLIC)) {
+                String name = propertyName(method.name().substring(3));
+                BindingTarget input = inputOf(type, setter ? method.parameters().get(0) : method, name, handler);
+                Access access = setter || hasAccessor(type, "set", name, 1) ? Access.SETTER : Access.GETTER;
+                if (setter || reachesInto(method, input, access)) {
+                    fields.computeIfAbsent(name, absent -> detailed(name, input, access, groups));
+                }
+            }
         }
-
         return List.copyOf(fields.values());
     }
 
-    private void addProperty(JavaType type, JavaMember method, Set<String> groups, Map<String, Parameter> fields) {
-        boolean setter = method.name().startsWith("set") && method.parameterCount() == 1;
-        boolean getter = method.name().startsWith("get") && method.parameterCount() == 0;
-        if (!(setter || getter) || method.name().length() == 3 || !method.is(Modifier.PUBLIC)) {
-            return;
-        }
-        String name = propertyName(method.name().substring(3));
-        BindingTarget input = inputOf(type, setter ? method.parameters().get(0) : method, name);
-        JavaMember field = method.owner().field(name);
-        if (setter
-                || (field != null
-                        && (isObject(input.type())
-                                || (isIndexed(input.type())
-                                        && accessorOf(type, "set", name, 1) == null
-                                        && isFilledInPlace(method, field))))) {
-            add(
-                    name,
-                    input,
-                    setter || accessorOf(type, "set", name, 1) != null ? Access.SETTER : Access.GETTER,
-                    groups,
-                    fields);
-        }
+    private static boolean isGetter(JavaMember method) {
+        return method.name().startsWith("get") && method.parameterCount() == 0;
     }
 
-    private static boolean isIndexed(JavaType type) {
+    private boolean reachesInto(JavaMember getter, BindingTarget input, Access access) {
+        JavaMember field = getter.owner().field(input.name());
+        boolean container = isIndexed(input.type()) && access == Access.GETTER;
+        return field != null && (isObject(input.type()) || (container && isFilledInPlace(getter, field)));
+    }
+
+    static boolean isIndexed(JavaType type) {
         return type.isSubtypeOf("java.util.List") || type.isSubtypeOf("java.util.Map");
     }
 
@@ -140,109 +122,96 @@ final class QueryObjects {
                 : calls.stream().allMatch(call -> call.isConstructor() && call.count() == 0);
     }
 
-    private void add(
-            String name, BindingTarget input, Access access, Set<String> groups, Map<String, Parameter> fields) {
-        Parameter field = fields.containsKey(name) ? null : fieldOf(name, input, access, groups);
-        if (field != null) {
-            JavaClass owner = input.owner().javaClass();
-            // A Kotlin property that is not given keeps its default or its initial value.
-            boolean preset = input.hasKotlinDefault()
-                    || (access != Access.CONSTRUCTOR
-                            && input.members().stream().anyMatch(member -> member.kotlin() != null));
-            boolean required =
-                    (access == Access.CONSTRUCTOR && input.type().kind().isPrimitive() && !preset)
-                            || (ConstraintAnnotations.demandValue(input.annotations(), owner.classes())
-                                    ? ConstraintAnnotations.demandValueIn(groups, input.members(), owner)
-                                    : input.type().nullness() == Nullness.NON_NULL && !preset);
-            fields.put(name, shared.details().add(field.withOptional(!required), input, null, groups, handler));
+    private @Nullable Parameter detailed(String name, BindingTarget input, Access access, Set<String> groups) {
+        Parameter field = fieldOf(name, input, access, groups);
+        if (field == null) {
+            return null;
         }
+        JavaClass owner = input.owner().javaClass();
+        boolean constructs = access == Access.CONSTRUCTOR;
+        // A Kotlin property that is not given keeps its default or its initial value.
+        boolean preset = input.hasKotlinDefault()
+                || (!constructs && input.members().stream().anyMatch(member -> member.kotlin() != null));
+        boolean required = (constructs && input.type().kind().isPrimitive() && !preset)
+                || (ConstraintAnnotations.demandValue(input.annotations(), owner.classes())
+                        ? ConstraintAnnotations.demandValueIn(groups, input.members(), owner)
+                        : input.type().nullness() == Nullness.NON_NULL && !preset);
+        return details.add(field.withOptional(!required), input, null, groups);
     }
 
     private @Nullable Parameter fieldOf(String name, BindingTarget input, Access access, Set<String> groups) {
-        JavaType element = Wrappers.elementOf(input.valueType());
-        JavaType single = element != null ? element : input.valueType();
+        JavaType single = Wrappers.elementOrSelf(input.valueType());
         JavaType mapValue = Wrappers.valueOf(input.valueType());
         if (mapValue == null && !isObject(single)) {
             if (access != Access.GETTER) {
-                return conversions.parameter(name, Place.QUERY, input, handler);
+                return conversions.parameter(name, Place.QUERY, input);
             }
-            return conversions.converts(single)
-                    ? Parameter.of(
-                                    name,
-                                    Place.QUERY,
-                                    Style.INDEXED,
-                                    Payload.of(conversions.typeOf(single, input, handler)))
-                            .withDoc(input.doc())
-                    : null;
-        } else if (access != Access.CONSTRUCTOR && accessorOf(input.owner(), "get", name, 0) == null) {
-            return unbound(name, "has no getter to reach into it");
+            return conversions.converts(single) ? container(name, Style.INDEXED, single, input) : null;
+        } else if (access != Access.CONSTRUCTOR && !hasAccessor(input.owner(), "get", name, 0)) {
+            return unbound(name, input, "has no getter to reach into it");
         } else if (mapValue != null && conversions.converts(mapValue)) {
-            Payload value = Payload.of(conversions.typeOf(mapValue, input, handler));
-            return Parameter.of(name, Place.QUERY, Style.MAP, value).withDoc(input.doc());
+            return container(name, Style.MAP, mapValue, input);
         } else if (mapValue != null || depthOf(single) > DEEPEST_ARGUMENTS) {
-            return access == Access.GETTER && mapValue != null
-                    ? null
-                    : unbound(name, "is nested too deeply for a query");
-        } else if (element != null
-                && input.valueType().kind() != TypeKind.ARRAY
-                && !input.valueType().isSubtypeOf("java.util.List")) {
-            return unbound(
-                    name,
-                    "is a " + input.valueType().simpleName()
-                            + " of objects, where the binder fills only lists and arrays");
+            boolean readOnly = access == Access.GETTER && mapValue != null;
+            return readOnly ? null : unbound(name, input, "is nested too deeply for a query");
+        }
+        return objectOf(name, input, access, Validations.cascades(input) ? groups : Set.of());
+    }
+
+    private Parameter container(String name, Style style, JavaType item, BindingTarget input) {
+        return RequestDocuments.documented(
+                name, Place.QUERY, style, Payload.of(conversions.typeOf(item, input)), input);
+    }
+
+    /** For a nested object, or a list of them. */
+    private @Nullable Parameter objectOf(String name, BindingTarget input, Access access, Set<String> groups) {
+        JavaType type = input.valueType();
+        JavaType single = Wrappers.elementOrSelf(type);
+        boolean several = Wrappers.elementOf(type) != null;
+        if (several && type.kind() != TypeKind.ARRAY && !type.isSubtypeOf("java.util.List")) {
+            String cause = "is a " + type.simpleName() + " of objects, where the binder fills only lists and arrays";
+            return unbound(name, input, cause);
         }
         boolean constructs = access == Access.CONSTRUCTOR;
-        boolean present = element == null
-                && input.members().stream().anyMatch(member -> member.isField() && mayBeInitialized(member));
-        if (access == Access.GETTER && element != null && !canGrow(single)) {
+        boolean present =
+                !several && input.members().stream().anyMatch(member -> member.isField() && mayBeInitialized(member));
+        boolean grows = (several || access == Access.SETTER) && canGrow(single);
+        if (access == Access.GETTER && several && !grows) {
             return null;
-        } else if (constructs
-                ? !canMake(single)
-                : !present && ((access == Access.GETTER && element == null) || !canGrow(single))) {
-            return unbound(name, "is a " + single.simpleName() + ", which the binder cannot make there");
+        } else if (constructs ? !canMake(single) : !present && !grows) {
+            return unbound(name, input, "is a " + single.simpleName() + ", which the binder cannot make there");
+        } else if (!constructs && !hasWritable(single)) {
+            String cause = "is a " + single.simpleName() + ", in which the binder can set nothing";
+            return access == Access.SETTER ? unbound(name, input, cause) : null;
         }
-        if (!constructs && !hasWritable(single)) {
-            return access == Access.SETTER
-                    ? unbound(name, "is a " + single.simpleName() + ", in which the binder can set nothing")
-                    : null;
-        }
-        Set<String> checked = Validations.cascades(input) ? groups : Set.of();
-        List<JavaMember> editors =
-                shared.application().methodsAround(handler.controller(), SpringAnnotation.WEB + "InitBinder").stream()
-                        .map(Handler::declaration)
-                        .toList();
-        QueryObject object = shared.nested()
-                .of(
-                        List.of(spell(single), constructs, checked, editors),
-                        single.simpleName(),
-                        () -> ownFieldsOf(single, constructs, checked));
-        return Parameter.of(name, Place.QUERY, element != null ? Style.OBJECTS : Style.OBJECT, Payload.TEXT)
-                .withObject(object)
-                .withDoc(input.doc());
+        Handler handler = input.handler();
+        List<Handler> editors = handler.application().methodsAround(handler.controller(), "InitBinder");
+        Object key = List.of(spell(single), constructs, groups, Lists.map(editors, Handler::declaration));
+        QueryObject object = nested.of(key, single.simpleName(), () -> fieldsOf(single, constructs, groups, handler));
+        Style style = several ? Style.OBJECTS : Style.OBJECT;
+        return RequestDocuments.documented(name, Place.QUERY, style, Payload.TEXT, input)
+                .withObject(object);
     }
 
     /** Whether it has a setter, or a getter that leads on to an object or a container. */
     private boolean hasWritable(JavaType type) {
         return hasSetters(type.javaClass())
                 || Handler.methodsOf(type.javaClass()).stream()
-                        .filter(method -> method.name().startsWith("get") && method.parameterCount() == 0)
+                        .filter(QueryObjects::isGetter)
                         .map(type::typeOf)
                         .anyMatch(held -> isObject(held) || (!type.javaClass().isRecord() && isIndexed(held)));
     }
 
     private static int depthOf(JavaType type) {
-        return 1
-                + type.arguments().stream()
-                        .mapToInt(QueryObjects::depthOf)
-                        .max()
-                        .orElse(0);
+        return 1 + type.arguments().stream().map(QueryObjects::depthOf).reduce(0, Math::max);
     }
 
     private static String spell(JavaType type) {
         return type.name() + type.arguments().stream().map(QueryObjects::spell).toList();
     }
 
-    private @Nullable Parameter unbound(String name, String cause) {
+    private static @Nullable Parameter unbound(String name, BindingTarget input, String cause) {
+        Handler handler = input.handler();
         handler.warn(
                 Tag.UNKNOWN_BINDING,
                 "takes a query object whose \"" + name + "\" " + cause
@@ -261,20 +230,14 @@ final class QueryObjects {
     }
 
     private static @Nullable JavaMember plainConstructorOf(JavaClass type) {
-        return type.members(ElementKind.CONSTRUCTOR).stream()
-                .filter(constructor -> constructor.parameterCount() == 0)
-                .findFirst()
-                .orElse(null);
+        return Lists.find(type.members(ElementKind.CONSTRUCTOR), constructor -> constructor.parameterCount() == 0);
     }
 
-    private static @Nullable JavaMember accessorOf(JavaType owner, String prefix, String name, int parameterCount) {
+    private static boolean hasAccessor(JavaType owner, String prefix, String name, int parameterCount) {
         return Handler.methodsOf(owner.javaClass()).stream()
-                .filter(method -> method.is(Modifier.PUBLIC)
-                        && method.parameterCount() == parameterCount
-                        && (method.name().equalsIgnoreCase(prefix + name)
-                                || (parameterCount == 0 && method.name().equals(name))))
-                .findFirst()
-                .orElse(null);
+                .filter(method -> method.is(Modifier.PUBLIC) && method.parameterCount() == parameterCount)
+                .map(JavaMember::name)
+                .anyMatch(own -> own.equalsIgnoreCase(prefix + name) || (parameterCount == 0 && own.equals(name)));
     }
 
     private boolean isObject(JavaType type) {
@@ -286,49 +249,43 @@ final class QueryObjects {
     }
 
     private static boolean hasSetters(JavaClass type) {
+        List<JavaMember> methods = Handler.methodsOf(type);
         return !type.isEnum()
-                && Handler.methodsOf(type).stream()
-                        .anyMatch(method -> method.name().startsWith("set"));
+                && methods.stream().anyMatch(method -> method.name().startsWith("set"));
     }
 
     /** Formats and constraints mostly stand on the field. */
-    private static BindingTarget inputOf(JavaType owner, JavaMember member, @Nullable String name) {
+    private static BindingTarget inputOf(JavaType owner, JavaMember member, @Nullable String name, Handler handler) {
         JavaMember field = name == null ? null : member.owner().field(name);
         JavaType type = owner.typeOf(member);
-        return field == null
-                ? new BindingTarget(name, type, member.annotations(), Doc.NONE, owner, List.of(member))
-                : new BindingTarget(
-                        name,
-                        type.mergedWith(owner.typeOf(field)),
-                        member.annotations().then(field.annotations()),
-                        Docs.of(field),
-                        owner,
-                        List.of(member, field));
+        if (field == null) {
+            return new BindingTarget(handler, name, type, member.annotations(), Doc.NONE, owner, List.of(member));
+        }
+        JavaType merged = type.mergedWith(owner.typeOf(field));
+        Annotations annotations = member.annotations().then(field.annotations());
+        return new BindingTarget(handler, name, merged, annotations, Docs.of(field), owner, List.of(member, field));
     }
 
     /** A record's canonical constructor, or else the only one; null where the one without parameters is used. */
     private static @Nullable JavaMember constructorOf(JavaClass type) {
         List<JavaMember> all = type.members(ElementKind.CONSTRUCTOR);
-        for (JavaMember constructor : all) {
-            if (constructor.isKotlin(KotlinMember.Kind.PRIMARY_CONSTRUCTOR)) {
-                return constructor;
-            }
+        JavaMember primary = Lists.find(all, one -> one.isKotlin(KotlinMember.Kind.PRIMARY_CONSTRUCTOR));
+        if (primary != null) {
+            return primary;
         }
-        List<JavaMember> candidates = all.stream()
-                .filter(constructor -> type.isRecord() ? isCanonical(constructor) : constructor.is(Modifier.PUBLIC))
-                .toList();
+        List<JavaMember> candidates =
+                Lists.filter(all, one -> type.isRecord() ? isCanonical(one) : one.is(Modifier.PUBLIC));
         candidates = candidates.isEmpty() ? all : candidates;
         return candidates.size() == 1 ? candidates.get(0) : null;
     }
 
     private static boolean isCanonical(JavaMember constructor) {
         JavaClass type = constructor.owner();
-        List<String> components = type.recordComponents();
-        return constructor.parameterCount() == components.size()
-                && IntStream.range(0, components.size())
-                        .allMatch(i -> requireNonNull(type.field(components.get(i)))
-                                .type()
-                                .isSameTypeAs(constructor.parameters().get(i).type()));
+        List<JavaMember> fields = Lists.map(type.recordComponents(), name -> requireNonNull(type.field(name)));
+        List<JavaType> taken = Lists.map(constructor.parameters(), JavaMember::type);
+        return taken.size() == fields.size()
+                && IntStream.range(0, taken.size())
+                        .allMatch(i -> fields.get(i).type().isSameTypeAs(taken.get(i)));
     }
 
     /** As JavaBeans has it: {@code setName} sets {@code name}, and {@code setURL} sets {@code URL}. */

@@ -8,6 +8,7 @@ import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.spring.handler.Handler;
+import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.ArrayDeque;
@@ -39,9 +40,8 @@ record RawUploads(WebApplication application) {
     void warnOf(Handler handler) {
         JavaMember method = handler.implementation();
         boolean takesRequest = handler.inputs().stream().anyMatch(input -> isRequest(input.type()));
-        MethodCode code = takesRequest && method != null
-                ? Program.of(application.classes()).codeOf(method)
-                : null;
+        Program program = Program.of(application.classes());
+        MethodCode code = takesRequest && method != null ? program.codeOf(method) : null;
         if (code != null && takesFiles(code)) {
             handler.warn(
                     Tag.UNKNOWN_BINDING,
@@ -59,10 +59,7 @@ record RawUploads(WebApplication application) {
             if (calls.stream().anyMatch(call -> FILE_GETTERS.contains(call.method()) && isRequest(call.owner()))) {
                 return true;
             }
-            calls.stream()
-                    .flatMap(call -> targetsOf(call).stream())
-                    .filter(seen::add)
-                    .forEach(pending::add);
+            Lists.flatMap(calls, this::targetsOf).stream().filter(seen::add).forEach(pending::add);
         }
         return false;
     }
@@ -72,9 +69,8 @@ record RawUploads(WebApplication application) {
                 || !application.modules().contains(call.className())) {
             return List.of();
         }
-        List<String> classNames = new ArrayList<>(List.of(call.className()));
-        classNames.addAll(application.modules().implementationsOf(call.className()));
-        return classNames.stream()
+        List<String> subclasses = application.modules().implementationsOf(call.className());
+        return Lists.concat(List.of(call.className()), subclasses).stream()
                 .map(name -> Program.of(application.classes()).resolve(name, call.method(), call.descriptor()))
                 .filter(Objects::nonNull)
                 .toList();

@@ -1,7 +1,5 @@
 package dev.schematic.processor.read.java.spring.request;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Parameter.Place;
 import dev.schematic.processor.model.Parameter.Style;
@@ -9,65 +7,54 @@ import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.spring.handler.BindingTarget;
-import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.JsonBodies;
 import dev.schematic.processor.read.java.spring.handler.MediaTypes;
 import dev.schematic.processor.read.java.spring.handler.Route;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 
 /** The inputs that a message converter reads: a request's body, and the parts of a multipart request. */
-record RequestDocuments(JsonBodies bodies, Handler handler, Route route, Validations validations) {
-    private static final String MULTI_VALUE_MAP = "org.springframework.util.MultiValueMap";
+record RequestDocuments(Route route) {
+    static final String MULTI_VALUE_MAP = "org.springframework.util.MultiValueMap";
 
     Parameter body(BindingTarget input) {
-        JavaType type = Wrappers.open(input.valueType());
-        JavaType content = type.isSubtypeOf(MULTI_VALUE_MAP)
-                ? requireNonNull(type.as(MULTI_VALUE_MAP)).arguments().get(1)
-                : Wrappers.itemOf(type);
-        MediaTypes consumes = route.consumes();
+        JavaType type = input.content();
+        JavaType map = type.as(MULTI_VALUE_MAP);
+        JavaType content = map != null ? map.arguments().get(1) : Wrappers.itemOf(type);
         // Jackson cannot make the interface, so only a form can fill it.
-        boolean form = consumes.names(MediaTypes.FORM)
-                || (type.name().equals(MULTI_VALUE_MAP) && consumes.allows(MediaTypes.FORM));
-        if (content != null && Wrappers.isFile(content)) {
-            return Parameter.of("body", Place.FORM, Style.REPEATED_ENTRIES, Payload.BINARY)
-                    .withDoc(input.doc());
-        } else if (form && type.isSubtypeOf(MULTI_VALUE_MAP)) {
-            return Parameter.of("body", Place.FORM, Style.REPEATED_ENTRIES, Payload.TEXT)
-                    .withDoc(input.doc());
-        }
-        return document("body", Place.BODY, input);
+        boolean form = route.consumes().names(MediaTypes.FORM)
+                || (type.name().equals(MULTI_VALUE_MAP) && route.consumes().allows(MediaTypes.FORM));
+        boolean files = content != null && Wrappers.isFile(content);
+        return files || (form && map != null)
+                ? documented("body", Place.FORM, Style.REPEATED_ENTRIES, files ? Payload.BINARY : Payload.TEXT, input)
+                : document("body", Place.BODY, input);
     }
 
     Parameter part(String name, BindingTarget input) {
-        JavaType type = Wrappers.open(input.valueType());
+        JavaType type = input.content();
         JavaType item = Wrappers.itemOf(type) != null ? Wrappers.itemOf(type) : Wrappers.elementOf(type);
         return item != null && Wrappers.isFile(item)
-                ? Parameter.of(name, Place.FORM, Style.REPEATED, Payload.BINARY).withDoc(input.doc())
+                ? documented(name, Place.FORM, Style.REPEATED, Payload.BINARY, input)
                 : document(name, Place.FORM, input);
     }
 
     private Parameter document(String name, Place place, BindingTarget input) {
-        JavaType type = Wrappers.open(input.valueType());
-        JavaType item = Wrappers.itemOf(type);
-        JavaType single = item != null ? item : type;
-        Parameter parameter;
-        boolean quoted = place == Place.BODY
-                && item == null
-                && bodies.isQuotedText(single)
-                && route.consumes().json() != null
-                && !route.consumes().allows("text/plain");
+        JsonBodies bodies = input.handler().application().bodies();
+        JavaType item = Wrappers.itemOf(input.content());
+        JavaType single = item != null ? item : input.content();
+        boolean onlyJson = route.consumes().json() != null && !route.consumes().allows("text/plain");
+        boolean quoted = place == Place.BODY && item == null && bodies.isQuotedText(single) && onlyJson;
         if ((Wrappers.isText(single) && !quoted) || single.isSubtypeOf("java.io.Reader")) {
-            parameter = Parameter.of(name, place, Style.TEXT, Payload.TEXT);
+            return documented(name, place, Style.TEXT, Payload.TEXT, input);
         } else if (Wrappers.isBinary(single) || Wrappers.isFile(single)) {
-            parameter = Parameter.of(name, place, Style.VALUE, Payload.BINARY);
-        } else {
-            Type json = bodies.read(single, handler.site());
-            Payload payload = new Payload(
-                    item != null ? new Type.ArrayOf(json) : json,
-                    bodies.viewIn(input.annotations()),
-                    validations.ofDocument(input, handler, route, bodies));
-            parameter = Parameter.of(name, place, Style.JSON, payload);
+            return documented(name, place, Style.VALUE, Payload.BINARY, input);
         }
-        return parameter.withDoc(input.doc());
+        Type json = bodies.read(single, input.handler().site());
+        Type whole = item != null ? new Type.ArrayOf(json) : json;
+        Payload payload = new Payload(whole, bodies.viewIn(input.annotations()), Validations.ofDocument(input, route));
+        return documented(name, place, Style.JSON, payload, input);
+    }
+
+    static Parameter documented(String name, Place place, Style style, Payload payload, BindingTarget input) {
+        return Parameter.of(name, place, style, payload).withDoc(input.doc());
     }
 }

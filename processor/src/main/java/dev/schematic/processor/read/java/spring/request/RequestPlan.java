@@ -7,6 +7,7 @@ import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.QueryObject;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
+import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.MediaTypes;
 import dev.schematic.processor.read.java.spring.handler.PathTemplate;
 import dev.schematic.processor.read.java.spring.handler.Route;
@@ -14,8 +15,9 @@ import dev.schematic.processor.read.java.spring.handler.UnsupportedEndpointExcep
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,19 +31,16 @@ public final class RequestPlan {
     /** @param formsAreParameters whether {@code @RequestParam} sees the fields of a form, which in WebFlux it does not */
     RequestPlan(Route route, List<Parameter> wanted, boolean formsAreParameters) {
         this.route = route;
-        wanted.stream()
-                .filter(parameter -> parameter.place() != Place.PATH
-                        || !route.filledVariables().contains(parameter.name()))
+        Set<String> filled = route.filledVariables();
+        Lists.filter(wanted, one -> one.place() != Place.PATH || !filled.contains(one.name()))
                 .forEach(this::add);
         paths = choosePaths();
         contentType = chooseContentType();
         boolean form = contentType.equals(MediaTypes.FORM) || contentType.equals(MediaTypes.MULTIPART);
         if (form && find(Place.BODY) == null && route.allowsBody()) {
             // A form keeps long and private values out of the URL.
-            parameters.replaceAll(
-                    parameter -> parameter.place() == Place.QUERY && (formsAreParameters || holdsFile(parameter))
-                            ? parameter.withPlace(Place.FORM)
-                            : parameter);
+            Predicate<Parameter> fits = one -> one.place() == Place.QUERY && (formsAreParameters || holdsFile(one));
+            change(fits, parameter -> parameter.withPlace(Place.FORM));
         }
         route.params().forEach(condition -> meet(condition, Place.QUERY));
         route.headers().forEach(condition -> meet(condition, Place.HEADER));
@@ -69,38 +68,30 @@ public final class RequestPlan {
 
     /** Two inputs that read the same value are one parameter. */
     private void add(Parameter parameter) {
-        for (int i = 0; i < parameters.size(); i++) {
-            Parameter earlier = parameters.get(i);
-            if (isNamed(earlier, parameter.place(), parameter.name())
-                    && isNamed(parameter, earlier.place(), earlier.name())) {
-                parameters.set(
-                        i,
-                        earlier.optional() && !parameter.optional()
-                                ? earlier.withOptional(false).withNamesOverload(parameter.namesOverload())
-                                : earlier);
-                return;
-            }
+        Parameter earlier = Lists.find(
+                parameters,
+                one -> isNamed(one, parameter.place(), parameter.name())
+                        && isNamed(parameter, one.place(), one.name()));
+        if (earlier == null) {
+            parameters.add(parameter);
+        } else if (earlier.optional() && !parameter.optional()) {
+            change(earlier::equals, same -> same.withOptional(false).withNamesOverload(parameter.namesOverload()));
         }
-        parameters.add(parameter);
+    }
+
+    private void change(Predicate<Parameter> chosen, UnaryOperator<Parameter> change) {
+        parameters.replaceAll(parameter -> chosen.test(parameter) ? change.apply(parameter) : parameter);
     }
 
     /** The first path with the most variables, and then those that do without optional ones. */
     private List<String> choosePaths() {
-        List<Parameter> declared = parameters.stream()
-                .filter(parameter -> parameter.place() == Place.PATH)
-                .toList();
-        List<PathTemplate> usable = route.paths().stream()
-                .map(PathTemplate::parse)
-                .filter(path ->
-                        declared.stream().allMatch(variable -> variable.optional() || path.has(variable.name())))
-                .sorted(Comparator.comparingLong(path -> -declared.stream()
-                        .filter(variable -> path.has(variable.name()))
-                        .count()))
-                .toList();
+        List<Parameter> declared = Lists.filter(parameters, parameter -> parameter.place() == Place.PATH);
+        List<PathTemplate> usable = Lists.map(route.paths(), PathTemplate::parse);
+        usable.removeIf(path -> declared.stream().anyMatch(one -> !one.optional() && !path.has(one.name())));
+        usable.sort(Comparator.comparingInt(
+                path -> -Lists.filter(declared, one -> path.has(one.name())).size()));
         if (usable.isEmpty()) {
-            String names = declared.stream()
-                    .map(variable -> "{" + variable.name() + "}")
-                    .collect(Collectors.joining(" and "));
+            String names = String.join(" and ", Lists.map(declared, variable -> "{" + variable.name() + "}"));
             throw new UnsupportedEndpointException(
                     "it needs " + names + ", and its path is " + String.join(" or ", route.paths())
                             + ". Give each @PathVariable the name that it has in the path.");
@@ -122,12 +113,12 @@ public final class RequestPlan {
             Stream.concat(path.variables().stream(), path.rests().stream())
                     .forEach(name -> add(Parameter.of(name, Place.PATH, Style.VALUE, Payload.TEXT)));
         }
-        parameters.removeIf(parameter ->
-                parameter.place() == Place.PATH && chosen.stream().noneMatch(path -> path.has(parameter.name())));
-        parameters.replaceAll(parameter -> parameter.place() != Place.PATH
-                ? parameter
-                : parameter.withOptional(
-                        !chosen.stream().allMatch(path -> path.variables().contains(parameter.name()))));
+        Predicate<Parameter> inPath = parameter -> parameter.place() == Place.PATH;
+        parameters.removeIf(inPath.and(variable -> chosen.stream().noneMatch(path -> path.has(variable.name()))));
+        change(
+                inPath,
+                one -> one.withOptional(
+                        !chosen.stream().allMatch(path -> path.variables().contains(one.name()))));
     }
 
     private String chooseContentType() {
@@ -143,10 +134,8 @@ public final class RequestPlan {
             return require(consumes.allows(MediaTypes.FORM) ? MediaTypes.FORM : null, MediaTypes.FORM);
         } else if (body == null) {
             // A mapping that names what it consumes is not matched without that header, even where there is no body.
-            return Stream.of(MediaTypes.FORM, MediaTypes.MULTIPART)
-                    .filter(consumes::names)
-                    .findFirst()
-                    .orElse(consumes.first(""));
+            String form = Lists.find(List.of(MediaTypes.FORM, MediaTypes.MULTIPART), consumes::names);
+            return form != null ? form : consumes.first("");
         }
         return switch (body.style()) {
             case JSON -> require(consumes.json(), MediaTypes.JSON);
@@ -157,8 +146,8 @@ public final class RequestPlan {
 
     private String require(@Nullable String found, String wanted) {
         if (found == null) {
-            throw new UnsupportedEndpointException(
-                    "it consumes only " + route.consumes().describe() + ". Add " + wanted + " to consumes.");
+            String listed = String.join(", ", route.consumes().listed());
+            throw new UnsupportedEndpointException("it consumes only " + listed + ". Add " + wanted + " to consumes.");
         }
         return found;
     }
@@ -173,7 +162,7 @@ public final class RequestPlan {
         Predicate<Parameter> named = parameter ->
                 isNamed(parameter, place, name) || (place == Place.QUERY && isNamed(parameter, Place.FORM, name));
         if (condition.equals(name) && parameters.stream().anyMatch(named)) {
-            parameters.replaceAll(parameter -> named.test(parameter) ? parameter.withOptional(false) : parameter);
+            change(named, parameter -> parameter.withOptional(false));
             return;
         }
         parameters.removeIf(named);
@@ -184,19 +173,14 @@ public final class RequestPlan {
     }
 
     private @Nullable Parameter find(Place place) {
-        return parameters.stream()
-                .filter(parameter -> parameter.place() == place)
-                .findFirst()
-                .orElse(null);
+        return Lists.find(parameters, parameter -> parameter.place() == place);
     }
 
     private static boolean isNamed(Parameter parameter, Place place, String name) {
         return parameter.place() == place
                 && parameter.style() != Style.ENTRIES
                 && parameter.style() != Style.REPEATED_ENTRIES
-                && (place == Place.HEADER
-                        ? parameter.name().equalsIgnoreCase(name)
-                        : parameter.name().equals(name));
+                && (place == Place.HEADER ? name.equalsIgnoreCase(parameter.name()) : name.equals(parameter.name()));
     }
 
     private static boolean needsMultipart(Parameter parameter) {

@@ -11,20 +11,18 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.flow.RequestValues;
+import dev.schematic.processor.read.java.jackson.BeanProperty;
+import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.nullness.JpaAttributes;
 import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.HandlerRun;
-import dev.schematic.processor.read.java.spring.handler.JsonBodies;
+import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.Route;
-import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import javax.lang.model.type.TypeKind;
 
 /** Which constraints Spring has checked for an input, as the groups that it validates it in. */
@@ -32,50 +30,44 @@ final class Validations {
     private static final String VALIDATED = "org.springframework.validation.annotation.Validated";
     private static final Set<String> DEFAULT = Set.of(Constraint.DEFAULT_GROUP);
 
-    private final JavaClasses classes;
-    private final boolean validatesCalls;
-    private final Map<Handler, HandlerRun> runs;
+    private Validations() {}
 
-    Validations(WebApplication application) {
-        classes = application.classes();
-        runs = application.runs();
-        validatesCalls = application.settings().springVersion().isAtLeast(6, 1);
-    }
-
-    Payload.Validation ofDocument(BindingTarget input, Handler handler, Route route, JsonBodies bodies) {
-        Set<String> groups = new HashSet<>(ofObject(input, handler));
-        HandlerRun run = input.annotations().has(SpringAnnotation.WEB + "RequestBody") ? runs.get(handler) : null;
-        JavaType body = input.type();
-        List<JavaMember> demanded = run == null
-                ? List.of()
-                : run.demanded().stream().filter(JavaMember::isField).toList();
-        // JPA validates an entity as it stores it.
-        if (body.isClass()
-                && JpaAttributes.isManaged(body.javaClass())
-                && demanded.stream()
-                        .anyMatch(field -> ConstraintAnnotations.alwaysDemandValue(field.annotations(), classes))) {
-            groups.addAll(DEFAULT);
+    static Payload.Validation ofDocument(BindingTarget input, Route route) {
+        Set<String> groups = new HashSet<>(ofObject(input));
+        Set<String> names = new HashSet<>();
+        Jackson jackson = input.handler().application().bodies().jackson();
+        Set<JavaMember> demanded =
+                input.binding("RequestBody") != null ? input.handler().demanded() : Set.of();
+        for (JavaMember field : Lists.filter(demanded, JavaMember::isField)) {
+            JavaClass body = input.type().javaClass();
+            // JPA validates an entity as it stores it.
+            if (input.type().isClass()
+                    && JpaAttributes.isManaged(body)
+                    && ConstraintAnnotations.alwaysDemandValue(field.annotations(), body.classes())) {
+                groups.addAll(DEFAULT);
+            }
+            BeanProperty property = RequestValues.propertyOf(jackson, body, field);
+            if (property != null) {
+                names.add(property.name());
+            }
         }
-        return new Payload.Validation(
-                Set.copyOf(groups),
-                route.methods().equals(List.of("PATCH")),
-                demanded.stream()
-                        .map(field -> bodies.nameInRequests(body.javaClass(), field))
-                        .filter(Objects::nonNull)
-                        .collect(Collectors.toUnmodifiableSet()));
+        return new Payload.Validation(Set.copyOf(groups), route.methods().equals(List.of("PATCH")), Set.copyOf(names));
     }
 
     /** The groups in which an object's own constraints are checked; empty where they are not. */
-    Set<String> ofObject(BindingTarget input, Handler handler) {
-        JavaType type = Wrappers.open(input.valueType());
+    static Set<String> ofObject(BindingTarget input) {
+        Handler handler = input.handler();
+        JavaType type = input.content();
         // The binder validates a list itself, which has no constraints. Only the validation of the method reaches its
         // items.
-        boolean container = type.kind() == TypeKind.ARRAY
-                || (Wrappers.isAny(List.of("java.util.Collection", "java.util.Map"), type)
-                        && type.javaClass().isPlatform());
-        boolean proxied = SpringAnnotation.find(VALIDATED, handler.controller()) != null;
+        boolean holdsItems = Wrappers.elementOf(type) != null || Wrappers.valueOf(type) != null;
+        boolean container = holdsItems && (!type.isClass() || type.javaClass().isPlatform());
+        boolean proxied = handler.findOnController(VALIDATED) != null;
         // Where Spring validates the whole call, the binder leaves what is marked @Valid to that.
-        boolean leftToCall = !proxied && isValid(input.annotations()) && validatesCall(handler);
+        boolean leftToCall = !proxied
+                && isValid(input.annotations())
+                && handler.application().settings().springVersion().isAtLeast(6, 1)
+                && handler.inputs().stream().anyMatch(Validations::hasCallValidated);
         Set<String> groups = new HashSet<>(container || leftToCall ? Set.of() : ofBinder(input));
         if (cascades(input) && (container || proxied || leftToCall)) {
             groups.addAll(ofMethod(handler));
@@ -83,22 +75,16 @@ final class Validations {
         return Set.copyOf(groups);
     }
 
-    /** Since 6.1 it does once a parameter or its items have a constraint, or a list is marked {@code @Valid}. */
-    private boolean validatesCall(Handler handler) {
-        return validatesCalls
-                && handler.inputs().stream()
-                        .anyMatch(input -> hasConstraint(input.annotations())
-                                || (isValid(input.annotations())
-                                        && (input.type().kind() == TypeKind.ARRAY
-                                                || Wrappers.isAny(
-                                                        List.of("java.util.List", "java.util.Map"), input.type())))
-                                || input.type().arguments().stream()
-                                        .anyMatch(item ->
-                                                isValid(item.annotations()) || hasConstraint(item.annotations())));
-    }
-
-    private boolean hasConstraint(Annotations annotations) {
-        return SpringAnnotation.find("jakarta.validation.Constraint", annotations, classes) != null;
+    /** Since 6.1 a call is validated once a parameter or its items have a constraint, or a list is marked {@code @Valid}. */
+    private static boolean hasCallValidated(BindingTarget input) {
+        JavaClasses classes = input.handler().application().classes();
+        JavaType type = input.type();
+        boolean list = type.kind() == TypeKind.ARRAY || QueryObjects.isIndexed(type);
+        Annotations onItems = new Annotations(
+                Lists.flatMap(type.arguments(), item -> item.annotations().all()));
+        Annotations all = input.annotations().then(onItems);
+        return isValid(list ? all : onItems)
+                || SpringAnnotation.find("jakarta.validation.Constraint", all, classes) != null;
     }
 
     /** Whether it is marked {@code @Valid}, or its items are. */
@@ -108,21 +94,18 @@ final class Validations {
     }
 
     /** The groups in which the constraints on a handler's parameters are checked. */
-    Set<String> ofMethod(Handler handler) {
-        SpringAnnotation own = handler.find(VALIDATED);
-        SpringAnnotation validated = own != null ? own : SpringAnnotation.find(VALIDATED, handler.controller());
+    static Set<String> ofMethod(Handler handler) {
+        SpringAnnotation validated = handler.findNearest(VALIDATED);
         return validated == null ? DEFAULT : groupsOf(validated.classes("value"));
     }
 
     /** The first annotation counts that is {@code @Validated}, has it, or has a name that starts with "Valid". */
-    private Set<String> ofBinder(BindingTarget input) {
-        for (Annotation annotation : input.annotations().all()) {
-            SpringAnnotation validated =
-                    SpringAnnotation.find(VALIDATED, new Annotations(List.of(annotation)), classes);
-            if (validated != null) {
-                return groupsOf(validated.classes("value"));
-            } else if (annotation.simpleName().startsWith("Valid")) {
-                return groupsOf(classes.listedIn(annotation, "value"));
+    private static Set<String> ofBinder(BindingTarget input) {
+        JavaClasses classes = input.handler().application().classes();
+        for (Annotation mark : input.annotations().all()) {
+            SpringAnnotation validated = SpringAnnotation.find(VALIDATED, new Annotations(List.of(mark)), classes);
+            if (validated != null || mark.simpleName().startsWith("Valid")) {
+                return groupsOf(validated != null ? validated.classes("value") : classes.listedIn(mark, "value"));
             }
         }
         return Set.of();

@@ -11,15 +11,18 @@ import dev.schematic.processor.read.java.code.value.UnknownValue;
 import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
-import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.flow.ContentTypes;
 import dev.schematic.processor.read.java.flow.ObservedValues;
 import dev.schematic.processor.read.java.spring.callback.Callback;
 import dev.schematic.processor.read.java.spring.callback.CallbackArguments;
+import dev.schematic.processor.read.java.spring.callback.CallbackArguments.InstanceOf;
+import dev.schematic.processor.read.java.spring.callback.CallbackArguments.MadeFrom;
 import dev.schematic.processor.read.java.spring.handler.Handler;
+import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.ArrayList;
@@ -54,7 +57,7 @@ final class BodyAdvices {
         this.values = values;
         this.application = application;
         this.envelope = envelope;
-        application.advices().stream()
+        application.advices().keySet().stream()
                 .filter(advice -> advice.isSubtypeOf(BODY_ADVICE))
                 .map(advice -> Callback.of(advice, application))
                 .filter(this::mayReplace)
@@ -80,16 +83,14 @@ final class BodyAdvices {
      */
     @Nullable
     JavaType shownReplacementOf(Handler handler, String path, @Nullable JavaType body, boolean mayBeNull) {
-        JavaType object = application.classes().objectType();
+        JavaClasses classes = application.classes();
+        JavaType object = classes.objectType();
         JavaType replaced = null;
         for (Callback advice : applyingTo(handler)) {
             JavaType given = replaced != null ? replaced : body;
-            JavaType type = given == null
-                    ? Wrappers.voidType(application.classes())
-                    : ContentTypes.javaTypeOf(given, application.classes());
-            Boolean supported = supports(advice, parameterOf(handler), converterOf(type));
-            List<Object> inputs =
-                    new ArrayList<>(given == null ? List.of() : List.of(new CallbackArguments.InstanceOf(type, given)));
+            JavaType type = given == null ? application.voidType() : ContentTypes.javaTypeOf(given, classes);
+            Boolean supported = supports(advice, handler, type);
+            List<Object> inputs = new ArrayList<>(given == null ? List.of() : List.of(new InstanceOf(type, given)));
             if (replaced != null ? replaced.nullness() == Nullness.NULLABLE : mayBeNull) {
                 inputs.add(NullValue.shown(null, "the handler has no body"));
             }
@@ -99,15 +100,10 @@ final class BodyAdvices {
                 ValueSet results = resultsOf(advice, handler, path, input, type)
                         .map(result -> keeps(result, input, type) ? input : result);
                 replaces |= !results.where(result -> !result.equals(input)).isEmpty();
-                values.walk()
-                        .walk(
-                                advice.execution(),
-                                advice.execution().heap(),
-                                supported == null ? results.or(input) : results,
-                                object,
-                                seen);
+                ValueSet sent = supported == null ? results.or(input) : results;
+                values.walk().walk(advice.execution(), advice.execution().heap(), sent, object, seen);
             }
-            replaced = replaces ? seen.refineBody(object, application.classes()) : replaced;
+            replaced = replaces ? seen.refineBody(object, classes) : replaced;
             // An advice that is handed text has to give text, and so writes the JSON itself.
             if (replaces && (Wrappers.isObject(requireNonNull(replaced)) || isPlainText(type))) {
                 if (!isPlainText(type) || Wrappers.isObject(replaced)) {
@@ -123,33 +119,25 @@ final class BodyAdvices {
 
     private List<Callback> applyingTo(Handler handler) {
         List<JavaClass> applying = application.advicesOf(handler.controller());
-        return all.stream()
-                .filter(advice -> !advice.type().isSubtypeOf(BODY_ADVICE) || applying.contains(advice.type()))
-                .toList();
+        return Lists.filter(all, advice -> !advice.type().isSubtypeOf(BODY_ADVICE) || applying.contains(advice.type()));
     }
 
     private static Object parameterOf(Handler handler) {
-        return new CallbackArguments.ParameterOf(
-                handler, Wrappers.resultOf(handler.returnType()), Annotations.NONE, null);
+        JavaType result = Wrappers.resultOf(handler.returnType());
+        return new CallbackArguments.ParameterOf(handler, result, Annotations.NONE, null);
     }
 
     private ValueSet resultsOf(Callback advice, Handler handler, String path, Object value, JavaType body) {
-        return advice.resultOf(
-                        "beforeBodyWrite",
-                        6,
-                        List.of(
-                                value,
-                                parameterOf(handler),
-                                mediaTypeOf(body),
-                                converterOf(body),
-                                path.isEmpty() ? UnknownValue.ANY : new CallbackArguments.RequestTo(path)))
+        Object request = path.isEmpty() ? UnknownValue.ANY : new CallbackArguments.RequestTo(path);
+        List<Object> arguments = List.of(value, parameterOf(handler), mediaTypeOf(body), converterOf(body), request);
+        return advice.resultOf("beforeBodyWrite", 6, arguments)
                 .where(one -> !(one instanceof NullValue absent) || absent.isShown());
     }
 
     /** The envelope around a type. */
     JavaType wrap(JavaType body) {
         JavaType raw = requireNonNull(envelope).asRawType();
-        return raw.arguments().isEmpty() ? raw : raw.withArguments(List.of(body));
+        return (raw.arguments().isEmpty() ? raw : raw.withArguments(List.of(body))).withNullness(Nullness.NON_NULL);
     }
 
     /**
@@ -167,16 +155,12 @@ final class BodyAdvices {
         Treatment treatment = Treatment.KEPT;
         for (Callback callback : applyingTo(handler)) {
             JavaClass advice = callback.type();
-            Object value = isNull
-                    ? NullValue.shown(null, "the handler has no body")
-                    : new CallbackArguments.InstanceOf(body, shown);
-            Boolean supported = supports(callback, parameterOf(handler), converterOf(body));
+            Object value = isNull ? NullValue.shown(null, "the handler has no body") : new InstanceOf(body, shown);
+            Boolean supported = supports(callback, handler, body);
             List<Object> results = Boolean.FALSE.equals(supported)
                     ? List.of()
                     : resultsOf(callback, handler, path, value, body).alternatives();
-            List<Object> others = results.stream()
-                    .filter(result -> !keeps(result, value, body))
-                    .toList();
+            List<Object> others = Lists.filter(results, result -> !keeps(result, value, body));
             boolean sure = supported != null && others.size() == results.size() && advice.isSubtypeOf(BODY_ADVICE);
             if (!others.isEmpty() && (sure || !wrappedAlready)) {
                 treatment = Collections.max(List.of(treatment, replacement(callback, others, body, sure)));
@@ -208,61 +192,48 @@ final class BodyAdvices {
         JavaType type = typeOf(result);
         List<Object> inside = execution.heap().reachedFrom(ValueSet.of(result));
         boolean holdsIt = inside.stream()
-                .anyMatch(one -> one instanceof CallbackArguments.InstanceOf
-                        || (one instanceof CallbackArguments.MadeFrom made && made.holdsIt()));
-        if (!holdsIt
-                && inside.stream().anyMatch(CallbackArguments.MadeFrom.class::isInstance)
-                && !isPlainText(body)
-                && !Wrappers.isObject(body)) {
+                .anyMatch(one -> one instanceof InstanceOf || (one instanceof MadeFrom made && made.holdsIt()));
+        boolean mayBeText = isPlainText(body) || Wrappers.isObject(body);
+        if (!holdsIt && inside.stream().anyMatch(MadeFrom.class::isInstance) && !mayBeText) {
             return false;
         }
         return type == null
                 || !type.isClass()
                 || Wrappers.isObject(type)
                 || type.isSubtypeOf(requireNonNull(envelope).name())
-                || (Wrappers.isText(type) && (isPlainText(body) || Wrappers.isObject(body)));
+                || (Wrappers.isText(type) && mayBeText);
     }
 
     /** Whether it is the body, or another value of the body's own class. */
     private boolean keeps(Object result, Object value, JavaType body) {
         JavaType type = typeOf(result);
-        return value instanceof NullValue
-                ? result instanceof NullValue
-                : result.equals(value)
-                        || (type != null
-                                && type.isClass()
-                                && application.modules().contains(type.javaClass())
-                                && type.arguments().isEmpty()
-                                && type.isSameTypeAs(body));
+        boolean own = type != null && type.isClass() && application.modules().contains(type.javaClass());
+        boolean alike = own && type.arguments().isEmpty() && type.isSameTypeAs(body);
+        return value instanceof NullValue ? result instanceof NullValue : result.equals(value) || alike;
     }
 
     private @Nullable JavaType typeOf(Object result) {
-        return result instanceof CallbackArguments.MadeFrom made
-                ? made.type()
-                : TypeTests.typeOf(result, Program.of(application.classes()));
+        Program program = Program.of(application.classes());
+        return result instanceof MadeFrom made ? made.type() : TypeTests.typeOf(result, program);
     }
 
     /** One that only logs, or sets a header, returns what it was given. */
     private boolean mayReplace(Callback advice) {
-        Object body = new CallbackArguments.InstanceOf(
-                application.classes().objectType(), application.classes().objectType());
-        return !advice.resultOf("beforeBodyWrite", 6, List.of(body))
-                .where(result -> !result.equals(body))
-                .isEmpty();
+        JavaType object = application.classes().objectType();
+        Object body = new InstanceOf(object, object);
+        ValueSet results = advice.resultOf("beforeBodyWrite", 6, List.of(body));
+        return !results.alternatives().stream().allMatch(body::equals);
     }
 
-    private static @Nullable Boolean supports(Callback advice, Object parameter, Object converter) {
+    private @Nullable Boolean supports(Callback advice, Handler handler, JavaType body) {
         return advice.type().isSubtypeOf(RESULT_HANDLER)
-                ? advice.verdictOf("supportsReturnType", List.of(parameter))
-                : advice.verdictOf("supports", List.of(parameter, converter));
+                ? advice.verdictOf("supportsReturnType", List.of(parameterOf(handler)))
+                : advice.verdictOf("supports", List.of(parameterOf(handler), converterOf(body)));
     }
 
     private Object converterOf(JavaType body) {
-        String name = isPlainText(body)
-                ? "StringHttpMessageConverter"
-                : application.settings().isJackson3()
-                        ? "json.JacksonJsonHttpMessageConverter"
-                        : "json.MappingJackson2HttpMessageConverter";
+        String json = application.settings().isJackson3() ? "json.JacksonJson" : "json.MappingJackson2";
+        String name = (isPlainText(body) ? "String" : json) + "HttpMessageConverter";
         JavaClass converter = application.classes().find(CONVERTERS + name);
         return converter == null ? UnknownValue.ANY : converter.asRawType();
     }
@@ -274,11 +245,10 @@ final class BodyAdvices {
     }
 
     private void warn(JavaClass advice, String predicate) {
-        application.findings().warning(Tag.REPLACED_BODY, Site.of(advice), advice.simpleName() + " " + predicate);
+        application.warn(Tag.REPLACED_BODY, advice, predicate);
     }
 
     private boolean isPlainText(JavaType body) {
-        return Wrappers.isText(body)
-                && !(application.isServlet() && application.settings().mapper().takesText());
+        return Wrappers.isText(body) && !application.bodies().isQuotedText(body);
     }
 }

@@ -12,9 +12,9 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.flow.ContentTypes;
-import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.JsonBodies;
+import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.MediaTypes;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
@@ -23,10 +23,13 @@ import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** What a handler answers with, and the media type that asks for it. */
-final class DeclaredBodyReader {
+record DeclaredBodyReader(Handler handler, MediaTypes produces) {
+    static final String PROBLEM_DETAIL = "org.springframework.http.ProblemDetail";
+    private static final String ERROR_RESPONSE = "org.springframework.web.ErrorResponse";
+    static final List<String> PROBLEMS = List.of(PROBLEM_DETAIL, ERROR_RESPONSE);
+
     private static final String EMITTERS = "org.springframework.web.servlet.mvc.method.annotation.";
     private static final String EVENT_STREAM = "text/event-stream";
-
     private static final List<String> WRITERS =
             List.of(EMITTERS + "StreamingResponseBody", EMITTERS + "ResponseBodyEmitter");
     private static final List<String> VIEWS = List.of(
@@ -35,100 +38,77 @@ final class DeclaredBodyReader {
             "org.springframework.web.servlet.View",
             "org.springframework.web.servlet.view.FragmentsRendering",
             "org.springframework.web.reactive.result.view.Rendering");
-    private static final String HEADERS = "org.springframework.http.HttpHeaders";
-    static final String PROBLEM_DETAIL = "org.springframework.http.ProblemDetail";
-    static final String ERROR_RESPONSE = "org.springframework.web.ErrorResponse";
 
-    private final JsonBodies bodies;
-    private final Handler handler;
-    private final MediaTypes produces;
-    private final WebApplication application;
-
-    DeclaredBodyReader(JsonBodies bodies, Handler handler, MediaTypes produces, WebApplication application) {
-        this.application = application;
-        this.bodies = bodies;
-        this.handler = handler;
-        this.produces = produces;
-    }
-
-    /** Whether it answers with data, and not with a view, given whether {@code @ResponseBody} applies. */
-    static boolean sendsBody(Handler handler, boolean returnsBody) {
-        JavaType type = Wrappers.open(handler.returnType());
+    /** Whether it answers with data, and not with a view, given whether {@code @ResponseBody} is taken for granted. */
+    static boolean sendsBody(Handler handler, boolean granted) {
+        JavaType type = handler.bodyType();
         return !Wrappers.isAny(VIEWS, type)
-                && (returnsBody
+                && (granted
+                        || handler.findNearest(SpringAnnotation.WEB + "ResponseBody") != null
                         || writesItself(handler)
                         || Wrappers.wraps(handler.returnType(), Wrappers.HTTP_ENTITY)
                         || Wrappers.isAny(WRITERS, type)
-                        || Wrappers.isAny(List.of(HEADERS, PROBLEM_DETAIL, ERROR_RESPONSE), type)
+                        || Wrappers.isAny(List.of(Wrappers.HEADERS, PROBLEM_DETAIL, ERROR_RESPONSE), type)
                         || (Wrappers.isNothing(type) && handler.responseStatus() != null));
     }
 
     static boolean writesItself(Handler handler) {
-        return handler.returnType().kind() == TypeKind.VOID
-                && handler.inputs().stream().anyMatch(BindingTarget::isResponse);
+        return handler.returnType().kind() == TypeKind.VOID && handler.takesResponse();
     }
 
     /** With a reason, Spring MVC sends the container's error page in place of the body, whatever the status. */
     static boolean sendsErrorPage(Handler handler) {
         SpringAnnotation status = handler.responseStatus();
-        return status != null && !status.text("reason").isEmpty();
-    }
-
-    /** What its signature promises. */
-    NegotiatedBody read() {
-        return writesItself(handler)
-                ? plain(Kind.BINARY, Payload.BINARY.type(), null)
-                : of(Wrappers.open(handler.returnType()));
+        return handler.application().isServlet()
+                && status != null
+                && !status.text("reason").isEmpty();
     }
 
     /** The answer for a body of this type. */
     NegotiatedBody of(JavaType type) {
         JavaType item = Wrappers.itemOf(type);
-        if (Wrappers.isNothing(item != null ? item : type) || type.isSubtypeOf(HEADERS)) {
-            return new NegotiatedBody(ResponseBody.NONE, produces.first(""), Wrappers.isNothing(type) ? type : null);
+        if (Wrappers.isNothing(item != null ? item : type) || type.isSubtypeOf(Wrappers.HEADERS)) {
+            return plain(Kind.NONE, Scalar.NULL, Wrappers.isNothing(type) ? type : null);
         } else if (type.isSubtypeOf(EMITTERS + "SseEmitter")) {
             return textEvents();
         }
         return item != null ? stream(item) : single(type);
     }
 
+    NegotiatedBody binary() {
+        return plain(Kind.BINARY, Payload.BINARY.type(), null);
+    }
+
     private NegotiatedBody single(JavaType type) {
-        boolean nullable = bodies.isNullable(type);
+        WebApplication application = handler.application();
+        boolean nullable = application.bodies().nulls().isNullable(type);
         String json = produces.json();
         if (Wrappers.isBinary(type) || Wrappers.isAny(WRITERS, type)) {
-            return plain(Kind.BINARY, Payload.BINARY.type().withNull(nullable), null);
+            return nullable ? binary().orEmpty() : binary();
         } else if (Wrappers.isObject(type)) {
             return plain(Kind.ANY, Scalar.UNKNOWN, type);
         } else if (ContentTypes.shownIn(type) instanceof ContentTypes.Either either
                 && !either.alternatives().stream().allMatch(DeclaredBodyReader::isJson)) {
             boolean typed = either.alternatives().stream().allMatch(one -> isJson(one) || Wrappers.isText(one));
-            return plain(Kind.ANY, typed ? bodies.written(type, handler.site()) : Scalar.UNKNOWN, type);
-        } else if (Wrappers.isText(type) && (json == null || !bodies.isQuotedText(type))) {
+            return plain(Kind.ANY, typed ? written(type, false) : Scalar.UNKNOWN, type);
+        } else if (Wrappers.isText(type)
+                && (json == null || !application.bodies().isQuotedText(type))) {
             return plain(Kind.TEXT, Scalar.STRING.withNull(nullable), type);
         } else if (json == null) {
             return foreign();
         }
-        JavaClass problem = type.isSubtypeOf(ERROR_RESPONSE)
-                ? handler.controller().classes().find(PROBLEM_DETAIL)
-                : null;
+        JavaClass problem =
+                type.isSubtypeOf(ERROR_RESPONSE) ? application.classes().find(PROBLEM_DETAIL) : null;
         JavaType body = problem != null ? problem.asType() : type;
         // Spring MVC takes the entity's argument for the body's type, and drops that where it is a Mono.
-        boolean erased = application.isServlet()
-                && handler.returnType().isSubtypeOf(Wrappers.HTTP_ENTITY)
+        boolean erased = handler.returnType().isSubtypeOf(Wrappers.HTTP_ENTITY)
                 && Wrappers.contentOf(requireNonNull(Wrappers.contentOf(handler.returnType()))) != null;
-        return json(
-                Kind.JSON,
-                erased ? bodies.writtenByClass(body, handler.site()) : bodies.written(body, handler.site()),
-                json,
-                body);
+        return NegotiatedBody.json(handler, Kind.JSON, written(body, erased), json, body);
     }
 
     private static boolean isJson(JavaType type) {
-        return !(Wrappers.isText(type)
-                || Wrappers.isBinary(type)
-                || Wrappers.isAny(WRITERS, type)
-                || Wrappers.isAny(VIEWS, type)
-                || Wrappers.itemOf(type) != null);
+        boolean raw = Wrappers.isText(type) || Wrappers.isBinary(type) || Wrappers.isAny(WRITERS, type);
+        return !raw && !Wrappers.isAny(VIEWS, type) && Wrappers.itemOf(type) == null;
     }
 
     private NegotiatedBody stream(JavaType item) {
@@ -136,57 +116,49 @@ final class DeclaredBodyReader {
         JavaType data = event != null ? event.arguments().get(0) : item;
         String json = produces.json();
         if (event != null || (json == null && produces.names(EVENT_STREAM))) {
-            return Wrappers.isText(data) || Wrappers.isObject(data)
-                    ? textEvents()
-                    : json(Kind.JSON_EVENTS, itemType(data), EVENT_STREAM, null);
+            boolean text = Wrappers.isText(data) || Wrappers.isObject(data);
+            return text ? textEvents() : documents(Kind.JSON_EVENTS, data, EVENT_STREAM);
         } else if (Wrappers.isText(item) || Wrappers.isBinary(item)) {
             // Spring writes these one after the other, with nothing between them.
-            NegotiatedBody whole = Wrappers.isText(item)
+            return Wrappers.isText(item)
                     ? plain(Kind.TEXT, Scalar.STRING, null)
                     : single(item.withNullness(Nullness.NON_NULL));
-            return new NegotiatedBody(whole.responseBody(), whole.accept(), null);
         } else if (json != null) {
-            Type element = bodies.element(item, handler.site());
-            JavaType list = requireNonNull(application.classes().find("java.util.List"))
-                    .asType()
-                    .withArguments(List.of(item))
-                    .withNullness(Nullness.NON_NULL);
-            return json(Kind.JSON, new Type.ArrayOf(element), json, list);
+            WebApplication application = handler.application();
+            Type element = application.bodies().shapes().written(item, handler.site());
+            JavaType list = application.typeNamed("java.util.List").withArguments(List.of(item));
+            Type array = new Type.ArrayOf(element.nonNull());
+            return NegotiatedBody.json(handler, Kind.JSON, array, json, list.withNullness(Nullness.NON_NULL));
         }
-        return MediaTypes.JSON_LINES.stream()
-                .filter(produces::names)
-                .findFirst()
-                .map(mediaType -> json(Kind.JSON_LINES, itemType(item), mediaType, null))
-                .orElseGet(this::foreign);
+        String lines = Lists.find(MediaTypes.JSON_LINES, produces::names);
+        return lines != null ? documents(Kind.JSON_LINES, item, lines) : foreign();
     }
 
     /** Until 7.1, Spring writes no space of its own before the data. */
     private NegotiatedBody textEvents() {
-        boolean keepsSpace = !application.settings().springVersion().isAtLeast(7, 1);
+        boolean keepsSpace = !handler.application().settings().springVersion().isAtLeast(7, 1);
         return new NegotiatedBody(new ResponseBody(Kind.TEXT_EVENTS, Payload.TEXT, keepsSpace), EVENT_STREAM, null);
     }
 
     /** Each item of a stream is a document of its own, which Spring MVC hands over without its declared type. */
-    private Type itemType(JavaType item) {
-        return (application.isServlet()
-                        ? bodies.writtenByClass(item, handler.site())
-                        : bodies.written(item, handler.site()))
-                .nonNull();
+    private NegotiatedBody documents(Kind kind, JavaType item, String mediaType) {
+        return NegotiatedBody.json(handler, kind, written(item, true).nonNull(), mediaType, null);
+    }
+
+    private Type written(JavaType type, boolean erasedByMvc) {
+        JsonBodies bodies = handler.application().bodies();
+        boolean erased = erasedByMvc && handler.application().isServlet();
+        return erased ? bodies.writtenByClass(type, handler.site()) : bodies.written(type, handler.site());
     }
 
     /** An object that is written as something else than JSON, such as XML. */
     private NegotiatedBody foreign() {
         String mediaType = MediaTypes.essenceOf(produces.first(""));
         boolean text = mediaType.startsWith("text/") || mediaType.endsWith("xml") || mediaType.endsWith("yaml");
-        return text ? plain(Kind.TEXT, Scalar.STRING, null) : plain(Kind.BINARY, Payload.BINARY.type(), null);
+        return text ? plain(Kind.TEXT, Scalar.STRING, null) : binary();
     }
 
     private NegotiatedBody plain(Kind kind, Type type, @Nullable JavaType written) {
-        return new NegotiatedBody(new ResponseBody(kind, Payload.of(type)), produces.first(""), written);
-    }
-
-    private NegotiatedBody json(Kind kind, Type type, String mediaType, @Nullable JavaType written) {
-        return new NegotiatedBody(
-                new ResponseBody(kind, new Payload(type, bodies.viewIn(handler.annotations()))), mediaType, written);
+        return NegotiatedBody.of(kind, type, produces.first(""), written);
     }
 }

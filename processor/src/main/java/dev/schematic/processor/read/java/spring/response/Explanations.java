@@ -61,24 +61,20 @@ public final class Explanations {
         }
         facts.forEachSent((bean, property) -> {
             String nested = bean.name().substring(bean.packageName().length()).replace(".", "");
-            known.add(bean.simpleName() + "." + property.getKey());
-            if (Stream.of(bean.simpleName(), nested, bean.name())
-                    .anyMatch(name -> isAsked(name + "." + property.getKey()))) {
+            String member = "." + property.getKey();
+            known.add(bean.simpleName() + member);
+            if (Stream.of(bean.simpleName(), nested, bean.name()).anyMatch(name -> isAsked(name + member))) {
+                String fix =
+                        "If it never is, say so with @NonNull or @Attribute(nullable = false) on the property. For a column that JPA loads, @Column(nullable = false) does too.";
                 answers.add(
-                        explain(
-                                bean.simpleName() + "." + property.getKey(),
-                                property.getValue().firstNull(),
-                                "If it never is, say so with @NonNull or @Attribute(nullable = false) on the property. For a column that JPA loads, @Column(nullable = false) does too."));
+                        explain(bean.simpleName() + member, property.getValue().firstNull(), fix));
             }
         });
         answers.forEach(answer -> diagnostics.note(Tag.EXPLANATION, Origin.Run.INSTANCE, answer));
         if (answers.isEmpty()) {
-            diagnostics.warning(
-                    Tag.EXPLANATION,
-                    Origin.Run.INSTANCE,
-                    "The option explain names \"" + asked
-                            + "\", which is neither an endpoint nor a property that one sends." + " "
-                            + Hints.choose(asked, known));
+            String message = "The option explain names \"" + asked
+                    + "\", which is neither an endpoint nor a property that one sends. ";
+            diagnostics.warning(Tag.EXPLANATION, Origin.Run.INSTANCE, message + Hints.choose(asked, known));
         }
     }
 

@@ -1,8 +1,11 @@
 package dev.schematic.processor.read.java.spring.response;
 
 import dev.schematic.processor.read.java.code.library.HttpStatuses;
+import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.NullValue;
 import dev.schematic.processor.read.java.code.value.Snapshot;
+import dev.schematic.processor.read.java.spring.handler.Handler;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param absent why there is no value, where the code has a null for it
  */
 record HandlerExit(
+        Handler handler,
         int status,
         Content content,
         @Nullable Snapshot body,
@@ -26,16 +30,25 @@ record HandlerExit(
         NOTHING
     }
 
-    static HandlerExit of(int status, Content content) {
-        return new HandlerExit(status, content, null, null).withStatus(status);
+    static HandlerExit of(Handler handler, int status, Content content) {
+        return new HandlerExit(handler, status, content, null, null).withStatus(status);
+    }
+
+    static boolean anyHas(List<HandlerExit> exits, Content content) {
+        return exits.stream().anyMatch(exit -> exit.content == content);
     }
 
     /** Some statuses have no body, whatever is put in it. */
     HandlerExit withStatus(int other) {
-        boolean bodiless = other == 204 || other == 205 || other == 304;
-        return bodiless
-                ? new HandlerExit(other, Content.NOTHING, null, null)
-                : new HandlerExit(other, content, body, absent);
+        return other == 204 || other == 205 || other == 304
+                ? new HandlerExit(handler, other, Content.NOTHING, null, null)
+                : new HandlerExit(handler, other, content, body, absent);
+    }
+
+    /** Empty where the code shows none. */
+    String bodyClass() {
+        Object value = body == null ? null : body.roots().get(0).single();
+        return value instanceof Instance object ? object.type().name() : "";
     }
 
     boolean succeeds() {

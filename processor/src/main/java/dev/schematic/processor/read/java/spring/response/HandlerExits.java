@@ -1,11 +1,10 @@
 package dev.schematic.processor.read.java.spring.response;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.code.library.HeaderModels;
 import dev.schematic.processor.read.java.code.library.HttpModels;
 import dev.schematic.processor.read.java.code.library.HttpStatuses;
+import dev.schematic.processor.read.java.code.program.CodePosition;
 import dev.schematic.processor.read.java.code.run.Execution;
 import dev.schematic.processor.read.java.code.run.TypeTests;
 import dev.schematic.processor.read.java.code.run.UnknownValues;
@@ -19,6 +18,7 @@ import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.HandlerRun;
+import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import dev.schematic.processor.read.java.spring.response.HandlerExit.Content;
 import java.util.HashMap;
@@ -28,15 +28,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** The statuses and the bodies that a handler's annotations and code show. */
 final class HandlerExits {
     private static final String RESPONSE_ENTITY = "org.springframework.http.ResponseEntity";
-    private static final List<String> PROBLEMS =
-            List.of(DeclaredBodyReader.PROBLEM_DETAIL, DeclaredBodyReader.ERROR_RESPONSE);
 
     private final Handler handler;
     private final Execution execution;
@@ -54,12 +51,12 @@ final class HandlerExits {
         this.run = run;
         this.execution = execution;
         this.arises = arises;
-        held = Wrappers.open(handler.returnType());
+        held = handler.bodyType();
         entity = Wrappers.wraps(handler.returnType(), RESPONSE_ENTITY);
         stated = handler.responseStatus();
         all = read();
         Instance response = run.response();
-        if (response != null && !alwaysThrows()) {
+        if (response != null && !run.alwaysThrows()) {
             noteHeaders(response, all.stream().map(HandlerExit::status).toList());
         }
     }
@@ -76,62 +73,53 @@ final class HandlerExits {
 
     private void noteHeaders(Instance holder, List<Integer> statuses) {
         for (Object name : HeaderModels.namesIn(execution, ValueSet.of(holder)).alternatives()) {
-            statuses.forEach(
-                    status -> headers.computeIfAbsent(status, absent -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER))
-                            .add((String) name));
+            for (int status : statuses) {
+                headers.computeIfAbsent(status, absent -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER))
+                        .add((String) name);
+            }
         }
     }
 
     private List<HandlerExit> read() {
         execution.resume(run.heap().copy());
-        ValueSet result = run.result() != null
-                ? run.result()
-                : execution
-                        .unknowns()
-                        .orNull(
-                                handler.returnType(),
-                                new Provenance(
-                                        Provenance.UNKNOWN_KIND,
-                                        handler.declaration().describe() + ", which has no code to read",
-                                        null));
-        if (handler.returnType().kind() != TypeKind.VOID) {
-            open(requireNonNull(result), handler.returnType(), usualStatuses(false), false);
+        ValueSet result = run.result();
+        if (result == null) {
+            result = unknown(
+                    handler.returnType(), handler.declaration().describe() + ", which has no code to read", null);
         }
-        return exits.isEmpty()
-                ? usualStatuses(entity || Wrappers.isAny(PROBLEMS, held)).stream()
-                        .map(this::unknownBody)
-                        .toList()
-                : List.copyOf(exits);
+        if (handler.returnType().kind() != TypeKind.VOID) {
+            open(result, handler.returnType(), usualStatuses(false), false);
+        }
+        boolean inResult = entity || Wrappers.isAny(DeclaredBodyReader.PROBLEMS, held);
+        return exits.isEmpty() ? Lists.map(usualStatuses(inResult), this::unknownBody) : List.copyOf(exits);
     }
 
-    private boolean alwaysThrows() {
-        return run.result() != null && requireNonNull(run.result()).isEmpty();
+    private ValueSet unknown(JavaType type, String maker, @Nullable CodePosition position) {
+        return execution.unknowns().orNull(type, new Provenance(Provenance.UNKNOWN_KIND, maker, position));
     }
 
     /** Takes off the entities, futures and {@code Mono}s. */
     private void open(ValueSet value, JavaType declared, List<Integer> statuses, boolean inEntity) {
+        JavaType content = Wrappers.contentOf(declared);
         for (Object one : execution.current(value).alternatives()) {
             JavaType type = TypeTests.typeOf(one, execution.program());
             if (one instanceof NullValue absent) {
                 // Code that gives an entity or a future has no use for null.
-                if (arises.test(absent) && (absent.isShown() || Wrappers.contentOf(declared) == null)) {
+                if (arises.test(absent) && (absent.isShown() || content == null)) {
                     addNull(statuses, inEntity, absent);
                 }
             } else if (type != null && one instanceof Instance wrapper && Wrappers.contentOf(type) != null) {
-                JavaType content = Wrappers.contentOf(declared);
-                openWrapper(
-                        wrapper,
-                        content != null ? content : declared,
-                        type.isSubtypeOf(RESPONSE_ENTITY) ? statusesOf(ValueSet.of(one)) : statuses,
-                        inEntity || type.isSubtypeOf(Wrappers.HTTP_ENTITY));
-            } else if (Wrappers.contentOf(declared) != null) {
+                List<Integer> own = type.isSubtypeOf(RESPONSE_ENTITY) ? statusesOf(one) : statuses;
+                boolean inner = inEntity || type.isSubtypeOf(Wrappers.HTTP_ENTITY);
+                openWrapper(wrapper, content != null ? content : declared, own, inner);
+            } else if (content != null) {
                 open(execution.unknowns().of(declared, Provenance.UNKNOWN), declared, statuses, inEntity);
             } else {
-                boolean problem =
-                        !inEntity && Wrappers.isAny(PROBLEMS, type != null && Wrappers.isObject(held) ? type : held);
-                HandlerExit exit = new HandlerExit(
-                        0, Content.VALUE, new Snapshot(List.of(ValueSet.of(one)), execution.heap()), null);
-                for (int status : problem ? statusesOf(ValueSet.of(one)) : statuses) {
+                JavaType shown = type != null && Wrappers.isObject(held) ? type : held;
+                boolean problem = !inEntity && Wrappers.isAny(DeclaredBodyReader.PROBLEMS, shown);
+                Snapshot body = new Snapshot(List.of(ValueSet.of(one)), execution.heap());
+                HandlerExit exit = new HandlerExit(handler, 0, Content.VALUE, body, null);
+                for (int status : problem ? statusesOf(one) : statuses) {
                     exits.add(Wrappers.isNothing(held) ? unknownBody(status) : exit.withStatus(status));
                 }
             }
@@ -147,25 +135,14 @@ final class HandlerExits {
                 : null;
         List<Item> items = called != null ? List.of(Item.once(called)) : execution.itemsOf(ValueSet.of(wrapper));
         String maker = execution.heap().stateOf(wrapper).maker();
-        if (UnknownValues.itemTypeOf(wrapper.type()) == null && items.isEmpty()) {
+        String name = wrapper.type().simpleName();
+        boolean mayBeEmpty = UnknownValues.itemTypeOf(wrapper.type()) != null;
+        if (!mayBeEmpty && items.isEmpty()) {
             // Other code completes it.
-            items = List.of(Item.once(execution
-                    .unknowns()
-                    .orNull(
-                            content,
-                            new Provenance(
-                                    Provenance.UNKNOWN_KIND,
-                                    "a " + wrapper.type().simpleName(),
-                                    wrapper.position()))));
-        } else if (UnknownValues.itemTypeOf(wrapper.type()) != null
-                && items.stream().noneMatch(Item::isCertain)) {
-            addNull(
-                    statuses,
-                    inEntity,
-                    NullValue.shown(
-                            wrapper.position(),
-                            "the " + wrapper.type().simpleName() + (maker.isEmpty() ? "" : " from " + maker)
-                                    + " may be empty"));
+            items = List.of(Item.once(unknown(content, "a " + name, wrapper.position())));
+        } else if (mayBeEmpty && items.stream().noneMatch(Item::isCertain)) {
+            String cause = "the " + name + (maker.isEmpty() ? "" : " from " + maker) + " may be empty";
+            addNull(statuses, inEntity, NullValue.shown(wrapper.position(), cause));
         }
         items.forEach(item -> open(item.value(), content, statuses, inEntity));
     }
@@ -173,7 +150,8 @@ final class HandlerExits {
     private void addNull(List<Integer> statuses, boolean inEntity, NullValue absent) {
         Content content = inEntity || !(entity || stated != null) ? Content.NULL : Content.NOTHING;
         if (mayBeNull() || (entity && absent.isShown()) || Wrappers.isNothing(held)) {
-            statuses.forEach(status -> exits.add(new HandlerExit(0, content, null, absent).withStatus(status)));
+            statuses.forEach(
+                    status -> exits.add(new HandlerExit(handler, 0, content, null, absent).withStatus(status)));
         }
     }
 
@@ -186,18 +164,17 @@ final class HandlerExits {
 
     private HandlerExit unknownBody(int status) {
         if (DeclaredBodyReader.writesItself(handler) || !Wrappers.isNothing(held)) {
-            return HandlerExit.of(status, Content.VALUE);
+            return HandlerExit.of(handler, status, Content.VALUE);
         }
-        return HandlerExit.of(
-                status,
-                stated != null && handler.returnType().kind() == TypeKind.VOID ? Content.NOTHING : Content.NULL);
+        boolean handled = stated != null && handler.returnType().kind() == TypeKind.VOID;
+        return HandlerExit.of(handler, status, handled ? Content.NOTHING : Content.NULL);
     }
 
     /** That of the annotation, or else the one that the code sets on the response. */
     private List<Integer> usualStatuses(boolean inResult) {
         int standard = inResult ? HttpStatuses.UNKNOWN : stated == null ? 200 : HttpStatuses.of(stated.text("code"));
         Instance response = run.response();
-        if (response == null || alwaysThrows()) {
+        if (response == null || run.alwaysThrows()) {
             return List.of(standard);
         }
         // Spring applies the annotation after the handler, unless the response is committed by then.
@@ -207,19 +184,16 @@ final class HandlerExits {
         return numbersIn(execution.access().read(response, HttpModels.ERROR_STATUS), set);
     }
 
-    private List<Integer> statusesOf(ValueSet holder) {
-        return numbersIn(HttpModels.statusOf(execution, holder), List.of());
+    private List<Integer> statusesOf(Object holder) {
+        return numbersIn(HttpModels.statusOf(execution, ValueSet.of(holder)), List.of());
     }
 
     private static List<Integer> numbersIn(ValueSet status, List<Integer> whereUnset) {
-        return status.alternatives().stream()
-                .flatMap(one -> one instanceof NullValue
-                        ? whereUnset.stream()
-                        : Stream.of(
-                                one instanceof Integer number && number >= 200 && number < 600
-                                        ? number
-                                        : HttpStatuses.UNKNOWN))
-                .distinct()
-                .toList();
+        Set<Integer> numbers = new LinkedHashSet<>();
+        for (Object one : status.alternatives()) {
+            int shown = one instanceof Integer number && number >= 200 && number < 600 ? number : HttpStatuses.UNKNOWN;
+            numbers.addAll(one instanceof NullValue ? whereUnset : List.of(shown));
+        }
+        return List.copyOf(numbers);
     }
 }

@@ -4,6 +4,7 @@ import dev.schematic.processor.model.Property;
 import dev.schematic.processor.read.java.code.value.NullValue;
 import dev.schematic.processor.read.java.code.value.Snapshot;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.flow.ApplicationRun;
 import dev.schematic.processor.read.java.flow.ObservedValues;
 import dev.schematic.processor.read.java.flow.RequestValues;
 import dev.schematic.processor.read.java.flow.ResponseWalk;
@@ -11,16 +12,16 @@ import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.shape.Shapes;
+import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.HandlerRun;
+import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
-import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import dev.schematic.processor.read.java.spring.request.HandlerArguments;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import javax.lang.model.type.TypeKind;
 
 /** Follows all handlers, and then goes through what they answer with. That settles the nulls of every class that is sent. */
@@ -29,6 +30,7 @@ public final class SentValues {
     private final Jackson jackson;
     private final Subtypes subtypes;
     private final Shapes shapes;
+    private final ApplicationRun code;
     private final Map<RequestValues.AbsentMember, Boolean> arising = new HashMap<>();
     private final Map<Handler, HandlerExits> exits = new HashMap<>();
     private ResponseWalk walk;
@@ -38,6 +40,8 @@ public final class SentValues {
         this.jackson = jackson;
         this.subtypes = subtypes;
         this.shapes = shapes;
+        code = new ApplicationRun(
+                jackson.classes(), application.modules(), application.beans(), jackson, shapes.facts());
         walk = newWalk();
     }
 
@@ -53,30 +57,30 @@ public final class SentValues {
      * @param others the server's other handlers, which may change what these find
      */
     public void follow(List<Handler> answering, List<Handler> others) {
-        Stream.concat(answering.stream(), others.stream())
-                .flatMap(handler -> handler.inputs().stream())
-                .forEach(input -> shapes.facts().noteBound(input.type()));
+        for (BindingTarget input : Lists.flatMap(Lists.concat(answering, others), Handler::inputs)) {
+            shapes.facts().noteBound(input.type());
+        }
         do {
             application.runs().clear();
             // What is given up in a void handler stays given up, so those come last.
             answering.stream()
                     .sorted(Comparator.comparing(handler -> handler.returnType().kind() == TypeKind.VOID))
                     .forEach(this::runOf);
-            if (application.code().hasReadSharedState()) {
+            if (code.hasReadSharedState()) {
                 others.forEach(this::runOf);
-                application.code().followOtherEntries();
+                code.followOtherEntries();
             }
-        } while (application.code().isOutdated());
+        } while (code.isOutdated());
         // What may be null in an answer may be sent back, and so lead to further nulls.
         do {
             walk = newWalk();
             exits.clear();
-            answering.forEach(handler -> observe(outcomesOf(handler), Wrappers.open(handler.returnType())));
+            answering.forEach(handler -> observe(outcomesOf(handler), handler.bodyType()));
         } while (arising.entrySet().stream().anyMatch(known -> !known.getValue() && isAllowed(known.getKey())));
     }
 
     HandlerRun runOf(Handler handler) {
-        return application.runs().computeIfAbsent(handler, new HandlerArguments(application)::run);
+        return application.runs().computeIfAbsent(handler, new HandlerArguments(code)::run);
     }
 
     List<HandlerExit> outcomesOf(Handler handler) {
@@ -84,12 +88,8 @@ public final class SentValues {
     }
 
     HandlerExits read(Handler handler) {
-        HandlerExits known = exits.get(handler);
-        if (known == null) {
-            known = new HandlerExits(handler, runOf(handler), application.code().execution(), this::arises);
-            exits.put(handler, known);
-        }
-        return known;
+        return exits.computeIfAbsent(
+                handler, absent -> new HandlerExits(handler, runOf(handler), code.execution(), this::arises));
     }
 
     /** What the bodies among the outcomes hold. */
@@ -98,12 +98,7 @@ public final class SentValues {
         for (HandlerExit exit : some) {
             Snapshot body = exit.body();
             if (body != null) {
-                walk.walk(
-                        application.code().execution(),
-                        body.heap(),
-                        body.roots().get(0),
-                        declared,
-                        seen);
+                walk.walk(code.execution(), body.heap(), body.roots().get(0), declared, seen);
             }
         }
         return seen;
@@ -114,15 +109,8 @@ public final class SentValues {
     }
 
     private boolean arises(NullValue absent) {
-        if (!(absent.kind() instanceof RequestValues.AbsentMember member)) {
-            return true;
-        }
-        Boolean known = arising.get(member);
-        if (known == null) {
-            known = isAllowed(member);
-            arising.put(member, known);
-        }
-        return known;
+        return !(absent.kind() instanceof RequestValues.AbsentMember member)
+                || arising.computeIfAbsent(member, this::isAllowed);
     }
 
     private boolean isAllowed(RequestValues.AbsentMember member) {

@@ -6,6 +6,7 @@ import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.code.run.Cause;
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.element.JavaClass;
+import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.Route;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import java.util.HashMap;
@@ -59,8 +60,7 @@ public final class PathPrefixes {
         SpringAnnotation dataRest = SpringAnnotation.find(BASE_PATH_AWARE, controller);
         if (dataRest != null) {
             String base = basePath != null ? textOf(basePath, true) : statedBasePath();
-            return (dataRest.paths().isEmpty() ? List.of("") : dataRest.paths())
-                    .stream().map(path -> Route.join(base, path)).toList();
+            return Lists.map(RouteReader.pathsOf(dataRest), path -> Route.join(base, path));
         }
         for (Prefix prefix : prefixes.values()) {
             Boolean verdict = prefix.verdicts().get(controller);
@@ -81,15 +81,12 @@ public final class PathPrefixes {
         if (applies && prefix.cause().certain() && prefix.path() instanceof String text) {
             return text;
         }
-        application
-                .findings()
-                .warning(
-                        Tag.CONFIGURED_MAPPING,
-                        prefix.cause().origin(),
-                        (prefix.path() instanceof String text
-                                        ? "Which controllers get the path prefix \"" + text + "\""
-                                        : "This path prefix")
-                                + " is decided at run time, so the client's paths may lack it. Use a constant or a property, with a HandlerTypePredicate; or put it in baseUrl, and suppress this.");
+        String subject = prefix.path() instanceof String text
+                ? "Which controllers get the path prefix \"" + text + "\""
+                : "This path prefix";
+        String message = subject
+                + " is decided at run time, so the client's paths may lack it. Use a constant or a property, with a HandlerTypePredicate; or put it in baseUrl, and suppress this.";
+        application.findings().warning(Tag.CONFIGURED_MAPPING, prefix.cause().origin(), message);
         return "";
     }
 }

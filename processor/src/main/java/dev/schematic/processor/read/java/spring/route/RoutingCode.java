@@ -1,8 +1,10 @@
 package dev.schematic.processor.read.java.spring.route;
 
 import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.read.java.application.Environment;
 import dev.schematic.processor.read.java.code.program.MethodCode;
 import dev.schematic.processor.read.java.code.program.Program;
+import dev.schematic.processor.read.java.code.run.Execution;
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.Item;
@@ -15,7 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the configurers, and notes what they say of path prefixes and API versions. */
-record RoutingCode(WebApplication application, PathPrefixes prefixes, Versioning versioning) {
+record RoutingCode(WebApplication application, PathPrefixes prefixes, ApiVersions versions) {
     private static final String DATA_REST = "org/springframework/data/rest/";
     private static final String REST_CONFIGURATION = DATA_REST + "core/config/RepositoryRestConfiguration";
     private static final List<String> REGISTRATIONS = List.of(
@@ -46,29 +48,27 @@ record RoutingCode(WebApplication application, PathPrefixes prefixes, Versioning
 
     private @Nullable Object observe(Invocation call) {
         String name = call.className().startsWith("org/springframework/") ? call.describe() : "";
+        Execution execution = call.execution();
         if (name.equals("PathMatchConfigurer.addPathPrefix")) {
             prefixes.add(call.argument(0), call.argument(1), call, true);
-        } else if (call.method().equals("setPathPrefixes") && !call.execution().reads(declaringClassOf(call))) {
-            for (Item entry : call.execution().itemsOf(call.value(0))) {
-                Object path =
-                        entry.key() == null ? UnknownValue.ANY : entry.key().single();
+        } else if (call.method().equals("setPathPrefixes") && !execution.reads(declaringClassOf(call))) {
+            for (Item entry : execution.itemsOf(call.value(0))) {
+                ValueSet key = entry.key();
+                Object path = key == null ? UnknownValue.ANY : key.single();
                 prefixes.add(path, entry.value().single(), call, entry.isCertain());
             }
         } else if (name.startsWith("ApiVersionConfigurer.")) {
-            versioning.apply(call);
+            versions.apply(call);
         } else if (name.equals("RepositoryRestConfiguration.setBasePath")) {
             prefixes.setBasePath(call);
         } else if (name.equals("RepositoryRestConfigurer.withConfig")) {
-            ValueSet any = call.execution()
-                    .unknowns()
-                    .of(call.execution().program().typeOf(REST_CONFIGURATION), Provenance.UNKNOWN);
+            ValueSet any = execution.unknowns().of(execution.program().typeOf(REST_CONFIGURATION), Provenance.UNKNOWN);
             boolean two = call.descriptor().contains("BiConsumer");
-            call.execution().callBack(call.value(0), "accept", two ? List.of(any, ValueSet.UNKNOWN) : List.of(any));
+            execution.callBack(call.value(0), "accept", two ? List.of(any, ValueSet.UNKNOWN) : List.of(any));
             return UnknownValue.ANY;
         } else {
-            return name.matches("\\w*Environment\\.get(Required)?Property")
-                    ? propertyOf(call)
-                    : TypePredicates.resultOf(call);
+            boolean readsProperty = name.matches("\\w*Environment\\.get(Required)?Property");
+            return readsProperty ? propertyOf(call) : TypePredicates.resultOf(call);
         }
         return call.self();
     }
@@ -81,23 +81,20 @@ record RoutingCode(WebApplication application, PathPrefixes prefixes, Versioning
         if (!(call.argument(0) instanceof String key) || !call.descriptor().endsWith(")Ljava/lang/String;")) {
             return null;
         }
-        return application.settings().environment().sets(key)
-                ? application.settings().environment().textOf(key)
-                : call.count() == 2 ? call.value(1) : null;
+        Environment environment = application.settings().environment();
+        Object fallback = call.count() == 2 ? call.value(1) : null;
+        return environment.sets(key) ? environment.textOf(key) : fallback;
     }
 
     private void warnIfOwnMapping(Object mapping) {
         if (mapping instanceof Instance made && application.modules().contains(made.className())) {
             for (MethodCode method : Program.of(application.classes()).methodsOf(made.className())) {
-                if (List.of("getMappingForMethod", "registerHandlerMethod").contains(method.name())
-                        && made.position() != null) {
+                if (method.name().matches("getMappingForMethod|registerHandlerMethod") && made.position() != null) {
+                    String message = "This handler mapping overrides " + method.name()
+                            + ", so the server's paths may differ from the client's. Use addPathPrefix for a prefix, or suppress this.";
                     application
                             .findings()
-                            .warning(
-                                    Tag.CONFIGURED_MAPPING,
-                                    made.position().origin(),
-                                    "This handler mapping overrides " + method.name()
-                                            + ", so the server's paths may differ from the client's. Use addPathPrefix for a prefix, or suppress this.");
+                            .warning(Tag.CONFIGURED_MAPPING, made.position().origin(), message);
                 }
             }
         }

@@ -10,8 +10,10 @@ import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.spring.callback.ReflectiveCalls;
+import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,18 +22,17 @@ import org.jspecify.annotations.Nullable;
 /** The predicates with which configuration picks controllers: lambdas, Spring's {@code HandlerTypePredicate}, and their combinations. */
 final class TypePredicates {
     private static final String HANDLER_TYPES = "org/springframework/web/method/HandlerTypePredicate";
+    private static final List<String> OPERATORS = List.of("and", "or", "negate", "not");
 
     private TypePredicates() {}
 
     /** Null where that is decided at run time. */
     static @Nullable Boolean test(Execution execution, Object predicate, JavaClass controller) {
-        if (predicate instanceof Selectors selectors) {
-            return selectors.match(controller);
-        } else if (predicate instanceof Combination combination) {
-            return combination.test(execution, controller);
+        if (predicate instanceof Modelled modelled) {
+            return modelled.test(execution, controller);
         }
-        ValueSet verdict = execution.attempt(
-                () -> execution.callBack(ValueSet.of(predicate), "test", List.of(ValueSet.of(controller.asRawType()))));
+        List<ValueSet> arguments = List.of(ValueSet.of(controller.asRawType()));
+        ValueSet verdict = execution.attempt(() -> execution.callBack(ValueSet.of(predicate), "test", arguments));
         return (verdict == null || verdict.isEmpty()) ? null : verdict.truth();
     }
 
@@ -44,18 +45,13 @@ final class TypePredicates {
                     ? test(call.execution(), modelled, type.javaClass())
                     : null;
             return verdict == null ? UnknownValue.ANY : verdict;
-        } else if (isCombination(call)) {
-            return new Combination(
-                    call.method(), call.isStatic() ? call.argument(0) : call.receiver(), call.argument(0));
+        } else if (OPERATORS.contains(call.method()) && call.owner().isSubtypeOf("java.util.function.Predicate")) {
+            Object first = call.isStatic() ? call.argument(0) : call.receiver();
+            return new Combination(call.method(), first, call.argument(0));
         } else if (call.className().endsWith("PathMatcher") && call.method().equals("match")) {
             return antMatch(call);
         }
         return ReflectiveCalls.resultOf(call);
-    }
-
-    private static boolean isCombination(Invocation call) {
-        return List.of("and", "or", "negate", "not").contains(call.method())
-                && call.owner().isSubtypeOf("java.util.function.Predicate");
     }
 
     /** An {@code AntPathMatcher} with dots as its separator is the usual way to match packages. */
@@ -76,11 +72,14 @@ final class TypePredicates {
         return Pattern.matches(regex, name + ".");
     }
 
-    private sealed interface Modelled {}
+    private sealed interface Modelled {
+        @Nullable
+        Boolean test(Execution execution, JavaClass controller);
+    }
 
     private record Combination(String operator, Object first, Object second) implements Modelled {
-        @Nullable
-        Boolean test(Execution execution, JavaClass controller) {
+        @Override
+        public @Nullable Boolean test(Execution execution, JavaClass controller) {
             Boolean one = TypePredicates.test(execution, first, controller);
             if (operator.equals("negate") || operator.equals("not")) {
                 return one == null ? null : !one;
@@ -93,49 +92,35 @@ final class TypePredicates {
 
     /** A {@code HandlerTypePredicate}, and its builder. It takes a class that any selector takes, or all if it has none. */
     private static final class Selectors implements Modelled, StandIn {
-        private final List<Selector> selectors = new ArrayList<>();
-
-        /** The kind is the name of the method that added it. */
-        private record Selector(String kind, Object value) {}
+        private final List<Predicate<JavaClass>> selectors = new ArrayList<>();
+        private boolean known = true;
 
         @Override
         public Object receive(Invocation call) {
             for (Item item : call.spread()) {
-                selectors.add(new Selector(
-                        call.method(), item.isCertain() ? item.value().single() : UnknownValue.ANY));
+                Object value = item.isCertain() ? item.value().single() : UnknownValue.ANY;
+                if (value instanceof String name) {
+                    selectors.add(controller -> WebApplication.isBelow(controller, name));
+                } else if (!(value instanceof JavaType type && type.isClass())) {
+                    known = false;
+                } else if (call.method().endsWith("Class")) {
+                    selectors.add(controller ->
+                            WebApplication.isBelow(controller, type.javaClass().packageName()));
+                } else if (call.method().endsWith("Type")) {
+                    selectors.add(controller -> controller.isSubtypeOf(type.name()));
+                } else {
+                    selectors.add(controller -> SpringAnnotation.find(type.name(), controller) != null);
+                }
             }
             return this;
         }
 
-        @Nullable
-        Boolean match(JavaClass controller) {
-            boolean known = true;
-            for (Selector selector : selectors) {
-                Boolean matches = matches(selector, controller);
-                if (Boolean.TRUE.equals(matches)) {
-                    return true;
-                }
-                known &= matches != null;
+        @Override
+        public @Nullable Boolean test(Execution execution, JavaClass controller) {
+            if (selectors.stream().anyMatch(selector -> selector.test(controller))) {
+                return true;
             }
             return known ? selectors.isEmpty() : null;
-        }
-
-        private static @Nullable Boolean matches(Selector selector, JavaClass controller) {
-            if (selector.value() instanceof String name) {
-                return isBelow(controller, name);
-            } else if (!(selector.value() instanceof JavaType type && type.isClass())) {
-                return null;
-            } else if (selector.kind().endsWith("Class")) {
-                return isBelow(controller, type.javaClass().packageName());
-            } else {
-                return selector.kind().endsWith("Type")
-                        ? controller.isSubtypeOf(type.name())
-                        : SpringAnnotation.find(type.name(), controller) != null;
-            }
-        }
-
-        private static boolean isBelow(JavaClass controller, String packageName) {
-            return controller.name().startsWith(packageName.endsWith(".") ? packageName : packageName + ".");
         }
     }
 }

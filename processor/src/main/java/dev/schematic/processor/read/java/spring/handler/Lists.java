@@ -1,0 +1,62 @@
+package dev.schematic.processor.read.java.spring.handler;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The stream pipelines of one step. What they return may be changed. */
+public final class Lists {
+    private Lists() {}
+
+    public static <T, R> List<R> map(Collection<T> items, Function<T, R> mapper) {
+        List<R> mapped = new ArrayList<>();
+        items.forEach(item -> mapped.add(mapper.apply(item)));
+        return mapped;
+    }
+
+    public static <T, R> List<R> flatMap(Collection<T> items, Function<T, Collection<R>> mapper) {
+        List<R> mapped = new ArrayList<>();
+        items.forEach(item -> mapped.addAll(mapper.apply(item)));
+        return mapped;
+    }
+
+    public static <T> List<T> filter(Collection<T> items, Predicate<T> test) {
+        List<T> kept = new ArrayList<>(items);
+        kept.removeIf(test.negate());
+        return kept;
+    }
+
+    public static <T> List<T> concat(Collection<T> first, Collection<T> second) {
+        List<T> both = new ArrayList<>(first);
+        both.addAll(second);
+        return both;
+    }
+
+    /** Those with equal keys together, in the order of their first items. */
+    public static <T> Collection<List<T>> groups(Collection<T> items, Function<T, Object> key) {
+        Map<Object, List<T>> groups = new LinkedHashMap<>();
+        items.forEach(item -> groups.computeIfAbsent(key.apply(item), absent -> new ArrayList<>())
+                .add(item));
+        return groups.values();
+    }
+
+    public static <T> @Nullable T find(Collection<T> items, Predicate<T> test) {
+        return firstOf(items, item -> test.test(item) ? item : null);
+    }
+
+    /** The first result that is not null. */
+    public static <T, R> @Nullable R firstOf(Collection<T> items, Function<T, @Nullable R> mapper) {
+        for (T item : items) {
+            R result = mapper.apply(item);
+            if (result != null) {
+                return result;
+            }
+        }
+        return null;
+    }
+}
