@@ -56,8 +56,8 @@ record Baseline(Options options, JavaClasses classes, Diagnostics diagnostics) {
         ApiComparison comparison = ApiComparison.of(older, new ApiDocument(current.data()), accepted, diagnostics);
         ChangeReport report = new ChangeReport(comparison);
         for (BreakingChange change : comparison.changes()) {
-            diagnostics.error(
-                    Tag.BREAKING_CHANGE, requireNonNullElse(causeOf(change, current), whole), report.message(change));
+            Origin cause = requireNonNullElse(causeOf(change, current), whole);
+            diagnostics.error(Tag.BREAKING_CHANGE, cause, report.message(change));
         }
         if (!comparison.passedOver().isEmpty()) {
             diagnostics.note(Tag.NOT_COMPARED, whole, "Passed over:\n" + String.join("\n", comparison.passedOver()));
@@ -95,11 +95,8 @@ record Baseline(Options options, JavaClasses classes, Diagnostics diagnostics) {
         try {
             return options.text(option).isEmpty() ? null : Path.of(options.text(option));
         } catch (InvalidPathException e) {
-            diagnostics.error(
-                    Tag.INVALID_OPTION,
-                    Origin.Run.INSTANCE,
-                    options.entryPoint().spell(option.key()) + " cannot be a path here: " + e.getReason()
-                            + ". Correct it.");
+            String name = options.entryPoint().spell(option.key());
+            diagnostics.error(Tag.INVALID_OPTION, name + " cannot be a path here: " + e.getReason() + ". Correct it.");
             return null;
         }
     }

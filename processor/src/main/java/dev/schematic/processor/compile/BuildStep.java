@@ -1,19 +1,21 @@
 package dev.schematic.processor.compile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.diagnostic.Diagnostic;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
-import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.java.element.ResourceFiles;
+import java.io.File;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Writer;
 import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,14 +49,11 @@ public final class BuildStep {
         List<StepMessage> messages = new ArrayList<>();
         Pipeline.guard(diagnostics, () -> {
             try {
-                messages.addAll(
-                        toolchain != null && isNeeded(toolchain)
-                                ? runOn(toolchain, module)
-                                : runHere(module, diagnostics));
+                boolean elsewhere = toolchain != null && isNeeded(toolchain);
+                messages.addAll(elsewhere ? runOn(requireNonNull(toolchain), module) : runHere(module, diagnostics));
             } catch (IOException failure) {
                 diagnostics.error(
                         Tag.CANNOT_WRITE,
-                        Origin.Run.INSTANCE,
                         "The step in " + module.workFolder() + " failed with " + failure
                                 + ". Check its permissions and the free space, or run a clean build.");
             }
@@ -71,11 +70,8 @@ public final class BuildStep {
 
     static Path processorJar() {
         try {
-            return Path.of(BuildStep.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
+            URL location = BuildStep.class.getProtectionDomain().getCodeSource().getLocation();
+            return Path.of(location.toURI());
         } catch (URISyntaxException impossible) {
             throw new IllegalStateException(impossible);
         }
@@ -87,7 +83,6 @@ public final class BuildStep {
         if (compiler == null) {
             diagnostics.error(
                     Tag.CANNOT_READ,
-                    Origin.Run.INSTANCE,
                     "The build runs on a Java runtime without a compiler. Run it on a JDK, or give it a toolchain.");
         }
         if (compiler == null || diagnostics.hasErrors()) {
@@ -101,12 +96,9 @@ public final class BuildStep {
                 .map(folder -> ResourceFiles.resourcesBeside(folder.toPath()))
                 .filter(Objects::nonNull)
                 .forEach(inputs::add);
+        String context = module.encoding() + module.needsApplication();
         Fingerprint fingerprint = new Fingerprint(
-                work.root(),
-                options.with(Option.CHECK, "false"),
-                module.encoding() + module.needsApplication(),
-                inputs,
-                List.of(work.root()));
+                work.root(), options.with(Option.CHECK, "false"), context, inputs, List.of(work.root()));
         // An explanation is printed and not stored, so it needs a run.
         if (!module.options().containsKey("explain") && fingerprint.ifUnchanged() != null) {
             return List.of();
@@ -126,21 +118,16 @@ public final class BuildStep {
             files.setLocationFromPaths(StandardLocation.CLASS_PATH, module.wholeClassPath());
             files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
             // Nothing is written there. It is where the readers look for the module's resources first.
-            files.setLocationFromPaths(
-                    StandardLocation.CLASS_OUTPUT,
-                    List.of(
-                            module.resourceFolder().isDirectory()
-                                    ? module.resourceFolder().toPath()
-                                    : module.existingClassFolders().get(0)));
+            File resources = module.resourceFolder();
+            Path output = resources.isDirectory()
+                    ? resources.toPath()
+                    : module.existingClassFolders().get(0);
+            files.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(output));
             String all = String.valueOf(Integer.MAX_VALUE);
+            List<String> flags = List.of("-proc:only", "-Xmaxerrs", all, "-Xmaxwarns", all);
             // javac starts a processor only if it is given some class.
-            JavaCompiler.CompilationTask task = compiler.getTask(
-                    Writer.nullWriter(),
-                    files,
-                    said,
-                    List.of("-proc:only", "-Xmaxerrs", all, "-Xmaxwarns", all),
-                    List.of("java.lang.Object"),
-                    null);
+            JavaCompiler.CompilationTask task =
+                    compiler.getTask(Writer.nullWriter(), files, said, flags, List.of("java.lang.Object"), null);
             task.setProcessors(List.of(processor));
             task.call();
         }
@@ -163,24 +150,19 @@ public final class BuildStep {
         Path release = toolchain.resolve("release");
         Matcher version = Pattern.compile("JAVA_VERSION=\"(\\d+)")
                 .matcher(Files.exists(release) ? Files.readString(release) : "");
-        return ToolProvider.getSystemJavaCompiler() == null
-                || (version.find()
-                        && Integer.parseInt(version.group(1))
-                                > Runtime.version().feature());
+        boolean isNewer = version.find()
+                && Integer.parseInt(version.group(1)) > Runtime.version().feature();
+        return isNewer || ToolProvider.getSystemJavaCompiler() == null;
     }
 
     private static List<StepMessage> runOn(Path toolchain, CompiledModule module) throws IOException {
         Path exchange = Files.createTempFile("schematic", null);
         try {
             writeObject(module, exchange);
-            Process java = new ProcessBuilder(
-                            toolchain.resolve("bin/java").toString(),
-                            "-cp",
-                            processorJar().toString(),
-                            BuildStep.class.getName(),
-                            exchange.toString())
-                    .redirectErrorStream(true)
-                    .start();
+            String launcher = toolchain.resolve("bin/java").toString();
+            List<String> command =
+                    List.of(launcher, "-cp", processorJar().toString(), BuildStep.class.getName(), exchange.toString());
+            Process java = new ProcessBuilder(command).redirectErrorStream(true).start();
             String output = new String(java.getInputStream().readAllBytes(), UTF_8);
             if (java.onExit().join().exitValue() != 0) {
                 throw new IOException(toolchain + " said: " + output.strip());

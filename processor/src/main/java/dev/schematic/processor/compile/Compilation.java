@@ -2,14 +2,13 @@ package dev.schematic.processor.compile;
 
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
-import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.options.EntryPoint;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.options.OptionsParser;
 import dev.schematic.processor.read.java.Selection;
+import dev.schematic.processor.read.java.element.HostCompiler;
 import dev.schematic.processor.read.java.element.JavaClasses;
-import dev.schematic.processor.read.java.element.JavacEnvironment;
 import dev.schematic.processor.read.java.element.Sources;
 import dev.schematic.processor.read.java.kotlin.KotlinNames;
 import java.io.File;
@@ -28,7 +27,6 @@ public final class Compilation {
     private final ProcessingEnvironment environment;
     private final Diagnostics diagnostics = new Diagnostics();
     private final Options options;
-    private final CompilerFolders folders;
     private final JavaFromFiles javaFromFiles;
 
     /** Null beside a plugin, which does all but generating Java. */
@@ -36,8 +34,8 @@ public final class Compilation {
 
     public Compilation(ProcessingEnvironment environment) {
         this.environment = environment;
-        folders = new CompilerFolders(environment.getFiler(), PluginPresence.foldersNamedTo(environment));
-        roots = PluginPresence.exists(environment, folders) ? null : new Roots(environment);
+        HostCompiler compiler = new HostCompiler(environment);
+        roots = PluginPresence.exists(compiler) ? null : new Roots(environment);
         Map<String, @Nullable String> given = new HashMap<>();
         for (Map.Entry<String, String> option : environment.getOptions().entrySet()) {
             if (option.getKey().startsWith(OPTION_PREFIX) && !option.getKey().equals(PluginPresence.OPTION)) {
@@ -45,18 +43,16 @@ public final class Compilation {
             }
         }
         options = OptionsParser.parse(given, EntryPoint.PROCESSOR, diagnostics);
-        javaFromFiles = new JavaFromFiles(environment, folders, options, diagnostics);
+        javaFromFiles = new JavaFromFiles(compiler, options, diagnostics);
         if (roots != null && environment.getOptions().containsKey(KotlinNames.KAPT_OPTION)) {
             diagnostics.error(
                     Tag.KAPT,
-                    Origin.Run.INSTANCE,
                     "kapt shows Schematic only stubs of Kotlin's classes, without their code. Take schematic-processor out of kapt, and use the Gradle plugin dev.schematic or schematic-maven-plugin.");
         }
         String outputDir = options.text(Option.OUTPUT_DIR);
-        if (JavacEnvironment.isGradles(environment) && !outputDir.isEmpty() && !new File(outputDir).isAbsolute()) {
+        if (compiler.isGradles() && !outputDir.isEmpty() && !new File(outputDir).isAbsolute()) {
             diagnostics.error(
                     Tag.INVALID_OPTION,
-                    Origin.Run.INSTANCE,
                     "-Aschematic.outputDir is relative, and Gradle compiles in its daemon's folder. Give an absolute path, such as"
                             + " \"${file('" + outputDir + "')}\", or use the plugin dev.schematic.");
         }
@@ -79,12 +75,11 @@ public final class Compilation {
             return;
         }
         if (roots == null || round.errorRaised() || diagnostics.hasErrors()) {
-            new Messages(environment, new JavaClasses(environment, Sources.none()), options).print(diagnostics);
+            new Messages(new JavaClasses(environment, Sources.none()), options, name -> false).print(diagnostics);
         } else {
             Set<String> given = roots.given();
-            roots.whenCompiled(sources -> new LateRun(
-                            environment, new JavaClasses(environment, sources), folders, options, diagnostics)
-                    .run(given, javaFromFiles));
+            roots.whenCompiled(sources ->
+                    new LateRun(new JavaClasses(environment, sources), options, diagnostics).run(given, javaFromFiles));
         }
     }
 }

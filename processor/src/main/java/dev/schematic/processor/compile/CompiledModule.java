@@ -5,6 +5,7 @@ import dev.schematic.processor.options.EntryPoint;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.options.OptionsParser;
 import java.io.File;
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -31,7 +32,7 @@ public record CompiledModule(
         Map<String, String> options,
         File workFolder,
         boolean needsApplication)
-        implements java.io.Serializable {
+        implements Serializable {
     /** The name of the work folder in a build's directory. The contract tests look for the contract there. */
     public static final String WORK_FOLDER = "schematic-work";
 

@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import javax.tools.StandardLocation;
+import java.util.stream.Stream;
 
 /**
  * Whether any test will read a contract. Only the main compilation knows what the front end was given, and a
@@ -25,34 +25,25 @@ final class ContractDemand {
 
     private ContractDemand() {}
 
-    static boolean exists(Options options, JavaClasses classes, CompilerFolders folders) {
+    static boolean exists(Options options, JavaClasses classes) {
         String choice = options.text(Option.CONTRACT);
         if (!choice.equals("auto")) {
             return choice.equals("on");
         } else if (classes.find(SPRING_CLASS) == null) {
             return false;
         }
-        Path classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
+        Path classOutput = classes.folders().classOutput();
         return (classOutput != null && isNamedAround(classOutput)) || classes.find(ARTIFACT_CLASS) != null;
     }
 
     /** Looks in the module, in its parents up to the root of the repository, and in their other modules. */
     private static boolean isNamedAround(Path classOutput) {
         for (File folder = classOutput.toFile(); folder != null; folder = folder.getParentFile()) {
-            if (isNamedIn(folder) || isNamedInModulesOf(folder)) {
+            File[] modules = isBuildRoot(folder) ? folder.listFiles(File::isDirectory) : null;
+            if (isNamedIn(folder) || (modules != null && Stream.of(modules).anyMatch(ContractDemand::isNamedIn))) {
                 return true;
             } else if (new File(folder, ".git").exists()) {
                 break;
-            }
-        }
-        return false;
-    }
-
-    private static boolean isNamedInModulesOf(File folder) {
-        File[] modules = isBuildRoot(folder) ? folder.listFiles(File::isDirectory) : null;
-        for (File module : modules == null ? new File[0] : modules) {
-            if (isNamedIn(module)) {
-                return true;
             }
         }
         return false;
@@ -65,19 +56,16 @@ final class ContractDemand {
     }
 
     private static boolean isNamedIn(File folder) {
-        for (String name : BUILD_FILES) {
-            File file = new File(folder, name);
-            if (file.isFile() && mentionsArtifact(file.toPath())) {
-                return true;
-            }
-        }
-        return false;
+        return BUILD_FILES.stream().anyMatch(name -> mentionsArtifact(new File(folder, name)));
     }
 
-    private static boolean mentionsArtifact(Path file) {
+    private static boolean mentionsArtifact(File file) {
         try {
             // The name is ASCII, so without its zero bytes it looks the same in any encoding.
-            return Files.readString(file, ISO_8859_1).replace("\0", "").contains(ARTIFACT);
+            return file.isFile()
+                    && Files.readString(file.toPath(), ISO_8859_1)
+                            .replace("\0", "")
+                            .contains(ARTIFACT);
         } catch (IOException unreadable) {
             // If it did name the artifact, the tests will say that the contract is missing.
             return false;

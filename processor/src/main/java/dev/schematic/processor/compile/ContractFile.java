@@ -9,7 +9,6 @@ import dev.schematic.processor.options.Options;
 import dev.schematic.processor.output.Changes;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
-import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.render.code.CodeWriter;
@@ -20,7 +19,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,8 +35,7 @@ record ContractFile(Path folder, Project project, List<ClassFolder> classFolders
         if (model == null) {
             folder.resolve(NAME).toFile().delete();
         } else {
-            JsonObject contract =
-                    new ContractRenderer(model, options, origin -> placeOf(origin, project.classes())).render();
+            JsonObject contract = new ContractRenderer(model, options, this::placeOf).render();
             write(textOf(contract.put("compiled", new JsonObject())));
         }
     }
@@ -64,46 +61,39 @@ record ContractFile(Path folder, Project project, List<ClassFolder> classFolders
     private void write(String earlier) {
         JsonObject compiled = new JsonObject();
         for (JavaClass type : project.allClasses()) {
-            Path source = project.sourceOf(type.element());
+            Path source = project.classes().sources().fileOf(type.element());
             Path classFile = classFolders.stream()
                     .map(each -> each.fileOf(type.binaryName()))
                     .filter(Files::exists)
                     .findFirst()
                     .orElse(null);
-            compiled.put(
-                    type.binaryName(),
-                    new JsonObject()
-                            .put(
-                                    "source",
-                                    source == null
-                                            ? ""
-                                            : CompilerFolders.relative(source, folder)
-                                                    .replace('\\', '/'))
-                            .put("sourceChecksum", checksumOf(source))
-                            .put("classChecksum", checksumOf(classFile)));
+            JsonObject entry = new JsonObject()
+                    .put(
+                            "source",
+                            source == null
+                                    ? ""
+                                    : DiskFiles.relative(source, folder).replace('\\', '/'))
+                    .put("sourceChecksum", checksumOf(source))
+                    .put("classChecksum", checksumOf(classFile));
+            compiled.put(type.binaryName(), entry);
         }
         String tail = textOf(new JsonObject().put("compiled", compiled));
         String text =
                 earlier.substring(0, earlier.lastIndexOf(COMPILED)) + tail.substring(tail.indexOf(COMPILED)) + "\n";
-        Changes.replacing(folder.resolve(NAME), text).apply(diagnostics);
+        Changes.replace(folder.resolve(NAME), text, diagnostics);
     }
 
     /** Empty where there is no such file. */
     private static String checksumOf(@Nullable Path file) {
-        if (file == null) {
-            return "";
-        }
         try {
-            CRC32 checksum = new CRC32();
-            checksum.update(Files.readAllBytes(file));
-            return Long.toHexString(checksum.getValue());
+            return file == null ? "" : DiskFiles.crc32(Files.readAllBytes(file));
         } catch (IOException notThere) {
             return "";
         }
     }
 
-    private static JavaPlaces.@Nullable Place placeOf(Origin origin, JavaClasses classes) {
-        Site site = origin instanceof Origin.InClass place ? Site.at(place, classes) : null;
+    private JavaPlaces.@Nullable Place placeOf(Origin origin) {
+        Site site = origin instanceof Origin.InClass place ? Site.at(place, project.classes()) : null;
         if (site == null) {
             return null;
         }

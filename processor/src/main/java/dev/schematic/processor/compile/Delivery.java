@@ -2,11 +2,11 @@ package dev.schematic.processor.compile;
 
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
-import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.output.Changes;
 import dev.schematic.processor.output.OutputFolder;
+import dev.schematic.processor.read.java.element.CompilerFolders;
 import dev.schematic.processor.render.code.GeneratedFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.StandardLocation;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param isExact false where code could not be read, so that the files must not replace those in {@code outputDir}
  */
 record Delivery(CompilerFolders folders, Options options, boolean isExact, Diagnostics diagnostics) {
-    static final String CLASS_OUTPUT_FOLDER = "schematics";
+    private static final String CLASS_OUTPUT_FOLDER = "schematics";
 
     /** @param earlier the paths of the files that the last compilation generated */
     void deliver(List<GeneratedFile> files, List<String> earlier) {
@@ -39,23 +40,19 @@ record Delivery(CompilerFolders folders, Options options, boolean isExact, Diagn
         } else if (check && options.text(Option.OUTPUT_DIR).isEmpty()) {
             diagnostics.error(
                     Tag.INVALID_OPTION,
-                    Origin.Run.INSTANCE,
                     "-Aschematic.check compares with the files in outputDir, which is not set. Set -Aschematic.outputDir.");
         }
-        if (diagnostics.hasErrors()) {
+        if (check || diagnostics.hasErrors()) {
             return;
         }
-        if (!check) {
-            writeToClassOutput(files);
-            // Planning would read all that has just been written.
-            if (!files.stream()
-                    .map(GeneratedFile::path)
-                    .collect(Collectors.toSet())
-                    .containsAll(earlier)) {
-                removeStaleFromClassOutput(files, earlier);
-            }
+        writeToClassOutput(files);
+        Path copies = folderIn(folders.classOutput());
+        Set<String> paths = files.stream().map(GeneratedFile::path).collect(Collectors.toSet());
+        // Planning reads all that has just been written, so it is left out unless a file is stale.
+        if (copies != null && !paths.containsAll(earlier)) {
+            new OutputFolder(copies).plan(files, null, earlier, diagnostics).apply(diagnostics);
         }
-        if (changes != null && !check && !diagnostics.hasErrors()) {
+        if (changes != null && !diagnostics.hasErrors()) {
             changes.apply(diagnostics);
         }
     }
@@ -68,25 +65,19 @@ record Delivery(CompilerFolders folders, Options options, boolean isExact, Diagn
         } catch (IOException failure) {
             diagnostics.error(
                     Tag.CANNOT_WRITE,
-                    Origin.Run.INSTANCE,
                     "The compiler's output cannot be written: " + failure.getMessage()
                             + ". Check its permissions and the free space, or run a clean build.");
         }
     }
 
-    private void removeStaleFromClassOutput(List<GeneratedFile> files, List<String> earlier) {
-        Path classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
-        if (classOutput != null) {
-            new OutputFolder(classOutput.resolve(CLASS_OUTPUT_FOLDER))
-                    .plan(files, null, earlier, diagnostics)
-                    .apply(diagnostics);
-        }
+    /** Where the files lie in the class output. */
+    static @Nullable Path folderIn(@Nullable Path classOutput) {
+        return classOutput == null ? null : classOutput.resolve(CLASS_OUTPUT_FOLDER);
     }
 
     /** Every folder that gets the files. */
     List<Path> targets() {
-        Path classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
-        return Stream.of(classOutput == null ? null : classOutput.resolve(CLASS_OUTPUT_FOLDER), outputDir())
+        return Stream.of(folderIn(folders.classOutput()), outputDir())
                 .filter(Objects::nonNull)
                 .toList();
     }
@@ -98,7 +89,7 @@ record Delivery(CompilerFolders folders, Options options, boolean isExact, Diagn
 
     /** Build tools give the tests the same options, and tell us nothing but where their classes go. */
     boolean compilesTests() {
-        Path classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
+        Path classOutput = folders.classOutput();
         if (classOutput == null) {
             return false;
         }

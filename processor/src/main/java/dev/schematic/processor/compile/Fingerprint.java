@@ -8,13 +8,11 @@ import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.output.Changes;
 import dev.schematic.processor.read.java.element.ClassFile;
-import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -26,11 +24,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -45,7 +40,7 @@ final class Fingerprint {
     static final String FILE = "schematic.fingerprint";
 
     private static final String VERSION_LINE = "schematic-fingerprint\t1";
-    private static final Set<String> OWN_FILES = Set.of(FILE, "schematic.state", ContractFile.NAME);
+    private static final Set<String> OWN_FILES = Set.of(FILE, ProjectState.FILE, ContractFile.NAME);
     private static final Set<Option> PATHS =
             Set.of(Option.OUTPUT_DIR, Option.SOURCE_DIR, Option.BASELINE, Option.ACCEPTED_BREAKS);
 
@@ -84,9 +79,12 @@ final class Fingerprint {
     /** The last run, if nothing has changed since. */
     @Nullable
     Run ifUnchanged() {
-        List<String> lines = linesIn(folder);
+        List<String> lines = DiskFiles.linesOf(folder.resolve(FILE));
         try {
-            Run last = runOf(lines, folder);
+            List<Path> files = valuesOf("file", lines).stream()
+                    .map(name -> folder.resolve(name).normalize())
+                    .toList();
+            Run last = new Run(valuesOf("code", lines), files, valuesOf("output", lines), lines.contains("warned"));
             return lines.contains(VERSION_LINE) && textOf(last).lines().toList().equals(lines) ? last : null;
         } catch (IOException | UncheckedIOException | InvalidPathException unknown) {
             return null;
@@ -98,7 +96,7 @@ final class Fingerprint {
             String text = textOf(run);
             // What was edited during the run may have been read as it was before.
             if (!changedMeanwhile) {
-                Changes.replacing(folder.resolve(FILE), text).apply(diagnostics);
+                Changes.replace(folder.resolve(FILE), text, diagnostics);
             }
         } catch (IOException | UncheckedIOException unreadable) {
             // The next run takes place, and reports whatever matters of this.
@@ -109,33 +107,18 @@ final class Fingerprint {
         folder.resolve(FILE).toFile().delete();
     }
 
-    private static List<String> linesIn(Path folder) {
-        try {
-            return Files.readAllLines(folder.resolve(FILE));
-        } catch (IOException none) {
-            return List.of();
-        }
-    }
-
-    private static Run runOf(List<String> lines, Path folder) {
-        Function<String, List<String>> valuesOf = kind -> lines.stream()
+    private static List<String> valuesOf(String kind, List<String> lines) {
+        return lines.stream()
                 .filter(line -> line.startsWith(kind + "\t"))
                 .map(line -> line.substring(kind.length() + 1))
                 .toList();
-        return new Run(
-                valuesOf.apply("code"),
-                valuesOf.apply("file").stream()
-                        .map(name -> folder.resolve(name).normalize())
-                        .toList(),
-                valuesOf.apply("output"),
-                lines.contains("warned"));
     }
 
     private String textOf(Run run) throws IOException {
         List<String> lines = new ArrayList<>(List.of(VERSION_LINE));
         Set<String> code = new TreeSet<>(run.code());
         Set<String> files = new TreeSet<>();
-        run.files().forEach(file -> files.add(CompilerFolders.relative(file, folder)));
+        run.files().forEach(file -> files.add(DiskFiles.relative(file, folder)));
         code.forEach(name -> lines.add("code\t" + name));
         files.forEach(name -> lines.add("file\t" + name));
         run.outputs().forEach(name -> lines.add("output\t" + name));
@@ -169,15 +152,14 @@ final class Fingerprint {
             digest.add(options.isGiven(option) + (PATHS.contains(option) ? "" : options.text(option)));
         }
         if (!options.text(Option.SOURCE_DIR).isEmpty()) {
-            digest.add(CompilerFolders.relative(Path.of(options.text(Option.SOURCE_DIR)), folder));
+            digest.add(DiskFiles.relative(Path.of(options.text(Option.SOURCE_DIR)), folder));
         }
         if (!options.text(Option.BASELINE).isEmpty()) {
             Path baseline = Path.of(options.text(Option.BASELINE));
             String accepted = options.text(Option.ACCEPTED_BREAKS);
             addInput(digest, baseline);
-            addInput(
-                    digest,
-                    accepted.isEmpty() ? baseline.resolveSibling(AcceptedBreaks.STANDARD_NAME) : Path.of(accepted));
+            Path standard = baseline.resolveSibling(AcceptedBreaks.STANDARD_NAME);
+            addInput(digest, accepted.isEmpty() ? standard : Path.of(accepted));
         }
     }
 
@@ -187,7 +169,7 @@ final class Fingerprint {
             noteAge(entry);
             digest.add(jars.computeIfAbsent(entry, Fingerprint::checksumsIn));
         }
-        for (Map.Entry<String, Path> each : filesIn(entry).entrySet()) {
+        for (Map.Entry<String, Path> each : DiskFiles.below(entry).entrySet()) {
             String name = each.getKey();
             Path file = each.getValue();
             // Without a folder for generated sources, the state and this file lie among the classes.
@@ -238,21 +220,5 @@ final class Fingerprint {
             // The compiler passes over it too.
         }
         return digest.text();
-    }
-
-    /** By their paths below the root, in order. */
-    private static Map<String, Path> filesIn(Path root) throws IOException {
-        Map<String, Path> found = new TreeMap<>();
-        try (Stream<Path> files = Files.isDirectory(root)
-                ? Files.find(
-                        root, Integer.MAX_VALUE, (file, kind) -> kind.isRegularFile(), FileVisitOption.FOLLOW_LINKS)
-                : Stream.empty()) {
-            files.forEach(file -> found.put(
-                    file.subpath(root.getNameCount(), file.getNameCount())
-                            .toString()
-                            .replace(File.separatorChar, '/'),
-                    file));
-        }
-        return found;
     }
 }

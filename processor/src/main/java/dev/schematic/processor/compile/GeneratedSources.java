@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Origin;
+import dev.schematic.processor.read.java.element.CompilerFolders;
 import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.render.java.JavaRenderer;
 import java.io.IOException;
@@ -26,19 +27,9 @@ import javax.tools.StandardLocation;
  *
  * <p>That takes care: javac 17 crashes on the source of a record that it has already read from a class file.
  */
-final class GeneratedSources {
+record GeneratedSources(Elements elements, CompilerFolders folders, Diagnostics diagnostics) {
     /** The first that is known not to crash. */
     private static final int SOUND_JAVAC = 25;
-
-    private final Elements elements;
-    private final CompilerFolders folders;
-    private final Diagnostics diagnostics;
-
-    GeneratedSources(Elements elements, CompilerFolders folders, Diagnostics diagnostics) {
-        this.elements = elements;
-        this.folders = folders;
-        this.diagnostics = diagnostics;
-    }
 
     void write(List<GeneratedFile> files, Element carrier) {
         List<String> stuck = new ArrayList<>();

@@ -12,22 +12,22 @@ import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.java.Selection;
 import dev.schematic.processor.read.java.Selection.FileRequest;
+import dev.schematic.processor.read.java.element.HostCompiler;
 import dev.schematic.processor.read.java.element.JavaClasses;
-import dev.schematic.processor.read.java.element.JavacEnvironment;
 import dev.schematic.processor.read.java.element.Sources;
 import dev.schematic.processor.read.java.settings.Mappings;
 import dev.schematic.processor.render.java.JavaRenderer;
 import dev.schematic.processor.render.java.JavaTarget;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import javax.annotation.processing.ProcessingEnvironment;
+import java.util.stream.Collectors;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
@@ -39,8 +39,7 @@ import org.jspecify.annotations.Nullable;
  * compiler has to see the sources in a round of their own for other code to use them.
  */
 final class JavaFromFiles {
-    private final ProcessingEnvironment environment;
-    private final CompilerFolders folders;
+    private final HostCompiler compiler;
     private final Options options;
     private final Diagnostics diagnostics;
     private final Map<String, Rendering> written = new HashMap<>();
@@ -49,10 +48,8 @@ final class JavaFromFiles {
     /** The Java of one package, and how many requests and which model it came from. */
     private record Rendering(int requests, Model model, JavaRenderer.Output output) {}
 
-    JavaFromFiles(
-            ProcessingEnvironment environment, CompilerFolders folders, Options options, Diagnostics diagnostics) {
-        this.environment = environment;
-        this.folders = folders;
+    JavaFromFiles(HostCompiler compiler, Options options, Diagnostics diagnostics) {
+        this.compiler = compiler;
         this.options = options;
         this.diagnostics = diagnostics;
     }
@@ -67,27 +64,20 @@ final class JavaFromFiles {
     }
 
     void generate(Set<? extends Element> carriers) {
-        JavaClasses classes = new JavaClasses(environment, Sources.none());
-        List<FileRequest> requests = new ArrayList<>();
-        for (Element carrier : carriers) {
-            FileRequest request = Selection.fileRequestOf(carrier, classes);
-            if (request != null) {
-                requests.add(request);
-            }
-        }
-        for (Map.Entry<String, List<FileRequest>> group : byPackage(requests).entrySet()) {
-            Rendering rendering = written.containsKey(group.getKey())
-                    ? null
-                    : render(
-                            group.getKey(), group.getValue(), carrier -> JavacEnvironment.fileOf(carrier, environment));
+        JavaClasses classes = new JavaClasses(compiler.environment(), Sources.none());
+        List<FileRequest> requests = carriers.stream()
+                .map(carrier -> Selection.fileRequestOf(carrier, classes))
+                .filter(Objects::nonNull)
+                .toList();
+        GeneratedSources sources = new GeneratedSources(classes.elements(), classes.folders(), diagnostics);
+        byPackage(requests).forEach((javaPackage, group) -> {
+            Rendering rendering =
+                    written.containsKey(javaPackage) ? null : render(javaPackage, group, compiler::fileOf);
             if (rendering != null) {
-                written.put(group.getKey(), rendering);
-                new GeneratedSources(environment.getElementUtils(), folders, diagnostics)
-                        .write(
-                                rendering.output().files(),
-                                group.getValue().get(0).element());
+                written.put(javaPackage, rendering);
+                sources.write(rendering.output().files(), group.get(0).element());
             }
-        }
+        });
     }
 
     /**
@@ -95,7 +85,7 @@ final class JavaFromFiles {
      *
      * @param units those of all the project's files
      */
-    Map<String, Mappings.StandIn> standIns(List<FileRequest> requests, List<Unit> units, Project project) {
+    Map<String, Mappings.StandIn> standIns(List<FileRequest> requests, List<Unit> units, Sources sources) {
         // Each reading numbers the files in its own way, but no two files may have one name.
         Map<String, Unit> byName = new HashMap<>();
         units.forEach(unit -> byName.put(unit.name().simple(), unit));
@@ -103,7 +93,7 @@ final class JavaFromFiles {
         byPackage(requests).forEach((javaPackage, group) -> {
             Rendering rendering = written.get(javaPackage);
             if (rendering == null) {
-                rendering = render(javaPackage, group, project::sourceOf);
+                rendering = render(javaPackage, group, sources::fileOf);
             } else if (rendering.requests() != group.size()) {
                 diagnostics.error(
                         Tag.NEEDS_CLEAN_BUILD,
@@ -138,17 +128,10 @@ final class JavaFromFiles {
 
     /** In a fixed order, because the order of the files settles which of two types gets a name. */
     private static Map<String, List<FileRequest>> byPackage(List<FileRequest> requests) {
-        Map<String, List<FileRequest>> groups = new TreeMap<>();
-        for (FileRequest request : requests) {
-            if (!request.javaPackage().isEmpty()) {
-                groups.computeIfAbsent(request.javaPackage(), name -> new ArrayList<>())
-                        .add(request);
-            }
-        }
-        for (List<FileRequest> group : groups.values()) {
-            group.sort(Comparator.comparing(request -> request.element().toString()));
-        }
-        return groups;
+        return requests.stream()
+                .filter(request -> !request.javaPackage().isEmpty())
+                .sorted(Comparator.comparing(request -> request.element().toString()))
+                .collect(Collectors.groupingBy(FileRequest::javaPackage, TreeMap::new, Collectors.toList()));
     }
 
     private @Nullable Rendering render(
@@ -156,13 +139,10 @@ final class JavaFromFiles {
         Element carrier = requests.get(0).element();
         Diagnostics own = new Diagnostics();
         if (!SourceVersion.isName(javaPackage)) {
-            own.error(
-                    Tag.INVALID_SOURCE,
-                    new Origin.InJava(carrier),
-                    "The javaPackage \"" + javaPackage
-                            + "\" cannot name a package. Write one such as com.example.api.");
+            String fault = "The javaPackage \"" + javaPackage + "\" cannot name a package.";
+            own.error(Tag.INVALID_SOURCE, new Origin.InJava(carrier), fault + " Write one such as com.example.api.");
         }
-        Model model = Linker.link(new SchematicFiles(folders, sourceOf, options, own).read(requests), options, own);
+        Model model = Linker.link(new SchematicFiles(compiler, sourceOf, options, own).read(requests), options, own);
         JavaTarget target = new JavaTarget(
                 javaPackage,
                 canUse("com.fasterxml.jackson.annotation.JsonProperty", carrier),
@@ -175,7 +155,7 @@ final class JavaFromFiles {
 
     /** A module can use only what it reads, whatever else is on the module path. */
     private boolean canUse(String className, Element user) {
-        Elements elements = environment.getElementUtils();
+        Elements elements = compiler.environment().getElementUtils();
         ModuleElement module = elements.getModuleOf(user);
         boolean named = module != null && !module.isUnnamed();
         return (named ? elements.getTypeElement(module, className) : elements.getTypeElement(className)) != null;

@@ -9,6 +9,7 @@ import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.java.Selection;
 import dev.schematic.processor.read.java.application.Application;
+import dev.schematic.processor.read.java.element.CompilerFolders;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.ResourceFiles;
@@ -21,20 +22,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.stream.Stream;
-import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.PackageElement;
-import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
 /** What the processor does once javac has written the class files. */
-record LateRun(
-        ProcessingEnvironment environment,
-        JavaClasses classes,
-        CompilerFolders folders,
-        Options options,
-        Diagnostics diagnostics) {
+record LateRun(JavaClasses classes, Options options, Diagnostics diagnostics) {
     /** @param given the classes and packages that the compiler was given */
     void run(Set<String> given, JavaFromFiles javaFromFiles) {
         Pipeline.guard(diagnostics, () -> generate(given, javaFromFiles));
@@ -45,16 +38,17 @@ record LateRun(
     }
 
     private void generate(Set<String> given, JavaFromFiles javaFromFiles) {
-        EarlierClasses earlier = new EarlierClasses(classes, folders, given, diagnostics);
+        EarlierClasses earlier = new EarlierClasses(classes, given, diagnostics);
         if (diagnostics.hasErrors()) {
             return;
         }
         Project project = new Project(classes, earlier::reportMissing);
+        CompilerFolders folders = classes.folders();
         Delivery delivery = new Delivery(folders, options, classes.hasCode(), diagnostics);
         Path stateFolder = classes.hasCode() ? folders.rootOf(folders.stateLocation()) : null;
         ContractFile contract =
                 stateFolder == null ? null : new ContractFile(stateFolder, project, classFolders(), diagnostics);
-        boolean wantsContract = contract != null && ContractDemand.exists(options, classes, folders);
+        boolean wantsContract = contract != null && ContractDemand.exists(options, classes);
         // Most clean builds have no successor that could gain from a fingerprint, so they do not pay for one.
         Fingerprint fingerprint = stateFolder == null || earlier.isCleanBuild()
                 ? null
@@ -75,8 +69,8 @@ record LateRun(
         }
 
         List<Site> carriers = project.carriers();
-        Selection selection = new Selection(classes, carriers, project::isDeleted, diagnostics);
-        Pipeline pipeline = new Pipeline(project, folders, javaFromFiles, options, diagnostics);
+        Selection selection = new Selection(classes, carriers, JavaClass::isDeleted, diagnostics);
+        Pipeline pipeline = new Pipeline(project, javaFromFiles, options, diagnostics);
         Pipeline.Output output = pipeline.run(selection);
         if (classes.hasCode() && !delivery.compilesTests()) {
             new Baseline(options, classes, diagnostics).check(output.model());
@@ -99,9 +93,8 @@ record LateRun(
         }
         // The class files stay even after an error of ours, so the state has to follow them.
         if (!diagnostics.hasErrors() || classes.hasCode()) {
-            earlier.store(
-                    carriers,
-                    diagnostics.hasErrors() || options.isOn(Option.CHECK) ? earlier.outputs() : output.paths());
+            boolean delivered = !diagnostics.hasErrors() && !options.isOn(Option.CHECK);
+            earlier.store(carriers, delivered ? output.paths() : earlier.outputs());
         }
     }
 
@@ -111,19 +104,18 @@ record LateRun(
         if (libraries == null || options.isOn(Option.CHECK)) {
             return null;
         }
-        Sources sources = classes.sources();
-        SortedSet<String> names = new TreeSet<>(sources.compiling());
-        names.addAll(sources.earlier());
+        SortedSet<String> names = classes.sources().names();
         Set<Path> inputs = new LinkedHashSet<>();
         classFolders().forEach(folder -> inputs.add(folder.root()));
-        names.stream()
-                .map(name -> ResourceFiles.resourcesBeside(sources.pathOf(name)))
+        classes.sources()
+                .pathsOf(names)
+                .map(ResourceFiles::resourcesBeside)
                 .filter(Objects::nonNull)
                 .forEach(inputs::add);
         inputs.addAll(libraries);
         // A package that has lost its annotations keeps its old class file.
         names.removeIf(name -> {
-            PackageElement folder = Project.packageOf(name, classes);
+            PackageElement folder = classes.findPackage(name);
             return folder != null && classes.annotationsOf(folder).isEmpty();
         });
         return new Fingerprint(
@@ -134,18 +126,15 @@ record LateRun(
     private boolean mayWarnAgain(Fingerprint.Run last) {
         Sources sources = classes.sources();
         Set<Path> read = Set.copyOf(last.files());
+        Stream<@Nullable Path> compiled = sources.compiling().stream().map(sources::pathOf);
         return last.warned()
-                && (sources.earlier().isEmpty()
-                        || sources.compiling().stream()
-                                .map(sources::pathOf)
-                                .anyMatch(file -> file == null || read.contains(file)));
+                && (sources.earlier().isEmpty() || compiled.anyMatch(file -> file == null || read.contains(file)));
     }
 
     /** As with javac's own, a warning belongs to the compilation of its file. Without code, any of them may be due to that. */
     private Messages messages() {
-        return new Messages(environment, classes, options)
-                .passingOver(name ->
-                        !classes.hasCode() || classes.sources().earlier().contains(name));
+        Set<String> earlier = classes.sources().earlier();
+        return new Messages(classes, options, name -> !classes.hasCode() || earlier.contains(name));
     }
 
     /** Modules share options. The application's is compiled last, so only there is an empty folder a sign of a mistake. */
@@ -180,14 +169,14 @@ record LateRun(
     /** Maven compiles nothing while the class files are newer than their sources, so its next build would pass. */
     private void leaveOutOfDate() {
         for (ClassFolder folder : classFolders()) {
-            classes.sources()
-                    .compiling()
-                    .forEach(name -> folder.fileOf(name).toFile().setLastModified(0));
+            for (String name : classes.sources().compiling()) {
+                folder.fileOf(name).toFile().setLastModified(0);
+            }
         }
     }
 
     private List<ClassFolder> classFolders() {
-        Path classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
+        Path classOutput = classes.folders().classOutput();
         return classOutput == null ? List.of() : List.of(new ClassFolder(classOutput));
     }
 }

@@ -10,58 +10,40 @@ import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.java.element.CodeLine;
 import dev.schematic.processor.read.java.element.JavaClasses;
-import dev.schematic.processor.read.java.element.JavacEnvironment;
-import dev.schematic.processor.read.java.element.JavacInternals;
 import dev.schematic.processor.read.java.element.Sources;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
+import javax.tools.Diagnostic.Kind;
 
-/** Prints diagnostics through the compiler, on their lines where they have one. */
-final class Messages {
-    private final ProcessingEnvironment environment;
-    private final JavaClasses classes;
-    private final List<String> suppressed;
-    private Predicate<String> isQuiet = name -> false;
-
-    Messages(ProcessingEnvironment environment, JavaClasses classes, Options options) {
-        this.environment = environment;
-        this.classes = classes;
-        this.suppressed = options.list(Option.SUPPRESS);
-    }
-
-    /** Leaves out the warnings in some top-level classes. */
-    Messages passingOver(Predicate<String> topLevelNames) {
-        isQuiet = topLevelNames;
-        return this;
-    }
-
+/**
+ * Prints diagnostics through the compiler, on their lines where they have one.
+ *
+ * @param isQuiet the top-level classes whose warnings are left out
+ */
+record Messages(JavaClasses classes, Options options, Predicate<String> isQuiet) {
     void print(Diagnostics diagnostics) {
-        Trees trees = JavacEnvironment.treesOf(environment);
+        Trees trees = classes.compiler().trees();
+        Messager messager = classes.compiler().environment().getMessager();
         List<Runnable> onLines = new ArrayList<>();
-        for (Diagnostic diagnostic : diagnostics.all()) {
+        for (Diagnostic diagnostic :
+                diagnostics.all().stream().filter(this::isShown).toList()) {
             Origin origin = diagnostic.origin();
             Element element = classes.elementAt(origin);
-            if (!isShown(diagnostic)) {
-                continue;
-            }
             TreePath tree = classes.treeAt(origin);
-            javax.tools.Diagnostic.Kind kind =
-                    javax.tools.Diagnostic.Kind.valueOf(diagnostic.severity().name());
+            Kind kind = Kind.valueOf(diagnostic.severity().name());
+            String text = diagnostic.tagged();
             boolean namesLine = origin instanceof Origin.InFile
                     || (origin instanceof Origin.InJava java && java.element() instanceof CodeLine);
             if (trees != null && tree != null) {
                 // The Messager finds no position once the class files are written.
-                onLines.add(
-                        () -> trees.printMessage(kind, diagnostic.tagged(), tree.getLeaf(), tree.getCompilationUnit()));
+                onLines.add(() -> trees.printMessage(kind, text, tree.getLeaf(), tree.getCompilationUnit()));
             } else if (element != null && (!namesLine || tree != null)) {
-                environment.getMessager().printMessage(kind, diagnostic.tagged(), element);
+                messager.printMessage(kind, text, element);
             } else {
-                environment
-                        .getMessager()
-                        .printMessage(kind, (namesLine ? origin.describe() + ": " : "") + diagnostic.tagged());
+                messager.printMessage(kind, namesLine ? origin.describe() + ": " + text : text);
             }
         }
         // These come last, because javac would put their file on a later message that has none.
@@ -71,10 +53,9 @@ final class Messages {
     /** javac counts its warnings before we give ours, and not again if a build tool runs it. */
     void applyWerror(Diagnostics diagnostics) {
         if (diagnostics.all().stream().anyMatch(each -> each.severity() == Diagnostic.Severity.WARNING && isShown(each))
-                && JavacInternals.failsOnWarnings(environment)) {
+                && classes.compiler().failsOnWarnings()) {
             diagnostics.error(
                     Tag.WARNINGS_AS_ERRORS,
-                    Origin.Run.INSTANCE,
                     "Schematic has given warnings, and the compiler has -Werror. Mend them, or suppress them by their tags.");
         }
     }
@@ -85,7 +66,7 @@ final class Messages {
         }
         Element element = classes.elementAt(diagnostic.origin());
         return (element == null || !isQuiet.test(Sources.nameOf(element)))
-                && !suppressed.contains(diagnostic.tag().text())
+                && !options.list(Option.SUPPRESS).contains(diagnostic.tag().text())
                 && !classes.isSuppressed(diagnostic.tag().text(), diagnostic.origin());
     }
 }

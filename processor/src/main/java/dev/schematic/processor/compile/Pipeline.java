@@ -5,7 +5,6 @@ import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.link.Linker;
 import dev.schematic.processor.model.Model;
-import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
@@ -19,16 +18,11 @@ import dev.schematic.processor.render.code.GeneratedFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what the project selects, links it and renders it. It writes nothing. */
-record Pipeline(
-        Project project,
-        CompilerFolders folders,
-        JavaFromFiles javaFromFiles,
-        Options options,
-        Diagnostics diagnostics) {
+record Pipeline(Project project, JavaFromFiles javaFromFiles, Options options, Diagnostics diagnostics) {
+
     /**
      * @param model null where nothing is selected
      * @param schematicFiles those that were read or looked for
@@ -40,47 +34,41 @@ record Pipeline(
     }
 
     Output run(Selection selection) {
+        JavaClasses classes = project.classes();
+        Sources sources = classes.sources();
         List<Unit> units = new ArrayList<>();
-        SchematicFiles files = new SchematicFiles(folders, project::sourceOf, options, diagnostics);
+        SchematicFiles files = new SchematicFiles(classes.compiler(), sources::fileOf, options, diagnostics);
         if (!selection.files().isEmpty()) {
             units.addAll(files.read(selection.files()));
-            selection.addStandIns(javaFromFiles.standIns(selection.files(), units, project));
+            selection.addStandIns(javaFromFiles.standIns(selection.files(), units, sources));
         }
         // Unless the formats are named, the client is written if there turns out to be a controller.
         Options withClient = options.isGiven(Option.FORMATS)
                 ? options
                 : options.with(Option.FORMATS, options.text(Option.FORMATS) + "," + Format.CLIENT.text());
         if (selection.hasJava() && !javaFromFiles.failed()) {
-            JavaClasses classes = project.classes();
-            units.addAll(classes.sources()
-                    .readingCommentsAhead(
-                            () -> JavaReader.read(classes, selection, project.allClasses(), withClient, diagnostics)));
+            units.addAll(sources.readingCommentsAhead(
+                    () -> JavaReader.read(classes, selection, project.allClasses(), withClient, diagnostics)));
         }
         if (units.isEmpty() || javaFromFiles.failed()) {
             return new Output(null, List.of(), files.consulted());
         }
         Options chosen = units.stream().anyMatch(unit -> unit.controller() != null) ? withClient : options;
         Model model = Linker.link(units, chosen, diagnostics);
-        return new Output(
-                model,
-                diagnostics.hasErrors() ? List.of() : Renderers.files(model, chosen, diagnostics),
-                files.consulted());
+        List<GeneratedFile> rendered =
+                diagnostics.hasErrors() ? List.of() : Renderers.files(model, chosen, diagnostics);
+        return new Output(model, rendered, files.consulted());
     }
 
     /** What the run has read and given, by which the next can tell that it has nothing to do. */
     Fingerprint.Run record(Output output) {
-        Sources sources = project.classes().sources();
+        JavaClasses classes = project.classes();
+        // A message's source says where it goes, and whether it is suppressed.
+        diagnostics.all().forEach(diagnostic -> classes.treeAt(diagnostic.origin()));
         List<Path> files = new ArrayList<>(output.schematicFiles());
-        for (Diagnostic diagnostic : diagnostics.all()) {
-            // Its source says where it goes, and whether it is suppressed.
-            project.classes().treeAt(diagnostic.origin());
-        }
-        sources.consulted().stream()
-                .map(sources::pathOf)
-                .filter(Objects::nonNull)
-                .forEach(files::add);
+        files.addAll(classes.sources().consulted());
         boolean warned = diagnostics.all().stream().anyMatch(each -> each.severity() == Diagnostic.Severity.WARNING);
-        return new Fingerprint.Run(project.classes().codeRead(), files, output.paths(), warned);
+        return new Fingerprint.Run(classes.codeRead(), files, output.paths(), warned);
     }
 
     /** Runs a step, and reports a fault of our own as an error with no stack trace. */
@@ -92,7 +80,6 @@ record Pipeline(
             String place = trace.length == 0 ? "" : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber();
             diagnostics.error(
                     Tag.INTERNAL_ERROR,
-                    Origin.Run.INSTANCE,
                     "Schematic failed with " + fault + place
                             + ". Fix any other compile error first. If this stays, it is our fault: please report it.");
         }

@@ -2,6 +2,7 @@ package dev.schematic.processor.compile;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.schematic.processor.read.java.element.HostCompiler;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.tools.StandardLocation;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -39,12 +39,12 @@ public final class PluginPresence {
 
     private PluginPresence() {}
 
-    static boolean exists(ProcessingEnvironment environment, CompilerFolders folders) {
-        if (environment.getOptions().containsKey(OPTION)) {
+    static boolean exists(HostCompiler compiler) {
+        if (compiler.environment().getOptions().containsKey(OPTION)) {
             return true;
         }
         // The classes are in target/classes, or in target/test-classes.
-        Path classOutput = folders.rootOf(StandardLocation.CLASS_OUTPUT);
+        Path classOutput = compiler.folders().classOutput();
         Path pom = classOutput == null
                 ? null
                 : classOutput.resolve("../../pom.xml").normalize();
@@ -54,8 +54,8 @@ public final class PluginPresence {
     }
 
     static List<Path> foldersNamedTo(ProcessingEnvironment environment) {
-        return Stream.of(requireNonNullElse(environment.getOptions().get(OPTION), "")
-                        .split(File.pathSeparator, -1))
+        String value = requireNonNullElse(environment.getOptions().get(OPTION), "");
+        return Stream.of(value.split(File.pathSeparator, -1))
                 .map(File::new)
                 .filter(File::isAbsolute)
                 .map(File::toPath)

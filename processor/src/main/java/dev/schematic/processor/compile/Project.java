@@ -5,41 +5,25 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.Sources;
 import dev.schematic.processor.read.java.finding.Site;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Consumer;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.PackageElement;
-import org.jspecify.annotations.Nullable;
 
-/** All the classes of the module: those that are being compiled, and those that were compiled earlier. */
-final class Project {
-    private final JavaClasses classes;
-    private final Consumer<String> onMissing;
-    private final SortedSet<String> names = new TreeSet<>();
-
-    /** @param onMissing is told of each top-level class that is needed and that the compiler cannot load */
-    Project(JavaClasses classes, Consumer<String> onMissing) {
-        this.classes = classes;
-        this.onMissing = onMissing;
-        names.addAll(classes.sources().compiling());
-        names.addAll(classes.sources().earlier());
-    }
-
-    JavaClasses classes() {
-        return classes;
-    }
+/**
+ * All the classes of the module: those that are being compiled, and those that were compiled earlier.
+ *
+ * @param onMissing is told of each top-level class that is needed and that the compiler cannot load
+ */
+record Project(JavaClasses classes, Consumer<String> onMissing) {
 
     /** The types and packages that select something, in the order of their names. */
     List<Site> carriers() {
         SortedMap<String, Site> carriers = new TreeMap<>();
-        for (String name : names) {
-            PackageElement folder = packageOf(name, classes);
+        for (String name : classes.sources().names()) {
+            PackageElement folder = classes.findPackage(name);
             if (folder != null && !classes.isLeftover(name) && Selection.isCarrier(folder)) {
                 carriers.put(name, Site.of(folder));
             }
@@ -54,32 +38,14 @@ final class Project {
 
     /** In the order of their names. */
     List<JavaClass> allClasses() {
-        List<JavaClass> all = new ArrayList<>(names.size());
-        for (String name : names) {
+        List<JavaClass> all = new ArrayList<>();
+        for (String name : classes.sources().names()) {
             if (!all.addAll(withNested(name)) && !name.endsWith(Sources.PACKAGE_INFO)) {
                 onMissing.accept(name);
             }
         }
         all.sort(JavaClass.BY_NAME);
         return all;
-    }
-
-    /** Whether all that is left of it is a class file that nothing has cleared away. */
-    boolean isDeleted(JavaClass javaClass) {
-        return classes.isLeftover(Sources.nameOf(javaClass.element()));
-    }
-
-    /** The source file of a type or a package; null where that is not known. */
-    @Nullable
-    Path sourceOf(Element element) {
-        return classes.sources().pathOf(Sources.nameOf(element));
-    }
-
-    /** Null unless the name is that of a {@code package-info}. */
-    static @Nullable PackageElement packageOf(String name, JavaClasses classes) {
-        return name.endsWith(Sources.PACKAGE_INFO)
-                ? classes.elements().getPackageElement(name.substring(0, name.length() - Sources.PACKAGE_INFO.length()))
-                : null;
     }
 
     private List<JavaClass> withNested(String name) {

@@ -4,12 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.zip.CRC32;
 
 /**
  * What one compilation leaves for the next, which may be given only some of the sources.
@@ -25,7 +24,6 @@ record ProjectState(SortedMap<String, Entry> entries, List<String> outputs, Sort
     static final ProjectState EMPTY = new ProjectState(new TreeMap<>(), List.of(), new TreeMap<>());
 
     private static final String VERSION_LINE = "schematic-state\t1";
-    private static final String NOT_COMPILED = "#not-compiled";
     private static final String CHECKSUM = "checksum\t";
 
     /**
@@ -33,8 +31,27 @@ record ProjectState(SortedMap<String, Entry> entries, List<String> outputs, Sort
      * @param carrier whether it has an annotation that selects something
      */
     record Entry(String source, boolean carrier, Map<String, String> notes) {
-        boolean lacksClassFile() {
-            return notes.containsKey(NOT_COMPILED);
+        /** It was only processed. A later compilation sees it only if it is given its source again. */
+        static final String NOT_COMPILED = "#not-compiled";
+
+        /** A package without annotations. javac writes no class file for it, so an older one stays. */
+        static final String UNANNOTATED = "#unannotated";
+
+        static Entry of(String source) {
+            return new Entry(source, false, Map.of());
+        }
+
+        boolean has(String flag) {
+            return notes.containsKey(flag);
+        }
+
+        Entry flaggedIf(boolean condition, String flag) {
+            if (!condition) {
+                return this;
+            }
+            Map<String, String> flagged = new TreeMap<>(notes);
+            flagged.put(flag, "");
+            return new Entry(source, carrier, flagged);
         }
 
         /** Notes of Javadoc and parameter names may be out of date, so those are read from the source. */
@@ -56,26 +73,11 @@ record ProjectState(SortedMap<String, Entry> entries, List<String> outputs, Sort
                 .anyMatch(each -> each.getValue().carrier() && (each.getKey() + '.').startsWith(name + '.'));
     }
 
-    /** Marks classes that were only processed. A later compilation sees them only if it is given their sources again. */
-    ProjectState withoutClassFiles(Set<String> names) {
-        SortedMap<String, Entry> marked = new TreeMap<>(entries);
-        for (String name : names) {
-            marked.computeIfPresent(name, (key, entry) -> {
-                Map<String, String> notes = new TreeMap<>(entry.notes());
-                notes.put(NOT_COMPILED, "");
-                return new Entry(entry.source(), entry.carrier(), notes);
-            });
-        }
-        return new ProjectState(marked, outputs, leftovers);
-    }
-
     /** @throws IOException with what is wrong with the text as its message */
     static ProjectState parse(String text) throws IOException {
         if (!text.startsWith(VERSION_LINE + "\n")) {
-            throw new IOException(
-                    text.matches("(?s)schematic-state\t\\d+\n.*")
-                            ? "a later version of Schematic wrote it"
-                            : "it is damaged");
+            boolean isLater = text.matches("(?s)schematic-state\t\\d+\n.*");
+            throw new IOException(isLater ? "a later version of Schematic wrote it" : "it is damaged");
         }
         String body = text.substring(0, Math.max(0, text.lastIndexOf("\n" + CHECKSUM) + 1));
         if (!text.equals(withChecksum(body))) {
@@ -87,14 +89,15 @@ record ProjectState(SortedMap<String, Entry> entries, List<String> outputs, Sort
         Map<String, String> notes = new TreeMap<>();
         for (String line : body.split("\n", -1)) {
             String[] fields = line.split("\t", -1);
+            Arrays.setAll(fields, i -> unescape(fields[i]));
             switch (fields[0]) {
-                case "output" -> outputs.add(unescape(fields[1]));
+                case "output" -> outputs.add(fields[1]);
                 case "leftover" -> leftovers.put(fields[1], fields[2]);
                 case "class", "carrier" -> {
                     notes = new TreeMap<>();
-                    entries.put(fields[1], new Entry(unescape(fields[2]), fields[0].equals("carrier"), notes));
+                    entries.put(fields[1], new Entry(fields[2], fields[0].equals("carrier"), notes));
                 }
-                case "note" -> notes.put(unescape(fields[1]), unescape(fields[2]));
+                case "note" -> notes.put(fields[1], fields[2]);
                 default -> {}
             }
         }
@@ -103,37 +106,25 @@ record ProjectState(SortedMap<String, Entry> entries, List<String> outputs, Sort
 
     String text() {
         StringBuilder body = new StringBuilder(VERSION_LINE).append('\n');
-        for (String output : outputs) {
-            body.append("output\t").append(escape(output)).append('\n');
-        }
-        for (Map.Entry<String, String> leftover : leftovers.entrySet()) {
-            body.append("leftover\t")
-                    .append(leftover.getKey())
-                    .append('\t')
-                    .append(leftover.getValue())
-                    .append('\n');
-        }
-        for (Map.Entry<String, Entry> entry : entries.entrySet()) {
-            body.append(entry.getValue().carrier() ? "carrier\t" : "class\t")
-                    .append(entry.getKey())
-                    .append('\t')
-                    .append(escape(entry.getValue().source()))
-                    .append('\n');
-            for (Map.Entry<String, String> note : entry.getValue().notes().entrySet()) {
-                body.append("note\t")
-                        .append(escape(note.getKey()))
-                        .append('\t')
-                        .append(escape(note.getValue()))
-                        .append('\n');
-            }
-        }
+        outputs.forEach(output -> addLine(body, "output", output));
+        leftovers.forEach((name, binaryName) -> addLine(body, "leftover", name, binaryName));
+        entries.forEach((name, entry) -> {
+            addLine(body, entry.carrier() ? "carrier" : "class", name, entry.source());
+            entry.notes().forEach((key, note) -> addLine(body, "note", key, note));
+        });
         return withChecksum(body.toString());
     }
 
+    private static void addLine(StringBuilder body, String kind, String... fields) {
+        body.append(kind);
+        for (String field : fields) {
+            body.append('\t').append(escape(field));
+        }
+        body.append('\n');
+    }
+
     private static String withChecksum(String body) {
-        CRC32 checksum = new CRC32();
-        checksum.update(body.getBytes(UTF_8));
-        return body + CHECKSUM + Long.toHexString(checksum.getValue()) + "\n";
+        return body + CHECKSUM + DiskFiles.crc32(body.getBytes(UTF_8)) + "\n";
     }
 
     private static String escape(String text) {
@@ -144,9 +135,7 @@ record ProjectState(SortedMap<String, Entry> entries, List<String> outputs, Sort
     }
 
     private static String unescape(String field) {
-        if (field.indexOf('%') < 0) {
-            return field;
-        }
+
         return field.replace("%0D", "\r")
                 .replace("%0A", "\n")
                 .replace("%09", "\t")

@@ -7,7 +7,7 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.Trees;
-import dev.schematic.processor.read.java.element.JavacEnvironment;
+import dev.schematic.processor.read.java.element.HostCompiler;
 import dev.schematic.processor.read.java.element.SourceFile;
 import dev.schematic.processor.read.java.element.SourceParser;
 import dev.schematic.processor.read.java.element.Sources;
@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * claimed, as Lombok does. But it enters every file again before the next.
  */
 public final class Roots implements TaskListener {
-    private final ProcessingEnvironment environment;
+    private final HostCompiler compiler;
     private final @Nullable Trees trees;
 
     /** Those that javac was given. It may find others on the source path, and need not write them. */
@@ -55,10 +55,10 @@ public final class Roots implements TaskListener {
     private boolean isAnalyzed;
 
     public Roots(ProcessingEnvironment environment) {
-        this.environment = environment;
-        trees = JavacEnvironment.treesOf(environment);
+        compiler = new HostCompiler(environment);
+        trees = compiler.trees();
         if (trees != null) {
-            JavacTask.instance(JavacEnvironment.unwrap(environment)).addTaskListener(this);
+            JavacTask.instance(compiler.unwrapped()).addTaskListener(this);
         }
     }
 
@@ -71,7 +71,7 @@ public final class Roots implements TaskListener {
         for (Element root : round.getRootElements()) {
             if (root instanceof TypeElement || root instanceof PackageElement) {
                 given.add(Sources.nameOf(root));
-                Path file = trees == null ? JavacEnvironment.fileOf(root, environment) : null;
+                Path file = trees == null ? compiler.fileOf(root) : null;
                 if (file != null) {
                     files.put(Sources.nameOf(root), SourceParser.open(file, UTF_8));
                 }
@@ -115,9 +115,8 @@ public final class Roots implements TaskListener {
                 unanalyzed.clear();
             }
             case GENERATE -> {
-                for (String name : namesIn(event.getCompilationUnit())) {
-                    files.put(name, event.getCompilationUnit().getSourceFile());
-                }
+                CompilationUnitTree unit = event.getCompilationUnit();
+                namesIn(unit).forEach(name -> files.put(name, unit.getSourceFile()));
                 generated.add(event.getTypeElement().getQualifiedName().toString());
             }
             case COMPILATION -> finishCompilation();

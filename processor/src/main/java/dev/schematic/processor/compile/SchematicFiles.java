@@ -9,10 +9,13 @@ import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.file.schematic.SchematicReader;
 import dev.schematic.processor.read.java.Selection;
+import dev.schematic.processor.read.java.element.CompilerFolders;
+import dev.schematic.processor.read.java.element.HostCompiler;
 import dev.schematic.processor.read.java.element.ResourceFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -35,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the files that {@code @SchematicSource} names. */
 final class SchematicFiles {
-    private final CompilerFolders folders;
+    private final HostCompiler compiler;
     private final Function<Element, @Nullable Path> sourceOf;
     private final Options options;
     private final Diagnostics diagnostics;
@@ -43,11 +46,11 @@ final class SchematicFiles {
     private final Map<String, FileSystem> archives = new HashMap<>();
 
     SchematicFiles(
-            CompilerFolders folders,
+            HostCompiler compiler,
             Function<Element, @Nullable Path> sourceOf,
             Options options,
             Diagnostics diagnostics) {
-        this.folders = folders;
+        this.compiler = compiler;
         this.sourceOf = sourceOf;
         this.options = options;
         this.diagnostics = diagnostics;
@@ -98,7 +101,8 @@ final class SchematicFiles {
         }
         for (StandardLocation location : List.of(StandardLocation.SOURCE_PATH, StandardLocation.CLASS_PATH)) {
             for (String candidate : List.of(relative, packageFolderOf(carrier) + relative)) {
-                Path path = relative.isBlank() ? null : pathOf(folders.uriOf(location, candidate));
+                Path path =
+                        relative.isBlank() ? null : pathOf(compiler.folders().uriOf(location, candidate));
                 if (path != null && exists(path)) {
                     return path;
                 }
@@ -124,7 +128,7 @@ final class SchematicFiles {
         URL resource = SchematicFiles.class.getResource("/" + relative);
         try {
             return resource == null ? null : pathOf(resource.toURI());
-        } catch (java.net.URISyntaxException unusable) {
+        } catch (URISyntaxException unusable) {
             return null;
         }
     }
@@ -140,9 +144,9 @@ final class SchematicFiles {
         String packageFolder = packageFolderOf(carrier);
         Path source = sourceOf.apply(carrier);
         // Gradle keeps resources from the compiler, so they are also looked for where it takes them from.
-        List<@Nullable Path> roots = new ArrayList<>(
-                Arrays.asList(folders.rootOf(StandardLocation.CLASS_OUTPUT), ResourceFiles.resourcesBeside(source)));
-        roots.addAll(folders.resourceFolders());
+        List<@Nullable Path> roots =
+                new ArrayList<>(Arrays.asList(compiler.folders().classOutput(), ResourceFiles.resourcesBeside(source)));
+        roots.addAll(PluginPresence.foldersNamedTo(compiler.environment()));
         for (Path resources : roots) {
             if (resources != null) {
                 candidates.add(resources.resolve(relative));
@@ -173,19 +177,14 @@ final class SchematicFiles {
         }
     }
 
-    private static String packageFolderOf(Element carrier) {
-        Element scope = carrier;
-        while (scope != null && !(scope instanceof PackageElement)) {
-            scope = scope.getEnclosingElement();
-        }
-        return scope instanceof PackageElement found && !found.isUnnamed()
-                ? found.getQualifiedName().toString().replace('.', '/') + "/"
-                : "";
+    private String packageFolderOf(Element carrier) {
+        PackageElement folder = compiler.environment().getElementUtils().getPackageOf(carrier);
+        return folder.isUnnamed() ? "" : folder.getQualifiedName().toString().replace('.', '/') + "/";
     }
 
     private @Nullable Path pathOf(@Nullable URI uri) {
         if (uri == null || !"jar".equals(uri.getScheme())) {
-            return uri != null && "file".equals(uri.getScheme()) ? Path.of(uri) : null;
+            return CompilerFolders.pathOf(uri);
         }
         String[] parts = uri.getRawSchemeSpecificPart().split("!", 2);
         try {

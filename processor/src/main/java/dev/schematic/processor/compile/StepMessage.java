@@ -3,6 +3,7 @@ package dev.schematic.processor.compile;
 import dev.schematic.processor.diagnostic.Diagnostic;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.model.Origin;
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -10,7 +11,7 @@ import java.util.List;
  *
  * @param text with its place, as in {@code Shop.java:12: [schematic:open-type] ...}
  */
-public record StepMessage(Diagnostic.Severity severity, String text) implements java.io.Serializable {
+public record StepMessage(Diagnostic.Severity severity, String text) implements Serializable {
     /** The text, with each option as the build tool spells it. */
     public String spelling(String optionPrefix) {
         return text.replace("-A" + Compilation.OPTION_PREFIX, optionPrefix);

@@ -53,7 +53,7 @@ final class StepProcessor extends AbstractProcessor {
             Sources sources = new Sources(Set.of(), Map.of(), Charset.forName(module.encoding()), true);
             JavaClasses classes = new JavaClasses(processingEnv, sources);
             Pipeline.guard(diagnostics, () -> generate(classes));
-            new Messages(processingEnv, classes, options).print(diagnostics);
+            new Messages(classes, options, name -> false).print(diagnostics);
         }
         return false;
     }
@@ -71,17 +71,12 @@ final class StepProcessor extends AbstractProcessor {
         List<JavaClass> all = project.allClasses();
         boolean passesOver = module.needsApplication() && all.stream().noneMatch(Application::isBootClass);
         Selection selection =
-                new Selection(classes, passesOver ? List.of() : project.carriers(), project::isDeleted, diagnostics);
+                new Selection(classes, passesOver ? List.of() : project.carriers(), JavaClass::isDeleted, diagnostics);
         selection.defaultToApplications(all);
         warnOfMissingRecords(selection, classes);
 
-        CompilerFolders folders = new CompilerFolders(processingEnv.getFiler(), List.of());
-        Pipeline pipeline = new Pipeline(
-                project,
-                folders,
-                new JavaFromFiles(processingEnv, folders, options, diagnostics),
-                options,
-                diagnostics);
+        JavaFromFiles javaFromFiles = new JavaFromFiles(classes.compiler(), options, diagnostics);
+        Pipeline pipeline = new Pipeline(project, javaFromFiles, options, diagnostics);
         Pipeline.Output output = pipeline.run(selection);
         if (output.model() != null) {
             new Baseline(options, classes, diagnostics).check(output.model());
@@ -105,7 +100,6 @@ final class StepProcessor extends AbstractProcessor {
         if (classes.sources().pathOf(name) != null) {
             diagnostics.error(
                     Tag.NEEDS_CLEAN_BUILD,
-                    Origin.Run.INSTANCE,
                     "The class file of " + name + " cannot be read by Java "
                             + Runtime.version().feature()
                             + ". Run a clean build, on the JDK or with the toolchain that compiles it.");

@@ -2,8 +2,8 @@ package dev.schematic.processor.compile;
 
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Controller;
 import dev.schematic.processor.model.Model;
-import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.output.Changes;
 import dev.schematic.processor.output.OutputFolder;
@@ -49,7 +49,8 @@ public record WorkFolder(Path root) {
 
     /** Gives the paths of what it has written. */
     List<String> keep(@Nullable Model model, List<GeneratedFile> files, Diagnostics diagnostics) {
-        List<String> earlier = linesOf(root.resolve(INDEX)).stream().skip(1).toList();
+        List<String> earlier =
+                DiskFiles.linesOf(root.resolve(INDEX)).stream().skip(1).toList();
         new OutputFolder(root.resolve(FILES))
                 .plan(files, null, earlier, diagnostics)
                 .apply(diagnostics);
@@ -59,20 +60,19 @@ public record WorkFolder(Path root) {
             index.add(file.path());
             written.add(FILES + file.path());
         }
-        Changes.replacing(root.resolve(INDEX), String.join("\n", index)).apply(diagnostics);
+        Changes.replace(root.resolve(INDEX), String.join("\n", index), diagnostics);
         return written;
     }
 
     void noteSchematicFiles(List<Path> consulted, Diagnostics diagnostics) {
         Stream<String> paths =
-                consulted.stream().filter(Files::isRegularFile).map(file -> CompilerFolders.relative(file, root));
-        Changes.replacing(root.resolve(SCHEMATIC_FILES), paths.sorted().collect(Collectors.joining("\n")))
-                .apply(diagnostics);
+                consulted.stream().filter(Files::isRegularFile).map(file -> DiskFiles.relative(file, root));
+        Changes.replace(root.resolve(SCHEMATIC_FILES), paths.sorted().collect(Collectors.joining("\n")), diagnostics);
     }
 
     /** The schematic files that the step has read, which may lie anywhere. */
     public List<Path> schematicFiles() {
-        return linesOf(root.resolve(SCHEMATIC_FILES)).stream()
+        return DiskFiles.linesOf(root.resolve(SCHEMATIC_FILES)).stream()
                 .map(path -> root.resolve(path).normalize())
                 .toList();
     }
@@ -85,12 +85,18 @@ public record WorkFolder(Path root) {
      */
     public Report deliver(Destination to, String module, ConcurrentMap<String, String> claims) {
         Diagnostics diagnostics = new Diagnostics();
-        List<String> index = linesOf(root.resolve(INDEX));
+        List<String> index = DiskFiles.linesOf(root.resolve(INDEX));
         List<String> paths = index.stream().skip(1).toList();
         List<GeneratedFile> files = read(paths, diagnostics);
-        claim(to, paths, module, claims, diagnostics);
+        String clash = paths.isEmpty() ? null : claim(to, paths, module, claims);
+        if (clash != null) {
+            diagnostics.error(
+                    Tag.CANNOT_WRITE,
+                    "The modules " + claims.get(clash) + " and " + module + " would both write " + clash
+                            + ". Give each its own outputDir or fileName, or run the plugin only in the application's module.");
+        }
         // Another module may have taken over a file that was this one's.
-        List<String> earlier = linesOf(to.ledger()).stream()
+        List<String> earlier = DiskFiles.linesOf(to.ledger()).stream()
                 .filter(path -> claims.getOrDefault(keyOf(to, path), module).equals(module))
                 .toList();
         Changes changes =
@@ -100,7 +106,7 @@ public record WorkFolder(Path root) {
         } else if (!diagnostics.hasErrors()) {
             changes.apply(diagnostics);
             if (!diagnostics.hasErrors() && !paths.equals(earlier)) {
-                Changes.replacing(to.ledger(), String.join("\n", paths)).apply(diagnostics);
+                Changes.replace(to.ledger(), String.join("\n", paths), diagnostics);
             }
         }
         String summary = index.isEmpty() || diagnostics.hasErrors()
@@ -117,34 +123,22 @@ public record WorkFolder(Path root) {
                 files.add(new GeneratedFile(path, Files.readString(root.resolve(FILES + path))));
             } catch (IOException lost) {
                 diagnostics.error(
-                        Tag.NEEDS_CLEAN_BUILD,
-                        Origin.Run.INSTANCE,
-                        root.resolve(FILES + path) + " cannot be read. Run a clean build.");
+                        Tag.NEEDS_CLEAN_BUILD, root.resolve(FILES + path) + " cannot be read. Run a clean build.");
             }
         }
         return files;
     }
 
-    /** The name counts too: a module removes the files of its name that it does not generate. */
-    private static void claim(
-            Destination to,
-            List<String> paths,
-            String module,
-            ConcurrentMap<String, String> claims,
-            Diagnostics diagnostics) {
-        for (String path : paths.isEmpty()
-                ? paths
-                : Stream.concat(Stream.of(to.fileName() + ".*"), paths.stream()).toList()) {
-            String other = claims.putIfAbsent(keyOf(to, path), module);
-            if (other != null && !other.equals(module)) {
-                diagnostics.error(
-                        Tag.CANNOT_WRITE,
-                        Origin.Run.INSTANCE,
-                        "The modules " + other + " and " + module + " would both write " + keyOf(to, path)
-                                + ". Give each its own outputDir or fileName, or run the plugin only in the application's module.");
-                return;
+    /** Gives the first key that another module has. The name counts too: a module removes the files of its name that it does not generate. */
+    private static @Nullable String claim(
+            Destination to, List<String> paths, String module, ConcurrentMap<String, String> claims) {
+        for (String path :
+                Stream.concat(Stream.of(to.fileName() + ".*"), paths.stream()).toList()) {
+            if (!claims.computeIfAbsent(keyOf(to, path), absent -> module).equals(module)) {
+                return keyOf(to, path);
             }
         }
+        return null;
     }
 
     private static String keyOf(Destination to, String path) {
@@ -155,22 +149,14 @@ public record WorkFolder(Path root) {
         int endpoints = 0;
         int types = 0;
         for (Unit unit : model.units()) {
-            endpoints += unit.controller() == null
-                    ? 0
-                    : unit.controller().endpoints().size();
+            Controller controller = unit.controller();
+            endpoints += controller == null ? 0 : controller.endpoints().size();
             types += unit.declarations().size();
         }
-        return endpoints
-                + (endpoints == 1 ? " endpoint and " : " endpoints and ")
-                + types
-                + (types == 1 ? " type" : " types");
+        return counted(endpoints, "endpoint") + " and " + counted(types, "type");
     }
 
-    private static List<String> linesOf(Path file) {
-        try {
-            return Files.readAllLines(file);
-        } catch (IOException none) {
-            return List.of();
-        }
+    private static String counted(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

@@ -10,28 +10,28 @@ public final class Diagnostics {
     private final Set<Diagnostic> findings = new LinkedHashSet<>();
     private boolean hasErrors;
 
+    /** About the run as a whole. */
+    public void error(Tag tag, String message) {
+        error(tag, Origin.Run.INSTANCE, message);
+    }
+
     public void error(Tag tag, Origin origin, String message) {
         hasErrors = true;
-        add(new Diagnostic(Diagnostic.Severity.ERROR, tag, origin, message));
+        findings.add(new Diagnostic(Diagnostic.Severity.ERROR, tag, origin, message));
     }
 
     public void warning(Tag tag, Origin origin, String message) {
-        add(new Diagnostic(Diagnostic.Severity.WARNING, tag, origin, message));
+        findings.add(new Diagnostic(Diagnostic.Severity.WARNING, tag, origin, message));
     }
 
     /** For what is worth knowing and is no fault, so that it fails no build with {@code -Werror}. */
     public void note(Tag tag, Origin origin, String message) {
-        add(new Diagnostic(Diagnostic.Severity.NOTE, tag, origin, message));
+        findings.add(new Diagnostic(Diagnostic.Severity.NOTE, tag, origin, message));
     }
 
     public void addAll(Diagnostics other) {
         hasErrors |= other.hasErrors;
-        other.findings.forEach(this::add);
-    }
-
-    private void add(Diagnostic finding) {
-
-        findings.add(finding);
+        findings.addAll(other.findings);
     }
 
     public boolean hasErrors() {

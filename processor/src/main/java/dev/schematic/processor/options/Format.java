@@ -1,23 +1,21 @@
 package dev.schematic.processor.options;
 
+import java.util.Locale;
+
 /** A language that we write. */
 public enum Format {
-    TYPESCRIPT("typescript"),
-    PROP_TYPES("prop-types"),
-    FLOW("flow"),
-    ZOD("zod"),
-    JSON_SCHEMA("json-schema"),
-    OPENAPI("openapi"),
-    CLIENT("client"),
-    QUERY("query"),
-    FAKE("fake"),
-    MSW("msw");
+    TYPESCRIPT,
+    PROP_TYPES,
+    FLOW,
+    ZOD,
+    JSON_SCHEMA,
+    OPENAPI,
+    CLIENT,
+    QUERY,
+    FAKE,
+    MSW;
 
-    private final String text;
-
-    Format(String text) {
-        this.text = text;
-    }
+    private final String text = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
     /** As the option {@code formats} spells it. */
     public String text() {

@@ -3,15 +3,14 @@ package dev.schematic.processor.options;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Hints;
 import dev.schematic.processor.diagnostic.Tag;
-import dev.schematic.processor.model.Origin;
 import dev.schematic.validation.Failure;
 import dev.schematic.validation.Result;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the options that an entry point was given, and reports each that is wrong. */
@@ -44,13 +43,13 @@ public final class OptionsParser {
         for (String key : new TreeSet<>(byKey.keySet())) {
             Option option = find(key);
             if (option == null || !option.appliesTo(entryPoint)) {
-                diagnostics.error(Tag.UNKNOWN_OPTION, Origin.Run.INSTANCE, unknown(key, entryPoint));
+                diagnostics.error(Tag.UNKNOWN_OPTION, unknown(key, entryPoint));
                 continue;
             }
             Result<String> result = OptionValues.check(option, byKey.get(key));
             if (!result.isValid()) {
                 for (Failure failure : result.failures()) {
-                    invalid(entryPoint.spell(key) + " is wrong. " + failure.reason(), diagnostics);
+                    diagnostics.error(Tag.INVALID_OPTION, entryPoint.spell(key) + " is wrong. " + failure.reason());
                 }
                 continue;
             }
@@ -59,39 +58,42 @@ public final class OptionsParser {
                     key.equals("required") ? String.valueOf(result.value().equals("false")) : result.value();
             String earlier = givenAs.put(option, key);
             if (earlier != null && !options.text(option).equals(value)) {
-                invalid(
-                        entryPoint.spell(earlier) + " and " + entryPoint.spell(key)
-                                + " are the same option, with different values. Remove one.",
-                        diagnostics);
+                String both = entryPoint.spell(earlier) + " and " + entryPoint.spell(key);
+                diagnostics.error(
+                        Tag.INVALID_OPTION, both + " are the same option, with different values. Remove one.");
             }
             options = options.with(option, value);
         }
-        for (Format format : Format.values()) {
-            if (entryPoint == EntryPoint.CLI
-                    && format.needsJava()
-                    && options.list(Option.FORMATS).contains(format.text())) {
-                invalid(
-                        "The format " + format.text()
-                                + (format == Format.FAKE
-                                        ? " needs a file of its own"
-                                        : " is made from Spring controllers, and schematic files have none")
-                                + ". Run the annotation processor with -Aschematic.formats="
-                                + format.text() + ".",
-                        diagnostics);
-            }
+        if (entryPoint == EntryPoint.CLI) {
+            refuseFormatsThatNeedJava(options.list(Option.FORMATS), diagnostics);
         }
         return options;
+    }
+
+    private static void refuseFormatsThatNeedJava(List<String> named, Diagnostics diagnostics) {
+        for (Format format : Format.values()) {
+            if (format.needsJava() && named.contains(format.text())) {
+                String reason = format == Format.FAKE
+                        ? " needs a file of its own"
+                        : " is made from Spring controllers, and schematic files have none";
+                String fix = "Run the annotation processor with -Aschematic.formats=" + format.text() + ".";
+                diagnostics.error(Tag.INVALID_OPTION, "The format " + format.text() + reason + ". " + fix);
+            }
+        }
     }
 
     /** Every key that {@link #parse} accepts, the older ones included. */
     public static Set<String> keys(EntryPoint entryPoint) {
         Set<String> keys = new TreeSet<>(OLDER_NAMES.keySet());
-        for (Option option : Option.values()) {
-            if (option.appliesTo(entryPoint)) {
-                keys.add(option.key());
-            }
-        }
+        keys.addAll(currentKeys(entryPoint));
         return keys;
+    }
+
+    private static List<String> currentKeys(EntryPoint entryPoint) {
+        return Stream.of(Option.values())
+                .filter(option -> option.appliesTo(entryPoint))
+                .map(Option::key)
+                .toList();
     }
 
     /** The option with this key, or with this as an older name. */
@@ -105,22 +107,13 @@ public final class OptionsParser {
     }
 
     private static String unknown(String key, EntryPoint entryPoint) {
-        List<String> current = new ArrayList<>();
-        for (Option option : Option.values()) {
-            if (option.appliesTo(entryPoint)) {
-                current.add(option.key());
-            }
-        }
+
         for (Format format : Format.values()) {
             if (OptionValues.sameWord(format.text(), key)) {
                 return entryPoint.spell(key) + " is not an option. Use " + entryPoint.spell(Option.FORMATS.key()) + "="
                         + format.text() + ".";
             }
         }
-        return entryPoint.spell(key) + " is not an option. " + Hints.choose(key, current);
-    }
-
-    private static void invalid(String message, Diagnostics diagnostics) {
-        diagnostics.error(Tag.INVALID_OPTION, Origin.Run.INSTANCE, message);
+        return entryPoint.spell(key) + " is not an option. " + Hints.choose(key, currentKeys(entryPoint));
     }
 }

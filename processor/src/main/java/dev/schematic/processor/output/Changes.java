@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNull;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -16,9 +18,14 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What stands between a folder and the files that it should have. */
-public final class Changes {
+/**
+ * What stands between a folder and the files that it should have.
+ *
+ * @param abandoned temporary files that an earlier build has left
+ */
+public record Changes(Path folder, List<Change> changes, List<Path> abandoned) {
     private static final int MOST_REPORTED = 5;
+    private static final Pattern TEMPORARY = Pattern.compile("\\.(.+)\\.-?\\d+\\.tmp");
 
     /**
      * @param before null where there is no file yet
@@ -27,25 +34,11 @@ public final class Changes {
     record Change(
             Path file, @Nullable String before, @Nullable String after) {}
 
-    private static final Pattern TEMPORARY = Pattern.compile("\\.(.+)\\.-?\\d+\\.tmp");
-
-    private final Path folder;
-    private final List<Path> abandoned;
-    private final List<Change> changes;
-
-    Changes(Path folder, List<Change> changes, List<Path> abandoned) {
-        this.abandoned = abandoned;
-        this.folder = folder;
-        this.changes = changes;
-    }
-
-    /** One file that is ours whatever it holds. */
-    public static Changes replacing(Path file, String text) {
-        return new Changes(
-                file,
-                List.of(new Change(file, null, text)),
-                temporariesIn(
-                        file.toAbsolutePath().resolveSibling(""), file.toFile().getName()::equals));
+    /** Writes one file that is ours whatever it holds. */
+    public static void replace(Path file, String text, Diagnostics diagnostics) {
+        List<Path> abandoned = temporariesIn(
+                file.toAbsolutePath().resolveSibling(""), file.toFile().getName()::equals);
+        new Changes(file, List.of(new Change(file, null, text)), abandoned).apply(diagnostics);
     }
 
     /** What a killed build has left of its attempts to write the files of these names. */
@@ -83,11 +76,7 @@ public final class Changes {
             }
             for (Map.Entry<Path, Path> move : staged.entrySet()) {
                 current = move.getValue();
-                Files.move(
-                        move.getKey(),
-                        move.getValue(),
-                        StandardCopyOption.ATOMIC_MOVE,
-                        StandardCopyOption.REPLACE_EXISTING);
+                Files.move(move.getKey(), current, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
             }
             for (Change change : changes) {
                 current = change.file();
@@ -115,10 +104,8 @@ public final class Changes {
             diagnostics.error(Tag.OUT_OF_DATE, OutputFolder.originOf(change.file()), message);
         }
         if (changes.size() > MOST_REPORTED) {
-            diagnostics.error(
-                    Tag.OUT_OF_DATE,
-                    OutputFolder.originOf(folder),
-                    (changes.size() - MOST_REPORTED) + " more files are out of date.");
+            String message = (changes.size() - MOST_REPORTED) + " more files are out of date.";
+            diagnostics.error(Tag.OUT_OF_DATE, OutputFolder.originOf(folder), message);
         }
     }
 
@@ -132,9 +119,8 @@ public final class Changes {
     }
 
     static void report(Path file, IOException failure, Diagnostics diagnostics) {
-        String cause =
-                failure instanceof java.nio.file.FileSystemException known ? known.getReason() : failure.getMessage();
-        if (failure instanceof java.nio.file.FileAlreadyExistsException inTheWay) {
+        String cause = failure instanceof FileSystemException known ? known.getReason() : failure.getMessage();
+        if (failure instanceof FileAlreadyExistsException inTheWay) {
             cause = inTheWay.getFile() + " is not a folder";
         }
         diagnostics.error(

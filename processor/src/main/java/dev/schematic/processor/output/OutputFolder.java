@@ -17,16 +17,10 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A folder in which we keep our own files up to date, and touch nothing else. */
-public final class OutputFolder {
+public record OutputFolder(Path folder) {
     /** Not any ending, because {@code api.v2.ts} belongs to the name {@code api.v2} and not to {@code api}. */
     private static final String ENDINGS =
             "(\\.(zod|schema|query|openapi|msw)|(\\.(client|fake))?(\\.runtime)?)\\.(ts|js|js\\.flow|json)";
-
-    private final Path folder;
-
-    public OutputFolder(Path folder) {
-        this.folder = folder;
-    }
 
     /**
      * Works out what has to change, and reports any file that is in the way. Nothing is written.
@@ -87,22 +81,17 @@ public final class OutputFolder {
         List<String> own = new ArrayList<>();
         for (String entry : namesIn(folder)) {
             if (!name.isEmpty() && entry.equals(name)) {
-                addModules(entry, own);
+                // Split output has a folder for each format, with the modules in it.
+                for (String format : namesIn(folder.resolve(name))) {
+                    namesIn(folder.resolve(name).resolve(format))
+                            .forEach(module -> own.add(name + "/" + format + "/" + module));
+                }
             } else if (name.isEmpty() || isNamed(entry, name)) {
                 own.add(entry);
             }
         }
         own.removeIf(path -> !GeneratedMark.isOn(folder.resolve(path)));
         return own;
-    }
-
-    /** Split output has a folder for each format, with the modules in it. */
-    private void addModules(String name, List<String> paths) {
-        for (String format : namesIn(folder.resolve(name))) {
-            for (String module : namesIn(folder.resolve(name).resolve(format))) {
-                paths.add(name + "/" + format + "/" + module);
-            }
-        }
     }
 
     static Origin originOf(Path file) {

@@ -98,7 +98,7 @@ class AfterCompilationTest {
                 diagnostics.warning(Tag.OPEN_TYPE, classes.originAt("p/Shop$1", 4), "Here.");
                 diagnostics.warning(Tag.OPEN_TYPE, classes.originAt("p/Shop", 9), "Not here.");
                 diagnostics.warning(Tag.OPEN_TYPE, classes.originAt("org/junit/jupiter/api/Test", 7), "There.");
-                new Messages(processingEnv, classes, Options.defaults(EntryPoint.PROCESSOR)).print(diagnostics);
+                new Messages(classes, Options.defaults(EntryPoint.PROCESSOR), name -> false).print(diagnostics);
             }
         };
 

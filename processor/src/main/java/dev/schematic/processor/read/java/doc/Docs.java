@@ -6,7 +6,6 @@ import dev.schematic.processor.read.java.element.JavaMember;
 import java.util.List;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
-import org.jspecify.annotations.Nullable;
 
 /** Decides which comment documents a class, a member or a property. */
 public final class Docs {
@@ -17,11 +16,9 @@ public final class Docs {
     /** The class's Javadoc, or for want of it the description that an annotation gives. */
     public static Doc of(JavaClass javaClass, String description) {
         Javadoc comment = Javadoc.of(javaClass);
-        return doc(
-                comment.text().isEmpty() ? description : comment.text(),
-                comment.deprecation(),
-                javaClass.annotations().has(DEPRECATED),
-                new SwaggerDescriptions().read(javaClass.annotations()));
+        String text = comment.text().isEmpty() ? description : comment.text();
+        SwaggerDescriptions swagger = new SwaggerDescriptions().read(javaClass.annotations());
+        return swagger.complete(text, comment.deprecation(), javaClass.has(DEPRECATED));
     }
 
     public static Doc of(JavaMember member) {
@@ -30,7 +27,8 @@ public final class Docs {
 
     /** What the method's {@code @param} says. */
     public static Doc ofParameter(JavaMember method, String name) {
-        return doc(Javadoc.of(method).parameters().getOrDefault(name, ""), null, false, new SwaggerDescriptions());
+        return new SwaggerDescriptions()
+                .complete(Javadoc.of(method).parameters().getOrDefault(name, ""), null, false);
     }
 
     /** The first of a property's members that says anything, or else the record's {@code @param} for it. */
@@ -55,16 +53,6 @@ public final class Docs {
             deprecation = deprecation == null ? comment.deprecation() : deprecation;
             deprecated |= member.annotations().has(DEPRECATED);
         }
-        return doc(text.isEmpty() ? description : text, deprecation, deprecated, swagger);
-    }
-
-    /** Swagger's words count where there are no others. */
-    private static Doc doc(String written, @Nullable String reason, boolean annotated, SwaggerDescriptions swagger) {
-        String own = written.isEmpty()
-                ? written
-                : written.replace(Markdown.INHERITED, "").strip();
-        String deprecation = reason == null && (annotated || swagger.isDeprecated()) ? "" : reason;
-        Doc doc = new Doc(own.isEmpty() ? swagger.text() : own, deprecation, swagger.example());
-        return doc.isEmpty() && doc.example().isEmpty() ? Doc.NONE : doc;
+        return swagger.complete(text.isEmpty() ? description : text, deprecation, deprecated);
     }
 }

@@ -5,53 +5,16 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites Javadoc's inline tags and common HTML as Markdown, which editors show for JSDoc. The rest stays as it is. */
-final class Markdown {
+record Markdown(ValueTags values) {
     /** Left in the text for whoever knows what the comment inherits from. */
     static final String INHERITED = "{@inheritDoc}";
 
     private static final String FENCE = "```";
-    private static final String LIST_ITEM = "- ";
-    private static final Map<String, String> REPLACEMENTS = Map.ofEntries(
-            Map.entry("<p>", "\n\n"),
-            Map.entry("</p>", "\n\n"),
-            Map.entry("<br>", "\n"),
-            Map.entry("<br/>", "\n"),
-            Map.entry("<ul>", ""),
-            Map.entry("</ul>", "\n"),
-            Map.entry("<ol>", ""),
-            Map.entry("</ol>", "\n"),
-            Map.entry("<li>", LIST_ITEM),
-            Map.entry("</li>", ""),
-            Map.entry("<b>", "**"),
-            Map.entry("</b>", "**"),
-            Map.entry("<strong>", "**"),
-            Map.entry("</strong>", "**"),
-            Map.entry("<i>", "_"),
-            Map.entry("</i>", "_"),
-            Map.entry("<em>", "_"),
-            Map.entry("</em>", "_"),
-            Map.entry("<code>", "`"),
-            Map.entry("</code>", "`"),
-            Map.entry("<pre>", "\n" + FENCE + "\n"),
-            Map.entry("</pre>", "\n" + FENCE + "\n"),
-            Map.entry("&lt;", "<"),
-            Map.entry("&gt;", ">"),
-            Map.entry("&amp;", "&"),
-            Map.entry("&quot;", "\""),
-            Map.entry("&nbsp;", " "),
-            Map.entry("&#64;", "@"),
-            Map.entry("&#47;", "/"));
+
     private static final int LONGEST_REPLACED = "</strong>".length();
-
-    private final ValueTags values;
-
-    Markdown(ValueTags values) {
-        this.values = values;
-    }
 
     String of(String javadoc) {
         return tidy(convert(javadoc));
@@ -63,17 +26,18 @@ final class Markdown {
         int position = 0;
         while (position < javadoc.length()) {
             String markup = markupAt(javadoc, position);
+            String replacement = replacementOf(markup);
             int tagEnd = javadoc.startsWith("{@", position) ? closingBrace(javadoc, position) : -1;
             if (tagEnd >= 0) {
                 out.append(inlineTag(javadoc.substring(position + 2, tagEnd), preformatted));
                 position = tagEnd + 1;
-            } else if (markup != null) {
+            } else if (replacement != null) {
                 if (markup.equals("<li>")
                         && !out.substring(out.lastIndexOf("\n") + 1).isBlank()) {
                     out.append('\n');
                 }
                 preformatted = markup.endsWith("pre>") ? markup.equals("<pre>") : preformatted;
-                out.append(preformatted && markup.endsWith("code>") ? "" : REPLACEMENTS.get(markup));
+                out.append(preformatted && markup.endsWith("code>") ? "" : replacement);
                 position += markup.length();
             } else {
                 out.append(javadoc.charAt(position++));
@@ -82,15 +46,35 @@ final class Markdown {
         return out.toString();
     }
 
-    private static @Nullable String markupAt(String text, int start) {
+    /** The HTML tag or entity that starts there, in lower case; otherwise empty. */
+    private static String markupAt(String text, int start) {
         char first = text.charAt(start);
         if (first != '<' && first != '&') {
-            return null;
+            return "";
         }
         String window = text.substring(start, Math.min(text.length(), start + LONGEST_REPLACED));
-        String markup = window.substring(0, window.indexOf(first == '<' ? '>' : ';') + 1)
-                .toLowerCase(Locale.ROOT);
-        return REPLACEMENTS.containsKey(markup) ? markup : null;
+        return window.substring(0, window.indexOf(first == '<' ? '>' : ';') + 1).toLowerCase(Locale.ROOT);
+    }
+
+    private static @Nullable String replacementOf(String markup) {
+        return switch (markup) {
+            case "<p>", "</p>" -> "\n\n";
+            case "<br>", "<br/>", "</ul>", "</ol>" -> "\n";
+            case "<ul>", "<ol>", "</li>" -> "";
+            case "<li>" -> "- ";
+            case "<b>", "</b>", "<strong>", "</strong>" -> "**";
+            case "<i>", "</i>", "<em>", "</em>" -> "_";
+            case "<code>", "</code>" -> "`";
+            case "<pre>", "</pre>" -> "\n" + FENCE + "\n";
+            case "&lt;" -> "<";
+            case "&gt;" -> ">";
+            case "&amp;" -> "&";
+            case "&quot;" -> "\"";
+            case "&nbsp;" -> " ";
+            case "&#64;" -> "@";
+            case "&#47;" -> "/";
+            default -> null;
+        };
     }
 
     private static int closingBrace(String text, int start) {
@@ -121,13 +105,11 @@ final class Markdown {
     }
 
     private String link(String content) {
-        int end = Javadoc.firstWord(content).contains("(")
-                ? content.indexOf(')') + 1
-                : Javadoc.firstWord(content).length();
+        String word = Javadoc.firstWord(content);
+        int end = word.contains("(") ? content.indexOf(')') + 1 : word.length();
         String label = content.substring(end).strip();
-        String target = content.substring(
-                        content.startsWith("#") ? 1 : 0, Math.max(end, content.startsWith("#") ? 1 : 0))
-                .replace('#', '.');
+        int start = content.startsWith("#") ? 1 : 0;
+        String target = content.substring(start, Math.max(start, end)).replace('#', '.');
         return label.isEmpty() && !target.isEmpty() ? "`" + target + "`" : convert(label);
     }
 

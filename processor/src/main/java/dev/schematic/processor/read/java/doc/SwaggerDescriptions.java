@@ -1,7 +1,9 @@
 package dev.schematic.processor.read.java.doc;
 
+import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
+import org.jspecify.annotations.Nullable;
 
 /** What Swagger's annotations, of version 1 or 2, say of a class or a property in words. */
 final class SwaggerDescriptions {
@@ -23,26 +25,22 @@ final class SwaggerDescriptions {
                     annotation.annotations("schema").forEach(item -> say(item.text("description", ""), ""));
                 }
                 case OLDER + "ApiModel" -> say(annotation.text("description", ""), "");
-                case OLDER + "ApiModelProperty" ->
-                    say(
-                            annotation.text("value", "") + "\n\n" + annotation.text("notes", ""),
-                            annotation.text("example", ""));
+                case OLDER + "ApiModelProperty" -> {
+                    String words = annotation.text("value", "") + "\n\n" + annotation.text("notes", "");
+                    say(words, annotation.text("example", ""));
+                }
                 default -> {}
             }
         }
         return this;
     }
 
-    String text() {
-        return text;
-    }
-
-    String example() {
-        return example;
-    }
-
-    boolean isDeprecated() {
-        return deprecated;
+    /** Swagger's words count where there are no others. */
+    Doc complete(String written, @Nullable String reason, boolean annotated) {
+        String own = written.replace(Markdown.INHERITED, "").strip();
+        String deprecation = reason == null && (annotated || deprecated) ? "" : reason;
+        Doc doc = new Doc(own.isEmpty() ? text : own, deprecation, example);
+        return doc.isEmpty() && example.isEmpty() ? Doc.NONE : doc;
     }
 
     private void readSchema(Annotation schema) {

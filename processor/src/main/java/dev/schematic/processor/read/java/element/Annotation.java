@@ -25,12 +25,10 @@ public final class Annotation {
     private final String name;
     private final @Nullable AnnotationMirror mirror;
     private @Nullable Map<String, Object> values;
-    private @Nullable String simpleName;
 
     Annotation(AnnotationMirror mirror) {
-        this.name = ((TypeElement) mirror.getAnnotationType().asElement())
-                .getQualifiedName()
-                .toString();
+        TypeElement type = (TypeElement) mirror.getAnnotationType().asElement();
+        this.name = type.getQualifiedName().toString();
         this.mirror = mirror;
     }
 
@@ -58,10 +56,7 @@ public final class Annotation {
     }
 
     public String simpleName() {
-        if (simpleName == null) {
-            simpleName = name.substring(name.lastIndexOf('.') + 1);
-        }
-        return simpleName;
+        return name.substring(name.lastIndexOf('.') + 1);
     }
 
     public @Nullable Object value(String member) {
@@ -75,11 +70,11 @@ public final class Annotation {
 
     private Map<String, Object> values() {
         if (values == null) {
-            values = new HashMap<>();
-            for (Map.Entry<? extends ExecutableElement, ? extends AnnotationValue> entry :
-                    requireNonNull(mirror).getElementValues().entrySet()) {
-                values.put(entry.getKey().getSimpleName().toString(), plain(entry.getValue()));
-            }
+            Map<String, Object> read = new HashMap<>();
+            requireNonNull(mirror)
+                    .getElementValues()
+                    .forEach((member, value) -> read.put(member.getSimpleName().toString(), plain(value)));
+            values = read;
         }
         return values;
     }
@@ -99,19 +94,15 @@ public final class Annotation {
     }
 
     public List<String> texts(String member) {
-        return list(member, String.class);
+        return itemsOf(value(member), String.class);
     }
 
     public List<Annotation> annotations(String member) {
-        return list(member, Annotation.class);
+        return itemsOf(value(member), Annotation.class);
     }
 
     public List<TypeMirror> types(String member) {
-        return list(member, TypeMirror.class);
-    }
-
-    private <T> List<T> list(String member, Class<T> kind) {
-        return itemsOf(value(member), kind);
+        return itemsOf(value(member), TypeMirror.class);
     }
 
     /** What is of this kind in a member's value, whether that is an array or not. */
@@ -128,11 +119,7 @@ public final class Annotation {
     private static Object plain(AnnotationValue annotationValue) {
         Object value = annotationValue.getValue();
         if (value instanceof List<?> items) {
-            List<Object> plain = new ArrayList<>();
-            for (Object item : items) {
-                plain.add(plain((AnnotationValue) item));
-            }
-            return plain;
+            return items.stream().map(item -> plain((AnnotationValue) item)).toList();
         } else if (value instanceof AnnotationMirror nested) {
             return new Annotation(nested);
         } else if (value instanceof VariableElement constant) {

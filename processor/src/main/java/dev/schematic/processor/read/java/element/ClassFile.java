@@ -1,6 +1,7 @@
 package dev.schematic.processor.read.java.element;
 
-import java.nio.charset.StandardCharsets;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,12 +32,11 @@ public final class ClassFile {
         if (bytes == null) {
             return ABSENT;
         }
-        boolean annotated = new String(bytes, StandardCharsets.ISO_8859_1).contains("isibleTypeAnnotations");
+        if (!new String(bytes, ISO_8859_1).contains("isibleTypeAnnotations")) {
+            return new ClassFile(bytes, Map.of());
+        }
         return new ClassFile(
-                bytes,
-                annotated
-                        ? TypeAnnotationReader.read(parse(bytes, ClassReader.SKIP_CODE), javaClass.classes())
-                        : Map.of());
+                bytes, TypeAnnotationReader.read(parse(bytes, ClassReader.SKIP_CODE), javaClass.classes()));
     }
 
     /** A class file with only its declarations, which no edit of a method's body changes. A damaged one stays whole. */
@@ -55,9 +55,9 @@ public final class ClassFile {
     }
 
     /** The name of the file that it was compiled from; null where that is not recorded, or the bytes are damaged. */
-    static @Nullable String sourceNameIn(byte[] bytes) {
+    static @Nullable String sourceNameIn(byte @Nullable [] bytes) {
         try {
-            return parse(bytes, ClassReader.SKIP_CODE).sourceFile;
+            return bytes == null ? null : parse(bytes, ClassReader.SKIP_CODE).sourceFile;
         } catch (RuntimeException damaged) {
             return null;
         }
@@ -92,9 +92,9 @@ public final class ClassFile {
             parameterNames = new HashMap<>();
             for (MethodNode method : parse(bytes, ClassReader.SKIP_CODE).methods) {
                 if (method.parameters != null && method.parameters.stream().allMatch(each -> each.name != null)) {
-                    parameterNames.putIfAbsent(
-                            keyOf(method),
-                            method.parameters.stream().map(each -> each.name).toList());
+                    List<String> names =
+                            method.parameters.stream().map(each -> each.name).toList();
+                    parameterNames.putIfAbsent(keyOf(method), names);
                 }
             }
         }

@@ -49,8 +49,8 @@ final class ClassFiles {
         } else if (sources.compiling().contains(topLevel)) {
             return justWritten(file, sources.pathOf(topLevel));
         }
-        byte[] bytes = read(StandardLocation.CLASS_PATH, "", file);
-        bytes = bytes != null ? bytes : read(StandardLocation.CLASS_OUTPUT, "", file);
+        byte[] bytes = classes.folders().find(StandardLocation.CLASS_PATH, "", file);
+        bytes = bytes != null ? bytes : classes.folders().find(StandardLocation.CLASS_OUTPUT, "", file);
         bytes = bytes != null ? bytes : inJdk(file);
         return bytes != null ? bytes : inModuleOf(topLevel, file);
     }
@@ -67,7 +67,7 @@ final class ClassFiles {
     }
 
     private byte @Nullable [] justWritten(String file, @Nullable Path source) {
-        byte[] bytes = read(StandardLocation.CLASS_OUTPUT, "", file);
+        byte[] bytes = classes.folders().find(StandardLocation.CLASS_OUTPUT, "", file);
         try {
             // Without -d, javac puts each class beside its source.
             return bytes != null || source == null
@@ -83,17 +83,7 @@ final class ClassFiles {
         ModuleElement module = type == null ? null : classes.elements().getModuleOf(type.element());
         return module == null || module.isUnnamed()
                 ? null
-                : read(StandardLocation.MODULE_PATH, module.getQualifiedName() + "/", file);
-    }
-
-    private byte @Nullable [] read(StandardLocation location, String module, String file) {
-        try (InputStream in =
-                classes.filer().getResource(location, module, file).openInputStream()) {
-            return in.readAllBytes();
-        } catch (IOException | RuntimeException notThere) {
-            // Compilers differ in what they throw for a location that lacks the file or the module.
-            return null;
-        }
+                : classes.folders().find(StandardLocation.MODULE_PATH, module.getQualifiedName() + "/", file);
     }
 
     private static byte @Nullable [] inJdk(String file) {

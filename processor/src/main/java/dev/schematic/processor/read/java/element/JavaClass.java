@@ -31,22 +31,19 @@ public final class JavaClass {
     private final TypeElement element;
     private @Nullable List<String> parameterNames;
     private @Nullable List<TypeParameterElement> typeParameters;
-    private @Nullable Boolean own;
+    private @Nullable String topLevelName;
     private @Nullable Annotations annotations;
     private @Nullable List<? extends Element> enclosed;
     private @Nullable List<String> components;
     private @Nullable List<JavaMember> members;
     private @Nullable Map<String, List<JavaMember>> membersByName;
-    private @Nullable String binaryName;
     private @Nullable String internalName;
     private @Nullable JavaType type;
     private @Nullable Map<String, JavaType> ancestors;
     private @Nullable Set<String> carried;
     private @Nullable ClassFile classFile;
     private @Nullable DocComments comments;
-    private @Nullable Boolean source;
     private @Nullable KotlinClass kotlin;
-    private @Nullable Boolean nullMarked;
 
     JavaClass(JavaClasses classes, TypeElement element) {
         this.classes = classes;
@@ -72,10 +69,7 @@ public final class JavaClass {
     }
 
     public String binaryName() {
-        if (binaryName == null) {
-            binaryName = classes.elements().getBinaryName(element()).toString();
-        }
-        return binaryName;
+        return classes.elements().getBinaryName(element).toString();
     }
 
     /** The name that class files have for it, such as {@code app/Shop$Book}. */
@@ -86,12 +80,19 @@ public final class JavaClass {
         return internalName;
     }
 
+    private String topLevelName() {
+        if (topLevelName == null) {
+            topLevelName = Sources.nameOf(element);
+        }
+        return topLevelName;
+    }
+
     public String packageName() {
-        return classes.elements().getPackageOf(element()).getQualifiedName().toString();
+        return classes.elements().getPackageOf(element).getQualifiedName().toString();
     }
 
     public Annotations packageAnnotations() {
-        return classes.annotationsOf(classes.elements().getPackageOf(element()));
+        return classes.annotationsOf(classes.elements().getPackageOf(element));
     }
 
     public List<String> parameterNames() {
@@ -107,14 +108,14 @@ public final class JavaClass {
     /** Its own, and then those of its outer classes that its members use. */
     List<TypeParameterElement> typeParameters() {
         if (typeParameters == null) {
-            typeParameters = new ArrayList<>(element().getTypeParameters());
-            typeParameters.addAll(OuterVariables.usedBy(element()));
+            typeParameters = new ArrayList<>(element.getTypeParameters());
+            typeParameters.addAll(OuterVariables.usedBy(element));
         }
         return typeParameters;
     }
 
     public ElementKind kind() {
-        return element().getKind();
+        return element.getKind();
     }
 
     public boolean isEnum() {
@@ -136,11 +137,11 @@ public final class JavaClass {
 
     /** Whether it can be made without an instance of another class. */
     public boolean isIndependent() {
-        return element().getNestingKind() == NestingKind.TOP_LEVEL || is(Modifier.STATIC);
+        return element.getNestingKind() == NestingKind.TOP_LEVEL || is(Modifier.STATIC);
     }
 
     public boolean is(Modifier modifier) {
-        return element().getModifiers().contains(modifier);
+        return element.getModifiers().contains(modifier);
     }
 
     public boolean isPlatform() {
@@ -149,18 +150,17 @@ public final class JavaClass {
 
     /** Whether this compilation has its source. */
     public boolean isSource() {
-        if (source == null) {
-            source = !isPlatform() && classes.sources().compiling().contains(Sources.nameOf(element));
-        }
-        return source;
+        return !isPlatform() && classes.sources().compiling().contains(topLevelName());
     }
 
     /** Whether it belongs to the project, and was compiled now or earlier. */
     public boolean isOwn() {
-        if (own == null) {
-            own = classes.sources().isOwn(Sources.nameOf(element));
-        }
-        return own;
+        return classes.sources().isOwn(topLevelName());
+    }
+
+    /** Whether all that is left of it is a class file that nothing has cleared away. */
+    public boolean isDeleted() {
+        return classes.isLeftover(topLevelName());
     }
 
     /** Whether a message can point into it: it is the project's, or the build has named the sources of its module. */
@@ -181,20 +181,17 @@ public final class JavaClass {
     }
 
     public @Nullable Annotation annotation(String annotationName) {
-        return has(annotationName) ? annotations().find(annotationName) : null;
+        return annotations().find(annotationName);
     }
 
     /** Whether the annotation is on it, or on one of its annotations, and so on. */
     public boolean carries(String annotationName) {
-        return carried().contains(annotationName);
-    }
 
-    Set<String> carried() {
         if (carried == null) {
             carried = new HashSet<>();
             addCarriedTo(carried);
         }
-        return carried;
+        return carried.contains(annotationName);
     }
 
     private void addCarriedTo(Set<String> names) {
@@ -221,7 +218,7 @@ public final class JavaClass {
 
     public List<? extends Element> enclosed() {
         if (enclosed == null) {
-            enclosed = element().getEnclosedElements();
+            enclosed = element.getEnclosedElements();
         }
         return enclosed;
     }
@@ -276,8 +273,8 @@ public final class JavaClass {
     public List<String> recordComponents() {
         if (components == null) {
             components = new ArrayList<>();
-            for (Element component : isRecord() ? element().getRecordComponents() : List.<Element>of()) {
-                components.add(classes.textOf(component.getSimpleName()));
+            for (Element component : isRecord() ? element.getRecordComponents() : List.<Element>of()) {
+                components.add(component.getSimpleName().toString());
             }
         }
         return components;
@@ -297,7 +294,7 @@ public final class JavaClass {
 
     /** This class with the bounds of its type variables as arguments. */
     public JavaType asRawType() {
-        return classes.typeOf(classes.types().erasure(element().asType()));
+        return classes.typeOf(classes.types().erasure(element.asType()));
     }
 
     /** Whether a type variable is declared as in {@code <T extends @Nullable Object>}. */
@@ -327,12 +324,7 @@ public final class JavaClass {
     }
 
     public List<JavaClass> permittedSubclasses() {
-        List<JavaClass> permitted = new ArrayList<>();
-        for (TypeMirror mirror : element().getPermittedSubclasses()) {
-            if (mirror.getKind() == TypeKind.DECLARED) {
-                permitted.add(classes.of((TypeElement) classes.types().asElement(mirror)));
-            }
-        }
+        List<JavaClass> permitted = classes.allOf(element.getPermittedSubclasses());
         // Without a permits clause, their order differs between source and class file.
         permitted.sort(BY_NAME);
         return permitted;
@@ -340,13 +332,11 @@ public final class JavaClass {
 
     /** Its Javadoc as written, or null. */
     public @Nullable String docComment() {
-        return asksCompilerForComments()
-                ? classes.elements().getDocComment(element)
-                : comments().of(this);
+        return docCommentOf(element, name);
     }
 
     /** Empty where there is none to read. */
-    public ClassFile classFile() {
+    ClassFile classFile() {
         if (classFile == null) {
             classFile = isPlatform() ? ClassFile.ABSENT : ClassFile.read(this);
         }
@@ -389,28 +379,22 @@ public final class JavaClass {
         return null;
     }
 
+    /** @param fullName the name of this class, followed by that of the member if it is one */
     @Nullable
-    String docCommentOf(JavaMember member) {
-        if (!asksCompilerForComments()) {
-            return comments().of(member);
+    String docCommentOf(Element declared, String fullName) {
+        // javac has dropped its comments by the time it has written the class files.
+        if (classes.isJavac() || !isSource()) {
+            if (comments == null) {
+                comments = isPlatform() ? DocComments.NONE : classes.sources().commentsOf(this);
+            }
+            return comments.find(fullName, declared, classes);
         }
         // ECJ crashes when asked for the comment of what it derived from a record component.
         boolean derived = isRecord()
-                && (member.kind() == ElementKind.CONSTRUCTOR
-                        || recordComponents().contains(member.name()));
-        return derived ? null : classes.elements().getDocComment(member.element());
-    }
-
-    /** javac has dropped its comments by the time it has written the class files. */
-    private boolean asksCompilerForComments() {
-        return !classes.isJavac() && isSource();
-    }
-
-    private DocComments comments() {
-        if (comments == null) {
-            comments = isPlatform() ? DocComments.NONE : classes.sources().commentsOf(this);
-        }
-        return comments;
+                && !declared.equals(element)
+                && (declared.getKind() == ElementKind.CONSTRUCTOR
+                        || recordComponents().contains(declared.getSimpleName().toString()));
+        return derived ? null : classes.elements().getDocComment(declared);
     }
 
     boolean hasCompiledTypeAnnotations() {
@@ -418,17 +402,11 @@ public final class JavaClass {
     }
 
     JavaType convert(TypeMirror mirror, String key, boolean inNullMarkedScope) {
-        return new TypeConverter(classes, this, isSource() ? null : classFile().typeAnnotations(key), inNullMarkedScope)
-                .convert(mirror);
+        Map<String, Annotations> compiled = isSource() ? null : classFile().typeAnnotations(key);
+        return new TypeConverter(classes, this, compiled, inNullMarkedScope, List.of()).convert(mirror, "");
     }
 
     boolean isNullMarked() {
-        if (nullMarked == null) {
-            Boolean scope = Nullness.scopeOf(annotations());
-            nullMarked = scope != null
-                    ? scope
-                    : !isPlatform() && classes.isNullMarked(element().getEnclosingElement());
-        }
-        return nullMarked;
+        return !isPlatform() && classes.isNullMarked(element);
     }
 }

@@ -10,23 +10,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.Function;
-import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.ModuleElement;
-import javax.lang.model.element.Name;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -36,13 +29,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The way in to the compiler's classes. It holds for one round, or for the time after the last. */
 public final class JavaClasses {
-    private final ProcessingEnvironment environment;
+    private final HostCompiler compiler;
     private final Sources sources;
     private final boolean isJavac;
     private final Map<TypeElement, JavaClass> classes = new HashMap<>();
     private final Map<String, Optional<JavaClass>> byName = new HashMap<>();
     private final Map<Class<?>, Object> shared = new HashMap<>();
-    private final Map<Name, String> texts = new HashMap<>();
     private final ClassFiles classFiles = new ClassFiles(this);
     private final Set<String> codeRead = new TreeSet<>();
     private final Set<String> leftovers = new HashSet<>();
@@ -51,9 +43,9 @@ public final class JavaClasses {
     private @Nullable ModuleElement home;
 
     public JavaClasses(ProcessingEnvironment environment, Sources sources) {
-        this.environment = environment;
+        compiler = new HostCompiler(environment);
         this.sources = sources;
-        isJavac = JavacEnvironment.treesOf(environment) != null;
+        isJavac = compiler.trees() != null;
     }
 
     public JavaClass of(TypeElement element) {
@@ -70,12 +62,18 @@ public final class JavaClasses {
             if (home == null && element != null && sources.isOwn(canonicalName)) {
                 home = elements().getModuleOf(element);
             }
-            known = element == null || (!leftovers.isEmpty() && isLeftover(Sources.nameOf(element)))
-                    ? Optional.empty()
-                    : Optional.of(of(element));
+            JavaClass found = element == null ? null : of(element);
+            known = found == null || found.isDeleted() ? Optional.empty() : Optional.of(found);
             byName.put(canonicalName, known);
         }
         return known.orElse(null);
+    }
+
+    /** Null unless the name is that of a {@code package-info}. */
+    public @Nullable PackageElement findPackage(String name) {
+        return name.endsWith(Sources.PACKAGE_INFO)
+                ? elements().getPackageElement(name.substring(0, name.lastIndexOf('.')))
+                : null;
     }
 
     /** Has a search by name pass over the class file of a deleted class, or of a package's {@code p.package-info}. */
@@ -118,10 +116,8 @@ public final class JavaClasses {
             // An anonymous or a local class has no element.
             JavaClass named = name.matches(".*\\$\\d.*") ? null : findInternal(name);
             if (named != null) {
-                byte[] bytes = classFile(name);
-                String file = bytes == null ? null : ClassFile.sourceNameIn(bytes);
-                return new Origin.InJava(
-                        new CodeLine(named.element(), line, requireNonNullElse(file, named.simpleName()) + ":" + line));
+                String file = requireNonNullElse(ClassFile.sourceNameIn(classFile(name)), named.simpleName());
+                return new Origin.InJava(new CodeLine(named.element(), line, file + ":" + line));
             }
         }
         return new Origin.InFile(internalName + ".class", 0, 0);
@@ -144,13 +140,14 @@ public final class JavaClasses {
     public @Nullable Element elementAt(Origin origin) {
         if (origin instanceof Origin.InJava java) {
             return java.element() instanceof CodeLine line ? line.around() : (Element) java.element();
-        } else if (!(origin instanceof Origin.InClass place)) {
-            return null;
-        } else {
+        } else if (origin instanceof Origin.InClass place) {
             JavaClass owner = find(place.className());
-            JavaMember member = owner == null ? null : JavaMember.withKey(place.member(), owner);
-            return member != null ? member.element() : owner == null ? null : owner.element();
+            if (owner != null) {
+                JavaMember member = JavaMember.withKey(place.member(), owner);
+                return member != null ? member.element() : owner.element();
+            }
         }
+        return null;
     }
 
     /** Finds a class by the name that a class file has for it, such as {@code a/b/Outer$Inner}. */
@@ -162,13 +159,18 @@ public final class JavaClasses {
 
     /** The type in a class literal. */
     public JavaType typeOf(TypeMirror mirror) {
-        return new TypeConverter(this, null, null, false).convert(mirror);
+        return new TypeConverter(this, null, null, false, List.of()).convert(mirror, "");
     }
 
     /** The classes that a member of an annotation lists. */
     public List<JavaClass> listedIn(Annotation annotation, String member) {
+        return allOf(annotation.types(member));
+    }
+
+    /** The classes among some types. */
+    List<JavaClass> allOf(List<? extends TypeMirror> mirrors) {
         List<JavaClass> listed = new ArrayList<>();
-        for (TypeMirror mirror : annotation.types(member)) {
+        for (TypeMirror mirror : mirrors) {
             if (mirror.getKind() == TypeKind.DECLARED) {
                 listed.add(of((TypeElement) ((DeclaredType) mirror).asElement()));
             }
@@ -183,10 +185,8 @@ public final class JavaClasses {
     }
 
     public Annotations annotationsOf(Element element) {
-        return element instanceof PackageElement folder
-                        && leftovers.contains(folder.getQualifiedName() + ".package-info")
-                ? Annotations.NONE
-                : Annotations.of(element.getAnnotationMirrors());
+        boolean isGone = element instanceof PackageElement && isLeftover(Sources.nameOf(element));
+        return isGone ? Annotations.NONE : Annotations.of(element.getAnnotationMirrors());
     }
 
     /** The name of a supertype of the class that the compiler could not find, or null. */
@@ -234,57 +234,20 @@ public final class JavaClasses {
     }
 
     public Elements elements() {
-        return environment.getElementUtils();
-    }
-
-    /** One string for each name. javac decodes it anew each time, and a project has few names for its many members. */
-    String textOf(Name name) {
-        String text = texts.get(name);
-        if (text == null) {
-            text = name.toString();
-            texts.put(name, text);
-        }
-        return text;
+        return compiler.environment().getElementUtils();
     }
 
     /** The jars and folders that it compiles against, but for its own output. Null where the compiler does not tell. */
     public @Nullable List<Path> classPath() {
-        List<Path> entries = CompilerClassPath.of(environment);
-        Path output = ResourceFiles.classOutputOf(this);
-        return entries == null
-                ? null
-                : entries.stream().filter(entry -> !entry.equals(output)).toList();
+        return compiler.classPath();
     }
 
     public Sources sources() {
         return sources;
     }
 
-    /** A field's name, or a method's name and the erased types of its parameters. */
-    public String keyOf(Element member) {
-        if (!(member instanceof ExecutableElement method)) {
-            return member.getSimpleName().toString();
-        }
-        StringJoiner key = new StringJoiner(",", member.getSimpleName() + "(", ")");
-        for (VariableElement parameter : method.getParameters()) {
-            key.add(erasedName(types().erasure(parameter.asType())));
-        }
-        return key.toString();
-    }
-
     public boolean haveSameErasure(Element a, Element b) {
         return types().isSameType(types().erasure(a.asType()), types().erasure(b.asType()));
-    }
-
-    String erasedName(TypeMirror erased) {
-        if (erased.getKind() == TypeKind.ARRAY) {
-            return erasedName(((ArrayType) erased).getComponentType()) + "[]";
-        }
-        return erased.getKind() == TypeKind.DECLARED
-                ? elements()
-                        .getBinaryName((TypeElement) ((DeclaredType) erased).asElement())
-                        .toString()
-                : erased.getKind().name().toLowerCase(Locale.ROOT);
     }
 
     public boolean isJavac() {
@@ -292,11 +255,15 @@ public final class JavaClasses {
     }
 
     Types types() {
-        return environment.getTypeUtils();
+        return compiler.environment().getTypeUtils();
     }
 
-    Filer filer() {
-        return environment.getFiler();
+    public HostCompiler compiler() {
+        return compiler;
+    }
+
+    public CompilerFolders folders() {
+        return compiler.folders();
     }
 
     void noteUnresolved(JavaClass javaClass, String supertype) {

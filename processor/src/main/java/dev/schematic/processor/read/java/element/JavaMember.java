@@ -5,16 +5,20 @@ import dev.schematic.processor.read.java.kotlin.KotlinMember;
 import dev.schematic.processor.read.java.kotlin.KotlinNames;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Locale;
+import java.util.StringJoiner;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /** A field, method, constructor or parameter. */
@@ -25,17 +29,15 @@ public final class JavaMember {
     private final ElementKind kind;
     private final int parameterCount;
     private final @Nullable JavaMember executable;
-    private @Nullable Set<Modifier> modifiers;
     private @Nullable Annotations annotations;
     private @Nullable JavaType type;
     private @Nullable String key;
-
     private @Nullable List<JavaMember> parameters;
 
     JavaMember(JavaClass owner, Element element, @Nullable JavaMember executable) {
         this.owner = owner;
         this.element = element;
-        this.name = owner.classes().textOf(element.getSimpleName());
+        this.name = element.getSimpleName().toString();
         this.executable = executable;
         this.kind = element.getKind();
         this.parameterCount = element instanceof ExecutableElement method
@@ -56,10 +58,7 @@ public final class JavaMember {
     }
 
     public boolean is(Modifier modifier) {
-        if (modifiers == null) {
-            modifiers = element.getModifiers();
-        }
-        return modifiers.contains(modifier);
+        return element.getModifiers().contains(modifier);
     }
 
     public ElementKind kind() {
@@ -81,8 +80,7 @@ public final class JavaMember {
     /** The declared or returned type, in terms of the owner's type variables. */
     public JavaType type() {
         if (type == null) {
-            TypeMirror mirror = element instanceof ExecutableElement method ? method.getReturnType() : element.asType();
-            JavaType written = owner.convert(mirror, owner.hasCompiledTypeAnnotations() ? key() : "", isNullMarked());
+            JavaType written = owner.convert(mirror(), owner.hasCompiledTypeAnnotations() ? key() : "", isNullMarked());
             type = annotations().isEmpty()
                     ? written
                     : written.withNullness(Nullness.of(annotations(), false).or(written.nullness()));
@@ -101,17 +99,21 @@ public final class JavaMember {
         return type;
     }
 
+    private TypeMirror mirror() {
+        return element instanceof ExecutableElement method ? method.getReturnType() : element.asType();
+    }
+
     /** The value class that Kotlin declared, where the class file has what that wraps in its place; otherwise null. */
     public @Nullable JavaType valueClass() {
         KotlinMember kotlin = kotlin();
         String className = kotlin == null ? "" : kotlin.type().className();
         JavaClass declared = className.isEmpty() ? null : owner.classes().find(className);
-        return kotlin != null
-                        && declared != null
-                        && wrappedBy(declared) != null
-                        && !declared.binaryName().equals(erasedTypeName())
-                ? declared.asRawType().declaredAs(kotlin.type())
-                : null;
+        if (kotlin == null || declared == null || wrappedBy(declared) == null) {
+            return null;
+        }
+        return declared.binaryName().equals(erasedTypeName())
+                ? null
+                : declared.asRawType().declaredAs(kotlin.type());
     }
 
     /** The one field of a value class; null for any other class. */
@@ -127,14 +129,15 @@ public final class JavaMember {
             KotlinClass declaring = declaringInKotlin();
             return declaring == null ? null : declaring.member(key());
         }
-        KotlinMember function = executable.kotlin();
-        int index = function == null ? 0 : executable.parameters().indexOf(this);
-        // A receiver, or an outer object, would shift the parameters.
-        return function != null
-                        && function.parameters().size() == executable.writtenParameterCount()
-                        && index < function.parameters().size()
-                ? function.parameters().get(index)
-                : null;
+        List<KotlinMember> declared = executable.kotlinParameters();
+        int index = declared == null ? 0 : executable.parameters().indexOf(this);
+        return declared != null && index < declared.size() ? declared.get(index) : null;
+    }
+
+    /** Null also where a receiver, or an outer object, would shift the parameters. */
+    private @Nullable List<KotlinMember> kotlinParameters() {
+        KotlinMember kotlin = kotlin();
+        return kotlin != null && kotlin.parameters().size() == writtenParameterCount() ? kotlin.parameters() : null;
     }
 
     /** The fields of a companion, and its functions with {@code @JvmStatic}, are in the class around it. */
@@ -176,13 +179,13 @@ public final class JavaMember {
         if (kotlin == null || !suspends()) {
             return type();
         }
-        List<? extends TypeMirror> taken =
-                ((DeclaredType) parameters().get(parameterCount - 1).element.asType()).getTypeArguments();
-        TypeMirror result = taken.isEmpty()
-                ? null
-                : taken.get(0).getKind() == TypeKind.WILDCARD
-                        ? ((WildcardType) taken.get(0)).getSuperBound()
-                        : taken.get(0);
+        DeclaredType continuation =
+                (DeclaredType) parameters().get(parameterCount - 1).mirror();
+        List<? extends TypeMirror> taken = continuation.getTypeArguments();
+        TypeMirror result = taken.isEmpty() ? null : taken.get(0);
+        if (result != null && result.getKind() == TypeKind.WILDCARD) {
+            result = ((WildcardType) result).getSuperBound();
+        }
         JavaType written =
                 result == null ? type() : owner.convert(result, "result", false).declaredAs(kotlin.type());
         return written.name().equals(KotlinNames.UNIT) ? JavaType.of(TypeKind.VOID, "void", null, List.of()) : written;
@@ -190,21 +193,27 @@ public final class JavaMember {
 
     /** The names that Kotlin declared for its parameters, which need no compiler option; otherwise null. */
     public @Nullable List<String> kotlinParameterNames() {
-        KotlinMember kotlin = kotlin();
-        return kotlin == null || kotlin.parameters().size() != writtenParameterCount()
+        List<KotlinMember> declared = kotlinParameters();
+        return declared == null
                 ? null
-                : kotlin.parameters().stream().map(KotlinMember::name).toList();
+                : declared.stream().map(KotlinMember::name).toList();
     }
 
     /** The declared or returned type without its arguments, spelt as in {@link #key()}. */
     public String erasedTypeName() {
-        return owner.classes()
-                .erasedName(owner.classes()
-                        .types()
-                        .erasure(
-                                element instanceof ExecutableElement method
-                                        ? method.getReturnType()
-                                        : element.asType()));
+        return erasedNameOf(mirror());
+    }
+
+    private String erasedNameOf(TypeMirror mirror) {
+        Elements elements = owner.classes().elements();
+        TypeMirror erased = owner.classes().types().erasure(mirror);
+        return switch (erased.getKind()) {
+            case ARRAY -> erasedNameOf(((ArrayType) erased).getComponentType()) + "[]";
+            case DECLARED ->
+                elements.getBinaryName((TypeElement) ((DeclaredType) erased).asElement())
+                        .toString();
+            default -> erased.getKind().name().toLowerCase(Locale.ROOT);
+        };
     }
 
     /** The method or constructor of a parameter; null for any other member. */
@@ -252,18 +261,21 @@ public final class JavaMember {
 
     /** Its Javadoc as written, or null. */
     public @Nullable String docComment() {
-        return executable == null ? owner.docCommentOf(this) : null;
+        return executable == null ? owner.docCommentOf(element, owner.name() + "." + name) : null;
     }
 
-    /** Identifies it within its class, the same in source and in a class file. */
+    /** Identifies it within its class, the same in source and in a class file: by its name and any parameters' erased types. */
     public String key() {
         if (executable != null) {
             return executable.key() + executable.parameters().indexOf(this);
+        } else if (key == null && element instanceof ExecutableElement method) {
+            StringJoiner joined = new StringJoiner(",", name + "(", ")");
+            for (VariableElement parameter : method.getParameters()) {
+                joined.add(erasedNameOf(parameter.asType()));
+            }
+            key = joined.toString();
         }
-        if (key == null) {
-            key = isField() ? name : owner.classes().keyOf(element);
-        }
-        return key;
+        return key != null ? key : name;
     }
 
     /** The member or the parameter with this {@link #key()}, or null. */

@@ -92,14 +92,7 @@ public record JavaType(
         for (int i = 0; i < arguments.size(); i++) {
             merged.add(arguments.get(i).mergedWith(other.arguments.get(i)));
         }
-        return new JavaType(
-                kind,
-                name,
-                declaration,
-                merged,
-                annotations.then(other.annotations),
-                nullness.or(other.nullness),
-                erased);
+        return withArguments(merged).annotated(annotations.then(other.annotations), nullness.or(other.nullness));
     }
 
     /** With Kotlin's nullness at each depth, which outweighs any annotation. */

@@ -9,7 +9,6 @@ import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.SourcePositions;
@@ -24,11 +23,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.PackageElement;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed source file, for what class files lack: positions and {@code @SuppressWarnings}. */
@@ -42,30 +40,29 @@ public final class SourceFile {
         this.trees = trees;
     }
 
-    SourcePositions positions() {
-        return trees.getSourcePositions();
-    }
-
     /** Whether it has a top-level class of this qualified name. */
     boolean declares(String className) {
         return classesOf(unit).contains(className);
     }
 
+    static String packagePrefixOf(CompilationUnitTree unit) {
+        return unit.getPackageName() == null ? "" : unit.getPackageName() + ".";
+    }
+
     /** The qualified names of a file's top-level classes. */
     public static List<String> classesOf(CompilationUnitTree unit) {
-        String prefix = unit.getPackageName() == null ? "" : unit.getPackageName() + ".";
+
         List<String> names = new ArrayList<>(1);
         for (Tree declaration : unit.getTypeDecls()) {
             if (declaration instanceof ClassTree type) {
-                names.add(prefix + type.getSimpleName());
+                names.add(packagePrefixOf(unit) + type.getSimpleName());
             }
         }
         return names;
     }
 
     /** Null for what is not written here, such as a method that Lombok or the compiler adds. */
-    @Nullable
-    TreePath declarationOf(Element element) {
+    private @Nullable TreePath declarationOf(Element element) {
         if (element instanceof PackageElement) {
             return unit.getPackage() == null ? null : new TreePath(new TreePath(unit), unit.getPackage());
         }
@@ -79,13 +76,9 @@ public final class SourceFile {
                     ? null
                     : new TreePath(parent, method.getParameters().get(index));
         }
-        for (Tree member : membersNamed(element.getSimpleName().toString(), parent)) {
-            if (member instanceof MethodTree method
-                    ? element instanceof ExecutableElement executable
-                            && WrittenSignatures.match(WrittenSignatures.parameterTypesOf(method), executable)
-                    : member instanceof ClassTree
-                            ? element instanceof TypeElement
-                            : element instanceof VariableElement) {
+        Map<String, List<Tree>> members = membersByName.computeIfAbsent(parent.getLeaf(), this::index);
+        for (Tree member : members.getOrDefault(element.getSimpleName().toString(), List.of())) {
+            if (WrittenSignature.of(member).matches(element)) {
                 return new TreePath(parent, member);
             }
         }
@@ -104,10 +97,9 @@ public final class SourceFile {
         if (around != null && around.getLeaf() instanceof ClassTree type) {
             String name = element.getSimpleName().toString();
             for (Tree member : type.getMembers()) {
-                if (member instanceof VariableTree field
-                        && name.matches("(?i)(get|is|set)?"
-                                + Pattern.quote(field.getName().toString()))) {
-                    return new TreePath(around, field);
+                String accessor = "(?i)(get|is|set)?" + Pattern.quote(WrittenSignature.nameOf(member));
+                if (member instanceof VariableTree && name.matches(accessor)) {
+                    return new TreePath(around, member);
                 }
             }
         }
@@ -117,16 +109,17 @@ public final class SourceFile {
     /** The first name on a line, or else the first of anything that starts there. */
     @Nullable
     TreePath at(int line) {
+        SourcePositions positions = trees.getSourcePositions();
         List<TreePath> names = new ArrayList<>();
         List<TreePath> others = new ArrayList<>();
         new TreePathScanner<@Nullable Void, @Nullable Void>() {
             @Override
             public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
                 if (tree instanceof MemberSelectTree || tree instanceof IdentifierTree) {
-                    if (lineAt(positions().getEndPosition(unit, tree) - 1) == line) {
+                    if (lineAt(positions.getEndPosition(unit, tree) - 1) == line) {
                         names.add(new TreePath(getCurrentPath(), tree));
                     }
-                } else if (tree != null && lineAt(positions().getStartPosition(unit, tree)) == line) {
+                } else if (tree != null && lineAt(positions.getStartPosition(unit, tree)) == line) {
                     others.add(new TreePath(getCurrentPath(), tree));
                 }
                 return super.scan(tree, null);
@@ -139,9 +132,7 @@ public final class SourceFile {
     List<String> parameterNamesOf(Element method) {
         TreePath path = declarationOf(method);
         return path != null && path.getLeaf() instanceof MethodTree written
-                ? written.getParameters().stream()
-                        .map(parameter -> parameter.getName().toString())
-                        .toList()
+                ? written.getParameters().stream().map(WrittenSignature::nameOf).toList()
                 : null;
     }
 
@@ -156,13 +147,7 @@ public final class SourceFile {
             }
         };
         for (Tree scope : path) {
-            ModifiersTree modifiers = scope instanceof ClassTree type
-                    ? type.getModifiers()
-                    : scope instanceof MethodTree method
-                            ? method.getModifiers()
-                            : scope instanceof VariableTree variable ? variable.getModifiers() : null;
-            for (AnnotationTree annotation :
-                    modifiers == null ? List.<AnnotationTree>of() : modifiers.getAnnotations()) {
+            for (AnnotationTree annotation : annotationsOn(scope)) {
                 if (annotation.getAnnotationType().toString().matches("(java\\.lang\\.)?SuppressWarnings")) {
                     collector.scan(annotation.getArguments(), null);
                 }
@@ -171,24 +156,21 @@ public final class SourceFile {
         return texts;
     }
 
+    private static List<? extends AnnotationTree> annotationsOn(Tree scope) {
+        if (scope instanceof ClassTree type) {
+            return type.getModifiers().getAnnotations();
+        } else if (scope instanceof MethodTree method) {
+            return method.getModifiers().getAnnotations();
+        }
+        return scope instanceof VariableTree variable ? variable.getModifiers().getAnnotations() : List.of();
+    }
+
     private long lineAt(long position) {
         return position < 0 ? -1 : unit.getLineMap().getLineNumber(position);
     }
 
-    private List<Tree> membersNamed(String name, TreePath parent) {
-        return membersByName.computeIfAbsent(parent.getLeaf(), this::index).getOrDefault(name, List.of());
-    }
-
     private Map<String, List<Tree>> index(Tree parent) {
-        Map<String, List<Tree>> index = new HashMap<>();
-        for (Tree member : parent instanceof ClassTree type ? type.getMembers() : unit.getTypeDecls()) {
-            CharSequence name = member instanceof ClassTree type
-                    ? type.getSimpleName()
-                    : member instanceof MethodTree method
-                            ? method.getName()
-                            : member instanceof VariableTree field ? field.getName() : "";
-            index.computeIfAbsent(name.toString(), absent -> new ArrayList<>(1)).add(member);
-        }
-        return index;
+        List<? extends Tree> members = parent instanceof ClassTree type ? type.getMembers() : unit.getTypeDecls();
+        return members.stream().collect(Collectors.groupingBy(WrittenSignature::nameOf));
     }
 }

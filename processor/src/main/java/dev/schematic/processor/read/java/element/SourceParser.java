@@ -1,7 +1,6 @@
 package dev.schematic.processor.read.java.element;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.sun.source.tree.CompilationUnitTree;
@@ -17,10 +16,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
@@ -37,16 +38,13 @@ public final class SourceParser {
     /** Setting up a compiler costs as much as parsing dozens of files, so past this many a folder is parsed at once. */
     private static final int MOST_ALONE = 3;
 
-    private final Map<String, List<JavaFileObject>> unparsedByFolder = new HashMap<>();
-    private final Map<URI, Optional<SourceFile>> parsed = new HashMap<>();
+    private final Map<String, List<JavaFileObject>> unparsedByFolder;
+    private final Set<URI> attempted = new HashSet<>();
+    private final Map<URI, SourceFile> parsed = new HashMap<>();
 
     /** @param likelyFiles those that may be parsed along with a file of their folder */
     SourceParser(Collection<JavaFileObject> likelyFiles) {
-        for (JavaFileObject file : likelyFiles) {
-            unparsedByFolder
-                    .computeIfAbsent(folderOf(file), absent -> new ArrayList<>())
-                    .add(file);
-        }
+        unparsedByFolder = new HashMap<>(likelyFiles.stream().collect(Collectors.groupingBy(SourceParser::folderOf)));
     }
 
     public static JavaFileObject open(Path path, Charset encoding) {
@@ -66,18 +64,15 @@ public final class SourceParser {
     /** Null where the Java runtime has no compiler. A file that cannot be read declares nothing. */
     @Nullable
     SourceFile parse(JavaFileObject file) {
-        if (!parsed.containsKey(file.toUri())) {
+        if (!attempted.contains(file.toUri())) {
             List<JavaFileObject> batch = new ArrayList<>(List.of(file));
-            if (parsed.size() >= MOST_ALONE) {
+            if (attempted.size() >= MOST_ALONE) {
                 batch.addAll(requireNonNullElse(unparsedByFolder.remove(folderOf(file)), List.of()));
             }
-            batch.removeIf(each -> parsed.putIfAbsent(each.toUri(), Optional.empty()) != null);
-            parseAll(
-                    batch,
-                    (unit, trees) ->
-                            parsed.put(unit.getSourceFile().toUri(), Optional.of(new SourceFile(unit, trees))));
+            batch.removeIf(each -> !attempted.add(each.toUri()));
+            parseAll(batch, (unit, trees) -> parsed.put(unit.getSourceFile().toUri(), new SourceFile(unit, trees)));
         }
-        return requireNonNull(parsed.get(file.toUri())).orElse(null);
+        return parsed.get(file.toUri());
     }
 
     /** It does nothing where the Java runtime has no compiler. */

@@ -27,10 +27,11 @@ public final class SourceRoots {
                         .filter(Files::isDirectory)
                         .toList());
         Path named = firstIn(folders, className.substring(start) + ".java");
-        byte[] bytes =
-                named != null || folders.isEmpty() ? null : classes.classFiles().read(className.replace('.', '/'));
-        String recorded = bytes == null ? null : ClassFile.sourceNameIn(bytes);
-        return recorded != null && recorded.endsWith(".java") ? firstIn(folders, recorded) : named;
+        if (named != null || folders.isEmpty()) {
+            return named;
+        }
+        String recorded = ClassFile.sourceNameIn(classes.classFiles().read(className.replace('.', '/')));
+        return recorded != null && recorded.endsWith(".java") ? firstIn(folders, recorded) : null;
     }
 
     private static @Nullable Path firstIn(List<Path> folders, String name) {

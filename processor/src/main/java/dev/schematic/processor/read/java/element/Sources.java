@@ -4,14 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.PackageElement;
 import javax.tools.JavaFileObject;
@@ -42,13 +46,11 @@ public final class Sources {
      * @param hasCode whether it has written their class files
      */
     public Sources(Set<String> compiling, Map<String, JavaFileObject> files, Charset encoding, boolean hasCode) {
-        this.compiling = compiling;
+        this.compiling = new LinkedHashSet<>(compiling);
         this.files = new HashMap<>(files);
         outdated = new HashSet<>(files.keySet());
         outdated.addAll(compiling);
-        if (hasCode) {
-            outdated.removeAll(compiling);
-        }
+        outdated.removeIf(name -> hasCode && compiling.contains(name));
         this.encoding = encoding;
         comments = new DocCommentReader(encoding);
         this.hasCode = hasCode;
@@ -92,9 +94,16 @@ public final class Sources {
         return earlier;
     }
 
-    /** The names whose source file has been looked into. */
-    public Set<String> consulted() {
-        return consulted;
+    /** All that is being compiled or was compiled earlier. */
+    public SortedSet<String> names() {
+        SortedSet<String> names = new TreeSet<>(compiling);
+        names.addAll(earlier);
+        return names;
+    }
+
+    /** The source files that have been looked into. */
+    public List<Path> consulted() {
+        return pathsOf(consulted).toList();
     }
 
     boolean hasCode() {
@@ -119,13 +128,17 @@ public final class Sources {
     /** Null where the source is not known, or is not on a disk. */
     public @Nullable Path pathOf(String name) {
         JavaFileObject file = files.get(name);
-        return file != null && "file".equals(file.toUri().getScheme())
-                ? Path.of(file.toUri()).normalize()
-                : null;
+        Path path = file == null ? null : CompilerFolders.pathOf(file.toUri());
+        return path == null ? null : path.normalize();
     }
 
-    public @Nullable Path fileOf(JavaClass javaClass) {
-        return pathOf(nameOf(javaClass.element()));
+    public @Nullable Path fileOf(Element element) {
+        return pathOf(nameOf(element));
+    }
+
+    /** The source files of those that have one on a disk. */
+    public Stream<Path> pathsOf(Collection<String> names) {
+        return names.stream().map(this::pathOf).filter(Objects::nonNull);
     }
 
     @Nullable
@@ -149,20 +162,13 @@ public final class Sources {
 
     DocComments commentsOf(JavaClass type) {
         JavaFileObject file = find(type.element(), type.classes());
-        return file == null ? DocComments.NONE : comments.of(file, fileOf(type));
+        return file == null ? DocComments.NONE : comments.of(file, fileOf(type.element()));
     }
 
     /** Runs a step, while a second thread reads the Javadoc of the project's classes for it. */
     public <T> T readingCommentsAhead(Supplier<T> step) {
-        return comments.readingAhead(
-                files.keySet().stream()
-                        .sorted()
-                        .map(this::pathOf)
-                        .filter(Objects::nonNull)
-                        .map(Path::getParent)
-                        .distinct()
-                        .toList(),
-                step);
+        Stream<Path> folders = pathsOf(new TreeSet<>(files.keySet())).map(Path::getParent);
+        return comments.readingAhead(folders.distinct().toList(), step);
     }
 
     private SourceParser parser() {

@@ -14,16 +14,10 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeAnnotationNode;
 
 /** Reads the type-use annotations of a class file, such as JSpecify's, which javac 17 hides from processors. */
-final class TypeAnnotationReader {
-    private final JavaClasses classes;
-    private final Map<String, Map<String, Annotations>> byKeyAndPath = new HashMap<>();
-
-    private TypeAnnotationReader(JavaClasses classes) {
-        this.classes = classes;
-    }
+record TypeAnnotationReader(JavaClasses classes, Map<String, Map<String, Annotations>> byKeyAndPath) {
 
     static Map<String, Map<String, Annotations>> read(ClassNode node, JavaClasses classes) {
-        TypeAnnotationReader reader = new TypeAnnotationReader(classes);
+        TypeAnnotationReader reader = new TypeAnnotationReader(classes, new HashMap<>());
         reader.add("", node.visibleTypeAnnotations);
         reader.add("", node.invisibleTypeAnnotations);
         for (FieldNode field : node.fields) {

@@ -15,35 +15,21 @@ import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the compiler's mirror of one written type into a {@link JavaType}. */
-final class TypeConverter {
-    private final JavaClasses classes;
-    private final @Nullable JavaClass scope;
-    private final @Nullable Map<String, Annotations> annotationsByPath;
-    private final boolean nullMarked;
-    private List<Element> boundsInProgress = List.of();
+/**
+ * Turns the compiler's mirror of one written type into a {@link JavaType}.
+ *
+ * @param scope the class whose type variables stay variables
+ * @param annotationsByPath from the class file, to use in place of the mirror's, which JDK 17 leaves out
+ */
+record TypeConverter(
+        JavaClasses classes,
+        @Nullable JavaClass scope,
+        @Nullable Map<String, Annotations> annotationsByPath,
+        boolean nullMarked,
+        List<Element> boundsInProgress) {
 
-    /**
-     * @param scope the class whose type variables stay variables
-     * @param annotationsByPath from the class file, to use in place of the mirror's, which JDK 17 leaves out
-     */
-    TypeConverter(
-            JavaClasses classes,
-            @Nullable JavaClass scope,
-            @Nullable Map<String, Annotations> annotationsByPath,
-            boolean nullMarked) {
-        this.classes = classes;
-        this.scope = scope;
-        this.annotationsByPath = annotationsByPath;
-        this.nullMarked = nullMarked;
-    }
-
-    JavaType convert(TypeMirror mirror) {
-        return convert(mirror, "");
-    }
-
-    /** The path is spelt as in ASM's {@code TypePath}. */
-    private JavaType convert(TypeMirror mirror, String path) {
+    /** The path is spelt as in ASM's {@code TypePath}, and is empty for the whole type. */
+    JavaType convert(TypeMirror mirror, String path) {
         Annotations annotations = annotationsByPath == null
                 ? Annotations.of(mirror.getAnnotationMirrors())
                 : annotationsByPath.getOrDefault(path, Annotations.NONE);
@@ -98,9 +84,9 @@ final class TypeConverter {
         if (variable.getBounds().isEmpty() || boundsInProgress.contains(variable)) {
             return classes.objectType();
         }
-        TypeConverter unscoped = new TypeConverter(classes, null, Map.of(), nullMarked);
-        unscoped.boundsInProgress = new ArrayList<>(boundsInProgress);
-        unscoped.boundsInProgress.add(variable);
-        return unscoped.convert(variable.getBounds().get(0));
+        List<Element> inProgress = new ArrayList<>(boundsInProgress);
+        inProgress.add(variable);
+        TypeConverter unscoped = new TypeConverter(classes, null, Map.of(), nullMarked, inProgress);
+        return unscoped.convert(variable.getBounds().get(0), "");
     }
 }

@@ -51,8 +51,7 @@ public final class Findings {
     /** Notes the first use of a class. */
     public void reach(JavaClass javaClass, Site from) {
         if (!reachedFrom.containsKey(javaClass) && !javaClass.hasSource()) {
-            Site own = nearestOwn(from);
-            reachedFrom.put(javaClass, own);
+            reachedFrom.put(javaClass, nearestOwn(from));
         }
     }
 

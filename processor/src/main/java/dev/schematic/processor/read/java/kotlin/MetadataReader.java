@@ -73,32 +73,24 @@ public final class MetadataReader {
     }
 
     private static String javaNameOf(String kotlinName) {
+        String collection = "^" + KotlinNames.PREFIX + "collections.(Mutable)?";
         return kotlinName
                 .replace('/', '.')
-                .replaceFirst("^" + KotlinNames.PREFIX + "collections.(Mutable)?(?=Iterable$)", "java.lang.")
-                .replaceFirst(
-                        "^" + KotlinNames.PREFIX + "collections.(Mutable)?(?=(Collection|List|Set|Map)$)",
-                        "java.util.");
+                .replaceFirst(collection + "(?=Iterable$)", "java.lang.")
+                .replaceFirst(collection + "(?=(Collection|List|Set|Map)$)", "java.util.");
     }
 
     private void addConstructor(KmConstructor constructor) {
-        add(
-                JvmExtensionsKt.getSignature(constructor),
-                new KotlinMember(
-                        Attributes.isSecondary(constructor) ? Kind.SECONDARY_CONSTRUCTOR : Kind.PRIMARY_CONSTRUCTOR,
-                        "",
-                        KotlinType.SILENT,
-                        parametersOf(constructor.getValueParameters())));
+        Kind kind = Attributes.isSecondary(constructor) ? Kind.SECONDARY_CONSTRUCTOR : Kind.PRIMARY_CONSTRUCTOR;
+        List<KotlinMember> parameters = parametersOf(constructor.getValueParameters());
+        add(JvmExtensionsKt.getSignature(constructor), new KotlinMember(kind, "", KotlinType.SILENT, parameters));
     }
 
     private void addFunction(KmFunction function) {
-        add(
-                JvmExtensionsKt.getSignature(function),
-                new KotlinMember(
-                        Attributes.isSuspend(function) ? Kind.SUSPEND_FUNCTION : Kind.FUNCTION,
-                        function.getName(),
-                        typeOf(function.getReturnType()),
-                        parametersOf(function.getValueParameters())));
+        Kind kind = Attributes.isSuspend(function) ? Kind.SUSPEND_FUNCTION : Kind.FUNCTION;
+        KotlinType result = typeOf(function.getReturnType());
+        List<KotlinMember> parameters = parametersOf(function.getValueParameters());
+        add(JvmExtensionsKt.getSignature(function), new KotlinMember(kind, function.getName(), result, parameters));
     }
 
     private void addProperty(KmProperty property) {
@@ -110,9 +102,8 @@ public final class MetadataReader {
             members.put(field.getName(), value);
         }
         add(JvmExtensionsKt.getGetterSignature(property), value);
-        add(
-                JvmExtensionsKt.getSetterSignature(property),
-                new KotlinMember(Kind.PROPERTY, name, KotlinType.SILENT, List.of(value)));
+        KotlinMember setter = new KotlinMember(Kind.PROPERTY, name, KotlinType.SILENT, List.of(value));
+        add(JvmExtensionsKt.getSetterSignature(property), setter);
     }
 
     private void add(@Nullable JvmMethodSignature signature, KotlinMember member) {
