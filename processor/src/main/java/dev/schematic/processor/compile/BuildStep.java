@@ -1,7 +1,6 @@
 package dev.schematic.processor.compile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.diagnostic.Diagnostic;
 import dev.schematic.processor.diagnostic.Diagnostics;
@@ -49,8 +48,11 @@ public final class BuildStep {
         List<StepMessage> messages = new ArrayList<>();
         Pipeline.guard(diagnostics, () -> {
             try {
-                boolean elsewhere = toolchain != null && isNeeded(toolchain);
-                messages.addAll(elsewhere ? runOn(requireNonNull(toolchain), module) : runHere(module, diagnostics));
+                if (toolchain != null && isNeeded(toolchain)) {
+                    messages.addAll(runOn(toolchain, module));
+                } else {
+                    messages.addAll(runHere(module, diagnostics));
+                }
             } catch (IOException failure) {
                 diagnostics.error(
                         Tag.CANNOT_WRITE,

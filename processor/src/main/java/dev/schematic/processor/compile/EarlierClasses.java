@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out, from the state and the class output, which classes of earlier compilations still belong to the project. */
 final class EarlierClasses {
-
     private final JavaClasses classes;
     private final Sources sources;
     private final Diagnostics diagnostics;

@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what the project selects, links it and renders it. It writes nothing. */
 record Pipeline(Project project, JavaFromFiles javaFromFiles, Options options, Diagnostics diagnostics) {
-
     /**
      * @param model null where nothing is selected
      * @param schematicFiles those that were read or looked for

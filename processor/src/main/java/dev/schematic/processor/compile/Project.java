@@ -18,7 +18,6 @@ import javax.lang.model.element.PackageElement;
  * @param onMissing is told of each top-level class that is needed and that the compiler cannot load
  */
 record Project(JavaClasses classes, Consumer<String> onMissing) {
-
     /** The types and packages that select something, in the order of their names. */
     List<Site> carriers() {
         SortedMap<String, Site> carriers = new TreeMap<>();

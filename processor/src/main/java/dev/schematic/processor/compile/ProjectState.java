@@ -135,7 +135,6 @@ record ProjectState(SortedMap<String, Entry> entries, List<String> outputs, Sort
     }
 
     private static String unescape(String field) {
-
         return field.replace("%0D", "\r")
                 .replace("%0A", "\n")
                 .replace("%09", "\t")

@@ -2,7 +2,6 @@ package dev.schematic.processor.compile;
 
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
-import dev.schematic.processor.model.Controller;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.output.Changes;
@@ -149,8 +148,7 @@ public record WorkFolder(Path root) {
         int endpoints = 0;
         int types = 0;
         for (Unit unit : model.units()) {
-            Controller controller = unit.controller();
-            endpoints += controller == null ? 0 : controller.endpoints().size();
+            endpoints += unit.endpoints().size();
             types += unit.declarations().size();
         }
         return counted(endpoints, "endpoint") + " and " + counted(types, "type");

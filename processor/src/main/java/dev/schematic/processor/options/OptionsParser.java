@@ -107,7 +107,6 @@ public final class OptionsParser {
     }
 
     private static String unknown(String key, EntryPoint entryPoint) {
-
         for (Format format : Format.values()) {
             if (OptionValues.sameWord(format.text(), key)) {
                 return entryPoint.spell(key) + " is not an option. Use " + entryPoint.spell(Option.FORMATS.key()) + "="

@@ -2,10 +2,14 @@ package dev.schematic.processor.read.java.doc;
 
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
 import java.util.ArrayList;
 import java.util.IllegalFormatException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -48,34 +52,22 @@ record ValueTags(JavaClass owner, @Nullable JavaMember member) {
     private @Nullable JavaMember fieldAt(String reference) {
         int hash = reference.indexOf('#');
         String name = reference.substring(hash + 1);
-        if (hash > 0) {
-            JavaClass named = classNamed(reference.substring(0, hash));
-            return named == null ? null : fieldOf(named, name);
-        }
-        for (JavaClass scope : scopes()) {
-            JavaMember field = fieldOf(scope, name);
-            if (field != null) {
-                return field;
-            }
-        }
-        return null;
+        Stream<JavaClass> holders = hash > 0 ? classNamed(reference.substring(0, hash)).stream() : scopes().stream();
+        return holders.flatMap(ValueTags::withAncestors)
+                .map(holder -> holder.field(name))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Names that the file imports were written out when the comment was taken from it. */
-    private @Nullable JavaClass classNamed(String name) {
-        List<String> prefixes = new ArrayList<>();
-        for (JavaClass scope : scopes()) {
-            prefixes.add(scope.name() + ".");
-            scope.ancestors().keySet().forEach(ancestor -> prefixes.add(ancestor + "."));
-        }
-        prefixes.addAll(List.of(owner.packageName() + ".", "java.lang.", ""));
-        for (String prefix : prefixes) {
-            JavaClass found = owner.classes().find(prefix + name);
-            if (found != null) {
-                return found;
-            }
-        }
-        return null;
+    private Optional<JavaClass> classNamed(String name) {
+        Stream<String> inScopes =
+                scopes().stream().flatMap(ValueTags::withAncestors).map(scope -> scope.name() + ".");
+        return Stream.concat(inScopes, Stream.of(owner.packageName() + ".", "java.lang.", ""))
+                .map(prefix -> owner.classes().find(prefix + name))
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 
     /** The class and those around it, innermost first. */
@@ -87,13 +79,9 @@ record ValueTags(JavaClass owner, @Nullable JavaMember member) {
         return scopes;
     }
 
-    private static @Nullable JavaMember fieldOf(JavaClass javaClass, String name) {
-        JavaMember field = javaClass.field(name);
-        for (String ancestor : javaClass.ancestors().keySet()) {
-            JavaClass inherited = field == null ? javaClass.classes().find(ancestor) : null;
-            field = inherited == null ? field : inherited.field(name);
-        }
-        return field;
+    private static Stream<JavaClass> withAncestors(JavaClass javaClass) {
+        Stream<JavaClass> ancestors = javaClass.ancestors().values().stream().map(JavaType::javaClass);
+        return Stream.concat(Stream.of(javaClass), ancestors);
     }
 
     private static String asText(String value) {

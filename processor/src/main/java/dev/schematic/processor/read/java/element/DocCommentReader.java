@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.element;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
@@ -45,16 +46,21 @@ final class DocCommentReader {
     /** @param path null where the file is not on a disk */
     DocComments of(JavaFileObject file, @Nullable Path path) {
         Path folder = path == null ? null : path.getParent();
-        DocComments known =
-                path == null || folder == null ? null : start(folder).join().get(path.toUri());
+        DocComments known = path == null || folder == null ? null : in(folder).get(path.toUri());
         return known != null ? known : read(List.of(file)).getOrDefault(file.toUri(), DocComments.NONE);
     }
 
+    private Map<URI, DocComments> in(Path folder) {
+        start(folder);
+        return requireNonNull(byFolder.get(folder)).join();
+    }
+
     /** The thread that asks first does the work. A failure stays in the future, for whoever needs that folder. */
-    private CompletableFuture<Map<URI, DocComments>> start(Path folder) {
+    private void start(Path folder) {
         CompletableFuture<Map<URI, DocComments>> fresh = new CompletableFuture<>();
-        CompletableFuture<Map<URI, DocComments>> begun = byFolder.putIfAbsent(folder, fresh);
-        return begun != null ? begun : fresh.completeAsync(() -> read(filesIn(folder)), Runnable::run);
+        if (byFolder.putIfAbsent(folder, fresh) == null) {
+            var unused = fresh.completeAsync(() -> read(filesIn(folder)), Runnable::run);
+        }
     }
 
     private List<JavaFileObject> filesIn(Path folder) {

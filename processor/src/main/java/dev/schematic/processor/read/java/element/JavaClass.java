@@ -186,7 +186,6 @@ public final class JavaClass {
 
     /** Whether the annotation is on it, or on one of its annotations, and so on. */
     public boolean carries(String annotationName) {
-
         if (carried == null) {
             carried = new HashSet<>();
             addCarriedTo(carried);

@@ -18,7 +18,6 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
-import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /** A field, method, constructor or parameter. */
@@ -179,9 +178,8 @@ public final class JavaMember {
         if (kotlin == null || !suspends()) {
             return type();
         }
-        DeclaredType continuation =
-                (DeclaredType) parameters().get(parameterCount - 1).mirror();
-        List<? extends TypeMirror> taken = continuation.getTypeArguments();
+        TypeMirror continuation = parameters().get(parameterCount - 1).mirror();
+        List<? extends TypeMirror> taken = ((DeclaredType) continuation).getTypeArguments();
         TypeMirror result = taken.isEmpty() ? null : taken.get(0);
         if (result != null && result.getKind() == TypeKind.WILDCARD) {
             result = ((WildcardType) result).getSuperBound();
@@ -205,15 +203,14 @@ public final class JavaMember {
     }
 
     private String erasedNameOf(TypeMirror mirror) {
-        Elements elements = owner.classes().elements();
         TypeMirror erased = owner.classes().types().erasure(mirror);
-        return switch (erased.getKind()) {
-            case ARRAY -> erasedNameOf(((ArrayType) erased).getComponentType()) + "[]";
-            case DECLARED ->
-                elements.getBinaryName((TypeElement) ((DeclaredType) erased).asElement())
-                        .toString();
-            default -> erased.getKind().name().toLowerCase(Locale.ROOT);
-        };
+        if (erased.getKind() == TypeKind.DECLARED) {
+            TypeElement declaration = (TypeElement) ((DeclaredType) erased).asElement();
+            return owner.classes().elements().getBinaryName(declaration).toString();
+        }
+        return erased.getKind() == TypeKind.ARRAY
+                ? erasedNameOf(((ArrayType) erased).getComponentType()) + "[]"
+                : erased.getKind().name().toLowerCase(Locale.ROOT);
     }
 
     /** The method or constructor of a parameter; null for any other member. */

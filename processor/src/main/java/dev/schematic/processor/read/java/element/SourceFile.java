@@ -51,7 +51,6 @@ public final class SourceFile {
 
     /** The qualified names of a file's top-level classes. */
     public static List<String> classesOf(CompilationUnitTree unit) {
-
         List<String> names = new ArrayList<>(1);
         for (Tree declaration : unit.getTypeDecls()) {
             if (declaration instanceof ClassTree type) {

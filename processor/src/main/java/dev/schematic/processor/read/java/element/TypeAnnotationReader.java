@@ -15,7 +15,6 @@ import org.objectweb.asm.tree.TypeAnnotationNode;
 
 /** Reads the type-use annotations of a class file, such as JSpecify's, which javac 17 hides from processors. */
 record TypeAnnotationReader(JavaClasses classes, Map<String, Map<String, Annotations>> byKeyAndPath) {
-
     static Map<String, Map<String, Annotations>> read(ClassNode node, JavaClasses classes) {
         TypeAnnotationReader reader = new TypeAnnotationReader(classes, new HashMap<>());
         reader.add("", node.visibleTypeAnnotations);

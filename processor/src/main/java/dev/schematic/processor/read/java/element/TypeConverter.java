@@ -27,7 +27,6 @@ record TypeConverter(
         @Nullable Map<String, Annotations> annotationsByPath,
         boolean nullMarked,
         List<Element> boundsInProgress) {
-
     /** The path is spelt as in ASM's {@code TypePath}, and is empty for the whole type. */
     JavaType convert(TypeMirror mirror, String path) {
         Annotations annotations = annotationsByPath == null
