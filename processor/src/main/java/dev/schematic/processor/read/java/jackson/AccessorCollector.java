@@ -27,7 +27,7 @@ final class AccessorCollector {
     private final AccessorNames names;
     private final Map<String, AccessorGroup> groups = new LinkedHashMap<>();
     private final Map<String, Accessor> special = new HashMap<>();
-    private Creators.@Nullable Choice creators;
+    private final Creators.Choice creators;
     private boolean anyIgnored;
     private boolean anyOddName;
 
@@ -39,10 +39,19 @@ final class AccessorCollector {
         this.visibility = new Visibility(
                 jackson.annotationsOf(javaClass), jackson.mapper().visibility());
         this.names = new AccessorNames(jackson, javaClass, setterPrefix);
+        InheritedMembers.fields(javaClass).forEach(this::addField);
+        addMethods();
+        creators = new Creators(jackson, javaClass, mixIns, visibility, marked("JsonValue") != null, this::isProperty)
+                .choose(direction);
+        if (creators.byProperties() != null) {
+            addParameters(creators.byProperties());
+        }
+        if (anyOddName && jackson.isOn(JacksonFeature.FIX_FIELD_NAME_UPPER_CASE_PREFIX)) {
+            joinByCase();
+        }
     }
 
-    List<AccessorGroup> collect() {
-        InheritedMembers.fields(javaClass).forEach(this::addField);
+    private void addMethods() {
         List<List<JavaMember>> plainSetters = new ArrayList<>();
         for (List<JavaMember> chain : InheritedMembers.methods(javaClass, direction)) {
             JavaMember method = chain.get(0);
@@ -57,20 +66,14 @@ final class AccessorCollector {
         if (anyIgnored || anyOddName || needsSetters) {
             plainSetters.forEach(this::addMethod);
         }
-        creators = new Creators(jackson, javaClass, mixIns, visibility, marked("JsonValue") != null, this::isProperty)
-                .choose(direction);
-        if (creators.byProperties() != null) {
-            addParameters(creators.byProperties());
-        }
-        if (anyOddName && jackson.isOn(JacksonFeature.FIX_FIELD_NAME_UPPER_CASE_PREFIX)) {
-            joinByCase();
-        }
+    }
+
+    List<AccessorGroup> groups() {
         return new ArrayList<>(groups.values());
     }
 
-    /** Known once the accessors are collected. */
     Creators.Choice creators() {
-        return requireNonNull(creators);
+        return creators;
     }
 
     private boolean isProperty(String name) {
@@ -201,7 +204,7 @@ final class AccessorCollector {
 
     /** Jackson 3 gives the field {@code eTag} the methods of {@code getETag}, although they imply {@code ETag}. */
     private void joinByCase() {
-        for (AccessorGroup group : new ArrayList<>(groups.values())) {
+        for (AccessorGroup group : groups()) {
             String name = group.implicitName();
             boolean hasMethods = group.has(Role.GETTER) || group.has(Role.SETTER);
             if (!startsOddly(name) || hasMethods || !group.explicitNames().isEmpty() || !groups.containsKey(name)) {

@@ -32,13 +32,13 @@ public record BeanDeserialization(
         AccessorCollector collector = new AccessorCollector(jackson, taker, Direction.READ, prefix);
 
         List<BeanProperty> properties = new ArrayList<>();
-        new PropertyNames(jackson, annotations).of(collector.collect()).forEach((name, group) -> {
+        new PropertyNames(jackson, annotations).of(collector.groups()).forEach((name, group) -> {
             BeanProperty property = group.allows(Direction.READ) && annotations.accepts(name)
                     ? group.toProperty(name, javaClass, JsonAnnotations.NONE)
                     : null;
             if (property != null
                     && (!javaClass.isEnum() || property.creatorIndex() >= 0)
-                    && !SerializationIntrospector.isLeftOut(jackson, javaClass, property)) {
+                    && !Bean.isLeftOut(jackson, javaClass, property)) {
                 properties.add(property);
             }
         });

@@ -31,10 +31,8 @@ public record ConstantGetters(Map<String, JavaType> types, boolean hasAnnotated)
             boolean getter = method.isPublic() && method.parameterTypes().isEmpty() && type.kind() != TypeKind.VOID;
             annotated |= method.isAnnotated() && method.parameterTypes().isEmpty();
             if (name != null && getter && !declares(bean.javaClass(), method.name()) && own.writes(name)) {
-                types.merge(
-                        name,
-                        type,
-                        (a, b) -> a.isSameTypeAs(b) ? a : jackson.classes().objectType());
+                JavaType any = jackson.classes().objectType();
+                types.merge(name, type, (a, b) -> a.isSameTypeAs(b) ? a : any);
             }
         }
         return new ConstantGetters(types, annotated);

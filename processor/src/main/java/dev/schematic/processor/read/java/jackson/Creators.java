@@ -174,9 +174,8 @@ record Creators(
 
     private boolean hasNamedParameter(JavaMember creator) {
         for (int i = 0; i < creator.parameterCount(); i++) {
-            if (!mixIns.onParameter(creator, i)
-                    .text("JsonProperty", "value", "")
-                    .isEmpty()) {
+            JsonAnnotations json = mixIns.onParameter(creator, i);
+            if (!json.text("JsonProperty", "value", "").isEmpty()) {
                 return true;
             }
         }

@@ -61,7 +61,7 @@ public final class Jackson {
     }
 
     public Bean beanOf(JavaClass javaClass) {
-        return beans.computeIfAbsent(javaClass, type -> SerializationIntrospector.read(this, type));
+        return beans.computeIfAbsent(javaClass, type -> Bean.of(this, type));
     }
 
     /** Jackson lets a class inherit every annotation of every supertype. */

@@ -48,14 +48,12 @@ public final class Subtypes {
 
     /** The concrete subclasses that write further properties than the base, whose type covers them otherwise. */
     public List<JavaClass> adding(JavaClass base) {
-        return additions.computeIfAbsent(base, this::findAdding);
+        return additions.computeIfAbsent(base, absent -> subclassesWhere(base, subclass -> adds(base, subclass)));
     }
 
-    private List<JavaClass> findAdding(JavaClass base) {
-        return subclassesWhere(base, subclass -> adds(jackson.beanOf(subclass), jackson.beanOf(base)));
-    }
-
-    private static boolean adds(Bean own, Bean inherited) {
+    private boolean adds(JavaClass base, JavaClass subclass) {
+        Bean inherited = jackson.beanOf(base);
+        Bean own = jackson.beanOf(subclass);
         return inherited.value() == null
                 && (own.anyGetter() != null
                         || own.written().stream().anyMatch(property -> inherited.written(property.name()) == null));
@@ -84,10 +82,10 @@ public final class Subtypes {
             return List.of(base);
         }
         Set<JavaClass> family = new LinkedHashSet<>(List.of(base));
-        addListed(base, ids.settings(), family);
-        addKnown(base, base, family);
+        addAll(listedIn(ids.settings()), base, family);
+        addAll(namedBy(base), base, family);
         if (ids.isPolymorphic() && !base.isPlatform()) {
-            unlisted(base).forEach(subtype -> add(base, subtype, family));
+            addAll(unlisted(base).toList(), base, family);
         }
         List<JavaClass> possible = new ArrayList<>(family);
         possible.removeIf(type ->
@@ -110,23 +108,27 @@ public final class Subtypes {
         return names;
     }
 
-    private void addKnown(JavaClass base, JavaClass type, Set<JavaClass> family) {
-        addListed(base, jackson.annotationsOf(type), family);
-        if (!type.isEnum()) {
-            type.permittedSubclasses().forEach(permitted -> add(base, permitted, family));
+    /** Depth first, which is the order of the union. */
+    private void addAll(List<JavaClass> subtypes, JavaClass base, Set<JavaClass> family) {
+        for (JavaClass subtype : subtypes) {
+            if (isBelow(subtype, base) && family.add(subtype)) {
+                addAll(namedBy(subtype), base, family);
+            }
         }
     }
 
-    private void addListed(JavaClass base, JsonAnnotations annotations, Set<JavaClass> family) {
-        for (Annotation entry : annotations.subtypeEntries()) {
-            jackson.classes().listedIn(entry, "value").forEach(subtype -> add(base, subtype, family));
-        }
+    private List<JavaClass> namedBy(JavaClass type) {
+        List<JavaClass> named = listedIn(jackson.annotationsOf(type));
+        named.addAll(type.isEnum() ? List.of() : type.permittedSubclasses());
+        return named;
     }
 
-    private void add(JavaClass base, JavaClass subtype, Set<JavaClass> family) {
-        if (isBelow(subtype, base) && family.add(subtype)) {
-            addKnown(base, subtype, family);
-        }
+    private List<JavaClass> listedIn(JsonAnnotations annotations) {
+        List<JavaClass> listed = new ArrayList<>();
+        annotations
+                .subtypeEntries()
+                .forEach(entry -> listed.addAll(jackson.classes().listedIn(entry, "value")));
+        return listed;
     }
 
     private Stream<JavaClass> unlisted(JavaClass base) {

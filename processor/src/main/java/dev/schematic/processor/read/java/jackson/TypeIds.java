@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * {@code @JsonTypeInfo}, and never from the class of the value alone.
  */
 public final class TypeIds {
+    private static final Map<String, String> DEFAULT_PROPERTIES = Map.of("CLASS", "@class", "MINIMAL_CLASS", "@c");
+
     private final Jackson jackson;
     private final JavaClass base;
     private final JsonAnnotations settings;
@@ -83,7 +85,7 @@ public final class TypeIds {
 
     /** Whether code of the user's makes the ids. */
     public boolean isCustom() {
-        return settings.has("JsonTypeIdResolver") || use().equals("CUSTOM");
+        return isPolymorphic() && (settings.has("JsonTypeIdResolver") || use().equals("CUSTOM"));
     }
 
     private String use() {
@@ -104,13 +106,7 @@ public final class TypeIds {
 
     private String property() {
         String stated = settings.text("JsonTypeInfo", "property", "");
-        return !stated.isEmpty()
-                ? stated
-                : switch (use()) {
-                    case "CLASS" -> "@class";
-                    case "MINIMAL_CLASS" -> "@c";
-                    default -> "@type";
-                };
+        return stated.isEmpty() ? DEFAULT_PROPERTIES.getOrDefault(use(), "@type") : stated;
     }
 
     private String idOf(JavaClass actual) {

@@ -70,10 +70,8 @@ public final class JpaAttributes {
 
     /** What its mapping says of a field in an object that has been loaded. */
     public static Nullness nullnessOf(JavaClass bean, JavaMember field) {
-        return isId(field) || new EmbeddedKeys().isKey(bean)
-                ? Nullness.NON_NULL
-                : PersistentColumns.about(
-                        new UnmarkedProperty(bean, field.name(), field, field, annotationsOf(field), false));
+        boolean isKey = isId(field) || new EmbeddedKeys().isKey(bean);
+        return isKey ? Nullness.NON_NULL : PersistentColumns.about(bean, field, annotationsOf(field));
     }
 
     /** Whether storing an entity fails if the field is null: by its column, or by a constraint that JPA checks. */

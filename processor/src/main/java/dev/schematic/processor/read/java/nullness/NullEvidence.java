@@ -17,7 +17,7 @@ public final class NullEvidence {
     private final List<Evidence> statements = List.of(NullEvidence::requiringConstraint, SwaggerStatements::about);
     private final List<Evidence> declarations = List.of(
             new EmbeddedKeys()::about,
-            PersistentColumns::about,
+            property -> PersistentColumns.about(property.bean(), property.field(), property.annotations()),
             NullEvidence::returnedNull,
             SwaggerStatements::aboutUnlisted,
             new UnconstrainedMembers()::about,

@@ -17,13 +17,11 @@ final class PersistentColumns {
 
     private PersistentColumns() {}
 
-    static Nullness about(UnmarkedProperty property) {
-        JavaMember field = property.field();
-        Annotations annotations = property.annotations();
+    static Nullness about(JavaClass bean, @Nullable JavaMember field, Annotations annotations) {
         if (field == null || !JpaAttributes.isManaged(field.owner()) || isTransient(field, annotations)) {
             return Nullness.UNSPECIFIED;
         }
-        Annotation override = overrideOf(field.name(), property.bean().annotations());
+        Annotation override = overrideOf(field.name(), bean.annotations());
         boolean required = override != null ? refusesNull(override) : isRequired(field, annotations, 0);
         boolean isKey = JpaAttributes.has(annotations, "Id", "EmbeddedId", "MapsId", "Version");
         return required || isKey ? Nullness.NON_NULL : Nullness.NULLABLE;

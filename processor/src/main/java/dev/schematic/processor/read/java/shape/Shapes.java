@@ -68,14 +68,7 @@ public final class Shapes {
 
     /** Whether it is certain that JSON has the names of the enum's constants. */
     public boolean isWrittenByName(JavaClass type) {
-        return mappings.find(type.asType()) == null
-                && !mappings.isExcluded(type.name())
-                && jackson.annotationsOf(type).isEmpty()
-                && jackson.beanOf(type).value() == null
-                && enums.isLeftAlone(type)
-                && type.members().stream()
-                        .allMatch(member -> !member.name().equals("toString")
-                                && jackson.select(member.annotations()).isEmpty());
+        return mappings.find(type.asType()) == null && !mappings.isExcluded(type.name()) && enums.isWrittenByName(type);
     }
 
     /** To be filled before any type is asked for. */

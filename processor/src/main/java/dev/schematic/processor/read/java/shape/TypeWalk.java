@@ -44,7 +44,6 @@ import dev.schematic.processor.read.java.shape.object.PropertyConstraints;
 import dev.schematic.processor.read.java.shape.object.PropertyEntries;
 import dev.schematic.processor.read.java.shape.object.RequestPresence;
 import dev.schematic.processor.read.java.shape.object.ShownContents;
-import dev.schematic.processor.read.java.shape.object.Specializations;
 import dev.schematic.processor.read.java.shape.object.StatedTypes;
 import dev.schematic.processor.read.java.shape.object.Unwrapping;
 import dev.schematic.processor.read.java.shape.scalar.EnumTypes;
@@ -53,6 +52,7 @@ import dev.schematic.processor.read.java.shape.scalar.JdkScalars;
 import dev.schematic.processor.read.java.shape.scalar.TimeTypes;
 import dev.schematic.processor.read.java.shape.union.ObjectIdentities;
 import dev.schematic.processor.read.java.shape.union.Polymorphism;
+import dev.schematic.processor.read.java.shape.union.Specializations;
 import dev.schematic.processor.read.java.shape.union.TypeIdPlacement;
 import dev.schematic.processor.read.java.shape.walk.DeclarationQueue;
 import dev.schematic.processor.read.java.shape.walk.NamedTypes;
@@ -136,18 +136,18 @@ final class TypeWalk implements Typer {
         PropertyNulls evidence = new PropertyNulls(jackson);
         Inclusion inclusion =
                 new Inclusion(this, mapped, serializers, enums, kinds, jackson, subtypes, nulls, mappings, evidence);
-        specializations =
-                new Specializations(this, named, inclusion, kinds, jackson, subtypes, findings, new RecursionGuard());
+        specializations = new Specializations(
+                this, named, inclusion::dependsOnArgument, kinds, jackson, subtypes, findings, new RecursionGuard());
         TypeIdPlacement tagging = new TypeIdPlacement(direction, enums, jackson, subtypes);
-        polymorphism = new Polymorphism(
-                this, named, tagging, mapped, enums, enumTypes, specializations, jackson, mappings, findings);
+        polymorphism =
+                new Polymorphism(this, named, tagging, mapped, enumTypes, specializations, jackson, mappings, findings);
         identities = new ObjectIdentities(this, jackson, subtypes, new RecursionGuard());
         PolymorphTypes polymorphs = new PolymorphTypes(polymorphism, kinds, jackson, subtypes, findings);
         PropertyConstraints constraints = new PropertyConstraints(this, jackson, findings);
         properties = new PropertyEntries(
                 new StatedTypes(this, polymorphs, declarations, kinds, jackson, mappings, findings),
                 polymorphs,
-                new Unwrapping(this, mapped, enums, jackson, subtypes),
+                new Unwrapping(this, mapped, enums, kinds, jackson, subtypes),
                 new ExternalIds(polymorphism, tagging, containers, jackson, subtypes, nulls),
                 inclusion,
                 constraints,

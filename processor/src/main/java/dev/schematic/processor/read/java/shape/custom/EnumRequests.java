@@ -44,7 +44,7 @@ record EnumRequests(Typer typer, Jackson jackson) {
             boolean writesName = !hasValue && !json.shape().startsWith("NUMBER");
             return (takesNumber && writesName) || (takesText && isObject) ? typer.ofBean(type, Variant.PLAIN) : null;
         } else if (takesText) {
-            return isObject ? TypeUnions.of(List.of(typer.ofBean(type, Variant.PLAIN), Scalar.STRING)) : null;
+            return isObject ? TypeUnions.either(typer.ofBean(type, Variant.PLAIN), Scalar.STRING) : null;
         }
         return typer.ofBean(type, Variant.PLAIN);
     }

@@ -18,21 +18,11 @@ import dev.schematic.processor.read.java.settings.RegisteredCode;
 import dev.schematic.processor.read.java.shape.walk.RecursionGuard;
 import dev.schematic.processor.read.java.shape.walk.Typer;
 import dev.schematic.processor.read.java.shape.walk.UseSite;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What one serializer or deserializer stands for: by a mapping, by its class, or by its code. */
 public record RegisteredCodeTypes(Typer typer, MappedTypes mapped, Findings findings, RecursionGuard guard) {
 
-    private static final Map<String, Type> FIXED = Map.of(
-            "ToStringSerializer",
-            Scalar.STRING,
-            "ToStringSerializerBase",
-            Scalar.STRING,
-            "NumberSerializer",
-            Scalar.NUMBER,
-            "NullSerializer",
-            Scalar.NULL);
     /** Null where it is Jackson's own for the type. */
     @Nullable
     Type written(RegisteredCode serializer, JavaType type, UseSite use) {
@@ -51,21 +41,15 @@ public record RegisteredCodeTypes(Typer typer, MappedTypes mapped, Findings find
     @Nullable
     Type byCode(RegisteredCode serializer, @Nullable JavaType type, Site site) {
         JavaClass implementation = serializer.implementation();
-        return implementation == null
-                ? null
-                : guard.enter(serializer, () -> byCode(serializer, implementation, type, site));
-    }
-
-    private @Nullable Type byCode(
-            RegisteredCode serializer, JavaClass implementation, @Nullable JavaType type, Site site) {
-        Type inherited = inheritedBy(implementation);
-        if (codeOf(serializer, implementation, "createContextual", 2) != null) {
+        if (implementation == null || codeOf(serializer, implementation, "createContextual", 2) != null) {
             return null;
         }
+        Type inherited = inheritedBy(implementation);
         MethodCode members = codeOf(serializer, implementation, "serializeObject", 3);
         MethodCode code = members != null ? members : codeOf(serializer, implementation, "serialize", 3);
         if (code != null) {
-            return new GeneratorCalls(implementation, typer, type, inherited, site).read(code, members != null);
+            GeneratorCalls calls = new GeneratorCalls(implementation, typer, type, inherited, site);
+            return guard.enter(serializer, () -> calls.read(code, members != null));
         }
         JavaMember declared = implementation.method("serialize", 3);
         return declared != null && JacksonClasses.owns(declared.owner()) ? inherited : null;
@@ -80,8 +64,14 @@ public record RegisteredCodeTypes(Typer typer, MappedTypes mapped, Findings find
     /** What the serializer of Jackson's that it is or extends writes, whatever the type. */
     private static @Nullable Type inheritedBy(JavaClass serializer) {
         for (JavaClass ancestor : serializer.lineage()) {
-            if (JacksonClasses.owns(ancestor) && FIXED.containsKey(ancestor.simpleName())) {
-                return FIXED.get(ancestor.simpleName());
+            Type fixed = switch (JacksonClasses.owns(ancestor) ? ancestor.simpleName() : "") {
+                case "ToStringSerializer", "ToStringSerializerBase" -> Scalar.STRING;
+                case "NumberSerializer" -> Scalar.NUMBER;
+                case "NullSerializer" -> Scalar.NULL;
+                default -> null;
+            };
+            if (fixed != null) {
+                return fixed;
             }
         }
         return null;

@@ -37,14 +37,14 @@ public record ExternalIds(
     List<Type.Shape> of(Property entry, JavaType type, Bean bean, BeanProperty property, Direction side) {
         TypeIds ids = TypeIds.ofProperty(jackson, type.javaClass(), property.json());
         List<JavaClass> possible = subtypes.of(type.javaClass(), ids);
+        List<BeanProperty> own = side == Direction.WRITE ? bean.written() : bean.properties();
         List<Type.Shape> choices = new ArrayList<>();
         for (Polymorphism.Case each : polymorphism.cases(type, possible, ids, UseSite.of(property))) {
             TypeTag tag = each.tag();
             Property value = entry.withType(each.type()).withOptional(false);
             if (tag == null) {
                 choices.add(new Type.Shape(List.of(value)));
-            } else if ((side == Direction.WRITE ? bean.written(tag.property()) : bean.property(tag.property()))
-                    != null) {
+            } else if (own.stream().anyMatch(other -> other.name().equals(tag.property()))) {
                 // The class writes the id itself.
                 return List.of(new Type.Shape(List.of(entry)));
             } else {

@@ -99,7 +99,7 @@ public record Inclusion(
     }
 
     /** Whether the argument for a type variable decides if the property is left out, or holds a null that is left out. */
-    boolean dependsOnArgument(JavaType owner, Bean bean, BeanProperty property) {
+    public boolean dependsOnArgument(JavaType owner, Bean bean, BeanProperty property) {
         JavaType declared = properties.typeIn(bean.javaClass().asType(), bean, property);
         if (declared.kind() != TypeKind.TYPEVAR || ruleOf(bean, property).equals("ALWAYS")) {
             return false;

@@ -53,13 +53,11 @@ public final class PropertyConstraints implements ConstraintReader.Host {
 
     /** @param inclusion a constant of {@code JsonInclude.Include} */
     Property constrainWritten(Property entry, JavaType owner, BeanProperty property, String inclusion) {
-        Property constrained = constrain(entry, owner, property);
+        List<Constraint> found = constrain(entry, owner, property).constraints();
         // A creator gets null for what is absent. A field may have an initial value instead.
-        return property.creatorIndex() >= 0
-                        && JsonAnnotations.keepsAllButNull(inclusion)
-                        && !constrained.constraints().isEmpty()
-                ? entry.withConstraints(withPresence(constrained.constraints(), each -> each.is(Rule.Plain.NOT_NULL)))
-                : constrained;
+        boolean absentIsNull = property.creatorIndex() >= 0 && JsonAnnotations.keepsAllButNull(inclusion);
+        Predicate<Constraint> isBroken = each -> absentIsNull && each.is(Rule.Plain.NOT_NULL);
+        return found.isEmpty() ? entry : entry.withConstraints(withPresence(found, isBroken));
     }
 
     /** Each constraint that an absent value breaks demands the property, in its own groups. */

@@ -1,6 +1,7 @@
 package dev.schematic.processor.read.java.shape.object;
 
 import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
@@ -130,13 +131,7 @@ public record PropertyEntries(
                 .withWire(new JsonDetails(jackson).of(property, value));
         boolean optional = jackson.settings().optionalByDefault();
         ViewMembership views = new Views(jackson).of(bean, property);
-        return new Property(
-                        property.name(),
-                        value,
-                        optional,
-                        views,
-                        doc,
-                        property.site().origin())
-                .withJavaName(property.javaName());
+        Origin origin = property.site().origin();
+        return new Property(property.name(), value, optional, views, doc, origin).withJavaName(property.javaName());
     }
 }

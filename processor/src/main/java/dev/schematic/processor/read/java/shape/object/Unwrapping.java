@@ -42,11 +42,17 @@ public final class Unwrapping {
     /** The names within the value being unwrapped that take no prefix or suffix from it. */
     private Set<String> settled = new HashSet<>();
 
-    public Unwrapping(Typer typer, MappedTypes mapped, EnumValues enums, Jackson jackson, Subtypes subtypes) {
+    public Unwrapping(
+            Typer typer,
+            MappedTypes mapped,
+            EnumValues enums,
+            ContainerKinds kinds,
+            Jackson jackson,
+            Subtypes subtypes) {
         this.typer = typer;
         this.mapped = mapped;
         this.enums = enums;
-        this.kinds = new ContainerKinds(jackson);
+        this.kinds = kinds;
         this.jackson = jackson;
         this.subtypes = subtypes;
     }
@@ -109,11 +115,10 @@ public final class Unwrapping {
     }
 
     private Type.Shape rename(Type.Shape shape, JsonAnnotations json, Property outer) {
+        String prefix = json.text("JsonUnwrapped", "prefix", "");
         List<Property> renamed = new ArrayList<>();
         for (Property property : shape.properties()) {
-            String name = json.text("JsonUnwrapped", "prefix", "")
-                    + property.name()
-                    + json.text("JsonUnwrapped", "suffix", "");
+            String name = prefix + property.name() + json.text("JsonUnwrapped", "suffix", "");
             renamed.add(property.withName(settled.contains(property.name()) ? property.name() : name)
                     .withJavaName(property.javaName().isEmpty() ? "" : outer.javaName() + "." + property.javaName())
                     .withMembership(within(outer.membership(), property.membership())));

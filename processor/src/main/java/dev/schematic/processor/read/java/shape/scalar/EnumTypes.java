@@ -44,13 +44,15 @@ public record EnumTypes(Typer typer, NamedTypes named, EnumValues enums, Jackson
         return new Declaration.OfEnum(id, members, doc, origin);
     }
 
-    /** The enum as a property's {@code @JsonFormat} has it written. */
-    public Type ofUse(JavaType type, UseSite use) {
+    /** The enum as a property's {@code @JsonFormat} has it written. An object that takes a type id is spelt out. */
+    public Type ofUse(JavaType type, UseSite use, boolean tagged) {
         JavaClass enumClass = type.javaClass();
         EnumForm own = enums.ownForm(enumClass);
         EnumForm form = formAt(use.json().shape(), own);
         boolean hasValue = jackson.beanOf(enumClass).value() != null;
-        if (form == own || hasValue || EnumValues.constantsOf(enumClass).isEmpty()) {
+        if (tagged && enums.isObject(enumClass)) {
+            return typer.ofBean(type, Variant.PLAIN);
+        } else if (form == own || hasValue || EnumValues.constantsOf(enumClass).isEmpty()) {
             return named.refer(type, use.site());
         }
         return switch (form) {

@@ -100,7 +100,11 @@ public final class EnumValues {
                 || byToString != jackson.isOn(JacksonFeature.WRITE_ENUMS_USING_TO_STRING)
                 || jackson.isOn(JacksonFeature.WRITE_ENUMS_USING_INDEX)
                 || jackson.isOn(JacksonFeature.WRITE_ENUMS_TO_LOWERCASE);
-        if (!differs || isObject(enumClass) || jackson.beanOf(enumClass).value() != null || hasCreator(enumClass)) {
+        boolean hasValue = jackson.beanOf(enumClass).value() != null;
+        if (!differs
+                || isObject(enumClass)
+                || hasValue
+                || annotationsInside(enumClass).has("JsonCreator")) {
             return null;
         }
         List<Value> names = attempt(enumClass, constant -> nameOf(constant, byToString, false))
@@ -117,20 +121,26 @@ public final class EnumValues {
                 : names;
     }
 
-    private boolean hasCreator(JavaClass enumClass) {
+    /** Those of all its constants, fields and methods. */
+    private JsonAnnotations annotationsInside(JavaClass enumClass) {
         return enumClass.members().stream()
-                .anyMatch(member -> jackson.select(member.annotations()).has("JsonCreator"));
+                .map(member -> jackson.select(member.annotations()))
+                .reduce(JsonAnnotations.NONE, JsonAnnotations::then);
     }
 
-    /** Whether the mapper's settings leave it to the enum itself how its constants are written. */
-    public boolean isLeftAlone(JavaClass enumClass) {
+    /** Whether neither the mapper's settings nor the enum itself may write anything but the names of its constants. */
+    public boolean isWrittenByName(JavaClass enumClass) {
         MapperSettings mapper = jackson.mapper();
-        return mapper.serializers().find(enumClass.asType()) == null
+        return jackson.annotationsOf(enumClass).isEmpty()
+                && jackson.beanOf(enumClass).value() == null
+                && mapper.serializers().find(enumClass.asType()) == null
                 && mapper.enumNaming() == null
                 && mapper.mixInFor(enumClass) == null
                 && !jackson.isOn(JacksonFeature.WRITE_ENUMS_USING_INDEX)
                 && !jackson.isOn(JacksonFeature.WRITE_ENUMS_TO_LOWERCASE)
-                && (enumClass.is(Modifier.FINAL) || !jackson.isOn(JacksonFeature.WRITE_ENUMS_USING_TO_STRING));
+                && (enumClass.is(Modifier.FINAL) || !jackson.isOn(JacksonFeature.WRITE_ENUMS_USING_TO_STRING))
+                && enumClass.membersNamed("toString").isEmpty()
+                && annotationsInside(enumClass).isEmpty();
     }
 
     /** Why the values are not known, to follow "because". */

@@ -18,8 +18,6 @@ import dev.schematic.processor.read.java.jackson.TypeTag;
 import dev.schematic.processor.read.java.settings.Mappings;
 import dev.schematic.processor.read.java.shape.custom.MappedTypes;
 import dev.schematic.processor.read.java.shape.scalar.EnumTypes;
-import dev.schematic.processor.read.java.shape.scalar.EnumValues;
-import dev.schematic.processor.read.java.shape.walk.GenericUses;
 import dev.schematic.processor.read.java.shape.walk.NamedTypes;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
@@ -37,9 +35,8 @@ public record Polymorphism(
         NamedTypes named,
         TypeIdPlacement tagging,
         MappedTypes mapped,
-        EnumValues enums,
-        EnumTypes enumTypes,
-        GenericUses generics,
+        EnumTypes enums,
+        Specializations generics,
         Jackson jackson,
         Mappings mappings,
         Findings findings) {
@@ -147,9 +144,7 @@ public record Polymorphism(
         if (unnamed != null || isOpaque(javaClass)) {
             return unnamed == null ? Scalar.UNKNOWN : tagging.apply(tag, unnamed, type);
         } else if (javaClass.isEnum()) {
-            boolean taggedObject = tag != null && enums.isObject(javaClass);
-            Type value = taggedObject ? typer.ofBean(type, Variant.PLAIN) : enumTypes.ofUse(type, use);
-            return tagging.apply(tag, value, type);
+            return tagging.apply(tag, enums.ofUse(type, use, tag != null), type);
         }
         Variant variant = Variant.of(jackson, javaClass, tag, use.json());
         Type spelt = generics.of(type, variant, use.site());
@@ -169,7 +164,7 @@ public record Polymorphism(
     }
 
     private void warnIfCustom(TypeIds ids, Site site) {
-        if (!ids.isPolymorphic() || !ids.isCustom()) {
+        if (!ids.isCustom()) {
             return;
         }
         Site stated = site;

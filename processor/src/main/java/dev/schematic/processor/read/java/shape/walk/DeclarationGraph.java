@@ -2,13 +2,12 @@ package dev.schematic.processor.read.java.shape.walk;
 
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Reachable;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -71,14 +70,6 @@ final class DeclarationGraph {
 
     private static Set<DeclarationId> reachable(
             Collection<DeclarationId> start, Map<DeclarationId, List<DeclarationId>> edges) {
-        Set<DeclarationId> found = new LinkedHashSet<>();
-        Deque<DeclarationId> pending = new ArrayDeque<>(start);
-        while (!pending.isEmpty()) {
-            DeclarationId next = pending.poll();
-            if (found.add(next)) {
-                pending.addAll(edges.getOrDefault(next, List.of()));
-            }
-        }
-        return found;
+        return Reachable.from(start, id -> edges.getOrDefault(id, List.of()));
     }
 }

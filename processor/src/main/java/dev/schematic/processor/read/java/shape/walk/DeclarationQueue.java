@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 public final class DeclarationQueue {
     private final Mappings mappings;
     private final Findings findings;
-    private final Map<JavaClass, Entry> entries = new LinkedHashMap<>();
+    private final Map<JavaClass, List<Declaration>> declared = new LinkedHashMap<>();
+    private final Map<JavaClass, Map<Variant, DeclarationId>> variants = new HashMap<>();
     private final Deque<Wanted> pending = new ArrayDeque<>();
 
     private final Map<DeclarationId, Wanted> byId = new HashMap<>();
@@ -40,8 +41,6 @@ public final class DeclarationQueue {
     private final Set<JavaClass> onlyRead = new HashSet<>();
     private @Nullable Wanted beingWritten;
     private boolean readsBegun;
-
-    private record Entry(Map<Variant, DeclarationId> variants, List<Declaration> declared) {}
 
     /** A declaration to read. Its variant is null for the main one. */
     public record Wanted(
@@ -71,28 +70,33 @@ public final class DeclarationQueue {
 
     /** Makes sure that the class is declared. */
     public void include(JavaClass javaClass, Site from) {
-        entryOf(javaClass, from);
+        if (!isDeclared(javaClass)) {
+            declared.put(javaClass, new ArrayList<>(1));
+            findings.reach(javaClass, from);
+            want(new Wanted(javaClass, DeclarationId.main(unitOf(javaClass)), null));
+            if (readsBegun) {
+                onlyRead.add(javaClass);
+            }
+        }
     }
 
     /** Makes sure that the class is declared in this way too. */
     public DeclarationId include(JavaClass javaClass, Variant variant, @Nullable TypeTag ownTag, Site from) {
-        Map<Variant, DeclarationId> variants = entryOf(javaClass, from).variants;
-        DeclarationId id = variants.get(variant);
-        if (id == null) {
+        include(javaClass, from);
+        return variants.computeIfAbsent(javaClass, absent -> new HashMap<>()).computeIfAbsent(variant, absent -> {
             String part = variant.partName(ownTag);
-            id = new DeclarationId(unitOf(javaClass), part);
-            for (int number = 2; variants.containsValue(id); number++) {
+            DeclarationId id = new DeclarationId(unitOf(javaClass), part);
+            for (int number = 2; byId.containsKey(id); number++) {
                 id = new DeclarationId(id.unit(), part + number);
             }
-            variants.put(variant, id);
             want(new Wanted(javaClass, id, variant));
-        }
-        return id;
+            return id;
+        });
     }
 
     /** Whether the class has a declaration, once all are {@linkplain #complete complete}. */
     public boolean isDeclared(JavaClass javaClass) {
-        return entries.containsKey(javaClass);
+        return declared.containsKey(javaClass);
     }
 
     /** Notes that what is being declared has a property that goes in one direction only. */
@@ -118,24 +122,21 @@ public final class DeclarationQueue {
     public Map<JavaClass, List<Declaration>> complete(
             Function<Wanted, Declaration> writer, Function<Wanted, Declaration> reader) {
         write(writer);
-        Map<JavaClass, List<Declaration>> all = new LinkedHashMap<>();
-        entries.forEach((javaClass, entry) -> all.put(javaClass, entry.declared));
-        DeclarationGraph.withUsers(oneWay, all.values()).forEach(this::includeRead);
+        DeclarationGraph.withUsers(oneWay, declared.values()).forEach(this::includeRead);
         readsBegun = true;
         while (!pendingReads.isEmpty()) {
             Wanted wanted = requireNonNull(byId.get(pendingReads.poll()));
             findings.enter(wanted.javaClass());
             Type type = reader.apply(wanted) instanceof Declaration.OfType typed ? typed.type() : null;
             write(writer);
-            List<Declaration> declared = declaredFor(wanted);
-            declared.replaceAll(each ->
+            List<Declaration> ofClass = requireNonNull(declared.get(wanted.javaClass()));
+            ofClass.replaceAll(each ->
                     each instanceof Declaration.OfType typed && wanted.id().equals(each.id())
                             ? (oneWay.contains(typed.id()) ? typed.asOneWay() : typed).withRead(type)
                             : each);
         }
-        entries.forEach((javaClass, entry) -> all.putIfAbsent(javaClass, entry.declared));
-        DeclarationGraph.widenCircularAliases(all.values());
-        return all;
+        DeclarationGraph.widenCircularAliases(declared.values());
+        return new LinkedHashMap<>(declared);
     }
 
     private void write(Function<Wanted, Declaration> writer) {
@@ -143,32 +144,14 @@ public final class DeclarationQueue {
             Wanted wanted = pending.poll();
             findings.enter(wanted.javaClass());
             beingWritten = wanted;
-            List<Declaration> declared = declaredFor(wanted);
-            declared.add(Math.max(0, declared.size() - 1), writer.apply(wanted));
+            List<Declaration> ofClass = requireNonNull(declared.get(wanted.javaClass()));
+            ofClass.add(Math.max(0, ofClass.size() - 1), writer.apply(wanted));
         }
         beingWritten = null;
-    }
-
-    private List<Declaration> declaredFor(Wanted wanted) {
-        return requireNonNull(entries.get(wanted.javaClass())).declared;
     }
 
     private void want(Wanted wanted) {
         pending.add(wanted);
         byId.put(wanted.id(), wanted);
-    }
-
-    private Entry entryOf(JavaClass javaClass, Site from) {
-        Entry entry = entries.get(javaClass);
-        if (entry == null) {
-            entry = new Entry(new HashMap<>(), new ArrayList<>(1));
-            entries.put(javaClass, entry);
-            findings.reach(javaClass, from);
-            want(new Wanted(javaClass, DeclarationId.main(unitOf(javaClass)), null));
-            if (readsBegun) {
-                onlyRead.add(javaClass);
-            }
-        }
-        return entry;
     }
 }

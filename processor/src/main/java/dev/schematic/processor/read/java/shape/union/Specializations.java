@@ -1,4 +1,4 @@
-package dev.schematic.processor.read.java.shape.object;
+package dev.schematic.processor.read.java.shape.union;
 
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Type;
@@ -14,7 +14,6 @@ import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.jackson.TypeIds;
-import dev.schematic.processor.read.java.shape.walk.GenericUses;
 import dev.schematic.processor.read.java.shape.walk.NamedTypes;
 import dev.schematic.processor.read.java.shape.walk.RecursionGuard;
 import dev.schematic.processor.read.java.shape.walk.Typer;
@@ -33,13 +32,12 @@ import org.jspecify.annotations.Nullable;
 public record Specializations(
         Typer typer,
         NamedTypes named,
-        Inclusion inclusion,
+        PropertyTest inclusionDepends,
         ContainerKinds kinds,
         Jackson jackson,
         Subtypes subtypes,
         Findings findings,
-        RecursionGuard guard)
-        implements GenericUses {
+        RecursionGuard guard) {
     /** Annotations whose effect depends on the class of the value. */
     private static final List<String> RESHAPING = List.of(
             "JsonUnwrapped",
@@ -50,13 +48,18 @@ public record Specializations(
             "JsonIdentityInfo",
             "JsonIdentityReference");
 
-    @Override
-    public boolean isNeededFor(JavaType type) {
+    /** A question about a property, as a member of one use of its class. */
+    public interface PropertyTest {
+        boolean holds(JavaType owner, Bean bean, BeanProperty property);
+    }
+
+    boolean isNeededFor(JavaType type) {
         return dependsOnArguments(type, new HashSet<>());
     }
 
-    @Override
-    public @Nullable Type of(JavaType type, Variant variant, Site site) {
+    /** Null where the generic declaration serves. */
+    @Nullable
+    Type of(JavaType type, Variant variant, Site site) {
         return isNeededFor(type) ? guard.enter(type.javaClass(), () -> spell(type, variant, site)) : null;
     }
 
@@ -78,10 +81,8 @@ public record Specializations(
             JavaType declared = bean.typeOf(property);
             if (declared.hasVariable()
                     && (isReshaped(bean, property)
-                            || (declared.hasErased()
-                                    && type.arguments().stream()
-                                            .anyMatch(argument -> TypeIds.needDeclaredType(jackson, argument)))
-                            || inclusion.dependsOnArgument(type, bean, property)
+                            || (declared.hasErased() && hasArgumentWithIds(type))
+                            || inclusionDepends.holds(type, bean, property)
                             || holdsDependent(property.typeIn(type), declared, seen))) {
                 return true;
             }
@@ -96,6 +97,10 @@ public record Specializations(
                 && isIntrospected(held)
                 && subtypes.of(held.javaClass()).stream()
                         .anyMatch(possible -> dependsOnArguments(Generics.seenAs(held, possible), seen));
+    }
+
+    private boolean hasArgumentWithIds(JavaType type) {
+        return type.arguments().stream().anyMatch(argument -> TypeIds.needDeclaredType(jackson, argument));
     }
 
     private static boolean isIntrospected(JavaType type) {
