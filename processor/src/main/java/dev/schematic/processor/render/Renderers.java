@@ -26,7 +26,6 @@ import dev.schematic.processor.render.types.TypeRenderer;
 import dev.schematic.processor.render.typescript.TypeScriptRenderer;
 import dev.schematic.processor.render.values.ConstantsRenderer;
 import dev.schematic.processor.render.values.EnumObjectsRenderer;
-import dev.schematic.processor.render.values.ImportsRenderer;
 import dev.schematic.processor.render.values.SchemaClass;
 import dev.schematic.processor.render.values.SchemaRenderer;
 import dev.schematic.processor.render.zod.ZodRenderer;
@@ -75,7 +74,9 @@ public final class Renderers {
         if (options.has(Format.TYPESCRIPT)) {
             Modules modules = new Modules(context, Target.TYPESCRIPT);
             TypeScriptRenderer types = new TypeScriptRenderer(context, modules);
-            writeTypeScript(modules, types);
+            List<UnitRenderer> renderers = valueRenderers(modules, types);
+            renderers.add(types);
+            run(renderers);
             enums = types.enumObjects();
             formats.add(modules);
             if (options.has(Format.ZOD)) {
@@ -89,17 +90,17 @@ public final class Renderers {
                 formats.add(schemas);
             }
             if (options.has(Format.CLIENT)) {
-                files.add(new ClientRenderer(context, modules).render());
+                files.add(new ClientRenderer(types).render());
                 files.add(ClientRuntime.file(context));
             }
             if (options.has(Format.QUERY)) {
                 files.add(new QueryRenderer(context).render());
             }
             if (options.has(Format.FAKE)) {
-                FakeRenderer fakes = new FakeRenderer(context, types);
+                FakeRenderer fakes = new FakeRenderer(types);
                 files.addAll(fakes.render());
                 if (options.has(Format.MSW)) {
-                    files.add(new MswRenderer(context, modules, fakes).render());
+                    files.add(new MswRenderer(types, fakes).render());
                 }
             }
         }
@@ -111,9 +112,7 @@ public final class Renderers {
                 formats.add(flowDeclarations(shapes));
             }
         }
-        for (Modules modules : formats) {
-            files.addAll(modules.finish());
-        }
+        formats.forEach(modules -> files.addAll(modules.finish()));
         files.addAll(schemaClass.files());
         if (options.has(Format.JSON_SCHEMA)) {
             files.add(new JsonSchemaRenderer(context).file());
@@ -124,12 +123,6 @@ public final class Renderers {
         return files;
     }
 
-    private void writeTypeScript(Modules modules, TypeRenderer types) {
-        List<UnitRenderer> renderers = valueRenderers(modules, types);
-        renderers.add(types);
-        run(renderers);
-    }
-
     private List<PropTypesRenderer.Export> writeJavaScript(Modules modules, List<EnumObject> enums) {
         List<UnitRenderer> renderers = valueRenderers(modules, null);
         renderers.add(new EnumObjectsRenderer(context, modules, enums));
@@ -138,7 +131,7 @@ public final class Renderers {
             return List.of();
         }
         PropTypesRenderer shapes = new PropTypesRenderer(context, modules);
-        renderers.add(0, new ImportsRenderer(modules));
+        renderers.add(0, modules::importAll);
         renderers.add(shapes);
         if (!context.layout().isSplit()) {
             PropTypesRenderer.useLibrary(context, modules.root());
@@ -170,7 +163,7 @@ public final class Renderers {
             PropTypesRenderer.useLibrary(context, modules.root());
         }
         List<UnitRenderer> renderers = valueRenderers(modules, types.isEmpty() ? null : types.get(types.size() - 1));
-        renderers.add(0, new ImportsRenderer(modules));
+        renderers.add(0, modules::importAll);
         if (!options.has(Format.TYPESCRIPT)) {
             renderers.add(new EnumObjectsRenderer(context, modules, List.of()));
         }
@@ -196,9 +189,7 @@ public final class Renderers {
 
     private void run(List<UnitRenderer> renderers) {
         for (Unit unit : context.model().units()) {
-            for (UnitRenderer renderer : renderers) {
-                renderer.render(unit);
-            }
+            renderers.forEach(renderer -> renderer.render(unit));
         }
     }
 }

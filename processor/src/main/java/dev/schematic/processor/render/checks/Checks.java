@@ -6,38 +6,26 @@ import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Type;
-import dev.schematic.processor.model.TypeTree;
-import java.util.ArrayList;
+import dev.schematic.processor.render.code.Lists;
+import dev.schematic.processor.render.types.Declarations;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The constraints of a property that apply to one value in it, or to what that value holds. */
-public final class Checks {
+/**
+ * The constraints of a property that apply to one value in it, or to what that value holds.
+ *
+ * @param depth how many steps of their paths lead to that value
+ */
+public record Checks(List<Constraint> constraints, int depth) {
     public static final Checks NONE = new Checks(Collections.emptyList(), 0);
 
-    private final List<Constraint> constraints;
-    private final int depth;
-
-    private Checks(List<Constraint> constraints, int depth) {
-        this.constraints = constraints;
-        this.depth = depth;
-    }
-
     public static Checks of(Property property) {
-        if (property.constraints().isEmpty()) {
-            return NONE;
-        }
-        List<Constraint> applying = new ArrayList<>();
-        for (Constraint constraint : property.constraints()) {
-            if (constraint.applies() && constraint.rule() != Rule.Plain.UNCHECKED) {
-                applying.add(constraint);
-            }
-        }
-        return new Checks(applying, 0);
+        List<Constraint> all = property.constraints();
+        return all.isEmpty()
+                ? NONE
+                : new Checks(Lists.filter(all, each -> each.applies() && each.rule() != Rule.Plain.UNCHECKED), 0);
     }
 
     public static Checks of(Type.Tuple tuple, int position) {
@@ -45,22 +33,15 @@ public final class Checks {
     }
 
     public Checks inside(Constraint.Step step) {
-        if (constraints.isEmpty()) {
-            return NONE;
-        }
-        List<Constraint> deeper = new ArrayList<>();
-        for (Constraint constraint : constraints) {
-            if (constraint.path().size() > depth && constraint.path().get(depth) == step) {
-                deeper.add(constraint);
-            }
-        }
+        List<Constraint> deeper =
+                Lists.filter(constraints, each -> !isHere(each) && each.path().get(depth) == step);
         return new Checks(deeper, depth + 1);
     }
 
     /** The constraint that has this rule for the value itself, if there is one. */
     public @Nullable Constraint find(Rule.Plain rule) {
         for (Constraint constraint : constraints) {
-            if (constraint.rule() == rule && constraint.path().size() == depth) {
+            if (constraint.rule() == rule && isHere(constraint)) {
                 return constraint;
             }
         }
@@ -73,40 +54,24 @@ public final class Checks {
 
     /** Those about the value itself, but for whether there is one. */
     public List<Constraint> onValue() {
-        if (constraints.isEmpty()) {
-            return constraints;
-        }
-        List<Constraint> here = new ArrayList<>();
-        for (Constraint constraint : constraints) {
-            if (constraint.path().size() == depth && !isAboutNull(constraint)) {
-                here.add(constraint);
-            }
-        }
-        return here;
+        return constraints.isEmpty()
+                ? constraints
+                : Lists.filter(constraints, each -> isHere(each) && !isAboutNull(each));
     }
 
     /** The type, with what an alias stands for in place of its name where the constraints have to look into it. */
     public Type open(Type type, Function<DeclarationId, Declaration> declarations) {
         if (!(type.nonNull() instanceof Type.Named named)
-                || !looksInside()
+                || !Lists.any(constraints, each -> !isHere(each) || !isAboutNull(each))
                 || !(declarations.apply(named.id()) instanceof Declaration.OfType alias)) {
             return type;
         }
-        Map<String, Type> arguments = new HashMap<>();
-        for (int i = 0; i < alias.parameters().size(); i++) {
-            arguments.put(alias.parameters().get(i), named.arguments().get(i));
-        }
-        Type opened = open(TypeTree.substitute(alias.type(), arguments), declarations);
+        Type opened = open(Declarations.typeOf(alias, named.arguments()), declarations);
         return type instanceof Type.OrNull ? opened.orNull() : opened;
     }
 
-    private boolean looksInside() {
-        for (Constraint constraint : constraints) {
-            if (constraint.path().size() > depth || !isAboutNull(constraint)) {
-                return true;
-            }
-        }
-        return false;
+    private boolean isHere(Constraint constraint) {
+        return constraint.path().size() == depth;
     }
 
     private static boolean isAboutNull(Constraint constraint) {

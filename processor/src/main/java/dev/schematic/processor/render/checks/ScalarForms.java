@@ -1,6 +1,7 @@
 package dev.schematic.processor.render.checks;
 
 import dev.schematic.processor.model.Scalar;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The exact forms in which Jackson writes scalars, for the formats that check them at run time. */
@@ -19,7 +20,9 @@ public final class ScalarForms {
     private static final String MINUTES = "(?:[01]\\d|2[0-3]):[0-5]\\d";
     private static final String SECONDS = ":[0-5]\\d(?:\\.\\d{1,9})?";
     private static final String TIME = MINUTES + "(?:" + SECONDS + ")?";
+    private static final String DATE_TIME = DATE + "T" + TIME;
     private static final String OFFSET = "(?:Z|[+-](?:(?:0\\d|1[0-7])(?::[0-5]\\d){1,2}|18:00))";
+    private static final String ZONE = "(?:\\[[\\w~.+:\\/-]+\\])?";
     private static final String HEX = "[\\da-fA-F]";
     private static final String BASE64 = "[A-Za-z\\d+\\/]";
 
@@ -50,15 +53,10 @@ public final class ScalarForms {
                         "[+-]?\\d{4,9}-" + ANY_DAY + "T" + MINUTES + ":[0-5]\\d\\.\\d{3}(?:Z|[+-]\\d\\d:?[0-5]\\d)");
             case LOCAL_DATE -> whole("localDate", "a date", DATE);
             case LOCAL_TIME -> whole("localTime", "a time", TIME);
-            case LOCAL_DATE_TIME -> whole("localDateTime", "a date and time without an offset", DATE + "T" + TIME);
+            case LOCAL_DATE_TIME -> whole("localDateTime", "a date and time without an offset", DATE_TIME);
             case OFFSET_TIME -> whole("offsetTime", "a time with an offset", TIME + OFFSET);
-            case OFFSET_DATE_TIME ->
-                whole("offsetDateTime", "a date and time with an offset", DATE + "T" + TIME + OFFSET);
-            case ZONED_DATE_TIME ->
-                whole(
-                        "zonedDateTime",
-                        "a date and time with an offset",
-                        DATE + "T" + TIME + OFFSET + "(?:\\[[\\w~.+:\\/-]+\\])?");
+            case OFFSET_DATE_TIME -> whole("offsetDateTime", "a date and time with an offset", DATE_TIME + OFFSET);
+            case ZONED_DATE_TIME -> whole("zonedDateTime", "a date and time with an offset", DATE_TIME + OFFSET + ZONE);
             case YEAR_MONTH -> whole("yearMonth", "a year and month", "(?:\\d{4,9}|\\+\\d{5,9}|-\\d{4,9})-" + MONTH);
             case MONTH_DAY -> whole("monthDay", "a month and day", "--" + ANY_DAY);
             case DURATION ->

@@ -6,6 +6,9 @@ import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.render.code.CodeWriter;
+import dev.schematic.processor.render.code.Lists;
+import dev.schematic.processor.render.types.Declarations;
+import dev.schematic.processor.render.types.Enums;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -27,10 +30,8 @@ public final class UnionMembers {
     public UnionMembers(Type.Union union, Function<DeclarationId, Declaration> declarations) {
         this.union = union;
         for (Type member : union.members()) {
-            Type type = member instanceof Type.Named named
-                            && declarations.apply(named.id()) instanceof Declaration.OfType declared
-                    ? declared.type()
-                    : member;
+            Type type =
+                    member instanceof Type.Named named ? Declarations.typeOf(declarations.apply(named.id())) : member;
             shapes.add(type instanceof Type.Shape shape ? shape : null);
         }
     }
@@ -64,14 +65,10 @@ public final class UnionMembers {
         }
         for (Type.Shape other : shapes) {
             if (other != null && couldPassAs(other, shape)) {
-                for (Property property : other.properties()) {
-                    keys.add(property.name());
-                }
+                other.properties().forEach(property -> keys.add(property.name()));
             }
         }
-        for (Property property : shape.properties()) {
-            keys.remove(property.name());
-        }
+        shape.properties().forEach(property -> keys.remove(property.name()));
         return keys;
     }
 
@@ -79,15 +76,11 @@ public final class UnionMembers {
     public static Set<String> literalsOf(Type type) {
         Set<String> literals = new LinkedHashSet<>();
         for (Type member : type instanceof Type.Union union ? union.members() : List.of(type)) {
-            if (member instanceof Type.Literal literal) {
-                literals.add(CodeWriter.literal(literal.value()));
-            } else if (member instanceof Type.InlineEnum inline) {
-                for (Value value : inline.values()) {
-                    literals.add(CodeWriter.literal(value));
-                }
-            } else {
+            List<Value> values = Enums.valuesOf(member);
+            if (values == null) {
                 return Set.of();
             }
+            literals.addAll(Lists.map(values, CodeWriter::literal));
         }
         return literals;
     }

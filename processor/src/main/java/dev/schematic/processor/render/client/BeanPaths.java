@@ -1,14 +1,13 @@
 package dev.schematic.processor.render.client;
 
-import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
-import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.render.code.Lists;
+import dev.schematic.processor.render.types.Declarations;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,29 +40,20 @@ final class BeanPaths {
     }
 
     /** False where no link can rename, as in most projects. That spares the walk through all their requests. */
-    boolean mayRename() {
-        for (Unit unit : model.units()) {
-            for (Declaration declaration : unit.declarations()) {
-                if (declaration instanceof Declaration.OfType typed && mayRename(typed.type())) {
-                    return true;
-                }
-            }
-        }
-        return false;
+    boolean anyMayRename(List<Type> documents) {
+        return Lists.any(Declarations.in(model), declaration -> mayRename(Declarations.typeOf(declaration)))
+                || Lists.any(documents, BeanPaths::mayRename);
     }
 
-    static boolean mayRename(Type root) {
-        for (Type type : TypeTree.composites(root)) {
-            List<Property> properties = type instanceof Type.Shape shape ? shape.properties() : Collections.emptyList();
-            for (Property property : properties) {
-                if (property.javaName().isEmpty()
-                        ? properties.size() == 1
-                        : !property.javaName().equals(property.name())) {
-                    return true;
-                }
-            }
-        }
-        return false;
+    private static boolean mayRename(Type root) {
+        return Lists.any(TypeTree.composites(root), type -> type instanceof Type.Shape shape && renamesIn(shape));
+    }
+
+    private static boolean renamesIn(Type.Shape shape) {
+        boolean wraps = shape.properties().size() == 1;
+        return Lists.any(
+                shape.properties(),
+                each -> each.javaName().isEmpty() ? wraps : !each.javaName().equals(each.name()));
     }
 
     /** The types in the value that may be objects. Lists and maps add an index to a path, but no name. */
@@ -87,18 +77,12 @@ final class BeanPaths {
     List<Link> linksOf(Set<Type> object) {
         Map<String, List<Link>> byJavaName = new LinkedHashMap<>();
         Set<Type> seen = new HashSet<>();
-        for (Type type : object) {
-            collect(type, "", seen, byJavaName);
-        }
+        object.forEach(type -> collect(type, "", seen, byJavaName));
         List<Link> links = new ArrayList<>();
         for (List<Link> alike : byJavaName.values()) {
             Link first = alike.get(0);
-            if (alike.size() == 1) {
-                links.add(first);
-                continue;
-            }
             // Where the members of a union disagree, the name is better left as it came.
-            if (alike.stream().allMatch(link -> link.json().equals(first.json()))) {
+            if (Lists.all(alike, link -> link.json().equals(first.json()))) {
                 Set<Type> target = new LinkedHashSet<>();
                 alike.forEach(link -> target.addAll(link.target()));
                 links.add(new Link(first.java(), first.json(), target));
@@ -135,33 +119,22 @@ final class BeanPaths {
      */
     private Set<Type> targetOf(Property property) {
         Set<Type> objects = objectsIn(property.type());
-        boolean entered = true;
-        for (Type object : property.handling().cascade() == null ? objects : Set.<Type>of()) {
-            entered &= plainness.computeIfAbsent(object, this::holdsNoObject);
-        }
+        boolean entered = property.handling().cascade() != null
+                || Lists.all(objects, object -> plainness.computeIfAbsent(object, this::holdsNoObject));
         return entered ? objects : Set.of();
     }
 
     private boolean holdsNoObject(Type object) {
-        for (Type.Shape shape : shapesOf(object)) {
-            for (Property property : shape.properties()) {
-                for (Type inner : objectsIn(property.type())) {
-                    if (!shapesOf(inner).isEmpty()) {
-                        return false;
-                    }
-                }
+        for (Type form : ValueForms.of(object, model)) {
+            if (form instanceof Type.Shape shape
+                    && Lists.any(shape.properties(), each -> Lists.any(objectsIn(each.type()), this::hasShape))) {
+                return false;
             }
         }
         return true;
     }
 
-    private List<Type.Shape> shapesOf(Type object) {
-        List<Type.Shape> shapes = new ArrayList<>(1);
-        for (Type form : ValueForms.of(object, model)) {
-            if (form instanceof Type.Shape shape) {
-                shapes.add(shape);
-            }
-        }
-        return shapes;
+    private boolean hasShape(Type object) {
+        return Lists.any(ValueForms.of(object, model), Type.Shape.class::isInstance);
     }
 }

@@ -6,12 +6,12 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.options.Decoded;
 import dev.schematic.processor.render.code.CodeWriter;
+import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.module.Context;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 
 /** Describes the top level of a body, so that failures.ts can tell it from another under the same status. */
 record BodyOutlines(Context context) {
@@ -31,13 +31,10 @@ record BodyOutlines(Context context) {
 
     private String contentsOf(Type form) {
         if (form instanceof Type.Shape shape) {
-            StringJoiner required = new StringJoiner(", ", ", has: { ", " }").setEmptyValue("");
-            for (Property property : shape.properties()) {
-                if (!property.optional()) {
-                    required.add(CodeWriter.key(property.name()) + ": " + commonKindOf(property.type()));
-                }
-            }
-            return required.toString();
+            List<Property> required = Lists.filter(shape.properties(), property -> !property.optional());
+            List<String> entries =
+                    Lists.map(required, each -> CodeWriter.entry(each.name(), commonKindOf(each.type())));
+            return entries.isEmpty() ? "" : ", has: { " + String.join(", ", entries) + " }";
         }
         String held = form instanceof Type.MapOf map
                 ? commonKindOf(map.value())
@@ -47,12 +44,8 @@ record BodyOutlines(Context context) {
 
     /** Null does not count: it passes for any kind. */
     private String commonKindOf(Type type) {
-        Set<String> kinds = new HashSet<>();
-        for (Type form : ValueForms.of(type, context.model())) {
-            if (form != Scalar.NULL) {
-                kinds.add(decodedKindOf(form));
-            }
-        }
+        List<Type> forms = Lists.filter(ValueForms.of(type, context.model()), form -> form != Scalar.NULL);
+        Set<String> kinds = new HashSet<>(Lists.map(forms, this::decodedKindOf));
         return kinds.size() == 1 ? kinds.iterator().next() : ANY;
     }
 
@@ -78,11 +71,8 @@ record BodyOutlines(Context context) {
                 case STRING_OR_NUMBER, ANY -> ANY;
             };
         } else if (form instanceof Type.Literal literal) {
-            Value value = literal.value();
-            return kindOf(
-                    value instanceof Value.Text
-                            ? Scalar.STRING
-                            : value instanceof Value.Bool ? Scalar.BOOLEAN : Scalar.NUMBER);
+            String unlessText = literal.value() instanceof Value.Bool ? "'boolean'" : "'number'";
+            return literal.value() instanceof Value.Text ? "'string'" : unlessText;
         } else if (form instanceof Type.Shape || form instanceof Type.MapOf) {
             return "'object'";
         } else if (form instanceof Type.ArrayOf || form instanceof Type.Tuple) {

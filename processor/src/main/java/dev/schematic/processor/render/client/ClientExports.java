@@ -1,9 +1,14 @@
 package dev.schematic.processor.render.client;
 
 import dev.schematic.processor.model.Controller;
+import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.render.code.CodeWriter;
+import dev.schematic.processor.render.code.JsDoc;
+import dev.schematic.processor.render.module.Symbols;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -31,20 +36,24 @@ public record ClientExports(Controller controller, String stem) {
         for (Controller controller : controllers.values()) {
             String words = Identifiers.capitalizeWords(controller.name());
             String wanted = Identifiers.isName(words) ? words : "_" + words;
-            String stem = wanted;
-            for (int number = 2; !taken.add(stem); number++) {
-                stem = wanted + number;
-            }
-            exports.add(new ClientExports(controller, stem));
+            exports.add(new ClientExports(controller, Symbols.firstFree(wanted, "", taken::add)));
         }
         return exports;
     }
 
-    public String clientType() {
-        return stem + "Client";
+    public List<Endpoint> endpoints() {
+        return controller.endpoints();
     }
 
-    String clientFactory() {
-        return "create" + clientType();
+    /** The controller's comment, and its key in the object that holds all parts. */
+    public String label() {
+        return JsDoc.of(controller.doc()) + CodeWriter.key(controller.name()) + ": ";
+    }
+
+    /** The endpoint's documentation and its route, as a comment. */
+    public static String commentOn(Endpoint endpoint) {
+        String route = "`" + EndpointIds.routeOf(endpoint) + "`";
+        Doc doc = endpoint.doc();
+        return JsDoc.of(doc.withText(doc.text().isEmpty() ? route : doc.text() + "\n\n" + route));
     }
 }

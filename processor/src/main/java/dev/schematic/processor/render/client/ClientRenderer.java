@@ -1,17 +1,15 @@
 package dev.schematic.processor.render.client;
 
 import dev.schematic.processor.model.Endpoint;
-import dev.schematic.processor.model.Parameter;
-import dev.schematic.processor.model.Type;
-import dev.schematic.processor.options.Option;
+import dev.schematic.processor.model.Parameter.Style;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.render.code.JsDoc;
+import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.module.Context;
-import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.SourceModule;
-import dev.schematic.processor.render.module.Target;
-import java.util.ArrayList;
+import dev.schematic.processor.render.module.SourceModule.Section;
+import dev.schematic.processor.render.typescript.TypeScriptRenderer;
 import java.util.List;
 
 /** Writes the client: each controller's part, and then the whole. {@link ClientRuntime} does the sending. */
@@ -22,75 +20,49 @@ public final class ClientRenderer {
     private final CodeWriter writer;
     private final SourceModule module;
     private final ClientSyntax syntax;
+    private final SendCalls calls;
 
-    /** @param types the modules of the TypeScript format */
-    public ClientRenderer(Context context, Modules types) {
-        this.context = context;
+    public ClientRenderer(TypeScriptRenderer types) {
+        context = types.context();
         writer = context.writer();
-        module = new SourceModule(context, Target.TYPESCRIPT, context.options().text(Option.FILE_NAME) + ".client");
-        syntax = new ClientSyntax(context, types, module);
+        module = new SourceModule(context, ".client");
+        syntax = new ClientSyntax(types, module);
+        calls = new SendCalls(context, syntax, false);
     }
 
     public GeneratedFile render() {
         List<ClientExports> parts = ClientExports.of(context.model());
-        JsonNameTables tables = new JsonNameTables(context.model(), writer, documentsSentTo(parts));
-        SendCalls calls = new SendCalls(context, syntax, tables, false);
-        EndpointMethods methods = new EndpointMethods(writer, syntax, calls);
         for (ClientExports part : parts) {
-            List<String> written =
-                    part.controller().endpoints().stream().map(methods::write).toList();
-            addFactory(JsDoc.of(part.controller().doc()), part.clientType(), written);
+            addFactory(JsDoc.of(part.controller().doc()), part.stem(), Lists.map(part.endpoints(), this::methodFor));
         }
-        List<String> groups = new ArrayList<>();
-        for (ClientExports part : parts) {
-            groups.add(JsDoc.of(part.controller().doc())
-                    + CodeWriter.key(part.controller().name()) + ": " + part.clientFactory() + "(client)");
-        }
-        addFactory(
-                "/** The clients of all controllers. A bundle that calls this holds them all. */\n", "Client", groups);
-        new FailureGuards(context, syntax).of(parts).forEach(this::add);
-        calls.declarations().forEach(this::add);
-        if (syntax.usesNamespace()) {
-            module.add(SourceModule.Section.PRELUDE, syntax.namespaceImport());
-        }
-        String runtime = " from " + ClientRuntime.specifier(context) + ";";
+        List<String> groups = Lists.map(parts, part -> part.label() + "create" + part.stem() + "Client(client)");
+        addFactory("/** The clients of all controllers. A bundle that calls this holds them all. */\n", "", groups);
+        new FailureGuards(context, syntax, module).declare(parts);
+        calls.declareNeeded(module);
+        String runtime = " from " + context.specifier(ClientRuntime.ENDING) + ";";
+        module.add(Section.PRELUDE, ClientRuntime.importIn(context) + "\nimport type { " + USED_TYPES + " }" + runtime);
         module.add(
-                SourceModule.Section.PRELUDE,
-                "import * as " + ClientRuntime.NAMESPACE + runtime + "\nimport type { " + USED_TYPES + " }" + runtime);
-        module.add(
-                SourceModule.Section.PRELUDE,
+                Section.PRELUDE,
                 "export { ApiError, fieldErrors, withResponse }" + runtime
                         + "\nexport type { FieldErrors, Middleware, ProblemDetail }" + runtime
                         + "\nexport type { " + USED_TYPES + " };");
-        return new GeneratedFile(module.path(), module.text());
+        return module.file();
     }
 
-    private static List<Type> documentsSentTo(List<ClientExports> parts) {
-        List<Type> documents = new ArrayList<>();
-        for (ClientExports part : parts) {
-            for (Endpoint endpoint : part.controller().endpoints()) {
-                for (Parameter parameter : endpoint.parameters()) {
-                    if (parameter.style() == Parameter.Style.JSON) {
-                        documents.add(parameter.payload().type());
-                    }
-                }
-            }
-        }
-        return documents;
+    /** A typed method, which hands a description of the endpoint to the runtime. */
+    private String methodFor(Endpoint endpoint) {
+        boolean needsNothing = Lists.all(endpoint.parameters(), each -> each.optional() || each.style() == Style.FIXED);
+        String arguments = "args: " + syntax.argumentsOf(endpoint.parameters()) + (needsNothing ? " = {}" : "");
+        String head =
+                writer.fit(CodeWriter.key(endpoint.name()) + "(", List.of(arguments, "options?: RequestOptions"), ")");
+        String call = ClientRuntime.member("send") + "(client, args, options, " + calls.describe(endpoint) + ")";
+        String result = "Promise<" + syntax.resultOf(endpoint.responseBody()) + ">";
+        return ClientExports.commentOn(endpoint) + writer.function(head + ": " + result, "return " + call);
     }
 
-    private void addFactory(String comment, String type, List<String> members) {
-        List<String> statements = new ArrayList<>();
-        if (members.isEmpty()) {
-            statements.add("// There is no endpoint.\nvoid client");
-        }
-        statements.add(writer.list("return {", members, "}"));
-        add(comment
-                + writer.block("export function create" + type + "(client: ClientOptions) {", statements, ";", "}"));
-        add("export type " + type + " = ReturnType<typeof create" + type + ">;");
-    }
-
-    private void add(String statement) {
-        module.add(SourceModule.Section.DECLARATIONS, statement);
+    private void addFactory(String comment, String stem, List<String> members) {
+        String unused = members.isEmpty() ? "// There is no endpoint.\nvoid client;\n" : "";
+        String body = unused + "return " + writer.object(members);
+        module.declareFactory(comment, stem + "Client", "client: ClientOptions", body);
     }
 }

@@ -4,52 +4,47 @@ import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.model.Parameter;
+import dev.schematic.processor.model.QueryObject;
 import dev.schematic.processor.model.ResponseBody;
 import dev.schematic.processor.model.Type;
-import dev.schematic.processor.options.Format;
-import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.JsDoc;
-import dev.schematic.processor.render.module.Context;
-import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.SourceModule;
-import dev.schematic.processor.render.typescript.TypeScriptEnums;
-import dev.schematic.processor.render.typescript.TypeScriptSyntax;
+import dev.schematic.processor.render.typescript.QualifiedSyntax;
+import dev.schematic.processor.render.typescript.TypeScriptRenderer;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Spells the types in the client. It imports none by name, since one might be called {@code Request} or {@code Response},
  * and so hide what the client's own code needs.
  */
-final class ClientSyntax extends TypeScriptSyntax {
-    static final String NAMESPACE = "types";
+public final class ClientSyntax extends QualifiedSyntax {
+    /** The objects inside query objects have names, so that the client spells each out once and refers to it. */
+    final Map<QueryObject, String> objects = new LinkedHashMap<>();
 
-    private final QueryObjectNames objects;
-    private boolean usesNamespace;
+    final EndpointIds ids;
 
-    ClientSyntax(Context context, Modules homes, SourceModule into) {
-        super(context, homes, new TypeScriptEnums(context, homes), "", into);
-        objects = new QueryObjectNames(context.model());
-    }
-
-    QueryObjectNames objects() {
-        return objects;
-    }
-
-    boolean usesNamespace() {
-        return usesNamespace;
-    }
-
-    String namespaceImport() {
-        return "import type * as " + NAMESPACE + " from "
-                + CodeWriter.string("./" + context.options().text(Option.FILE_NAME) + ".js") + ";";
+    public ClientSyntax(TypeScriptRenderer types, SourceModule into) {
+        super(types.enums(), "", into);
+        ids = new EndpointIds(context.model());
+        Map<String, Integer> uses = new HashMap<>();
+        for (Parameter parameter : QueryObject.withAllFields(ids.parameters())) {
+            QueryObject object = parameter.object();
+            if (object != null && !objects.containsKey(object)) {
+                String name = Identifiers.capitalizeWords(object.name()) + "Params";
+                int number = uses.merge(name, 1, Integer::sum);
+                objects.put(object, number == 1 ? name : name + number);
+            }
+        }
     }
 
     @Override
-    public String named(Type.Named type) {
-        usesNamespace = true;
-        return NAMESPACE + "." + context.symbols().type(type.id(), Format.TYPESCRIPT) + arguments(type.arguments());
+    protected String claimNamespace() {
+        return "types";
     }
 
     @Override
@@ -86,8 +81,8 @@ final class ClientSyntax extends TypeScriptSyntax {
             case REPEATED -> item + " | " + list;
             case ENTRIES, MAP -> "Record<string, " + item + ">";
             case REPEATED_ENTRIES -> "Record<string, " + item + " | " + list + ">";
-            case OBJECT -> objects.typeOf(requireNonNull(parameter.object()));
-            case OBJECTS -> "ReadonlyArray<" + objects.typeOf(requireNonNull(parameter.object())) + ">";
+            case OBJECT -> requireNonNull(objects.get(parameter.object()));
+            case OBJECTS -> "ReadonlyArray<" + objects.get(parameter.object()) + ">";
         };
     }
 

@@ -1,6 +1,7 @@
 package dev.schematic.processor.render.client;
 
 import static dev.schematic.processor.render.client.ClientRuntime.member;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
@@ -8,10 +9,12 @@ import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
-import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.options.Decoded;
 import dev.schematic.processor.render.code.CodeWriter;
+import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.module.Context;
+import dev.schematic.processor.render.module.SourceModule;
+import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.InheritedFacts;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -36,13 +39,10 @@ final class Codecs {
     Codecs(Context context) {
         this.context = context;
         writer = context.writer();
-        for (Unit unit : context.model().units()) {
-            for (Declaration declaration : unit.declarations()) {
-                if (declaration instanceof Declaration.OfType typed) {
-                    boolean decodes = TypeTree.flatten(typed.type()).stream().anyMatch(part -> leafOf(part) != null);
-                    decoding.add(typed.id(), List.of(decodes), TypeTree.references(typed.type()));
-                }
-            }
+        for (Declaration declaration : Declarations.in(context.model())) {
+            Type type = Declarations.typeOf(declaration);
+            boolean decodes = Lists.any(TypeTree.flatten(type), part -> leafOf(part) != null);
+            decoding.add(declaration.id(), List.of(decodes), TypeTree.references(type));
         }
     }
 
@@ -59,11 +59,11 @@ final class Codecs {
             if (asked.add(named.id())) {
                 unwritten.add(named.id());
             }
-            return nameOf(named.id()) + "(" + String.join(", ", allOf(named.arguments())) + ")";
+            return nameOf(named.id()) + "(" + String.join(", ", Lists.map(named.arguments(), this::orSame)) + ")";
         } else if (type instanceof Type.ArrayOf array) {
             return member("array(") + of(array.element()) + ")";
         } else if (type instanceof Type.Tuple tuple) {
-            return writer.fit(member("tuple("), allOf(tuple.elements()), ",", ")");
+            return writer.fit(member("tuple("), Lists.map(tuple.elements(), this::orSame), ")");
         } else if (type instanceof Type.MapOf map) {
             return member("object({}, ") + of(map.value()) + ")";
         } else if (type instanceof Type.Shape shape) {
@@ -72,22 +72,18 @@ final class Codecs {
         return type instanceof Type.Union union ? new UnionCodec(context, this).of(union) : leafOf(type);
     }
 
-    /** The functions that the expressions so far call. */
-    List<String> declarations() {
-        List<String> functions = new ArrayList<>();
+    /** Declares the functions that the expressions so far call. */
+    void declareIn(SourceModule module) {
         while (!unwritten.isEmpty()) {
             Declaration.OfType declared = (Declaration.OfType) context.model().declaration(unwritten.poll());
             usedVariables.clear();
-            String body = "return " + member("lazy(() => ")
-                    + allOf(List.of(declared.type())).get(0) + ")";
-            List<String> parameters = declared.parameters().stream()
-                    .map(name -> (usedVariables.contains(name) ? "of" : "_of") + name + ": " + member("Codec"))
-                    .toList();
-            String head =
-                    "function " + nameOf(declared.id()) + "(" + String.join(", ", parameters) + "): " + member("Codec");
-            functions.add(writer.block(head + " {", List.of(body), ";", "}"));
+            String body = "return " + member("lazy(() => ") + orSame(declared.type()) + ")";
+            String result = ": " + member("Codec");
+            List<String> parameters = Lists.map(
+                    declared.parameters(), name -> (usedVariables.contains(name) ? "of" : "_of") + name + result);
+            String head = "function " + nameOf(declared.id()) + "(" + String.join(", ", parameters) + ")";
+            module.declare(writer.function(head + result, body));
         }
-        return functions;
     }
 
     /** A map's keys stay text, and a union that takes any value is never decoded. */
@@ -101,7 +97,7 @@ final class Codecs {
         return type instanceof Type.Variable
                 || leafOf(type) != null
                 || (type instanceof Type.Named named && decoding.has(named.id(), true))
-                || TypeTree.children(type).stream().anyMatch(this::isNeeded);
+                || Lists.any(TypeTree.children(type), this::isNeeded);
     }
 
     private String objectOf(Type.Shape shape) {
@@ -110,30 +106,25 @@ final class Codecs {
         for (Property property : shape.properties()) {
             String codec = of(property.type());
             if (codec != null || rest != null) {
-                entries.add(CodeWriter.key(property.name()) + ": " + (codec != null ? codec : member("same")));
+                entries.add(CodeWriter.entry(property.name(), requireNonNullElse(codec, member("same"))));
             }
         }
-        return member("object(") + writer.fit("{ ", entries, ",", " }") + (rest == null ? ")" : ", " + rest + ")");
+        return member("object(") + writer.fit("{ ", entries, " }") + (rest == null ? ")" : ", " + rest + ")");
     }
 
-    private List<String> allOf(List<Type> types) {
-        List<String> codecs = new ArrayList<>();
-        for (Type type : types) {
-            String codec = of(type);
-            codecs.add(codec != null ? codec : member("same"));
-        }
-        return codecs;
+    private String orSame(Type type) {
+        return requireNonNullElse(of(type), member("same"));
     }
 
     private @Nullable String leafOf(Type type) {
         if (type instanceof Type.Instance instance && instance.contract().equals(Type.Instance.DATE)) {
             return member(dateCodecOf(instance.wire()));
-        } else if (!(type instanceof Scalar scalar)) {
-            return null;
-        } else {
-            Decoded decoded = context.decoded(scalar);
-            return decoded == null ? null : member(decoded == Decoded.DATE ? dateCodecOf(scalar) : decoded.text());
         }
+        if (!(type instanceof Scalar scalar)) {
+            return null;
+        }
+        Decoded decoded = context.decoded(scalar);
+        return decoded == null ? null : member(decoded == Decoded.DATE ? dateCodecOf(scalar) : decoded.text());
     }
 
     private static String dateCodecOf(Scalar wire) {

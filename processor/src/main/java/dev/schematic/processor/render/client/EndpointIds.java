@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Model;
+import dev.schematic.processor.model.Parameter;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -18,14 +19,11 @@ public final class EndpointIds {
     public EndpointIds(Model model) {
         Set<String> routes = new HashSet<>();
         for (ClientExports part : ClientExports.of(model)) {
-            for (Endpoint endpoint : part.controller().endpoints()) {
+            for (Endpoint endpoint : part.endpoints()) {
                 String route = routeOf(endpoint);
                 endpoints.add(endpoint);
-                ids.put(
-                        endpoint,
-                        routes.add(route)
-                                ? route
-                                : route + " " + part.controller().name() + "." + endpoint.name());
+                String name = part.controller().name() + "." + endpoint.name();
+                ids.put(endpoint, routes.add(route) ? route : route + " " + name);
             }
         }
     }
@@ -37,6 +35,12 @@ public final class EndpointIds {
     /** All of them, in the client's order. */
     public List<Endpoint> endpoints() {
         return endpoints;
+    }
+
+    List<Parameter> parameters() {
+        List<Parameter> parameters = new ArrayList<>();
+        endpoints.forEach(endpoint -> parameters.addAll(endpoint.parameters()));
+        return parameters;
     }
 
     public String of(Endpoint endpoint) {

@@ -1,11 +1,12 @@
 package dev.schematic.processor.render.client;
 
-import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Failure;
 import dev.schematic.processor.model.ResponseBody;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.render.code.CodeWriter;
+import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.module.Context;
+import dev.schematic.processor.render.module.SourceModule;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,29 +15,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Writes the union of the errors that exception handlers send, and its type guard: for each controller, and for all. */
-final class FailureGuards {
-    private final CodeWriter writer;
-    private final ClientSyntax syntax;
-    private final BodyOutlines outlines;
-
-    /** Most controllers have the same advice, and so share one guard. */
-    private final Map<Set<String>, String> namesByMembers = new HashMap<>();
-
-    private final List<String> statements = new ArrayList<>();
-
-    FailureGuards(Context context, ClientSyntax syntax) {
-        this.writer = context.writer();
-        this.syntax = syntax;
-        outlines = new BodyOutlines(context);
+/**
+ * Writes the union of the errors that exception handlers send, and its type guard: for each controller, and for all.
+ *
+ * @param namesByMembers most controllers have the same advice, and so share one guard
+ */
+record FailureGuards(
+        Context context, ClientSyntax syntax, SourceModule module, Map<Set<String>, String> namesByMembers) {
+    FailureGuards(Context context, ClientSyntax syntax, SourceModule module) {
+        this(context, syntax, module, new HashMap<>());
     }
 
-    /** The statements. A controller without a known error body has none. */
-    List<String> of(List<ClientExports> parts) {
+    /** A controller without a known error body gets none. */
+    void declare(List<ClientExports> parts) {
         List<Failure> all = new ArrayList<>();
-        for (ClientExports part : parts) {
-            all.addAll(failuresOf(part));
-        }
+        parts.forEach(part -> all.addAll(failuresOf(part)));
         declare("Failure", "any controller", all);
         for (ClientExports part : parts) {
             List<Failure> failures = failuresOf(part);
@@ -44,20 +37,15 @@ final class FailureGuards {
                 declare(part.stem() + "Failure", "this controller", failures);
             }
         }
-        return statements;
     }
 
     private static List<Failure> failuresOf(ClientExports part) {
         Set<Failure> failures = new LinkedHashSet<>();
-        for (Endpoint endpoint : part.controller().endpoints()) {
-            for (Failure failure : endpoint.failures()) {
-                if (failure.body().kind() != ResponseBody.Kind.NONE
-                        && failure.body().kind() != ResponseBody.Kind.ANY) {
-                    failures.add(failure);
-                }
-            }
-        }
-        return new ArrayList<>(failures);
+        part.endpoints().forEach(endpoint -> failures.addAll(endpoint.failures()));
+        return Lists.filter(
+                failures,
+                each -> each.body().kind() != ResponseBody.Kind.NONE
+                        && each.body().kind() != ResponseBody.Kind.ANY);
     }
 
     private void declare(String name, String subject, List<Failure> failures) {
@@ -66,29 +54,23 @@ final class FailureGuards {
         failures.sort(Comparator.comparingInt(Failure::status));
         for (Failure failure : failures) {
             boolean anyStatus = failure.status() == Failure.ANY_STATUS;
+            String status = anyStatus ? "number" : String.valueOf(failure.status());
             Type body = failure.body().payload().type();
-            List<String> known = outlines.of(body);
-            if (!known.isEmpty()) {
-                members.add(
-                        "| FailedWith<" + (anyStatus ? "number" : failure.status()) + ", " + syntax.write(body) + ">");
+            for (String outline : new BodyOutlines(context).of(body)) {
+                members.add("| FailedWith<" + status + ", " + syntax.write(body) + ">");
+                described.add("{ " + (anyStatus ? "" : "status: " + status + ", ") + outline + " }");
             }
-            for (String outline : known) {
-                described.add("{ " + (anyStatus ? "" : "status: " + failure.status() + ", ") + outline + " }");
-            }
-        }
-        String earlier = namesByMembers.putIfAbsent(members, name);
-        if (earlier != null) {
-            statements.add(
-                    "export type " + name + " = " + earlier + ";\nexport const is" + name + " = is" + earlier + ";");
-            return;
         }
         String head = "export type " + name + " =";
-        statements.add("/** An error that an exception handler sends for " + subject + ". */\n"
+        String earlier = namesByMembers.putIfAbsent(members, name);
+        if (earlier != null) {
+            module.declare(head + " " + earlier + ";\nexport const is" + name + " = is" + earlier + ";");
+            return;
+        }
+        CodeWriter writer = context.writer();
+        module.declare("/** An error that an exception handler sends for " + subject + ". */\n"
                 + (members.isEmpty() ? head + " never" : writer.chain(head, List.copyOf(members))) + ";");
-        statements.add(writer.block(
-                "export function is" + name + "(error: unknown): error is " + name + " {",
-                List.of(writer.list("return " + ClientRuntime.member("failedWith") + "(error, [", described, "])")),
-                ";",
-                "}"));
+        String check = writer.list("return " + ClientRuntime.member("failedWith") + "(error, [", described, "])");
+        module.declare(writer.function("export function is" + name + "(error: unknown): error is " + name, check));
     }
 }

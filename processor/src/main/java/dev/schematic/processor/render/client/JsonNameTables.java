@@ -1,10 +1,10 @@
 package dev.schematic.processor.render.client;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.render.code.CodeWriter;
+import dev.schematic.processor.render.module.SourceModule;
+import dev.schematic.processor.render.module.Symbols;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -22,18 +22,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class JsonNameTables {
     private final Model model;
-    private final CodeWriter writer;
     private final BeanPaths paths;
     private final Map<Set<Type>, List<BeanPaths.Link>> linksByObject = new LinkedHashMap<>();
     private final Map<Set<Type>, String> functions = new HashMap<>();
 
     /** @param documents the types of all JSON that is sent */
-    JsonNameTables(Model model, CodeWriter writer, List<Type> documents) {
+    JsonNameTables(Model model, List<Type> documents) {
         this.model = model;
-        this.writer = writer;
         paths = new BeanPaths(model);
         Deque<Set<Type>> pending = new ArrayDeque<>();
-        if (paths.mayRename() || documents.stream().anyMatch(BeanPaths::mayRename)) {
+        if (!documents.isEmpty() && paths.anyMayRename(documents)) {
             documents.forEach(document -> pending.add(paths.objectsIn(document)));
         }
         Map<Set<Type>, List<Set<Type>>> users = new HashMap<>();
@@ -69,24 +67,18 @@ final class JsonNameTables {
         return functions.isEmpty() ? null : functions.get(paths.objectsIn(document));
     }
 
-    List<String> declarations() {
-        List<String> declarations = new ArrayList<>();
-        for (Set<Type> object : linksByObject.keySet()) {
+    void declareIn(SourceModule module, CodeWriter writer) {
+        linksByObject.forEach((object, links) -> {
             if (functions.containsKey(object)) {
-                String body = writer.list("return [", rowsOf(object), "]");
-                declarations.add(writer.block(
-                        "function " + functions.get(object) + "(): " + ClientRuntime.member("JsonNames") + " {",
-                        List.of(body),
-                        ";",
-                        "}"));
+                String head = "function " + functions.get(object) + "(): " + ClientRuntime.member("JsonNames");
+                module.declare(writer.function(head, writer.list("return [", rowsOf(links), "]")));
             }
-        }
-        return declarations;
+        });
     }
 
-    private List<String> rowsOf(Set<Type> object) {
+    private List<String> rowsOf(List<BeanPaths.Link> links) {
         List<String> rows = new ArrayList<>();
-        for (BeanPaths.Link link : requireNonNull(linksByObject.get(object))) {
+        for (BeanPaths.Link link : links) {
             String inner = functions.get(link.target());
             if (link.renames() || inner != null) {
                 rows.add("[" + CodeWriter.string(link.java()) + ", " + CodeWriter.string(link.json())
@@ -97,12 +89,7 @@ final class JsonNameTables {
     }
 
     private String nameFor(Set<Type> object, Set<String> taken) {
-        String wanted = "namesIn"
-                + (object.iterator().next() instanceof Type.Named named ? model.nameOf(named.id()) : "Object");
-        String name = wanted;
-        for (int number = 2; !taken.add(name); number++) {
-            name = wanted + "_" + number;
-        }
-        return name;
+        String subject = object.iterator().next() instanceof Type.Named named ? model.nameOf(named.id()) : "Object";
+        return Symbols.firstFree("namesIn" + subject, "_", taken::add);
     }
 }

@@ -3,14 +3,16 @@ package dev.schematic.processor.render.client;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Endpoint;
+import dev.schematic.processor.model.Failure;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.QueryObject;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
-import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.module.Context;
+import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.InheritedFacts;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,8 +21,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Tells the client which numbers are floating-point, and so cannot be rounded by it. They are known by the names of their
@@ -52,8 +52,8 @@ final class NumberKinds {
             own.add(new Fact(kind, name));
         }
 
-        Stream<String> doubles() {
-            return own.stream().filter(fact -> fact.kind() == Kind.DOUBLE).map(Fact::name);
+        List<String> doubles() {
+            return Lists.map(Lists.filter(own, fact -> fact.kind() == Kind.DOUBLE), Fact::name);
         }
     }
 
@@ -61,13 +61,11 @@ final class NumberKinds {
 
     NumberKinds(Context context) {
         this.context = context;
-        for (Unit unit : context.model().units()) {
-            for (Declaration declaration : unit.declarations()) {
-                if (declaration instanceof Declaration.OfType declared && declared.type() instanceof Type.Shape shape) {
-                    Holdings holdings = walk(placesIn(shape));
-                    objects.add(declared.id(), holdings.own(), holdings.objects());
-                    holdings.doubles().forEach(doubleNames::add);
-                }
+        for (Declaration declaration : Declarations.in(context.model())) {
+            if (Declarations.typeOf(declaration) instanceof Type.Shape shape) {
+                Holdings holdings = walk(placesIn(shape));
+                objects.add(declaration.id(), holdings.own(), holdings.objects());
+                doubleNames.addAll(holdings.doubles());
             }
         }
     }
@@ -82,9 +80,9 @@ final class NumberKinds {
         if (answersWithDecimals(endpoint)) {
             places.add(responseOf(endpoint));
         }
-        endpoint.failures()
-                .forEach(
-                        failure -> places.add(new Place(failure.body().payload().type(), "failure")));
+        for (Failure failure : endpoint.failures()) {
+            places.add(new Place(failure.body().payload().type(), "failure"));
+        }
         for (Parameter parameter : QueryObject.withAllFields(endpoint.parameters())) {
             // An argument that takes text or a number is an id that the mapper writes as text.
             if (parameter.style() == Parameter.Style.JSON || parameter.payload().type() instanceof Scalar) {
@@ -103,14 +101,15 @@ final class NumberKinds {
     }
 
     private Set<String> doublesIn(Holdings holdings) {
-        return Stream.concat(holdings.doubles(), holdings.objects().isEmpty() ? Stream.empty() : doubleNames.stream())
-                .filter(name ->
-                        holds(holdings, new Fact(Kind.DOUBLE, name)) && !holds(holdings, new Fact(Kind.OTHER, name)))
-                .collect(Collectors.toCollection(TreeSet::new));
+        List<String> names = holdings.doubles();
+        names.addAll(holdings.objects().isEmpty() ? Set.of() : doubleNames);
+        names.removeIf(
+                name -> !holds(holdings, new Fact(Kind.DOUBLE, name)) || holds(holdings, new Fact(Kind.OTHER, name)));
+        return new TreeSet<>(names);
     }
 
     private boolean holds(Holdings holdings, Fact fact) {
-        return holdings.own().contains(fact) || holdings.objects().stream().anyMatch(id -> objects.has(id, fact));
+        return holdings.own().contains(fact) || Lists.any(holdings.objects(), id -> objects.has(id, fact));
     }
 
     private static Place responseOf(Endpoint endpoint) {
@@ -118,9 +117,7 @@ final class NumberKinds {
     }
 
     private static List<Place> placesIn(Type.Shape shape) {
-        return shape.properties().stream()
-                .map(property -> new Place(property.type(), property.name()))
-                .toList();
+        return Lists.map(shape.properties(), property -> new Place(property.type(), property.name()));
     }
 
     private Holdings walk(List<Place> roots) {

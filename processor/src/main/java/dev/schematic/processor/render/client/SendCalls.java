@@ -2,128 +2,148 @@ package dev.schematic.processor.render.client;
 
 import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Failure;
-import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Parameter;
-import dev.schematic.processor.model.QueryObject;
+import dev.schematic.processor.model.Parameter.Place;
+import dev.schematic.processor.model.Parameter.Style;
 import dev.schematic.processor.model.ResponseBody;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Success;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.options.Decoded;
 import dev.schematic.processor.render.code.CodeWriter;
+import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.module.Context;
-import java.util.ArrayList;
+import dev.schematic.processor.render.module.SourceModule;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Describes an endpoint to {@code endpointOf} in send.ts, and leaves out what that assumes. */
-final class SendCalls {
+/**
+ * Describes an endpoint to {@code endpointOf} in send.ts, and leaves out what that assumes. Throughout, empty text stands
+ * for what is left out.
+ */
+public final class SendCalls {
     private static final String JSON = "application/json";
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
     private static final int MOST_INLINE_NAMES = 4;
 
     private final Context context;
     private final boolean forMocks;
-    private final Model model;
     private final CodeWriter writer;
     private final ClientSyntax syntax;
     private final JsonNameTables tables;
     private final Codecs codecs;
     private final NumberKinds numbers;
-    private final EndpointIds ids;
     private final Map<String, String> sharedLists = new LinkedHashMap<>();
 
     /** @param forMocks whether to say what each parameter's text stands for, so that it can be read back */
-    SendCalls(Context context, ClientSyntax syntax, JsonNameTables tables, boolean forMocks) {
+    public SendCalls(Context context, ClientSyntax syntax, boolean forMocks) {
         this.context = context;
         this.forMocks = forMocks;
-        model = context.model();
-        writer = context.writer();
         this.syntax = syntax;
-        this.tables = tables;
+        writer = context.writer();
+        List<Parameter> documents =
+                Lists.filter(syntax.ids.parameters(), each -> !forMocks && each.style() == Style.JSON);
+        tables = new JsonNameTables(
+                context.model(), Lists.map(documents, each -> each.payload().type()));
         codecs = new Codecs(context);
         numbers = new NumberKinds(context);
-        ids = new EndpointIds(model);
     }
 
-    /** What the descriptions so far refer to. */
-    List<String> declarations() {
-        List<String> statements = new ArrayList<>(tables.declarations());
-        for (QueryObject object : syntax.objects().all()) {
-            List<String> fields = object.fields().stream()
-                    .map(field -> object(entriesOf(field, false)))
-                    .toList();
+    /** Declares what the descriptions so far refer to. */
+    public void declareNeeded(SourceModule module) {
+        tables.declareIn(module, writer);
+        syntax.objects.forEach((object, name) -> {
+            List<String> fields = Lists.map(object.fields(), field -> object(entriesOf(field, false)));
             if (!forMocks) {
-                statements.add("export type " + syntax.objects().typeOf(object) + " = "
-                        + syntax.argumentsOf(object.fields()) + ";");
+                module.declare("export type " + name + " = " + syntax.argumentsOf(object.fields()) + ";");
             }
-            statements.add(writer.block(
-                    "function " + syntax.objects().fieldsOf(object) + "(): " + ClientRuntime.member("Field") + "[] {",
-                    List.of(writer.fit("return [", fields, ",", "]")),
-                    ";",
-                    "}"));
-        }
-        statements.addAll(codecs.declarations());
-        sharedLists.forEach((list, name) -> statements.add("const " + name + " = " + list + ";"));
-        return statements;
+            String head = "function fieldsOf" + name + "(): " + ClientRuntime.member("Field") + "[]";
+            module.declare(writer.function(head, writer.fit("return [", fields, "]")));
+        });
+        codecs.declareIn(module);
+        sharedLists.forEach((list, name) -> module.declare("const " + name + " = " + list + ";"));
     }
 
     /** The arguments that describe it to the runtime. */
-    String describe(Endpoint endpoint) {
-        List<String> paths = new ArrayList<>(endpoint.paths());
-        paths.replaceAll(CodeWriter::string);
-        List<String> arguments = new ArrayList<>();
-        arguments.add(CodeWriter.string(endpoint.method()));
-        arguments.add(paths.size() == 1 ? paths.get(0) : "[" + String.join(", ", paths) + "]");
-        List<String> inputs = new ArrayList<>();
-        for (Parameter parameter : endpoint.parameters()) {
-            List<String> entries = entriesOf(parameter, true);
-            boolean usual =
-                    entries.equals(assumedOf(parameter.name(), endpoint.paths().get(0)));
-            inputs.add(usual ? CodeWriter.string(parameter.name()) : object(entries));
-        }
-        List<String> media = unusualMediaOf(endpoint);
-        addChecks(endpoint, media);
-        addCodecs(endpoint, media);
-        if (!inputs.isEmpty() || !media.isEmpty()) {
-            arguments.add(writer.fit("[", inputs, ",", "]"));
-        }
-        if (!media.isEmpty()) {
-            arguments.add(writer.fit("{ ", media, ",", " }"));
-        }
+    public String describe(Endpoint endpoint) {
+        List<String> paths = CodeWriter.strings(endpoint.paths());
+        List<String> inputs = Lists.map(endpoint.parameters(), parameter -> inputOf(parameter, endpoint));
+        List<String> details = detailsOf(endpoint);
+        List<String> arguments = present(
+                CodeWriter.string(endpoint.method()),
+                paths.size() == 1 ? paths.get(0) : CodeWriter.array(paths),
+                inputs.isEmpty() && details.isEmpty() ? "" : writer.fit("[", inputs, "]"),
+                details.isEmpty() ? "" : writer.fit("{ ", details, " }"));
         return String.join(", ", arguments);
     }
 
-    /** What {@code parameterOf} makes of a bare name. */
-    private static List<String> assumedOf(String name, String path) {
-        String named = "name: " + CodeWriter.string(name);
-        return name.equals("body")
-                ? List.of("place: 'body'", named, "style: " + styleOf(Parameter.Style.JSON))
-                : List.of(path.contains("{" + name + "}") ? "place: 'path'" : "place: 'query'", named);
+    /** Only its name, where that is all that {@code parameterOf} needs. */
+    private String inputOf(Parameter parameter, Endpoint endpoint) {
+        String name = CodeWriter.string(parameter.name());
+        boolean inPath = endpoint.paths().get(0).contains("{" + parameter.name() + "}");
+        List<String> assumed = parameter.name().equals("body")
+                ? List.of("place: 'body'", "name: " + name, "style: " + styleOf(Style.JSON))
+                : List.of(inPath ? "place: 'path'" : "place: 'query'", "name: " + name);
+        List<String> entries = entriesOf(parameter, true);
+        return entries.equals(assumed) ? name : object(entries);
     }
 
-    /** What differs from the runtime's defaults. */
-    private static List<String> unusualMediaOf(Endpoint endpoint) {
-        ResponseBody responseBody = endpoint.responseBody();
-        boolean readsJson = responseBody.kind() == ResponseBody.Kind.JSON;
-        boolean sendsJson = false;
-        for (Parameter parameter : endpoint.parameters()) {
-            sendsJson |= parameter.place() == Parameter.Place.BODY && parameter.style() == Parameter.Style.JSON;
-        }
-        List<String> entries = new ArrayList<>();
-        addUnless(sendsJson ? JSON : "", "contentType", endpoint.contentType(), entries);
-        addUnless(readsJson ? JSON : "", "accept", endpoint.accept(), entries);
-        if (!readsJson) {
-            entries.add("reply: " + ClientRuntime.member(readerOf(responseBody)));
-        }
-        return entries;
+    /** The media types, what tells a right answer from a wrong one, and the codecs. */
+    private List<String> detailsOf(Endpoint endpoint) {
+        ResponseBody body = endpoint.responseBody();
+        Type type = body.payload().type();
+        boolean readsJson = body.kind() == ResponseBody.Kind.JSON;
+        boolean sendsJson =
+                Lists.any(endpoint.parameters(), each -> each.place() == Place.BODY && each.style() == Style.JSON);
+        boolean nullable = body.kind() != ResponseBody.Kind.NONE
+                && Lists.any(
+                        ValueForms.of(type, context.model()),
+                        form -> form.includesNull() || form instanceof Type.External);
+        return present(
+                text("contentType", endpoint.contentType(), sendsJson ? JSON : ""),
+                text("accept", endpoint.accept(), readsJson ? JSON : ""),
+                code("reply", readsJson ? "" : ClientRuntime.member(readerOf(body))),
+                text("id", syntax.ids.of(endpoint), EndpointIds.routeOf(endpoint)),
+                flag("nullable", nullable),
+                flag("redirects", mayRedirect(endpoint)),
+                code("hasFailed", failureCheckOf(endpoint)),
+                flag("decimals", numbers.answersWithDecimals(endpoint)),
+                code("doubles", listOf(numbers.doublesOf(endpoint))),
+                code("floats", listOf(numbers.floatsOf(endpoint))),
+                code("codec", codecs.of(type)),
+                failureCodecsOf(endpoint));
     }
 
-    /** The function that writes it; empty for the one that is assumed. */
-    private static String styleOf(Parameter.Style style) {
+    /** @param placed false for the fields of an object, which go where the object goes */
+    private List<String> entriesOf(Parameter parameter, boolean placed) {
+        Style style = parameter.style();
+        Type type = parameter.payload().type();
+        boolean isText = style != Style.JSON && style != Style.FIXED;
+        String java = parameter.hints().javaName();
+        return present(
+                text("place", placed ? word(parameter.place()) : "", ""),
+                code("name", CodeWriter.string(parameter.name())),
+                text("key", parameter.key().equals(parameter.name()) ? "" : parameter.key(), ""),
+                code("style", styleOf(style)),
+                code("value", style == Style.FIXED ? syntax.write(type) : ""),
+                code("codec", style == Style.JSON ? codecs.of(type) : ""),
+                text("type", forMocks && isText ? typeOfText(type.nonNull()) : "", ""),
+                flag("required", forMocks && !parameter.optional()),
+                // By these two, fieldErrors finds the parameter and the fields of its JSON under their names in Java.
+                text(
+                        "java",
+                        placed && parameter.place() != Place.BODY && !java.equals(parameter.name()) ? java : "",
+                        ""),
+                code("names", placed && style == Style.JSON ? tables.functionFor(type) : ""),
+                code("fields", parameter.object() == null ? "" : "fieldsOf" + syntax.objects.get(parameter.object())));
+    }
+
+    /** The function that writes it. */
+    private static String styleOf(Style style) {
         return switch (style) {
             case VALUE, FIXED, REPEATED -> "";
             case LIST -> ClientRuntime.member("asList");
@@ -139,114 +159,50 @@ final class SendCalls {
 
     private static String readerOf(ResponseBody responseBody) {
         return switch (responseBody.kind()) {
-            case NONE -> "none";
-            case JSON -> "json";
-            case TEXT -> "text";
+            case NONE, JSON, TEXT, ANY -> word(responseBody.kind());
             case BINARY -> "file";
-            case ANY -> "any";
             case JSON_LINES -> "jsonLines";
             case JSON_EVENTS -> "jsonEvents";
             case TEXT_EVENTS -> responseBody.keepsSpace() ? "unspacedTextEvents" : "textEvents";
         };
     }
 
-    /** What the client needs to tell a right answer from a wrong one. */
-    private void addChecks(Endpoint endpoint, List<String> into) {
-        ResponseBody responseBody = endpoint.responseBody();
-        addUnless(EndpointIds.routeOf(endpoint), "id", ids.of(endpoint), into);
-        if (responseBody.kind() != ResponseBody.Kind.NONE
-                && ValueForms.of(responseBody.payload().type(), model).stream()
-                        .anyMatch(form -> form.includesNull() || form instanceof Type.External)) {
-            into.add("nullable: true");
-        }
-        if (mayRedirect(endpoint)) {
-            into.add("redirects: true");
-        }
+    /** A status that the code does not show may be a redirect. */
+    private static boolean mayRedirect(Endpoint endpoint) {
+        return endpoint.handler().takesResponse()
+                || Lists.any(endpoint.successes(), success -> success.status() == Success.ANY_STATUS)
+                || Lists.any(endpoint.failures(), failure -> REDIRECTS.contains(failure.status()));
+    }
+
+    private String failureCheckOf(Endpoint endpoint) {
         for (Failure failure : endpoint.failures()) {
             if (failure.status() == Failure.DISGUISED) {
                 List<String> outlines =
                         new BodyOutlines(context).of(failure.body().payload().type());
-                String check = "/* @__PURE__ */ " + ClientRuntime.member("hasJsonLike")
-                        + (outlines.isEmpty()
-                                ? "([{ kind: 'object' }])"
-                                : "([{ " + String.join(" }, { ", outlines) + " }])");
-                sharedLists.putIfAbsent(check, "hasFailed" + (sharedLists.size() + 1));
-                into.add("hasFailed: " + sharedLists.get(check));
+                String all = outlines.isEmpty() ? "kind: 'object'" : String.join(" }, { ", outlines);
+                return share("hasFailed", "/* @__PURE__ */ " + ClientRuntime.member("hasJsonLike([{ ") + all + " }])");
             }
         }
-        if (numbers.answersWithDecimals(endpoint)) {
-            into.add("decimals: true");
-        }
-        addNames("doubles", numbers.doublesOf(endpoint), into);
-        addNames("floats", numbers.floatsOf(endpoint), into);
+        return "";
     }
 
-    private void addNames(String key, Set<String> names, List<String> into) {
-        String list = writer.fit("[", names.stream().map(CodeWriter::string).toList(), ",", "]");
-        if (names.size() > MOST_INLINE_NAMES) {
-            sharedLists.putIfAbsent(list, "doubles" + (sharedLists.size() + 1));
-        }
-        if (!names.isEmpty()) {
-            into.add(key + ": " + sharedLists.getOrDefault(list, list));
-        }
+    private String listOf(Set<String> names) {
+        String list = names.isEmpty() ? "" : writer.fit("[", CodeWriter.strings(names), "]");
+        return names.size() > MOST_INLINE_NAMES ? share("doubles", list) : list;
     }
 
-    /** A status that the code does not show may be a redirect. */
-    private static boolean mayRedirect(Endpoint endpoint) {
-        return endpoint.handler().takesResponse()
-                || endpoint.successes().stream().anyMatch(success -> success.status() == Success.ANY_STATUS)
-                || endpoint.failures().stream().anyMatch(failure -> REDIRECTS.contains(failure.status()));
+    private String share(String stem, String list) {
+        return sharedLists.computeIfAbsent(list, first -> stem + (sharedLists.size() + 1));
     }
 
-    private void addCodecs(Endpoint endpoint, List<String> into) {
-        String codec = codecs.of(endpoint.responseBody().payload().type());
-        if (codec != null) {
-            into.add("codec: " + codec);
-        }
-        List<String> byStatus = new ArrayList<>();
-        for (Failure failure : endpoint.failures()) {
-            String ofBody = codecs.of(failure.body().payload().type());
-            if (ofBody != null) {
-                byStatus.add(failure.status() + ": " + ofBody);
-            }
-        }
-        if (!byStatus.isEmpty()) {
-            into.add(writer.fit("failureCodecs: { ", byStatus, ",", " }"));
-        }
-    }
-
-    /** @param placed false for the fields of an object, which go where the object goes */
-    private List<String> entriesOf(Parameter parameter, boolean placed) {
-        List<String> entries = new ArrayList<>();
-        addUnless("", "place", placed ? word(parameter.place()) : "", entries);
-        entries.add("name: " + CodeWriter.string(parameter.name()));
-        addUnless("", "key", parameter.key().equals(parameter.name()) ? "" : parameter.key(), entries);
-        if (!styleOf(parameter.style()).isEmpty()) {
-            entries.add("style: " + styleOf(parameter.style()));
-        }
-        if (parameter.style() == Parameter.Style.FIXED) {
-            entries.add("value: " + syntax.write(parameter.payload().type()));
-        }
-        String codec = parameter.style() == Parameter.Style.JSON
-                ? codecs.of(parameter.payload().type())
-                : null;
-        if (codec != null) {
-            entries.add("codec: " + codec);
-        }
-        if (forMocks && parameter.style() != Parameter.Style.JSON && parameter.style() != Parameter.Style.FIXED) {
-            addUnless("", "type", typeOfText(parameter.payload().type().nonNull()), entries);
-        }
-        if (forMocks && !parameter.optional()) {
-            entries.add("required: true");
-        }
-        if (placed) {
-            addJavaNames(parameter, entries);
-        }
-        QueryObject object = parameter.object();
-        if (object != null) {
-            entries.add("fields: " + syntax.objects().fieldsOf(object));
-        }
-        return entries;
+    private String failureCodecsOf(Endpoint endpoint) {
+        List<String> byStatus = Lists.map(
+                endpoint.failures(),
+                each -> code(
+                        String.valueOf(each.status()),
+                        codecs.of(each.body().payload().type())));
+        byStatus.removeIf(String::isEmpty);
+        return byStatus.isEmpty() ? "" : writer.fit("failureCodecs: { ", byStatus, " }");
     }
 
     /** Empty where the argument is the text itself. */
@@ -261,24 +217,20 @@ final class SendCalls {
         return scalar.json() == Scalar.Json.NUMBER || scalar == Scalar.BOOLEAN ? word(scalar.json()) : "";
     }
 
-    /** What {@code fieldErrors} needs to find the parameter, and the fields of its JSON, by their names in Java. */
-    private void addJavaNames(Parameter parameter, List<String> into) {
-        String java = parameter.hints().javaName();
-        if (parameter.place() != Parameter.Place.BODY && !java.equals(parameter.name())) {
-            addUnless("", "java", java, into);
-        }
-        String table = parameter.style() == Parameter.Style.JSON
-                ? tables.functionFor(parameter.payload().type())
-                : null;
-        if (table != null) {
-            into.add("names: " + table);
-        }
+    private static String code(String key, @Nullable String code) {
+        return code == null || code.isEmpty() ? "" : key + ": " + code;
     }
 
-    private static void addUnless(String assumed, String key, String text, List<String> into) {
-        if (!text.equals(assumed)) {
-            into.add(key + ": " + CodeWriter.string(text));
-        }
+    private static String text(String key, String text, String assumed) {
+        return text.equals(assumed) ? "" : code(key, CodeWriter.string(text));
+    }
+
+    private static String flag(String key, boolean isSet) {
+        return isSet ? code(key, "true") : "";
+    }
+
+    private static List<String> present(String... entries) {
+        return Lists.filter(List.of(entries), entry -> !entry.isEmpty());
     }
 
     private static String object(List<String> entries) {
@@ -286,6 +238,6 @@ final class SendCalls {
     }
 
     private static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 }

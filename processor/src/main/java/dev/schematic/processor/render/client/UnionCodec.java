@@ -9,6 +9,7 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.render.checks.UnionMembers;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.module.Context;
+import dev.schematic.processor.render.types.Declarations;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,9 +47,8 @@ record UnionCodec(Context context, Codecs codecs) {
             }
         }
         decoding.addAll(others);
-        return member("union(")
-                + context.writer().fit("[", decoding, ",", "]")
-                + (plain.isEmpty() ? ")" : ", [" + String.join(", ", plain) + "])");
+        String kinds = plain.isEmpty() ? "" : ", " + CodeWriter.array(plain);
+        return member("union(") + context.writer().fit("[", decoding, "]") + kinds + ")";
     }
 
     /** A member that is a union itself counts as its members. */
@@ -60,7 +60,7 @@ record UnionCodec(Context context, Codecs codecs) {
                 && context.model().declaration(named.id()) instanceof Declaration.OfType declared
                 && declared.type().nonNull() instanceof Type.Union) {
             if (opened.add(named)) {
-                flatten(ValueForms.bodyOf(declared, named.arguments()), members, opened);
+                flatten(Declarations.typeOf(declared, named.arguments()), members, opened);
             }
         } else {
             members.add(type);
@@ -84,18 +84,18 @@ record UnionCodec(Context context, Codecs codecs) {
                 }
             }
             if (!isDiscriminated) {
-                entries.add(context.writer().fit("has: [", has, ",", "]"));
-                entries.add(context.writer().fit("may: [", may, ",", "]"));
+                entries.add(context.writer().fit("has: [", has, "]"));
+                entries.add(context.writer().fit("may: [", may, "]"));
             }
         }
         if (!tags.isEmpty()) {
-            entries.add(context.writer().fit("tags: { ", tags, ",", " }"));
+            entries.add(context.writer().fit("tags: { ", tags, " }"));
         }
-        return context.writer().fit("{ ", entries, ",", " }");
+        return context.writer().fit("{ ", entries, " }");
     }
 
     private static boolean addTag(String name, Type type, List<String> tags) {
         Set<String> literals = UnionMembers.literalsOf(type);
-        return !literals.isEmpty() && tags.add(CodeWriter.key(name) + ": [" + String.join(", ", literals) + "]");
+        return !literals.isEmpty() && tags.add(CodeWriter.entry(name, CodeWriter.array(literals)));
     }
 }

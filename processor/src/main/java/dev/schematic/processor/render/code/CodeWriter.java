@@ -2,56 +2,32 @@ package dev.schematic.processor.render.code;
 
 import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.model.Value;
-import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 
 /**
  * Builds code from the inside out. Each piece is written as if it stood at the margin, and the block that takes it in
  * indents it. That is safe because no literal holds a raw line break.
+ *
+ * @param indent the text for one level of indentation
+ * @param asShapeshifter whether to keep its two oddities: an empty block holds a blank line, and a chained call starts
+ *     after two spaces whatever the indentation
  */
-public final class CodeWriter {
+public record CodeWriter(String indent, boolean asShapeshifter) {
     private static final String PROTO = "__proto__";
     private static final int MOST_EXACT_DIGITS = 15;
     private static final int LONGEST_FITTING = 110;
-
-    /** About how much code there is for each character that indenting it adds. */
-    private static final int CHARACTERS_PER_BLANK = 8;
-
-    private final String indent;
-    private final String lineStart;
-    private final boolean asShapeshifter;
-
-    /**
-     * Makes a writer with this text for one level of indentation.
-     *
-     * @param asShapeshifter whether to keep its two oddities: an empty block holds a blank line, and a chained call
-     *     starts after two spaces whatever the indentation
-     */
-    public CodeWriter(String indent, boolean asShapeshifter) {
-        this.indent = indent;
-        lineStart = "\n" + indent;
-        this.asShapeshifter = asShapeshifter;
-    }
-
-    String indent() {
-        return indent;
-    }
 
     /** The entries one level in, each on a line of its own and followed by {@code terminator}. */
     public String block(String open, Collection<String> entries, String terminator, String close) {
         if (entries.isEmpty()) {
             return open + (asShapeshifter ? "\n\n" : "") + close;
         }
-        int length = open.length() + close.length();
+        StringBuilder block = new StringBuilder(open);
         for (String entry : entries) {
-            length += entry.length() + entry.length() / CHARACTERS_PER_BLANK + lineStart.length() + terminator.length();
-        }
-        StringBuilder block = new StringBuilder(length + 1).append(open);
-        for (String entry : entries) {
-            appendIndented(entry, block.append(lineStart)).append(terminator);
+            appendIndented(entry, block.append('\n').append(indent)).append(terminator);
         }
         return block.append('\n').append(close).toString();
     }
@@ -61,12 +37,25 @@ public final class CodeWriter {
         return block(open, entries, ",", close);
     }
 
+    public String object(Collection<String> entries) {
+        return list("{", entries, "}");
+    }
+
+    /** A function or a method with these statements. */
+    public String function(String signature, String... statements) {
+        return block(signature + " {", List.of(statements), ";", "}");
+    }
+
     /** The entries on one line if that is short, and otherwise a block. */
     public String fit(String open, Collection<String> entries, String separator, String close) {
         String line = open + String.join(separator + " ", entries) + close;
         return line.length() <= LONGEST_FITTING && line.indexOf('\n') < 0
                 ? line
                 : block(open.stripTrailing(), entries, separator, close.stripLeading());
+    }
+
+    public String fit(String open, Collection<String> entries, String close) {
+        return fit(open, entries, ",", close);
     }
 
     /** The receiver, and each call on it one level in. */
@@ -82,7 +71,7 @@ public final class CodeWriter {
     private StringBuilder appendIndented(String code, StringBuilder into) {
         int start = 0;
         for (int end = code.indexOf("\n"); end >= 0; end = code.indexOf("\n", start)) {
-            into.append(code.substring(start, end)).append(lineStart);
+            into.append(code.substring(start, end + 1)).append(indent);
             start = end + 1;
         }
         return into.append(code.substring(start));
@@ -101,13 +90,10 @@ public final class CodeWriter {
     /** An expression for the value. */
     public String value(Value value) {
         if (value instanceof Value.Items list) {
-            return "[" + String.join(", ", values(list.items())) + "]";
+            return array(values(list.items()));
         } else if (value instanceof Value.Entries object) {
-            List<String> entries = new ArrayList<>();
-            for (Map.Entry<String, Value> entry : object.entries().entrySet()) {
-                entries.add(key(entry.getKey()) + ": " + value(entry.getValue()));
-            }
-            return entries.isEmpty() ? "{}" : list("{", entries, "}");
+            List<String> entries = Lists.map(object.entries(), (name, item) -> entry(name, value(item)));
+            return entries.isEmpty() ? "{}" : object(entries);
         }
         return literal(value);
     }
@@ -123,28 +109,46 @@ public final class CodeWriter {
     }
 
     public List<String> values(List<Value> values) {
-        List<String> written = new ArrayList<>();
-        for (Value value : values) {
-            written.add(value(value));
-        }
-        return written;
+        return Lists.map(values, this::value);
+    }
+
+    /** The items in brackets, on one line. */
+    public static String array(Collection<String> items) {
+        return "[" + String.join(", ", items) + "]";
+    }
+
+    /** A function without parameters. An object after the arrow would be read as a block. */
+    public static String arrow(String result) {
+        return "() => " + (result.startsWith("{") ? "(" + result + ")" : result);
+    }
+
+    public static List<String> strings(Collection<String> texts) {
+        return Lists.map(texts, CodeWriter::string);
     }
 
     public static String string(String text) {
-        if (isPrintableAscii(text) && text.indexOf('\'') < 0 && text.indexOf('\\') < 0) {
-            return "'" + text + "'";
+        return appendQuoted(text, '\'', new StringBuilder(text.length() + 2)).toString();
+    }
+
+    /** Double quotes make it JSON, which cannot hold a tab as it is. */
+    static StringBuilder appendQuoted(String text, char quote, StringBuilder out) {
+        out.append(quote);
+        if (isPrintableAscii(text) && text.indexOf(quote) < 0 && text.indexOf('\\') < 0) {
+            return out.append(text).append(quote);
         }
-        StringBuilder literal = new StringBuilder("'");
         for (int i = 0; i < text.length(); i++) {
-            switch (text.charAt(i)) {
-                case '\'' -> literal.append("\\'");
-                case '\\' -> literal.append("\\\\");
-                case '\n' -> literal.append("\\n");
-                case '\r' -> literal.append("\\r");
-                default -> appendPrintable(text, i, literal);
+            char c = text.charAt(i);
+            if (c == quote || c == '\\') {
+                out.append('\\').append(c);
+            } else if (c == '\n') {
+                out.append("\\n");
+            } else if (c == (quote == '"' ? '\t' : '\r')) {
+                out.append(c == '\t' ? "\\t" : "\\r");
+            } else {
+                appendPrintable(text, i, out);
             }
         }
-        return literal.append('\'').toString();
+        return out.append(quote);
     }
 
     /** The name of a member of a type, quoted where it must be. */
@@ -155,6 +159,15 @@ public final class CodeWriter {
     /** A key in an object literal, where a plain {@code __proto__} would set the prototype. */
     public static String key(String name) {
         return name.equals(PROTO) ? "[" + string(name) + "]" : member(name);
+    }
+
+    public static String entry(String name, String value) {
+        return key(name) + ": " + value;
+    }
+
+    /** The type of a member's key, which is a number where its name is one. */
+    public static String keyType(String name) {
+        return Character.isDigit(member(name).charAt(0)) ? name : string(name);
     }
 
     static boolean isPrintableAscii(String text) {
@@ -171,8 +184,7 @@ public final class CodeWriter {
     static void appendPrintable(String text, int index, StringBuilder out) {
         char c = text.charAt(index);
         if ((c < ' ' && c != '\t') || c == '\u2028' || c == '\u2029' || isLoneSurrogate(text, index)) {
-            String hex = Integer.toHexString(c);
-            out.append("\\u").append("0".repeat(4 - hex.length())).append(hex);
+            out.append("\\u").append(HexFormat.of().toHexDigits(c));
         } else {
             out.append(c);
         }

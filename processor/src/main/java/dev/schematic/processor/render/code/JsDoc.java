@@ -76,11 +76,6 @@ public final class JsDoc {
     }
 
     private static boolean isDirective(String line, int at) {
-        for (String directive : DIRECTIVES) {
-            if (line.startsWith(directive, at)) {
-                return true;
-            }
-        }
-        return false;
+        return Lists.any(DIRECTIVES, directive -> line.startsWith(directive, at));
     }
 }

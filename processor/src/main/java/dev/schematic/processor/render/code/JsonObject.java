@@ -12,9 +12,24 @@ import org.jspecify.annotations.Nullable;
 public final class JsonObject {
     private final Map<String, Object> entries = new LinkedHashMap<>();
 
+    public static JsonObject of(String key, Object value) {
+        return new JsonObject().put(key, value);
+    }
+
     public JsonObject put(String key, Object value) {
         entries.put(key, value);
         return this;
+    }
+
+    public JsonObject putIf(boolean condition, String key, Object value) {
+        return condition ? put(key, value) : this;
+    }
+
+    /** Leaves out null, and a text, a list or an object with nothing in it. */
+    public JsonObject putUnlessEmpty(String key, @Nullable Object value) {
+        boolean empty =
+                "".equals(value) || List.of().equals(value) || (value instanceof JsonObject object && object.isEmpty());
+        return value == null || empty ? this : put(key, value);
     }
 
     public JsonObject putAll(JsonObject other) {
@@ -54,7 +69,8 @@ public final class JsonObject {
             String separator = "";
             out.append('{');
             for (Map.Entry<String, Object> entry : object.entries.entrySet()) {
-                writeString(entry.getKey(), out.append(separator).append(inner));
+                CodeWriter.appendQuoted(
+                        entry.getKey(), '"', out.append(separator).append(inner));
                 write(entry.getValue(), inner, indent, out.append(": "));
                 separator = ",";
             }
@@ -69,31 +85,13 @@ public final class JsonObject {
             }
             out.append(isBlock ? lineStart : "").append(']');
         } else if (value instanceof Value.Text text) {
-            writeString(text.value(), out);
+            CodeWriter.appendQuoted(text.value(), '"', out);
         } else if (value instanceof String text) {
-            writeString(text, out);
+            CodeWriter.appendQuoted(text, '"', out);
         } else if (value instanceof Value scalar) {
             out.append(CodeWriter.literal(scalar));
         } else {
             out.append(value instanceof Double number ? JsNumbers.format(number) : value);
         }
-    }
-
-    private static void writeString(String text, StringBuilder out) {
-        out.append('"');
-        if (CodeWriter.isPrintableAscii(text) && text.indexOf('"') < 0 && text.indexOf('\\') < 0) {
-            out.append(text);
-        } else {
-            for (int i = 0; i < text.length(); i++) {
-                switch (text.charAt(i)) {
-                    case '"' -> out.append("\\\"");
-                    case '\\' -> out.append("\\\\");
-                    case '\n' -> out.append("\\n");
-                    case '\t' -> out.append("\\t");
-                    default -> CodeWriter.appendPrintable(text, i, out);
-                }
-            }
-        }
-        out.append('"');
     }
 }

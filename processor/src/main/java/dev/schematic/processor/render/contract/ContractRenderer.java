@@ -3,7 +3,6 @@ package dev.schematic.processor.render.contract;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.diagnostic.Diagnostics;
-import dev.schematic.processor.model.Constraint;
 import dev.schematic.processor.model.Controller;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
@@ -23,12 +22,13 @@ import dev.schematic.processor.options.Options;
 import dev.schematic.processor.render.checks.ScalarForms;
 import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.render.code.JsonObject;
+import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.jsonschema.SchemaDefinitions;
 import dev.schematic.processor.render.jsonschema.SchemaDialect;
 import dev.schematic.processor.render.module.Context;
+import dev.schematic.processor.render.types.Declarations;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,14 +72,11 @@ public final class ContractRenderer {
             }
         }
         JsonObject schemas = new JsonObject();
-        for (Map.Entry<DeclarationId, JsonObject> definition :
-                definitions.reached().entrySet()) {
-            DeclarationId id = definition.getKey();
+        definitions.reached().forEach((id, schema) -> {
             JsonObject place = describe(definitions.declaration(id).origin());
-            schemas.put(definitions.nameOf(id), definition.getValue().put(PLACE, place));
-        }
-        return new JsonObject()
-                .put("$comment", GeneratedFile.NOTICE)
+            schemas.put(definitions.nameOf(id), schema.put(PLACE, place));
+        });
+        return JsonObject.of("$comment", GeneratedFile.NOTICE)
                 .put("schematicContract", VERSION)
                 .put("endpoints", endpoints)
                 .put("exported", exported)
@@ -88,17 +85,21 @@ public final class ContractRenderer {
 
     private JsonObject describe(Endpoint endpoint) {
         HandlerMethod handler = endpoint.handler();
-        JsonObject described = new JsonObject()
-                .put("route", endpoint.method() + " " + endpoint.paths().get(0))
+        JsonObject described = JsonObject.of(
+                        "route", endpoint.method() + " " + endpoint.paths().get(0))
                 .put("controller", handler.controller())
                 .put("method", handler.name())
                 .put("parameterTypes", handler.parameterTypes())
                 .put(PLACE, describe(endpoint.origin()));
         ResponseBody responseBody = endpoint.responseBody();
-        if (responseBody.kind() == ResponseBody.Kind.JSON || responseBody.kind() == ResponseBody.Kind.ANY) {
+        if (mayBeJson(responseBody)) {
             described.put("answer", definitions.schemaOf(responseBody.payload().type()));
         }
         return described.put("failures", failuresOf(endpoint));
+    }
+
+    private static boolean mayBeJson(ResponseBody body) {
+        return body.kind() == ResponseBody.Kind.JSON || body.kind() == ResponseBody.Kind.ANY;
     }
 
     /** By status. A body whose status is chosen at run time can come with any. */
@@ -108,7 +109,7 @@ public final class ContractRenderer {
             List<Type> bodies = endpoint.failures().stream()
                     .filter(other -> other.status() == failure.status() || other.status() == Failure.ANY_STATUS)
                     .map(Failure::body)
-                    .filter(body -> body.kind() == ResponseBody.Kind.JSON || body.kind() == ResponseBody.Kind.ANY)
+                    .filter(ContractRenderer::mayBeJson)
                     .map(body -> body.payload().type())
                     .distinct()
                     .toList();
@@ -123,11 +124,9 @@ public final class ContractRenderer {
 
     private JsonObject describe(Origin origin) {
         JavaPlaces.Place place = places.of(origin);
-        if (place == null) {
-            return new JsonObject().put("file", origin.describe());
-        }
-        JsonObject described = new JsonObject().put("class", place.className());
-        return place.member().isEmpty() ? described : described.put("member", place.member());
+        return place == null
+                ? JsonObject.of("file", origin.describe())
+                : JsonObject.of("class", place.className()).putUnlessEmpty("member", place.member());
     }
 
     /** What is written for exactly this class. One that has subclasses is a union, of which that is a member. */
@@ -141,8 +140,7 @@ public final class ContractRenderer {
                 }
             }
         }
-        boolean isAlias = own instanceof Declaration.OfType typed && !(typed.type() instanceof Type.Shape);
-        return own == null || isAlias ? null : own.id();
+        return own == null || Declarations.isAlias(own) ? null : own.id();
     }
 
     private JsonObject adjust(Type type, JsonObject schema) {
@@ -160,8 +158,8 @@ public final class ContractRenderer {
             return form == null ? exact : exact.put("x-form", form.noun());
         }
         return switch (scalar.json()) {
-            case STRING -> new JsonObject().put("type", "string");
-            case NUMBER -> new JsonObject().put("type", "number");
+            case STRING -> JsonObject.of("type", "string");
+            case NUMBER -> JsonObject.of("type", "number");
             default -> exact;
         };
     }
@@ -169,26 +167,22 @@ public final class ContractRenderer {
     private JsonObject closed(Type.Shape shape, JsonObject schema) {
         JsonObject properties = (JsonObject) requireNonNull(schema.get("properties"));
         for (Property property : shape.properties()) {
-            JsonObject place = describe(property.origin());
             String javaName = property.javaName();
-            if (!javaName.isEmpty()) {
-                place.put("property", javaName.substring(javaName.lastIndexOf('.') + 1));
-            }
-            if (isVouchedFor(property)) {
-                place.put("neverEmpty", true);
-            }
+            JsonObject place = describe(property.origin())
+                    .putIf(!javaName.isEmpty(), "property", javaName.substring(javaName.lastIndexOf('.') + 1))
+                    .putIf(isVouchedFor(property), "neverEmpty", true);
             ((JsonObject) requireNonNull(properties.get(property.name()))).put(PLACE, place);
         }
-        return shape.rest() == null ? schema.put("additionalProperties", false) : schema;
+        return schema.putIf(shape.rest() == null, "additionalProperties", false);
     }
 
     /** Whether the code says that a mapper which leaves out empty values will find none here. */
     private boolean isVouchedFor(Property property) {
-        for (Constraint constraint : property.constraints()) {
-            if ((constraint.rule() instanceof Rule.Size size && size.min() > 0)
-                    || constraint.rule() instanceof Rule.Match) {
-                return true;
-            }
+        if (Lists.any(
+                property.constraints(),
+                each -> each.rule() instanceof Rule.Match
+                        || (each.rule() instanceof Rule.Size size && size.min() > 0))) {
+            return true;
         }
         JavaPlaces.Place place = places.of(property.origin());
         return place != null && place.statesPresence();
@@ -201,6 +195,6 @@ public final class ContractRenderer {
         for (Object member : (List<?>) requireNonNull(listed)) {
             members.add(((JsonObject) member).get("allOf") instanceof List<?> guarded ? guarded.get(0) : member);
         }
-        return new JsonObject().put("anyOf", members);
+        return JsonObject.of("anyOf", members);
     }
 }

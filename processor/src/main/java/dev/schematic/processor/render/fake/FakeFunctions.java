@@ -2,10 +2,12 @@ package dev.schematic.processor.render.fake;
 
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
-import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.model.WireDetails.Samples;
 import dev.schematic.processor.render.checks.Checks;
+import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.fake.FakeValues.Fake;
 import dev.schematic.processor.render.module.Context;
+import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.ReferenceCycles;
 import java.util.HashMap;
 import java.util.List;
@@ -20,40 +22,34 @@ final class FakeFunctions {
     /** More than any declaration has, so that a height shows whether a value needs its type argument. */
     static final int VARIABLE_HEIGHT = 1 << 20;
 
+    final FakeScalars scalars;
+    final ReferenceCycles cycles;
     private final Context context;
-    private final FakeScalars scalars;
-    private final ReferenceCycles cycles;
     private final Map<DeclarationId, Integer> heights = new HashMap<>();
 
-    private FakeFunctions(Context context) {
+    FakeFunctions(Context context) {
         this.context = context;
         scalars = new FakeScalars(context);
         cycles = new ReferenceCycles(context.model());
-    }
-
-    static FakeFunctions of(Context context) {
-        FakeFunctions functions = new FakeFunctions(context);
+        List<Declaration> declarations = Declarations.in(context.model());
         boolean lowered = true;
         while (lowered) {
-            lowered = false;
-            for (Unit unit : context.model().units()) {
-                for (Declaration declaration : unit.declarations()) {
-                    lowered |= functions.lower(declaration);
-                }
-            }
+            lowered = Lists.map(declarations, this::lower).contains(true);
         }
-        return functions;
+    }
+
+    /** @param owner null for an endpoint's answer */
+    FakeValues valuesIn(@Nullable DeclarationId owner) {
+        return new FakeValues(context, this, owner, Samples.ANY);
     }
 
     private boolean lower(Declaration declaration) {
-        Integer height;
-        if (declaration instanceof Declaration.OfType typed) {
-            Fake value = new FakeValues(context, this, typed.id(), "").of(typed.type(), "", Checks.NONE);
-            height = value == null ? null : value.height() + 1;
-        } else {
-            height = ((Declaration.OfEnum) declaration).members().isEmpty() ? null : 0;
+        Fake value = valuesIn(declaration.id()).of(Declarations.typeOf(declaration), "", Checks.NONE);
+        if (value == null) {
+            return false;
         }
-        boolean isLower = height != null && height < heights.getOrDefault(declaration.id(), Integer.MAX_VALUE);
+        int height = declaration instanceof Declaration.OfEnum ? 0 : value.height() + 1;
+        boolean isLower = height < heights.getOrDefault(declaration.id(), Integer.MAX_VALUE);
         if (isLower) {
             heights.put(declaration.id(), height);
         }
@@ -75,14 +71,6 @@ final class FakeFunctions {
             highest = Math.max(highest, argument.height());
         }
         return own - VARIABLE_HEIGHT + highest;
-    }
-
-    FakeScalars scalars() {
-        return scalars;
-    }
-
-    boolean isInCycle(DeclarationId one, DeclarationId other) {
-        return cycles.leadToEachOther(one, other);
     }
 
     String nameOf(DeclarationId id) {

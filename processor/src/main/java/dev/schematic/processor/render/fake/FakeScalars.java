@@ -4,6 +4,7 @@ import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.options.Decoded;
 import dev.schematic.processor.render.code.CodeWriter;
+import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.module.Context;
 import java.math.BigDecimal;
 import java.util.Base64;
@@ -11,11 +12,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The expressions that make scalars, in the terms of random.ts. */
 final class FakeScalars {
-    private static final int MOST_BYTES = 10_000;
 
     private final Context context;
     private final Map<Wanted, Optional<String>> known = new HashMap<>();
@@ -34,14 +35,13 @@ final class FakeScalars {
     /** Null where no value is found that keeps the rules. */
     @Nullable
     String of(Scalar scalar, String property, List<Rule> rules) {
-        return known.computeIfAbsent(
-                        new Wanted(scalar, property, rules),
-                        wanted -> Optional.ofNullable(write(scalar, property, rules)))
+        Wanted wanted = new Wanted(scalar, property, rules);
+        return known.computeIfAbsent(wanted, first -> Optional.ofNullable(write(scalar, property, rules)))
                 .orElse(null);
     }
 
     private @Nullable String write(Scalar scalar, String property, List<Rule> rules) {
-        boolean future = rules.stream().anyMatch(rule -> rule instanceof Rule.Moment moment && !moment.past());
+        boolean future = Lists.any(rules, rule -> rule instanceof Rule.Moment moment && !moment.past());
         String date = "random.moment(" + yearFor(!future) + ")";
         String iso = date + ".toISOString()";
         if (context.decoded(scalar) == Decoded.DATE) {
@@ -89,24 +89,20 @@ final class FakeScalars {
     }
 
     static @Nullable String pick(List<String> texts, CodeWriter writer) {
-        return texts.isEmpty()
-                ? null
-                : writer.fit(
-                        "random.pick([", texts.stream().map(CodeWriter::string).toList(), ",", "])");
+        return texts.isEmpty() ? null : writer.fit("random.pick([", CodeWriter.strings(texts), "])");
     }
 
     private static @Nullable String bytes(List<Rule> rules) {
         ItemCount count = ItemCount.of(rules);
-        return count == null || count.usual() > MOST_BYTES
-                ? null
-                : CodeWriter.string(Base64.getEncoder().encodeToString(new byte[count.usual()]));
+        return count.isPossible()
+                ? CodeWriter.string(Base64.getEncoder().encodeToString(new byte[count.usual()]))
+                : null;
     }
 
     private @Nullable String number(Scalar scalar, String property, List<Rule> rules) {
         Decoded decoded = context.decoded(scalar);
         boolean isWhole = scalar.plain() != Scalar.NUMBER;
-        boolean isId =
-                (property.equals("id") && rules.isEmpty() && isWhole && scalar != Scalar.INT8) || scalar == Scalar.KEY;
+        boolean isId = (property.equals("id") && isWhole && scalar != Scalar.INT8) || scalar == Scalar.KEY;
         NumberRange range = NumberRange.of(scalar, property, rules);
         if (range == null) {
             return null;

@@ -12,6 +12,7 @@ import dev.schematic.processor.model.WireDetails.Samples;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.checks.Checks;
 import dev.schematic.processor.render.code.CodeWriter;
+import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.types.MapKeys;
 import java.util.ArrayList;
@@ -21,43 +22,27 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the expression that makes a value of a type. Each method gives null where no valid value can be made. */
-final class FakeValues {
+/**
+ * Writes the expression that makes a value of a type. Each method gives null where no valid value can be made.
+ *
+ * @param owner the declaration that is being written; null for an answer, which is written in another module
+ */
+record FakeValues(
+        Context context, FakeFunctions functions, @Nullable DeclarationId owner, Samples samples) {
     /** Of the depth in random.ts, a step that leads back to the same type takes so much that there is only one. */
     private static final int CYCLE_COST = 4;
 
-    private static final int MOST_ITEMS = 10_000;
-
-    private final Context context;
-    private final CodeWriter writer;
-    private final FakeFunctions functions;
-    private final @Nullable DeclarationId owner;
-    private final String namespace;
-    private final Samples samples;
-
     /** @param height how many declarations deep its smallest value is */
-    record Fake(String code, int height) {}
-
-    /**
-     * @param owner the declaration that is being written, if any
-     * @param namespace what comes before the name of a fake's function
-     */
-    FakeValues(Context context, FakeFunctions functions, @Nullable DeclarationId owner, String namespace) {
-        this(context, functions, owner, namespace, Samples.ANY);
+    record Fake(String code, int height) {
+        String maker() {
+            return CodeWriter.arrow(code);
+        }
     }
 
-    private FakeValues(
-            Context context,
-            FakeFunctions functions,
-            @Nullable DeclarationId owner,
-            String namespace,
-            Samples samples) {
-        this.samples = samples;
-        this.context = context;
-        writer = context.writer();
-        this.functions = functions;
-        this.owner = owner;
-        this.namespace = namespace;
+    @Nullable
+    String codeOf(Type type) {
+        Fake value = of(type, "", Checks.NONE);
+        return value == null ? null : value.code();
     }
 
     /** The entry of an object. An answer may break its constraints, so there they are kept only as far as they can be. */
@@ -65,42 +50,37 @@ final class FakeValues {
     Fake entryOf(Property property) {
         boolean isSent = owner == null || context.model().isSent(owner);
         boolean isUnchecked =
-                property.constraints().stream().anyMatch(each -> each.applies() && each.rule() == Rule.Plain.UNCHECKED);
+                Lists.any(property.constraints(), each -> each.applies() && each.rule() == Rule.Plain.UNCHECKED);
         Samples own = property.doc().wire().samples();
-        FakeValues values =
-                new FakeValues(context, functions, owner, namespace, isSent && own.areUnknown() ? Samples.ANY : own);
+        FakeValues values = new FakeValues(context, functions, owner, isSent && own.areUnknown() ? Samples.ANY : own);
         Fake entry = isUnchecked && !isSent ? null : values.entryOf(property, Checks.of(property));
         return entry == null && isSent ? values.entryOf(property, Checks.NONE) : entry;
     }
 
     private @Nullable Fake entryOf(Property property, Checks checks) {
-        String key = CodeWriter.key(property.name());
         String fixed = owner == null ? null : PageNumbers.of(context.model().unit(owner.unit()), property, context);
         Fake value = fixed != null ? new Fake(fixed, 0) : of(property.type(), property.name(), checks);
-        Fake entry = value == null ? null : new Fake(key + ": " + value.code(), value.height());
+        Fake entry = value == null ? null : new Fake(CodeWriter.entry(property.name(), value.code()), value.height());
         if (!property.optional() || checks.has(Rule.Plain.PRESENT) || (entry != null && entry.height() == 0)) {
             return entry;
         }
-        return new Fake(
-                "..."
-                        + orSpare(property.type(), entry == null ? null : new Fake("{ " + entry.code() + " }", 1), "{}")
-                                .code(),
-                0);
+        Fake object = entry == null ? null : new Fake("{ " + entry.code() + " }", 1);
+        return new Fake("..." + orSpare(property.type(), object, "{}").code(), 0);
     }
 
     @Nullable
     Fake of(Type declared, String name, Checks checks) {
         Type type = checks.open(declared, context.model()::declaration);
-        List<Rule> rules = checks.onValue().stream().map(Constraint::rule).toList();
+        List<Rule> rules = Lists.map(checks.onValue(), Constraint::rule);
         if (checks.has(Rule.Plain.NULL)) {
             return checks.has(Rule.Plain.NOT_NULL) ? null : new Fake("null", 0);
         } else if (type instanceof Type.OrNull nullable) {
             Fake value = of(nullable.type(), name, checks);
             return checks.has(Rule.Plain.NOT_NULL) ? value : orSpare(type, value, "null");
         } else if (type == Scalar.STRING && samples.values() != null && rules.isEmpty()) {
-            return leaf(FakeScalars.pick(samples.values(), writer));
+            return leaf(FakeScalars.pick(samples.values(), context.writer()));
         } else if (type instanceof Scalar scalar) {
-            return leaf(functions.scalars().of(scalar, name, rules));
+            return leaf(functions.scalars.of(scalar, name, rules));
         } else if (type instanceof Type.Literal literal) {
             return leaf(CodeWriter.literal(literal.value()) + " as const");
         } else if (type instanceof Type.InlineEnum inline) {
@@ -112,12 +92,9 @@ final class FakeValues {
         } else if (type instanceof Type.Tuple tuple) {
             return joined("random.tuple(", elementsOf(tuple, name), ")");
         } else if (type instanceof Type.Shape shape) {
-            return joined(
-                    "{ ",
-                    shape.properties().stream()
-                            .<@Nullable Fake>map(this::entryOf)
-                            .toList(),
-                    " }");
+            List<@Nullable Fake> entries = new ArrayList<>();
+            shape.properties().forEach(property -> entries.add(entryOf(property)));
+            return joined("{ ", entries, " }");
         } else if (type instanceof Type.Union union) {
             return union(union, name);
         } else if (type instanceof Type.Named named) {
@@ -131,25 +108,22 @@ final class FakeValues {
     }
 
     /** Under the option {@code enums} the type is a TypeScript enum, which takes no literal. */
-    @Nullable
-    String oneOf(List<Value> values) {
-        List<Value> present =
-                values.stream().filter(value -> value != Value.Null.INSTANCE).toList();
-        return values.isEmpty()
-                ? null
-                : writer.fit("random.pick([", writer.values(present.isEmpty() ? values : present), ",", "])")
-                        + (context.isOn(Option.ENUMS) ? " as never" : "");
+    private @Nullable String oneOf(List<Value> values) {
+        List<Value> present = Lists.filter(values, value -> value != Value.Null.INSTANCE);
+        String pick = context.writer()
+                .fit("random.pick([", Lists.map(present.isEmpty() ? values : present, CodeWriter::literal), "])");
+        return values.isEmpty() ? null : pick + (context.isOn(Option.ENUMS) ? " as never" : "");
     }
 
-    private @Nullable Fake list(Type.ArrayOf array, String name, Checks checks, @Nullable ItemCount count) {
-        if (count == null || count.least() > MOST_ITEMS) {
+    private @Nullable Fake list(Type.ArrayOf array, String name, Checks checks, ItemCount count) {
+        if (!count.isPossible()) {
             return null;
         }
         Fake item = of(array.element(), name, checks.inside(Constraint.Step.ITEM));
         Fake list = item == null || (count.distinct() && count.least() > varietyOf(array.element()))
                 ? null
                 : new Fake(
-                        "random.list(" + count.usual() + ", " + count.least() + ", " + maker(item) + ")",
+                        "random.list(" + count.usual() + ", " + count.least() + ", " + item.maker() + ")",
                         item.height());
         return count.least() > 0 ? list : orSpare(array, list, "[]");
     }
@@ -157,40 +131,37 @@ final class FakeValues {
     /** How many different values a fake of the type is sure to take, at least where nothing narrows it. */
     private int varietyOf(Type item) {
         List<Value> values = MapKeys.of(item.nonNull(), context.model());
-        return values != null
-                ? values.size()
-                : item.nonNull() instanceof Scalar ? TextSamples.MOST_SAMPLES : MOST_ITEMS;
+        int unlisted = item.nonNull() instanceof Scalar ? TextSamples.MOST_SAMPLES : ItemCount.LIMIT;
+        return values != null ? values.size() : unlisted;
     }
 
-    private @Nullable Fake map(Type.MapOf map, String name, Checks checks, @Nullable ItemCount count) {
-        if (count == null || count.least() > MOST_ITEMS) {
+    private @Nullable Fake map(Type.MapOf map, String name, Checks checks, ItemCount count) {
+        if (!count.isPossible()) {
             return null;
         }
         List<String> keys = keysOf(map, checks.inside(Constraint.Step.KEY), count.usual());
         Fake value = of(map.value(), name, checks.inside(Constraint.Step.VALUE));
         Fake entries = value == null || keys.isEmpty() || keys.size() < count.least()
                 ? null
-                : new Fake(writer.fit("random.entries([", keys, ",", "], ") + maker(value) + ")", value.height());
+                : new Fake(context.writer().fit("random.entries([", keys, "], ") + value.maker() + ")", value.height());
         return count.least() > 0 ? entries : orSpare(map, entries, "{}");
     }
 
     /** The type does not say whether Java reads its keys as text or as numbers, and digits are both. */
     private List<String> keysOf(Type.MapOf map, Checks checks, int count) {
         List<Value> listed = MapKeys.of(map.key().nonNull(), context.model());
-        List<Rule> rules = checks.onValue().stream().map(Constraint::rule).toList();
+        List<Rule> rules = Lists.map(checks.onValue(), Constraint::rule);
         List<String> keys;
         if (listed != null) {
-            keys = writer.values(MapKeys.spell(listed));
+            keys = Lists.map(MapKeys.spell(listed), CodeWriter::literal);
         } else if (samples.keys() != null) {
-            keys = samples.keys().stream().map(CodeWriter::string).toList();
+            keys = CodeWriter.strings(samples.keys());
         } else if (rules.isEmpty()) {
             keys = IntStream.rangeClosed(1, count)
                     .mapToObj(key -> "'" + key + "'")
                     .toList();
         } else {
-            keys = TextSamples.of(SampleWords.suiting(""), "", rules).stream()
-                    .map(CodeWriter::string)
-                    .toList();
+            keys = CodeWriter.strings(TextSamples.of(SampleWords.suiting(""), "", rules));
         }
         return keys.stream().distinct().limit(count).toList();
     }
@@ -214,10 +185,10 @@ final class FakeValues {
             return members.isEmpty() ? null : members.get(0);
         }
         int height = members.get(0).height();
-        long simplest =
-                members.stream().filter(member -> member.height() == height).count();
+        int simplest =
+                Lists.filter(members, member -> member.height() == height).size();
         String open = "random.member(" + (simplest == members.size() ? 0 : costOf(union)) + ", " + simplest + ", [";
-        return new Fake(writer.fit(open, members.stream().map(FakeValues::maker).toList(), ",", "])"), height);
+        return new Fake(context.writer().fit(open, Lists.map(members, Fake::maker), "])"), height);
     }
 
     private @Nullable Fake named(Type.Named named, String name) {
@@ -225,10 +196,9 @@ final class FakeValues {
         named.arguments().forEach(argument -> arguments.add(of(argument, name, Checks.NONE)));
         Integer height = functions.heightOf(named.id(), arguments);
         List<String> makers = new ArrayList<>();
-        arguments.forEach(argument -> makers.add(argument == null ? "random.impossible" : maker(argument)));
-        return height == null
-                ? null
-                : new Fake(namespace + functions.nameOf(named.id()) + "(" + String.join(", ", makers) + ")", height);
+        arguments.forEach(argument -> makers.add(argument == null ? "random.impossible" : argument.maker()));
+        String function = (owner == null ? "fakes." : "") + functions.nameOf(named.id());
+        return height == null ? null : new Fake(function + "(" + String.join(", ", makers) + ")", height);
     }
 
     /** The value where it can be made and does not lie too deep, and otherwise what its type allows in its place. */
@@ -237,29 +207,24 @@ final class FakeValues {
             return value == null ? new Fake(spare, 0) : value;
         }
         return new Fake(
-                "random.nested(" + costOf(type) + ", " + maker(value) + ", " + maker(new Fake(spare, 0)) + ")", 0);
+                "random.nested(" + costOf(type) + ", " + value.maker() + ", " + CodeWriter.arrow(spare) + ")", 0);
     }
 
     private int costOf(Type type) {
-        return owner != null && TypeTree.references(type).stream().anyMatch(id -> functions.isInCycle(id, owner))
-                ? CYCLE_COST
-                : 1;
+        boolean leadsBack = owner != null
+                && Lists.any(TypeTree.references(type), id -> functions.cycles.leadToEachOther(id, owner));
+        return leadsBack ? CYCLE_COST : 1;
     }
 
     private @Nullable Fake joined(String open, List<@Nullable Fake> parts, String close) {
         List<Fake> made = parts.stream().filter(Objects::nonNull).toList();
+        int height = made.stream().mapToInt(Fake::height).max().orElse(0);
         return made.size() < parts.size()
                 ? null
-                : new Fake(
-                        writer.fit(open, made.stream().map(Fake::code).toList(), ",", close),
-                        made.stream().mapToInt(Fake::height).max().orElse(0));
+                : new Fake(context.writer().fit(open, Lists.map(made, Fake::code), close), height);
     }
 
     private static @Nullable Fake leaf(@Nullable String code) {
         return code == null ? null : new Fake(code, 0);
-    }
-
-    static String maker(Fake value) {
-        return "() => " + (value.code().startsWith("{") ? "(" + value.code() + ")" : value.code());
     }
 }

@@ -2,18 +2,19 @@ package dev.schematic.processor.render.fake;
 
 import dev.schematic.processor.model.Rule;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * How many items a fake has.
+ * How many items, entries, bytes or characters a fake may have.
  *
  * @param distinct whether the {@code least} must differ from each other
  */
-record ItemCount(int usual, int least, boolean distinct) {
+record ItemCount(int least, int most, boolean distinct) {
     static final int USUAL = 3;
 
-    /** Null where the sizes contradict each other. */
-    static @Nullable ItemCount of(List<Rule> rules) {
+    /** No fake is longer. */
+    static final int LIMIT = 10_000;
+
+    static ItemCount of(List<Rule> rules) {
         int least = 0;
         int most = Integer.MAX_VALUE;
         boolean distinct = false;
@@ -24,6 +25,15 @@ record ItemCount(int usual, int least, boolean distinct) {
                 distinct |= size.measure() != Rule.Measure.ITEMS;
             }
         }
-        return least > most ? null : new ItemCount(Math.min(Math.max(USUAL, least), most), least, distinct);
+        return new ItemCount(least, most, distinct);
+    }
+
+    /** False where the sizes contradict each other, or ask for too much. */
+    boolean isPossible() {
+        return least <= Math.min(most, LIMIT);
+    }
+
+    int usual() {
+        return Math.min(Math.max(USUAL, least), most);
     }
 }

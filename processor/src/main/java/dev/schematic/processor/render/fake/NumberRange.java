@@ -87,14 +87,10 @@ record NumberRange(BigDecimal least, BigDecimal most) {
             }
         }
         BigDecimal width = BigDecimal.valueOf(usual.most - usual.least);
-        BigDecimal least = BigDecimal.valueOf(usual.least)
-                .min(highest.subtract(width))
-                .max(lowest)
-                .setScale(scale);
-        if (lowest.compareTo(BigDecimal.valueOf(usual.least)) <= 0
-                && highest.compareTo(BigDecimal.valueOf(usual.least)) > 0) {
-            least = BigDecimal.valueOf(usual.least).setScale(scale);
-        }
+        BigDecimal start = BigDecimal.valueOf(usual.least);
+        boolean startsWithin = lowest.compareTo(start) <= 0 && highest.compareTo(start) > 0;
+        BigDecimal least =
+                (startsWithin ? start : start.min(highest.subtract(width)).max(lowest)).setScale(scale);
         return lowest.compareTo(highest) > 0
                 ? null
                 : new NumberRange(least, least.add(width).min(highest).setScale(scale));

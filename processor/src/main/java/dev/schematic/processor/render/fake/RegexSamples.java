@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -15,7 +16,6 @@ import java.util.stream.IntStream;
  * references, so each text has to be checked.
  */
 final class RegexSamples {
-    private static final int LONGEST = 10_000;
     private static final Pattern GROUP = Pattern.compile("\\((\\?(?:[:=!>]|<[=!]|<\\w+>))?");
     private static final Pattern CHARACTER =
             Pattern.compile("\\[(?:\\\\.|[^]\\\\])*+]|\\\\(?:[pPx]\\{\\w+}|u\\p{XDigit}{4}|.)|.", Pattern.DOTALL);
@@ -93,15 +93,11 @@ final class RegexSamples {
     /** Printable ASCII where the class has any, and otherwise its first few characters. */
     private static int[] alphabetOf(String source) {
         Matcher member = Pattern.compile(source).matcher("");
-        int[] ascii = IntStream.rangeClosed(' ', '~')
-                .filter(point -> member.reset(Character.toString(point)).matches())
-                .toArray();
+        IntPredicate isMember = point -> member.reset(Character.toString(point)).matches();
+        int[] ascii = IntStream.rangeClosed(' ', '~').filter(isMember).toArray();
         return ascii.length > 0
                 ? ascii
-                : IntStream.range(0, 0x20000)
-                        .filter(point -> member.reset(Character.toString(point)).matches())
-                        .limit(40)
-                        .toArray();
+                : IntStream.range(0, 0x20000).filter(isMember).limit(40).toArray();
     }
 
     private Consumer<StringBuilder> repeated(Consumer<StringBuilder> atom) {
@@ -122,7 +118,7 @@ final class RegexSamples {
         return text -> {
             int count = least + random.nextInt(Math.min(most - least, stretch) + 1);
             int before = -1;
-            for (int i = 0; i < count && text.length() > before && text.length() < LONGEST; i++) {
+            for (int i = 0; i < count && text.length() > before && text.length() < ItemCount.LIMIT; i++) {
                 before = text.length();
                 atom.accept(text);
             }

@@ -7,6 +7,7 @@ import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
+import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.SourceModule;
@@ -18,7 +19,6 @@ import dev.schematic.processor.render.types.TypeRenderer;
 import dev.schematic.processor.render.types.TypeSyntax;
 import dev.schematic.processor.render.values.SchemaClass;
 import dev.schematic.processor.render.values.SchemaRenderer;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,20 +26,9 @@ import java.util.Map;
 import java.util.Set;
 
 /** Declares the values that the JavaScript exports, since Flow reads a {@code .js.flow} file in place of it. */
-public final class FlowExportsRenderer implements UnitRenderer {
+public record FlowExportsRenderer(Context context, Modules modules, SchemaClass schemaClass, TypeRenderer types)
+        implements UnitRenderer {
     private static final String CHECK = "(...args: unknown[])";
-
-    private final Context context;
-    private final Modules modules;
-    private final SchemaClass schemaClass;
-    private final TypeRenderer types;
-
-    public FlowExportsRenderer(Context context, Modules modules, SchemaClass schemaClass, TypeRenderer types) {
-        this.context = context;
-        this.modules = modules;
-        this.schemaClass = schemaClass;
-        this.types = types;
-    }
 
     @Override
     public void render(Unit unit) {
@@ -73,27 +62,20 @@ public final class FlowExportsRenderer implements UnitRenderer {
 
     private void declareEnumObject(Declaration.OfEnum declaration, SourceModule module, TypeSyntax syntax) {
         Map<String, Value> members = new LinkedHashMap<>();
-        for (Declaration.Member member : declaration.members()) {
-            members.put(member.name(), member.value());
-        }
+        declaration.members().forEach(member -> members.put(member.name(), member.value()));
         String name = context.symbols().type(declaration.id(), Format.FLOW);
         declare(module, Section.DECLARATIONS, declaration.doc(), name, typeOf(new Value.Entries(members), syntax));
     }
 
     private String typeOf(Value value, TypeSyntax syntax) {
         if (value instanceof Value.Items list) {
-            Set<String> items = new LinkedHashSet<>();
-            for (Value item : list.items()) {
-                items.add(typeOf(item, syntax));
-            }
+            Set<String> items = new LinkedHashSet<>(Lists.map(list.items(), item -> typeOf(item, syntax)));
             return "ReadonlyArray<" + (items.isEmpty() ? syntax.never() : String.join(" | ", items)) + ">";
         } else if (value instanceof Value.Entries object) {
-            List<String> members = new ArrayList<>();
-            for (Map.Entry<String, Value> entry : object.entries().entrySet()) {
-                members.add("readonly " + FlowSyntax.memberOrIndexer(entry.getKey()) + ": "
-                        + typeOf(entry.getValue(), syntax));
-            }
-            return context.writer().list("{", members, "}");
+            List<String> members = Lists.map(
+                    object.entries(),
+                    (name, item) -> "readonly " + FlowSyntax.memberOrIndexer(name) + ": " + typeOf(item, syntax));
+            return context.writer().object(members);
         }
         return syntax.literals(List.of(value));
     }

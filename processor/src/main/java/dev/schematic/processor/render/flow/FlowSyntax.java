@@ -56,6 +56,6 @@ final class FlowSyntax extends TypeSyntax {
         } else if (proto != null) {
             members.add(JsDoc.of(proto.doc()) + modifier() + memberOrIndexer(PROTO) + ": " + write(proto.type()));
         }
-        return writer.list("{", members, "}");
+        return writer.object(members);
     }
 }

@@ -33,8 +33,7 @@ final class JavaAnnotations {
     List<AnnotationSpec> record() {
         List<AnnotationSpec> all = new ArrayList<>(ifJackson(include("ALWAYS")));
         if (target.hasJspecify()) {
-            all.add(AnnotationSpec.builder(ClassName.get(JSPECIFY, "NullMarked"))
-                    .build());
+            all.add(marker(JSPECIFY, "NullMarked"));
         }
         return all;
     }
@@ -61,8 +60,7 @@ final class JavaAnnotations {
     }
 
     List<AnnotationSpec> value() {
-        return ifJackson(
-                AnnotationSpec.builder(ClassName.get(JACKSON, "JsonValue")).build());
+        return ifJackson(marker(JACKSON, "JsonValue"));
     }
 
     List<AnnotationSpec> creator() {
@@ -72,11 +70,7 @@ final class JavaAnnotations {
     }
 
     TypeName nullable(TypeName type) {
-        if (!target.hasJspecify() || type.isAnnotated()) {
-            return type;
-        }
-        return type.annotated(
-                AnnotationSpec.builder(ClassName.get(JSPECIFY, "Nullable")).build());
+        return target.hasJspecify() && !type.isAnnotated() ? type.annotated(marker(JSPECIFY, "Nullable")) : type;
     }
 
     /** Says, once, that the Java alone does not give the JSON that the schematic describes. */
@@ -93,6 +87,10 @@ final class JavaAnnotations {
 
     private List<AnnotationSpec> ifJackson(AnnotationSpec... annotations) {
         return target.hasJackson() ? List.of(annotations) : List.of();
+    }
+
+    private static AnnotationSpec marker(String packageName, String name) {
+        return AnnotationSpec.builder(ClassName.get(packageName, name)).build();
     }
 
     private static AnnotationSpec include(String inclusion) {

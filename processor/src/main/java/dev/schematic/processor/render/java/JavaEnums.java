@@ -1,6 +1,7 @@
 package dev.schematic.processor.render.java;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -27,10 +28,9 @@ final class JavaEnums {
                 String given =
                         type.constants().isEmpty() ? "" : type.constants().get(i);
                 String constant = names.claim(given.isEmpty() ? nameOf(value) : given);
+                CodeBlock argument = JavaValues.literal(value, valueType);
                 spec.addEnumConstant(
-                        constant,
-                        TypeSpec.anonymousClassBuilder(JavaValues.literal(value, valueType))
-                                .build());
+                        constant, TypeSpec.anonymousClassBuilder(argument).build());
                 if (!value.equals(new Value.Text(constant))) {
                     annotations.reportIfMissing(origin, "the values of " + name.simpleName());
                 }
@@ -53,22 +53,22 @@ final class JavaEnums {
     }
 
     private static MethodSpec lookUp(ClassName name, TypeName valueType, JavaAnnotations annotations) {
+        String refusal = name.simpleName() + " has no value ";
         return MethodSpec.methodBuilder("of")
                 .addJavadoc("The constant with this value in JSON.\n")
                 .addAnnotations(annotations.creator())
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                 .returns(name)
                 .addParameter(valueType, "value")
-                .beginControlFlow("for ($T constant : values())", name)
-                .beginControlFlow(
-                        valueType.isPrimitive() ? "if (constant.value == value)" : "if (constant.value.equals(value))")
-                .addStatement("return constant")
-                .endControlFlow()
-                .endControlFlow()
-                .addStatement(
-                        "throw new $T($S + value)",
-                        IllegalArgumentException.class,
-                        name.simpleName() + " has no value ")
+                .addCode(
+                        """
+                        for ($T constant : values()) {
+                            if ($L) {
+                                return constant;
+                            }
+                        }
+                        """, name, valueType.isPrimitive() ? "constant.value == value" : "constant.value.equals(value)")
+                .addStatement("throw new $T($S + value)", IllegalArgumentException.class, refusal)
                 .build();
     }
 

@@ -1,5 +1,7 @@
 package dev.schematic.processor.render.java;
 
+import dev.schematic.processor.render.code.Lists;
+import dev.schematic.processor.render.module.Symbols;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -46,18 +48,12 @@ final class JavaNames {
                 given.put(name, claim(name));
             }
         }
-        return wanted.stream()
-                .map(name -> given.computeIfAbsent(name, this::claim))
-                .toList();
+        return Lists.map(wanted, name -> given.computeIfAbsent(name, this::claim));
     }
 
     String claim(String wanted) {
-        String base = valid(wanted);
-        String name = base;
-        for (int number = 2; !taken.add(ignoreCase ? name.toLowerCase(Locale.ROOT) : name); number++) {
-            name = base + number;
-        }
-        return name;
+        return Symbols.firstFree(
+                valid(wanted), "", name -> taken.add(ignoreCase ? name.toLowerCase(Locale.ROOT) : name));
     }
 
     /** {@code first-name} gives {@code firstName}, {@code 2fa} gives {@code _2fa} and {@code class} gives {@code class_}. */

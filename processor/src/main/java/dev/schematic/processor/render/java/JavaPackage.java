@@ -3,7 +3,6 @@ package dev.schematic.processor.render.java;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.schematic.processor.diagnostic.Diagnostics;
@@ -17,6 +16,8 @@ import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.render.code.Lists;
+import dev.schematic.processor.render.types.Declarations;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -50,12 +51,10 @@ final class JavaPackage {
         this.diagnostics = diagnostics;
         this.annotations = new JavaAnnotations(target, diagnostics);
         // The names that the user chose come before any that we make up.
-        for (Unit unit : model.units()) {
-            for (Declaration declaration : unit.declarations()) {
-                ClassName name = claim(model.nameOf(declaration.id()));
-                declared.put(declaration.id(), name);
-                meanings.put(name.canonicalName(), new Type.Named(declaration.id()));
-            }
+        for (Declaration declaration : Declarations.in(model)) {
+            ClassName name = claim(model.nameOf(declaration.id()));
+            declared.put(declaration.id(), name);
+            meanings.put(name.canonicalName(), new Type.Named(declaration.id()));
         }
     }
 
@@ -76,44 +75,34 @@ final class JavaPackage {
         List<Declaration> declarations = new ArrayList<>(unit.declarations());
         declarations.sort(Comparator.comparing(declaration -> !declaration.id().isMain()));
         for (Declaration declaration : declarations) {
-            if (!(declaration instanceof Declaration.OfType object && object.type() instanceof Type.Shape shape)) {
+            if (!(Declarations.typeOf(declaration) instanceof Type.Shape shape)) {
                 throw new IllegalArgumentException("A file declares only objects: " + model.nameOf(declaration.id()));
             }
-            specs.add(recordOf(nameOf(object.id()), shape, object.origin()));
+            specs.add(recordOf(nameOf(declaration.id()), shape, declaration.origin()));
         }
     }
 
     private TypeSpec recordOf(ClassName name, Type.Shape shape, Origin origin) {
-        List<TypeName> types = new ArrayList<>();
-        for (Property property : shape.properties()) {
-            types.add(
-                    typeOf(property.optional() ? property.type().orNull() : property.type(), new Site(name, property)));
-        }
+        List<TypeName> types = Lists.map(
+                shape.properties(),
+                each -> typeOf(each.optional() ? each.type().orNull() : each.type(), new Site(name, each)));
         return new Records(annotations, diagnostics).of(name, shape.properties(), types, origin);
     }
 
     private TypeName typeOf(Type type, Site site) {
+        Origin origin = site.property().origin();
         if (type instanceof Type.OrNull nullable) {
             return annotations.nullable(typeOf(nullable.type(), site).box());
         } else if (type instanceof Type.Named named) {
             return nameOf(named.id());
         } else if (type instanceof Type.ArrayOf array) {
-            return ParameterizedTypeName.get(
-                    ClassName.get(List.class), typeOf(array.element(), site).box());
+            return JavaValues.listOf(typeOf(array.element(), site));
         } else if (type instanceof Type.MapOf map) {
-            return ParameterizedTypeName.get(
-                    ClassName.get(Map.class),
-                    keyOf(map.key().nonNull(), site),
-                    typeOf(map.value(), site).box());
+            return JavaValues.mapOf(keyOf(map.key().nonNull(), site), typeOf(map.value(), site));
         } else if (type instanceof Type.Shape shape) {
-            return inline(
-                    type, site, name -> recordOf(name, shape, site.property().origin()));
+            return inline(type, site, name -> recordOf(name, shape, origin));
         } else if (type instanceof Type.InlineEnum values) {
-            return inline(
-                    type,
-                    site,
-                    name -> JavaEnums.of(
-                            name, values, annotations, site.property().origin()));
+            return inline(type, site, name -> JavaEnums.of(name, values, annotations, origin));
         } else if (type instanceof Type.Union union) {
             return unionOf(union, site);
         } else if (type instanceof Scalar scalar) {
@@ -121,7 +110,7 @@ final class JavaPackage {
         }
         diagnostics.warning(
                 Tag.NO_JAVA_TYPE,
-                site.property().origin(),
+                origin,
                 "\"" + site.property().name() + "\" holds an instance of a JavaScript class, which JSON cannot carry, "
                         + "so in Java it is an Object. Describe what is sent instead, such as a string or a shape.");
         return ClassName.OBJECT;
@@ -156,15 +145,14 @@ final class JavaPackage {
         if (members.size() == 1) {
             return typeOf(members.get(0), site);
         }
-        if (!target.hasJackson() || members.stream().anyMatch(Unions::admitsAnyObject)) {
+        if (!target.hasJackson()
+                || Lists.any(members, each -> each == Scalar.UNKNOWN || each instanceof Type.Instance)) {
             members.forEach(member -> typeOf(member, site));
             return ClassName.OBJECT;
         }
         return inline(union, site, name -> {
             Map<TypeName, Type> byJavaType = new LinkedHashMap<>();
-            for (Type member : members) {
-                byJavaType.putIfAbsent(typeOf(member, site), member);
-            }
+            members.forEach(member -> byJavaType.putIfAbsent(typeOf(member, site), member));
             return Unions.of(name, byJavaType, annotations);
         });
     }

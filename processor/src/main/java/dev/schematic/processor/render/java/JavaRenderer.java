@@ -1,19 +1,25 @@
 package dev.schematic.processor.render.java;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.model.Constant;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.model.Value;
 import dev.schematic.processor.render.code.GeneratedFile;
+import dev.schematic.processor.render.code.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import javax.lang.model.element.Modifier;
 
 /** Renders a model of schematic files as the top-level types of one package. */
 public final class JavaRenderer {
@@ -39,29 +45,41 @@ public final class JavaRenderer {
         }
         List<TypeSpec> specs = new ArrayList<>(types.specs());
         if (!constants.isEmpty()) {
-            specs.add(ConstantsClass.of(types.claim("Constants"), constants));
+            specs.add(constantsClass(types.claim("Constants"), constants));
         }
         // A type of the package, such as a schematic called Number, hides java.lang's unless that is imported.
-        boolean hidesJavaLang =
-                specs.stream().anyMatch(spec -> Object.class.getResource(spec.name() + ".class") != null);
-        List<GeneratedFile> files = new ArrayList<>();
-        for (TypeSpec spec : specs) {
-            files.add(file(ClassName.get(target.packageName(), spec.name()), spec, hidesJavaLang));
-        }
-        return new Output(files, types.meanings());
+        boolean hidesJavaLang = Lists.any(specs, spec -> Object.class.getResource(spec.name() + ".class") != null);
+        return new Output(Lists.map(specs, spec -> file(target.packageName(), spec, hidesJavaLang)), types.meanings());
     }
 
-    private static GeneratedFile file(ClassName name, TypeSpec spec, boolean importJavaLang) {
-        JavaFile.Builder file = JavaFile.builder(name.packageName(), spec)
+    /** All constants go in one class, as they share one scope in the front end too. */
+    private static TypeSpec constantsClass(ClassName name, List<Constant> constants) {
+        // A field would hide the class or the package of the same name from the initializers.
+        List<String> names = JavaNames.ofMembers()
+                .without("Arrays", "Collections", "Double", "List", "Map", "java")
+                .claimAll(Lists.map(constants, Constant::name));
+        TypeSpec.Builder spec = TypeSpec.classBuilder(name).addModifiers(Modifier.PUBLIC, Modifier.FINAL);
+        for (int i = 0; i < constants.size(); i++) {
+            Value value = constants.get(i).value();
+            TypeName type = JavaValues.typeOf(List.of(value));
+            spec.addField(FieldSpec.builder(type, names.get(i), Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+                    .initializer(JavaValues.literal(value, type))
+                    .build());
+        }
+        MethodSpec.Builder hidden = MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE);
+        return spec.addMethod(hidden.build()).build();
+    }
+
+    private static GeneratedFile file(String packageName, TypeSpec spec, boolean importJavaLang) {
+        JavaFile.Builder file = JavaFile.builder(packageName, spec)
                 .addFileComment(HEADER)
                 .skipJavaLangImports(!importJavaLang)
                 .indent("    ");
         if (spec.methodSpecs().toString().contains(".requireNonNull(")) {
             file.addStaticImport(Objects.class, "requireNonNull");
         }
-        return new GeneratedFile(
-                name.canonicalName().replace('.', '/') + ".java",
-                ascii(file.build().toString()));
+        String path = ClassName.get(packageName, spec.name()).canonicalName().replace('.', '/') + ".java";
+        return new GeneratedFile(path, ascii(file.build().toString()));
     }
 
     /** With escapes for all else, the source means the same under any encoding that the compiler is given. */

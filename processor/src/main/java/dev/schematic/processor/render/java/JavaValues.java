@@ -31,6 +31,14 @@ final class JavaValues {
         return types.size() == 1 ? types.iterator().next() : ClassName.OBJECT;
     }
 
+    static TypeName listOf(TypeName item) {
+        return ParameterizedTypeName.get(ClassName.get(List.class), item.box());
+    }
+
+    static TypeName mapOf(TypeName key, TypeName value) {
+        return ParameterizedTypeName.get(ClassName.get(Map.class), key, value.box());
+    }
+
     /** An expression for a place that expects {@code type}. */
     static CodeBlock literal(Value value, TypeName type) {
         if (value instanceof Value.Text text) {
@@ -58,13 +66,9 @@ final class JavaValues {
             boolean small = Math.abs(number.value()) <= Integer.MAX_VALUE;
             return !isWhole(number.value()) ? TypeName.DOUBLE : small ? TypeName.INT : TypeName.LONG;
         } else if (value instanceof Value.Items list) {
-            return ParameterizedTypeName.get(
-                    ClassName.get(List.class), typeOf(list.items()).box());
+            return listOf(typeOf(list.items()));
         } else if (value instanceof Value.Entries map) {
-            return ParameterizedTypeName.get(
-                    ClassName.get(Map.class),
-                    STRING,
-                    typeOf(map.entries().values()).box());
+            return mapOf(STRING, typeOf(map.entries().values()));
         } else if (value instanceof Value.Text) {
             return STRING;
         }
@@ -85,12 +89,8 @@ final class JavaValues {
         TypeName type = typeOf(items);
         CodeBlock all = items.stream().map(item -> literal(item, type)).collect(CodeBlock.joining(",$W"));
         if (items.contains(Value.Null.INSTANCE)) {
-            return CodeBlock.of(
-                    "$T.unmodifiableList($T.asList(new $T[] {$L}))",
-                    Collections.class,
-                    Arrays.class,
-                    Object.class,
-                    all);
+            CodeBlock array = CodeBlock.of("new $T[] {$L}", Object.class, all);
+            return CodeBlock.of("$T.unmodifiableList($T.asList($L))", Collections.class, Arrays.class, array);
         }
         return CodeBlock.of("$T.of($L)", List.class, all);
     }

@@ -9,27 +9,20 @@ import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.model.Property;
+import dev.schematic.processor.render.code.Lists;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.Modifier;
 
 /** Writes an object as a record, which refuses null where the schematic does. */
-final class Records {
+record Records(JavaAnnotations annotations, Diagnostics diagnostics) {
     /** The JVM's limit for a constructor's parameters, of which a long or a double takes two. */
     private static final int MOST_SLOTS = 254;
 
-    private final JavaAnnotations annotations;
-    private final Diagnostics diagnostics;
-
-    Records(JavaAnnotations annotations, Diagnostics diagnostics) {
-        this.annotations = annotations;
-        this.diagnostics = diagnostics;
-    }
-
     TypeSpec of(ClassName name, List<Property> properties, List<TypeName> types, Origin origin) {
         checkSize(name, types, origin);
-        List<String> names = JavaNames.ofMembers()
-                .claimAll(properties.stream().map(Property::name).toList());
+        List<String> names = JavaNames.ofMembers().claimAll(Lists.map(properties, Property::name));
         MethodSpec.Builder header = MethodSpec.constructorBuilder();
         MethodSpec.Builder checks = MethodSpec.compactConstructorBuilder().addModifiers(Modifier.PUBLIC);
         for (int i = 0; i < properties.size(); i++) {
@@ -64,10 +57,9 @@ final class Records {
     }
 
     private void checkSize(ClassName name, List<TypeName> types, Origin origin) {
-        int slots = 0;
-        for (TypeName type : types) {
-            slots += type.equals(TypeName.DOUBLE) || type.equals(TypeName.LONG) ? 2 : 1;
-        }
+        int slots = types.size()
+                + Collections.frequency(types, TypeName.DOUBLE)
+                + Collections.frequency(types, TypeName.LONG);
         if (slots > MOST_SLOTS) {
             diagnostics.error(
                     Tag.NO_JAVA_TYPE,

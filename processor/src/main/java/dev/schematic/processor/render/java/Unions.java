@@ -9,6 +9,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
+import dev.schematic.processor.render.code.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -35,10 +36,6 @@ final class Unions {
             }
         }
         return members;
-    }
-
-    static boolean admitsAnyObject(Type member) {
-        return member == Scalar.UNKNOWN || member instanceof Type.Instance;
     }
 
     static TypeSpec key(ClassName name, JavaAnnotations annotations) {
@@ -82,9 +79,8 @@ final class Unions {
                 classes.add(ClassName.get(Map.class));
             }
         });
-        CodeBlock isMember = classes.stream()
-                .map(type -> CodeBlock.of("value instanceof $T", type))
-                .collect(CodeBlock.joining(" || "));
+        CodeBlock isMember =
+                CodeBlock.join(Lists.map(classes, type -> CodeBlock.of("value instanceof $T", type)), " || ");
         MethodSpec.Builder constructor = MethodSpec.compactConstructorBuilder()
                 .addAnnotations(annotations.creator())
                 .addModifiers(Modifier.PUBLIC)
@@ -93,13 +89,10 @@ final class Unions {
                         "throw new $T($S + value)", IllegalArgumentException.class, name.simpleName() + " cannot hold ")
                 .endControlFlow();
         if (classes.contains(ClassName.get(Number.class))) {
-            constructor
-                    .addComment(
-                            "Jackson reads a small number as an Integer, which would not equal the same number as a Long.")
-                    .addStatement(
-                            "value = value instanceof $T small ? ($T) small.longValue() : value",
-                            Integer.class,
-                            Object.class);
+            constructor.addCode("""
+                    // Jackson reads a small number as an Integer, which would not equal the same number as a Long.
+                    value = value instanceof $T small ? ($T) small.longValue() : value;
+                    """, Integer.class, Object.class);
         }
         return constructor.build();
     }

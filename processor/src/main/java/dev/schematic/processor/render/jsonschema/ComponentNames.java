@@ -5,23 +5,15 @@ import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
+import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.types.Instantiation;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
 
 /** The names of OpenAPI's schemas, which generators make classes of. */
-final class ComponentNames {
+record ComponentNames(Model model, Instantiation instantiation) {
     private static final int LONGEST_COPY = 100;
-
-    private final Model model;
-    private final Instantiation instantiation;
-
-    ComponentNames(Model model, Instantiation instantiation) {
-        this.model = model;
-        this.instantiation = instantiation;
-    }
 
     /** It has only ASCII letters and digits, and any of {@code . _ -}. Two declarations may ask for the same. */
     String of(DeclarationId id) {
@@ -47,9 +39,7 @@ final class ComponentNames {
     }
 
     private String labels(List<Type> types, String between) {
-        StringJoiner labels = new StringJoiner(between);
-        types.forEach(type -> labels.add(label(type)));
-        return labels.toString();
+        return String.join(between, Lists.map(types, this::label));
     }
 
     private String label(Type type) {

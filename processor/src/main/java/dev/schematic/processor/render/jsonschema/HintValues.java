@@ -44,8 +44,8 @@ public final class HintValues {
     private static @Nullable Object list(String text, JsonObject items) {
         List<Object> values = new ArrayList<>();
         boolean json = text.startsWith("[") && text.endsWith("]");
-        for (String part :
-                json ? JSON_SEPARATOR.split(text.substring(1, text.length() - 1), -1) : text.split(",", -1)) {
+        String[] parts = json ? JSON_SEPARATOR.split(text.substring(1, text.length() - 1), -1) : text.split(",", -1);
+        for (String part : parts) {
             String item = part.strip();
             boolean quoted = json && item.length() > 1 && item.startsWith("\"") && item.endsWith("\"");
             Object value = of(quoted ? item.substring(1, item.length() - 1) : item, items);

@@ -9,17 +9,14 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 
-/** Constraints as the keywords of JSON Schema. Where those cannot be exact, they let more through. */
-final class JsonSchemaRules {
+/**
+ * Constraints as the keywords of JSON Schema. Where those cannot be exact, they let more through.
+ *
+ * @param exact whether each rule is said as Java checks it, even if that takes keywords that only a validator can read
+ */
+record JsonSchemaRules(boolean exact) {
     private static final String BEYOND_ONE_UNIT = "[^\\u0000-\\uffff]";
     private static final int MOST_DIGITS_OF_A_DOUBLE = 308;
-
-    /** Whether each rule is said as Java checks it, even if that takes keywords that only a validator can read. */
-    private final boolean exact;
-
-    JsonSchemaRules(SchemaDialect dialect) {
-        exact = dialect != SchemaDialect.OPENAPI;
-    }
 
     /** Adds to the schema of a value, which has one {@code type} if there are constraints on it. */
     JsonObject apply(Checks checks, JsonObject schema) {
@@ -29,7 +26,7 @@ final class JsonSchemaRules {
             if (rule instanceof Rule.Size size) {
                 addSize(size, schema);
             } else if (rule instanceof Rule.Match match) {
-                add(schema, exact ? new JsonObject().put("pattern", match.regex()) : OpenApiKeywords.keywordsOf(match));
+                add(schema, exact ? JsonObject.of("pattern", match.regex()) : OpenApiKeywords.keywordsOf(match));
                 if (!exact && text && match.name().equals("notBlank")) {
                     tighten("minLength", 1, true, schema);
                 }
@@ -39,8 +36,8 @@ final class JsonSchemaRules {
                 addDigits(digits, schema);
             } else if (rule instanceof Rule.Plain) {
                 // With a const, a generator's type could not hold a form's box while it is not ticked.
-                JsonObject value = new JsonObject().put("const", (rule == Rule.Plain.TRUE) == exact);
-                add(schema, exact ? value : new JsonObject().put("not", value));
+                JsonObject value = JsonObject.of("const", (rule == Rule.Plain.TRUE) == exact);
+                add(schema, exact ? value : JsonObject.of("not", value));
             }
         }
         return schema;
@@ -56,30 +53,25 @@ final class JsonSchemaRules {
     }
 
     private void addSize(Rule.Size size, JsonObject schema) {
+        int min = size.min();
+        int max = size.hasMax() ? size.max() : -1;
         switch (size.measure()) {
             case CHARACTERS -> {
                 // A length counts code points here, and each may be two of Java's units.
-                double min = exact ? Math.ceil(size.min() / 2.0) : size.min();
-                addRange("Length", min, size.hasMax() ? size.max() : -1, schema);
-                if (exact && size.min() > 1) {
-                    List<JsonObject> either = List.of(
-                            new JsonObject().put("minLength", size.min()),
-                            new JsonObject().put("pattern", BEYOND_ONE_UNIT));
-                    add(schema, new JsonObject().put("anyOf", either));
+                addRange("Length", exact ? Math.ceil(min / 2.0) : min, max, schema);
+                if (exact && min > 1) {
+                    JsonObject wide = JsonObject.of("pattern", BEYOND_ONE_UNIT);
+                    add(schema, JsonObject.of("anyOf", List.of(JsonObject.of("minLength", min), wide)));
                 }
             }
-            case BYTES ->
-                addRange("Length", base64Length(size.min()), size.hasMax() ? base64Length(size.max()) : -1, schema);
-            case ITEMS -> addRange("Items", size.min(), size.hasMax() ? size.max() : -1, schema);
-            case ENTRIES -> addRange("Properties", size.min(), size.hasMax() ? size.max() : -1, schema);
+            case BYTES -> addRange("Length", base64Length(min), size.hasMax() ? base64Length(max) : -1, schema);
+            case ITEMS -> addRange("Items", min, max, schema);
+            case ENTRIES -> addRange("Properties", min, max, schema);
             case DISTINCT_ITEMS -> {
-                addRange("Items", size.min(), size.hasMax() && !exact ? size.max() : -1, schema);
+                addRange("Items", min, exact ? -1 : max, schema);
                 if (size.hasMax() && exact) {
-                    add(
-                            schema,
-                            new JsonObject()
-                                    .put("if", new JsonObject().put("uniqueItems", true))
-                                    .put("then", new JsonObject().put("maxItems", size.max())));
+                    JsonObject ifUnique = JsonObject.of("if", JsonObject.of("uniqueItems", true));
+                    add(schema, ifUnique.put("then", JsonObject.of("maxItems", max)));
                 }
             }
         }
@@ -113,9 +105,7 @@ final class JsonSchemaRules {
             addBound(new Rule.Bound(limit.negate(), true, false, digits.single()), schema);
             addBound(new Rule.Bound(limit, false, false, digits.single()), schema);
         }
-        if (digits.fraction() == 0 && !digits.single()) {
-            schema.put("type", "integer");
-        }
+        schema.putIf(digits.fraction() == 0 && !digits.single(), "type", "integer");
     }
 
     private static void tighten(String keyword, double limit, boolean lower, JsonObject schema) {

@@ -15,7 +15,9 @@ import dev.schematic.processor.render.checks.ScalarForms;
 import dev.schematic.processor.render.checks.UnionMembers;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.JsonObject;
+import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.types.ConstraintDocs;
+import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.Enums;
 import dev.schematic.processor.render.types.MapKeys;
 import dev.schematic.processor.render.types.Nullability;
@@ -42,13 +44,11 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
         this.nullability = nullability;
         openApi = dialect == SchemaDialect.OPENAPI;
         constrained = dialect != SchemaDialect.SHAPES;
-        rules = new JsonSchemaRules(dialect);
+        rules = new JsonSchemaRules(!openApi);
     }
 
     JsonObject declare(Declaration declaration) {
-        JsonObject schema = declaration instanceof Declaration.OfType typed
-                ? write(typed.type(), Checks.NONE)
-                : oneOf(Enums.values((Declaration.OfEnum) declaration));
+        JsonObject schema = write(Declarations.typeOf(declaration), Checks.NONE);
         if (openApi && declaration instanceof Declaration.OfEnum declared) {
             OpenApiKeywords.describeMembers(declared, schema);
         }
@@ -75,7 +75,7 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
         JsonObject schema = definitions.adjust(type, type.accept(this));
         checks = outer;
         if (notNull && (nullability.acceptsNull(type) || schema.isEmpty())) {
-            JsonSchemaRules.add(schema, new JsonObject().put("not", ofType("null")));
+            JsonSchemaRules.add(schema, JsonObject.of("not", ofType("null")));
         }
         return schema;
     }
@@ -88,7 +88,7 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
             case STRING -> ofType("string");
             case NUMBER -> ofType(type == Scalar.NUMBER ? "number" : "integer");
             case BOOLEAN -> ofType("boolean");
-            case STRING_OR_NUMBER -> new JsonObject().put("anyOf", List.of(ofType("string"), ofType("number")));
+            case STRING_OR_NUMBER -> JsonObject.of("anyOf", List.of(ofType("string"), ofType("number")));
             case NULL -> ofType("null");
             case ANY -> new JsonObject();
         };
@@ -100,10 +100,7 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
             schema.put("minimum", -maximum - 1).put("maximum", maximum);
         }
         ScalarForms.Form form = ScalarForms.of(type);
-        if (form != null) {
-            schema.put("pattern", form.regex());
-        }
-        return rules.apply(checks, schema);
+        return rules.apply(checks, form == null ? schema : schema.put("pattern", form.regex()));
     }
 
     @Override
@@ -118,16 +115,12 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
 
     private JsonObject oneOf(List<Value> values) {
         Map<String, Value> distinct = new LinkedHashMap<>();
-        for (Value value : values) {
-            if (!(value instanceof Value.Numeric number) || Double.isFinite(number.value())) {
-                distinct.put(CodeWriter.literal(value), value);
-            }
-        }
+        Lists.filter(values, Enums::isFinite).forEach(value -> distinct.put(CodeWriter.literal(value), value));
         List<Value> possible = List.copyOf(distinct.values());
         JsonObject schema = switch (possible.size()) {
-            case 0 -> new JsonObject().put("not", new JsonObject());
-            case 1 -> new JsonObject().put("const", possible.get(0));
-            default -> new JsonObject().put("enum", possible);
+            case 0 -> JsonObject.of("not", new JsonObject());
+            case 1 -> JsonObject.of("const", possible.get(0));
+            default -> JsonObject.of("enum", possible);
         };
         return openApi ? OpenApiKeywords.typed(possible, schema) : schema;
     }
@@ -137,7 +130,7 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
         JsonObject schema = definitions.adjust(type.type(), type.type().accept(this));
         return openApi && OpenApiKeywords.canListNull(schema)
                 ? schema.put("type", List.of(String.valueOf(schema.get("type")), "null"))
-                : new JsonObject().put("anyOf", List.of(schema, ofType("null")));
+                : JsonObject.of("anyOf", List.of(schema, ofType("null")));
     }
 
     @Override
@@ -152,20 +145,16 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
         for (Type element : type.elements()) {
             elements.add(write(element, applying(Checks.of(type, elements.size()))));
         }
-        JsonObject schema = ofType("array");
-        if (!elements.isEmpty()) {
-            schema.put("prefixItems", elements).put("minItems", elements.size());
-        }
-        return schema.put("items", false);
+        return ofType("array")
+                .putUnlessEmpty("prefixItems", elements)
+                .putIf(!elements.isEmpty(), "minItems", elements.size())
+                .put("items", false);
     }
 
     @Override
     public JsonObject map(Type.MapOf type) {
-        JsonObject schema = ofType("object");
         JsonObject keys = keysOf(type.key().nonNull());
-        if (!keys.keys().equals(Set.of("type"))) {
-            schema.put("propertyNames", keys);
-        }
+        JsonObject schema = ofType("object").putIf(!keys.keys().equals(Set.of("type")), "propertyNames", keys);
         JsonObject value = write(type.value(), checks.inside(Constraint.Step.VALUE));
         List<Value> listed = openApi ? listedKeys(type.key().nonNull()) : null;
         if (listed == null) {
@@ -173,9 +162,7 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
         }
         // Generators pass over propertyNames.
         JsonObject properties = new JsonObject();
-        for (Value key : MapKeys.spell(listed)) {
-            properties.put(((Value.Text) key).value(), value);
-        }
+        MapKeys.spell(listed).forEach(key -> properties.put(((Value.Text) key).value(), value));
         return rules.apply(checks, schema.put("properties", properties));
     }
 
@@ -203,8 +190,8 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
         List<String> required = new ArrayList<>();
         for (Property property : type.properties()) {
             Checks applying = applying(Checks.of(property));
-            JsonObject schema = definitions.documented(
-                    ConstraintDocs.of(property), detailed(property.doc(), write(property.type(), applying)));
+            JsonObject value = detailed(property.doc(), write(property.type(), applying));
+            JsonObject schema = definitions.documented(ConstraintDocs.of(property), value);
             Object example = openApi ? HintValues.of(property.doc().example(), schema) : null;
             if (example != null) {
                 schema.put("examples", List.of(example));
@@ -214,49 +201,35 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
                 required.add(property.name());
             }
         }
-        JsonObject schema = ofType("object").put("properties", properties);
-        if (!required.isEmpty()) {
-            schema.put("required", required);
-        }
+        JsonObject schema = ofType("object").put("properties", properties).putUnlessEmpty("required", required);
         return type.rest() == null ? schema : schema.put("additionalProperties", write(type.rest(), Checks.NONE));
     }
 
     @Override
     public JsonObject union(Type.Union type) {
         UnionMembers members = new UnionMembers(type, definitions::declaration);
-        if (openApi) {
-            return openApiUnion(type, members.discriminator());
+        String property = members.discriminator();
+        List<JsonObject> schemas = Lists.map(type.members(), member -> write(member, Checks.NONE));
+        if (property != null) {
+            JsonObject discriminator = openApi ? OpenApiKeywords.discriminator(type, property, definitions) : null;
+            return JsonObject.of(openApi && discriminator == null ? "anyOf" : "oneOf", schemas)
+                    .putUnlessEmpty("discriminator", discriminator);
         }
-        boolean exclusive = members.discriminator() != null;
-        List<JsonObject> schemas = new ArrayList<>();
-        for (Type member : type.members()) {
-            JsonObject schema = write(member, Checks.NONE);
+        for (int i = 0; i < schemas.size() && !openApi; i++) {
             JsonObject forbidden = new JsonObject();
-            for (String key : exclusive ? Set.<String>of() : members.keysOfLarger(schemas.size())) {
-                forbidden.put(key, false);
+            members.keysOfLarger(i).forEach(key -> forbidden.put(key, false));
+            if (!forbidden.isEmpty()) {
+                schemas.set(
+                        i,
+                        ofType("object").put("allOf", List.of(schemas.get(i))).put("properties", forbidden));
             }
-            schemas.add(
-                    forbidden.isEmpty()
-                            ? schema
-                            : ofType("object").put("allOf", List.of(schema)).put("properties", forbidden));
         }
-        return new JsonObject().put(exclusive ? "oneOf" : "anyOf", schemas);
-    }
-
-    private JsonObject openApiUnion(Type.Union type, @Nullable String property) {
-        List<JsonObject> schemas = new ArrayList<>();
-        for (Type member : type.members()) {
-            schemas.add(write(member, Checks.NONE));
-        }
-        JsonObject discriminator = property == null ? null : OpenApiKeywords.discriminator(type, property, definitions);
-        return discriminator == null
-                ? new JsonObject().put("anyOf", schemas)
-                : new JsonObject().put("oneOf", schemas).put("discriminator", discriminator);
+        return JsonObject.of("anyOf", schemas);
     }
 
     @Override
     public JsonObject named(Type.Named type) {
-        return new JsonObject().put("$ref", definitions.referenceTo(type.id()));
+        return JsonObject.of("$ref", definitions.referenceTo(type.id()));
     }
 
     @Override
@@ -266,9 +239,8 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
 
     @Override
     public JsonObject instance(Type.Instance type) {
-        return openApi && type.equals(Payload.BINARY.type())
-                ? ofType("string").put("format", "binary")
-                : new JsonObject();
+        boolean isFile = openApi && type.equals(Payload.BINARY.type());
+        return isFile ? ofType("string").put("format", "binary") : new JsonObject();
     }
 
     @Override
@@ -277,6 +249,6 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
     }
 
     private static JsonObject ofType(String name) {
-        return new JsonObject().put("type", name);
+        return JsonObject.of("type", name);
     }
 }

@@ -7,13 +7,15 @@ import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
-import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.model.WireDetails;
 import dev.schematic.processor.render.code.JsonObject;
+import dev.schematic.processor.render.code.Lists;
+import dev.schematic.processor.render.types.Declarations;
+import dev.schematic.processor.render.types.Enums;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -55,28 +57,25 @@ final class OpenApiKeywords {
         return switch (match.name()) {
             case "emailAddress" -> format("email");
             case "url" -> format("uri");
-            case "notBlank" -> new JsonObject().put("pattern", "\\S");
-            default -> new JsonObject().put("pattern", match.regex());
+            case "notBlank" -> JsonObject.of("pattern", "\\S");
+            default -> JsonObject.of("pattern", match.regex());
         };
     }
 
     private static JsonObject format(String name) {
-        return new JsonObject().put("format", name);
+        return JsonObject.of("format", name);
     }
 
     /** Without an example, viewers make up one from the pattern. */
     private static JsonObject pattern(String whole, String example) {
-        return new JsonObject().put("pattern", "^" + whole + "$").put("examples", List.of(example));
+        return JsonObject.of("pattern", "^" + whole + "$").put("examples", List.of(example));
     }
 
     /** Puts {@code type} before a list of values, without which generators take them for objects. */
     static JsonObject typed(List<Value> values, JsonObject schema) {
-        Set<String> types = new LinkedHashSet<>();
-        for (Value value : values) {
-            types.add(typeOf(value));
-        }
+        Set<String> types = new HashSet<>(Lists.map(values, OpenApiKeywords::typeOf));
         return types.size() == 1
-                ? new JsonObject().put("type", types.iterator().next()).putAll(schema)
+                ? JsonObject.of("type", types.iterator().next()).putAll(schema)
                 : schema;
     }
 
@@ -97,13 +96,8 @@ final class OpenApiKeywords {
                 byValue.putIfAbsent(member.value(), descriptionOf(member.doc()));
             }
         }
-        if (!byValue.isEmpty()) {
-            schema.put(
-                    "x-enum-descriptions",
-                    values.stream()
-                            .map(value -> byValue.getOrDefault((Value) value, ""))
-                            .toList());
-        }
+        List<String> descriptions = Lists.map(values, value -> byValue.getOrDefault((Value) value, ""));
+        schema.putIf(!byValue.isEmpty(), "x-enum-descriptions", descriptions);
     }
 
     /** Null unless every member is a component that has strings for its ids, as OpenAPI demands. */
@@ -111,13 +105,12 @@ final class OpenApiKeywords {
         JsonObject mapping = new JsonObject();
         for (Type member : union.members()) {
             if (!(member instanceof Type.Named named
-                    && definitions.declaration(named.id()) instanceof Declaration.OfType declared
-                    && declared.type() instanceof Type.Shape shape)) {
+                    && Declarations.typeOf(definitions.declaration(named.id())) instanceof Type.Shape shape)) {
                 return null;
             }
-            for (Type id :
-                    TypeTree.flatten(requireNonNull(shape.property(property)).type())) {
-                for (Value value : valuesOf(id)) {
+            Type ids = requireNonNull(shape.property(property)).type();
+            for (Type id : ids instanceof Type.Union several ? several.members() : List.of(ids)) {
+                for (Value value : requireNonNull(Enums.valuesOf(id))) {
                     if (!(value instanceof Value.Text text)) {
                         return null;
                     }
@@ -125,14 +118,7 @@ final class OpenApiKeywords {
                 }
             }
         }
-        return new JsonObject().put("propertyName", property).put("mapping", mapping);
-    }
-
-    private static List<Value> valuesOf(Type type) {
-        if (type instanceof Type.Literal literal) {
-            return List.of(literal.value());
-        }
-        return type instanceof Type.InlineEnum inline ? inline.values() : List.of();
+        return JsonObject.of("propertyName", property).put("mapping", mapping);
     }
 
     private static String typeOf(Value value) {
@@ -149,14 +135,9 @@ final class OpenApiKeywords {
         if (!details.textFormat().isEmpty()) {
             addTextFormat(details.textFormat(), schema);
         }
-        if (!details.aliases().isEmpty()) {
-            schema.put("x-aliases", details.aliases());
-        }
+        schema.putUnlessEmpty("x-aliases", details.aliases());
         List<String> ignored = details.ignored();
-        if (ignored != null) {
-            schema.put("x-refuses-unknown", new JsonObject().put("except", ignored));
-        }
-        return schema;
+        return ignored == null ? schema : schema.put("x-refuses-unknown", JsonObject.of("except", ignored));
     }
 
     private static void addTextFormat(String format, @Nullable Object part) {

@@ -11,10 +11,11 @@ import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
-import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.render.checks.Checks;
 import dev.schematic.processor.render.code.JsonObject;
 import dev.schematic.processor.render.module.Context;
+import dev.schematic.processor.render.module.Symbols;
+import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.Instantiation;
 import dev.schematic.processor.render.types.Nullability;
 import java.net.URLEncoder;
@@ -56,21 +57,18 @@ public final class SchemaDefinitions {
         this.adjustment = adjustment;
         model = context.model();
         instantiation = new Instantiation(model, context.diagnostics(), dialect.title);
-        for (Unit unit : model.units()) {
-            for (Declaration declaration : unit.declarations()) {
-                if (declaration.id().isMain()) {
-                    mainsByElement.putIfAbsent(elementOf(declaration), declaration.id());
-                }
-                String name = model.nameOf(declaration.id());
-                if (name.equals(wantedBy(declaration.id()))) {
-                    names.put(declaration.id(), name);
-                    taken.add(name);
-                }
+        List<Declaration> own = Declarations.in(model);
+        for (Declaration declaration : own) {
+            if (declaration.id().isMain()) {
+                mainsByElement.putIfAbsent(elementOf(declaration), declaration.id());
+            }
+            String name = model.nameOf(declaration.id());
+            if (name.equals(wantedBy(declaration.id()))) {
+                names.put(declaration.id(), name);
+                taken.add(name);
             }
         }
-        for (Unit unit : model.units()) {
-            add(instantiation.declarationsOf(unit));
-        }
+        own.forEach(declaration -> instantiation.withCopies(declaration).forEach(this::add));
         syntax = newSyntax();
     }
 
@@ -81,8 +79,8 @@ public final class SchemaDefinitions {
 
     /** The schema of a property's value, with its constraints and without its description. */
     public JsonObject schemaOf(Property property) {
-        return syntax.detailed(
-                property.doc(), syntax.write(withoutGenerics(property.type()), syntax.applying(Checks.of(property))));
+        Checks checks = syntax.applying(Checks.of(property));
+        return syntax.detailed(property.doc(), syntax.write(withoutGenerics(property.type()), checks));
     }
 
     /** The schema behind the description and the deprecation, if there are any. */
@@ -91,14 +89,10 @@ public final class SchemaDefinitions {
             return schema;
         }
         String text = dialect == SchemaDialect.OPENAPI ? OpenApiKeywords.descriptionOf(doc) : doc.text();
-        JsonObject annotations = new JsonObject();
-        if (!text.isEmpty()) {
-            annotations.put("description", text);
-        }
-        if (doc.deprecation() != null) {
-            annotations.put("deprecated", true);
-        }
-        return annotations.putAll(schema);
+        return new JsonObject()
+                .putUnlessEmpty("description", text)
+                .putIf(doc.deprecation() != null, "deprecated", true)
+                .putAll(schema);
     }
 
     /** Every definition, in the order of the model. To be asked for last, since {@link #schemaOf} can add some. */
@@ -157,10 +151,9 @@ public final class SchemaDefinitions {
     public String referenceTo(DeclarationId id) {
         reach(id);
         String name = nameOf(id);
+        boolean asItIs = dialect == SchemaDialect.OPENAPI;
         return dialect.referencePrefix
-                + (dialect == SchemaDialect.OPENAPI
-                        ? name
-                        : URLEncoder.encode(name, UTF_8).replace("%24", "$"));
+                + (asItIs ? name : URLEncoder.encode(name, UTF_8).replace("%24", "$"));
     }
 
     /** Variants and copies keep the origin of what they were made from. */
@@ -169,7 +162,7 @@ public final class SchemaDefinitions {
     }
 
     private JsonSchemaSyntax newSyntax() {
-        return new JsonSchemaSyntax(model, this, new Nullability(List.of(List.copyOf(declarations.values()))), dialect);
+        return new JsonSchemaSyntax(model, this, new Nullability(declarations.values()), dialect);
     }
 
     private Type withoutGenerics(Type type) {
@@ -178,22 +171,16 @@ public final class SchemaDefinitions {
             return type;
         }
         // Copies are made for what a unit declares, so the type is passed through as an alias.
-        Unit home = model.unit(used.get(0).unit());
-        Declaration alias =
-                new Declaration.OfType(new DeclarationId(home.id(), "<>"), List.of(), type, Doc.NONE, home.origin());
-        List<Declaration> made = instantiation.declarationsOf(home.withDeclarations(List.of(alias)));
-        add(made.subList(0, made.size() - 1));
-        return ((Declaration.OfType) made.get(made.size() - 1)).type();
+        DeclarationId alias = new DeclarationId(used.get(0).unit(), "<>");
+        List<Declaration> made =
+                instantiation.withCopies(new Declaration.OfType(alias, List.of(), type, Doc.NONE, Origin.Run.INSTANCE));
+        made.subList(0, made.size() - 1).forEach(this::add);
+        return Declarations.typeOf(made.get(made.size() - 1));
     }
 
-    private void add(List<Declaration> made) {
-        for (Declaration declaration : made) {
-            DeclarationId id = declaration.id();
-            declarations.put(id, declaration);
-            if (!names.containsKey(id)) {
-                names.put(id, claim(wantedBy(id)));
-            }
-        }
+    private void add(Declaration declaration) {
+        declarations.put(declaration.id(), declaration);
+        names.computeIfAbsent(declaration.id(), id -> Symbols.firstFree(wantedBy(id), "", taken::add));
     }
 
     private String wantedBy(DeclarationId id) {
@@ -202,13 +189,5 @@ public final class SchemaDefinitions {
         }
         String copy = instantiation.nameOfCopy(id);
         return copy != null ? copy : model.nameOf(id);
-    }
-
-    private String claim(String wanted) {
-        String name = wanted;
-        for (int number = 2; !taken.add(name); number++) {
-            name = wanted + number;
-        }
-        return name;
     }
 }

@@ -10,7 +10,7 @@ import dev.schematic.processor.options.Decoded;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.render.code.CodeWriter;
-import java.util.ArrayList;
+import dev.schematic.processor.render.code.Lists;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,31 +28,24 @@ public record Context(
     public static Context of(Model model, Options options, Diagnostics diagnostics, boolean combined) {
         Layout layout = new Layout(model, combined ? Layout.WHOLE : options.text(Option.SPLIT));
         CodeWriter writer = new CodeWriter(options.text(Option.INDENT), combined);
-        Symbols symbols = new Symbols(
-                model, options, layout.isSplit(), combined || options.isOn(Option.DEFINITIONS), diagnostics);
+        boolean withTypes = combined || options.isOn(Option.DEFINITIONS);
+        Symbols symbols = new Symbols(model, options, layout.isSplit(), withTypes, diagnostics);
         return new Context(model, options, diagnostics, writer, symbols, layout, combined);
     }
 
     /** Without the option {@code definitions}, Shapeshifter still declares what stands under a file's {@code shapes}. */
     public boolean declares(Declaration declaration) {
-        if (isOn(Option.DEFINITIONS)) {
-            return true;
-        }
         DeclarationId id = declaration.id();
-        return combined
-                && !id.isMain()
-                && model.unit(id.unit()).subsets().stream()
-                        .noneMatch(subset -> subset.name().equals(id.part()));
+        return isOn(Option.DEFINITIONS)
+                || (combined
+                        && !id.isMain()
+                        && !Lists.any(
+                                model.unit(id.unit()).subsets(),
+                                subset -> subset.name().equals(id.part())));
     }
 
     public List<Declaration> declarationsOf(Unit unit) {
-        List<Declaration> declared = new ArrayList<>();
-        for (Declaration declaration : unit.declarations()) {
-            if (declares(declaration)) {
-                declared.add(declaration);
-            }
-        }
-        return declared;
+        return Lists.filter(unit.declarations(), this::declares);
     }
 
     /** The same, for a format that checks values. */
@@ -79,5 +72,15 @@ public record Context(
 
     public boolean isOn(Option option) {
         return options.isOn(option);
+    }
+
+    /** What the names of all files start with. */
+    public String fileName() {
+        return options.text(Option.FILE_NAME);
+    }
+
+    /** The quoted path by which one file at the top of the output imports another, whose name has this ending. */
+    public String specifier(String ending) {
+        return CodeWriter.string("./" + fileName() + ending + ".js");
     }
 }

@@ -1,17 +1,23 @@
 package dev.schematic.processor.render.module;
 
 import dev.schematic.processor.render.code.CodeWriter;
+import dev.schematic.processor.render.code.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 
 /** The import statements of one module, in the order they were asked for. No name is bound twice. */
 final class ImportList {
-    private record Statement(String path, String defaultName, List<String> named, boolean typeOnly) {}
+    private record Statement(String path, String defaultName, List<String> named, boolean typeOnly) {
+        String text() {
+            String braces = named.isEmpty() ? "" : "{ " + String.join(", ", named) + " }";
+            String clause = defaultName + (defaultName.isEmpty() || braces.isEmpty() ? "" : ", ") + braces;
+            return (typeOnly ? "import type " : "import ") + clause + " from " + CodeWriter.string(path) + ";";
+        }
+    }
 
     private final List<Statement> statements = new ArrayList<>();
     private final Map<String, Statement> extensible = new HashMap<>();
@@ -20,12 +26,7 @@ final class ImportList {
     /** Adds a statement of its own, with those of the names that are not bound yet. */
     void add(String path, String defaultName, List<String> named, boolean typeOnly) {
         String newDefault = !defaultName.isEmpty() && bound.add(Scope.bindingOf(defaultName)) ? defaultName : "";
-        List<String> newNames = new ArrayList<>();
-        for (String name : named) {
-            if (bound.add(Scope.bindingOf(name))) {
-                newNames.add(name);
-            }
-        }
+        List<String> newNames = Lists.filter(named, name -> bound.add(Scope.bindingOf(name)));
         if (!newDefault.isEmpty() || !newNames.isEmpty()) {
             statements.add(new Statement(path, newDefault, newNames, typeOnly && !newDefault.startsWith("*")));
         }
@@ -51,17 +52,6 @@ final class ImportList {
     }
 
     List<String> statements() {
-        List<String> written = new ArrayList<>();
-        for (Statement statement : statements) {
-            StringJoiner clause = new StringJoiner(", ", statement.typeOnly() ? "import type " : "import ", " from ");
-            if (!statement.defaultName().isEmpty()) {
-                clause.add(statement.defaultName());
-            }
-            if (!statement.named().isEmpty()) {
-                clause.add("{ " + String.join(", ", statement.named()) + " }");
-            }
-            written.add(clause + CodeWriter.string(statement.path()) + ";");
-        }
-        return written;
+        return Lists.map(statements, Statement::text);
     }
 }

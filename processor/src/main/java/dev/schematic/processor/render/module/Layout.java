@@ -34,23 +34,17 @@ public final class Layout {
         }
         Map<String, List<Unit>> groups = new TreeMap<>();
         for (Unit unit : model.units()) {
-            String group =
+            String own =
                     splitBy.equals("package") ? unit.name().namespace() : model.nameOf(DeclarationId.main(unit.id()));
-            groups.computeIfAbsent(group.isEmpty() ? NO_PACKAGE : group, name -> new ArrayList<>())
-                    .add(unit);
+            String group = own.isEmpty() ? NO_PACKAGE : own;
+            groups.computeIfAbsent(group, name -> new ArrayList<>()).add(unit);
         }
         Set<String> taken = new HashSet<>(List.of(SHARED_STEM, SCHEMAS_STEM, RESPONSES_STEM));
-        for (Map.Entry<String, List<Unit>> group : groups.entrySet()) {
-            String wanted = portable(group.getKey());
-            String stem = wanted;
+        groups.forEach((group, units) -> {
             // Some file systems take User and USER for one name.
-            for (int number = 2; !taken.add(stem.toLowerCase(Locale.ROOT)); number++) {
-                stem = wanted + "-" + number;
-            }
-            for (Unit unit : group.getValue()) {
-                stemsByUnit.put(unit.id(), stem);
-            }
-        }
+            String stem = Symbols.firstFree(portable(group), "-", name -> taken.add(name.toLowerCase(Locale.ROOT)));
+            units.forEach(unit -> stemsByUnit.put(unit.id(), stem));
+        });
     }
 
     public boolean isSplit() {
@@ -66,11 +60,7 @@ public final class Layout {
         StringBuilder stem = new StringBuilder(isWindowsDevice(name) ? "_" : "");
         for (int i = 0; i < name.length() && stem.length() < LONGEST_STEM; i++) {
             char c = name.charAt(i);
-            if (c < 0x80) {
-                stem.append(c);
-            } else {
-                stem.append('u').append(Integer.toHexString(c));
-            }
+            stem.append(c < 0x80 ? String.valueOf(c) : "u" + Integer.toHexString(c));
         }
         return stem.toString();
     }

@@ -1,6 +1,6 @@
 package dev.schematic.processor.render.module;
 
-import dev.schematic.processor.options.Option;
+import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.render.code.GeneratedFile;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,7 +17,7 @@ public final class Modules {
     public Modules(Context context, Target target) {
         this.context = context;
         this.target = target;
-        root = new SourceModule(context, target, context.options().text(Option.FILE_NAME));
+        root = new SourceModule(context, target, context.fileName());
     }
 
     /** The only module, or else the index. */
@@ -38,13 +38,14 @@ public final class Modules {
         if (!context.layout().isSplit()) {
             return root;
         }
-        SourceModule module = byStem.get(stem);
-        if (module == null) {
-            String path = context.options().text(Option.FILE_NAME) + "/" + target.folder() + "/" + stem;
-            module = new SourceModule(context, target, path);
-            byStem.put(stem, module);
-        }
-        return module;
+        return byStem.computeIfAbsent(
+                stem,
+                absent -> new SourceModule(context, target, context.fileName() + "/" + target.folder() + "/" + stem));
+    }
+
+    /** Writes all the imports that the user asked for. Without this, a module gets only those that it uses. */
+    public void importAll(Unit unit) {
+        unit.imports().forEach(asked -> of(unit.id()).importAll(asked));
     }
 
     /** Ends the format: nothing can be written to it afterwards. */

@@ -43,7 +43,6 @@ public final class Scope {
     private final boolean writesTypes;
 
     Scope(Model model, Options options, Diagnostics diagnostics) {
-
         writesTypes = !options.list(Option.FORMATS).equals(List.of(Format.PROP_TYPES.text()));
         if (options.isOn(Option.STRIP_PROP_TYPES) && options.has(Format.PROP_TYPES)) {
             forbidden.add("process");
@@ -55,9 +54,7 @@ public final class Scope {
             forbidden.addAll(List.of("Date", "JSON", "Math", "Number", "Object", "Set", "String"));
         }
         for (Unit unit : model.units()) {
-            for (Import asked : unit.imports()) {
-                bind(asked, diagnostics);
-            }
+            unit.imports().forEach(asked -> bind(asked, diagnostics));
             for (Declaration declaration : unit.declarations()) {
                 if (declaration instanceof Declaration.OfType typed) {
                     findGlobals(typed.type());

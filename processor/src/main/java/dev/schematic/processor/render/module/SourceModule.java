@@ -7,6 +7,7 @@ import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.render.code.JsDoc;
+import dev.schematic.processor.render.code.Lists;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -66,18 +67,39 @@ public final class SourceModule {
         this.location = location;
     }
 
+    /** A TypeScript module at the top of the output, whose name has this ending. */
+    public SourceModule(Context context, String ending) {
+        this(context, Target.TYPESCRIPT, context.fileName() + ending);
+    }
+
     public String path() {
         return location + target.extension();
     }
 
+    public GeneratedFile file() {
+        return new GeneratedFile(path(), text());
+    }
+
     /** Adds a statement. A declaration is made only once; any other is left out if the section has it already. */
     public void add(Section section, String statement) {
-        Collection<String> statements = sections.get(section);
-        if (statements == null) {
-            statements = section == Section.DECLARATIONS ? new ArrayList<>() : new LinkedHashSet<>();
-            sections.put(section, statements);
-        }
-        statements.add(statement);
+        sections.computeIfAbsent(
+                        section, first -> first == Section.DECLARATIONS ? new ArrayList<>() : new LinkedHashSet<>())
+                .add(statement);
+    }
+
+    public void declare(String statement) {
+        add(Section.DECLARATIONS, statement);
+    }
+
+    public void declareSnippet(String name) {
+        declare(context.writer().reindent(Snippets.read(name).strip()));
+    }
+
+    /** Exports the function that makes an object, and names the object's type after it. */
+    public void declareFactory(String comment, String type, String parameter, String... statements) {
+        declare(comment
+                + context.writer().function("export function create" + type + "(" + parameter + ")", statements));
+        declare("export type " + type + " = ReturnType<typeof create" + type + ">;");
     }
 
     /**
@@ -97,6 +119,10 @@ public final class SourceModule {
             boolean type = keyword == Keyword.TYPE || keyword == Keyword.INTERFACE;
             (type ? renamedTypes : renamedValues).add(local + " as " + name);
         }
+    }
+
+    public void export(Doc doc, Keyword keyword, String name, String rest) {
+        export(Section.DECLARATIONS, doc, keyword, name, rest);
     }
 
     /** The clause is {@code *}, or names in braces. */
@@ -134,8 +160,8 @@ public final class SourceModule {
             if (source != null && Scope.bindingOf(source.defaultName()).equals(binding)) {
                 importDefault(source.path(), source.defaultName());
             } else if (source != null) {
-                imports.addNamed(
-                        fromHere(source.path()), Scope.exportOf(source, binding), binding, target.isDeclarations());
+                String exported = Scope.exportOf(source, binding);
+                imports.addNamed(fromHere(source.path()), exported, binding, target.isDeclarations());
             }
         }
         return contract;
@@ -157,7 +183,7 @@ public final class SourceModule {
         imports.add(fromHere(path), local, List.of(), target.isDeclarations());
     }
 
-    public void importAll(Import asked) {
+    void importAll(Import asked) {
         imports.add(fromHere(asked.path()), asked.defaultName(), asked.named(), false);
     }
 
@@ -187,16 +213,10 @@ public final class SourceModule {
     }
 
     private List<String> renamingExports() {
-        List<String> statements = new ArrayList<>();
-        for (String clause : renamedTypes) {
-            // In TypeScript one export carries both the type and the value of a name.
-            if (target.flow() || !renamedValues.contains(clause)) {
-                statements.add("export type { " + clause + " };");
-            }
-        }
-        for (String clause : renamedValues) {
-            statements.add("export { " + clause + " };");
-        }
+        // In TypeScript one export carries both the type and the value of a name.
+        List<String> types = Lists.filter(renamedTypes, clause -> target.flow() || !renamedValues.contains(clause));
+        List<String> statements = Lists.map(types, clause -> "export type { " + clause + " };");
+        renamedValues.forEach(clause -> statements.add("export { " + clause + " };"));
         return statements;
     }
 

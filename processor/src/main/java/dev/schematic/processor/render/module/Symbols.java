@@ -4,13 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
-import dev.schematic.processor.model.Constant;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Import;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Origin;
-import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
@@ -21,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Every name in the output, the same in all its files. Where two want one name, constants come first, then
@@ -42,8 +41,7 @@ public final class Symbols {
     private final Set<String> values = new HashSet<>();
     private final Map<String, String> locals = new HashMap<>();
     private final Map<String, String> imported = new HashMap<>();
-    private final Map<DeclarationId, String> typeScriptTypes = new HashMap<>();
-    private final Map<DeclarationId, String> flowTypes = new HashMap<>();
+    private final Map<DeclarationId, String> alikeInBothFormats = new HashMap<>();
     private final Map<DeclarationId, String> shapes = new HashMap<>();
     private final Map<String, String> schemas = new HashMap<>();
     private final String keyType;
@@ -63,28 +61,40 @@ public final class Symbols {
         boolean propTypes = options.has(Format.PROP_TYPES);
         typeScriptSuffix = propTypes && options.isOn(Option.INFER_PROP_TYPES_SHAPE) ? SHAPE : "Interface";
 
-        List<Declaration> declarations = new ArrayList<>();
+        List<Declaration> typed = new ArrayList<>();
+        List<Declaration> enums = new ArrayList<>();
         for (Unit unit : model.units()) {
-            for (Constant constant : unit.constants()) {
-                values.add(constant.name());
-            }
+            unit.constants().forEach(constant -> values.add(constant.name()));
             if (withTypes) {
-                declarations.addAll(unit.declarations());
+                unit.declarations().forEach(each -> (each instanceof Declaration.OfEnum ? enums : typed).add(each));
             }
         }
-        nameTypes(declarations, split);
-        nameEnums(declarations);
+        nameTypes(typed, split);
+        for (Declaration declaration : enums) {
+            String name = nameValue(declaration, ENUM);
+            types.add(name);
+            alikeInBothFormats.put(declaration.id(), name);
+        }
         if (propTypes) {
-            nameShapes(declarations);
+            typed.forEach(each -> shapes.put(each.id(), nameValue(each, SHAPE)));
+            // The plain name is that of the enum's object.
+            enums.forEach(each -> shapes.put(each.id(), claimIn(values, model.nameOf(each.id()), SHAPE)));
         }
         if (options.isOn(Option.SCHEMAS)) {
             nameSchemas();
         }
         keyType = split ? claim("Key", "") : claimIn(types, "Key", "");
         keyShape = claimIn(values, "Key", suffix ? SHAPE : "");
-        for (Type.External external : scope.externals()) {
-            imported(external.module(), Scope.rootOf(external.name()));
+        scope.externals().forEach(external -> imported(external.module(), Scope.rootOf(external.name())));
+    }
+
+    /** The wanted name if it can be taken, or else the first that can with a number after it. */
+    public static String firstFree(String wanted, String beforeNumber, Predicate<String> take) {
+        String name = wanted;
+        for (int number = 2; !take.test(name); number++) {
+            name = wanted + beforeNumber + number;
         }
+        return name;
     }
 
     Scope scope() {
@@ -93,18 +103,8 @@ public final class Symbols {
 
     /** A declaration's name in TypeScript or Flow. An enum's is that of its object too. */
     public String type(DeclarationId id, Format format) {
-        Map<DeclarationId, String> names = format == Format.FLOW ? flowTypes : typeScriptTypes;
-        String name = names.get(id);
-        if (name == null) {
-            name = suffixed(id, format == Format.FLOW ? "Type" : typeScriptSuffix);
-            names.put(id, name);
-        }
-        return name;
-    }
-
-    private void nameInBoth(DeclarationId id, String name) {
-        typeScriptTypes.put(id, name);
-        flowTypes.put(id, name);
+        String name = alikeInBothFormats.get(id);
+        return name != null ? name : suffixed(id, format == Format.FLOW ? "Type" : typeScriptSuffix);
     }
 
     public String shape(DeclarationId id) {
@@ -131,7 +131,7 @@ public final class Symbols {
     /** Takes a name that no type and no value has, with a number before the ending if need be. */
     public String claim(String stem, String ending) {
         String name = stem + ending;
-        for (int number = 2; isTaken(name) || scope.forbids(name, true); number++) {
+        for (int number = 2; values.contains(name) || isTypeInUse(name); number++) {
             name = stem + number + ending;
         }
         types.add(name);
@@ -150,25 +150,13 @@ public final class Symbols {
 
     /** The variable for something that we import. */
     public String imported(String path, String name) {
-        String local = imported.get(name + " " + path);
-        if (local == null) {
-            local = claim(name, "");
-            imported.put(name + " " + path, local);
-        }
-        return local;
+        return imported.computeIfAbsent(name + " " + path, first -> claim(name, ""));
     }
 
     /** The variable behind an exported name. It differs where the name is a keyword, or would hide one in use. */
     public String local(String name) {
-        if (!scope.forbids(name, types.contains(name))) {
-            return name;
-        }
-        String local = locals.get(name);
-        if (local == null) {
-            local = claim(name, "_");
-            locals.put(name, local);
-        }
-        return local;
+        boolean forbidden = scope.forbids(name, types.contains(name));
+        return forbidden ? locals.computeIfAbsent(name, first -> claim(name, "_")) : name;
     }
 
     /** Whether a type parameter of this name would be illegal, or hide a type. */
@@ -179,55 +167,25 @@ public final class Symbols {
     private void nameTypes(List<Declaration> declarations, boolean split) {
         List<Declaration> displaced = new ArrayList<>();
         for (Declaration declaration : declarations) {
-            if (declaration instanceof Declaration.OfType) {
-                String inTypeScript = type(declaration.id(), Format.TYPESCRIPT);
-                String inFlow = type(declaration.id(), Format.FLOW);
-                types.add(inTypeScript);
-                types.add(inFlow);
-                if (split && (values.contains(inTypeScript) || values.contains(inFlow))) {
-                    displaced.add(declaration);
-                }
+            String inTypeScript = type(declaration.id(), Format.TYPESCRIPT);
+            String inFlow = type(declaration.id(), Format.FLOW);
+            types.add(inTypeScript);
+            types.add(inFlow);
+            if (split && (values.contains(inTypeScript) || values.contains(inFlow))) {
+                displaced.add(declaration);
             }
         }
         for (Declaration declaration : displaced) {
-            String name = claim(model.nameOf(declaration.id()), typeScriptSuffix);
-            warnOfClash(type(declaration.id(), Format.TYPESCRIPT), name, declaration.origin());
-            nameInBoth(declaration.id(), name);
-        }
-    }
-
-    private void nameEnums(List<Declaration> declarations) {
-        for (Declaration declaration : declarations) {
-            if (declaration instanceof Declaration.OfEnum) {
-                String name = nameValue(declaration, ENUM);
-                types.add(name);
-                nameInBoth(declaration.id(), name);
-            }
-        }
-    }
-
-    private void nameShapes(List<Declaration> declarations) {
-        for (Declaration declaration : declarations) {
-            if (declaration instanceof Declaration.OfType) {
-                shapes.put(declaration.id(), nameValue(declaration, SHAPE));
-            }
-        }
-        for (Declaration declaration : declarations) {
-            if (declaration instanceof Declaration.OfEnum) {
-                // The plain name is that of the enum's object.
-                shapes.put(declaration.id(), claimIn(values, model.nameOf(declaration.id()), SHAPE));
-            }
+            DeclarationId id = declaration.id();
+            String wanted = type(id, Format.TYPESCRIPT);
+            alikeInBothFormats.put(id, displace(wanted, model.nameOf(id), typeScriptSuffix, declaration.origin()));
         }
     }
 
     private String nameValue(Declaration declaration, String ending) {
-        String wanted = suffixed(declaration.id(), ending);
-        if (values.add(wanted)) {
-            return wanted;
-        }
-        String name = claim(model.nameOf(declaration.id()), ending);
-        warnOfClash(wanted, name, declaration.origin());
-        return name;
+        DeclarationId id = declaration.id();
+        String wanted = suffixed(id, ending);
+        return values.add(wanted) ? wanted : displace(wanted, model.nameOf(id), ending, declaration.origin());
     }
 
     private void nameSchemas() {
@@ -236,11 +194,7 @@ public final class Symbols {
                 String plain = model.nameOf(DeclarationId.main(unit.id()));
                 String stem = Character.toLowerCase(plain.charAt(0)) + plain.substring(1);
                 String name = stem + "Schema";
-                if (!values.add(name)) {
-                    name = claim(stem, "Schema");
-                    warnOfClash(stem + "Schema", name, unit.origin());
-                }
-                schemas.put(unit.id(), name);
+                schemas.put(unit.id(), values.add(name) ? name : displace(name, stem, "Schema", unit.origin()));
             }
         }
     }
@@ -249,19 +203,18 @@ public final class Symbols {
         return namespace.add(stem + ending) ? stem + ending : claim(stem, ending);
     }
 
-    private boolean isTaken(String name) {
-        return types.contains(name) || values.contains(name);
-    }
-
     private String suffixed(DeclarationId id, String ending) {
         return suffix ? model.nameOf(id) + ending : model.nameOf(id);
     }
 
-    private void warnOfClash(String wanted, String given, Origin origin) {
+    /** Takes another name for an export whose own is in use, and says so. */
+    private String displace(String wanted, String stem, String ending, Origin origin) {
+        String given = claim(stem, ending);
         diagnostics.warning(
                 Tag.NAME_CLASH,
                 origin,
                 "Another export is named " + wanted + ", so this one is " + given
                         + ". Rename one of them to choose the names yourself.");
+        return given;
     }
 }

@@ -5,20 +5,19 @@ import dev.schematic.processor.model.Failure;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.ResponseBody;
 import dev.schematic.processor.model.Success;
-import dev.schematic.processor.options.Option;
+import dev.schematic.processor.model.Type;
 import dev.schematic.processor.render.client.ClientExports;
-import dev.schematic.processor.render.client.EndpointMethods;
-import dev.schematic.processor.render.client.MockDescriptions;
+import dev.schematic.processor.render.client.ClientRuntime;
+import dev.schematic.processor.render.client.ClientSyntax;
+import dev.schematic.processor.render.client.SendCalls;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.GeneratedFile;
-import dev.schematic.processor.render.code.JsDoc;
+import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.fake.FakeRenderer;
 import dev.schematic.processor.render.module.Context;
-import dev.schematic.processor.render.module.Modules;
-import dev.schematic.processor.render.module.Snippets;
 import dev.schematic.processor.render.module.SourceModule;
 import dev.schematic.processor.render.module.SourceModule.Section;
-import dev.schematic.processor.render.module.Target;
+import dev.schematic.processor.render.typescript.TypeScriptRenderer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,7 +25,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Writes {@code createMocks} and {@code createHandlers}. tsc takes the types of arguments and results from the client. */
 public final class MswRenderer {
@@ -46,7 +44,8 @@ public final class MswRenderer {
     private final CodeWriter writer;
     private final FakeRenderer fakes;
     private final SourceModule module;
-    private final MockDescriptions descriptions;
+    private final ClientSyntax syntax;
+    private final SendCalls calls;
     private final Map<String, Integer> endpointsByRoute = new HashMap<>();
 
     /** Most endpoints have the same failures, and so share one type. */
@@ -54,57 +53,51 @@ public final class MswRenderer {
 
     private record Handler(Endpoint endpoint, String call) {}
 
-    /** @param types the modules of the TypeScript format */
-    public MswRenderer(Context context, Modules types, FakeRenderer fakes) {
-        this.context = context;
+    /** It describes endpoints as the client does, since it reads the client's requests. */
+    public MswRenderer(TypeScriptRenderer types, FakeRenderer fakes) {
         this.fakes = fakes;
+        context = types.context();
         writer = context.writer();
-        module = new SourceModule(context, Target.TYPESCRIPT, context.options().text(Option.FILE_NAME) + ".msw");
-        descriptions = new MockDescriptions(context, types, module);
+        module = new SourceModule(context, ".msw");
+        syntax = new ClientSyntax(types, module);
+        calls = new SendCalls(context, syntax, true);
     }
 
     public GeneratedFile render() {
+        module.add(Section.CONSTANTS, "import * as msw from 'msw';");
         List<ClientExports> parts = ClientExports.of(context.model());
-        parts.forEach(part ->
-                part.controller().endpoints().forEach(each -> endpointsByRoute.merge(routeOf(each), 1, Integer::sum)));
+        parts.forEach(part -> part.endpoints().forEach(each -> endpointsByRoute.merge(routeOf(each), 1, Integer::sum)));
         List<String> groups = new ArrayList<>();
         List<Handler> handlers = new ArrayList<>();
         for (ClientExports part : parts) {
             List<String> mocks = new ArrayList<>();
-            for (Endpoint endpoint : part.controller().endpoints()) {
-                mocks.add(EndpointMethods.commentOn(endpoint) + CodeWriter.key(endpoint.name()) + ": "
-                        + mockOf(part, endpoint));
+            for (Endpoint endpoint : part.endpoints()) {
+                mocks.add(
+                        ClientExports.commentOn(endpoint) + CodeWriter.entry(endpoint.name(), mockOf(part, endpoint)));
                 String mock = "mocks" + index(part.controller().name()) + index(endpoint.name());
                 handlers.add(new Handler(endpoint, mock + "(" + fakeAnswerOf(endpoint.responseBody()) + ")"));
             }
-            groups.add(JsDoc.of(part.controller().doc())
-                    + CodeWriter.key(part.controller().name()) + ": " + writer.list("{", mocks, "}"));
+            groups.add(part.label() + writer.object(mocks));
         }
         handlers.sort(Comparator.comparing(Handler::endpoint, MOST_SPECIFIC_FIRST));
-        String list =
-                writer.list("return [", handlers.stream().map(Handler::call).toList(), "]");
-        add("/** For each endpoint, a function that makes its handler from a response. */\n"
-                + writer.block(
-                        "export function createMocks(" + (handlers.isEmpty() ? "_" : "") + "options: MockOptions) {",
-                        List.of(writer.list("return {", groups, "}")),
-                        ";",
-                        "}"));
-        add("export type Mocks = ReturnType<typeof createMocks>;");
-        add("/** A handler for every endpoint, which responds with fake data. */\n"
-                + writer.block(
-                        "export function createHandlers(options: MockOptions): msw.HttpHandler[] {",
-                        List.of(
-                                (handlers.isEmpty() ? "void [mock, options]" : "const mocks = createMocks(options)"),
-                                list),
-                        ";",
-                        "}"));
-        failureTypes.forEach((union, name) -> add("type " + name + " =" + union + ";"));
-        descriptions.declarations().forEach(this::add);
-        add(writer.reindent(Snippets.read("msw/mock.ts").strip()));
-        add(writer.reindent(Snippets.read("msw/arguments.ts").strip()));
-        add(writer.reindent(Snippets.read("msw/responses.ts").strip()));
-        addImports(!handlers.isEmpty(), list);
-        return new GeneratedFile(module.path(), module.text());
+        String list = writer.list("return [", Lists.map(handlers, Handler::call), "]");
+        module.declareFactory(
+                "/** For each endpoint, a function that makes its handler from a response. */\n",
+                "Mocks",
+                (handlers.isEmpty() ? "_" : "") + "options: MockOptions",
+                "return " + writer.object(groups));
+        String first = handlers.isEmpty() ? "void [mock, options]" : "const mocks = createMocks(options)";
+        module.declare("/** A handler for every endpoint, which responds with fake data. */\n"
+                + writer.function(
+                        "export function createHandlers(options: MockOptions): msw.HttpHandler[]", first, list));
+        failureTypes.forEach((union, name) -> module.declare("type " + name + " =" + union + ";"));
+        calls.declareNeeded(module);
+        List.of("mock", "arguments", "responses").forEach(part -> module.declareSnippet("msw/" + part + ".ts"));
+        module.add(Section.CONSTANTS, ClientRuntime.importIn(context));
+        importIf(!handlers.isEmpty(), "type * as api", ".client");
+        importIf(list.contains("fakes."), "* as fakes", ".fake");
+        importIf(list.contains("random."), "* as random", ".fake.runtime");
+        return module.file();
     }
 
     private String mockOf(ClientExports part, Endpoint endpoint) {
@@ -114,18 +107,17 @@ public final class MswRenderer {
                 .min(Comparator.comparing(success -> !success.hasBody()))
                 .filter(success -> success.status() != 200)
                 .ifPresent(success -> details.add("status: " + success.status()));
-        String problems = endpoint.failures().stream()
-                .filter(failure -> failure.mediaType().equals("application/problem+json"))
-                .map(failure -> String.valueOf(failure.status()))
-                .collect(Collectors.joining(", "));
+        List<Failure> problems =
+                Lists.filter(endpoint.failures(), each -> each.mediaType().equals("application/problem+json"));
         if (!problems.isEmpty()) {
-            details.add("problems: [" + problems + "]");
+            details.add("problems: " + CodeWriter.array(Lists.map(problems, each -> String.valueOf(each.status()))));
         }
         if (endpointsByRoute.getOrDefault(routeOf(endpoint), 0) > 1) {
             details.add("sharesRoute: true");
         }
-        return "mock<api." + part.clientType() + index(endpoint.name()) + ", " + failuresOf(endpoint) + ">(options, "
-                + descriptions.describe(endpoint)
+        return "mock<api." + part.stem() + "Client" + index(endpoint.name()) + ", " + failuresOf(endpoint)
+                + ">(options, "
+                + ClientRuntime.member("endpointOf(") + calls.describe(endpoint) + ")"
                 + (details.isEmpty() ? ")" : ", { " + String.join(", ", details) + " })");
     }
 
@@ -133,13 +125,13 @@ public final class MswRenderer {
         List<String> members = new ArrayList<>();
         for (Failure failure : endpoint.failures()) {
             String status = failure.status() == Failure.ANY_STATUS ? "number" : String.valueOf(failure.status());
-            members.add("| MockFailure<" + status + ", "
-                    + descriptions.write(failure.body().payload().type()) + ">");
+            Type body = failure.body().payload().type();
+            members.add("| MockFailure<" + status + ", " + syntax.write(body) + ">");
         }
-        return members.isEmpty()
+        String union = writer.chain("", members);
+        return union.isEmpty()
                 ? "never"
-                : failureTypes.computeIfAbsent(
-                        writer.chain("", members), union -> "Failures" + (failureTypes.size() + 1));
+                : failureTypes.computeIfAbsent(union, first -> "Failures" + (failureTypes.size() + 1));
     }
 
     private String fakeAnswerOf(ResponseBody responseBody) {
@@ -148,28 +140,17 @@ public final class MswRenderer {
         return switch (responseBody.kind()) {
             case NONE -> "";
             case BINARY -> "() => new File(['sample'], 'sample')";
-            case JSON, TEXT, ANY ->
-                value == null ? "cannotFake" : "() => " + (value.startsWith("{") ? "(" + value + ")" : value);
+            case JSON, TEXT, ANY -> value == null ? "cannotFake" : CodeWriter.arrow(value);
             case JSON_LINES -> value == null ? "cannotFake" : "() => " + three;
             case JSON_EVENTS, TEXT_EVENTS ->
                 value == null ? "cannotFake" : "() => " + three + ".map((data) => ({ data }))";
         };
     }
 
-    private void addImports(boolean hasEndpoints, String handlers) {
-        String name = "./" + context.options().text(Option.FILE_NAME);
-        List<String> imports = new ArrayList<>(List.of("import * as msw from 'msw';"));
-        imports.addAll(descriptions.imports());
-        if (hasEndpoints) {
-            imports.add("import type * as api from " + CodeWriter.string(name + ".client.js") + ";");
+    private void importIf(boolean used, String clause, String ending) {
+        if (used) {
+            module.add(Section.CONSTANTS, "import " + clause + " from " + context.specifier(ending) + ";");
         }
-        if (handlers.contains("fakes.")) {
-            imports.add("import * as fakes from " + CodeWriter.string(name + ".fake.js") + ";");
-        }
-        if (handlers.contains("random.")) {
-            imports.add("import * as random from " + CodeWriter.string(name + ".fake.runtime.js") + ";");
-        }
-        module.add(Section.PRELUDE, String.join("\n", imports));
     }
 
     private static String routeOf(Endpoint endpoint) {
@@ -178,9 +159,5 @@ public final class MswRenderer {
 
     private static String index(String name) {
         return "[" + CodeWriter.string(name) + "]";
-    }
-
-    private void add(String statement) {
-        module.add(Section.DECLARATIONS, statement);
     }
 }

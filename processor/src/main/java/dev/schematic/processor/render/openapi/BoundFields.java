@@ -1,6 +1,8 @@
 package dev.schematic.processor.render.openapi;
 
 import dev.schematic.processor.model.Parameter;
+import dev.schematic.processor.model.Parameter.Place;
+import dev.schematic.processor.model.Parameter.Style;
 import dev.schematic.processor.model.QueryObject;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -45,39 +47,37 @@ record BoundFields(List<Parameter> fields, boolean isComplete) {
         }
 
         BoundFields of(List<Parameter> parameters) {
-            parameters.forEach(parameter -> add(parameter.withKey(parameter.name()), parameter.place()));
+            parameters.forEach(parameter -> add(parameter.withKey(parameter.name())));
             return new BoundFields(fields, complete);
         }
 
-        private void add(Parameter parameter, Parameter.Place place) {
+        private void add(Parameter parameter) {
+            if ((parameter.hints().hidden() && parameter.place() != Place.PATH) || fields.size() > most) {
+                return;
+            }
             QueryObject object = parameter.object();
-            if ((parameter.hints().hidden() && place != Parameter.Place.PATH) || fields.size() > most) {
-                return;
-            } else if (parameter.style() == Parameter.Style.INDEXED) {
-                String further = "\n\nFurther items go under `" + parameter.key() + "[1]` and so on.";
-                fields.add(parameter
-                        .withKey(parameter.key() + "[0]")
-                        .withPlace(place)
-                        .withConstraints(List.of())
-                        .withDoc(parameter.doc().withText((parameter.doc().text() + further).strip())));
-                return;
+            boolean list = parameter.style() == Style.INDEXED || parameter.style() == Style.OBJECTS;
+            String key = parameter.key() + (list ? "[0]" : "");
+            String further = list ? "\n\nFurther items go under `" + parameter.key() + "[1]` and so on." : "";
+            if (parameter.style() == Style.INDEXED) {
+                fields.add(noting(further, parameter).withKey(key).withConstraints(List.of()));
             } else if (object == null) {
-                fields.add(parameter.withPlace(place));
-                return;
+                fields.add(parameter);
             } else if (enclosing.size() == deepest || !enclosing.add(object)) {
                 complete = false;
-                return;
+            } else {
+                for (Parameter field : object.fields()) {
+                    add(noting(further, field)
+                            .withKey(key + "." + field.name())
+                            .withPlace(parameter.place())
+                            .withOptional(field.optional() || parameter.optional() || list));
+                }
+                enclosing.remove(object);
             }
-            boolean list = parameter.style() == Parameter.Style.OBJECTS;
-            String further = list ? "\n\nFurther items go under `" + parameter.key() + "[1]` and so on." : "";
-            for (Parameter field : object.fields()) {
-                add(
-                        field.withKey(parameter.key() + (list ? "[0]." : ".") + field.name())
-                                .withOptional(field.optional() || parameter.optional() || list)
-                                .withDoc(field.doc().withText((field.doc().text() + further).strip())),
-                        place);
-            }
-            enclosing.remove(object);
+        }
+
+        private static Parameter noting(String note, Parameter field) {
+            return field.withDoc(field.doc().withText((field.doc().text() + note).strip()));
         }
     }
 }

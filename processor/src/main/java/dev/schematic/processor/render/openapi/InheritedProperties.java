@@ -1,7 +1,6 @@
 package dev.schematic.processor.render.openapi;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.render.code.JsonObject;
 import dev.schematic.processor.render.jsonschema.SchemaDefinitions;
@@ -14,37 +13,27 @@ import java.util.Set;
 
 /** Inheritance is flattened. This names the class behind a property that several types have, so that a change is told once. */
 final class InheritedProperties {
-    private final SchemaDefinitions definitions;
-    private final Map<Origin.InClass, Set<String>> typesByMember = new HashMap<>();
-    private final Map<Origin.InClass, List<JsonObject>> schemasByMember = new HashMap<>();
+    private record Uses(Set<String> types, List<JsonObject> schemas) {}
 
-    InheritedProperties(SchemaDefinitions definitions) {
-        this.definitions = definitions;
-    }
+    private InheritedProperties() {}
 
-    /** @param type the name of the type that the schema is, or is a variant of */
-    void add(String type, JsonObject schema) {
-        if (!(schema.get("properties") instanceof JsonObject properties)) {
-            return;
-        }
-        for (String name : properties.keys()) {
-            // A type id is each subtype's own.
-            if (properties.get(name) instanceof JsonObject property
-                    && property.get("const") == null
-                    && definitions.originOf(property) instanceof Origin.InClass member) {
-                typesByMember.computeIfAbsent(member, absent -> new HashSet<>()).add(type);
-                schemasByMember
-                        .computeIfAbsent(member, absent -> new ArrayList<>())
-                        .add(property);
-            }
-        }
-    }
-
-    void mark() {
-        schemasByMember.forEach((member, schemas) -> {
-            if (requireNonNull(typesByMember.get(member)).size() > 1) {
-                schemas.forEach(schema -> schema.put("x-declared-in", member.simpleClassName()));
+    static void mark(Map<DeclarationId, JsonObject> schemas, SchemaDefinitions definitions) {
+        Map<Origin.InClass, Uses> byMember = new HashMap<>();
+        schemas.forEach((id, schema) -> {
+            JsonObject properties = schema.get("properties") instanceof JsonObject own ? own : new JsonObject();
+            String type = definitions.nameOfSource(id);
+            for (String name : properties.keys()) {
+                // A type id is each subtype's own.
+                if (properties.get(name) instanceof JsonObject property
+                        && property.get("const") == null
+                        && definitions.originOf(property) instanceof Origin.InClass member) {
+                    Uses uses = byMember.computeIfAbsent(member, first -> new Uses(new HashSet<>(), new ArrayList<>()));
+                    uses.types.add(type);
+                    uses.schemas.add(property);
+                }
             }
         });
+        byMember.forEach((member, uses) -> uses.schemas.forEach(
+                schema -> schema.putIf(uses.types.size() > 1, "x-declared-in", member.simpleClassName())));
     }
 }

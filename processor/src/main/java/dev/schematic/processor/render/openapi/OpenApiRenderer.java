@@ -13,6 +13,7 @@ import dev.schematic.processor.render.code.JsonObject;
 import dev.schematic.processor.render.jsonschema.SchemaDefinitions;
 import dev.schematic.processor.render.jsonschema.SchemaDialect;
 import dev.schematic.processor.render.module.Context;
+import dev.schematic.processor.render.types.Declarations;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,31 +42,26 @@ public final class OpenApiRenderer {
                 .orElse(new ApiDescription(Map.of(), List.of(), Map.of(), List.of()));
         Security security = new Security(api, context.diagnostics());
         PathItems paths = new PathItems(context.model(), definitions, security);
-        document.put("openapi", "3.1.0")
-                .put(
-                        "x-schematic",
-                        new JsonObject().put("notice", GeneratedFile.NOTICE).put("version", FORMAT_VERSION))
-                .put("info", infoOf(api));
+        JsonObject mark = JsonObject.of("notice", GeneratedFile.NOTICE).put("version", FORMAT_VERSION);
+        document.put("openapi", "3.1.0").put("x-schematic", mark).put("info", infoOf(api));
         api.servers().forEach(server -> document.append("servers", PlainJson.objectOf(server)));
-        JsonObject shared = new JsonObject().put("schemas", schemas());
+        JsonObject shared = JsonObject.of("schemas", schemas());
         security.addTo(document, shared);
         document.put("tags", paths.tags()).put("paths", paths.items()).put("components", shared);
     }
 
     /** An option that is given wins over the annotation. */
     private JsonObject infoOf(ApiDescription api) {
-        JsonObject info = new JsonObject().put("title", "").put("version", "").putAll(PlainJson.objectOf(api.info()));
+        JsonObject info = JsonObject.of("title", "").put("version", "").putAll(PlainJson.objectOf(api.info()));
         Map.of("title", Option.OPENAPI_TITLE, "version", Option.OPENAPI_VERSION).forEach((key, option) -> {
-            if (context.options().isGiven(option) || !api.info().containsKey(key)) {
-                info.put(key, context.options().text(option));
-            }
+            boolean wins = context.options().isGiven(option) || !api.info().containsKey(key);
+            info.putIf(wins, key, context.options().text(option));
         });
         return info;
     }
 
     public GeneratedFile file() {
-        return new GeneratedFile(
-                context.options().text(Option.FILE_NAME) + ".openapi.json", document.text(context.writer()) + "\n");
+        return new GeneratedFile(context.fileName() + ".openapi.json", document.text(context.writer()) + "\n");
     }
 
     /** The document as a parser would give it. */
@@ -101,25 +97,22 @@ public final class OpenApiRenderer {
     private JsonObject schemas() {
         for (Unit unit : context.model().units()) {
             Declaration main = unit.main();
-            boolean generic = main instanceof Declaration.OfType typed
-                    && !typed.parameters().isEmpty();
-            if (main != null && !generic && unit.name().claim() != UnitName.Claim.REACHED) {
+            if (main != null
+                    && Declarations.parametersOf(main).isEmpty()
+                    && unit.name().claim() != UnitName.Claim.REACHED) {
                 definitions.reach(main.id());
                 unit.subsets().forEach(subset -> definitions.reach(new DeclarationId(unit.id(), subset.name())));
             }
         }
-        InheritedProperties inherited = new InheritedProperties(definitions);
+        Map<DeclarationId, JsonObject> reached = definitions.reached();
+        InheritedProperties.mark(reached, definitions);
         Map<String, JsonObject> sorted = new TreeMap<>();
-        definitions.reached().forEach((id, schema) -> {
+        reached.forEach((id, schema) -> {
             String source = definitions.nameOfSource(id);
             String name = definitions.nameOf(id);
-            sorted.put(name, source.equals(name) ? schema : schema.put("x-variant-of", source));
+            sorted.put(name, schema.putIf(!source.equals(name), "x-variant-of", source));
             components.put(name, definitions.declaration(id));
-            inherited.add(source, schema);
         });
-        inherited.mark();
-        JsonObject schemas = new JsonObject();
-        sorted.forEach(schemas::put);
-        return schemas;
+        return PlainJson.objectOf(sorted);
     }
 }

@@ -3,12 +3,14 @@ package dev.schematic.processor.render.openapi;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.render.code.JsonObject;
+import dev.schematic.processor.render.code.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +23,6 @@ final class Overloads {
     private Overloads() {}
 
     static JsonObject merge(List<JsonObject> rivals) {
-        JsonObject merged =
-                new JsonObject().put("operationId", requireNonNull(rivals.get(0).get("operationId")));
         Set<Object> tags = new LinkedHashSet<>();
         Map<String, List<JsonObject>> parameters = new LinkedHashMap<>();
         for (JsonObject rival : rivals) {
@@ -33,21 +33,19 @@ final class Overloads {
                         .add(parameter);
             }
         }
-        merged.put("tags", List.copyOf(tags));
-        addTexts("summary", " ", rivals, merged);
-        addTexts("description", "\n\n", rivals, merged);
-        if (valuesOf("deprecated", rivals).size() == rivals.size()) {
-            merged.put("deprecated", true);
-        }
-        for (List<JsonObject> alike : parameters.values()) {
-            merged.append("parameters", either(alike, rivals.size()));
-        }
-        List<JsonObject> bodies = objectsAt("requestBody", rivals);
-        if (!bodies.isEmpty()) {
-            merged.put("requestBody", either(bodies, rivals.size()));
-        }
+        int all = rivals.size();
+
         List<Object> security = valuesOf("security", rivals);
-        if (security.size() == rivals.size()
+
+        JsonObject merged = JsonObject.of(
+                        "operationId", valuesOf("operationId", rivals).get(0))
+                .put("tags", List.copyOf(tags))
+                .putUnlessEmpty("summary", joinTexts("summary", " ", rivals))
+                .putUnlessEmpty("description", joinTexts("description", "\n\n", rivals))
+                .putIf(valuesOf("deprecated", rivals).size() == all, "deprecated", true)
+                .putUnlessEmpty("parameters", Lists.map(parameters.values(), alike -> either(alike, all)))
+                .putUnlessEmpty("requestBody", either(objectsAt("requestBody", rivals), all));
+        if (security.size() == all
                 && security.stream().map(PlainJson::of).distinct().count() == 1) {
             merged.put("security", security.get(0));
         }
@@ -67,20 +65,15 @@ final class Overloads {
     private static JsonObject either(List<JsonObject> alike, int rivals) {
         JsonObject merged = new JsonObject();
         alike.forEach(merged::putAll);
-        addTexts("description", "\n\n", alike, merged);
-        if (merged.get("required") != null) {
-            merged.put("required", Collections.frequency(valuesOf("required", alike), true) == rivals);
-        }
+        merged.putUnlessEmpty("description", joinTexts("description", "\n\n", alike));
+        List<Object> required = valuesOf("required", alike);
+        merged.putIf(!required.isEmpty(), "required", Collections.frequency(required, true) == rivals);
         for (String key : List.of("content", "headers")) {
-            if (merged.get(key) != null) {
-                merged.put(key, byKey(objectsAt(key, alike)));
-            }
+            merged.putUnlessEmpty(key, byKey(objectsAt(key, alike)));
         }
         Map<@Nullable Object, JsonObject> schemas = new LinkedHashMap<>();
         objectsAt("schema", alike).forEach(schema -> schemas.putIfAbsent(PlainJson.of(schema), schema));
-        return schemas.size() < 2
-                ? merged
-                : merged.put("schema", new JsonObject().put("anyOf", List.copyOf(schemas.values())));
+        return merged.putIf(schemas.size() > 1, "schema", JsonObject.of("anyOf", List.copyOf(schemas.values())));
     }
 
     private static JsonObject byKey(List<JsonObject> maps) {
@@ -91,26 +84,18 @@ final class Overloads {
         return merged;
     }
 
-    private static void addTexts(String key, String between, List<JsonObject> sources, JsonObject merged) {
-        List<String> texts =
-                valuesOf(key, sources).stream().map(Object::toString).distinct().toList();
-        if (!texts.isEmpty()) {
-            merged.put(key, String.join(between, texts));
-        }
+    private static String joinTexts(String key, String between, List<JsonObject> sources) {
+        return String.join(between, new LinkedHashSet<>(Lists.map(valuesOf(key, sources), Object::toString)));
     }
 
     private static List<JsonObject> objectsAt(String key, List<JsonObject> sources) {
-        return valuesOf(key, sources).stream().map(JsonObject.class::cast).toList();
+        return Lists.map(valuesOf(key, sources), JsonObject.class::cast);
     }
 
     private static List<Object> valuesOf(String key, List<JsonObject> sources) {
-        List<Object> values = new ArrayList<>();
-        for (JsonObject source : sources) {
-            Object value = source.get(key);
-            if (value != null) {
-                values.add(value);
-            }
-        }
-        return values;
+        return sources.stream()
+                .map(source -> source.get(key))
+                .filter(Objects::nonNull)
+                .toList();
     }
 }

@@ -8,7 +8,9 @@ import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Operation;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.render.code.JsonObject;
+import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.jsonschema.SchemaDefinitions;
+import dev.schematic.processor.render.module.Symbols;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -42,9 +44,8 @@ final class PathItems {
         stated.remove("");
         stated.values().removeIf(count -> count > 1);
         ids.addAll(stated.keySet());
-        for (Listed listed : all) {
-            add(listed, stated.containsKey(listed.endpoint().operation().id()));
-        }
+        all.forEach(listed ->
+                add(listed, stated.containsKey(listed.endpoint().operation().id())));
     }
 
     List<JsonObject> tags() {
@@ -86,18 +87,15 @@ final class PathItems {
         for (String written : endpoint.paths()) {
             PathSpelling own = PathSpelling.of(written);
             String path = spellings.computeIfAbsent(own.route(), route -> own.path());
-            JsonObject operation = new JsonObject()
-                    .put("operationId", claimed ? id : claim(id))
-                    .put("tags", ownTags);
+            String unique = claimed ? id : Symbols.firstFree(id, "", ids::add);
+            JsonObject operation = JsonObject.of("operationId", unique).put("tags", ownTags);
             claimed = false;
             describe(endpoint, operation);
             new RequestParts(endpoint, definitions)
                     .addTo(operation, own.variables(), PathSpelling.of(path).variables());
             operation.put("responses", new ResponseParts(definitions).of(endpoint));
             security.addTo(operation, endpoint);
-            if (endpoint.operation().routing().changesPath()) {
-                operation.put("x-configured-path", true);
-            }
+            operation.putIf(endpoint.operation().routing().changesPath(), "x-configured-path", true);
             operations
                     .computeIfAbsent(path, absent -> new TreeMap<>())
                     .computeIfAbsent(endpoint.method().toLowerCase(Locale.ROOT), absent -> new ArrayList<>())
@@ -107,20 +105,20 @@ final class PathItems {
 
     private List<String> tagsOf(Listed listed) {
         List<Operation.Topic> topics = listed.endpoint().operation().topics();
+        Controller controller = listed.controller();
         if (topics.isEmpty()) {
-            topics = List.of(new Operation.Topic(
-                    listed.controller().name(), listed.controller().doc().text()));
+            topics = List.of(
+                    new Operation.Topic(controller.name(), controller.doc().text()));
         }
-        List<String> names = new ArrayList<>();
         for (Operation.Topic topic : topics) {
             JsonObject tag = tags.computeIfAbsent(
-                    topic.name(), name -> definitions.from(listed.unit().origin(), new JsonObject().put("name", name)));
-            if (tag.get("description") == null && !topic.description().isEmpty()) {
-                tag.put("description", topic.description());
-            }
-            names.add(topic.name());
+                    topic.name(), name -> definitions.from(listed.unit().origin(), JsonObject.of("name", name)));
+            tag.putIf(
+                    tag.get("description") == null && !topic.description().isEmpty(),
+                    "description",
+                    topic.description());
         }
-        return names;
+        return Lists.map(topics, Operation.Topic::name);
     }
 
     /** Swagger's texts were written for this document, so they come before the Javadoc. */
@@ -131,14 +129,9 @@ final class PathItems {
         if (summary.isEmpty() && stated.description().isEmpty()) {
             summary = firstSentenceOf(text);
         }
-        if (!summary.isEmpty()) {
-            operation.put("summary", summary);
-        }
         String rest = text.replace('\n', ' ').equals(summary.replace('\n', ' ')) ? "" : text;
-        Doc doc = new Doc(
-                stated.description().isEmpty() ? rest : stated.description(),
-                endpoint.doc().deprecation());
-        operation.putAll(definitions.documented(doc, new JsonObject()));
+        Doc doc = endpoint.doc().withText(stated.description().isEmpty() ? rest : stated.description());
+        operation.putUnlessEmpty("summary", summary).putAll(definitions.documented(doc, new JsonObject()));
     }
 
     private static String firstSentenceOf(String text) {
@@ -149,13 +142,5 @@ final class PathItems {
             }
         }
         return paragraph;
-    }
-
-    private String claim(String wanted) {
-        String id = wanted;
-        for (int number = 2; !ids.add(id); number++) {
-            id = wanted + number;
-        }
-        return id;
     }
 }

@@ -2,6 +2,7 @@ package dev.schematic.processor.render.openapi;
 
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.render.code.JsonObject;
+import dev.schematic.processor.render.code.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,15 +17,11 @@ final class PlainJson {
     static @Nullable Object of(@Nullable Object value) {
         if (value instanceof JsonObject object) {
             Map<String, @Nullable Object> entries = new LinkedHashMap<>();
-            for (String key : object.keys()) {
-                entries.put(key, of(object.get(key)));
-            }
+            object.keys().forEach(key -> entries.put(key, of(object.get(key))));
             return entries;
         } else if (value instanceof List<?> list) {
             List<@Nullable Object> items = new ArrayList<>();
-            for (Object item : list) {
-                items.add(of(item));
-            }
+            list.forEach(item -> items.add(of(item)));
             return items;
         } else if (value instanceof Value.Text text) {
             return text.value();
@@ -46,9 +43,7 @@ final class PlainJson {
 
     /** The objects in the list under the key, which need not be there. */
     static List<JsonObject> objectsIn(JsonObject parent, String key) {
-        return parent.get(key) instanceof List<?> list
-                ? list.stream().map(JsonObject.class::cast).toList()
-                : List.of();
+        return parent.get(key) instanceof List<?> list ? Lists.map(list, JsonObject.class::cast) : List.of();
     }
 
     /** The other way round, for maps, lists and strings. */

@@ -20,7 +20,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The parameters and the body of an operation. */
 final class RequestParts {
@@ -33,9 +32,10 @@ final class RequestParts {
     RequestParts(Endpoint endpoint, SchemaDefinitions definitions) {
         this.endpoint = endpoint;
         this.definitions = definitions;
-        bound = BoundFields.of(Stream.concat(endpoint.parameters().stream(), endpoint.operation().cookies().stream())
-                .filter(parameter -> !Security.isAuthorization(parameter))
-                .toList());
+        List<Parameter> all = new ArrayList<>(endpoint.parameters());
+        all.addAll(endpoint.operation().cookies());
+        all.removeIf(Security::isAuthorization);
+        bound = BoundFields.of(all);
     }
 
     /**
@@ -47,11 +47,10 @@ final class RequestParts {
             operation.append("parameters", parameter(listedAs.get(i), variable(variables.get(i))));
         }
         if (!bound.isComplete()) {
+            String note =
+                    "Objects that are nested further are not listed. Their fields are sent the same way, with a dot for each level.";
             operation.put(
-                    "description",
-                    (requireNonNullElse(operation.get("description"), "")
-                                    + "\n\nObjects that are nested further are not listed. Their fields are sent the same way, with a dot for each level.")
-                            .strip());
+                    "description", (requireNonNullElse(operation.get("description"), "") + "\n\n" + note).strip());
         }
         List<Parameter> form = new ArrayList<>();
         Parameter body = null;
@@ -92,38 +91,31 @@ final class RequestParts {
     }
 
     private JsonObject parameter(String name, Parameter field) {
-        JsonObject parameter = new JsonObject()
-                .put("name", name)
+        JsonObject parameter = JsonObject.of("name", name)
                 .put("in", field.place().name().toLowerCase(Locale.ROOT))
-                .putAll(definitions.documented(ConstraintDocs.of(propertyOf(field)), new JsonObject()));
-        if (!field.optional()) {
-            parameter.put("required", true);
-        }
+                .putAll(definitions.documented(ConstraintDocs.of(propertyOf(field)), new JsonObject()))
+                .putIf(!field.optional(), "required", true);
         if (field.style() == Style.JSON) {
             return parameter.put("content", ResponseParts.content("application/json", schemaOf(field)));
         }
-        parameter.putAll(styleOf(field));
         JsonObject schema = schemaOf(field);
-        if (field.style() == Style.FIXED
-                && name.equals(endpoint.operation().routing().versionParameter())) {
-            parameter.put("x-api-version", true);
-        }
-        Integer firstPage = field.doc().wire().firstPage();
-        if (firstPage != null) {
-            parameter.put("x-first-page", firstPage);
-        }
+        String version = endpoint.operation().routing().versionParameter();
         String shown = field.hints().example();
-        Object example = HintValues.of(shown.isEmpty() ? field.doc().example() : shown, schema);
-        parameter.put("schema", schema);
-        return example == null ? parameter : parameter.put("example", example);
+        return parameter
+                .putAll(styleOf(field))
+                .putIf(field.style() == Style.FIXED && name.equals(version), "x-api-version", true)
+                .putUnlessEmpty("x-first-page", field.doc().wire().firstPage())
+                .put("schema", schema)
+                .putUnlessEmpty(
+                        "example", HintValues.of(shown.isEmpty() ? field.doc().example() : shown, schema));
     }
 
     private static JsonObject styleOf(Parameter field) {
         boolean repeats = field.place() == Place.QUERY || field.place() == Place.FORM;
         return switch (field.style()) {
             case LIST, REPEATED, ENTRIES, REPEATED_ENTRIES ->
-                new JsonObject().put("style", repeats ? "form" : "simple").put("explode", repeats);
-            case MAP -> new JsonObject().put("style", "deepObject").put("explode", true);
+                JsonObject.of("style", repeats ? "form" : "simple").put("explode", repeats);
+            case MAP -> JsonObject.of("style", "deepObject").put("explode", true);
             default -> new JsonObject();
         };
     }
@@ -133,19 +125,16 @@ final class RequestParts {
                 ? "application/json"
                 : body.style() == Style.TEXT ? "text/plain" : "application/octet-stream";
         String mediaType = endpoint.contentType().isEmpty() ? usual : endpoint.contentType();
-        JsonObject described = new JsonObject();
-        if (!body.doc().text().isEmpty()) {
-            described.put("description", body.doc().text());
-        }
-        return described
+        return new JsonObject()
+                .putUnlessEmpty("description", body.doc().text())
                 .put("required", !body.optional())
                 .put("content", ResponseParts.content(mediaType, schemaOf(body)));
     }
 
     private JsonObject form(List<Parameter> form) {
-        boolean multipart = endpoint.contentType().equals(MULTIPART);
+        String mediaType = endpoint.contentType().equals(MULTIPART) ? MULTIPART : "application/x-www-form-urlencoded";
         JsonObject properties = new JsonObject();
-        JsonObject schema = new JsonObject().put("type", "object").put("properties", properties);
+        JsonObject schema = JsonObject.of("type", "object").put("properties", properties);
         JsonObject encoding = new JsonObject();
         Set<String> required = new LinkedHashSet<>();
         for (Parameter field : form) {
@@ -159,29 +148,19 @@ final class RequestParts {
                 required.add(field.key());
             }
             if (field.style() == Style.JSON) {
-                encoding.put(field.key(), new JsonObject().put("contentType", "application/json"));
+                encoding.put(field.key(), JsonObject.of("contentType", "application/json"));
             } else if (field.style() == Style.MAP) {
                 encoding.put(field.key(), styleOf(field));
             }
         }
-        if (!required.isEmpty()) {
-            schema.put("required", List.copyOf(required));
-        }
-        JsonObject media = new JsonObject().put("schema", schema);
-        if (!encoding.isEmpty()) {
-            media.put("encoding", encoding);
-        }
-        return new JsonObject()
-                .put("required", !required.isEmpty())
-                .put(
-                        "content",
-                        new JsonObject().put(multipart ? MULTIPART : "application/x-www-form-urlencoded", media));
+        schema.putUnlessEmpty("required", List.copyOf(required));
+        JsonObject media = JsonObject.of("schema", schema).putUnlessEmpty("encoding", encoding);
+        return JsonObject.of("required", !required.isEmpty()).put("content", JsonObject.of(mediaType, media));
     }
 
     private JsonObject schemaOf(Parameter field) {
         JsonObject schema = definitions.schemaOf(propertyOf(field));
-        Object byDefault = HintValues.of(field.hints().defaultValue(), schema);
-        return byDefault == null ? schema : schema.put("default", byDefault);
+        return schema.putUnlessEmpty("default", HintValues.of(field.hints().defaultValue(), schema));
     }
 
     /** The whole value with its constraints. Only a document can be null: text is left out instead. */

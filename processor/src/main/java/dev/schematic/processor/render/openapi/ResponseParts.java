@@ -5,6 +5,7 @@ import dev.schematic.processor.model.Failure;
 import dev.schematic.processor.model.ResponseBody;
 import dev.schematic.processor.model.Success;
 import dev.schematic.processor.render.code.JsonObject;
+import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.jsonschema.SchemaDefinitions;
 import java.util.Map;
 import java.util.Set;
@@ -16,23 +17,21 @@ record ResponseParts(SchemaDefinitions definitions) {
 
     JsonObject of(Endpoint endpoint) {
         JsonObject responses = new JsonObject();
-        boolean anyBody = endpoint.successes().stream().anyMatch(Success::hasBody);
+        boolean anyBody = Lists.any(endpoint.successes(), Success::hasBody);
         for (Success success : endpoint.successes()) {
-            // A handler that is still a stub may return nothing but null. The client has its declared type all the
-            // same.
+            // A handler that is still a stub may return only null. The client has its declared type all the same.
             boolean stub = !anyBody
                     && success.status() != NO_CONTENT
                     && !endpoint.method().equals("HEAD");
             ResponseBody body = success.hasBody() || stub ? endpoint.responseBody() : ResponseBody.NONE;
-            String status = success.status() == Success.ANY_STATUS ? "200" : String.valueOf(success.status());
+            String status = keyOf(success.status());
             JsonObject response = response(status, success.description(), body, endpoint.accept());
             // Some generators cannot read the range 2XX. It comes first, and keeps its body if 200 is shown too.
-            JsonObject earlier = (JsonObject) responses.get(status);
-            responses.put(
-                    status,
-                    earlier != null
-                            ? earlier.putAll(response)
-                            : success.status() == Success.ANY_STATUS ? response.put("x-any-success", true) : response);
+            if (responses.get(status) instanceof JsonObject earlier) {
+                earlier.putAll(response);
+            } else {
+                responses.put(status, response.putIf(success.status() == Success.ANY_STATUS, "x-any-success", true));
+            }
         }
         Map<String, JsonObject> failures = new TreeMap<>();
         for (Failure failure : endpoint.failures()) {
@@ -43,34 +42,34 @@ record ResponseParts(SchemaDefinitions definitions) {
         failures.remove(String.valueOf(Failure.DISGUISED));
         failures.forEach(responses::put);
         new TreeMap<>(endpoint.operation().responseHeaders()).forEach((status, names) -> {
-            // A status that is chosen at run time is listed as a success.
-            if (responses.get(status == Success.ANY_STATUS ? "200" : status.toString())
-                    instanceof JsonObject response) {
+            if (responses.get(keyOf(status)) instanceof JsonObject response) {
                 addHeaders(names, response);
             }
         });
         return responses;
     }
 
+    /** A status that is chosen at run time is listed as a success. */
+    private static String keyOf(int status) {
+        return status == Success.ANY_STATUS ? "200" : String.valueOf(status);
+    }
+
     /** OpenAPI ignores a header named {@code Content-Type}. */
     private static void addHeaders(Set<String> names, JsonObject response) {
         JsonObject headers = response.get("headers") instanceof JsonObject earlier ? earlier : new JsonObject();
         for (String name : names) {
-            if (!name.equalsIgnoreCase("Content-Type")) {
-                response.put(
-                        "headers",
-                        headers.put(name, new JsonObject().put("schema", new JsonObject().put("type", "string"))));
-            }
+            JsonObject header = JsonObject.of("schema", JsonObject.of("type", "string"));
+            headers.putIf(!name.equalsIgnoreCase("Content-Type"), name, header);
         }
+        response.putUnlessEmpty("headers", headers);
     }
 
     static JsonObject content(String mediaType, JsonObject schema) {
-        return new JsonObject().put(mediaType, new JsonObject().put("schema", schema));
+        return JsonObject.of(mediaType, JsonObject.of("schema", schema));
     }
 
     private JsonObject response(String status, String description, ResponseBody body, String mediaType) {
-        JsonObject response =
-                new JsonObject().put("description", description.isEmpty() ? meaningOf(status) : description);
+        JsonObject response = JsonObject.of("description", description.isEmpty() ? meaningOf(status) : description);
         if (body.kind() == ResponseBody.Kind.NONE) {
             return response;
         }

@@ -9,6 +9,7 @@ import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.render.code.JsonObject;
+import dev.schematic.processor.render.code.Lists;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -41,27 +42,17 @@ final class Security {
     void addTo(JsonObject operation, Endpoint endpoint) {
         List<Map<String, List<String>>> stated = endpoint.operation().security();
         List<Map<String, List<String>>> own = stated == null ? shared : defined(stated, endpoint.origin());
-        Parameter header = endpoint.parameters().stream()
-                .filter(Security::isAuthorization)
-                .findFirst()
-                .orElse(null);
-        if (header != null
-                && own.stream().flatMap(together -> together.keySet().stream()).noneMatch(this::usesAuthorization)) {
-            own = withHeader(own, header.optional());
+        List<Parameter> headers = Lists.filter(endpoint.parameters(), Security::isAuthorization);
+        if (!headers.isEmpty() && !Lists.any(own, together -> Lists.any(together.keySet(), this::usesAuthorization))) {
+            own = withHeader(own, headers.get(0).optional());
         }
-        if (!own.equals(shared)) {
-            operation.put("security", spell(own));
-        }
+        operation.putIf(!own.equals(shared), "security", Lists.map(own, PlainJson::objectOf));
     }
 
     /** To be called last, since an operation can add a scheme. */
     void addTo(JsonObject document, JsonObject components) {
-        if (!shared.isEmpty()) {
-            document.put("security", spell(shared));
-        }
-        if (!schemes.isEmpty()) {
-            components.put("securitySchemes", PlainJson.objectOf(schemes));
-        }
+        document.putUnlessEmpty("security", Lists.map(shared, PlainJson::objectOf));
+        components.putUnlessEmpty("securitySchemes", PlainJson.objectOf(schemes));
     }
 
     private List<Map<String, List<String>>> withHeader(List<Map<String, List<String>>> stated, boolean optional) {
@@ -95,12 +86,6 @@ final class Security {
                 }
             }
         }
-        return alternatives.stream()
-                .filter(together -> schemes.keySet().containsAll(together.keySet()))
-                .toList();
-    }
-
-    private static List<JsonObject> spell(List<Map<String, List<String>>> alternatives) {
-        return alternatives.stream().map(PlainJson::objectOf).toList();
+        return Lists.filter(alternatives, together -> schemes.keySet().containsAll(together.keySet()));
     }
 }

@@ -1,7 +1,5 @@
 package dev.schematic.processor.render.proptypes;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Doc;
@@ -17,9 +15,10 @@ import dev.schematic.processor.render.module.SourceModule;
 import dev.schematic.processor.render.module.SourceModule.Keyword;
 import dev.schematic.processor.render.module.SourceModule.Section;
 import dev.schematic.processor.render.module.UnitRenderer;
-import dev.schematic.processor.render.types.Enums;
+import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.Instantiation;
 import dev.schematic.processor.render.types.Nullability;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -49,17 +48,19 @@ public final class PropTypesRenderer implements UnitRenderer {
         this.context = context;
         this.modules = modules;
         Instantiation instantiation = new Instantiation(context.model(), context.diagnostics(), "PropTypes");
-        for (Unit unit : context.model().units()) {
-            List<Declaration> declarations = instantiation.declarationsOf(unit);
-            declarationsByUnit.put(unit.id(), declarations);
-            for (Declaration declaration : declarations) {
-                String wanted = instantiation.nameOfCopy(declaration.id());
-                if (wanted != null) {
-                    copyNames.put(declaration.id(), context.symbols().claimShape(wanted));
-                }
+        List<Declaration> all = new ArrayList<>();
+        Declarations.in(context.model()).forEach(declaration -> all.addAll(instantiation.withCopies(declaration)));
+        for (Declaration declaration : all) {
+            DeclarationId id = declaration.id();
+            declarationsByUnit
+                    .computeIfAbsent(id.unit(), unit -> new ArrayList<>())
+                    .add(declaration);
+            String wanted = instantiation.nameOfCopy(id);
+            if (wanted != null) {
+                copyNames.put(id, context.symbols().claimShape(wanted));
             }
         }
-        nullability = new Nullability(declarationsByUnit.values());
+        nullability = new Nullability(all);
     }
 
     /** Imports the library, and gives its name. */
@@ -75,7 +76,7 @@ public final class PropTypesRenderer implements UnitRenderer {
 
     @Override
     public void render(Unit unit) {
-        for (Declaration declaration : requireNonNull(declarationsByUnit.get(unit.id()))) {
+        for (Declaration declaration : declarationsByUnit.getOrDefault(unit.id(), List.of())) {
             if (context.declares(declaration)) {
                 Export export = new Export(context.layout().stemOf(unit.id()), nameOf(declaration.id()));
                 write(export, Section.DECLARATIONS, declaration.doc(), validatorOf(declaration, modules.of(unit.id())));
@@ -85,18 +86,15 @@ public final class PropTypesRenderer implements UnitRenderer {
     }
 
     private String validatorOf(Declaration declaration, SourceModule module) {
-        Type type = declaration instanceof Declaration.OfType typed
-                ? typed.type()
-                : new Type.InlineEnum("", Enums.values((Declaration.OfEnum) declaration), List.of());
-        String validator = new PropTypesSyntax(context, this, module).chainable(type);
+        String validator = syntax(module).chainable(Declarations.typeOf(declaration));
         if (!context.isOn(Option.STRIP_PROP_TYPES)) {
             return validator;
         }
         return "(process.env.NODE_ENV === 'production') ? " + useLibrary(context, module) + ".any : " + validator;
     }
 
-    boolean acceptsNull(Type type) {
-        return nullability.acceptsNull(type);
+    private PropTypesSyntax syntax(SourceModule into) {
+        return new PropTypesSyntax(context, this, nullability, into, useLibrary(context, into));
     }
 
     /** Whether the validator is sure to exist by the time that the next statement of {@code module} runs. */
@@ -112,7 +110,7 @@ public final class PropTypesRenderer implements UnitRenderer {
         String name = context.symbols().keyShape();
         if (!exports.containsKey(name)) {
             Type either = new Type.Union(List.of(Scalar.STRING, Scalar.NUMBER));
-            String validator = new PropTypesSyntax(context, this, modules.shared()).chainable(either);
+            String validator = syntax(modules.shared()).chainable(either);
             write(new Export(Layout.SHARED_STEM, name), Section.PRELUDE, Doc.NONE, validator);
         }
         return module.useValue(modules.shared(), name);

@@ -8,30 +8,19 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.options.Decoded;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.JsDoc;
+import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.SourceModule;
-import java.util.ArrayList;
+import dev.schematic.processor.render.types.Nullability;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /** Spells types as PropTypes validators. Such a validator passes null and absence until it is made required. */
-final class PropTypesSyntax implements Type.Visitor<String> {
+record PropTypesSyntax(
+        Context context, PropTypesRenderer shapes, Nullability nullability, SourceModule into, String library)
+        implements Type.Visitor<String> {
     private static final String REQUIRED = ".isRequired";
-
-    private final Context context;
-    private final CodeWriter writer;
-    private final PropTypesRenderer shapes;
-    private final SourceModule into;
-    private final String library;
-
-    PropTypesSyntax(Context context, PropTypesRenderer shapes, SourceModule into) {
-        this.context = context;
-        this.writer = context.writer();
-        this.shapes = shapes;
-        this.into = into;
-        library = PropTypesRenderer.useLibrary(context, into);
-    }
 
     /** A validator that has {@code isRequired}, as every exported one must. */
     String chainable(Type type) {
@@ -40,7 +29,7 @@ final class PropTypesSyntax implements Type.Visitor<String> {
 
     /** PropTypes cannot tell null from absence, so it requires a value only where neither is allowed. */
     private String write(Type type, boolean optional) {
-        boolean required = !optional && !shapes.acceptsNull(type);
+        boolean required = !optional && !nullability.acceptsNull(type);
         if (required && type instanceof Type.Named named) {
             return reference(named, REQUIRED);
         }
@@ -64,12 +53,11 @@ final class PropTypesSyntax implements Type.Visitor<String> {
     public String scalar(Scalar type) {
         Decoded decoded = context.decoded(type);
         if (decoded != null) {
-            return library(
-                    switch (decoded) {
-                        case BIGINT -> "bigint";
-                        case DECIMAL -> "string";
-                        case DATE -> "instanceOf(Date)";
-                    });
+            return switch (decoded) {
+                case BIGINT -> library("bigint");
+                case DECIMAL -> library("string");
+                case DATE -> library("instanceOf(Date)");
+            };
         }
         return switch (type.json()) {
             case STRING -> library("string");
@@ -83,12 +71,12 @@ final class PropTypesSyntax implements Type.Visitor<String> {
 
     @Override
     public String literal(Type.Literal type) {
-        return library("oneOf([" + writer.value(type.value()) + "])");
+        return library("oneOf([" + CodeWriter.literal(type.value()) + "])");
     }
 
     @Override
     public String inlineEnum(Type.InlineEnum type) {
-        List<String> values = new ArrayList<>(writer.values(type.values()));
+        List<String> values = context.writer().values(type.values());
         for (int i = 0; i < type.constants().size(); i++) {
             String constant = type.constants().get(i);
             // In a split output, the constant may stand in a module that has not run yet.
@@ -96,7 +84,7 @@ final class PropTypesSyntax implements Type.Visitor<String> {
                 values.set(i, context.symbols().local(constant));
             }
         }
-        return writer.list(library("oneOf(["), values, "])");
+        return context.writer().list(library("oneOf(["), values, "])");
     }
 
     @Override
@@ -111,11 +99,8 @@ final class PropTypesSyntax implements Type.Visitor<String> {
 
     @Override
     public String tuple(Type.Tuple type) {
-        List<String> elements = new ArrayList<>();
-        for (Type element : type.elements()) {
-            elements.add(write(element, false));
-        }
-        return writer.list(shapes.useHelper("tupleOf", into) + "([", elements, "])");
+        List<String> elements = Lists.map(type.elements(), element -> write(element, false));
+        return context.writer().list(shapes.useHelper("tupleOf", into) + "([", elements, "])");
     }
 
     @Override
@@ -127,25 +112,25 @@ final class PropTypesSyntax implements Type.Visitor<String> {
     public String shape(Type.Shape type) {
         boolean checksRest = type.rest() != null && type.rest() != Scalar.UNKNOWN;
         String open = checksRest ? shapes.useHelper("shapeWithRest", into) + "({" : library("shape({");
-        List<String> entries = new ArrayList<>();
-        for (Property property : type.properties()) {
-            entries.add(JsDoc.of(property.doc()) + CodeWriter.key(property.name()) + ": "
-                    + write(property.type(), property.optional()));
-        }
-        return writer.list(open, entries, checksRest ? "}, " + write(requireNonNull(type.rest()), false) + ")" : "})");
+        List<String> entries = Lists.map(type.properties(), this::entryOf);
+        String close = checksRest ? "}, " + write(requireNonNull(type.rest()), false) + ")" : "})";
+        return context.writer().list(open, entries, close);
+    }
+
+    private String entryOf(Property property) {
+        return JsDoc.of(property.doc())
+                + CodeWriter.entry(property.name(), write(property.type(), property.optional()));
     }
 
     @Override
     public String union(Type.Union type) {
-        String open = library("oneOfType([");
         Set<String> members = new LinkedHashSet<>();
         for (int i = 0; i < type.members().size(); i++) {
             // Requiring a member changes nothing, but Shapeshifter does it in polymorphs.
-            members.add(write(
-                    type.members().get(i),
-                    !type.polymorph() || type.optionalMembers().contains(i)));
+            boolean optional = !type.polymorph() || type.optionalMembers().contains(i);
+            members.add(write(type.members().get(i), optional));
         }
-        return writer.list(open, members, "])");
+        return context.writer().list(library("oneOfType(["), members, "])");
     }
 
     @Override

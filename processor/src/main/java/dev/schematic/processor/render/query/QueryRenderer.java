@@ -7,20 +7,17 @@ import dev.schematic.processor.model.QueryObject;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.client.ClientExports;
-import dev.schematic.processor.render.client.EndpointMethods;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.render.code.JsDoc;
+import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.module.Context;
-import dev.schematic.processor.render.module.Snippets;
 import dev.schematic.processor.render.module.SourceModule;
-import dev.schematic.processor.render.module.Target;
+import dev.schematic.processor.render.module.SourceModule.Section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Writes {@code createQueries}. It names endpoints only: tsc takes their types from the client. */
 public final class QueryRenderer {
@@ -38,24 +35,18 @@ public final class QueryRenderer {
     public QueryRenderer(Context context) {
         this.context = context;
         writer = context.writer();
-        module = new SourceModule(context, Target.TYPESCRIPT, context.options().text(Option.FILE_NAME) + ".query");
+        module = new SourceModule(context, ".query");
     }
 
     public GeneratedFile render() {
         List<String> groups = new ArrayList<>();
         for (ClientExports part : ClientExports.of(context.model())) {
             String name = part.controller().name();
-            List<String> members = new ArrayList<>();
-            for (Endpoint endpoint : part.controller().endpoints()) {
-                if (!isSafe(endpoint) || !isStream(endpoint)) {
-                    members.add(EndpointMethods.commentOn(endpoint) + CodeWriter.key(endpoint.name()) + ": "
-                            + optionsOf(name, endpoint));
-                }
-            }
-            String comment = JsDoc.of(part.controller().doc());
-            addFactory(comment, part.stem(), members);
-            groups.add(comment + CodeWriter.key(name) + ": create" + part.stem() + "Queries(client["
-                    + CodeWriter.string(name) + "])");
+            List<String> members = Lists.map(
+                    Lists.filter(part.endpoints(), each -> !isSafe(each) || !isStream(each)),
+                    each -> ClientExports.commentOn(each) + CodeWriter.entry(each.name(), optionsOf(name, each)));
+            addFactory(JsDoc.of(part.controller().doc()), part.stem(), members);
+            groups.add(part.label() + "create" + part.stem() + "Queries(client[" + CodeWriter.string(name) + "])");
         }
         addFactory("/** The queries of all controllers. A bundle that calls this holds them all. */\n", "", groups);
         addImports();
@@ -66,15 +57,15 @@ public final class QueryRenderer {
         if (used.contains(QUERY)) {
             addSnippet(context.options().list(Option.DECODE).isEmpty() ? "key" : "decodedKey");
         }
-        return new GeneratedFile(module.path(), module.text());
+        return module.file();
     }
 
     private String optionsOf(String controller, Endpoint endpoint) {
         String subject = "client, " + CodeWriter.string(controller) + ", " + CodeWriter.string(endpoint.name());
         String main = call(isSafe(endpoint) ? QUERY : MUTATION, subject);
         Paging paging = endpoint.paging();
-        Parameter page = paging == null ? null : numberOf(paging, endpoint);
-        if (paging == null || page == null || takesFile(endpoint.parameters())) {
+        List<Parameter> pages = Lists.filter(endpoint.parameters(), each -> paging != null && takesPage(each, paging));
+        if (paging == null || pages.isEmpty() || takesFile(endpoint.parameters())) {
             return main;
         }
         List<String> others = new ArrayList<>();
@@ -82,7 +73,7 @@ public final class QueryRenderer {
             // A search is often a POST, for the sake of its body.
             others.add("query: " + call(QUERY, subject));
         }
-        others.add("infinite: " + call(PAGES, subject + ", " + describe(paging, page)));
+        others.add("infinite: " + call(PAGES, subject + ", " + describe(paging, pages.get(0))));
         return writer.list("Object.assign(" + main + ", {", others, "})");
     }
 
@@ -100,23 +91,20 @@ public final class QueryRenderer {
 
     /** All files look alike in a key. */
     private static boolean takesFile(List<Parameter> parameters) {
-        return QueryObject.withAllFields(parameters).stream()
-                .anyMatch(parameter -> parameter.payload().type().nonNull() instanceof Type.Instance);
+        return Lists.any(
+                QueryObject.withAllFields(parameters),
+                each -> each.payload().type().nonNull() instanceof Type.Instance);
     }
 
-    /** The parameter that takes a page's number; null if the mapping fixes it. */
-    private static @Nullable Parameter numberOf(Paging paging, Endpoint endpoint) {
-        return endpoint.parameters().stream()
-                .filter(parameter ->
-                        parameter.name().equals(paging.page()) && parameter.style() != Parameter.Style.FIXED)
-                .filter(parameter ->
-                        parameter.place() == Parameter.Place.QUERY || parameter.place() == Parameter.Place.FORM)
-                .findFirst()
-                .orElse(null);
+    /** Whether it takes a page's number, which the mapping does not fix. */
+    private static boolean takesPage(Parameter parameter, Paging paging) {
+        return parameter.name().equals(paging.page())
+                && parameter.style() != Parameter.Style.FIXED
+                && (parameter.place() == Parameter.Place.QUERY || parameter.place() == Parameter.Place.FORM);
     }
 
     private static String describe(Paging paging, Parameter page) {
-        String end = paging.end().stream().map(CodeWriter::string).collect(Collectors.joining(", "));
+        String end = String.join(", ", CodeWriter.strings(paging.end()));
         return "{ page: " + CodeWriter.string(page.key()) + ", first: " + paging.firstPage() + ", end: [" + end
                 + (paging.result() == Paging.Result.WINDOW ? "], scrolls: true }" : "] }");
     }
@@ -127,32 +115,21 @@ public final class QueryRenderer {
     }
 
     private void addFactory(String comment, String stem, List<String> members) {
-        String factory = "create" + stem + "Queries";
         String parameter = (members.isEmpty() ? "_client" : "client") + ": api." + stem + "Client";
-        String body = writer.list("return {", members, "}");
-        add(comment + writer.block("export function " + factory + "(" + parameter + ") {", List.of(body), ";", "}"));
-        add("export type " + stem + "Queries = ReturnType<typeof " + factory + ">;");
+        module.declareFactory(comment, stem + "Queries", parameter, "return " + writer.object(members));
     }
 
     private void addImports() {
-        String client = CodeWriter.string("./" + context.options().text(Option.FILE_NAME) + ".client.js");
-        String library = "import type { DataTag, " + (used.contains(PAGES) ? "InfiniteData, " : "")
-                + "SkipToken } from " + CodeWriter.string(adapter()) + ";\n";
-        module.add(
-                SourceModule.Section.PRELUDE,
-                (used.contains(QUERY) ? library : "") + "import type * as api from " + client + ";");
-    }
-
-    private String adapter() {
+        String types = "DataTag, " + (used.contains(PAGES) ? "InfiniteData, " : "") + "SkipToken";
         String library = context.options().text(Option.QUERY_LIBRARY);
-        return "@tanstack/" + library + (library.equals("angular") ? "-query-experimental" : "-query");
+        String adapter = "@tanstack/" + library + (library.equals("angular") ? "-query-experimental" : "-query");
+        if (used.contains(QUERY)) {
+            module.add(Section.CONSTANTS, "import type { " + types + " } from " + CodeWriter.string(adapter) + ";");
+        }
+        module.add(Section.CONSTANTS, "import type * as api from " + context.specifier(".client") + ";");
     }
 
     private void addSnippet(String name) {
-        add(writer.reindent(Snippets.read("query/" + name + ".ts").strip()));
-    }
-
-    private void add(String statement) {
-        module.add(SourceModule.Section.DECLARATIONS, statement);
+        module.declareSnippet("query/" + name + ".ts");
     }
 }

@@ -6,11 +6,12 @@ import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
+import dev.schematic.processor.render.code.Lists;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.StringJoiner;
 
 /** Says a property's constraints in words. */
 public final class ConstraintDocs {
@@ -29,10 +30,8 @@ public final class ConstraintDocs {
             }
         }
         String list = (sentences.size() > 1 ? "- " : "") + String.join("\n- ", sentences);
-        String text = property.doc().text();
-        return new Doc(
-                (text.isEmpty() ? list : text + "\n\n" + list).strip(),
-                property.doc().deprecation());
+        Doc doc = property.doc();
+        return new Doc((doc.text() + "\n\n" + list).strip(), doc.deprecation());
     }
 
     private static boolean showsNull(Type type) {
@@ -40,13 +39,8 @@ public final class ConstraintDocs {
     }
 
     private static String subjectOf(List<Constraint.Step> path) {
-        if (path.isEmpty()) {
-            return "Must ";
-        }
-        StringJoiner subject = new StringJoiner(" of each ", "Each ", " must ");
-        for (int i = path.size() - 1; i >= 0; i--) {
-            subject.add(path.get(i).name().toLowerCase(Locale.ROOT));
-        }
-        return subject.toString();
+        List<String> steps = Lists.map(path, step -> step.name().toLowerCase(Locale.ROOT));
+        Collections.reverse(steps);
+        return path.isEmpty() ? "Must " : "Each " + String.join(" of each ", steps) + " must ";
     }
 }

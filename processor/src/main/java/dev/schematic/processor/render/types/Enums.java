@@ -1,13 +1,14 @@
 package dev.schematic.processor.render.types;
 
 import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.JsDoc;
-import java.util.ArrayList;
+import dev.schematic.processor.render.code.Lists;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What the formats share in writing enums. */
 public final class Enums {
@@ -15,30 +16,34 @@ public final class Enums {
 
     /** The members' values, each once. */
     public static List<Value> values(Declaration.OfEnum declaration) {
-        Set<Value> distinct = new LinkedHashSet<>();
-        for (Declaration.Member member : declaration.members()) {
-            distinct.add(member.value());
+        return List.copyOf(new LinkedHashSet<>(Lists.map(declaration.members(), Declaration.Member::value)));
+    }
+
+    /** Those of a literal or an inline enum; otherwise null. */
+    public static @Nullable List<Value> valuesOf(Type type) {
+        if (type instanceof Type.Literal literal) {
+            return List.of(literal.value());
         }
-        return List.copyOf(distinct);
+        return type instanceof Type.InlineEnum inline ? inline.values() : null;
+    }
+
+    /** Whether it has a literal in JSON and as a type, as all but NaN and the infinities do. */
+    public static boolean isFinite(Value value) {
+        return !(value instanceof Value.Numeric number) || Double.isFinite(number.value());
     }
 
     /** Whether there are values and all are strings or finite numbers, as those of a TypeScript enum or a key must be. */
     public static boolean areStringsOrNumbers(List<Value> values) {
-        for (Value value : values) {
-            boolean finite = value instanceof Value.Numeric number && Double.isFinite(number.value());
-            if (!finite && !(value instanceof Value.Text)) {
-                return false;
-            }
-        }
-        return !values.isEmpty();
+        return !values.isEmpty()
+                && Lists.all(
+                        values,
+                        value -> value instanceof Value.Text || (value instanceof Value.Numeric && isFinite(value)));
     }
 
     /** The object literal that maps each member's name to its value. */
     public static String object(List<Declaration.Member> members, CodeWriter writer) {
-        List<String> entries = new ArrayList<>();
-        for (Declaration.Member member : members) {
-            entries.add(JsDoc.of(member.doc()) + CodeWriter.key(member.name()) + ": " + writer.value(member.value()));
-        }
-        return writer.list("{", entries, "}");
+        return writer.object(Lists.map(
+                members,
+                member -> JsDoc.of(member.doc()) + CodeWriter.entry(member.name(), writer.value(member.value()))));
     }
 }

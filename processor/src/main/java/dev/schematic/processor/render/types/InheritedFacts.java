@@ -19,19 +19,13 @@ public final class InheritedFacts<F> {
     private final Map<F, List<Node>> owners = new HashMap<>();
     private final Map<F, BitSet> heirs = new HashMap<>();
 
-    private static final class Node {
-        final int number;
-        final List<Node> referrers = new ArrayList<>();
-
-        Node(int number) {
-            this.number = number;
-        }
-    }
+    private record Node(int number, List<Node> referrers) {}
 
     public void add(DeclarationId id, Collection<F> own, Collection<DeclarationId> references) {
         Node node = nodeOf(id);
-        own.forEach(
-                fact -> owners.computeIfAbsent(fact, first -> new ArrayList<>()).add(node));
+        for (F fact : own) {
+            owners.computeIfAbsent(fact, first -> new ArrayList<>()).add(node);
+        }
         references.forEach(reference -> nodeOf(reference).referrers.add(node));
     }
 
@@ -53,6 +47,6 @@ public final class InheritedFacts<F> {
     }
 
     private Node nodeOf(DeclarationId id) {
-        return nodes.computeIfAbsent(id, first -> new Node(nodes.size()));
+        return nodes.computeIfAbsent(id, first -> new Node(nodes.size(), new ArrayList<>()));
     }
 }

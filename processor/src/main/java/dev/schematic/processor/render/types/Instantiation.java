@@ -9,7 +9,7 @@ import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
-import dev.schematic.processor.model.Unit;
+import dev.schematic.processor.render.code.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,7 +18,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,26 +51,20 @@ public final class Instantiation {
         this.diagnostics = diagnostics;
     }
 
-    /** The unit's declarations, each after the copies that it is the first to need. Those belong to this unit. */
-    public List<Declaration> declarationsOf(Unit unit) {
-        List<Declaration> declarations = new ArrayList<>();
-        for (Declaration declaration : unit.declarations()) {
-            if (declaration instanceof Declaration.OfType typed && involvesGenerics(typed)) {
-                Deque<Declaration> made = new ArrayDeque<>();
-                pending.add(new Pending(
-                        typed.id(),
-                        typed,
-                        Collections.nCopies(typed.parameters().size(), Scalar.UNKNOWN),
-                        0));
-                while (!pending.isEmpty()) {
-                    made.push(instantiate(pending.poll()));
-                }
-                declarations.addAll(made);
-            } else {
-                declarations.add(declaration);
-            }
+    /** The declaration, after the copies that it is the first to need. Those belong to its unit. */
+    public List<Declaration> withCopies(Declaration declaration) {
+        if (!(declaration instanceof Declaration.OfType typed) || !involvesGenerics(typed)) {
+            return List.of(declaration);
         }
-        return declarations;
+        List<Type> unknown = Collections.nCopies(typed.parameters().size(), Scalar.UNKNOWN);
+        pending.add(new Pending(typed.id(), typed, unknown, 0));
+        Deque<Declaration> made = new ArrayDeque<>();
+        while (!pending.isEmpty()) {
+            Pending job = pending.poll();
+            Type type = resolve(job.generic.type(), job);
+            made.push(new Declaration.OfType(job.id, List.of(), type, job.generic.doc(), job.generic.origin()));
+        }
+        return List.copyOf(made);
     }
 
     /** The name that a copy asks for, such as {@code PageOfUser}; null for a declaration of the model. */
@@ -85,32 +78,22 @@ public final class Instantiation {
     }
 
     private static boolean involvesGenerics(Declaration.OfType declaration) {
-        for (Type part : TypeTree.flatten(declaration.type())) {
-            if (part instanceof Type.Named named && !named.arguments().isEmpty()) {
-                return true;
-            }
-        }
-        return !declaration.parameters().isEmpty();
+        return !declaration.parameters().isEmpty()
+                || Lists.any(TypeTree.composites(declaration.type()), Instantiation::hasArguments);
     }
 
-    private Declaration instantiate(Pending job) {
-        Declaration.OfType generic = job.generic();
-        return new Declaration.OfType(
-                job.id(), List.of(), resolve(generic.type(), job), generic.doc(), generic.origin());
+    private static boolean hasArguments(Type type) {
+        return type instanceof Type.Named named && !named.arguments().isEmpty();
     }
 
     private Type resolve(Type type, Pending job) {
         if (type instanceof Type.Variable variable) {
             int position = job.generic().parameters().indexOf(variable.name());
             return position < 0 ? Scalar.UNKNOWN : job.arguments().get(position);
-        } else if (type instanceof Type.Named named && !named.arguments().isEmpty()) {
-            return new Type.Named(copyFor(named, job));
         }
-        List<Type> children = new ArrayList<>();
-        for (Type child : TypeTree.children(type)) {
-            children.add(resolve(child, job));
-        }
-        return children.isEmpty() ? type : TypeTree.withChildren(type, children);
+        return hasArguments(type)
+                ? new Type.Named(copyFor((Type.Named) type, job))
+                : TypeTree.mapChildren(type, child -> resolve(child, job));
     }
 
     private DeclarationId copyFor(Type.Named use, Pending job) {
@@ -118,7 +101,7 @@ public final class Instantiation {
         List<Type> arguments = new ArrayList<>();
         int wrappings = 0;
         for (Type argument : use.arguments()) {
-            boolean passedOn = hasVariable(argument);
+            boolean passedOn = Lists.any(TypeTree.flatten(argument), Type.Variable.class::isInstance);
             boolean wrapped = passedOn && !(argument.nonNull() instanceof Type.Variable);
             if (passedOn) {
                 wrappings = Math.max(wrappings, job.wrappings() + (wrapped ? 1 : 0));
@@ -153,30 +136,20 @@ public final class Instantiation {
         return id;
     }
 
-    private static boolean hasVariable(Type type) {
-        return TypeTree.flatten(type).stream().anyMatch(Type.Variable.class::isInstance);
-    }
-
     private String label(Type type) {
-        StringJoiner parts = new StringJoiner("And", "Of", "").setEmptyValue("");
-        if (!(type instanceof Type.Shape)) {
-            for (Type child : TypeTree.children(type)) {
-                parts.add(label(child));
-            }
-        }
+        List<Type> children = type instanceof Type.Shape ? List.of() : TypeTree.children(type);
+        String parts = children.isEmpty() ? "" : "Of" + String.join("And", Lists.map(children, this::label));
         if (type instanceof Type.Named named) {
             String copy = copyNames.get(named.id());
             return (copy != null ? copy : model.nameOf(named.id())) + parts;
         } else if (type instanceof Type.OrNull) {
-            return "Nullable" + parts.toString().substring("Of".length());
+            return "Nullable" + parts.substring("Of".length());
         } else if (type instanceof Scalar scalar) {
             return Identifiers.capitalizeWords(scalar.json().name().toLowerCase(Locale.ROOT));
         } else if (type instanceof Type.ArrayOf) {
             return "Array" + parts;
-        } else if (type instanceof Type.MapOf) {
-            return "Map" + parts;
         }
-        return "Value" + parts;
+        return (type instanceof Type.MapOf ? "Map" : "Value") + parts;
     }
 
     private void warnOfCutOff(Declaration.OfType generic) {

@@ -6,6 +6,7 @@ import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.render.code.CodeWriter;
+import dev.schematic.processor.render.code.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +19,6 @@ public final class MapKeys {
     public static @Nullable List<Value> of(Type key, Model model) {
         if (key == Scalar.BOOLEAN) {
             return List.of(new Value.Bool(true), new Value.Bool(false));
-        } else if (key instanceof Type.Literal literal) {
-            return List.of(literal.value());
-        } else if (key instanceof Type.InlineEnum inline) {
-            return inline.values();
         } else if (key instanceof Type.Named named
                 && model.declaration(named.id()) instanceof Declaration.OfEnum declared) {
             return Enums.values(declared);
@@ -36,15 +33,11 @@ public final class MapKeys {
             }
             return all;
         }
-        return null;
+        return Enums.valuesOf(key);
     }
 
     /** The keys as JSON has them, where all are text. */
     public static List<Value> spell(List<Value> keys) {
-        List<Value> spelt = new ArrayList<>();
-        for (Value key : keys) {
-            spelt.add(key instanceof Value.Text ? key : new Value.Text(CodeWriter.literal(key)));
-        }
-        return spelt;
+        return Lists.map(keys, key -> key instanceof Value.Text ? key : new Value.Text(CodeWriter.literal(key)));
     }
 }

@@ -4,6 +4,8 @@ import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
+import dev.schematic.processor.render.code.Lists;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 
@@ -11,49 +13,28 @@ import java.util.List;
 public final class Nullability {
     private final InheritedFacts<Boolean> nullable = new InheritedFacts<>();
 
-    public Nullability(Collection<List<Declaration>> declarations) {
-        for (List<Declaration> group : declarations) {
-            for (Declaration declaration : group) {
-                if (declaration instanceof Declaration.OfType typed) {
-                    nullable.add(typed.id(), List.of(spellsNull(typed.type())), aliasesIn(typed.type()));
-                } else {
-                    nullable.add(
-                            declaration.id(),
-                            List.of(hasNull(Enums.values((Declaration.OfEnum) declaration))),
-                            List.of());
-                }
-            }
+    public Nullability(Collection<Declaration> declarations) {
+        for (Declaration declaration : declarations) {
+            List<DeclarationId> aliases = new ArrayList<>();
+            boolean spellsNull = spellsNull(Declarations.typeOf(declaration), aliases);
+            nullable.add(declaration.id(), List.of(spellsNull), aliases);
         }
     }
 
     public boolean acceptsNull(Type type) {
-        return spellsNull(type) || aliasesIn(type).stream().anyMatch(id -> nullable.has(id, true));
+        List<DeclarationId> aliases = new ArrayList<>();
+        return spellsNull(type, aliases) || Lists.any(aliases, id -> nullable.has(id, true));
     }
 
-    private static boolean spellsNull(Type type) {
-        if (type instanceof Type.Union union && union.members().stream().anyMatch(Nullability::spellsNull)) {
-            return true;
-        } else if (type instanceof Type.InlineEnum inline) {
-            return hasNull(inline.values());
-        }
-        return type.includesNull();
-    }
-
-    private static boolean hasNull(List<Value> values) {
-        for (Value value : values) {
-            if (value instanceof Value.Null) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static List<DeclarationId> aliasesIn(Type type) {
+    /** @param aliases gets what the type names, which may accept null where the type itself does not */
+    private static boolean spellsNull(Type type, List<DeclarationId> aliases) {
         if (type instanceof Type.Union union) {
-            return union.members().stream()
-                    .flatMap(member -> aliasesIn(member).stream())
-                    .toList();
+            return Lists.any(union.members(), member -> spellsNull(member, aliases));
+        } else if (type instanceof Type.Named named) {
+            aliases.add(named.id());
         }
-        return type instanceof Type.Named named ? List.of(named.id()) : List.of();
+        return type instanceof Type.InlineEnum inline
+                ? inline.values().contains(Value.Null.INSTANCE)
+                : type.includesNull();
     }
 }

@@ -6,10 +6,11 @@ import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Unit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,10 +18,6 @@ import org.jspecify.annotations.Nullable;
  * spelling them all out would grow with the square of their number.
  */
 public final class Omissions {
-    /** What a format can write. */
-    public interface Rule {
-        boolean allows(Declaration.OfType variant, Omission omission);
-    }
 
     /** A few variants read better spelt out. */
     private static final int FEWEST_VARIANTS = 5;
@@ -31,30 +28,31 @@ public final class Omissions {
     /** Bounds the search where the rule refuses most of a class's many variants. */
     private static final int MOST_BASES_OF_A_SIZE = 8;
 
-    private final @Nullable Rule rule;
+    /** What the format can write. */
+    private final BiPredicate<Declaration.OfType, Omission> rule;
+
     private final Map<DeclarationId, Omission> found = new HashMap<>();
 
     /** The largest first. */
     private final List<Declaration.OfType> bases = new ArrayList<>();
 
-    private Omissions(@Nullable Rule rule) {
+    private Omissions(BiPredicate<Declaration.OfType, Omission> rule) {
         this.rule = rule;
     }
 
     /** The declarations of the unit that are worth writing through one that is at least as large. */
     public static Map<DeclarationId, Omission> findIn(Unit unit) {
-        return new Omissions(null).cutDown(unit).found;
+        return new Omissions((variant, omission) -> true).cutDown(unit).found;
     }
 
     /** Those that the rule allows. Where it keeps a small object from being cut from a large, that may add to it. */
-    public static Map<DeclarationId, Omission> findIn(Unit unit, Rule rule) {
+    public static Map<DeclarationId, Omission> findIn(Unit unit, BiPredicate<Declaration.OfType, Omission> rule) {
         return new Omissions(rule).cutDown(unit).buildUp().found;
     }
 
     /** Whether the declaration is an object so small that its base, if it has one, is the same as it. */
     public static boolean isSmall(Declaration declaration) {
-        return declaration instanceof Declaration.OfType typed
-                && typed.type() instanceof Type.Shape shape
+        return Declarations.typeOf(declaration) instanceof Type.Shape shape
                 && shape.properties().size() < FEWEST_PROPERTIES;
     }
 
@@ -72,22 +70,15 @@ public final class Omissions {
                 objects.add(typed);
             }
         }
-        objects.sort(Omissions::largestFirst);
-        for (Declaration.OfType object : objects) {
-            cutDown(object);
-        }
+        objects.sort(Comparator.comparingInt(Omissions::sizeOf)
+                .reversed()
+                .thenComparingInt(object -> object.id().part().length()));
+        objects.forEach(this::cutDown);
         return this;
     }
 
-    private static int largestFirst(Declaration.OfType one, Declaration.OfType other) {
-        int bySize = propertiesOf(other).size() - propertiesOf(one).size();
-        return bySize != 0
-                ? bySize
-                : one.id().part().length() - other.id().part().length();
-    }
-
     private void cutDown(Declaration.OfType object) {
-        int size = propertiesOf(object).size();
+        int size = sizeOf(object);
         // It has to save half.
         int longest = isSmall(object) ? 0 : size * Omission.SPELT_OUT / 2;
         Omission best = object.id().isMain() ? null : shortest(object, bases, longest);
@@ -97,19 +88,11 @@ public final class Omissions {
         // A form of a whole class, such as its unvalidated input, has variants of its own. Chains end with those.
         boolean isForm = best != null
                 && !best.added().isEmpty()
-                && propertiesOf(best.base()).size() == size
+                && sizeOf(best.base()) == size
                 && best.dropped().isEmpty()
                 && !found.containsKey(best.base().id());
-        if (best == null || isForm) {
-            offer(object);
-        }
-    }
-
-    private void offer(Declaration.OfType object) {
         int earlier = bases.size() - MOST_BASES_OF_A_SIZE;
-        if (earlier < 0
-                || propertiesOf(bases.get(earlier)).size()
-                        > propertiesOf(object).size()) {
+        if ((best == null || isForm) && (earlier < 0 || sizeOf(bases.get(earlier)) > size)) {
             bases.add(object);
         }
     }
@@ -122,8 +105,7 @@ public final class Omissions {
             if (found.containsKey(object.id())) {
                 continue;
             }
-            int longest = (propertiesOf(object).size() - FEWEST_PROPERTIES) * Omission.SPELT_OUT;
-            Omission best = shortest(object, spelt, longest);
+            Omission best = shortest(object, spelt, (sizeOf(object) - FEWEST_PROPERTIES) * Omission.SPELT_OUT);
             if (best == null) {
                 spelt.add(object);
             } else {
@@ -137,7 +119,7 @@ public final class Omissions {
         Omission best = null;
         for (Declaration.OfType base : candidates) {
             Omission candidate = from(base, propertiesOf(object), best == null ? longest : best.length() - 1);
-            if (candidate != null && (rule == null || rule.allows(object, candidate))) {
+            if (candidate != null && rule.test(object, candidate)) {
                 best = candidate;
             }
         }
@@ -198,13 +180,17 @@ public final class Omissions {
         return ((Type.Shape) object.type()).properties();
     }
 
+    private static int sizeOf(Declaration.OfType object) {
+        return propertiesOf(object).size();
+    }
+
     @SuppressWarnings("ReferenceEquality")
     private static boolean areWrittenAlike(Property one, Property other) {
         // Variants share most of their properties, which makes the first test quick.
         return one == other
                 || (one.optional() == other.optional()
                         && one.type().equals(other.type())
-                        && Objects.equals(one.doc(), other.doc())
+                        && one.doc().equals(other.doc())
                         && one.constraints().equals(other.constraints()));
     }
 }

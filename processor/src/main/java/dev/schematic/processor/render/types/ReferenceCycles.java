@@ -2,7 +2,6 @@ package dev.schematic.processor.render.types;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.TypeTree;
@@ -75,9 +74,7 @@ public final class ReferenceCycles {
     }
 
     private Visit enter(DeclarationId id) {
-        List<DeclarationId> references = model.declaration(id) instanceof Declaration.OfType typed
-                ? TypeTree.references(typed.type())
-                : List.of();
+        List<DeclarationId> references = TypeTree.references(Declarations.typeOf(model.declaration(id)));
         Visit visit = new Visit(visits.size(), references.iterator());
         visits.put(id, visit);
         open.push(visit);

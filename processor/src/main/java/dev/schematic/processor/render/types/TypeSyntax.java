@@ -12,9 +12,12 @@ import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.JsDoc;
+import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.SourceModule;
+import dev.schematic.processor.render.module.SourceModule.Keyword;
+import dev.schematic.processor.render.module.SourceModule.Section;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -55,14 +58,15 @@ public abstract class TypeSyntax implements Type.Visitor<String> {
     }
 
     /** Brings a declaration's type parameters into scope, and gives their list in angle brackets, if there are any. */
-    public final String declareParameters(Declaration.OfType declaration) {
-        if (declaration.parameters().isEmpty()) {
+    public final String declareParameters(Declaration declaration) {
+        List<String> parameters = Declarations.parametersOf(declaration);
+        if (parameters.isEmpty()) {
             return "";
         }
         Set<String> used = new HashSet<>();
-        findVariables(declaration.type(), used);
+        findVariables(Declarations.typeOf(declaration), used);
         List<String> names = new ArrayList<>();
-        for (String parameter : declaration.parameters()) {
+        for (String parameter : parameters) {
             // The underscore tells the type checker that it is meant to be unused.
             String name = used.contains(parameter) ? parameter : "_" + parameter;
             while (context.symbols().isTypeInUse(name) || names.contains(name)) {
@@ -86,11 +90,7 @@ public abstract class TypeSyntax implements Type.Visitor<String> {
 
     /** Any one of the values. */
     public final String literals(List<Value> values) {
-        List<String> written = new ArrayList<>();
-        for (Value value : values) {
-            boolean unspeakable = value instanceof Value.Numeric number && !Double.isFinite(number.value());
-            written.add(unspeakable ? "number" : writer.value(value));
-        }
+        List<String> written = Lists.map(values, value -> Enums.isFinite(value) ? writer.value(value) : "number");
         return written.isEmpty() ? never() : String.join(" | ", written);
     }
 
@@ -124,13 +124,7 @@ public abstract class TypeSyntax implements Type.Visitor<String> {
             case ANY -> "unknown";
             case STRING_OR_NUMBER -> {
                 String name = context.symbols().keyType();
-                homes.shared()
-                        .export(
-                                SourceModule.Section.PRELUDE,
-                                Doc.NONE,
-                                SourceModule.Keyword.TYPE,
-                                name,
-                                " = string | number;");
+                homes.shared().export(Section.PRELUDE, Doc.NONE, Keyword.TYPE, name, " = string | number;");
                 yield into.useType(homes.shared(), name);
             }
         };
@@ -158,7 +152,7 @@ public abstract class TypeSyntax implements Type.Visitor<String> {
 
     @Override
     public final String tuple(Type.Tuple type) {
-        return "[" + String.join(", ", writeAll(type.elements())) + "]";
+        return CodeWriter.array(Lists.map(type.elements(), this::write));
     }
 
     @Override
@@ -177,7 +171,7 @@ public abstract class TypeSyntax implements Type.Visitor<String> {
 
     @Override
     public final String union(Type.Union type) {
-        return String.join(" | ", new LinkedHashSet<>(writeAll(type.members())));
+        return String.join(" | ", new LinkedHashSet<>(Lists.map(type.members(), this::write)));
     }
 
     @Override
@@ -202,14 +196,6 @@ public abstract class TypeSyntax implements Type.Visitor<String> {
     }
 
     protected final String arguments(List<Type> arguments) {
-        return arguments.isEmpty() ? "" : "<" + String.join(", ", writeAll(arguments)) + ">";
-    }
-
-    private List<String> writeAll(List<Type> types) {
-        List<String> written = new ArrayList<>();
-        for (Type type : types) {
-            written.add(write(type));
-        }
-        return written;
+        return arguments.isEmpty() ? "" : "<" + String.join(", ", Lists.map(arguments, this::write)) + ">";
     }
 }

@@ -9,9 +9,12 @@ import dev.schematic.processor.model.Value;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.JsDoc;
+import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.SourceModule;
+import dev.schematic.processor.render.module.SourceModule.Keyword;
+import dev.schematic.processor.render.module.SourceModule.Section;
 import dev.schematic.processor.render.types.EnumObject;
 import dev.schematic.processor.render.types.Enums;
 import java.util.ArrayList;
@@ -25,8 +28,8 @@ import java.util.Set;
 public final class TypeScriptEnums {
     private static final int LETTERS = 26;
 
-    private final Context context;
-    private final Modules modules;
+    final Context context;
+    final Modules modules;
     private final Map<String, String> inlineNames = new HashMap<>();
     private final List<EnumObject> declared = new ArrayList<>();
 
@@ -45,19 +48,13 @@ public final class TypeScriptEnums {
     }
 
     void declare(Declaration.OfEnum declaration, String name) {
+        String unit = declaration.id().unit();
         Set<String> taken = new HashSet<>();
-        List<Declaration.Member> members = new ArrayList<>();
-        List<String> written = new ArrayList<>();
-        for (Declaration.Member member : declaration.members()) {
-            String legal = memberName(member.name(), taken);
-            members.add(new Declaration.Member(legal, member.value(), member.doc()));
-            written.add(JsDoc.of(member.doc()) + CodeWriter.member(legal) + " = "
-                    + context.writer().value(member.value()));
-        }
-        String body = context.writer().list(" {", written, "}");
-        modules.of(declaration.id().unit())
-                .export(SourceModule.Section.DECLARATIONS, declaration.doc(), SourceModule.Keyword.ENUM, name, body);
-        declared.add(new EnumObject(declaration.id().unit(), name, members, false));
+        List<Declaration.Member> members =
+                Lists.map(declaration.members(), member -> member(member.name(), member.value(), member.doc(), taken));
+        String body = context.writer().list(" {", Lists.map(members, this::write), "}");
+        modules.of(unit).export(declaration.doc(), Keyword.ENUM, name, body);
+        declared.add(new EnumObject(unit, name, members, false));
     }
 
     /** Declares an enum for the type if there is none yet, and gives its name in {@code into}. */
@@ -69,22 +66,19 @@ public final class TypeScriptEnums {
     String declareInline(Type.InlineEnum type, String unit) {
         String stem = context.model().nameOf(DeclarationId.main(unit)) + Identifiers.capitalizeWords(type.attribute());
         List<Declaration.Member> members = inlineMembers(type);
-        List<String> written = new ArrayList<>();
-        for (Declaration.Member member : members) {
-            written.add(
-                    CodeWriter.member(member.name()) + " = " + context.writer().value(member.value()));
-        }
-        String body = context.writer().block(" {", List.of(String.join(",\n", written)), "", "}");
+        String written = String.join(",\n", Lists.map(members, this::write));
+        String body = context.writer().block(" {", List.of(written), "", "}");
         SourceModule home = modules.of(unit);
-        String identity = home.path() + " " + stem + body;
-        String name = inlineNames.get(identity);
-        if (name == null) {
-            name = context.symbols().claim(stem, "Enum");
-            inlineNames.put(identity, name);
-            home.export(SourceModule.Section.PRELUDE, Doc.NONE, SourceModule.Keyword.ENUM, name, body);
+        return inlineNames.computeIfAbsent(home.path() + " " + stem + body, identity -> {
+            String name = context.symbols().claim(stem, "Enum");
+            home.export(Section.PRELUDE, Doc.NONE, Keyword.ENUM, name, body);
             declared.add(new EnumObject(unit, name, members, true));
-        }
-        return name;
+            return name;
+        });
+    }
+
+    private String write(Declaration.Member member) {
+        return JsDoc.of(member.doc()) + CodeWriter.member(member.name()) + " = " + CodeWriter.literal(member.value());
     }
 
     private static List<Declaration.Member> inlineMembers(Type.InlineEnum type) {
@@ -97,21 +91,21 @@ public final class TypeScriptEnums {
             if (value instanceof Value.Text text) {
                 String name = ofConstants ? type.constants().get(i) : text.value();
                 if (seen.add(name)) {
-                    members.add(new Declaration.Member(memberName(name, taken), value, Doc.NONE));
+                    members.add(member(name, value, Doc.NONE, taken));
                 }
             } else {
-                members.add(new Declaration.Member(memberName(letters(i), taken), value, Doc.NONE));
+                members.add(member(letters(i), value, Doc.NONE, taken));
             }
         }
         return members;
     }
 
-    private static String memberName(String wanted, Set<String> taken) {
+    private static Declaration.Member member(String wanted, Value value, Doc doc, Set<String> taken) {
         String name = isNumeric(wanted) || wanted.equals("__proto__") ? "_" + wanted : wanted;
         while (!taken.add(name)) {
             name += "_";
         }
-        return name;
+        return new Declaration.Member(name, value, doc);
     }
 
     /** Whether TypeScript may take the name for a number, which it refuses even in quotes. */

@@ -2,18 +2,17 @@ package dev.schematic.processor.render.typescript;
 
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
-import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.code.CodeWriter;
+import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.SourceModule;
 import dev.schematic.processor.render.module.SourceModule.Keyword;
-import dev.schematic.processor.render.module.SourceModule.Section;
 import dev.schematic.processor.render.module.Target;
 import dev.schematic.processor.render.types.EnumObject;
 import dev.schematic.processor.render.types.Enums;
@@ -23,29 +22,22 @@ import dev.schematic.processor.render.types.TypeRenderer;
 import dev.schematic.processor.render.types.TypeSyntax;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Writes interfaces, aliases and enums. */
-public final class TypeScriptRenderer implements TypeRenderer {
-    private final Context context;
-    private final Modules modules;
-    private final TypeScriptEnums enums;
-
+public record TypeScriptRenderer(Context context, Modules modules, TypeScriptEnums enums) implements TypeRenderer {
     public TypeScriptRenderer(Context context, Modules modules) {
-        this.context = context;
-        this.modules = modules;
-        enums = new TypeScriptEnums(context, modules);
+        this(context, modules, new TypeScriptEnums(context, modules));
     }
 
     @Override
     public TypeSyntax syntax(String unit, SourceModule into) {
-        return new TypeScriptSyntax(context, modules, enums, unit, into);
+        return new TypeScriptSyntax(enums, unit, into);
     }
 
     /** A syntax that needs no import for each name. {@code into} has to stand beside the types' root module. */
     public TypeSyntax qualifiedSyntax(String unit, SourceModule into) {
-        return new QualifiedSyntax(context, modules, enums, unit, into);
+        return new QualifiedSyntax(enums, unit, into);
     }
 
     @Override
@@ -73,10 +65,9 @@ public final class TypeScriptRenderer implements TypeRenderer {
 
     /** The name in {@code into} of the TypeScript enum, as a value; null where the type is a union instead. */
     public @Nullable String useEnumObject(Declaration.OfEnum declaration, SourceModule into) {
+        DeclarationId id = declaration.id();
         return enums.isWrittenAsEnum(Enums.values(declaration))
-                ? into.useValue(
-                        modules.of(declaration.id().unit()),
-                        context.symbols().type(declaration.id(), Format.TYPESCRIPT))
+                ? into.useValue(modules.of(id.unit()), context.symbols().type(id, Format.TYPESCRIPT))
                 : null;
     }
 
@@ -100,19 +91,10 @@ public final class TypeScriptRenderer implements TypeRenderer {
         }
         TypeSyntax syntax = syntax(unit, module);
         String added = omission.added().isEmpty() ? "{}" : syntax.write(new Type.Shape(omission.added()));
-        String rest = " extends " + write(omission, syntax) + " " + added;
-        module.export(Section.DECLARATIONS, omission.docOf(variant), Keyword.INTERFACE, name, rest);
-    }
-
-    private static String write(Omission omission, TypeSyntax syntax) {
         String base = syntax.write(new Type.Named(omission.base().id()));
-        StringJoiner keys = new StringJoiner(" | ", "Omit<" + base + ", ", ">").setEmptyValue(base);
-        for (Property property : omission.omitted()) {
-            // A member whose name is a number has a number as its key.
-            String member = CodeWriter.member(property.name());
-            keys.add(Character.isDigit(member.charAt(0)) ? member : CodeWriter.string(property.name()));
-        }
-        return keys.toString();
+        List<String> keys = Lists.map(omission.omitted(), property -> CodeWriter.keyType(property.name()));
+        String rest = keys.isEmpty() ? base : "Omit<" + base + ", " + String.join(" | ", keys) + ">";
+        module.export(omission.docOf(variant), Keyword.INTERFACE, name, " extends " + rest + " " + added);
     }
 
     private void declareType(Declaration.OfType declaration, String name, TypeSyntax syntax, SourceModule module) {
@@ -120,22 +102,18 @@ public final class TypeScriptRenderer implements TypeRenderer {
         Declaration.OfType legal = isObject ? declaration : AliasCycles.unroll(declaration, context.model());
         String parameters = syntax.declareParameters(legal);
         String type = syntax.write(legal.type());
-        if (isObject) {
-            module.export(Section.DECLARATIONS, declaration.doc(), Keyword.INTERFACE, name, parameters + " " + type);
-        } else {
-            module.export(Section.DECLARATIONS, declaration.doc(), Keyword.TYPE, name, parameters + " = " + type + ";");
-        }
+        String rest = parameters + (isObject ? " " + type : " = " + type + ";");
+        module.export(declaration.doc(), isObject ? Keyword.INTERFACE : Keyword.TYPE, name, rest);
     }
 
     private void declareEnum(Declaration.OfEnum declaration, String name, TypeSyntax syntax, SourceModule module) {
         List<Value> values = Enums.values(declaration);
-        if (context.isOn(Option.ENUMS) && Enums.areStringsOrNumbers(values)) {
+        if (enums.isWrittenAsEnum(values)) {
             enums.declare(declaration, name);
             return;
         }
         String object = Enums.object(declaration.members(), context.writer());
-        module.export(
-                Section.DECLARATIONS, declaration.doc(), Keyword.TYPE, name, " = " + syntax.literals(values) + ";");
-        module.export(Section.DECLARATIONS, declaration.doc(), Keyword.CONST, name, " = " + object + " as const;");
+        module.export(declaration.doc(), Keyword.TYPE, name, " = " + syntax.literals(values) + ";");
+        module.export(declaration.doc(), Keyword.CONST, name, " = " + object + " as const;");
     }
 }

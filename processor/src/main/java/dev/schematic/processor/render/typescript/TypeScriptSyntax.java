@@ -4,8 +4,6 @@ import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.options.Format;
-import dev.schematic.processor.render.module.Context;
-import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.SourceModule;
 import dev.schematic.processor.render.types.TypeSyntax;
 import java.util.ArrayList;
@@ -14,13 +12,13 @@ import java.util.List;
 import java.util.Set;
 
 /** Spells types in TypeScript. */
-public class TypeScriptSyntax extends TypeSyntax {
+class TypeScriptSyntax extends TypeSyntax {
     private final TypeScriptEnums enums;
     private final String unit;
 
     /** @param unit the unit that the types belong to, after which their inline enums are named */
-    protected TypeScriptSyntax(Context context, Modules homes, TypeScriptEnums enums, String unit, SourceModule into) {
-        super(context, Format.TYPESCRIPT, homes, into);
+    TypeScriptSyntax(TypeScriptEnums enums, String unit, SourceModule into) {
+        super(enums.context, Format.TYPESCRIPT, enums.modules, into);
         this.enums = enums;
         this.unit = unit;
     }

@@ -9,15 +9,14 @@ import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.SourceModule.Keyword;
-import dev.schematic.processor.render.module.SourceModule.Section;
 import dev.schematic.processor.render.module.UnitRenderer;
 import dev.schematic.processor.render.types.EnumObject;
 import dev.schematic.processor.render.types.Enums;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * Writes each enum as a plain JavaScript object. A bundler takes the JavaScript file where tsc has read the TypeScript
@@ -27,19 +26,14 @@ public final class EnumObjectsRenderer implements UnitRenderer {
     private final Context context;
     private final Modules modules;
     private final Map<String, EnumObject> typeScriptByName = new HashMap<>();
-    private final Map<String, List<EnumObject>> inlineByUnit = new HashMap<>();
+    private final Map<String, List<EnumObject>> inlineByUnit;
 
     public EnumObjectsRenderer(Context context, Modules modules, List<EnumObject> inTypeScript) {
         this.context = context;
         this.modules = modules;
-        for (EnumObject object : inTypeScript) {
-            typeScriptByName.put(object.name(), object);
-            if (object.inline()) {
-                inlineByUnit
-                        .computeIfAbsent(object.unit(), unit -> new ArrayList<>())
-                        .add(object);
-            }
-        }
+        inTypeScript.forEach(object -> typeScriptByName.put(object.name(), object));
+        inlineByUnit =
+                inTypeScript.stream().filter(EnumObject::inline).collect(Collectors.groupingBy(EnumObject::unit));
     }
 
     @Override
@@ -58,7 +52,7 @@ public final class EnumObjectsRenderer implements UnitRenderer {
 
     private void write(Unit unit, Doc doc, String name, List<Declaration.Member> members) {
         String object = Enums.object(members, context.writer());
-        modules.of(unit.id()).export(Section.DECLARATIONS, doc, Keyword.CONST, name, " = " + object + ";");
+        modules.of(unit.id()).export(doc, Keyword.CONST, name, " = " + object + ";");
     }
 
     /** An enum also maps each number back to the last member that has it. */

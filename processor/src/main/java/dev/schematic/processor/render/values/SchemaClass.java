@@ -9,11 +9,11 @@ import dev.schematic.processor.render.module.SourceModule;
 import dev.schematic.processor.render.module.Target;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The class of the {@code Schema} objects: the one that the option {@code import} names, or else our own. */
 public final class SchemaClass {
-    private static final String TYPES_START = "/*:";
-    private static final String TYPES_END = " */";
+    private static final Pattern TYPES = Pattern.compile("/\\*(?::: |(?=:))(.*?) \\*/", Pattern.DOTALL);
 
     private final Context context;
     private final String ownLocation;
@@ -21,7 +21,7 @@ public final class SchemaClass {
 
     public SchemaClass(Context context) {
         this.context = context;
-        ownLocation = context.options().text(Option.FILE_NAME) + ".runtime";
+        ownLocation = context.fileName() + ".runtime";
     }
 
     /** Imports the class, and gives its name. */
@@ -54,8 +54,8 @@ public final class SchemaClass {
 
     private GeneratedFile file(Target target, String code) {
         SourceModule module = new SourceModule(context, target, ownLocation);
-        module.add(SourceModule.Section.DECLARATIONS, context.writer().reindent(code.strip()));
-        return new GeneratedFile(module.path(), module.text());
+        module.declare(context.writer().reindent(code.strip()));
+        return module.file();
     }
 
     /**
@@ -63,17 +63,6 @@ public final class SchemaClass {
      * JavaScript. After two colons a comment holds any code, and after one an annotation.
      */
     private static String applyTypeComments(String source, boolean keep) {
-        StringBuilder code = new StringBuilder();
-        int done = 0;
-        for (int start = source.indexOf(TYPES_START); start >= 0; start = source.indexOf(TYPES_START, done)) {
-            int end = source.indexOf(TYPES_END, start);
-            String types = source.substring(start + TYPES_START.length(), end);
-            code.append(source, done, start);
-            if (keep) {
-                code.append(types.startsWith(":") ? types.substring(2) : ":" + types);
-            }
-            done = end + TYPES_END.length();
-        }
-        return code.append(source, done, source.length()).toString();
+        return TYPES.matcher(source).replaceAll(keep ? "$1" : "");
     }
 }

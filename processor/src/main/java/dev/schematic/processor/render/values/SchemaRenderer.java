@@ -9,9 +9,9 @@ import dev.schematic.processor.model.Resource;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Unit;
-import dev.schematic.processor.model.Value;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.code.CodeWriter;
+import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.Layout;
 import dev.schematic.processor.render.module.Modules;
@@ -19,6 +19,7 @@ import dev.schematic.processor.render.module.SourceModule;
 import dev.schematic.processor.render.module.SourceModule.Keyword;
 import dev.schematic.processor.render.module.SourceModule.Section;
 import dev.schematic.processor.render.module.UnitRenderer;
+import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.TypeRenderer;
 import dev.schematic.processor.render.types.TypeSyntax;
 import java.util.ArrayList;
@@ -27,27 +28,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the {@code Schema} objects and their relations. In a split output they all stand in one module, and each
  * unit's module exports its own from there: relations form cycles, and need both of their ends as they are declared.
+ *
+ * @param types what declares the types of the resources; null in a language without types
  */
-public final class SchemaRenderer implements UnitRenderer {
-    private final Context context;
-    private final CodeWriter writer;
-    private final Modules modules;
-    private final SchemaClass schemaClass;
-    private final @Nullable TypeRenderer types;
-
-    /** @param types what declares the types of the resources; null in a language without types */
-    public SchemaRenderer(Context context, Modules modules, SchemaClass schemaClass, @Nullable TypeRenderer types) {
-        this.context = context;
-        this.writer = context.writer();
-        this.modules = modules;
-        this.schemaClass = schemaClass;
-        this.types = types;
-    }
+public record SchemaRenderer(
+        Context context,
+        Modules modules,
+        SchemaClass schemaClass,
+        @Nullable TypeRenderer types) implements UnitRenderer {
 
     /** The unit's type in angle brackets, if the options ask for it. */
     public static String typeArgument(Context context, Unit unit, TypeSyntax syntax) {
@@ -57,8 +51,7 @@ public final class SchemaRenderer implements UnitRenderer {
         if (main == null || !declared || !context.isOn(Option.SCHEMA_GENERICS)) {
             return "";
         }
-        int parameters =
-                main instanceof Declaration.OfType typed ? typed.parameters().size() : 0;
+        int parameters = Declarations.parametersOf(main).size();
         return "<" + syntax.write(new Type.Named(main.id(), Collections.nCopies(parameters, Scalar.UNKNOWN))) + ">";
     }
 
@@ -82,28 +75,21 @@ public final class SchemaRenderer implements UnitRenderer {
         if (context.isOn(Option.ATTRIBUTES)
                 && unit.main() instanceof Declaration.OfType main
                 && main.type() instanceof Type.Shape shape) {
-            List<String> attributes = new ArrayList<>();
-            for (Property property : shape.properties()) {
-                attributes.add(CodeWriter.string(property.name()));
-            }
-            calls.add(writer.list(".addAttributes([", attributes, "])"));
+            List<String> attributes = CodeWriter.strings(Lists.map(shape.properties(), Property::name));
+            calls.add(context.writer().list(".addAttributes([", attributes, "])"));
         }
         if (!calls.isEmpty()) {
-            module.add(Section.RELATIONS, writer.chain(variableOf(unit.id()), calls) + ";");
+            module.add(Section.RELATIONS, context.writer().chain(variableOf(unit.id()), calls) + ";");
         }
     }
 
     private String arguments(Resource resource) {
         StringJoiner arguments = new StringJoiner(", ", "(", ")").add(CodeWriter.string(resource.name()));
         if (resource.primaryKey() != null) {
-            arguments.add(writer.value(resource.primaryKey()));
+            arguments.add(context.writer().value(resource.primaryKey()));
         }
         if (!resource.metadata().isEmpty()) {
-            List<String> entries = new ArrayList<>();
-            for (Map.Entry<String, Value> entry : resource.metadata().entrySet()) {
-                entries.add(freeKey(entry.getKey()) + ": " + writer.value(entry.getValue()));
-            }
-            arguments.add(writer.list("{", entries, "}"));
+            arguments.add(objectOf(resource.metadata(), context.writer()::value));
         }
         return arguments.toString();
     }
@@ -121,30 +107,21 @@ public final class SchemaRenderer implements UnitRenderer {
                 String value = define && association.kind().isCollection() ? "[" + target + "]" : target;
                 entriesByKind
                         .computeIfAbsent(association.kind(), kind -> new ArrayList<>())
-                        .add(CodeWriter.key(association.attribute()) + ": " + value);
+                        .add(CodeWriter.entry(association.attribute(), value));
             }
         }
-        List<String> defined = new ArrayList<>();
-        for (Map.Entry<Relation.Kind, List<String>> group : entriesByKind.entrySet()) {
-            if (define) {
-                defined.addAll(group.getValue());
-            } else {
-                calls.add(writer.list("." + group.getKey().text() + "({", group.getValue(), "})"));
-            }
-        }
-        if (!defined.isEmpty()) {
-            calls.add(writer.list(".define({", defined, "})"));
-        }
+        Map<String, List<String>> entriesByMethod = new LinkedHashMap<>();
+        entriesByKind.forEach((kind, entries) -> entriesByMethod
+                .computeIfAbsent(define ? "define" : kind.text(), method -> new ArrayList<>())
+                .addAll(entries));
+        entriesByMethod.forEach(
+                (method, entries) -> calls.add(context.writer().list("." + method + "({", entries, "})")));
         return calls;
     }
 
     private String morphTo(Relation.Morph morph) {
-        List<String> targets = new ArrayList<>();
-        for (Map.Entry<String, String> target : morph.targets().entrySet()) {
-            targets.add(freeKey(target.getKey()) + ": " + variableOf(target.getValue()));
-        }
         StringJoiner arguments = new StringJoiner(", ", ".morphTo(", ")");
-        arguments.add(writer.list("{", targets, "}")).add(CodeWriter.string(morph.attribute()));
+        arguments.add(objectOf(morph.targets(), this::variableOf)).add(CodeWriter.string(morph.attribute()));
         boolean ownKeySuffix = !morph.keySuffix().equals("_id");
         if (ownKeySuffix || !morph.typeSuffix().equals("_type")) {
             arguments.add(CodeWriter.string(morph.typeSuffix()));
@@ -159,12 +136,14 @@ public final class SchemaRenderer implements UnitRenderer {
         return context.symbols().local(context.symbols().schema(unit));
     }
 
+    private <T> String objectOf(Map<String, T> entries, Function<T, String> value) {
+        return context.writer().object(Lists.map(entries, (key, item) -> freeKey(key) + ": " + value.apply(item)));
+    }
+
     /** A key that is no attribute's name. Shapeshifter leaves only an ASCII word of two or more characters unquoted. */
     private static String freeKey(String name) {
-        boolean word = name.length() > 1 && Identifiers.isName(name);
-        for (int i = 0; i < name.length(); i++) {
-            word &= name.charAt(i) < 0x80 && name.charAt(i) != '$';
-        }
+        boolean word =
+                name.length() > 1 && Identifiers.isName(name) && name.chars().allMatch(c -> c < 0x80 && c != '$');
         return word ? CodeWriter.key(name) : CodeWriter.string(name);
     }
 }

@@ -1,7 +1,6 @@
 package dev.schematic.processor.render.zod;
 
 import dev.schematic.processor.model.Doc;
-import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.Modules;
@@ -37,7 +36,7 @@ final class ZodHelpers {
         this.context = context;
         split = context.layout().isSplit();
         // No unit's module can have these names, since those end in .zod.ts.
-        folder = context.options().text(Option.FILE_NAME) + "/" + Target.ZOD.folder() + "/";
+        folder = context.fileName() + "/" + Target.ZOD.folder() + "/";
         home = split ? new SourceModule(context, Target.TYPESCRIPT, folder + "_helpers") : modules.root();
     }
 
@@ -94,10 +93,10 @@ final class ZodHelpers {
         if (split && libraryIsUsed) {
             SourceModule library = new SourceModule(context, Target.TYPESCRIPT, folder + "_library");
             library.add(Section.REEXPORTS, "export * from '" + PACKAGE + "';");
-            files.add(new GeneratedFile(library.path(), library.text()));
+            files.add(library.file());
         }
         if (split && !defined.isEmpty()) {
-            files.add(new GeneratedFile(home.path(), home.text()));
+            files.add(home.file());
         }
         return files;
     }

@@ -6,6 +6,7 @@ import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Endpoint;
+import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.ResponseBody;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.render.client.EndpointIds;
@@ -15,9 +16,12 @@ import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.Layout;
 import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.SourceModule;
+import dev.schematic.processor.render.module.SourceModule.Keyword;
 import dev.schematic.processor.render.module.UnitRenderer;
+import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.Omission;
 import dev.schematic.processor.render.types.Omissions;
+import dev.schematic.processor.render.types.ReferenceCycles;
 import dev.schematic.processor.render.types.TypeSyntax;
 import dev.schematic.processor.render.typescript.TypeScriptRenderer;
 import java.util.ArrayList;
@@ -35,32 +39,29 @@ public final class ZodRenderer implements UnitRenderer {
     private final ZodOmissions rule;
     private final Map<DeclarationId, String> names = new HashMap<>();
     private final Map<DeclarationId, Integer> weights = new HashMap<>();
-    private final Map<SourceModule, ZodModule> zodModules = new HashMap<>();
+    private final Map<SourceModule, ZodScalars> scalars = new HashMap<>();
 
     public ZodRenderer(Context shared, Modules modules, TypeScriptRenderer types) {
         context = shared.forValidators();
         this.modules = modules;
         this.types = types;
         helpers = new ZodHelpers(context, modules);
-        rule = new ZodOmissions(context.model());
-        for (Unit unit : context.model().units()) {
-            for (Declaration declaration : unit.declarations()) {
-                String wanted = "z" + context.model().nameOf(declaration.id());
-                names.put(declaration.id(), context.symbols().claim(wanted, ""));
-            }
+        Model model = context.model();
+        rule = new ZodOmissions(model, new ReferenceCycles(model));
+        for (Declaration declaration : Declarations.in(model)) {
+            names.put(declaration.id(), context.symbols().claim("z" + model.nameOf(declaration.id()), ""));
         }
     }
 
     @Override
     public void render(Unit linked) {
         Unit unit = context.model().unit(linked.id());
-        SourceModule module = modules.of(unit.id());
-        Map<DeclarationId, Omission> omissions = context.combined() ? Map.of() : Omissions.findIn(unit, rule);
+        Map<DeclarationId, Omission> omissions = context.combined() ? Map.of() : Omissions.findIn(unit, rule::allows);
         Map<DeclarationId, List<Declaration>> waiting = new HashMap<>();
         for (Declaration declaration : unit.declarations()) {
             Omission omission = omissions.get(declaration.id());
             if (omission == null || weights.containsKey(omission.base().id())) {
-                declare(declaration, omissions, waiting, module);
+                declare(declaration, omissions, waiting);
             } else {
                 waiting.computeIfAbsent(omission.base().id(), base -> new ArrayList<>())
                         .add(declaration);
@@ -72,30 +73,22 @@ public final class ZodRenderer implements UnitRenderer {
     private void declare(
             Declaration declaration,
             Map<DeclarationId, Omission> omissions,
-            Map<DeclarationId, List<Declaration>> waiting,
-            SourceModule module) {
+            Map<DeclarationId, List<Declaration>> waiting) {
         DeclarationId id = declaration.id();
+        SourceModule module = modules.of(id.unit());
         Omission omission = omissions.get(id);
         ZodSyntax syntax = syntaxFor(id.unit(), !omissions.isEmpty(), module);
-        String schema;
-        if (omission != null) {
-            schema = syntax.declare(id, omission);
-        } else if (declaration instanceof Declaration.OfType typed) {
-            schema = syntax.declare(typed);
-        } else {
-            schema = syntax.declare((Declaration.OfEnum) declaration);
-        }
+        String schema = omission == null ? syntax.declare(declaration) : syntax.declare(id, omission);
         Doc doc = omission == null ? declaration.doc() : omission.docOf(declaration);
-        module.export(SourceModule.Section.DECLARATIONS, doc, SourceModule.Keyword.CONST, nameOf(id), " = " + schema);
+        module.export(doc, Keyword.CONST, nameOf(id), " = " + schema);
         weights.put(id, syntax.weight());
-        for (Declaration variant : waiting.getOrDefault(id, List.of())) {
-            declare(variant, omissions, waiting, module);
-        }
+        waiting.getOrDefault(id, List.of()).forEach(variant -> declare(variant, omissions, waiting));
     }
 
     /** Variants have many long names that are used once, so that importing each would double them. */
     private ZodSyntax syntaxFor(String unit, boolean hasVariants, SourceModule module) {
-        ZodModule into = zodModules.computeIfAbsent(module, absent -> new ZodModule(context, helpers, module));
+        ZodScalars into =
+                scalars.computeIfAbsent(module, absent -> new ZodScalars(context, new ZodModule(helpers, module)));
         TypeSyntax syntax = hasVariants && !context.layout().isSplit()
                 ? types.qualifiedSyntax(unit, module)
                 : types.syntax(unit, module);
@@ -109,20 +102,15 @@ public final class ZodRenderer implements UnitRenderer {
         EndpointIds ids = new EndpointIds(context.model());
         List<String> entries = new ArrayList<>();
         for (Endpoint endpoint : ids.endpoints()) {
-            ResponseBody responseBody = endpoint.responseBody();
-            if (responseBody.kind().isJson()) {
-                entries.add(CodeWriter.key(ids.of(endpoint)) + ": "
-                        + syntax.answer(responseBody.payload().type()));
+            ResponseBody body = endpoint.responseBody();
+            if (body.kind().isJson()) {
+                entries.add(CodeWriter.entry(
+                        ids.of(endpoint), syntax.answer(body.payload().type())));
             }
         }
-        module.export(
-                SourceModule.Section.DECLARATIONS,
-                new Doc(
-                        "The schema of each endpoint's response, for `createClient({ validate: responseSchemas })`.",
-                        null),
-                SourceModule.Keyword.CONST,
-                context.symbols().claim("responseSchemas", ""),
-                " = " + syntax.declareTable(entries));
+        String use = "The schema of each endpoint's response, for `createClient({ validate: responseSchemas })`.";
+        String name = context.symbols().claim("responseSchemas", "");
+        module.export(new Doc(use, null), Keyword.CONST, name, " = " + syntax.declareTable(entries));
     }
 
     /** The files that are needed beside the modules, once every unit is rendered. */

@@ -22,9 +22,8 @@ final class ZodScalars {
     private static final String DECIMAL = "^-?(?:0|[1-9]\\d*)(?:\\.\\d+)?(?:[eE][+-]?\\d+)?$";
 
     private final Context context;
-    private final ZodModule module;
+    final ZodModule module;
     private final Map<Scalar, String> schemas = new EnumMap<>(Scalar.class);
-
     private final Map<Check, String> spelt = new HashMap<>();
 
     /** All that decides the call for a constraint. A project has few of these for its many constraints. */
@@ -36,12 +35,7 @@ final class ZodScalars {
     }
 
     String schemaOf(Scalar type) {
-        String schema = schemas.get(type);
-        if (schema == null) {
-            schema = spell(type);
-            schemas.put(type, schema);
-        }
-        return schema;
+        return schemas.computeIfAbsent(type, this::spell);
     }
 
     private String spell(Scalar type) {
@@ -118,10 +112,8 @@ final class ZodScalars {
     private String predicateFor(Rule rule) {
         if (rule instanceof Rule.Bound bound) {
             String operator = (bound.lower() ? ">" : "<") + (bound.inclusive() ? "=" : "");
-            return module.call(
-                    "comparesTo",
-                    CodeWriter.string(operator),
-                    CodeWriter.string(bound.limit().toString()));
+            String limit = bound.limit().toString();
+            return module.call("comparesTo", CodeWriter.string(operator), CodeWriter.string(limit));
         } else if (rule instanceof Rule.Digits digits) {
             String check =
                     module.call("hasDigits", String.valueOf(digits.integer()), String.valueOf(digits.fraction()));
@@ -137,9 +129,11 @@ final class ZodScalars {
         // Zod counts a string's code points, where Java counts UTF-16 units. They agree on what is empty.
         boolean builtIn =
                 measure == Rule.Measure.ITEMS || (size.min() <= 1 && !size.hasMax() && measure != Rule.Measure.ENTRIES);
+        String min = String.valueOf(size.min());
+        String max = size.hasMax() ? String.valueOf(size.max()) : "Infinity";
         if (builtIn) {
-            return (size.min() > 0 ? ".min(" + ZodModule.join(String.valueOf(size.min()), message) + ")" : "")
-                    + (size.hasMax() ? ".max(" + ZodModule.join(String.valueOf(size.max()), message) + ")" : "");
+            return (size.min() > 0 ? ".min" + ZodModule.parenthesize(min, message) : "")
+                    + (size.hasMax() ? ".max" + ZodModule.parenthesize(max, message) : "");
         }
         String helper = switch (measure) {
             case BYTES -> "byteCount";
@@ -147,15 +141,14 @@ final class ZodScalars {
             case ENTRIES -> "entryCount";
             default -> "textLength";
         };
-        String max = size.hasMax() ? String.valueOf(size.max()) : "Infinity";
-        return ".superRefine(" + module.call(helper, String.valueOf(size.min()), max, message) + ")";
+        return ".superRefine(" + module.call(helper, min, max, message) + ")";
     }
 
     private static String bound(Rule.Bound bound, String message) {
         RoundedBound limit = RoundedBound.of(bound);
-        String inclusive = bound.lower() ? ".min(" : ".max(";
-        String exclusive = bound.lower() ? ".gt(" : ".lt(";
-        return (limit.inclusive() ? inclusive : exclusive) + ZodModule.join(number(limit.value()), message) + ")";
+        String inclusive = bound.lower() ? ".min" : ".max";
+        String exclusive = bound.lower() ? ".gt" : ".lt";
+        return (limit.inclusive() ? inclusive : exclusive) + ZodModule.parenthesize(number(limit.value()), message);
     }
 
     private String matching(String regex, String noun) {

@@ -1,5 +1,8 @@
 package dev.schematic.processor.render.zod;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.schematic.processor.model.Constraint;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
@@ -15,7 +18,9 @@ import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.checks.Checks;
 import dev.schematic.processor.render.checks.UnionMembers;
 import dev.schematic.processor.render.code.CodeWriter;
+import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.module.Context;
+import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.Enums;
 import dev.schematic.processor.render.types.MapKeys;
 import dev.schematic.processor.render.types.Omission;
@@ -24,9 +29,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Spells the type of one declaration as a Zod schema. */
 final class ZodSyntax implements Type.Visitor<String> {
@@ -51,43 +56,42 @@ final class ZodSyntax implements Type.Visitor<String> {
     private boolean deferred;
     private int weight;
 
-    ZodSyntax(Context context, ZodRenderer schemas, ZodModule module, TypeSyntax types, String unit) {
+    ZodSyntax(Context context, ZodRenderer schemas, ZodScalars scalars, TypeSyntax types, String unit) {
         this.context = context;
         this.schemas = schemas;
-        this.module = module;
-        this.scalars = module.scalars();
+        this.module = scalars.module;
+        this.scalars = scalars;
         this.types = types;
         this.unit = unit;
     }
 
     /** What follows the {@code =}: the schema, or for a generic type a function from its arguments' schemas to it. */
-    String declare(Declaration.OfType declaration) {
+    String declare(Declaration declared) {
+        if (declared instanceof Declaration.OfEnum listed) {
+            String schema = enumOf(schemas.types().useEnumObject(listed, module.source()), Enums.values(listed));
+            return ZodHelpers.pure(schema + satisfies(new Type.Named(listed.id()))) + ";";
+        }
+        Declaration.OfType declaration = (Declaration.OfType) declared;
         sent = context.model().isSent(declaration.id());
         importEnums(declaration.type());
         String typeParameters = types.declareParameters(declaration);
         String schema = write(declaration.type(), Checks.NONE);
-        List<Type> variables = new ArrayList<>();
-        List<String> parameters = new ArrayList<>();
-        for (String name : declaration.parameters()) {
-            Type variable = new Type.Variable(name);
-            variables.add(variable);
-            parameters.add((usedVariables.contains(name) ? "" : "_") + module.local("z" + name) + ": "
-                    + stated("ZodType", variable));
-        }
+        List<Type> variables = Lists.map(declaration.parameters(), Type.Variable::new);
+        List<String> parameters = Lists.map(declaration.parameters(), this::parameter);
         if (parameters.isEmpty() && !context.combined() && declaration.type().equals(new Type.Shape(List.of()))) {
             // There is nothing for tsc to check, and no argument for a bundler to keep.
             return ZodHelpers.PURE + schema + ";";
         }
         String checked = schema + satisfies(new Type.Named(declaration.id(), variables));
         return parameters.isEmpty()
-                ? madeByFunction(declaration.id(), checked)
+                ? madeByFunction(context.model().nameOf(declaration.id()), "", checked)
                 : typeParameters + "(" + String.join(", ", parameters) + ") => " + checked + ";";
     }
 
-    String declare(Declaration.OfEnum declaration) {
-        String name = schemas.types().useEnumObject(declaration, module.source());
-        String schema = name != null ? module.z("enum(" + name + ")") : oneOf(Enums.values(declaration));
-        return ZodHelpers.pure(schema + satisfies(new Type.Named(declaration.id()))) + ";";
+    private String parameter(String variable) {
+        String name =
+                (usedVariables.contains(variable) ? "" : "_") + module.helpers().local("z" + variable);
+        return name + ": " + stated("ZodType", new Type.Variable(variable));
     }
 
     /** It needs no check by tsc, since it differs from a base that is checked only as its type does. */
@@ -95,17 +99,15 @@ final class ZodSyntax implements Type.Visitor<String> {
         sent = context.model().isSent(id);
         DeclarationId baseId = omission.base().id();
         String base = schemas.use(baseId, module.source());
-        weight = Objects.requireNonNull(schemas.weightIfReady(baseId, module.source()));
+        weight = requireNonNull(schemas.weightIfReady(baseId, module.source()));
         StringJoiner rest = new StringJoiner(", ", base + ".omit({ ", " })").setEmptyValue(base);
-        for (Property property : omission.dropped()) {
-            rest.add(CodeWriter.key(property.name()) + ": true");
-        }
+        omission.dropped().forEach(property -> rest.add(CodeWriter.entry(property.name(), "true")));
         if (omission.added().isEmpty()) {
             return (omission.omitted().isEmpty() ? base : ZodHelpers.PURE + rest) + ";";
         }
-        Type.Shape added = new Type.Shape(omission.added());
-        importEnums(added);
-        return madeByFunction(id, context.writer().list(rest + ".extend({", entriesOf(added), "})"));
+        importEnums(new Type.Shape(omission.added()));
+        String extended = context.writer().list(rest + ".extend({", Lists.map(omission.added(), this::entryOf), "})");
+        return madeByFunction(context.model().nameOf(id), "", extended);
     }
 
     /** The schema of an endpoint's answer. */
@@ -116,25 +118,18 @@ final class ZodSyntax implements Type.Visitor<String> {
 
     /** What follows the {@code =} for an object of schemas. Their types are left out, which spares tsc. */
     String declareTable(List<String> entries) {
-        String name = context.symbols().claim("makeResponseSchemas", "");
-        String head = "function " + name + "(): { [endpoint: string]: " + module.z("ZodType") + " } {";
-        String table = context.writer().list("return {", entries, "}");
-        return ZodHelpers.PURE + name + "();\n" + context.writer().block(head, List.of(table), ";", "}");
+        String type = ": { [endpoint: string]: " + module.z("ZodType") + " }";
+        return madeByFunction("ResponseSchemas", type, context.writer().object(entries));
     }
 
     /**
      * One call, which a bundler can drop. The function is a declaration for tsc's sake: from anywhere else, it follows
      * each use of a constant back through all earlier statements, so that its time grows with the square of the file.
      */
-    private String madeByFunction(DeclarationId id, String schema) {
-        String name = context.symbols().claim("make" + context.model().nameOf(id), "");
-        return ZodHelpers.PURE + name + "();\n"
-                + context.writer().block("function " + name + "() {", List.of("return " + schema), ";", "}");
-    }
-
-    /** Whether every object seems to have this property, which the types of Zod's masks cannot cope with. */
-    static boolean isInherited(String name) {
-        return Identifiers.INHERITED.contains(name) || name.equals("__proto__");
+    private String madeByFunction(String subject, String resultType, String result) {
+        String call = context.symbols().claim("make" + subject, "") + "()";
+        return ZodHelpers.PURE + call + ";\n"
+                + context.writer().function("function " + call + resultType, "return " + result);
     }
 
     /** How many schemas make up the one that was declared. */
@@ -184,9 +179,9 @@ final class ZodSyntax implements Type.Visitor<String> {
     private boolean mayHideNull(Type type) {
         if (type instanceof Type.Named named) {
             Declaration declaration = context.model().declaration(named.id());
-            return declaration instanceof Declaration.OfType typed
-                    ? !(typed.type() instanceof Type.Shape)
-                    : !Enums.areStringsOrNumbers(Enums.values((Declaration.OfEnum) declaration));
+            return declaration instanceof Declaration.OfEnum listed
+                    ? !Enums.areStringsOrNumbers(Enums.values(listed))
+                    : Declarations.isAlias(declaration);
         }
         return type == Scalar.UNKNOWN
                 || type == Scalar.NULL
@@ -207,17 +202,18 @@ final class ZodSyntax implements Type.Visitor<String> {
 
     @Override
     public String inlineEnum(Type.InlineEnum type) {
-        String name = schemas.types().useEnumObject(type, unit, module.source());
-        return name != null ? module.z("enum(" + name + ")") : oneOf(type.values());
+        return enumOf(schemas.types().useEnumObject(type, unit, module.source()), type.values());
+    }
+
+    private String enumOf(@Nullable String object, List<Value> values) {
+        return object != null ? module.z("enum(" + object + ")") : oneOf(values);
     }
 
     private String oneOf(List<Value> values) {
-        boolean allText = true;
-        for (Value value : values) {
-            allText &= value instanceof Value.Text text && !text.value().equals("__proto__");
-        }
-        String list = "[" + String.join(", ", context.writer().values(values)) + "]";
-        if (allText) {
+        String list = CodeWriter.array(context.writer().values(values));
+        if (Lists.all(
+                values,
+                value -> value instanceof Value.Text text && !text.value().equals("__proto__"))) {
             return module.z(values.isEmpty() ? "never()" : "enum(" + list + ")");
         }
         return module.z("literal(" + (values.size() == 1 ? CodeWriter.literal(values.get(0)) : list) + ")");
@@ -266,24 +262,19 @@ final class ZodSyntax implements Type.Visitor<String> {
 
     @Override
     public String shape(Type.Shape type) {
-        List<String> entries = entriesOf(type);
+        List<String> entries = Lists.map(type.properties(), this::entryOf);
         String maker = sent && type.rest() == null ? module.function("answered") : module.z("object");
         String object = entries.isEmpty() ? maker + "({})" : context.writer().list(maker + "({", entries, "})");
         return type.rest() == null ? object : object + ".catchall(" + write(type.rest(), Checks.NONE) + ")";
     }
 
-    private List<String> entriesOf(Type.Shape type) {
-        List<String> entries = new ArrayList<>();
-        for (Property property : type.properties()) {
-            Checks applying = Checks.of(property);
-            String schema = write(property.type(), applying);
-            if (property.optional() && !applying.has(Rule.Plain.PRESENT)) {
-                schema = module.call(
-                        Identifiers.INHERITED.contains(property.name()) ? "optionalOwn" : "optional", schema);
-            }
-            entries.add(CodeWriter.key(property.name()) + ": " + schema);
+    private String entryOf(Property property) {
+        Checks applying = Checks.of(property);
+        String schema = write(property.type(), applying);
+        if (property.optional() && !applying.has(Rule.Plain.PRESENT)) {
+            schema = module.call(Identifiers.INHERITED.contains(property.name()) ? "optionalOwn" : "optional", schema);
         }
-        return entries;
+        return CodeWriter.entry(property.name(), schema);
     }
 
     @Override
@@ -294,10 +285,8 @@ final class ZodSyntax implements Type.Visitor<String> {
             return plainUnion(type, members);
         }
         // Zod's types want to see the members' objects, so it is the whole union that waits for them.
-        for (Type member : type.members()) {
-            if (member instanceof Type.Named named && !isReady(named)) {
-                return defer(type);
-            }
+        if (Lists.any(type.members(), member -> member instanceof Type.Named named && !isReady(named))) {
+            return defer(type);
         }
         String open = module.z("discriminatedUnion(" + CodeWriter.string(discriminator) + ", [");
         return context.writer().list(open, writeAll(type.members()), "])");
@@ -309,11 +298,8 @@ final class ZodSyntax implements Type.Visitor<String> {
         for (int i = 0; i < type.members().size(); i++) {
             Type member = type.members().get(i);
             String schema = write(member, Checks.NONE);
-            StringJoiner keys = new StringJoiner(", ", "[", "]").setEmptyValue("");
-            for (String key : members.keysOfLarger(i)) {
-                keys.add(CodeWriter.string(key));
-            }
-            written.add(keys.length() == 0 ? schema : module.call("without", keys.toString(), schema));
+            List<String> keys = CodeWriter.strings(members.keysOfLarger(i));
+            written.add(keys.isEmpty() ? schema : module.call("without", CodeWriter.array(keys), schema));
             composites += member instanceof Scalar || MapKeys.of(member, context.model()) != null ? 0 : 1;
         }
         String union = context.writer().list(module.z("union(["), written, "])");
@@ -326,7 +312,7 @@ final class ZodSyntax implements Type.Visitor<String> {
             return defer(type);
         }
         String name = schemas.use(type.id(), module.source());
-        weight += Objects.requireNonNullElse(schemas.weightIfReady(type.id(), module.source()), 0);
+        weight += requireNonNullElse(schemas.weightIfReady(type.id(), module.source()), 0);
         return type.arguments().isEmpty() ? name : name + "(" + String.join(", ", writeAll(type.arguments())) + ")";
     }
 
@@ -350,7 +336,7 @@ final class ZodSyntax implements Type.Visitor<String> {
     @Override
     public String variable(Type.Variable type) {
         usedVariables.add(type.name());
-        return module.local("z" + type.name());
+        return module.helpers().local("z" + type.name());
     }
 
     @Override
@@ -368,10 +354,6 @@ final class ZodSyntax implements Type.Visitor<String> {
     }
 
     private List<String> writeAll(List<Type> parts) {
-        List<String> written = new ArrayList<>();
-        for (Type part : parts) {
-            written.add(write(part, Checks.NONE));
-        }
-        return written;
+        return Lists.map(parts, part -> write(part, Checks.NONE));
     }
 }
