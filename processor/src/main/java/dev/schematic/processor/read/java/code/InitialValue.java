@@ -44,12 +44,9 @@ public record InitialValue(Kind kind, @Nullable Object constant) {
     private static final InitialValue UNSET = new InitialValue(Kind.UNSET, null);
 
     public static InitialValue of(JavaMember field) {
-        Construction construction = field.owner()
-                .classes()
-                .shared(Constructions.class, classes -> new Constructions())
-                .byClass
-                .computeIfAbsent(field.owner(), Construction::new);
-        return construction.valueOf(field);
+        JavaClass owner = field.owner();
+        Constructions known = owner.classes().shared(Constructions.class, classes -> new Constructions());
+        return known.byClass.computeIfAbsent(owner, Construction::new).valueOf(field);
     }
 
     public boolean isKnown() {

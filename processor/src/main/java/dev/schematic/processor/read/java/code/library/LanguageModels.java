@@ -33,15 +33,9 @@ final class LanguageModels {
                 .add("requireNonNull", call -> call.required(0))
                 .add("isNull", call -> isPresent(call, false))
                 .add("nonNull", call -> isPresent(call, true))
-                .add(
-                        "requireNonNullElse",
-                        call -> orDefault(call, () -> call.value(1).withoutNull()))
-                .add(
-                        "requireNonNullElseGet",
-                        call -> orDefault(call, () -> call.apply(1, "get").withoutNull()))
-                .add(
-                        "toString",
-                        call -> call.count() == 2 ? TextModels.textOrNull(orDefault(call, call::lastValue)) : null)
+                .add("requireNonNullElse", call -> requireOrElse(call, () -> call.value(1)))
+                .add("requireNonNullElseGet", call -> requireOrElse(call, () -> call.apply(1, "get")))
+                .add("toString", LanguageModels::textOrDefault)
                 .add("equals", LanguageModels::equalityOfArguments);
         table.of("java.lang.Number", "java.lang.Boolean", "java.lang.Character")
                 .add("valueOf", call -> {
@@ -68,9 +62,9 @@ final class LanguageModels {
                 .add("<init>", call -> EMPTY_BASES.contains(call.className()) ? ValueSet.UNKNOWN : null)
                 .add(
                         "equals",
-                        call -> call.isStatic() || call.count() != 1
-                                ? null
-                                : equality(call, call.self(), call.value(0)))
+                        call -> !call.isStatic() && call.count() == 1
+                                ? equality(call, call.self(), call.value(0))
+                                : null)
                 .add("getClass", LanguageModels::classOf)
                 .add("toString", call -> call.count() == 0 ? textOf(call.receiver(), call.execution()) : null);
         table.of("java.lang.Class")
@@ -103,8 +97,12 @@ final class LanguageModels {
         return value.map(one -> one instanceof NullValue != outcome ? 1 : 0).provingPresent(value, outcome);
     }
 
-    private static ValueSet orDefault(ModelCall call, Supplier<ValueSet> otherwise) {
-        return call.orElse(call.optionalArgument(), otherwise);
+    private static ValueSet requireOrElse(ModelCall call, Supplier<ValueSet> otherwise) {
+        return call.orElse(call.optionalArgument(), () -> otherwise.get().withoutNull());
+    }
+
+    private static @Nullable ValueSet textOrDefault(ModelCall call) {
+        return call.count() == 2 ? TextModels.textOrNull(call.orElse(call.optionalArgument(), call::lastValue)) : null;
     }
 
     private static int ordinalOf(JavaMember constant) {
@@ -159,7 +157,7 @@ final class LanguageModels {
             return a.only().equals(b.only());
         }
         Boolean same = TypeTests.areSame(call.execution(), a, b);
-        return same == null && call.computes() && areDistinct(a.single(), b.single()) ? Boolean.FALSE : same;
+        return (same == null && call.computes() && areDistinct(a.single(), b.single())) ? Boolean.FALSE : same;
     }
 
     /** Objects that stand-ins answer for have no equals of their own. */

@@ -65,8 +65,8 @@ final class MapModels {
                         "newHashMap newLinkedHashMap newHashMapWithExpectedSize newConcurrentMap",
                         call -> call.count() == 1 && call.parameterType(0).isClass() ? call.itemsOf(0) : List.of());
         table.of("java.util.Map.Entry")
-                .add("getKey", call -> anyOf(parts(call, entry -> keyOf(call, entry))))
-                .add("getValue", call -> anyOf(parts(call, Item::value)));
+                .add("getKey", call -> anyPart(call, entry -> keyOf(call, entry)))
+                .add("getValue", call -> anyPart(call, Item::value));
     }
 
     private static @Nullable ValueSet construct(ModelCall call) {
@@ -101,10 +101,9 @@ final class MapModels {
                 .toList();
     }
 
-    private static @Nullable ValueSet anyOf(List<Item> parts) {
-        return parts.isEmpty()
-                ? null
-                : ValueSet.anyOf(parts.stream().map(Item::value).toList());
+    private static @Nullable ValueSet anyPart(ModelCall call, Function<Item, ValueSet> part) {
+        List<ValueSet> parts = call.items().stream().map(part).toList();
+        return parts.isEmpty() ? null : ValueSet.anyOf(parts);
     }
 
     private static void forEach(ModelCall call, BinaryOperator<ValueSet> action) {
@@ -239,7 +238,8 @@ final class MapModels {
             List<Item> kept = new ArrayList<>();
             for (Item entry : entries) {
                 Boolean equal = LanguageModels.areEqual(call, keyOf(call, entry), call.value(0));
-                kept.addAll(entry.unless(surely || Boolean.FALSE.equals(equal) ? equal : null));
+                boolean decides = surely || Boolean.FALSE.equals(equal);
+                kept.addAll(entry.unless(decides ? equal : null));
             }
             return kept;
         });

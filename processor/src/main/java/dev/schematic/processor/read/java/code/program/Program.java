@@ -99,7 +99,7 @@ public final class Program {
         });
     }
 
-    /** Remembers also that there is none. The search may itself use the cache. */
+    /** Remembers also that there is none. */
     private static <K, V> @Nullable V cached(Map<K, Optional<V>> cache, K key, Supplier<@Nullable V> search) {
         Optional<V> known = cache.get(key);
         if (known == null) {
@@ -124,14 +124,12 @@ public final class Program {
     /** Null where it is abstract, or there is no class file. */
     public @Nullable MethodCode codeOf(JavaMember member) {
         ClassNode node = nodeOf(member.owner().internalName());
-        return find(
-                node == null ? List.of() : List.of(node),
-                method -> method.name.equals(member.name())
-                        && (method.access & Opcodes.ACC_BRIDGE) == 0
-                        && method.instructions.size() > 0
-                        && Type.getArgumentCount(method.desc) == member.parameterCount()
-                        && (member.parameterCount() == 0
-                                || ClassFile.keyOf(method).equals(member.key())));
+        Predicate<MethodNode> test = method -> method.name.equals(member.name())
+                && (method.access & Opcodes.ACC_BRIDGE) == 0
+                && method.instructions.size() > 0
+                && Type.getArgumentCount(method.desc) == member.parameterCount()
+                && (member.parameterCount() == 0 || ClassFile.keyOf(method).equals(member.key()));
+        return node == null ? null : find(List.of(node), test);
     }
 
     private MethodCode codeOf(ClassNode owner, MethodNode method) {

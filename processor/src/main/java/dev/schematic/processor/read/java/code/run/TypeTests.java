@@ -42,7 +42,7 @@ public final class TypeTests {
         } else if (one instanceof Instance instance
                 && (Program.isLocal(instance.className()) || Program.isLocal(className))) {
             boolean inherits = !Program.isLocal(className) && type.isSubtypeOf(tested.name());
-            return inherits || instance.className().equals(className) ? true : null;
+            return (inherits || instance.className().equals(className)) ? true : null;
         } else if (!type.isClass() || !tested.isClass()) {
             boolean open = type.isClass() == tested.isClass()
                     || (type.isClass() ? type : tested).name().startsWith("java.io.")
@@ -62,7 +62,7 @@ public final class TypeTests {
         // A class that the compiler cannot find shows as Object.
         boolean unknown =
                 type.name().equals("java.lang.Object") || tested.name().equals("java.lang.Object");
-        return unknown || (related && !exact) ? null : false;
+        return (unknown || (related && !exact)) ? null : false;
     }
 
     /** The type of an alternative that is not null; null where that is not known. */

@@ -50,6 +50,11 @@ public final class Heap {
         }
     }
 
+    /** Adds a state to that of an object, which then stands for several. */
+    void fold(Instance into, ObjectState state) {
+        objects.merge(into, state, (a, b) -> a.join(b, ValueSet::or, true).asMany());
+    }
+
     /** Has its objects start as they are now in every other heap. */
     public void publish() {
         objects.forEach(Instance::setOutsideHeap);

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -54,12 +53,10 @@ public final class HeapSlice {
         bySite.values().forEach(group -> group.forEach(instance -> into.put(instance, group.get(0))));
         UnaryOperator<ValueSet> rename = value -> value.map(one -> into.getOrDefault(one, one));
         Heap heap = new Heap();
-        snapshot.heap()
-                .objects
-                .forEach((instance, state) -> heap.objects.merge(
-                        (Instance) requireNonNull(into.get(instance)),
-                        (state.items().size() > 1 ? state.withItems(Items.collapse(state.items())) : state).map(rename),
-                        (a, b) -> a.join(b, ValueSet::or, true).asMany()));
+        snapshot.heap().objects.forEach((instance, state) -> {
+            ObjectState vague = state.withItems(Items.shuffled(state.items()));
+            heap.fold((Instance) requireNonNull(into.get(instance)), vague.map(rename));
+        });
         HeapSlice coarse = new HeapSlice(snapshot.roots().stream().map(rename).toList(), heap);
         bySite.values().forEach(group -> coarse.folded.put(group.get(0), group));
         return coarse;
@@ -87,7 +84,7 @@ public final class HeapSlice {
         });
         for (Item item : state.items()) {
             key.add(item.presence());
-            describe(Objects.requireNonNullElse(item.key(), ValueSet.NONE));
+            describe(item.keyOrNone());
             describe(item.value());
         }
         state.sources().forEach(this::describeAlternative);

@@ -42,9 +42,13 @@ public record Item(
         return presence == Presence.ONCE;
     }
 
+    ValueSet keyOrNone() {
+        return key == null ? ValueSet.NONE : key;
+    }
+
     /** The key, if it is one constant; otherwise null. */
     public @Nullable Object constantKey() {
-        Object only = key == null ? UnknownValue.ANY : key.only();
+        Object only = keyOrNone().only();
         return ValueSet.isScalar(only) || only instanceof JavaMember || only instanceof JavaType ? only : null;
     }
 

@@ -97,7 +97,7 @@ public final class Items {
 
     /** A boolean that has the outcome where there are no items, and the other where there are some. */
     public static ValueSet isEmpty(List<Item> items, boolean outcome) {
-        return items.isEmpty() || !mayBeEmpty(items) ? ValueSet.ofTruth(items.isEmpty() == outcome) : ValueSet.UNKNOWN;
+        return !items.isEmpty() && mayBeEmpty(items) ? ValueSet.UNKNOWN : ValueSet.ofTruth(items.isEmpty() == outcome);
     }
 
     /** The same with nothing known of their number and order. Entries whose keys are constants stay apart. */

@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.code.value;
 
 import dev.schematic.processor.read.java.code.program.CodePosition;
 import dev.schematic.processor.read.java.code.program.MethodCode;
+import dev.schematic.processor.read.java.code.value.ValueSet.Implication;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -94,28 +95,21 @@ public final class MethodSummary {
         ValueSet value(ValueSet value) {
             List<Object> renamed = new ArrayList<>();
             value.alternatives().forEach(one -> renamed.addAll(alternative(one)));
-            ValueSet.Implication implication = value.implication();
-            return new ValueSet(
-                    id(value.id()),
-                    renamed,
-                    implication == null
-                            ? null
-                            : new ValueSet.Implication(ids(implication.ifTrue()), ids(implication.ifFalse())));
+            Implication shown = value.implication();
+            shown = shown == null ? null : new Implication(ids(shown.ifTrue()), ids(shown.ifFalse()));
+            return new ValueSet(id(value.id()), renamed, shown);
         }
 
         List<?> alternative(Object one) {
             if (one instanceof Instance made && made.outsideHeap() == null) {
-                return names.computeIfAbsent(
-                        one,
-                        absent -> List.of(
-                                made.copyAt(new Instance.Site(made.site().place(), call))));
+                Instance.Site site = new Instance.Site(made.site().place(), call);
+                return names.computeIfAbsent(one, absent -> List.of(made.copyAt(site)));
             } else if (one instanceof NullValue made && call != null && !method.isSynthetic()) {
                 return names.computeIfAbsent(
                         one, absent -> List.of(made.then(call, () -> "it comes out of " + method.describe())));
             }
-            return one instanceof NullValue || one instanceof Instance
-                    ? names.getOrDefault(one, List.of(one))
-                    : List.of(one);
+            boolean isNamed = one instanceof NullValue || one instanceof Instance;
+            return isNamed ? names.getOrDefault(one, List.of(one)) : List.of(one);
         }
 
         long id(long id) {

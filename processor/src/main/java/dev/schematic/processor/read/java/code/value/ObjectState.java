@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
@@ -87,10 +86,8 @@ public record ObjectState(Map<FieldRef, ValueSet> fields, List<Item> items, List
         }
         List<Object> changedSources = new ArrayList<>(1);
         for (Object source : sources) {
-            changedSources.addAll(
-                    source instanceof Instance
-                            ? change.apply(ValueSet.of(source)).alternatives()
-                            : List.of(source));
+            ValueSet viewed = source instanceof Instance ? change.apply(ValueSet.of(source)) : null;
+            changedSources.addAll(viewed != null ? viewed.alternatives() : List.of(source));
         }
         return new ObjectState(changed, changedItems, ValueSet.distinct(changedSources), many);
     }
@@ -101,11 +98,9 @@ public record ObjectState(Map<FieldRef, ValueSet> fields, List<Item> items, List
         joined.replaceAll((field, either) -> join.apply(get(field), other.get(field)));
         List<Object> allSources = new ArrayList<>(sources);
         allSources.addAll(other.sources);
-        return new ObjectState(
-                joined,
-                items.isEmpty() && other.items.isEmpty() ? items : Items.join(items, other.items, join, widens),
-                ValueSet.distinct(allSources),
-                many || other.many);
+        List<Item> both =
+                items.isEmpty() && other.items.isEmpty() ? items : Items.join(items, other.items, join, widens);
+        return new ObjectState(joined, both, ValueSet.distinct(allSources), many || other.many);
     }
 
     boolean matches(ObjectState other, BiPredicate<ValueSet, ValueSet> same) {
@@ -120,8 +115,7 @@ public record ObjectState(Map<FieldRef, ValueSet> fields, List<Item> items, List
             Item b = other.items.get(i);
             if (a.presence() != b.presence()
                     || !a.value().hasSameAlternatives(b.value())
-                    || !Objects.requireNonNullElse(a.key(), ValueSet.NONE)
-                            .hasSameAlternatives(Objects.requireNonNullElse(b.key(), ValueSet.NONE))) {
+                    || !a.keyOrNone().hasSameAlternatives(b.keyOrNone())) {
                 return false;
             }
         }

@@ -13,9 +13,6 @@ import java.util.Set;
  * @param roots {@link ValueSet#NONE} stands for a variable that has no value
  */
 public record Snapshot(List<ValueSet> roots, Heap heap) {
-    public Snapshot copy() {
-        return new Snapshot(roots, heap.copy());
-    }
 
     /** Where two paths meet. */
     public Snapshot join(Snapshot other, boolean widens) {

@@ -121,10 +121,8 @@ public final class ValueSet {
 
     /** The one thing that it is, apart from a null that nothing shows; otherwise {@link UnknownValue#ANY}. */
     public Object single() {
-        return alternatives.size() == 1
-                ? only()
-                : where(one -> !(one instanceof NullValue absent) || absent.isShown())
-                        .only();
+        Predicate<Object> counts = one -> !(one instanceof NullValue absent) || absent.isShown();
+        return (alternatives.size() == 1 ? this : where(counts)).only();
     }
 
     /** Why it may be null, with a null that the code shows before any other; null where it cannot be. */

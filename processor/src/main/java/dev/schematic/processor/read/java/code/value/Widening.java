@@ -41,8 +41,7 @@ public final class Widening {
             if (instance.serial() <= since) {
                 result.objects.put(instance, reached.isEmpty() ? held : held.map(rename));
             } else if (folded.get(instance) instanceof Instance into) {
-                result.objects.merge(
-                        into, heap.settled(held).map(rename).asMany(), (a, b) -> a.join(b, ValueSet::or, true));
+                result.fold(into, heap.settled(held).map(rename).asMany());
             }
         });
         heap.present.stream().filter(id -> id <= since).forEach(result.present::add);
