@@ -13,19 +13,15 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The file in which a team lists the breaks that it makes on purpose: a header, and then one on each line. */
-public final class AcceptedBreaks {
+/**
+ * The file in which a team lists the breaks that it makes on purpose: a header, and then one on each line.
+ *
+ * @param isStarted whether the file is there, and has its header
+ */
+public record AcceptedBreaks(Path file, boolean isStarted, Map<String, Origin> lines) {
     public static final String STANDARD_NAME = "accepted-breaks.txt";
     private static final String FORMAT = "schematic-accepted-breaks";
     static final String HEADER = FORMAT + " 1";
-
-    private final Path file;
-    private final Map<String, Origin> lines = new LinkedHashMap<>();
-    private boolean started;
-
-    private AcceptedBreaks(Path file) {
-        this.file = file;
-    }
 
     /**
      * If an error is reported, the result must not be used.
@@ -33,20 +29,21 @@ public final class AcceptedBreaks {
      * @param stated null for the file beside the old document, which need not be there
      */
     public static AcceptedBreaks read(@Nullable Path stated, Path older, Diagnostics diagnostics) {
-        AcceptedBreaks accepted = new AcceptedBreaks(stated != null ? stated : older.resolveSibling(STANDARD_NAME));
-        List<String> lines =
-                stated != null || Files.exists(accepted.file) ? DataFile.lines(accepted.file, diagnostics) : List.of();
-        for (int i = 0; i < lines.size(); i++) {
-            String line = plain(lines.get(i));
-            Origin origin = new Origin.InFile(accepted.file.toString(), i + 1, 1);
+        Path file = stated != null ? stated : older.resolveSibling(STANDARD_NAME);
+        List<String> written = stated != null || Files.exists(file) ? DataFile.lines(file, diagnostics) : List.of();
+        Map<String, Origin> lines = new LinkedHashMap<>();
+        boolean started = false;
+        for (int i = 0; i < written.size(); i++) {
+            String line = plain(written.get(i));
+            Origin origin = new Origin.InFile(file.toString(), i + 1, 1);
             if (line.isEmpty() || line.startsWith("#")) {
                 continue;
             }
             if (line.equals(HEADER)) {
                 // Each error shows it until the file is there, so it may have been pasted more than once.
-                accepted.started = true;
-            } else if (accepted.started) {
-                accepted.lines.putIfAbsent(line, origin);
+                started = true;
+            } else if (started) {
+                lines.putIfAbsent(line, origin);
             } else {
                 String problem = line.startsWith(FORMAT + " ")
                         ? "This Schematic reads only \"" + HEADER
@@ -56,16 +53,7 @@ public final class AcceptedBreaks {
                 break;
             }
         }
-        return accepted;
-    }
-
-    Path file() {
-        return file;
-    }
-
-    /** Whether the file is there, and has its header. */
-    boolean isStarted() {
-        return started;
+        return new AcceptedBreaks(file, started, lines);
     }
 
     boolean accepts(Incompatibility misfit) {

@@ -60,7 +60,6 @@ final class ChangeList {
         Incompatibility first = group.get(0);
         List<Pairing> pairings = group.stream().map(Incompatibility::pairing).toList();
         for (Pairing pairing : search(pairings, false, any -> true)) {
-
             // The subject may name its endpoint already.
             if (pairing.endpoint != null && !(first.subject() + " ").startsWith(pairing.endpoint + " ")) {
                 (pairing.isResponse() ? inResponses : inRequests).add(pairing.endpoint);
@@ -100,10 +99,10 @@ final class ChangeList {
         for (Pairing part : search(List.of(inner), true, pairing -> pairing.replaced && pairing.isBroken())) {
             part.incompatibilities.forEach(each -> details.add(code(each.subject()) + " " + each.text()));
         }
+        List<String> shown = ReportWords.abridge(details, details.size(), MOST_DETAILS, "");
         String was = requireNonNull(inner.older.component()).name();
         String is = requireNonNull(inner.newer.component()).name();
-        String text = "was " + code(was) + " and is now " + code(is) + ", so "
-                + ReportWords.joinFirst(MOST_DETAILS, details, details.size(), "and");
+        String text = "was " + code(was) + " and is now " + code(is) + ", so " + ReportWords.join(shown, "and");
         return new Incompatibility(site, site.older.label(), "type " + is, text, site.newer, null);
     }
 

@@ -61,7 +61,8 @@ public record ChangeReport(ApiComparison comparison) {
 
     private static String reach(String start, BreakingChange.Reach reach, int mostNamed) {
         List<String> names = reach.nearest().stream().map(ReportWords::code).toList();
-        return names.isEmpty() ? "" : start + ReportWords.joinFirst(mostNamed, names, reach.count(), "and") + ".";
+        List<String> shown = ReportWords.abridge(names, reach.count(), mostNamed, "");
+        return shown.isEmpty() ? "" : start + ReportWords.join(shown, "and") + ".";
     }
 
     private String howToAcceptAsText(List<BreakingChange> changes) {

@@ -83,12 +83,12 @@ record ContainerFit(PairingGraph graph, Pairing pairing, SchemaCase sent, Schema
             }
             boolean further = !expected.properties().containsKey(entry.getKey());
             if ((further && closed) || (!keysAreCompared && !mayHave(expected, entry.getKey()))) {
+                String text =
+                        pairing.isResponse() ? "is new, where no further property was allowed" : "is no longer allowed";
                 pairing.add(
                         subjectOf(entry.getKey(), given, sent),
                         "not-allowed",
-                        direction.isResponse()
-                                ? "is new, where no further property was allowed"
-                                : "is no longer allowed",
+                        text,
                         direction.newer(given.node(), expected.node()));
             } else if (further) {
                 need(given, expected.rest(), direction.ofProperties());

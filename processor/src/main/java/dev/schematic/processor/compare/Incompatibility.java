@@ -20,7 +20,6 @@ record Incompatibility(
         String text,
         DocumentNode cause,
         @Nullable Object value) {
-
     /** The line that accepts it. */
     String line() {
         return ReportWords.oneLine(subject + ": " + code);

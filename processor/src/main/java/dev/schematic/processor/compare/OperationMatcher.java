@@ -7,6 +7,8 @@ import dev.schematic.processor.compare.document.SchemaCase;
 import dev.schematic.processor.compare.document.WireSchema;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,19 +31,10 @@ final class OperationMatcher {
     @Nullable
     ApiOperation reachedBy(ApiOperation request) {
         List<ApiOperation> rivals = byRoute.getOrDefault(request.route(), List.of());
-        if (rivals.size() < 2) {
-            return rivals.isEmpty() ? null : rivals.get(0);
+        if (rivals.isEmpty()) {
+            return null;
         }
-        ApiOperation best = null;
-        int[] bestRank = {};
-        for (ApiOperation rival : rivals) {
-            int[] rank = rank(request, rival);
-            if (Arrays.compare(rank, bestRank) > 0) {
-                best = rival;
-                bestRank = rank;
-            }
-        }
-        return best;
+        return Collections.max(rivals, Comparator.comparing(rival -> rank(request, rival), Arrays::compare));
     }
 
     /** The operation that has this one's id; or null. */

@@ -41,7 +41,8 @@ final class ReportWords {
     /** With escapes for line breaks and all else that a terminal would act on or hide. */
     static String oneLine(String text) {
         StringBuilder line = new StringBuilder();
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             int type = Character.getType(c);
             if (type == Character.CONTROL
                     || type == Character.FORMAT
@@ -64,13 +65,13 @@ final class ReportWords {
                 : String.join(", ", all.subList(0, last)) + " " + lastWord + " " + all.get(last);
     }
 
-    /** Such as "a, b and 3 more", or "a, b or one of 3 more". */
-    static String joinFirst(int most, Collection<String> parts, int total, String lastWord) {
+    /** The first parts, and then how many of the total are left out, as in "one of 3 more". */
+    static List<String> abridge(Collection<String> parts, int total, int most, String beforeRest) {
         List<String> shown = new ArrayList<>(parts.stream().limit(most).toList());
         if (total > most) {
-            shown.add((lastWord.equals("or") ? "one of " : "") + (total - most) + " more");
+            shown.add(beforeRest + (total - most) + " more");
         }
-        return join(shown, lastWord);
+        return shown;
     }
 
     static String count(int count, String noun) {
@@ -182,6 +183,6 @@ final class ReportWords {
     }
 
     private static String some(Collection<String> choices) {
-        return joinFirst(MOST_LISTED, choices, choices.size(), "or");
+        return join(abridge(choices, choices.size(), MOST_LISTED, "one of "), "or");
     }
 }

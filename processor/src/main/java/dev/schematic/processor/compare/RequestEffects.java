@@ -79,16 +79,13 @@ record RequestEffects(Pairing pairing, SchemaCase sent, SchemaCase expected, Doc
             pairing.add(given.node().label(), "not-allowed", text, expected.node());
             return;
         }
-        for (Map.Entry<String, WireSchema> successor : added.entrySet()) {
-            if (shareAKind(given, successor.getValue())) {
-                String text = "is gone and " + code(successor.getKey())
-                        + " is new. If that is its new name, its value is lost";
-                pairing.add(
-                        given.node().label(),
-                        "renamed",
-                        text,
-                        successor.getValue().node());
-                added.remove(successor.getKey());
+        for (Map.Entry<String, WireSchema> entry : added.entrySet()) {
+            WireSchema successor = entry.getValue();
+            if (shareAKind(given, successor)) {
+                String text =
+                        "is gone and " + code(entry.getKey()) + " is new. If that is its new name, its value is lost";
+                pairing.add(given.node().label(), "renamed", text, successor.node());
+                added.remove(entry.getKey());
                 return;
             }
         }

@@ -17,10 +17,8 @@ import java.util.Set;
  */
 record ScalarFit(Pairing pairing, SchemaCase sent, List<SchemaCase> places) {
     void judge() {
-        for (SchemaCase place : places) {
-            if (takesAll(place)) {
-                return;
-            }
+        if (places.stream().anyMatch(this::takesAll)) {
+            return;
         }
         Set<Object> listed = sent.values() == null && sent.kind() == JsonKind.BOOLEAN
                 ? new LinkedHashSet<>(List.of(true, false))

@@ -74,7 +74,6 @@ record SchemaFit(PairingGraph graph, Pairing pairing, WireSchema sent, WireSchem
     /** The receiver's cases that a value of this one could be taken as. */
     private List<SchemaCase> placesFor(SchemaCase each) {
         List<SchemaCase> places = expected.casesOf(each.kind());
-
         if (places.isEmpty() && !each.kind().isContainer() && pairing.direction == WireDirection.TEXT) {
             places = expected.casesOf(JsonKind.STRING);
             places.removeIf(string -> string.demands().contains(new OpaqueKeyword("format", "binary")));

@@ -1,6 +1,7 @@
 package dev.schematic.processor.compare.document;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Map;
@@ -42,12 +43,13 @@ public record ApiOperation(
 
         /** The body for this media type, or for one that can stand for it; or null. Either may have wildcards. */
         public @Nullable WireSchema bodyFor(String mediaType) {
-            if (bodies == null || bodies.containsKey(mediaType)) {
-                return bodies == null ? null : bodies.get(mediaType);
+            Map<String, WireSchema> known = requireNonNullElse(bodies, Map.of());
+            if (known.containsKey(mediaType)) {
+                return known.get(mediaType);
             }
-            for (String listed : bodies.keySet()) {
+            for (String listed : known.keySet()) {
                 if (covers(listed, mediaType) || covers(mediaType, listed)) {
-                    return bodies.get(listed);
+                    return known.get(listed);
                 }
             }
             return null;

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** How other tools write subtypes: each extends its parent with allOf, and only the discriminator says its id. */
 record DiscriminatedTypes(DocumentContext context, AllOfMerger conjunctions) {
-
     /** The cases of a union's member, limited to the ids that the discriminator gives it, or else to its name. */
     List<SchemaCase> withId(List<SchemaCase> cases, DocumentNode member, DocumentNode discriminator) {
         if (!discriminator.exists() || cases.size() != 1 || !isLocalReference(member)) {

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** JSON, with comments and trailing commas. Only the streaming parser is used: it has positions and starts quickly. */
@@ -44,7 +45,8 @@ final class JsonSyntax {
 
     /** The data of a large file. Positions are not kept: {@link #locate} finds the few that are asked for. */
     static @Nullable Object parseData(Source source) {
-        return read(source, FOR_DATA, json -> json.last(json.data(), source.content));
+        return read(source, FOR_DATA, json -> json.last(Optional.ofNullable(json.data()), source.content))
+                .orElse(null);
     }
 
     static Origin locate(Source source, List<?> path) {
@@ -81,7 +83,7 @@ final class JsonSyntax {
     }
 
     /** The value that has been read, provided that nothing follows it. */
-    private <T extends @Nullable Object> T last(T value, String content) throws IOException {
+    private <T> T last(T value, String content) throws IOException {
         if (parser.nextToken() != null) {
             throw source.malformed("JSON", here(), "more follows the " + content);
         }

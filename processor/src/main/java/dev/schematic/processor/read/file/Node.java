@@ -76,7 +76,7 @@ public record Node(
         return entry != null ? entry : scalar(null, origin);
     }
 
-    /** @param path a {@code String} for each key and an {@code Integer} for each index */
+    /** What a path leads to, which has a {@code String} for each key and an {@code Integer} for each index. */
     public Node at(List<?> path) {
         Node node = this;
         for (Object step : path) {

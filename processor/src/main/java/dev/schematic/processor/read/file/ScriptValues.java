@@ -35,14 +35,12 @@ final class ScriptValues {
     }
 
     static Node toTree(@Nullable Object exports, ScriptText text) {
-
+        Origin whole = text.source.whole();
         if (isAbsent(exports) || (exports instanceof Scriptable object && object.getIds().length == 0)) {
             throw new UnreadableFileException(
-                    Tag.SCRIPT,
-                    text.source.whole(),
-                    "The script exports no data. Assign the schematic to module.exports.");
+                    Tag.SCRIPT, whole, "The script exports no data. Assign the schematic to module.exports.");
         }
-        return new ScriptValues(text).node(exports, text.literals.exported(), text.source.whole());
+        return new ScriptValues(text).node(exports, text.literals.exported(), whole);
     }
 
     static @Nullable Object fromData(@Nullable Object data, Scriptable scope) {

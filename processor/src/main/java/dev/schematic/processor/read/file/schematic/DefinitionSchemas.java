@@ -34,7 +34,6 @@ final class DefinitionSchemas {
 
     private final GeneralSchema<Object> definition = choose(this::schemaOf);
     private final Map<Kind, ShapeSchema> byKind = new EnumMap<>(Kind.class);
-
     private final Schema<Object> anything = any();
 
     /** A map from names to definitions. */
@@ -98,10 +97,7 @@ final class DefinitionSchemas {
                 Schema<?> member = limitedTo(POLYMORPH_MEMBERS, "A polymorph's member", this::polymorphMember);
                 yield withMorphFields(common).field("valueTypes", nonEmptyList(member));
             }
-            case INSTANCE ->
-                common.field(
-                        "contract",
-                        string().custom(DefinitionSchemas::checkContract).required());
+            case INSTANCE -> common.field("contract", contract().required());
         };
     }
 
@@ -154,16 +150,18 @@ final class DefinitionSchemas {
         return string().notEmpty().undefinable();
     }
 
-    private static void checkContract(String contract) {
-        int open = contract.indexOf('<');
-        boolean valid = open < 0
-                ? Identifiers.isPath(contract)
-                : Identifiers.isPath(contract.substring(0, open))
-                        && contract.substring(open).matches("<[\\w$.,<>\\[\\]| ]+>");
-        if (!valid) {
-            throw new TaggedCheckException(
-                    Tag.INVALID_NAME,
-                    "\"" + contract + "\" is not the name of a class. Write one such as Date or models.User.");
-        }
+    private static StringSchema contract() {
+        return string().custom(contract -> {
+            int open = contract.indexOf('<');
+            boolean valid = open < 0
+                    ? Identifiers.isPath(contract)
+                    : Identifiers.isPath(contract.substring(0, open))
+                            && contract.substring(open).matches("<[\\w$.,<>\\[\\]| ]+>");
+            if (!valid) {
+                throw new TaggedCheckException(
+                        Tag.INVALID_NAME,
+                        "\"" + contract + "\" is not the name of a class. Write one such as Date or models.User.");
+            }
+        });
     }
 }
