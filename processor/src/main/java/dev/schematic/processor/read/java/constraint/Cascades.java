@@ -7,7 +7,6 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,36 +20,30 @@ public final class Cascades {
 
     /** Null unless a member or one of its type arguments has {@code @Valid}; otherwise the groups that become others. */
     public static @Nullable Map<String, Set<String>> of(List<JavaMember> members) {
-        List<Annotations> places = new ArrayList<>();
+        Map<String, Set<String>> conversions = new HashMap<>();
+        boolean cascades = false;
         for (JavaMember member : members) {
             if (member.isField() || (member.kind() == ElementKind.METHOD && member.parameterCount() == 0)) {
-                places.add(member.annotations());
-                addArguments(member.type(), places);
+                JavaClasses classes = member.owner().classes();
+                cascades |= visit(member.annotations(), member.type(), classes, conversions);
             }
         }
-        Map<String, Set<String>> conversions = null;
-        for (Annotations place : places) {
-            if (!place.isEmpty() && ConstraintAnnotations.find(place, "Valid") != null) {
-                conversions = conversions != null ? conversions : new HashMap<>();
-                addConversions(place, members.get(0).owner().classes(), conversions);
-            }
-        }
-        return conversions;
+        return cascades ? conversions : null;
     }
 
-    private static void addArguments(JavaType type, List<Annotations> places) {
+    /** Whether there is a {@code @Valid} in this place, or on an argument of its type. */
+    private static boolean visit(Annotations place, JavaType type, JavaClasses classes, Map<String, Set<String>> into) {
+        boolean valid = !place.isEmpty() && ConstraintAnnotations.find(place, "Valid") != null;
+        if (valid) {
+            for (Annotation conversion : ConstraintAnnotations.repeated(place, "groups.ConvertGroup")) {
+                JavaClass from = classes.namedIn(conversion, "from");
+                String name = from == null ? Constraint.DEFAULT_GROUP : Groups.nameOf(from);
+                into.put(name, Groups.checkedBy(classes.listedIn(conversion, "to")));
+            }
+        }
         for (JavaType argument : type.arguments()) {
-            places.add(argument.annotations());
-            addArguments(argument, places);
+            valid |= visit(argument.annotations(), argument, classes, into);
         }
-    }
-
-    private static void addConversions(Annotations place, JavaClasses classes, Map<String, Set<String>> conversions) {
-        for (Annotation conversion : ConstraintAnnotations.repeated(place, "groups.ConvertGroup")) {
-            JavaClass from = classes.namedIn(conversion, "from");
-            conversions.put(
-                    from == null ? Constraint.DEFAULT_GROUP : Groups.nameOf(from),
-                    Groups.checkedBy(classes.listedIn(conversion, "to")));
-        }
+        return valid;
     }
 }

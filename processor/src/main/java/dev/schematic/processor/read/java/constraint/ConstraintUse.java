@@ -90,18 +90,20 @@ record ConstraintUse(JavaClass type, Annotation annotation, Map<String, Object> 
         }
         String template = text("message");
         StringBuilder message = new StringBuilder();
-        int i = 0;
-        while (i < template.length()) {
+        for (int i = 0; i < template.length(); i++) {
             char c = template.charAt(i);
             int end = c == '{' ? template.indexOf('}', i) : -1;
-            boolean escape = c == '\\' && i + 1 < template.length() && "\\{}$".indexOf(template.charAt(i + 1)) >= 0;
-            int last = end >= 0 ? end : i + (escape ? 1 : 0);
-            Object part = end >= 0 ? value(template.substring(i + 1, end)) : template.substring(last, last + 1);
-            if (!(part instanceof String || part instanceof Number || part instanceof Boolean)) {
+            if (end < 0) {
+                boolean escape = c == '\\' && i + 1 < template.length() && "\\{}$".indexOf(template.charAt(i + 1)) >= 0;
+                message.append(escape ? template.charAt(++i) : c);
+                continue;
+            }
+            Object value = value(template.substring(i + 1, end));
+            if (!(value instanceof String || value instanceof Number || value instanceof Boolean)) {
                 return "";
             }
-            message.append(part);
-            i = last + 1;
+            message.append(value);
+            i = end;
         }
         return message.toString();
     }

@@ -1,11 +1,11 @@
 package dev.schematic.processor.read.java.constraint;
 
 import dev.schematic.processor.model.Constraint;
+import dev.schematic.processor.model.Reachable;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,15 +20,14 @@ public final class Groups {
     /** All that validating in these groups checks: themselves, those that they extend, and the steps of a sequence. */
     public static Set<String> checkedBy(List<JavaClass> groups) {
         Set<String> names = new HashSet<>();
-        Deque<JavaClass> pending = new ArrayDeque<>(groups);
-        while (!pending.isEmpty()) {
-            JavaClass group = pending.poll();
-            if (names.add(nameOf(group))) {
-                pending.addAll(sequenceOn(group));
-                group.ancestors().values().forEach(ancestor -> pending.add(ancestor.javaClass()));
-            }
-        }
+        Reachable.from(groups, Groups::impliedBy).forEach(group -> names.add(nameOf(group)));
         return names;
+    }
+
+    private static List<JavaClass> impliedBy(JavaClass group) {
+        List<JavaClass> implied = new ArrayList<>(sequenceOn(group));
+        group.ancestors().values().forEach(ancestor -> implied.add(ancestor.javaClass()));
+        return implied;
     }
 
     /** Whether the interface is plainly a group, and no type of data. */

@@ -51,7 +51,6 @@ public final class Controllers {
 
     private static final String SUFFIX = "Controller";
 
-    private final Shapes shapes;
     private final SentValues values;
     private final WebApplication application;
 
@@ -64,10 +63,10 @@ public final class Controllers {
             Application modules,
             ActiveBeans beans,
             Findings findings) {
-        this.shapes = shapes;
+
         JsonBodies bodies = new JsonBodies(shapes, jackson, new NullPolicy(settings));
         application = new WebApplication(bodies, modules, beans, findings);
-        values = new SentValues(application, jackson, subtypes, shapes);
+        values = new SentValues(application, subtypes);
     }
 
     /** Whether the class is a service, a configuration or any other bean but a controller. */
@@ -82,7 +81,7 @@ public final class Controllers {
 
     /** Whether the class is a controller, or declares mappings for one. Either way it is not data. */
     public static boolean isController(JavaClass type) {
-        return inheritsStereotype(type) || Lists.find(Handler.methodsOf(type), Handler::hasMapping) != null;
+        return inheritsStereotype(type) || Lists.any(Handler.methodsOf(type), Handler::hasMapping);
     }
 
     /** Whether it has one itself, or a supertype does. */
@@ -104,7 +103,7 @@ public final class Controllers {
                 application.findings().reach(type, site);
                 inherited.addAll(type.ancestorNames());
             } else {
-                shapes.include(type, site);
+                application.bodies().shapes().include(type, site);
             }
         });
         Map<JavaClass, Controller> controllers = new LinkedHashMap<>();
@@ -164,13 +163,10 @@ public final class Controllers {
 
     /** A type that only lends its mappings to others gets no place in the client. */
     private boolean isCallable(JavaClass type, boolean inherited, boolean scanned) {
-        boolean bean = !type.isAbstract()
-                && (scanned ? isControllerBean(type) : STEREOTYPES.stream().anyMatch(type::carries));
-        if (bean || inherited) {
+        boolean bean =
+                !type.isAbstract() && (scanned ? inheritsStereotype(type) : Lists.any(STEREOTYPES, type::carries));
+        if (bean || inherited || (scanned && isNotServed(type))) {
             return bean;
-        }
-        if (scanned && isNotServed(type)) {
-            return false;
         }
         boolean concrete = type.parameterNames().isEmpty() && (type.isInterface() || !type.isAbstract());
         if (!concrete) {

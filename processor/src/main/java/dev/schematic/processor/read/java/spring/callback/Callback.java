@@ -13,15 +13,15 @@ import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Site;
-import dev.schematic.processor.read.java.spring.callback.CallbackArguments.InstanceOf;
-import dev.schematic.processor.read.java.spring.callback.CallbackArguments.MadeFrom;
+import dev.schematic.processor.read.java.spring.callback.ReflectiveCalls.InstanceOf;
+import dev.schematic.processor.read.java.spring.callback.ReflectiveCalls.MadeFrom;
 import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An object of the application's that Spring asks about handlers, such as an advice. Its code is followed on {@link CallbackArguments} values. */
+/** An object of the application's that Spring asks about handlers, such as an advice. Its code is followed on the values of {@link ReflectiveCalls}. */
 public final class Callback extends ClassEnvironment {
     private final JavaClass type;
     private final String className;

@@ -9,16 +9,53 @@ import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.flow.ResponseWalk;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.List;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
-/** The methods of the JDK and of Spring with which code looks at a handler.  */
+/**
+ * What Spring hands to a resolver or an advice, as far as it is known while compiling, and the methods of the JDK and of
+ * Spring with which code looks at that. An {@link Annotation} may stand beside these values.
+ */
 public final class ReflectiveCalls {
     private static final List<String> GETTERS =
             List.of("getAnnotation", "getDeclaredAnnotation", "getParameterAnnotation");
+    private static final List<String> COMPARISONS =
+            List.of("equals", "includes", "isCompatibleWith", "equalsTypeAndSubtype");
+
+    /** A {@code MethodParameter}, which also stands for a handler's result. */
+    public record ParameterOf(
+            Handler handler,
+            JavaType type,
+            Annotations annotations,
+            @Nullable String name) {}
+
+    private record MethodOf(Handler handler) {}
+
+    private record PackageOf(String name) {}
+
+    /**
+     * Some object of this static type.
+     *
+     * @param shown the type with what is known of its contents
+     */
+    public record InstanceOf(JavaType type, JavaType shown) implements ResponseWalk.Typed {}
+
+    /** The {@code Type} of a generic class, which is no {@code Class} unless it is written raw. */
+    private record GenericOf(JavaType type) {}
+
+    /**
+     * Something that code which is not read has made from an {@link InstanceOf}.
+     *
+     * @param holdsIt whether it was handed that object itself, and not only something that was made from it
+     */
+    public record MadeFrom(boolean holdsIt, JavaType type) {}
+
+    /** The request or its URI. The path has {@code {name}} for what a caller fills in. */
+    public record RequestTo(String path) {}
 
     private ReflectiveCalls() {}
 
@@ -44,30 +81,30 @@ public final class ReflectiveCalls {
             return annotationOn(receiver, argument, false);
         } else if (List.of("isAnnotationPresent", "hasParameterAnnotation").contains(name)) {
             return isFound(annotationOn(receiver, argument, false));
-        } else if (receiver instanceof CallbackArguments.ParameterOf parameter) {
+        } else if (receiver instanceof ParameterOf parameter) {
             return onParameter(parameter, name, argument);
-        } else if (receiver instanceof CallbackArguments.MethodOf method) {
+        } else if (receiver instanceof MethodOf method) {
             return onMethod(method.handler(), name);
         } else if (receiver instanceof JavaType type) {
             return onClass(type, name, argument);
-        } else if (receiver instanceof CallbackArguments.PackageOf found && name.equals("getName")) {
+        } else if (receiver instanceof PackageOf found && name.equals("getName")) {
             return found.name();
-        } else if (receiver instanceof CallbackArguments.RequestTo request) {
+        } else if (receiver instanceof RequestTo request) {
             return onRequest(request, name);
-        } else if (receiver instanceof CallbackArguments.InstanceOf instance && name.equals("getClass")) {
+        } else if (receiver instanceof InstanceOf instance && name.equals("getClass")) {
             JavaType type = instance.type();
             return type.isClass() && type.javaClass().isAbstract() ? UnknownValue.ANY : erased(type);
         } else if (receiver instanceof JavaMember first
                 && argument instanceof JavaMember second
                 && first.owner().simpleName().equals("MediaType")) {
-            return name.matches("equals|includes|isCompatibleWith|equalsTypeAndSubtype") ? first.equals(second) : null;
+            return COMPARISONS.contains(name) ? first.equals(second) : null;
         }
         return receiver instanceof Annotation stated && stated.value(name) instanceof Boolean flag ? flag : null;
     }
 
     /** Null where that is open. */
     static @Nullable Boolean isInstance(Object value, JavaType tested) {
-        if (!(value instanceof CallbackArguments.InstanceOf instance)) {
+        if (!(value instanceof InstanceOf instance)) {
             return null;
         } else if (isAssignable(tested, instance.type())) {
             return true;
@@ -78,36 +115,33 @@ public final class ReflectiveCalls {
 
     /** Null where that is open. */
     static @Nullable Boolean areSame(Object a, Object b) {
-        if (a instanceof CallbackArguments.GenericOf generic && b instanceof JavaType other) {
+        if (a instanceof GenericOf generic && b instanceof JavaType other) {
             boolean mayBeRaw = !generic.type().isClass()
                     || generic.type().isSameTypeAs(generic.type().javaClass().asRawType());
             return (mayBeRaw && generic.type().name().equals(other.name())) ? null : false;
         }
-        return (a instanceof JavaType && b instanceof CallbackArguments.GenericOf) ? areSame(b, a) : null;
+        return (a instanceof JavaType && b instanceof GenericOf) ? areSame(b, a) : null;
     }
 
     private static @Nullable Boolean isFound(@Nullable Object annotation) {
         return annotation == null ? null : !(annotation instanceof NullValue);
     }
 
-    private static @Nullable Object onParameter(CallbackArguments.ParameterOf parameter, String name, Object argument) {
+    private static @Nullable Object onParameter(ParameterOf parameter, String name, Object argument) {
         Handler handler = parameter.handler();
         JavaType type = parameter.type();
         return switch (name) {
             case "getParameterType", "getNestedParameterType" -> erased(type);
-            case "getGenericParameterType" ->
-                type.arguments().isEmpty() ? erased(type) : new CallbackArguments.GenericOf(type);
+            case "getGenericParameterType" -> type.arguments().isEmpty() ? erased(type) : new GenericOf(type);
             case "nestedIfOptional" ->
                 type.name().equals("java.util.Optional")
-                        ? new CallbackArguments.ParameterOf(
-                                handler, type.arguments().get(0), parameter.annotations(), parameter.name())
+                        ? new ParameterOf(handler, type.arguments().get(0), parameter.annotations(), parameter.name())
                         : parameter;
             case "getParameterName" -> parameter.name();
-            case "getMethod", "getExecutable", "getMember", "getAnnotatedElement" ->
-                new CallbackArguments.MethodOf(handler);
+            case "getMethod", "getExecutable", "getMember", "getAnnotatedElement" -> new MethodOf(handler);
             case "getContainingClass" -> erased(handler.controller().asType());
             case "getDeclaringClass" -> onMethod(handler, name);
-            case "getMethodAnnotation" -> annotationOn(new CallbackArguments.MethodOf(handler), argument, true);
+            case "getMethodAnnotation" -> annotationOn(new MethodOf(handler), argument, true);
             case "hasMethodAnnotation" -> isFound(onParameter(parameter, "getMethodAnnotation", argument));
             default -> null;
         };
@@ -131,16 +165,13 @@ public final class ReflectiveCalls {
             case "isEnum" -> type.isClass() && type.javaClass().isEnum();
 
             case "getTypeName" -> type.isClass() ? type.javaClass().binaryName() : type.name();
-            case "getPackage" ->
-                type.isClass()
-                        ? new CallbackArguments.PackageOf(type.javaClass().packageName())
-                        : null;
+            case "getPackage" -> type.isClass() ? new PackageOf(type.javaClass().packageName()) : null;
             case "getPackageName" -> type.isClass() ? type.javaClass().packageName() : "java.lang";
             default -> null;
         };
     }
 
-    private static @Nullable Object onRequest(CallbackArguments.RequestTo request, String name) {
+    private static @Nullable Object onRequest(RequestTo request, String name) {
         return switch (name) {
             case "getURI", "getServletRequest" -> request;
             case "getPath", "getRawPath", "getRequestURI", "getServletPath", "toString" -> request.path();
@@ -155,9 +186,9 @@ public final class ReflectiveCalls {
         }
         JavaClass kind = named.javaClass();
         Annotations annotations;
-        if (element instanceof CallbackArguments.ParameterOf parameter) {
+        if (element instanceof ParameterOf parameter) {
             annotations = parameter.annotations();
-        } else if (element instanceof CallbackArguments.MethodOf method) {
+        } else if (element instanceof MethodOf method) {
             Handler handler = method.handler();
             annotations = merged ? handler.annotations() : handler.declaration().annotations();
         } else if (element instanceof JavaType type && type.isClass()) {
@@ -175,7 +206,7 @@ public final class ReflectiveCalls {
             return direct;
         }
         return merged && SpringAnnotation.find(kind.name(), annotations, kind.classes()) != null
-                ? new CallbackArguments.InstanceOf(named, named)
+                ? new InstanceOf(named, named)
                 : NullValue.shown(null, "there is no such annotation");
     }
 

@@ -1,6 +1,8 @@
 package dev.schematic.processor.read.java.spring.handler;
 
 import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Parameter;
+import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
@@ -36,6 +38,15 @@ public record BindingTarget(
             "java.io.OutputStream",
             "java.io.Writer");
 
+    public WebApplication application() {
+        return handler.application();
+    }
+
+    /** A required parameter with its documentation. */
+    public Parameter asParameter(String name, Parameter.Place place, Parameter.Style style, Payload payload) {
+        return Parameter.of(name, place, style, payload).withDoc(doc);
+    }
+
     /** The type, or what it holds if it is an {@code Optional}. */
     public JavaType valueType() {
         return type.name().equals(OPTIONAL) ? type.arguments().get(0) : type;
@@ -52,8 +63,7 @@ public record BindingTarget(
     }
 
     public @Nullable SpringAnnotation find(String annotation) {
-        return SpringAnnotation.find(
-                annotation, annotations, handler.application().classes());
+        return SpringAnnotation.find(annotation, annotations, application().classes());
     }
 
     /** Whether the request may leave it out, given the annotation that binds it. */
@@ -81,13 +91,13 @@ public record BindingTarget(
     /** Spring sees only what is there at run time, and JSpecify's annotation on the type only since version 7. */
     private boolean isNullableToSpring() {
         return annotations.all().stream().anyMatch(mark -> mark.simpleName().equals("Nullable") && isRetained(mark))
-                || (handler.application().settings().springVersion().isAtLeast(7, 0)
+                || (application().settings().springVersion().isAtLeast(7, 0)
                         && members.get(0).type().annotations().has("org.jspecify.annotations.Nullable"));
     }
 
     /** Whether reflection finds the annotation. */
     public boolean isRetained(Annotation annotation) {
-        JavaClass type = handler.application().classes().find(annotation.name());
+        JavaClass type = application().classes().find(annotation.name());
         Annotation retention = type == null ? null : type.annotations().find("java.lang.annotation.Retention");
         return retention != null && retention.text("value", "").equals("RUNTIME");
     }

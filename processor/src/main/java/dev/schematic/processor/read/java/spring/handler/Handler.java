@@ -82,7 +82,7 @@ public final class Handler {
     }
 
     public boolean isMapped() {
-        return Lists.find(declarations, Handler::hasMapping) != null;
+        return Lists.any(declarations, Handler::hasMapping);
     }
 
     public WebApplication application() {
@@ -113,10 +113,7 @@ public final class Handler {
     }
 
     public boolean overridesOneOf(List<String> classNames) {
-        return Lists.find(
-                        declarations,
-                        method -> classNames.contains(method.owner().name()))
-                != null;
+        return Lists.any(Lists.map(declarations, JavaMember::owner), owner -> classNames.contains(owner.name()));
     }
 
     public HandlerMethod identity() {

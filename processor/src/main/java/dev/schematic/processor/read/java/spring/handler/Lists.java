@@ -40,9 +40,14 @@ public final class Lists {
     /** Those with equal keys together, in the order of their first items. */
     public static <T> Collection<List<T>> groups(Collection<T> items, Function<T, Object> key) {
         Map<Object, List<T>> groups = new LinkedHashMap<>();
-        items.forEach(item -> groups.computeIfAbsent(key.apply(item), absent -> new ArrayList<>())
-                .add(item));
+        for (T item : items) {
+            groups.computeIfAbsent(key.apply(item), absent -> new ArrayList<>()).add(item);
+        }
         return groups.values();
+    }
+
+    public static <T> boolean any(Collection<T> items, Predicate<T> test) {
+        return find(items, test) != null;
     }
 
     public static <T> @Nullable T find(Collection<T> items, Predicate<T> test) {

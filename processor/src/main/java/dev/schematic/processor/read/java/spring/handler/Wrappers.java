@@ -95,7 +95,7 @@ public final class Wrappers {
     }
 
     public static boolean isAny(List<String> classNames, JavaType type) {
-        return classNames.stream().anyMatch(type::isSubtypeOf);
+        return Lists.any(classNames, type::isSubtypeOf);
     }
 
     /** What an array or a collection holds; null for any other type. */

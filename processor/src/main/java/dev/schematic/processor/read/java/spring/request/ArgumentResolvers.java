@@ -14,7 +14,7 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.spring.callback.Callback;
-import dev.schematic.processor.read.java.spring.callback.CallbackArguments;
+import dev.schematic.processor.read.java.spring.callback.ReflectiveCalls;
 import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.Lists;
@@ -114,7 +114,7 @@ final class ArgumentResolvers {
 
     private static @Nullable Boolean verdictOf(Callback resolver, BindingTarget input) {
         Object parameter =
-                new CallbackArguments.ParameterOf(input.handler(), input.type(), input.annotations(), input.javaName());
+                new ReflectiveCalls.ParameterOf(input.handler(), input.type(), input.annotations(), input.javaName());
         return resolver.verdictOf(SUPPORTS, List.of(parameter));
     }
 

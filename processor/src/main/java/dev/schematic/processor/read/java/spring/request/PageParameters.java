@@ -94,7 +94,7 @@ public record PageParameters(BindingTarget input) {
     }
 
     private Settings settings() {
-        return input.handler().application().settings();
+        return input.application().settings();
     }
 
     private String prefix() {

@@ -70,7 +70,7 @@ record ParameterBinder(
                 // A type that only a cookie has is not declared for the front end, which never sees it.
                 Parameter cookie = Conversions.isSimple(type) && !type.isSubtypeOf("java.lang.Enum")
                         ? conversions.parameter(name, Place.COOKIE, input)
-                        : RequestDocuments.documented(name, Place.COOKIE, Style.VALUE, Payload.TEXT, input);
+                        : input.asParameter(name, Place.COOKIE, Style.VALUE, Payload.TEXT);
                 cookies.add(detailed(cookie, binding, input));
             }
         }
@@ -84,7 +84,7 @@ record ParameterBinder(
             return file ? List.of(named(Place.FORM, null, input)) : byType(input);
         }
         String kind = binding.simpleName();
-        if (file && input.handler().application().isServlet() && kind.matches("RequestBody|ModelAttribute")) {
+        if (file && input.application().isServlet() && kind.matches("RequestBody|ModelAttribute")) {
             // The resolver of files comes first, and takes one that has no annotation of its own by its Java name.
             Parameter part = conversions.parameter(input.name(), Place.FORM, input);
             return List.of(detailed(part, kind.equals("RequestBody") ? binding : null, input));
@@ -96,7 +96,8 @@ record ParameterBinder(
             case "RequestParam" -> List.of(all ? entries(Place.QUERY, input) : named(Place.QUERY, binding, input));
             case "RequestHeader" -> List.of(all ? entries(Place.HEADER, input) : named(Place.HEADER, binding, input));
             case "RequestBody" -> body(input, binding, input.isOptional(binding));
-            case "RequestPart" -> List.of(detailed(documents().part(nameOf(binding, input), input), binding, input));
+            case "RequestPart" ->
+                List.of(detailed(new RequestDocuments(input, route).part(nameOf(binding, input)), binding, input));
             case "ModelAttribute" -> modelAttribute(input);
             default -> {
                 if (!all && !input.isOptional(binding)) {
@@ -151,10 +152,6 @@ record ParameterBinder(
         return details.add(bound, input, binding, Validations.ofMethod(input.handler()));
     }
 
-    private RequestDocuments documents() {
-        return new RequestDocuments(route);
-    }
-
     private static String nameOf(@Nullable Annotation binding, BindingTarget input) {
         String stated = BindingTarget.statedName(binding);
         return stated.isEmpty() ? input.name() : input.handler().resolve(stated);
@@ -166,9 +163,9 @@ record ParameterBinder(
         boolean files = value != null && Wrappers.isFile(Wrappers.elementOrSelf(value));
         Style style =
                 input.type().isSubtypeOf(RequestDocuments.MULTI_VALUE_MAP) ? Style.REPEATED_ENTRIES : Style.ENTRIES;
-        return Parameter.of(input.name(), files ? Place.FORM : place, style, files ? Payload.BINARY : Payload.TEXT)
-                .withOptional(true)
-                .withDoc(input.doc());
+        Payload payload = files ? Payload.BINARY : Payload.TEXT;
+        return input.asParameter(input.name(), files ? Place.FORM : place, style, payload)
+                .withOptional(true);
     }
 
     private List<Parameter> body(BindingTarget input, @Nullable Annotation binding, boolean optional) {
@@ -177,7 +174,7 @@ record ParameterBinder(
         } else if (optional && !route.allowsBody()) {
             return unsent(input, "is a body, which fetch cannot send with " + route.method(false), "Map it to POST.");
         }
-        Parameter body = detailed(documents().body(input), binding, input);
+        Parameter body = detailed(new RequestDocuments(input, route).body(), binding, input);
         return List.of(binding == null ? body.withOptional(optional) : body);
     }
 

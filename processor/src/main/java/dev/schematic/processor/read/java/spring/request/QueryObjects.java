@@ -159,8 +159,7 @@ record QueryObjects(Conversions conversions, ParameterDetails details, NestedObj
     }
 
     private Parameter container(String name, Style style, JavaType item, BindingTarget input) {
-        return RequestDocuments.documented(
-                name, Place.QUERY, style, Payload.of(conversions.typeOf(item, input)), input);
+        return input.asParameter(name, Place.QUERY, style, Payload.of(conversions.typeOf(item, input)));
     }
 
     /** For a nested object, or a list of them. */
@@ -189,8 +188,7 @@ record QueryObjects(Conversions conversions, ParameterDetails details, NestedObj
         Object key = List.of(spell(single), constructs, groups, Lists.map(editors, Handler::declaration));
         QueryObject object = nested.of(key, single.simpleName(), () -> fieldsOf(single, constructs, groups, handler));
         Style style = several ? Style.OBJECTS : Style.OBJECT;
-        return RequestDocuments.documented(name, Place.QUERY, style, Payload.TEXT, input)
-                .withObject(object);
+        return input.asParameter(name, Place.QUERY, style, Payload.TEXT).withObject(object);
     }
 
     /** Whether it has a setter, or a getter that leads on to an object or a container. */
@@ -211,11 +209,9 @@ record QueryObjects(Conversions conversions, ParameterDetails details, NestedObj
     }
 
     private static @Nullable Parameter unbound(String name, BindingTarget input, String cause) {
-        Handler handler = input.handler();
-        handler.warn(
-                Tag.UNKNOWN_BINDING,
-                "takes a query object whose \"" + name + "\" " + cause
-                        + ", so the client does not send it. Take the object as a @RequestBody.");
+        String predicate = "takes a query object whose \"" + name + "\" " + cause
+                + ", so the client does not send it. Take the object as a @RequestBody.";
+        input.handler().warn(Tag.UNKNOWN_BINDING, predicate);
         return null;
     }
 
@@ -249,9 +245,8 @@ record QueryObjects(Conversions conversions, ParameterDetails details, NestedObj
     }
 
     private static boolean hasSetters(JavaClass type) {
-        List<JavaMember> methods = Handler.methodsOf(type);
         return !type.isEnum()
-                && methods.stream().anyMatch(method -> method.name().startsWith("set"));
+                && Lists.any(Handler.methodsOf(type), method -> method.name().startsWith("set"));
     }
 
     /** Formats and constraints mostly stand on the field. */

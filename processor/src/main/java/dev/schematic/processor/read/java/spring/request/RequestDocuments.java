@@ -12,11 +12,11 @@ import dev.schematic.processor.read.java.spring.handler.MediaTypes;
 import dev.schematic.processor.read.java.spring.handler.Route;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 
-/** The inputs that a message converter reads: a request's body, and the parts of a multipart request. */
-record RequestDocuments(Route route) {
+/** An input that a message converter reads: a request's body, or a part of a multipart request. */
+record RequestDocuments(BindingTarget input, Route route) {
     static final String MULTI_VALUE_MAP = "org.springframework.util.MultiValueMap";
 
-    Parameter body(BindingTarget input) {
+    Parameter body() {
         JavaType type = input.content();
         JavaType map = type.as(MULTI_VALUE_MAP);
         JavaType content = map != null ? map.arguments().get(1) : Wrappers.itemOf(type);
@@ -25,36 +25,31 @@ record RequestDocuments(Route route) {
                 || (type.name().equals(MULTI_VALUE_MAP) && route.consumes().allows(MediaTypes.FORM));
         boolean files = content != null && Wrappers.isFile(content);
         return files || (form && map != null)
-                ? documented("body", Place.FORM, Style.REPEATED_ENTRIES, files ? Payload.BINARY : Payload.TEXT, input)
-                : document("body", Place.BODY, input);
+                ? input.asParameter("body", Place.FORM, Style.REPEATED_ENTRIES, files ? Payload.BINARY : Payload.TEXT)
+                : document("body", Place.BODY);
     }
 
-    Parameter part(String name, BindingTarget input) {
+    Parameter part(String name) {
         JavaType type = input.content();
         JavaType item = Wrappers.itemOf(type) != null ? Wrappers.itemOf(type) : Wrappers.elementOf(type);
-        return item != null && Wrappers.isFile(item)
-                ? documented(name, Place.FORM, Style.REPEATED, Payload.BINARY, input)
-                : document(name, Place.FORM, input);
+        boolean files = item != null && Wrappers.isFile(item);
+        return files ? input.asParameter(name, Place.FORM, Style.REPEATED, Payload.BINARY) : document(name, Place.FORM);
     }
 
-    private Parameter document(String name, Place place, BindingTarget input) {
-        JsonBodies bodies = input.handler().application().bodies();
+    private Parameter document(String name, Place place) {
+        JsonBodies bodies = input.application().bodies();
         JavaType item = Wrappers.itemOf(input.content());
         JavaType single = item != null ? item : input.content();
         boolean onlyJson = route.consumes().json() != null && !route.consumes().allows("text/plain");
         boolean quoted = place == Place.BODY && item == null && bodies.isQuotedText(single) && onlyJson;
         if ((Wrappers.isText(single) && !quoted) || single.isSubtypeOf("java.io.Reader")) {
-            return documented(name, place, Style.TEXT, Payload.TEXT, input);
+            return input.asParameter(name, place, Style.TEXT, Payload.TEXT);
         } else if (Wrappers.isBinary(single) || Wrappers.isFile(single)) {
-            return documented(name, place, Style.VALUE, Payload.BINARY, input);
+            return input.asParameter(name, place, Style.VALUE, Payload.BINARY);
         }
         Type json = bodies.read(single, input.handler().site());
         Type whole = item != null ? new Type.ArrayOf(json) : json;
         Payload payload = new Payload(whole, bodies.viewIn(input.annotations()), Validations.ofDocument(input, route));
-        return documented(name, place, Style.JSON, payload, input);
-    }
-
-    static Parameter documented(String name, Place place, Style style, Payload payload, BindingTarget input) {
-        return Parameter.of(name, place, style, payload).withDoc(input.doc());
+        return input.asParameter(name, place, Style.JSON, payload);
     }
 }

@@ -68,11 +68,8 @@ public final class RequestPlan {
 
     /** Two inputs that read the same value are one parameter. */
     private void add(Parameter parameter) {
-        Parameter earlier = Lists.find(
-                parameters,
-                one -> isNamed(one, parameter.place(), parameter.name())
-                        && isNamed(parameter, one.place(), one.name()));
-        if (earlier == null) {
+        Parameter earlier = Lists.find(parameters, one -> isNamed(one, parameter.place(), parameter.name()));
+        if (earlier == null || !isNamed(parameter, earlier.place(), earlier.name())) {
             parameters.add(parameter);
         } else if (earlier.optional() && !parameter.optional()) {
             change(earlier::equals, same -> same.withOptional(false).withNamesOverload(parameter.namesOverload()));
@@ -114,11 +111,9 @@ public final class RequestPlan {
                     .forEach(name -> add(Parameter.of(name, Place.PATH, Style.VALUE, Payload.TEXT)));
         }
         Predicate<Parameter> inPath = parameter -> parameter.place() == Place.PATH;
-        parameters.removeIf(inPath.and(variable -> chosen.stream().noneMatch(path -> path.has(variable.name()))));
-        change(
-                inPath,
-                one -> one.withOptional(
-                        !chosen.stream().allMatch(path -> path.variables().contains(one.name()))));
+        parameters.removeIf(inPath.and(variable -> !Lists.any(chosen, path -> path.has(variable.name()))));
+        List<Set<String>> needed = Lists.map(chosen, PathTemplate::variables);
+        change(inPath, one -> one.withOptional(Lists.any(needed, names -> !names.contains(one.name()))));
     }
 
     private String chooseContentType() {

@@ -35,7 +35,7 @@ final class Validations {
     static Payload.Validation ofDocument(BindingTarget input, Route route) {
         Set<String> groups = new HashSet<>(ofObject(input));
         Set<String> names = new HashSet<>();
-        Jackson jackson = input.handler().application().bodies().jackson();
+        Jackson jackson = input.application().bodies().jackson();
         Set<JavaMember> demanded =
                 input.binding("RequestBody") != null ? input.handler().demanded() : Set.of();
         for (JavaMember field : Lists.filter(demanded, JavaMember::isField)) {
@@ -77,7 +77,7 @@ final class Validations {
 
     /** Since 6.1 a call is validated once a parameter or its items have a constraint, or a list is marked {@code @Valid}. */
     private static boolean hasCallValidated(BindingTarget input) {
-        JavaClasses classes = input.handler().application().classes();
+        JavaClasses classes = input.application().classes();
         JavaType type = input.type();
         boolean list = type.kind() == TypeKind.ARRAY || QueryObjects.isIndexed(type);
         Annotations onItems = new Annotations(
@@ -101,7 +101,7 @@ final class Validations {
 
     /** The first annotation counts that is {@code @Validated}, has it, or has a name that starts with "Valid". */
     private static Set<String> ofBinder(BindingTarget input) {
-        JavaClasses classes = input.handler().application().classes();
+        JavaClasses classes = input.application().classes();
         for (Annotation mark : input.annotations().all()) {
             SpringAnnotation validated = SpringAnnotation.find(VALIDATED, new Annotations(List.of(mark)), classes);
             if (validated != null || mark.simpleName().startsWith("Valid")) {

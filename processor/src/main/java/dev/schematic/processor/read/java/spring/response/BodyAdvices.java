@@ -18,9 +18,9 @@ import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.flow.ContentTypes;
 import dev.schematic.processor.read.java.flow.ObservedValues;
 import dev.schematic.processor.read.java.spring.callback.Callback;
-import dev.schematic.processor.read.java.spring.callback.CallbackArguments;
-import dev.schematic.processor.read.java.spring.callback.CallbackArguments.InstanceOf;
-import dev.schematic.processor.read.java.spring.callback.CallbackArguments.MadeFrom;
+import dev.schematic.processor.read.java.spring.callback.ReflectiveCalls;
+import dev.schematic.processor.read.java.spring.callback.ReflectiveCalls.InstanceOf;
+import dev.schematic.processor.read.java.spring.callback.ReflectiveCalls.MadeFrom;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
@@ -124,11 +124,11 @@ final class BodyAdvices {
 
     private static Object parameterOf(Handler handler) {
         JavaType result = Wrappers.resultOf(handler.returnType());
-        return new CallbackArguments.ParameterOf(handler, result, Annotations.NONE, null);
+        return new ReflectiveCalls.ParameterOf(handler, result, Annotations.NONE, null);
     }
 
     private ValueSet resultsOf(Callback advice, Handler handler, String path, Object value, JavaType body) {
-        Object request = path.isEmpty() ? UnknownValue.ANY : new CallbackArguments.RequestTo(path);
+        Object request = path.isEmpty() ? UnknownValue.ANY : new ReflectiveCalls.RequestTo(path);
         List<Object> arguments = List.of(value, parameterOf(handler), mediaTypeOf(body), converterOf(body), request);
         return advice.resultOf("beforeBodyWrite", 6, arguments)
                 .where(one -> !(one instanceof NullValue absent) || absent.isShown());
@@ -206,10 +206,12 @@ final class BodyAdvices {
 
     /** Whether it is the body, or another value of the body's own class. */
     private boolean keeps(Object result, Object value, JavaType body) {
+        if (value instanceof NullValue) {
+            return result instanceof NullValue;
+        }
         JavaType type = typeOf(result);
-        boolean own = type != null && type.isClass() && application.modules().contains(type.javaClass());
-        boolean alike = own && type.arguments().isEmpty() && type.isSameTypeAs(body);
-        return value instanceof NullValue ? result instanceof NullValue : result.equals(value) || alike;
+        boolean alike = type != null && type.isClass() && type.arguments().isEmpty() && type.isSameTypeAs(body);
+        return result.equals(value) || (alike && application.modules().contains(body.javaClass()));
     }
 
     private @Nullable JavaType typeOf(Object result) {

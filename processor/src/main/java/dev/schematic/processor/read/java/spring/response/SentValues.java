@@ -35,11 +35,11 @@ public final class SentValues {
     private final Map<Handler, HandlerExits> exits = new HashMap<>();
     private ResponseWalk walk;
 
-    public SentValues(WebApplication application, Jackson jackson, Subtypes subtypes, Shapes shapes) {
+    public SentValues(WebApplication application, Subtypes subtypes) {
         this.application = application;
-        this.jackson = jackson;
         this.subtypes = subtypes;
-        this.shapes = shapes;
+        jackson = application.bodies().jackson();
+        shapes = application.bodies().shapes();
         code = new ApplicationRun(
                 jackson.classes(), application.modules(), application.beans(), jackson, shapes.facts());
         walk = newWalk();
