@@ -77,11 +77,11 @@ public final class Renderers {
             List<UnitRenderer> renderers = valueRenderers(modules, types);
             renderers.add(types);
             run(renderers);
-            enums = types.enumObjects();
+            enums = types.enums().declared();
             formats.add(modules);
             if (options.has(Format.ZOD)) {
                 Modules schemas = new Modules(context, Target.ZOD);
-                ZodRenderer zod = new ZodRenderer(context, schemas, types);
+                ZodRenderer zod = new ZodRenderer(types, schemas);
                 run(List.of(zod));
                 if (options.has(Format.CLIENT)) {
                     zod.declareResponseSchemas();
@@ -172,7 +172,7 @@ public final class Renderers {
         }
         renderers.addAll(types);
         if (options.has(Format.ZOD)) {
-            renderers.add(new ZodRenderer(context, modules, typeScript));
+            renderers.add(new ZodRenderer(typeScript, modules));
         }
         run(renderers);
         return modules.root().text() + "\n";

@@ -40,20 +40,19 @@ final class BeanPaths {
     }
 
     /** False where no link can rename, as in most projects. That spares the walk through all their requests. */
-    boolean anyMayRename(List<Type> documents) {
-        return Lists.any(Declarations.in(model), declaration -> mayRename(Declarations.typeOf(declaration)))
-                || Lists.any(documents, BeanPaths::mayRename);
+    boolean mayRename(List<Type> documents) {
+        List<Type> roots = Lists.map(Declarations.in(model), Declarations::typeOf);
+        roots.addAll(documents);
+        return Lists.any(roots, root -> Lists.any(TypeTree.composites(root), BeanPaths::mayRenameIn));
     }
 
-    private static boolean mayRename(Type root) {
-        return Lists.any(TypeTree.composites(root), type -> type instanceof Type.Shape shape && renamesIn(shape));
-    }
-
-    private static boolean renamesIn(Type.Shape shape) {
-        boolean wraps = shape.properties().size() == 1;
+    private static boolean mayRenameIn(Type type) {
+        List<Property> all = type instanceof Type.Shape shape ? shape.properties() : List.of();
         return Lists.any(
-                shape.properties(),
-                each -> each.javaName().isEmpty() ? wraps : !each.javaName().equals(each.name()));
+                all,
+                each -> each.javaName().isEmpty()
+                        ? all.size() == 1
+                        : !each.name().equals(each.javaName()));
     }
 
     /** The types in the value that may be objects. Lists and maps add an index to a path, but no name. */

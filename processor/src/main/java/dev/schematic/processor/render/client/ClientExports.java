@@ -8,7 +8,6 @@ import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.JsDoc;
-import dev.schematic.processor.render.module.Symbols;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -36,7 +35,7 @@ public record ClientExports(Controller controller, String stem) {
         for (Controller controller : controllers.values()) {
             String words = Identifiers.capitalizeWords(controller.name());
             String wanted = Identifiers.isName(words) ? words : "_" + words;
-            exports.add(new ClientExports(controller, Symbols.firstFree(wanted, "", taken::add)));
+            exports.add(new ClientExports(controller, Identifiers.claim(wanted, taken)));
         }
         return exports;
     }

@@ -42,10 +42,8 @@ record FailureGuards(
     private static List<Failure> failuresOf(ClientExports part) {
         Set<Failure> failures = new LinkedHashSet<>();
         part.endpoints().forEach(endpoint -> failures.addAll(endpoint.failures()));
-        return Lists.filter(
-                failures,
-                each -> each.body().kind() != ResponseBody.Kind.NONE
-                        && each.body().kind() != ResponseBody.Kind.ANY);
+        Set<ResponseBody.Kind> unknown = Set.of(ResponseBody.Kind.NONE, ResponseBody.Kind.ANY);
+        return Lists.filter(failures, each -> !unknown.contains(each.body().kind()));
     }
 
     private void declare(String name, String subject, List<Failure> failures) {

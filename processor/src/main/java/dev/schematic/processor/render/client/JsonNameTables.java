@@ -1,13 +1,14 @@
 package dev.schematic.processor.render.client;
 
 import dev.schematic.processor.model.Model;
+import dev.schematic.processor.model.Reachable;
 import dev.schematic.processor.model.Type;
+import dev.schematic.processor.render.client.BeanPaths.Link;
 import dev.schematic.processor.render.code.CodeWriter;
+import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.module.SourceModule;
 import dev.schematic.processor.render.module.Symbols;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,41 +24,32 @@ import org.jspecify.annotations.Nullable;
 final class JsonNameTables {
     private final Model model;
     private final BeanPaths paths;
-    private final Map<Set<Type>, List<BeanPaths.Link>> linksByObject = new LinkedHashMap<>();
+    private final Map<Set<Type>, List<Link>> linksByObject = new LinkedHashMap<>();
     private final Map<Set<Type>, String> functions = new HashMap<>();
 
     /** @param documents the types of all JSON that is sent */
     JsonNameTables(Model model, List<Type> documents) {
         this.model = model;
         paths = new BeanPaths(model);
-        Deque<Set<Type>> pending = new ArrayDeque<>();
-        if (!documents.isEmpty() && paths.anyMayRename(documents)) {
-            documents.forEach(document -> pending.add(paths.objectsIn(document)));
+        if (documents.isEmpty() || !paths.mayRename(documents)) {
+            return;
         }
         Map<Set<Type>, List<Set<Type>>> users = new HashMap<>();
-        Deque<Set<Type>> renaming = new ArrayDeque<>();
-        while (!pending.isEmpty()) {
-            Set<Type> object = pending.poll();
-            if (!linksByObject.containsKey(object)) {
-                List<BeanPaths.Link> links = paths.linksOf(object);
-                linksByObject.put(object, links);
-                for (BeanPaths.Link link : links) {
-                    pending.add(link.target());
-                    users.computeIfAbsent(link.target(), target -> new ArrayList<>())
-                            .add(object);
-                    if (link.renames()) {
-                        renaming.add(object);
-                    }
-                }
+        List<Set<Type>> renaming = new ArrayList<>();
+        Reachable.from(Lists.map(documents, paths::objectsIn), object -> {
+            List<Link> links = paths.linksOf(object);
+            linksByObject.put(object, links);
+            for (Link link : links) {
+                users.computeIfAbsent(link.target(), first -> new ArrayList<>()).add(object);
             }
-        }
+            if (Lists.any(links, Link::renames)) {
+                renaming.add(object);
+            }
+            return Lists.map(links, Link::target);
+        });
         Set<String> taken = new HashSet<>();
-        while (!renaming.isEmpty()) {
-            Set<Type> object = renaming.poll();
-            if (!functions.containsKey(object)) {
-                functions.put(object, nameFor(object, taken));
-                renaming.addAll(users.getOrDefault(object, List.of()));
-            }
+        for (Set<Type> object : Reachable.from(renaming, each -> users.getOrDefault(each, List.of()))) {
+            functions.put(object, nameFor(object, taken));
         }
     }
 
@@ -76,9 +68,9 @@ final class JsonNameTables {
         });
     }
 
-    private List<String> rowsOf(List<BeanPaths.Link> links) {
+    private List<String> rowsOf(List<Link> links) {
         List<String> rows = new ArrayList<>();
-        for (BeanPaths.Link link : links) {
+        for (Link link : links) {
             String inner = functions.get(link.target());
             if (link.renames() || inner != null) {
                 rows.add("[" + CodeWriter.string(link.java()) + ", " + CodeWriter.string(link.json())

@@ -14,6 +14,7 @@ import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.SourceModule;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -45,10 +46,9 @@ public final class SendCalls {
         this.forMocks = forMocks;
         this.syntax = syntax;
         writer = context.writer();
-        List<Parameter> documents =
-                Lists.filter(syntax.ids.parameters(), each -> !forMocks && each.style() == Style.JSON);
+        List<Parameter> sent = forMocks ? List.of() : Lists.filter(syntax.ids.parameters(), SendCalls::isJson);
         tables = new JsonNameTables(
-                context.model(), Lists.map(documents, each -> each.payload().type()));
+                context.model(), Lists.map(sent, each -> each.payload().type()));
         codecs = new Codecs(context);
         numbers = new NumberKinds(context);
     }
@@ -97,18 +97,14 @@ public final class SendCalls {
         ResponseBody body = endpoint.responseBody();
         Type type = body.payload().type();
         boolean readsJson = body.kind() == ResponseBody.Kind.JSON;
-        boolean sendsJson =
-                Lists.any(endpoint.parameters(), each -> each.place() == Place.BODY && each.style() == Style.JSON);
-        boolean nullable = body.kind() != ResponseBody.Kind.NONE
-                && Lists.any(
-                        ValueForms.of(type, context.model()),
-                        form -> form.includesNull() || form instanceof Type.External);
+        boolean sendsJson = Lists.any(endpoint.parameters(), each -> each.place() == Place.BODY && isJson(each));
+        List<Type> forms = body.kind() == ResponseBody.Kind.NONE ? List.of() : ValueForms.of(type, context.model());
         return present(
                 text("contentType", endpoint.contentType(), sendsJson ? JSON : ""),
                 text("accept", endpoint.accept(), readsJson ? JSON : ""),
                 code("reply", readsJson ? "" : ClientRuntime.member(readerOf(body))),
                 text("id", syntax.ids.of(endpoint), EndpointIds.routeOf(endpoint)),
-                flag("nullable", nullable),
+                flag("nullable", Lists.any(forms, form -> form.includesNull() || form instanceof Type.External)),
                 flag("redirects", mayRedirect(endpoint)),
                 code("hasFailed", failureCheckOf(endpoint)),
                 flag("decimals", numbers.answersWithDecimals(endpoint)),
@@ -123,7 +119,8 @@ public final class SendCalls {
         Style style = parameter.style();
         Type type = parameter.payload().type();
         boolean isText = style != Style.JSON && style != Style.FIXED;
-        String java = parameter.hints().javaName();
+        String java =
+                placed && parameter.place() != Place.BODY ? parameter.hints().javaName() : "";
         return present(
                 text("place", placed ? word(parameter.place()) : "", ""),
                 code("name", CodeWriter.string(parameter.name())),
@@ -134,12 +131,13 @@ public final class SendCalls {
                 text("type", forMocks && isText ? typeOfText(type.nonNull()) : "", ""),
                 flag("required", forMocks && !parameter.optional()),
                 // By these two, fieldErrors finds the parameter and the fields of its JSON under their names in Java.
-                text(
-                        "java",
-                        placed && parameter.place() != Place.BODY && !java.equals(parameter.name()) ? java : "",
-                        ""),
+                text("java", java.equals(parameter.name()) ? "" : java, ""),
                 code("names", placed && style == Style.JSON ? tables.functionFor(type) : ""),
                 code("fields", parameter.object() == null ? "" : "fieldsOf" + syntax.objects.get(parameter.object())));
+    }
+
+    private static boolean isJson(Parameter parameter) {
+        return parameter.style() == Style.JSON;
     }
 
     /** The function that writes it. */
@@ -196,11 +194,11 @@ public final class SendCalls {
     }
 
     private String failureCodecsOf(Endpoint endpoint) {
-        List<String> byStatus = Lists.map(
-                endpoint.failures(),
-                each -> code(
-                        String.valueOf(each.status()),
-                        codecs.of(each.body().payload().type())));
+        List<String> byStatus = new ArrayList<>();
+        for (Failure failure : endpoint.failures()) {
+            String codec = codecs.of(failure.body().payload().type());
+            byStatus.add(code(String.valueOf(failure.status()), codec));
+        }
         byStatus.removeIf(String::isEmpty);
         return byStatus.isEmpty() ? "" : writer.fit("failureCodecs: { ", byStatus, " }");
     }

@@ -3,7 +3,7 @@ package dev.schematic.processor.render.contract;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.diagnostic.Diagnostics;
-import dev.schematic.processor.model.Controller;
+import dev.schematic.processor.model.Constraint;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Endpoint;
@@ -22,7 +22,6 @@ import dev.schematic.processor.options.Options;
 import dev.schematic.processor.render.checks.ScalarForms;
 import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.render.code.JsonObject;
-import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.jsonschema.SchemaDefinitions;
 import dev.schematic.processor.render.jsonschema.SchemaDialect;
 import dev.schematic.processor.render.module.Context;
@@ -61,10 +60,7 @@ public final class ContractRenderer {
         List<JsonObject> endpoints = new ArrayList<>();
         JsonObject exported = new JsonObject();
         for (Unit unit : model.units()) {
-            Controller controller = unit.controller();
-            for (Endpoint endpoint : controller == null ? List.<Endpoint>of() : controller.endpoints()) {
-                endpoints.add(describe(endpoint));
-            }
+            unit.endpoints().forEach(endpoint -> endpoints.add(describe(endpoint)));
             JavaPlaces.Place place = places.of(unit.origin());
             DeclarationId own = ownDeclarationOf(unit);
             if (place != null && own != null) {
@@ -85,8 +81,8 @@ public final class ContractRenderer {
 
     private JsonObject describe(Endpoint endpoint) {
         HandlerMethod handler = endpoint.handler();
-        JsonObject described = JsonObject.of(
-                        "route", endpoint.method() + " " + endpoint.paths().get(0))
+        String route = endpoint.method() + " " + endpoint.paths().get(0);
+        JsonObject described = JsonObject.of("route", route)
                 .put("controller", handler.controller())
                 .put("method", handler.name())
                 .put("parameterTypes", handler.parameterTypes())
@@ -146,8 +142,6 @@ public final class ContractRenderer {
     private JsonObject adjust(Type type, JsonObject schema) {
         if (type instanceof Type.Shape shape) {
             return closed(shape, schema);
-        } else if (type instanceof Type.Union) {
-            return plainUnion(schema);
         }
         return type instanceof Scalar scalar ? asPromised(scalar, schema) : schema;
     }
@@ -178,23 +172,13 @@ public final class ContractRenderer {
 
     /** Whether the code says that a mapper which leaves out empty values will find none here. */
     private boolean isVouchedFor(Property property) {
-        if (Lists.any(
-                property.constraints(),
-                each -> each.rule() instanceof Rule.Match
-                        || (each.rule() instanceof Rule.Size size && size.min() > 0))) {
-            return true;
+        for (Constraint constraint : property.constraints()) {
+            Rule rule = constraint.rule();
+            if (rule instanceof Rule.Match || (rule instanceof Rule.Size size && size.min() > 0)) {
+                return true;
+            }
         }
         JavaPlaces.Place place = places.of(property.origin());
         return place != null && place.statesPresence();
-    }
-
-    /** Closed objects cannot pass for one another, so nothing is needed to keep the members apart. */
-    private static JsonObject plainUnion(JsonObject schema) {
-        Object listed = schema.get("oneOf") != null ? schema.get("oneOf") : schema.get("anyOf");
-        List<Object> members = new ArrayList<>();
-        for (Object member : (List<?>) requireNonNull(listed)) {
-            members.add(((JsonObject) member).get("allOf") instanceof List<?> guarded ? guarded.get(0) : member);
-        }
-        return JsonObject.of("anyOf", members);
     }
 }

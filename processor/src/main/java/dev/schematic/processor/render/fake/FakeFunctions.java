@@ -4,7 +4,6 @@ import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.WireDetails.Samples;
 import dev.schematic.processor.render.checks.Checks;
-import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.fake.FakeValues.Fake;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.types.Declarations;
@@ -34,7 +33,10 @@ final class FakeFunctions {
         List<Declaration> declarations = Declarations.in(context.model());
         boolean lowered = true;
         while (lowered) {
-            lowered = Lists.map(declarations, this::lower).contains(true);
+            lowered = false;
+            for (Declaration declaration : declarations) {
+                lowered |= lower(declaration);
+            }
         }
     }
 

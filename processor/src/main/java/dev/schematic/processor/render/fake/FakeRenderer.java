@@ -37,8 +37,8 @@ public final class FakeRenderer {
         module.add(Section.CONSTANTS, "import * as random from " + context.specifier(".fake.runtime") + ";");
         module.add(Section.PRELUDE, "export const seedFakes = random.seedFakes;");
         for (Declaration declaration : Declarations.in(context.model())) {
-            module.declare(functionFor(
-                    declaration, types.qualifiedSyntax(declaration.id().unit(), module)));
+            TypeSyntax syntax = types.qualifiedSyntax(declaration.id().unit(), module);
+            module.declare(functionFor(declaration, syntax));
         }
         return List.of(module.file(), runtimeFile());
     }
@@ -67,9 +67,8 @@ public final class FakeRenderer {
         }
         for (int i = 0; i < variables.size(); i++) {
             String maker = "make" + names.get(i);
-            parameters.add(
-                    i,
-                    (result.contains(maker + "()") ? "" : "_") + maker + ": () => " + syntax.write(variables.get(i)));
+            String name = result.contains(maker + "()") ? maker : "_" + maker;
+            parameters.add(i, name + ": () => " + syntax.write(variables.get(i)));
         }
         String signature = writer.fit(head + "(", parameters, ")") + ": " + type;
         return JsDoc.of(declaration.doc()) + writer.function(signature, "return " + result);

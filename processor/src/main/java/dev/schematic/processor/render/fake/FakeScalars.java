@@ -94,9 +94,8 @@ final class FakeScalars {
 
     private static @Nullable String bytes(List<Rule> rules) {
         ItemCount count = ItemCount.of(rules);
-        return count.isPossible()
-                ? CodeWriter.string(Base64.getEncoder().encodeToString(new byte[count.usual()]))
-                : null;
+        byte[] zeros = count.isPossible() ? new byte[count.usual()] : null;
+        return zeros == null ? null : CodeWriter.string(Base64.getEncoder().encodeToString(zeros));
     }
 
     private @Nullable String number(Scalar scalar, String property, List<Rule> rules) {

@@ -110,8 +110,8 @@ record FakeValues(
     /** Under the option {@code enums} the type is a TypeScript enum, which takes no literal. */
     private @Nullable String oneOf(List<Value> values) {
         List<Value> present = Lists.filter(values, value -> value != Value.Null.INSTANCE);
-        String pick = context.writer()
-                .fit("random.pick([", Lists.map(present.isEmpty() ? values : present, CodeWriter::literal), "])");
+        List<String> literals = Lists.map(present.isEmpty() ? values : present, CodeWriter::literal);
+        String pick = context.writer().fit("random.pick([", literals, "])");
         return values.isEmpty() ? null : pick + (context.isOn(Option.ENUMS) ? " as never" : "");
     }
 
@@ -120,11 +120,10 @@ record FakeValues(
             return null;
         }
         Fake item = of(array.element(), name, checks.inside(Constraint.Step.ITEM));
+        String open = "random.list(" + count.usual() + ", " + count.least() + ", ";
         Fake list = item == null || (count.distinct() && count.least() > varietyOf(array.element()))
                 ? null
-                : new Fake(
-                        "random.list(" + count.usual() + ", " + count.least() + ", " + item.maker() + ")",
-                        item.height());
+                : new Fake(open + item.maker() + ")", item.height());
         return count.least() > 0 ? list : orSpare(array, list, "[]");
     }
 

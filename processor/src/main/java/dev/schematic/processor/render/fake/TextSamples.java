@@ -53,8 +53,8 @@ record TextSamples(ItemCount length, List<Pattern> patterns) {
         }
         for (int i = 0; i < patterns.size() && found.isEmpty(); i++) {
             RegexSamples samples = new RegexSamples(patterns.get(i).pattern());
-            // The first tries are the most readable. Later ones vary in length, and may have any character.
             int longest = 2 * length.least() + 8;
+            // The first tries are the most readable. Later ones vary in length, and may have any character.
             found = fitting(IntStream.range(0, MOST_TRIES)
                     .mapToObj(turn -> samples.next(turn % 2 == 0 ? 8 : 1 + turn % longest, turn < MOST_TRIES / 5))
                     .filter(text -> !text.isBlank())

@@ -53,6 +53,7 @@ final class JavaEnums {
     }
 
     private static MethodSpec lookUp(ClassName name, TypeName valueType, JavaAnnotations annotations) {
+        String test = valueType.isPrimitive() ? "constant.value == value" : "constant.value.equals(value)";
         String refusal = name.simpleName() + " has no value ";
         return MethodSpec.methodBuilder("of")
                 .addJavadoc("The constant with this value in JSON.\n")
@@ -60,14 +61,11 @@ final class JavaEnums {
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                 .returns(name)
                 .addParameter(valueType, "value")
-                .addCode(
-                        """
-                        for ($T constant : values()) {
-                            if ($L) {
-                                return constant;
-                            }
-                        }
-                        """, name, valueType.isPrimitive() ? "constant.value == value" : "constant.value.equals(value)")
+                .beginControlFlow("for ($T constant : values())", name)
+                .beginControlFlow("if ($L)", test)
+                .addStatement("return constant")
+                .endControlFlow()
+                .endControlFlow()
                 .addStatement("throw new $T($S + value)", IllegalArgumentException.class, refusal)
                 .build();
     }

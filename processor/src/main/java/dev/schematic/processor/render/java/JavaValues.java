@@ -5,13 +5,14 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.schematic.processor.model.Value;
+import dev.schematic.processor.render.code.Lists;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Values as Java expressions. */
 final class JavaValues {
@@ -24,7 +25,7 @@ final class JavaValues {
 
     /** The narrowest type that holds them all. */
     static TypeName typeOf(Collection<Value> values) {
-        Set<TypeName> types = values.stream().map(JavaValues::typeOf).collect(Collectors.toSet());
+        Set<TypeName> types = new HashSet<>(Lists.map(values, JavaValues::typeOf));
         if (types.size() > 1 && NUMBERS_NARROWEST_FIRST.containsAll(types)) {
             return types.contains(TypeName.DOUBLE) ? TypeName.DOUBLE : TypeName.LONG;
         }

@@ -207,24 +207,23 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
 
     @Override
     public JsonObject union(Type.Union type) {
+        List<JsonObject> schemas = Lists.map(type.members(), member -> write(member, Checks.NONE));
         UnionMembers members = new UnionMembers(type, definitions::declaration);
         String property = members.discriminator();
-        List<JsonObject> schemas = Lists.map(type.members(), member -> write(member, Checks.NONE));
-        if (property != null) {
-            JsonObject discriminator = openApi ? OpenApiKeywords.discriminator(type, property, definitions) : null;
-            return JsonObject.of(openApi && discriminator == null ? "anyOf" : "oneOf", schemas)
-                    .putUnlessEmpty("discriminator", discriminator);
+        if (openApi) {
+            JsonObject mapping = property == null ? null : OpenApiKeywords.discriminator(type, property, definitions);
+            return JsonObject.of(mapping == null ? "anyOf" : "oneOf", schemas).putUnlessEmpty("discriminator", mapping);
+        } else if (!constrained) {
+            // The contract closes its objects, so that they cannot pass for one another.
+            return JsonObject.of("anyOf", schemas);
         }
-        for (int i = 0; i < schemas.size() && !openApi; i++) {
+        for (int i = 0; i < schemas.size() && property == null; i++) {
             JsonObject forbidden = new JsonObject();
             members.keysOfLarger(i).forEach(key -> forbidden.put(key, false));
-            if (!forbidden.isEmpty()) {
-                schemas.set(
-                        i,
-                        ofType("object").put("allOf", List.of(schemas.get(i))).put("properties", forbidden));
-            }
+            JsonObject guarded = ofType("object").put("allOf", List.of(schemas.get(i)));
+            schemas.set(i, forbidden.isEmpty() ? schemas.get(i) : guarded.put("properties", forbidden));
         }
-        return JsonObject.of("anyOf", schemas);
+        return JsonObject.of(property == null ? "anyOf" : "oneOf", schemas);
     }
 
     @Override

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.model.Property;
@@ -14,7 +15,6 @@ import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.render.checks.Checks;
 import dev.schematic.processor.render.code.JsonObject;
 import dev.schematic.processor.render.module.Context;
-import dev.schematic.processor.render.module.Symbols;
 import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.Instantiation;
 import dev.schematic.processor.render.types.Nullability;
@@ -151,9 +151,10 @@ public final class SchemaDefinitions {
     public String referenceTo(DeclarationId id) {
         reach(id);
         String name = nameOf(id);
-        boolean asItIs = dialect == SchemaDialect.OPENAPI;
-        return dialect.referencePrefix
-                + (asItIs ? name : URLEncoder.encode(name, UTF_8).replace("%24", "$"));
+        String escaped = dialect == SchemaDialect.OPENAPI
+                ? name
+                : URLEncoder.encode(name, UTF_8).replace("%24", "$");
+        return dialect.referencePrefix + escaped;
     }
 
     /** Variants and copies keep the origin of what they were made from. */
@@ -180,7 +181,7 @@ public final class SchemaDefinitions {
 
     private void add(Declaration declaration) {
         declarations.put(declaration.id(), declaration);
-        names.computeIfAbsent(declaration.id(), id -> Symbols.firstFree(wantedBy(id), "", taken::add));
+        names.computeIfAbsent(declaration.id(), id -> Identifiers.claim(wantedBy(id), taken));
     }
 
     private String wantedBy(DeclarationId id) {

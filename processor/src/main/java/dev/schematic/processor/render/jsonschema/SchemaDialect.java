@@ -4,7 +4,7 @@ package dev.schematic.processor.render.jsonschema;
 public enum SchemaDialect {
     /** For validators: every rule is exact, however long that makes it. */
     JSON_SCHEMA("JSON Schema", "#/$defs/"),
-    /** The same without descriptions and constraints. */
+    /** The same without descriptions and constraints, and with nothing to keep the members of a union apart. */
     SHAPES("JSON Schema", "#/$defs/"),
     /** For people and code generators too, who know formats, discriminators and plain limits, and little else. */
     OPENAPI("OpenAPI", "#/components/schemas/");

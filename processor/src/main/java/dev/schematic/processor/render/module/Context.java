@@ -5,6 +5,7 @@ import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Scalar;
+import dev.schematic.processor.model.Subset;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.options.Decoded;
 import dev.schematic.processor.options.Option;
@@ -36,12 +37,11 @@ public record Context(
     /** Without the option {@code definitions}, Shapeshifter still declares what stands under a file's {@code shapes}. */
     public boolean declares(Declaration declaration) {
         DeclarationId id = declaration.id();
-        return isOn(Option.DEFINITIONS)
-                || (combined
-                        && !id.isMain()
-                        && !Lists.any(
-                                model.unit(id.unit()).subsets(),
-                                subset -> subset.name().equals(id.part())));
+        return isOn(Option.DEFINITIONS) || (combined && !id.isMain() && !isSubset(id));
+    }
+
+    private boolean isSubset(DeclarationId id) {
+        return Lists.map(model.unit(id.unit()).subsets(), Subset::name).contains(id.part());
     }
 
     public List<Declaration> declarationsOf(Unit unit) {

@@ -3,8 +3,8 @@ package dev.schematic.processor.render.module;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.Lists;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,8 +19,9 @@ final class ImportList {
         }
     }
 
-    private final List<Statement> statements = new ArrayList<>();
-    private final Map<String, Statement> extensible = new HashMap<>();
+    /** The key of a statement that takes further names is its kind and its path. */
+    private final Map<Object, Statement> statements = new LinkedHashMap<>();
+
     private final Set<String> bound = new HashSet<>();
 
     /** Adds a statement of its own, with those of the names that are not bound yet. */
@@ -28,23 +29,19 @@ final class ImportList {
         String newDefault = !defaultName.isEmpty() && bound.add(Scope.bindingOf(defaultName)) ? defaultName : "";
         List<String> newNames = Lists.filter(named, name -> bound.add(Scope.bindingOf(name)));
         if (!newDefault.isEmpty() || !newNames.isEmpty()) {
-            statements.add(new Statement(path, newDefault, newNames, typeOnly && !newDefault.startsWith("*")));
+            boolean asType = typeOnly && !newDefault.startsWith("*");
+            statements.put(statements.size(), new Statement(path, newDefault, newNames, asType));
         }
     }
 
     /** Adds one name, to the statement that has others from the same path if there is one. */
     void addNamed(String path, String name, String local, boolean typeOnly) {
-        if (!bound.add(local)) {
-            return;
+        if (bound.add(local)) {
+            statements
+                    .computeIfAbsent(typeOnly + path, first -> new Statement(path, "", new ArrayList<>(), typeOnly))
+                    .named()
+                    .add(name.equals(local) ? name : name + " as " + local);
         }
-        String group = typeOnly + path;
-        Statement statement = extensible.get(group);
-        if (statement == null) {
-            statement = new Statement(path, "", new ArrayList<>(), typeOnly);
-            extensible.put(group, statement);
-            statements.add(statement);
-        }
-        statement.named().add(name.equals(local) ? name : name + " as " + local);
     }
 
     boolean binds(String local) {
@@ -52,6 +49,6 @@ final class ImportList {
     }
 
     List<String> statements() {
-        return Lists.map(statements, Statement::text);
+        return Lists.map(statements.values(), Statement::text);
     }
 }

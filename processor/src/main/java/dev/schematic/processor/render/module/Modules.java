@@ -35,12 +35,11 @@ public final class Modules {
     }
 
     public SourceModule at(String stem) {
-        if (!context.layout().isSplit()) {
-            return root;
-        }
-        return byStem.computeIfAbsent(
-                stem,
-                absent -> new SourceModule(context, target, context.fileName() + "/" + target.folder() + "/" + stem));
+        return context.layout().isSplit() ? byStem.computeIfAbsent(stem, this::newModule) : root;
+    }
+
+    private SourceModule newModule(String stem) {
+        return new SourceModule(context, target, context.fileName() + "/" + target.folder() + "/" + stem);
     }
 
     /** Writes all the imports that the user asked for. Without this, a module gets only those that it uses. */

@@ -2,7 +2,6 @@ package dev.schematic.processor.render.module;
 
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
-import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.model.Import;
 import dev.schematic.processor.model.Model;
@@ -39,7 +38,6 @@ public final class Scope {
     private final Set<String> forbidden = new HashSet<>(GLOBAL_VALUES);
     private final Set<String> forbiddenToTypes = new HashSet<>(TYPE_WORDS);
     private final List<Type.External> externals = new ArrayList<>();
-
     private final boolean writesTypes;
 
     Scope(Model model, Options options, Diagnostics diagnostics) {
@@ -55,11 +53,7 @@ public final class Scope {
         }
         for (Unit unit : model.units()) {
             unit.imports().forEach(asked -> bind(asked, diagnostics));
-            for (Declaration declaration : unit.declarations()) {
-                if (declaration instanceof Declaration.OfType typed) {
-                    findGlobals(typed.type());
-                }
-            }
+            unit.types().forEach(typed -> findGlobals(typed.type()));
         }
         forbidden.addAll(Identifiers.RESERVED);
         forbidden.addAll(imports.keySet());

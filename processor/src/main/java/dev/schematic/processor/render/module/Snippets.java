@@ -20,4 +20,11 @@ public final class Snippets {
             throw new UncheckedIOException(e);
         }
     }
+
+    /** The one function that a snippet exports, with its comment, and with another keyword and name. */
+    public static String functionIn(String code, String name, String head) {
+        return code.substring(code.indexOf("/**"))
+                .replace("export function " + name, head)
+                .strip();
+    }
 }

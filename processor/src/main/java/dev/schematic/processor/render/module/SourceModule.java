@@ -19,18 +19,17 @@ import java.util.Set;
 /** One ES module, as it is being written. Its sections stand in Shapeshifter's order, whenever they are filled. */
 public final class SourceModule {
     public enum Section {
-        CONSTANTS("\n"),
+        /** Also holds imports that follow all others. */
+        CONSTANTS,
         /** What declarations need and did not name themselves. */
-        PRELUDE("\n\n"),
-        SCHEMAS("\n\n"),
-        RELATIONS("\n\n"),
-        DECLARATIONS("\n\n"),
-        REEXPORTS("\n");
+        PRELUDE,
+        SCHEMAS,
+        RELATIONS,
+        DECLARATIONS,
+        REEXPORTS;
 
-        private final String separator;
-
-        Section(String separator) {
-            this.separator = separator;
+        private String separator() {
+            return this == CONSTANTS || this == REEXPORTS ? "\n" : "\n\n";
         }
     }
 
@@ -96,9 +95,9 @@ public final class SourceModule {
     }
 
     /** Exports the function that makes an object, and names the object's type after it. */
-    public void declareFactory(String comment, String type, String parameter, String... statements) {
-        declare(comment
-                + context.writer().function("export function create" + type + "(" + parameter + ")", statements));
+    public void declareFactory(String comment, String type, String parameter, String body) {
+        String signature = "export function create" + type + "(" + parameter + ")";
+        declare(comment + context.writer().function(signature, body));
         declare("export type " + type + " = ReturnType<typeof create" + type + ">;");
     }
 
@@ -196,7 +195,7 @@ public final class SourceModule {
         List<String> pieces = new ArrayList<>(List.of(GeneratedFile.HEADER));
         addPart(pragmas(), "\n", pieces);
         addPart(imports.statements(), "\n", pieces);
-        sections.forEach((section, statements) -> addPart(statements, section.separator, pieces));
+        sections.forEach((section, statements) -> addPart(statements, section.separator(), pieces));
         addPart(renamingExports(), "\n", pieces);
         return pieces.size() == 1 ? GeneratedFile.HEADER + "\n" : String.join("", pieces);
     }

@@ -81,15 +81,13 @@ public final class MswRenderer {
         }
         handlers.sort(Comparator.comparing(Handler::endpoint, MOST_SPECIFIC_FIRST));
         String list = writer.list("return [", Lists.map(handlers, Handler::call), "]");
-        module.declareFactory(
-                "/** For each endpoint, a function that makes its handler from a response. */\n",
-                "Mocks",
-                (handlers.isEmpty() ? "_" : "") + "options: MockOptions",
-                "return " + writer.object(groups));
+        String comment = "/** For each endpoint, a function that makes its handler from a response. */\n";
+        String parameter = (handlers.isEmpty() ? "_" : "") + "options: MockOptions";
+        module.declareFactory(comment, "Mocks", parameter, "return " + writer.object(groups));
+        String signature = "export function createHandlers(options: MockOptions): msw.HttpHandler[]";
         String first = handlers.isEmpty() ? "void [mock, options]" : "const mocks = createMocks(options)";
         module.declare("/** A handler for every endpoint, which responds with fake data. */\n"
-                + writer.function(
-                        "export function createHandlers(options: MockOptions): msw.HttpHandler[]", first, list));
+                + writer.function(signature, first, list));
         failureTypes.forEach((union, name) -> module.declare("type " + name + " =" + union + ";"));
         calls.declareNeeded(module);
         List.of("mock", "arguments", "responses").forEach(part -> module.declareSnippet("msw/" + part + ".ts"));
@@ -115,9 +113,8 @@ public final class MswRenderer {
         if (endpointsByRoute.getOrDefault(routeOf(endpoint), 0) > 1) {
             details.add("sharesRoute: true");
         }
-        return "mock<api." + part.stem() + "Client" + index(endpoint.name()) + ", " + failuresOf(endpoint)
-                + ">(options, "
-                + ClientRuntime.member("endpointOf(") + calls.describe(endpoint) + ")"
+        String types = "api." + part.stem() + "Client" + index(endpoint.name()) + ", " + failuresOf(endpoint);
+        return "mock<" + types + ">(options, " + ClientRuntime.member("endpointOf(") + calls.describe(endpoint) + ")"
                 + (details.isEmpty() ? ")" : ", { " + String.join(", ", details) + " })");
     }
 

@@ -37,8 +37,8 @@ final class Overloads {
 
         List<Object> security = valuesOf("security", rivals);
 
-        JsonObject merged = JsonObject.of(
-                        "operationId", valuesOf("operationId", rivals).get(0))
+        Object id = valuesOf("operationId", rivals).get(0);
+        JsonObject merged = JsonObject.of("operationId", id)
                 .put("tags", List.copyOf(tags))
                 .putUnlessEmpty("summary", joinTexts("summary", " ", rivals))
                 .putUnlessEmpty("description", joinTexts("description", "\n\n", rivals))

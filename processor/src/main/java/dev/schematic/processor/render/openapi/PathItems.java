@@ -10,7 +10,6 @@ import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.render.code.JsonObject;
 import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.jsonschema.SchemaDefinitions;
-import dev.schematic.processor.render.module.Symbols;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -44,8 +43,9 @@ final class PathItems {
         stated.remove("");
         stated.values().removeIf(count -> count > 1);
         ids.addAll(stated.keySet());
-        all.forEach(listed ->
-                add(listed, stated.containsKey(listed.endpoint().operation().id())));
+        for (Listed listed : all) {
+            add(listed, stated.containsKey(listed.endpoint().operation().id()));
+        }
     }
 
     List<JsonObject> tags() {
@@ -87,7 +87,7 @@ final class PathItems {
         for (String written : endpoint.paths()) {
             PathSpelling own = PathSpelling.of(written);
             String path = spellings.computeIfAbsent(own.route(), route -> own.path());
-            String unique = claimed ? id : Symbols.firstFree(id, "", ids::add);
+            String unique = claimed ? id : Identifiers.claim(id, ids);
             JsonObject operation = JsonObject.of("operationId", unique).put("tags", ownTags);
             claimed = false;
             describe(endpoint, operation);
@@ -113,10 +113,9 @@ final class PathItems {
         for (Operation.Topic topic : topics) {
             JsonObject tag = tags.computeIfAbsent(
                     topic.name(), name -> definitions.from(listed.unit().origin(), JsonObject.of("name", name)));
-            tag.putIf(
-                    tag.get("description") == null && !topic.description().isEmpty(),
-                    "description",
-                    topic.description());
+            if (tag.get("description") == null) {
+                tag.putUnlessEmpty("description", topic.description());
+            }
         }
         return Lists.map(topics, Operation.Topic::name);
     }

@@ -24,6 +24,8 @@ import java.util.Set;
 /** The parameters and the body of an operation. */
 final class RequestParts {
     private static final String MULTIPART = "multipart/form-data";
+    private static final String INCOMPLETE =
+            "Objects that are nested further are not listed. Their fields are sent the same way, with a dot for each level.";
 
     private final Endpoint endpoint;
     private final SchemaDefinitions definitions;
@@ -47,10 +49,8 @@ final class RequestParts {
             operation.append("parameters", parameter(listedAs.get(i), variable(variables.get(i))));
         }
         if (!bound.isComplete()) {
-            String note =
-                    "Objects that are nested further are not listed. Their fields are sent the same way, with a dot for each level.";
-            operation.put(
-                    "description", (requireNonNullElse(operation.get("description"), "") + "\n\n" + note).strip());
+            Object text = requireNonNullElse(operation.get("description"), "");
+            operation.put("description", (text + "\n\n" + INCOMPLETE).strip());
         }
         List<Parameter> form = new ArrayList<>();
         Parameter body = null;
@@ -100,14 +100,15 @@ final class RequestParts {
         }
         JsonObject schema = schemaOf(field);
         String version = endpoint.operation().routing().versionParameter();
-        String shown = field.hints().example();
+        String shown = field.hints().example().isEmpty()
+                ? field.doc().example()
+                : field.hints().example();
         return parameter
                 .putAll(styleOf(field))
                 .putIf(field.style() == Style.FIXED && name.equals(version), "x-api-version", true)
                 .putUnlessEmpty("x-first-page", field.doc().wire().firstPage())
                 .put("schema", schema)
-                .putUnlessEmpty(
-                        "example", HintValues.of(shown.isEmpty() ? field.doc().example() : shown, schema));
+                .putUnlessEmpty("example", HintValues.of(shown, schema));
     }
 
     private static JsonObject styleOf(Parameter field) {

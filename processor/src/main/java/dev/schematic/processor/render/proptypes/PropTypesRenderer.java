@@ -33,15 +33,13 @@ public final class PropTypesRenderer implements UnitRenderer {
     /** A validator that was written, and the stem of its module. */
     public record Export(String stem, String name) {}
 
-    private record Helper(String name, String definition) {}
-
     private final Context context;
     private final Modules modules;
     private final Map<String, List<Declaration>> declarationsByUnit = new HashMap<>();
     private final Map<DeclarationId, String> copyNames = new HashMap<>();
     private final Nullability nullability;
     private final Set<DeclarationId> passed = new HashSet<>();
-    private final Map<String, Helper> helpers = new HashMap<>();
+    private final Map<String, String> helpers = new HashMap<>();
     private final Map<String, Export> exports = new LinkedHashMap<>();
 
     public PropTypesRenderer(Context context, Modules modules) {
@@ -87,10 +85,9 @@ public final class PropTypesRenderer implements UnitRenderer {
 
     private String validatorOf(Declaration declaration, SourceModule module) {
         String validator = syntax(module).chainable(Declarations.typeOf(declaration));
-        if (!context.isOn(Option.STRIP_PROP_TYPES)) {
-            return validator;
-        }
-        return "(process.env.NODE_ENV === 'production') ? " + useLibrary(context, module) + ".any : " + validator;
+        return context.isOn(Option.STRIP_PROP_TYPES)
+                ? "(process.env.NODE_ENV === 'production') ? " + useLibrary(context, module) + ".any : " + validator
+                : validator;
     }
 
     private PropTypesSyntax syntax(SourceModule into) {
@@ -119,18 +116,12 @@ public final class PropTypesRenderer implements UnitRenderer {
     /** Adds one of our functions for what PropTypes cannot say to the module, and gives its name. */
     String useHelper(String helper, SourceModule module) {
         String library = useLibrary(context, module);
-        Helper made = helpers.computeIfAbsent(helper, wanted -> makeHelper(wanted, library));
-        module.add(Section.PRELUDE, made.definition());
-        return made.name();
-    }
-
-    private Helper makeHelper(String helper, String library) {
-        String name = context.symbols().claim(helper, "");
-        String code = Snippets.read(helper + ".js");
-        String definition = code.substring(code.indexOf("/**"))
-                .replace("export function " + helper, "function " + name)
-                .replace("PropTypes.", library + ".");
-        return new Helper(name, context.writer().reindent(definition.strip()));
+        String name = context.symbols().imported("prop-types helper", helper);
+        module.add(Section.PRELUDE, helpers.computeIfAbsent(helper, first -> {
+            String definition = Snippets.functionIn(Snippets.read(helper + ".js"), helper, "function " + name);
+            return context.writer().reindent(definition.replace("PropTypes.", library + "."));
+        }));
+        return name;
     }
 
     private void write(Export export, Section section, Doc doc, String validator) {

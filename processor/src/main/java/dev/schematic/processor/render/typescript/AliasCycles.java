@@ -1,13 +1,15 @@
 package dev.schematic.processor.render.typescript;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Model;
+import dev.schematic.processor.model.Reachable;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
+import dev.schematic.processor.render.code.Lists;
 import dev.schematic.processor.render.types.Declarations;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,15 +39,12 @@ record AliasCycles(Model model, DeclarationId subject, Set<DeclarationId> expand
 
     /** Whether the types use the subject, directly or through other aliases. */
     private boolean leadBack(List<Type> types) {
-        Set<DeclarationId> seen = new HashSet<>();
-        Deque<Type> pending = new ArrayDeque<>(types);
-        while (!pending.isEmpty() && !seen.contains(subject)) {
-            for (DeclarationId used : TypeTree.references(pending.poll())) {
-                if (Declarations.isAlias(model.declaration(used)) && seen.add(used)) {
-                    pending.add(Declarations.typeOf(model.declaration(used)));
-                }
-            }
-        }
-        return seen.contains(subject);
+        List<DeclarationId> direct = aliasesIn(new Type.Tuple(types));
+        return Reachable.from(direct, id -> aliasesIn(requireNonNull(model.typeOf(id))))
+                .contains(subject);
+    }
+
+    private List<DeclarationId> aliasesIn(Type type) {
+        return Lists.filter(TypeTree.references(type), id -> Declarations.isAlias(model.declaration(id)));
     }
 }

@@ -6,6 +6,7 @@ import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
+import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.JsDoc;
@@ -23,17 +24,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Declares TypeScript's own enums, which the option {@code enums} asks for. */
 public final class TypeScriptEnums {
     private static final int LETTERS = 26;
+
+    /** What TypeScript may take for a number, and so refuses as a name even in quotes. */
+    private static final Pattern NUMERIC = Pattern.compile("[\\d-][\\d.e+-]*");
 
     final Context context;
     final Modules modules;
     private final Map<String, String> inlineNames = new HashMap<>();
     private final List<EnumObject> declared = new ArrayList<>();
 
-    public TypeScriptEnums(Context context, Modules modules) {
+    TypeScriptEnums(Context context, Modules modules) {
         this.context = context;
         this.modules = modules;
     }
@@ -43,7 +49,7 @@ public final class TypeScriptEnums {
     }
 
     /** Each enum that has been declared, in that order. */
-    List<EnumObject> declared() {
+    public List<EnumObject> declared() {
         return declared;
     }
 
@@ -57,9 +63,16 @@ public final class TypeScriptEnums {
         declared.add(new EnumObject(unit, name, members, false));
     }
 
-    /** Declares an enum for the type if there is none yet, and gives its name in {@code into}. */
-    String useInline(Type.InlineEnum type, String unit, SourceModule into) {
-        return into.useType(modules.of(unit), declareInline(type, unit));
+    /** The name in {@code into} of the TypeScript enum, as a value; null where the type is a union instead. */
+    public @Nullable String useObject(Declaration.OfEnum declaration, SourceModule into) {
+        DeclarationId id = declaration.id();
+        String name = context.symbols().type(id, Format.TYPESCRIPT);
+        return isWrittenAsEnum(Enums.values(declaration)) ? into.useValue(modules.of(id.unit()), name) : null;
+    }
+
+    /** The same for an enum that is spelt out in {@code unit}. */
+    public @Nullable String useObject(Type.InlineEnum type, String unit, SourceModule into) {
+        return isWrittenAsEnum(type.values()) ? into.useValue(modules.of(unit), declareInline(type, unit)) : null;
     }
 
     /** Declares an enum for the type if there is none yet, and gives the name that it is exported as. */
@@ -101,21 +114,11 @@ public final class TypeScriptEnums {
     }
 
     private static Declaration.Member member(String wanted, Value value, Doc doc, Set<String> taken) {
-        String name = isNumeric(wanted) || wanted.equals("__proto__") ? "_" + wanted : wanted;
+        String name = NUMERIC.matcher(wanted).matches() || wanted.equals("__proto__") ? "_" + wanted : wanted;
         while (!taken.add(name)) {
             name += "_";
         }
         return new Declaration.Member(name, value, doc);
-    }
-
-    /** Whether TypeScript may take the name for a number, which it refuses even in quotes. */
-    private static boolean isNumeric(String name) {
-        for (int i = 0; i < name.length(); i++) {
-            if ((i == 0 ? "0123456789-" : "0123456789.e+-").indexOf(name.charAt(i)) < 0) {
-                return false;
-            }
-        }
-        return !name.isEmpty();
     }
 
     /** A to Z, then AA, AB and so on. */

@@ -14,7 +14,6 @@ import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.SourceModule;
 import dev.schematic.processor.render.module.SourceModule.Keyword;
 import dev.schematic.processor.render.module.Target;
-import dev.schematic.processor.render.types.EnumObject;
 import dev.schematic.processor.render.types.Enums;
 import dev.schematic.processor.render.types.Omission;
 import dev.schematic.processor.render.types.Omissions;
@@ -22,7 +21,6 @@ import dev.schematic.processor.render.types.TypeRenderer;
 import dev.schematic.processor.render.types.TypeSyntax;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Writes interfaces, aliases and enums. */
 public record TypeScriptRenderer(Context context, Modules modules, TypeScriptEnums enums) implements TypeRenderer {
@@ -56,26 +54,6 @@ public record TypeScriptRenderer(Context context, Modules modules, TypeScriptEnu
                 declareEnum(listed, name, syntax, module);
             }
         }
-    }
-
-    /** The enums that have been written as TypeScript's own. */
-    public List<EnumObject> enumObjects() {
-        return enums.declared();
-    }
-
-    /** The name in {@code into} of the TypeScript enum, as a value; null where the type is a union instead. */
-    public @Nullable String useEnumObject(Declaration.OfEnum declaration, SourceModule into) {
-        DeclarationId id = declaration.id();
-        return enums.isWrittenAsEnum(Enums.values(declaration))
-                ? into.useValue(modules.of(id.unit()), context.symbols().type(id, Format.TYPESCRIPT))
-                : null;
-    }
-
-    /** The same for an enum that is spelt out in {@code unit}. */
-    public @Nullable String useEnumObject(Type.InlineEnum type, String unit, SourceModule into) {
-        return enums.isWrittenAsEnum(type.values())
-                ? into.useValue(modules.of(unit), enums.declareInline(type, unit))
-                : null;
     }
 
     /** None where the text has to be Shapeshifter's, or a type of the user's hides {@code Omit}. */

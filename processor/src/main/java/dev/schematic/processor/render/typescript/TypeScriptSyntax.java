@@ -39,7 +39,8 @@ class TypeScriptSyntax extends TypeSyntax {
 
     @Override
     public String inlineEnum(Type.InlineEnum type) {
-        return enums.isWrittenAsEnum(type.values()) ? enums.useInline(type, unit, into) : super.inlineEnum(type);
+        boolean isEnum = enums.isWrittenAsEnum(type.values());
+        return isEnum ? into.useType(enums.modules.of(unit), enums.declareInline(type, unit)) : super.inlineEnum(type);
     }
 
     @Override

@@ -110,12 +110,17 @@ public record SchemaRenderer(
                         .add(CodeWriter.entry(association.attribute(), value));
             }
         }
-        Map<String, List<String>> entriesByMethod = new LinkedHashMap<>();
-        entriesByKind.forEach((kind, entries) -> entriesByMethod
-                .computeIfAbsent(define ? "define" : kind.text(), method -> new ArrayList<>())
-                .addAll(entries));
-        entriesByMethod.forEach(
-                (method, entries) -> calls.add(context.writer().list("." + method + "({", entries, "})")));
+        List<String> defined = new ArrayList<>();
+        entriesByKind.forEach((kind, entries) -> {
+            if (define) {
+                defined.addAll(entries);
+            } else {
+                calls.add(context.writer().list("." + kind.text() + "({", entries, "})"));
+            }
+        });
+        if (!defined.isEmpty()) {
+            calls.add(context.writer().list(".define({", defined, "})"));
+        }
         return calls;
     }
 

@@ -103,8 +103,7 @@ final class ZodHelpers {
 
     private String definitionOf(String helper) {
         String code = Snippets.read("zod/" + helper + ".ts");
-        String definition = code.substring(code.indexOf("/**"))
-                .replace("export function " + helper, (split ? "export function " : "function ") + local(helper));
+        String definition = Snippets.functionIn(code, helper, (split ? "export " : "") + "function " + local(helper));
         for (String line : code.split("\n", -1)) {
             if (line.startsWith("import * as z ")) {
                 definition = definition.replace("z.", useLibrary(home) + ".");
@@ -113,6 +112,6 @@ final class ZodHelpers {
                 definition = definition.replace(" " + other + "(", " " + useFunction(other, home) + "(");
             }
         }
-        return definition.strip();
+        return definition;
     }
 }

@@ -23,6 +23,7 @@ import dev.schematic.processor.render.types.Omission;
 import dev.schematic.processor.render.types.Omissions;
 import dev.schematic.processor.render.types.ReferenceCycles;
 import dev.schematic.processor.render.types.TypeSyntax;
+import dev.schematic.processor.render.typescript.TypeScriptEnums;
 import dev.schematic.processor.render.typescript.TypeScriptRenderer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,8 +42,8 @@ public final class ZodRenderer implements UnitRenderer {
     private final Map<DeclarationId, Integer> weights = new HashMap<>();
     private final Map<SourceModule, ZodScalars> scalars = new HashMap<>();
 
-    public ZodRenderer(Context shared, Modules modules, TypeScriptRenderer types) {
-        context = shared.forValidators();
+    public ZodRenderer(TypeScriptRenderer types, Modules modules) {
+        context = types.context().forValidators();
         this.modules = modules;
         this.types = types;
         helpers = new ZodHelpers(context, modules);
@@ -104,8 +105,8 @@ public final class ZodRenderer implements UnitRenderer {
         for (Endpoint endpoint : ids.endpoints()) {
             ResponseBody body = endpoint.responseBody();
             if (body.kind().isJson()) {
-                entries.add(CodeWriter.entry(
-                        ids.of(endpoint), syntax.answer(body.payload().type())));
+                String schema = syntax.answer(body.payload().type());
+                entries.add(CodeWriter.entry(ids.of(endpoint), schema));
             }
         }
         String use = "The schema of each endpoint's response, for `createClient({ validate: responseSchemas })`.";
@@ -118,8 +119,8 @@ public final class ZodRenderer implements UnitRenderer {
         return helpers.files();
     }
 
-    TypeScriptRenderer types() {
-        return types;
+    TypeScriptEnums enums() {
+        return types.enums();
     }
 
     /**

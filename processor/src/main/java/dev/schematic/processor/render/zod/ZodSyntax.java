@@ -68,7 +68,7 @@ final class ZodSyntax implements Type.Visitor<String> {
     /** What follows the {@code =}: the schema, or for a generic type a function from its arguments' schemas to it. */
     String declare(Declaration declared) {
         if (declared instanceof Declaration.OfEnum listed) {
-            String schema = enumOf(schemas.types().useEnumObject(listed, module.source()), Enums.values(listed));
+            String schema = enumOf(schemas.enums().useObject(listed, module.source()), Enums.values(listed));
             return ZodHelpers.pure(schema + satisfies(new Type.Named(listed.id()))) + ";";
         }
         Declaration.OfType declaration = (Declaration.OfType) declared;
@@ -89,9 +89,9 @@ final class ZodSyntax implements Type.Visitor<String> {
     }
 
     private String parameter(String variable) {
-        String name =
-                (usedVariables.contains(variable) ? "" : "_") + module.helpers().local("z" + variable);
-        return name + ": " + stated("ZodType", new Type.Variable(variable));
+        String name = module.helpers().local("z" + variable);
+        return (usedVariables.contains(variable) ? name : "_" + name) + ": "
+                + stated("ZodType", new Type.Variable(variable));
     }
 
     /** It needs no check by tsc, since it differs from a base that is checked only as its type does. */
@@ -141,7 +141,7 @@ final class ZodSyntax implements Type.Visitor<String> {
     private void importEnums(Type type) {
         for (Type part : context.isOn(Option.ENUMS) ? TypeTree.flatten(type) : List.<Type>of()) {
             if (part instanceof Type.InlineEnum inline) {
-                schemas.types().useEnumObject(inline, unit, module.source());
+                schemas.enums().useObject(inline, unit, module.source());
             }
         }
     }
@@ -202,7 +202,7 @@ final class ZodSyntax implements Type.Visitor<String> {
 
     @Override
     public String inlineEnum(Type.InlineEnum type) {
-        return enumOf(schemas.types().useEnumObject(type, unit, module.source()), type.values());
+        return enumOf(schemas.enums().useObject(type, unit, module.source()), type.values());
     }
 
     private String enumOf(@Nullable String object, List<Value> values) {
@@ -211,9 +211,7 @@ final class ZodSyntax implements Type.Visitor<String> {
 
     private String oneOf(List<Value> values) {
         String list = CodeWriter.array(context.writer().values(values));
-        if (Lists.all(
-                values,
-                value -> value instanceof Value.Text text && !text.value().equals("__proto__"))) {
+        if (Lists.all(values, Value.Text.class::isInstance) && !values.contains(new Value.Text("__proto__"))) {
             return module.z(values.isEmpty() ? "never()" : "enum(" + list + ")");
         }
         return module.z("literal(" + (values.size() == 1 ? CodeWriter.literal(values.get(0)) : list) + ")");
