@@ -92,7 +92,7 @@ public record CodeWriter(String indent, boolean asShapeshifter) {
         if (value instanceof Value.Items list) {
             return array(values(list.items()));
         } else if (value instanceof Value.Entries object) {
-            List<String> entries = Lists.map(object.entries(), (name, item) -> entry(name, value(item)));
+            List<String> entries = Loops.map(object.entries(), (name, item) -> entry(name, value(item)));
             return entries.isEmpty() ? "{}" : object(entries);
         }
         return literal(value);
@@ -109,7 +109,7 @@ public record CodeWriter(String indent, boolean asShapeshifter) {
     }
 
     public List<String> values(List<Value> values) {
-        return Lists.map(values, this::value);
+        return Loops.map(values, this::value);
     }
 
     /** The items in brackets, on one line. */
@@ -123,7 +123,7 @@ public record CodeWriter(String indent, boolean asShapeshifter) {
     }
 
     public static List<String> strings(Collection<String> texts) {
-        return Lists.map(texts, CodeWriter::string);
+        return Loops.map(texts, CodeWriter::string);
     }
 
     public static String string(String text) {

@@ -76,6 +76,6 @@ public final class JsDoc {
     }
 
     private static boolean isDirective(String line, int at) {
-        return Lists.any(DIRECTIVES, directive -> line.startsWith(directive, at));
+        return Loops.any(DIRECTIVES, directive -> line.startsWith(directive, at));
     }
 }

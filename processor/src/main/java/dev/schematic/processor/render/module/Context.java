@@ -11,7 +11,7 @@ import dev.schematic.processor.options.Decoded;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.render.code.CodeWriter;
-import dev.schematic.processor.render.code.Lists;
+import dev.schematic.processor.render.code.Loops;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,11 +41,11 @@ public record Context(
     }
 
     private boolean isSubset(DeclarationId id) {
-        return Lists.map(model.unit(id.unit()).subsets(), Subset::name).contains(id.part());
+        return Loops.map(model.unit(id.unit()).subsets(), Subset::name).contains(id.part());
     }
 
     public List<Declaration> declarationsOf(Unit unit) {
-        return Lists.filter(unit.declarations(), this::declares);
+        return Loops.filter(unit.declarations(), this::declares);
     }
 
     /** The same, for a format that checks values. */

@@ -8,7 +8,7 @@ import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Operation;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.render.code.JsonObject;
-import dev.schematic.processor.render.code.Lists;
+import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.jsonschema.SchemaDefinitions;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -117,7 +117,7 @@ final class PathItems {
                 tag.putUnlessEmpty("description", topic.description());
             }
         }
-        return Lists.map(topics, Operation.Topic::name);
+        return Loops.map(topics, Operation.Topic::name);
     }
 
     /** Swagger's texts were written for this document, so they come before the Javadoc. */

@@ -6,7 +6,7 @@ import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.render.code.CodeWriter;
-import dev.schematic.processor.render.code.Lists;
+import dev.schematic.processor.render.code.Loops;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +38,6 @@ public final class MapKeys {
 
     /** The keys as JSON has them, where all are text. */
     public static List<Value> spell(List<Value> keys) {
-        return Lists.map(keys, key -> key instanceof Value.Text ? key : new Value.Text(CodeWriter.literal(key)));
+        return Loops.map(keys, key -> key instanceof Value.Text ? key : new Value.Text(CodeWriter.literal(key)));
     }
 }

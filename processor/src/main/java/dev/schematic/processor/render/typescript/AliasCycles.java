@@ -8,7 +8,7 @@ import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Reachable;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
-import dev.schematic.processor.render.code.Lists;
+import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.types.Declarations;
 import java.util.HashSet;
 import java.util.List;
@@ -45,6 +45,6 @@ record AliasCycles(Model model, DeclarationId subject, Set<DeclarationId> expand
     }
 
     private List<DeclarationId> aliasesIn(Type type) {
-        return Lists.filter(TypeTree.references(type), id -> Declarations.isAlias(model.declaration(id)));
+        return Loops.filter(TypeTree.references(type), id -> Declarations.isAlias(model.declaration(id)));
     }
 }

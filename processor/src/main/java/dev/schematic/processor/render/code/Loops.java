@@ -9,8 +9,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** The loops that recur in every format. A stream costs too much to set up, in code that runs cold for each property. */
-public final class Lists {
-    private Lists() {}
+public final class Loops {
+    private Loops() {}
 
     /** A list that can be added to. The function is applied in order, so it may claim names and add imports. */
     public static <T, R> List<R> map(Collection<T> items, Function<T, R> function) {
