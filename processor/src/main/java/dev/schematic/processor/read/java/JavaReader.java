@@ -58,7 +58,7 @@ public final class JavaReader {
             Application application,
             Options options,
             Diagnostics diagnostics) {
-        Settings settings = SettingsReader.read(classes, application, options, diagnostics);
+        Settings settings = new SettingsReader(application, options).read(diagnostics);
         ActiveBeans beans = application.beans(settings.environment());
         selection.scan(application, beans);
         Jackson jackson = new Jackson(classes, settings);

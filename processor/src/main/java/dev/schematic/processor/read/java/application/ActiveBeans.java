@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.application;
 
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -38,7 +39,7 @@ public final class ActiveBeans {
 
     /** Those whose declared type is one of these, or a subtype. */
     public List<BeanDefinition> of(String... classNames) {
-        return declared(classNames).stream().filter(this::mayBeThere).toList();
+        return declared(classNames).filter(this::mayBeThere).toList();
     }
 
     /** Those whose class carries the annotation, be they components or made by a {@code @Bean} method. */
@@ -49,9 +50,9 @@ public final class ActiveBeans {
     }
 
     /** All the beans of the components that have a field or a parameter of one of these types. */
-    public List<BeanDefinition> dependingOn(String... classNames) {
-        Predicate<String> wanted = isAnyOf(classNames);
-        return definitionsOf(component -> component.dependencies().anyMatch(wanted))
+    public List<BeanDefinition> dependingOn(List<String> classNames) {
+        List<String> names = namesFor(classNames);
+        return definitionsOf(component -> component.dependencies().anyMatch(type -> isAnyOf(type, names)))
                 .filter(this::mayBeThere)
                 .toList();
     }
@@ -88,7 +89,7 @@ public final class ActiveBeans {
      * turns on.
      */
     public List<JavaClass> reachedFrom(JavaClass start, List<String> annotations) {
-        List<String> names = annotations.stream().map(headers::nameFor).toList();
+        List<String> names = namesFor(annotations);
         Predicate<String> marked = type -> headers.lineageOf(type).stream()
                 .map(headers::find)
                 .anyMatch(header -> header != null && names.stream().anyMatch(name -> headers.carries(header, name)));
@@ -112,17 +113,17 @@ public final class ActiveBeans {
     }
 
     /** Whatever their conditions. */
-    List<BeanDefinition> declared(String... classNames) {
-        return whoseType(
-                        search.withBeansOf(
-                                Stream.of(classNames).map(headers::nameFor).toList()),
-                        isAnyOf(classNames))
-                .toList();
+    Stream<BeanDefinition> declared(String... classNames) {
+        List<String> names = namesFor(List.of(classNames));
+        return whoseType(search.withBeansOf(names), type -> isAnyOf(type, names));
     }
 
-    private Predicate<String> isAnyOf(String... classNames) {
-        List<String> names = Stream.of(classNames).map(headers::nameFor).toList();
-        return type -> names.stream().anyMatch(headers.lineageOf(type)::contains);
+    private List<String> namesFor(List<String> classNames) {
+        return classNames.stream().map(headers::nameFor).toList();
+    }
+
+    private boolean isAnyOf(String type, List<String> names) {
+        return !Collections.disjoint(headers.lineageOf(type), names);
     }
 
     /** Whatever their conditions. */

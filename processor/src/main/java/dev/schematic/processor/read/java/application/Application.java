@@ -4,6 +4,7 @@ import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.ResourceFiles;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Application implements AutoCloseable {
     private static final String BOOT_APPLICATION = AutoConfigurations.PACKAGE + "SpringBootApplication";
+    private static final String SERVICES = "META-INF/services/";
 
     private final JavaClasses classes;
     private final List<JavaClass> ownClasses;
@@ -78,9 +80,25 @@ public final class Application implements AutoCloseable {
         return !type.isAbstract() && type.carries(BOOT_APPLICATION);
     }
 
-    /** The classes of the module that is being compiled. */
-    public List<JavaClass> ownClasses() {
-        return ownClasses;
+    public JavaClasses classes() {
+        return classes;
+    }
+
+    public ResourceFiles resources() {
+        return ResourceFiles.of(classes, ownClasses);
+    }
+
+    /** The classes that this module lists for a service loader. */
+    public List<JavaClass> services(String service) {
+        ResourceFiles resources = resources();
+        try {
+            ResourceFiles.Found list =
+                    resources.namesIn(SERVICES).contains(service) ? resources.find(SERVICES + service) : null;
+            Stream<String> listed = list == null ? Stream.empty() : AutoConfigurations.namesIn(list.content());
+            return listed.map(classes::findInternal).filter(Objects::nonNull).toList();
+        } catch (IOException unreadable) {
+            return List.of();
+        }
     }
 
     /** Its {@code @SpringBootApplication} classes; none where this module is a library. */
@@ -179,7 +197,7 @@ public final class Application implements AutoCloseable {
     private ComponentSearch searchComponents(List<JavaClass> marked, Supplier<Environment> environment) {
         AutoConfigurations listed = new AutoConfigurations(headers);
         if (classes.find(AutoConfigurations.ENABLE) != null) {
-            listed.readLists(ResourceFiles.of(classes, ownClasses));
+            listed.readLists(resources());
         }
         ComponentSearch found = new ComponentSearch(headers, starters, listed, environment);
         bootClasses.forEach(found::startAt);

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 
 /** The auto-configurations that this module and the jars list. */
@@ -49,12 +50,13 @@ final class AutoConfigurations {
     }
 
     private void add(ByteBuffer list) {
-        UTF_8.decode(list)
-                .toString()
-                .lines()
-                .map(line -> line.replaceFirst("#.*", "").strip())
-                .filter(SourceVersion::isName)
-                .forEach(name -> listed.add(name.replace('.', '/')));
+        namesIn(list).forEach(name -> listed.add(name.replace('.', '/')));
+    }
+
+    /** The classes in a file that has one on each line, and comments. */
+    static Stream<String> namesIn(ByteBuffer list) {
+        String text = UTF_8.decode(list).toString();
+        return text.lines().map(line -> line.replaceFirst("#.*", "").strip()).filter(SourceVersion::isName);
     }
 
     boolean areAll(Predicate<String> test) {

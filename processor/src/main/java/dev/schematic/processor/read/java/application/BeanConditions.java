@@ -130,7 +130,7 @@ record BeanConditions(JavaClasses classes, Environment environment, ActiveBeans 
     /** The beans for each type, name and annotation in the condition. */
     private Stream<Stream<BeanDefinition>> matches(SpringAnnotation condition, Stream<String> types) {
         return Stream.of(
-                        types.map(type -> beans.declared(type).stream()),
+                        types.map(beans::declared),
                         condition.texts("name").stream().map(beans::named),
                         condition.classes("annotation").stream().map(type -> beans.carrying(type.name())))
                 .flatMap(each -> each);

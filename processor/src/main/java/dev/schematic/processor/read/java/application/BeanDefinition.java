@@ -38,10 +38,6 @@ public record BeanDefinition(JavaClass component, @Nullable JavaMember method) {
         return method == null ? component.annotations() : method.annotations();
     }
 
-    public boolean isPrimary() {
-        return annotation("org.springframework.context.annotation.Primary") != null;
-    }
-
     public boolean isNamed(String name) {
         SpringAnnotation bean = annotation(BEAN);
         SpringAnnotation qualifier = annotation(QUALIFIER);

@@ -1,9 +1,7 @@
 package dev.schematic.processor.read.java.settings;
 
-import java.util.Objects;
-import java.util.function.Function;
+import dev.schematic.processor.read.java.settings.file.ApplicationConfig;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The keys of the application's files that change no type, and that the OpenAPI document records. A text is empty where
@@ -20,10 +18,7 @@ public record DocumentedKeys(
         String timeFormat,
         String dateTimeFormat,
         String pageSize) {
-    public static final DocumentedKeys NONE = of(key -> null);
-
-    /** Reads them with a function that gives null for a key that is not stated. */
-    public static DocumentedKeys of(Function<String, @Nullable String> keys) {
+    public static DocumentedKeys of(ApplicationConfig keys) {
         return new DocumentedKeys(
                 pathOf(first(keys, "server.servlet.context-path", "spring.webflux.base-path"))
                         + pathOf(first(keys, "spring.mvc.servlet.path")),
@@ -39,10 +34,10 @@ public record DocumentedKeys(
         return ("/" + stated).replaceFirst("^/+", "/").replaceFirst("/+$", "");
     }
 
-    private static String first(Function<String, @Nullable String> keys, String... names) {
+    private static String first(ApplicationConfig keys, String... names) {
         return Stream.of(names)
-                .map(keys)
-                .filter(Objects::nonNull)
+                .map(keys::textOf)
+                .filter(text -> text != null && !text.isBlank())
                 .findFirst()
                 .orElse("")
                 .strip();

@@ -6,7 +6,6 @@ import dev.schematic.processor.read.java.element.JavaClass;
 public final class JacksonClasses {
     private static final String ROOT_2 = "com.fasterxml.jackson.";
     private static final String ROOT_3 = "tools.jackson.";
-    private static final String COMMON_ANNOTATIONS = ROOT_2 + "annotation.";
 
     private JacksonClasses() {}
 
@@ -15,9 +14,14 @@ public final class JacksonClasses {
         return (version == 3 ? ROOT_3 : ROOT_2) + belowRoot;
     }
 
+    /** The full name of the class that a version's modules extend. */
+    public static String moduleName(int version) {
+        return name(version, version == 3 ? "databind.JacksonModule" : "databind.Module");
+    }
+
     /** The full name of a class among the annotations, which both versions share. */
     public static String annotationName(String simpleName) {
-        return COMMON_ANNOTATIONS + simpleName;
+        return ROOT_2 + "annotation." + simpleName;
     }
 
     /** Whether the class belongs to either version of Jackson. */

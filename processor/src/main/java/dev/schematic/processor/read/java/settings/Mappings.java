@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.settings;
 
+import static dev.schematic.processor.read.java.settings.TypeRegistry.keyOf;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.model.Type;
@@ -67,9 +68,5 @@ public final class Mappings {
             }
         }
         return matched == null ? null : new Match(matched, requireNonNull(targets.get(keyOf(matched))));
-    }
-
-    private static String keyOf(JavaType type) {
-        return type.kind() == TypeKind.ARRAY ? keyOf(type.arguments().get(0)) + "[]" : type.name();
     }
 }

@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.settings;
 
+import dev.schematic.processor.options.Option;
 import dev.schematic.processor.read.java.element.JavaClass;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,11 @@ public enum NamingStrategy {
     LOWER_CASE,
     KEBAB_CASE,
     LOWER_DOT_CASE;
+
+    /** The one that a constant of Jackson's stands for; null for any other name. */
+    public static @Nullable NamingStrategy named(String constant) {
+        return Option.NAMING.choices().contains(constant) ? valueOf(constant) : null;
+    }
 
     /** Null for a class of the user's, whose code decides. */
     public static @Nullable NamingStrategy of(JavaClass strategy) {

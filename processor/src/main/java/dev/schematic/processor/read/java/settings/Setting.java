@@ -1,23 +1,23 @@
 package dev.schematic.processor.read.java.settings;
 
-import dev.schematic.processor.model.Origin;
+import org.jspecify.annotations.Nullable;
 
-/**
- * One setting, and where it came from.
- *
- * @param origin the line that states it; the run as a whole for a default, the class path or an option
- */
-public record Setting<T>(T value, Source source, Origin origin) {
-    /** The weakest first. */
+/** One setting, and who states it. */
+public record Setting<T>(T value, Source source) {
     public enum Source {
         DEFAULT,
-        CLASS_PATH,
-        FILE,
-        CODE,
+        /** Its class path, its files or its code. */
+        APPLICATION,
         OPTION
     }
 
-    public static <T> Setting<T> of(T value, Source source) {
-        return new Setting<>(value, source, Origin.Run.INSTANCE);
+    /** What an option says wins over what the application says. Each is null where it says nothing. */
+    public static <T> Setting<T> strongest(@Nullable T byOption, @Nullable T byApplication, T byDefault) {
+        if (byOption != null) {
+            return new Setting<>(byOption, Source.OPTION);
+        }
+        return byApplication != null
+                ? new Setting<>(byApplication, Source.APPLICATION)
+                : new Setting<>(byDefault, Source.DEFAULT);
     }
 }

@@ -8,8 +8,6 @@ import dev.schematic.processor.read.java.settings.file.ApplicationConfig;
  *
  * @param jacksonVersion 2 or 3; a default where Jackson only lends us its rules
  * @param pagesAsDto whether Spring Data writes a page as its {@code PagedModel}
- * @param problemDetails whether Boot answers Spring's own exceptions with a {@code ProblemDetail}
- * @param halByDefault whether Spring HATEOAS writes HAL where JSON is asked for
  * @param confirmsJackson whether the application's converter, or an option, shows that no other library writes the JSON
  * @param nullableByDefault whether a reference may be null where nothing says
  * @param optionalByDefault whether every property may be absent
@@ -18,14 +16,11 @@ import dev.schematic.processor.read.java.settings.file.ApplicationConfig;
 public record Settings(
         Setting<Integer> jacksonVersion,
         FrameworkVersion springVersion,
-        FrameworkVersion bootVersion,
         ApplicationConfig environment,
         MapperSettings mapper,
         PagingSettings paging,
         DocumentedKeys documented,
         Setting<Boolean> pagesAsDto,
-        boolean problemDetails,
-        boolean halByDefault,
         boolean confirmsJackson,
 
         boolean nullableByDefault,
@@ -48,6 +43,17 @@ public record Settings(
     /** A constant of {@code JsonInclude.Include}. */
     public Setting<String> inclusion() {
         return mapper.inclusion();
+    }
+
+    /** Whether Boot answers Spring's own exceptions with a {@code ProblemDetail}. */
+    public boolean problemDetails() {
+        return environment.isOn("spring.mvc.problemdetails.enabled", false)
+                || environment.isOn("spring.webflux.problemdetails.enabled", false);
+    }
+
+    /** Whether Spring HATEOAS writes HAL where JSON is asked for. */
+    public boolean halByDefault() {
+        return environment.isOn("spring.hateoas.use-hal-as-default-json-media-type", true);
     }
 
     public boolean isOn(JacksonFeature feature) {

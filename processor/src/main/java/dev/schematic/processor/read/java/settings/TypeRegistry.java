@@ -7,9 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the mapper has for particular types, by canonical name or primitive keyword. */
 public record TypeRegistry<T>(Map<String, T> byName) {
-    public static <T> TypeRegistry<T> empty() {
-        return new TypeRegistry<>(Map.of());
-    }
 
     /** For exactly this type. */
     public @Nullable T get(JavaType type) {

@@ -1,5 +1,7 @@
 package dev.schematic.processor.read.java.settings.file;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.read.java.application.Environment;
 import java.util.ArrayList;
@@ -38,6 +40,10 @@ public final class ApplicationConfig implements Environment {
     public @Nullable ConfigValue stated(String key) {
         ConfigValue value = get(key);
         return value == null || (value.text() != null && value.text().isBlank()) ? null : value;
+    }
+
+    public boolean isOn(String key, boolean byDefault) {
+        return requireNonNullElse(ConfigValue.flagOf(textOf(key)), byDefault);
     }
 
     /** The values below a key, by the canonical rest of theirs. */

@@ -15,7 +15,6 @@ import dev.schematic.processor.read.java.code.value.UnknownValue;
 import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
-import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
@@ -25,15 +24,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Stands for Spring's container: it makes the beans that are asked for, and gives their code what it would get. */
-final class BeanContainer implements SetupRun.Container {
-    private static final String ANNOTATIONS = "org.springframework.beans.factory.annotation.";
-
-    private static final String FALLBACK = "org.springframework.context.annotation.Fallback";
+final class BeanContainer {
 
     private final Application application;
     private final ActiveBeans active;
@@ -49,7 +44,6 @@ final class BeanContainer implements SetupRun.Container {
 
     /** The prefix is that of the mapper's keys. The observer sees each call first, and may give its result. */
     BeanContainer(
-            JavaClasses classes,
             Application application,
             KeyReader keys,
             int version,
@@ -59,9 +53,9 @@ final class BeanContainer implements SetupRun.Container {
         this.application = application;
         this.config = keys.config();
         this.active = application.beans(config);
-        this.run = new SetupRun(classes, application, this);
+        this.run = new SetupRun(application, this);
         this.properties = new BoundProperties(run.execution(), config);
-        this.objects = new JacksonObjects(classes, version, run);
+        this.objects = new JacksonObjects(application.classes(), version, run);
         this.boot = new BootMapper(this, objects, keys, prefix);
     }
 
@@ -94,11 +88,8 @@ final class BeanContainer implements SetupRun.Container {
 
     /** The components that carry an annotation. */
     List<BeanDefinition> with(String annotation) {
-        return objects.classes().find(annotation) == null
-                ? List.of()
-                : active.with(annotation).stream()
-                        .filter(bean -> bean.method() == null)
-                        .toList();
+        List<BeanDefinition> all = application.classes().find(annotation) == null ? List.of() : active.with(annotation);
+        return all.stream().filter(bean -> bean.method() == null).toList();
     }
 
     /** The classes with an annotation that Boot looks for below the application's package, beans or not. */
@@ -116,22 +107,23 @@ final class BeanContainer implements SetupRun.Container {
         return choose(of(className), parameterName);
     }
 
-    @Nullable
-    BeanDefinition primary(String className) {
-        return primary(className, "");
+    private static @Nullable BeanDefinition choose(List<BeanDefinition> all, String name) {
+        Comparator<BeanDefinition> preference = Comparator.comparingInt(bean -> rankOf(bean, name));
+        return all.stream()
+                .filter(BeanContainer::isDefaultCandidate)
+                .sorted(preference)
+                .findFirst()
+                .orElse(null);
     }
 
-    private static @Nullable BeanDefinition choose(List<BeanDefinition> all, String name) {
-        List<BeanDefinition> beans =
-                all.stream().filter(BeanContainer::isDefaultCandidate).toList();
-        return beans.stream()
-                .filter(BeanDefinition::isPrimary)
-                .findFirst()
-                .or(() -> beans.stream().filter(bean -> bean.isNamed(name)).findFirst())
-                .or(() -> beans.stream()
-                        .filter(bean -> bean.annotation(FALLBACK) == null)
-                        .findFirst())
-                .orElse(beans.isEmpty() ? null : beans.get(0));
+    /** Of several candidates, Spring takes the one with the lowest. */
+    private static int rankOf(BeanDefinition bean, String name) {
+        if (bean.annotation("org.springframework.context.annotation.Primary") != null) {
+            return 0;
+        } else if (bean.isNamed(name)) {
+            return 1;
+        }
+        return bean.annotation("org.springframework.context.annotation.Fallback") == null ? 2 : 3;
     }
 
     private static boolean isDefaultCandidate(BeanDefinition bean) {
@@ -145,11 +137,8 @@ final class BeanContainer implements SetupRun.Container {
             return stated;
         }
         boolean computes = bean.method() == null && bean.isOf("org.springframework.core.Ordered");
-        return computes
-                        && run.callBack(valueOf(bean), "getOrder", List.of(), Cause.FRAMEWORK)
-                                instanceof Integer computed
-                ? computed
-                : Integer.MAX_VALUE;
+        Object computed = computes ? run.callBack(valueOf(bean), "getOrder", Cause.FRAMEWORK) : null;
+        return computed instanceof Integer known ? known : Integer.MAX_VALUE;
     }
 
     /** The cause of what the bean does: uncertain where its conditions are. */
@@ -158,16 +147,14 @@ final class BeanContainer implements SetupRun.Container {
     }
 
     Object valueOf(BeanDefinition bean) {
-        if (bean.method() == null) {
+        JavaMember method = bean.method();
+        if (method == null) {
             return component(bean.component());
-        }
-        if (!values.containsKey(bean)) {
+        } else if (!values.containsKey(bean)) {
             values.put(bean, UnknownValue.ANY);
-            values.put(
-                    bean,
-                    run.execution()
-                            .apart(() -> run.callInjected(
-                                    component(bean.component()), requireNonNull(bean.method()), Cause.FRAMEWORK)));
+            Object made =
+                    run.execution().apart(() -> run.callInjected(component(bean.component()), method, Cause.FRAMEWORK));
+            values.put(bean, made);
         }
         return requireNonNull(values.get(bean));
     }
@@ -175,6 +162,12 @@ final class BeanContainer implements SetupRun.Container {
     /** The same as an item of a list. */
     Item itemOf(BeanDefinition bean) {
         return SetupValues.itemOf(valueOf(bean), causeOf(bean));
+    }
+
+    /** Calls a method of the bean as surely as it is there. Gives null if there is no code to follow. */
+    @Nullable
+    Object callBack(BeanDefinition bean, String method, Object... arguments) {
+        return run.callBack(valueOf(bean), method, causeOf(bean), arguments);
     }
 
     private Instance component(JavaClass component) {
@@ -187,8 +180,9 @@ final class BeanContainer implements SetupRun.Container {
         return instance;
     }
 
-    @Override
-    public @Nullable Object intercept(Invocation call) {
+    /** The result of a call of a library's constructor or static method, or of a {@code @Bean} method; otherwise null. */
+    @Nullable
+    Object intercept(Invocation call) {
         Object observed = observer.apply(call);
         if (observed != null
                 || Program.isPlatform(call.className())
@@ -199,25 +193,23 @@ final class BeanContainer implements SetupRun.Container {
         if (run.execution().reads(call.className())) {
             return call.isConstructor() || call.isStatic() ? null : beanOf(call.member());
         } else if (call.isConstructor() && call.receiver() instanceof Instance made) {
-            StandIn standIn =
-                    PagingStandIn.standsFor(owner) ? new PagingStandIn(owner, call) : objects.standInFor(owner, call);
+            StandIn resolver = PagingStandIn.of(owner, call);
+            StandIn standIn = resolver != null ? resolver : objects.standInFor(owner, call);
             return standIn == null ? null : call.made(made, standIn);
         }
-        return call.isStatic() ? objects.callStatic(owner, call) : null;
+        return call.isStatic() ? objects.callStatic(owner, call.method()) : null;
     }
 
     /** The one bean that a call of this method gives; null for any other method. */
     private @Nullable Object beanOf(@Nullable JavaMember method) {
-        if (method == null || !method.annotations().has(BeanDefinition.BEAN)) {
-            return null;
-        }
-        BeanDefinition bean = active.madeBy(method);
+        BeanDefinition bean =
+                method != null && method.annotations().has(BeanDefinition.BEAN) ? active.madeBy(method) : null;
         return bean == null ? null : valueOf(bean);
     }
 
-    @Override
-    public Object inject(JavaMember target) {
-        Annotation placeholder = target.annotations().find(ANNOTATIONS + "Value");
+    /** What Spring gives a field or a parameter. */
+    Object inject(JavaMember target) {
+        Annotation placeholder = target.annotations().find("org.springframework.beans.factory.annotation.Value");
         if (placeholder != null) {
             String text = givesProperties ? config.resolve(placeholder.text("value", "")) : null;
             return text == null || text.contains("#{")
@@ -228,15 +220,7 @@ final class BeanContainer implements SetupRun.Container {
         if (!type.isClass()) {
             return UnknownValue.ANY;
         } else if (type.arguments().size() == 1 && type.isSubtypeOf("java.lang.Iterable")) {
-            String item = type.arguments().get(0).name();
-            return item.equals(objects.moduleClass())
-                    ? run.listOf(boot.modules())
-                    : item.equals(boot.customizerClass())
-                            ? run.listOf(boot.customizers().stream()
-                                    .map(ValueSet::of)
-                                    .map(Item::once)
-                                    .toList())
-                            : UnknownValue.ANY;
+            return allOf(type.arguments().get(0).name());
         } else if (type.name().equals(objects.builderClass())) {
             return boot.builder();
         }
@@ -244,6 +228,19 @@ final class BeanContainer implements SetupRun.Container {
         if (bound != null) {
             return givesProperties ? bound : UnknownValue.ANY;
         }
+        return beanFor(target, type);
+    }
+
+    private Object allOf(String className) {
+        if (className.equals(objects.moduleClass())) {
+            return run.listOf(boot.modules());
+        }
+        return className.equals(boot.customizerClass())
+                ? run.listOf(boot.customizers().stream().map(SetupValues::once).toList())
+                : UnknownValue.ANY;
+    }
+
+    private Object beanFor(JavaMember target, JavaType type) {
         boolean isMapper = type.isSubtypeOf(objects.mapperClass());
         if (!isMapper
                 && !application.contains(type.javaClass())
@@ -252,38 +249,28 @@ final class BeanContainer implements SetupRun.Container {
             return UnknownValue.ANY;
         }
         BeanDefinition bean = candidateFor(target, type);
-        if (isMapper && (bean == null || (!isQualified(target) && !bean.isOf(objects.beanClass())))) {
+        boolean isQualified = target.annotations().has(BeanDefinition.QUALIFIER);
+        if (isMapper && (bean == null || (!isQualified && !bean.isOf(objects.beanClass())))) {
             return boot.mapper();
         } else if (bean == null) {
-            return type.name().equals(objects.converterClass())
-                    ? boot.converter().value()
-                    : UnknownValue.ANY;
+            boolean isConverter = type.name().equals(objects.converterClass());
+            return isConverter ? boot.converter().value() : UnknownValue.ANY;
         }
         // Making every service that a constructor takes would walk the whole application.
-        return bean.method() == null
-                        && !components.containsKey(bean.component())
-                        && !isMapper
-                        && !bean.isOf(objects.moduleClass())
+        boolean isUnmade = bean.method() == null && !components.containsKey(bean.component());
+        return isUnmade && !isMapper && !bean.isOf(objects.moduleClass())
                 ? run.bareBean(bean.component())
                 : valueOf(bean);
-    }
-
-    private static boolean isQualified(JavaMember target) {
-        return target.annotations().has(BeanDefinition.QUALIFIER);
     }
 
     private @Nullable BeanDefinition candidateFor(JavaMember target, JavaType type) {
         Annotation qualifier = target.annotations().find(BeanDefinition.QUALIFIER);
         Annotation resource = target.annotations().find("jakarta.annotation.Resource");
-        String name = qualifier != null
-                ? qualifier.text("value", "")
-                : resource != null ? resource.text("name", target.name()) : target.name();
+        String ownName = resource != null ? resource.text("name", target.name()) : target.name();
+        String name = qualifier != null ? qualifier.text("value", "") : ownName;
         List<BeanDefinition> beans = active.of(type.name());
-        Optional<BeanDefinition> named =
-                beans.stream().filter(bean -> bean.isNamed(name)).findFirst();
-        if (qualifier != null || (resource != null && named.isPresent())) {
-            return named.orElse(null);
-        }
-        return choose(beans, name);
+        BeanDefinition named =
+                beans.stream().filter(bean -> bean.isNamed(name)).findFirst().orElse(null);
+        return qualifier != null || (resource != null && named != null) ? named : choose(beans, name);
     }
 }

@@ -10,15 +10,12 @@ import dev.schematic.processor.read.java.code.run.StandIn;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.Item;
 import dev.schematic.processor.read.java.code.value.UnknownValue;
-import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** What Boot's auto-configuration makes of the keys and the beans: a builder, a mapper and a converter. */
@@ -45,55 +42,45 @@ final class BootMapper {
         BeanDefinition own = beans.primary(objects.beanClass(), objects.version() == 3 ? "jsonMapper" : "objectMapper");
         if (own != null) {
             Object value = beans.valueOf(own);
-            MapperStandIn standIn = StandIn.of(value, MapperStandIn.class);
+            MapperStandIn standIn = MapperStandIn.of(value);
             if (standIn != null && !beans.causeOf(own).certain()) {
                 standIn.draft()
-                        .doubt(
+                        .doubtAll(
                                 own.origin(),
-                                "A condition that is decided at run time says whether this mapper is used",
-                                MapperDraft.ALL_OPTIONS);
+                                "A condition that is decided at run time says whether this mapper is used");
             }
-            return standIn != null ? value : unreadable(own.origin());
-        }
-        if (mapper == null) {
+            return objects.orUnreadable(value, own.origin());
+        } else if (mapper == null) {
             mapper = UnknownValue.ANY;
-            mapper = objects.built(builder(), Cause.FRAMEWORK);
+            mapper = MapperStandIn.built(builder());
         }
         return mapper;
     }
 
-    /** Boot's defaults stand in for a mapper that cannot be followed. */
-    Object unreadable(Origin origin) {
-        MapperDraft draft = new MapperDraft();
-        draft.set(Topic.PROBLEM_MIX_IN, true, Cause.FRAMEWORK);
-        draft.doubt(origin, "How this mapper is set up cannot be read", MapperDraft.ALL_OPTIONS);
-        return objects.mapper(MapperStandIn.Kind.MAPPER, draft, Cause.FRAMEWORK);
-    }
-
     Item converter() {
-        BeanDefinition own = beans.primary(objects.converterClass());
+        BeanDefinition own = beans.primary(objects.converterClass(), "");
         if (own != null) {
-            return StandIn.of(beans.valueOf(own), ConverterStandIn.class) != null
+            return ConverterStandIn.of(beans.valueOf(own)) != null
                     ? beans.itemOf(own)
-                    : Item.once(ValueSet.of(objects.converter(List.of(unreadable(own.origin())), Cause.FRAMEWORK)));
+                    : SetupValues.once(
+                            objects.converter(objects.orUnreadable(UnknownValue.ANY, own.origin()), own.origin()));
         } else if (converter == null) {
-            converter = objects.converter(List.of(mapper()), Cause.FRAMEWORK);
+            converter = objects.converter(mapper(), Origin.Run.INSTANCE);
         }
-        return Item.once(ValueSet.of(converter));
+        return SetupValues.once(converter);
     }
 
     /** Each that is injected is a new one. */
     Object builder() {
-        BeanDefinition own = beans.primary(objects.builderClass());
+        BeanDefinition own = beans.primary(objects.builderClass(), "");
         if (own != null) {
-            Object value = beans.valueOf(own);
-            return StandIn.of(value, MapperStandIn.class) != null ? value : unreadable(own.origin());
+            return objects.orUnreadable(beans.valueOf(own), own.origin());
         }
         Instance builder = objects.freshBuilder();
         if (!building) {
             building = true;
             for (Object customizer : customizers()) {
-                objects.run().callBack(customizer, "customize", List.of(builder), Cause.FRAMEWORK);
+                objects.run().callBack(customizer, "customize", Cause.FRAMEWORK, builder);
             }
             building = false;
         }
@@ -115,19 +102,14 @@ final class BootMapper {
         for (BeanDefinition bean : beans.of(customizerClass())) {
             before += beans.orderOf(bean) <= 0 ? 1 : 0;
             customizers.add(customizing((builder, standIn) -> {
-                if (objects.run().callBack(beans.valueOf(bean), "customize", List.of(builder), beans.causeOf(bean))
-                        == null) {
-                    standIn.draft()
-                            .doubt(
-                                    bean.origin(),
-                                    "The code of this customizer cannot be read",
-                                    MapperDraft.ALL_OPTIONS);
+                if (beans.callBack(bean, "customize", builder) == null) {
+                    standIn.draft().doubtAll(bean.origin(), "The code of this customizer cannot be read");
                 }
             }));
         }
         customizers.add(before, customizing((builder, standIn) -> {
             new MapperProperties(objects.classes(), objects.version(), prefix, keys, standIn.draft()).apply();
-            standIn.draft().set(Topic.PROBLEM_MIX_IN, true, Cause.FRAMEWORK);
+            standIn.draft().set(Topic.PROBLEM_MIX_IN, true);
             standIn.addBeans(modules());
         }));
         return customizers;
@@ -135,7 +117,7 @@ final class BootMapper {
 
     private static StandIn customizing(BiConsumer<Object, MapperStandIn> action) {
         return call -> {
-            MapperStandIn standIn = StandIn.of(call.argument(0), MapperStandIn.class);
+            MapperStandIn standIn = MapperStandIn.of(call.argument(0));
             if (standIn != null) {
                 action.accept(call.argument(0), standIn);
             }
@@ -147,12 +129,12 @@ final class BootMapper {
     List<Item> modules() {
         List<Item> modules = new ArrayList<>();
         for (BeanDefinition bean : beans.of(objects.moduleClass())) {
-            boolean followed = StandIn.of(beans.valueOf(bean), ModuleStandIn.class) != null;
-            modules.add(
-                    SetupValues.itemOf(beans.valueOf(bean), beans.causeOf(bean).onlyIf(followed)));
+            Object module = beans.valueOf(bean);
+            boolean followed = StandIn.of(module, ModuleStandIn.class) != null;
+            modules.add(SetupValues.itemOf(module, beans.causeOf(bean).onlyIf(followed)));
         }
-        ModuleStandIn gathered = new ModuleStandIn(objects.version());
-        gathered.draft().set(Topic.TAKES_BEANS, true, Cause.FRAMEWORK);
+        ModuleStandIn gathered = new ModuleStandIn(objects.version(), null);
+        gathered.draft().set(Topic.TAKES_BEANS, true);
         String stem =
                 objects.version() == 3 ? JACKSON + ".Jackson" : JACKSON + (prefix.endsWith("2") ? "2" : "") + ".Json";
         TypeRegistrations registrations = new TypeRegistrations(gathered.draft(), objects.version());
@@ -160,40 +142,32 @@ final class BootMapper {
             addComponent(bean, requireNonNull(bean.annotation(stem + "Component")), registrations);
         }
         for (JavaClass mixIn : beans.scanned(stem + "Mixin")) {
-            for (JavaClass target :
-                    requireNonNull(SpringAnnotation.find(stem + "Mixin", mixIn)).classes("type")) {
-                registrations.register(
-                        Topic.MIX_IN,
-                        target.asRawType(),
-                        mixIn.asRawType(),
-                        new Cause(Site.of(mixIn).origin(), true));
+            SpringAnnotation annotation = requireNonNull(SpringAnnotation.find(stem + "Mixin", mixIn));
+            Cause cause = new Cause(Site.of(mixIn).origin(), true);
+            for (JavaClass target : annotation.classes("type")) {
+                registrations.register(Topic.MIX_IN, target.asRawType(), mixIn.asRawType(), cause);
             }
         }
-        modules.add(Item.once(ValueSet.of(objects.instanceOf(objects.moduleClass(), gathered, Cause.FRAMEWORK))));
+        modules.add(SetupValues.once(objects.instanceOf(objects.moduleClass(), gathered)));
         return modules;
     }
 
     /** The component, or any class inside it, may be a serializer or a deserializer. */
     private void addComponent(BeanDefinition bean, SpringAnnotation annotation, TypeRegistrations registrations) {
         List<JavaClass> parts = new ArrayList<>(List.of(bean.component()));
-        for (Element member : bean.component().enclosed()) {
-            if (member instanceof TypeElement nested) {
-                parts.add(objects.classes().of(nested));
-            }
-        }
+        parts.addAll(bean.component().nested());
+        Topic writing = annotation.text("scope").equals("KEYS") ? Topic.KEY_SERIALIZER : Topic.SERIALIZER;
+        List<Object> stated = annotation.classes("type").stream()
+                .<Object>map(JavaClass::asRawType)
+                .toList();
         for (JavaClass part : parts) {
-            for (Topic topic : List.of(
-                    annotation.text("scope").equals("KEYS") ? Topic.KEY_SERIALIZER : Topic.SERIALIZER,
-                    Topic.DESERIALIZER)) {
+            for (Topic topic : List.of(writing, Topic.DESERIALIZER)) {
                 if (part.isAbstract() || !part.isSubtypeOf(registrations.baseClassOf(topic))) {
                     continue;
                 }
-                Cause cause =
-                        new Cause(Site.of(part).origin(), beans.causeOf(bean).certain());
-                List<Object> targets = annotation.classes("type").stream()
-                        .<Object>map(JavaClass::asRawType)
-                        .toList();
-                for (Object target : targets.isEmpty() ? List.of(registrations.handledType(part, topic)) : targets) {
+                Cause cause = new Cause(Site.of(part).origin(), beans.active().isCertain(bean));
+                Object handled = registrations.handledType(part.asRawType(), topic);
+                for (Object target : stated.isEmpty() ? List.of(handled) : stated) {
                     registrations.register(topic, target, objects.run().bareBean(part), cause);
                 }
             }

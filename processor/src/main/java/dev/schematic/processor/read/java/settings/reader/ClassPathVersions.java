@@ -5,8 +5,6 @@ import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.ResourceFiles;
 import dev.schematic.processor.read.java.settings.FrameworkVersion;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
-import dev.schematic.processor.read.java.settings.Setting;
-import dev.schematic.processor.read.java.settings.file.ConfigValue;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -40,19 +38,19 @@ record ClassPathVersions(JavaClasses classes) {
                 : new FrameworkVersion(has(BOOT + "EnvironmentPostProcessor") ? 4 : 3, 0);
     }
 
-    /** Where both are there, Boot's modules and its preference decide. */
-    Setting<Integer> jackson(@Nullable ConfigValue preferred) {
+    /** Null where neither is there. Where both are, Boot's modules and its preference decide. */
+    @Nullable
+    Integer jackson(@Nullable String preferred) {
         boolean has3 = has(JacksonClasses.name(3, "databind.ObjectMapper"));
         if (!has(JacksonClasses.name(2, "databind.ObjectMapper"))) {
-            return Setting.of(3, has3 ? Setting.Source.CLASS_PATH : Setting.Source.DEFAULT);
-        } else if (preferred != null && "jackson2".equalsIgnoreCase(preferred.text())) {
-            return new Setting<>(2, Setting.Source.FILE, preferred.origin());
+            return has3 ? 3 : null;
         }
-        boolean bootTakes2 = has3
-                && (has(BOOT + "autoconfigure.jackson.JacksonAutoConfiguration")
-                        || (has(BOOT + "jackson2.autoconfigure.Jackson2AutoConfiguration")
-                                && !has(BOOT + "jackson.autoconfigure.JacksonAutoConfiguration")));
-        return Setting.of(!has3 || bootTakes2 ? 2 : 3, Setting.Source.CLASS_PATH);
+        boolean takes2 = !has3
+                || "jackson2".equalsIgnoreCase(preferred)
+                || has(BOOT + "autoconfigure.jackson.JacksonAutoConfiguration")
+                || (has(BOOT + "jackson2.autoconfigure.Jackson2AutoConfiguration")
+                        && !has(BOOT + "jackson.autoconfigure.JacksonAutoConfiguration"));
+        return takes2 ? 2 : 3;
     }
 
     private boolean has(String className) {

@@ -15,10 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What a mapper is told about every use of one type. */
 record ConfigOverrideStandIn(MapperDraft draft, Object target) implements StandIn {
-    /** The result of {@code configOverride(type)}. */
-    static Object of(MapperDraft draft, Invocation call) {
-        return new ConfigOverrideStandIn(draft, call.argument(0));
-    }
 
     @Override
     public Object receive(Invocation call) {
@@ -26,14 +22,11 @@ record ConfigOverrideStandIn(MapperDraft draft, Object target) implements StandI
             return call.receiver();
         }
         Annotation format = call.method().equals("setFormat") ? formatOf(call.argument(0)) : null;
+        String key = target instanceof JavaType type ? TypeRegistry.keyOf(type) : "";
         if (format != null && target instanceof JavaType type && isScalar(type)) {
-            draft.set(Topic.FORMAT, TypeRegistry.keyOf(type), format, call.cause());
+            draft.set(Topic.FORMAT, key, format, call.cause());
         } else {
-            draft.doubt(
-                    Topic.FORMAT,
-                    target instanceof JavaType type ? TypeRegistry.keyOf(type) : "",
-                    call.cause().origin(),
-                    call.method() + " for a whole type is not followed");
+            draft.doubt(Topic.FORMAT, key, call.cause().origin(), call.method() + " for a whole type is not followed");
         }
         return call.receiver();
     }
@@ -47,9 +40,7 @@ record ConfigOverrideStandIn(MapperDraft draft, Object target) implements StandI
         Map<String, Object> members = new HashMap<>();
         List<Invocation> chain = Invocation.chainOf(value);
         for (Invocation link : chain) {
-            String constant = link.arguments().isEmpty()
-                    ? null
-                    : SetupValues.nameOf(link.arguments().get(0));
+            String constant = SetupValues.nameOf(link.argument(0));
             if (link.method().endsWith("Shape") && constant != null) {
                 members.put("shape", constant);
             } else if (link.method().endsWith("Pattern")) {

@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java.settings.reader;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.read.java.application.Application;
 import dev.schematic.processor.read.java.application.BeanDefinition;
+import dev.schematic.processor.read.java.code.run.Execution;
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.value.Provenance;
 import dev.schematic.processor.read.java.element.JavaClasses;
@@ -10,6 +11,7 @@ import dev.schematic.processor.read.java.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Calls the application's configurers as Spring does at start-up, for a rule that watches what they do. */
@@ -22,13 +24,8 @@ public final class ConfigurerRun {
             Application application,
             Settings settings,
             Function<Invocation, @Nullable Object> observer) {
-        beans = new BeanContainer(
-                classes,
-                application,
-                new KeyReader(settings.environment(), new Diagnostics()),
-                settings.jacksonVersion().value(),
-                "spring.jackson",
-                observer);
+        KeyReader keys = new KeyReader(settings.environment(), new Diagnostics());
+        beans = new BeanContainer(application, keys, settings.jacksonVersion().value(), "spring.jackson", observer);
     }
 
     /** The beans of a type that surely exist, made without the values of properties, which may be secrets. */
@@ -46,15 +43,13 @@ public final class ConfigurerRun {
      * @param parameterTypes as class files spell them
      */
     public List<Object> call(List<String> beanTypes, String method, String... parameterTypes) {
-        SetupRun run = beans.run();
+        Execution execution = beans.run().execution();
         List<Object> results = new ArrayList<>();
         for (BeanDefinition bean : beans.of(beanTypes.toArray(String[]::new))) {
-            List<Object> arguments = new ArrayList<>();
-            for (String type : parameterTypes) {
-                arguments.add(
-                        run.execution().unknowns().of(run.execution().program().typeOf(type), Provenance.UNKNOWN));
-            }
-            Object result = run.callBack(beans.valueOf(bean), method, arguments, beans.causeOf(bean));
+            Object[] arguments = Stream.of(parameterTypes)
+                    .map(type -> execution.unknowns().of(execution.program().typeOf(type), Provenance.UNKNOWN))
+                    .toArray();
+            Object result = beans.callBack(bean, method, arguments);
             if (result != null) {
                 results.add(result);
             }

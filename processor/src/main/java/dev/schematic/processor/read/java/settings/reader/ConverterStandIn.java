@@ -1,6 +1,6 @@
 package dev.schematic.processor.read.java.settings.reader;
 
-import dev.schematic.processor.read.java.code.run.Cause;
+import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.run.StandIn;
 import dev.schematic.processor.read.java.code.value.UnknownValue;
@@ -11,26 +11,23 @@ import org.jspecify.annotations.Nullable;
 final class ConverterStandIn implements StandIn {
     private final JacksonObjects objects;
     private @Nullable Object mapper;
-    private Cause cause;
+    private Origin origin;
     private boolean writesJson = true;
 
-    ConverterStandIn(JacksonObjects objects, Invocation construction) {
+    /** The mapper is any value, or null for Spring's own. The origin is the line that gives it. */
+    ConverterStandIn(JacksonObjects objects, @Nullable Object mapper, Origin origin) {
         this.objects = objects;
-        this.cause = construction.cause();
-        receive(construction);
+        this.mapper = mapper == null ? null : MapperStandIn.built(mapper);
+        this.origin = origin;
     }
 
-    /** Any value. */
-    Object mapper() {
-        if (mapper == null) {
-            mapper = objects.springsOwnMapper(cause);
-        }
-        return mapper;
+    static @Nullable ConverterStandIn of(Object value) {
+        return StandIn.of(value, ConverterStandIn.class);
     }
 
-    /** The line that gave it its mapper. */
-    Cause cause() {
-        return cause;
+    /** What has been said of its mapper. */
+    MapperDraft draft() {
+        return objects.draftOf(mapper(), origin);
     }
 
     boolean writesJson() {
@@ -39,22 +36,21 @@ final class ConverterStandIn implements StandIn {
 
     @Override
     public @Nullable Object receive(Invocation call) {
-        switch (call.method()) {
-            case "<init>", "setObjectMapper" -> {
-                if (!call.arguments().isEmpty()) {
-                    mapper = call.cause().certain() ? objects.built(call.argument(0), call.cause()) : UnknownValue.ANY;
-                    cause = call.cause();
-                }
-            }
-            case "getObjectMapper", "getMapper" -> {
-                return mapper();
-            }
-            case "setSupportedMediaTypes" ->
-                writesJson = call.spread().stream()
-                        .anyMatch(type -> !(type.value().single() instanceof JavaMember constant)
-                                || constant.name().matches("ALL|APPLICATION_JSON.*"));
-            default -> {}
+        if (call.method().matches("<init>|setObjectMapper") && call.count() > 0) {
+            mapper = call.cause().certain() ? MapperStandIn.built(call.argument(0)) : UnknownValue.ANY;
+            origin = call.cause().origin();
+        } else if (call.method().equals("setSupportedMediaTypes")) {
+            writesJson = call.spread().stream()
+                    .anyMatch(type -> !(type.value().single() instanceof JavaMember constant)
+                            || constant.name().matches("ALL|APPLICATION_JSON.*"));
         }
-        return null;
+        return call.method().matches("get(Object)?Mapper") ? mapper() : null;
+    }
+
+    private Object mapper() {
+        if (mapper == null) {
+            mapper = objects.springsOwnMapper();
+        }
+        return mapper;
     }
 }

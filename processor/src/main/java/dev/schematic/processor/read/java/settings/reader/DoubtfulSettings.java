@@ -32,16 +32,16 @@ record DoubtfulSettings(JavaClasses classes, Options options) {
     MapperDraft widen(MapperDraft draft) {
         MapperDraft widened = draft.copy();
         for (MapperDraft.Doubt doubt : open(draft)) {
-            Cause cause = new Cause(doubt.origin(), true);
             if (doubt.topic() == Topic.INCLUSION) {
-                widened.set(Topic.INCLUSION, MapperSettings.ANY_INCLUSION, cause);
+                widened.set(Topic.INCLUSION, MapperSettings.ANY_INCLUSION);
             } else if (isAboutReading(doubt)) {
-                widened.set(Topic.FEATURE, doubt.name(), doubt.name().startsWith("FAIL_"), cause);
+                widened.set(Topic.FEATURE, doubt.name(), doubt.name().startsWith("FAIL_"), Cause.FRAMEWORK);
             }
             Topic registry = doubt.topic() == Topic.DESERIALIZER || doubt.topic() == Topic.KEY_SERIALIZER
                     ? doubt.topic()
                     : Topic.SERIALIZER;
-            typesOf(doubt).forEach(type -> widened.set(registry, type, RegisteredCode.doubtful(doubt.origin()), cause));
+            RegisteredCode unknown = RegisteredCode.doubtful(doubt.origin());
+            typesOf(doubt).forEach(type -> widened.set(registry, type, unknown, Cause.FRAMEWORK));
         }
         return widened;
     }
@@ -113,15 +113,17 @@ record DoubtfulSettings(JavaClasses classes, Options options) {
                 doubt.name().isEmpty() ? List.of() : List.of(doubt.name());
             case ENUM_NAMING -> List.of("java.lang.Enum");
             case DATE_PATTERN -> TIMES;
-            case FEATURE ->
-                isAboutReading(doubt)
-                        ? List.of()
-                        : doubt.name().contains("ENUM")
-                                ? List.of("java.lang.Enum")
-                                : doubt.name().matches(".*(DATE|DURATION|MONTH).*")
-                                        ? TIMES
-                                        : doubt.name().contains("NUMBERS") ? NUMBERS : List.of();
+            case FEATURE -> isAboutReading(doubt) ? List.of() : typesUnder(doubt.name());
             default -> List.of();
         };
+    }
+
+    private static List<String> typesUnder(String feature) {
+        if (feature.contains("ENUM")) {
+            return List.of("java.lang.Enum");
+        } else if (feature.matches(".*(DATE|DURATION|MONTH).*")) {
+            return TIMES;
+        }
+        return feature.contains("NUMBERS") ? NUMBERS : List.of();
     }
 }

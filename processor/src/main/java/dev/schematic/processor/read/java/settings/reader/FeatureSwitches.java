@@ -3,12 +3,10 @@ package dev.schematic.processor.read.java.settings.reader;
 import dev.schematic.processor.read.java.code.run.Cause;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
-import dev.schematic.processor.read.java.settings.Setting;
 import dev.schematic.processor.read.java.settings.file.ConfigKeys;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -61,16 +59,11 @@ final class FeatureSwitches {
 
     /** Jackson 2's switches that hide a kind of member, with the name of its visibility. */
     private static final Map<String, String> AUTO_DETECTION = Map.of(
-            "AUTO_DETECT_CREATORS",
-            "creatorVisibility",
-            "AUTO_DETECT_FIELDS",
-            "fieldVisibility",
-            "AUTO_DETECT_GETTERS",
-            "getterVisibility",
-            "AUTO_DETECT_IS_GETTERS",
-            "isGetterVisibility",
-            "AUTO_DETECT_SETTERS",
-            "setterVisibility");
+            "AUTO_DETECT_CREATORS", "creatorVisibility",
+            "AUTO_DETECT_FIELDS", "fieldVisibility",
+            "AUTO_DETECT_GETTERS", "getterVisibility",
+            "AUTO_DETECT_IS_GETTERS", "isGetterVisibility",
+            "AUTO_DETECT_SETTERS", "setterVisibility");
 
     private FeatureSwitches() {}
 
@@ -98,16 +91,19 @@ final class FeatureSwitches {
         if (state != null && (cause.certain() || !ONLY_STRICTER.contains(followed))) {
             draft.set(Topic.FEATURE, followed, state, cause);
         } else if (!ONLY_STRICTER.contains(followed)) {
-            draft.doubt(
-                    Topic.FEATURE, followed, cause.origin(), "Whether " + followed + " is on is decided at run time");
+            draft.doubt(Topic.FEATURE, followed, cause.origin(), isOpen(followed));
         }
+    }
+
+    static String isOpen(String name) {
+        return "Whether " + name + " is on is decided at run time";
     }
 
     /** Sets the switches in which a mapper that nobody has set up differs from Boot's. */
     static void setPlain(MapperDraft draft, int version, Cause cause) {
         for (JacksonFeature feature : JacksonFeature.values()) {
             if (feature.isOnInPlain(version) != feature.isOnInBoot(version)) {
-                draft.set(Topic.FEATURE, feature.name(), feature.isOnInPlain(version), cause);
+                draft.set(feature, feature.isOnInPlain(version), cause);
             }
         }
     }
@@ -119,26 +115,9 @@ final class FeatureSwitches {
                     || feature == JacksonFeature.ALLOW_VOID_VALUED_PROPERTIES
                     || feature == JacksonFeature.DEFAULT_VIEW_INCLUSION;
             if (!kept && feature.isOnInPlain(2) != feature.isOnInPlain(3)) {
-                draft.set(Topic.FEATURE, feature.name(), feature.isOnInPlain(2), cause);
+                draft.set(feature, feature.isOnInPlain(2), cause);
             }
         }
-    }
-
-    static void switchOff(MapperDraft draft, Cause cause, JacksonFeature... features) {
-        for (JacksonFeature feature : features) {
-            draft.set(Topic.FEATURE, feature.name(), false, cause);
-        }
-    }
-
-    static Map<JacksonFeature, Setting<Boolean>> stated(MapperDraft draft) {
-        Map<JacksonFeature, Setting<Boolean>> features = new EnumMap<>(JacksonFeature.class);
-        for (JacksonFeature feature : JacksonFeature.values()) {
-            Setting<Boolean> setting = draft.get(Topic.FEATURE, feature.name(), Boolean.class);
-            if (setting != null) {
-                features.put(feature, setting);
-            }
-        }
-        return features;
     }
 
     static Map<String, String> visibilityOf(MapperDraft draft) {

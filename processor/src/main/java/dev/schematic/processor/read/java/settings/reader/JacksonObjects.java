@@ -2,21 +2,22 @@ package dev.schematic.processor.read.java.settings.reader;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.read.java.code.run.Cause;
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.run.StandIn;
 import dev.schematic.processor.read.java.code.value.Instance;
-import dev.schematic.processor.read.java.code.value.UnknownValue;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
+import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
-import java.util.List;
+import dev.schematic.processor.read.java.settings.reader.MapperStandIn.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the stand-ins for one version of Jackson. The other version's objects do not write the responses. */
 record JacksonObjects(JavaClasses classes, int version, SetupRun run) {
-    static final String SPRING_BUILDER = "org.springframework.http.converter.json.Jackson2ObjectMapperBuilder";
+    private static final String SPRING_BUILDER = "org.springframework.http.converter.json.Jackson2ObjectMapperBuilder";
 
     String mapperClass() {
         return JacksonClasses.name(version, "databind.ObjectMapper");
@@ -33,7 +34,7 @@ record JacksonObjects(JavaClasses classes, int version, SetupRun run) {
     }
 
     String moduleClass() {
-        return JacksonClasses.name(version, version == 3 ? "databind.JacksonModule" : "databind.Module");
+        return JacksonClasses.moduleName(version);
     }
 
     private String kotlinModuleClass() {
@@ -41,9 +42,9 @@ record JacksonObjects(JavaClasses classes, int version, SetupRun run) {
     }
 
     /** Notes whether a mapper is without Kotlin's module so far, where that is on the class path. */
-    void setLacksKotlin(MapperDraft draft, boolean lacks, Cause cause) {
+    void setLacksKotlin(MapperDraft draft, boolean lacks) {
         if (classes.find(kotlinModuleClass()) != null) {
-            draft.set(Topic.LACKS_KOTLIN, lacks, new Cause(cause.origin(), true));
+            draft.set(Topic.LACKS_KOTLIN, lacks);
         }
     }
 
@@ -55,98 +56,96 @@ record JacksonObjects(JavaClasses classes, int version, SetupRun run) {
     /** For a library's class whose constructor is called, directly or by a subclass; null where it does not matter. */
     @Nullable
     StandIn standInFor(JavaClass created, Invocation construction) {
+        String encoderClass = "org.springframework.http.codec.json.Jackson" + (version == 3 ? "" : "2") + "JsonEncoder";
         if (created.isSubtypeOf(mapperClass())) {
-            MapperStandIn copied = StandIn.of(construction.argument(0), MapperStandIn.class);
+            MapperStandIn copied = MapperStandIn.of(construction.argument(0));
             MapperDraft draft = copied != null ? copied.draft().copy() : plain(construction.cause());
             if (!JacksonClasses.owns(created)) {
-                draft.doubt(
+                draft.doubtAll(
                         construction.cause().origin(),
-                        "How " + created.simpleName() + " sets itself up cannot be read",
-                        MapperDraft.ALL_OPTIONS);
+                        "How " + created.simpleName() + " sets itself up cannot be read");
             }
-            return new MapperStandIn(this, MapperStandIn.Kind.MAPPER, draft);
+            return new MapperStandIn(this, Kind.MAPPER, draft);
         } else if (version == 2 && created.isSubtypeOf(SPRING_BUILDER)) {
-            return new MapperStandIn(this, MapperStandIn.Kind.SPRING_BUILDER, new MapperDraft());
+            return new MapperStandIn(this, Kind.SPRING_BUILDER, new MapperDraft());
         } else if (created.name().equals(kotlinModuleClass() + ".Builder")) {
-            return new ModuleStandIn(version, (module, cause) -> instanceOf(kotlinModuleClass(), module, cause));
+            return new ModuleStandIn(version, module -> instanceOf(kotlinModuleClass(), module));
         } else if (created.isSubtypeOf(moduleClass())
                 || created.name().equals(JacksonClasses.name(version, "databind.module.SimpleSerializers"))) {
-            return new ModuleStandIn(version);
-        } else if (created.isSubtypeOf(converterClass())
-                || created.isSubtypeOf("org.springframework.http.codec.json." + (version == 3 ? "Jackson" : "Jackson2")
-                        + "JsonEncoder")) {
-            return new ConverterStandIn(this, construction);
+            return new ModuleStandIn(version, null);
+        } else if (created.isSubtypeOf(converterClass()) || created.isSubtypeOf(encoderClass)) {
+            ConverterStandIn converter =
+                    new ConverterStandIn(this, null, construction.cause().origin());
+            converter.receive(construction);
+            return converter;
         }
         return null;
     }
 
     @Nullable
-    Object callStatic(JavaClass owner, Invocation call) {
-        Cause cause = new Cause(call.cause().origin(), true);
+    Object callStatic(JavaClass owner, String method) {
         if (version == 2 && owner.name().equals(SPRING_BUILDER)) {
-            return mapper(MapperStandIn.Kind.SPRING_BUILDER, new MapperDraft(), cause);
+            return freshBuilder();
         } else if (!JacksonClasses.owns(owner)
                 || !owner.isSubtypeOf(mapperClass())
-                || !call.method().matches("builder.*|shared")) {
+                || !method.matches("builder.*|shared")) {
             return null;
         }
-        MapperDraft draft = plain(cause);
-        if (call.method().equals("builderWithJackson2Defaults")) {
-            FeatureSwitches.setAsVersion2(draft, cause);
+        MapperDraft draft = plain(Cause.FRAMEWORK);
+        if (method.equals("builderWithJackson2Defaults")) {
+            FeatureSwitches.setAsVersion2(draft, Cause.FRAMEWORK);
         }
-        return mapper(
-                call.method().equals("shared") ? MapperStandIn.Kind.MAPPER : MapperStandIn.Kind.BUILDER, draft, cause);
+        return mapper(method.equals("shared") ? Kind.MAPPER : Kind.BUILDER, draft);
     }
 
     /** A builder as Boot makes it, before any customizer. */
     Instance freshBuilder() {
-        return mapper(
-                version == 3 ? MapperStandIn.Kind.BUILDER : MapperStandIn.Kind.SPRING_BUILDER,
-                new MapperDraft(),
-                Cause.FRAMEWORK);
+        return mapper(version == 3 ? Kind.BUILDER : Kind.SPRING_BUILDER, new MapperDraft());
     }
 
     /** What a converter has that is given none. */
-    Object springsOwnMapper(Cause cause) {
-        Object mapper = built(freshBuilder(), new Cause(cause.origin(), true));
-        MapperDraft draft =
-                requireNonNull(StandIn.of(mapper, MapperStandIn.class)).draft();
-        draft.set(Topic.PROBLEM_MIX_IN, true, Cause.FRAMEWORK);
-        draft.set(Topic.FINDS_MODULES, version == 3, Cause.FRAMEWORK);
+    Object springsOwnMapper() {
+        Object mapper = MapperStandIn.built(freshBuilder());
+        MapperDraft draft = draftOf(mapper, Origin.Run.INSTANCE);
+        draft.set(Topic.PROBLEM_MIX_IN, true);
+        draft.set(Topic.FINDS_MODULES, version == 3);
         return mapper;
     }
 
-    /** The mapper of a builder; any other value as it is. */
-    Object built(Object value, Cause cause) {
-        MapperStandIn standIn = StandIn.of(value, MapperStandIn.class);
-        return standIn != null && standIn.isBuilder() ? standIn.build(new MapperDraft(), cause) : value;
+    /** The value if it is a mapper or a builder. Boot's defaults stand in for one that cannot be followed. */
+    Object orUnreadable(Object value, Origin origin) {
+        if (MapperStandIn.of(value) != null) {
+            return value;
+        }
+        MapperDraft draft = new MapperDraft();
+        draft.set(Topic.PROBLEM_MIX_IN, true);
+        draft.doubtAll(origin, "How this mapper is set up cannot be read");
+        return mapper(Kind.MAPPER, draft);
     }
 
-    Instance mapper(MapperStandIn.Kind kind, MapperDraft draft, Cause cause) {
-        return instanceOf(
-                kind == MapperStandIn.Kind.MAPPER ? beanClass() : builderClass(),
-                new MapperStandIn(this, kind, draft),
-                cause);
+    MapperDraft draftOf(Object mapper, Origin origin) {
+        return requireNonNull(MapperStandIn.of(orUnreadable(mapper, origin))).draft();
     }
 
-    Instance converter(List<Object> arguments, Cause cause) {
-        return instanceOf(
-                converterClass(),
-                new ConverterStandIn(
-                        this, Invocation.of(run.execution(), UnknownValue.ANY, "<init>", arguments, cause)),
-                cause);
+    Instance mapper(Kind kind, MapperDraft draft) {
+        return instanceOf(kind == Kind.MAPPER ? beanClass() : builderClass(), new MapperStandIn(this, kind, draft));
     }
 
-    Instance instanceOf(String className, StandIn standIn, Cause cause) {
+    /** @param mapper null for Spring's own */
+    Instance converter(@Nullable Object mapper, Origin origin) {
+        return instanceOf(converterClass(), new ConverterStandIn(this, mapper, origin));
+    }
+
+    Instance instanceOf(String className, StandIn standIn) {
         JavaClass javaClass = classes.find(className);
-        return run.execution()
-                .standIn(javaClass != null ? javaClass.asRawType() : classes.objectType(), standIn, cause);
+        JavaType type = javaClass != null ? javaClass.asRawType() : classes.objectType();
+        return run.execution().standIn(type, standIn, Cause.FRAMEWORK);
     }
 
     private MapperDraft plain(Cause cause) {
         MapperDraft draft = new MapperDraft();
         FeatureSwitches.setPlain(draft, version, cause);
-        setLacksKotlin(draft, true, cause);
+        setLacksKotlin(draft, true);
         return draft;
     }
 }

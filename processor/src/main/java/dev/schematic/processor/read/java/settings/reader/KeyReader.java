@@ -5,6 +5,7 @@ import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.read.java.settings.file.ApplicationConfig;
 import dev.schematic.processor.read.java.settings.file.ConfigKeys;
 import dev.schematic.processor.read.java.settings.file.ConfigValue;
+import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,33 +15,24 @@ record KeyReader(ApplicationConfig config, Diagnostics diagnostics) {
         return key + " has a placeholder that is filled in at run time";
     }
 
-    /** Null where it is not stated, is invalid, or is left to run time, which adds a doubt. */
+    /** Null where it is not stated, or is left to run time, which adds a doubt. */
     @Nullable
-    Boolean flag(String key, MapperDraft doubts) {
-        ConfigValue value = stated(key, doubts);
-        return value == null ? null : flag(value, key);
-    }
-
-    @Nullable
-    ConfigValue stated(String key, MapperDraft doubts) {
+    ConfigValue known(String key, MapperDraft doubts) {
         ConfigValue value = config.stated(key);
         if (value != null && value.text() == null) {
-            doubts.doubt(
-                    key.startsWith("spring.data.") ? MapperDraft.Topic.PAGING : MapperDraft.Topic.OTHER,
-                    key,
-                    value.origin(),
-                    isOpen(key));
+            doubts.doubt(key.startsWith("spring.data.") ? Topic.PAGING : Topic.OTHER, key, value.origin(), isOpen(key));
             return null;
         }
         return value;
     }
 
+    /** Null where there is no value, or it is invalid or left to run time. */
     @Nullable
-    Boolean flag(ConfigValue value, String name) {
-        if (value.text() != null && value.flag() == null) {
+    Boolean flag(@Nullable ConfigValue value, String name) {
+        if (value != null && value.text() != null && value.flag() == null) {
             invalid(value, name + " is neither true nor false", "Write one of the two.");
         }
-        return value.flag();
+        return value == null ? null : value.flag();
     }
 
     @Nullable

@@ -1,6 +1,7 @@
 package dev.schematic.processor.read.java.settings.reader;
 
-import dev.schematic.processor.options.Option;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Cause;
 import dev.schematic.processor.read.java.code.run.Invocation;
@@ -66,8 +67,8 @@ record MapperCalls(MapperDraft draft, int version) {
         Cause cause = call.cause();
         switch (call.method()) {
             case "enable", "disable", "configure", "featuresToEnable", "featuresToDisable" -> setFeatures(call);
-            case "propertyNamingStrategy", "setPropertyNamingStrategy" -> setNaming(draft, Topic.NAMING, call);
-            case "enumNamingStrategy", "setEnumNamingStrategy" -> setNaming(draft, Topic.ENUM_NAMING, call);
+            case "propertyNamingStrategy", "setPropertyNamingStrategy" -> setNaming(Topic.NAMING, call);
+            case "enumNamingStrategy", "setEnumNamingStrategy" -> setNaming(Topic.ENUM_NAMING, call);
             case "serializationInclusion",
                     "setSerializationInclusion",
                     "setDefaultPropertyInclusion",
@@ -90,11 +91,11 @@ record MapperCalls(MapperDraft draft, int version) {
             case "findAndRegisterModules", "findAndAddModules" -> {
                 draft.set(Topic.FINDS_MODULES, true, cause);
                 if (version == 2) {
-                    draft.set(Topic.FEATURE, JacksonFeature.DETECT_PARAMETER_NAMES.name(), true, cause);
+                    draft.set(JacksonFeature.DETECT_PARAMETER_NAMES, true, cause);
                 }
             }
             case "findModulesViaServiceLoader" ->
-                draft.set(Topic.FINDS_MODULES, !Boolean.FALSE.equals(SetupValues.truthOf(call.argument(0))), cause);
+                draft.set(Topic.FINDS_MODULES, !SetupValues.isFalse(call.argument(0)), cause);
             case "removeMixIn" ->
                 draft.remove(Topic.MIX_IN, call.argument(0) instanceof JavaType type ? type.name() : "");
             default -> receiveOther(call);
@@ -103,7 +104,7 @@ record MapperCalls(MapperDraft draft, int version) {
 
     private void receiveOther(Invocation call) {
         if (UNFOLLOWED.contains(call.method())) {
-            draft.doubt(call.cause().origin(), call.method() + " lets code decide what is written");
+            draft.doubt(call, call.method() + " lets code decide what is written");
         }
         for (String feature : SHORTHANDS.getOrDefault(call.method(), List.of())) {
             FeatureSwitches.set(draft, feature, SetupValues.truthOf(call.argument(0)), call.cause());
@@ -121,26 +122,25 @@ record MapperCalls(MapperDraft draft, int version) {
     private void setFeatures(Invocation call) {
         for (Item item : call.method().equals("configure") ? List.of(Item.once(call.value(0))) : call.spread()) {
             for (Object value : item.value().alternatives()) {
-                Invocation mapped = Invocation.makerOf(value);
-                boolean sure = item.isCertain() && item.value().alternatives().size() == 1;
-                if ((mapped != null && mapped.method().equals("mappedFeature") ? mapped.receiver() : value)
-                        instanceof JavaMember feature) {
+                Invocation maker = Invocation.makerOf(value);
+                Object constant = maker != null && maker.method().equals("mappedFeature") ? maker.receiver() : value;
+                boolean sure = maker != null
+                        || (item.isCertain() && item.value().alternatives().size() == 1);
+                if (constant instanceof JavaMember feature) {
                     FeatureSwitches.set(
-                            draft, feature, stateOf(call), call.cause().onlyIf(sure || mapped != null));
+                            draft, feature, stateOf(call), call.cause().onlyIf(sure));
                 } else if (!(value instanceof NullValue)) {
-                    draft.doubt(call.cause().origin(), "Code decides which feature this sets");
+                    draft.doubt(call, "Code decides which feature this sets");
                 }
             }
         }
     }
 
-    static void setNaming(MapperDraft draft, Topic topic, Invocation call) {
+    void setNaming(Topic topic, Invocation call) {
         Object value = call.argument(0);
         NamingStrategy strategy = null;
         if (value instanceof JavaMember constant && JacksonClasses.owns(constant.owner())) {
-            strategy = Option.NAMING.choices().contains(constant.name())
-                    ? NamingStrategy.valueOf(constant.name())
-                    : NamingStrategy.of(constant.owner());
+            strategy = requireNonNullElse(NamingStrategy.named(constant.name()), NamingStrategy.of(constant.owner()));
         } else if (value instanceof Instance made && made.isExact() && !Program.isLocal(made.className())) {
             strategy = NamingStrategy.of(made.type().javaClass());
         } else if (value instanceof NullValue) {
@@ -178,43 +178,37 @@ record MapperCalls(MapperDraft draft, int version) {
     }
 
     private void setVisibility(Invocation call) {
-        List<Invocation> chain = call.arguments().size() == 2 ? List.of(call) : Invocation.chainOf(changed(call));
+        List<Invocation> chain = call.count() == 2 ? List.of(call) : Invocation.chainOf(changed(call));
         boolean understood = !chain.isEmpty();
         for (Invocation link : chain) {
-            if (link.arguments().isEmpty()) {
-                continue;
-            }
-            String level =
-                    SetupValues.nameOf(link.arguments().get(link.arguments().size() - 1));
-            String accessor = link.arguments().size() == 2
-                    ? SetupValues.nameOf(link.arguments().get(0))
-                    : link.method().equals("with") ? "ALL" : link.method().replaceAll("^with|Visibility$", "");
-            understood &= level != null && accessor != null && link.arguments().size() <= 2;
-            if (level != null && accessor != null) {
-                FeatureSwitches.setVisibility(draft, accessor, level, call.cause());
-            }
+            understood &= link.count() == 0 || setVisibility(link, call.cause());
         }
         if (!understood) {
-            draft.doubt(call.cause().origin(), "Code decides which members are visible");
+            draft.doubt(call, "Code decides which members are visible");
         }
+    }
+
+    /** Returns whether the link, which has the level as its last argument, is understood. */
+    private boolean setVisibility(Invocation link, Cause cause) {
+        String level = SetupValues.nameOf(link.argument(link.count() - 1));
+        String inName = link.method().equals("with") ? "ALL" : link.method().replaceAll("^with|Visibility$", "");
+        String accessor = link.count() == 2 ? SetupValues.nameOf(link.argument(0)) : inName;
+        if (level == null || accessor == null) {
+            return false;
+        }
+        FeatureSwitches.setVisibility(draft, accessor, level, cause);
+        return link.count() <= 2;
     }
 
     /** A format turns timestamps off, but on Spring's builder a switch that is stated wins. */
     private void setDateFormat(Invocation call) {
-        Object format = Invocation.chainOf(call.argument(0)).stream()
-                .findFirst()
-                .map(Invocation::receiver)
-                .orElse(call.argument(0));
-        JavaClass formatClass = SetupValues.classOf(format);
-        draft.set(
-                Topic.DATE_PATTERN,
-                formatClass == null || !formatClass.simpleName().equals("StdDateFormat"),
-                call.cause());
-        boolean onSpringBuilder =
-                call.method().equals("dateFormat") || call.method().equals("simpleDateFormat");
-        if (!onSpringBuilder
-                || draft.get(Topic.FEATURE, JacksonFeature.WRITE_DATES_AS_TIMESTAMPS.name(), Boolean.class) == null) {
-            FeatureSwitches.switchOff(draft, call.cause(), JacksonFeature.WRITE_DATES_AS_TIMESTAMPS);
+        List<Invocation> chain = Invocation.chainOf(call.argument(0));
+        JavaClass format = SetupValues.classOf(
+                chain.isEmpty() ? call.argument(0) : chain.get(0).receiver());
+        draft.set(Topic.DATE_PATTERN, format == null || !format.simpleName().equals("StdDateFormat"), call.cause());
+        boolean onSpringBuilder = call.method().matches("dateFormat|simpleDateFormat");
+        if (!onSpringBuilder || draft.get(JacksonFeature.WRITE_DATES_AS_TIMESTAMPS) == null) {
+            draft.set(JacksonFeature.WRITE_DATES_AS_TIMESTAMPS, false, call.cause());
         }
     }
 }

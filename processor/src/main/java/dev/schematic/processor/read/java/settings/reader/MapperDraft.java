@@ -3,8 +3,8 @@ package dev.schematic.processor.read.java.settings.reader;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.read.java.code.run.Cause;
+import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
-import dev.schematic.processor.read.java.settings.Setting;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -14,11 +14,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** What has been said of a mapper or a module so far, with the line that said it. */
+/** What has been said of a mapper or a module so far, and what about it is in doubt. */
 final class MapperDraft {
-    /** The options that stand for a mapper of which nothing is known. */
-    static final List<Option> ALL_OPTIONS = List.of(Option.NAMING, Option.INCLUDE, Option.DATES);
-
     enum Topic {
         NAMING,
         ENUM_NAMING,
@@ -44,20 +41,7 @@ final class MapperDraft {
         OTHER
     }
 
-    private record Key(Topic topic, String name) {
-        // Written out because an enum's own hash differs from run to run.
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Key key && topic == key.topic && name.equals(key.name);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * topic.name().hashCode() + name.hashCode();
-        }
-    }
-
-    private record Stated(Object value, Origin origin) {}
+    private record Key(Topic topic, String name) {}
 
     /**
      * Something that may change the JSON, and that cannot be followed.
@@ -67,20 +51,28 @@ final class MapperDraft {
      */
     record Doubt(Topic topic, String name, Origin origin, String what, List<Option> settledBy) {}
 
-    private final Map<Key, Stated> values = new LinkedHashMap<>();
+    private final Map<Key, Object> values = new LinkedHashMap<>();
     private final Map<Key, Doubt> doubts = new LinkedHashMap<>();
+
+    /** For what is certain. */
+    void set(Topic topic, Object value) {
+        set(topic, "", value, Cause.FRAMEWORK);
+    }
 
     void set(Topic topic, Object value, Cause cause) {
         set(topic, "", value, cause);
     }
 
+    void set(JacksonFeature feature, boolean on, Cause cause) {
+        set(Topic.FEATURE, feature.name(), on, cause);
+    }
+
     void set(Topic topic, String name, Object value, Cause cause) {
         Key key = new Key(topic, name);
-        Stated before = values.get(key);
         if (cause.certain()) {
-            values.put(key, new Stated(value, cause.origin()));
+            values.put(key, value);
             doubts.remove(key);
-        } else if (before == null || !before.value().equals(value)) {
+        } else if (!value.equals(values.get(key))) {
             doubt(topic, name, cause.origin(), "A condition that is decided at run time says whether this applies");
         }
     }
@@ -98,12 +90,19 @@ final class MapperDraft {
         doubts.put(new Key(topic, name), new Doubt(topic, name, origin, what, settledBy));
     }
 
-    void doubt(Origin origin, String what) {
-        doubt(origin, what, List.of());
+    void doubt(Invocation call, String what) {
+        doubt(call.cause().origin(), what);
     }
 
-    void doubt(Origin origin, String what, List<Option> settledBy) {
-        doubts.put(new Key(Topic.OTHER, what + doubts.size()), new Doubt(Topic.OTHER, "", origin, what, settledBy));
+    void doubt(Origin origin, String what, Option... settledBy) {
+        doubts.put(
+                new Key(Topic.OTHER, what + doubts.size()),
+                new Doubt(Topic.OTHER, "", origin, what, List.of(settledBy)));
+    }
+
+    /** Nothing is known of the mapper, and the options can stand for it. */
+    void doubtAll(Origin origin, String what) {
+        doubt(origin, what, Option.NAMING, Option.INCLUDE, Option.DATES);
     }
 
     void remove(Topic topic, String name) {
@@ -113,8 +112,7 @@ final class MapperDraft {
 
     /** Takes on all that the other says. Where that is not certain to happen, the cause gets the blame. */
     void addAll(MapperDraft other, Cause cause) {
-        other.values.forEach((key, stated) -> set(
-                key.topic(), key.name(), stated.value(), cause.certain() ? new Cause(stated.origin(), true) : cause));
+        other.values.forEach((key, value) -> set(key.topic(), key.name(), value, cause));
         addDoubts(other);
     }
 
@@ -129,25 +127,25 @@ final class MapperDraft {
         return copy;
     }
 
-    <T> @Nullable Setting<T> get(Topic topic, String name, Class<T> kind) {
-        Stated stated = values.get(new Key(topic, name));
-        if (stated == null) {
-            return null;
-        }
-        Setting.Source source = stated.origin() instanceof Origin.InFile ? Setting.Source.FILE : Setting.Source.CODE;
-        return new Setting<>(kind.cast(stated.value()), source, stated.origin());
+    <T> @Nullable T get(Topic topic, Class<T> kind) {
+        return kind.cast(values.get(new Key(topic, "")));
     }
 
-    <T> T valueOf(Topic topic, Class<T> kind, T fallback) {
-        Setting<T> setting = get(topic, "", kind);
-        return setting == null ? fallback : setting.value();
+    /** Null where nothing is said of it. */
+    @Nullable
+    Boolean get(JacksonFeature feature) {
+        return (Boolean) values.get(new Key(Topic.FEATURE, feature.name()));
+    }
+
+    boolean isOn(Topic topic) {
+        return Boolean.TRUE.equals(get(topic, Boolean.class));
     }
 
     <T> Map<String, T> all(Topic topic, Class<T> kind) {
         Map<String, T> found = new TreeMap<>();
-        values.forEach((key, stated) -> {
+        values.forEach((key, value) -> {
             if (key.topic() == topic) {
-                found.put(key.name(), kind.cast(stated.value()));
+                found.put(key.name(), kind.cast(value));
             }
         });
         return Collections.unmodifiableMap(found);
@@ -163,8 +161,7 @@ final class MapperDraft {
 
     /** What it says, without the places, to be compared with another's. */
     Object summary() {
-        Map<Key, Object> summary = new HashMap<>();
-        values.forEach((key, stated) -> summary.put(key, stated.value()));
+        Map<Key, Object> summary = new HashMap<>(values);
         doubts.forEach((key, doubt) -> summary.put(key, doubt.what()));
         return summary;
     }

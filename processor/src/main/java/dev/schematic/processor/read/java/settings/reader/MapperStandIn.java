@@ -1,5 +1,7 @@
 package dev.schematic.processor.read.java.settings.reader;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.schematic.processor.read.java.code.run.Cause;
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.run.StandIn;
@@ -11,7 +13,7 @@ import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,9 @@ final class MapperStandIn implements StandIn {
         BUILDER,
         SPRING_BUILDER
     }
+
+    private static final Pattern USES = Pattern.compile(
+            "(get|is|read|write|convert|constructType|create[^X]|can|tree|value|coercion).*|(de)?serializationConfig");
 
     private final JacksonObjects objects;
     private final Kind kind;
@@ -41,8 +46,16 @@ final class MapperStandIn implements StandIn {
         return draft;
     }
 
-    boolean isBuilder() {
-        return kind != Kind.MAPPER;
+    static @Nullable MapperStandIn of(Object value) {
+        return StandIn.of(value, MapperStandIn.class);
+    }
+
+    /** The mapper of a builder; any other value as it is. */
+    static Object built(Object value) {
+        MapperStandIn standIn = of(value);
+        return standIn == null || standIn.kind == Kind.MAPPER
+                ? value
+                : standIn.build(new MapperDraft(), Cause.FRAMEWORK);
     }
 
     /** Adds the modules that are beans, as Boot does. */
@@ -54,30 +67,26 @@ final class MapperStandIn implements StandIn {
     public @Nullable Object receive(Invocation call) {
         switch (call.method()) {
             case "build" -> {
-                return build(new MapperDraft(), new Cause(call.cause().origin(), true));
+                return build(new MapperDraft(), Cause.FRAMEWORK);
             }
             case "copy", "copyWith", "rebuild" -> {
-                return objects.mapper(
-                        call.method().equals("rebuild") ? Kind.BUILDER : Kind.MAPPER, draft.copy(), call.cause());
+                return objects.mapper(call.method().equals("rebuild") ? Kind.BUILDER : Kind.MAPPER, draft.copy());
             }
             case "registerModule", "registerModules", "addModule", "addModules" ->
                 call.spread().forEach(module -> ModuleStandIn.install(module, draft, objects.run(), call.cause()));
             case "modules", "modulesToInstall" -> chooseModules(call);
             case "postConfigurer" -> afterBuilding.add(call);
             case "configOverride" -> {
-                return ConfigOverrideStandIn.of(draft, call);
+                return new ConfigOverrideStandIn(draft, call.argument(0));
             }
             case "withConfigOverride" ->
-                callBack(call.argument(1), ConfigOverrideStandIn.of(draft, call), call.cause());
+                callBack(call.argument(1), new ConfigOverrideStandIn(draft, call.argument(0)), call.cause());
             case "getSerializerProvider", "getFactory" -> {}
             default -> {
-                MapperStandIn existing =
-                        call.method().equals("configure") ? StandIn.of(call.argument(0), MapperStandIn.class) : null;
+                MapperStandIn existing = call.method().equals("configure") ? of(call.argument(0)) : null;
                 if (existing != null) {
                     build(existing.draft, call.cause());
-                } else if (call.method()
-                        .matches(
-                                "(get|is|read|write|convert|construct(Type)|create[^X]|can|tree|value|coercion).*|(de)?serializationConfig")) {
+                } else if (USES.matcher(call.method()).matches()) {
                     return null;
                 } else {
                     new MapperCalls(draft, objects.version()).receive(call);
@@ -90,10 +99,8 @@ final class MapperStandIn implements StandIn {
     @Override
     public void escape(Invocation call) {
         if (SetupValues.setsUp(call, this)) {
-            draft.doubt(
-                    call.cause().origin(),
-                    "The mapper is handed to " + call.method() + ", whose code cannot be read",
-                    MapperDraft.ALL_OPTIONS);
+            draft.doubtAll(
+                    call.cause().origin(), "The mapper is handed to " + call.method() + ", whose code cannot be read");
         }
     }
 
@@ -118,22 +125,22 @@ final class MapperStandIn implements StandIn {
     }
 
     /** The mapper that it makes, or that it sets up if the draft is an existing one's. */
-    Instance build(MapperDraft built, Cause cause) {
+    private Instance build(MapperDraft built, Cause cause) {
         if (kind == Kind.SPRING_BUILDER) {
             FeatureSwitches.setPlain(built, 2, cause);
-            FeatureSwitches.switchOff(
-                    built, cause, JacksonFeature.FAIL_ON_UNKNOWN_PROPERTIES, JacksonFeature.DEFAULT_VIEW_INCLUSION);
-            built.set(Topic.FEATURE, JacksonFeature.DETECT_PARAMETER_NAMES.name(), hasWellKnownModules, cause);
+            built.set(JacksonFeature.FAIL_ON_UNKNOWN_PROPERTIES, false, cause);
+            built.set(JacksonFeature.DEFAULT_VIEW_INCLUSION, false, cause);
+            built.set(JacksonFeature.DETECT_PARAMETER_NAMES, hasWellKnownModules, cause);
             built.set(Topic.PROBLEM_MIX_IN, true, cause);
         }
         for (Item module : modules) {
             ModuleStandIn.install(module, built, objects.run(), modulesCause);
         }
         if (kind == Kind.SPRING_BUILDER) {
-            objects.setLacksKotlin(built, !hasWellKnownModules, cause);
+            objects.setLacksKotlin(built, !hasWellKnownModules);
         }
         built.addAll(draft, Cause.FRAMEWORK);
-        Instance mapper = objects.mapper(Kind.MAPPER, built, cause);
+        Instance mapper = objects.mapper(Kind.MAPPER, built);
         for (Invocation call : afterBuilding) {
             callBack(call.argument(0), mapper, call.cause());
         }
@@ -141,10 +148,9 @@ final class MapperStandIn implements StandIn {
     }
 
     private void callBack(Object consumer, Object handed, Cause cause) {
-        if (objects.run().callBack(consumer, "accept", List.of(handed), cause) == null) {
-            Objects.requireNonNullElse(StandIn.of(handed, MapperStandIn.class), this)
-                    .draft
-                    .doubt(cause.origin(), "This hands the mapper to code that cannot be read");
+        if (objects.run().callBack(consumer, "accept", cause, handed) == null) {
+            MapperDraft affected = requireNonNullElse(of(handed), this).draft;
+            affected.doubt(cause.origin(), "This hands the mapper to code that cannot be read");
         }
     }
 }

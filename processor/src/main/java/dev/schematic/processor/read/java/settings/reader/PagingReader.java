@@ -5,15 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.schematic.processor.read.java.application.Application;
 import dev.schematic.processor.read.java.application.BeanDefinition;
 import dev.schematic.processor.read.java.code.run.Cause;
-import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.run.StandIn;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.Item;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
-import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.settings.PagingSettings;
-import dev.schematic.processor.read.java.settings.Setting;
 import dev.schematic.processor.read.java.settings.file.ConfigValue;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.List;
@@ -25,45 +22,40 @@ import org.jspecify.annotations.Nullable;
 record PagingReader(BeanContainer beans, KeyReader keys, MapperDraft doubts) {
     private static final String CONFIG = PagingStandIn.RESOLVERS + "config.";
     private static final String WEB_SUPPORT = CONFIG + "EnableSpringDataWebSupport";
-    private static final String PAGEABLE = "spring.data.web.pageable.";
+    private static final String MODE = "spring.data.web.pageable.serialization-mode";
+    private static final Map<String, String> PAGE_KEYS = Map.of(
+            "setPageParameterName", "spring.data.web.pageable.page-parameter",
+            "setSizeParameterName", "spring.data.web.pageable.size-parameter",
+            "setPrefix", "spring.data.web.pageable.prefix",
+            "setQualifierDelimiter", "spring.data.web.pageable.qualifier-delimiter",
+            "setOneIndexedParameters", "spring.data.web.pageable.one-indexed-parameters");
+    private static final Map<String, String> SORT_KEYS =
+            Map.of("setSortParameter", "spring.data.web.sort.sort-parameter");
     private static final Map<String, String> DATA_REST_KEYS = Map.of(
             "setPageParameterName", "spring.data.rest.page-param-name",
             "setSizeParameterName", "spring.data.rest.limit-param-name",
             "setSortParameter", "spring.data.rest.sort-param-name");
 
-    Setting<Boolean> pagesAsDto(Application application) {
+    /** Null where the application does not say. */
+    @Nullable
+    Boolean pagesAsDto(Application application) {
+        List<JavaClass> started = application.bootClasses();
         for (JavaClass candidate : application.carrying(WEB_SUPPORT)) {
             Annotation support = candidate.annotation(WEB_SUPPORT);
             // A test's class path has the main application too, which is not the one that the test starts.
-            boolean isOfAnother = Application.isBootClass(candidate)
-                    && !application.bootClasses().isEmpty()
-                    && !application.bootClasses().contains(candidate);
-            if (support != null
-                    && !isOfAnother
-                    && support.text("pageSerializationMode", "").equals("VIA_DTO")) {
-                return new Setting<>(
-                        true, Setting.Source.CODE, Site.of(candidate).origin());
+            boolean isOfAnother =
+                    Application.isBootClass(candidate) && !started.isEmpty() && !started.contains(candidate);
+            if (support != null && !isOfAnother && "VIA_DTO".equals(support.value("pageSerializationMode"))) {
+                return true;
             }
         }
-        BeanDefinition own = beans.primary(CONFIG + "SpringDataWebSettings");
-        if (own != null
-                && !SetupValues.constructorArgumentsOf(beans.valueOf(own)).isEmpty()) {
-            return new Setting<>(
-                    "VIA_DTO"
-                            .equals(SetupValues.nameOf(SetupValues.constructorArgumentsOf(beans.valueOf(own))
-                                    .get(0))),
-                    Setting.Source.CODE,
-                    own.origin());
+        BeanDefinition own = beans.primary(CONFIG + "SpringDataWebSettings", "");
+        List<Object> given = own == null ? List.of() : SetupValues.constructorArgumentsOf(beans.valueOf(own));
+        if (!given.isEmpty()) {
+            return "VIA_DTO".equals(SetupValues.nameOf(given.get(0)));
         }
-        ConfigValue mode = readsKeys() ? keys.stated(PAGEABLE + "serialization-mode", doubts) : null;
-        return mode == null
-                ? Setting.of(false, Setting.Source.DEFAULT)
-                : new Setting<>(
-                        "VIA_DTO"
-                                .equals(keys.choice(
-                                        mode, PAGEABLE + "serialization-mode", List.of("DIRECT", "VIA_DTO"))),
-                        Setting.Source.FILE,
-                        mode.origin());
+        ConfigValue mode = readsKeys() ? keys.known(MODE, doubts) : null;
+        return mode == null ? null : "VIA_DTO".equals(keys.choice(mode, MODE, List.of("DIRECT", "VIA_DTO")));
     }
 
     /** Boot stands back where the application has the resolver already. */
@@ -75,81 +67,50 @@ record PagingReader(BeanContainer beans, KeyReader keys, MapperDraft doubts) {
     }
 
     PagingSettings parameters() {
-        PagingStandIn pages = customized(
-                new PagingStandIn(false),
-                "Pageable",
-                Map.of(
-                        "setPageParameterName",
-                        PAGEABLE + "page-parameter",
-                        "setSizeParameterName",
-                        PAGEABLE + "size-parameter",
-                        "setPrefix",
-                        PAGEABLE + "prefix",
-                        "setQualifierDelimiter",
-                        PAGEABLE + "qualifier-delimiter",
-                        "setOneIndexedParameters",
-                        PAGEABLE + "one-indexed-parameters"));
-        PagingStandIn sorts = customized(
-                new PagingStandIn(true), "Sort", Map.of("setSortParameter", "spring.data.web.sort.sort-parameter"));
+        MapperDraft pages = customized("Pageable", PAGE_KEYS);
+        MapperDraft sorts = customized("Sort", SORT_KEYS);
         PagingStandIn own = ownResolver();
         if (own != null) {
-            pages = own;
-            sorts = own.sort();
+            pages = own.stated();
+            sorts = requireNonNull(own.ofSorts());
         }
-        doubts.addDoubts(pages.stated());
-        doubts.addDoubts(sorts.stated());
-        PagingSettings standard = PagingSettings.DEFAULT;
-        return new PagingSettings(
-                pages.text("setPageParameterName", standard.pageParameter()),
-                pages.text("setSizeParameterName", standard.sizeParameter()),
-                sorts.text("setSortParameter", standard.sortParameter()),
-                pages.text("setPrefix", standard.prefix()),
-                pages.text("setQualifierDelimiter", standard.qualifierDelimiter()),
-                sorts.text("setQualifierDelimiter", standard.sortQualifierDelimiter()),
-                Boolean.TRUE.equals(ConfigValue.flagOf(pages.text("setOneIndexedParameters", ""))));
+        doubts.addDoubts(pages);
+        doubts.addDoubts(sorts);
+        return PagingSettings.of(pages.all(Topic.PAGING, String.class), sorts.all(Topic.PAGING, String.class));
     }
 
-    private PagingStandIn customized(PagingStandIn resolver, String kind, Map<String, String> keysBySetter) {
+    private MapperDraft customized(String kind, Map<String, String> keysBySetter) {
+        PagingStandIn resolver = new PagingStandIn(new MapperDraft(), kind.equals("Sort") ? null : new MapperDraft());
         List<BeanDefinition> customizers = beans.of(CONFIG + kind + "HandlerMethodArgumentResolverCustomizer");
-        Instance instance = beans.objects().instanceOf("java.lang.Object", resolver, Cause.FRAMEWORK);
+        Instance instance = beans.objects().instanceOf("java.lang.Object", resolver);
         for (BeanDefinition bean : customizers) {
-            if (beans.run().callBack(beans.valueOf(bean), "customize", List.of(instance), beans.causeOf(bean))
-                    == null) {
+            if (beans.callBack(bean, "customize", instance) == null) {
                 doubts.doubt(Topic.PAGING, kind, bean.origin(), "The code of this customizer cannot be read");
             }
         }
         // Spring Data REST brings resolvers of its own, with keys of its own.
         if (beans.active().hasDataRest() || (customizers.isEmpty() && readsKeys())) {
             new TreeMap<>(beans.active().hasDataRest() ? DATA_REST_KEYS : keysBySetter).forEach((setter, key) -> {
-                ConfigValue value = keys.stated(key, doubts);
+                ConfigValue value = keys.known(key, doubts);
                 if (value != null && (!setter.equals("setOneIndexedParameters") || keys.flag(value, key) != null)) {
-                    resolver.receive(Invocation.of(
-                            beans.run().execution(),
-                            instance,
-                            setter,
-                            List.of(requireNonNull(value.text())),
-                            new Cause(value.origin(), true)));
+                    resolver.stated().set(Topic.PAGING, setter, requireNonNull(value.text()), Cause.FRAMEWORK);
                 }
             });
         }
-        return resolver;
+        return resolver.stated();
     }
 
     /** One that a configurer adds comes before Spring Data's. */
     private @Nullable PagingStandIn ownResolver() {
-        Instance resolvers = beans.run().listOf(List.of());
+        SetupRun run = beans.run();
+        Instance resolvers = run.listOf(List.of());
         for (BeanDefinition bean : beans.of("org.springframework.web.servlet.config.annotation.WebMvcConfigurer")) {
-            beans.run()
-                    .callOverride(
-                            beans.valueOf(bean),
-                            "addArgumentResolvers",
-                            "java/util/List",
-                            resolvers,
-                            beans.causeOf(bean));
+            run.callOverride(
+                    beans.valueOf(bean), "addArgumentResolvers", "java/util/List", resolvers, beans.causeOf(bean));
         }
-        for (Item resolver : beans.run().itemsOf(resolvers)) {
+        for (Item resolver : run.itemsOf(resolvers)) {
             PagingStandIn standIn = StandIn.of(resolver.value().single(), PagingStandIn.class);
-            if (standIn != null && !standIn.isForSort()) {
+            if (standIn != null && standIn.ofSorts() != null) {
                 return standIn;
             }
         }

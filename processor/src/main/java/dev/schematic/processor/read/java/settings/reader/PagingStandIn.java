@@ -8,8 +8,12 @@ import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One of Spring Data's resolvers, for a {@code Pageable} or for a {@code Sort}. */
-final class PagingStandIn implements StandIn {
+/**
+ * One of Spring Data's resolvers, for a {@code Pageable} or for a {@code Sort}.
+ *
+ * @param ofSorts what is stated of the resolver of sorts that it was made with; null if it is one itself
+ */
+record PagingStandIn(MapperDraft stated, @Nullable MapperDraft ofSorts) implements StandIn {
     static final String RESOLVERS = "org.springframework.data.web.";
 
     private static final Set<String> SETTERS = Set.of(
@@ -21,58 +25,27 @@ final class PagingStandIn implements StandIn {
             "setOneIndexedParameters",
             "setPropertyDelimiter");
 
-    private final MapperDraft stated = new MapperDraft();
-    private final boolean forSort;
-    private final @Nullable PagingStandIn sort;
-
-    PagingStandIn(boolean forSort) {
-        this.forSort = forSort;
-        this.sort = null;
-    }
-
-    PagingStandIn(JavaClass created, Invocation construction) {
-        forSort = created.isSubtypeOf(RESOLVERS + "SortHandlerMethodArgumentResolverSupport");
-        sort = StandIn.of(construction.argument(0), PagingStandIn.class);
-    }
-
-    static boolean standsFor(JavaClass created) {
-        return created.isSubtypeOf(RESOLVERS + "PageableHandlerMethodArgumentResolverSupport")
-                || created.isSubtypeOf(RESOLVERS + "SortHandlerMethodArgumentResolverSupport");
-    }
-
-    boolean isForSort() {
-        return forSort;
-    }
-
-    /** The resolver of sorts that it was made with. */
-    PagingStandIn sort() {
-        return sort != null ? sort : new PagingStandIn(true);
-    }
-
-    MapperDraft stated() {
-        return stated;
-    }
-
-    String text(String setter, String fallback) {
-        return stated.all(Topic.PAGING, String.class).getOrDefault(setter, fallback);
+    /** Null where the class is no such resolver. */
+    static @Nullable PagingStandIn of(JavaClass created, Invocation construction) {
+        if (created.isSubtypeOf(RESOLVERS + "PageableHandlerMethodArgumentResolverSupport")) {
+            PagingStandIn sorts = StandIn.of(construction.argument(0), PagingStandIn.class);
+            return new PagingStandIn(new MapperDraft(), sorts != null ? sorts.stated : new MapperDraft());
+        }
+        boolean forSorts = created.isSubtypeOf(RESOLVERS + "SortHandlerMethodArgumentResolverSupport");
+        return forSorts ? new PagingStandIn(new MapperDraft(), null) : null;
     }
 
     @Override
     public Object receive(Invocation call) {
+        String setter = call.method();
         Object value = call.argument(0);
-        boolean known = value instanceof String || SetupValues.truthOf(value) != null;
-        if (SETTERS.contains(call.method()) && known && !call.method().equals("setPropertyDelimiter")) {
-            stated.set(
-                    Topic.PAGING,
-                    call.method(),
-                    value instanceof String text ? text : String.valueOf(SetupValues.truthOf(value)),
-                    call.cause());
-        } else if (SETTERS.contains(call.method()) && !value.equals(",")) {
-            stated.doubt(
-                    Topic.PAGING,
-                    call.method(),
-                    call.cause().origin(),
-                    "What " + call.method() + " makes of the paging parameters is not followed");
+        boolean followed =
+                (value instanceof String || value instanceof Boolean) && !setter.equals("setPropertyDelimiter");
+        if (SETTERS.contains(setter) && followed) {
+            stated.set(Topic.PAGING, setter, value.toString(), call.cause());
+        } else if (SETTERS.contains(setter) && !value.equals(",")) {
+            String what = "What " + setter + " makes of the paging parameters is not followed";
+            stated.doubt(Topic.PAGING, setter, call.cause().origin(), what);
         }
         return UnknownValue.ANY;
     }

@@ -2,7 +2,6 @@ package dev.schematic.processor.read.java.settings.reader;
 
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.read.java.application.BeanDefinition;
-import dev.schematic.processor.read.java.code.run.Cause;
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.run.StandIn;
 import dev.schematic.processor.read.java.code.value.Instance;
@@ -30,6 +29,11 @@ final class ResponseMapper {
             Set.of("withJsonConverter", "addCustomConverter", "jackson2JsonEncoder", "jacksonJsonEncoder");
 
     private static final String CONVERTERS = "org.springframework.http.converter.";
+    private static final String HTTP = "org/springframework/http/";
+    private static final List<String> CUSTOMIZERS = List.of(
+            "org.springframework.boot.http.converter.autoconfigure.ServerHttpMessageConvertersCustomizer",
+            "org.springframework.boot.web.codec.CodecCustomizer",
+            "org.springframework.boot.http.codec.CodecCustomizer");
 
     /** Spring's converters that come before the one for JSON, which count where the code adds one at an index. */
     private static final List<String> BEFORE_JSON = List.of(
@@ -41,7 +45,7 @@ final class ResponseMapper {
 
     private final BeanContainer beans;
     private final JacksonObjects objects;
-    private final FrameworkVersion spring;
+    private final boolean isSpring7;
     private final MapperDraft doubts = new MapperDraft();
 
     /** The converters that take the place of Spring's own for JSON, which is behind the one for text. */
@@ -50,11 +54,10 @@ final class ResponseMapper {
     ResponseMapper(BeanContainer beans, FrameworkVersion spring) {
         this.beans = beans;
         this.objects = beans.objects();
-        this.spring = spring;
+        this.isSpring7 = spring.isAtLeast(7, 0);
     }
 
-    /** The converter that Boot would add is not used where it is switched off. */
-    MapperDraft find(boolean autoConfigured) {
+    MapperDraft find() {
         // Read even if it is not used, because Boot would refuse an invalid key all the same.
         Item bootsConverter = beans.boot().converter();
         new SharedMapperChanges(beans).apply();
@@ -63,44 +66,27 @@ final class ResponseMapper {
         takeovers.addAll(beans.of(MVC_SUPPORT, FLUX_SUPPORT));
         boolean byBoot = takeovers.isEmpty();
         List<Item> defaults = new ArrayList<>(byBoot ? converterBeans() : List.of());
-        if (!spring.isAtLeast(7, 0)) {
+        if (!isSpring7) {
             defaults.forEach(bean -> replacements.addAll(bean.value().alternatives()));
         }
-        for (String name : BEFORE_JSON) {
-            defaults.add(Item.once(ValueSet.of(objects.instanceOf(CONVERTERS + name, call -> null, Cause.FRAMEWORK))));
-        }
-        defaults.add(
-                byBoot && autoConfigured
-                        ? bootsConverter
-                        : Item.once(ValueSet.of(objects.converter(
-                                List.of(),
-                                byBoot
-                                        ? Cause.FRAMEWORK
-                                        : new Cause(takeovers.get(0).origin(), true)))));
+        BEFORE_JSON.forEach(
+                name -> defaults.add(SetupValues.once(objects.instanceOf(CONVERTERS + name, call -> null))));
+        // The converter that Boot would add is not used where it is switched off.
+        boolean autoConfigured = byBoot && !beans.active().excludes("JacksonAutoConfiguration");
+        Origin origin = byBoot ? Origin.Run.INSTANCE : takeovers.get(0).origin();
+        defaults.add(autoConfigured ? bootsConverter : SetupValues.once(objects.converter(null, origin)));
         // In Boot 3 the list already holds Boot's converters. Otherwise anything in it takes the place of the defaults.
-        Instance converters = beans.run().listOf(byBoot && !spring.isAtLeast(7, 0) ? defaults : List.of());
+        Instance converters = beans.run().listOf(byBoot && !isSpring7 ? defaults : List.of());
         configure("configureMessageConverters", "java/util/List", converters);
         if (beans.run().itemsOf(converters).isEmpty()) {
             converters = beans.run().listOf(defaults);
             StandIn builder = settersOn(converters);
-            for (String customizer : List.of(
-                    "boot.http.converter.autoconfigure.ServerHttpMessageConvertersCustomizer",
-                    "boot.web.codec.CodecCustomizer",
-                    "boot.http.codec.CodecCustomizer")) {
-                for (BeanDefinition bean :
-                        byBoot ? beans.of("org.springframework." + customizer) : List.<BeanDefinition>of()) {
-                    beans.run().callBack(beans.valueOf(bean), "customize", List.of(builder), beans.causeOf(bean));
-                }
+            for (String customizer : byBoot ? CUSTOMIZERS : List.<String>of()) {
+                beans.of(customizer).forEach(bean -> beans.callBack(bean, "customize", builder));
             }
-            configure(
-                    "configureMessageConverters",
-                    "org/springframework/http/converter/HttpMessageConverters$ServerBuilder",
-                    builder);
+            configure("configureMessageConverters", HTTP + "converter/HttpMessageConverters$ServerBuilder", builder);
         }
-        configure(
-                "configureHttpMessageCodecs",
-                "org/springframework/http/codec/ServerCodecConfigurer",
-                settersOn(converters));
+        configure("configureHttpMessageCodecs", HTTP + "codec/ServerCodecConfigurer", settersOn(converters));
         configure("extendMessageConverters", "java/util/List", converters);
         return firstIn(beans.run().itemsOf(converters));
     }
@@ -116,9 +102,7 @@ final class ResponseMapper {
                 converters.addAll(holder.spread());
             }
         }
-        for (BeanDefinition bean : beans.of("org.springframework.http.converter.HttpMessageConverter")) {
-            converters.add(beans.itemOf(bean));
-        }
+        beans.of(CONVERTERS + "HttpMessageConverter").forEach(bean -> converters.add(beans.itemOf(bean)));
         return converters;
     }
 
@@ -126,20 +110,19 @@ final class ResponseMapper {
     private StandIn settersOn(Instance converters) {
         return call -> {
             if (CONVERTER_SETTERS.contains(call.method())) {
+                Item added = SetupValues.itemOf(call.argument(0), call.cause());
                 if (!call.method().equals("addCustomConverter")) {
-                    replacements.addAll(SetupValues.itemOf(call.argument(0), call.cause())
-                            .value()
-                            .alternatives());
+                    replacements.addAll(added.value().alternatives());
                 }
                 call.execution().changeItems(ValueSet.of(converters), items -> {
-                    items.add(0, SetupValues.itemOf(call.argument(0), call.cause()));
+                    items.add(0, added);
                     return items;
                 });
             } else if (call.method().equals("configureMessageConvertersList")) {
-                beans.run().callBack(call.argument(0), "accept", List.of(converters), call.cause());
+                beans.run().callBack(call.argument(0), "accept", call.cause(), converters);
             } else if (call.method().equals("configureMessageConverters")) {
                 for (Item converter : beans.run().itemsOf(converters)) {
-                    beans.run().callBack(call.argument(0), "accept", List.of(converter.value()), call.cause());
+                    beans.run().callBack(call.argument(0), "accept", call.cause(), converter.value());
                 }
             }
             return call.receiver();
@@ -150,11 +133,8 @@ final class ResponseMapper {
         for (BeanDefinition bean : beans.of(MVC_CONFIGURER, MVC_SUPPORT, FLUX_CONFIGURER, FLUX_SUPPORT)) {
             if (!beans.run().callOverride(beans.valueOf(bean), name, parameterType, argument, beans.causeOf(bean))
                     && mayOverride(bean, name)) {
-                doubts.doubt(
-                        Topic.OTHER,
-                        bean.component().name(),
-                        bean.origin(),
-                        "What its " + name + " does cannot be read");
+                String what = "What its " + name + " does cannot be read";
+                doubts.doubt(Topic.OTHER, bean.component().name(), bean.origin(), what);
             }
         }
     }
@@ -173,51 +153,42 @@ final class ResponseMapper {
         MapperDraft found = null;
         boolean textTaken = false;
         for (int i = 0; i < converters.size() && found == null; i++) {
-            Object converter = converters.get(i).value().withoutNull().single();
-            ConverterStandIn jackson = StandIn.of(converter, ConverterStandIn.class);
+            Item item = converters.get(i);
+            Object converter = item.value().withoutNull().single();
             textTaken |= replacements.contains(converter)
                     || (converter instanceof Instance made
                             && made.type().isSubtypeOf(CONVERTERS + "StringHttpMessageConverter"));
-            JavaClass other = jackson == null
-                            && converter instanceof Instance made
-                            && made.type().isClass()
-                    ? made.type().javaClass().lineage().stream()
-                            .filter(type ->
-                                    OTHER_LIBRARIES.matcher(type.simpleName()).matches())
-                            .findFirst()
-                            .orElse(null)
-                    : null;
-            boolean amongSeveral = jackson == null
-                    && converters.get(i).value().alternatives().stream()
-                            .anyMatch(one -> StandIn.of(one, ConverterStandIn.class) != null);
-            if (amongSeveral
-                    || (jackson != null
-                            && jackson.writesJson()
-                            && !converters.get(i).isCertain()
-                            && i < converters.size() - 1)) {
-                doubts.doubt(
-                        SetupValues.causeOf(converters.get(i).atLeast(Item.Presence.OPTIONAL), Cause.FRAMEWORK)
-                                .origin(),
-                        "A condition that is decided at run time says whether this converter is used",
-                        MapperDraft.ALL_OPTIONS);
-            } else if (jackson != null && jackson.writesJson()) {
-                found = draftOf(jackson.mapper(), jackson.cause().origin());
-            } else if (other != null) {
-                doubts.doubt(
-                        other.simpleName().contains("Jackson") ? Topic.OTHER_JACKSON : Topic.OTHER_LIBRARY,
-                        "",
-                        beans.run().originOf((Instance) converter),
-                        other.simpleName() + " writes the JSON in place of Jackson " + objects.version());
+            ConverterStandIn jackson = ConverterStandIn.of(converter);
+            boolean conditional = jackson == null
+                    ? item.value().alternatives().stream().anyMatch(one -> ConverterStandIn.of(one) != null)
+                    : jackson.writesJson() && !item.isCertain() && i < converters.size() - 1;
+            if (conditional) {
+                Origin origin = item.place() == null
+                        ? Origin.Run.INSTANCE
+                        : item.place().origin();
+                doubts.doubtAll(origin, "A condition that is decided at run time says whether this converter is used");
+            } else if (jackson != null) {
+                found = jackson.writesJson() ? jackson.draft() : null;
+            } else if (converter instanceof Instance made && made.type().isClass()) {
+                doubtIfOfOtherLibrary(made);
             }
         }
-        MapperDraft draft = (found != null ? found : draftOf(beans.boot().mapper(), Origin.Run.INSTANCE)).copy();
-        draft.set(Topic.TAKES_TEXT, found != null && !textTaken, Cause.FRAMEWORK);
-        draft.addAll(doubts, Cause.FRAMEWORK);
+        MapperDraft draft =
+                (found != null ? found : objects.draftOf(beans.boot().mapper(), Origin.Run.INSTANCE)).copy();
+        draft.set(Topic.TAKES_TEXT, found != null && !textTaken);
+        draft.addDoubts(doubts);
         return draft;
     }
 
-    private MapperDraft draftOf(Object mapper, Origin origin) {
-        MapperStandIn standIn = StandIn.of(mapper, MapperStandIn.class);
-        return standIn != null ? standIn.draft() : draftOf(beans.boot().unreadable(origin), origin);
+    private void doubtIfOfOtherLibrary(Instance converter) {
+        for (JavaClass type : converter.type().javaClass().lineage()) {
+            String name = type.simpleName();
+            if (OTHER_LIBRARIES.matcher(name).matches()) {
+                Topic topic = name.contains("Jackson") ? Topic.OTHER_JACKSON : Topic.OTHER_LIBRARY;
+                String what = name + " writes the JSON in place of Jackson " + objects.version();
+                doubts.doubt(topic, "", beans.run().originOf(converter), what);
+                return;
+            }
+        }
     }
 }

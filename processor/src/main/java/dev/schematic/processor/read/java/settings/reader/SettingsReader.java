@@ -9,9 +9,12 @@ import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.java.application.Application;
 import dev.schematic.processor.read.java.application.BeanDefinition;
 import dev.schematic.processor.read.java.application.Environment;
+import dev.schematic.processor.read.java.code.run.Cause;
+import dev.schematic.processor.read.java.code.value.Item;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.ResourceFiles;
+import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.settings.DocumentedKeys;
 import dev.schematic.processor.read.java.settings.FrameworkVersion;
 import dev.schematic.processor.read.java.settings.MapperSettings;
@@ -24,7 +27,6 @@ import dev.schematic.processor.read.java.settings.file.ConfigValue;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +38,10 @@ public final class SettingsReader {
             "spring.http.codecs.preferred-json-mapper");
 
     private final JavaClasses classes;
+    private final Application application;
     private final Options options;
     private final ClassPathVersions versions;
+    private final DoubtfulSettings doubtful;
     private final FrameworkVersion spring;
     private final FrameworkVersion boot;
 
@@ -55,21 +59,14 @@ public final class SettingsReader {
         }
     }
 
-    private SettingsReader(JavaClasses classes, Options options) {
-        this.classes = classes;
+    public SettingsReader(Application application, Options options) {
+        this.classes = application.classes();
+        this.application = application;
         this.options = options;
         versions = new ClassPathVersions(classes);
+        doubtful = new DoubtfulSettings(classes, options);
         spring = versions.spring();
         boot = versions.boot();
-    }
-
-    public static Settings read(
-            JavaClasses classes, Application application, Options options, Diagnostics diagnostics) {
-        SettingsReader reader = new SettingsReader(classes, options);
-
-        return classes.find(BeanDefinition.BEAN) == null
-                ? reader.withoutSpring()
-                : reader.ofApplication(application, diagnostics);
     }
 
     /** What the files say before any bean is known, and so without {@code @PropertySource}. */
@@ -79,141 +76,114 @@ public final class SettingsReader {
     }
 
     private static List<String> profilesIn(Options options) {
-        return Stream.of(options.text(Option.PROFILES).split(",", -1))
+        return options.list(Option.PROFILES).stream()
                 .map(String::strip)
                 .filter(name -> !name.isEmpty())
                 .toList();
     }
 
-    private Settings withoutSpring() {
-        Setting<Integer> version = jacksonVersion(null);
-        MapperSettler settler = new MapperSettler(classes, options, version.value());
-        return settings(
-                version,
-                ApplicationConfig.EMPTY,
-                settler.settle(settler.bootsDefaults(), false),
-                PagingSettings.DEFAULT,
-                DocumentedKeys.NONE,
-                Setting.of(false, Setting.Source.DEFAULT),
-                false,
-                true,
-                false);
-    }
-
-    private Settings ofApplication(Application application, Diagnostics diagnostics) {
-        ApplicationConfig config = ApplicationConfig.EMPTY;
-        if (boot.isPresent()) {
-            ConfigFiles files = new ConfigFiles(
-                    ResourceFiles.of(classes, application.ownClasses()), application.propertySources(), diagnostics);
-            config = files.read(profilesIn(options));
-            Origin open = files.openProfilesThatMatter(
-                    config,
-                    other -> read(application, new KeyReader(other, new Diagnostics()))
-                            .summary());
-            if (open != null && !new DoubtfulSettings(classes, options).isSuppressed(open)) {
-                diagnostics.error(
-                        Tag.UNREAD_CONFIGURATION,
-                        open,
-                        "The active profiles are chosen at run time, and one of them changes the JSON. Name those to generate for with -Aschematic.profiles.");
-            }
+    public Settings read(Diagnostics diagnostics) {
+        if (classes.find(BeanDefinition.BEAN) == null) {
+            return withoutSpring();
         }
-        Reading reading = read(application, new KeyReader(config, diagnostics));
-        new DoubtfulSettings(classes, options).report(reading.draft(), application.bootClasses(), diagnostics);
+        Reading reading = read(boot.isPresent() ? readFiles(diagnostics) : ApplicationConfig.EMPTY, diagnostics);
+        doubtful.report(reading.draft(), application.bootClasses(), diagnostics);
         return reading.settings();
     }
 
-    private Reading read(Application application, KeyReader keys) {
+    /** Boot's mapper, where no application says anything. */
+    private Settings withoutSpring() {
+        MapperDraft draft = new MapperDraft();
+        draft.set(Topic.PROBLEM_MIX_IN, true);
+        draft.set(Topic.TAKES_BEANS, true);
+        Setting<Integer> version = jacksonVersion(null);
+        MapperSettings mapper = new MapperSettler(classes, options, version.value()).settle(draft, false);
+        return settings(version, ApplicationConfig.EMPTY, mapper, null, false);
+    }
+
+    private ApplicationConfig readFiles(Diagnostics diagnostics) {
+        ConfigFiles files = new ConfigFiles(application.resources(), application.propertySources(), diagnostics);
+        ApplicationConfig config = files.read(profilesIn(options));
+        Origin open = files.openProfilesThatMatter(
+                config, other -> read(other, new Diagnostics()).summary());
+        if (open != null && !doubtful.isSuppressed(open)) {
+            diagnostics.error(
+                    Tag.UNREAD_CONFIGURATION,
+                    open,
+                    "The active profiles are chosen at run time, and one of them changes the JSON. Name those to generate for with -Aschematic.profiles.");
+        }
+        return config;
+    }
+
+    private Reading read(ApplicationConfig config, Diagnostics diagnostics) {
+        KeyReader keys = new KeyReader(config, diagnostics);
         MapperDraft doubts = new MapperDraft();
-        ConfigValue preferred = PREFERRED_MAPPER.stream()
-                .map(key -> keys.stated(key, doubts))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
-        if (preferred != null
-                && !String.valueOf(preferred.text()).toLowerCase(Locale.ROOT).startsWith("jackson")) {
-            doubts.doubt(Topic.OTHER_LIBRARY, "", preferred.origin(), "Another library than Jackson is preferred");
-        }
-        Setting<Integer> version = jacksonVersion(preferred);
+        Setting<Integer> version = jacksonVersion(preferredMapper(keys, doubts));
         String prefix = version.value() == 2 && boot.isAtLeast(4, 0) ? "spring.jackson2" : "spring.jackson";
-        BeanContainer beans = new BeanContainer(classes, application, keys, version.value(), prefix, call -> null);
-        MapperDraft draft =
-                new ResponseMapper(beans, spring).find(!beans.active().excludes("JacksonAutoConfiguration"));
-        ServiceModules.install(application, beans.objects(), draft);
-        boolean seesApplication = !application.bootClasses().isEmpty();
-        MapperSettings mapper = new MapperSettler(classes, options, version.value())
-                .settle(new DoubtfulSettings(classes, options).widen(draft), seesApplication);
-
-        PagingSettings parameters = PagingSettings.DEFAULT;
-        Setting<Boolean> pagesAsDto = Setting.of(false, Setting.Source.DEFAULT);
-        if (classes.find("org.springframework.data.domain.Pageable") != null) {
-            PagingReader paging = new PagingReader(beans, keys, doubts);
-            parameters = paging.parameters();
-            // It is the work of a module that is a bean.
-            pagesAsDto = mapper.modules().takesBeans() ? paging.pagesAsDto(application) : pagesAsDto;
+        BeanContainer beans = new BeanContainer(application, keys, version.value(), prefix, call -> null);
+        MapperDraft draft = new ResponseMapper(beans, spring).find();
+        if (draft.isOn(Topic.FINDS_MODULES)) {
+            for (JavaClass module : application.services(beans.objects().moduleClass())) {
+                Item item = SetupValues.once(beans.run().create(module));
+                ModuleStandIn.install(
+                        item, draft, beans.run(), new Cause(Site.of(module).origin(), true));
+            }
         }
-        boolean problemDetails = isOn(keys, "spring.mvc.problemdetails.enabled", false)
-                || isOn(keys, "spring.webflux.problemdetails.enabled", false);
-        boolean hal = isOn(keys, "spring.hateoas.use-hal-as-default-json-media-type", true);
+        boolean seesApplication = !application.bootClasses().isEmpty();
+        MapperSettings mapper =
+                new MapperSettler(classes, options, version.value()).settle(doubtful.widen(draft), seesApplication);
+        boolean hasPaging = classes.find("org.springframework.data.domain.Pageable") != null;
+        PagingReader paging = hasPaging ? new PagingReader(beans, keys, doubts) : null;
+        boolean otherLibrary = draft.doubts(Topic.OTHER_LIBRARY) || doubts.doubts(Topic.OTHER_LIBRARY);
+        boolean seesJackson = seesApplication && version.source() != Setting.Source.DEFAULT && !otherLibrary;
+        Settings settings = settings(version, config, mapper, paging, seesJackson);
         draft.addDoubts(doubts);
-        boolean seesJackson =
-                seesApplication && version.source() != Setting.Source.DEFAULT && !draft.doubts(Topic.OTHER_LIBRARY);
-        DocumentedKeys documented = DocumentedKeys.of(key -> {
-            ConfigValue value = keys.config().stated(key);
-            return value == null ? null : value.text();
-        });
-        return new Reading(
-                settings(
-                        version,
-                        keys.config(),
-                        mapper,
-                        parameters,
-                        documented,
-                        pagesAsDto,
-                        problemDetails,
-                        hal,
-                        seesJackson),
-                draft);
+        return new Reading(settings, draft);
     }
 
-    private static boolean isOn(KeyReader keys, String key, boolean byDefault) {
-        ConfigValue value = keys.config().stated(key);
-        return Objects.requireNonNullElse(value == null ? null : value.flag(), byDefault);
+    private static @Nullable String preferredMapper(KeyReader keys, MapperDraft doubts) {
+        for (String key : PREFERRED_MAPPER) {
+            ConfigValue preferred = keys.known(key, doubts);
+            if (preferred != null) {
+                if (!String.valueOf(preferred.text()).toLowerCase(Locale.ROOT).startsWith("jackson")) {
+                    doubts.doubt(
+                            Topic.OTHER_LIBRARY, "", preferred.origin(), "Another library than Jackson is preferred");
+                }
+                return preferred.text();
+            }
+        }
+        return null;
     }
 
-    private Setting<Integer> jacksonVersion(@Nullable ConfigValue preferred) {
-        String stated = options.text(Option.JACKSON);
-        return stated.isEmpty()
-                ? versions.jackson(preferred)
-                : Setting.of(Integer.valueOf(stated), Setting.Source.OPTION);
+    private Setting<Integer> jacksonVersion(@Nullable String preferred) {
+        String given = options.text(Option.JACKSON);
+        return given.isEmpty()
+                ? Setting.strongest(null, versions.jackson(preferred), 3)
+                : new Setting<>(Integer.valueOf(given), Setting.Source.OPTION);
     }
 
+    /** @param paging null without Spring Data */
     private Settings settings(
             Setting<Integer> version,
-            ApplicationConfig environment,
+            ApplicationConfig config,
             MapperSettings mapper,
-            PagingSettings paging,
-            DocumentedKeys documented,
-            Setting<Boolean> pagesAsDto,
-            boolean problemDetails,
-            boolean hal,
+            @Nullable PagingReader paging,
             boolean seesJackson) {
+        PagingSettings parameters = paging == null ? PagingSettings.DEFAULT : paging.parameters();
+        // It is the work of a module that is a bean.
+        Boolean pagesAsDto = paging != null && mapper.modules().takesBeans() ? paging.pagesAsDto(application) : null;
         return new Settings(
                 version,
                 spring,
-                boot,
-                environment,
+                config,
                 mapper,
-                paging,
-                documented,
-                pagesAsDto,
-                problemDetails,
-                hal,
+                parameters,
+                DocumentedKeys.of(config),
+                Setting.strongest(null, pagesAsDto, false),
                 seesJackson || version.source() == Setting.Source.OPTION,
                 options.isOn(Option.NULLABLE),
                 options.isOn(Option.OPTIONAL),
-                options.has(Format.ZOD)
-                        || options.has(Format.JSON_SCHEMA)
-                        || options.has(Format.FAKE)
+                Stream.of(Format.ZOD, Format.JSON_SCHEMA, Format.FAKE).anyMatch(options::has)
                         || options.needsOpenApi());
     }
 }

@@ -21,7 +21,6 @@ import dev.schematic.processor.read.java.code.value.Provenance;
 import dev.schematic.processor.read.java.code.value.UnknownValue;
 import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.JavaClass;
-import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Site;
@@ -31,6 +30,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 
@@ -39,27 +39,15 @@ final class SetupRun implements CodeEnvironment {
     private static final Provenance BEAN = new Provenance("bean", "Spring", null);
     private static final Set<String> INJECTING = Set.of("Autowired", "Inject", "Resource", "Value");
 
-    /** What the code meets that is not its own. */
-    interface Container {
-        /** The result of a call of a library's constructor or static method, or of a {@code @Bean} method; otherwise null. */
-        @Nullable
-        Object intercept(Invocation call);
-
-        /** What Spring gives a field or a parameter. */
-        Object inject(JavaMember target);
-    }
-
-    private final JavaClasses classes;
     private final Application application;
-    private final Container container;
+    private final BeanContainer container;
     private final Execution execution;
     private final Map<Instance, Map<FieldRef, ValueSet>> constructed = new HashMap<>();
 
-    SetupRun(JavaClasses classes, Application application, Container container) {
-        this.classes = classes;
+    SetupRun(Application application, BeanContainer container) {
         this.application = application;
         this.container = container;
-        execution = Interpreters.start(classes, this);
+        execution = Interpreters.start(application.classes(), this);
     }
 
     Execution execution() {
@@ -70,7 +58,7 @@ final class SetupRun implements CodeEnvironment {
     public boolean reads(String className) {
         JavaClass named = execution.program().classOf(className);
         return isApplication(className)
-                || !(Interpreters.isFramework(className, classes)
+                || !(Interpreters.isFramework(className, application.classes())
                         || (named != null && LibraryModule.of(named.name()) != null));
     }
 
@@ -84,17 +72,18 @@ final class SetupRun implements CodeEnvironment {
         return instance.type().javaClass().lineage().stream()
                 .filter(type -> !type.isInterface() && !execution.reads(type.internalName()))
                 .findFirst()
-                .orElse(classes.objectType().javaClass());
+                .orElse(application.classes().objectType().javaClass());
     }
 
     Origin originOf(Instance instance) {
         CodePosition position = instance.position();
+        if (position != null) {
+            return position.origin();
+        }
         Invocation maker = Invocation.makerOf(instance);
-        return position != null
-                ? position.origin()
-                : maker != null && !maker.isConstructor()
-                        ? maker.cause().origin()
-                        : Site.of(instance.type().javaClass()).origin();
+        return maker != null && !maker.isConstructor()
+                ? maker.cause().origin()
+                : Site.of(instance.type().javaClass()).origin();
     }
 
     @Override
@@ -186,9 +175,8 @@ final class SetupRun implements CodeEnvironment {
 
     /** Calls a bean's method with what Spring would give it. */
     Object callInjected(Instance bean, JavaMember method, Cause cause) {
-        MethodCode code = execution.reads(method.owner().internalName())
-                ? execution.program().codeOf(method)
-                : null;
+        boolean isRead = execution.reads(method.owner().internalName());
+        MethodCode code = isRead ? execution.program().codeOf(method) : null;
         if (code == null) {
             return UnknownValue.ANY;
         }
@@ -200,13 +188,9 @@ final class SetupRun implements CodeEnvironment {
 
     /** Calls the one method of an interface, on a lambda or an object. Gives null if there is no code to follow. */
     @Nullable
-    Object callBack(Object target, String method, List<Object> arguments, Cause cause) {
-        ValueSet result = execution.under(
-                cause,
-                () -> execution.callBack(
-                        ValueSet.of(target),
-                        method,
-                        arguments.stream().map(ValueSet::of).toList()));
+    Object callBack(Object target, String method, Cause cause, Object... arguments) {
+        List<ValueSet> values = Stream.of(arguments).map(ValueSet::of).toList();
+        ValueSet result = execution.under(cause, () -> execution.callBack(ValueSet.of(target), method, values));
         return result == null ? null : result.single();
     }
 
@@ -221,12 +205,10 @@ final class SetupRun implements CodeEnvironment {
             return Invocation.makerOf(target) != null || (target instanceof Instance other && other.function() != null);
         }
         MethodCode code = execution.program().resolve(instance.className(), name, "(L" + parameterType + ";)V");
+        List<ValueSet> arguments = List.of(ValueSet.of(instance), ValueSet.of(argument));
         return code == null
                 || !execution.reads(code.className())
-                || execution.under(
-                                cause,
-                                () -> execution.call(code, List.of(ValueSet.of(instance), ValueSet.of(argument))))
-                        != null;
+                || execution.under(cause, () -> execution.call(code, arguments)) != null;
     }
 
     /** An object of a class that the code names, made without arguments. */

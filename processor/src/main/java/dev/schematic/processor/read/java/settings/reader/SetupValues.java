@@ -1,5 +1,7 @@
 package dev.schematic.processor.read.java.settings.reader;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.schematic.processor.read.java.code.run.Cause;
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.run.StandIn;
@@ -27,11 +29,14 @@ final class SetupValues {
         return value instanceof Boolean flag ? flag : value instanceof String text ? ConfigValue.flagOf(text) : null;
     }
 
+    static boolean isFalse(Object value) {
+        return Boolean.FALSE.equals(truthOf(value));
+    }
+
     /** The class of an object, or of a library's constant such as {@code ToStringSerializer.instance}. */
     static @Nullable JavaClass classOf(Object value) {
-        JavaType type = value instanceof JavaMember constant
-                ? constant.type()
-                : value instanceof Instance instance ? instance.type() : null;
+        JavaType type = value instanceof Instance instance ? instance.type() : null;
+        type = value instanceof JavaMember constant ? constant.type() : type;
         return type != null && type.isClass() ? type.javaClass() : null;
     }
 
@@ -45,7 +50,11 @@ final class SetupValues {
     static Cause causeOf(Item item, Cause use) {
         return item.isCertain()
                 ? use
-                : new Cause(item.place() != null ? item.place().origin() : use.origin(), false);
+                : new Cause(requireNonNullElse(item.place(), use).origin(), false);
+    }
+
+    static Item once(Object value) {
+        return Item.once(ValueSet.of(value));
     }
 
     /** An item that is there as surely as its cause is. */
@@ -55,9 +64,8 @@ final class SetupValues {
 
     /** Code that is given a mapper, and gives nothing of its own back, is most likely there to set it up. */
     static boolean setsUp(Invocation call, StandIn standIn) {
-        for (int i = 0;
-                i < call.count() && !call.isConstructor() && !call.method().startsWith("set");
-                i++) {
+        boolean onlyKeeps = call.isConstructor() || call.method().startsWith("set");
+        for (int i = 0; i < call.count() && !onlyKeeps; i++) {
             String parameter = call.parameterType(i).name();
             if (standIn.equals(StandIn.of(call.argument(i), StandIn.class))
                     && !parameter.equals("java.lang.Object")

@@ -6,6 +6,8 @@ import dev.schematic.processor.read.java.code.value.UnknownValue;
 import dev.schematic.processor.read.java.element.JavaMember;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 
 /** Follows the beans that are given Jackson 2's mapper as they start, because any of them may change it for all. */
@@ -17,26 +19,33 @@ record SharedMapperChanges(BeanContainer beans) {
         if (beans.objects().version() == 3) {
             return;
         }
-        List<BeanDefinition> takers = beans.active()
-                .dependingOn(beans.objects().mapperClass(), beans.objects().converterClass());
-        for (BeanDefinition bean : takers.stream().filter(this::isInjectedInto).toList()) {
-            Object value = beans.valueOf(bean);
-            for (JavaMember method :
-                    bean.method() == null ? bean.component().members(ElementKind.METHOD) : List.<JavaMember>of()) {
-                if (value instanceof Instance instance && runsAtStart(method)) {
-                    beans.run().callInjected(instance, method, beans.causeOf(bean));
-                }
+        List<String> shared =
+                List.of(beans.objects().mapperClass(), beans.objects().converterClass());
+        Predicate<JavaMember> isShared = target -> shared.contains(target.type().name());
+        for (BeanDefinition bean : beans.active().dependingOn(shared)) {
+            if (injectionPointsOf(bean).anyMatch(isShared)) {
+                start(bean);
             }
         }
         for (BeanDefinition bean : beans.of("org.springframework.beans.factory.config.BeanPostProcessor")) {
+            Object processor = beans.valueOf(bean);
             for (String method : List.of("postProcessBeforeInitialization", "postProcessAfterInitialization")) {
                 beans.run()
                         .callBack(
-                                beans.valueOf(bean),
+                                processor,
                                 method,
-                                List.of(beans.boot().mapper(), UnknownValue.TEXT),
-                                beans.causeOf(bean));
+                                beans.causeOf(bean),
+                                beans.boot().mapper(),
+                                UnknownValue.TEXT);
             }
+        }
+    }
+
+    private void start(BeanDefinition bean) {
+        if (beans.valueOf(bean) instanceof Instance instance && bean.method() == null) {
+            bean.component().members(ElementKind.METHOD).stream()
+                    .filter(SharedMapperChanges::runsAtStart)
+                    .forEach(method -> beans.run().callInjected(instance, method, beans.causeOf(bean)));
         }
     }
 
@@ -46,25 +55,14 @@ record SharedMapperChanges(BeanContainer beans) {
                         .anyMatch(annotation -> AT_START.contains(annotation.simpleName()));
     }
 
-    private boolean isInjectedInto(BeanDefinition bean) {
-        for (JavaMember member : bean.method() != null
-                ? List.of(bean.method())
-                : bean.component().members()) {
-            boolean injected = bean.method() != null
-                    || member.kind() == ElementKind.CONSTRUCTOR
-                    || (!member.annotations().isEmpty() && runsAtStart(member));
-            if (member.isField()
-                    ? isShared(member)
-                    : injected && member.parameters().stream().anyMatch(this::isShared)) {
-                return true;
-            }
+    /** The fields and parameters that Spring may fill. */
+    private static Stream<JavaMember> injectionPointsOf(BeanDefinition bean) {
+        if (bean.method() != null) {
+            return bean.method().parameters().stream();
         }
-        return false;
-    }
-
-    private boolean isShared(JavaMember target) {
-        String type = target.type().name();
-        return type.equals(beans.objects().mapperClass())
-                || type.equals(beans.objects().converterClass());
+        return bean.component().members().stream()
+                .filter(member -> member.kind() != ElementKind.METHOD
+                        || (!member.annotations().isEmpty() && runsAtStart(member)))
+                .flatMap(member -> member.isField() ? Stream.of(member) : member.parameters().stream());
     }
 }

@@ -1,5 +1,8 @@
 package dev.schematic.processor.read.java.settings.reader;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.read.java.code.run.Cause;
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.value.Instance;
@@ -9,17 +12,16 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.settings.RegisteredCode;
+import dev.schematic.processor.read.java.settings.RegisteredCode.Arguments;
 import dev.schematic.processor.read.java.settings.TypeRegistry;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.List;
-import java.util.Objects;
 import javax.lang.model.type.TypeKind;
-import org.jspecify.annotations.Nullable;
 
 /** The calls that register something for a type, which modules, mappers and builders have in common. */
 record TypeRegistrations(MapperDraft draft, int version) {
-    /** Returns whether the call is one of them. */
-    boolean receive(Invocation call) {
+    /** Passes over any other call. */
+    void receive(Invocation call) {
         switch (call.method()) {
             case "addSerializer", "serializerByType", "serializers", "serializersByType" ->
                 register(Topic.SERIALIZER, call);
@@ -41,26 +43,20 @@ record TypeRegistrations(MapperDraft draft, int version) {
                         .map(item -> item.value().single())
                         .anyMatch(type -> !(type instanceof JavaType)
                                 && SetupValues.constructorArgumentsOf(type).size() != 1)) {
-                    draft.doubt(call.cause().origin(), "registerSubtypes may give type ids that no annotation states");
+                    draft.doubt(call, "registerSubtypes may give type ids that no annotation states");
                 }
             }
-            default -> {
-                return false;
-            }
+            default -> {}
         }
-        return true;
     }
 
     private void register(Topic topic, Invocation call) {
         if (call.argument(0) instanceof Instance map && map.isOf("java.util.Map")) {
             for (Item entry : call.execution().itemsOf(call.value(0))) {
-                register(
-                        topic,
-                        Objects.requireNonNullElse(entry.constantKey(), UnknownValue.ANY),
-                        entry.value().single(),
-                        SetupValues.causeOf(entry, call.cause()));
+                Object target = requireNonNullElse(entry.constantKey(), UnknownValue.ANY);
+                register(topic, target, entry.value().single(), SetupValues.causeOf(entry, call.cause()));
             }
-        } else if (call.arguments().size() == 2 && !call.method().endsWith("erializers")) {
+        } else if (call.count() == 2 && !call.method().endsWith("erializers")) {
             register(topic, call.argument(0), call.argument(1), call.cause());
         } else {
             for (Item item : call.spread()) {
@@ -77,16 +73,7 @@ record TypeRegistrations(MapperDraft draft, int version) {
             }
         } else if (topic != Topic.MIX_IN) {
 
-            draft.set(
-                    topic,
-                    TypeRegistry.keyOf(type),
-                    new RegisteredCode(
-                            SetupValues.classOf(value),
-                            value instanceof Instance made && made.isExact() ? made.className() : "",
-                            argumentsOf(value),
-                            cause.origin(),
-                            false),
-                    cause);
+            draft.set(topic, TypeRegistry.keyOf(type), codeOf(value, cause.origin()), cause);
         } else if (type.name().equals("org.springframework.http.ProblemDetail")
                 && value instanceof JavaType mixIn
                 && mixIn.name().startsWith("org.springframework.")) {
@@ -101,19 +88,17 @@ record TypeRegistrations(MapperDraft draft, int version) {
     /** Jackson's own are given their type as an argument. */
     private Object typeFor(Object code, Topic topic) {
         List<Object> arguments = SetupValues.constructorArgumentsOf(code);
-        return arguments.size() == 1 && arguments.get(0) instanceof JavaType given
-                ? given
-                : code instanceof Instance made
-                        ? handledType(made.type(), topic)
-                        : handledType(SetupValues.classOf(code), topic);
+        if (arguments.size() == 1 && arguments.get(0) instanceof JavaType given) {
+            return given;
+        } else if (code instanceof Instance made) {
+            return handledType(made.type(), topic);
+        }
+        JavaClass codeClass = SetupValues.classOf(code);
+        return codeClass == null ? UnknownValue.ANY : handledType(codeClass.asRawType(), topic);
     }
 
     /** The type that a serializer or deserializer is declared for; unknown where it says none. */
-    Object handledType(@Nullable JavaClass code, Topic topic) {
-        return code == null ? UnknownValue.ANY : handledType(code.asRawType(), topic);
-    }
-
-    private Object handledType(JavaType code, Topic topic) {
+    Object handledType(JavaType code, Topic topic) {
         JavaType base = code.as(baseClassOf(topic));
         return base == null || base.arguments().get(0).name().equals("java.lang.Object")
                 ? UnknownValue.ANY
@@ -121,19 +106,17 @@ record TypeRegistrations(MapperDraft draft, int version) {
     }
 
     String baseClassOf(Topic topic) {
-        return JacksonClasses.name(
-                version,
-                (version == 3 ? "databind.Value" : "databind.Json")
-                        + (topic == Topic.DESERIALIZER ? "Deserializer" : "Serializer"));
+        String role = topic == Topic.DESERIALIZER ? "Deserializer" : "Serializer";
+        return JacksonClasses.name(version, (version == 3 ? "databind.Value" : "databind.Json") + role);
     }
 
-    private static RegisteredCode.Arguments argumentsOf(Object code) {
-        List<Object> arguments = SetupValues.constructorArgumentsOf(code);
-        if (arguments.isEmpty()) {
-            return RegisteredCode.Arguments.NONE;
+    private static RegisteredCode codeOf(Object code, Origin origin) {
+        List<Object> given = SetupValues.constructorArgumentsOf(code);
+        Arguments arguments = Arguments.NONE;
+        if (!given.isEmpty()) {
+            arguments = Boolean.TRUE.equals(SetupValues.truthOf(given.get(0))) ? Arguments.TIMESTAMP : Arguments.OTHER;
         }
-        return Boolean.TRUE.equals(SetupValues.truthOf(arguments.get(0)))
-                ? RegisteredCode.Arguments.TIMESTAMP
-                : RegisteredCode.Arguments.OTHER;
+        String className = code instanceof Instance made && made.isExact() ? made.className() : "";
+        return new RegisteredCode(SetupValues.classOf(code), className, arguments, origin, false);
     }
 }
