@@ -10,6 +10,7 @@ import dev.schematic.processor.model.Resource;
 import dev.schematic.processor.model.Subset;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.model.UnitName;
+import dev.schematic.processor.model.UnitName.Claim;
 import dev.schematic.processor.read.java.constraint.Groups;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
@@ -17,7 +18,6 @@ import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.jackson.Jackson;
-import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.shape.Shapes;
 import dev.schematic.processor.read.java.shape.walk.AttributeOverrides;
 import dev.schematic.processor.read.java.shape.walk.DeclarationQueue;
@@ -30,87 +30,52 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers all that one class gives: its declarations, and what {@code @Schematic} and {@code @Constant} say. */
-final class ClassUnitReader {
-    private final DeclarationQueue queue;
-    private final Jackson jackson;
-    private final Findings findings;
-    private final ConstantReader constants;
-    private final Selection selection;
-    private final Map<JavaClass, List<Declaration>> declared;
-    private final ResourceReader resources;
+record ClassUnitReader(
+        Shapes shapes, Jackson jackson, Findings findings, Selection selection, ResourceReader resources) {
+    private static final List<String> ON_PROPERTIES =
+            List.of(AttributeOverrides.ATTRIBUTE, AttributeOverrides.REFERENCE, AttributeOverrides.POLYMORPH);
 
-    ClassUnitReader(
-            Shapes shapes,
-            Jackson jackson,
-            Subtypes subtypes,
-            Findings findings,
-            Selection selection,
-            Map<JavaClass, List<Declaration>> declared) {
-        this.queue = shapes.declarations();
-        this.jackson = jackson;
-        this.findings = findings;
-        this.constants = new ConstantReader(shapes.values(), findings);
-        this.selection = selection;
-        this.declared = declared;
-        this.resources = new ResourceReader(shapes.declarations(), jackson, subtypes, findings);
-    }
-
-    Unit read(JavaClass javaClass) {
-        List<Declaration> declarations = declared.getOrDefault(javaClass, List.of());
-        UnitName.Claim reached = queue.isOnlyRead(javaClass) ? UnitName.Claim.READ : UnitName.Claim.REACHED;
-        UnitName.Claim claim = selection.types().containsKey(javaClass) ? UnitName.Claim.SELECTED : reached;
+    Unit read(JavaClass javaClass, List<Declaration> declarations) {
         Site site = Site.of(javaClass);
-        Declaration main = declarations.isEmpty() ? null : declarations.get(declarations.size() - 1);
-        Annotation schematic = main == null ? null : javaClass.annotations().find(Selection.SCHEMATIC);
+        Annotation schematic = declarations.isEmpty() ? null : javaClass.annotation(Selection.SCHEMATIC);
         List<Subset> subsets = new ArrayList<>();
         List<Import> imports = new ArrayList<>();
         if (schematic != null) {
-            for (Annotation subset : schematic.annotations("subsets")) {
-                subsets.add(subsetOf(subset, site));
-            }
-            for (Annotation written : schematic.annotations("imports")) {
-                imports.add(importOf(written, site));
-            }
+            schematic.annotations("subsets").forEach(subset -> subsets.add(subsetOf(subset, site)));
+            schematic.annotations("imports").forEach(written -> imports.add(importOf(written, site)));
         }
         Resource resource = null;
-        if (main != null) {
-            resource = resources.read(javaClass, schematic, main);
+        if (!declarations.isEmpty()) {
+            resource = resources.read(javaClass, schematic, declarations.get(declarations.size() - 1));
             warnOfStrayAnnotations(javaClass);
         }
-        UnitName name = nameOf(javaClass, schematic, claim);
-        List<Constant> exported = selection.constantHolders().containsKey(javaClass)
-                ? constants.read(javaClass, name.simple())
+        UnitName name = nameOf(javaClass, schematic);
+        List<Constant> constants = selection.constantHolders().containsKey(javaClass)
+                ? new ConstantReader(shapes.values(), findings).read(javaClass, name.simple())
                 : List.of();
-        return new Unit(
-                DeclarationQueue.unitOf(javaClass),
-                name,
-                declarations,
-                subsets,
-                exported,
-                imports,
-                resource,
-                site.origin());
+        String id = DeclarationQueue.unitOf(javaClass);
+        return new Unit(id, name, declarations, subsets, constants, imports, resource, site.origin());
     }
 
-    private UnitName nameOf(JavaClass javaClass, @Nullable Annotation schematic, UnitName.Claim claim) {
+    private UnitName nameOf(JavaClass javaClass, @Nullable Annotation schematic) {
         String packageName = javaClass.packageName();
         String stated = schematic == null ? "" : schematic.text("name", "");
         if (stated.isEmpty()) {
             String nested = javaClass.name().substring(packageName.length()).replace(".", "");
-            return new UnitName(nested, packageName, claim);
+            Claim reached = shapes.declarations().isOnlyRead(javaClass) ? Claim.READ : Claim.REACHED;
+            return new UnitName(
+                    nested, packageName, selection.types().containsKey(javaClass) ? Claim.SELECTED : reached);
         }
         requireName(Identifiers.isBinding(stated), stated, Site.of(javaClass));
-        return new UnitName(stated, packageName, UnitName.Claim.STATED);
+        return new UnitName(stated, packageName, Claim.STATED);
     }
 
     private Subset subsetOf(Annotation subset, Site site) {
         String name = subset.text("name", "");
         requireName(!Identifiers.capitalizeWords(name).isEmpty(), name, site);
         if (subset.texts("attributes").isEmpty()) {
-            findings.error(
-                    Tag.INVALID_SUBSET,
-                    site,
-                    "The subset \"" + name + "\" has no attributes. List those that it keeps.");
+            String message = "The subset \"" + name + "\" has no attributes. List those that it keeps.";
+            findings.error(Tag.INVALID_SUBSET, site, message);
         }
         return new Subset(
                 name,
@@ -128,10 +93,8 @@ final class ClassUnitReader {
             for (String attribute : new LinkedHashSet<>(subset.texts(member))) {
                 String start = "The subset \"" + subset.text("name", "") + "\" has \"" + attribute + "\" in " + member;
                 if (!attributes.contains(attribute)) {
-                    findings.error(
-                            Tag.UNKNOWN_ATTRIBUTE,
-                            site,
-                            start + ", but not in attributes. " + Hints.choose(attribute, attributes));
+                    String hint = Hints.choose(attribute, attributes);
+                    findings.error(Tag.UNKNOWN_ATTRIBUTE, site, start + ", but not in attributes. " + hint);
                 } else if (overrides.put(attribute, member.equals(on)) != null) {
                     findings.error(Tag.INVALID_SUBSET, site, start + " and in " + on + ". Keep one.");
                 }
@@ -141,24 +104,16 @@ final class ClassUnitReader {
     }
 
     private Import importOf(Annotation written, Site site) {
-        Import parsed = new Import(
-                written.text("path", ""), written.text("defaultName", ""), written.texts("named"), site.origin());
-        if (parsed.path().isEmpty()
-                || (parsed.defaultName().isEmpty() && parsed.named().isEmpty())) {
-            findings.error(
-                    Tag.INVALID_IMPORT,
-                    site,
-                    "@Import(path = \"" + parsed.path()
-                            + "\") imports nothing. Give it a path, and a defaultName or named.");
+        String path = written.text("path", "");
+        String defaultName = written.text("defaultName", "");
+        List<String> named = written.texts("named");
+        if (path.isEmpty() || (defaultName.isEmpty() && named.isEmpty())) {
+            String fix = "Give it a path, and a defaultName or named.";
+            findings.error(Tag.INVALID_IMPORT, site, "@Import(path = \"" + path + "\") imports nothing. " + fix);
         }
-        requireName(
-                parsed.defaultName().isEmpty() || Identifiers.isBinding(parsed.defaultName()),
-                parsed.defaultName(),
-                site);
-        for (String name : parsed.named()) {
-            requireName(Identifiers.isBinding(name), name, site);
-        }
-        return parsed;
+        requireName(defaultName.isEmpty() || Identifiers.isBinding(defaultName), defaultName, site);
+        named.forEach(name -> requireName(Identifiers.isBinding(name), name, site));
+        return new Import(path, defaultName, named, site.origin());
     }
 
     private void requireName(boolean valid, String name, Site site) {
@@ -173,16 +128,8 @@ final class ClassUnitReader {
             return;
         }
         for (JavaMember member : javaClass.members()) {
-            if (member.annotations().isEmpty()) {
-                continue;
-            }
             for (Annotation annotation : member.annotations().all()) {
-                boolean ours = List.of(
-                                AttributeOverrides.ATTRIBUTE,
-                                AttributeOverrides.REFERENCE,
-                                AttributeOverrides.POLYMORPH)
-                        .contains(annotation.name());
-                if (ours
+                if (ON_PROPERTIES.contains(annotation.name())
                         && !annotation.flag("ignore", false)
                         && !isPartOfProperty(member)
                         && (member.isField() || !javaClass.recordComponents().contains(member.name()))) {

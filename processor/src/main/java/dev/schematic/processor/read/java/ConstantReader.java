@@ -26,11 +26,8 @@ record ConstantReader(WrittenValues values, Findings findings) {
     List<Constant> read(JavaClass javaClass, String typeName) {
         Annotation onType = javaClass.annotations().find(Selection.CONSTANT);
         if (onType != null && !onType.text("name", "").isEmpty()) {
-            findings.error(
-                    Tag.INVALID_CONSTANT,
-                    Site.of(javaClass),
-                    "@Constant on the type " + javaClass.simpleName()
-                            + " cannot have a name. Put the name on a field.");
+            String cause = "@Constant on the type " + javaClass.simpleName() + " cannot have a name.";
+            findings.error(Tag.INVALID_CONSTANT, Site.of(javaClass), cause + " Put the name on a field.");
         }
         List<Constant> constants = new ArrayList<>();
         for (JavaMember field : candidatesOf(javaClass)) {
@@ -89,11 +86,8 @@ record ConstantReader(WrittenValues values, Findings findings) {
             Value value = field.is(Modifier.STATIC) ? values.ofStaticField(field) : values.ofEnumField(field);
             constants.add(new Constant(name, value, Docs.of(field), site.origin()));
         } catch (WrittenValues.UnsafeIntegerException unsafe) {
-            findings.error(
-                    Tag.UNSAFE_INTEGER,
-                    site,
-                    field.describe() + " cannot be exported, because " + unsafe.getMessage()
-                            + ". Export it as a String.");
+            String cause = field.describe() + " cannot be exported, because " + unsafe.getMessage();
+            findings.error(Tag.UNSAFE_INTEGER, site, cause + ". Export it as a String.");
         } catch (UnknownValueException unknown) {
             if (!field.owner().classes().hasCode()) {
                 // It is left out, and the one warning of such a compilation says why.

@@ -13,10 +13,12 @@ import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.java.application.ActiveBeans;
 import dev.schematic.processor.read.java.application.Application;
+import dev.schematic.processor.read.java.application.Environment;
 import dev.schematic.processor.read.java.application.UnreadableClassPathException;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.finding.Findings;
+import dev.schematic.processor.read.java.jackson.ContainerKinds;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.settings.Settings;
@@ -28,7 +30,10 @@ import dev.schematic.processor.read.java.spring.response.Explanations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Reads the selected Java types and controllers, all that they use, and the constants. */
 public final class JavaReader {
@@ -43,9 +48,9 @@ public final class JavaReader {
             List<JavaClass> ownClasses,
             Options options,
             Diagnostics diagnostics) {
-        try (Application application = selection.applicationOf(
-                ownClasses, () -> SettingsReader.initialEnvironment(classes, ownClasses, options))) {
-            return read(classes, selection, application, options, diagnostics);
+        Supplier<Environment> environment = () -> SettingsReader.initialEnvironment(classes, ownClasses, options);
+        try (Application application = selection.applicationOf(ownClasses, environment)) {
+            return read(application, selection, options, diagnostics);
         } catch (UnreadableClassPathException unreadable) {
             diagnostics.error(Tag.CANNOT_READ, Origin.Run.INSTANCE, String.valueOf(unreadable.getMessage()));
             return List.of();
@@ -53,11 +58,8 @@ public final class JavaReader {
     }
 
     private static List<Unit> read(
-            JavaClasses classes,
-            Selection selection,
-            Application application,
-            Options options,
-            Diagnostics diagnostics) {
+            Application application, Selection selection, Options options, Diagnostics diagnostics) {
+        JavaClasses classes = application.classes();
         Settings settings = new SettingsReader(application, options).read(diagnostics);
         ActiveBeans beans = application.beans(settings.environment());
         selection.scan(application, beans);
@@ -81,21 +83,15 @@ public final class JavaReader {
 
         Map<JavaClass, List<Declaration>> declared = shapes.complete();
         explanations.report(shapes.facts(), diagnostics);
-        Map<String, JavaClass> inOrder = new TreeMap<>();
-        for (JavaClass javaClass : declared.keySet()) {
-            inOrder.put(javaClass.name(), javaClass);
-        }
-        selection.constantHolders().forEach((javaClass, site) -> {
-            findings.reach(javaClass, site);
-            inOrder.put(javaClass.name(), javaClass);
-        });
-        for (JavaClass javaClass : controllers.keySet()) {
-            inOrder.put(javaClass.name(), javaClass);
-        }
-        ClassUnitReader reader = new ClassUnitReader(shapes, jackson, subtypes, findings, selection, declared);
+        selection.constantHolders().forEach(findings::reach);
+        Set<JavaClass> inOrder = new TreeSet<>(JavaClass.BY_NAME);
+        Stream.of(declared, selection.constantHolders(), controllers).forEach(some -> inOrder.addAll(some.keySet()));
+        ResourceReader resources =
+                new ResourceReader(shapes.declarations(), jackson, subtypes, new ContainerKinds(jackson), findings);
+        ClassUnitReader reader = new ClassUnitReader(shapes, jackson, findings, selection, resources);
         List<Unit> units = new ArrayList<>();
-        for (JavaClass javaClass : inOrder.values()) {
-            Unit unit = reader.read(javaClass);
+        for (JavaClass javaClass : inOrder) {
+            Unit unit = reader.read(javaClass, declared.getOrDefault(javaClass, List.of()));
             Controller controller = controllers.get(javaClass);
             units.add(controller == null ? unit : unit.withController(controller));
         }

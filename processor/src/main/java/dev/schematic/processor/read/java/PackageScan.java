@@ -7,11 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.PackageElement;
-import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
 /** One name in {@code @SchematicSource(packages = ...)}. */
@@ -28,25 +26,23 @@ record PackageScan(String root, boolean withSubpackages) {
     }
 
     /** All but the private ones and the annotations, from sources and jars alike. */
-    List<JavaClass> typesIn(Application application, JavaClasses classes) {
+    List<JavaClass> typesIn(Application application) {
+        JavaClasses classes = application.classes();
         Set<String> names = new TreeSet<>(List.of(root));
         application.selectedPackages().stream().filter(this::covers).forEach(names::add);
         List<JavaClass> found = new ArrayList<>();
         for (String name : names) {
             for (PackageElement element : classes.elements().getAllPackageElements(name)) {
-                collect(element, classes, found);
+                ElementFilter.typesIn(element.getEnclosedElements()).forEach(type -> collect(classes.of(type), found));
             }
         }
         return found;
     }
 
-    private static void collect(Element container, JavaClasses classes, List<JavaClass> found) {
-        for (TypeElement element : ElementFilter.typesIn(container.getEnclosedElements())) {
-            JavaClass type = classes.of(element);
-            if (!type.is(Modifier.PRIVATE) && element.getKind() != ElementKind.ANNOTATION_TYPE) {
-                found.add(type);
-                collect(element, classes, found);
-            }
+    private static void collect(JavaClass type, List<JavaClass> found) {
+        if (!type.is(Modifier.PRIVATE) && type.kind() != ElementKind.ANNOTATION_TYPE) {
+            found.add(type);
+            type.nested().forEach(nested -> collect(nested, found));
         }
     }
 }

@@ -33,23 +33,9 @@ import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** What a class's {@code Schema} object holds: its key, its metadata and its relations, by our annotations and JPA's. */
-final class ResourceReader {
-
+record ResourceReader(
+        DeclarationQueue declarations, Jackson jackson, Subtypes subtypes, ContainerKinds kinds, Findings findings) {
     private static final List<String> JPA_RELATIONS = List.of("OneToOne", "OneToMany", "ManyToOne", "ManyToMany");
-
-    private final DeclarationQueue declarations;
-    private final Jackson jackson;
-    private final Subtypes subtypes;
-    private final ContainerKinds kinds;
-    private final Findings findings;
-
-    ResourceReader(DeclarationQueue declarations, Jackson jackson, Subtypes subtypes, Findings findings) {
-        this.declarations = declarations;
-        this.jackson = jackson;
-        this.subtypes = subtypes;
-        this.kinds = new ContainerKinds(jackson);
-        this.findings = findings;
-    }
 
     /** Null for a class with no resource name, whose annotations are checked all the same. */
     @Nullable
@@ -77,16 +63,12 @@ final class ResourceReader {
         List<String> stated = schematic.texts("primaryKey");
         checkKey(stated, main, site);
         Map<String, Value> metadata = metadataOf(schematic, site);
-        if (name.isEmpty()) {
-            return null;
-        }
-        List<Value> key = (stated.isEmpty() ? jpaKeys : stated)
+        List<Value> parts = (stated.isEmpty() ? jpaKeys : stated)
                 .stream().<Value>map(Value.Text::new).toList();
-        return new Resource(
-                name,
-                key.size() > 1 ? new Value.Items(key) : key.stream().findFirst().orElse(null),
-                metadata,
-                relations);
+        Value key = parts.size() > 1
+                ? new Value.Items(parts)
+                : parts.stream().findFirst().orElse(null);
+        return name.isEmpty() ? null : new Resource(name, key, metadata, relations);
     }
 
     /** An unwrapped embedded id is a compound key. */
@@ -126,11 +108,8 @@ final class ResourceReader {
                 known.isEmpty() && main instanceof Declaration.OfType typed && typed.type() instanceof Type.Union;
         for (String name : key) {
             if (!known.contains(name) && !inSubclasses) {
-                findings.error(
-                        Tag.UNKNOWN_ATTRIBUTE,
-                        site,
-                        "The primary key \"" + name + "\" is no property of " + site.describe() + ". "
-                                + Hints.choose(name, known));
+                String cause = "The primary key \"" + name + "\" is no property of " + site.describe();
+                findings.error(Tag.UNKNOWN_ATTRIBUTE, site, cause + ". " + Hints.choose(name, known));
             }
         }
     }
@@ -140,10 +119,8 @@ final class ResourceReader {
         for (Annotation meta : schematic.annotations("meta")) {
             String key = meta.text("key", "");
             if (key.equals("resourceName") || key.equals("primaryKey")) {
-                findings.error(
-                        Tag.INVALID_META,
-                        site,
-                        "\"" + key + "\" is not metadata. Set it as @Schematic(" + key + " = ...).");
+                String fix = "Set it as @Schematic(" + key + " = ...).";
+                findings.error(Tag.INVALID_META, site, "\"" + key + "\" is not metadata. " + fix);
             } else if (metadata.put(key, new Value.Text(meta.text("value", ""))) != null) {
                 findings.error(
                         Tag.INVALID_META, site, site.describe() + " has the metadata \"" + key + "\" twice. Keep one.");
@@ -166,39 +143,34 @@ final class ResourceReader {
         if (!target.isClass()
                 || (file == null && !declarations.isDeclared(target.javaClass()))
                 || target.javaClass().isEnum()) {
+            String fault = ", which is no generated object type. Remove it, or refer to a record or class.";
             return reference == null || target.kind() == TypeKind.ERROR
                     ? null
-                    : invalid(
-                            site,
-                            "refers to " + target.simpleName()
-                                    + ", which is no generated object type. Remove it, or refer to a record or class.");
+                    : invalid(site, "refers to " + target.simpleName() + fault);
         }
         JavaType held = kinds.held(type);
         boolean collection = kinds.elementOf(held) != null || kinds.mapOf(held) != null;
         String stated = reference == null ? "" : reference.text("relation", "");
         Relation.Kind kind = stated.isEmpty() ? impliedKind(property, collection) : Relation.Kind.valueOf(stated);
         if (kind.isCollection() != collection) {
-            return invalid(
-                    site,
-                    collection
-                            ? "has " + kind + ", but the property is a collection. Use HAS_MANY or BELONGS_TO_MANY."
-                            : "has " + kind + ", but the property is a single value. Use HAS_ONE or BELONGS_TO.");
+            String fault = collection
+                    ? "a collection. Use HAS_MANY or BELONGS_TO_MANY."
+                    : "a single value. Use HAS_ONE or BELONGS_TO.";
+            return invalid(site, "has " + kind + ", but the property is " + fault);
         }
         boolean asked = JPA_RELATIONS.stream().anyMatch(name -> hasJpa(property, name))
                 || (reference != null
                         && (!stated.isEmpty() || reference.text("subset", "").isEmpty()));
         boolean isResource = file != null
                 ? file.resource() != null
-                : !resourceNameOf(target.javaClass().annotations().find(Selection.SCHEMATIC))
+                : !resourceNameOf(target.javaClass().annotation(Selection.SCHEMATIC))
                         .isEmpty();
         boolean implied = kinds.mapOf(held) == null && isResource;
-        return (reference == null || reference.flag("export", true)) && (asked || implied)
-                ? new Relation.Association(
-                        AttributeOverrides.nameOf(property),
-                        kind,
-                        declarations.targetOf(target.javaClass()),
-                        site.origin())
-                : null;
+        if ((reference != null && !reference.flag("export", true)) || !(asked || implied)) {
+            return null;
+        }
+        String name = AttributeOverrides.nameOf(property);
+        return new Relation.Association(name, kind, declarations.targetOf(target.javaClass()), site.origin());
     }
 
     private static Relation.Kind impliedKind(BeanProperty property, boolean collection) {
@@ -216,20 +188,14 @@ final class ResourceReader {
         for (int i = 0; i < classes.size(); i++) {
             String name = i < names.size() ? names.get(i) : classes.get(i).simpleName();
             if (targets.put(name, declarations.targetOf(classes.get(i))) != null && names.isEmpty()) {
-                findings.error(
-                        Tag.INVALID_POLYMORPH,
-                        site,
-                        "@Polymorph on " + site.describe() + " has two types named " + name
-                                + ". Tell them apart with names.");
+                String cause = "@Polymorph on " + site.describe() + " has two types named " + name;
+                findings.error(Tag.INVALID_POLYMORPH, site, cause + ". Tell them apart with names.");
             }
         }
+        String keySuffix = polymorph.text("keySuffix", "_id");
+        String typeSuffix = polymorph.text("typeSuffix", "_type");
         return polymorph.flag("export", true)
-                ? new Relation.Morph(
-                        AttributeOverrides.nameOf(property),
-                        targets,
-                        polymorph.text("keySuffix", "_id"),
-                        polymorph.text("typeSuffix", "_type"),
-                        site.origin())
+                ? new Relation.Morph(AttributeOverrides.nameOf(property), targets, keySuffix, typeSuffix, site.origin())
                 : null;
     }
 

@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java;
 
+import dev.schematic.processor.model.Reachable;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
@@ -7,11 +8,8 @@ import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.spring.Controllers;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -76,11 +74,12 @@ final class ScannedTypes {
 
     private static boolean isExtension(JavaClass type) {
         return type.lineage().stream()
-                .anyMatch(each -> ROLES.stream().anyMatch(each::has)
-                        || (!each.equals(type)
-                                && (FRAMEWORKS.stream().anyMatch(each.name()::startsWith)
-                                        || (JacksonClasses.owns(each)
-                                                && !each.simpleName().endsWith("Serializable")))));
+                .anyMatch(each -> ROLES.stream().anyMatch(each::has) || (!each.equals(type) && isFramework(each)));
+    }
+
+    private static boolean isFramework(JavaClass type) {
+        return FRAMEWORKS.stream().anyMatch(type.name()::startsWith)
+                || (JacksonClasses.owns(type) && !type.simpleName().endsWith("Serializable"));
     }
 
     /** A plain interface, or a class with methods and no property, such as a hand-written mapper or repository. */
@@ -121,25 +120,18 @@ final class ScannedTypes {
     /** What holds a file, however deep, Spring binds from a multipart request. It is never JSON. */
     private static Set<JavaClass> formsAmong(List<JavaClass> types) {
         Map<JavaClass, List<JavaClass>> holders = new HashMap<>();
-        Deque<JavaClass> pending = new ArrayDeque<>();
+        List<JavaClass> withFiles = new ArrayList<>();
         for (JavaClass type : types) {
             for (JavaType held : heldBy(type)) {
                 if (Wrappers.isFile(held)) {
-                    pending.add(type);
+                    withFiles.add(type);
                 } else if (held.isClass()) {
                     holders.computeIfAbsent(held.javaClass(), absent -> new ArrayList<>())
                             .add(type);
                 }
             }
         }
-        Set<JavaClass> forms = new HashSet<>();
-        while (!pending.isEmpty()) {
-            JavaClass form = pending.poll();
-            if (forms.add(form)) {
-                pending.addAll(holders.getOrDefault(form, List.of()));
-            }
-        }
-        return forms;
+        return Reachable.from(withFiles, form -> holders.getOrDefault(form, List.of()));
     }
 
     /** The types of its fields, and their arguments. */

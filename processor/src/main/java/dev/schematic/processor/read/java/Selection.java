@@ -22,6 +22,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -86,7 +87,7 @@ public final class Selection {
                 constantHolders.put(javaClass, carrier);
             }
         }
-        types.keySet().removeIf(type -> mappings.isExcluded(type.name()) || deleted.test(type));
+        types.keySet().removeIf(this::isLeftOut);
     }
 
     /** Whether a type selects anything. */
@@ -137,27 +138,25 @@ public final class Selection {
     void scan(Application application, ActiveBeans beans) {
         packages.forEach((scan, site) -> addPackages(scan, site, application));
         applications.forEach(start -> addApplication(start, application, beans));
-        Stream.concat(applications.stream().map(Site::of), packages.values().stream())
-                .findFirst()
-                .filter(site -> classes.classPath() == null)
-                .ifPresent(
-                        site -> findings.warning(
-                                Tag.UNREAD_CONFIGURATION,
-                                site,
-                                "This compiler does not list its class path, so other modules were not searched, and their controllers and configuration may be missing. Build with javac."));
+        Site first = firstSelector(scan -> true);
+        if (first != null && classes.classPath() == null) {
+            findings.warning(
+                    Tag.UNREAD_CONFIGURATION,
+                    first,
+                    "This compiler does not list its class path, so other modules were not searched, and their controllers and configuration may be missing. Build with javac.");
+        }
     }
 
     private void addPackages(PackageScan scan, Site site, Application application) {
-        List<JavaClass> found = scan.typesIn(application, classes);
-        if (found.isEmpty()) {
+        List<JavaClass> found = scan.typesIn(application);
+        String tree = "\"" + scan.root() + "..\"";
+        if (found.isEmpty() && scan.withSubpackages()) {
             invalid(
                     site,
-                    scan.withSubpackages()
-                            ? "names the packages \"" + scan.root()
-                                    + "..\", which have no types. Check the spelling and the class path."
-                            : "names the package \"" + scan.root()
-                                    + "\", which has no types. Check its spelling and the class path; to take its sub-packages, write \""
-                                    + scan.root() + "..\".");
+                    "names the packages " + tree + ", which have no types. Check the spelling and the class path.");
+        } else if (found.isEmpty()) {
+            String fix = "Check its spelling and the class path; to take its sub-packages, write " + tree + ".";
+            invalid(site, "names the package \"" + scan.root() + "\", which has no types. " + fix);
         }
         ScannedTypes.wantedAmong(found).forEach(type -> addScanned(type, site));
         found.stream().filter(Selection::hasConstants).forEach(type -> addConstants(type, site));
@@ -192,16 +191,19 @@ public final class Selection {
     }
 
     private void addConstants(JavaClass type, Site site) {
-        if (!mappings.isExcluded(type.name()) && !deleted.test(type)) {
+        if (!isLeftOut(type)) {
             constantHolders.putIfAbsent(type, site);
         }
     }
 
     private void addScanned(JavaClass type, Site site) {
-        boolean wanted = !mappings.isExcluded(type.name()) && !deleted.test(type) && mappings.standInFor(type) == null;
-        if (wanted && types.putIfAbsent(type, site) == null) {
+        if (!isLeftOut(type) && mappings.standInFor(type) == null && types.putIfAbsent(type, site) == null) {
             scanned.add(type);
         }
+    }
+
+    private boolean isLeftOut(JavaClass type) {
+        return mappings.isExcluded(type.name()) || deleted.test(type);
     }
 
     WebSelection forControllers() {
@@ -209,14 +211,18 @@ public final class Selection {
     }
 
     private @Nullable Site selectorOf(JavaClass type) {
-        return Stream.concat(
-                        applications.stream().map(Site::of),
-                        packages.keySet().stream()
-                                .filter(scan -> scan.covers(type.packageName()))
-                                .map(packages::get))
-                .findFirst()
-                .filter(site -> !mappings.isExcluded(type.name()))
-                .orElse(null);
+        return mappings.isExcluded(type.name()) ? null : firstSelector(scan -> scan.covers(type.packageName()));
+    }
+
+    /** An application class, or else the place that names a package which passes. */
+    private @Nullable Site firstSelector(Predicate<PackageScan> test) {
+        return applications.isEmpty()
+                ? packages.keySet().stream()
+                        .filter(test)
+                        .findFirst()
+                        .map(packages::get)
+                        .orElse(null)
+                : Site.of(applications.get(0));
     }
 
     /** Each with the place that selects it. */
@@ -242,30 +248,29 @@ public final class Selection {
                 .allMatch(member -> source.value(member) == null)) {
             invalid(site, "selects nothing. Give it files, classes or packages.");
         }
-        for (JavaClass listed : classesIn(source, "classes", site)) {
-            select(listed, site);
-        }
+        classesIn(source, "classes", site).forEach(listed -> select(listed, site));
         classesIn(source, "exclude", site).forEach(mappings::exclude);
         source.texts("packages").forEach(name -> packages.putIfAbsent(PackageScan.of(name), site));
-        for (Annotation mapping : source.annotations("mappings")) {
-            readMapping(mapping, site);
-        }
-        source.types("envelope").stream()
+        source.annotations("mappings").forEach(mapping -> readMapping(mapping, site));
+        typeIn(source, "envelope").ifPresent(type -> readEnvelope(type, site));
+    }
+
+    /** Empty for the default, {@code void.class}. */
+    private Optional<JavaType> typeIn(Annotation annotation, String member) {
+        return annotation.types(member).stream()
                 .filter(type -> type.getKind() != TypeKind.VOID)
-                .forEach(type -> readEnvelope(classes.typeOf(type), site));
+                .findFirst()
+                .map(classes::typeOf);
     }
 
     private void readEnvelope(JavaType stated, Site site) {
+        String start = "has the envelope " + stated.simpleName();
         if (!stated.isClass() || stated.arguments().size() > 1) {
-            invalid(
-                    site,
-                    "has the envelope " + stated.simpleName()
-                            + ", so it is not clear where the body goes. Name a class with one type parameter, such as Result<T>.");
+            String fix = "Name a class with one type parameter, such as Result<T>.";
+            invalid(site, start + ", so it is not clear where the body goes. " + fix);
         } else if (envelope != null && !envelope.equals(stated.javaClass())) {
-            invalid(
-                    site,
-                    "has the envelope " + stated.simpleName() + ", and another has " + envelope.simpleName()
-                            + ". Keep one: it holds for the whole compilation.");
+            String fix = "Keep one: it holds for the whole compilation.";
+            invalid(site, start + ", and another has " + envelope.simpleName() + ". " + fix);
         } else {
             envelope = stated.javaClass();
         }
@@ -274,21 +279,16 @@ public final class Selection {
     private List<JavaClass> classesIn(Annotation source, String member, Site site) {
         List<JavaClass> listed = classes.listedIn(source, member);
         if (source.value(member) instanceof List<?> written && written.size() != listed.size()) {
-            invalid(
-                    site,
-                    "has something in " + member
-                            + " that is not a class the compiler can find. List only records, classes, interfaces and enums.");
+            String fix = "List only records, classes, interfaces and enums.";
+            invalid(site, "has something in " + member + " that is not a class the compiler can find. " + fix);
         }
         return listed;
     }
 
     private void select(JavaClass javaClass, Site site) {
         if (javaClass.kind() == ElementKind.ANNOTATION_TYPE) {
-            findings.error(
-                    Tag.INVALID_SOURCE,
-                    site,
-                    javaClass.simpleName()
-                            + " is an annotation, which is never written as JSON. Select a record, class, interface or enum.");
+            String cause = javaClass.simpleName() + " is an annotation, which is never written as JSON.";
+            findings.error(Tag.INVALID_SOURCE, site, cause + " Select a record, class, interface or enum.");
         } else {
             types.putIfAbsent(javaClass, site);
         }
@@ -296,11 +296,7 @@ public final class Selection {
 
     private void readMapping(Annotation mapping, Site site) {
         List<TypeMirror> from = mapping.types("from");
-        JavaType to = mapping.types("to").stream()
-                .filter(type -> type.getKind() != TypeKind.VOID)
-                .findFirst()
-                .map(classes::typeOf)
-                .orElse(null);
+        JavaType to = typeIn(mapping, "to").orElse(null);
         String name = mapping.text("type", "");
         String module = mapping.text("importFrom", "");
         if (from.isEmpty()) {
@@ -337,10 +333,8 @@ public final class Selection {
 
     private static boolean has(Element element, String annotation) {
         for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
-            if (((TypeElement) mirror.getAnnotationType().asElement())
-                    .getQualifiedName()
-                    .toString()
-                    .equals(annotation)) {
+            TypeElement type = (TypeElement) mirror.getAnnotationType().asElement();
+            if (type.getQualifiedName().toString().equals(annotation)) {
                 return true;
             }
         }

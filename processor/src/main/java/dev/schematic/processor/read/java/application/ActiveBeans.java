@@ -72,8 +72,8 @@ public final class ActiveBeans {
     }
 
     public boolean hasDataRest() {
-        return headers.classes().find("org.springframework.data.rest.webmvc.config.RepositoryRestMvcConfiguration")
-                        != null
+        String marker = "org.springframework.data.rest.webmvc.config.RepositoryRestMvcConfiguration";
+        return headers.classes().find(marker) != null
                 && !excludes("RepositoryRestMvcAutoConfiguration")
                 && !excludes("DataRestAutoConfiguration");
     }
@@ -90,12 +90,10 @@ public final class ActiveBeans {
      */
     public List<JavaClass> reachedFrom(JavaClass start, List<String> annotations) {
         List<String> names = namesFor(annotations);
-        Predicate<String> marked = type -> headers.lineageOf(type).stream()
-                .map(headers::find)
-                .anyMatch(header -> header != null && names.stream().anyMatch(name -> headers.carries(header, name)));
+        Predicate<String> marked = type -> headers.lineageOf(type).stream().anyMatch(each -> carriesAny(each, names));
         Component origin = search.find(start);
         boolean autoConfigures = start.carries(AutoConfigurations.ENABLE);
-        return whoseType(search.components().stream(), marked)
+        return whoseType(marked)
                 .filter(bean -> componentOf(bean).isAutoConfigured()
                         ? autoConfigures && mayBeThere(bean)
                         : leadsTo(origin, componentOf(bean), new HashSet<>()))
@@ -115,7 +113,7 @@ public final class ActiveBeans {
     /** Whatever their conditions. */
     Stream<BeanDefinition> declared(String... classNames) {
         List<String> names = namesFor(List.of(classNames));
-        return whoseType(search.withBeansOf(names), type -> isAnyOf(type, names));
+        return search.withBeansOf(names).flatMap(component -> component.beansOf(type -> isAnyOf(type, names)));
     }
 
     private List<String> namesFor(List<String> classNames) {
@@ -128,11 +126,13 @@ public final class ActiveBeans {
 
     /** Whatever their conditions. */
     Stream<BeanDefinition> carrying(String annotation) {
-        String name = headers.nameFor(annotation);
-        return whoseType(search.components().stream(), type -> {
-            ClassHeader header = headers.find(type);
-            return header != null && headers.carries(header, name);
-        });
+        List<String> names = namesFor(List.of(annotation));
+        return whoseType(type -> carriesAny(type, names));
+    }
+
+    private boolean carriesAny(String type, List<String> annotations) {
+        ClassHeader header = headers.find(type);
+        return header != null && annotations.stream().anyMatch(name -> headers.carries(header, name));
     }
 
     /** Whatever their conditions. */
@@ -164,10 +164,12 @@ public final class ActiveBeans {
 
     Presence presenceOf(BeanDefinition bean) {
         Component component = componentOf(bean);
-        Presence found = isReached(component, Presence.PRESENT, new HashSet<>())
-                ? Presence.PRESENT
-                : isReached(component, Presence.UNKNOWN, new HashSet<>()) ? Presence.UNKNOWN : Presence.ABSENT;
-        return bean.method() == null || found == Presence.ABSENT ? found : found.and(conditionsOn(bean));
+        for (Presence least : List.of(Presence.PRESENT, Presence.UNKNOWN)) {
+            if (isReached(component, least, new HashSet<>())) {
+                return bean.method() == null ? least : least.and(conditionsOn(bean));
+            }
+        }
+        return Presence.ABSENT;
     }
 
     /** Whether there is a way to it from where Spring starts, on which each class is at least this sure to be there. */
@@ -202,10 +204,8 @@ public final class ActiveBeans {
         return Objects.requireNonNull(search.find(bean.component()));
     }
 
-    private static Stream<BeanDefinition> whoseType(Stream<Component> among, Predicate<String> test) {
-        return among.filter(component -> component.beanTypes().anyMatch(test))
-                .flatMap(component ->
-                        component.definitions().stream().filter(bean -> test.test(component.typeOf(bean))));
+    private Stream<BeanDefinition> whoseType(Predicate<String> test) {
+        return search.components().stream().flatMap(component -> component.beansOf(test));
     }
 
     private Stream<BeanDefinition> definitionsOf(Predicate<Component> test) {

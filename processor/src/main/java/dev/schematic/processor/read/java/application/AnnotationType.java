@@ -31,8 +31,8 @@ record AnnotationType(String name, List<Alias> aliases, Map<String, Object> defa
             Annotation alias = member.annotations().find("org.springframework.core.annotation.AliasFor");
             if (alias != null) {
                 JavaClass target = requireNonNullElse(classes.namedIn(alias, "annotation"), member.owner());
-                read.aliases.add(new Alias(
-                        member.name(), target.name(), alias.text("attribute", alias.text("value", member.name()))));
+                String attribute = alias.text("attribute", alias.text("value", member.name()));
+                read.aliases.add(new Alias(member.name(), target.name(), attribute));
             }
             Object value = Annotation.defaultOf(member);
             if (value != null) {

@@ -6,7 +6,6 @@ import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.ResourceFiles;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -61,9 +60,10 @@ public final class Application implements AutoCloseable {
         try {
             selectedNames = selectedPackages != null ? headers.namesIn(selectedPackages) : new TreeSet<>();
             bootClasses = findBootClasses();
-            starters = new KnownStarters(
-                    Stream.concat(bootClasses.stream(), marked.stream()).toList());
-            search = searchComponents(marked, environment);
+            List<JavaClass> starts =
+                    Stream.concat(bootClasses.stream(), marked.stream()).toList();
+            starters = new KnownStarters(starts);
+            search = searchComponents(starts, environment);
         } catch (RuntimeException failure) {
             headers.close();
             throw failure;
@@ -128,9 +128,10 @@ public final class Application implements AutoCloseable {
     /** The internal names of its concrete classes that are of a type, the type and anonymous ones among them. No class is loaded for it. */
     public List<String> implementationsOf(String internalName) {
         if (localBySupertype == null) {
-            localBySupertype = index(headers.localClasses().stream());
+            localBySupertype = index(headers.localClasses());
         }
-        return Stream.concat(below(internalName), localBySupertype.getOrDefault(internalName, List.of()).stream())
+        return Stream.concat(
+                        below(internalName).stream(), localBySupertype.getOrDefault(internalName, List.of()).stream())
                 .filter(header -> !header.isAbstract())
                 .map(ClassHeader::name)
                 .toList();
@@ -138,38 +139,38 @@ public final class Application implements AutoCloseable {
 
     /** Its named classes that are of a type, the type and abstract ones among them, in the order of their names. */
     public List<JavaClass> subtypesOf(String canonicalName) {
-        return load(below(headers.nameFor(canonicalName)));
+        return load(below(headers.nameFor(canonicalName)), header -> true);
     }
 
     /** Its classes that carry an annotation, beans or not. */
     public List<JavaClass> carrying(String annotation) {
         String name = headers.nameFor(annotation);
-        return load(all().filter(header -> headers.carries(header, name)));
+        return load(all(), header -> headers.carries(header, name));
     }
 
     /** The classes of its other modules that have a {@code @Constant}. */
     public List<JavaClass> constantHolders() {
-        return load(all().filter(
-                        header -> header.hasConstants() && !headers.ownNames().contains(header.name())));
+        return load(
+                all(), header -> header.hasConstants() && !headers.ownNames().contains(header.name()));
     }
 
     /** The selected packages that have a class, in any module. */
     public SortedSet<String> selectedPackages() {
-        SortedSet<String> packages = new TreeSet<>();
-        selectedNames.forEach(name -> packages.add(ClassHeader.packageOf(name)));
-        return packages;
+        return new TreeSet<>(selectedNames.stream().map(ClassHeader::packageOf).toList());
     }
 
     /** The locations in {@code @PropertySource}. */
     public List<String> propertySources() {
         String name = "org.springframework.context.annotation.PropertySource";
         List<String> locations = new ArrayList<>();
-        for (JavaClass type : load(search.components().stream()
-                .map(Component::header)
-                .filter(header -> header.annotations().stream().anyMatch(each -> each.contains("/PropertySource"))))) {
+        List<ClassHeader> components =
+                search.components().stream().map(Component::header).toList();
+        Predicate<String> isSource = annotation -> annotation.contains("/PropertySource");
+        for (JavaClass type :
+                load(components, header -> header.annotations().stream().anyMatch(isSource))) {
             Annotation several = type.annotation(name + "s");
-            (several != null ? several.annotations("value").stream() : Stream.ofNullable(type.annotation(name)))
-                    .forEach(source -> locations.addAll(source.texts("value")));
+            Object stated = several != null ? several.value("value") : type.annotation(name);
+            Annotation.itemsOf(stated, Annotation.class).forEach(source -> locations.addAll(source.texts("value")));
         }
         return locations;
     }
@@ -186,7 +187,7 @@ public final class Application implements AutoCloseable {
         if (found.isEmpty()) {
             String name = headers.nameFor(BOOT_APPLICATION);
             found = load(
-                    headersOf(selectedNames).filter(header -> !header.isAbstract() && headers.carries(header, name)));
+                    headers.findAll(selectedNames), header -> !header.isAbstract() && headers.carries(header, name));
         }
         List<JavaClass> marked = found.stream()
                 .filter(type -> type.has("dev.schematic.Schematic") || type.has("dev.schematic.SchematicSource"))
@@ -194,14 +195,13 @@ public final class Application implements AutoCloseable {
         return marked.isEmpty() ? found : marked;
     }
 
-    private ComponentSearch searchComponents(List<JavaClass> marked, Supplier<Environment> environment) {
+    private ComponentSearch searchComponents(List<JavaClass> starts, Supplier<Environment> environment) {
         AutoConfigurations listed = new AutoConfigurations(headers);
         if (classes.find(AutoConfigurations.ENABLE) != null) {
             listed.readLists(resources());
         }
         ComponentSearch found = new ComponentSearch(headers, starters, listed, environment);
-        bootClasses.forEach(found::startAt);
-        marked.forEach(found::startAt);
+        starts.forEach(start -> found.startAt(start.internalName()));
         if (bootClasses.isEmpty() && classes.find("org.springframework.stereotype.Component") != null) {
             found.addComponentsAmong(new TreeSet<>(headers.ownNames()));
             found.addComponentsAmong(selectedNames);
@@ -213,9 +213,9 @@ public final class Application implements AutoCloseable {
     private SortedSet<String> names() {
         if (names == null) {
             Set<@Nullable ClassPathEntry> withComponents = new HashSet<>();
-            search.components()
-                    .forEach(each ->
-                            withComponents.add(headers.entryOf(each.header().name())));
+            for (Component component : search.components()) {
+                withComponents.add(headers.entryOf(component.header().name()));
+            }
             names = new TreeSet<>(headers.ownNames());
             boolean alone = selectedNames.isEmpty() && search.components().isEmpty();
             for (ClassPathEntry entry : alone ? List.<ClassPathEntry>of() : headers.entries()) {
@@ -233,33 +233,25 @@ public final class Application implements AutoCloseable {
                 || search.hasScanned(packageName);
     }
 
-    private Stream<ClassHeader> all() {
-        return headersOf(names());
+    private List<ClassHeader> all() {
+        return headers.findAll(names());
     }
 
-    private Stream<ClassHeader> headersOf(Set<String> some) {
-        return some.stream().map(headers::find).filter(Objects::nonNull);
-    }
-
-    private Stream<ClassHeader> below(String internalName) {
+    private List<ClassHeader> below(String internalName) {
         if (bySupertype == null) {
             bySupertype = index(all());
         }
-        return bySupertype.getOrDefault(internalName, List.of()).stream();
+        return bySupertype.getOrDefault(internalName, List.of());
     }
 
-    private Map<String, List<ClassHeader>> index(Stream<ClassHeader> some) {
-        Map<String, List<ClassHeader>> index = new HashMap<>();
-        some.forEach(header -> {
-            for (String type : headers.lineageOf(header.name())) {
-                index.computeIfAbsent(type, absent -> new ArrayList<>(1)).add(header);
-            }
-        });
-        return index;
+    private Map<String, List<ClassHeader>> index(List<ClassHeader> some) {
+        return headers.bySupertype(some, header -> List.of(header.name()));
     }
 
-    private List<JavaClass> load(Stream<ClassHeader> found) {
-        return found.map(header -> headers.load(header.name()))
+    private List<JavaClass> load(List<ClassHeader> among, Predicate<ClassHeader> test) {
+        return among.stream()
+                .filter(test)
+                .map(header -> headers.load(header.name()))
                 .filter(Objects::nonNull)
                 .toList();
     }

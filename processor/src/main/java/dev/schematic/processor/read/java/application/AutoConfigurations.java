@@ -76,11 +76,8 @@ final class AutoConfigurations {
 
     /** In Boot's order: by name, then by {@code @AutoConfigureOrder}, and then each after those that it follows. */
     List<String> inOrder() {
-        List<ClassHeader> all = listed.stream()
-                .map(headers::find)
-                .filter(Objects::nonNull)
-                .sorted(Comparator.comparingInt(AutoConfigurations::rankOf))
-                .toList();
+        List<ClassHeader> all = new ArrayList<>(headers.findAll(listed));
+        all.sort(Comparator.comparingInt(AutoConfigurations::rankOf));
         Map<String, Set<String>> earlier = new LinkedHashMap<>();
         for (ClassHeader header : all) {
             earlier.put(header.name(), new HashSet<>(related(header, "after", "AutoConfigureAfter")));
@@ -107,9 +104,8 @@ final class AutoConfigurations {
     }
 
     private static int rankOf(ClassHeader header) {
-        return Integer.parseInt(header.bootValues()
-                .getOrDefault("AutoConfigureOrder.value", List.of("0"))
-                .get(0));
+        List<String> order = header.bootValues().get("AutoConfigureOrder.value");
+        return order == null ? 0 : Integer.parseInt(order.get(0));
     }
 
     private static List<String> related(ClassHeader header, String member, String annotation) {

@@ -1,5 +1,7 @@
 package dev.schematic.processor.read.java.application;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import java.util.ArrayList;
@@ -22,15 +24,12 @@ record BeanConditions(JavaClasses classes, Environment environment, ActiveBeans 
 
     Presence on(BeanDefinition bean) {
         List<SpringAnnotation> conditions = new ArrayList<>();
-        for (SpringAnnotation conditional :
-                SpringAnnotation.findAll(CONTEXT + "Conditional", bean.annotations(), classes)) {
-            SpringAnnotation condition = conditional.carrier();
-            if (condition != null
-                    && condition.name().endsWith("Properties")
-                    && condition.name().startsWith(BOOT)) {
+        for (SpringAnnotation found : SpringAnnotation.findAll(CONTEXT + "Conditional", bean.annotations(), classes)) {
+            SpringAnnotation condition = requireNonNullElse(found.carrier(), found);
+            if (condition.name().startsWith(BOOT) && condition.name().endsWith("Properties")) {
                 conditions.addAll(condition.annotations("value"));
             } else {
-                conditions.add(condition == null ? conditional : condition);
+                conditions.add(condition);
             }
         }
         return all(conditions.stream().map(condition -> decide(condition, bean)));
@@ -61,17 +60,16 @@ record BeanConditions(JavaClasses classes, Environment environment, ActiveBeans 
 
     private Presence hasProperties(SpringAnnotation condition, String wanted) {
         String prefix = condition.text("prefix").replaceFirst("(?<=[^.])$", ".");
-        return all((condition.texts("name").isEmpty() ? condition.texts("value") : condition.texts("name"))
-                .stream().map(name -> {
-                    String text = environment.textOf(prefix + name);
-                    if (text == null) {
-                        return environment.sets(prefix + name)
-                                ? Presence.UNKNOWN
-                                : Presence.of(condition.isSet("matchIfMissing"));
-                    }
-                    return Presence.of(
-                            wanted.isEmpty() ? !text.equalsIgnoreCase("false") : text.equalsIgnoreCase(wanted));
-                }));
+        List<String> names = condition.texts(condition.texts("name").isEmpty() ? "value" : "name");
+        return all(names.stream().map(name -> hasProperty(prefix + name, wanted, condition.isSet("matchIfMissing"))));
+    }
+
+    private Presence hasProperty(String key, String wanted, boolean ifMissing) {
+        String text = environment.textOf(key);
+        if (text == null) {
+            return environment.sets(key) ? Presence.UNKNOWN : Presence.of(ifMissing);
+        }
+        return Presence.of(wanted.isEmpty() ? !text.equalsIgnoreCase("false") : text.equalsIgnoreCase(wanted));
     }
 
     /** Most expressions are one placeholder, and no others are evaluated. */
@@ -92,9 +90,7 @@ record BeanConditions(JavaClasses classes, Environment environment, ActiveBeans 
     }
 
     private Presence isWeb(String type) {
-        return type.equals("ANY")
-                ? Presence.PRESENT
-                : Presence.of(type.equals("SERVLET") == Application.isServlet(classes));
+        return Presence.of(type.equals("ANY") || type.equals("SERVLET") == Application.isServlet(classes));
     }
 
     /** One that is not found may be a known starter's, or be registered by code. */
@@ -118,13 +114,10 @@ record BeanConditions(JavaClasses classes, Environment environment, ActiveBeans 
         condition.classes("value").forEach(type -> types.add(type.name()));
         condition.texts("type").forEach(type -> types.add(type.replace('$', '.')));
         JavaClass own = bean.beanClass();
-        if (types.isEmpty()
-                && own != null
+        boolean namesNothing = types.isEmpty()
                 && condition.texts("name").isEmpty()
-                && condition.classes("annotation").isEmpty()) {
-            types.add(own.name());
-        }
-        return types;
+                && condition.classes("annotation").isEmpty();
+        return namesNothing && own != null ? List.of(own.name()) : types;
     }
 
     /** The beans for each type, name and annotation in the condition. */

@@ -4,6 +4,7 @@ import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Site;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +20,8 @@ public record BeanDefinition(JavaClass component, @Nullable JavaMember method) {
 
     /** As far as it is declared; null for a primitive or an array. */
     public @Nullable JavaClass beanClass() {
-        return method == null
-                ? component
-                : method.type().isClass() ? method.type().javaClass() : null;
+        JavaType type = method == null ? component.asType() : method.type();
+        return type.isClass() ? type.javaClass() : null;
     }
 
     public boolean isOf(String className) {
@@ -42,10 +42,9 @@ public record BeanDefinition(JavaClass component, @Nullable JavaMember method) {
         SpringAnnotation bean = annotation(BEAN);
         SpringAnnotation qualifier = annotation(QUALIFIER);
         List<String> stated = bean == null ? List.of() : bean.texts("name");
+        String own = method == null ? component.simpleName() : method.name();
         return (qualifier != null && qualifier.text("value").equals(name))
-                || (stated.isEmpty()
-                        ? name.equalsIgnoreCase(method == null ? component.simpleName() : method.name())
-                        : stated.contains(name));
+                || (stated.isEmpty() ? name.equalsIgnoreCase(own) : stated.contains(name));
     }
 
     public Origin origin() {

@@ -7,6 +7,7 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -44,7 +45,7 @@ record ClassHeader(
         Map<String, String> beanTypes,
         Supplier<Stream<String>> dependencies,
         Map<String, List<String>> bootValues,
-        boolean hasMarkedField) {
+        boolean hasConstants) {
     private static final String BEAN = "org/springframework/context/annotation/Bean";
     private static final String CONSTANT = "dev/schematic/Constant";
 
@@ -63,24 +64,22 @@ record ClassHeader(
             }
         }
         Map<String, String> beanTypes = new HashMap<>();
-        Set<String> dependencies = new HashSet<>();
+        Set<Type> used = new HashSet<>();
         for (MethodNode method : node.methods) {
             if (namesOf(method.visibleAnnotations).contains(BEAN)
                     && (method.access & Opcodes.ACC_BRIDGE) == 0
                     && Type.getReturnType(method.desc).getSort() == Type.OBJECT) {
                 beanTypes.put(method.name, Type.getReturnType(method.desc).getInternalName());
             }
-            for (Type parameter : Type.getArgumentTypes(method.desc)) {
-                addClass(parameter, dependencies);
-            }
-        }
-        boolean marked = false;
-        for (FieldNode field : node.fields) {
-            marked |= namesOf(field.invisibleAnnotations).contains(CONSTANT);
-            addClass(Type.getType(field.desc), dependencies);
+            Collections.addAll(used, Type.getArgumentTypes(method.desc));
         }
         List<String> annotations = namesOf(node.visibleAnnotations);
         annotations.addAll(namesOf(node.invisibleAnnotations));
+        boolean hasConstants = annotations.contains(CONSTANT);
+        for (FieldNode field : node.fields) {
+            hasConstants |= namesOf(field.invisibleAnnotations).contains(CONSTANT);
+            used.add(Type.getType(field.desc));
+        }
         return new ClassHeader(
                 node.name,
                 (node.access & Opcodes.ACC_ABSTRACT) != 0,
@@ -89,26 +88,38 @@ record ClassHeader(
                 annotations,
                 nested,
                 beanTypes,
-                dependencies::stream,
+                () -> used.stream()
+                        .filter(type -> type.getSort() == Type.OBJECT)
+                        .map(Type::getInternalName),
                 bootValuesOf(node),
-                marked);
+                hasConstants);
     }
 
     /** For a class that the compiler has anyway, and that may have no class file. */
     static ClassHeader of(JavaClass type) {
         List<String> annotations = new ArrayList<>();
+        Map<String, List<String>> bootValues = new HashMap<>();
         for (Annotation annotation : type.annotations().all()) {
             JavaClass declared = type.classes().find(annotation.name());
             if (declared != null) {
                 annotations.add(declared.internalName());
             }
+            if (annotation.name().startsWith(AutoConfigurations.PACKAGE)) {
+                for (String member : annotation.members()) {
+                    List<String> listed = type.classes().listedIn(annotation, member).stream()
+                            .map(JavaClass::binaryName)
+                            .toList();
+                    Object value = listed.isEmpty() ? annotation.value(member) : listed;
+                    bootValues.put(annotation.simpleName() + "." + member, textsOf(value));
+                }
+            }
         }
         Map<String, String> beanTypes = new HashMap<>();
-        boolean marked = false;
+        boolean hasConstants = annotations.contains(CONSTANT);
         List<JavaMember> members = type.isPlatform() ? List.of() : type.members();
         for (JavaMember member : members) {
             if (member.isField()) {
-                marked |= member.annotations().has("dev.schematic.Constant");
+                hasConstants |= member.annotations().has("dev.schematic.Constant");
             } else if (member.annotations().has(BeanDefinition.BEAN)
                     && member.type().isClass()) {
                 beanTypes.put(member.name(), member.type().javaClass().internalName());
@@ -129,8 +140,8 @@ record ClassHeader(
                         .map(JavaMember::type)
                         .filter(JavaType::isClass)
                         .map(used -> used.javaClass().internalName()),
-                bootValuesOf(type),
-                marked);
+                bootValues,
+                hasConstants);
     }
 
     /** With dots. */
@@ -144,16 +155,6 @@ record ClassHeader(
                 .flatMap(key -> bootValues.getOrDefault(key, List.of()).stream())
                 .map(text -> text.replace('.', '/'))
                 .toList();
-    }
-
-    boolean hasConstants() {
-        return hasMarkedField || annotations.contains(CONSTANT);
-    }
-
-    private static void addClass(Type type, Set<String> names) {
-        if (type.getSort() == Type.OBJECT) {
-            names.add(type.getInternalName());
-        }
     }
 
     private static List<String> namesOf(@Nullable List<AnnotationNode> annotations) {
@@ -171,32 +172,16 @@ record ClassHeader(
             // The members' names alternate with their values.
             List<Object> members = requireNonNullElse(annotation.values, List.of());
             for (int i = 0; name.startsWith(AutoConfigurations.PACKAGE) && i < members.size(); i += 2) {
-                values.put(
-                        name.substring(name.lastIndexOf('.') + 1) + "." + members.get(i),
-                        Annotation.itemsOf(members.get(i + 1), Object.class).stream()
-                                .map(item -> item instanceof Type type ? type.getClassName() : item.toString())
-                                .toList());
+                String key = name.substring(name.lastIndexOf('.') + 1) + "." + members.get(i);
+                values.put(key, textsOf(members.get(i + 1)));
             }
         }
-        return values.isEmpty() ? Map.of() : values;
+        return values;
     }
 
-    private static Map<String, List<String>> bootValuesOf(JavaClass type) {
-        Map<String, List<String>> values = new HashMap<>();
-        for (Annotation annotation : type.annotations().all()) {
-            for (String member : annotation.name().startsWith(AutoConfigurations.PACKAGE)
-                    ? annotation.members()
-                    : Set.<String>of()) {
-                List<JavaClass> listed = type.classes().listedIn(annotation, member);
-                values.put(
-                        annotation.simpleName() + "." + member,
-                        listed.isEmpty()
-                                ? Annotation.itemsOf(annotation.value(member), Object.class).stream()
-                                        .map(Object::toString)
-                                        .toList()
-                                : listed.stream().map(JavaClass::binaryName).toList());
-            }
-        }
-        return values.isEmpty() ? Map.of() : values;
+    private static List<String> textsOf(@Nullable Object value) {
+        return Annotation.itemsOf(value, Object.class).stream()
+                .map(item -> item instanceof Type type ? type.getClassName() : item.toString())
+                .toList();
     }
 }

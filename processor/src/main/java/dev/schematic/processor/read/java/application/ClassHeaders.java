@@ -1,13 +1,13 @@
 package dev.schematic.processor.read.java.application;
 
+import dev.schematic.processor.model.Reachable;
+import dev.schematic.processor.read.java.element.ClassFile;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -94,6 +94,11 @@ final class ClassHeaders implements AutoCloseable {
         return known.orElse(null);
     }
 
+    /** Those of the classes that are there. */
+    List<ClassHeader> findAll(Collection<String> names) {
+        return names.stream().map(this::find).filter(Objects::nonNull).toList();
+    }
+
     /** The internal name for a canonical one. */
     String nameFor(String canonicalName) {
         JavaClass type = classes.find(canonicalName);
@@ -109,35 +114,49 @@ final class ClassHeaders implements AutoCloseable {
 
     /** The class and all its supertypes. */
     Set<String> lineageOf(String name) {
-        return lineages.computeIfAbsent(name, absent -> closure(List.of(name), ClassHeader::supertypes));
+        return lineages.computeIfAbsent(name, absent -> closure(name, ClassHeader::supertypes));
+    }
+
+    /** Each of the things, under its types and all their supertypes. */
+    <T> Map<String, List<T>> bySupertype(Collection<T> things, Function<T, List<String>> typesOf) {
+        Map<String, List<T>> index = new HashMap<>();
+        for (T thing : things) {
+            for (String type : typesOf.apply(thing)) {
+                lineageOf(type)
+                        .forEach(each -> index.computeIfAbsent(each, absent -> new ArrayList<>(1))
+                                .add(thing));
+            }
+        }
+        return index;
     }
 
     /** Whether the annotation is on it, or on one of its annotations, and so on. */
     boolean carries(ClassHeader header, String annotation) {
         return header.annotations().stream()
-                .anyMatch(written -> carried.computeIfAbsent(
-                                written, absent -> closure(List.of(written), ClassHeader::annotations))
-                        .contains(annotation));
+                .anyMatch(written -> carriedBy(written).contains(annotation));
+    }
+
+    private Set<String> carriedBy(String annotation) {
+        return carried.computeIfAbsent(annotation, absent -> closure(annotation, ClassHeader::annotations));
     }
 
     /** The anonymous and local classes of this module, which only its class files show. */
     List<ClassHeader> localClasses() {
         List<ClassHeader> found = new ArrayList<>();
-        Set<String> seen = new HashSet<>(own.keySet());
-        Deque<String> pending = new ArrayDeque<>(new TreeSet<>(own.keySet()));
-        while (!pending.isEmpty()) {
-            byte[] bytes = classes.classFile(pending.poll());
-            if (bytes != null) {
-                ClassNode node = parse(bytes);
-                if (!own.containsKey(node.name)) {
-                    found.add(ClassHeader.of(node));
-                }
-                node.innerClasses.stream()
-                        .map(inner -> inner.name)
-                        .filter(name -> name.startsWith(node.name + "$") && seen.add(name))
-                        .forEach(pending::add);
+        Reachable.from(new TreeSet<>(own.keySet()), name -> {
+            byte[] bytes = classes.classFile(name);
+            if (bytes == null) {
+                return List.of();
             }
-        }
+            ClassNode node = parse(bytes);
+            if (!own.containsKey(node.name)) {
+                found.add(ClassHeader.of(node));
+            }
+            return node.innerClasses.stream()
+                    .map(inner -> inner.name)
+                    .filter(inner -> inner.startsWith(node.name + "$"))
+                    .toList();
+        });
         found.forEach(header -> headers.put(header.name(), Optional.of(header)));
         return found;
     }
@@ -149,23 +168,22 @@ final class ClassHeaders implements AutoCloseable {
             return List.of();
         }
         ClassReader reader = new ClassReader(bytes);
-        List<ClassHeader> mentioned = new ArrayList<>();
+        List<String> mentioned = new ArrayList<>();
         char[] buffer = new char[reader.getMaxStringLength()];
         for (int i = 1; i < reader.getItemCount(); i++) {
             // The slot after a long or a double has no offset.
             int tag = reader.getItem(i) == 0 ? 0 : reader.readByte(reader.getItem(i) - 1);
             String text = tag == CLASS_TAG || tag == STRING_TAG ? reader.readUTF8(reader.getItem(i), buffer) : "";
-            ClassHeader header = SourceVersion.isName(text.replace('/', '.')) ? find(text.replace('.', '/')) : null;
-            if (header != null) {
-                mentioned.add(header);
+            if (SourceVersion.isName(text.replace('/', '.'))) {
+                mentioned.add(text.replace('.', '/'));
             }
         }
-        return mentioned;
+        return findAll(mentioned);
     }
 
-    private Set<String> closure(List<String> start, Function<ClassHeader, List<String>> step) {
-        Set<String> found = new LinkedHashSet<>(start);
-        List<String> pending = new ArrayList<>(start);
+    private Set<String> closure(String start, Function<ClassHeader, List<String>> step) {
+        List<String> pending = new ArrayList<>(List.of(start));
+        Set<String> found = new LinkedHashSet<>(pending);
         while (!pending.isEmpty()) {
             ClassHeader header = find(pending.remove(pending.size() - 1));
             if (header != null) {
@@ -193,9 +211,7 @@ final class ClassHeaders implements AutoCloseable {
     }
 
     private static ClassNode parse(byte[] bytes) {
-        ClassNode node = new ClassNode();
-        new ClassReader(bytes).accept(node, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
-        return node;
+        return ClassFile.parse(bytes, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
     }
 
     @Override

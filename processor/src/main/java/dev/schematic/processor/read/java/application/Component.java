@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.application;
 
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
+import dev.schematic.processor.read.java.element.JavaType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,15 +63,22 @@ final class Component {
     }
 
     /** The types of its beans, by internal name. */
-    Stream<String> beanTypes() {
-        return Stream.concat(Stream.of(header.name()), typesByMethod().values().stream());
+    List<String> beanTypes() {
+        List<String> types = new ArrayList<>(typesByMethod().values());
+        types.add(0, header.name());
+        return types;
     }
 
-    /** Told by the headers, since the type of a bean that is off may lack its library. */
-    String typeOf(BeanDefinition bean) {
-        return bean.method() == null
-                ? header.name()
-                : typesByMethod().getOrDefault(bean.method().name(), "java/lang/Object");
+    /** Those whose type passes. It is told by the headers, since the type of a bean that is off may lack its library. */
+    Stream<BeanDefinition> beansOf(Predicate<String> test) {
+        return beanTypes().stream().anyMatch(test)
+                ? definitions().stream().filter(bean -> test.test(typeOf(bean)))
+                : Stream.empty();
+    }
+
+    private String typeOf(BeanDefinition bean) {
+        JavaMember method = bean.method();
+        return method == null ? header.name() : typesByMethod().getOrDefault(method.name(), "java/lang/Object");
     }
 
     /** Whether it may have a bean of this name, without loading it. */
@@ -93,14 +102,15 @@ final class Component {
 
     private Stream<ClassHeader> lineage() {
         return headers.lineageOf(header.name()).stream()
-                .filter(name -> !name.startsWith("org/springframework/") || isBeside(name))
+                .filter(this::counts)
                 .map(headers::find)
                 .filter(Objects::nonNull);
     }
 
     /** Our rules know the beans of Spring's base classes, such as {@code WebMvcConfigurationSupport}. */
-    private boolean isBeside(String name) {
-        return Objects.equals(headers.entryOf(name), headers.entryOf(header.name()));
+    private boolean counts(String name) {
+        return !name.startsWith("org/springframework/")
+                || Objects.equals(headers.entryOf(name), headers.entryOf(header.name()));
     }
 
     /** Itself, and then its {@code @Bean} methods. */
@@ -110,27 +120,22 @@ final class Component {
             JavaClass type = headers.load(header.name());
             if (type != null) {
                 definitions.add(new BeanDefinition(type, null));
-                for (JavaMember method : beanMethodsOf(type)) {
-                    definitions.add(new BeanDefinition(type, method));
+                addBeanMethods(type, type, definitions);
+                for (JavaType ancestor : type.ancestors().values()) {
+                    addBeanMethods(type, ancestor.javaClass(), definitions);
                 }
             }
         }
         return definitions;
     }
 
-    private List<JavaMember> beanMethodsOf(JavaClass type) {
-        List<JavaMember> methods = new ArrayList<>();
-        for (JavaClass owner : Stream.concat(
-                        Stream.of(type), type.ancestors().values().stream().map(ancestor -> ancestor.javaClass()))
-                .toList()) {
-            boolean springs = owner.name().startsWith("org.springframework.") && !isBeside(owner.internalName());
-            for (JavaMember member : springs || owner.isPlatform() ? List.<JavaMember>of() : owner.members()) {
-                if (member.annotations().has(BeanDefinition.BEAN)
-                        && (owner.equals(type) || member.equals(type.method(member.name(), member.parameterCount())))) {
-                    methods.add(member);
-                }
+    private void addBeanMethods(JavaClass type, JavaClass owner, List<BeanDefinition> found) {
+        boolean passedOver = owner.isPlatform() || !counts(owner.internalName());
+        for (JavaMember member : passedOver ? List.<JavaMember>of() : owner.members()) {
+            if (member.annotations().has(BeanDefinition.BEAN)
+                    && (owner.equals(type) || member.equals(type.method(member.name(), member.parameterCount())))) {
+                found.add(new BeanDefinition(type, member));
             }
         }
-        return methods;
     }
 }

@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.application;
 
 import dev.schematic.processor.read.java.element.JavaClass;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -16,11 +17,10 @@ public final class ComponentScan {
     static final String SCAN = "org.springframework.context.annotation.ComponentScan";
 
     private static final String COMPONENT = "org.springframework.stereotype.Component";
-    private static final String BOOT = "org.springframework.boot.";
 
     private final ClassHeaders headers;
     private final Consumer<String> doubts;
-    private final List<Pattern> roots;
+    private final List<Pattern> roots = new ArrayList<>();
     private final List<Predicate<ClassHeader>> included = new ArrayList<>();
     private final List<Predicate<ClassHeader>> excluded = new ArrayList<>();
     private boolean skipsAutoConfigurations;
@@ -34,9 +34,7 @@ public final class ComponentScan {
             Consumer<String> doubts) {
         this.headers = headers;
         this.doubts = doubts;
-        roots = packagesOf(scan, carrier, environment).stream()
-                .map(ComponentScan::patternOf)
-                .toList();
+        packagesOf(scan, carrier, environment).forEach(name -> roots.add(patternOf(name)));
         if (scan.isSet("useDefaultFilters")) {
             included.add(candidate -> isComponent(candidate, headers));
         }
@@ -63,7 +61,9 @@ public final class ComponentScan {
     static List<SpringAnnotation> on(JavaClass type) {
         SpringAnnotation several = SpringAnnotation.on(type, SCAN + "s");
         SpringAnnotation one = SpringAnnotation.on(type, SCAN);
-        return several != null ? several.annotations("value") : one != null ? List.of(one) : List.of();
+        return several != null
+                ? several.annotations("value")
+                : Stream.ofNullable(one).toList();
     }
 
     boolean reaches(String packageName) {
@@ -106,20 +106,18 @@ public final class ComponentScan {
     }
 
     private void addFilter(SpringAnnotation filter, List<Predicate<ClassHeader>> filters) {
-        List<JavaClass> listed = filter.classes("classes");
-        List<String> names = listed.stream().map(JavaClass::internalName).toList();
+        List<String> names =
+                filter.classes("classes").stream().map(JavaClass::internalName).toList();
         switch (filter.text("type")) {
             case "ANNOTATION" -> names.forEach(name -> filters.add(candidate -> headers.carries(candidate, name)));
             case "ASSIGNABLE_TYPE" ->
-                names.forEach(name -> filters.add(
-                        candidate -> headers.lineageOf(candidate.name()).contains(name)));
+                filters.add(candidate -> !Collections.disjoint(headers.lineageOf(candidate.name()), names));
             case "REGEX" -> filter.texts("pattern").forEach(pattern -> addPattern(pattern, filters));
             default -> {
                 // Boot's own filters leave out only test classes and auto-configurations.
                 skipsAutoConfigurations |=
                         names.stream().anyMatch(name -> name.endsWith("/AutoConfigurationExcludeFilter"));
-                if (listed.isEmpty()
-                        || !listed.stream().allMatch(type -> type.name().startsWith(BOOT))) {
+                if (names.isEmpty() || !names.stream().allMatch(name -> name.startsWith("org/springframework/boot/"))) {
                     doubts.accept("has a filter that is decided at run time");
                 }
             }

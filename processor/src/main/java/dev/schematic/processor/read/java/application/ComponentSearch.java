@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -18,11 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the components as Spring does, whatever their conditions: by scans, imports and nesting, in every module. */
 final class ComponentSearch {
-    private static final String CONTEXT = "org.springframework.context.annotation.";
-    private static final List<String> IMPORTS =
-            List.of(CONTEXT + "Import", AutoConfigurations.PACKAGE + "ImportAutoConfiguration");
-    private static final List<String> LEADS = Stream.concat(
-                    IMPORTS.stream(), Stream.of(ComponentScan.SCAN, ComponentScan.SCAN + "s"))
+    private static final String IMPORT = "org.springframework.context.annotation.Import";
+    private static final String IMPORT_AUTO = AutoConfigurations.PACKAGE + "ImportAutoConfiguration";
+    private static final List<String> LEADS = Stream.of(
+                    IMPORT, IMPORT_AUTO, ComponentScan.SCAN, ComponentScan.SCAN + "s")
             .map(name -> name.replace('.', '/'))
             .toList();
     private static final List<String> SELECTORS = List.of(
@@ -31,7 +31,7 @@ final class ComponentSearch {
 
     private final ClassHeaders headers;
     private final KnownStarters starters;
-    private final AutoConfigurations autoConfigurations;
+    private final AutoConfigurations listed;
     private final Supplier<Environment> environment;
     private final Map<String, Component> components = new LinkedHashMap<>();
     private final Map<Component, Integer> positions = new HashMap<>();
@@ -43,11 +43,11 @@ final class ComponentSearch {
     ComponentSearch(
             ClassHeaders headers,
             KnownStarters starters,
-            AutoConfigurations autoConfigurations,
+            AutoConfigurations listed,
             Supplier<Environment> environment) {
         this.headers = headers;
         this.starters = starters;
-        this.autoConfigurations = autoConfigurations;
+        this.listed = listed;
         this.environment = environment;
     }
 
@@ -64,14 +64,7 @@ final class ComponentSearch {
     /** Those that have a bean of one of these types, in order. The search has to be over. */
     Stream<Component> withBeansOf(List<String> names) {
         if (byBeanType.isEmpty()) {
-            for (Component component : components.values()) {
-                component
-                        .beanTypes()
-                        .flatMap(type -> headers.lineageOf(type).stream())
-                        .forEach(type -> byBeanType
-                                .computeIfAbsent(type, absent -> new ArrayList<>(1))
-                                .add(component));
-            }
+            byBeanType.putAll(headers.bySupertype(components(), Component::beanTypes));
         }
         return names.stream()
                 .flatMap(name -> byBeanType.getOrDefault(name, List.of()).stream())
@@ -91,8 +84,8 @@ final class ComponentSearch {
         return !starters.have(packageName) && scans.stream().anyMatch(scan -> scan.reaches(packageName));
     }
 
-    void startAt(JavaClass type) {
-        add(type.internalName(), new Source(null, true));
+    void startAt(String name) {
+        add(name, new Source(null, true));
     }
 
     /** For a module without an application class: the scan of some other module is taken to find all these. */
@@ -100,19 +93,19 @@ final class ComponentSearch {
         for (String name : names) {
             ClassHeader header = headers.find(name);
             if (header != null && !header.isAbstract() && ComponentScan.isComponent(header, headers)) {
-                add(name, new Source(null, true));
+                startAt(name);
             }
         }
     }
 
     void addAutoConfigurations() {
-        if (autoConfigurations.areAll(this::isKnownStarters)) {
+        if (listed.areAll(this::isKnownStarters)) {
             return;
         }
         stage = Stage.BEFORE_BOOTS_MAPPER;
-        for (String name : autoConfigurations.inOrder()) {
+        for (String name : listed.inOrder()) {
             if (!isKnownStarters(name)) {
-                add(name, new Source(null, true));
+                startAt(name);
             } else if (name.matches("org/springframework/boot/.*/Jackson2?AutoConfiguration")) {
                 stage = Stage.AFTER_BOOTS_MAPPER;
             }
@@ -126,7 +119,7 @@ final class ComponentSearch {
             return;
         }
         ClassHeader header = headers.find(name);
-        if (header == null || (stage != Stage.APPLICATION && !autoConfigurations.hasRequiredClasses(header))) {
+        if (header == null || (stage != Stage.APPLICATION && !listed.hasRequiredClasses(header))) {
             return;
         }
         Component component = new Component(header, headers, stage);
@@ -152,23 +145,15 @@ final class ComponentSearch {
                 add(nested, source);
             }
         }
-        JavaClass type = LEADS.stream().anyMatch(lead -> headers.carries(declaring, lead))
-                ? headers.load(declaring.name())
-                : null;
+        JavaClass type = leadsOn(declaring) ? headers.load(declaring.name()) : null;
         if (type == null) {
             return;
         }
+        Consumer<String> doubt = cause -> doubts.add(new Application.ScanDoubt(type, cause));
         for (SpringAnnotation annotation : ComponentScan.on(type)) {
-            scan(
-                    new ComponentScan(
-                            annotation,
-                            type,
-                            headers,
-                            environment,
-                            cause -> doubts.add(new Application.ScanDoubt(type, cause))),
-                    source);
+            scan(new ComponentScan(annotation, type, headers, environment, doubt), source);
         }
-        IMPORTS.stream()
+        Stream.of(IMPORT, IMPORT_AUTO)
                 .flatMap(name -> SpringAnnotation.allOn(type, name).stream())
                 .flatMap(annotation -> annotation.classes("value").stream())
                 .forEach(imported -> addImport(imported, component));
@@ -178,9 +163,7 @@ final class ComponentSearch {
         scans.add(scan);
         for (String name : headers.namesIn(scan::reaches)) {
             ClassHeader header = isKnownStarters(name) ? null : headers.find(name);
-            if (header != null
-                    && scan.takes(header)
-                    && !(scan.skipsAutoConfigurations() && autoConfigurations.include(header))) {
+            if (header != null && scan.takes(header) && !(scan.skipsAutoConfigurations() && listed.include(header))) {
                 add(name, source);
             }
         }
@@ -205,7 +188,11 @@ final class ComponentSearch {
         return !header.isAbstract()
                 && (ComponentScan.isComponent(header, headers)
                         || !header.beanTypes().isEmpty()
-                        || LEADS.stream().anyMatch(lead -> headers.carries(header, lead)));
+                        || leadsOn(header));
+    }
+
+    private boolean leadsOn(ClassHeader header) {
+        return LEADS.stream().anyMatch(lead -> headers.carries(header, lead));
     }
 
     private boolean isKnownStarters(String name) {

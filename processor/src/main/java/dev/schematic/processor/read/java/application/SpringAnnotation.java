@@ -2,18 +2,16 @@ package dev.schematic.processor.read.java.application;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.schematic.processor.model.Reachable;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaType;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +24,6 @@ public final class SpringAnnotation {
     private final JavaClasses classes;
     private final Annotation annotation;
     private final @Nullable SpringAnnotation carrier;
-    private final Map<String, @Nullable Object> values = new HashMap<>();
 
     private SpringAnnotation(JavaClasses classes, Annotation annotation, @Nullable SpringAnnotation carrier) {
         this.classes = classes;
@@ -46,38 +43,37 @@ public final class SpringAnnotation {
 
     /** The nearest comes first. */
     static List<SpringAnnotation> findAll(String name, Annotations among, JavaClasses classes) {
-        List<SpringAnnotation> found = new ArrayList<>(0);
-        Deque<SpringAnnotation> pending = new ArrayDeque<>();
-        Set<String> entered = new HashSet<>();
-        addLeadingTo(name, among, null, classes, pending);
-        while (!pending.isEmpty()) {
-            SpringAnnotation next = pending.poll();
-            if (next.name().equals(name)) {
-                found.add(next);
-            } else if (entered.add(next.name())) {
-                addLeadingTo(name, requireNonNull(classes.find(next.name())).annotations(), next, classes, pending);
-            }
+        List<SpringAnnotation> written = leadingTo(name, among, null, classes);
+        if (written.isEmpty()) {
+            return written;
         }
-        return found;
+        Set<String> entered = new HashSet<>(Set.of(name));
+        Set<SpringAnnotation> reached =
+                Reachable.from(written, next -> entered.add(next.name()) ? next.carried(name) : List.of());
+        reached.removeIf(each -> !each.name().equals(name));
+        return List.copyOf(reached);
     }
 
     static List<SpringAnnotation> allOn(JavaClass javaClass, String name) {
         return findAll(name, javaClass.annotations(), javaClass.classes());
     }
 
-    private static void addLeadingTo(
-            String name,
-            Annotations among,
-            @Nullable SpringAnnotation carrier,
-            JavaClasses classes,
-            Deque<SpringAnnotation> pending) {
+    private List<SpringAnnotation> carried(String name) {
+        return leadingTo(name, requireNonNull(classes.find(name())).annotations(), this, classes);
+    }
+
+    /** Those that are the annotation, or carry it. */
+    private static List<SpringAnnotation> leadingTo(
+            String name, Annotations among, @Nullable SpringAnnotation carrier, JavaClasses classes) {
+        List<SpringAnnotation> leading = new ArrayList<>(0);
         for (Annotation annotation : among.all()) {
             boolean wanted = annotation.name().equals(name);
             JavaClass type = wanted || annotation.name().startsWith("java.") ? null : classes.find(annotation.name());
             if (wanted || (type != null && type.carries(name))) {
-                pending.add(new SpringAnnotation(classes, annotation, carrier));
+                leading.add(new SpringAnnotation(classes, annotation, carrier));
             }
         }
+        return leading;
     }
 
     /** The nearest among those on the class itself. */
@@ -142,7 +138,7 @@ public final class SpringAnnotation {
 
     public List<SpringAnnotation> annotations(String member) {
         return items(member, Annotation.class).stream()
-                .map(nested -> new SpringAnnotation(classes, nested, null))
+                .map(nested -> of(nested, classes))
                 .toList();
     }
 
@@ -158,38 +154,24 @@ public final class SpringAnnotation {
     }
 
     private @Nullable Object value(String member) {
-        if (!values.containsKey(member)) {
-            values.put(member, resolve(member));
-        }
-        return values.get(member);
-    }
-
-    private @Nullable Object resolve(String member) {
         AnnotationType own = AnnotationType.named(name(), classes);
         List<String> names = own.namesOf(member);
         List<@Nullable Object> stated = new ArrayList<>();
         for (SpringAnnotation holder = carrier; holder != null; holder = holder.carrier) {
-            for (AnnotationType.Alias alias :
-                    AnnotationType.named(holder.name(), classes).aliases()) {
+            AnnotationType ofHolder = AnnotationType.named(holder.name(), classes);
+            for (AnnotationType.Alias alias : ofHolder.aliases()) {
                 if (alias.annotation().equals(name()) && names.contains(alias.attribute())) {
                     stated.add(holder.value(alias.member()));
                 }
             }
         }
-        for (String name : names) {
-            stated.add(annotation.value(name));
-        }
-        boolean isStated = false;
+        names.forEach(name -> stated.add(annotation.value(name)));
+        stated.removeIf(Objects::isNull);
         for (Object value : stated) {
-            if (saysSomething(value)) {
+            if (!"".equals(value) && !List.of().equals(value)) {
                 return value;
             }
-            isStated |= value != null;
         }
-        return isStated ? null : own.defaults().get(member);
-    }
-
-    private static boolean saysSomething(@Nullable Object value) {
-        return value != null && !value.equals("") && !value.equals(List.of());
+        return stated.isEmpty() ? own.defaults().get(member) : null;
     }
 }

@@ -11,29 +11,30 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** What the application's files say, under the profiles that are active. */
-public final class ApplicationConfig implements Environment {
+/**
+ * What the application's files say, under the profiles that are active.
+ *
+ * @param documents the weakest first
+ * @param openProfiles the line that leaves the choice of profiles to run time, or null
+ */
+public record ApplicationConfig(
+        List<ConfigDocument> documents,
+        List<String> profiles,
+        @Nullable Origin openProfiles) implements Environment {
     public static final ApplicationConfig EMPTY = new ApplicationConfig(List.of(), List.of("default"), null);
-
-    private final List<ConfigDocument> documents;
-    private final Map<String, ConfigValue> values = new TreeMap<>();
-    private final List<String> profiles;
-    private final @Nullable Origin openProfiles;
-
-    /** The weakest document comes first. */
-    ApplicationConfig(List<ConfigDocument> documents, List<String> profiles, @Nullable Origin openProfiles) {
-        this.documents = documents;
-        this.profiles = profiles;
-        this.openProfiles = openProfiles;
-        for (ConfigDocument document : documents) {
-            values.putAll(document.values());
-        }
-    }
 
     /** The key may be spelt in any relaxed way. */
     public @Nullable ConfigValue get(String key) {
-        ConfigValue value = values.get(ConfigKeys.canonical(key));
+        ConfigValue value = written(ConfigKeys.canonical(key));
         return value == null ? null : resolved(value);
+    }
+
+    private @Nullable ConfigValue written(String canonicalKey) {
+        ConfigValue value = null;
+        for (ConfigDocument document : documents) {
+            value = document.values().getOrDefault(canonicalKey, value);
+        }
+        return value;
     }
 
     /** The same, but null for an empty value too, which Boot binds as nothing. */
@@ -50,10 +51,12 @@ public final class ApplicationConfig implements Environment {
     public Map<String, ConfigValue> below(String parent) {
         String prefix = ConfigKeys.canonical(parent) + ".";
         Map<String, ConfigValue> found = new TreeMap<>();
-        for (Map.Entry<String, ConfigValue> entry : values.entrySet()) {
-            if (entry.getKey().startsWith(prefix)) {
-                found.put(entry.getKey().substring(prefix.length()), resolved(entry.getValue()));
-            }
+        for (ConfigDocument document : documents) {
+            document.values().forEach((key, value) -> {
+                if (key.startsWith(prefix)) {
+                    found.put(key.substring(prefix.length()), resolved(value));
+                }
+            });
         }
         return found;
     }
@@ -90,26 +93,12 @@ public final class ApplicationConfig implements Environment {
 
     @Override
     public @Nullable String resolve(@Nullable String text) {
-        return ConfigPlaceholders.resolve(text, values::get);
+        return new ConfigPlaceholders(this::written).resolve(text);
     }
 
     @Override
     public @Nullable Boolean matchesProfiles(List<String> expressions) {
         return openProfiles != null ? null : ProfileExpression.anyHolds(expressions, profiles);
-    }
-
-    List<String> profiles() {
-        return profiles;
-    }
-
-    /** The line that leaves the choice of profiles to run time, or null. */
-    @Nullable
-    Origin openProfiles() {
-        return openProfiles;
-    }
-
-    List<ConfigDocument> documents() {
-        return documents;
     }
 
     /** The items of a list in one document. One that has no value yet stays, without text. */

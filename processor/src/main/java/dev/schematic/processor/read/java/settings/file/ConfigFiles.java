@@ -1,19 +1,17 @@
 package dev.schematic.processor.read.java.settings.file;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.read.java.element.ResourceFiles;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -39,21 +37,15 @@ public final class ConfigFiles {
 
     /** The profiles that are given take the place of those that the files activate. */
     public ApplicationConfig read(List<String> statedProfiles) {
-        ApplicationConfig base = new ApplicationConfig(new Pass(null).documents(), List.of(), null);
-        ActiveProfiles profiles = new ActiveProfiles(base, statedProfiles);
-        return withPropertySources(
-                new ApplicationConfig(new Pass(profiles.names()).documents(), profiles.names(), profiles.open()));
-    }
-
-    private ApplicationConfig withPropertySources(ApplicationConfig config) {
+        ActiveProfiles active = new ActiveProfiles(new Pass(null).documents(), statedProfiles);
+        ApplicationConfig config = active.configOf(profiles -> new Pass(profiles).documents());
         List<ConfigDocument> documents = new ArrayList<>();
         for (String written : propertySources) {
             String resolved = config.resolve(written);
             ConfigLocation location =
                     resolved == null ? null : ConfigLocation.parse(resolved.replaceFirst("^/", ""), "");
-            for (String extension :
-                    location == null || location.isFolder() ? List.<String>of() : location.extensions()) {
-                documents.addAll(parse(requireNonNull(location), extension).orElse(List.of()));
+            if (location != null && !location.isFolder()) {
+                documents.addAll(parse(location, location.extensions().get(0)).orElse(List.of()));
             }
         }
         documents.addAll(config.documents());
@@ -87,26 +79,12 @@ public final class ConfigFiles {
                 }
             }
         }
-        for (Optional<List<ConfigDocument>> file : parsed.values()) {
-            for (ConfigDocument document : file.orElse(List.of())) {
-                for (String expression : conditionsOf(document)) {
-                    profiles.addAll(List.of(expression.split("[()&|!\\s]+", -1)));
-                }
-            }
-        }
+        parsed.values().stream()
+                .flatMap(file -> file.orElse(List.of()).stream())
+                .flatMap(document -> document.conditions().stream())
+                .forEach(expression -> profiles.addAll(List.of(expression.split("[()&|!\\s]+", -1))));
         profiles.remove("");
         return profiles;
-    }
-
-    private static List<String> conditionsOf(ConfigDocument document) {
-        List<String> expressions = new ArrayList<>();
-        // The second is the spelling before Boot 2.4.
-        for (String key : List.of("spring.config.activate.onprofile", "spring.profiles")) {
-            for (ConfigValue value : ApplicationConfig.EMPTY.itemsOf(document, key)) {
-                expressions.add(Objects.requireNonNullElse(value.text(), ""));
-            }
-        }
-        return expressions;
     }
 
     /** Empty where there is no such file. A malformed one is reported, and has no documents. */
@@ -114,26 +92,24 @@ public final class ConfigFiles {
         return parsed.computeIfAbsent(location.pathWith(extension), path -> {
             try {
                 ResourceFiles.Found file = resources.find(path);
-                return file == null
-                        ? Optional.empty()
-                        : Optional.of(
-                                switch (extension.toLowerCase(Locale.ROOT)) {
-                                    case "yaml", "yml" -> YamlDocuments.parse(file.name(), ConfigText.ofYaml(file));
-                                    case "xml" -> List.of(XmlProperties.parse(file));
-                                    default ->
-                                        PropertiesDocuments.parse(
-                                                file.name(), ConfigText.ofProperties(file, location.encoding()));
-                                });
+                return file == null ? Optional.empty() : Optional.of(documentsIn(file, extension, location.encoding()));
             } catch (MalformedConfigException malformed) {
                 malformed.report(diagnostics);
             } catch (IOException unreadable) {
-                diagnostics.error(
-                        Tag.CANNOT_READ,
-                        new Origin.InFile(String.valueOf(unreadable.getMessage()), 0, 0),
-                        "This file cannot be read. Check its permissions.");
+                Origin file = new Origin.InFile(String.valueOf(unreadable.getMessage()), 0, 0);
+                diagnostics.error(Tag.CANNOT_READ, file, "This file cannot be read. Check its permissions.");
             }
             return Optional.of(List.of());
         });
+    }
+
+    private static List<ConfigDocument> documentsIn(ResourceFiles.Found file, String format, @Nullable Charset encoding)
+            throws MalformedConfigException {
+        return switch (format.toLowerCase(Locale.ROOT)) {
+            case "yaml", "yml" -> YamlDocuments.parse(file);
+            case "xml" -> PropertiesDocuments.parseXml(file);
+            default -> PropertiesDocuments.parse(file, encoding);
+        };
     }
 
     /** One walk through the files and their imports. */
@@ -152,9 +128,7 @@ public final class ConfigFiles {
 
         /** The weakest first. */
         List<ConfigDocument> documents() {
-            for (ConfigLocation location : STANDARD) {
-                load(location);
-            }
+            STANDARD.forEach(this::load);
             // What an import has for a profile is stronger than the application's own file for it.
             withProfileFiles.add(0, STANDARD);
             forProfiles = true;
@@ -174,9 +148,9 @@ public final class ConfigFiles {
             for (String extension : location.extensions()) {
                 Optional<List<ConfigDocument>> file = parse(location, extension);
                 found |= file.isPresent();
-                for (ConfigDocument document :
-                        seen.add(location.pathWith(extension)) ? file.orElse(List.of()) : List.<ConfigDocument>of()) {
-                    if (isActive(document)) {
+                boolean isNew = seen.add(location.pathWith(extension));
+                for (ConfigDocument document : file.orElse(List.of())) {
+                    if (isNew && isActive(document)) {
                         documents.add(document);
                         loadImports(document, location.folder());
                     }
@@ -186,18 +160,15 @@ public final class ConfigFiles {
         }
 
         private boolean isActive(ConfigDocument document) {
-            List<String> conditions = conditionsOf(document);
+            List<String> conditions = document.conditions();
             ConfigValue platform = document.values().get("spring.config.activate.oncloudplatform");
             return (platform == null || "none".equalsIgnoreCase(platform.text()))
                     && (conditions.isEmpty() || (profiles != null && ProfileExpression.anyHolds(conditions, profiles)));
         }
 
         private void loadImports(ConfigDocument document, String folder) {
-            if (document.itemsOf("spring.config.import").isEmpty()) {
-                return;
-            }
-            for (ConfigValue item :
-                    new ApplicationConfig(documents, List.of(), null).itemsOf(document, "spring.config.import")) {
+            ApplicationConfig soFar = new ApplicationConfig(documents, List.of(), null);
+            for (ConfigValue item : soFar.itemsOf(document, "spring.config.import")) {
                 String written = item.text();
                 ConfigLocation location = written == null ? null : ConfigLocation.parse(written, folder);
                 if (written == null || location == null) {
@@ -209,7 +180,7 @@ public final class ConfigFiles {
                             item.origin(),
                             "A file that this line imports is not on the compiler's class path, so what it says of the JSON is not known. Put it there, or state its settings with the options naming, include and dates, and add -Aschematic.suppress=unread-configuration.");
                 }
-                if (forProfiles || !conditionsOf(document).isEmpty()) {
+                if (forProfiles || !document.conditions().isEmpty()) {
                     // Boot knows the profiles by now, and takes an import's files for them together with it.
                     loadProfileFiles(List.of(location));
                 } else {

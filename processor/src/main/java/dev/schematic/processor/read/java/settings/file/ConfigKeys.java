@@ -26,11 +26,9 @@ public final class ConfigKeys {
     /** The constant that a relaxed name stands for, or null. */
     public static @Nullable String constantFor(String relaxed, Collection<String> constants) {
         String wanted = canonical(relaxed);
-        for (String constant : constants) {
-            if (canonical(constant).equals(wanted)) {
-                return constant;
-            }
-        }
-        return null;
+        return constants.stream()
+                .filter(name -> canonical(name).equals(wanted))
+                .findFirst()
+                .orElse(null);
     }
 }

@@ -1,5 +1,7 @@
 package dev.schematic.processor.read.java.settings.file;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -49,17 +51,13 @@ record ConfigLocation(
             }
             path = path.substring(0, hint.start());
         }
-        int dot = path.lastIndexOf('.');
-        if (format != null) {
-            return new ConfigLocation(path, List.of(format), true, encoding);
+        if (format == null && (path.isEmpty() || path.endsWith("/"))) {
+            return folder(path);
         }
-        return path.isEmpty() || path.endsWith("/")
-                ? folder(path)
-                : new ConfigLocation(
-                        dot < 0 ? path : path.substring(0, dot),
-                        List.of(dot < 0 ? "" : path.substring(dot + 1)),
-                        dot < 0,
-                        encoding);
+        int dot = path.lastIndexOf('.');
+        return format != null || dot < 0
+                ? new ConfigLocation(path, List.of(requireNonNullElse(format, "")), true, encoding)
+                : new ConfigLocation(path.substring(0, dot), List.of(path.substring(dot + 1)), false, encoding);
     }
 
     ConfigLocation forProfile(String profile) {

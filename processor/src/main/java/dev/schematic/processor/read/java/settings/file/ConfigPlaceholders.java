@@ -13,16 +13,14 @@ final class ConfigPlaceholders {
     private final Function<String, @Nullable ConfigValue> values;
     private int lookups;
 
-    private ConfigPlaceholders(Function<String, @Nullable ConfigValue> values) {
+    /** For one text. The values are asked for by canonical key. */
+    ConfigPlaceholders(Function<String, @Nullable ConfigValue> values) {
         this.values = values;
     }
 
-    /** Null where one has no value, or they refer to each other. The values are asked for by canonical key. */
-    static @Nullable String resolve(@Nullable String text, Function<String, @Nullable ConfigValue> values) {
-        return new ConfigPlaceholders(values).resolve(text);
-    }
-
-    private @Nullable String resolve(@Nullable String text) {
+    /** Null where one has no value, or they refer to each other. */
+    @Nullable
+    String resolve(@Nullable String text) {
         if (text == null
                 || text.indexOf(BUILD_MARK) >= 0
                 || (text.length() > 2 && text.startsWith("@") && text.strip().endsWith("@"))) {

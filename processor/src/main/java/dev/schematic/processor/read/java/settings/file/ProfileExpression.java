@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A test of the active profiles, such as {@code prod & !(eu | us)}. */
@@ -17,18 +16,11 @@ final class ProfileExpression {
 
     private ProfileExpression(String expression, Collection<String> active) {
         this.active = active;
-        for (Matcher matcher = TOKEN.matcher(expression); matcher.find(); ) {
-            tokens.add(matcher.group());
-        }
+        TOKEN.matcher(expression).results().forEach(token -> tokens.add(token.group()));
     }
 
     static boolean anyHolds(List<String> expressions, Collection<String> active) {
-        for (String expression : expressions) {
-            if (new ProfileExpression(expression, active).combination()) {
-                return true;
-            }
-        }
-        return false;
+        return expressions.stream().anyMatch(expression -> new ProfileExpression(expression, active).combination());
     }
 
     /** Spring refuses a mix of the two operators without parentheses, so neither binds tighter. */

@@ -2,6 +2,11 @@ package dev.schematic.processor.read.java.settings.file;
 
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Origin;
+import dev.schematic.processor.read.java.element.ResourceFiles;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,58 +34,73 @@ final class YamlDocuments {
     private static final Set<String> NULLS = Set.of("~", "null", "Null", "NULL");
     private static final char NO_BREAK_SPACE = 0xA0;
     private static final int DEEPEST = 100;
+    private static final String TOO_DEEP = "This is nested more than " + DEEPEST + " levels deep, which is the limit";
     private static final int MOST_VALUES = 1_000_000;
 
     private final String file;
+    private final List<ConfigDocument> documents = new ArrayList<>();
     private int values;
 
     private YamlDocuments(String file) {
         this.file = file;
     }
 
-    static List<ConfigDocument> parse(String file, String written) throws MalformedConfigException {
+    static List<ConfigDocument> parse(ResourceFiles.Found file) throws MalformedConfigException {
+        YamlDocuments parser = new YamlDocuments(file.name());
+        parser.read(parser.decode(file.content()));
+        return parser.documents;
+    }
+
+    /** As Boot does: UTF-8, or UTF-16 with a byte-order mark. */
+    private String decode(ByteBuffer bytes) throws MalformedConfigException {
+        int mark = bytes.remaining() < 2 ? 0 : bytes.getChar(0);
+        Charset charset = mark == 0xFEFF || mark == 0xFFFE ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+        CharBuffer decoded = CharBuffer.allocate(bytes.remaining());
+        boolean failed = charset.newDecoder().decode(bytes, decoded, true).isError();
+        String text = decoded.flip().toString().replace("\r\n", "\n").replace('\r', '\n');
+        if (failed) {
+            String cause = "This is not valid " + charset.name() + ", so Spring Boot cannot read it.";
+            throw new MalformedConfigException(
+                    Tag.ENCODING, originAt(text, text.length()), cause + " Save the file with the encoding UTF-8.");
+        }
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    private void read(String written) throws MalformedConfigException {
         String text = written.indexOf('@') < 0
                 ? written
                 : BUILD_TOKEN.matcher(written).replaceAll("$1" + ConfigPlaceholders.BUILD_MARK + "$2@");
-        YamlDocuments parser = new YamlDocuments(file);
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(Integer.MAX_VALUE)
                 .setMaxAliasesForCollections(Integer.MAX_VALUE)
                 .setAllowNonScalarKeys(true)
                 .setBufferSize(text.length() + 2)
                 .build();
-        List<ConfigDocument> documents = new ArrayList<>();
         try {
             for (Node root : new Compose(settings).composeAllFromString(text)) {
-                ConfigDocument document = new ConfigDocument();
-                parser.flatten("", root, root, document, 0);
-                documents.add(document);
+                documents.add(new ConfigDocument());
+                flatten("", root, root, 0);
             }
         } catch (MarkedYamlEngineException fault) {
             boolean unclosed = String.valueOf(fault.getContext()).matches(".*(quoted scalar|simple key|flow).*");
-            throw parser.malformed(
-                    unclosed && fault.getContextMark().isPresent() ? fault.getContextMark() : fault.getProblemMark(),
-                    causeOf(fault)
-                            + (text.indexOf(NO_BREAK_SPACE) < 0
-                                    ? ""
-                                    : ". The cause may be the no-break space at "
-                                            + ConfigText.originAt(file, text, text.indexOf(NO_BREAK_SPACE))
-                                                    .describe()));
+            Optional<Mark> mark = unclosed ? fault.getContextMark().or(fault::getProblemMark) : fault.getProblemMark();
+            int space = text.indexOf(NO_BREAK_SPACE);
+            String hint = space < 0
+                    ? ""
+                    : ". The cause may be the no-break space at "
+                            + originAt(text, space).describe();
+            throw malformed(originOf(mark), causeOf(fault) + hint);
         } catch (ReaderException fault) {
-            throw new MalformedConfigException(
-                    Tag.SYNTAX,
-                    ConfigText.originAt(file, text, Math.max(0, text.indexOf(fault.getCodePoint()))),
-                    "This is not valid YAML: it has a control character. Remove that, and save the file with the encoding UTF-8.");
+            throw malformed(
+                    originAt(text, Math.max(0, text.indexOf(fault.getCodePoint()))),
+                    "it has a control character. Remove that, and save the file with the encoding UTF-8");
         } catch (StackOverflowError tooDeep) {
             throw new MalformedConfigException(
-                    Tag.LIMIT_EXCEEDED,
-                    parser.originOf(Optional.empty()),
-                    "This is nested more than " + DEEPEST + " levels deep, which is the limit. Simplify it.");
+                    Tag.LIMIT_EXCEEDED, originOf(Optional.empty()), TOO_DEEP + ". Simplify it.");
         } catch (YamlEngineException | IllegalArgumentException fault) {
-            throw parser.malformed(
-                    Optional.empty(), "it has a value that cannot be read. Put unusual values in quotes");
+            throw malformed(
+                    originOf(Optional.empty()), "it has a value that cannot be read. Put unusual values in quotes");
         }
-        return documents;
     }
 
     /** In our own words, because the parser's quote the text. */
@@ -104,34 +124,24 @@ final class YamlDocuments {
         return "this does not fit the lines before it. Check the indentation, and put a value that holds \": \" in quotes";
     }
 
-    private void flatten(String key, Node place, Node node, ConfigDocument document, int depth)
-            throws MalformedConfigException {
+    private void flatten(String key, Node place, Node node, int depth) throws MalformedConfigException {
         count(place, depth);
+        ConfigDocument document = documents.get(documents.size() - 1);
         if (node instanceof ScalarNode scalar) {
-            document.put(
-                    key,
-                    scalar.isPlain() && NULLS.contains(scalar.getValue()) ? "" : scalar.getValue(),
-                    originOf(place.getStartMark()));
+            boolean isNull = scalar.isPlain() && NULLS.contains(scalar.getValue());
+            document.put(key, isNull ? "" : scalar.getValue(), originOf(place.getStartMark()));
         } else if (node instanceof SequenceNode sequence) {
-            if (sequence.getValue().isEmpty()) {
+            List<Node> items = sequence.getValue();
+            if (items.isEmpty()) {
                 document.put(key, "", originOf(place.getStartMark()));
             }
-            for (int i = 0; i < sequence.getValue().size(); i++) {
-                flatten(
-                        key + "[" + i + "]",
-                        sequence.getValue().get(i),
-                        sequence.getValue().get(i),
-                        document,
-                        depth + 1);
+            for (int i = 0; i < items.size(); i++) {
+                flatten(key + "[" + i + "]", items.get(i), items.get(i), depth + 1);
             }
         } else if (node instanceof MappingNode mapping) {
             for (Map.Entry<String, NodeTuple> entry : entriesOf(mapping, depth).entrySet()) {
-                flatten(
-                        (key.isEmpty() ? "" : key + ".") + entry.getKey(),
-                        entry.getValue().getKeyNode(),
-                        entry.getValue().getValueNode(),
-                        document,
-                        depth + 1);
+                String name = (key.isEmpty() ? "" : key + ".") + entry.getKey();
+                flatten(name, entry.getValue().getKeyNode(), entry.getValue().getValueNode(), depth + 1);
             }
         }
     }
@@ -145,10 +155,8 @@ final class YamlDocuments {
                 continue;
             }
             if (name.isPlain() && name.getValue().equals("<<")) {
-                merged.addAll(
-                        entry.getValueNode() instanceof SequenceNode several
-                                ? several.getValue()
-                                : List.of(entry.getValueNode()));
+                Node value = entry.getValueNode();
+                merged.addAll(value instanceof SequenceNode several ? several.getValue() : List.of(value));
             } else if (entries.put(name.getValue(), entry) != null) {
                 throw new MalformedConfigException(
                         Tag.REPEATED_KEY,
@@ -159,9 +167,8 @@ final class YamlDocuments {
         for (Node other : merged) {
             count(mapping, depth);
             if (!(other instanceof MappingNode inherited)) {
-                throw malformed(
-                        other.getStartMark(),
-                        "<< merges something other than another mapping. Give it one, or a list of them");
+                String cause = "<< merges something other than another mapping. Give it one, or a list of them";
+                throw malformed(originOf(other.getStartMark()), cause);
             }
             entriesOf(inherited, depth + 1).forEach(entries::putIfAbsent);
         }
@@ -170,23 +177,25 @@ final class YamlDocuments {
 
     private void count(Node place, int depth) throws MalformedConfigException {
         if (depth > DEEPEST || ++values > MOST_VALUES) {
-            throw new MalformedConfigException(
-                    Tag.LIMIT_EXCEEDED,
-                    originOf(place.getStartMark()),
-                    depth > DEEPEST
-                            ? "This is nested more than " + DEEPEST
-                                    + " levels deep, which is the limit, or an alias holds itself. Simplify it."
-                            : "The aliases and merges of this file expand to more than 1,000,000 values, which is the limit. Repeat fewer of them.");
+            String message = depth > DEEPEST
+                    ? TOO_DEEP + ", or an alias holds itself. Simplify it."
+                    : "The aliases and merges of this file expand to more than 1,000,000 values, which is the limit. Repeat fewer of them.";
+            throw new MalformedConfigException(Tag.LIMIT_EXCEEDED, originOf(place.getStartMark()), message);
         }
     }
 
-    private MalformedConfigException malformed(Optional<Mark> mark, String causeAndFix) {
-        return new MalformedConfigException(Tag.SYNTAX, originOf(mark), "This is not valid YAML: " + causeAndFix + ".");
+    private static MalformedConfigException malformed(Origin origin, String causeAndFix) {
+        return new MalformedConfigException(Tag.SYNTAX, origin, "This is not valid YAML: " + causeAndFix + ".");
     }
 
     private Origin originOf(Optional<Mark> mark) {
         return mark.isPresent()
                 ? new Origin.InFile(file, mark.get().getLine() + 1, mark.get().getColumn() + 1)
                 : new Origin.InFile(file, 0, 0);
+    }
+
+    private Origin originAt(String text, int offset) {
+        int line = 1 + (int) text.chars().limit(offset).filter(c -> c == '\n').count();
+        return new Origin.InFile(file, line, offset - text.lastIndexOf('\n', offset - 1));
     }
 }

@@ -111,8 +111,7 @@ final class BeanContainer {
         Comparator<BeanDefinition> preference = Comparator.comparingInt(bean -> rankOf(bean, name));
         return all.stream()
                 .filter(BeanContainer::isDefaultCandidate)
-                .sorted(preference)
-                .findFirst()
+                .min(preference)
                 .orElse(null);
     }
 
