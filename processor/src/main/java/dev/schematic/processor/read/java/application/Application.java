@@ -130,8 +130,8 @@ public final class Application implements AutoCloseable {
         if (localBySupertype == null) {
             localBySupertype = index(headers.localClasses());
         }
-        return Stream.concat(
-                        below(internalName).stream(), localBySupertype.getOrDefault(internalName, List.of()).stream())
+        List<ClassHeader> local = localBySupertype.getOrDefault(internalName, List.of());
+        return Stream.concat(below(internalName).stream(), local.stream())
                 .filter(header -> !header.isAbstract())
                 .map(ClassHeader::name)
                 .toList();
@@ -163,14 +163,15 @@ public final class Application implements AutoCloseable {
     public List<String> propertySources() {
         String name = "org.springframework.context.annotation.PropertySource";
         List<String> locations = new ArrayList<>();
-        List<ClassHeader> components =
-                search.components().stream().map(Component::header).toList();
-        Predicate<String> isSource = annotation -> annotation.contains("/PropertySource");
-        for (JavaClass type :
-                load(components, header -> header.annotations().stream().anyMatch(isSource))) {
-            Annotation several = type.annotation(name + "s");
-            Object stated = several != null ? several.value("value") : type.annotation(name);
-            Annotation.itemsOf(stated, Annotation.class).forEach(source -> locations.addAll(source.texts("value")));
+        for (Component component : search.components()) {
+            ClassHeader header = component.header();
+            boolean hasSources = header.annotations().stream().anyMatch(each -> each.contains("/PropertySource"));
+            JavaClass type = hasSources ? headers.load(header.name()) : null;
+            if (type != null) {
+                Annotation several = type.annotation(name + "s");
+                Object stated = several != null ? several.value("value") : type.annotation(name);
+                Annotation.itemsOf(stated, Annotation.class).forEach(each -> locations.addAll(each.texts("value")));
+            }
         }
         return locations;
     }
@@ -196,10 +197,7 @@ public final class Application implements AutoCloseable {
     }
 
     private ComponentSearch searchComponents(List<JavaClass> starts, Supplier<Environment> environment) {
-        AutoConfigurations listed = new AutoConfigurations(headers);
-        if (classes.find(AutoConfigurations.ENABLE) != null) {
-            listed.readLists(resources());
-        }
+        AutoConfigurations listed = new AutoConfigurations(headers, ownClasses);
         ComponentSearch found = new ComponentSearch(headers, starters, listed, environment);
         starts.forEach(start -> found.startAt(start.internalName()));
         if (bootClasses.isEmpty() && classes.find("org.springframework.stereotype.Component") != null) {

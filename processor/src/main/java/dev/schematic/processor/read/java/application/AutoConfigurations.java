@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.application;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.ResourceFiles;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -29,18 +30,19 @@ final class AutoConfigurations {
     private final ClassHeaders headers;
     private final SortedSet<String> listed = new TreeSet<>();
 
-    AutoConfigurations(ClassHeaders headers) {
+    AutoConfigurations(ClassHeaders headers, List<JavaClass> ownClasses) {
         this.headers = headers;
-    }
-
-    void readLists(ResourceFiles resources) {
+        if (headers.classes().find(ENABLE) == null) {
+            return;
+        }
         for (ClassPathEntry entry : headers.entries()) {
             if (entry.has(LIST)) {
                 add(ByteBuffer.wrap(entry.read(LIST)));
             }
         }
         try {
-            ResourceFiles.Found own = resources.find(LIST);
+            ResourceFiles.Found own =
+                    ResourceFiles.of(headers.classes(), ownClasses).find(LIST);
             if (own != null) {
                 add(own.content());
             }

@@ -11,13 +11,12 @@ public record Setting<T>(T value, Source source) {
         OPTION
     }
 
-    /** What an option says wins over what the application says. Each is null where it says nothing. */
-    public static <T> Setting<T> strongest(@Nullable T byOption, @Nullable T byApplication, T byDefault) {
-        if (byOption != null) {
-            return new Setting<>(byOption, Source.OPTION);
-        }
-        return byApplication != null
-                ? new Setting<>(byApplication, Source.APPLICATION)
-                : new Setting<>(byDefault, Source.DEFAULT);
+    /** What the application states, which is null where it says nothing. */
+    public static <T> Setting<T> of(@Nullable T stated, T byDefault) {
+        return stated != null ? new Setting<>(stated, Source.APPLICATION) : new Setting<>(byDefault, Source.DEFAULT);
+    }
+
+    public static <T> Setting<T> ofOption(T value) {
+        return new Setting<>(value, Source.OPTION);
     }
 }

@@ -108,10 +108,9 @@ final class BeanContainer {
     }
 
     private static @Nullable BeanDefinition choose(List<BeanDefinition> all, String name) {
-        Comparator<BeanDefinition> preference = Comparator.comparingInt(bean -> rankOf(bean, name));
         return all.stream()
                 .filter(BeanContainer::isDefaultCandidate)
-                .min(preference)
+                .min(Comparator.comparingInt(bean -> rankOf(bean, name)))
                 .orElse(null);
     }
 

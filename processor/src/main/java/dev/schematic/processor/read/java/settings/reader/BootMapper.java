@@ -43,11 +43,9 @@ final class BootMapper {
         if (own != null) {
             Object value = beans.valueOf(own);
             MapperStandIn standIn = MapperStandIn.of(value);
-            if (standIn != null && !beans.causeOf(own).certain()) {
-                standIn.draft()
-                        .doubtAll(
-                                own.origin(),
-                                "A condition that is decided at run time says whether this mapper is used");
+            if (standIn != null && !beans.active().isCertain(own)) {
+                String what = "A condition that is decided at run time says whether this mapper is used";
+                standIn.draft().doubtAll(own.origin(), what);
             }
             return objects.orUnreadable(value, own.origin());
         } else if (mapper == null) {
@@ -59,11 +57,11 @@ final class BootMapper {
 
     Item converter() {
         BeanDefinition own = beans.primary(objects.converterClass(), "");
-        if (own != null) {
-            return ConverterStandIn.of(beans.valueOf(own)) != null
-                    ? beans.itemOf(own)
-                    : SetupValues.once(
-                            objects.converter(objects.orUnreadable(UnknownValue.ANY, own.origin()), own.origin()));
+        if (own != null && ConverterStandIn.of(beans.valueOf(own)) != null) {
+            return beans.itemOf(own);
+        } else if (own != null) {
+            Object unreadable = objects.orUnreadable(UnknownValue.ANY, own.origin());
+            return SetupValues.once(objects.converter(unreadable, own.origin()));
         } else if (converter == null) {
             converter = objects.converter(mapper(), Origin.Run.INSTANCE);
         }
@@ -135,8 +133,8 @@ final class BootMapper {
         }
         ModuleStandIn gathered = new ModuleStandIn(objects.version(), null);
         gathered.draft().set(Topic.TAKES_BEANS, true);
-        String stem =
-                objects.version() == 3 ? JACKSON + ".Jackson" : JACKSON + (prefix.endsWith("2") ? "2" : "") + ".Json";
+        String ofVersion2 = prefix.endsWith("2") ? "2.Json" : ".Json";
+        String stem = JACKSON + (objects.version() == 3 ? ".Jackson" : ofVersion2);
         TypeRegistrations registrations = new TypeRegistrations(gathered.draft(), objects.version());
         for (BeanDefinition bean : beans.with(stem + "Component")) {
             addComponent(bean, requireNonNull(bean.annotation(stem + "Component")), registrations);

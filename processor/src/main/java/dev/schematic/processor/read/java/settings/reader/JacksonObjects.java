@@ -61,9 +61,8 @@ record JacksonObjects(JavaClasses classes, int version, SetupRun run) {
             MapperStandIn copied = MapperStandIn.of(construction.argument(0));
             MapperDraft draft = copied != null ? copied.draft().copy() : plain(construction.cause());
             if (!JacksonClasses.owns(created)) {
-                draft.doubtAll(
-                        construction.cause().origin(),
-                        "How " + created.simpleName() + " sets itself up cannot be read");
+                String what = "How " + created.simpleName() + " sets itself up cannot be read";
+                draft.doubtAll(construction.cause().origin(), what);
             }
             return new MapperStandIn(this, Kind.MAPPER, draft);
         } else if (version == 2 && created.isSubtypeOf(SPRING_BUILDER)) {

@@ -1,7 +1,5 @@
 package dev.schematic.processor.read.java.settings.reader;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Cause;
 import dev.schematic.processor.read.java.code.run.Invocation;
@@ -140,7 +138,8 @@ record MapperCalls(MapperDraft draft, int version) {
         Object value = call.argument(0);
         NamingStrategy strategy = null;
         if (value instanceof JavaMember constant && JacksonClasses.owns(constant.owner())) {
-            strategy = requireNonNullElse(NamingStrategy.named(constant.name()), NamingStrategy.of(constant.owner()));
+            NamingStrategy named = NamingStrategy.named(constant.name());
+            strategy = named != null ? named : NamingStrategy.of(constant.owner());
         } else if (value instanceof Instance made && made.isExact() && !Program.isLocal(made.className())) {
             strategy = NamingStrategy.of(made.type().javaClass());
         } else if (value instanceof NullValue) {

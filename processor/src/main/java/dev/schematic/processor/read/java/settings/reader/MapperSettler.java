@@ -47,17 +47,18 @@ record MapperSettler(JavaClasses classes, Options options, int version) {
 
     private Setting<NamingStrategy> namingOf(MapperDraft draft) {
         NamingStrategy given = NamingStrategy.named(options.text(Option.NAMING));
-        return Setting.strongest(given, draft.get(Topic.NAMING, NamingStrategy.class), NamingStrategy.LOWER_CAMEL_CASE);
+        NamingStrategy stated = draft.get(Topic.NAMING, NamingStrategy.class);
+        return given != null ? Setting.ofOption(given) : Setting.of(stated, NamingStrategy.LOWER_CAMEL_CASE);
     }
 
     private Setting<String> inclusionOf(MapperDraft draft) {
-        String given = options.isGiven(Option.INCLUDE) ? options.text(Option.INCLUDE) : null;
-        Setting<String> stated = Setting.strongest(given, draft.get(Topic.INCLUSION, String.class), "ALWAYS");
+        if (options.isGiven(Option.INCLUDE)) {
+            return Setting.ofOption(options.text(Option.INCLUDE));
+        }
+        String stated = requireNonNullElse(draft.get(Topic.INCLUSION, String.class), "");
         // Without a filter, CUSTOM leaves nothing out.
-        return Option.INCLUDE.choices().contains(stated.value())
-                        || stated.value().equals(MapperSettings.ANY_INCLUSION)
-                ? stated
-                : new Setting<>("ALWAYS", Setting.Source.DEFAULT);
+        boolean counts = Option.INCLUDE.choices().contains(stated) || stated.equals(MapperSettings.ANY_INCLUSION);
+        return Setting.of(counts ? stated : null, "ALWAYS");
     }
 
     private Map<JacksonFeature, Setting<Boolean>> featuresOf(MapperDraft draft) {
@@ -65,8 +66,8 @@ record MapperSettler(JavaClasses classes, Options options, int version) {
         for (JacksonFeature feature : JacksonFeature.values()) {
             Boolean on = draft.get(feature);
             if (feature == JacksonFeature.WRITE_DATES_AS_TIMESTAMPS && options.isGiven(Option.DATES)) {
-                boolean timestamps = options.text(Option.DATES).equals("timestamps");
-                features.put(feature, new Setting<>(timestamps, Setting.Source.OPTION));
+                features.put(
+                        feature, Setting.ofOption(options.text(Option.DATES).equals("timestamps")));
             } else if (on != null) {
                 features.put(feature, new Setting<>(on, Setting.Source.APPLICATION));
             }

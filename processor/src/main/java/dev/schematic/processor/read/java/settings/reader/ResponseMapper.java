@@ -1,7 +1,10 @@
 package dev.schematic.processor.read.java.settings.reader;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.read.java.application.BeanDefinition;
+import dev.schematic.processor.read.java.code.run.Cause;
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.run.StandIn;
 import dev.schematic.processor.read.java.code.value.Instance;
@@ -163,9 +166,8 @@ final class ResponseMapper {
                     ? item.value().alternatives().stream().anyMatch(one -> ConverterStandIn.of(one) != null)
                     : jackson.writesJson() && !item.isCertain() && i < converters.size() - 1;
             if (conditional) {
-                Origin origin = item.place() == null
-                        ? Origin.Run.INSTANCE
-                        : item.place().origin();
+                Origin origin =
+                        requireNonNullElse(item.place(), Cause.FRAMEWORK).origin();
                 doubts.doubtAll(origin, "A condition that is decided at run time says whether this converter is used");
             } else if (jackson != null) {
                 found = jackson.writesJson() ? jackson.draft() : null;

@@ -10,7 +10,6 @@ import dev.schematic.processor.read.java.application.Application;
 import dev.schematic.processor.read.java.application.BeanDefinition;
 import dev.schematic.processor.read.java.application.Environment;
 import dev.schematic.processor.read.java.code.run.Cause;
-import dev.schematic.processor.read.java.code.value.Item;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.ResourceFiles;
@@ -32,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the settings, once for a compilation. */
 public final class SettingsReader {
+    private static final String PAGEABLE = "org.springframework.data.domain.Pageable";
     private static final List<String> PREFERRED_MAPPER = List.of(
             "spring.http.converters.preferred-json-mapper",
             "spring.mvc.converters.preferred-json-mapper",
@@ -124,16 +124,14 @@ public final class SettingsReader {
         MapperDraft draft = new ResponseMapper(beans, spring).find();
         if (draft.isOn(Topic.FINDS_MODULES)) {
             for (JavaClass module : application.services(beans.objects().moduleClass())) {
-                Item item = SetupValues.once(beans.run().create(module));
-                ModuleStandIn.install(
-                        item, draft, beans.run(), new Cause(Site.of(module).origin(), true));
+                Cause cause = new Cause(Site.of(module).origin(), true);
+                ModuleStandIn.install(SetupValues.once(beans.run().create(module)), draft, beans.run(), cause);
             }
         }
         boolean seesApplication = !application.bootClasses().isEmpty();
         MapperSettings mapper =
                 new MapperSettler(classes, options, version.value()).settle(doubtful.widen(draft), seesApplication);
-        boolean hasPaging = classes.find("org.springframework.data.domain.Pageable") != null;
-        PagingReader paging = hasPaging ? new PagingReader(beans, keys, doubts) : null;
+        PagingReader paging = classes.find(PAGEABLE) == null ? null : new PagingReader(beans, keys, doubts);
         boolean otherLibrary = draft.doubts(Topic.OTHER_LIBRARY) || doubts.doubts(Topic.OTHER_LIBRARY);
         boolean seesJackson = seesApplication && version.source() != Setting.Source.DEFAULT && !otherLibrary;
         Settings settings = settings(version, config, mapper, paging, seesJackson);
@@ -157,9 +155,7 @@ public final class SettingsReader {
 
     private Setting<Integer> jacksonVersion(@Nullable String preferred) {
         String given = options.text(Option.JACKSON);
-        return given.isEmpty()
-                ? Setting.strongest(null, versions.jackson(preferred), 3)
-                : new Setting<>(Integer.valueOf(given), Setting.Source.OPTION);
+        return given.isEmpty() ? Setting.of(versions.jackson(preferred), 3) : Setting.ofOption(Integer.valueOf(given));
     }
 
     /** @param paging null without Spring Data */
@@ -171,7 +167,7 @@ public final class SettingsReader {
             boolean seesJackson) {
         PagingSettings parameters = paging == null ? PagingSettings.DEFAULT : paging.parameters();
         // It is the work of a module that is a bean.
-        Boolean pagesAsDto = paging != null && mapper.modules().takesBeans() ? paging.pagesAsDto(application) : null;
+        Boolean pagesAsDto = (paging != null && mapper.modules().takesBeans()) ? paging.pagesAsDto(application) : null;
         return new Settings(
                 version,
                 spring,
@@ -179,7 +175,7 @@ public final class SettingsReader {
                 mapper,
                 parameters,
                 DocumentedKeys.of(config),
-                Setting.strongest(null, pagesAsDto, false),
+                Setting.of(pagesAsDto, false),
                 seesJackson || version.source() == Setting.Source.OPTION,
                 options.isOn(Option.NULLABLE),
                 options.isOn(Option.OPTIONAL),

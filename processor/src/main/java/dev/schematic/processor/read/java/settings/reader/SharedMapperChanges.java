@@ -1,6 +1,7 @@
 package dev.schematic.processor.read.java.settings.reader;
 
 import dev.schematic.processor.read.java.application.BeanDefinition;
+import dev.schematic.processor.read.java.code.run.Cause;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.UnknownValue;
 import dev.schematic.processor.read.java.element.JavaMember;
@@ -29,14 +30,9 @@ record SharedMapperChanges(BeanContainer beans) {
         }
         for (BeanDefinition bean : beans.of("org.springframework.beans.factory.config.BeanPostProcessor")) {
             Object processor = beans.valueOf(bean);
+            Cause cause = beans.causeOf(bean);
             for (String method : List.of("postProcessBeforeInitialization", "postProcessAfterInitialization")) {
-                beans.run()
-                        .callBack(
-                                processor,
-                                method,
-                                beans.causeOf(bean),
-                                beans.boot().mapper(),
-                                UnknownValue.TEXT);
+                beans.run().callBack(processor, method, cause, beans.boot().mapper(), UnknownValue.TEXT);
             }
         }
     }
