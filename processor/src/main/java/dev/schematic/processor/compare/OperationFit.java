@@ -123,7 +123,10 @@ final class OperationFit {
                 && !neverHadOne
                 && !newer.responses().keySet().equals(Set.of(DEFAULT))) {
             responses.add("success-removed", "no longer succeeds (before: " + ReportWords.join(before, "or") + ")");
-        } else if (!now.isEmpty() && before.containsAll(now) && now.stream().noneMatch(newer::sendsBodyWith)) {
+        } else if (!now.isEmpty()
+                && before.size() > now.size()
+                && before.containsAll(now)
+                && now.stream().noneMatch(newer::sendsBodyWith)) {
             before.stream()
                     .filter(status -> !now.contains(status) && older.sendsBodyWith(status))
                     .forEach(this::addLostBody);

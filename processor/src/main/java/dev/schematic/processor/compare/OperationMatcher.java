@@ -31,8 +31,8 @@ final class OperationMatcher {
     @Nullable
     ApiOperation reachedBy(ApiOperation request) {
         List<ApiOperation> rivals = byRoute.getOrDefault(request.route(), List.of());
-        if (rivals.isEmpty()) {
-            return null;
+        if (rivals.size() < 2) {
+            return rivals.isEmpty() ? null : rivals.get(0);
         }
         return Collections.max(rivals, Comparator.comparing(rival -> rank(request, rival), Arrays::compare));
     }

@@ -17,8 +17,10 @@ import java.util.Set;
  */
 record ScalarFit(Pairing pairing, SchemaCase sent, List<SchemaCase> places) {
     void judge() {
-        if (places.stream().anyMatch(this::takesAll)) {
-            return;
+        for (SchemaCase place : places) {
+            if (takesAll(place)) {
+                return;
+            }
         }
         Set<Object> listed = sent.values() == null && sent.kind() == JsonKind.BOOLEAN
                 ? new LinkedHashSet<>(List.of(true, false))

@@ -3,6 +3,7 @@ package dev.schematic.processor.compare.document;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -72,9 +73,9 @@ public record ApiOperation(
     }
 
     public List<String> successes() {
-        return responses.keySet().stream()
-                .filter(status -> status.startsWith("2"))
-                .toList();
+        List<String> successes = new ArrayList<>(responses.keySet());
+        successes.removeIf(status -> !status.startsWith("2"));
+        return successes;
     }
 
     public boolean sendsBodyWith(String status) {

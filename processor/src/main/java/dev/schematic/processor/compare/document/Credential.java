@@ -24,6 +24,9 @@ record Credential(String place, String name, String scheme) {
         List<DocumentNode> alternatives = (operation.has("security") ? operation : context.root())
                 .at("security")
                 .items();
+        if (alternatives.isEmpty()) {
+            return Map.of();
+        }
         Map<String, Credential> byKey = new LinkedHashMap<>();
         Map<String, Set<DocumentNode>> users = new HashMap<>();
         for (DocumentNode alternative : alternatives) {

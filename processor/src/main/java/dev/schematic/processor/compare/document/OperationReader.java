@@ -6,16 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one operation. The parameters in one place become one object, so that they are compared as properties are. */
 final class OperationReader {
     private static final List<String> PLACES = List.of("query", "header", "cookie", "path", "querystring");
-
-    /** The text up to the next variable of a path, and that variable's name. */
-    private static final Pattern VARIABLE = Pattern.compile("\\G([^{]*+)\\{([^}]*+)}");
 
     private final DocumentContext context;
     private final WireSchemaReader schemas;
@@ -37,12 +32,7 @@ final class OperationReader {
         declareParameters(item);
         declareParameters(operation);
         List<WireSchema> variables = new ArrayList<>();
-        Matcher variable = VARIABLE.matcher(operation.label());
-        while (variable.find()) {
-            String key = "path." + variable.group(2);
-            DocumentNode parameter = declared.get(key);
-            variables.add(parameter == null ? WireSchema.ANY : schemaOf(parameter, titleOf(key)));
-        }
+        String route = readRoute(variables);
         declared.forEach(this::addParameter);
         Credential.of(operation, context).forEach(this::addCredential);
         DocumentNode body = context.resolve(operation.at("requestBody").labelled(" body"));
@@ -52,7 +42,7 @@ final class OperationReader {
         List<DocumentNode> tags = operation.at("tags").items();
         return new ApiOperation(
                 operation.label(),
-                variable.replaceAll("$1{}"),
+                route,
                 operation.at("operationId").text(""),
                 tags.isEmpty() ? "" : tags.get(0).text(),
                 operation,
@@ -62,6 +52,21 @@ final class OperationReader {
                 message(body),
                 body != null && body.isOn("required"),
                 responses());
+    }
+
+    /** The method and path without the names of the variables, whose schemas it adds. */
+    private String readRoute(List<WireSchema> variables) {
+        String name = operation.label();
+        StringBuilder route = new StringBuilder();
+        int copied = 0;
+        for (int open = name.indexOf('{'); open >= 0 && name.indexOf('}', open) > 0; open = name.indexOf('{', copied)) {
+            route.append(name, copied, open).append("{}");
+            copied = name.indexOf('}', open) + 1;
+            String key = "path." + name.substring(open + 1, copied - 1);
+            DocumentNode parameter = declared.get(key);
+            variables.add(parameter == null ? WireSchema.ANY : schemaOf(parameter, titleOf(key)));
+        }
+        return route + name.substring(copied);
     }
 
     private String titleOf(String part) {
@@ -176,8 +181,10 @@ final class OperationReader {
     }
 
     private static boolean isStatus(String text) {
-        boolean numbered = text.length() == 3 && Character.isDigit(text.charAt(0));
-        return numbered ? text.endsWith("XX") || text.chars().allMatch(Character::isDigit) : text.equals("DEFAULT");
+        if (text.length() != 3 || !Character.isDigit(text.charAt(0))) {
+            return text.equals("DEFAULT");
+        }
+        return text.endsWith("XX") || (Character.isDigit(text.charAt(1)) && Character.isDigit(text.charAt(2)));
     }
 
     /** @param message null where it is in another document */

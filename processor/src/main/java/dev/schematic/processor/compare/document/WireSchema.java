@@ -101,7 +101,12 @@ public final class WireSchema {
     }
 
     public boolean allows(JsonKind kind) {
-        return !casesOf(kind).isEmpty();
+        for (SchemaCase each : cases()) {
+            if (each.kind == kind) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public boolean allowsNull() {

@@ -94,7 +94,7 @@ final class WireSchemaReader {
         if (node.has("$ref")) {
             cases = addPart(schema, cases, referredTo(node.at("$ref")));
         }
-        for (DocumentNode part : node.at("allOf").items()) {
+        for (DocumentNode part : node.has("allOf") ? node.at("allOf").items() : List.<DocumentNode>of()) {
             cases = addPart(schema, cases, families.isParentOf(part, node) ? parentAt(part) : new WireSchema(part));
         }
         for (String keyword : withUnions ? List.of("anyOf", "oneOf") : List.<String>of()) {

@@ -1,5 +1,7 @@
 package dev.schematic.processor.read.file;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -116,7 +118,7 @@ final class JsonSyntax {
         return switch (parser.currentToken()) {
             case START_OBJECT -> object();
             case START_ARRAY -> array();
-            case VALUE_STRING -> texts.computeIfAbsent(parser.getText(), first -> first);
+            case VALUE_STRING -> shared(parser.getText());
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getNumberValue();
             case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
             default -> null;
@@ -141,6 +143,10 @@ final class JsonSyntax {
             }
         }
         return entries;
+    }
+
+    private String shared(String text) {
+        return requireNonNullElse(texts.putIfAbsent(text, text), text);
     }
 
     private List<@Nullable Object> array() throws IOException {

@@ -3,7 +3,6 @@ package dev.schematic.processor.read.file;
 import dev.schematic.processor.model.Origin;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +57,7 @@ public record Node(
 
     static Node map(Map<String, Node> byKey, Origin origin) {
         List<Node> entries = new ArrayList<>(byKey.values());
-        entries.sort(Comparator.comparingLong(entry -> arrayIndex(entry.key)));
+        entries.sort((one, other) -> Long.compare(arrayIndex(one.key), arrayIndex(other.key)));
         Map<String, @Nullable Object> data = new LinkedHashMap<>();
         for (Node entry : entries) {
             data.put(entry.key, entry.data);

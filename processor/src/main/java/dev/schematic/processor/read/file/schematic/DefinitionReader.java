@@ -20,7 +20,11 @@ import java.util.Set;
 /** Turns the type definitions of one file into types. A faulty one becomes unknown, once it has been reported. */
 record DefinitionReader(SchematicFile file, Options options, Diagnostics diagnostics) {
     Type.Shape shape(Node attributes) {
-        return new Type.Shape(attributes.entries().stream().map(this::property).toList());
+        List<Property> properties = new ArrayList<>();
+        for (Node attribute : attributes.entries()) {
+            properties.add(property(attribute));
+        }
+        return new Type.Shape(properties);
     }
 
     Property property(Node attribute) {

@@ -20,6 +20,7 @@ import dev.schematic.validation.Schema;
 import dev.schematic.validation.ShapeSchema;
 import dev.schematic.validation.StringSchema;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -34,6 +35,7 @@ final class DefinitionSchemas {
 
     private final GeneralSchema<Object> definition = choose(this::schemaOf);
     private final Map<Kind, ShapeSchema> byKind = new EnumMap<>(Kind.class);
+    private final Map<List<?>, ShapeSchema> enums = new HashMap<>();
     private final Schema<Object> anything = any();
 
     /** A map from names to definitions. */
@@ -50,7 +52,7 @@ final class DefinitionSchemas {
             return shape().field("type", typeName().required());
         }
         ShapeSchema schema = byKind.computeIfAbsent(kind, this::expanded);
-        return kind == Kind.ENUM ? schema.field("values", nonEmptyList(enumValue(map))) : schema;
+        return kind == Kind.ENUM ? withValues(schema, map) : schema;
     }
 
     /** Refuses a name that is no type, or that cannot stand alone. */
@@ -101,15 +103,21 @@ final class DefinitionSchemas {
         };
     }
 
-    private Schema<?> enumValue(Map<?, ?> enumeration) {
-        Schema<?> plain = switch (requireNonNullElse(Kind.of(enumeration.get("valueType")), Kind.UNKNOWN)) {
+    private ShapeSchema withValues(ShapeSchema schema, Map<?, ?> enumeration) {
+        Kind kind = requireNonNullElse(Kind.of(enumeration.get("valueType")), Kind.UNKNOWN);
+        boolean ofConstants = Boolean.TRUE.equals(enumeration.get("constant"));
+        return enums.computeIfAbsent(
+                List.of(kind, ofConstants), key -> schema.field("values", nonEmptyList(enumValue(kind, ofConstants))));
+    }
+
+    private Schema<?> enumValue(Kind kind, boolean ofConstants) {
+        Schema<?> plain = switch (kind) {
             case STRING -> string();
             case NUMBER -> number();
             case BOOLEAN -> bool();
             case KEY -> union(string(), number());
             default -> anything;
         };
-        boolean ofConstants = Boolean.TRUE.equals(enumeration.get("constant"));
         return ofConstants ? choose(item -> item instanceof String ? anything : plain) : plain;
     }
 
