@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java.code.library;
 import dev.schematic.processor.read.java.code.program.FieldRef;
 import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Execution;
+import dev.schematic.processor.read.java.code.value.CollectionView;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.Item;
 import dev.schematic.processor.read.java.code.value.Items;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** Arrays, lists, sets and queues, and the factories that libraries have for them. */
@@ -40,18 +42,29 @@ public final class CollectionModels {
                         "of create closed open closedOpen openClosed atLeast atMost",
                         call -> call.isStatic() ? call.someResult(false) : null);
         table.of("java.util.Arrays")
-                .make("asList", call -> call.itemsOf(0))
+                .add("asList", ViewModels::asList)
                 .make("stream", call -> call.count() == 1 ? call.itemsOf(0) : Items.someOf(call.itemsOf(0)))
-                .add("sort", call -> call.change(call.value(0), Items::shuffled));
+                .add("sort parallelSort", call -> call.change(call.value(0), Items::shuffled))
+                .add("fill", call -> fill(call, call.boxed(call.count() - 1), call.count() == 2))
+                .add("setAll parallelSetAll", call -> setAll(call));
         table.of("java.util.Collections")
                 .make("emptyList emptySet emptyMap emptyIterator", call -> List.of())
                 .make("singleton singletonList", ModelCall::listed)
                 .make("nCopies", call -> List.of(Item.repeated(call.value(1))))
                 .add("unmodifiableList unmodifiableSet unmodifiableMap", CollectionModels::readOnly)
                 .add("unmodifiableCollection unmodifiableSortedSet unmodifiableSortedMap", CollectionModels::readOnly)
-                .add("synchronizedList synchronizedSet synchronizedMap", call -> call.required(0))
+                .add(
+                        "synchronizedCollection synchronizedList synchronizedSet synchronizedMap",
+                        call -> call.required(0))
+                .add(
+                        "synchronizedSortedSet synchronizedSortedMap synchronizedNavigableSet synchronizedNavigableMap",
+                        call -> call.required(0))
+                .add("checkedCollection checkedList checkedSet checkedMap checkedQueue", call -> call.required(0))
+                .add("fill", call -> fill(call, call.value(1), true))
+                .add("replaceAll", call -> fill(call, call.value(2), false))
+                .add("copy", call -> fill(call, Items.anyValue(call.itemsOf(1)), false))
                 .add("addAll", call -> call.append(call.value(0), call.itemsOf(1)))
-                .add("sort reverse shuffle swap", call -> call.change(call.value(0), Items::shuffled))
+                .add("sort reverse rotate shuffle swap", call -> call.change(call.value(0), Items::shuffled))
                 .add("min max", call -> Items.pick(call.itemsOf(0)));
         table.of(GUAVA + "Lists", GUAVA + "Sets", HUTOOL + "CollUtil", HUTOOL + "ListUtil")
                 .make("newArrayList newHashSet newLinkedHashSet newLinkedList", ModelCall::spread);
@@ -62,7 +75,13 @@ public final class CollectionModels {
                 .add("hasNext", CollectionModels::hasNext)
                 .add("next", CollectionModels::next)
                 .add("remove", call -> call.change(call.get(ITERATED), Items::someOf))
-                .add("set add", call -> setAnywhere(call, call.get(ITERATED), () -> call.value(0)));
+                .add("set", call -> setAnywhere(call, call.get(ITERATED), () -> call.value(0)))
+                .add(
+                        "add",
+                        call -> call.change(call.get(ITERATED), items -> {
+                            items.add(Item.once(call.value(0)));
+                            return Items.collapse(items);
+                        }));
         table.of("java.util.Collection")
                 .add("<init>", CollectionModels::construct)
                 .add("add addLast offer offerLast put addElement", call -> insertArgument(call, END))
@@ -84,7 +103,11 @@ public final class CollectionModels {
                     return earlier;
                 })
                 .add("sort", call -> call.change(call.self(), Items::shuffled))
-                .make("subList reversed", call -> Items.shuffled(Items.someOf(call.items())))
+                .add(
+                        "subList reversed",
+                        call -> ViewModels.ofReceiver(
+                                call, CollectionView.ELEMENTS, call.make(Items.shuffled(Items.someOf(call.items())))))
+                .add("toArray", CollectionModels::intoArray)
                 .make("stream parallelStream toArray clone", ModelCall::items)
                 .add("contains", call -> ValueSet.ofTruth(holds(call, call.items(), call.value(0))))
                 .add("containsAll indexOf lastIndexOf ensureCapacity trimToSize", call -> ValueSet.UNKNOWN);
@@ -100,6 +123,9 @@ public final class CollectionModels {
                         call -> call.className().startsWith("[") ? call.make(call.className(), call.items()) : null);
         table.of("java.lang.System")
                 .add("arraycopy", call -> setAnywhere(call, call.value(2), () -> Items.anyValue(call.itemsOf(0))));
+        table.of("java.lang.reflect.Array").add("set", call -> fill(call, call.value(2), false));
+        table.of("java.util.Random", "java.io.InputStream", "java.io.Reader", "java.nio.Buffer", "java.lang.String")
+                .add("nextBytes read readFully readNBytes get getChars", CollectionModels::overwriteArrays);
     }
 
     /** Whether none is null, or anything that could hold a null. */
@@ -131,7 +157,51 @@ public final class CollectionModels {
         // Every item has then been through the action, which a write to one of them would not show.
         boolean holdsObjects = call.items().stream()
                 .anyMatch(item -> !item.isCertain() && !item.value().instances().isEmpty());
-        return holdsObjects ? replace(call, call.peek()) : call.acceptAll();
+        if (!holdsObjects) {
+            return call.acceptAll();
+        }
+        List<Item> visited = call.execution().itemsOf(call.peek());
+        call.execution().changeItems(call.self(), items -> visited);
+        return ValueSet.UNKNOWN;
+    }
+
+    /** Puts a value in all places of the first argument, or in some. */
+    private static ValueSet fill(ModelCall call, ValueSet value, boolean all) {
+        return call.change(
+                call.value(0),
+                items -> items.stream()
+                        .map(item -> all ? item.withValue(value) : item.or(value))
+                        .toList());
+    }
+
+    private static ValueSet setAll(ModelCall call) {
+        List<Item> indexes = List.of(Item.repeated(ValueSet.UNKNOWN));
+        ValueSet made = call.flatMap(indexes, index -> Items.just(call.apply(1, "apply", index)));
+        return fill(call, Items.anyValue(call.execution().itemsOf(made)), true);
+    }
+
+    /** An array that is known to have room is filled, and a null follows the last element. Null for any other. */
+    private static @Nullable ValueSet intoArray(ModelCall call) {
+        List<Item> places = call.count() == 1 ? call.execution().itemsOf(call.value(0)) : List.of();
+        List<Item> elements = new ArrayList<>(call.items());
+        if (places.isEmpty() || !Items.areCertain(places)) {
+            return null;
+        }
+        if (elements.stream().filter(Item::isCertain).count() < places.size()) {
+            elements.add(Item.repeated(Items.anyValue(places).or(call.absent("after the last element"))));
+        }
+        fill(call, Items.anyValue(elements), true);
+        return call.make(elements);
+    }
+
+    /** These fill the arrays of primitives that they are handed. A later row gives their result. */
+    private static @Nullable ValueSet overwriteArrays(ModelCall call) {
+        for (int i = 0; i < call.count(); i++) {
+            if (call.parameterType(i).kind() == TypeKind.ARRAY) {
+                setAnywhere(call, call.value(i), () -> ValueSet.UNKNOWN);
+            }
+        }
+        return null;
     }
 
     private static ValueSet replace(ModelCall call, ValueSet by) {
@@ -272,9 +342,10 @@ public final class CollectionModels {
             List<Item> after = all.isEmpty() ? List.of() : List.of(Item.repeated(all));
             List<Object> atStart = Items.anyValue(call.items()).alternatives();
             // The loop may have put other items in their places.
-            call.change(
-                    call.get(ITERATED),
-                    items -> atStart.containsAll(Items.anyValue(items).alternatives()) ? after : items);
+            call.execution()
+                    .changeItems(
+                            call.get(ITERATED),
+                            items -> atStart.containsAll(Items.anyValue(items).alternatives()) ? after : items);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.code.library;
 
 import dev.schematic.processor.read.java.code.program.FieldRef;
 import dev.schematic.processor.read.java.code.program.Program;
+import dev.schematic.processor.read.java.code.value.CollectionView;
 import dev.schematic.processor.read.java.code.value.Heap;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.Item;
@@ -27,9 +28,9 @@ final class MapModels {
 
     static void addTo(ModelTable table) {
         table.of("java.util.Map")
-                .add("clear keySet values entrySet", call -> {
-                    // Each of these may remove keys. A later row gives its result.
-                    noteFound(call, ValueSet.NONE);
+                .add("clear", call -> {
+                    // A later row gives its result.
+                    forgetFound(call, call.self());
                     return null;
                 })
                 .add("<init>", MapModels::construct)
@@ -51,8 +52,8 @@ final class MapModels {
                     remove(call, call.count() == 1);
                     return earlier;
                 })
-                .make("keySet", call -> parts(call, entry -> keyOf(call, entry)))
-                .make("values", call -> parts(call, Item::value))
+                .add("keySet", call -> view(call, CollectionView.KEYS, entry -> keyOf(call, entry)))
+                .add("values", call -> view(call, CollectionView.VALUES, Item::value))
                 .add("entrySet", MapModels::entrySet)
                 .add("forEach", call -> {
                     forEach(call, (key, value) -> call.apply(0, "accept", key.fresh(), value));
@@ -66,7 +67,8 @@ final class MapModels {
                         call -> call.count() == 1 && call.parameterType(0).isClass() ? call.itemsOf(0) : List.of());
         table.of("java.util.Map.Entry")
                 .add("getKey", call -> anyPart(call, entry -> keyOf(call, entry)))
-                .add("getValue", call -> anyPart(call, Item::value));
+                .add("getValue", call -> anyPart(call, Item::value))
+                .add("setValue", MapModels::setValue);
     }
 
     private static @Nullable ValueSet construct(ModelCall call) {
@@ -95,10 +97,29 @@ final class MapModels {
     }
 
     /** The receiver's keys or values, as elements. */
-    private static List<Item> parts(ModelCall call, Function<Item, ValueSet> part) {
-        return call.items().stream()
+    private static ValueSet view(ModelCall call, CollectionView kind, Function<Item, ValueSet> part) {
+        List<Item> parts = call.items().stream()
                 .map(entry -> new Item(null, part.apply(entry), entry.presence(), entry.place()))
                 .toList();
+        return ViewModels.ofReceiver(call, kind, call.make(parts));
+    }
+
+    private static ValueSet setValue(ModelCall call) {
+        ValueSet earlier = Objects.requireNonNullElseGet(anyPart(call, Item::value), call::anything);
+        List<Item> changed = call.items().stream()
+                .map(entry -> entry.withValue(call.value(0)))
+                .toList();
+        call.execution().changeItems(call.self(), entries -> changed);
+        for (Instance entry : call.self().instances()) {
+            for (Instance real : call.execution().heap().behind(entry)) {
+                call.execution()
+                        .changeItems(
+                                CollectionView.ENTRIES.backingOf(
+                                        call.execution().heap(), real),
+                                entries -> Items.set(entries, ValueSet.UNKNOWN, call.value(0)));
+            }
+        }
+        return earlier;
     }
 
     private static @Nullable ValueSet anyPart(ModelCall call, Function<Item, ValueSet> part) {
@@ -116,9 +137,10 @@ final class MapModels {
         ValueSet set = call.make(List.of());
         forEach(call, (key, value) -> {
             ValueSet entry = call.make("java/util/Map$Entry", Items.entry(key, value, null));
+            call.execution().store(entry, CollectionView.ENTRIES.backing, call.self());
             return call.append(set, Items.just(entry));
         });
-        return set;
+        return ViewModels.ofReceiver(call, CollectionView.ENTRIES, set);
     }
 
     /** The entries that the call's key may find. One that it is sure to find is certain. */
@@ -141,19 +163,23 @@ final class MapModels {
 
     private static ValueSet containsKey(ModelCall call) {
         ValueSet verdict = Items.isEmpty(matching(call), false);
-        return call.execution().showing(verdict, true, () -> noteFound(call, call.value(0)));
+        return call.execution().showing(verdict, true, () -> noteFound(call, call.self(), call.value(0)));
     }
 
     /** The map keeps the last key that a test has found in it, or no value. */
-    private static void noteFound(ModelCall call, ValueSet key) {
+    private static void noteFound(ModelCall call, ValueSet maps, ValueSet key) {
         Heap heap = call.execution().heap();
-        for (Instance map : call.self().instances()) {
+        for (Instance map : maps.instances()) {
             ObjectState state = heap.stateOf(map);
-            boolean isSure = call.receiver() instanceof Instance && !state.many() && hasIdentity(key);
+            boolean isSure = maps.single() instanceof Instance && !state.many() && hasIdentity(key);
             if (isSure || state.fields().containsKey(FOUND)) {
                 heap.put(map, state.with(FOUND, isSure ? key : ValueSet.UNKNOWN));
             }
         }
+    }
+
+    static void forgetFound(ModelCall call, ValueSet maps) {
+        noteFound(call, maps, ValueSet.NONE);
     }
 
     /** Unknown primitives share one id, also in their boxes. */
@@ -233,7 +259,7 @@ final class MapModels {
     }
 
     private static void remove(ModelCall call, boolean surely) {
-        noteFound(call, ValueSet.NONE);
+        forgetFound(call, call.self());
         call.change(call.self(), entries -> {
             List<Item> kept = new ArrayList<>();
             for (Item entry : entries) {

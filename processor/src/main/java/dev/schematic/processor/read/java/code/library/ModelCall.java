@@ -118,6 +118,7 @@ final class ModelCall extends Invocation {
     /** Gives what a method without a result does. The change is handed a list that it may modify. */
     ValueSet change(ValueSet container, UnaryOperator<List<Item>> change) {
         execution().changeItems(container, change);
+        ViewModels.writeBack(this, container);
         return ValueSet.UNKNOWN;
     }
 
@@ -135,6 +136,7 @@ final class ModelCall extends Invocation {
         for (Instance container : self().instances()) {
             execution().access().forgetItems(container, provenance());
         }
+        ViewModels.writeBack(this, self());
         return ValueSet.UNKNOWN;
     }
 

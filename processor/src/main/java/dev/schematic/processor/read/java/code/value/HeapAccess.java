@@ -114,6 +114,20 @@ public final class HeapAccess {
     }
 
     public List<Item> itemsOf(Instance container) {
+        List<Item> items = keptIn(container);
+        ValueSet seen = heap.get().stateOf(container).fields().get(CollectionView.SEEN);
+        if (seen != null) {
+            for (CollectionView kind : CollectionView.values()) {
+                List<Instance> backing = kind.backingOf(heap.get(), container).instances();
+                items = backing.isEmpty()
+                        ? items
+                        : kind.refreshed(items, heap.get().current(seen), Items.ofAny(backing, this::keptIn));
+            }
+        }
+        return items;
+    }
+
+    private List<Item> keptIn(Instance container) {
         return Items.ofAny(heap.get().behind(container), this::ownItemsOf);
     }
 

@@ -1,0 +1,169 @@
+package dev.schematic.processor.read.java.spring;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.schematic.processor.testing.JavaBuild;
+import java.lang.reflect.Method;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A write reaches a container through its views, and through the JDK's methods that are handed it. */
+class AliasedWritesTest {
+    private static final String LOCALS = """
+            List<String> list = new ArrayList<>(List.of("a", "b")); String[] array = {"a", "b"};
+            Map<String, String> map = new HashMap<>(Map.of("a", "A")); TreeMap<String, String> sorted = new TreeMap<>(map);
+            Map<String, Object> json = new LinkedHashMap<>(); json.put("a", 1); json.put("b", 2);
+            """;
+
+    /** Each is a result's type and a handler's body. */
+    private static final String WRITING_NULL = """
+            List<String> | list.listIterator().add(null); return list;
+            List<String> | list.clear(); list.listIterator().add(null); return list;
+            List<String> | var it = list.listIterator(); it.next(); it.set(null); return list;
+            List<String> | list.subList(0, 1).set(0, null); return list;
+            List<String> | list.subList(0, 1).add(null); return list;
+            List<String> | list.subList(0, 2).replaceAll(s -> null); return list;
+            List<String> | list.subList(0, 2).subList(0, 1).set(0, null); return list;
+            List<String> | var part = list.subList(0, 1); list.set(0, null); return part;
+            List<String> | Collections.fill(list, null); return list;
+            List<String> | Collections.replaceAll(list, "a", null); return list;
+            List<String> | Collections.copy(list, Arrays.asList(null, null)); return list;
+            List<String> | Collections.checkedList(list, String.class).add(null); return list;
+            List<String> | Collections.synchronizedCollection(list).add(null); return list;
+            List<String> | java.util.stream.Stream.of("c", null).collect(java.util.stream.Collectors.toCollection(() -> list)); return list;
+            List<String> | java.util.stream.Stream.of("c", null).forEach(list::add); return list;
+            List<String> | var view = Arrays.asList(array); array[0] = null; return view;
+            String[] | Arrays.asList(array).set(0, null); return array;
+            String[] | Arrays.fill(array, null); return array;
+            String[] | Arrays.setAll(array, i -> null); return array;
+            String[] | List.of("c").toArray(array); return array;
+            String[] | return list.toArray(new String[3]);
+            String[] | return Arrays.copyOf(array, 3);
+            String[] | java.lang.reflect.Array.set(array, 0, null); return array;
+            Map<String, String> | for (var entry : map.entrySet()) entry.setValue(null); return map;
+            Map<String, String> | map.entrySet().forEach(entry -> entry.setValue(null)); return map;
+            Map<String, String> | map.entrySet().iterator().next().setValue(null); return map;
+            Map<String, String> | map.replaceAll((key, value) -> null); return map;
+            Map<String, String> | map.replace("a", null); return map;
+            Map<String, String> | sorted.headMap("z").put("b", null); return sorted;
+            Map<String, String> | sorted.descendingMap().put("b", null); return sorted;
+            Collection<String> | var values = map.values(); map.put("b", null); return values;
+            List<String> | var entry = map.entrySet().iterator().next(); entry.setValue(null); return Arrays.asList(entry.getValue());
+            List<String> | var keys = map.keySet(); map.put("b", "B"); return Arrays.asList(keys.contains("b") ? null : "a");
+            List<String> | byte[] bytes = {0}; new Random(1).nextBytes(bytes); return Arrays.asList(bytes[0] == 0 ? "a" : null);
+            List<String> | map.keySet().remove("a"); return Arrays.asList(map.get("a"));
+            List<String> | var keys = map.keySet(); if (!map.containsKey("a")) return list; keys.clear(); return Arrays.asList(map.get("a"));
+            List<String> | list.subList(0, 2).clear(); return Arrays.asList(list.isEmpty() ? null : "a");
+            List<String> | list.add(null); Collections.rotate(list, 1); return Arrays.asList(list.get(0));
+            List<String> | list.add(null); list.subList(0, 2).clear(); return Arrays.asList(list.get(0));
+            List<String> | var queue = new java.util.concurrent.LinkedBlockingQueue<>(list); queue.drainTo(list); return Arrays.asList(queue.isEmpty() ? null : "a");
+            """;
+
+    private static final String REMOVING_A_KEY = """
+            Map<String, Object> | json.keySet().remove("a"); return json;
+            Map<String, Object> | json.keySet().removeIf(key -> key.equals("a")); return json;
+            Map<String, Object> | json.keySet().retainAll(Set.of("b")); return json;
+            Map<String, Object> | json.values().remove(1); return json;
+            Map<String, Object> | json.values().removeIf(value -> value.equals(1)); return json;
+            Map<String, Object> | json.entrySet().removeIf(entry -> entry.getKey().equals("a")); return json;
+            Map<String, Object> | var it = json.entrySet().iterator(); it.next(); it.remove(); return json;
+            Map<String, Object> | var it = json.keySet().iterator(); it.next(); it.remove(); return json;
+            Map<String, Object> | json.computeIfPresent("a", (key, value) -> null); return json;
+            """;
+
+    private static final String WRITING_NO_NULL = """
+            List<String> | list.listIterator().add("c"); return list;
+            List<String> | list.subList(0, 1).set(0, "c"); return list;
+            List<String> | return list.subList(0, 1);
+            List<String> | Collections.fill(list, "c"); return list;
+            List<String> | return Arrays.asList(array);
+            List<String> | return new ArrayList<>(map.values());
+            Set<String> | return map.keySet();
+            String[] | Arrays.fill(array, "c"); return array;
+            String[] | return list.toArray(new String[0]);
+            String[] | return list.toArray(new String[list.size()]);
+            String[] | return list.toArray(String[]::new);
+            Map<String, String> | for (var entry : map.entrySet()) entry.setValue("B"); return map;
+            Map<String, String> | map.values().removeIf(String::isEmpty); return map;
+            Map<String, String> | map.put("b", null); map.values().removeIf(Objects::isNull); return map;
+            Map<String, Object> | json.put("c", null); json.values().removeIf(Objects::isNull); return json;
+            Collection<String> | var values = map.values(); map.put("b", "B"); return values;
+            String[] | array = new String[list.hashCode() & 3]; Arrays.fill(array, "c"); return array;
+            String[] | array = new String[2]; Arrays.setAll(array, i -> "c" + i); return array;
+            Map<String, Object> | for (String key : json.keySet()) list.add(key); return json;
+            """;
+
+    private record Outcome(String code, String json, String type) {}
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aNullThatIsWrittenIsInTheType() throws Exception {
+        List<Outcome> outcomes = run(WRITING_NULL);
+
+        outcomes.forEach(
+                each -> assertWithMessage(each.code()).that(each.json()).contains("null"));
+        assertThat(outcomes.stream()
+                        .filter(each -> !each.type().contains("| null"))
+                        .toList())
+                .isEmpty();
+    }
+
+    @Test
+    void aKeyThatIsRemovedIsOptional() throws Exception {
+        List<Outcome> outcomes = run(REMOVING_A_KEY);
+
+        outcomes.forEach(
+                each -> assertWithMessage(each.code()).that(each.json()).isEqualTo("{\"b\":2}"));
+        assertThat(outcomes.stream().filter(each -> each.type().contains("a: ")).toList())
+                .isEmpty();
+    }
+
+    @Test
+    void otherWritesWidenNothing() throws Exception {
+        assertThat(run(WRITING_NO_NULL).stream()
+                        .filter(each -> each.type().matches(".*(null|unknown|\\?).*"))
+                        .toList())
+                .isEmpty();
+    }
+
+    private List<Outcome> run(String cases) throws Exception {
+        List<String> lines = cases.lines().toList();
+        StringBuilder handlers = new StringBuilder();
+        for (int i = 0; i < lines.size(); i++) {
+            String[] parts = lines.get(i).split(" \\| ", 2);
+            handlers.append(
+                    "@GetMapping(\"/%d\") public %s m%1$d() { %s %s }\n".formatted(i, parts[0], LOCALS, parts[1]));
+        }
+        JavaBuild build = new JavaBuild(folder).option("formats", "client").option("suppress", "unknown-result");
+        build.source(
+                        "p/Shop.java",
+                        ControllerModels.IMPORTS + "@Schematic @RestController public class Shop { " + handlers + " }")
+                .compile()
+                .assertClean();
+        String client = build.generated("schematics.client.ts").replaceAll("\\s+", " ");
+
+        List<Outcome> outcomes = new ArrayList<>();
+        try (URLClassLoader loader = build.classLoader()) {
+            Object shop = loader.loadClass("p.Shop").getConstructor().newInstance();
+            for (int i = 0; i < lines.size(); i++) {
+                Method handler = shop.getClass().getMethod("m" + i);
+                Matcher type = Pattern.compile("\\bm" + i + "\\b[^P]*Promise<(.*?)>( =>|;| \\{)")
+                        .matcher(client);
+                assertWithMessage(client).that(type.find()).isTrue();
+                outcomes.add(new Outcome(
+                        lines.get(i), new ObjectMapper().writeValueAsString(handler.invoke(shop)), type.group(1)));
+            }
+        }
+        return outcomes;
+    }
+}
