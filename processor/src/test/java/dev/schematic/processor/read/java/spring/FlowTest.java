@@ -202,6 +202,23 @@ class FlowTest {
     }
 
     @Test
+    void onlyAStaticFactoryTellsOfAFailureByItsName() {
+        String generated = generated(controller("""
+                public static class Report { public String result; }
+                record Job(String state) { Job fail() { return new Job("failed"); } static Job error() { return new Job("error"); } }
+                Job refuse() { return Job.error(); }
+                @PostMapping Job end(@RequestBody Report report) { return report.result == null ? new Job("new").fail() : new Job(report.result); }
+                @PutMapping Job check(@RequestBody Report report) { if (report.result == null) return refuse(); return new Job(report.result); }
+                @DeleteMapping Job drop(@RequestBody Report report) { if (report.result == null) return new Job("new").fail(); return new Job(report.result); }
+                """));
+
+        assertThat(generated).contains("end(args: { body: ShopReportInput }");
+        assertThat(generated).contains("drop(args: { body: ShopReportInput }");
+        assertThat(generated).contains("interface ShopReport { result: string; }");
+        assertThat(generated).contains("check(args: { body: ShopReport }");
+    }
+
+    @Test
     void staticFieldsAndEnumConstantsHoldWhatTheirClassGivesThem() {
         assertThat(generated(controller("""
                         enum Size { S("s", null), L("l", "big"); final String code, note; Size(String code, String note) { this.code = code; this.note = note; } }

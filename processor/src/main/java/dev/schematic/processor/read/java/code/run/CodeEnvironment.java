@@ -107,7 +107,7 @@ public interface CodeEnvironment {
     /**
      * Whether a method that returns this value turns the work down, as a {@code throw} would.
      *
-     * @param maker the method whose result it returns at once; or empty
+     * @param maker the static method whose result it returns at once; or empty
      */
     default boolean refuses(ValueSet result, String maker) {
         return false;

@@ -196,7 +196,7 @@ final class MethodRun {
             } else if (opcode == Opcodes.ATHROW || !instructions.execute(instruction, frame)) {
                 return;
             }
-            lastCall = instruction instanceof MethodInsnNode call ? call.name : "";
+            lastCall = opcode == Opcodes.INVOKESTATIC ? ((MethodInsnNode) instruction).name : "";
         }
     }
 
