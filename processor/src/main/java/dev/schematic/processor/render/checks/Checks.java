@@ -3,10 +3,10 @@ package dev.schematic.processor.render.checks;
 import dev.schematic.processor.model.Constraint;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Type;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.types.Declarations;
 import java.util.Collections;
 import java.util.List;
@@ -25,7 +25,7 @@ public record Checks(List<Constraint> constraints, int depth) {
         List<Constraint> all = property.constraints();
         return all.isEmpty()
                 ? NONE
-                : new Checks(Loops.filter(all, each -> each.applies() && each.rule() != Rule.Plain.UNCHECKED), 0);
+                : new Checks(Lists.filter(all, each -> each.applies() && each.rule() != Rule.Plain.UNCHECKED), 0);
     }
 
     public static Checks of(Type.Tuple tuple, int position) {
@@ -34,7 +34,7 @@ public record Checks(List<Constraint> constraints, int depth) {
 
     public Checks inside(Constraint.Step step) {
         List<Constraint> deeper =
-                Loops.filter(constraints, each -> !isHere(each) && each.path().get(depth) == step);
+                Lists.filter(constraints, each -> !isHere(each) && each.path().get(depth) == step);
         return new Checks(deeper, depth + 1);
     }
 
@@ -56,13 +56,13 @@ public record Checks(List<Constraint> constraints, int depth) {
     public List<Constraint> onValue() {
         return constraints.isEmpty()
                 ? constraints
-                : Loops.filter(constraints, each -> isHere(each) && !isAboutNull(each));
+                : Lists.filter(constraints, each -> isHere(each) && !isAboutNull(each));
     }
 
     /** The type, with what an alias stands for in place of its name where the constraints have to look into it. */
     public Type open(Type type, Function<DeclarationId, Declaration> declarations) {
         if (!(type.nonNull() instanceof Type.Named named)
-                || !Loops.any(constraints, each -> !isHere(each) || !isAboutNull(each))
+                || !Lists.any(constraints, each -> !isHere(each) || !isAboutNull(each))
                 || !(declarations.apply(named.id()) instanceof Declaration.OfType alias)) {
             return type;
         }

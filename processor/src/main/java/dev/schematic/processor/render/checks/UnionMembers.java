@@ -2,11 +2,11 @@ package dev.schematic.processor.render.checks;
 
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.render.code.CodeWriter;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.Enums;
 import java.util.ArrayList;
@@ -80,7 +80,7 @@ public final class UnionMembers {
             if (values == null) {
                 return Set.of();
             }
-            literals.addAll(Loops.map(values, CodeWriter::literal));
+            literals.addAll(Lists.map(values, CodeWriter::literal));
         }
         return literals;
     }

@@ -1,11 +1,11 @@
 package dev.schematic.processor.render.client;
 
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.types.Declarations;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -41,14 +41,14 @@ final class BeanPaths {
 
     /** False where no link can rename, as in most projects. That spares the walk through all their requests. */
     boolean mayRename(List<Type> documents) {
-        List<Type> roots = Loops.map(Declarations.in(model), Declarations::typeOf);
+        List<Type> roots = Lists.map(Declarations.in(model), Declarations::typeOf);
         roots.addAll(documents);
-        return Loops.any(roots, root -> Loops.any(TypeTree.composites(root), BeanPaths::mayRenameIn));
+        return Lists.any(roots, root -> Lists.any(TypeTree.composites(root), BeanPaths::mayRenameIn));
     }
 
     private static boolean mayRenameIn(Type type) {
         List<Property> all = type instanceof Type.Shape shape ? shape.properties() : List.of();
-        return Loops.any(
+        return Lists.any(
                 all,
                 each -> each.javaName().isEmpty()
                         ? all.size() == 1
@@ -81,7 +81,7 @@ final class BeanPaths {
         for (List<Link> alike : byJavaName.values()) {
             Link first = alike.get(0);
             // Where the members of a union disagree, the name is better left as it came.
-            if (Loops.all(alike, link -> link.json().equals(first.json()))) {
+            if (Lists.all(alike, link -> link.json().equals(first.json()))) {
                 Set<Type> target = new LinkedHashSet<>();
                 alike.forEach(link -> target.addAll(link.target()));
                 links.add(new Link(first.java(), first.json(), target));
@@ -119,14 +119,14 @@ final class BeanPaths {
     private Set<Type> targetOf(Property property) {
         Set<Type> objects = objectsIn(property.type());
         boolean entered = property.handling().cascade() != null
-                || Loops.all(objects, object -> plainness.computeIfAbsent(object, this::holdsNoObject));
+                || Lists.all(objects, object -> plainness.computeIfAbsent(object, this::holdsNoObject));
         return entered ? objects : Set.of();
     }
 
     private boolean holdsNoObject(Type object) {
         for (Type form : ValueForms.of(object, model)) {
             if (form instanceof Type.Shape shape
-                    && Loops.any(shape.properties(), each -> Loops.any(objectsIn(each.type()), this::hasShape))) {
+                    && Lists.any(shape.properties(), each -> Lists.any(objectsIn(each.type()), this::hasShape))) {
                 return false;
             }
         }
@@ -134,6 +134,6 @@ final class BeanPaths {
     }
 
     private boolean hasShape(Type object) {
-        return Loops.any(ValueForms.of(object, model), Type.Shape.class::isInstance);
+        return Lists.any(ValueForms.of(object, model), Type.Shape.class::isInstance);
     }
 }

@@ -1,12 +1,12 @@
 package dev.schematic.processor.render.client;
 
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.options.Decoded;
 import dev.schematic.processor.render.code.CodeWriter;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.module.Context;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -31,9 +31,9 @@ record BodyOutlines(Context context) {
 
     private String contentsOf(Type form) {
         if (form instanceof Type.Shape shape) {
-            List<Property> required = Loops.filter(shape.properties(), property -> !property.optional());
+            List<Property> required = Lists.filter(shape.properties(), property -> !property.optional());
             List<String> entries =
-                    Loops.map(required, each -> CodeWriter.entry(each.name(), commonKindOf(each.type())));
+                    Lists.map(required, each -> CodeWriter.entry(each.name(), commonKindOf(each.type())));
             return entries.isEmpty() ? "" : ", has: { " + String.join(", ", entries) + " }";
         }
         String held = form instanceof Type.MapOf map
@@ -44,8 +44,8 @@ record BodyOutlines(Context context) {
 
     /** Null does not count: it passes for any kind. */
     private String commonKindOf(Type type) {
-        List<Type> forms = Loops.filter(ValueForms.of(type, context.model()), form -> form != Scalar.NULL);
-        Set<String> kinds = new HashSet<>(Loops.map(forms, this::decodedKindOf));
+        List<Type> forms = Lists.filter(ValueForms.of(type, context.model()), form -> form != Scalar.NULL);
+        Set<String> kinds = new HashSet<>(Lists.map(forms, this::decodedKindOf));
         return kinds.size() == 1 ? kinds.iterator().next() : ANY;
     }
 

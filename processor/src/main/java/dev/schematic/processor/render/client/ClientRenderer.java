@@ -1,11 +1,11 @@
 package dev.schematic.processor.render.client;
 
 import dev.schematic.processor.model.Endpoint;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Parameter.Style;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.render.code.JsDoc;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.SourceModule;
 import dev.schematic.processor.render.module.SourceModule.Section;
@@ -33,9 +33,9 @@ public final class ClientRenderer {
     public GeneratedFile render() {
         List<ClientExports> parts = ClientExports.of(context.model());
         for (ClientExports part : parts) {
-            addFactory(JsDoc.of(part.controller().doc()), part.stem(), Loops.map(part.endpoints(), this::methodFor));
+            addFactory(JsDoc.of(part.controller().doc()), part.stem(), Lists.map(part.endpoints(), this::methodFor));
         }
-        List<String> groups = Loops.map(parts, part -> part.label() + "create" + part.stem() + "Client(client)");
+        List<String> groups = Lists.map(parts, part -> part.label() + "create" + part.stem() + "Client(client)");
         addFactory("/** The clients of all controllers. A bundle that calls this holds them all. */\n", "", groups);
         new FailureGuards(context, syntax, module).declare(parts);
         calls.declareNeeded(module);
@@ -51,7 +51,7 @@ public final class ClientRenderer {
 
     /** A typed method, which hands a description of the endpoint to the runtime. */
     private String methodFor(Endpoint endpoint) {
-        boolean needsNothing = Loops.all(endpoint.parameters(), each -> each.optional() || each.style() == Style.FIXED);
+        boolean needsNothing = Lists.all(endpoint.parameters(), each -> each.optional() || each.style() == Style.FIXED);
         String arguments = "args: " + syntax.argumentsOf(endpoint.parameters()) + (needsNothing ? " = {}" : "");
         String head =
                 writer.fit(CodeWriter.key(endpoint.name()) + "(", List.of(arguments, "options?: RequestOptions"), ")");

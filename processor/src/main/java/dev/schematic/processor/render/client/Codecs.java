@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.options.Decoded;
 import dev.schematic.processor.render.code.CodeWriter;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.SourceModule;
 import dev.schematic.processor.render.types.Declarations;
@@ -41,7 +41,7 @@ final class Codecs {
         writer = context.writer();
         for (Declaration declaration : Declarations.in(context.model())) {
             Type type = Declarations.typeOf(declaration);
-            boolean decodes = Loops.any(TypeTree.flatten(type), part -> leafOf(part) != null);
+            boolean decodes = Lists.any(TypeTree.flatten(type), part -> leafOf(part) != null);
             decoding.add(declaration.id(), List.of(decodes), TypeTree.references(type));
         }
     }
@@ -59,11 +59,11 @@ final class Codecs {
             if (asked.add(named.id())) {
                 unwritten.add(named.id());
             }
-            return nameOf(named.id()) + "(" + String.join(", ", Loops.map(named.arguments(), this::orSame)) + ")";
+            return nameOf(named.id()) + "(" + String.join(", ", Lists.map(named.arguments(), this::orSame)) + ")";
         } else if (type instanceof Type.ArrayOf array) {
             return member("array(") + of(array.element()) + ")";
         } else if (type instanceof Type.Tuple tuple) {
-            return writer.fit(member("tuple("), Loops.map(tuple.elements(), this::orSame), ")");
+            return writer.fit(member("tuple("), Lists.map(tuple.elements(), this::orSame), ")");
         } else if (type instanceof Type.MapOf map) {
             return member("object({}, ") + of(map.value()) + ")";
         } else if (type instanceof Type.Shape shape) {
@@ -79,7 +79,7 @@ final class Codecs {
             usedVariables.clear();
             String body = "return " + member("lazy(() => ") + orSame(declared.type()) + ")";
             String result = ": " + member("Codec");
-            List<String> parameters = Loops.map(
+            List<String> parameters = Lists.map(
                     declared.parameters(), name -> (usedVariables.contains(name) ? "of" : "_of") + name + result);
             String head = "function " + nameOf(declared.id()) + "(" + String.join(", ", parameters) + ")";
             module.declare(writer.function(head + result, body));
@@ -97,7 +97,7 @@ final class Codecs {
         return type instanceof Type.Variable
                 || leafOf(type) != null
                 || (type instanceof Type.Named named && decoding.has(named.id(), true))
-                || Loops.any(TypeTree.children(type), this::isNeeded);
+                || Lists.any(TypeTree.children(type), this::isNeeded);
     }
 
     private String objectOf(Type.Shape shape) {

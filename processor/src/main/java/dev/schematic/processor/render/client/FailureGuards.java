@@ -1,10 +1,10 @@
 package dev.schematic.processor.render.client;
 
 import dev.schematic.processor.model.Failure;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.ResponseBody;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.render.code.CodeWriter;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.SourceModule;
 import java.util.ArrayList;
@@ -43,7 +43,7 @@ record FailureGuards(
         Set<Failure> failures = new LinkedHashSet<>();
         part.endpoints().forEach(endpoint -> failures.addAll(endpoint.failures()));
         Set<ResponseBody.Kind> unknown = Set.of(ResponseBody.Kind.NONE, ResponseBody.Kind.ANY);
-        return Loops.filter(failures, each -> !unknown.contains(each.body().kind()));
+        return Lists.filter(failures, each -> !unknown.contains(each.body().kind()));
     }
 
     private void declare(String name, String subject, List<Failure> failures) {

@@ -1,11 +1,11 @@
 package dev.schematic.processor.render.client;
 
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Reachable;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.render.client.BeanPaths.Link;
 import dev.schematic.processor.render.code.CodeWriter;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.module.SourceModule;
 import dev.schematic.processor.render.module.Symbols;
 import java.util.ArrayList;
@@ -36,16 +36,16 @@ final class JsonNameTables {
         }
         Map<Set<Type>, List<Set<Type>>> users = new HashMap<>();
         List<Set<Type>> renaming = new ArrayList<>();
-        Reachable.from(Loops.map(documents, paths::objectsIn), object -> {
+        Reachable.from(Lists.map(documents, paths::objectsIn), object -> {
             List<Link> links = paths.linksOf(object);
             linksByObject.put(object, links);
             for (Link link : links) {
                 users.computeIfAbsent(link.target(), first -> new ArrayList<>()).add(object);
             }
-            if (Loops.any(links, Link::renames)) {
+            if (Lists.any(links, Link::renames)) {
                 renaming.add(object);
             }
-            return Loops.map(links, Link::target);
+            return Lists.map(links, Link::target);
         });
         Set<String> taken = new HashSet<>();
         for (Set<Type> object : Reachable.from(renaming, each -> users.getOrDefault(each, List.of()))) {

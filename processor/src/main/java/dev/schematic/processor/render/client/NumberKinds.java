@@ -4,13 +4,13 @@ import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Failure;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.QueryObject;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.InheritedFacts;
@@ -53,7 +53,7 @@ final class NumberKinds {
         }
 
         List<String> doubles() {
-            return Loops.map(Loops.filter(own, fact -> fact.kind() == Kind.DOUBLE), Fact::name);
+            return Lists.map(Lists.filter(own, fact -> fact.kind() == Kind.DOUBLE), Fact::name);
         }
     }
 
@@ -109,7 +109,7 @@ final class NumberKinds {
     }
 
     private boolean holds(Holdings holdings, Fact fact) {
-        return holdings.own().contains(fact) || Loops.any(holdings.objects(), id -> objects.has(id, fact));
+        return holdings.own().contains(fact) || Lists.any(holdings.objects(), id -> objects.has(id, fact));
     }
 
     private static Place responseOf(Endpoint endpoint) {
@@ -117,7 +117,7 @@ final class NumberKinds {
     }
 
     private static List<Place> placesIn(Type.Shape shape) {
-        return Loops.map(shape.properties(), property -> new Place(property.type(), property.name()));
+        return Lists.map(shape.properties(), property -> new Place(property.type(), property.name()));
     }
 
     private Holdings walk(List<Place> roots) {

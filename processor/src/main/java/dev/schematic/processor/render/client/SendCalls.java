@@ -2,6 +2,7 @@ package dev.schematic.processor.render.client;
 
 import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Failure;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Parameter.Place;
 import dev.schematic.processor.model.Parameter.Style;
@@ -11,7 +12,6 @@ import dev.schematic.processor.model.Success;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.options.Decoded;
 import dev.schematic.processor.render.code.CodeWriter;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.SourceModule;
 import java.util.ArrayList;
@@ -46,9 +46,9 @@ public final class SendCalls {
         this.forMocks = forMocks;
         this.syntax = syntax;
         writer = context.writer();
-        List<Parameter> sent = forMocks ? List.of() : Loops.filter(syntax.ids.parameters(), SendCalls::isJson);
+        List<Parameter> sent = forMocks ? List.of() : Lists.filter(syntax.ids.parameters(), SendCalls::isJson);
         tables = new JsonNameTables(
-                context.model(), Loops.map(sent, each -> each.payload().type()));
+                context.model(), Lists.map(sent, each -> each.payload().type()));
         codecs = new Codecs(context);
         numbers = new NumberKinds(context);
     }
@@ -57,7 +57,7 @@ public final class SendCalls {
     public void declareNeeded(SourceModule module) {
         tables.declareIn(module, writer);
         syntax.objects.forEach((object, name) -> {
-            List<String> fields = Loops.map(object.fields(), field -> object(entriesOf(field, false)));
+            List<String> fields = Lists.map(object.fields(), field -> object(entriesOf(field, false)));
             if (!forMocks) {
                 module.declare("export type " + name + " = " + syntax.argumentsOf(object.fields()) + ";");
             }
@@ -71,7 +71,7 @@ public final class SendCalls {
     /** The arguments that describe it to the runtime. */
     public String describe(Endpoint endpoint) {
         List<String> paths = CodeWriter.strings(endpoint.paths());
-        List<String> inputs = Loops.map(endpoint.parameters(), parameter -> inputOf(parameter, endpoint));
+        List<String> inputs = Lists.map(endpoint.parameters(), parameter -> inputOf(parameter, endpoint));
         List<String> details = detailsOf(endpoint);
         List<String> arguments = present(
                 CodeWriter.string(endpoint.method()),
@@ -97,14 +97,14 @@ public final class SendCalls {
         ResponseBody body = endpoint.responseBody();
         Type type = body.payload().type();
         boolean readsJson = body.kind() == ResponseBody.Kind.JSON;
-        boolean sendsJson = Loops.any(endpoint.parameters(), each -> each.place() == Place.BODY && isJson(each));
+        boolean sendsJson = Lists.any(endpoint.parameters(), each -> each.place() == Place.BODY && isJson(each));
         List<Type> forms = body.kind() == ResponseBody.Kind.NONE ? List.of() : ValueForms.of(type, context.model());
         return present(
                 text("contentType", endpoint.contentType(), sendsJson ? JSON : ""),
                 text("accept", endpoint.accept(), readsJson ? JSON : ""),
                 code("reply", readsJson ? "" : ClientRuntime.member(readerOf(body))),
                 text("id", syntax.ids.of(endpoint), EndpointIds.routeOf(endpoint)),
-                flag("nullable", Loops.any(forms, form -> form.includesNull() || form instanceof Type.External)),
+                flag("nullable", Lists.any(forms, form -> form.includesNull() || form instanceof Type.External)),
                 flag("redirects", mayRedirect(endpoint)),
                 code("hasFailed", failureCheckOf(endpoint)),
                 flag("decimals", numbers.answersWithDecimals(endpoint)),
@@ -168,8 +168,8 @@ public final class SendCalls {
     /** A status that the code does not show may be a redirect. */
     private static boolean mayRedirect(Endpoint endpoint) {
         return endpoint.handler().takesResponse()
-                || Loops.any(endpoint.successes(), success -> success.status() == Success.ANY_STATUS)
-                || Loops.any(endpoint.failures(), failure -> REDIRECTS.contains(failure.status()));
+                || Lists.any(endpoint.successes(), success -> success.status() == Success.ANY_STATUS)
+                || Lists.any(endpoint.failures(), failure -> REDIRECTS.contains(failure.status()));
     }
 
     private String failureCheckOf(Endpoint endpoint) {
@@ -228,7 +228,7 @@ public final class SendCalls {
     }
 
     private static List<String> present(String... entries) {
-        return Loops.filter(List.of(entries), entry -> !entry.isEmpty());
+        return Lists.filter(List.of(entries), entry -> !entry.isEmpty());
     }
 
     private static String object(List<String> entries) {

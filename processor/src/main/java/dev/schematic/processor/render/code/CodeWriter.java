@@ -1,6 +1,7 @@
 package dev.schematic.processor.render.code;
 
 import dev.schematic.processor.model.Identifiers;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Value;
 import java.util.Collection;
 import java.util.HexFormat;
@@ -92,7 +93,7 @@ public record CodeWriter(String indent, boolean asShapeshifter) {
         if (value instanceof Value.Items list) {
             return array(values(list.items()));
         } else if (value instanceof Value.Entries object) {
-            List<String> entries = Loops.map(object.entries(), (name, item) -> entry(name, value(item)));
+            List<String> entries = Lists.map(object.entries(), (name, item) -> entry(name, value(item)));
             return entries.isEmpty() ? "{}" : object(entries);
         }
         return literal(value);
@@ -109,7 +110,7 @@ public record CodeWriter(String indent, boolean asShapeshifter) {
     }
 
     public List<String> values(List<Value> values) {
-        return Loops.map(values, this::value);
+        return Lists.map(values, this::value);
     }
 
     /** The items in brackets, on one line. */
@@ -123,7 +124,7 @@ public record CodeWriter(String indent, boolean asShapeshifter) {
     }
 
     public static List<String> strings(Collection<String> texts) {
-        return Loops.map(texts, CodeWriter::string);
+        return Lists.map(texts, CodeWriter::string);
     }
 
     public static String string(String text) {

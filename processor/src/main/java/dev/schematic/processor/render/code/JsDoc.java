@@ -1,6 +1,7 @@
 package dev.schematic.processor.render.code;
 
 import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Lists;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -76,6 +77,6 @@ public final class JsDoc {
     }
 
     private static boolean isDirective(String line, int at) {
-        return Loops.any(DIRECTIVES, directive -> line.startsWith(directive, at));
+        return Lists.any(DIRECTIVES, directive -> line.startsWith(directive, at));
     }
 }

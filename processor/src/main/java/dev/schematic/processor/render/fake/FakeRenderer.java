@@ -1,12 +1,12 @@
 package dev.schematic.processor.render.fake;
 
 import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.render.code.JsDoc;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.fake.FakeValues.Fake;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.SourceModule;
@@ -55,7 +55,7 @@ public final class FakeRenderer {
         FakeValues values = functions.valuesIn(declaration.id());
         String head = "export function " + functions.nameOf(declaration.id()) + syntax.declareParameters(declaration);
         List<String> names = Declarations.parametersOf(declaration);
-        List<Type> variables = Loops.map(names, Type.Variable::new);
+        List<Type> variables = Lists.map(names, Type.Variable::new);
         String type = syntax.write(new Type.Named(declaration.id(), variables));
         List<String> parameters = new ArrayList<>();
         Type body = Declarations.typeOf(declaration);

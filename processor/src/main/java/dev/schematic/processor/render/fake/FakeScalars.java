@@ -1,10 +1,10 @@
 package dev.schematic.processor.render.fake;
 
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.options.Decoded;
 import dev.schematic.processor.render.code.CodeWriter;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.module.Context;
 import java.math.BigDecimal;
 import java.util.Base64;
@@ -41,7 +41,7 @@ final class FakeScalars {
     }
 
     private @Nullable String write(Scalar scalar, String property, List<Rule> rules) {
-        boolean future = Loops.any(rules, rule -> rule instanceof Rule.Moment moment && !moment.past());
+        boolean future = Lists.any(rules, rule -> rule instanceof Rule.Moment moment && !moment.past());
         String date = "random.moment(" + yearFor(!future) + ")";
         String iso = date + ".toISOString()";
         if (context.decoded(scalar) == Decoded.DATE) {

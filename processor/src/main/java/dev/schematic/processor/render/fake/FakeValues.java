@@ -2,6 +2,7 @@ package dev.schematic.processor.render.fake;
 
 import dev.schematic.processor.model.Constraint;
 import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Scalar;
@@ -12,7 +13,6 @@ import dev.schematic.processor.model.WireDetails.Samples;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.checks.Checks;
 import dev.schematic.processor.render.code.CodeWriter;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.types.MapKeys;
 import java.util.ArrayList;
@@ -50,7 +50,7 @@ record FakeValues(
     Fake entryOf(Property property) {
         boolean isSent = owner == null || context.model().isSent(owner);
         boolean isUnchecked =
-                Loops.any(property.constraints(), each -> each.applies() && each.rule() == Rule.Plain.UNCHECKED);
+                Lists.any(property.constraints(), each -> each.applies() && each.rule() == Rule.Plain.UNCHECKED);
         Samples own = property.doc().wire().samples();
         FakeValues values = new FakeValues(context, functions, owner, isSent && own.areUnknown() ? Samples.ANY : own);
         Fake entry = isUnchecked && !isSent ? null : values.entryOf(property, Checks.of(property));
@@ -71,7 +71,7 @@ record FakeValues(
     @Nullable
     Fake of(Type declared, String name, Checks checks) {
         Type type = checks.open(declared, context.model()::declaration);
-        List<Rule> rules = Loops.map(checks.onValue(), Constraint::rule);
+        List<Rule> rules = Lists.map(checks.onValue(), Constraint::rule);
         if (checks.has(Rule.Plain.NULL)) {
             return checks.has(Rule.Plain.NOT_NULL) ? null : new Fake("null", 0);
         } else if (type instanceof Type.OrNull nullable) {
@@ -109,8 +109,8 @@ record FakeValues(
 
     /** Under the option {@code enums} the type is a TypeScript enum, which takes no literal. */
     private @Nullable String oneOf(List<Value> values) {
-        List<Value> present = Loops.filter(values, value -> value != Value.Null.INSTANCE);
-        List<String> literals = Loops.map(present.isEmpty() ? values : present, CodeWriter::literal);
+        List<Value> present = Lists.filter(values, value -> value != Value.Null.INSTANCE);
+        List<String> literals = Lists.map(present.isEmpty() ? values : present, CodeWriter::literal);
         String pick = context.writer().fit("random.pick([", literals, "])");
         return values.isEmpty() ? null : pick + (context.isOn(Option.ENUMS) ? " as never" : "");
     }
@@ -149,10 +149,10 @@ record FakeValues(
     /** The type does not say whether Java reads its keys as text or as numbers, and digits are both. */
     private List<String> keysOf(Type.MapOf map, Checks checks, int count) {
         List<Value> listed = MapKeys.of(map.key().nonNull(), context.model());
-        List<Rule> rules = Loops.map(checks.onValue(), Constraint::rule);
+        List<Rule> rules = Lists.map(checks.onValue(), Constraint::rule);
         List<String> keys;
         if (listed != null) {
-            keys = Loops.map(MapKeys.spell(listed), CodeWriter::literal);
+            keys = Lists.map(MapKeys.spell(listed), CodeWriter::literal);
         } else if (samples.keys() != null) {
             keys = CodeWriter.strings(samples.keys());
         } else if (rules.isEmpty()) {
@@ -185,9 +185,9 @@ record FakeValues(
         }
         int height = members.get(0).height();
         int simplest =
-                Loops.filter(members, member -> member.height() == height).size();
+                Lists.filter(members, member -> member.height() == height).size();
         String open = "random.member(" + (simplest == members.size() ? 0 : costOf(union)) + ", " + simplest + ", [";
-        return new Fake(context.writer().fit(open, Loops.map(members, Fake::maker), "])"), height);
+        return new Fake(context.writer().fit(open, Lists.map(members, Fake::maker), "])"), height);
     }
 
     private @Nullable Fake named(Type.Named named, String name) {
@@ -211,7 +211,7 @@ record FakeValues(
 
     private int costOf(Type type) {
         boolean leadsBack = owner != null
-                && Loops.any(TypeTree.references(type), id -> functions.cycles.leadToEachOther(id, owner));
+                && Lists.any(TypeTree.references(type), id -> functions.cycles.leadToEachOther(id, owner));
         return leadsBack ? CYCLE_COST : 1;
     }
 
@@ -220,7 +220,7 @@ record FakeValues(
         int height = made.stream().mapToInt(Fake::height).max().orElse(0);
         return made.size() < parts.size()
                 ? null
-                : new Fake(context.writer().fit(open, Loops.map(made, Fake::code), close), height);
+                : new Fake(context.writer().fit(open, Lists.map(made, Fake::code), close), height);
     }
 
     private static @Nullable Fake leaf(@Nullable String code) {

@@ -1,9 +1,9 @@
 package dev.schematic.processor.render.fake;
 
 import dev.schematic.processor.model.BoundedMatch;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Scalar;
-import dev.schematic.processor.render.code.Loops;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,13 +38,13 @@ record TextSamples(ItemCount length, List<Pattern> patterns) {
     }
 
     private List<String> find(SampleWords lexicon, String property, List<Rule> rules) {
-        if (Loops.any(rules, rule -> rule instanceof Rule.Bound || rule instanceof Rule.Digits)) {
+        if (Lists.any(rules, rule -> rule instanceof Rule.Bound || rule instanceof Rule.Digits)) {
             NumberRange range = NumberRange.of(Scalar.STRING, property, rules);
             return range == null
                     ? List.of()
                     : fitting(Stream.of(range.least(), range.most()).map(BigDecimal::toPlainString));
         }
-        List<String> found = Loops.filter(lexicon.texts(), this::fits);
+        List<String> found = Lists.filter(lexicon.texts(), this::fits);
         if (found.isEmpty()) {
             found = fitting(lexicon.texts().stream().map(this::resized));
         }
@@ -76,6 +76,6 @@ record TextSamples(ItemCount length, List<Pattern> patterns) {
     private boolean fits(String text) {
         return text.length() >= length.least()
                 && text.length() <= length.most()
-                && Loops.all(patterns, pattern -> BoundedMatch.finds(pattern, text));
+                && Lists.all(patterns, pattern -> BoundedMatch.finds(pattern, text));
     }
 }

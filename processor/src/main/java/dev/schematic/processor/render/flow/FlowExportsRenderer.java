@@ -3,11 +3,11 @@ package dev.schematic.processor.render.flow;
 import dev.schematic.processor.model.Constant;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.SourceModule;
@@ -69,10 +69,10 @@ public record FlowExportsRenderer(Context context, Modules modules, SchemaClass 
 
     private String typeOf(Value value, TypeSyntax syntax) {
         if (value instanceof Value.Items list) {
-            Set<String> items = new LinkedHashSet<>(Loops.map(list.items(), item -> typeOf(item, syntax)));
+            Set<String> items = new LinkedHashSet<>(Lists.map(list.items(), item -> typeOf(item, syntax)));
             return "ReadonlyArray<" + (items.isEmpty() ? syntax.never() : String.join(" | ", items)) + ">";
         } else if (value instanceof Value.Entries object) {
-            List<String> members = Loops.map(
+            List<String> members = Lists.map(
                     object.entries(),
                     (name, item) -> "readonly " + FlowSyntax.memberOrIndexer(name) + ": " + typeOf(item, syntax));
             return context.writer().object(members);

@@ -1,6 +1,6 @@
 package dev.schematic.processor.render.java;
 
-import dev.schematic.processor.render.code.Loops;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.render.module.Symbols;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -48,7 +48,7 @@ final class JavaNames {
                 given.put(name, claim(name));
             }
         }
-        return Loops.map(wanted, name -> given.computeIfAbsent(name, this::claim));
+        return Lists.map(wanted, name -> given.computeIfAbsent(name, this::claim));
     }
 
     String claim(String wanted) {

@@ -10,13 +10,13 @@ import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Identifiers;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Unit;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.types.Declarations;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -83,7 +83,7 @@ final class JavaPackage {
     }
 
     private TypeSpec recordOf(ClassName name, Type.Shape shape, Origin origin) {
-        List<TypeName> types = Loops.map(
+        List<TypeName> types = Lists.map(
                 shape.properties(),
                 each -> typeOf(each.optional() ? each.type().orNull() : each.type(), new Site(name, each)));
         return new Records(annotations, diagnostics).of(name, shape.properties(), types, origin);
@@ -146,7 +146,7 @@ final class JavaPackage {
             return typeOf(members.get(0), site);
         }
         if (!target.hasJackson()
-                || Loops.any(members, each -> each == Scalar.UNKNOWN || each instanceof Type.Instance)) {
+                || Lists.any(members, each -> each == Scalar.UNKNOWN || each instanceof Type.Instance)) {
             members.forEach(member -> typeOf(member, site));
             return ClassName.OBJECT;
         }

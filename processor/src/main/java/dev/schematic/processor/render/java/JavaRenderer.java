@@ -8,12 +8,12 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.model.Constant;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.render.code.GeneratedFile;
-import dev.schematic.processor.render.code.Loops;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -48,8 +48,8 @@ public final class JavaRenderer {
             specs.add(constantsClass(types.claim("Constants"), constants));
         }
         // A type of the package, such as a schematic called Number, hides java.lang's unless that is imported.
-        boolean hidesJavaLang = Loops.any(specs, spec -> Object.class.getResource(spec.name() + ".class") != null);
-        return new Output(Loops.map(specs, spec -> file(target.packageName(), spec, hidesJavaLang)), types.meanings());
+        boolean hidesJavaLang = Lists.any(specs, spec -> Object.class.getResource(spec.name() + ".class") != null);
+        return new Output(Lists.map(specs, spec -> file(target.packageName(), spec, hidesJavaLang)), types.meanings());
     }
 
     /** All constants go in one class, as they share one scope in the front end too. */
@@ -57,7 +57,7 @@ public final class JavaRenderer {
         // A field would hide the class or the package of the same name from the initializers.
         List<String> names = JavaNames.ofMembers()
                 .without("Arrays", "Collections", "Double", "List", "Map", "java")
-                .claimAll(Loops.map(constants, Constant::name));
+                .claimAll(Lists.map(constants, Constant::name));
         TypeSpec.Builder spec = TypeSpec.classBuilder(name).addModifiers(Modifier.PUBLIC, Modifier.FINAL);
         for (int i = 0; i < constants.size(); i++) {
             Value value = constants.get(i).value();

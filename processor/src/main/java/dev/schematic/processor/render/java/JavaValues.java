@@ -4,8 +4,8 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Value;
-import dev.schematic.processor.render.code.Loops;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -25,7 +25,7 @@ final class JavaValues {
 
     /** The narrowest type that holds them all. */
     static TypeName typeOf(Collection<Value> values) {
-        Set<TypeName> types = new HashSet<>(Loops.map(values, JavaValues::typeOf));
+        Set<TypeName> types = new HashSet<>(Lists.map(values, JavaValues::typeOf));
         if (types.size() > 1 && NUMBERS_NARROWEST_FIRST.containsAll(types)) {
             return types.contains(TypeName.DOUBLE) ? TypeName.DOUBLE : TypeName.LONG;
         }

@@ -7,9 +7,9 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.model.Property;
-import dev.schematic.processor.render.code.Loops;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -22,7 +22,7 @@ record Records(JavaAnnotations annotations, Diagnostics diagnostics) {
 
     TypeSpec of(ClassName name, List<Property> properties, List<TypeName> types, Origin origin) {
         checkSize(name, types, origin);
-        List<String> names = JavaNames.ofMembers().claimAll(Loops.map(properties, Property::name));
+        List<String> names = JavaNames.ofMembers().claimAll(Lists.map(properties, Property::name));
         MethodSpec.Builder header = MethodSpec.constructorBuilder();
         MethodSpec.Builder checks = MethodSpec.compactConstructorBuilder().addModifiers(Modifier.PUBLIC);
         for (int i = 0; i < properties.size(); i++) {

@@ -7,9 +7,9 @@ import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
-import dev.schematic.processor.render.code.Loops;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -80,7 +80,7 @@ final class Unions {
             }
         });
         CodeBlock isMember =
-                CodeBlock.join(Loops.map(classes, type -> CodeBlock.of("value instanceof $T", type)), " || ");
+                CodeBlock.join(Lists.map(classes, type -> CodeBlock.of("value instanceof $T", type)), " || ");
         MethodSpec.Builder constructor = MethodSpec.compactConstructorBuilder()
                 .addAnnotations(annotations.creator())
                 .addModifiers(Modifier.PUBLIC)

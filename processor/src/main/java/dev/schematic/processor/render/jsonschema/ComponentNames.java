@@ -2,10 +2,10 @@ package dev.schematic.processor.render.jsonschema;
 
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Identifiers;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.types.Instantiation;
 import java.text.Normalizer;
 import java.util.List;
@@ -39,7 +39,7 @@ record ComponentNames(Model model, Instantiation instantiation) {
     }
 
     private String labels(List<Type> types, String between) {
-        return String.join(between, Loops.map(types, this::label));
+        return String.join(between, Lists.map(types, this::label));
     }
 
     private String label(Type type) {

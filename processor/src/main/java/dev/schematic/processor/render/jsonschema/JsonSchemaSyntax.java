@@ -3,6 +3,7 @@ package dev.schematic.processor.render.jsonschema;
 import dev.schematic.processor.model.Constraint;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.Property;
@@ -15,7 +16,6 @@ import dev.schematic.processor.render.checks.ScalarForms;
 import dev.schematic.processor.render.checks.UnionMembers;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.JsonObject;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.types.ConstraintDocs;
 import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.Enums;
@@ -115,7 +115,7 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
 
     private JsonObject oneOf(List<Value> values) {
         Map<String, Value> distinct = new LinkedHashMap<>();
-        Loops.filter(values, Enums::isFinite).forEach(value -> distinct.put(CodeWriter.literal(value), value));
+        Lists.filter(values, Enums::isFinite).forEach(value -> distinct.put(CodeWriter.literal(value), value));
         List<Value> possible = List.copyOf(distinct.values());
         JsonObject schema = switch (possible.size()) {
             case 0 -> JsonObject.of("not", new JsonObject());
@@ -207,7 +207,7 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
 
     @Override
     public JsonObject union(Type.Union type) {
-        List<JsonObject> schemas = Loops.map(type.members(), member -> write(member, Checks.NONE));
+        List<JsonObject> schemas = Lists.map(type.members(), member -> write(member, Checks.NONE));
         UnionMembers members = new UnionMembers(type, definitions::declaration);
         String property = members.discriminator();
         if (openApi) {

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.model.WireDetails;
 import dev.schematic.processor.render.code.JsonObject;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.Enums;
 import java.util.Collections;
@@ -73,7 +73,7 @@ final class OpenApiKeywords {
 
     /** Puts {@code type} before a list of values, without which generators take them for objects. */
     static JsonObject typed(List<Value> values, JsonObject schema) {
-        Set<String> types = new HashSet<>(Loops.map(values, OpenApiKeywords::typeOf));
+        Set<String> types = new HashSet<>(Lists.map(values, OpenApiKeywords::typeOf));
         return types.size() == 1
                 ? JsonObject.of("type", types.iterator().next()).putAll(schema)
                 : schema;
@@ -96,7 +96,7 @@ final class OpenApiKeywords {
                 byValue.putIfAbsent(member.value(), descriptionOf(member.doc()));
             }
         }
-        List<String> descriptions = Loops.map(values, value -> byValue.getOrDefault((Value) value, ""));
+        List<String> descriptions = Lists.map(values, value -> byValue.getOrDefault((Value) value, ""));
         schema.putIf(!byValue.isEmpty(), "x-enum-descriptions", descriptions);
     }
 

@@ -3,6 +3,7 @@ package dev.schematic.processor.render.module;
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Subset;
@@ -11,7 +12,6 @@ import dev.schematic.processor.options.Decoded;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.render.code.CodeWriter;
-import dev.schematic.processor.render.code.Loops;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,11 +41,11 @@ public record Context(
     }
 
     private boolean isSubset(DeclarationId id) {
-        return Loops.map(model.unit(id.unit()).subsets(), Subset::name).contains(id.part());
+        return Lists.map(model.unit(id.unit()).subsets(), Subset::name).contains(id.part());
     }
 
     public List<Declaration> declarationsOf(Unit unit) {
-        return Loops.filter(unit.declarations(), this::declares);
+        return Lists.filter(unit.declarations(), this::declares);
     }
 
     /** The same, for a format that checks values. */

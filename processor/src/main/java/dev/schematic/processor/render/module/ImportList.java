@@ -1,7 +1,7 @@
 package dev.schematic.processor.render.module;
 
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.render.code.CodeWriter;
-import dev.schematic.processor.render.code.Loops;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,7 +27,7 @@ final class ImportList {
     /** Adds a statement of its own, with those of the names that are not bound yet. */
     void add(String path, String defaultName, List<String> named, boolean typeOnly) {
         String newDefault = !defaultName.isEmpty() && bound.add(Scope.bindingOf(defaultName)) ? defaultName : "";
-        List<String> newNames = Loops.filter(named, name -> bound.add(Scope.bindingOf(name)));
+        List<String> newNames = Lists.filter(named, name -> bound.add(Scope.bindingOf(name)));
         if (!newDefault.isEmpty() || !newNames.isEmpty()) {
             boolean asType = typeOnly && !newDefault.startsWith("*");
             statements.put(statements.size(), new Statement(path, newDefault, newNames, asType));
@@ -49,6 +49,6 @@ final class ImportList {
     }
 
     List<String> statements() {
-        return Loops.map(statements.values(), Statement::text);
+        return Lists.map(statements.values(), Statement::text);
     }
 }

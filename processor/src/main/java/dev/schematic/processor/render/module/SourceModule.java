@@ -2,12 +2,12 @@ package dev.schematic.processor.render.module;
 
 import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Import;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.render.code.JsDoc;
-import dev.schematic.processor.render.code.Loops;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -213,8 +213,8 @@ public final class SourceModule {
 
     private List<String> renamingExports() {
         // In TypeScript one export carries both the type and the value of a name.
-        List<String> types = Loops.filter(renamedTypes, clause -> target.flow() || !renamedValues.contains(clause));
-        List<String> statements = Loops.map(types, clause -> "export type { " + clause + " };");
+        List<String> types = Lists.filter(renamedTypes, clause -> target.flow() || !renamedValues.contains(clause));
+        List<String> statements = Lists.map(types, clause -> "export type { " + clause + " };");
         renamedValues.forEach(clause -> statements.add("export { " + clause + " };"));
         return statements;
     }

@@ -2,6 +2,7 @@ package dev.schematic.processor.render.msw;
 
 import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Failure;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.ResponseBody;
 import dev.schematic.processor.model.Success;
@@ -12,7 +13,6 @@ import dev.schematic.processor.render.client.ClientSyntax;
 import dev.schematic.processor.render.client.SendCalls;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.GeneratedFile;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.fake.FakeRenderer;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.SourceModule;
@@ -80,7 +80,7 @@ public final class MswRenderer {
             groups.add(part.label() + writer.object(mocks));
         }
         handlers.sort(Comparator.comparing(Handler::endpoint, MOST_SPECIFIC_FIRST));
-        String list = writer.list("return [", Loops.map(handlers, Handler::call), "]");
+        String list = writer.list("return [", Lists.map(handlers, Handler::call), "]");
         String comment = "/** For each endpoint, a function that makes its handler from a response. */\n";
         String parameter = (handlers.isEmpty() ? "_" : "") + "options: MockOptions";
         module.declareFactory(comment, "Mocks", parameter, "return " + writer.object(groups));
@@ -106,9 +106,9 @@ public final class MswRenderer {
                 .filter(success -> success.status() != 200)
                 .ifPresent(success -> details.add("status: " + success.status()));
         List<Failure> problems =
-                Loops.filter(endpoint.failures(), each -> each.mediaType().equals("application/problem+json"));
+                Lists.filter(endpoint.failures(), each -> each.mediaType().equals("application/problem+json"));
         if (!problems.isEmpty()) {
-            details.add("problems: " + CodeWriter.array(Loops.map(problems, each -> String.valueOf(each.status()))));
+            details.add("problems: " + CodeWriter.array(Lists.map(problems, each -> String.valueOf(each.status()))));
         }
         if (endpointsByRoute.getOrDefault(routeOf(endpoint), 0) > 1) {
             details.add("sharesRoute: true");

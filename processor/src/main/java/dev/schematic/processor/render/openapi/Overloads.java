@@ -2,8 +2,8 @@ package dev.schematic.processor.render.openapi;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.render.code.JsonObject;
-import dev.schematic.processor.render.code.Loops;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -43,7 +43,7 @@ final class Overloads {
                 .putUnlessEmpty("summary", joinTexts("summary", " ", rivals))
                 .putUnlessEmpty("description", joinTexts("description", "\n\n", rivals))
                 .putIf(valuesOf("deprecated", rivals).size() == all, "deprecated", true)
-                .putUnlessEmpty("parameters", Loops.map(parameters.values(), alike -> either(alike, all)))
+                .putUnlessEmpty("parameters", Lists.map(parameters.values(), alike -> either(alike, all)))
                 .putUnlessEmpty("requestBody", either(objectsAt("requestBody", rivals), all));
         if (security.size() == all
                 && security.stream().map(PlainJson::of).distinct().count() == 1) {
@@ -85,11 +85,11 @@ final class Overloads {
     }
 
     private static String joinTexts(String key, String between, List<JsonObject> sources) {
-        return String.join(between, new LinkedHashSet<>(Loops.map(valuesOf(key, sources), Object::toString)));
+        return String.join(between, new LinkedHashSet<>(Lists.map(valuesOf(key, sources), Object::toString)));
     }
 
     private static List<JsonObject> objectsAt(String key, List<JsonObject> sources) {
-        return Loops.map(valuesOf(key, sources), JsonObject.class::cast);
+        return Lists.map(valuesOf(key, sources), JsonObject.class::cast);
     }
 
     private static List<Object> valuesOf(String key, List<JsonObject> sources) {

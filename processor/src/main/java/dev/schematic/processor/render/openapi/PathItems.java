@@ -4,11 +4,11 @@ import dev.schematic.processor.model.Controller;
 import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Identifiers;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Operation;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.render.code.JsonObject;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.jsonschema.SchemaDefinitions;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -117,7 +117,7 @@ final class PathItems {
                 tag.putUnlessEmpty("description", topic.description());
             }
         }
-        return Loops.map(topics, Operation.Topic::name);
+        return Lists.map(topics, Operation.Topic::name);
     }
 
     /** Swagger's texts were written for this document, so they come before the Javadoc. */

@@ -1,8 +1,8 @@
 package dev.schematic.processor.render.openapi;
 
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.render.code.JsonObject;
-import dev.schematic.processor.render.code.Loops;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,7 +43,7 @@ final class PlainJson {
 
     /** The objects in the list under the key, which need not be there. */
     static List<JsonObject> objectsIn(JsonObject parent, String key) {
-        return parent.get(key) instanceof List<?> list ? Loops.map(list, JsonObject.class::cast) : List.of();
+        return parent.get(key) instanceof List<?> list ? Lists.map(list, JsonObject.class::cast) : List.of();
     }
 
     /** The other way round, for maps, lists and strings. */

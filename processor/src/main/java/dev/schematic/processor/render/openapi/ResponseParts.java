@@ -2,10 +2,10 @@ package dev.schematic.processor.render.openapi;
 
 import dev.schematic.processor.model.Endpoint;
 import dev.schematic.processor.model.Failure;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.ResponseBody;
 import dev.schematic.processor.model.Success;
 import dev.schematic.processor.render.code.JsonObject;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.jsonschema.SchemaDefinitions;
 import java.util.Map;
 import java.util.Set;
@@ -17,7 +17,7 @@ record ResponseParts(SchemaDefinitions definitions) {
 
     JsonObject of(Endpoint endpoint) {
         JsonObject responses = new JsonObject();
-        boolean anyBody = Loops.any(endpoint.successes(), Success::hasBody);
+        boolean anyBody = Lists.any(endpoint.successes(), Success::hasBody);
         for (Success success : endpoint.successes()) {
             // A handler that is still a stub may return only null. The client has its declared type all the same.
             boolean stub = !anyBody

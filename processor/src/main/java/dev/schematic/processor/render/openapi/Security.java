@@ -6,10 +6,10 @@ import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.ApiDescription;
 import dev.schematic.processor.model.Endpoint;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.render.code.JsonObject;
-import dev.schematic.processor.render.code.Loops;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -42,16 +42,16 @@ final class Security {
     void addTo(JsonObject operation, Endpoint endpoint) {
         List<Map<String, List<String>>> stated = endpoint.operation().security();
         List<Map<String, List<String>>> own = stated == null ? shared : defined(stated, endpoint.origin());
-        List<Parameter> headers = Loops.filter(endpoint.parameters(), Security::isAuthorization);
-        if (!headers.isEmpty() && !Loops.any(own, together -> Loops.any(together.keySet(), this::usesAuthorization))) {
+        List<Parameter> headers = Lists.filter(endpoint.parameters(), Security::isAuthorization);
+        if (!headers.isEmpty() && !Lists.any(own, together -> Lists.any(together.keySet(), this::usesAuthorization))) {
             own = withHeader(own, headers.get(0).optional());
         }
-        operation.putIf(!own.equals(shared), "security", Loops.map(own, PlainJson::objectOf));
+        operation.putIf(!own.equals(shared), "security", Lists.map(own, PlainJson::objectOf));
     }
 
     /** To be called last, since an operation can add a scheme. */
     void addTo(JsonObject document, JsonObject components) {
-        document.putUnlessEmpty("security", Loops.map(shared, PlainJson::objectOf));
+        document.putUnlessEmpty("security", Lists.map(shared, PlainJson::objectOf));
         components.putUnlessEmpty("securitySchemes", PlainJson.objectOf(schemes));
     }
 
@@ -86,6 +86,6 @@ final class Security {
                 }
             }
         }
-        return Loops.filter(alternatives, together -> schemes.keySet().containsAll(together.keySet()));
+        return Lists.filter(alternatives, together -> schemes.keySet().containsAll(together.keySet()));
     }
 }

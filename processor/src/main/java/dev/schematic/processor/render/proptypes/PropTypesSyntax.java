@@ -2,13 +2,13 @@ package dev.schematic.processor.render.proptypes;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.options.Decoded;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.JsDoc;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.SourceModule;
 import dev.schematic.processor.render.types.Nullability;
@@ -99,7 +99,7 @@ record PropTypesSyntax(
 
     @Override
     public String tuple(Type.Tuple type) {
-        List<String> elements = Loops.map(type.elements(), element -> write(element, false));
+        List<String> elements = Lists.map(type.elements(), element -> write(element, false));
         return context.writer().list(shapes.useHelper("tupleOf", into) + "([", elements, "])");
     }
 
@@ -112,7 +112,7 @@ record PropTypesSyntax(
     public String shape(Type.Shape type) {
         boolean checksRest = type.rest() != null && type.rest() != Scalar.UNKNOWN;
         String open = checksRest ? shapes.useHelper("shapeWithRest", into) + "({" : library("shape({");
-        List<String> entries = Loops.map(type.properties(), this::entryOf);
+        List<String> entries = Lists.map(type.properties(), this::entryOf);
         String close = checksRest ? "}, " + write(requireNonNull(type.rest()), false) + ")" : "})";
         return context.writer().list(open, entries, close);
     }

@@ -1,6 +1,7 @@
 package dev.schematic.processor.render.query;
 
 import dev.schematic.processor.model.Endpoint;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Paging;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.QueryObject;
@@ -10,7 +11,6 @@ import dev.schematic.processor.render.client.ClientExports;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.GeneratedFile;
 import dev.schematic.processor.render.code.JsDoc;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.SourceModule;
 import dev.schematic.processor.render.module.SourceModule.Section;
@@ -42,8 +42,8 @@ public final class QueryRenderer {
         List<String> groups = new ArrayList<>();
         for (ClientExports part : ClientExports.of(context.model())) {
             String name = part.controller().name();
-            List<String> members = Loops.map(
-                    Loops.filter(part.endpoints(), each -> !isSafe(each) || !isStream(each)),
+            List<String> members = Lists.map(
+                    Lists.filter(part.endpoints(), each -> !isSafe(each) || !isStream(each)),
                     each -> ClientExports.commentOn(each) + CodeWriter.entry(each.name(), optionsOf(name, each)));
             addFactory(JsDoc.of(part.controller().doc()), part.stem(), members);
             groups.add(part.label() + "create" + part.stem() + "Queries(client[" + CodeWriter.string(name) + "])");
@@ -64,7 +64,7 @@ public final class QueryRenderer {
         String subject = "client, " + CodeWriter.string(controller) + ", " + CodeWriter.string(endpoint.name());
         String main = call(isSafe(endpoint) ? QUERY : MUTATION, subject);
         Paging paging = endpoint.paging();
-        List<Parameter> pages = Loops.filter(endpoint.parameters(), each -> paging != null && takesPage(each, paging));
+        List<Parameter> pages = Lists.filter(endpoint.parameters(), each -> paging != null && takesPage(each, paging));
         if (paging == null || pages.isEmpty() || takesFile(endpoint.parameters())) {
             return main;
         }
@@ -91,7 +91,7 @@ public final class QueryRenderer {
 
     /** All files look alike in a key. */
     private static boolean takesFile(List<Parameter> parameters) {
-        return Loops.any(
+        return Lists.any(
                 QueryObject.withAllFields(parameters),
                 each -> each.payload().type().nonNull() instanceof Type.Instance);
     }

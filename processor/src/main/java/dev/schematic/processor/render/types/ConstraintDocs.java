@@ -2,11 +2,11 @@ package dev.schematic.processor.render.types;
 
 import dev.schematic.processor.model.Constraint;
 import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
-import dev.schematic.processor.render.code.Loops;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,7 +39,7 @@ public final class ConstraintDocs {
     }
 
     private static String subjectOf(List<Constraint.Step> path) {
-        List<String> steps = Loops.map(path, step -> step.name().toLowerCase(Locale.ROOT));
+        List<String> steps = Lists.map(path, step -> step.name().toLowerCase(Locale.ROOT));
         Collections.reverse(steps);
         return path.isEmpty() ? "Must " : "Each " + String.join(" of each ", steps) + " must ";
     }

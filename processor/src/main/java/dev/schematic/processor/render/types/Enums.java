@@ -1,11 +1,11 @@
 package dev.schematic.processor.render.types;
 
 import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.JsDoc;
-import dev.schematic.processor.render.code.Loops;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ public final class Enums {
 
     /** The members' values, each once. */
     public static List<Value> values(Declaration.OfEnum declaration) {
-        return List.copyOf(new LinkedHashSet<>(Loops.map(declaration.members(), Declaration.Member::value)));
+        return List.copyOf(new LinkedHashSet<>(Lists.map(declaration.members(), Declaration.Member::value)));
     }
 
     /** Those of a literal or an inline enum; otherwise null. */
@@ -35,14 +35,14 @@ public final class Enums {
     /** Whether there are values and all are strings or finite numbers, as those of a TypeScript enum or a key must be. */
     public static boolean areStringsOrNumbers(List<Value> values) {
         return !values.isEmpty()
-                && Loops.all(
+                && Lists.all(
                         values,
                         value -> value instanceof Value.Text || (value instanceof Value.Numeric && isFinite(value)));
     }
 
     /** The object literal that maps each member's name to its value. */
     public static String object(List<Declaration.Member> members, CodeWriter writer) {
-        return writer.object(Loops.map(
+        return writer.object(Lists.map(
                 members,
                 member -> JsDoc.of(member.doc()) + CodeWriter.entry(member.name(), writer.value(member.value()))));
     }

@@ -5,11 +5,11 @@ import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Identifiers;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
-import dev.schematic.processor.render.code.Loops;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -79,7 +79,7 @@ public final class Instantiation {
 
     private static boolean involvesGenerics(Declaration.OfType declaration) {
         return !declaration.parameters().isEmpty()
-                || Loops.any(TypeTree.composites(declaration.type()), Instantiation::hasArguments);
+                || Lists.any(TypeTree.composites(declaration.type()), Instantiation::hasArguments);
     }
 
     private static boolean hasArguments(Type type) {
@@ -101,7 +101,7 @@ public final class Instantiation {
         List<Type> arguments = new ArrayList<>();
         int wrappings = 0;
         for (Type argument : use.arguments()) {
-            boolean passedOn = Loops.any(TypeTree.flatten(argument), Type.Variable.class::isInstance);
+            boolean passedOn = Lists.any(TypeTree.flatten(argument), Type.Variable.class::isInstance);
             boolean wrapped = passedOn && !(argument.nonNull() instanceof Type.Variable);
             if (passedOn) {
                 wrappings = Math.max(wrappings, job.wrappings() + (wrapped ? 1 : 0));
@@ -138,7 +138,7 @@ public final class Instantiation {
 
     private String label(Type type) {
         List<Type> children = type instanceof Type.Shape ? List.of() : TypeTree.children(type);
-        String parts = children.isEmpty() ? "" : "Of" + String.join("And", Loops.map(children, this::label));
+        String parts = children.isEmpty() ? "" : "Of" + String.join("And", Lists.map(children, this::label));
         if (type instanceof Type.Named named) {
             String copy = copyNames.get(named.id());
             return (copy != null ? copy : model.nameOf(named.id())) + parts;

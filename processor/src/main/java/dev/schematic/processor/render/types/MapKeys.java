@@ -1,12 +1,12 @@
 package dev.schematic.processor.render.types;
 
 import dev.schematic.processor.model.Declaration;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.render.code.CodeWriter;
-import dev.schematic.processor.render.code.Loops;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +38,6 @@ public final class MapKeys {
 
     /** The keys as JSON has them, where all are text. */
     public static List<Value> spell(List<Value> keys) {
-        return Loops.map(keys, key -> key instanceof Value.Text ? key : new Value.Text(CodeWriter.literal(key)));
+        return Lists.map(keys, key -> key instanceof Value.Text ? key : new Value.Text(CodeWriter.literal(key)));
     }
 }

@@ -2,9 +2,9 @@ package dev.schematic.processor.render.types;
 
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
-import dev.schematic.processor.render.code.Loops;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -23,13 +23,13 @@ public final class Nullability {
 
     public boolean acceptsNull(Type type) {
         List<DeclarationId> aliases = new ArrayList<>();
-        return spellsNull(type, aliases) || Loops.any(aliases, id -> nullable.has(id, true));
+        return spellsNull(type, aliases) || Lists.any(aliases, id -> nullable.has(id, true));
     }
 
     /** @param aliases gets what the type names, which may accept null where the type itself does not */
     private static boolean spellsNull(Type type, List<DeclarationId> aliases) {
         if (type instanceof Type.Union union) {
-            return Loops.any(union.members(), member -> spellsNull(member, aliases));
+            return Lists.any(union.members(), member -> spellsNull(member, aliases));
         } else if (type instanceof Type.Named named) {
             aliases.add(named.id());
         }

@@ -2,8 +2,8 @@ package dev.schematic.processor.render.types;
 
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Property;
-import dev.schematic.processor.render.code.Loops;
 import java.util.List;
 
 /**
@@ -18,8 +18,8 @@ public record Omission(Declaration.OfType base, List<Property> omitted, List<Pro
 
     /** The omitted properties whose place no added one takes. */
     public List<Property> dropped() {
-        List<String> replaced = Loops.map(added, Property::name);
-        return Loops.filter(omitted, property -> !replaced.contains(property.name()));
+        List<String> replaced = Lists.map(added, Property::name);
+        return Lists.filter(omitted, property -> !replaced.contains(property.name()));
     }
 
     /** A variant that only names its base leaves their common description to that. Tools act on a deprecation. */

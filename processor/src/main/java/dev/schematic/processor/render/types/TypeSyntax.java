@@ -2,6 +2,7 @@ package dev.schematic.processor.render.types;
 
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
@@ -12,7 +13,6 @@ import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.JsDoc;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.SourceModule;
@@ -90,7 +90,7 @@ public abstract class TypeSyntax implements Type.Visitor<String> {
 
     /** Any one of the values. */
     public final String literals(List<Value> values) {
-        List<String> written = Loops.map(values, value -> Enums.isFinite(value) ? writer.value(value) : "number");
+        List<String> written = Lists.map(values, value -> Enums.isFinite(value) ? writer.value(value) : "number");
         return written.isEmpty() ? never() : String.join(" | ", written);
     }
 
@@ -152,7 +152,7 @@ public abstract class TypeSyntax implements Type.Visitor<String> {
 
     @Override
     public final String tuple(Type.Tuple type) {
-        return CodeWriter.array(Loops.map(type.elements(), this::write));
+        return CodeWriter.array(Lists.map(type.elements(), this::write));
     }
 
     @Override
@@ -171,7 +171,7 @@ public abstract class TypeSyntax implements Type.Visitor<String> {
 
     @Override
     public final String union(Type.Union type) {
-        return String.join(" | ", new LinkedHashSet<>(Loops.map(type.members(), this::write)));
+        return String.join(" | ", new LinkedHashSet<>(Lists.map(type.members(), this::write)));
     }
 
     @Override
@@ -196,6 +196,6 @@ public abstract class TypeSyntax implements Type.Visitor<String> {
     }
 
     protected final String arguments(List<Type> arguments) {
-        return arguments.isEmpty() ? "" : "<" + String.join(", ", Loops.map(arguments, this::write)) + ">";
+        return arguments.isEmpty() ? "" : "<" + String.join(", ", Lists.map(arguments, this::write)) + ">";
     }
 }

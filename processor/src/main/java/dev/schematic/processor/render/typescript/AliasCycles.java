@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Reachable;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.types.Declarations;
 import java.util.HashSet;
 import java.util.List;
@@ -45,6 +45,6 @@ record AliasCycles(Model model, DeclarationId subject, Set<DeclarationId> expand
     }
 
     private List<DeclarationId> aliasesIn(Type type) {
-        return Loops.filter(TypeTree.references(type), id -> Declarations.isAlias(model.declaration(id)));
+        return Lists.filter(TypeTree.references(type), id -> Declarations.isAlias(model.declaration(id)));
     }
 }

@@ -4,13 +4,13 @@ import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Identifiers;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.JsDoc;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.SourceModule;
@@ -57,8 +57,8 @@ public final class TypeScriptEnums {
         String unit = declaration.id().unit();
         Set<String> taken = new HashSet<>();
         List<Declaration.Member> members =
-                Loops.map(declaration.members(), member -> member(member.name(), member.value(), member.doc(), taken));
-        String body = context.writer().list(" {", Loops.map(members, this::write), "}");
+                Lists.map(declaration.members(), member -> member(member.name(), member.value(), member.doc(), taken));
+        String body = context.writer().list(" {", Lists.map(members, this::write), "}");
         modules.of(unit).export(declaration.doc(), Keyword.ENUM, name, body);
         declared.add(new EnumObject(unit, name, members, false));
     }
@@ -79,7 +79,7 @@ public final class TypeScriptEnums {
     String declareInline(Type.InlineEnum type, String unit) {
         String stem = context.model().nameOf(DeclarationId.main(unit)) + Identifiers.capitalizeWords(type.attribute());
         List<Declaration.Member> members = inlineMembers(type);
-        String written = String.join(",\n", Loops.map(members, this::write));
+        String written = String.join(",\n", Lists.map(members, this::write));
         String body = context.writer().block(" {", List.of(written), "", "}");
         SourceModule home = modules.of(unit);
         return inlineNames.computeIfAbsent(home.path() + " " + stem + body, identity -> {

@@ -2,13 +2,13 @@ package dev.schematic.processor.render.typescript;
 
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.code.CodeWriter;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.SourceModule;
@@ -70,7 +70,7 @@ public record TypeScriptRenderer(Context context, Modules modules, TypeScriptEnu
         TypeSyntax syntax = syntax(unit, module);
         String added = omission.added().isEmpty() ? "{}" : syntax.write(new Type.Shape(omission.added()));
         String base = syntax.write(new Type.Named(omission.base().id()));
-        List<String> keys = Loops.map(omission.omitted(), property -> CodeWriter.keyType(property.name()));
+        List<String> keys = Lists.map(omission.omitted(), property -> CodeWriter.keyType(property.name()));
         String rest = keys.isEmpty() ? base : "Omit<" + base + ", " + String.join(" | ", keys) + ">";
         module.export(omission.docOf(variant), Keyword.INTERFACE, name, " extends " + rest + " " + added);
     }

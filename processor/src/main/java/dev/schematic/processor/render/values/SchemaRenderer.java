@@ -3,6 +3,7 @@ package dev.schematic.processor.render.values;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.Identifiers;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Relation;
 import dev.schematic.processor.model.Resource;
@@ -11,7 +12,6 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.code.CodeWriter;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.Layout;
 import dev.schematic.processor.render.module.Modules;
@@ -75,7 +75,7 @@ public record SchemaRenderer(
         if (context.isOn(Option.ATTRIBUTES)
                 && unit.main() instanceof Declaration.OfType main
                 && main.type() instanceof Type.Shape shape) {
-            List<String> attributes = CodeWriter.strings(Loops.map(shape.properties(), Property::name));
+            List<String> attributes = CodeWriter.strings(Lists.map(shape.properties(), Property::name));
             calls.add(context.writer().list(".addAttributes([", attributes, "])"));
         }
         if (!calls.isEmpty()) {
@@ -142,7 +142,7 @@ public record SchemaRenderer(
     }
 
     private <T> String objectOf(Map<String, T> entries, Function<T, String> value) {
-        return context.writer().object(Loops.map(entries, (key, item) -> freeKey(key) + ": " + value.apply(item)));
+        return context.writer().object(Lists.map(entries, (key, item) -> freeKey(key) + ": " + value.apply(item)));
     }
 
     /** A key that is no attribute's name. Shapeshifter leaves only an ASCII word of two or more characters unquoted. */

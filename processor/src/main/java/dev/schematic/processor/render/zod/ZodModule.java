@@ -1,6 +1,6 @@
 package dev.schematic.processor.render.zod;
 
-import dev.schematic.processor.render.code.Loops;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.render.module.SourceModule;
 import java.util.HashMap;
 import java.util.List;
@@ -37,6 +37,6 @@ record ZodModule(ZodHelpers helpers, SourceModule source, String library, Map<St
 
     /** The arguments of a call, but for those that are empty. */
     static String parenthesize(String... arguments) {
-        return "(" + String.join(", ", Loops.filter(List.of(arguments), argument -> !argument.isEmpty())) + ")";
+        return "(" + String.join(", ", Lists.filter(List.of(arguments), argument -> !argument.isEmpty())) + ")";
     }
 }

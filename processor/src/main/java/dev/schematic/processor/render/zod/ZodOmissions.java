@@ -3,11 +3,11 @@ package dev.schematic.processor.render.zod;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Identifiers;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.Omission;
 import dev.schematic.processor.render.types.Omissions;
@@ -20,16 +20,16 @@ record ZodOmissions(Model model, ReferenceCycles cycles) {
         // A schema treats unknown keys as its base does.
         return model.isSent(variant.id()) == model.isSent(omission.base().id())
                 && bringsLittle(variant, omission)
-                && !Loops.any(((Type.Shape) omission.base().type()).properties(), ZodOmissions::isInherited)
-                && !Loops.any(omission.added(), ZodOmissions::isInherited);
+                && !Lists.any(((Type.Shape) omission.base().type()).properties(), ZodOmissions::isInherited)
+                && !Lists.any(omission.added(), ZodOmissions::isInherited);
     }
 
     /** Beyond what the variant reaches, the base may bring only small objects that lead nowhere. */
     private boolean bringsLittle(Declaration.OfType variant, Omission omission) {
         List<DeclarationId> brought =
-                Loops.filter(TypeTree.references(new Type.Shape(omission.omitted())), id -> !isSmallLeaf(id));
+                Lists.filter(TypeTree.references(new Type.Shape(omission.omitted())), id -> !isSmallLeaf(id));
         List<DeclarationId> reached = brought.isEmpty() ? List.of() : TypeTree.references(variant.type());
-        return Loops.all(brought, id -> Loops.any(reached, other -> cycles.leadToEachOther(other, id)));
+        return Lists.all(brought, id -> Lists.any(reached, other -> cycles.leadToEachOther(other, id)));
     }
 
     private boolean isSmallLeaf(DeclarationId id) {

@@ -7,6 +7,7 @@ import dev.schematic.processor.model.Constraint;
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Identifiers;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Scalar;
@@ -18,7 +19,6 @@ import dev.schematic.processor.options.Option;
 import dev.schematic.processor.render.checks.Checks;
 import dev.schematic.processor.render.checks.UnionMembers;
 import dev.schematic.processor.render.code.CodeWriter;
-import dev.schematic.processor.render.code.Loops;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.Enums;
@@ -76,8 +76,8 @@ final class ZodSyntax implements Type.Visitor<String> {
         importEnums(declaration.type());
         String typeParameters = types.declareParameters(declaration);
         String schema = write(declaration.type(), Checks.NONE);
-        List<Type> variables = Loops.map(declaration.parameters(), Type.Variable::new);
-        List<String> parameters = Loops.map(declaration.parameters(), this::parameter);
+        List<Type> variables = Lists.map(declaration.parameters(), Type.Variable::new);
+        List<String> parameters = Lists.map(declaration.parameters(), this::parameter);
         if (parameters.isEmpty() && !context.combined() && declaration.type().equals(new Type.Shape(List.of()))) {
             // There is nothing for tsc to check, and no argument for a bundler to keep.
             return ZodHelpers.PURE + schema + ";";
@@ -106,7 +106,7 @@ final class ZodSyntax implements Type.Visitor<String> {
             return (omission.omitted().isEmpty() ? base : ZodHelpers.PURE + rest) + ";";
         }
         importEnums(new Type.Shape(omission.added()));
-        String extended = context.writer().list(rest + ".extend({", Loops.map(omission.added(), this::entryOf), "})");
+        String extended = context.writer().list(rest + ".extend({", Lists.map(omission.added(), this::entryOf), "})");
         return madeByFunction(context.model().nameOf(id), "", extended);
     }
 
@@ -211,7 +211,7 @@ final class ZodSyntax implements Type.Visitor<String> {
 
     private String oneOf(List<Value> values) {
         String list = CodeWriter.array(context.writer().values(values));
-        if (Loops.all(values, Value.Text.class::isInstance) && !values.contains(new Value.Text("__proto__"))) {
+        if (Lists.all(values, Value.Text.class::isInstance) && !values.contains(new Value.Text("__proto__"))) {
             return module.z(values.isEmpty() ? "never()" : "enum(" + list + ")");
         }
         return module.z("literal(" + (values.size() == 1 ? CodeWriter.literal(values.get(0)) : list) + ")");
@@ -260,7 +260,7 @@ final class ZodSyntax implements Type.Visitor<String> {
 
     @Override
     public String shape(Type.Shape type) {
-        List<String> entries = Loops.map(type.properties(), this::entryOf);
+        List<String> entries = Lists.map(type.properties(), this::entryOf);
         String maker = sent && type.rest() == null ? module.function("answered") : module.z("object");
         String object = entries.isEmpty() ? maker + "({})" : context.writer().list(maker + "({", entries, "})");
         return type.rest() == null ? object : object + ".catchall(" + write(type.rest(), Checks.NONE) + ")";
@@ -283,7 +283,7 @@ final class ZodSyntax implements Type.Visitor<String> {
             return plainUnion(type, members);
         }
         // Zod's types want to see the members' objects, so it is the whole union that waits for them.
-        if (Loops.any(type.members(), member -> member instanceof Type.Named named && !isReady(named))) {
+        if (Lists.any(type.members(), member -> member instanceof Type.Named named && !isReady(named))) {
             return defer(type);
         }
         String open = module.z("discriminatedUnion(" + CodeWriter.string(discriminator) + ", [");
@@ -352,6 +352,6 @@ final class ZodSyntax implements Type.Visitor<String> {
     }
 
     private List<String> writeAll(List<Type> parts) {
-        return Loops.map(parts, part -> write(part, Checks.NONE));
+        return Lists.map(parts, part -> write(part, Checks.NONE));
     }
 }

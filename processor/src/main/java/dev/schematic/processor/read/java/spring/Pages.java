@@ -1,10 +1,10 @@
 package dev.schematic.processor.read.java.spring;
 
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Paging;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import dev.schematic.processor.read.java.spring.request.PageParameters;

@@ -1,6 +1,7 @@
 package dev.schematic.processor.read.java.spring;
 
 import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
@@ -9,7 +10,6 @@ import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import java.util.List;
 import javax.lang.model.element.ElementKind;

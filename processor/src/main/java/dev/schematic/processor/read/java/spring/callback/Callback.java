@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.spring.callback;
 
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.read.java.code.ClassEnvironment;
 import dev.schematic.processor.read.java.code.program.FieldRef;
 import dev.schematic.processor.read.java.code.program.MethodCode;
@@ -15,7 +16,6 @@ import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.spring.callback.ReflectiveCalls.InstanceOf;
 import dev.schematic.processor.read.java.spring.callback.ReflectiveCalls.MadeFrom;
-import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import java.util.Collections;
 import java.util.List;

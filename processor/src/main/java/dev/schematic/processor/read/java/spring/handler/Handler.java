@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Doc;
 import dev.schematic.processor.model.HandlerMethod;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.doc.Docs;
 import dev.schematic.processor.read.java.element.Annotations;

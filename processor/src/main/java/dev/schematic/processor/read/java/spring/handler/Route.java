@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.spring.handler;
 
+import dev.schematic.processor.model.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

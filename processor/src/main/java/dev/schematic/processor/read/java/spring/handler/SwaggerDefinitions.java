@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java.spring.handler;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.model.ApiDescription;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import java.util.ArrayList;

@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.spring.handler;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Operation;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.element.JavaClass;

@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java.spring.handler;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.read.java.application.ActiveBeans;
 import dev.schematic.processor.read.java.application.Application;
 import dev.schematic.processor.read.java.application.BeanDefinition;

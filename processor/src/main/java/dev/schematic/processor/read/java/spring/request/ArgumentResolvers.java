@@ -1,6 +1,7 @@
 package dev.schematic.processor.read.java.spring.request;
 
 import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Invocation;
@@ -17,7 +18,6 @@ import dev.schematic.processor.read.java.spring.callback.Callback;
 import dev.schematic.processor.read.java.spring.callback.ReflectiveCalls;
 import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.WebConfiguration;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;

@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.spring.request;
 
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Parameter.Place;
 import dev.schematic.processor.model.Parameter.Style;
@@ -17,7 +18,6 @@ import dev.schematic.processor.read.java.settings.DocumentedKeys;
 import dev.schematic.processor.read.java.shape.Shapes;
 import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.List;

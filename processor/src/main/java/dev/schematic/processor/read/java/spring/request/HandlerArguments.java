@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.spring.request;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.code.library.HttpModels;
 import dev.schematic.processor.read.java.code.program.FieldRef;
@@ -22,7 +23,6 @@ import dev.schematic.processor.read.java.flow.RequestValues;
 import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.HandlerRun;
-import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.spring.request;
 
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.code.ClassEnvironment;
 import dev.schematic.processor.read.java.code.run.TypeTests;
@@ -9,7 +10,6 @@ import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.HashMap;

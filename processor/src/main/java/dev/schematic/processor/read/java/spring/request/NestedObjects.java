@@ -2,9 +2,9 @@ package dev.schematic.processor.read.java.spring.request;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.QueryObject;
-import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.UnsupportedEndpointException;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,6 +1,7 @@
 package dev.schematic.processor.read.java.spring.request;
 
 import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Parameter.Place;
 import dev.schematic.processor.model.Parameter.Style;
@@ -11,7 +12,6 @@ import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.Route;
 import dev.schematic.processor.read.java.spring.handler.UnsupportedEndpointException;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;

@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.spring.request;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.code.ClassEnvironment;
 import dev.schematic.processor.read.java.code.program.Program;
@@ -9,7 +10,6 @@ import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.WebConfiguration;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;

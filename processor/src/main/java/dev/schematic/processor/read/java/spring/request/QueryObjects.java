@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Doc;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Parameter.Place;
 import dev.schematic.processor.model.Parameter.Style;
@@ -22,7 +23,6 @@ import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.kotlin.KotlinMember;
 import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

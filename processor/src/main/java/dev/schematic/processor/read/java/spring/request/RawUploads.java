@@ -1,6 +1,7 @@
 package dev.schematic.processor.read.java.spring.request;
 
 import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.read.java.code.ClassEnvironment;
 import dev.schematic.processor.read.java.code.program.MethodCode;
 import dev.schematic.processor.read.java.code.program.Program;
@@ -8,7 +9,6 @@ import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.ArrayDeque;

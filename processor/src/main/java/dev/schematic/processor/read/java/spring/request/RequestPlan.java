@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.spring.request;
 
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Parameter.Place;
 import dev.schematic.processor.model.Parameter.Style;
@@ -7,7 +8,6 @@ import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.QueryObject;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
-import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.MediaTypes;
 import dev.schematic.processor.read.java.spring.handler.PathTemplate;
 import dev.schematic.processor.read.java.spring.handler.Route;

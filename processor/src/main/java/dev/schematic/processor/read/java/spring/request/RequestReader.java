@@ -1,10 +1,10 @@
 package dev.schematic.processor.read.java.spring.request;
 
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Parameter;
 import dev.schematic.processor.model.Parameter.Place;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.Route;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import java.util.HashMap;

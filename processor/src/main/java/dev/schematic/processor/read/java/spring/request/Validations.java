@@ -1,6 +1,7 @@
 package dev.schematic.processor.read.java.spring.request;
 
 import dev.schematic.processor.model.Constraint;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.constraint.ConstraintAnnotations;
@@ -17,7 +18,6 @@ import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.nullness.JpaAttributes;
 import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.Route;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.HashSet;

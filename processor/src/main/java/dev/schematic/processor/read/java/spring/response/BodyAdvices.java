@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java.spring.response;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Execution;
 import dev.schematic.processor.read.java.code.run.TypeTests;
@@ -22,7 +23,6 @@ import dev.schematic.processor.read.java.spring.callback.ReflectiveCalls;
 import dev.schematic.processor.read.java.spring.callback.ReflectiveCalls.InstanceOf;
 import dev.schematic.processor.read.java.spring.callback.ReflectiveCalls.MadeFrom;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.ArrayList;

@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.spring.response;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.ResponseBody;
 import dev.schematic.processor.model.ResponseBody.Kind;
@@ -14,7 +15,6 @@ import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.flow.ContentTypes;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.JsonBodies;
-import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.MediaTypes;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;

@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.spring.response;
 
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Failure;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.ResponseBody;
 import dev.schematic.processor.model.ResponseBody.Kind;
@@ -16,7 +17,6 @@ import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.MediaTypes;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;

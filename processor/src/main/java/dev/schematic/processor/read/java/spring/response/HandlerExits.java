@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.spring.response;
 
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.code.library.HeaderModels;
 import dev.schematic.processor.read.java.code.library.HttpModels;
@@ -18,7 +19,6 @@ import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.HandlerRun;
-import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import dev.schematic.processor.read.java.spring.response.HandlerExit.Content;
 import java.util.HashMap;

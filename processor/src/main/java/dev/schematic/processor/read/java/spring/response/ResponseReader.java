@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.spring.response;
 
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Failure;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.ResponseBody;
 import dev.schematic.processor.model.ResponseBody.Kind;
 import dev.schematic.processor.model.Success;
@@ -13,7 +14,6 @@ import dev.schematic.processor.read.java.flow.ContentTypes;
 import dev.schematic.processor.read.java.flow.ObservedValues;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.Route;
 import dev.schematic.processor.read.java.spring.handler.SwaggerTexts;
 import dev.schematic.processor.read.java.spring.handler.SwaggerTexts.Documented;

@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.spring.response;
 
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.read.java.code.value.NullValue;
 import dev.schematic.processor.read.java.code.value.Snapshot;
@@ -15,7 +16,6 @@ import dev.schematic.processor.read.java.shape.Shapes;
 import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.HandlerRun;
-import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.request.HandlerArguments;
 import java.util.Comparator;

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.read.java.application.Environment;
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.Route;
 import dev.schematic.processor.read.java.spring.handler.UnsupportedEndpointException;
 import java.util.ArrayList;

@@ -1,12 +1,12 @@
 package dev.schematic.processor.read.java.spring.route;
 
 import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.read.java.application.Environment;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.code.run.Cause;
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.element.JavaClass;
-import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.Route;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import java.util.HashMap;

@@ -1,10 +1,10 @@
 package dev.schematic.processor.read.java.spring.route;
 
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Operation;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Lists;
 import dev.schematic.processor.read.java.spring.handler.MediaTypes;
 import dev.schematic.processor.read.java.spring.handler.Route;
 import dev.schematic.processor.read.java.spring.handler.UnsupportedEndpointException;

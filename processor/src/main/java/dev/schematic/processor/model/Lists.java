@@ -1,22 +1,32 @@
-package dev.schematic.processor.read.java.spring.handler;
+package dev.schematic.processor.model;
 
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The stream pipelines of one step. What they return may be changed. */
+/**
+ * The stream pipelines of one step, as plain loops: a stream costs too much to set up in code that always runs cold. Functions
+ * are applied in order, and the lists that come back may be changed.
+ */
 public final class Lists {
     private Lists() {}
 
     public static <T, R> List<R> map(Collection<T> items, Function<T, R> mapper) {
-        List<R> mapped = new ArrayList<>();
-        items.forEach(item -> mapped.add(mapper.apply(item)));
+        List<R> mapped = new ArrayList<>(items.size());
+        for (T item : items) {
+            mapped.add(mapper.apply(item));
+        }
         return mapped;
+    }
+
+    public static <K, V, R> List<R> map(Map<K, V> entries, BiFunction<K, V, R> mapper) {
+        return map(entries.entrySet(), entry -> mapper.apply(entry.getKey(), entry.getValue()));
     }
 
     public static <T, R> List<R> flatMap(Collection<T> items, Function<T, Collection<R>> mapper) {
@@ -26,8 +36,12 @@ public final class Lists {
     }
 
     public static <T> List<T> filter(Collection<T> items, Predicate<T> test) {
-        List<T> kept = new ArrayList<>(items);
-        kept.removeIf(test.negate());
+        List<T> kept = new ArrayList<>();
+        for (T item : items) {
+            if (test.test(item)) {
+                kept.add(item);
+            }
+        }
         return kept;
     }
 
@@ -47,7 +61,16 @@ public final class Lists {
     }
 
     public static <T> boolean any(Collection<T> items, Predicate<T> test) {
-        return find(items, test) != null;
+        for (T item : items) {
+            if (test.test(item)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public static <T> boolean all(Collection<T> items, Predicate<T> test) {
+        return !any(items, test.negate());
     }
 
     public static <T> @Nullable T find(Collection<T> items, Predicate<T> test) {
