@@ -27,8 +27,24 @@ class Shelf {
     }
 }
 
+data class Verdict(val text: String) {
+    companion object {
+        fun error(text: String) = Verdict(text)
+    }
+}
+
+class Wish {
+    var sku: String? = null
+}
+
 @RestController
 class Answers(private val shelf: Shelf) {
+    @PostMapping("/wish")
+    fun wish(@RequestBody wish: Wish): Verdict {
+        val sku = wish.sku ?: return Verdict.error("no sku")
+        return Verdict(sku)
+    }
+
     @GetMapping("/take")
     suspend fun take(@RequestParam sku: String): ResponseEntity<Line> {
         val line = shelf.find(sku) ?: return ResponseEntity.notFound().build()

@@ -173,3 +173,8 @@ equal((await answers.elsewhere()).sku, 'a');
 equal(await answers.unseen(), null);
 equal(await answers.summary({ full: true }), { count: 1, names: ['A', 'B'] });
 equal(await answers.filled(), { count: 'many' });
+
+// A companion's factory tells of a failure, as a static one does.
+equal(await answers.wish({ body: { sku: 'a' } }), { text: 'a' });
+// @ts-expect-error: only the error does without it
+equal(await answers.wish({ body: {} }), { text: 'no sku' });

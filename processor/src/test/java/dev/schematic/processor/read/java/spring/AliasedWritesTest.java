@@ -15,9 +15,17 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A write reaches a container through its views, and through the JDK's methods that are handed it. */
+/** A write reaches an object through a view of it, through the JDK's methods, and from a call that ends in an exception. */
 class AliasedWritesTest {
+    private static final String MEMBERS = """
+            static class Book { String title = "Emma"; }
+            static String none() { return System.nanoTime() == 0 ? "a" : null; }
+            static void clearAndFail(Book book) { book.title = null; if (none() == null) throw new IllegalStateException(); book.title = "a"; }
+            static void clearFor(Book book, Runnable work) { book.title = null; work.run(); book.title = "a"; }
+            """;
+
     private static final String LOCALS = """
+            Book book = new Book(); List<Book> books = new ArrayList<>(List.of(book));
             List<String> list = new ArrayList<>(List.of("a", "b")); String[] array = {"a", "b"};
             Map<String, String> map = new HashMap<>(Map.of("a", "A")); TreeMap<String, String> sorted = new TreeMap<>(map);
             Map<String, Object> json = new LinkedHashMap<>(); json.put("a", 1); json.put("b", 2);
@@ -38,14 +46,16 @@ class AliasedWritesTest {
             List<String> | Collections.copy(list, Arrays.asList(null, null)); return list;
             List<String> | Collections.checkedList(list, String.class).add(null); return list;
             List<String> | Collections.synchronizedCollection(list).add(null); return list;
-            List<String> | java.util.stream.Stream.of("c", null).collect(java.util.stream.Collectors.toCollection(() -> list)); return list;
-            List<String> | java.util.stream.Stream.of("c", null).forEach(list::add); return list;
+            List<String> | Stream.of("c", null).collect(Collectors.toCollection(() -> list)); return list;
+            List<String> | Stream.of("c", null).forEach(list::add); return list;
             List<String> | var view = Arrays.asList(array); array[0] = null; return view;
             String[] | Arrays.asList(array).set(0, null); return array;
             String[] | Arrays.fill(array, null); return array;
             String[] | Arrays.setAll(array, i -> null); return array;
             String[] | List.of("c").toArray(array); return array;
             String[] | return list.toArray(new String[3]);
+            String[] | array = new String[1]; list.toArray(array); return array;
+            Map<String, String> | map.put("b", null); var all = map.values(); all.removeIf(Objects::isNull); map.put("c", null); all.remove("q"); return map;
             String[] | return Arrays.copyOf(array, 3);
             String[] | java.lang.reflect.Array.set(array, 0, null); return array;
             Map<String, String> | for (var entry : map.entrySet()) entry.setValue(null); return map;
@@ -64,7 +74,47 @@ class AliasedWritesTest {
             List<String> | list.subList(0, 2).clear(); return Arrays.asList(list.isEmpty() ? null : "a");
             List<String> | list.add(null); Collections.rotate(list, 1); return Arrays.asList(list.get(0));
             List<String> | list.add(null); list.subList(0, 2).clear(); return Arrays.asList(list.get(0));
-            List<String> | var queue = new java.util.concurrent.LinkedBlockingQueue<>(list); queue.drainTo(list); return Arrays.asList(queue.isEmpty() ? null : "a");
+            List<String> | var queue = new LinkedBlockingQueue<>(list); queue.drainTo(list); return Arrays.asList(queue.isEmpty() ? null : "a");
+            """;
+
+    /** Each leaves the book without its title. */
+    private static final String CLEARING_A_FIELD = """
+            books.stream().mapToInt(b -> { b.title = null; return 1; }).sum();
+            books.iterator().forEachRemaining(b -> b.title = null);
+            books.spliterator().forEachRemaining(b -> b.title = null);
+            books.stream().mapMulti((b, sink) -> b.title = null).toList();
+            books.stream().takeWhile(b -> { b.title = null; return true; }).toList();
+            books.stream().collect(ArrayList::new, (all, b) -> b.title = null, List::addAll);
+            books.stream().collect(Collectors.summingInt(b -> { b.title = null; return 1; }));
+            books.stream().collect(Collectors.partitioningBy(b -> { b.title = null; return true; }));
+            books.stream().collect(Collectors.minBy((a, b) -> 0)).get().title = null;
+            books.listIterator(1).previous().title = null;
+            new LinkedList<>(books).descendingIterator().next().title = null;
+            Collections.enumeration(books).nextElement().title = null;
+            var byName = new TreeMap<>(Map.of("a", book)); byName.firstEntry().getValue().title = null;
+            var byName = new HashMap<>(Map.of("a", book)); byName.computeIfPresent("a", (k, b) -> { b.title = null; return b; });
+            var byName = new HashMap<>(Map.of("a", book)); byName.replaceAll((k, b) -> { b.title = null; return b; });
+            var byName = new HashMap<>(Map.of("a", book)); byName.replace("a", new Book()).title = null;
+            new AtomicReference<>(book).get().title = null;
+            var local = new ThreadLocal<Book>(); local.set(book); local.get().title = null;
+            new AbstractMap.SimpleEntry<>("a", book).getValue().title = null;
+            new java.lang.ref.WeakReference<>(book).get().title = null;
+            CompletableFuture.completedFuture(book).thenAccept(b -> b.title = null).join();
+            CompletableFuture.completedFuture(book).whenComplete((b, e) -> b.title = null).join();
+            CompletableFuture.runAsync(() -> book.title = null).join();
+            CompletableFuture.runAsync(new Runnable() { public void run() { book.title = null; } }).join();
+            new Thread(new Runnable() { public void run() { book.title = null; } }).run();
+            java.util.function.Function<Book, Book> same = b -> b; same.andThen(b -> b).apply(book).title = null;
+            try { clearAndFail(book); } catch (IllegalStateException e) { }
+            try { clearFor(book, () -> Integer.parseInt("x")); } catch (NumberFormatException e) { }
+            try { books.forEach(b -> clearAndFail(b)); } catch (IllegalStateException e) { }
+            book.title = none(); Stream.of("a", book.title).findFirst();
+            book.title = "a".transform(text -> null);
+            book.title = java.net.URI.create("a").getRawFragment();
+            book.title = Locale.ROOT.getUnicodeLocaleType("ca");
+            book.title = new ArrayList<String>() {{ add(null); }}.get(0);
+            book.title = Optional.of(book).map(b -> (String) null).orElse(null);
+            book.title = String.class.getCanonicalName() == null ? "a" : new Object() {}.getClass().getCanonicalName();
             """;
 
     private static final String REMOVING_A_KEY = """
@@ -108,7 +158,8 @@ class AliasedWritesTest {
 
     @Test
     void aNullThatIsWrittenIsInTheType() throws Exception {
-        List<Outcome> outcomes = run(WRITING_NULL);
+        List<Outcome> outcomes = run(WRITING_NULL
+                + CLEARING_A_FIELD.replaceAll("(?m)^.+$", "List<String> | $0 return Arrays.asList(book.title);"));
 
         outcomes.forEach(
                 each -> assertWithMessage(each.code()).that(each.json()).contains("null"));
@@ -147,7 +198,9 @@ class AliasedWritesTest {
         JavaBuild build = new JavaBuild(folder).option("formats", "client").option("suppress", "unknown-result");
         build.source(
                         "p/Shop.java",
-                        ControllerModels.IMPORTS + "@Schematic @RestController public class Shop { " + handlers + " }")
+                        ControllerModels.IMPORTS
+                                + "import java.util.concurrent.*; import java.util.concurrent.atomic.*; import java.util.stream.*; "
+                                + "@Schematic @RestController public class Shop { " + MEMBERS + handlers + " }")
                 .compile()
                 .assertClean();
         String client = build.generated("schematics.client.ts").replaceAll("\\s+", " ");

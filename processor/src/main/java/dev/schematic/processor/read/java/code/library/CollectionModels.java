@@ -184,13 +184,14 @@ public final class CollectionModels {
     private static @Nullable ValueSet intoArray(ModelCall call) {
         List<Item> places = call.count() == 1 ? call.execution().itemsOf(call.value(0)) : List.of();
         List<Item> elements = new ArrayList<>(call.items());
-        if (places.isEmpty() || !Items.areCertain(places)) {
+        long fewest = elements.stream().filter(Item::isCertain).count();
+        if (places.isEmpty() || !Items.areCertain(places) || fewest > places.size()) {
             return null;
         }
-        if (elements.stream().filter(Item::isCertain).count() < places.size()) {
+        if (fewest < places.size()) {
             elements.add(Item.repeated(Items.anyValue(places).or(call.absent("after the last element"))));
         }
-        fill(call, Items.anyValue(elements), true);
+        fill(call, Items.anyValue(elements), Items.areCertain(elements));
         return call.make(elements);
     }
 

@@ -1,6 +1,7 @@
 package dev.schematic.processor.read.java.code.library;
 
 import dev.schematic.processor.read.java.code.run.Execution;
+import dev.schematic.processor.read.java.code.run.PlatformAliases;
 import dev.schematic.processor.read.java.code.value.Item;
 import dev.schematic.processor.read.java.code.value.Items;
 import dev.schematic.processor.read.java.code.value.UnknownValue;
@@ -13,7 +14,7 @@ final class CollectorModels {
     private static final String FACTORIES = """
             toList toUnmodifiableList toSet toUnmodifiableSet toCollection toMap toUnmodifiableMap toConcurrentMap
             groupingBy partitioningBy mapping collectingAndThen joining counting summingInt summingLong summingDouble
-            averagingInt averagingLong averagingDouble""";
+            averagingInt averagingLong averagingDouble minBy maxBy""";
 
     private CollectorModels() {}
 
@@ -30,6 +31,11 @@ final class CollectorModels {
         List<ValueSet> parts =
                 execution.itemsOf(collector).stream().map(Item::value).toList();
         String factory = !parts.isEmpty() && parts.get(0).single() instanceof String name ? name : "";
+        if (factory.equals("partitioningBy") || factory.startsWith("summing") || factory.startsWith("averaging")) {
+            // Their results do not matter, but what they do may.
+            PlatformAliases aliases = PlatformAliases.of(call);
+            parts.get(1).instances().forEach(aliases::callFunction);
+        }
         return switch (factory) {
             case "toList", "toUnmodifiableList" -> call.make("java/util/List", items);
             case "toSet", "toUnmodifiableSet" -> call.make("java/util/Set", Items.shuffled(Items.someOf(items)));
@@ -45,10 +51,11 @@ final class CollectorModels {
                 yield collect(call, execution.itemsOf(mapped), parts.get(2));
             }
             case "collectingAndThen" -> call.apply(parts.get(2), "apply", collect(call, items, parts.get(1)));
+            case "minBy", "maxBy" -> call.make("java/util/Optional", Items.someOf(Items.ifPresent(Items.pick(items))));
             case "joining" -> ValueSet.of(UnknownValue.TEXT);
             case "summingInt" -> ValueSet.some(Integer.class);
             case "counting", "summingLong" -> ValueSet.some(Long.class);
-            case "" -> call.anything();
+            case "" -> PlatformAliases.of(call).leave(call.anything());
             default -> ValueSet.some(Double.class);
         };
     }

@@ -28,8 +28,8 @@ final class MapModels {
 
     static void addTo(ModelTable table) {
         table.of("java.util.Map")
-                .add("clear", call -> {
-                    // A later row gives its result.
+                .add("clear keySet values entrySet", call -> {
+                    // Each of these may remove keys, also in code that cannot be read. A later row gives its result.
                     forgetFound(call, call.self());
                     return null;
                 })

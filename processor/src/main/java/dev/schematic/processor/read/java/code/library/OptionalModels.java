@@ -54,8 +54,12 @@ final class OptionalModels {
                 .add("thenApply thenApplyAsync", call -> call.map(call.items(), Items::just))
                 .add("thenCompose thenComposeAsync", call -> call.map(call.items(), call::inside))
                 .add("exceptionally", call -> recover(call, failure -> Items.just(call.apply(0, "apply", failure))))
-                .add("handle handleAsync", call -> call.supplied(() -> Items.just(handle(call))))
-                .add("whenComplete orTimeout toCompletableFuture", ModelCall::self)
+                .add("handle handleAsync", call -> call.supplied(() -> Items.just(handle(call, "apply"))))
+                .add("whenComplete", call -> {
+                    call.execution().maybe(() -> handle(call, "accept"));
+                    return call.self();
+                })
+                .add("orTimeout toCompletableFuture", ModelCall::self)
                 .add("join get", call -> Items.anyValue(call.items()))
                 // Some other thread completes it, with anything.
                 .add("<init>", ModelCall::forgetItems);
@@ -67,9 +71,9 @@ final class OptionalModels {
         return call.execution().either(List.of(ifPresent, ifEmpty));
     }
 
-    private static ValueSet handle(ModelCall call) {
+    private static ValueSet handle(ModelCall call, String method) {
         ValueSet result = Items.anyValue(call.items()).or(call.absent("after a failure"));
-        return call.apply(0, "apply", result, ValueSet.some(Throwable.class).or(call.absent("after a success")));
+        return call.apply(0, method, result, ValueSet.some(Throwable.class).or(call.absent("after a success")));
     }
 
     /** The receiver's items, or where it has none, those of the container that the other way gives. */

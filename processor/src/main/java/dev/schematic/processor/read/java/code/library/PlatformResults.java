@@ -1,9 +1,13 @@
 package dev.schematic.processor.read.java.code.library;
 
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.read.java.code.program.Program;
+import dev.schematic.processor.read.java.code.run.PlatformAliases;
 import dev.schematic.processor.read.java.code.run.UnknownValues;
+import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.JavaMember;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +24,9 @@ final class PlatformResults {
     /** The methods of those classes that may give null all the same. */
     private static final Set<String> EXCEPTIONS = ModelTable.words("""
             getAuthority getBoolean getChronology getDisplayName getExtension getFileName getFragment getHost getInteger
-            getLong getParent getParentFile getPath getQuery getRawPath getRawQuery getRoot getScheme getUserInfo
-            getZone list listFiles probeContentType query collect copyOf copyOfRange""");
+            getLong getParent getParentFile getPath getQuery getRawAuthority getRawFragment getRawPath getRawQuery
+            getRawUserInfo getRoot getScheme getTransition getUnicodeLocaleType getUserInfo getZone list listFiles
+            nextTransition previousTransition probeContentType query collect copyOf copyOfRange transform""");
 
     /** These never give null, in whichever class. */
     private static final Set<String> EVERYWHERE = ModelTable.words(
@@ -47,12 +52,13 @@ final class PlatformResults {
         if (!present || call.erasedResultType().kind().isPrimitive()) {
             return null;
         }
-        boolean takesFunction = call.values().stream()
-                .flatMap(value -> value.instances().stream())
-                .anyMatch(given -> given.function() != null);
+        List<Instance> functions =
+                Lists.filter(ValueSet.anyOf(call.values()).instances(), given -> given.function() != null);
+        PlatformAliases aliases = PlatformAliases.of(call);
+        functions.forEach(aliases::callFunction);
         // What a function has made, or a stream has passed on, may be anything.
         boolean complete =
-                !takesFunction && !declaring.startsWith("java/util/stream/") && !declaring.endsWith("Collections");
-        return call.someResult(complete);
+                functions.isEmpty() && !declaring.startsWith("java/util/stream/") && !declaring.endsWith("Collections");
+        return aliases.leave(call.someResult(complete));
     }
 }

@@ -40,7 +40,8 @@ final class ReactorModels {
                         call -> OptionalModels.recover(
                                 call, failure -> call.inside(call.apply(call.lastValue(), "apply", failure))))
                 .add("doOnNext", ModelCall::peek)
-                .make("doOnSuccess doOnError doFinally doOnSubscribe doOnTerminate doOnComplete", ModelCall::items)
+                .make("doOnSuccess", call -> call.execution().itemsOf(call.acceptAll()))
+                .make("doOnError doFinally doOnSubscribe doOnTerminate doOnComplete", ModelCall::items)
                 .make("onErrorMap subscribeOn publishOn log cache retry retryWhen checkpoint", ModelCall::items)
                 .make("delayElement delayElements delayUntil contextWrite cast flux", ModelCall::items)
                 .make("timeout", call -> call.count() == 1 ? call.items() : null)

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Execution;
+import dev.schematic.processor.read.java.code.run.PlatformAliases;
 import dev.schematic.processor.read.java.code.value.Item;
 import dev.schematic.processor.read.java.code.value.Items;
 import dev.schematic.processor.read.java.code.value.ValueSet;
@@ -39,8 +40,13 @@ final class StreamModels {
                 .add("peek", ModelCall::peek)
                 .add("forEach forEachOrdered", ModelCall::acceptAll)
                 .make("sorted", call -> Items.shuffled(call.items()))
-                .make("distinct limit skip takeWhile dropWhile", call -> Items.someOf(call.items()))
-                .make("findFirst findAny", call -> Items.firstOf(call.refusingNull(call.items())))
+                .make("distinct limit skip takeWhile dropWhile", call -> {
+                    call.value(0)
+                            .instances()
+                            .forEach(test -> PlatformAliases.of(call).callFunction(test));
+                    return Items.someOf(call.items());
+                })
+                .make("findFirst findAny", call -> call.refusingNull(Items.firstOf(call.items())))
                 .make("min max", call -> Items.firstOf(Items.shuffled(call.refusingNull(call.items()))))
                 .add("anyMatch", call -> Items.isEmpty(matching(call, true), false))
                 .add("noneMatch", call -> Items.isEmpty(matching(call, true), true))

@@ -50,6 +50,8 @@ final class ViewModels {
                             items -> kind == CollectionView.ELEMENTS
                                     ? withAny(items, shown)
                                     : remaining(kind, items, shown));
+                    execution.access().write(view, CollectionView.SEEN, kind.anyIn(execution.itemsOf(backing)), true);
+                    execution.access().changeItems(view, items -> shown, true);
                 }
             }
         }

@@ -201,17 +201,21 @@ final class CallDispatcher {
 
     private ValueSet unread(Invocation call) {
         Provenance provenance = call.provenance();
+        PlatformAliases aliases = PlatformAliases.of(call);
         boolean changes = environment.mayChangeArguments(call) && !Program.isPlatform(call.className());
         for (int i = 0; i < call.count(); i++) {
             for (Object one : call.value(i).alternatives()) {
                 StandIn standIn = StandIn.of(one, StandIn.class);
-                Lambda lambda = Lambda.of(one);
                 if (standIn != null) {
                     standIn.escape(call);
-                } else if (lambda != null) {
-                    execution.repeat(() -> lambda.callWithAnything(execution, (Instance) one, provenance));
+                } else if (Lambda.of(one) != null) {
+                    aliases.callFunction(one);
                 } else if (one instanceof Instance block && isOfKotlin(call, i, FUNCTION) && block.isExact()) {
-                    invokeWithAnything(block, provenance);
+                    invokeWithAnything(block, "invoke", provenance);
+                } else if (one instanceof Instance task
+                        && task.isExact()
+                        && call.parameterType(i).isSubtypeOf("java.lang.Runnable")) {
+                    invokeWithAnything(task, "run", provenance);
                 } else if (changes && one instanceof Instance instance && !isOfKotlin(call, i, CONTINUATION)) {
                     execution.access().forget(ValueSet.of(instance), provenance, true);
                     if (UnknownValues.isCollectionOrMap(call.parameterType(i))) {
@@ -232,7 +236,7 @@ final class CallDispatcher {
                 call.made(self, null);
             }
         }
-        return environment.resultOf(call);
+        return aliases.leave(environment.resultOf(call));
     }
 
     private static boolean isOfKotlin(Invocation call, int index, String className) {
@@ -240,10 +244,10 @@ final class CallDispatcher {
                 && call.parameterType(index).isSubtypeOf(className);
     }
 
-    /** Kotlin makes a class of each lambda that suspends, and before version 2 of every lambda. */
-    private void invokeWithAnything(Instance block, Provenance provenance) {
+    /** For a function that is a class. Kotlin makes one of each lambda that suspends, and before version 2 of every lambda. */
+    private void invokeWithAnything(Instance block, String name, Provenance provenance) {
         for (MethodCode method : program.methodsOf(block.className())) {
-            if (method.name().equals("invoke") && (method.node().access & Opcodes.ACC_BRIDGE) == 0) {
+            if (method.name().equals(name) && (method.node().access & Opcodes.ACC_BRIDGE) == 0) {
                 List<ValueSet> operands = new ArrayList<>(List.of(ValueSet.of(block)));
                 method.parameterTypes()
                         .forEach(type -> operands.add(execution.unknowns().orNull(type, provenance)));

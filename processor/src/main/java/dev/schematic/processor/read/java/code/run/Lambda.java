@@ -4,6 +4,7 @@ import dev.schematic.processor.read.java.code.program.FieldRef;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.Provenance;
 import dev.schematic.processor.read.java.code.value.ValueSet;
+import dev.schematic.processor.read.java.element.JavaType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -72,10 +73,13 @@ record Lambda(Handle target, String method, Type type, int captured) {
     }
 
     /** As code that cannot be read may call it. */
-    ValueSet callWithAnything(Execution execution, Instance self, Provenance provenance) {
+    ValueSet callWithAnything(Instance self, PlatformAliases aliases) {
+        Execution execution = aliases.call().execution();
+        Provenance provenance = aliases.call().provenance();
         List<ValueSet> arguments = new ArrayList<>();
         for (Type parameter : type.getArgumentTypes()) {
-            arguments.add(execution.unknowns().orNull(execution.program().typeOf(parameter), provenance));
+            JavaType taken = execution.program().typeOf(parameter);
+            arguments.add(aliases.addTo(execution.unknowns().orNull(taken, provenance), taken));
         }
         return call(execution, self, arguments);
     }

@@ -4,9 +4,12 @@ import dev.schematic.processor.read.java.code.program.CodePosition;
 import dev.schematic.processor.read.java.code.program.ControlFlow;
 import dev.schematic.processor.read.java.code.program.MethodCode;
 import dev.schematic.processor.read.java.code.value.Heap;
+import dev.schematic.processor.read.java.code.value.NullWrites;
 import dev.schematic.processor.read.java.code.value.Snapshot;
 import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.code.value.Widening;
+import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.kotlin.KotlinClass;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -166,7 +169,7 @@ final class MethodRun {
                 + (int) waiting.values().stream()
                         .filter(other -> !other.afterException())
                         .count();
-        String lastCall = "";
+        MethodInsnNode lastCall = null;
         List<Integer> informed = List.of();
         for (int index = start.index(); ; index++) {
             Path here = new Path(index, frame, execution.heap(), start.afterException());
@@ -179,7 +182,7 @@ final class MethodRun {
             // Joining heaps is the costly part, so a handler hears of each state once.
             List<Integer> handlers = flow.handlersAt(index);
             if (!handlers.equals(informed)) {
-                handlers.forEach(handler -> mayThrow(here, handler));
+                handlers.forEach(handler -> mayThrow(here, here.heap().copy(), handler));
             }
             int opcode = instruction.getOpcode();
             informed = changesOnlyTheStack(opcode) ? handlers : List.of();
@@ -193,10 +196,10 @@ final class MethodRun {
             } else if (opcode >= Opcodes.IFEQ && (opcode <= Opcodes.LOOKUPSWITCH || opcode >= Opcodes.IFNULL)) {
                 branch(here);
                 return;
-            } else if (opcode == Opcodes.ATHROW || !instructions.execute(instruction, frame)) {
+            } else if (opcode == Opcodes.ATHROW || !execute(here, handlers)) {
                 return;
             }
-            lastCall = opcode == Opcodes.INVOKESTATIC ? ((MethodInsnNode) instruction).name : "";
+            lastCall = instruction instanceof MethodInsnNode call ? call : null;
         }
     }
 
@@ -205,22 +208,44 @@ final class MethodRun {
         return opcode <= Opcodes.ALOAD || (opcode >= Opcodes.POP && opcode <= Opcodes.SWAP);
     }
 
-    private void mayThrow(Path here, int handler) {
-        Path caught = new Path(handler, new Frame<>(here.frame()), here.heap().copy(), true);
+    /** Returns false where the instruction always throws. */
+    private boolean execute(Path here, List<Integer> handlers) {
+        NullWrites writes = execution.access().nullWrites();
+        int mark = writes.size();
+        boolean goesOn = instructions.execute(flow.at(here.index()), here.frame());
+        if (writes.size() > mark) {
+            handlers.forEach(handler -> mayThrow(here, writes.interrupted(mark, execution.heap()), handler));
+        }
+        return goesOn;
+    }
+
+    private void mayThrow(Path here, Heap heap, int handler) {
+        Path caught = new Path(handler, new Frame<>(here.frame()), heap, true);
         caught.frame().clearStack();
         caught.frame().push(new Slot(ValueSet.some(Throwable.class), 1));
         queue(caught, here.index());
     }
 
-    private void leave(int opcode, Frame<Slot> frame, String lastCall) {
+    private void leave(int opcode, Frame<Slot> frame, @Nullable MethodInsnNode lastCall) {
         ValueSet result =
                 opcode == Opcodes.RETURN ? ValueSet.UNKNOWN : frame.pop().value();
-        if (opcode == Opcodes.ARETURN && execution.environment().refuses(result, lastCall)) {
+        String factory = lastCall != null && isStatic(lastCall) ? lastCall.name : "";
+        if (opcode == Opcodes.ARETURN && execution.environment().refuses(result, factory)) {
             execution.heap().refuse();
         }
         Snapshot exit = new Snapshot(List.of(result), execution.heap());
         returned = returned == null ? exit : returned.join(exit, false);
         loops.values().forEach(loop -> loop.left = true);
+    }
+
+    /** Kotlin has the functions of a companion or an object in the place of static methods. */
+    private boolean isStatic(MethodInsnNode call) {
+        if (call.getOpcode() == Opcodes.INVOKESTATIC) {
+            return true;
+        }
+        JavaType owner = execution.program().typeOf(call.owner);
+        KotlinClass kotlin = owner.isClass() ? owner.javaClass().kotlin() : null;
+        return kotlin != null && (kotlin.isCompanion() || owner.javaClass().field("INSTANCE") != null);
     }
 
     private void branch(Path here) {

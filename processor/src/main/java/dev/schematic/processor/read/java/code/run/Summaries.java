@@ -5,6 +5,7 @@ import dev.schematic.processor.read.java.code.program.MethodCode;
 import dev.schematic.processor.read.java.code.value.Heap;
 import dev.schematic.processor.read.java.code.value.HeapSlice;
 import dev.schematic.processor.read.java.code.value.MethodSummary;
+import dev.schematic.processor.read.java.code.value.NullWrites;
 import dev.schematic.processor.read.java.code.value.Snapshot;
 import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.code.value.Widening;
@@ -29,6 +30,7 @@ final class Summaries {
     private final Map<Key, Optional<MethodSummary>> known = new HashMap<>();
     private final List<Key> inOrder = new ArrayList<>();
     private final Map<Key, Approximation> open = new HashMap<>();
+    private final Map<Key, List<NullWrites.OfArgument>> nullWrites = new HashMap<>();
 
     Summaries(Execution execution) {
         this.execution = execution;
@@ -36,6 +38,7 @@ final class Summaries {
 
     void clear() {
         known.clear();
+        nullWrites.clear();
         inOrder.clear();
     }
 
@@ -56,6 +59,7 @@ final class Summaries {
             summary = found != null ? found.orElse(null) : workOut(key, input);
         }
         execution.resume(callers);
+        execution.access().nullWrites().addAll(nullWrites.getOrDefault(key, List.of()), input);
         return summary == null ? ValueSet.NONE : summary.apply(input, callers, method, call);
     }
 
@@ -65,6 +69,7 @@ final class Summaries {
         long since = ValueSet.nextSerial();
         Widening widening = new Widening(since);
         int settled = inOrder.size();
+        int mark = execution.access().nullWrites().size();
         open.put(key, approximation);
         try {
             for (Snapshot soFar = null; ; ) {
@@ -86,6 +91,7 @@ final class Summaries {
             throw tooLarge;
         } finally {
             open.remove(key);
+            nullWrites.put(key, execution.access().nullWrites().takeSince(mark, input));
         }
         known.put(key, Optional.ofNullable(approximation.summary));
         inOrder.add(key);

@@ -16,6 +16,7 @@ import org.objectweb.asm.Type;
 public final class HeapAccess {
     private final Supplier<Heap> heap;
     private final Outside outside;
+    private final NullWrites nullWrites = new NullWrites();
 
     /** Knows the objects that no readable code has made. */
     public interface Outside {
@@ -30,6 +31,10 @@ public final class HeapAccess {
     public HeapAccess(Supplier<Heap> heap, Outside outside) {
         this.heap = heap;
         this.outside = outside;
+    }
+
+    public NullWrites nullWrites() {
+        return nullWrites;
     }
 
     public ValueSet read(Instance instance, FieldRef field) {
@@ -96,6 +101,10 @@ public final class HeapAccess {
         }
         Heap in = heap.get();
         ObjectState state = in.stateOf(instance);
+        NullValue absent = value.nullValue();
+        if (absent != null) {
+            nullWrites.add(instance, field, absent);
+        }
         boolean sure = replaces && !state.many();
         in.put(
                 instance,

@@ -16,7 +16,7 @@ public final class HeapSlice {
     private static final Object END = "end";
 
     private final List<Object> key = new ArrayList<>();
-    private final Map<Object, Integer> positions = new HashMap<>();
+    final Map<Object, Integer> positions = new HashMap<>();
 
     /** The objects, nulls and ids in it, in an order that is the same for equal keys. */
     final List<Object> parts = new ArrayList<>();

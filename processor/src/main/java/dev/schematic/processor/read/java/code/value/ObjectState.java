@@ -61,7 +61,7 @@ public record ObjectState(Map<FieldRef, ValueSet> fields, List<Item> items, List
     }
 
     /** Its values, and the objects that it is a view of. */
-    List<ValueSet> values() {
+    public List<ValueSet> values() {
         List<ValueSet> values = new ArrayList<>(fields.values());
         for (Item item : items) {
             values.add(item.value());
