@@ -70,6 +70,7 @@ public final class ModelTable implements LibraryModels {
         CollectorModels.addTo(this);
         MapModels.addTo(this);
         CollectionModels.addTo(this);
+        IteratorModels.addTo(this);
         KotlinModels.addTo(this);
         HttpModels.addTo(this);
         ReflectionModels.addTo(this);
