@@ -55,11 +55,11 @@ final class Build {
     static void reportFault(Throwable fault, String inputs, Diagnostics diagnostics) {
         if (fault instanceof OutOfMemoryError) {
             String message = inputs + " take more memory than Java's limit. Raise it with -Xmx.";
-            diagnostics.error(Tag.LIMIT_EXCEEDED, Origin.Run.INSTANCE, message);
+            diagnostics.error(Tag.LIMIT_EXCEEDED, message);
         } else {
             String message =
                     "Schematic failed with " + fault + ". This is our fault: please report it, with the files.";
-            diagnostics.error(Tag.INTERNAL_ERROR, Origin.Run.INSTANCE, message);
+            diagnostics.error(Tag.INTERNAL_ERROR, message);
         }
     }
 

@@ -6,7 +6,6 @@ import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Hints;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Identifiers;
-import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.options.EntryPoint;
 import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
@@ -86,13 +85,13 @@ final class FlagDefinitions {
         try {
             parsed = new CommandLine(spec).parseArgs(args.toArray(new String[0]));
         } catch (ParameterException e) {
-            diagnostics.error(Tag.INVALID_OPTION, Origin.Run.INSTANCE, e.getMessage() + ".");
+            diagnostics.error(Tag.INVALID_OPTION, e.getMessage() + ".");
             return List.of();
         }
         for (String unknown : parsed.unmatched()) {
             String name = unknown.split("=", 2)[0];
             String hint = Hints.choose(name, suggestions());
-            diagnostics.error(Tag.UNKNOWN_OPTION, Origin.Run.INSTANCE, name + " is not an option. " + hint);
+            diagnostics.error(Tag.UNKNOWN_OPTION, name + " is not an option. " + hint);
         }
         for (OptionSpec option : parsed.matchedOptions()) {
             FlagTarget target = requireNonNull(targets.get(option.longestName()));

@@ -2,7 +2,6 @@ package dev.schematic.processor.cli;
 
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
-import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.options.EntryPoint;
 import dev.schematic.processor.options.Format;
 import dev.schematic.processor.options.Option;
@@ -95,6 +94,6 @@ record Request(
     }
 
     static void refuse(String message, Diagnostics diagnostics) {
-        diagnostics.error(Tag.INVALID_OPTION, Origin.Run.INSTANCE, message);
+        diagnostics.error(Tag.INVALID_OPTION, message);
     }
 }

@@ -69,7 +69,7 @@ record LateRun(JavaClasses classes, Options options, Diagnostics diagnostics) {
         }
 
         List<Site> carriers = project.carriers();
-        Selection selection = new Selection(classes, carriers, JavaClass::isDeleted, diagnostics);
+        Selection selection = new Selection(classes, carriers, diagnostics);
         Pipeline pipeline = new Pipeline(project, javaFromFiles, options, diagnostics);
         Pipeline.Output output = pipeline.run(selection);
         if (classes.hasCode() && !delivery.compilesTests()) {

@@ -70,8 +70,7 @@ final class StepProcessor extends AbstractProcessor {
         Project project = new Project(classes, name -> reportUnreadable(name, classes));
         List<JavaClass> all = project.allClasses();
         boolean passesOver = module.needsApplication() && all.stream().noneMatch(Application::isBootClass);
-        Selection selection =
-                new Selection(classes, passesOver ? List.of() : project.carriers(), JavaClass::isDeleted, diagnostics);
+        Selection selection = new Selection(classes, passesOver ? List.of() : project.carriers(), diagnostics);
         selection.defaultToApplications(all);
         warnOfMissingRecords(selection, classes);
 

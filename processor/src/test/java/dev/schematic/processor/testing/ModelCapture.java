@@ -70,7 +70,7 @@ public final class ModelCapture extends AfterCompilationProcessor {
         Diagnostics diagnostics = new Diagnostics();
         List<Site> carriers =
                 members.stream().filter(Selection::isCarrier).map(Site::of).toList();
-        Selection selection = new Selection(classes, carriers, type -> false, diagnostics);
+        Selection selection = new Selection(classes, carriers, diagnostics);
         Model model =
                 Linker.link(JavaReader.read(classes, selection, members, options, diagnostics), options, diagnostics);
         return new Captured(

@@ -4,7 +4,6 @@ import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Controller;
 import dev.schematic.processor.model.Declaration;
-import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.model.SentTypes;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.options.Decoded;
@@ -52,7 +51,7 @@ public final class JavaReader {
         try (Application application = selection.applicationOf(ownClasses, environment)) {
             return read(application, selection, options, diagnostics);
         } catch (UnreadableClassPathException unreadable) {
-            diagnostics.error(Tag.CANNOT_READ, Origin.Run.INSTANCE, String.valueOf(unreadable.getMessage()));
+            diagnostics.error(Tag.CANNOT_READ, String.valueOf(unreadable.getMessage()));
             return List.of();
         }
     }
@@ -67,7 +66,7 @@ public final class JavaReader {
         Subtypes subtypes = new Subtypes(jackson, application, selection.types().keySet());
         Findings findings = new Findings(diagnostics);
         selection.types().forEach(findings::reach);
-        Shapes shapes = new Shapes(jackson, subtypes, settings, selection.mappings(), findings);
+        Shapes shapes = new Shapes(jackson, subtypes, selection.mappings(), findings);
         Explanations explanations = new Explanations(options.text(Option.EXPLAIN));
         Map<JavaClass, Controller> controllers = Map.of();
         if (classes.find(SPRING_MARKER) == null) {
@@ -77,7 +76,7 @@ public final class JavaReader {
             // The types that endpoints use are wanted in every format. What the client cannot do concerns only its own.
             boolean wanted = options.has(Format.CLIENT) || options.needsOpenApi();
             Findings aboutClient = new Findings(wanted ? diagnostics : new Diagnostics());
-            controllers = new Controllers(shapes, jackson, subtypes, settings, application, beans, aboutClient)
+            controllers = new Controllers(shapes, jackson, subtypes, application, beans, aboutClient)
                     .read(selection.forControllers(), wanted, explanations);
         }
 

@@ -55,16 +55,13 @@ public final class Selection {
     private final List<JavaClass> applications = new ArrayList<>();
     private final Map<PackageScan, Site> packages = new LinkedHashMap<>();
     private final Set<JavaClass> scanned = new HashSet<>();
-    private final Predicate<JavaClass> deleted;
+
     private @Nullable JavaClass envelope;
 
-    /**
-     * @param carriers the types and packages that {@link #isCarrier} holds for, in a fixed order
-     * @param deleted the classes that a package still lists, though their source is gone
-     */
-    public Selection(JavaClasses classes, List<Site> carriers, Predicate<JavaClass> deleted, Diagnostics diagnostics) {
+    /** @param carriers the types and packages that {@link #isCarrier} holds for, in a fixed order */
+    public Selection(JavaClasses classes, List<Site> carriers, Diagnostics diagnostics) {
         this.classes = classes;
-        this.deleted = deleted;
+
         this.findings = new Findings(diagnostics);
         for (Site carrier : carriers) {
             JavaClass javaClass = carrier.owner();
@@ -203,7 +200,7 @@ public final class Selection {
     }
 
     private boolean isLeftOut(JavaClass type) {
-        return mappings.isExcluded(type.name()) || deleted.test(type);
+        return mappings.isExcluded(type.name()) || type.isDeleted();
     }
 
     WebSelection forControllers() {

@@ -21,12 +21,11 @@ import java.util.function.Predicate;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 
 /** The headers of this module's classes and of those on the class path, by internal name. Each is read at most once. */
 final class ClassHeaders implements AutoCloseable {
-    private static final int MAJOR_VERSION_OFFSET = 7;
+
     private static final int CLASS_TAG = 7;
     private static final int STRING_TAG = 8;
 
@@ -202,9 +201,7 @@ final class ClassHeaders implements AutoCloseable {
         }
         byte[] bytes = entry.read(name + ".class");
         try {
-            // ASM refuses versions newer than itself, though what we read has long been stable.
-            bytes[MAJOR_VERSION_OFFSET] = (byte) Math.min(bytes[MAJOR_VERSION_OFFSET], Opcodes.V21);
-            return ClassHeader.of(parse(bytes));
+            return ClassHeader.of(parse(ClassFile.withKnownVersion(bytes)));
         } catch (RuntimeException malformed) {
             throw new UnreadableClassPathException(name + ".class in " + entry.path(), malformed);
         }

@@ -16,6 +16,7 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** The class file of a compiled class, for what the compiler does not show of it. */
 public final class ClassFile {
+    static final int MAJOR_VERSION_OFFSET = 7;
     static final ClassFile ABSENT = new ClassFile(null, Map.of());
 
     private final byte @Nullable [] bytes;
@@ -42,7 +43,7 @@ public final class ClassFile {
     /** A class file with only its declarations, which no edit of a method's body changes. A damaged one stays whole. */
     public static byte[] withoutCode(byte[] bytes) {
         try {
-            ClassNode node = parse(ClassFiles.withKnownVersion(bytes), ClassReader.SKIP_CODE);
+            ClassNode node = parse(withKnownVersion(bytes), ClassReader.SKIP_CODE);
             // These come and go with lambdas.
             node.methods.removeIf(method -> (method.access & Opcodes.ACC_SYNTHETIC) != 0);
             node.innerClasses.removeIf(inner -> inner.name.startsWith("java/"));
@@ -61,6 +62,12 @@ public final class ClassFile {
         } catch (RuntimeException damaged) {
             return null;
         }
+    }
+
+    /** ASM refuses versions newer than itself, though what we read has long been stable. */
+    public static byte[] withKnownVersion(byte[] bytes) {
+        bytes[MAJOR_VERSION_OFFSET] = (byte) Math.min(bytes[MAJOR_VERSION_OFFSET], Opcodes.V21);
+        return bytes;
     }
 
     public static ClassNode parse(byte[] bytes, int flags) {

@@ -11,11 +11,9 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.ModuleElement;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
 
 /** Reads class files from wherever the compiler has them, each once. */
 final class ClassFiles {
-    private static final int MAJOR_VERSION_OFFSET = 7;
 
     private final JavaClasses classes;
     private final Map<String, byte[]> known = new HashMap<>();
@@ -27,14 +25,10 @@ final class ClassFiles {
     byte @Nullable [] read(String internalName) {
         return known.computeIfAbsent(internalName, name -> {
             byte[] bytes = find(name);
-            return bytes == null || bytes.length <= MAJOR_VERSION_OFFSET ? null : withKnownVersion(bytes);
+            return bytes == null || bytes.length <= ClassFile.MAJOR_VERSION_OFFSET
+                    ? null
+                    : ClassFile.withKnownVersion(bytes);
         });
-    }
-
-    /** ASM refuses versions newer than itself, though what we read has long been stable. */
-    static byte[] withKnownVersion(byte[] bytes) {
-        bytes[MAJOR_VERSION_OFFSET] = (byte) Math.min(bytes[MAJOR_VERSION_OFFSET], Opcodes.V21);
-        return bytes;
     }
 
     private byte @Nullable [] find(String internalName) {

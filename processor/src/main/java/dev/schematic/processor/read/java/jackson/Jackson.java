@@ -45,7 +45,7 @@ public final class Jackson {
 
     /** The full name of one of this version's classes, such as {@code databind.JsonNode}. */
     public String name(String belowRoot) {
-        return JacksonClasses.name(settings.jacksonVersion().value(), belowRoot);
+        return JacksonClasses.name(settings.jacksonVersion(), belowRoot);
     }
 
     public Settings settings() {

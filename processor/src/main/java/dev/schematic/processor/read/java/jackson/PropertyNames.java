@@ -16,7 +16,7 @@ final class PropertyNames {
 
     PropertyNames(Jackson jackson, JsonAnnotations classAnnotations) {
         strategy = jackson.classes().namedIn(classAnnotations.find("JsonNaming"), "value");
-        NamingStrategy ofMapper = jackson.settings().naming().value();
+        NamingStrategy ofMapper = jackson.settings().naming();
         naming = strategy != null ? NamingStrategy.of(strategy) : ofMapper;
         boolean switchedOff = strategy == null && classAnnotations.has("JsonNaming");
         translates = !switchedOff && naming != null && naming != NamingStrategy.LOWER_CAMEL_CASE;

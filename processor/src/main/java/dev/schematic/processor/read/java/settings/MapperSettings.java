@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inclusion a constant of {@code JsonInclude.Include}
  * @param features only those that are stated, or that differ from Boot's
+ * @param timestampsByOption whether it is the option {@code dates}, and not the application, that asks for timestamps
  * @param visibility constants of {@code JsonAutoDetect.Visibility}, by the members of that annotation, such as {@code
  *     fieldVisibility}; only those that are stated
  * @param constructorDetector a constant of {@code ConstructorDetector}
@@ -21,9 +22,10 @@ import org.jspecify.annotations.Nullable;
  * @param takesText whether its converter comes before the one for text, so that a {@code String} is JSON, in quotes
  */
 public record MapperSettings(
-        Setting<NamingStrategy> naming,
-        Setting<String> inclusion,
-        Map<JacksonFeature, Setting<Boolean>> features,
+        NamingStrategy naming,
+        String inclusion,
+        Map<JacksonFeature, Boolean> features,
+        boolean timestampsByOption,
         Map<String, String> visibility,
         String constructorDetector,
         @Nullable NamingStrategy enumNaming,

@@ -1,12 +1,15 @@
 package dev.schematic.processor.read.java.settings;
 
 import dev.schematic.processor.read.java.element.JavaType;
+import dev.schematic.processor.read.java.element.Nullness;
 import dev.schematic.processor.read.java.settings.file.ApplicationConfig;
+import javax.lang.model.type.TypeKind;
 
 /**
  * How the application's mapper and Spring are set up, and what the user asks us to assume.
  *
  * @param jacksonVersion 2 or 3; a default where Jackson only lends us its rules
+ * @param usesJackson whether Jackson writes this application's JSON
  * @param pagesAsDto whether Spring Data writes a page as its {@code PagedModel}
  * @param confirmsJackson whether the application's converter, or an option, shows that no other library writes the JSON
  * @param nullableByDefault whether a reference may be null where nothing says
@@ -14,13 +17,14 @@ import dev.schematic.processor.read.java.settings.file.ApplicationConfig;
  * @param checksValues whether a format checks constraints, so that one which it cannot check is worth a warning
  */
 public record Settings(
-        Setting<Integer> jacksonVersion,
+        int jacksonVersion,
+        boolean usesJackson,
         FrameworkVersion springVersion,
         ApplicationConfig environment,
         MapperSettings mapper,
         PagingSettings paging,
         DocumentedKeys documented,
-        Setting<Boolean> pagesAsDto,
+        boolean pagesAsDto,
         boolean confirmsJackson,
 
         boolean nullableByDefault,
@@ -28,20 +32,15 @@ public record Settings(
         boolean checksValues) {
 
     public boolean isJackson3() {
-        return jacksonVersion.value() == 3;
+        return jacksonVersion == 3;
     }
 
-    /** Whether Jackson writes this application's JSON. */
-    public boolean usesJackson() {
-        return jacksonVersion.source() != Setting.Source.DEFAULT;
-    }
-
-    public Setting<NamingStrategy> naming() {
+    public NamingStrategy naming() {
         return mapper.naming();
     }
 
     /** A constant of {@code JsonInclude.Include}. */
-    public Setting<String> inclusion() {
+    public String inclusion() {
         return mapper.inclusion();
     }
 
@@ -57,8 +56,14 @@ public record Settings(
     }
 
     public boolean isOn(JacksonFeature feature) {
-        Setting<Boolean> stated = mapper.features().get(feature);
-        return stated != null ? stated.value() : feature.isOnInBoot(jacksonVersion.value());
+        return mapper.features().getOrDefault(feature, feature.isOnInBoot(jacksonVersion));
+    }
+
+    /** Whether the reference can be null, by what its type says or else by what the user asks us to assume. For a type variable, the argument answers that. */
+    public boolean isNullable(JavaType type) {
+        boolean assumed =
+                type.nullness() == Nullness.UNSPECIFIED && type.kind() != TypeKind.TYPEVAR && nullableByDefault;
+        return !type.kind().isPrimitive() && (type.nullness() == Nullness.NULLABLE || assumed);
     }
 
     /** Whether a number of this type may reach the front end as a string, which it then passes back as an argument. */

@@ -16,7 +16,6 @@ import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.jackson.TypeIds;
 import dev.schematic.processor.read.java.settings.Mappings;
-import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.scalar.EnumValues;
 import dev.schematic.processor.read.java.shape.scalar.WrittenValues;
 import dev.schematic.processor.read.java.shape.walk.DeclarationQueue;
@@ -35,13 +34,13 @@ public final class Shapes {
     private final TypeWalk writing;
     private final TypeWalk reading;
 
-    public Shapes(Jackson jackson, Subtypes subtypes, Settings settings, Mappings mappings, Findings findings) {
+    public Shapes(Jackson jackson, Subtypes subtypes, Mappings mappings, Findings findings) {
         this.jackson = jackson;
         this.mappings = mappings;
         declarations = new DeclarationQueue(mappings, findings);
         enums = new EnumValues(jackson);
-        writing = new TypeWalk(WRITE, declarations, enums, subtypes, jackson, settings, mappings, findings, facts);
-        reading = new TypeWalk(READ, declarations, enums, subtypes, jackson, settings, mappings, findings, facts);
+        writing = new TypeWalk(WRITE, declarations, enums, subtypes, jackson, mappings, findings, facts);
+        reading = new TypeWalk(READ, declarations, enums, subtypes, jackson, mappings, findings, facts);
     }
 
     /** Makes sure that the class is declared. */

@@ -18,7 +18,6 @@ import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.jackson.PropertyNulls;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.jackson.TypeIds;
-import dev.schematic.processor.read.java.nullness.NullPolicy;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.Mappings;
 import dev.schematic.processor.read.java.settings.Settings;
@@ -81,7 +80,7 @@ final class TypeWalk implements Typer {
     private final Subtypes subtypes;
     private final Findings findings;
     private final FlowFacts facts;
-    private final NullPolicy nulls;
+
     private final ContainerKinds kinds;
     private final NamedTypes named;
     private final MappedTypes mapped;
@@ -109,18 +108,17 @@ final class TypeWalk implements Typer {
             EnumValues enums,
             Subtypes subtypes,
             Jackson jackson,
-            Settings settings,
             Mappings mappings,
             Findings findings,
             FlowFacts facts) {
         this.direction = direction;
         this.jackson = jackson;
-        this.settings = settings;
+        settings = jackson.settings();
         this.mappings = mappings;
         this.subtypes = subtypes;
         this.findings = findings;
         this.facts = facts;
-        nulls = new NullPolicy(settings);
+
         kinds = new ContainerKinds(jackson);
         named = new NamedTypes(this, declarations, jackson, subtypes, mappings);
         enumTypes = new EnumTypes(this, named, enums, jackson, findings);
@@ -135,7 +133,7 @@ final class TypeWalk implements Typer {
         deserializers = new Deserializers(this, mapped, registered, jackson, findings);
         PropertyNulls evidence = new PropertyNulls(jackson);
         Inclusion inclusion =
-                new Inclusion(this, mapped, serializers, enums, kinds, jackson, subtypes, nulls, mappings, evidence);
+                new Inclusion(this, mapped, serializers, enums, kinds, jackson, subtypes, mappings, evidence);
         specializations = new Specializations(
                 this, named, inclusion::dependsOnArgument, kinds, jackson, subtypes, findings, new RecursionGuard());
         TypeIdPlacement tagging = new TypeIdPlacement(direction, enums, jackson, subtypes);
@@ -148,10 +146,10 @@ final class TypeWalk implements Typer {
                 new StatedTypes(this, polymorphs, declarations, kinds, jackson, mappings, findings),
                 polymorphs,
                 new Unwrapping(this, mapped, enums, kinds, jackson, subtypes),
-                new ExternalIds(polymorphism, tagging, containers, jackson, subtypes, nulls),
+                new ExternalIds(polymorphism, tagging, containers, jackson, subtypes),
                 inclusion,
                 constraints,
-                new RequestPresence(kinds, jackson, nulls, facts),
+                new RequestPresence(kinds, jackson, facts),
                 new ModuleProperties(this, settings),
                 evidence,
                 jackson,
@@ -194,7 +192,7 @@ final class TypeWalk implements Typer {
     @Override
     public Type of(JavaType type, UseSite use) {
         Type value = ofValue(type, use);
-        return nulls.isNullable(type) ? value.orNull() : value;
+        return settings.isNullable(type) ? value.orNull() : value;
     }
 
     @Override
@@ -219,7 +217,7 @@ final class TypeWalk implements Typer {
             return findings.unresolved(use.site(), type.name());
         }
         // Spring Data makes a page into its model at run time, when nothing knows what it holds.
-        boolean converted = !reads() && settings.pagesAsDto().value() && type.isSubtypeOf(PageFormat.PAGE);
+        boolean converted = !reads() && settings.pagesAsDto() && type.isSubtypeOf(PageFormat.PAGE);
         Type stated = mapped.of(converted ? TypeIds.withErasedArguments(jackson, type) : type, use);
         return stated != null ? stated : unmapped(type, use, exact);
     }

@@ -19,8 +19,6 @@ import dev.schematic.processor.read.java.finding.Findings;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.Subtypes;
-import dev.schematic.processor.read.java.nullness.NullPolicy;
-import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.Shapes;
 import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
@@ -59,12 +57,11 @@ public final class Controllers {
             Shapes shapes,
             Jackson jackson,
             Subtypes subtypes,
-            Settings settings,
             Application modules,
             ActiveBeans beans,
             Findings findings) {
 
-        JsonBodies bodies = new JsonBodies(shapes, jackson, new NullPolicy(settings));
+        JsonBodies bodies = new JsonBodies(shapes, jackson);
         application = new WebApplication(bodies, modules, beans, findings);
         values = new SentValues(application, subtypes);
     }

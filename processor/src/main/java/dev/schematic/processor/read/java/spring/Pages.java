@@ -37,7 +37,7 @@ record Pages(WebApplication application, PageParameters names) {
             Paging window = new Paging(names.offset().name(), "", "", -1, Paging.Result.WINDOW, end(path, "last"));
             return names.isOffset() ? List.of(window) : List.of();
         } else if (Wrappers.isAny(MODELS, type)
-                || (page && application.settings().pagesAsDto().value())) {
+                || (page && application.settings().pagesAsDto())) {
             return numbered(Paging.Result.PAGED_MODEL, end(Lists.concat(path, List.of("page")), "totalPages"));
         } else if (type.isSubtypeOf(DATA + "domain.Slice")) {
             return numbered(page ? Paging.Result.PAGE : Paging.Result.SLICE, end(path, "last"));
@@ -60,7 +60,6 @@ record Pages(WebApplication application, PageParameters names) {
     }
 
     private List<String> end(List<String> path, String javaName) {
-        return Lists.concat(
-                path, List.of(application.settings().naming().value().translate(javaName)));
+        return Lists.concat(path, List.of(application.settings().naming().translate(javaName)));
     }
 }

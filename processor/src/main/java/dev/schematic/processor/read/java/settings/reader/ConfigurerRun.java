@@ -6,7 +6,6 @@ import dev.schematic.processor.read.java.application.BeanDefinition;
 import dev.schematic.processor.read.java.code.run.Execution;
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.value.Provenance;
-import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,13 +18,9 @@ public final class ConfigurerRun {
     private final BeanContainer beans;
 
     /** The observer sees each call first, and gives the result of those that it models. */
-    public ConfigurerRun(
-            JavaClasses classes,
-            Application application,
-            Settings settings,
-            Function<Invocation, @Nullable Object> observer) {
+    public ConfigurerRun(Application application, Settings settings, Function<Invocation, @Nullable Object> observer) {
         KeyReader keys = new KeyReader(settings.environment(), new Diagnostics());
-        beans = new BeanContainer(application, keys, settings.jacksonVersion().value(), "spring.jackson", observer);
+        beans = new BeanContainer(application, keys, settings.jacksonVersion(), "spring.jackson", observer);
     }
 
     /** The beans of a type that surely exist, made without the values of properties, which may be secrets. */

@@ -14,7 +14,6 @@ import dev.schematic.processor.read.java.settings.MapperModules;
 import dev.schematic.processor.read.java.settings.MapperSettings;
 import dev.schematic.processor.read.java.settings.NamingStrategy;
 import dev.schematic.processor.read.java.settings.RegisteredCode;
-import dev.schematic.processor.read.java.settings.Setting;
 import dev.schematic.processor.read.java.settings.TypeRegistry;
 import dev.schematic.processor.read.java.settings.library.LibraryModule;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
@@ -31,6 +30,7 @@ record MapperSettler(JavaClasses classes, Options options, int version) {
                 namingOf(draft),
                 inclusionOf(draft),
                 featuresOf(draft),
+                options.text(Option.DATES).equals("timestamps"),
                 FeatureSwitches.visibilityOf(draft),
                 requireNonNullElse(draft.get(Topic.CONSTRUCTOR_DETECTOR, String.class), "DEFAULT"),
                 draft.get(Topic.ENUM_NAMING, NamingStrategy.class),
@@ -45,31 +45,30 @@ record MapperSettler(JavaClasses classes, Options options, int version) {
                 draft.isOn(Topic.TAKES_TEXT));
     }
 
-    private Setting<NamingStrategy> namingOf(MapperDraft draft) {
+    private NamingStrategy namingOf(MapperDraft draft) {
         NamingStrategy given = NamingStrategy.named(options.text(Option.NAMING));
         NamingStrategy stated = draft.get(Topic.NAMING, NamingStrategy.class);
-        return given != null ? Setting.ofOption(given) : Setting.of(stated, NamingStrategy.LOWER_CAMEL_CASE);
+        return given != null ? given : requireNonNullElse(stated, NamingStrategy.LOWER_CAMEL_CASE);
     }
 
-    private Setting<String> inclusionOf(MapperDraft draft) {
+    private String inclusionOf(MapperDraft draft) {
         if (options.isGiven(Option.INCLUDE)) {
-            return Setting.ofOption(options.text(Option.INCLUDE));
+            return options.text(Option.INCLUDE);
         }
         String stated = requireNonNullElse(draft.get(Topic.INCLUSION, String.class), "");
         // Without a filter, CUSTOM leaves nothing out.
         boolean counts = Option.INCLUDE.choices().contains(stated) || stated.equals(MapperSettings.ANY_INCLUSION);
-        return Setting.of(counts ? stated : null, "ALWAYS");
+        return counts ? stated : "ALWAYS";
     }
 
-    private Map<JacksonFeature, Setting<Boolean>> featuresOf(MapperDraft draft) {
-        Map<JacksonFeature, Setting<Boolean>> features = new EnumMap<>(JacksonFeature.class);
+    private Map<JacksonFeature, Boolean> featuresOf(MapperDraft draft) {
+        Map<JacksonFeature, Boolean> features = new EnumMap<>(JacksonFeature.class);
         for (JacksonFeature feature : JacksonFeature.values()) {
             Boolean on = draft.get(feature);
             if (feature == JacksonFeature.WRITE_DATES_AS_TIMESTAMPS && options.isGiven(Option.DATES)) {
-                features.put(
-                        feature, Setting.ofOption(options.text(Option.DATES).equals("timestamps")));
+                features.put(feature, options.text(Option.DATES).equals("timestamps"));
             } else if (on != null) {
-                features.put(feature, new Setting<>(on, Setting.Source.APPLICATION));
+                features.put(feature, on);
             }
         }
         return Collections.unmodifiableMap(features);

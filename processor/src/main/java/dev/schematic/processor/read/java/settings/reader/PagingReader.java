@@ -36,9 +36,7 @@ record PagingReader(BeanContainer beans, KeyReader keys, MapperDraft doubts) {
             "setSizeParameterName", "spring.data.rest.limit-param-name",
             "setSortParameter", "spring.data.rest.sort-param-name");
 
-    /** Null where the application does not say. */
-    @Nullable
-    Boolean pagesAsDto(Application application) {
+    boolean pagesAsDto(Application application) {
         List<JavaClass> started = application.bootClasses();
         for (JavaClass candidate : application.carrying(WEB_SUPPORT)) {
             Annotation support = candidate.annotation(WEB_SUPPORT);
@@ -55,7 +53,7 @@ record PagingReader(BeanContainer beans, KeyReader keys, MapperDraft doubts) {
             return "VIA_DTO".equals(SetupValues.nameOf(given.get(0)));
         }
         ConfigValue mode = readsKeys() ? keys.known(MODE, doubts) : null;
-        return mode == null ? null : "VIA_DTO".equals(keys.choice(mode, MODE, List.of("DIRECT", "VIA_DTO")));
+        return mode != null && "VIA_DTO".equals(keys.choice(mode, MODE, List.of("DIRECT", "VIA_DTO")));
     }
 
     /** Boot stands back where the application has the resolver already. */

@@ -1,5 +1,7 @@
 package dev.schematic.processor.read.java.settings.reader;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Origin;
@@ -18,7 +20,6 @@ import dev.schematic.processor.read.java.settings.DocumentedKeys;
 import dev.schematic.processor.read.java.settings.FrameworkVersion;
 import dev.schematic.processor.read.java.settings.MapperSettings;
 import dev.schematic.processor.read.java.settings.PagingSettings;
-import dev.schematic.processor.read.java.settings.Setting;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.settings.file.ApplicationConfig;
 import dev.schematic.processor.read.java.settings.file.ConfigFiles;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the settings, once for a compilation. */
 public final class SettingsReader {
+    private static final int USUAL_JACKSON = 3;
     private static final String PAGEABLE = "org.springframework.data.domain.Pageable";
     private static final List<String> PREFERRED_MAPPER = List.of(
             "spring.http.converters.preferred-json-mapper",
@@ -50,9 +52,9 @@ public final class SettingsReader {
         /** Equal for two readings that give the same types. */
         Object summary() {
             return List.of(
-                    settings.jacksonVersion().value(),
+                    settings.jacksonVersion(),
                     settings.paging(),
-                    settings.pagesAsDto().value(),
+                    settings.pagesAsDto(),
                     settings.problemDetails(),
                     settings.halByDefault(),
                     draft.summary());
@@ -96,9 +98,10 @@ public final class SettingsReader {
         MapperDraft draft = new MapperDraft();
         draft.set(Topic.PROBLEM_MIX_IN, true);
         draft.set(Topic.TAKES_BEANS, true);
-        Setting<Integer> version = jacksonVersion(null);
-        MapperSettings mapper = new MapperSettler(classes, options, version.value()).settle(draft, false);
-        return settings(version, ApplicationConfig.EMPTY, mapper, null, false);
+        Integer found = jacksonVersion(null);
+        MapperSettings mapper =
+                new MapperSettler(classes, options, requireNonNullElse(found, USUAL_JACKSON)).settle(draft, false);
+        return settings(found, ApplicationConfig.EMPTY, mapper, null, false);
     }
 
     private ApplicationConfig readFiles(Diagnostics diagnostics) {
@@ -118,9 +121,10 @@ public final class SettingsReader {
     private Reading read(ApplicationConfig config, Diagnostics diagnostics) {
         KeyReader keys = new KeyReader(config, diagnostics);
         MapperDraft doubts = new MapperDraft();
-        Setting<Integer> version = jacksonVersion(preferredMapper(keys, doubts));
-        String prefix = version.value() == 2 && boot.isAtLeast(4, 0) ? "spring.jackson2" : "spring.jackson";
-        BeanContainer beans = new BeanContainer(application, keys, version.value(), prefix, call -> null);
+        Integer found = jacksonVersion(preferredMapper(keys, doubts));
+        int version = requireNonNullElse(found, USUAL_JACKSON);
+        String prefix = version == 2 && boot.isAtLeast(4, 0) ? "spring.jackson2" : "spring.jackson";
+        BeanContainer beans = new BeanContainer(application, keys, version, prefix, call -> null);
         MapperDraft draft = new ResponseMapper(beans, spring).find();
         if (draft.isOn(Topic.FINDS_MODULES)) {
             for (JavaClass module : application.services(beans.objects().moduleClass())) {
@@ -130,11 +134,11 @@ public final class SettingsReader {
         }
         boolean seesApplication = !application.bootClasses().isEmpty();
         MapperSettings mapper =
-                new MapperSettler(classes, options, version.value()).settle(doubtful.widen(draft), seesApplication);
+                new MapperSettler(classes, options, version).settle(doubtful.widen(draft), seesApplication);
         PagingReader paging = classes.find(PAGEABLE) == null ? null : new PagingReader(beans, keys, doubts);
         boolean otherLibrary = draft.doubts(Topic.OTHER_LIBRARY) || doubts.doubts(Topic.OTHER_LIBRARY);
-        boolean seesJackson = seesApplication && version.source() != Setting.Source.DEFAULT && !otherLibrary;
-        Settings settings = settings(version, config, mapper, paging, seesJackson);
+        boolean seesJackson = seesApplication && found != null && !otherLibrary;
+        Settings settings = settings(found, config, mapper, paging, seesJackson);
         draft.addDoubts(doubts);
         return new Reading(settings, draft);
     }
@@ -153,30 +157,32 @@ public final class SettingsReader {
         return null;
     }
 
-    private Setting<Integer> jacksonVersion(@Nullable String preferred) {
+    /** Null where neither the option nor the class path has one. */
+    private @Nullable Integer jacksonVersion(@Nullable String preferred) {
         String given = options.text(Option.JACKSON);
-        return given.isEmpty() ? Setting.of(versions.jackson(preferred), 3) : Setting.ofOption(Integer.valueOf(given));
+        return given.isEmpty() ? versions.jackson(preferred) : Integer.valueOf(given);
     }
 
     /** @param paging null without Spring Data */
     private Settings settings(
-            Setting<Integer> version,
+            @Nullable Integer jackson,
             ApplicationConfig config,
             MapperSettings mapper,
             @Nullable PagingReader paging,
             boolean seesJackson) {
         PagingSettings parameters = paging == null ? PagingSettings.DEFAULT : paging.parameters();
         // It is the work of a module that is a bean.
-        Boolean pagesAsDto = (paging != null && mapper.modules().takesBeans()) ? paging.pagesAsDto(application) : null;
+        boolean pagesAsDto = paging != null && mapper.modules().takesBeans() && paging.pagesAsDto(application);
         return new Settings(
-                version,
+                requireNonNullElse(jackson, USUAL_JACKSON),
+                jackson != null,
                 spring,
                 config,
                 mapper,
                 parameters,
                 DocumentedKeys.of(config),
-                Setting.of(pagesAsDto, false),
-                seesJackson || version.source() == Setting.Source.OPTION,
+                pagesAsDto,
+                seesJackson || !options.text(Option.JACKSON).isEmpty(),
                 options.isOn(Option.NULLABLE),
                 options.isOn(Option.OPTIONAL),
                 Stream.of(Format.ZOD, Format.JSON_SCHEMA, Format.FAKE).anyMatch(options::has)

@@ -15,7 +15,6 @@ import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.MapperSettings;
 import dev.schematic.processor.read.java.settings.RegisteredCode;
-import dev.schematic.processor.read.java.settings.Setting;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.library.PageFormat;
 import dev.schematic.processor.read.java.shape.scalar.EnumValues;
@@ -152,8 +151,8 @@ public record RegisteredTypes(Typer typer, RegisteredCodeTypes code, EnumValues 
             return deserializer.isDoubtful() ? Scalar.UNKNOWN : ordinary.apply(configured(deserializer, use));
         }
         Type plain = ordinary.apply(use);
-        Setting<Boolean> dates = settings.mapper().features().get(JacksonFeature.WRITE_DATES_AS_TIMESTAMPS);
-        boolean applicationAsks = (dates != null && dates.value() && dates.source() != Setting.Source.OPTION)
+        boolean applicationAsks = (settings.isOn(JacksonFeature.WRITE_DATES_AS_TIMESTAMPS)
+                        && !settings.mapper().timestampsByOption())
                 || settings.isOn(JacksonFeature.WRITE_DURATIONS_AS_TIMESTAMPS);
         if (plain != null && isTime && applicationAsks && !use.json().has("JsonFormat")) {
             Type text = ordinary.apply(withDefault(use, JsonAnnotations.format("shape", "STRING")));

@@ -128,7 +128,7 @@ public record HalModels(Typer typer, Subtypes subtypes, Settings settings, Findi
         }
         String simpleName = javaClass.simpleName();
         String byDefault = Character.toLowerCase(simpleName.charAt(0)) + simpleName.substring(1) + "List";
-        return settings.naming().value().translate(name.isEmpty() ? byDefault : name);
+        return settings.naming().translate(name.isEmpty() ? byDefault : name);
     }
 
     private static List<Property> links(Origin origin, boolean isHal) {

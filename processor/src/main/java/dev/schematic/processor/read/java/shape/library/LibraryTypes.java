@@ -68,7 +68,7 @@ public record LibraryTypes(Typer typer, ContainerTypes containers, Settings sett
     private Type range(Type end, Origin origin) {
         List<Property> properties = new ArrayList<>();
         for (String name : List.of("lowerEndpoint", "lowerBoundType", "upperEndpoint", "upperBoundType")) {
-            String key = settings.naming().value().translate(name);
+            String key = settings.naming().translate(name);
             properties.add(Property.of(key, name.endsWith("Endpoint") ? end : BOUND_TYPE, origin)
                     .withOptional(true));
         }

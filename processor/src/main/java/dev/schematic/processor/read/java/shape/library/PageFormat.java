@@ -14,7 +14,7 @@ public final class PageFormat {
 
     /** Adds the mapping that says so, unless the user has one of their own. */
     public static void addMapping(JavaClasses classes, Settings settings, Mappings mappings) {
-        JavaClass page = settings.pagesAsDto().value() ? classes.find(PAGE) : null;
+        JavaClass page = settings.pagesAsDto() ? classes.find(PAGE) : null;
         JavaClass model = page == null ? null : classes.find("org.springframework.data.web.PagedModel");
         if (page != null && model != null) {
             mappings.add(page.asRawType(), new Mappings.Target(model.asRawType(), "", ""));

@@ -12,7 +12,6 @@ import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.jackson.TypeIds;
 import dev.schematic.processor.read.java.jackson.TypeTag;
-import dev.schematic.processor.read.java.nullness.NullPolicy;
 import dev.schematic.processor.read.java.shape.container.ContainerTypes;
 import dev.schematic.processor.read.java.shape.union.Polymorphism;
 import dev.schematic.processor.read.java.shape.union.TypeIdPlacement;
@@ -26,8 +25,7 @@ public record ExternalIds(
         TypeIdPlacement tagging,
         ContainerTypes containers,
         Jackson jackson,
-        Subtypes subtypes,
-        NullPolicy nulls) {
+        Subtypes subtypes) {
     boolean appliesTo(JavaType type, BeanProperty property) {
         return property.json().text("JsonTypeInfo", "include", "").equals("EXTERNAL_PROPERTY")
                 && type.isClass()
@@ -52,7 +50,7 @@ public record ExternalIds(
                 choices.add(new Type.Shape(List.of(value, id.withMembership(entry.membership()))));
             }
         }
-        if (entry.optional() || nulls.isNullable(type) || choices.isEmpty()) {
+        if (entry.optional() || jackson.settings().isNullable(type) || choices.isEmpty()) {
             choices.add(new Type.Shape(List.of(entry.withType(choices.isEmpty() ? entry.type() : Scalar.NULL))));
         }
         return choices;

@@ -18,7 +18,6 @@ import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.jackson.PropertyNulls;
 import dev.schematic.processor.read.java.jackson.Subtypes;
-import dev.schematic.processor.read.java.nullness.NullPolicy;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.MapperSettings;
 import dev.schematic.processor.read.java.settings.Mappings;
@@ -42,7 +41,6 @@ public record Inclusion(
         ContainerKinds kinds,
         Jackson jackson,
         Subtypes subtypes,
-        NullPolicy nulls,
         Mappings mappings,
         PropertyNulls properties) {
     private static final Set<String> HAVE_A_ZERO = Set.of(
@@ -95,7 +93,7 @@ public record Inclusion(
         }
         String own = property.json().inclusion();
         String stated = own.isEmpty() ? bean.annotations().inclusion() : own;
-        return stated.isEmpty() ? jackson.settings().inclusion().value() : stated;
+        return stated.isEmpty() ? jackson.settings().inclusion() : stated;
     }
 
     /** Whether the argument for a type variable decides if the property is left out, or holds a null that is left out. */
@@ -123,7 +121,7 @@ public record Inclusion(
     }
 
     private Property withNull(Property entry, JavaType type, BeanProperty property) {
-        if (!nulls.isNullable(type)) {
+        if (!jackson.settings().isNullable(type)) {
             return entry;
         }
         Type forNull = serializers.ofNull(property.json(), property.site());
@@ -133,11 +131,11 @@ public record Inclusion(
 
     private boolean mayBeNull(JavaType type) {
         if (type.kind() == TypeKind.TYPEVAR && type.nullness() != Nullness.NON_NULL) {
-            return nulls.isNullable(type)
+            return jackson.settings().isNullable(type)
                     || jackson.settings().nullableByDefault()
                     || type.javaClass().hasNullableBound(type.name());
         }
-        return nulls.isNullable(type) || type.name().equals("java.lang.Void");
+        return jackson.settings().isNullable(type) || type.name().equals("java.lang.Void");
     }
 
     /** For an abstract class the subclass is asked, and it may have one. */
@@ -175,7 +173,7 @@ public record Inclusion(
         } else if (value != null) {
             JavaType inner = value.typeIn(type);
             return depth > 2
-                    || nulls.isNullable(inner)
+                    || jackson.settings().isNullable(inner)
                     || mayBeEmpty(inner, typer.ofJsonValue(type, value, JsonAnnotations.NONE), value.json(), depth + 1);
         }
         Type unnamed = typer.unnamed(type, UseSite.plain(bean.site()));

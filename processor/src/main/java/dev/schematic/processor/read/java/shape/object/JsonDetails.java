@@ -49,7 +49,7 @@ public record JsonDetails(Jackson jackson) {
             }
             for (JavaMember member : InheritedMembers.all(taker)) {
                 if (member.isField() && jackson.select(member.annotations()).isOn("JsonIgnore")) {
-                    ignored.add(jackson.settings().naming().value().translate(member.name()));
+                    ignored.add(jackson.settings().naming().translate(member.name()));
                 }
             }
         }

@@ -24,7 +24,6 @@ import dev.schematic.processor.read.java.kotlin.KotlinMember;
 import dev.schematic.processor.read.java.nullness.GeneratedValues;
 import dev.schematic.processor.read.java.nullness.JpaAttributes;
 import dev.schematic.processor.read.java.nullness.NullArgument;
-import dev.schematic.processor.read.java.nullness.NullPolicy;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * Whether a request may leave a property out, and whether it may send null. The entry says what Jackson takes. What
  * validation then demands is in its constraints, for linking to apply by each handler's groups.
  */
-public record RequestPresence(ContainerKinds kinds, Jackson jackson, NullPolicy nulls, FlowFacts facts) {
+public record RequestPresence(ContainerKinds kinds, Jackson jackson, FlowFacts facts) {
     /**
      * @param entry has the type of the values that are not null references
      * @param asWritten the entry as a response has it, which a request may always send back; null where it has none
@@ -57,7 +56,7 @@ public record RequestPresence(ContainerKinds kinds, Jackson jackson, NullPolicy 
                 .anyMatch(constraint -> constraint.is(Rule.Plain.NOT_NULL) || constraint.is(Rule.Plain.NULL));
         boolean statedNonNull = !marked && stated == Nullness.NON_NULL;
         boolean nullable = marked
-                || nulls.isNullable(type)
+                || jackson.settings().isNullable(type)
                 || (generated && !absent.isInitial())
                 || (asWritten != null && asWritten.type() instanceof Type.OrNull)
                 || onNull == NullArgument.REPLACED

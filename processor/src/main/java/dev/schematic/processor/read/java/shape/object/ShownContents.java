@@ -48,7 +48,7 @@ public record ShownContents(Typer typer, Settings settings) {
 
     /** The mapper's inclusion holds for a map's values too, or not, depending on how it was set. */
     private boolean mayBeLeftOut(Type value) {
-        String inclusion = settings.inclusion().value();
+        String inclusion = settings.inclusion();
         return !inclusion.equals("ALWAYS") && (value.includesNull() || !JsonAnnotations.keepsAllButNull(inclusion));
     }
 }

@@ -5,7 +5,6 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
-import dev.schematic.processor.read.java.settings.Setting;
 import dev.schematic.processor.read.java.settings.Settings;
 import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.UseSite;
@@ -61,9 +60,9 @@ public record TimeTypes(UseSite use, Settings settings) {
         } else if (isTimestamp(false) || settings.isOn(JacksonFeature.WRITE_DURATIONS_AS_TIMESTAMPS)) {
             return Scalar.NUMBER;
         }
-        Setting<Boolean> dates = settings.mapper().features().get(JacksonFeature.WRITE_DATES_AS_TIMESTAMPS);
-        boolean byOption = dates != null && dates.value() && dates.source() == Setting.Source.OPTION;
-        return byOption ? TypeUnions.either(Scalar.DURATION, Scalar.NUMBER) : Scalar.DURATION;
+        return settings.mapper().timestampsByOption()
+                ? TypeUnions.either(Scalar.DURATION, Scalar.NUMBER)
+                : Scalar.DURATION;
     }
 
     private Type legacy(JavaType type) {

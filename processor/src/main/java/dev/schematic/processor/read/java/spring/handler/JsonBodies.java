@@ -10,7 +10,6 @@ import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.jackson.ContainerKinds;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.Views;
-import dev.schematic.processor.read.java.nullness.NullPolicy;
 import dev.schematic.processor.read.java.shape.Shapes;
 import dev.schematic.processor.read.java.shape.library.RootWrapping;
 import java.util.List;
@@ -18,7 +17,7 @@ import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON that Spring's message converter has Jackson write and read. */
-public record JsonBodies(Shapes shapes, Jackson jackson, NullPolicy nulls) {
+public record JsonBodies(Shapes shapes, Jackson jackson) {
 
     /** A whole document. Only a container keeps its declared type there. */
     public Type written(JavaType type, Site site) {

@@ -47,8 +47,7 @@ final class OpenApiBean implements StandIn {
         String type = "io.swagger.v3.oas.models.OpenAPI";
         List<SpringAnnotation> definitions = new ArrayList<>();
         if (application.classes().find(type) != null) {
-            ConfigurerRun run = new ConfigurerRun(
-                    application.classes(), application.modules(), application.settings(), OpenApiBean::observe);
+            ConfigurerRun run = new ConfigurerRun(application.modules(), application.settings(), OpenApiBean::observe);
             for (Object value : run.valuesWithoutProperties(type)) {
                 OpenApiBean bean = StandIn.of(value, OpenApiBean.class);
                 if (bean != null) {

@@ -81,7 +81,7 @@ record DeclaredBodyReader(Handler handler, MediaTypes produces) {
 
     private NegotiatedBody single(JavaType type) {
         WebApplication application = handler.application();
-        boolean nullable = application.bodies().nulls().isNullable(type);
+        boolean nullable = application.settings().isNullable(type);
         String json = produces.json();
         if (Wrappers.isBinary(type) || Wrappers.isAny(WRITERS, type)) {
             return nullable ? binary().orEmpty() : binary();

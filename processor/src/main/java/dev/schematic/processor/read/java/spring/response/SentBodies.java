@@ -32,7 +32,7 @@ record SentBodies(WebApplication application, BodyAdvices advices) {
             return nothing || isNull ? declared.orEmpty() : declared;
         }
         boolean isVoid = Wrappers.isNothing(body);
-        isNull |= application.bodies().nulls().isNullable(body) && !body.name().startsWith("java.util.Optional");
+        isNull |= application.settings().isNullable(body) && !body.name().startsWith("java.util.Optional");
         if (!advices.hasEnvelope()) {
             JavaType shown = advices.shownReplacementOf(handler, path, isVoid ? null : body, isVoid || isNull);
             if (shown != null && Wrappers.isObject(shown)) {

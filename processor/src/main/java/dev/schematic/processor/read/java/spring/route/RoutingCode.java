@@ -27,8 +27,7 @@ record RoutingCode(WebApplication application, PathPrefixes prefixes, ApiVersion
             "org.springframework.boot.webmvc.autoconfigure.WebMvcRegistrations");
 
     void follow() {
-        ConfigurerRun run =
-                new ConfigurerRun(application.classes(), application.modules(), application.settings(), this::observe);
+        ConfigurerRun run = new ConfigurerRun(application.modules(), application.settings(), this::observe);
         boolean servlet = application.isServlet();
         String config = "org.springframework.web." + (servlet ? "servlet.config.annotation." : "reactive.config.");
         String stack = config + (servlet ? "WebMvc" : "WebFlux");
