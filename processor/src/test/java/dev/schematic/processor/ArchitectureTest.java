@@ -68,6 +68,7 @@ class ArchitectureTest {
                 "kotlin",
                 "element",
                 "finding",
+                "config",
                 "application",
                 "code",
                 "constant",

@@ -1,6 +1,7 @@
 package dev.schematic.processor.read.file;
 
 import dev.schematic.processor.diagnostic.Diagnostics;
+import dev.schematic.processor.diagnostic.UnreadableFileException;
 import dev.schematic.processor.model.Origin;
 import java.nio.file.Path;
 import java.util.List;

@@ -3,6 +3,7 @@ package dev.schematic.processor.read.file;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.diagnostic.UnreadableFileException;
 import dev.schematic.processor.model.Origin;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;

@@ -2,6 +2,7 @@ package dev.schematic.processor.read.file;
 
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.diagnostic.UnreadableFileException;
 import dev.schematic.processor.mark.GeneratedMark;
 import dev.schematic.processor.model.Origin;
 import java.io.IOException;

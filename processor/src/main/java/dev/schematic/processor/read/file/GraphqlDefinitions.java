@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.file;
 
+import dev.schematic.processor.diagnostic.UnreadableFileException;
 import graphql.language.Definition;
 import graphql.language.Field;
 import graphql.language.ObjectTypeDefinition;

@@ -3,6 +3,7 @@ package dev.schematic.processor.read.file;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.diagnostic.UnreadableFileException;
 import dev.schematic.processor.model.Origin;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,7 @@
 package dev.schematic.processor.read.file;
 
 import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.diagnostic.UnreadableFileException;
 import dev.schematic.processor.model.Origin;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;

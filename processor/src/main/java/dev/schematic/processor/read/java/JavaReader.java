@@ -12,8 +12,8 @@ import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.java.application.ActiveBeans;
 import dev.schematic.processor.read.java.application.Application;
-import dev.schematic.processor.read.java.application.Environment;
 import dev.schematic.processor.read.java.application.UnreadableClassPathException;
+import dev.schematic.processor.read.java.config.ApplicationConfig;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.finding.Findings;
@@ -47,7 +47,7 @@ public final class JavaReader {
             List<JavaClass> ownClasses,
             Options options,
             Diagnostics diagnostics) {
-        Supplier<Environment> environment = () -> SettingsReader.initialEnvironment(classes, ownClasses, options);
+        Supplier<ApplicationConfig> environment = () -> SettingsReader.initialEnvironment(classes, ownClasses, options);
         try (Application application = selection.applicationOf(ownClasses, environment)) {
             return read(application, selection, options, diagnostics);
         } catch (UnreadableClassPathException unreadable) {

@@ -6,7 +6,7 @@ import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.read.java.application.ActiveBeans;
 import dev.schematic.processor.read.java.application.Application;
 import dev.schematic.processor.read.java.application.ComponentScan;
-import dev.schematic.processor.read.java.application.Environment;
+import dev.schematic.processor.read.java.config.ApplicationConfig;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
@@ -126,7 +126,7 @@ public final class Selection {
     }
 
     /** The application that the selected types belong to. The caller closes it. */
-    Application applicationOf(List<JavaClass> ownClasses, Supplier<Environment> environment) {
+    Application applicationOf(List<JavaClass> ownClasses, Supplier<ApplicationConfig> environment) {
         Predicate<String> selected = name -> packages.keySet().stream().anyMatch(scan -> scan.covers(name));
         return new Application(classes, ownClasses, applications, packages.isEmpty() ? null : selected, environment);
     }

@@ -6,7 +6,7 @@ import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
-import dev.schematic.processor.read.java.application.Environment;
+import dev.schematic.processor.read.java.config.ApplicationConfig;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
@@ -26,7 +26,7 @@ final class WideIds {
     static void warn(
             Map<JavaClass, List<Declaration>> declared,
             Set<DeclarationId> sent,
-            Environment environment,
+            ApplicationConfig environment,
             Findings findings) {
         // MyBatis-Plus assigns such ids unless it is told otherwise.
         boolean assignsByDefault = !environment.sets(ID_TYPE)

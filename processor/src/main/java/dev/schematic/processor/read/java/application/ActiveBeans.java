@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.application;
 
+import dev.schematic.processor.read.java.config.ApplicationConfig;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import java.util.Collections;
@@ -24,7 +25,7 @@ public final class ActiveBeans {
     private final Set<String> excluded = new HashSet<>();
     private final Map<BeanDefinition, Presence> ownConditions = new HashMap<>();
 
-    ActiveBeans(ClassHeaders headers, ComponentSearch search, List<JavaClass> starts, Environment environment) {
+    ActiveBeans(ClassHeaders headers, ComponentSearch search, List<JavaClass> starts, ApplicationConfig environment) {
         this.headers = headers;
         this.search = search;
         conditions = new BeanConditions(headers.classes(), environment, this);

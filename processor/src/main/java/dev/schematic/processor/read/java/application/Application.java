@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.application;
 
+import dev.schematic.processor.read.java.config.ApplicationConfig;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
@@ -52,7 +53,7 @@ public final class Application implements AutoCloseable {
             List<JavaClass> ownClasses,
             List<JavaClass> marked,
             @Nullable Predicate<String> selectedPackages,
-            Supplier<Environment> environment) {
+            Supplier<ApplicationConfig> environment) {
         this.classes = classes;
         this.ownClasses = ownClasses;
         this.selectedPackages = selectedPackages != null ? selectedPackages : name -> false;
@@ -106,7 +107,7 @@ public final class Application implements AutoCloseable {
         return bootClasses;
     }
 
-    public ActiveBeans beans(Environment environment) {
+    public ActiveBeans beans(ApplicationConfig environment) {
         return new ActiveBeans(headers, search, bootClasses, environment);
     }
 
@@ -196,7 +197,7 @@ public final class Application implements AutoCloseable {
         return marked.isEmpty() ? found : marked;
     }
 
-    private ComponentSearch searchComponents(List<JavaClass> starts, Supplier<Environment> environment) {
+    private ComponentSearch searchComponents(List<JavaClass> starts, Supplier<ApplicationConfig> environment) {
         AutoConfigurations listed = new AutoConfigurations(headers, ownClasses);
         ComponentSearch found = new ComponentSearch(headers, starters, listed, environment);
         starts.forEach(start -> found.startAt(start.internalName()));

@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.application;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.schematic.processor.read.java.config.ApplicationConfig;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import java.util.ArrayList;
@@ -11,7 +12,7 @@ import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 
 /** Decides the {@code @Profile} and Boot's conditions that are written on one class or {@code @Bean} method. */
-record BeanConditions(JavaClasses classes, Environment environment, ActiveBeans beans) {
+record BeanConditions(JavaClasses classes, ApplicationConfig environment, ActiveBeans beans) {
     private static final String CONTEXT = "org.springframework.context.annotation.";
     private static final String BOOT = AutoConfigurations.PACKAGE + "condition.";
 

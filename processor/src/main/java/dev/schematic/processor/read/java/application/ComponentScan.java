@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.application;
 
+import dev.schematic.processor.read.java.config.ApplicationConfig;
 import dev.schematic.processor.read.java.element.JavaClass;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,7 +31,7 @@ public final class ComponentScan {
             SpringAnnotation scan,
             JavaClass carrier,
             ClassHeaders headers,
-            Supplier<Environment> environment,
+            Supplier<ApplicationConfig> environment,
             Consumer<String> doubts) {
         this.headers = headers;
         this.doubts = doubts;
@@ -82,7 +83,7 @@ public final class ComponentScan {
         return skipsAutoConfigurations;
     }
 
-    private List<String> packagesOf(SpringAnnotation scan, JavaClass carrier, Supplier<Environment> environment) {
+    private List<String> packagesOf(SpringAnnotation scan, JavaClass carrier, Supplier<ApplicationConfig> environment) {
         List<String> names = new ArrayList<>();
         for (String text : scan.texts("basePackages")) {
             String resolved = text.contains("${") ? environment.get().resolve(text) : text;

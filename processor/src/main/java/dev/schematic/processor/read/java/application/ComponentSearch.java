@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.application;
 
 import dev.schematic.processor.read.java.application.Component.Source;
 import dev.schematic.processor.read.java.application.Component.Stage;
+import dev.schematic.processor.read.java.config.ApplicationConfig;
 import dev.schematic.processor.read.java.element.JavaClass;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -32,7 +33,7 @@ final class ComponentSearch {
     private final ClassHeaders headers;
     private final KnownStarters starters;
     private final AutoConfigurations listed;
-    private final Supplier<Environment> environment;
+    private final Supplier<ApplicationConfig> environment;
     private final Map<String, Component> components = new LinkedHashMap<>();
     private final Map<Component, Integer> positions = new HashMap<>();
     private final Map<String, List<Component>> byBeanType = new HashMap<>();
@@ -44,7 +45,7 @@ final class ComponentSearch {
             ClassHeaders headers,
             KnownStarters starters,
             AutoConfigurations listed,
-            Supplier<Environment> environment) {
+            Supplier<ApplicationConfig> environment) {
         this.headers = headers;
         this.starters = starters;
         this.listed = listed;

@@ -1,6 +1,6 @@
 package dev.schematic.processor.read.java.settings;
 
-import dev.schematic.processor.read.java.settings.file.ApplicationConfig;
+import dev.schematic.processor.read.java.config.ApplicationConfig;
 import java.util.stream.Stream;
 
 /**

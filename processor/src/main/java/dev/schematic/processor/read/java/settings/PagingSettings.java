@@ -1,6 +1,6 @@
 package dev.schematic.processor.read.java.settings;
 
-import dev.schematic.processor.read.java.settings.file.ConfigValue;
+import dev.schematic.processor.read.java.config.ConfigValue;
 import java.util.Map;
 
 /**

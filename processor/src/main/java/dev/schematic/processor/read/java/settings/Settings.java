@@ -1,8 +1,8 @@
 package dev.schematic.processor.read.java.settings;
 
+import dev.schematic.processor.read.java.config.ApplicationConfig;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
-import dev.schematic.processor.read.java.settings.file.ApplicationConfig;
 import javax.lang.model.type.TypeKind;
 
 /**

@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.schematic.processor.options.EntryPoint;
 import dev.schematic.processor.options.Options;
+import dev.schematic.processor.read.java.config.ApplicationConfig;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.settings.reader.SettingsReader;
@@ -182,14 +183,14 @@ class ApplicationModulesTest {
         return jar;
     }
 
-    private void inspect(BiConsumer<Application, Environment> inspection) {
+    private void inspect(BiConsumer<Application, ApplicationConfig> inspection) {
         AfterCompilationProcessor inspector = new AfterCompilationProcessor() {
             @Override
             protected void onCompiled(JavaClasses classes) {
                 List<JavaClass> own = classes.sources().compiling().stream()
                         .map(classes::find)
                         .toList();
-                Environment environment =
+                ApplicationConfig environment =
                         SettingsReader.initialEnvironment(classes, own, Options.defaults(EntryPoint.PROCESSOR));
                 try (Application application = new Application(classes, own, own, null, () -> environment)) {
                     inspection.accept(application, environment);

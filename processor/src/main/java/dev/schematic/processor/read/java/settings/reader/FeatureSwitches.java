@@ -1,9 +1,9 @@
 package dev.schematic.processor.read.java.settings.reader;
 
 import dev.schematic.processor.read.java.code.run.Cause;
+import dev.schematic.processor.read.java.config.ConfigKeys;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
-import dev.schematic.processor.read.java.settings.file.ConfigKeys;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.Arrays;
 import java.util.Collections;

@@ -2,9 +2,9 @@ package dev.schematic.processor.read.java.settings.reader;
 
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
-import dev.schematic.processor.read.java.settings.file.ApplicationConfig;
-import dev.schematic.processor.read.java.settings.file.ConfigKeys;
-import dev.schematic.processor.read.java.settings.file.ConfigValue;
+import dev.schematic.processor.read.java.config.ApplicationConfig;
+import dev.schematic.processor.read.java.config.ConfigKeys;
+import dev.schematic.processor.read.java.config.ConfigValue;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.schematic.processor.options.Option;
 import dev.schematic.processor.read.java.code.run.Cause;
+import dev.schematic.processor.read.java.config.ConfigKeys;
+import dev.schematic.processor.read.java.config.ConfigValue;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.settings.JacksonClasses;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
 import dev.schematic.processor.read.java.settings.NamingStrategy;
-import dev.schematic.processor.read.java.settings.file.ConfigKeys;
-import dev.schematic.processor.read.java.settings.file.ConfigValue;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import dev.schematic.validation.Suggestions;
 import java.util.List;

@@ -10,8 +10,10 @@ import dev.schematic.processor.options.Option;
 import dev.schematic.processor.options.Options;
 import dev.schematic.processor.read.java.application.Application;
 import dev.schematic.processor.read.java.application.BeanDefinition;
-import dev.schematic.processor.read.java.application.Environment;
 import dev.schematic.processor.read.java.code.run.Cause;
+import dev.schematic.processor.read.java.config.ApplicationConfig;
+import dev.schematic.processor.read.java.config.ConfigFiles;
+import dev.schematic.processor.read.java.config.ConfigValue;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaClasses;
 import dev.schematic.processor.read.java.element.ResourceFiles;
@@ -21,9 +23,6 @@ import dev.schematic.processor.read.java.settings.FrameworkVersion;
 import dev.schematic.processor.read.java.settings.MapperSettings;
 import dev.schematic.processor.read.java.settings.PagingSettings;
 import dev.schematic.processor.read.java.settings.Settings;
-import dev.schematic.processor.read.java.settings.file.ApplicationConfig;
-import dev.schematic.processor.read.java.settings.file.ConfigFiles;
-import dev.schematic.processor.read.java.settings.file.ConfigValue;
 import dev.schematic.processor.read.java.settings.reader.MapperDraft.Topic;
 import java.util.List;
 import java.util.Locale;
@@ -72,7 +71,8 @@ public final class SettingsReader {
     }
 
     /** What the files say before any bean is known, and so without {@code @PropertySource}. */
-    public static Environment initialEnvironment(JavaClasses classes, List<JavaClass> ownClasses, Options options) {
+    public static ApplicationConfig initialEnvironment(
+            JavaClasses classes, List<JavaClass> ownClasses, Options options) {
         return new ConfigFiles(ResourceFiles.of(classes, ownClasses), List.of(), new Diagnostics())
                 .read(profilesIn(options));
     }

@@ -8,10 +8,10 @@ import dev.schematic.processor.read.java.code.run.StandIn;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.Item;
 import dev.schematic.processor.read.java.code.value.ValueSet;
+import dev.schematic.processor.read.java.config.ConfigValue;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
-import dev.schematic.processor.read.java.settings.file.ConfigValue;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

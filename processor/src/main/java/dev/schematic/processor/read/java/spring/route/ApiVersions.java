@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Lists;
-import dev.schematic.processor.read.java.application.Environment;
 import dev.schematic.processor.read.java.code.run.Invocation;
+import dev.schematic.processor.read.java.config.ApplicationConfig;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.Route;
@@ -58,7 +58,7 @@ public final class ApiVersions {
     private @Nullable Boolean required;
     private boolean detectsSupported;
 
-    ApiVersions(Environment environment, boolean servlet) {
+    ApiVersions(ApplicationConfig environment, boolean servlet) {
         String prefix = servlet ? "spring.mvc.apiversion." : "spring.webflux.apiversion.";
         String header = environment.textOf(prefix + "use.header");
         String query = environment.textOf(prefix + "use.query-parameter");

@@ -2,10 +2,10 @@ package dev.schematic.processor.read.java.spring.route;
 
 import dev.schematic.processor.diagnostic.Tag;
 import dev.schematic.processor.model.Lists;
-import dev.schematic.processor.read.java.application.Environment;
 import dev.schematic.processor.read.java.application.SpringAnnotation;
 import dev.schematic.processor.read.java.code.run.Cause;
 import dev.schematic.processor.read.java.code.run.Invocation;
+import dev.schematic.processor.read.java.config.ApplicationConfig;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.spring.handler.Route;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
@@ -72,7 +72,7 @@ public final class PathPrefixes {
     }
 
     private String statedBasePath() {
-        Environment environment = application.settings().environment();
+        ApplicationConfig environment = application.settings().environment();
         String text = environment.textOf(BASE_PATH);
         return text != null ? text : environment.sets(BASE_PATH) ? "${" + BASE_PATH + "}" : "";
     }

@@ -1,7 +1,6 @@
 package dev.schematic.processor.read.java.spring.route;
 
 import dev.schematic.processor.diagnostic.Tag;
-import dev.schematic.processor.read.java.application.Environment;
 import dev.schematic.processor.read.java.code.program.MethodCode;
 import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Execution;
@@ -11,6 +10,7 @@ import dev.schematic.processor.read.java.code.value.Item;
 import dev.schematic.processor.read.java.code.value.Provenance;
 import dev.schematic.processor.read.java.code.value.UnknownValue;
 import dev.schematic.processor.read.java.code.value.ValueSet;
+import dev.schematic.processor.read.java.config.ApplicationConfig;
 import dev.schematic.processor.read.java.settings.reader.ConfigurerRun;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import java.util.List;
@@ -80,7 +80,7 @@ record RoutingCode(WebApplication application, PathPrefixes prefixes, ApiVersion
         if (!(call.argument(0) instanceof String key) || !call.descriptor().endsWith(")Ljava/lang/String;")) {
             return null;
         }
-        Environment environment = application.settings().environment();
+        ApplicationConfig environment = application.settings().environment();
         Object fallback = call.count() == 2 ? call.value(1) : null;
         return environment.sets(key) ? environment.textOf(key) : fallback;
     }

@@ -1,4 +1,4 @@
-package dev.schematic.processor.read.java.settings.file;
+package dev.schematic.processor.read.java.config;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,8 @@
-package dev.schematic.processor.read.java.settings.file;
+package dev.schematic.processor.read.java.config;
 
 import dev.schematic.processor.diagnostic.Diagnostics;
 import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.diagnostic.UnreadableFileException;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.read.java.element.ResourceFiles;
 import java.io.IOException;
@@ -93,8 +94,8 @@ public final class ConfigFiles {
             try {
                 ResourceFiles.Found file = resources.find(path);
                 return file == null ? Optional.empty() : Optional.of(documentsIn(file, extension, location.encoding()));
-            } catch (MalformedConfigException malformed) {
-                malformed.report(diagnostics);
+            } catch (UnreadableFileException malformed) {
+                malformed.reportTo(diagnostics);
             } catch (IOException unreadable) {
                 Origin file = new Origin.InFile(String.valueOf(unreadable.getMessage()), 0, 0);
                 diagnostics.error(Tag.CANNOT_READ, file, "This file cannot be read. Check its permissions.");
@@ -103,8 +104,8 @@ public final class ConfigFiles {
         });
     }
 
-    private static List<ConfigDocument> documentsIn(ResourceFiles.Found file, String format, @Nullable Charset encoding)
-            throws MalformedConfigException {
+    private static List<ConfigDocument> documentsIn(
+            ResourceFiles.Found file, String format, @Nullable Charset encoding) {
         return switch (format.toLowerCase(Locale.ROOT)) {
             case "yaml", "yml" -> YamlDocuments.parse(file);
             case "xml" -> PropertiesDocuments.parseXml(file);

@@ -1,9 +1,8 @@
-package dev.schematic.processor.read.java.settings.file;
+package dev.schematic.processor.read.java.config;
 
 import static java.util.Objects.requireNonNullElse;
 
 import dev.schematic.processor.model.Origin;
-import dev.schematic.processor.read.java.application.Environment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the application's files say, under the profiles that are active.
+ * What the application's files say, under the profiles that are active. A key may be spelt in any relaxed way.
  *
  * @param documents the weakest first
  * @param openProfiles the line that leaves the choice of profiles to run time, or null
@@ -20,10 +19,9 @@ import org.jspecify.annotations.Nullable;
 public record ApplicationConfig(
         List<ConfigDocument> documents,
         List<String> profiles,
-        @Nullable Origin openProfiles) implements Environment {
+        @Nullable Origin openProfiles) {
     public static final ApplicationConfig EMPTY = new ApplicationConfig(List.of(), List.of("default"), null);
 
-    /** The key may be spelt in any relaxed way. */
     public @Nullable ConfigValue get(String key) {
         ConfigValue value = written(ConfigKeys.canonical(key));
         return value == null ? null : resolved(value);
@@ -61,18 +59,18 @@ public record ApplicationConfig(
         return found;
     }
 
-    @Override
+    /** Whether a file has the key, even if its value is left to run time. */
     public boolean sets(String key) {
         return get(key) != null;
     }
 
-    @Override
+    /** Null where it is not set, or is left to run time. */
     public @Nullable String textOf(String key) {
         ConfigValue value = get(key);
         return value == null ? null : value.text();
     }
 
-    @Override
+    /** The items of a list that are known. */
     public List<String> textsOf(String key) {
         return itemsOf(ConfigKeys.canonical(key)).stream()
                 .map(ConfigValue::text)
@@ -80,7 +78,7 @@ public record ApplicationConfig(
                 .toList();
     }
 
-    @Override
+    /** The known entries of a map whose keys are written in brackets, as in {@code key[application/json]}. */
     public Map<String, String> entriesOf(String key) {
         Map<String, String> entries = new TreeMap<>();
         for (ConfigValue value : below(key).values()) {
@@ -91,12 +89,12 @@ public record ApplicationConfig(
         return entries;
     }
 
-    @Override
+    /** A text with its placeholders filled in; null where one has no value. */
     public @Nullable String resolve(@Nullable String text) {
         return new ConfigPlaceholders(this::written).resolve(text);
     }
 
-    @Override
+    /** Whether any of the expressions holds; null where the profiles are chosen at run time. */
     public @Nullable Boolean matchesProfiles(List<String> expressions) {
         return openProfiles != null ? null : ProfileExpression.anyHolds(expressions, profiles);
     }

@@ -1,4 +1,4 @@
-package dev.schematic.processor.read.java.settings.file;
+package dev.schematic.processor.read.java.config;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;

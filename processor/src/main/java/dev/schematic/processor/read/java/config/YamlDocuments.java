@@ -1,6 +1,7 @@
-package dev.schematic.processor.read.java.settings.file;
+package dev.schematic.processor.read.java.config;
 
 import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.diagnostic.UnreadableFileException;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.read.java.element.ResourceFiles;
 import java.nio.ByteBuffer;
@@ -45,14 +46,14 @@ final class YamlDocuments {
         this.file = file;
     }
 
-    static List<ConfigDocument> parse(ResourceFiles.Found file) throws MalformedConfigException {
+    static List<ConfigDocument> parse(ResourceFiles.Found file) {
         YamlDocuments parser = new YamlDocuments(file.name());
         parser.read(parser.decode(file.content()));
         return parser.documents;
     }
 
     /** As Boot does: UTF-8, or UTF-16 with a byte-order mark. */
-    private String decode(ByteBuffer bytes) throws MalformedConfigException {
+    private String decode(ByteBuffer bytes) {
         int mark = bytes.remaining() < 2 ? 0 : bytes.getChar(0);
         Charset charset = mark == 0xFEFF || mark == 0xFFFE ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
         CharBuffer decoded = CharBuffer.allocate(bytes.remaining());
@@ -60,13 +61,13 @@ final class YamlDocuments {
         String text = decoded.flip().toString().replace("\r\n", "\n").replace('\r', '\n');
         if (failed) {
             String cause = "This is not valid " + charset.name() + ", so Spring Boot cannot read it.";
-            throw new MalformedConfigException(
+            throw new UnreadableFileException(
                     Tag.ENCODING, originAt(text, text.length()), cause + " Save the file with the encoding UTF-8.");
         }
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    private void read(String written) throws MalformedConfigException {
+    private void read(String written) {
         String text = written.indexOf('@') < 0
                 ? written
                 : BUILD_TOKEN.matcher(written).replaceAll("$1" + ConfigPlaceholders.BUILD_MARK + "$2@");
@@ -95,7 +96,7 @@ final class YamlDocuments {
                     originAt(text, Math.max(0, text.indexOf(fault.getCodePoint()))),
                     "it has a control character. Remove that, and save the file with the encoding UTF-8");
         } catch (StackOverflowError tooDeep) {
-            throw new MalformedConfigException(
+            throw new UnreadableFileException(
                     Tag.LIMIT_EXCEEDED, originOf(Optional.empty()), TOO_DEEP + ". Simplify it.");
         } catch (YamlEngineException | IllegalArgumentException fault) {
             throw malformed(
@@ -124,7 +125,7 @@ final class YamlDocuments {
         return "this does not fit the lines before it. Check the indentation, and put a value that holds \": \" in quotes";
     }
 
-    private void flatten(String key, Node place, Node node, int depth) throws MalformedConfigException {
+    private void flatten(String key, Node place, Node node, int depth) {
         count(place, depth);
         ConfigDocument document = documents.get(documents.size() - 1);
         if (node instanceof ScalarNode scalar) {
@@ -147,7 +148,7 @@ final class YamlDocuments {
     }
 
     /** Its own entries, and those that it merges in with {@code <<}. */
-    private Map<String, NodeTuple> entriesOf(MappingNode mapping, int depth) throws MalformedConfigException {
+    private Map<String, NodeTuple> entriesOf(MappingNode mapping, int depth) {
         Map<String, NodeTuple> entries = new LinkedHashMap<>();
         List<Node> merged = new ArrayList<>();
         for (NodeTuple entry : mapping.getValue()) {
@@ -158,7 +159,7 @@ final class YamlDocuments {
                 Node value = entry.getValueNode();
                 merged.addAll(value instanceof SequenceNode several ? several.getValue() : List.of(value));
             } else if (entries.put(name.getValue(), entry) != null) {
-                throw new MalformedConfigException(
+                throw new UnreadableFileException(
                         Tag.REPEATED_KEY,
                         originOf(name.getStartMark()),
                         "This key is already in its mapping, which Spring Boot refuses. Join the two.");
@@ -175,17 +176,17 @@ final class YamlDocuments {
         return entries;
     }
 
-    private void count(Node place, int depth) throws MalformedConfigException {
+    private void count(Node place, int depth) {
         if (depth > DEEPEST || ++values > MOST_VALUES) {
             String message = depth > DEEPEST
                     ? TOO_DEEP + ", or an alias holds itself. Simplify it."
                     : "The aliases and merges of this file expand to more than 1,000,000 values, which is the limit. Repeat fewer of them.";
-            throw new MalformedConfigException(Tag.LIMIT_EXCEEDED, originOf(place.getStartMark()), message);
+            throw new UnreadableFileException(Tag.LIMIT_EXCEEDED, originOf(place.getStartMark()), message);
         }
     }
 
-    private static MalformedConfigException malformed(Origin origin, String causeAndFix) {
-        return new MalformedConfigException(Tag.SYNTAX, origin, "This is not valid YAML: " + causeAndFix + ".");
+    private static UnreadableFileException malformed(Origin origin, String causeAndFix) {
+        return new UnreadableFileException(Tag.SYNTAX, origin, "This is not valid YAML: " + causeAndFix + ".");
     }
 
     private Origin originOf(Optional<Mark> mark) {

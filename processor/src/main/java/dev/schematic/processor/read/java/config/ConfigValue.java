@@ -1,4 +1,4 @@
-package dev.schematic.processor.read.java.settings.file;
+package dev.schematic.processor.read.java.config;
 
 import dev.schematic.processor.model.Origin;
 import java.util.Locale;

@@ -1,9 +1,10 @@
-package dev.schematic.processor.read.java.settings.file;
+package dev.schematic.processor.read.java.config;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.schematic.processor.diagnostic.Tag;
+import dev.schematic.processor.diagnostic.UnreadableFileException;
 import dev.schematic.processor.model.Origin;
 import dev.schematic.processor.read.java.element.ResourceFiles;
 import java.io.ByteArrayInputStream;
@@ -22,12 +23,11 @@ final class PropertiesDocuments {
     private PropertiesDocuments() {}
 
     /** Boot reads it as ISO-8859-1, unless an import states another encoding. */
-    static List<ConfigDocument> parse(ResourceFiles.Found file, @Nullable Charset stated)
-            throws MalformedConfigException {
+    static List<ConfigDocument> parse(ResourceFiles.Found file, @Nullable Charset stated) {
         String text =
                 requireNonNullElse(stated, ISO_8859_1).decode(file.content()).toString();
         if (text.startsWith("\u00FF\u00FE") || text.startsWith("\u00FE\u00FF") || text.lastIndexOf(0, 1) >= 0) {
-            throw new MalformedConfigException(
+            throw new UnreadableFileException(
                     Tag.ENCODING,
                     new Origin.InFile(file.name(), 1, 1),
                     "This file is in UTF-16 or UTF-32, but Spring Boot reads it as ISO-8859-1. Save it with that encoding.");
@@ -53,7 +53,7 @@ final class PropertiesDocuments {
     }
 
     /** The XML form. The JDK's reader gives no lines, and fetches nothing. */
-    static List<ConfigDocument> parseXml(ResourceFiles.Found file) throws MalformedConfigException {
+    static List<ConfigDocument> parseXml(ResourceFiles.Found file) {
         Origin whole = new Origin.InFile(file.name(), 0, 0);
         byte[] bytes = new byte[file.content().remaining()];
         file.content().get(bytes);
@@ -61,7 +61,7 @@ final class PropertiesDocuments {
         try {
             properties.loadFromXML(new ByteArrayInputStream(bytes));
         } catch (IOException malformed) {
-            throw new MalformedConfigException(
+            throw new UnreadableFileException(
                     Tag.SYNTAX,
                     whole,
                     "Spring Boot reads this file as XML properties, which it is not. Correct it, or give it another name.");
@@ -99,12 +99,12 @@ final class PropertiesDocuments {
         return backslashes % 2 == 1;
     }
 
-    private static void add(String entry, Origin origin, ConfigDocument document) throws MalformedConfigException {
+    private static void add(String entry, Origin origin, ConfigDocument document) {
         Properties parsed = new Properties();
         try {
             parsed.load(new StringReader(entry));
         } catch (IOException | IllegalArgumentException badEscape) {
-            throw new MalformedConfigException(
+            throw new UnreadableFileException(
                     Tag.SYNTAX,
                     origin,
                     "In this entry, \\u is not followed by four hexadecimal digits. Write a backslash as \\\\.");
