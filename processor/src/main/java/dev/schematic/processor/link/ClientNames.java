@@ -130,7 +130,7 @@ final class ClientNames {
     private static String conditionsOf(Endpoint endpoint) {
         StringJoiner words = new StringJoiner(" ");
         for (Parameter parameter : endpoint.parameters()) {
-            if (parameter.payload().type() instanceof Type.Literal fixed && fixed.value() instanceof Value.Text text) {
+            if (parameter.type() instanceof Type.Literal fixed && fixed.value() instanceof Value.Text text) {
                 words.add(parameter.name()).add(text.value());
             }
         }

@@ -27,11 +27,9 @@ final class FailureTypes {
             List<Type> used = new ArrayList<>();
             unit.types().forEach(typed -> used.add(typed.type()));
             for (Endpoint endpoint : unit.endpoints()) {
-                used.add(endpoint.responseBody().payload().type());
-                QueryObject.withAllFields(endpoint.parameters())
-                        .forEach(each -> used.add(each.payload().type()));
-                endpoint.failures()
-                        .forEach(each -> failures.add(each.body().payload().type()));
+                used.add(endpoint.responseBody().type());
+                QueryObject.withAllFields(endpoint.parameters()).forEach(each -> used.add(each.type()));
+                endpoint.failures().forEach(each -> failures.add(each.body().type()));
             }
             uses.put(unit.id(), unitsIn(used));
             if (unit.name().claim() != UnitName.Claim.REACHED) {

@@ -31,9 +31,14 @@ public record Constraint(Rule rule, List<Step> path, String demand, String messa
         return rule == plain && path.isEmpty();
     }
 
-    /** Whether it is about the property being there or null, rather than about its value. */
+    /** Whether it is about a value being there or null, rather than about what that value is. */
+    public boolean isAboutNull() {
+        return rule == Rule.Plain.NOT_NULL || rule == Rule.Plain.PRESENT || rule == Rule.Plain.NULL;
+    }
+
+    /** The same, for the property's own value. */
     public boolean isAboutPresence() {
-        return is(Rule.Plain.NOT_NULL) || is(Rule.Plain.PRESENT) || is(Rule.Plain.NULL);
+        return isAboutNull() && path.isEmpty();
     }
 
     public Constraint withGroups(Set<String> groups) {

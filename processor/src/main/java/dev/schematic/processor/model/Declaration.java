@@ -1,6 +1,9 @@
 package dev.schematic.processor.model;
 
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A type that gets a name of its own in the output. */
@@ -10,6 +13,26 @@ public sealed interface Declaration {
     Doc doc();
 
     Origin origin();
+
+    /** The names of its type variables. */
+    List<String> parameters();
+
+    /** What it stands for. An enum gives its values. */
+    Type type();
+
+    /** The same, with these arguments in the place of its variables. */
+    default Type typeWith(List<Type> arguments) {
+        Map<String, Type> byParameter = new HashMap<>();
+        for (int i = 0; i < arguments.size(); i++) {
+            byParameter.put(parameters().get(i), arguments.get(i));
+        }
+        return TypeTree.substitute(type(), byParameter);
+    }
+
+    /** Whether it is neither an object nor an enum. */
+    default boolean isAlias() {
+        return this instanceof OfType && !(type() instanceof Type.Shape);
+    }
 
     /**
      * An object where {@code type} is a {@link Type.Shape}, and an alias otherwise. It may refer to itself.
@@ -58,7 +81,22 @@ public sealed interface Declaration {
     }
 
     /** An enum whose members have names. It may have no members, and two may share a value. */
-    record OfEnum(DeclarationId id, List<Member> members, Doc doc, Origin origin) implements Declaration {}
+    record OfEnum(DeclarationId id, List<Member> members, Doc doc, Origin origin) implements Declaration {
+        /** The members' values, each once. */
+        public List<Value> values() {
+            return List.copyOf(new LinkedHashSet<>(Lists.map(members, Member::value)));
+        }
+
+        @Override
+        public List<String> parameters() {
+            return List.of();
+        }
+
+        @Override
+        public Type type() {
+            return new Type.InlineEnum("", values(), List.of());
+        }
+    }
 
     /** A member of an enum, with the string, number, boolean or null that stands for it in JSON. */
     record Member(String name, Value value, Doc doc) {}

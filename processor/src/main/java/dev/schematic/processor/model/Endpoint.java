@@ -33,6 +33,11 @@ public record Endpoint(
         Doc doc,
         Origin origin) {
 
+    /** Such as {@code GET /books/{id}}. */
+    public String route() {
+        return method + " " + paths.get(0);
+    }
+
     public Endpoint withName(String name) {
         return with(name, parameters, responseBody, failures);
     }

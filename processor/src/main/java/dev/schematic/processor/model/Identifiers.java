@@ -2,6 +2,7 @@ package dev.schematic.processor.model;
 
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What can be a name in every language that we write. */
@@ -99,9 +100,14 @@ public final class Identifiers {
 
     /** Takes the name, with a number after it if it is taken. */
     public static String claim(String wanted, Set<String> taken) {
+        return firstFree(wanted, "", taken::add);
+    }
+
+    /** The wanted name if it can be taken, or else the first that can with a number after it. */
+    public static String firstFree(String wanted, String beforeNumber, Predicate<String> take) {
         String name = wanted;
-        for (int number = 2; !taken.add(name); number++) {
-            name = wanted + number;
+        for (int number = 2; !take.test(name); number++) {
+            name = wanted + beforeNumber + number;
         }
         return name;
     }

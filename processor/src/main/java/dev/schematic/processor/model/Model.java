@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The linked model, ready to render: every reference resolves, every name is unique, and every relation has resources
@@ -45,9 +44,9 @@ public final class Model {
         return requireNonNull(declarations.get(id), id.unit());
     }
 
-    /** The type that it declares; null for an enum. */
-    public @Nullable Type typeOf(DeclarationId id) {
-        return declaration(id) instanceof Declaration.OfType typed ? typed.type() : null;
+    /** Those of every unit, in that order. */
+    public List<Declaration> declarations() {
+        return Lists.flatMap(units, Unit::declarations);
     }
 
     /** Whether some endpoint answers with it. */

@@ -83,6 +83,10 @@ public record Parameter(
         return new Parameter(name, name, place, style, payload, null, false, true, List.of(), Hints.NONE, Doc.NONE);
     }
 
+    public Type type() {
+        return payload.type();
+    }
+
     public Parameter withKey(String key) {
         return new Parameter(
                 key, name, place, style, payload, object, optional, namesOverload, constraints, hints, doc);

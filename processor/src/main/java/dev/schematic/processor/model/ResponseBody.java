@@ -15,6 +15,10 @@ public record ResponseBody(Kind kind, Payload payload, boolean keepsSpace) {
         this(kind, payload, false);
     }
 
+    public Type type() {
+        return payload.type();
+    }
+
     public ResponseBody withPayload(Payload payload) {
         return new ResponseBody(kind, payload, keepsSpace);
     }
@@ -39,6 +43,11 @@ public record ResponseBody(Kind kind, Payload payload, boolean keepsSpace) {
         /** Whether the payload is sure to come as JSON. */
         public boolean isJson() {
             return this == JSON || this == JSON_LINES || this == JSON_EVENTS;
+        }
+
+        /** Whether the whole body may be one JSON document. */
+        public boolean mayBeJson() {
+            return this == JSON || this == ANY;
         }
     }
 }

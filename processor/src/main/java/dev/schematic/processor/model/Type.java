@@ -67,6 +67,16 @@ public sealed interface Type
         return nullable ? orNull() : nonNull();
     }
 
+    /** The members of a union; otherwise this type alone. */
+    default List<Type> alternatives() {
+        return this instanceof Union union ? union.members() : List.of(this);
+    }
+
+    /** Whether it is a scalar that JSON has as a number. */
+    default boolean isNumber() {
+        return this instanceof Scalar scalar && scalar.json() == Scalar.Json.NUMBER;
+    }
+
     /** Exactly one string, number or boolean, such as a type id. */
     record Literal(Value value) implements Type {
         @Override

@@ -104,8 +104,7 @@ record ResourceReader(
                     .forEach(property -> known.add(AttributeOverrides.nameOf(property)));
         }
         // A hierarchy may have its key in each subclass only.
-        boolean inSubclasses =
-                known.isEmpty() && main instanceof Declaration.OfType typed && typed.type() instanceof Type.Union;
+        boolean inSubclasses = known.isEmpty() && main.type() instanceof Type.Union;
         for (String name : key) {
             if (!known.contains(name) && !inSubclasses) {
                 String cause = "The primary key \"" + name + "\" is no property of " + site.describe();

@@ -45,9 +45,7 @@ final class WideIds {
     }
 
     private static List<Property> propertiesOf(Declaration declaration) {
-        return declaration instanceof Declaration.OfType typed && typed.type() instanceof Type.Shape shape
-                ? shape.properties()
-                : List.of();
+        return declaration.type() instanceof Type.Shape shape ? shape.properties() : List.of();
     }
 
     private static boolean generates(Annotation annotation, boolean assignsByDefault) {

@@ -7,7 +7,6 @@ import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Type;
-import dev.schematic.processor.render.types.Declarations;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -56,26 +55,21 @@ public record Checks(List<Constraint> constraints, int depth) {
     public List<Constraint> onValue() {
         return constraints.isEmpty()
                 ? constraints
-                : Lists.filter(constraints, each -> isHere(each) && !isAboutNull(each));
+                : Lists.filter(constraints, each -> isHere(each) && !each.isAboutNull());
     }
 
     /** The type, with what an alias stands for in place of its name where the constraints have to look into it. */
     public Type open(Type type, Function<DeclarationId, Declaration> declarations) {
         if (!(type.nonNull() instanceof Type.Named named)
-                || !Lists.any(constraints, each -> !isHere(each) || !isAboutNull(each))
+                || !Lists.any(constraints, each -> !isHere(each) || !each.isAboutNull())
                 || !(declarations.apply(named.id()) instanceof Declaration.OfType alias)) {
             return type;
         }
-        Type opened = open(Declarations.typeOf(alias, named.arguments()), declarations);
+        Type opened = open(alias.typeWith(named.arguments()), declarations);
         return type instanceof Type.OrNull ? opened.orNull() : opened;
     }
 
     private boolean isHere(Constraint constraint) {
         return constraint.path().size() == depth;
-    }
-
-    private static boolean isAboutNull(Constraint constraint) {
-        Rule rule = constraint.rule();
-        return rule == Rule.Plain.NOT_NULL || rule == Rule.Plain.PRESENT || rule == Rule.Plain.NULL;
     }
 }

@@ -7,7 +7,6 @@ import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.render.code.CodeWriter;
-import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.Enums;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,8 +29,9 @@ public final class UnionMembers {
     public UnionMembers(Type.Union union, Function<DeclarationId, Declaration> declarations) {
         this.union = union;
         for (Type member : union.members()) {
-            Type type =
-                    member instanceof Type.Named named ? Declarations.typeOf(declarations.apply(named.id())) : member;
+            Type type = member instanceof Type.Named named
+                    ? declarations.apply(named.id()).type()
+                    : member;
             shapes.add(type instanceof Type.Shape shape ? shape : null);
         }
     }
@@ -75,7 +75,7 @@ public final class UnionMembers {
     /** The values of a type that lists them all, as literals; otherwise none. */
     public static Set<String> literalsOf(Type type) {
         Set<String> literals = new LinkedHashSet<>();
-        for (Type member : type instanceof Type.Union union ? union.members() : List.of(type)) {
+        for (Type member : type.alternatives()) {
             List<Value> values = Enums.valuesOf(member);
             if (values == null) {
                 return Set.of();

@@ -1,12 +1,12 @@
 package dev.schematic.processor.render.client;
 
+import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
-import dev.schematic.processor.render.types.Declarations;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -41,7 +41,7 @@ final class BeanPaths {
 
     /** False where no link can rename, as in most projects. That spares the walk through all their requests. */
     boolean mayRename(List<Type> documents) {
-        List<Type> roots = Lists.map(Declarations.in(model), Declarations::typeOf);
+        List<Type> roots = Lists.map(model.declarations(), Declaration::type);
         roots.addAll(documents);
         return Lists.any(roots, root -> Lists.any(TypeTree.composites(root), BeanPaths::mayRenameIn));
     }

@@ -51,7 +51,7 @@ public record ClientExports(Controller controller, String stem) {
 
     /** The endpoint's documentation and its route, as a comment. */
     public static String commentOn(Endpoint endpoint) {
-        String route = "`" + EndpointIds.routeOf(endpoint) + "`";
+        String route = "`" + endpoint.route() + "`";
         Doc doc = endpoint.doc();
         return JsDoc.of(doc.withText(doc.text().isEmpty() ? route : doc.text() + "\n\n" + route));
     }

@@ -73,7 +73,7 @@ public final class ClientSyntax extends QualifiedSyntax {
     }
 
     private String typeOf(Parameter parameter) {
-        String item = write(parameter.payload().type());
+        String item = write(parameter.type());
         String list = "ReadonlyArray<" + item + ">";
         return switch (parameter.style()) {
             case VALUE, FIXED, JSON, TEXT -> item;
@@ -88,11 +88,11 @@ public final class ClientSyntax extends QualifiedSyntax {
 
     /** What the promise of a call resolves to. */
     String resultOf(ResponseBody responseBody) {
-        String payload = write(responseBody.payload().type());
+        String payload = write(responseBody.type());
         return switch (responseBody.kind()) {
             case NONE -> "void";
             case JSON, TEXT, ANY -> payload;
-            case BINARY -> responseBody.payload().type().includesNull() ? "File | null" : "File";
+            case BINARY -> responseBody.type().includesNull() ? "File | null" : "File";
             case JSON_LINES -> "AsyncIterable<" + payload + ">";
             case JSON_EVENTS, TEXT_EVENTS -> "AsyncIterable<ServerEvent<" + payload + ">>";
         };

@@ -14,7 +14,6 @@ import dev.schematic.processor.options.Decoded;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.SourceModule;
-import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.InheritedFacts;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -39,8 +38,8 @@ final class Codecs {
     Codecs(Context context) {
         this.context = context;
         writer = context.writer();
-        for (Declaration declaration : Declarations.in(context.model())) {
-            Type type = Declarations.typeOf(declaration);
+        for (Declaration declaration : context.model().declarations()) {
+            Type type = declaration.type();
             boolean decodes = Lists.any(TypeTree.flatten(type), part -> leafOf(part) != null);
             decoding.add(declaration.id(), List.of(decodes), TypeTree.references(type));
         }
@@ -75,7 +74,7 @@ final class Codecs {
     /** Declares the functions that the expressions so far call. */
     void declareIn(SourceModule module) {
         while (!unwritten.isEmpty()) {
-            Declaration.OfType declared = (Declaration.OfType) context.model().declaration(unwritten.poll());
+            Declaration declared = context.model().declaration(unwritten.poll());
             usedVariables.clear();
             String body = "return " + member("lazy(() => ") + orSame(declared.type()) + ")";
             String result = ": " + member("Codec");

@@ -3,6 +3,7 @@ package dev.schematic.processor.render.client;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.model.Endpoint;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Parameter;
 import java.util.ArrayList;
@@ -20,16 +21,12 @@ public final class EndpointIds {
         Set<String> routes = new HashSet<>();
         for (ClientExports part : ClientExports.of(model)) {
             for (Endpoint endpoint : part.endpoints()) {
-                String route = routeOf(endpoint);
+                String route = endpoint.route();
                 endpoints.add(endpoint);
                 String name = part.controller().name() + "." + endpoint.name();
                 ids.put(endpoint, routes.add(route) ? route : route + " " + name);
             }
         }
-    }
-
-    static String routeOf(Endpoint endpoint) {
-        return endpoint.method() + " " + endpoint.paths().get(0);
     }
 
     /** All of them, in the client's order. */
@@ -38,9 +35,7 @@ public final class EndpointIds {
     }
 
     List<Parameter> parameters() {
-        List<Parameter> parameters = new ArrayList<>();
-        endpoints.forEach(endpoint -> parameters.addAll(endpoint.parameters()));
-        return parameters;
+        return Lists.flatMap(endpoints, Endpoint::parameters);
     }
 
     public String of(Endpoint endpoint) {

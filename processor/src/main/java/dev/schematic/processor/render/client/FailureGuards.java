@@ -53,7 +53,7 @@ record FailureGuards(
         for (Failure failure : failures) {
             boolean anyStatus = failure.status() == Failure.ANY_STATUS;
             String status = anyStatus ? "number" : String.valueOf(failure.status());
-            Type body = failure.body().payload().type();
+            Type body = failure.body().type();
             for (String outline : new BodyOutlines(context).of(body)) {
                 members.add("| FailedWith<" + status + ", " + syntax.write(body) + ">");
                 described.add("{ " + (anyStatus ? "" : "status: " + status + ", ") + outline + " }");

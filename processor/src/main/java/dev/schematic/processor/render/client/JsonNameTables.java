@@ -1,5 +1,6 @@
 package dev.schematic.processor.render.client;
 
+import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Reachable;
@@ -7,7 +8,6 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.render.client.BeanPaths.Link;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.module.SourceModule;
-import dev.schematic.processor.render.module.Symbols;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -82,6 +82,6 @@ final class JsonNameTables {
 
     private String nameFor(Set<Type> object, Set<String> taken) {
         String subject = object.iterator().next() instanceof Type.Named named ? model.nameOf(named.id()) : "Object";
-        return Symbols.firstFree("namesIn" + subject, "_", taken::add);
+        return Identifiers.firstFree("namesIn" + subject, "_", taken::add);
     }
 }

@@ -12,7 +12,6 @@ import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.render.module.Context;
-import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.InheritedFacts;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -61,8 +60,8 @@ final class NumberKinds {
 
     NumberKinds(Context context) {
         this.context = context;
-        for (Declaration declaration : Declarations.in(context.model())) {
-            if (Declarations.typeOf(declaration) instanceof Type.Shape shape) {
+        for (Declaration declaration : context.model().declarations()) {
+            if (declaration.type() instanceof Type.Shape shape) {
                 Holdings holdings = walk(placesIn(shape));
                 objects.add(declaration.id(), holdings.own(), holdings.objects());
                 doubleNames.addAll(holdings.doubles());
@@ -81,12 +80,12 @@ final class NumberKinds {
             places.add(responseOf(endpoint));
         }
         for (Failure failure : endpoint.failures()) {
-            places.add(new Place(failure.body().payload().type(), "failure"));
+            places.add(new Place(failure.body().type(), "failure"));
         }
         for (Parameter parameter : QueryObject.withAllFields(endpoint.parameters())) {
             // An argument that takes text or a number is an id that the mapper writes as text.
-            if (parameter.style() == Parameter.Style.JSON || parameter.payload().type() instanceof Scalar) {
-                places.add(new Place(parameter.payload().type(), parameter.key()));
+            if (parameter.style() == Parameter.Style.JSON || parameter.type() instanceof Scalar) {
+                places.add(new Place(parameter.type(), parameter.key()));
             }
         }
         return doublesIn(walk(places));
@@ -113,7 +112,7 @@ final class NumberKinds {
     }
 
     private static Place responseOf(Endpoint endpoint) {
-        return new Place(endpoint.responseBody().payload().type(), "");
+        return new Place(endpoint.responseBody().type(), "");
     }
 
     private static List<Place> placesIn(Type.Shape shape) {

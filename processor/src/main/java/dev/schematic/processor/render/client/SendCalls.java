@@ -47,8 +47,7 @@ public final class SendCalls {
         this.syntax = syntax;
         writer = context.writer();
         List<Parameter> sent = forMocks ? List.of() : Lists.filter(syntax.ids.parameters(), SendCalls::isJson);
-        tables = new JsonNameTables(
-                context.model(), Lists.map(sent, each -> each.payload().type()));
+        tables = new JsonNameTables(context.model(), Lists.map(sent, Parameter::type));
         codecs = new Codecs(context);
         numbers = new NumberKinds(context);
     }
@@ -95,7 +94,7 @@ public final class SendCalls {
     /** The media types, what tells a right answer from a wrong one, and the codecs. */
     private List<String> detailsOf(Endpoint endpoint) {
         ResponseBody body = endpoint.responseBody();
-        Type type = body.payload().type();
+        Type type = body.type();
         boolean readsJson = body.kind() == ResponseBody.Kind.JSON;
         boolean sendsJson = Lists.any(endpoint.parameters(), each -> each.place() == Place.BODY && isJson(each));
         List<Type> forms = body.kind() == ResponseBody.Kind.NONE ? List.of() : ValueForms.of(type, context.model());
@@ -103,7 +102,7 @@ public final class SendCalls {
                 text("contentType", endpoint.contentType(), sendsJson ? JSON : ""),
                 text("accept", endpoint.accept(), readsJson ? JSON : ""),
                 code("reply", readsJson ? "" : ClientRuntime.member(readerOf(body))),
-                text("id", syntax.ids.of(endpoint), EndpointIds.routeOf(endpoint)),
+                text("id", syntax.ids.of(endpoint), endpoint.route()),
                 flag("nullable", Lists.any(forms, form -> form.includesNull() || form instanceof Type.External)),
                 flag("redirects", mayRedirect(endpoint)),
                 code("hasFailed", failureCheckOf(endpoint)),
@@ -117,7 +116,7 @@ public final class SendCalls {
     /** @param placed false for the fields of an object, which go where the object goes */
     private List<String> entriesOf(Parameter parameter, boolean placed) {
         Style style = parameter.style();
-        Type type = parameter.payload().type();
+        Type type = parameter.type();
         boolean isText = style != Style.JSON && style != Style.FIXED;
         String java =
                 placed && parameter.place() != Place.BODY ? parameter.hints().javaName() : "";
@@ -176,7 +175,7 @@ public final class SendCalls {
         for (Failure failure : endpoint.failures()) {
             if (failure.status() == Failure.DISGUISED) {
                 List<String> outlines =
-                        new BodyOutlines(context).of(failure.body().payload().type());
+                        new BodyOutlines(context).of(failure.body().type());
                 String all = outlines.isEmpty() ? "kind: 'object'" : String.join(" }, { ", outlines);
                 return share("hasFailed", "/* @__PURE__ */ " + ClientRuntime.member("hasJsonLike([{ ") + all + " }])");
             }
@@ -196,7 +195,7 @@ public final class SendCalls {
     private String failureCodecsOf(Endpoint endpoint) {
         List<String> byStatus = new ArrayList<>();
         for (Failure failure : endpoint.failures()) {
-            String codec = codecs.of(failure.body().payload().type());
+            String codec = codecs.of(failure.body().type());
             byStatus.add(code(String.valueOf(failure.status()), codec));
         }
         byStatus.removeIf(String::isEmpty);
@@ -212,7 +211,7 @@ public final class SendCalls {
         if (decoded != null) {
             return decoded == Decoded.DECIMAL ? "" : decoded.text();
         }
-        return scalar.json() == Scalar.Json.NUMBER || scalar == Scalar.BOOLEAN ? word(scalar.json()) : "";
+        return scalar.isNumber() || scalar == Scalar.BOOLEAN ? word(scalar.json()) : "";
     }
 
     private static String code(String key, @Nullable String code) {

@@ -9,7 +9,6 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.render.checks.UnionMembers;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.module.Context;
-import dev.schematic.processor.render.types.Declarations;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -60,7 +59,7 @@ record UnionCodec(Context context, Codecs codecs) {
                 && context.model().declaration(named.id()) instanceof Declaration.OfType declared
                 && declared.type().nonNull() instanceof Type.Union) {
             if (opened.add(named)) {
-                flatten(Declarations.typeOf(declared, named.arguments()), members, opened);
+                flatten(declared.typeWith(named.arguments()), members, opened);
             }
         } else {
             members.add(type);

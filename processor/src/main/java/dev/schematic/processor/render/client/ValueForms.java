@@ -4,7 +4,6 @@ import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
-import dev.schematic.processor.render.types.Declarations;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -30,7 +29,7 @@ record ValueForms(Model model, Set<Type> opened, List<Type> found) {
         } else if (!(type instanceof Type.Named named)) {
             found.add(type);
         } else if (opened.add(named)) {
-            open(Declarations.typeOf(model.declaration(named.id()), named.arguments()));
+            open(model.declaration(named.id()).typeWith(named.arguments()));
         }
     }
 }

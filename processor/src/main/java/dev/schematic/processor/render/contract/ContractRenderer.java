@@ -25,7 +25,6 @@ import dev.schematic.processor.render.code.JsonObject;
 import dev.schematic.processor.render.jsonschema.SchemaDefinitions;
 import dev.schematic.processor.render.jsonschema.SchemaDialect;
 import dev.schematic.processor.render.module.Context;
-import dev.schematic.processor.render.types.Declarations;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -81,21 +80,17 @@ public final class ContractRenderer {
 
     private JsonObject describe(Endpoint endpoint) {
         HandlerMethod handler = endpoint.handler();
-        String route = endpoint.method() + " " + endpoint.paths().get(0);
-        JsonObject described = JsonObject.of("route", route)
+
+        JsonObject described = JsonObject.of("route", endpoint.route())
                 .put("controller", handler.controller())
                 .put("method", handler.name())
                 .put("parameterTypes", handler.parameterTypes())
                 .put(PLACE, describe(endpoint.origin()));
         ResponseBody responseBody = endpoint.responseBody();
-        if (mayBeJson(responseBody)) {
-            described.put("answer", definitions.schemaOf(responseBody.payload().type()));
+        if (responseBody.kind().mayBeJson()) {
+            described.put("answer", definitions.schemaOf(responseBody.type()));
         }
         return described.put("failures", failuresOf(endpoint));
-    }
-
-    private static boolean mayBeJson(ResponseBody body) {
-        return body.kind() == ResponseBody.Kind.JSON || body.kind() == ResponseBody.Kind.ANY;
     }
 
     /** By status. A body whose status is chosen at run time can come with any. */
@@ -105,8 +100,8 @@ public final class ContractRenderer {
             List<Type> bodies = endpoint.failures().stream()
                     .filter(other -> other.status() == failure.status() || other.status() == Failure.ANY_STATUS)
                     .map(Failure::body)
-                    .filter(ContractRenderer::mayBeJson)
-                    .map(body -> body.payload().type())
+                    .filter(body -> body.kind().mayBeJson())
+                    .map(ResponseBody::type)
                     .distinct()
                     .toList();
             if (!bodies.isEmpty()) {
@@ -136,7 +131,7 @@ public final class ContractRenderer {
                 }
             }
         }
-        return own == null || Declarations.isAlias(own) ? null : own.id();
+        return own == null || own.isAlias() ? null : own.id();
     }
 
     private JsonObject adjust(Type type, JsonObject schema) {

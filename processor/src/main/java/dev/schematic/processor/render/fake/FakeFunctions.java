@@ -6,7 +6,6 @@ import dev.schematic.processor.model.WireDetails.Samples;
 import dev.schematic.processor.render.checks.Checks;
 import dev.schematic.processor.render.fake.FakeValues.Fake;
 import dev.schematic.processor.render.module.Context;
-import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.ReferenceCycles;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +29,7 @@ final class FakeFunctions {
         this.context = context;
         scalars = new FakeScalars(context);
         cycles = new ReferenceCycles(context.model());
-        List<Declaration> declarations = Declarations.in(context.model());
+        List<Declaration> declarations = context.model().declarations();
         boolean lowered = true;
         while (lowered) {
             lowered = false;
@@ -46,7 +45,7 @@ final class FakeFunctions {
     }
 
     private boolean lower(Declaration declaration) {
-        Fake value = valuesIn(declaration.id()).of(Declarations.typeOf(declaration), "", Checks.NONE);
+        Fake value = valuesIn(declaration.id()).of(declaration.type(), "", Checks.NONE);
         if (value == null) {
             return false;
         }

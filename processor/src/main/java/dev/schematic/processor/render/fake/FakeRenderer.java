@@ -11,7 +11,6 @@ import dev.schematic.processor.render.fake.FakeValues.Fake;
 import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.SourceModule;
 import dev.schematic.processor.render.module.SourceModule.Section;
-import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.TypeSyntax;
 import dev.schematic.processor.render.typescript.TypeScriptRenderer;
 import java.util.ArrayList;
@@ -36,7 +35,7 @@ public final class FakeRenderer {
         SourceModule module = new SourceModule(context, ".fake");
         module.add(Section.CONSTANTS, "import * as random from " + context.specifier(".fake.runtime") + ";");
         module.add(Section.PRELUDE, "export const seedFakes = random.seedFakes;");
-        for (Declaration declaration : Declarations.in(context.model())) {
+        for (Declaration declaration : context.model().declarations()) {
             TypeSyntax syntax = types.qualifiedSyntax(declaration.id().unit(), module);
             module.declare(functionFor(declaration, syntax));
         }
@@ -54,11 +53,11 @@ public final class FakeRenderer {
     private String functionFor(Declaration declaration, TypeSyntax syntax) {
         FakeValues values = functions.valuesIn(declaration.id());
         String head = "export function " + functions.nameOf(declaration.id()) + syntax.declareParameters(declaration);
-        List<String> names = Declarations.parametersOf(declaration);
+        List<String> names = declaration.parameters();
         List<Type> variables = Lists.map(names, Type.Variable::new);
         String type = syntax.write(new Type.Named(declaration.id(), variables));
         List<String> parameters = new ArrayList<>();
-        Type body = Declarations.typeOf(declaration);
+        Type body = declaration.type();
         String result =
                 body instanceof Type.Shape shape ? objectOf(shape, values, type, parameters) : values.codeOf(body);
         if (result == null) {

@@ -27,7 +27,7 @@ final class PageNumbers {
             case "size", "page size" -> 20;
             default -> null;
         };
-        if (number == null || scalar.json() != Scalar.Json.NUMBER) {
+        if (number == null || !scalar.isNumber()) {
             return null;
         }
         return context.decoded(scalar) == null ? number.toString() : "BigInt(" + number + ")";

@@ -7,7 +7,6 @@ import dev.schematic.processor.render.module.Context;
 import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.SourceModule;
 import dev.schematic.processor.render.module.SourceModule.Keyword;
-import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.TypeRenderer;
 import dev.schematic.processor.render.types.TypeSyntax;
 
@@ -25,8 +24,7 @@ public record FlowRenderer(Context context, Modules modules) implements TypeRend
         for (Declaration declaration : context.declarationsOf(unit)) {
             String name = context.symbols().type(declaration.id(), Format.FLOW);
             TypeSyntax syntax = syntax(unit.id(), module);
-            String rest =
-                    syntax.declareParameters(declaration) + " = " + syntax.write(Declarations.typeOf(declaration));
+            String rest = syntax.declareParameters(declaration) + " = " + syntax.write(declaration.type());
             module.export(declaration.doc(), Keyword.TYPE, name, rest + ";");
         }
     }

@@ -1,7 +1,7 @@
 package dev.schematic.processor.render.java;
 
+import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.model.Lists;
-import dev.schematic.processor.render.module.Symbols;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -52,7 +52,7 @@ final class JavaNames {
     }
 
     String claim(String wanted) {
-        return Symbols.firstFree(
+        return Identifiers.firstFree(
                 valid(wanted), "", name -> taken.add(ignoreCase ? name.toLowerCase(Locale.ROOT) : name));
     }
 

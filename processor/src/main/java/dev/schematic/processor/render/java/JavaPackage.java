@@ -17,7 +17,6 @@ import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Unit;
-import dev.schematic.processor.render.types.Declarations;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -51,7 +50,7 @@ final class JavaPackage {
         this.diagnostics = diagnostics;
         this.annotations = new JavaAnnotations(target, diagnostics);
         // The names that the user chose come before any that we make up.
-        for (Declaration declaration : Declarations.in(model)) {
+        for (Declaration declaration : model.declarations()) {
             ClassName name = claim(model.nameOf(declaration.id()));
             declared.put(declaration.id(), name);
             meanings.put(name.canonicalName(), new Type.Named(declaration.id()));
@@ -75,7 +74,7 @@ final class JavaPackage {
         List<Declaration> declarations = new ArrayList<>(unit.declarations());
         declarations.sort(Comparator.comparing(declaration -> !declaration.id().isMain()));
         for (Declaration declaration : declarations) {
-            if (!(Declarations.typeOf(declaration) instanceof Type.Shape shape)) {
+            if (!(declaration.type() instanceof Type.Shape shape)) {
                 throw new IllegalArgumentException("A file declares only objects: " + model.nameOf(declaration.id()));
             }
             specs.add(recordOf(nameOf(declaration.id()), shape, declaration.origin()));
@@ -135,8 +134,7 @@ final class JavaPackage {
                 && JavaValues.typeOf(values.values()).equals(JavaValues.STRING)) {
             return typeOf(key, site);
         }
-        boolean numeric = key instanceof Scalar scalar && scalar.json() == Scalar.Json.NUMBER;
-        return numeric ? TypeName.LONG.box() : JavaValues.STRING;
+        return key.isNumber() ? TypeName.LONG.box() : JavaValues.STRING;
     }
 
     /** Only Jackson's annotations can make a wrapper vanish from the JSON. */

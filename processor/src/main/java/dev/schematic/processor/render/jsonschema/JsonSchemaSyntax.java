@@ -17,7 +17,6 @@ import dev.schematic.processor.render.checks.UnionMembers;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.JsonObject;
 import dev.schematic.processor.render.types.ConstraintDocs;
-import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.Enums;
 import dev.schematic.processor.render.types.MapKeys;
 import dev.schematic.processor.render.types.Nullability;
@@ -48,7 +47,7 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
     }
 
     JsonObject declare(Declaration declaration) {
-        JsonObject schema = write(Declarations.typeOf(declaration), Checks.NONE);
+        JsonObject schema = write(declaration.type(), Checks.NONE);
         if (openApi && declaration instanceof Declaration.OfEnum declared) {
             OpenApiKeywords.describeMembers(declared, schema);
         }
@@ -179,7 +178,7 @@ final class JsonSchemaSyntax implements Type.Visitor<JsonObject> {
             List<Value> spelt = MapKeys.spell(keys);
             return key instanceof Type.Named named && spelt.equals(keys) ? named(named) : oneOf(spelt);
         }
-        return key instanceof Scalar scalar && scalar.json() == Scalar.Json.NUMBER
+        return key.isNumber()
                 ? ofType("string").put("pattern", ScalarForms.NUMERIC_KEY)
                 : rules.apply(checks.inside(Constraint.Step.KEY), ofType("string"));
     }

@@ -11,7 +11,6 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.model.WireDetails;
 import dev.schematic.processor.render.code.JsonObject;
-import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.Enums;
 import java.util.Collections;
 import java.util.HashMap;
@@ -105,11 +104,11 @@ final class OpenApiKeywords {
         JsonObject mapping = new JsonObject();
         for (Type member : union.members()) {
             if (!(member instanceof Type.Named named
-                    && Declarations.typeOf(definitions.declaration(named.id())) instanceof Type.Shape shape)) {
+                    && definitions.declaration(named.id()).type() instanceof Type.Shape shape)) {
                 return null;
             }
             Type ids = requireNonNull(shape.property(property)).type();
-            for (Type id : ids instanceof Type.Union several ? several.members() : List.of(ids)) {
+            for (Type id : ids.alternatives()) {
                 for (Value value : requireNonNull(Enums.valuesOf(id))) {
                     if (!(value instanceof Value.Text text)) {
                         return null;

@@ -15,7 +15,6 @@ import dev.schematic.processor.model.TypeTree;
 import dev.schematic.processor.render.checks.Checks;
 import dev.schematic.processor.render.code.JsonObject;
 import dev.schematic.processor.render.module.Context;
-import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.Instantiation;
 import dev.schematic.processor.render.types.Nullability;
 import java.net.URLEncoder;
@@ -57,7 +56,7 @@ public final class SchemaDefinitions {
         this.adjustment = adjustment;
         model = context.model();
         instantiation = new Instantiation(model, context.diagnostics(), dialect.title);
-        List<Declaration> own = Declarations.in(model);
+        List<Declaration> own = model.declarations();
         for (Declaration declaration : own) {
             if (declaration.id().isMain()) {
                 mainsByElement.putIfAbsent(elementOf(declaration), declaration.id());
@@ -176,7 +175,7 @@ public final class SchemaDefinitions {
         List<Declaration> made =
                 instantiation.withCopies(new Declaration.OfType(alias, List.of(), type, Doc.NONE, Origin.Run.INSTANCE));
         made.subList(0, made.size() - 1).forEach(this::add);
-        return Declarations.typeOf(made.get(made.size() - 1));
+        return made.get(made.size() - 1).type();
     }
 
     private void add(Declaration declaration) {

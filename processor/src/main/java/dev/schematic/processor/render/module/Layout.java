@@ -1,6 +1,7 @@
 package dev.schematic.processor.render.module;
 
 import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Unit;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ public final class Layout {
         Set<String> taken = new HashSet<>(List.of(SHARED_STEM, SCHEMAS_STEM, RESPONSES_STEM));
         groups.forEach((group, units) -> {
             // Some file systems take User and USER for one name.
-            String stem = Symbols.firstFree(portable(group), "-", name -> taken.add(name.toLowerCase(Locale.ROOT)));
+            String stem = Identifiers.firstFree(portable(group), "-", name -> taken.add(name.toLowerCase(Locale.ROOT)));
             units.forEach(unit -> stemsByUnit.put(unit.id(), stem));
         });
     }

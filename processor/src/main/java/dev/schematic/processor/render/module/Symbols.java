@@ -19,7 +19,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /**
  * Every name in the output, the same in all its files. Where two want one name, constants come first, then
@@ -86,15 +85,6 @@ public final class Symbols {
         keyType = split ? claim("Key", "") : claimIn(types, "Key", "");
         keyShape = claimIn(values, "Key", suffix ? SHAPE : "");
         scope.externals().forEach(external -> imported(external.module(), Scope.rootOf(external.name())));
-    }
-
-    /** The wanted name if it can be taken, or else the first that can with a number after it. */
-    public static String firstFree(String wanted, String beforeNumber, Predicate<String> take) {
-        String name = wanted;
-        for (int number = 2; !take.test(name); number++) {
-            name = wanted + beforeNumber + number;
-        }
-        return name;
     }
 
     Scope scope() {

@@ -122,7 +122,7 @@ public final class MswRenderer {
         List<String> members = new ArrayList<>();
         for (Failure failure : endpoint.failures()) {
             String status = failure.status() == Failure.ANY_STATUS ? "number" : String.valueOf(failure.status());
-            Type body = failure.body().payload().type();
+            Type body = failure.body().type();
             members.add("| MockFailure<" + status + ", " + syntax.write(body) + ">");
         }
         String union = writer.chain("", members);
@@ -132,7 +132,7 @@ public final class MswRenderer {
     }
 
     private String fakeAnswerOf(ResponseBody responseBody) {
-        String value = fakes.answerOf(responseBody.payload().type());
+        String value = fakes.answerOf(responseBody.type());
         String three = "random.list(3, 3, () => (" + value + "))";
         return switch (responseBody.kind()) {
             case NONE -> "";

@@ -13,7 +13,6 @@ import dev.schematic.processor.render.code.JsonObject;
 import dev.schematic.processor.render.jsonschema.SchemaDefinitions;
 import dev.schematic.processor.render.jsonschema.SchemaDialect;
 import dev.schematic.processor.render.module.Context;
-import dev.schematic.processor.render.types.Declarations;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -97,9 +96,7 @@ public final class OpenApiRenderer {
     private JsonObject schemas() {
         for (Unit unit : context.model().units()) {
             Declaration main = unit.main();
-            if (main != null
-                    && Declarations.parametersOf(main).isEmpty()
-                    && unit.name().claim() != UnitName.Claim.REACHED) {
+            if (main != null && main.parameters().isEmpty() && unit.name().claim() != UnitName.Claim.REACHED) {
                 definitions.reach(main.id());
                 unit.subsets().forEach(subset -> definitions.reach(new DeclarationId(unit.id(), subset.name())));
             }

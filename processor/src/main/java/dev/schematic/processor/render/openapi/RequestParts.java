@@ -166,7 +166,7 @@ final class RequestParts {
 
     /** The whole value with its constraints. Only a document can be null: text is left out instead. */
     private Property propertyOf(Parameter field) {
-        Type item = field.payload().type();
+        Type item = field.type();
         Type type = switch (field.style()) {
             case JSON -> item;
             case LIST, REPEATED -> new Type.ArrayOf(item.nonNull());

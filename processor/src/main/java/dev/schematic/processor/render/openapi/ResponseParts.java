@@ -73,7 +73,7 @@ record ResponseParts(SchemaDefinitions definitions) {
         if (body.kind() == ResponseBody.Kind.NONE) {
             return response;
         }
-        JsonObject schema = definitions.schemaOf(body.payload().type());
+        JsonObject schema = definitions.schemaOf(body.type());
         return response.put("content", content(mediaType.isEmpty() ? usualMediaType(body.kind()) : mediaType, schema));
     }
 

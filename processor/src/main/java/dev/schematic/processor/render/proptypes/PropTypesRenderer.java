@@ -15,7 +15,6 @@ import dev.schematic.processor.render.module.SourceModule;
 import dev.schematic.processor.render.module.SourceModule.Keyword;
 import dev.schematic.processor.render.module.SourceModule.Section;
 import dev.schematic.processor.render.module.UnitRenderer;
-import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.Instantiation;
 import dev.schematic.processor.render.types.Nullability;
 import java.util.ArrayList;
@@ -47,7 +46,7 @@ public final class PropTypesRenderer implements UnitRenderer {
         this.modules = modules;
         Instantiation instantiation = new Instantiation(context.model(), context.diagnostics(), "PropTypes");
         List<Declaration> all = new ArrayList<>();
-        Declarations.in(context.model()).forEach(declaration -> all.addAll(instantiation.withCopies(declaration)));
+        context.model().declarations().forEach(declaration -> all.addAll(instantiation.withCopies(declaration)));
         for (Declaration declaration : all) {
             DeclarationId id = declaration.id();
             declarationsByUnit
@@ -84,7 +83,7 @@ public final class PropTypesRenderer implements UnitRenderer {
     }
 
     private String validatorOf(Declaration declaration, SourceModule module) {
-        String validator = syntax(module).chainable(Declarations.typeOf(declaration));
+        String validator = syntax(module).chainable(declaration.type());
         return context.isOn(Option.STRIP_PROP_TYPES)
                 ? "(process.env.NODE_ENV === 'production') ? " + useLibrary(context, module) + ".any : " + validator
                 : validator;

@@ -92,8 +92,7 @@ public final class QueryRenderer {
     /** All files look alike in a key. */
     private static boolean takesFile(List<Parameter> parameters) {
         return Lists.any(
-                QueryObject.withAllFields(parameters),
-                each -> each.payload().type().nonNull() instanceof Type.Instance);
+                QueryObject.withAllFields(parameters), each -> each.type().nonNull() instanceof Type.Instance);
     }
 
     /** Whether it takes a page's number, which the mapping does not fix. */

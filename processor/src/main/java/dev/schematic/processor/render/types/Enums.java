@@ -6,18 +6,12 @@ import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Value;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.code.JsDoc;
-import java.util.LinkedHashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the formats share in writing enums. */
 public final class Enums {
     private Enums() {}
-
-    /** The members' values, each once. */
-    public static List<Value> values(Declaration.OfEnum declaration) {
-        return List.copyOf(new LinkedHashSet<>(Lists.map(declaration.members(), Declaration.Member::value)));
-    }
 
     /** Those of a literal or an inline enum; otherwise null. */
     public static @Nullable List<Value> valuesOf(Type type) {

@@ -34,7 +34,7 @@ public final class Instantiation {
     private static final int LONGEST_NAME = 100;
 
     /** @param wrappings how often the arguments have been wrapped so far */
-    private record Pending(DeclarationId id, Declaration.OfType generic, List<Type> arguments, int wrappings) {}
+    private record Pending(DeclarationId id, Declaration generic, List<Type> arguments, int wrappings) {}
 
     private final Model model;
     private final Diagnostics diagnostics;
@@ -53,11 +53,11 @@ public final class Instantiation {
 
     /** The declaration, after the copies that it is the first to need. Those belong to its unit. */
     public List<Declaration> withCopies(Declaration declaration) {
-        if (!(declaration instanceof Declaration.OfType typed) || !involvesGenerics(typed)) {
+        if (!involvesGenerics(declaration)) {
             return List.of(declaration);
         }
-        List<Type> unknown = Collections.nCopies(typed.parameters().size(), Scalar.UNKNOWN);
-        pending.add(new Pending(typed.id(), typed, unknown, 0));
+        List<Type> unknown = Collections.nCopies(declaration.parameters().size(), Scalar.UNKNOWN);
+        pending.add(new Pending(declaration.id(), declaration, unknown, 0));
         Deque<Declaration> made = new ArrayDeque<>();
         while (!pending.isEmpty()) {
             Pending job = pending.poll();
@@ -77,7 +77,7 @@ public final class Instantiation {
         return copyUses.get(id);
     }
 
-    private static boolean involvesGenerics(Declaration.OfType declaration) {
+    private static boolean involvesGenerics(Declaration declaration) {
         return !declaration.parameters().isEmpty()
                 || Lists.any(TypeTree.composites(declaration.type()), Instantiation::hasArguments);
     }
@@ -97,7 +97,7 @@ public final class Instantiation {
     }
 
     private DeclarationId copyFor(Type.Named use, Pending job) {
-        Declaration.OfType generic = (Declaration.OfType) model.declaration(use.id());
+        Declaration generic = model.declaration(use.id());
         List<Type> arguments = new ArrayList<>();
         int wrappings = 0;
         for (Type argument : use.arguments()) {
@@ -152,7 +152,7 @@ public final class Instantiation {
         return (type instanceof Type.MapOf ? "Map" : "Value") + parts;
     }
 
-    private void warnOfCutOff(Declaration.OfType generic) {
+    private void warnOfCutOff(Declaration generic) {
         diagnostics.warning(
                 Tag.GROWING_TYPE,
                 generic.origin(),

@@ -21,7 +21,7 @@ public final class MapKeys {
             return List.of(new Value.Bool(true), new Value.Bool(false));
         } else if (key instanceof Type.Named named
                 && model.declaration(named.id()) instanceof Declaration.OfEnum declared) {
-            return Enums.values(declared);
+            return declared.values();
         } else if (key instanceof Type.Union union) {
             List<Value> all = new ArrayList<>();
             for (Type member : union.members()) {

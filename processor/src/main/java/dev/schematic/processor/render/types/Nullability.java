@@ -16,7 +16,7 @@ public final class Nullability {
     public Nullability(Collection<Declaration> declarations) {
         for (Declaration declaration : declarations) {
             List<DeclarationId> aliases = new ArrayList<>();
-            boolean spellsNull = spellsNull(Declarations.typeOf(declaration), aliases);
+            boolean spellsNull = spellsNull(declaration.type(), aliases);
             nullable.add(declaration.id(), List.of(spellsNull), aliases);
         }
     }

@@ -52,7 +52,7 @@ public final class Omissions {
 
     /** Whether the declaration is an object so small that its base, if it has one, is the same as it. */
     public static boolean isSmall(Declaration declaration) {
-        return Declarations.typeOf(declaration) instanceof Type.Shape shape
+        return declaration.type() instanceof Type.Shape shape
                 && shape.properties().size() < FEWEST_PROPERTIES;
     }
 
@@ -61,9 +61,8 @@ public final class Omissions {
             return this;
         }
         List<Declaration.OfType> objects = new ArrayList<>();
-        for (Declaration declaration : unit.declarations()) {
-            if (declaration instanceof Declaration.OfType typed
-                    && typed.parameters().isEmpty()
+        for (Declaration.OfType typed : unit.types()) {
+            if (typed.parameters().isEmpty()
                     && typed.type() instanceof Type.Shape shape
                     && shape.rest() == null
                     && !shape.properties().isEmpty()) {

@@ -74,7 +74,8 @@ public final class ReferenceCycles {
     }
 
     private Visit enter(DeclarationId id) {
-        List<DeclarationId> references = TypeTree.references(Declarations.typeOf(model.declaration(id)));
+        List<DeclarationId> references =
+                TypeTree.references(model.declaration(id).type());
         Visit visit = new Visit(visits.size(), references.iterator());
         visits.put(id, visit);
         open.push(visit);

@@ -59,12 +59,12 @@ public abstract class TypeSyntax implements Type.Visitor<String> {
 
     /** Brings a declaration's type parameters into scope, and gives their list in angle brackets, if there are any. */
     public final String declareParameters(Declaration declaration) {
-        List<String> parameters = Declarations.parametersOf(declaration);
+        List<String> parameters = declaration.parameters();
         if (parameters.isEmpty()) {
             return "";
         }
         Set<String> used = new HashSet<>();
-        findVariables(Declarations.typeOf(declaration), used);
+        findVariables(declaration.type(), used);
         List<String> names = new ArrayList<>();
         for (String parameter : parameters) {
             // The underscore tells the type checker that it is meant to be unused.
@@ -162,7 +162,7 @@ public abstract class TypeSyntax implements Type.Visitor<String> {
         if (keys == null) {
             boolean numeric = key instanceof Scalar scalar
                     && context.decoded(scalar) == null
-                    && (scalar == Scalar.KEY || scalar.json() == Scalar.Json.NUMBER);
+                    && (scalar == Scalar.KEY || scalar.isNumber());
             return "{ [key: " + (numeric ? write(key) : "string") + "]: " + write(type.value()) + " }";
         }
         boolean byName = key instanceof Type.Named && Enums.areStringsOrNumbers(keys);

@@ -1,7 +1,5 @@
 package dev.schematic.processor.render.typescript;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
 import dev.schematic.processor.model.Lists;
@@ -9,7 +7,6 @@ import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Reachable;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
-import dev.schematic.processor.render.types.Declarations;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,8 +23,8 @@ record AliasCycles(Model model, DeclarationId subject, Set<DeclarationId> expand
     private Type unroll(Type type) {
         if (type instanceof Type.Named named && !named.id().equals(subject)) {
             Declaration used = model.declaration(named.id());
-            if (Declarations.isAlias(used) && leadBack(named.arguments()) && expanding.add(named.id())) {
-                Type expanded = unroll(Declarations.typeOf(used, named.arguments()));
+            if (used.isAlias() && leadBack(named.arguments()) && expanding.add(named.id())) {
+                Type expanded = unroll(used.typeWith(named.arguments()));
                 expanding.remove(named.id());
                 return expanded;
             }
@@ -40,11 +37,12 @@ record AliasCycles(Model model, DeclarationId subject, Set<DeclarationId> expand
     /** Whether the types use the subject, directly or through other aliases. */
     private boolean leadBack(List<Type> types) {
         List<DeclarationId> direct = aliasesIn(new Type.Tuple(types));
-        return Reachable.from(direct, id -> aliasesIn(requireNonNull(model.typeOf(id))))
+        return Reachable.from(direct, id -> aliasesIn(model.declaration(id).type()))
                 .contains(subject);
     }
 
     private List<DeclarationId> aliasesIn(Type type) {
-        return Lists.filter(TypeTree.references(type), id -> Declarations.isAlias(model.declaration(id)));
+        return Lists.filter(
+                TypeTree.references(type), id -> model.declaration(id).isAlias());
     }
 }

@@ -67,7 +67,7 @@ public final class TypeScriptEnums {
     public @Nullable String useObject(Declaration.OfEnum declaration, SourceModule into) {
         DeclarationId id = declaration.id();
         String name = context.symbols().type(id, Format.TYPESCRIPT);
-        return isWrittenAsEnum(Enums.values(declaration)) ? into.useValue(modules.of(id.unit()), name) : null;
+        return isWrittenAsEnum(declaration.values()) ? into.useValue(modules.of(id.unit()), name) : null;
     }
 
     /** The same for an enum that is spelt out in {@code unit}. */

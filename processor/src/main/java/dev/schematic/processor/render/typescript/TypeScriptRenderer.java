@@ -47,7 +47,7 @@ public record TypeScriptRenderer(Context context, Modules modules, TypeScriptEnu
             TypeSyntax syntax = syntax(unit.id(), module);
             Omission omission = omissions.get(declaration.id());
             if (omission != null) {
-                derive((Declaration.OfType) declaration, name, omission, module);
+                derive(declaration, name, omission, module);
             } else if (declaration instanceof Declaration.OfType typed) {
                 declareType(typed, name, syntax, module);
             } else if (declaration instanceof Declaration.OfEnum listed) {
@@ -61,7 +61,7 @@ public record TypeScriptRenderer(Context context, Modules modules, TypeScriptEnu
         return context.combined() || context.symbols().isTypeInUse("Omit") ? Map.of() : Omissions.findIn(unit);
     }
 
-    private void derive(Declaration.OfType variant, String name, Omission omission, SourceModule module) {
+    private void derive(Declaration variant, String name, Omission omission, SourceModule module) {
         String unit = variant.id().unit();
         if (context.isOn(Option.ENUMS)) {
             // Inline enums of one name are numbered as they are met, which must not depend on what is left out.
@@ -85,7 +85,7 @@ public record TypeScriptRenderer(Context context, Modules modules, TypeScriptEnu
     }
 
     private void declareEnum(Declaration.OfEnum declaration, String name, TypeSyntax syntax, SourceModule module) {
-        List<Value> values = Enums.values(declaration);
+        List<Value> values = declaration.values();
         if (enums.isWrittenAsEnum(values)) {
             enums.declare(declaration, name);
             return;

@@ -19,7 +19,6 @@ import dev.schematic.processor.render.module.SourceModule;
 import dev.schematic.processor.render.module.SourceModule.Keyword;
 import dev.schematic.processor.render.module.SourceModule.Section;
 import dev.schematic.processor.render.module.UnitRenderer;
-import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.TypeRenderer;
 import dev.schematic.processor.render.types.TypeSyntax;
 import java.util.ArrayList;
@@ -51,7 +50,7 @@ public record SchemaRenderer(
         if (main == null || !declared || !context.isOn(Option.SCHEMA_GENERICS)) {
             return "";
         }
-        int parameters = Declarations.parametersOf(main).size();
+        int parameters = main.parameters().size();
         return "<" + syntax.write(new Type.Named(main.id(), Collections.nCopies(parameters, Scalar.UNKNOWN))) + ">";
     }
 

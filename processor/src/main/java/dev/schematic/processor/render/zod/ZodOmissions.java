@@ -8,7 +8,6 @@ import dev.schematic.processor.model.Model;
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.TypeTree;
-import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.Omission;
 import dev.schematic.processor.render.types.Omissions;
 import dev.schematic.processor.render.types.ReferenceCycles;
@@ -35,7 +34,7 @@ record ZodOmissions(Model model, ReferenceCycles cycles) {
     private boolean isSmallLeaf(DeclarationId id) {
         Declaration declaration = model.declaration(id);
         return Omissions.isSmall(declaration)
-                && TypeTree.references(Declarations.typeOf(declaration)).isEmpty();
+                && TypeTree.references(declaration.type()).isEmpty();
     }
 
     /** Whether every object seems to have this property, which the types of Zod's masks cannot cope with. */

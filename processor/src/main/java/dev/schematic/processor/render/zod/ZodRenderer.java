@@ -18,7 +18,6 @@ import dev.schematic.processor.render.module.Modules;
 import dev.schematic.processor.render.module.SourceModule;
 import dev.schematic.processor.render.module.SourceModule.Keyword;
 import dev.schematic.processor.render.module.UnitRenderer;
-import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.Omission;
 import dev.schematic.processor.render.types.Omissions;
 import dev.schematic.processor.render.types.ReferenceCycles;
@@ -49,7 +48,7 @@ public final class ZodRenderer implements UnitRenderer {
         helpers = new ZodHelpers(context, modules);
         Model model = context.model();
         rule = new ZodOmissions(model, new ReferenceCycles(model));
-        for (Declaration declaration : Declarations.in(model)) {
+        for (Declaration declaration : model.declarations()) {
             names.put(declaration.id(), context.symbols().claim("z" + model.nameOf(declaration.id()), ""));
         }
     }
@@ -105,7 +104,7 @@ public final class ZodRenderer implements UnitRenderer {
         for (Endpoint endpoint : ids.endpoints()) {
             ResponseBody body = endpoint.responseBody();
             if (body.kind().isJson()) {
-                String schema = syntax.answer(body.payload().type());
+                String schema = syntax.answer(body.type());
                 entries.add(CodeWriter.entry(ids.of(endpoint), schema));
             }
         }

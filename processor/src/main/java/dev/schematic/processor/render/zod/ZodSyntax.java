@@ -20,7 +20,6 @@ import dev.schematic.processor.render.checks.Checks;
 import dev.schematic.processor.render.checks.UnionMembers;
 import dev.schematic.processor.render.code.CodeWriter;
 import dev.schematic.processor.render.module.Context;
-import dev.schematic.processor.render.types.Declarations;
 import dev.schematic.processor.render.types.Enums;
 import dev.schematic.processor.render.types.MapKeys;
 import dev.schematic.processor.render.types.Omission;
@@ -66,12 +65,12 @@ final class ZodSyntax implements Type.Visitor<String> {
     }
 
     /** What follows the {@code =}: the schema, or for a generic type a function from its arguments' schemas to it. */
-    String declare(Declaration declared) {
-        if (declared instanceof Declaration.OfEnum listed) {
-            String schema = enumOf(schemas.enums().useObject(listed, module.source()), Enums.values(listed));
+    String declare(Declaration declaration) {
+        if (declaration instanceof Declaration.OfEnum listed) {
+            String schema = enumOf(schemas.enums().useObject(listed, module.source()), listed.values());
             return ZodHelpers.pure(schema + satisfies(new Type.Named(listed.id()))) + ";";
         }
-        Declaration.OfType declaration = (Declaration.OfType) declared;
+
         sent = context.model().isSent(declaration.id());
         importEnums(declaration.type());
         String typeParameters = types.declareParameters(declaration);
@@ -180,8 +179,8 @@ final class ZodSyntax implements Type.Visitor<String> {
         if (type instanceof Type.Named named) {
             Declaration declaration = context.model().declaration(named.id());
             return declaration instanceof Declaration.OfEnum listed
-                    ? !Enums.areStringsOrNumbers(Enums.values(listed))
-                    : Declarations.isAlias(declaration);
+                    ? !Enums.areStringsOrNumbers(listed.values())
+                    : declaration.isAlias();
         }
         return type == Scalar.UNKNOWN
                 || type == Scalar.NULL
@@ -244,7 +243,7 @@ final class ZodSyntax implements Type.Visitor<String> {
         String values = write(type.value(), checks.inside(Constraint.Step.VALUE));
         String map;
         if (keys == null) {
-            String text = key instanceof Scalar scalar && scalar.json() == Scalar.Json.NUMBER
+            String text = key.isNumber()
                     ? scalars.numericKey()
                     : module.z("string()") + scalars.callsFor(Scalar.STRING, checks.inside(Constraint.Step.KEY));
             map = "record(" + text + ", " + values + ")";

@@ -39,10 +39,8 @@ final class ParserCalls implements StandIn {
         Set<Scalar> scalars = implementation == null ? Set.of() : scalarsReadBy(deserializer, implementation);
         List<Type> forms = new ArrayList<>(scalars);
         // The parser gives the text of a number or a boolean too, so what is written can be sent back.
-        if (scalars.contains(Scalar.STRING)
-                && written instanceof Scalar scalar
-                && (scalar.json() == Scalar.Json.NUMBER || scalar == Scalar.BOOLEAN)) {
-            forms.add(scalar == Scalar.BOOLEAN ? scalar : Scalar.NUMBER);
+        if (scalars.contains(Scalar.STRING) && written != null && (written.isNumber() || written == Scalar.BOOLEAN)) {
+            forms.add(written.isNumber() ? Scalar.NUMBER : written);
         }
         return forms.isEmpty() ? null : TypeUnions.of(forms);
     }

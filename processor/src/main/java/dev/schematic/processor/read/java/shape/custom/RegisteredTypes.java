@@ -84,7 +84,7 @@ public record RegisteredTypes(Typer typer, RegisteredCodeTypes code, EnumValues 
     private @Nullable Type quoted(@Nullable Type written) {
         boolean quotes = jackson.isOn(JacksonFeature.WRITE_NUMBERS_AS_STRINGS);
         return written != null && quotes
-                ? TypeTree.rewrite(written, part -> isNumber(part) ? Scalar.STRING : part)
+                ? TypeTree.rewrite(written, part -> part.isNumber() ? Scalar.STRING : part)
                 : written;
     }
 
@@ -157,9 +157,10 @@ public record RegisteredTypes(Typer typer, RegisteredCodeTypes code, EnumValues 
         if (plain != null && isTime && applicationAsks && !use.json().has("JsonFormat")) {
             Type text = ordinary.apply(withDefault(use, JsonAnnotations.format("shape", "STRING")));
             return TypeUnions.either(plain, requireNonNull(text));
-        } else if (plain != null && isNumber(plain) && settings.mayWriteAsText(type)) {
+        } else if (plain != null && plain.isNumber() && settings.mayWriteAsText(type)) {
             // The id that one class has as Long, another may take as long.
-            boolean staysNumber = isNumber(written(type, use, ordinary)) && serializer != null;
+            Type written = written(type, use, ordinary);
+            boolean staysNumber = written != null && written.isNumber() && serializer != null;
             return staysNumber ? plain : TypeUnions.either(plain, Scalar.STRING);
         } else if (plain == Scalar.STRING
                 && settings.mapper().formats().get(type) != null
@@ -167,10 +168,6 @@ public record RegisteredTypes(Typer typer, RegisteredCodeTypes code, EnumValues 
             return TypeUnions.either(number, plain);
         }
         return plain;
-    }
-
-    private static boolean isNumber(@Nullable Type type) {
-        return type instanceof Scalar scalar && scalar.json() == Scalar.Json.NUMBER;
     }
 
     /** Jackson's own are given a formatter, or told to write a timestamp. A property's format still wins. */

@@ -75,7 +75,8 @@ public record HalModels(Typer typer, Subtypes subtypes, Settings settings, Findi
         typer.of(content, use);
         List<Type> alternatives = new ArrayList<>();
         for (JavaClass possible : subtypes.of(content.javaClass())) {
-            alternatives.addAll(TypeUnions.membersOf(typer.ofBean(Generics.seenAs(content, possible), Variant.PLAIN)));
+            alternatives.addAll(typer.ofBean(Generics.seenAs(content, possible), Variant.PLAIN)
+                    .alternatives());
         }
         List<Type> linked = new ArrayList<>();
         for (Type alternative : alternatives) {

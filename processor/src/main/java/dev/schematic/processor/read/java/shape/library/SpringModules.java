@@ -44,8 +44,7 @@ public final class SpringModules {
     private static Type problem(Type.Shape shape) {
         List<Property> properties = new ArrayList<>();
         for (Property property : shape.properties()) {
-            boolean neverEmpty = property.type() instanceof Scalar scalar
-                    && (scalar.json() == Scalar.Json.NUMBER || scalar.json() == Scalar.Json.BOOLEAN);
+            boolean neverEmpty = property.type().isNumber() || property.type() == Scalar.BOOLEAN;
             if (!property.name().equalsIgnoreCase("properties")) {
                 properties.add(
                         property.withType(property.type().nonNull()).withOptional(property.optional() || !neverEmpty));

@@ -1,5 +1,7 @@
 package dev.schematic.processor.read.java.shape.object;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.schematic.processor.model.Property;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
@@ -16,7 +18,6 @@ import dev.schematic.processor.read.java.jackson.Subtypes;
 import dev.schematic.processor.read.java.shape.custom.MappedTypes;
 import dev.schematic.processor.read.java.shape.scalar.EnumValues;
 import dev.schematic.processor.read.java.shape.walk.RecursionGuard;
-import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.shape.walk.Typer;
 import dev.schematic.processor.read.java.shape.walk.UseSite;
 import dev.schematic.processor.read.java.shape.walk.Variant;
@@ -79,7 +80,7 @@ public final class Unwrapping {
         for (JavaClass possible : subtypes.of(type.javaClass())) {
             // A class that is unwrapped into itself has no end of names.
             Type bodies = guard.enter(possible, () -> bodyOf(Generics.seenAs(type, possible), json));
-            for (Type body : TypeUnions.membersOf(bodies != null ? bodies : Scalar.UNKNOWN)) {
+            for (Type body : requireNonNullElse(bodies, Scalar.UNKNOWN).alternatives()) {
                 Type.Shape shape = body instanceof Type.Shape known
                         ? rename(known, json, outer)
                         : new Type.Shape(List.of(), Scalar.UNKNOWN);

@@ -37,7 +37,7 @@ public final class JdkScalars {
             return null;
         } else if (scalar == Scalar.BOOLEAN && use.hasNumericShape()) {
             return TypeUnions.ofValues(List.of(new Value.Numeric(0), new Value.Numeric(1)));
-        } else if (shape.equals("STRING") && (scalar == Scalar.BOOLEAN || scalar.json() == Scalar.Json.NUMBER)) {
+        } else if (shape.equals("STRING") && (scalar == Scalar.BOOLEAN || scalar.isNumber())) {
             return Scalar.STRING;
         }
         return scalar == Scalar.UUID && shape.equals("BINARY") ? Scalar.BASE64 : scalar;

@@ -43,7 +43,7 @@ public record TypeIdPlacement(Direction direction, EnumValues enums, Jackson jac
             return new Type.Tuple(List.of(id, body));
         }
         List<Type> tagged = new ArrayList<>();
-        for (Type member : type.javaClass().isEnum() ? List.of(body) : TypeUnions.membersOf(body)) {
+        for (Type member : type.javaClass().isEnum() ? List.of(body) : body.alternatives()) {
             if (member instanceof Type.Shape shape) {
                 tagged.add(inside(tag, shape, type, origin));
             } else if (member instanceof Type.MapOf map) {

@@ -28,11 +28,9 @@ final class DeclarationGraph {
                 new LinkedHashSet<>(all.stream().map(Declaration::id).toList());
         Map<DeclarationId, List<DeclarationId>> users = new HashMap<>();
         for (Declaration declaration : all) {
-            if (declaration instanceof Declaration.OfType typed) {
-                for (DeclarationId used : TypeTree.references(typed.type())) {
-                    DeclarationId whole = known.contains(used) ? used : DeclarationId.main(used.unit());
-                    users.computeIfAbsent(whole, id -> new ArrayList<>()).add(typed.id());
-                }
+            for (DeclarationId used : TypeTree.references(declaration.type())) {
+                DeclarationId whole = known.contains(used) ? used : DeclarationId.main(used.unit());
+                users.computeIfAbsent(whole, id -> new ArrayList<>()).add(declaration.id());
             }
         }
         known.retainAll(held);
@@ -44,8 +42,8 @@ final class DeclarationGraph {
         Map<DeclarationId, List<DeclarationId>> aliased = new HashMap<>();
         for (List<Declaration> declarations : declared) {
             for (Declaration declaration : declarations) {
-                if (declaration instanceof Declaration.OfType typed && !(typed.type() instanceof Type.Shape)) {
-                    aliased.put(typed.id(), bareReferences(typed.type()));
+                if (declaration.isAlias()) {
+                    aliased.put(declaration.id(), bareReferences(declaration.type()));
                 }
             }
         }
@@ -58,7 +56,7 @@ final class DeclarationGraph {
 
     /** The declarations that stand in a type outside any object or array. */
     private static List<DeclarationId> bareReferences(Type type) {
-        return TypeUnions.membersOf(type.nonNull()).stream()
+        return type.nonNull().alternatives().stream()
                 .filter(Type.Named.class::isInstance)
                 .map(member -> ((Type.Named) member).id())
                 .toList();

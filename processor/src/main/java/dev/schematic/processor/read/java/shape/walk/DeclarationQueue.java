@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.model.Declaration;
 import dev.schematic.processor.model.DeclarationId;
+import dev.schematic.processor.model.Identifiers;
 import dev.schematic.processor.model.Type;
 import dev.schematic.processor.model.Unit;
 import dev.schematic.processor.read.java.element.JavaClass;
@@ -84,11 +85,10 @@ public final class DeclarationQueue {
     public DeclarationId include(JavaClass javaClass, Variant variant, @Nullable TypeTag ownTag, Site from) {
         include(javaClass, from);
         return variants.computeIfAbsent(javaClass, absent -> new HashMap<>()).computeIfAbsent(variant, absent -> {
-            String part = variant.partName(ownTag);
-            DeclarationId id = new DeclarationId(unitOf(javaClass), part);
-            for (int number = 2; byId.containsKey(id); number++) {
-                id = new DeclarationId(id.unit(), part + number);
-            }
+            String unit = unitOf(javaClass);
+            String part = Identifiers.firstFree(
+                    variant.partName(ownTag), "", name -> !byId.containsKey(new DeclarationId(unit, name)));
+            DeclarationId id = new DeclarationId(unit, part);
             want(new Wanted(javaClass, id, variant));
             return id;
         });

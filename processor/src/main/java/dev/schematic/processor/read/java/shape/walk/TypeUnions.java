@@ -31,7 +31,7 @@ public final class TypeUnions {
         boolean nullable = false;
         for (Type alternative : alternatives) {
             nullable |= alternative instanceof Type.OrNull || alternative == Scalar.NULL;
-            members.addAll(membersOf(alternative.nonNull()));
+            members.addAll(alternative.nonNull().alternatives());
         }
         members.remove(Scalar.NULL);
         for (Type member : List.copyOf(members)) {
@@ -69,9 +69,5 @@ public final class TypeUnions {
         return of(values.stream()
                 .map(value -> value == Value.Null.INSTANCE ? Scalar.NULL : (Type) new Type.Literal(value))
                 .toList());
-    }
-
-    public static List<Type> membersOf(Type type) {
-        return type instanceof Type.Union union ? union.members() : List.of(type);
     }
 }

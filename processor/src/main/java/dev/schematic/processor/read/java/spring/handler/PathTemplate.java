@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.spring.handler;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.schematic.processor.model.Identifiers;
 import java.net.URLEncoder;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -66,11 +67,8 @@ public record PathTemplate(String text, Set<String> variables, Set<String> rests
     }
 
     private static String unusedName(String wanted, String templates) {
-        String name = wanted;
-        for (int number = 2; templates.contains(name + "}") || templates.contains("{" + name + ":"); number++) {
-            name = wanted + number;
-        }
-        return name;
+        return Identifiers.firstFree(
+                wanted, "", name -> !templates.contains(name + "}") && !templates.contains("{" + name + ":"));
     }
 
     private static String encode(String character) {

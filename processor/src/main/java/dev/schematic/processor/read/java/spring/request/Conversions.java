@@ -9,13 +9,13 @@ import dev.schematic.processor.model.Parameter.Style;
 import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
-import dev.schematic.processor.model.Value;
 import dev.schematic.processor.model.WireDetails;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.settings.DocumentedKeys;
 import dev.schematic.processor.read.java.shape.Shapes;
+import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.spring.handler.BindingTarget;
 import dev.schematic.processor.read.java.spring.handler.Handler;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
@@ -152,7 +152,7 @@ record Conversions(WebApplication application, ProjectConverters converters) {
             return named;
         }
         List<JavaMember> constants = type.javaClass().members(ElementKind.ENUM_CONSTANT);
-        List<Type> names = Lists.map(constants, constant -> new Type.Literal(new Value.Text(constant.name())));
+        List<Type> names = Lists.map(constants, constant -> TypeUnions.text(constant.name()));
         return names.isEmpty() ? Scalar.STRING : new Type.Union(names);
     }
 

@@ -58,7 +58,7 @@ record ParameterDetails(@Nullable ConstraintReader reader) {
         if (reader == null || groups.isEmpty()) {
             return List.of();
         }
-        Type item = parameter.payload().type();
+        Type item = parameter.type();
         Type whole = switch (parameter.style()) {
             case LIST, REPEATED, INDEXED -> new Type.ArrayOf(item);
             case MAP -> new Type.MapOf(Scalar.STRING, item);

@@ -7,7 +7,7 @@ import dev.schematic.processor.model.Parameter.Style;
 import dev.schematic.processor.model.Payload;
 import dev.schematic.processor.model.QueryObject;
 import dev.schematic.processor.model.Type;
-import dev.schematic.processor.model.Value;
+import dev.schematic.processor.read.java.shape.walk.TypeUnions;
 import dev.schematic.processor.read.java.spring.handler.MediaTypes;
 import dev.schematic.processor.read.java.spring.handler.PathTemplate;
 import dev.schematic.processor.read.java.spring.handler.Route;
@@ -162,7 +162,7 @@ public final class RequestPlan {
         }
         parameters.removeIf(named);
         if (!condition.startsWith("!")) {
-            Type value = new Type.Literal(new Value.Text(sides.length == 2 ? sides[1] : ""));
+            Type value = TypeUnions.text(sides.length == 2 ? sides[1] : "");
             parameters.add(Parameter.of(name, place, Style.FIXED, Payload.of(value)));
         }
     }

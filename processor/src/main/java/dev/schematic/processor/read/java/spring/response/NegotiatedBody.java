@@ -41,12 +41,8 @@ public record NegotiatedBody(
         return responseBody.kind();
     }
 
-    boolean mayBeJson() {
-        return kind() == Kind.JSON || kind() == Kind.ANY;
-    }
-
     Type type() {
-        return responseBody.payload().type();
+        return responseBody.type();
     }
 
     /** The client gives null for a document that is not there. A stream that is not there has no items. */

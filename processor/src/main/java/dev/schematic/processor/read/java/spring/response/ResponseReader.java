@@ -93,7 +93,7 @@ public final class ResponseReader {
         List<NegotiatedBody> disguised =
                 Lists.map(Lists.groups(others, exit -> exit.bodyClass() + exit.content()), failures::bodyOf);
         for (NegotiatedBody body : disguised) {
-            if (inDetail && !maySendJson(negotiated) && body.mayBeJson()) {
+            if (inDetail && !maySendJson(negotiated) && body.kind().mayBeJson()) {
                 refusals.add(Failures.failure(Failure.DISGUISED, body));
             }
         }
@@ -153,7 +153,7 @@ public final class ResponseReader {
 
     /** Text in place of JSON makes the call fail, so it is no result. */
     private static NegotiatedBody orDisguised(NegotiatedBody own, List<NegotiatedBody> disguised) {
-        if (disguised.isEmpty() || !own.mayBeJson()) {
+        if (disguised.isEmpty() || !own.kind().mayBeJson()) {
             return own;
         }
         List<NegotiatedBody> results = Lists.concat(List.of(own), disguised);
