@@ -61,10 +61,10 @@ record ClassUnitReader(
         String packageName = javaClass.packageName();
         String stated = schematic == null ? "" : schematic.text("name", "");
         if (stated.isEmpty()) {
-            String nested = javaClass.name().substring(packageName.length()).replace(".", "");
+
             Claim reached = shapes.declarations().isOnlyRead(javaClass) ? Claim.READ : Claim.REACHED;
-            return new UnitName(
-                    nested, packageName, selection.types().containsKey(javaClass) ? Claim.SELECTED : reached);
+            Claim claim = selection.types().containsKey(javaClass) ? Claim.SELECTED : reached;
+            return new UnitName(javaClass.nestedName(), packageName, claim);
         }
         requireName(Identifiers.isBinding(stated), stated, Site.of(javaClass));
         return new UnitName(stated, packageName, Claim.STATED);

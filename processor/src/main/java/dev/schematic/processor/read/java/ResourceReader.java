@@ -74,7 +74,7 @@ record ResourceReader(
     /** An unwrapped embedded id is a compound key. */
     private List<String> keyNamesOf(BeanProperty property, JavaType type) {
         JsonAnnotations json = property.json();
-        if (!json.isOn("JsonUnwrapped") || !type.isClass() || type.javaClass().isPlatform()) {
+        if (!json.isOn("JsonUnwrapped") || type.isBuiltIn()) {
             return List.of(AttributeOverrides.nameOf(property));
         }
         return jackson.beanOf(type.javaClass()).written().stream()
@@ -139,9 +139,7 @@ record ResourceReader(
         }
         JavaType target = kinds.innermost(type);
         Unit file = target.isClass() ? declarations.fileOf(target.javaClass()) : null;
-        if (!target.isClass()
-                || (file == null && !declarations.isDeclared(target.javaClass()))
-                || target.javaClass().isEnum()) {
+        if (!target.isClass() || (file == null && !declarations.isDeclared(target.javaClass())) || target.isEnum()) {
             String fault = ", which is no generated object type. Remove it, or refer to a record or class.";
             return reference == null || target.kind() == TypeKind.ERROR
                     ? null

@@ -90,7 +90,7 @@ final class ScannedTypes {
             return true;
         }
         List<JavaMember> members = type.lineage().stream()
-                .filter(each -> !each.name().equals("java.lang.Object"))
+                .filter(each -> !each.isObject())
                 .flatMap(each -> each.members().stream())
                 .toList();
         return members.stream().noneMatch(ScannedTypes::isProperty)
@@ -136,11 +136,8 @@ final class ScannedTypes {
 
     /** The types of its fields, and their arguments. */
     private static List<JavaType> heldBy(JavaClass type) {
-        return type.lineage().stream()
-                .filter(each -> !each.isPlatform())
-                .flatMap(each -> each.members(ElementKind.FIELD).stream())
-                .filter(field -> !field.is(Modifier.STATIC)
-                        && !field.annotations().has("com.fasterxml.jackson.annotation.JsonIgnore"))
+        return type.instanceFields().stream()
+                .filter(field -> !field.annotations().has("com.fasterxml.jackson.annotation.JsonIgnore"))
                 .flatMap(field -> Stream.concat(Stream.of(field.type()), field.type().arguments().stream()))
                 .toList();
     }

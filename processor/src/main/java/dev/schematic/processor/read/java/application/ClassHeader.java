@@ -2,6 +2,7 @@ package dev.schematic.processor.read.java.application;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
@@ -129,9 +130,7 @@ record ClassHeader(
                 type.internalName(),
                 type.isAbstract(),
                 type.isIndependent(),
-                type.ancestors().values().stream()
-                        .map(ancestor -> ancestor.javaClass().internalName())
-                        .toList(),
+                Lists.map(type.supertypes(), JavaClass::internalName),
                 annotations,
                 type.nested().stream().map(JavaClass::internalName).toList(),
                 beanTypes,

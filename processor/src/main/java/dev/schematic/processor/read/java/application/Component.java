@@ -2,7 +2,6 @@ package dev.schematic.processor.read.java.application;
 
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
-import dev.schematic.processor.read.java.element.JavaType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -120,9 +119,8 @@ final class Component {
             JavaClass type = headers.load(header.name());
             if (type != null) {
                 definitions.add(new BeanDefinition(type, null));
-                addBeanMethods(type, type, definitions);
-                for (JavaType ancestor : type.ancestors().values()) {
-                    addBeanMethods(type, ancestor.javaClass(), definitions);
+                for (JavaClass owner : type.hierarchy()) {
+                    addBeanMethods(type, owner, definitions);
                 }
             }
         }

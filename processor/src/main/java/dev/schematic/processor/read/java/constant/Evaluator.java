@@ -27,7 +27,6 @@ import java.util.Map;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,7 +105,7 @@ public final class Evaluator {
 
         @Override
         public ValueSet resultOf(Invocation call) {
-            return call.erasedResultType().kind().isPrimitive()
+            return call.erasedResultType().isPrimitive()
                     ? ValueSet.of(new Changeable("it calls " + call.describe()))
                     : super.resultOf(call);
         }
@@ -137,7 +136,7 @@ public final class Evaluator {
     }
 
     private static boolean isContainer(Instance made) {
-        return made.type().kind() == TypeKind.ARRAY || UnknownValues.isCollectionOrMap(made.type());
+        return made.type().isArray() || UnknownValues.isCollectionOrMap(made.type());
     }
 
     private static Object contentsOf(Instance container, Execution execution, int depth) throws UnknownValueException {

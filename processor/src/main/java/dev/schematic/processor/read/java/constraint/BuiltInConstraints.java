@@ -43,7 +43,7 @@ record BuiltInConstraints(PatternConstraints text, ConstraintUse constraint, Con
 
     private List<ConstraintRule> notNull(String demand) {
         boolean key = subject.path().contains(Constraint.Step.KEY);
-        boolean holds = key || subject.java().kind().isPrimitive() || subject.readsNullAsObject();
+        boolean holds = key || subject.java().isPrimitive() || subject.readsNullAsObject();
         return holds ? List.of() : plain(Rule.Plain.NOT_NULL, demand, subject.json() != null);
     }
 

@@ -38,8 +38,7 @@ record ConstrainedValue(
 
     /** Whether it is a number or text, which is written as either. */
     boolean isDecimal() {
-        boolean primitive =
-                java.kind().isPrimitive() && java.kind() != TypeKind.CHAR && java.kind() != TypeKind.BOOLEAN;
+        boolean primitive = java.isPrimitive() && java.kind() != TypeKind.CHAR && java.kind() != TypeKind.BOOLEAN;
         boolean boxed = java.isSubtypeOf("java.lang.Number") && java.javaClass().isPlatform();
         boolean asNumber = value() instanceof Scalar scalar && scalar.json() == Scalar.Json.NUMBER;
         return isText() || ((primitive || boxed || isOptionalNumber()) && (asNumber || isWrittenAs(Scalar.STRING)));
@@ -72,8 +71,7 @@ record ConstrainedValue(
 
     /** What its size is in JSON; null where it has none there. */
     Rule.@Nullable Measure measure() {
-        TypeKind component =
-                java.kind() == TypeKind.ARRAY ? java.arguments().get(0).kind() : TypeKind.NONE;
+        TypeKind component = java.isArray() ? java.argument(0).kind() : TypeKind.NONE;
         if (isText() || (component == TypeKind.CHAR && isWrittenAs(Scalar.STRING))) {
             return Rule.Measure.CHARACTERS;
         } else if (component == TypeKind.BYTE && isWrittenAs(Scalar.BASE64)) {
@@ -90,11 +88,11 @@ record ConstrainedValue(
         if (written == null && json == null) {
             // Nothing is left to find, and a class may hold its own kind without end.
             return List.of();
-        } else if (java.kind() == TypeKind.ARRAY) {
+        } else if (java.isArray()) {
             // An annotation before an array's type lands on its component too, so Hibernate reads none there.
-            return List.of(inside(Step.ITEM, java.arguments().get(0), null));
+            return List.of(inside(Step.ITEM, java.argument(0), null));
         } else if (java.name().equals("java.util.Optional")) {
-            return List.of(new ConstrainedValue(java.arguments().get(0), writtenArgument(java.name(), 0), json, path));
+            return List.of(new ConstrainedValue(java.argument(0), writtenArgument(java.name(), 0), json, path));
         } else if (java.isSubtypeOf("java.util.Map")) {
             return List.of(argument(Step.KEY, "java.util.Map", 0), argument(Step.VALUE, "java.util.Map", 1));
         }
@@ -103,7 +101,7 @@ record ConstrainedValue(
     }
 
     private ConstrainedValue argument(Step step, String container, int index) {
-        JavaType held = requireNonNull(java.as(container)).arguments().get(index);
+        JavaType held = requireNonNull(java.as(container)).argument(index);
         return inside(step, held, writtenArgument(container, index));
     }
 
@@ -113,11 +111,9 @@ record ConstrainedValue(
             return null;
         }
         JavaType seen = written.javaClass().asType().as(container);
-        JavaType variable = seen == null ? null : seen.arguments().get(index);
+        JavaType variable = seen == null ? null : seen.argument(index);
         List<String> names = written.javaClass().parameterNames();
-        return variable != null && variable.kind() == TypeKind.TYPEVAR
-                ? written.arguments().get(names.indexOf(variable.name()))
-                : null;
+        return variable != null && variable.isVariable() ? written.argument(names.indexOf(variable.name())) : null;
     }
 
     private ConstrainedValue inside(Step step, JavaType held, @Nullable JavaType spelt) {

@@ -135,9 +135,7 @@ public record ConstraintAnnotations(JavaClasses classes) {
 
     private void takeApart(ConstraintUse whole, Set<JavaClass> enclosing, List<ConstraintUse> found) {
         Annotations meta = whole.type().annotations();
-        Annotation composition = meta.find(COMPOSITION);
-        boolean allMustHold =
-                composition == null || composition.text("value", "AND").equals("AND");
+        boolean allMustHold = meta.findOrBlank(COMPOSITION).text("value", "AND").equals("AND");
         List<Annotation> parts = whole.builtInName().isEmpty() && allMustHold ? constraintsIn(meta.all()) : List.of();
         Annotation declaration = requireNonNull(find(meta, "Constraint"));
         if (parts.isEmpty() || !declaration.types("validatedBy").isEmpty()) {

@@ -3,6 +3,7 @@ package dev.schematic.processor.read.java.constraint;
 import static java.util.Objects.requireNonNull;
 
 import dev.schematic.processor.model.Constraint;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Rule;
 import dev.schematic.processor.model.Scalar;
 import dev.schematic.processor.model.Type;
@@ -109,10 +110,7 @@ public final class ConstraintReader {
     }
 
     private static List<JavaClass> hierarchyOf(JavaClass bean) {
-        List<JavaClass> hierarchy = new ArrayList<>(List.of(bean));
-        bean.ancestors().values().forEach(ancestor -> hierarchy.add(ancestor.javaClass()));
-        hierarchy.removeIf(JavaClass::isPlatform);
-        return hierarchy;
+        return Lists.filter(bean.hierarchy(), type -> !type.isPlatform());
     }
 
     /** The constraints on one parameter, field or getter of the owner, whose value has this type in a request. */

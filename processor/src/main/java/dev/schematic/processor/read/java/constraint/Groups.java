@@ -1,10 +1,10 @@
 package dev.schematic.processor.read.java.constraint;
 
 import dev.schematic.processor.model.Constraint;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Reachable;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.JavaClass;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -25,9 +25,7 @@ public final class Groups {
     }
 
     private static List<JavaClass> impliedBy(JavaClass group) {
-        List<JavaClass> implied = new ArrayList<>(sequenceOn(group));
-        group.ancestors().values().forEach(ancestor -> implied.add(ancestor.javaClass()));
-        return implied;
+        return Lists.concat(sequenceOn(group), group.supertypes());
     }
 
     /** Whether the interface is plainly a group, and no type of data. */
@@ -56,8 +54,8 @@ public final class Groups {
 
     /** Whether any of the bean's schemas has the constraints of these groups. */
     static boolean areUsedBy(JavaClass bean, Set<String> groups) {
-        Annotation schematic = bean.annotations().find("dev.schematic.Schematic");
-        for (Annotation subset : schematic == null ? List.<Annotation>of() : schematic.annotations("subsets")) {
+        Annotation schematic = bean.annotations().findOrBlank("dev.schematic.Schematic");
+        for (Annotation subset : schematic.annotations("subsets")) {
             if (!Collections.disjoint(groups, checkedBy(bean.classes().listedIn(subset, "groups")))) {
                 return true;
             }

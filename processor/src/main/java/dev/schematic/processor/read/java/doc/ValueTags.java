@@ -2,7 +2,6 @@ package dev.schematic.processor.read.java.doc;
 
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
-import dev.schematic.processor.read.java.element.JavaType;
 import java.util.ArrayList;
 import java.util.IllegalFormatException;
 import java.util.List;
@@ -53,7 +52,7 @@ record ValueTags(JavaClass owner, @Nullable JavaMember member) {
         int hash = reference.indexOf('#');
         String name = reference.substring(hash + 1);
         Stream<JavaClass> holders = hash > 0 ? classNamed(reference.substring(0, hash)).stream() : scopes().stream();
-        return holders.flatMap(ValueTags::withAncestors)
+        return holders.flatMap(each -> each.hierarchy().stream())
                 .map(holder -> holder.field(name))
                 .filter(Objects::nonNull)
                 .findFirst()
@@ -63,7 +62,7 @@ record ValueTags(JavaClass owner, @Nullable JavaMember member) {
     /** Names that the file imports were written out when the comment was taken from it. */
     private Optional<JavaClass> classNamed(String name) {
         Stream<String> inScopes =
-                scopes().stream().flatMap(ValueTags::withAncestors).map(scope -> scope.name() + ".");
+                scopes().stream().flatMap(each -> each.hierarchy().stream()).map(scope -> scope.name() + ".");
         return Stream.concat(inScopes, Stream.of(owner.packageName() + ".", "java.lang.", ""))
                 .map(prefix -> owner.classes().find(prefix + name))
                 .filter(Objects::nonNull)
@@ -77,11 +76,6 @@ record ValueTags(JavaClass owner, @Nullable JavaMember member) {
             scopes.add(owner.classes().of(type));
         }
         return scopes;
-    }
-
-    private static Stream<JavaClass> withAncestors(JavaClass javaClass) {
-        Stream<JavaClass> ancestors = javaClass.ancestors().values().stream().map(JavaType::javaClass);
-        return Stream.concat(Stream.of(javaClass), ancestors);
     }
 
     private static String asText(String value) {

@@ -1,8 +1,11 @@
 package dev.schematic.processor.read.java.element;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import javax.lang.model.element.AnnotationMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 public record Annotations(List<Annotation> all) {
     /** Most places have none, and a loop over this list makes no iterator. */
     public static final Annotations NONE = new Annotations(Collections.emptyList());
+
+    private static final Annotation BLANK = new Annotation("", Map.of());
 
     static Annotations of(List<? extends AnnotationMirror> mirrors) {
         if (mirrors.isEmpty()) {
@@ -29,6 +34,11 @@ public record Annotations(List<Annotation> all) {
             }
         }
         return null;
+    }
+
+    /** For a caller to whom a missing annotation says as much as one without members. */
+    public Annotation findOrBlank(String name) {
+        return requireNonNullElse(find(name), BLANK);
     }
 
     public boolean has(String name) {

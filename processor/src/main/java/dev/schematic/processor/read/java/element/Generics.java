@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.lang.model.type.TypeKind;
 
 /** Carries type arguments up and down a hierarchy. */
 public final class Generics {
@@ -24,17 +23,17 @@ public final class Generics {
         JavaType raw = other.asRawType();
         List<JavaType> arguments = new ArrayList<>();
         for (String parameter : other.parameterNames()) {
-            arguments.add(inferred.getOrDefault(parameter, raw.arguments().get(arguments.size())));
+            arguments.add(inferred.getOrDefault(parameter, raw.argument(arguments.size())));
         }
         return raw.withArguments(arguments);
     }
 
     private static void match(JavaType pattern, JavaType actual, Map<String, JavaType> inferred) {
-        if (pattern.kind() == TypeKind.TYPEVAR) {
+        if (pattern.isVariable()) {
             inferred.putIfAbsent(pattern.name(), actual);
         } else if (pattern.kind() == actual.kind() && pattern.name().equals(actual.name())) {
             for (int i = 0; i < pattern.arguments().size(); i++) {
-                match(pattern.arguments().get(i), actual.arguments().get(i), inferred);
+                match(pattern.argument(i), actual.argument(i), inferred);
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.element;
 
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.read.java.kotlin.KotlinClass;
 import dev.schematic.processor.read.java.kotlin.KotlinNames;
 import dev.schematic.processor.read.java.kotlin.MetadataReader;
@@ -66,6 +67,11 @@ public final class JavaClass {
 
     public String simpleName() {
         return name.substring(name.lastIndexOf('.') + 1);
+    }
+
+    /** Its simple name behind those of its outer classes, such as {@code ShopBook}. */
+    public String nestedName() {
+        return name.substring(packageName().length()).replace(".", "");
     }
 
     public String binaryName() {
@@ -146,6 +152,16 @@ public final class JavaClass {
 
     public boolean isPlatform() {
         return name.startsWith("java.");
+    }
+
+    public boolean isObject() {
+        return name.equals("java.lang.Object");
+    }
+
+    /** Whether it is an annotation that reflection finds. */
+    public boolean isRetained() {
+        Annotation retention = annotations().findOrBlank("java.lang.annotation.Retention");
+        return retention.text("value", "").equals("RUNTIME");
     }
 
     /** Whether this compilation has its source. */
@@ -322,6 +338,16 @@ public final class JavaClass {
         return ancestors().keySet();
     }
 
+    /** The classes of its {@link #ancestors()}. */
+    public List<JavaClass> supertypes() {
+        return Lists.map(ancestors().values(), JavaType::javaClass);
+    }
+
+    /** The class, and then its {@link #supertypes()}. */
+    public List<JavaClass> hierarchy() {
+        return Lists.concat(List.of(this), supertypes());
+    }
+
     public List<JavaClass> permittedSubclasses() {
         List<JavaClass> permitted = classes.allOf(element.getPermittedSubclasses());
         // Without a permits clause, their order differs between source and class file.
@@ -364,6 +390,16 @@ public final class JavaClass {
             lineage.add(ancestor.javaClass().isInterface() ? lineage.size() : classCount++, ancestor.javaClass());
         }
         return lineage;
+    }
+
+    /** What the classes of its {@link #lineage()} declare, but for the JDK's. */
+    public List<JavaMember> allMembers() {
+        return Lists.flatMap(lineage(), owner -> owner.isPlatform() ? List.of() : owner.members());
+    }
+
+    /** The instance fields among those. */
+    public List<JavaMember> instanceFields() {
+        return Lists.filter(allMembers(), member -> member.kind() == ElementKind.FIELD && !member.is(Modifier.STATIC));
     }
 
     /** The nearest method of this name and size that it declares or inherits, or null. */

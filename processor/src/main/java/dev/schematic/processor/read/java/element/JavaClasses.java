@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.sun.source.util.TreePath;
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.model.Origin;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -191,12 +192,8 @@ public final class JavaClasses {
 
     /** The name of a supertype of the class that the compiler could not find, or null. */
     public @Nullable String unresolvedSupertypeOf(JavaClass javaClass) {
-        for (JavaType ancestor : javaClass.ancestors().values()) {
-            if (unresolvedSupertypes.containsKey(ancestor.javaClass())) {
-                return unresolvedSupertypes.get(ancestor.javaClass());
-            }
-        }
-        return unresolvedSupertypes.get(javaClass);
+        String inherited = Lists.firstOf(javaClass.supertypes(), unresolvedSupertypes::get);
+        return inherited != null ? inherited : unresolvedSupertypes.get(javaClass);
     }
 
     /** The one object of a kind for this run, in which a later package keeps what it has read of these classes. */

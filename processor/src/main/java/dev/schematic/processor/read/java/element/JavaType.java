@@ -39,6 +39,39 @@ public record JavaType(
         return kind == TypeKind.DECLARED;
     }
 
+    public boolean isPrimitive() {
+        return kind.isPrimitive();
+    }
+
+    public boolean isVoid() {
+        return kind == TypeKind.VOID;
+    }
+
+    public boolean isArray() {
+        return kind == TypeKind.ARRAY;
+    }
+
+    public boolean isVariable() {
+        return kind == TypeKind.TYPEVAR;
+    }
+
+    public boolean isEnum() {
+        return isClass() && javaClass().isEnum();
+    }
+
+    public boolean isObject() {
+        return name.equals("java.lang.Object");
+    }
+
+    /** Whether it is a class of the JDK, or no class at all. */
+    public boolean isBuiltIn() {
+        return !isClass() || javaClass().isPlatform();
+    }
+
+    public JavaType argument(int index) {
+        return arguments.get(index);
+    }
+
     /** The class of a type that {@link #isClass()}. */
     public JavaClass javaClass() {
         return requireNonNull(declaration, name);
@@ -67,7 +100,7 @@ public record JavaType(
         if (arguments.isEmpty()) {
             return inner;
         }
-        if (inner.kind == TypeKind.TYPEVAR) {
+        if (inner.isVariable()) {
             JavaType argument = arguments.get(javaClass().parameterNames().indexOf(inner.name));
             boolean stated = inner.nullness == Nullness.NULLABLE || inner.nullness == Nullness.NON_NULL;
             return (inner.erased ? argument.asErased() : argument)
@@ -97,7 +130,7 @@ public record JavaType(
 
     /** With Kotlin's nullness at each depth, which outweighs any annotation. */
     JavaType declaredAs(@Nullable KotlinType kotlin) {
-        if (kotlin == null || kind.isPrimitive() || kind == TypeKind.VOID) {
+        if (kotlin == null || isPrimitive() || isVoid()) {
             return this;
         }
         List<JavaType> declared = new ArrayList<>(arguments);
@@ -111,7 +144,7 @@ public record JavaType(
 
     /** Whether a type variable stands anywhere in it. */
     public boolean hasVariable() {
-        boolean found = kind == TypeKind.TYPEVAR;
+        boolean found = isVariable();
         for (int i = 0; !found && i < arguments.size(); i++) {
             found = arguments.get(i).hasVariable();
         }
@@ -150,8 +183,6 @@ public record JavaType(
 
     /** The name for a message. */
     public String simpleName() {
-        return kind == TypeKind.ARRAY
-                ? arguments.get(0).simpleName() + "[]"
-                : name.substring(name.lastIndexOf('.') + 1);
+        return isArray() ? argument(0).simpleName() + "[]" : name.substring(name.lastIndexOf('.') + 1);
     }
 }

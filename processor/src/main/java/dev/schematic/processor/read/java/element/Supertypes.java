@@ -37,7 +37,7 @@ final class Supertypes {
         }
         if (!parent.isClass()) {
             javaClass.classes().noteUnresolved(javaClass, parent.name());
-        } else if (!parent.name().equals("java.lang.Object") && found.putIfAbsent(parent.name(), parent) == null) {
+        } else if (!parent.isObject() && found.putIfAbsent(parent.name(), parent) == null) {
             for (JavaType ancestor : parent.javaClass().ancestors().values()) {
                 found.putIfAbsent(ancestor.name(), parent.resolve(ancestor));
             }

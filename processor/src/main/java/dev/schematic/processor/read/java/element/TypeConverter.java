@@ -72,8 +72,7 @@ record TypeConverter(
             }
             JavaType converted = argument == null ? bound(variable) : convert(argument, argumentPath);
             // Jackson knows only the bound of an outer class's variable.
-            arguments.add(
-                    outer && bound(variable).name().equals("java.lang.Object") ? converted.asErased() : converted);
+            arguments.add(outer && bound(variable).isObject() ? converted.asErased() : converted);
         }
         return JavaType.of(TypeKind.DECLARED, declaration.name(), declaration, arguments);
     }

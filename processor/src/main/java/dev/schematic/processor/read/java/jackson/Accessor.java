@@ -112,7 +112,7 @@ record Accessor(
         if (role == Role.SETTER) {
             // Of overloaded setters, Jackson prefers a primitive's, and then a string's.
             JavaType taken = member().parameters().get(0).type();
-            return taken.kind().isPrimitive() ? 0 : taken.name().equals("java.lang.String") ? 1 : 2;
+            return taken.isPrimitive() ? 0 : taken.name().equals("java.lang.String") ? 1 : 2;
         } else if (member().name().startsWith("get")) {
             return 0;
         }

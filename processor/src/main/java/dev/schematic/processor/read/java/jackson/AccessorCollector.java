@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** The first half of introspection: finds the accessors of a class, and groups them by the name that they imply. */
@@ -151,7 +150,7 @@ final class AccessorCollector {
     }
 
     private boolean writesNothing(JavaType returned) {
-        return returned.kind() == TypeKind.VOID
+        return returned.isVoid()
                 || (returned.name().equals("java.lang.Void")
                         && !jackson.isOn(JacksonFeature.ALLOW_VOID_VALUED_PROPERTIES));
     }

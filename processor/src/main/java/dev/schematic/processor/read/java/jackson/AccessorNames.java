@@ -50,9 +50,7 @@ record AccessorNames(Jackson jackson, JavaClass javaClass, String setterPrefix) 
             return name;
         }
         JavaType type = method.type();
-        JavaType held = ContainerKinds.REFERENCES.contains(type.name())
-                ? type.arguments().get(0)
-                : type;
+        JavaType held = ContainerKinds.REFERENCES.contains(type.name()) ? type.argument(0) : type;
         return BOOLEANS.contains(held.name()) ? name : null;
     }
 

@@ -52,7 +52,7 @@ public record BeanDeserialization(
             Jackson jackson, JavaClass taker, Creators.@Nullable Creator creator) {
         List<JavaMember> members = new ArrayList<>(
                 creator == null ? List.of() : creator.executable().parameters());
-        members.addAll(InheritedMembers.all(taker));
+        members.addAll(taker.allMembers());
         MixIns mixIns = jackson.mixInsOf(taker);
         for (JavaMember member : members) {
             if (mixIns.on(member).isOn("JsonAnySetter")) {

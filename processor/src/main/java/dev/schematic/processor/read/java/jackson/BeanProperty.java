@@ -8,7 +8,6 @@ import dev.schematic.processor.read.java.finding.Site;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +50,7 @@ public record BeanProperty(
         boolean inBuilder = !owner.isSubtypeOf(accessor.owner().name());
         JavaType type = (inBuilder ? accessor.owner().asRawType() : owner).typeOf(accessor);
         // The JDK says nothing about null, and nobody can annotate it.
-        if (accessor.owner().isPlatform() && accessor.type().kind() != TypeKind.TYPEVAR) {
+        if (accessor.owner().isPlatform() && !accessor.type().isVariable()) {
             return type.withNullness(Nullness.NULLABLE);
         } else if (backing == null || backing.equals(accessor) || !(members.contains(backing) || passesOnField())) {
             return type;

@@ -7,7 +7,6 @@ import dev.schematic.processor.read.java.element.JavaType;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.type.TypeKind;
 
 /**
  * What the bodies of its constants add to an enum that is written as an object.
@@ -28,7 +27,7 @@ public record ConstantGetters(Map<String, JavaType> types, boolean hasAnnotated)
                     && method.name().startsWith("is");
             String implicit = accessors.afterPrefix(method.name(), yesOrNo ? "is" : "get");
             String name = implicit == null ? null : names.translate(implicit);
-            boolean getter = method.isPublic() && method.parameterTypes().isEmpty() && type.kind() != TypeKind.VOID;
+            boolean getter = method.isPublic() && method.parameterTypes().isEmpty() && !type.isVoid();
             annotated |= method.isAnnotated() && method.parameterTypes().isEmpty();
             if (name != null && getter && !declares(bean.javaClass(), method.name()) && own.writes(name)) {
                 JavaType any = jackson.classes().objectType();

@@ -22,8 +22,8 @@ public record ContainerKinds(Jackson jackson) {
 
     /** What a collection, an array or an {@code Optional} holds; null for any other type. */
     public @Nullable JavaType elementOf(JavaType type) {
-        if (type.kind() == TypeKind.ARRAY) {
-            JavaType component = type.arguments().get(0);
+        if (type.isArray()) {
+            JavaType component = type.argument(0);
             return component.kind() == TypeKind.BYTE || component.kind() == TypeKind.CHAR ? null : component;
         }
         LibraryModule.Match library = libraryTypeOf(type);
@@ -37,7 +37,7 @@ public record ContainerKinds(Jackson jackson) {
             container = firstOf(LAST_RESORTS, type);
             container = container != null && !isBean(jackson.beanOf(type.javaClass())) ? container : null;
         }
-        return container == null ? null : container.arguments().get(0);
+        return container == null ? null : container.argument(0);
     }
 
     /** Whether it holds at most one value, and is written as that value or as null. */
@@ -63,9 +63,9 @@ public record ContainerKinds(Jackson jackson) {
     public JavaType innermost(JavaType type) {
         JavaType current = type;
         Set<String> seen = new HashSet<>();
-        while (!current.isClass() || current.javaClass().isPlatform() || seen.add(current.name())) {
+        while (current.isBuiltIn() || seen.add(current.name())) {
             JavaType map = mapOf(current);
-            JavaType inner = map != null ? map.arguments().get(1) : elementOf(current);
+            JavaType inner = map != null ? map.argument(1) : elementOf(current);
             if (inner == null) {
                 break;
             }

@@ -2,7 +2,6 @@ package dev.schematic.processor.read.java.jackson;
 
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
-import dev.schematic.processor.read.java.element.JavaType;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -19,15 +18,6 @@ public final class InheritedMembers {
     private record Signature(String name, int parameterCount, String taken) {}
 
     private InheritedMembers() {}
-
-    /** All that the class and its supertypes declare, static members and constructors too, but for the JDK's. */
-    public static List<JavaMember> all(JavaClass javaClass) {
-        List<JavaMember> members = new ArrayList<>();
-        for (JavaClass owner : javaClass.lineage()) {
-            members.addAll(owner.isPlatform() ? List.of() : owner.members());
-        }
-        return members;
-    }
 
     /** A superclass's fields come first, and a subclass's field hides one of the same name. */
     static Collection<JavaMember> fields(JavaClass javaClass) {
@@ -88,13 +78,10 @@ public final class InheritedMembers {
     }
 
     private static List<JavaClass> lineage(JavaClass javaClass) {
-        List<JavaClass> lineage = new ArrayList<>();
-        if (!javaClass.name().equals("java.lang.Object")) {
-            lineage.add(javaClass);
-        }
-        for (JavaType ancestor : javaClass.ancestors().values()) {
+        List<JavaClass> lineage = new ArrayList<>(javaClass.isObject() ? List.of() : List.of(javaClass));
+        for (JavaClass ancestor : javaClass.supertypes()) {
             if (!ancestor.name().equals("java.lang.Enum") && !ancestor.name().equals("java.lang.Record")) {
-                lineage.add(ancestor.javaClass());
+                lineage.add(ancestor);
             }
         }
         return lineage;

@@ -75,8 +75,8 @@ public final class Jackson {
         if (javaClass.isPlatform()) {
             return merged;
         }
-        for (JavaType ancestor : javaClass.ancestors().values()) {
-            merged = merged.then(lent.onClass(ancestor.javaClass()));
+        for (JavaClass ancestor : javaClass.supertypes()) {
+            merged = merged.then(lent.onClass(ancestor));
         }
         return merged.then(lent.onClass(classes.objectType().javaClass()));
     }
@@ -138,10 +138,9 @@ public final class Jackson {
     private Annotations contentsOf(String annotationName) {
         boolean isKnown = annotationName.startsWith("java.") || annotationName.startsWith("dev.schematic.");
         JavaClass type = isKnown ? null : classes.find(annotationName);
-        Annotations contents = type == null ? Annotations.NONE : type.annotations();
-        Annotation retention = contents.find("java.lang.annotation.Retention");
-        boolean isKept = retention != null && retention.text("value", "").equals("RUNTIME");
-        return isKept && contents.has(COMMON_ANNOTATIONS + "JacksonAnnotationsInside") ? contents : Annotations.NONE;
+        return type != null && type.isRetained() && type.has(COMMON_ANNOTATIONS + "JacksonAnnotationsInside")
+                ? type.annotations()
+                : Annotations.NONE;
     }
 
     /** The class in a member of an annotation, unless it is Jackson's way of saying none. */

@@ -3,7 +3,6 @@ package dev.schematic.processor.read.java.jackson;
 import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
-import dev.schematic.processor.read.java.element.JavaType;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.ElementKind;
@@ -22,8 +21,7 @@ final class MixIns {
         this.jackson = jackson;
         this.javaClass = javaClass;
         if (!jackson.mapper().mixIns().byName().isEmpty()) {
-            add(javaClass);
-            javaClass.ancestors().values().forEach(ancestor -> add(ancestor.javaClass()));
+            javaClass.hierarchy().forEach(this::add);
             add(javaClass.classes().objectType().javaClass());
         }
     }
@@ -32,9 +30,9 @@ final class MixIns {
         JavaClass mixIn = jackson.mapper().mixInFor(target);
         if (mixIn != null) {
             lenders.add(new Lender(target, mixIn));
-            for (JavaType parent : mixIn.ancestors().values()) {
-                if (!parent.javaClass().isPlatform() && !javaClass.isSubtypeOf(parent.name())) {
-                    lenders.add(new Lender(target, parent.javaClass()));
+            for (JavaClass parent : mixIn.supertypes()) {
+                if (!parent.isPlatform() && !javaClass.isSubtypeOf(parent.name())) {
+                    lenders.add(new Lender(target, parent));
                 }
             }
         }

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** A property's type, with all that the code shows of whether it may be null. */
@@ -50,7 +49,7 @@ public final class PropertyNulls {
         // For a type variable, what counts is what the class says of it, and not what an argument does.
         JavaType declared = owner.arguments().isEmpty() ? type : bean.typeOf(property);
         boolean isStated = type.nullness() == Nullness.NULLABLE || declared.nullness() != Nullness.UNSPECIFIED;
-        if (type.kind().isPrimitive() || kinds.isReference(type) || isStated) {
+        if (type.isPrimitive() || kinds.isReference(type) || isStated) {
             return type;
         }
         UnmarkedProperty candidate = new UnmarkedProperty(
@@ -79,7 +78,7 @@ public final class PropertyNulls {
                 && property.creatorIndex() >= 0
                 && jackson.followsKotlin(property.accessor().owner())
                 && hasContents(type)
-                && type.arguments().get(type.arguments().size() - 1).nullness() != Nullness.NULLABLE;
+                && type.argument(type.arguments().size() - 1).nullness() != Nullness.NULLABLE;
         return checked ? withoutNullContents(type) : type;
     }
 
@@ -94,7 +93,7 @@ public final class PropertyNulls {
     }
 
     private static boolean hasContents(JavaType type) {
-        return !type.arguments().isEmpty() && (type.kind() == TypeKind.ARRAY || ContainerKinds.isCollectionOrMap(type));
+        return !type.arguments().isEmpty() && (type.isArray() || ContainerKinds.isCollectionOrMap(type));
     }
 
     /** A class that marks some members as nullable has said which ones its annotation is for. */
@@ -106,9 +105,8 @@ public final class PropertyNulls {
 
     private static boolean marksAny(Bean bean) {
         for (BeanProperty property : bean.properties()) {
-            Annotation attribute = property.annotations().find("dev.schematic.Attribute");
-            if (bean.typeOf(property).nullness() == Nullness.NULLABLE
-                    || (attribute != null && attribute.flag("nullable", false))) {
+            Annotation attribute = property.annotations().findOrBlank("dev.schematic.Attribute");
+            if (bean.typeOf(property).nullness() == Nullness.NULLABLE || attribute.flag("nullable", false)) {
                 return true;
             }
         }

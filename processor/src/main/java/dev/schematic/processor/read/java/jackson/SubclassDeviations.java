@@ -62,7 +62,7 @@ record SubclassDeviations(Jackson jackson, PropertyNulls nulls) {
 
     private static boolean widens(JavaType inherited, JavaType own) {
         boolean covered = own.name().equals(inherited.name()) || own.isSubtypeOf(inherited.name());
-        return !inherited.name().equals("java.lang.Object")
+        return !inherited.isObject()
                 && (!covered || (own.nullness() == Nullness.NULLABLE && inherited.nullness() != Nullness.NULLABLE));
     }
 }

@@ -89,15 +89,15 @@ public final class Subtypes {
         }
         List<JavaClass> possible = new ArrayList<>(family);
         possible.removeIf(type ->
-                (type.isAbstract() || isObject(type)) && family.stream().anyMatch(other -> isBelow(other, type)));
+                (type.isAbstract() || type.isObject()) && family.stream().anyMatch(other -> isBelow(other, type)));
         return possible;
     }
 
     /** Every name that a supertype's {@code @JsonSubTypes} has for the class. */
     public List<String> namesListedFor(JavaClass subtype) {
         List<String> names = new ArrayList<>();
-        for (JavaType ancestor : subtype.ancestors().values()) {
-            for (Annotation entry : jackson.annotationsOf(ancestor.javaClass()).subtypeEntries()) {
+        for (JavaClass ancestor : subtype.supertypes()) {
+            for (Annotation entry : jackson.annotationsOf(ancestor).subtypeEntries()) {
                 if (subtype.equals(jackson.classes().namedIn(entry, "value"))) {
                     names.addAll(entry.texts("name"));
                     names.addAll(entry.texts("names"));
@@ -138,11 +138,7 @@ public final class Subtypes {
     }
 
     private static boolean isBelow(JavaClass subtype, JavaClass type) {
-        return !subtype.equals(type) && (isObject(type) || subtype.isSubtypeOf(type.name()));
-    }
-
-    private static boolean isObject(JavaClass type) {
-        return type.name().equals("java.lang.Object");
+        return !subtype.equals(type) && (type.isObject() || subtype.isSubtypeOf(type.name()));
     }
 
     /** As the class's own annotations have it. */

@@ -30,9 +30,9 @@ public record Views(Jackson jackson) {
     }
 
     private static ViewMembership.View viewOf(JavaClass view) {
-        Set<String> includes = new HashSet<>(view.ancestors().keySet());
+        Set<String> includes = new HashSet<>(view.ancestorNames());
         includes.add(view.name());
-        String withOuter = view.name().substring(view.packageName().length()).replace(".", "");
-        return new ViewMembership.View(view.name(), view.simpleName(), withOuter, includes);
+
+        return new ViewMembership.View(view.name(), view.simpleName(), view.nestedName(), includes);
     }
 }

@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.nullness;
 
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.read.java.code.FieldUse;
 import dev.schematic.processor.read.java.element.Annotation;
 import dev.schematic.processor.read.java.element.Annotations;
@@ -111,8 +112,6 @@ public final class GeneratedValues {
     }
 
     private static List<JavaMember> membersWith(String annotation, JavaClass bean) {
-        List<JavaMember> members = JpaAttributes.membersOf(bean);
-        members.removeIf(member -> !JpaAttributes.has(member.annotations(), annotation));
-        return members;
+        return Lists.filter(bean.allMembers(), member -> JpaAttributes.has(member.annotations(), annotation));
     }
 }

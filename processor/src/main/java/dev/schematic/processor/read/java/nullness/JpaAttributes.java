@@ -6,7 +6,6 @@ import dev.schematic.processor.read.java.element.Annotations;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.Nullness;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -89,14 +88,5 @@ public final class JpaAttributes {
         return annotationsOf(field).all().stream()
                 .anyMatch(annotation -> isJpa(annotation.name())
                         && !Collections.disjoint(annotation.texts("cascade"), List.of("ALL", "PERSIST")));
-    }
-
-    /** What the class and its supertypes declare, but for the JDK's. */
-    static List<JavaMember> membersOf(JavaClass bean) {
-        List<JavaMember> members = new ArrayList<>();
-        for (JavaClass owner : bean.lineage()) {
-            members.addAll(owner.isPlatform() ? List.of() : owner.members());
-        }
-        return members;
     }
 }

@@ -34,7 +34,7 @@ public enum NullArgument {
      * @param field the one that holds the value; null where there is none
      */
     public static NullArgument of(JavaMember parameter, @Nullable JavaMember field) {
-        JavaMember method = parameter.type().kind().isPrimitive() ? null : parameter.executable();
+        JavaMember method = parameter.type().isPrimitive() ? null : parameter.executable();
         KotlinMember kotlin = parameter.kotlin();
         if (method != null && kotlin != null && kotlin.isNonNull()) {
             return REFUSED;

@@ -41,8 +41,7 @@ final class SwaggerStatements {
     private static List<String> requiredNames(UnmarkedProperty property) {
         List<String> names = new ArrayList<>();
         for (JavaClass type : List.of(property.bean(), property.accessor().owner())) {
-            Annotation schema = type.annotations().find(SCHEMA);
-            names.addAll(schema == null ? List.of() : schema.texts("requiredProperties"));
+            names.addAll(type.annotations().findOrBlank(SCHEMA).texts("requiredProperties"));
         }
         return names;
     }

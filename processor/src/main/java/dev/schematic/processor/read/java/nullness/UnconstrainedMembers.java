@@ -29,7 +29,7 @@ final class UnconstrainedMembers {
     }
 
     private static boolean requiresAny(JavaClass bean) {
-        for (JavaMember member : JpaAttributes.membersOf(bean)) {
+        for (JavaMember member : bean.allMembers()) {
             if (!member.annotations().isEmpty()
                     && ConstraintAnnotations.demandValue(member.annotations(), bean.classes())) {
                 return true;
@@ -42,7 +42,7 @@ final class UnconstrainedMembers {
     private static boolean canBeSet(JavaMember field, JavaClass bean) {
         return !field.is(Modifier.PRIVATE)
                 || bean.members(ElementKind.CONSTRUCTOR).stream().anyMatch(made -> made.parameterCount() == 0)
-                || JpaAttributes.membersOf(bean).stream().anyMatch(UnconstrainedMembers::isSetter);
+                || bean.allMembers().stream().anyMatch(UnconstrainedMembers::isSetter);
     }
 
     private static boolean isSetter(JavaMember member) {

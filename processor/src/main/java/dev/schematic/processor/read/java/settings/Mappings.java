@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** What the user states about types in {@code @SchematicSource}: its {@code mappings} and {@code exclude}. */
@@ -57,11 +56,11 @@ public final class Mappings {
 
     /** The mapping for the type itself, or else for the most specific of its supertypes that has one. */
     public @Nullable Match find(JavaType type) {
-        if (targets.isEmpty() || type.kind() == TypeKind.TYPEVAR) {
+        if (targets.isEmpty() || type.isVariable()) {
             return null;
         }
         JavaType matched = targets.containsKey(keyOf(type)) ? type : null;
-        for (String ancestor : type.isClass() ? type.javaClass().ancestors().keySet() : Set.<String>of()) {
+        for (String ancestor : type.isClass() ? type.javaClass().ancestorNames() : Set.<String>of()) {
             JavaType candidate = targets.containsKey(ancestor) ? type.as(ancestor) : null;
             if (candidate != null && (matched == null || candidate.isSubtypeOf(matched.name()))) {
                 matched = candidate;

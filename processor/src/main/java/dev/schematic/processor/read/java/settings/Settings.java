@@ -3,7 +3,6 @@ package dev.schematic.processor.read.java.settings;
 import dev.schematic.processor.read.java.config.ApplicationConfig;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.element.Nullness;
-import javax.lang.model.type.TypeKind;
 
 /**
  * How the application's mapper and Spring are set up, and what the user asks us to assume.
@@ -61,9 +60,8 @@ public record Settings(
 
     /** Whether the reference can be null, by what its type says or else by what the user asks us to assume. For a type variable, the argument answers that. */
     public boolean isNullable(JavaType type) {
-        boolean assumed =
-                type.nullness() == Nullness.UNSPECIFIED && type.kind() != TypeKind.TYPEVAR && nullableByDefault;
-        return !type.kind().isPrimitive() && (type.nullness() == Nullness.NULLABLE || assumed);
+        boolean assumed = type.nullness() == Nullness.UNSPECIFIED && !type.isVariable() && nullableByDefault;
+        return !type.isPrimitive() && (type.nullness() == Nullness.NULLABLE || assumed);
     }
 
     /** Whether a number of this type may reach the front end as a string, which it then passes back as an argument. */

@@ -2,7 +2,6 @@ package dev.schematic.processor.read.java.settings;
 
 import dev.schematic.processor.read.java.element.JavaType;
 import java.util.Map;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** What the mapper has for particular types, by canonical name or primitive keyword. */
@@ -30,6 +29,6 @@ public record TypeRegistry<T>(Map<String, T> byName) {
     }
 
     public static String keyOf(JavaType type) {
-        return type.kind() == TypeKind.ARRAY ? keyOf(type.arguments().get(0)) + "[]" : type.name();
+        return type.isArray() ? keyOf(type.argument(0)) + "[]" : type.name();
     }
 }

@@ -209,7 +209,7 @@ final class TypeWalk implements Typer {
 
     @Override
     public Type ofClass(JavaType type, UseSite use, boolean exact) {
-        if (type.kind() == TypeKind.TYPEVAR) {
+        if (type.isVariable()) {
             return specializations.ofVariable(type, use);
         } else if (type.kind() == TypeKind.OTHER) {
             return new ShownContents(this, settings).of(type, use);
@@ -258,7 +258,7 @@ final class TypeWalk implements Typer {
 
     @Override
     public @Nullable Type unnamed(JavaType type, UseSite use) {
-        if (!type.isClass() || type.javaClass().isPlatform()) {
+        if (type.isBuiltIn()) {
             return registered.ofBuiltIn(type, use, at -> builtIn(type, at));
         }
 

@@ -184,7 +184,7 @@ public final class Controllers {
     /** {@code ShelfController} is {@code shelf}. */
     private static String nameOf(JavaClass type) {
         String stated = BindingTarget.statedName(type.annotations().find("dev.schematic.Schematic"));
-        String name = type.name().substring(type.packageName().length()).replace(".", "");
+        String name = type.nestedName();
         if (name.endsWith(SUFFIX) && !name.equals(SUFFIX)) {
             name = name.substring(0, name.length() - SUFFIX.length());
         }

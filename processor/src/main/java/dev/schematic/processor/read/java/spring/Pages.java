@@ -41,7 +41,7 @@ record Pages(WebApplication application, PageParameters names) {
             return numbered(Paging.Result.PAGED_MODEL, end(Lists.concat(path, List.of("page")), "totalPages"));
         } else if (type.isSubtypeOf(DATA + "domain.Slice")) {
             return numbered(page ? Paging.Result.PAGE : Paging.Result.SLICE, end(path, "last"));
-        } else if (!type.isClass() || type.javaClass().isPlatform() || path.size() == DEEPEST_ENVELOPE) {
+        } else if (type.isBuiltIn() || path.size() == DEEPEST_ENVELOPE) {
             return List.of();
         }
         List<Paging> found = new ArrayList<>();

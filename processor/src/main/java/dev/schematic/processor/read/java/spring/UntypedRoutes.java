@@ -71,8 +71,7 @@ record UntypedRoutes(WebApplication application, Function<JavaClass, @Nullable S
     private boolean isExported(JavaClass repository) {
         String strategy = application.settings().environment().textOf("spring.data.rest.detection-strategy");
         List<String> marks = List.of(REST + "RepositoryRestResource", REST + "RestResource");
-        Annotation stated =
-                Lists.firstOf(Handler.hierarchyOf(repository), type -> Lists.firstOf(marks, type::annotation));
+        Annotation stated = Lists.firstOf(repository.hierarchy(), type -> Lists.firstOf(marks, type::annotation));
         return switch (strategy == null ? "default" : strategy.toLowerCase(Locale.ROOT)) {
             case "all" -> true;
             case "visibility" -> repository.is(Modifier.PUBLIC);

@@ -18,6 +18,7 @@ import static dev.schematic.processor.read.java.settings.library.LibraryForm.TEX
 import static dev.schematic.processor.read.java.settings.library.LibraryForm.TUPLE;
 import static dev.schematic.processor.read.java.settings.library.LibraryForm.VALUE;
 
+import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.read.java.element.JavaClass;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.kotlin.KotlinNames;
@@ -138,7 +139,7 @@ public enum LibraryModule {
 
     /** Null for a type that no row covers. */
     public static @Nullable Match find(JavaType type) {
-        if (!type.isClass() || type.javaClass().isPlatform()) {
+        if (type.isBuiltIn()) {
             return null;
         }
         for (LibraryModule module : ALL) {
@@ -155,11 +156,7 @@ public enum LibraryModule {
     }
 
     private boolean isRelatedTo(JavaClass javaClass) {
-        for (String ancestor : javaClass.ancestors().keySet()) {
-            if (ancestor.startsWith(packagePrefix)) {
-                return true;
-            }
-        }
-        return javaClass.name().startsWith(packagePrefix);
+        return Lists.any(javaClass.ancestorNames(), name -> name.startsWith(packagePrefix))
+                || javaClass.name().startsWith(packagePrefix);
     }
 }

@@ -130,8 +130,8 @@ final class BeanContainer {
     }
 
     int orderOf(BeanDefinition bean) {
-        Annotation order = bean.annotations().find("org.springframework.core.annotation.Order");
-        if (order != null && order.value("value") instanceof Integer stated) {
+        Annotation order = bean.annotations().findOrBlank("org.springframework.core.annotation.Order");
+        if (order.value("value") instanceof Integer stated) {
             return stated;
         }
         boolean computes = bean.method() == null && bean.isOf("org.springframework.core.Ordered");
@@ -218,7 +218,7 @@ final class BeanContainer {
         if (!type.isClass()) {
             return UnknownValue.ANY;
         } else if (type.arguments().size() == 1 && type.isSubtypeOf("java.lang.Iterable")) {
-            return allOf(type.arguments().get(0).name());
+            return allOf(type.argument(0).name());
         } else if (type.name().equals(objects.builderClass())) {
             return boot.builder();
         }
@@ -263,9 +263,8 @@ final class BeanContainer {
 
     private @Nullable BeanDefinition candidateFor(JavaMember target, JavaType type) {
         Annotation qualifier = target.annotations().find(BeanDefinition.QUALIFIER);
-        Annotation resource = target.annotations().find("jakarta.annotation.Resource");
-        String ownName = resource != null ? resource.text("name", target.name()) : target.name();
-        String name = qualifier != null ? qualifier.text("value", "") : ownName;
+        Annotation resource = target.annotations().findOrBlank("jakarta.annotation.Resource");
+        String name = qualifier != null ? qualifier.text("value", "") : resource.text("name", target.name());
         List<BeanDefinition> beans = active.of(type.name());
         BeanDefinition named =
                 beans.stream().filter(bean -> bean.isNamed(name)).findFirst().orElse(null);

@@ -20,7 +20,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the objects of {@code @ConfigurationProperties} classes, with the values that Boot's binder takes from the files. */
@@ -53,7 +52,7 @@ final class BoundProperties {
         Object value = null;
         if (text != null && type.simpleName().equalsIgnoreCase("boolean")) {
             value = ConfigValue.flagOf(text);
-        } else if (text != null && type.isClass() && type.javaClass().isEnum()) {
+        } else if (text != null && type.isEnum()) {
             value = type.javaClass().field(text);
         } else if (text != null && List.of("int", "Integer").contains(type.simpleName())) {
             value = text.matches("-?[1-9]\\d{0,8}|0") ? Integer.valueOf(text) : null;
@@ -80,7 +79,7 @@ final class BoundProperties {
         for (JavaMember parameter : constructors.get(0).parameters()) {
             ValueSet value = argumentFor(parameter, prefix + "." + names.get(arguments.size() - 1));
             JavaType declared = parameter.type();
-            arguments.add(declared.kind().isPrimitive() ? Primitives.unbox(value, Primitives.typeOf(declared)) : value);
+            arguments.add(declared.isPrimitive() ? Primitives.unbox(value, Primitives.typeOf(declared)) : value);
         }
         execution.attempt(() -> execution.call(code, arguments));
         return ValueSet.of(bean);
@@ -93,19 +92,17 @@ final class BoundProperties {
             return valueAt(key, type);
         } else if (fallback != null) {
             return scalar(String.join(",", fallback.texts("value")), type);
-        } else if (type.kind().isPrimitive()) {
+        } else if (type.isPrimitive()) {
             return scalar(type.simpleName().equals("boolean") ? "false" : "0", type);
         }
         return ValueSet.of(NullValue.shown(null, "no file sets " + key));
     }
 
     private void fill(ValueSet bean, JavaClass type, String prefix) {
-        for (JavaClass owner : type.lineage()) {
-            for (JavaMember field : owner.isPlatform() ? List.<JavaMember>of() : owner.members(ElementKind.FIELD)) {
-                String key = prefix + "." + field.name();
-                if (!field.is(Modifier.STATIC) && isStated(key)) {
-                    fill(bean, field, key);
-                }
+        for (JavaMember field : type.instanceFields()) {
+            String key = prefix + "." + field.name();
+            if (isStated(key)) {
+                fill(bean, field, key);
             }
         }
     }
@@ -144,7 +141,7 @@ final class BoundProperties {
 
     private boolean isBindable(JavaType type) {
         return type.isClass()
-                && !type.javaClass().isEnum()
+                && !type.isEnum()
                 && !type.javaClass().isAbstract()
                 && execution.environment().isApplication(type.javaClass().internalName());
     }

@@ -32,7 +32,7 @@ record ConfigOverrideStandIn(MapperDraft draft, Object target) implements StandI
     }
 
     private static boolean isScalar(JavaType type) {
-        return type.kind().isPrimitive()
+        return type.isPrimitive()
                 || type.name().matches("java\\.(lang|math|time|sql)\\.\\w+|java\\.util\\.(Date|Calendar|UUID)");
     }
 

@@ -164,7 +164,7 @@ record MapperCalls(MapperDraft draft, int version) {
         Object stated = chain.isEmpty() ? value : chain.get(0).receiver() instanceof JavaMember base ? base : null;
         for (Invocation link : chain) {
             if (link.method().equals("construct") || link.method().equals("withValueInclusion")) {
-                stated = link.arguments().get(0);
+                stated = link.argument(0);
             } else if (!link.method().equals("empty") && !link.method().startsWith("withContent")) {
                 stated = UnknownValue.ANY;
             }

@@ -167,7 +167,7 @@ final class SetupRun implements CodeEnvironment {
     private ValueSet injected(JavaMember target) {
         ValueSet value = ValueSet.of(container.inject(target));
         JavaType type = target.type();
-        if (type.kind().isPrimitive()) {
+        if (type.isPrimitive()) {
             return Primitives.unbox(value, Primitives.typeOf(type));
         }
         return value.single().equals(UnknownValue.ANY) ? execution.unknowns().of(type, Provenance.UNKNOWN) : value;

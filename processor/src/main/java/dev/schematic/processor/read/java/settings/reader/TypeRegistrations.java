@@ -100,9 +100,7 @@ record TypeRegistrations(MapperDraft draft, int version) {
     /** The type that a serializer or deserializer is declared for; unknown where it says none. */
     Object handledType(JavaType code, Topic topic) {
         JavaType base = code.as(baseClassOf(topic));
-        return base == null || base.arguments().get(0).name().equals("java.lang.Object")
-                ? UnknownValue.ANY
-                : base.arguments().get(0);
+        return base == null || base.argument(0).isObject() ? UnknownValue.ANY : base.argument(0);
     }
 
     String baseClassOf(Topic topic) {

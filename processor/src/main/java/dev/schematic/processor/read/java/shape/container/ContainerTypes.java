@@ -34,8 +34,8 @@ public record ContainerTypes(
         Findings findings) {
 
     public @Nullable Type of(JavaType type, UseSite use) {
-        if (type.kind() == TypeKind.ARRAY && type.arguments().get(0).kind().isPrimitive()) {
-            return primitiveArray(type.arguments().get(0), use);
+        if (type.isArray() && type.argument(0).isPrimitive()) {
+            return primitiveArray(type.argument(0), use);
         }
         Scalar number = numberIn(type);
         if (number != null) {
@@ -57,7 +57,7 @@ public record ContainerTypes(
             UseSite inner = !isEntry || jackson.isVersion3()
                     ? use
                     : use.withJson(use.json().only("JsonInclude"));
-            return mapOf(map.arguments().get(0), mapValue(map.arguments().get(1), inner), inner);
+            return mapOf(map.argument(0), mapValue(map.argument(1), inner), inner);
         }
         JavaType element = kinds.elementOf(type);
         if (element == null) {
@@ -73,7 +73,7 @@ public record ContainerTypes(
 
     /** They are always strings in JSON, and only an enum's are known one by one. */
     private Type keysOf(JavaType key, UseSite use) {
-        JavaClass enumClass = key.isClass() && key.javaClass().isEnum() ? key.javaClass() : null;
+        JavaClass enumClass = key.isEnum() ? key.javaClass() : null;
         if (enumClass == null
                 || (use.depth() == 0 && hasKeySerializer(use.json()))
                 || jackson.mapper().keySerializers().find(key) != null

@@ -22,12 +22,12 @@ public record Deserializers(
     /** By the annotations of a property, and then by those of its class; null where they change nothing. */
     public @Nullable Type of(JavaType type, UseSite use) {
         Type own = use.json().isEmpty() ? null : by(use.shallow(), use.depth() == 1, type, use, use.site());
-        if (own != null || !type.isClass() || type.javaClass().isPlatform() || mapped.of(type, use) != null) {
+        if (own != null || type.isBuiltIn() || mapped.of(type, use) != null) {
             return own;
         }
         JsonAnnotations json = jackson.annotationsOf(type.javaClass());
         Type ofClass = json.isEmpty() ? null : by(json, false, type, use, use.siteFor(type.javaClass()));
-        return ofClass == null && type.javaClass().isEnum() ? new EnumRequests(typer, jackson).of(type, use) : ofClass;
+        return ofClass == null && type.isEnum() ? new EnumRequests(typer, jackson).of(type, use) : ofClass;
     }
 
     /** Whether what a property's serializer writes is what a request should hold too. A conversion is for writing alone. */
@@ -46,8 +46,8 @@ public record Deserializers(
         if (deserializer != null && !JacksonClasses.owns(deserializer)) {
             JavaClass serializer = jackson.named(json.find("JsonSerialize"), content ? "contentUsing" : "using");
             return ofDeserializer(deserializer, serializer, type, use, site);
-        } else if (conversion != null && !conversion.arguments().get(0).isSameTypeAs(type)) {
-            return typer.ofValue(conversion.arguments().get(0), UseSite.plain(site));
+        } else if (conversion != null && !conversion.argument(0).isSameTypeAs(type)) {
+            return typer.ofValue(conversion.argument(0), UseSite.plain(site));
         }
         JavaClass as = jackson.treatedAs(json, "JsonDeserialize", content);
         if (as == null || as.isPlatform() || !type.isClass() || as.equals(type.javaClass())) {
@@ -60,9 +60,8 @@ public record Deserializers(
             JavaClass deserializer, @Nullable JavaClass serializer, JavaType type, UseSite use, Site site) {
         Type read = mapped.of(deserializer.asRawType(), UseSite.plain(site));
         if (read == null) {
-            boolean isBuiltIn =
-                    type.isClass() ? type.javaClass().isPlatform() : type.kind().isPrimitive();
-            Type plain = serializer == null && isBuiltIn && type.arguments().isEmpty()
+            boolean isPlain = type.isClass() ? type.javaClass().isPlatform() : type.isPrimitive();
+            Type plain = serializer == null && isPlain && type.arguments().isEmpty()
                     ? typer.ofClass(type, use, false)
                     : null;
             Type written = serializer == null ? plain : registered.writtenBy(serializer, type, site);

@@ -40,7 +40,7 @@ record EnumRequests(Typer typer, Jackson jackson) {
         // Jackson hands any scalar to a sole string, even where that is named as a property.
         boolean takesText = parameters.size() == 1 && taken.name().equals("java.lang.String");
         if (!reading.delegates().isEmpty()) {
-            boolean takesNumber = taken.kind().isPrimitive() || taken.isSubtypeOf("java.lang.Number");
+            boolean takesNumber = taken.isPrimitive() || taken.isSubtypeOf("java.lang.Number");
             boolean writesName = !hasValue && !json.shape().startsWith("NUMBER");
             return (takesNumber && writesName) || (takesText && isObject) ? typer.ofBean(type, Variant.PLAIN) : null;
         } else if (takesText) {

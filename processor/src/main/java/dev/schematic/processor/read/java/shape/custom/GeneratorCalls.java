@@ -66,8 +66,7 @@ final class GeneratorCalls extends ClassEnvironment implements StandIn {
         if (written == null) {
             arguments.set(1, ValueSet.of(NullValue.shown(null, "the property is null")));
         } else {
-            JavaType boxed =
-                    written.kind().isPrimitive() ? method.parameterTypes().get(0) : written;
+            JavaType boxed = written.isPrimitive() ? method.parameterTypes().get(0) : written;
             arguments.set(1, execution.unknowns().of(boxed, ARGUMENT));
         }
         arguments.set(2, ValueSet.of(this));
@@ -152,7 +151,7 @@ final class GeneratorCalls extends ClassEnvironment implements StandIn {
         List<Type> types = new ArrayList<>();
         for (Object one : argument.withoutNull().alternatives()) {
             JavaType type = TypeTests.typeOf(one, program);
-            if (type == null || type.name().equals("java.lang.Object")) {
+            if (type == null || type.isObject()) {
                 return null;
             }
             types.add(typer.ofValue(type, UseSite.plain(site)));

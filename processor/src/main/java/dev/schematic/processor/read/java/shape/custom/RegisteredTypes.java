@@ -44,7 +44,7 @@ public record RegisteredTypes(Typer typer, RegisteredCodeTypes code, EnumValues 
         }
         RegisteredCode deserializer = jackson.mapper().deserializers().get(type);
         if (deserializer == null) {
-            List<Value> names = type.javaClass().isEnum() ? enums.readInstead(type.javaClass()) : null;
+            List<Value> names = type.isEnum() ? enums.readInstead(type.javaClass()) : null;
             return names == null ? null : TypeUnions.ofValues(names);
         }
         Type written = serializer == null ? null : code.byCode(serializer, type, use.site());
@@ -108,7 +108,7 @@ public record RegisteredTypes(Typer typer, RegisteredCodeTypes code, EnumValues 
         Map<String, RegisteredCode> serializers = jackson.mapper().serializers().byName();
         boolean isOpen =
                 !serializers.isEmpty() && type.isClass() && !type.javaClass().is(Modifier.FINAL);
-        if (!isOpen || type.name().equals("java.lang.Object")) {
+        if (!isOpen || type.isObject()) {
             return List.of();
         }
         List<Type> written = new ArrayList<>();

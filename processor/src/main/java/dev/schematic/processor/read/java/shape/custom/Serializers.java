@@ -87,7 +87,7 @@ public record Serializers(Typer typer, RegisteredTypes registered, Jackson jacks
             return standard.equals(type.simpleName() + "Serializer") ? null : ofSerializer(serializer, type, site);
         }
         JavaType conversion = jackson.conversionIn(json.find("JsonSerialize"), content);
-        JavaType converted = conversion == null ? null : conversion.arguments().get(1);
+        JavaType converted = conversion == null ? null : conversion.argument(1);
         // One that gives the same class back only tidies the value.
         return converted == null || converted.isSameTypeAs(type) ? null : typer.of(converted, UseSite.plain(site));
     }

@@ -44,7 +44,7 @@ public record HalModels(Typer typer, Subtypes subtypes, Settings settings, Findi
     private @Nullable Type of(JavaType type, Site site, boolean isHal) {
         boolean isLibrarys = type.name().startsWith(HATEOAS);
         if (type.name().equals(ENTITY)) {
-            return entity(type.arguments().get(0), site, isHal);
+            return entity(type.argument(0), site, isHal);
         } else if (isLibrarys && type.isSubtypeOf(COLLECTION)) {
             return collection(type, site, isHal);
         } else if (isLibrarys) {
@@ -68,7 +68,7 @@ public record HalModels(Typer typer, Subtypes subtypes, Settings settings, Findi
     private Type entity(JavaType content, Site site, boolean isHal) {
         List<Property> links = links(site.origin(), isHal);
         UseSite use = UseSite.plain(site);
-        if (!content.isClass() || content.javaClass().isPlatform() || typer.unnamed(content, use) != null) {
+        if (content.isBuiltIn() || typer.unnamed(content, use) != null) {
             return new Type.Shape(links, Scalar.UNKNOWN);
         }
         // Declared, as the content of any other container is.
@@ -92,11 +92,10 @@ public record HalModels(Typer typer, Subtypes subtypes, Settings settings, Findi
 
     private Type collection(JavaType type, Site site, boolean isHal) {
         Origin origin = site.origin();
-        JavaType item = requireNonNull(type.as(COLLECTION)).arguments().get(0);
+        JavaType item = requireNonNull(type.as(COLLECTION)).argument(0);
         Type model = item.isSubtypeOf(MODEL) ? of(item, site, isHal) : null;
         Type items = new Type.ArrayOf(model != null ? model : typer.ofValue(item, UseSite.plain(site)));
-        String relation =
-                relationOf(item.name().equals(ENTITY) ? item.arguments().get(0) : item);
+        String relation = relationOf(item.name().equals(ENTITY) ? item.argument(0) : item);
         Type embedded = relation == null
                 ? new Type.MapOf(Scalar.STRING, items)
                 : new Type.Shape(List.of(Property.of(relation, items, origin)));
@@ -119,8 +118,8 @@ public record HalModels(Typer typer, Subtypes subtypes, Settings settings, Findi
         if (javaClass == null || (javaClass.isPlatform() && !javaClass.is(Modifier.FINAL))) {
             return null;
         }
-        Annotation relation = javaClass.annotations().find(HATEOAS + "server.core.Relation");
-        String name = relation == null ? "" : relation.text("collectionRelation", "");
+        Annotation relation = javaClass.annotations().findOrBlank(HATEOAS + "server.core.Relation");
+        String name = relation.text("collectionRelation", "");
         if (name.isEmpty()
                 && (javaClass.isAbstract()
                         || subtypes.of(javaClass).size() > 1

@@ -10,7 +10,6 @@ import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.finding.Site;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
-import dev.schematic.processor.read.java.jackson.InheritedMembers;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.nullness.JpaAttributes;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
@@ -94,7 +93,7 @@ public record ModuleProperties(Typer typer, Settings settings) {
 
     /** It is put in a map, so it keeps its name in Java. */
     private Type identifier(MapperModules.Switches module, JavaType entity, Site site) {
-        for (JavaMember member : entity.isClass() ? InheritedMembers.all(entity.javaClass()) : List.<JavaMember>of()) {
+        for (JavaMember member : entity.isClass() ? entity.javaClass().allMembers() : List.<JavaMember>of()) {
             if (JpaAttributes.has(member.annotations(), "Id", "EmbeddedId")) {
                 Type id = typer.ofValue(boxed(entity.typeOf(member), member.owner()), UseSite.plain(site));
                 String name = member.name();

@@ -44,7 +44,7 @@ record AbsentValue(boolean isInitial, @Nullable Object value) {
 
     private static AbsentValue unset(JavaType type) {
         Object zero = type.kind() == TypeKind.BOOLEAN ? (Object) false : (Object) 0;
-        return new AbsentValue(false, type.kind().isPrimitive() ? zero : null);
+        return new AbsentValue(false, type.isPrimitive() ? zero : null);
     }
 
     /** Lombok's {@code @Singular}, which no class file keeps, shows in the builder's method to empty the collection. */

@@ -22,17 +22,16 @@ final class Coercions {
             return read;
         }
         boolean givesFlag = given.kind() == TypeKind.BOOLEAN || given.name().equals("java.lang.Boolean");
-        boolean givesScalar = givesFlag || given.kind().isPrimitive() || given.isSubtypeOf("java.lang.Number");
+        boolean givesScalar = givesFlag || given.isPrimitive() || given.isSubtypeOf("java.lang.Number");
         if (taken.name().equals("java.lang.String") && read == Scalar.STRING && givesScalar) {
             Scalar scalar = givesFlag ? Scalar.BOOLEAN : Scalar.NUMBER;
             return given.kind() == TypeKind.CHAR ? read : TypeUnions.either(read, scalar);
         }
-        boolean isEnum = taken.isClass() && taken.javaClass().isEnum();
         boolean givesText = given.name().equals("java.lang.String");
-        if (!givesText || !(isEnum || read instanceof Scalar) || !givesTextOf(taken, written)) {
+        if (!givesText || !(taken.isEnum() || read instanceof Scalar) || !givesTextOf(taken, written)) {
             return read;
         }
-        boolean isText = isEnum || ((Scalar) read).json() == Scalar.Json.STRING;
+        boolean isText = taken.isEnum() || ((Scalar) read).json() == Scalar.Json.STRING;
         return isText ? Scalar.STRING : TypeUnions.either(read, Scalar.STRING);
     }
 

@@ -30,7 +30,6 @@ import dev.schematic.processor.read.java.shape.walk.UseSite;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.type.TypeKind;
 
 /** {@code @JsonInclude}: whether a property is ever left out, and whether null is ever written for it. */
 public record Inclusion(
@@ -58,7 +57,7 @@ public record Inclusion(
         String ofClass = bean.annotations().inclusion();
         String rule = ruleOf(bean, property);
         boolean dropsEmpty = !jackson.isOn(JacksonFeature.WRITE_EMPTY_JSON_ARRAYS)
-                && (type.kind() == TypeKind.ARRAY || ContainerKinds.isCollectionOrMap(type));
+                && (type.isArray() || ContainerKinds.isCollectionOrMap(type));
         if (rule.equals("ALWAYS")) {
             return withNull(dropsEmpty ? entry.withOptional(true) : entry, type, property);
         } else if (rule.equals("CUSTOM") || rule.equals(MapperSettings.ANY_INCLUSION)) {
@@ -99,12 +98,12 @@ public record Inclusion(
     /** Whether the argument for a type variable decides if the property is left out, or holds a null that is left out. */
     public boolean dependsOnArgument(JavaType owner, Bean bean, BeanProperty property) {
         JavaType declared = properties.typeIn(bean.javaClass().asType(), bean, property);
-        if (declared.kind() != TypeKind.TYPEVAR || ruleOf(bean, property).equals("ALWAYS")) {
+        if (!declared.isVariable() || ruleOf(bean, property).equals("ALWAYS")) {
             return false;
         }
         Property blank = Property.of("", Scalar.STRING, Origin.Run.INSTANCE);
         JavaType argument = property.typeIn(owner);
-        return (argument.kind() != TypeKind.TYPEVAR
+        return (!argument.isVariable()
                         && argument.nullness() == Nullness.NULLABLE
                         && bean.typeOf(property).nullness() != Nullness.NULLABLE)
                 || (apply(blank, argument, bean, property).optional()
@@ -130,7 +129,7 @@ public record Inclusion(
     }
 
     private boolean mayBeNull(JavaType type) {
-        if (type.kind() == TypeKind.TYPEVAR && type.nullness() != Nullness.NON_NULL) {
+        if (type.isVariable() && type.nullness() != Nullness.NON_NULL) {
             return jackson.settings().isNullable(type)
                     || jackson.settings().nullableByDefault()
                     || type.javaClass().hasNullableBound(type.name());
@@ -181,7 +180,7 @@ public record Inclusion(
     }
 
     private static boolean hasZero(JavaType type) {
-        return type.kind().isPrimitive() || HAVE_A_ZERO.contains(type.name());
+        return type.isPrimitive() || HAVE_A_ZERO.contains(type.name());
     }
 
     private static boolean isLegacyTime(JavaType type) {

@@ -9,7 +9,6 @@ import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.jackson.BeanDeserialization;
 import dev.schematic.processor.read.java.jackson.BeanProperty;
-import dev.schematic.processor.read.java.jackson.InheritedMembers;
 import dev.schematic.processor.read.java.jackson.Jackson;
 import dev.schematic.processor.read.java.jackson.JsonAnnotations;
 import dev.schematic.processor.read.java.settings.JacksonFeature;
@@ -47,7 +46,7 @@ public record JsonDetails(Jackson jackson) {
                     ignored.add(property.name());
                 }
             }
-            for (JavaMember member : InheritedMembers.all(taker)) {
+            for (JavaMember member : taker.allMembers()) {
                 if (member.isField() && jackson.select(member.annotations()).isOn("JsonIgnore")) {
                     ignored.add(jackson.settings().naming().translate(member.name()));
                 }

@@ -67,7 +67,7 @@ public record OpenProperties(
         }
         JavaType map = kinds.mapOf(anyGetter.typeIn(type));
         return map != null && jackson.named(anyGetter.json().find("JsonSerialize"), "using") == null
-                ? containers.mapValue(map.arguments().get(1), UseSite.of(anyGetter))
+                ? containers.mapValue(map.argument(1), UseSite.of(anyGetter))
                 : Scalar.UNKNOWN;
     }
 

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
 import java.util.stream.Stream;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** Finds texts that the server can read, where a property's type says only "string" and Jackson parses it. */
@@ -35,8 +34,7 @@ record ParsedTexts(String pattern, String locale) {
 
     /** Whether it is an array or one of the JDK's containers, which holds its last argument. */
     static boolean hasContents(JavaType type) {
-        return !type.arguments().isEmpty()
-                && (type.kind() == TypeKind.ARRAY || type.name().startsWith("java.util."));
+        return !type.arguments().isEmpty() && (type.isArray() || type.name().startsWith("java.util."));
     }
 
     private static boolean holdsText(Type json) {
@@ -59,7 +57,7 @@ record ParsedTexts(String pattern, String locale) {
         boolean byCode = type.name()
                         .matches(
                                 "java\\.(util\\.(Date|\\w*Calendar)|sql\\.Timestamp|time\\.(Instant|\\w*Date|\\w*Time|YearMonth))")
-                || (type.isClass() && !type.javaClass().isPlatform() && !type.isSubtypeOf("java.lang.CharSequence"));
+                || (!type.isBuiltIn() && !type.isSubtypeOf("java.lang.CharSequence"));
         return byCode ? List.of() : usualFor(type);
     }
 

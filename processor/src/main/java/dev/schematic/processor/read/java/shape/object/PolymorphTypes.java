@@ -92,7 +92,7 @@ public record PolymorphTypes(
             return "would give two properties one name. Make keySuffix and typeSuffix differ, and neither empty.";
         }
         for (JavaClass target : targets) {
-            if (type.isClass() && !type.name().equals("java.lang.Object") && !target.isSubtypeOf(type.name())) {
+            if (type.isClass() && !type.isObject() && !target.isSubtypeOf(type.name())) {
                 return "lists " + target.simpleName() + ", which is no " + type.simpleName()
                         + ". Remove it, or widen the property's type.";
             }

@@ -63,9 +63,8 @@ record RequestMembers(Typer typer, PropertyEntries properties, Jackson jackson) 
             return object;
         }
         JavaType map = setter.type().as("java.util.Map");
-        JavaType value = setter.parameterCount() == 2
-                ? setter.parameters().get(1).type()
-                : map == null ? null : map.arguments().get(1);
+        JavaType value =
+                setter.parameterCount() == 2 ? setter.parameters().get(1).type() : map == null ? null : map.argument(1);
         Type rest =
                 value == null || value.hasVariable() ? Scalar.UNKNOWN : typer.of(value, UseSite.plain(Site.of(setter)));
         return TypeUnions.either(new Type.Shape(shape.properties(), rest), shape);
@@ -95,7 +94,7 @@ record RequestMembers(Typer typer, PropertyEntries properties, Jackson jackson) 
                 return bean.value() != null ? own.get() : form;
             }
             boolean isBean = form instanceof Type.Named
-                    && !taken.javaClass().isEnum()
+                    && !taken.isEnum()
                     && jackson.beanOf(taken.javaClass()).value() == null;
             // No validator sees the delegate, but only what the creator makes of it.
             Type spelt = isBean ? typer.ofBean(taken, Variant.PLAIN) : null;

@@ -48,7 +48,7 @@ public record RequestPresence(ContainerKinds kinds, Jackson jackson, FlowFacts f
                 && property.accessor().isKotlin(KotlinMember.Kind.PARAMETER_WITH_DEFAULT);
         AbsentValue absent = defaulted ? new AbsentValue(true, null) : AbsentValue.of(property, type, onNull, builder);
         Annotations annotations = BeanProperty.annotationsOf(property.withBacking());
-        boolean primitive = type.kind().isPrimitive();
+        boolean primitive = type.isPrimitive();
         boolean linkedBack = property.json().has("JsonBackReference");
         boolean generated = linkedBack || GeneratedValues.is(owner.javaClass(), property.backing(), annotations);
         Nullness stated = property.typeIn(owner).nullness();
@@ -144,7 +144,7 @@ public record RequestPresence(ContainerKinds kinds, Jackson jackson, FlowFacts f
         String handling = nullHandling(property);
         if (handling.equals("FAIL") || isFilledInPlace(property)) {
             return false;
-        } else if (type.kind().isPrimitive()) {
+        } else if (type.isPrimitive()) {
             return handling.equals("AS_EMPTY") || !jackson.isOn(JacksonFeature.FAIL_ON_NULL_FOR_PRIMITIVES);
         }
         return property.creatorIndex() < 0

@@ -44,8 +44,8 @@ public record StatedTypes(
 
     /** The strings that Swagger's {@code allowableValues} says a response holds. The server reads any other all the same. */
     private static Type allowedTexts(BeanProperty property) {
-        Annotation schema = property.annotations().find("io.swagger.v3.oas.annotations.media.Schema");
-        List<String> listed = schema == null ? List.of() : schema.texts("allowableValues");
+        Annotation schema = property.annotations().findOrBlank("io.swagger.v3.oas.annotations.media.Schema");
+        List<String> listed = schema.texts("allowableValues");
         // One text with commas is a list or a range in the words of an older Swagger.
         String first = listed.isEmpty() ? "" : listed.get(0);
         boolean usable = listed.size() > 1 || (!first.isEmpty() && !first.contains(","));
@@ -61,8 +61,7 @@ public record StatedTypes(
         }
         Annotation attribute = annotations.find(AttributeOverrides.ATTRIBUTE);
         Type value = typer.ofValue(type, attribute == null ? use : use.withLeaf(leafOf(attribute, type, use)));
-        Annotation reference = annotations.find(AttributeOverrides.REFERENCE);
-        String subset = reference == null ? "" : reference.text("subset", "");
+        String subset = annotations.findOrBlank(AttributeOverrides.REFERENCE).text("subset", "");
         return subset.isEmpty() ? value : narrowed(value, kinds.innermost(type), subset);
     }
 

@@ -28,7 +28,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** {@code @JsonUnwrapped}: the properties of a value stand in the enclosing object. */
@@ -68,7 +67,7 @@ public final class Unwrapping {
         JsonAnnotations json = use.json();
         JavaType content = kinds.isReference(declared) ? kinds.elementOf(declared) : null;
         JavaType type = content != null ? content : declared;
-        if (type.kind() == TypeKind.TYPEVAR || type.name().equals("java.lang.Object")) {
+        if (type.isVariable() || type.isObject()) {
             return List.of(new Type.Shape(List.of(), typer.ofClass(type, use, false)));
         } else if (!type.isClass() || !isBean(type)) {
             return null;

@@ -234,8 +234,8 @@ public final class EnumValues {
     }
 
     private static @Nullable Value statedFor(JavaMember constant) {
-        Annotation attribute = constant.annotations().find(AttributeOverrides.ATTRIBUTE);
-        String name = attribute == null ? "" : attribute.text("name", "");
+        Annotation attribute = constant.annotations().findOrBlank(AttributeOverrides.ATTRIBUTE);
+        String name = attribute.text("name", "");
         return name.isEmpty() ? null : new Value.Text(name);
     }
 

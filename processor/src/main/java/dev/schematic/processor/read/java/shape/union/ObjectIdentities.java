@@ -66,7 +66,7 @@ public record ObjectIdentities(Typer typer, Jackson jackson, Subtypes subtypes, 
         }
         if (!JsonAnnotations.usesOwnProperty(info)) {
             JavaType generates = generator.asRawType().as(JacksonClasses.annotationName("ObjectIdGenerator"));
-            JavaType id = generates == null ? null : generates.arguments().get(0);
+            JavaType id = generates == null ? null : generates.argument(0);
             return id == null ? Scalar.UNKNOWN : typer.ofValue(id, use);
         }
         BeanProperty property = jackson.beanOf(type.javaClass()).property(info.text("property", "@id"));

@@ -95,8 +95,7 @@ public record Polymorphism(
 
     /** A collection or map of the user's can have a type id too. */
     public Type ofUnnamed(JavaType type, Type unnamed, UseSite use) {
-        boolean isBuiltIn = !type.isClass() || type.javaClass().isPlatform();
-        if (isBuiltIn || unnamed == Scalar.UNKNOWN || unnamed instanceof Type.Named) {
+        if (type.isBuiltIn() || unnamed == Scalar.UNKNOWN || unnamed instanceof Type.Named) {
             return unnamed;
         }
         TypeIds ids = TypeIds.ofClass(jackson, type.javaClass());
@@ -170,8 +169,7 @@ public record Polymorphism(
         Site stated = site;
         // Every subclass inherits the resolver, and one warning serves them all.
         if (!ids.isOnProperty()) {
-            for (JavaType ancestor : requireNonNull(site.owner()).ancestors().values()) {
-                JavaClass parent = ancestor.javaClass();
+            for (JavaClass parent : requireNonNull(site.owner()).supertypes()) {
                 stated = jackson.select(parent.annotations()).has("JsonTypeInfo") ? Site.of(parent) : stated;
             }
         }

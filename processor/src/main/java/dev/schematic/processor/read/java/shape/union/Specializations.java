@@ -22,7 +22,6 @@ import dev.schematic.processor.read.java.shape.walk.Variant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,7 +72,7 @@ public record Specializations(
     }
 
     private boolean dependsOnArguments(JavaType type, Set<JavaClass> seen) {
-        if (type.arguments().isEmpty() || !isIntrospected(type) || !seen.add(type.javaClass())) {
+        if (type.arguments().isEmpty() || type.isBuiltIn() || !seen.add(type.javaClass())) {
             return false;
         }
         Bean bean = jackson.beanOf(type.javaClass());
@@ -93,8 +92,8 @@ public record Specializations(
     /** Whether the property hands an argument on to a generic class, or to a union of them, that depends on it. */
     private boolean holdsDependent(JavaType type, JavaType declared, Set<JavaClass> seen) {
         JavaType held = kinds.innermost(type);
-        return kinds.innermost(declared).kind() != TypeKind.TYPEVAR
-                && isIntrospected(held)
+        return !kinds.innermost(declared).isVariable()
+                && !held.isBuiltIn()
                 && subtypes.of(held.javaClass()).stream()
                         .anyMatch(possible -> dependsOnArguments(Generics.seenAs(held, possible), seen));
     }
@@ -103,13 +102,9 @@ public record Specializations(
         return type.arguments().stream().anyMatch(argument -> TypeIds.needDeclaredType(jackson, argument));
     }
 
-    private static boolean isIntrospected(JavaType type) {
-        return type.isClass() && !type.javaClass().isPlatform();
-    }
-
     private boolean isReshaped(Bean bean, BeanProperty property) {
         return reshaping(property.json()) != null
-                && kinds.innermost(bean.typeOf(property)).kind() == TypeKind.TYPEVAR;
+                && kinds.innermost(bean.typeOf(property)).isVariable();
     }
 
     /** A type variable where no argument is at hand. */

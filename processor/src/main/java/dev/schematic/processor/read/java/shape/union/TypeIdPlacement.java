@@ -43,15 +43,15 @@ public record TypeIdPlacement(Direction direction, EnumValues enums, Jackson jac
             return new Type.Tuple(List.of(id, body));
         }
         List<Type> tagged = new ArrayList<>();
-        for (Type member : type.javaClass().isEnum() ? List.of(body) : body.alternatives()) {
+        for (Type member : type.isEnum() ? List.of(body) : body.alternatives()) {
             if (member instanceof Type.Shape shape) {
                 tagged.add(inside(tag, shape, type, origin));
             } else if (member instanceof Type.MapOf map) {
                 tagged.add(inside(tag, new Type.Shape(List.of(), map.value()), type, origin));
             } else {
                 // Only an object has room for a property. For all else, Jackson falls back on the array.
-                boolean mayBeObject = member == Scalar.UNKNOWN
-                        || (!type.javaClass().isEnum() && isDeclaredElsewhere(member.nonNull()));
+                boolean mayBeObject =
+                        member == Scalar.UNKNOWN || (!type.isEnum() && isDeclaredElsewhere(member.nonNull()));
                 tagged.add(mayBeObject ? Scalar.UNKNOWN : new Type.Tuple(List.of(id, member)));
             }
         }
@@ -230,7 +230,7 @@ public record TypeIdPlacement(Direction direction, EnumValues enums, Jackson jac
     }
 
     private boolean canHold(JavaType type, String id) {
-        List<Value> values = type.isClass() && type.javaClass().isEnum() ? enums.valuesOf(type.javaClass()) : null;
+        List<Value> values = type.isEnum() ? enums.valuesOf(type.javaClass()) : null;
         return values != null
                 ? values.contains(new Value.Text(id))
                 : type.name().equals("java.lang.String");

@@ -15,20 +15,17 @@ public final class AttributeOverrides {
     private AttributeOverrides() {}
 
     public static boolean isIgnored(BeanProperty property) {
-        Annotation attribute = property.annotations().find(ATTRIBUTE);
-        return attribute != null && attribute.flag("ignore", false);
+        return property.annotations().findOrBlank(ATTRIBUTE).flag("ignore", false);
     }
 
     /** The name that the generated types have for it. */
     public static String nameOf(BeanProperty property) {
-        Annotation attribute = property.annotations().find(ATTRIBUTE);
-        String stated = attribute == null ? "" : attribute.text("name", "");
+        String stated = property.annotations().findOrBlank(ATTRIBUTE).text("name", "");
         return stated.isEmpty() ? property.name() : stated;
     }
 
     public static JavaType withStatedNullness(BeanProperty property, JavaType type) {
-        Annotation attribute = property.annotations().find(ATTRIBUTE);
-        Boolean nullable = attribute == null ? null : attribute.flag("nullable");
+        Boolean nullable = property.annotations().findOrBlank(ATTRIBUTE).flag("nullable");
         return nullable == null ? type : type.withNullness(nullable ? Nullness.NULLABLE : Nullness.NON_NULL);
     }
 

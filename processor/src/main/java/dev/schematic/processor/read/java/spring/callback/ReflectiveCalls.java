@@ -11,9 +11,7 @@ import dev.schematic.processor.read.java.element.JavaMember;
 import dev.schematic.processor.read.java.element.JavaType;
 import dev.schematic.processor.read.java.flow.ResponseWalk;
 import dev.schematic.processor.read.java.spring.handler.Handler;
-import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.List;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -135,7 +133,7 @@ public final class ReflectiveCalls {
             case "getGenericParameterType" -> type.arguments().isEmpty() ? erased(type) : new GenericOf(type);
             case "nestedIfOptional" ->
                 type.name().equals("java.util.Optional")
-                        ? new ParameterOf(handler, type.arguments().get(0), parameter.annotations(), parameter.name())
+                        ? new ParameterOf(handler, type.argument(0), parameter.annotations(), parameter.name())
                         : parameter;
             case "getParameterName" -> parameter.name();
             case "getMethod", "getExecutable", "getMember", "getAnnotatedElement" -> new MethodOf(handler);
@@ -160,9 +158,9 @@ public final class ReflectiveCalls {
         return switch (name) {
             case "isAssignableFrom" -> argument instanceof JavaType other ? isAssignable(type, other) : null;
 
-            case "isPrimitive" -> type.kind().isPrimitive() || type.kind() == TypeKind.VOID;
-            case "isArray" -> type.kind() == TypeKind.ARRAY;
-            case "isEnum" -> type.isClass() && type.javaClass().isEnum();
+            case "isPrimitive" -> type.isPrimitive() || type.isVoid();
+            case "isArray" -> type.isArray();
+            case "isEnum" -> type.isEnum();
 
             case "getTypeName" -> type.isClass() ? type.javaClass().binaryName() : type.name();
             case "getPackage" -> type.isClass() ? new PackageOf(type.javaClass().packageName()) : null;
@@ -193,8 +191,7 @@ public final class ReflectiveCalls {
             annotations = merged ? handler.annotations() : handler.declaration().annotations();
         } else if (element instanceof JavaType type && type.isClass()) {
             boolean inherited = kind.annotations().has("java.lang.annotation.Inherited");
-            annotations = type.javaClass().ancestors().values().stream()
-                    .map(JavaType::javaClass)
+            annotations = type.javaClass().supertypes().stream()
                     .filter(ancestor -> merged || (inherited && !ancestor.isInterface()))
                     .map(JavaClass::annotations)
                     .reduce(type.javaClass().annotations(), Annotations::then);
@@ -211,7 +208,7 @@ public final class ReflectiveCalls {
     }
 
     private static boolean isAssignable(JavaType target, JavaType source) {
-        boolean anyObject = Wrappers.isObject(target) && !source.kind().isPrimitive();
+        boolean anyObject = target.isObject() && !source.isPrimitive();
         return target.isClass() ? source.isSubtypeOf(target.name()) || anyObject : target.isSameTypeAs(source);
     }
 

@@ -49,7 +49,7 @@ public record BindingTarget(
 
     /** The type, or what it holds if it is an {@code Optional}. */
     public JavaType valueType() {
-        return type.name().equals(OPTIONAL) ? type.arguments().get(0) : type;
+        return type.name().equals(OPTIONAL) ? type.argument(0) : type;
     }
 
     /** Its value, inside any entities, futures and {@code Mono}s. */
@@ -70,10 +70,10 @@ public record BindingTarget(
     public boolean isOptional(@Nullable Annotation binding) {
         if ((binding != null && binding.value("defaultValue") != null) || hasKotlinDefault()) {
             return true;
-        } else if (members.get(0).kotlin() != null && !type.kind().isPrimitive()) {
+        } else if (members.get(0).kotlin() != null && !type.isPrimitive()) {
             // Null for a parameter that Kotlin declares without it fails the call, whatever the annotation says.
             return type.nullness() == Nullness.NULLABLE || type.name().equals(OPTIONAL);
-        } else if (type.kind().isPrimitive() && type.kind() != TypeKind.BOOLEAN) {
+        } else if (type.isPrimitive() && type.kind() != TypeKind.BOOLEAN) {
             // Spring fails where it has no value for it, whatever the annotation says.
             return false;
         }
@@ -98,8 +98,7 @@ public record BindingTarget(
     /** Whether reflection finds the annotation. */
     public boolean isRetained(Annotation annotation) {
         JavaClass type = application().classes().find(annotation.name());
-        Annotation retention = type == null ? null : type.annotations().find("java.lang.annotation.Retention");
-        return retention != null && retention.text("value", "").equals("RUNTIME");
+        return type != null && type.isRetained();
     }
 
     /** The name that the annotation gives it in a request; otherwise empty. */

@@ -54,15 +54,10 @@ public final class Handler {
         return List.copyOf(bySignature.values());
     }
 
-    /** A class, and then its supertypes. */
-    public static List<JavaClass> hierarchyOf(JavaClass javaClass) {
-        return Lists.concat(List.of(javaClass), Lists.map(javaClass.ancestors().values(), JavaType::javaClass));
-    }
-
     /** The instance methods of a class and then of its supertypes, but for the JDK's. */
     public static List<JavaMember> methodsOf(JavaClass javaClass) {
         List<JavaMember> methods = Lists.flatMap(
-                hierarchyOf(javaClass), owner -> owner.isPlatform() ? List.of() : owner.members(ElementKind.METHOD));
+                javaClass.hierarchy(), owner -> owner.isPlatform() ? List.of() : owner.members(ElementKind.METHOD));
         return Lists.filter(methods, method -> !method.is(Modifier.STATIC));
     }
 

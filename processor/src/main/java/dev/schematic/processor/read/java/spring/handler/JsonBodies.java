@@ -13,7 +13,6 @@ import dev.schematic.processor.read.java.jackson.Views;
 import dev.schematic.processor.read.java.shape.Shapes;
 import dev.schematic.processor.read.java.shape.library.RootWrapping;
 import java.util.List;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON that Spring's message converter has Jackson write and read. */
@@ -32,7 +31,7 @@ public record JsonBodies(Shapes shapes, Jackson jackson) {
 
     /** What Jackson merely iterates over is none, though it is written as an array. A stream's items always get their ids. */
     private boolean isContainer(JavaType type) {
-        if (type.kind() == TypeKind.ARRAY
+        if (type.isArray()
                 || Wrappers.isAny(List.of("java.util.Collection", "java.util.Map", "java.util.stream.Stream"), type)) {
             return true;
         } else if (type.name().equals("java.util.Optional")) {

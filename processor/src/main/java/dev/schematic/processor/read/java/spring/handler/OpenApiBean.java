@@ -51,7 +51,7 @@ final class OpenApiBean implements StandIn {
             for (Object value : run.valuesWithoutProperties(type)) {
                 OpenApiBean bean = StandIn.of(value, OpenApiBean.class);
                 if (bean != null) {
-                    Annotation definition = Annotation.of("definition", bean.spell());
+                    Annotation definition = new Annotation("definition", bean.spell());
                     definitions.add(SpringAnnotation.of(definition, application.classes()));
                 }
             }
@@ -126,14 +126,14 @@ final class OpenApiBean implements StandIn {
                     ? new HashMap<>(Map.of(member.equals("scopes") ? "description" : "scopes", entry.values()))
                     : named.spell();
             spelt.put("name", entry.name());
-            return List.of(Annotation.of(member, spelt));
+            return List.of(new Annotation(member, spelt));
         } else if (object != null) {
             Map<String, Object> spelt = object.spell();
             // A requirement whose name is not known must not read as one that asks for nothing.
             if (List.of().equals(spelt.get("combine"))) {
                 return List.of();
             }
-            return spelt.get(member) instanceof List<?> all ? List.copyOf(all) : List.of(Annotation.of(member, spelt));
+            return spelt.get(member) instanceof List<?> all ? List.copyOf(all) : List.of(new Annotation(member, spelt));
         }
         Object text = value instanceof JavaMember constant ? constant.name() : value;
         return text instanceof String ? List.of(text) : List.of();

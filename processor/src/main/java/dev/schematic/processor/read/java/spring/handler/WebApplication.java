@@ -47,7 +47,7 @@ public final class WebApplication {
         this.findings = findings;
         servlet = Application.isServlet(bodies.jackson().classes());
         blank = SpringAnnotation.of(
-                Annotation.of("blank", Map.of()), bodies.jackson().classes());
+                new Annotation("blank", Map.of()), bodies.jackson().classes());
     }
 
     public JsonBodies bodies() {

@@ -67,17 +67,13 @@ public final class Wrappers {
         return content == null || content.name().equals(type.name()) ? type : resultOf(content);
     }
 
-    public static boolean isObject(JavaType type) {
-        return type.name().equals("java.lang.Object");
-    }
-
     /** What an opened type streams, as a {@code Flux} does; null if it is no stream. */
     public static @Nullable JavaType itemOf(JavaType type) {
         return argumentOf(OF_MANY, type);
     }
 
     public static boolean isNothing(JavaType type) {
-        return type.kind() == TypeKind.VOID
+        return type.isVoid()
                 || isAny(List.of("java.lang.Void", KotlinNames.UNIT, "io.reactivex.rxjava3.core.Completable"), type);
     }
 
@@ -86,8 +82,7 @@ public final class Wrappers {
     }
 
     public static boolean isBinary(JavaType type) {
-        return isAny(BINARY, type)
-                || (type.kind() == TypeKind.ARRAY && type.arguments().get(0).kind() == TypeKind.BYTE);
+        return isAny(BINARY, type) || (type.isArray() && type.argument(0).kind() == TypeKind.BYTE);
     }
 
     /** Whether it is a file in a multipart request. */
@@ -101,9 +96,7 @@ public final class Wrappers {
 
     /** What an array or a collection holds; null for any other type. */
     public static @Nullable JavaType elementOf(JavaType type) {
-        return type.kind() == TypeKind.ARRAY
-                ? type.arguments().get(0)
-                : argumentOf(List.of("java.util.Collection"), type);
+        return type.isArray() ? type.argument(0) : argumentOf(List.of("java.util.Collection"), type);
     }
 
     /** The same, but any other type as it is. */
@@ -114,11 +107,11 @@ public final class Wrappers {
     /** The values of a map; null for any other type. */
     public static @Nullable JavaType valueOf(JavaType type) {
         JavaType map = type.as("java.util.Map");
-        return map == null ? null : map.arguments().get(1);
+        return map == null ? null : map.argument(1);
     }
 
     private static @Nullable JavaType argumentOf(List<String> classNames, JavaType type) {
         JavaType seen = Lists.firstOf(classNames, type::as);
-        return seen == null ? null : seen.arguments().get(0);
+        return seen == null ? null : seen.argument(0);
     }
 }

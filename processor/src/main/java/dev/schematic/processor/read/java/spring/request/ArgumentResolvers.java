@@ -161,8 +161,8 @@ final class ArgumentResolvers {
 
     /** What those support is known without them. */
     private static boolean extendsOneOfSprings(JavaClass resolver) {
-        return resolver.ancestors().values().stream()
-                .anyMatch(parent ->
-                        !parent.javaClass().isAbstract() && parent.name().startsWith(SPRING));
+        return Lists.any(
+                resolver.supertypes(),
+                parent -> !parent.isAbstract() && parent.name().startsWith(SPRING));
     }
 }

@@ -57,8 +57,8 @@ record Conversions(WebApplication application, ProjectConverters converters) {
             "java.util.regex.Pattern");
 
     static boolean isSimple(JavaType type) {
-        JavaType single = type.kind() == TypeKind.ARRAY ? type.arguments().get(0) : type;
-        return single.kind().isPrimitive() || Wrappers.isAny(SIMPLE, single);
+        JavaType single = type.isArray() ? type.argument(0) : type;
+        return single.isPrimitive() || Wrappers.isAny(SIMPLE, single);
     }
 
     /** Whether one piece of text can become a value of the type. */
@@ -88,10 +88,9 @@ record Conversions(WebApplication application, ProjectConverters converters) {
             return Scalar.STRING;
         } else if (type.kind() == TypeKind.BOOLEAN || type.name().equals("java.lang.Boolean")) {
             return Scalar.BOOLEAN;
-        } else if ((type.kind().isPrimitive() && type.kind() != TypeKind.CHAR)
-                || type.isSubtypeOf("java.lang.Number")) {
+        } else if ((type.isPrimitive() && type.kind() != TypeKind.CHAR) || type.isSubtypeOf("java.lang.Number")) {
             return application.settings().mayWriteAsText(type) ? TEXT_OR_NUMBER : numberOf(type);
-        } else if (type.isClass() && type.javaClass().isEnum()) {
+        } else if (type.isEnum()) {
             return ofEnum(type, input);
         } else if (converts(type)) {
             return converters.nameFor(type) != null ? Scalar.STRING : textOf(type, input);

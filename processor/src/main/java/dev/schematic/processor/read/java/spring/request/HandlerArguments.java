@@ -31,8 +31,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.Modifier;
 
 /** The values that Spring hands to a handler, and what its code then demands of the body. */
 public record HandlerArguments(ApplicationRun code) {
@@ -95,17 +93,15 @@ public record HandlerArguments(ApplicationRun code) {
             return members;
         }
         JavaClass type = object.type().javaClass();
-        for (JavaClass owner : Lists.filter(type.lineage(), one -> !one.isPlatform())) {
-            for (JavaMember field : Lists.filter(owner.members(ElementKind.FIELD), one -> !one.is(Modifier.STATIC))) {
-                FieldRef reference = execution.program().field(field);
-                ValueSet held = execution.access().read(object, reference);
-                if (held.mayBeNull()) {
-                    members.put(field, held);
-                }
-                // Only through a wrapper, such as { "user": ... }. The graph of an entity would be too much.
-                if (type.isRecord()) {
-                    nullableMembersOf(held, execution, depth - 1).forEach(members::putIfAbsent);
-                }
+        for (JavaMember field : type.instanceFields()) {
+            FieldRef reference = execution.program().field(field);
+            ValueSet held = execution.access().read(object, reference);
+            if (held.mayBeNull()) {
+                members.put(field, held);
+            }
+            // Only through a wrapper, such as { "user": ... }. The graph of an entity would be too much.
+            if (type.isRecord()) {
+                nullableMembersOf(held, execution, depth - 1).forEach(members::putIfAbsent);
             }
         }
         return members;
@@ -133,7 +129,7 @@ public record HandlerArguments(ApplicationRun code) {
                 code == null ? null : code.position());
         ValueSet value =
                 execution.unknowns().of(type, provenance, input.members().get(0));
-        boolean present = type.kind().isPrimitive()
+        boolean present = type.isPrimitive()
                 || type.name().equals("java.util.Optional")
                 || type.nullness() == Nullness.NON_NULL
                 || (binding != null

@@ -116,11 +116,11 @@ final class ProjectConverters {
     private static @Nullable JavaType targetOf(JavaType candidate) {
         for (String kind : KINDS) {
             JavaType converter = candidate.as(kind);
-            if (converter != null && Wrappers.isText(converter.arguments().get(0))) {
-                return converter.arguments().get(1);
+            if (converter != null && Wrappers.isText(converter.argument(0))) {
+                return converter.argument(1);
             }
         }
         JavaType parser = candidate.as(PARSER);
-        return parser == null ? null : parser.arguments().get(0);
+        return parser == null ? null : parser.argument(0);
     }
 }

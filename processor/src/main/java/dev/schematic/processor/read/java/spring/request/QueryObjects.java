@@ -32,7 +32,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters that Spring's data binder puts into an object: through its constructor, and then through its setters. */
@@ -50,7 +49,7 @@ record QueryObjects(Conversions conversions, ParameterDetails details, NestedObj
 
     /** Whether the binder can find properties in it. */
     static boolean isBean(JavaType type) {
-        return type.isClass() && !type.javaClass().isPlatform() && !Conversions.isSimple(type);
+        return !type.isBuiltIn() && !Conversions.isSimple(type);
     }
 
     /** Whether the binder can choose a constructor for it. */
@@ -132,7 +131,7 @@ record QueryObjects(Conversions conversions, ParameterDetails details, NestedObj
         // A Kotlin property that is not given keeps its default or its initial value.
         boolean preset = input.hasKotlinDefault()
                 || (!constructs && input.members().stream().anyMatch(member -> member.kotlin() != null));
-        boolean required = (constructs && input.type().kind().isPrimitive() && !preset)
+        boolean required = (constructs && input.type().isPrimitive() && !preset)
                 || (ConstraintAnnotations.demandValue(input.annotations(), owner.classes())
                         ? ConstraintAnnotations.demandValueIn(groups, input.members(), owner)
                         : input.type().nullness() == Nullness.NON_NULL && !preset);
@@ -167,7 +166,7 @@ record QueryObjects(Conversions conversions, ParameterDetails details, NestedObj
         JavaType type = input.valueType();
         JavaType single = Wrappers.elementOrSelf(type);
         boolean several = Wrappers.elementOf(type) != null;
-        if (several && type.kind() != TypeKind.ARRAY && !type.isSubtypeOf("java.util.List")) {
+        if (several && !type.isArray() && !type.isSubtypeOf("java.util.List")) {
             String cause = "is a " + type.simpleName() + " of objects, where the binder fills only lists and arrays";
             return unbound(name, input, cause);
         }

@@ -19,7 +19,7 @@ record RequestDocuments(BindingTarget input, Route route) {
     Parameter body() {
         JavaType type = input.content();
         JavaType map = type.as(MULTI_VALUE_MAP);
-        JavaType content = map != null ? map.arguments().get(1) : Wrappers.itemOf(type);
+        JavaType content = map != null ? map.argument(1) : Wrappers.itemOf(type);
         // Jackson cannot make the interface, so only a form can fill it.
         boolean form = route.consumes().names(MediaTypes.FORM)
                 || (type.name().equals(MULTI_VALUE_MAP) && route.consumes().allows(MediaTypes.FORM));

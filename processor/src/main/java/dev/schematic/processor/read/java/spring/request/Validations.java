@@ -23,7 +23,6 @@ import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import javax.lang.model.type.TypeKind;
 
 /** Which constraints Spring has checked for an input, as the groups that it validates it in. */
 final class Validations {
@@ -61,7 +60,7 @@ final class Validations {
         // The binder validates a list itself, which has no constraints. Only the validation of the method reaches its
         // items.
         boolean holdsItems = Wrappers.elementOf(type) != null || Wrappers.valueOf(type) != null;
-        boolean container = holdsItems && (!type.isClass() || type.javaClass().isPlatform());
+        boolean container = holdsItems && type.isBuiltIn();
         boolean proxied = handler.findOnController(VALIDATED) != null;
         // Where Spring validates the whole call, the binder leaves what is marked @Valid to that.
         boolean leftToCall = !proxied
@@ -79,7 +78,7 @@ final class Validations {
     private static boolean hasCallValidated(BindingTarget input) {
         JavaClasses classes = input.application().classes();
         JavaType type = input.type();
-        boolean list = type.kind() == TypeKind.ARRAY || QueryObjects.isIndexed(type);
+        boolean list = type.isArray() || QueryObjects.isIndexed(type);
         Annotations onItems = new Annotations(
                 Lists.flatMap(type.arguments(), item -> item.annotations().all()));
         Annotations all = input.annotations().then(onItems);

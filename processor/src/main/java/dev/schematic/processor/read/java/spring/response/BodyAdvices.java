@@ -105,8 +105,8 @@ final class BodyAdvices {
             }
             replaced = replaces ? seen.refineBody(object, classes) : replaced;
             // An advice that is handed text has to give text, and so writes the JSON itself.
-            if (replaces && (Wrappers.isObject(requireNonNull(replaced)) || isPlainText(type))) {
-                if (!isPlainText(type) || Wrappers.isObject(replaced)) {
+            if (replaces && (requireNonNull(replaced).isObject() || isPlainText(type))) {
+                if (!isPlainText(type) || replaced.isObject()) {
                     warn(
                             advice.type(),
                             "may replace the bodies of responses with something that its code does not show, so their types are unknown. Say what it wraps them in: @SchematicSource(envelope = ...).");
@@ -178,7 +178,7 @@ final class BodyAdvices {
                     "may replace the bodies of responses, so their types are unknown. Have it return the body, as it is or in a "
                             + envelope.simpleName() + ".");
             return Treatment.REPLACED;
-        } else if (!sure && advice.isSubtypeOf(BODY_ADVICE) && !Wrappers.isObject(body)) {
+        } else if (!sure && advice.isSubtypeOf(BODY_ADVICE) && !body.isObject()) {
             warn(
                     advice,
                     "decides at run time which bodies it wraps, and all of those are typed as " + envelope.simpleName()
@@ -193,13 +193,13 @@ final class BodyAdvices {
         List<Object> inside = execution.heap().reachedFrom(ValueSet.of(result));
         boolean holdsIt = inside.stream()
                 .anyMatch(one -> one instanceof InstanceOf || (one instanceof MadeFrom made && made.holdsIt()));
-        boolean mayBeText = isPlainText(body) || Wrappers.isObject(body);
+        boolean mayBeText = isPlainText(body) || body.isObject();
         if (!holdsIt && inside.stream().anyMatch(MadeFrom.class::isInstance) && !mayBeText) {
             return false;
         }
         return type == null
                 || !type.isClass()
-                || Wrappers.isObject(type)
+                || type.isObject()
                 || type.isSubtypeOf(requireNonNull(envelope).name())
                 || (Wrappers.isText(type) && mayBeText);
     }
@@ -243,7 +243,7 @@ final class BodyAdvices {
     private Object mediaTypeOf(JavaType body) {
         JavaClass mediaType = application.classes().find("org.springframework.http.MediaType");
         JavaMember json = mediaType == null ? null : mediaType.field("APPLICATION_JSON");
-        return json == null || isPlainText(body) || Wrappers.isObject(body) ? UnknownValue.ANY : json;
+        return json == null || isPlainText(body) || body.isObject() ? UnknownValue.ANY : json;
     }
 
     private void warn(JavaClass advice, String predicate) {

@@ -19,7 +19,6 @@ import dev.schematic.processor.read.java.spring.handler.MediaTypes;
 import dev.schematic.processor.read.java.spring.handler.WebApplication;
 import dev.schematic.processor.read.java.spring.handler.Wrappers;
 import java.util.List;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** What a handler answers with, and the media type that asks for it. */
@@ -53,7 +52,7 @@ record DeclaredBodyReader(Handler handler, MediaTypes produces) {
     }
 
     static boolean writesItself(Handler handler) {
-        return handler.returnType().kind() == TypeKind.VOID && handler.takesResponse();
+        return handler.returnType().isVoid() && handler.takesResponse();
     }
 
     /** With a reason, Spring MVC sends the container's error page in place of the body, whatever the status. */
@@ -85,7 +84,7 @@ record DeclaredBodyReader(Handler handler, MediaTypes produces) {
         String json = produces.json();
         if (Wrappers.isBinary(type) || Wrappers.isAny(WRITERS, type)) {
             return nullable ? binary().orEmpty() : binary();
-        } else if (Wrappers.isObject(type)) {
+        } else if (type.isObject()) {
             return plain(Kind.ANY, Scalar.UNKNOWN, type);
         } else if (ContentTypes.shownIn(type) instanceof ContentTypes.Either either
                 && !either.alternatives().stream().allMatch(DeclaredBodyReader::isJson)) {
@@ -113,10 +112,10 @@ record DeclaredBodyReader(Handler handler, MediaTypes produces) {
 
     private NegotiatedBody stream(JavaType item) {
         JavaType event = item.as("org.springframework.http.codec.ServerSentEvent");
-        JavaType data = event != null ? event.arguments().get(0) : item;
+        JavaType data = event != null ? event.argument(0) : item;
         String json = produces.json();
         if (event != null || (json == null && produces.names(EVENT_STREAM))) {
-            boolean text = Wrappers.isText(data) || Wrappers.isObject(data);
+            boolean text = Wrappers.isText(data) || data.isObject();
             return text ? textEvents() : documents(Kind.JSON_EVENTS, data, EVENT_STREAM);
         } else if (Wrappers.isText(item) || Wrappers.isBinary(item)) {
             // Spring writes these one after the other, with nothing between them.

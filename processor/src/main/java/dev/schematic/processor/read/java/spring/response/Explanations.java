@@ -60,10 +60,9 @@ public final class Explanations {
             return;
         }
         facts.forEachSent((bean, property) -> {
-            String nested = bean.name().substring(bean.packageName().length()).replace(".", "");
             String member = "." + property.getKey();
             known.add(bean.simpleName() + member);
-            if (Stream.of(bean.simpleName(), nested, bean.name()).anyMatch(name -> isAsked(name + member))) {
+            if (Stream.of(bean.simpleName(), bean.nestedName(), bean.name()).anyMatch(name -> isAsked(name + member))) {
                 String fix =
                         "If it never is, say so with @NonNull or @Attribute(nullable = false) on the property. For a column that JPA loads, @Column(nullable = false) does too.";
                 answers.add(

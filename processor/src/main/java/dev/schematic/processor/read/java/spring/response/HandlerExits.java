@@ -28,7 +28,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** The statuses and the bodies that a handler's annotations and code show. */
@@ -87,7 +86,7 @@ final class HandlerExits {
             result = unknown(
                     handler.returnType(), handler.declaration().describe() + ", which has no code to read", null);
         }
-        if (handler.returnType().kind() != TypeKind.VOID) {
+        if (!handler.returnType().isVoid()) {
             open(result, handler.returnType(), usualStatuses(false), false);
         }
         boolean inResult = entity || Wrappers.isAny(DeclaredBodyReader.PROBLEMS, held);
@@ -115,7 +114,7 @@ final class HandlerExits {
             } else if (content != null) {
                 open(execution.unknowns().of(declared, Provenance.UNKNOWN), declared, statuses, inEntity);
             } else {
-                JavaType shown = type != null && Wrappers.isObject(held) ? type : held;
+                JavaType shown = type != null && held.isObject() ? type : held;
                 boolean problem = !inEntity && Wrappers.isAny(DeclaredBodyReader.PROBLEMS, shown);
                 Snapshot body = new Snapshot(List.of(ValueSet.of(one)), execution.heap());
                 HandlerExit exit = new HandlerExit(handler, 0, Content.VALUE, body, null);
@@ -166,7 +165,7 @@ final class HandlerExits {
         if (DeclaredBodyReader.writesItself(handler) || !Wrappers.isNothing(held)) {
             return HandlerExit.of(handler, status, Content.VALUE);
         }
-        boolean handled = stated != null && handler.returnType().kind() == TypeKind.VOID;
+        boolean handled = stated != null && handler.returnType().isVoid();
         return HandlerExit.of(handler, status, handled ? Content.NOTHING : Content.NULL);
     }
 

@@ -117,7 +117,7 @@ public final class ResponseReader {
     /** The declared type, with what the code shows of its nulls and its contents. */
     private static JavaType shownType(Handler handler, JavaType held, ObservedValues seen, List<HandlerExit> answers) {
         JavaClasses classes = handler.application().classes();
-        if (Wrappers.isObject(held) && !HandlerExit.anyHas(answers, Content.VALUE)) {
+        if (held.isObject() && !HandlerExit.anyHas(answers, Content.VALUE)) {
             return handler.application().voidType();
         } else if (ContentTypes.saysTooLittle(held) && seen.hasUnknown() && classes.hasCode()) {
             handler.warn(

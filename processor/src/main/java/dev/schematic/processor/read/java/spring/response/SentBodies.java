@@ -35,7 +35,7 @@ record SentBodies(WebApplication application, BodyAdvices advices) {
         isNull |= application.settings().isNullable(body) && !body.name().startsWith("java.util.Optional");
         if (!advices.hasEnvelope()) {
             JavaType shown = advices.shownReplacementOf(handler, path, isVoid ? null : body, isVoid || isNull);
-            if (shown != null && Wrappers.isObject(shown)) {
+            if (shown != null && shown.isObject()) {
                 return declared.asUnknown();
             }
             NegotiatedBody sent = shown == null ? declared : json(handler, declared, shown);

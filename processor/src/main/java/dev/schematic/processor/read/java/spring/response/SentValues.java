@@ -22,7 +22,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.lang.model.type.TypeKind;
 
 /** Follows all handlers, and then goes through what they answer with. That settles the nulls of every class that is sent. */
 public final class SentValues {
@@ -64,7 +63,7 @@ public final class SentValues {
             application.runs().clear();
             // What is given up in a void handler stays given up, so those come last.
             answering.stream()
-                    .sorted(Comparator.comparing(handler -> handler.returnType().kind() == TypeKind.VOID))
+                    .sorted(Comparator.comparing(handler -> handler.returnType().isVoid()))
                     .forEach(this::runOf);
             if (code.hasReadSharedState()) {
                 others.forEach(this::runOf);
