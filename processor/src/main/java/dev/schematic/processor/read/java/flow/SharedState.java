@@ -40,6 +40,7 @@ final class SharedState {
     private record Kind(String className, JavaType type, boolean exact) {}
 
     private static final int DEEPEST_CONTAINER = 4;
+    private static final String STATE = "the application's state";
 
     private final Execution execution;
     private final InjectedBeans beans;
@@ -128,7 +129,7 @@ final class SharedState {
     private ValueSet valueIn(Object place, Object site, JavaType declared, boolean open) {
         read.add(place);
         List<ValueSet> values = new ArrayList<>();
-        String name = site instanceof FieldRef field ? field.describe() : "the application's state";
+        String name = site instanceof FieldRef field ? field.describe() : STATE;
         Provenance kept = new Provenance(new Kept(place), name, null);
         for (Object one : places.getOrDefault(place, Map.of()).values()) {
             values.add(one instanceof Kind kind ? object(kind, declared, kept) : ValueSet.of(one));
@@ -268,6 +269,17 @@ final class SharedState {
                     record(field, execution.access().read(made, field), done);
                 }
             }
+        }
+        if (execution.environment().isApplication(made.className()) || UnknownValues.isCollectionOrMap(made.type())) {
+            execution.heap().behind(made).forEach(real -> share(real, place));
+        }
+    }
+
+    /** The code that has put an object in a place still has it, and other requests see what it writes from now on. */
+    private void share(Instance made, Object place) {
+        ObjectState held = execution.heap().stateOf(made);
+        if (held.sources().stream().noneMatch(one -> one instanceof Provenance from && from.kind() instanceof Kept)) {
+            execution.heap().put(made, held.withSource(new Provenance(new Kept(place), STATE, null)));
         }
     }
 }

@@ -3,15 +3,9 @@ package dev.schematic.processor.read.java.spring;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.schematic.processor.testing.JavaBuild;
-import java.lang.reflect.Method;
-import java.net.URLClassLoader;
+import dev.schematic.processor.read.java.spring.HandlerRows.Outcome;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -151,8 +145,6 @@ class AliasedWritesTest {
             Map<String, Object> | for (String key : json.keySet()) list.add(key); return json;
             """;
 
-    private record Outcome(String code, String json, String type) {}
-
     @TempDir
     Path folder;
 
@@ -188,35 +180,6 @@ class AliasedWritesTest {
     }
 
     private List<Outcome> run(String cases) throws Exception {
-        List<String> lines = cases.lines().toList();
-        StringBuilder handlers = new StringBuilder();
-        for (int i = 0; i < lines.size(); i++) {
-            String[] parts = lines.get(i).split(" \\| ", 2);
-            handlers.append(
-                    "@GetMapping(\"/%d\") public %s m%1$d() { %s %s }\n".formatted(i, parts[0], LOCALS, parts[1]));
-        }
-        JavaBuild build = new JavaBuild(folder).option("formats", "client").option("suppress", "unknown-result");
-        build.source(
-                        "p/Shop.java",
-                        ControllerModels.IMPORTS
-                                + "import java.util.concurrent.*; import java.util.concurrent.atomic.*; import java.util.stream.*; "
-                                + "@Schematic @RestController public class Shop { " + MEMBERS + handlers + " }")
-                .compile()
-                .assertClean();
-        String client = build.generated("schematics.client.ts").replaceAll("\\s+", " ");
-
-        List<Outcome> outcomes = new ArrayList<>();
-        try (URLClassLoader loader = build.classLoader()) {
-            Object shop = loader.loadClass("p.Shop").getConstructor().newInstance();
-            for (int i = 0; i < lines.size(); i++) {
-                Method handler = shop.getClass().getMethod("m" + i);
-                Matcher type = Pattern.compile("\\bm" + i + "\\b[^P]*Promise<(.*?)>( =>|;| \\{)")
-                        .matcher(client);
-                assertWithMessage(client).that(type.find()).isTrue();
-                outcomes.add(new Outcome(
-                        lines.get(i), new ObjectMapper().writeValueAsString(handler.invoke(shop)), type.group(1)));
-            }
-        }
-        return outcomes;
+        return HandlerRows.run(folder, MEMBERS, LOCALS, cases);
     }
 }

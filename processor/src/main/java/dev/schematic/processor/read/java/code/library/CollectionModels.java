@@ -64,19 +64,26 @@ public final class CollectionModels {
                 .add("min max", call -> Items.pick(call.itemsOf(0)));
         table.of(GUAVA + "Lists", GUAVA + "Sets", HUTOOL + "CollUtil", HUTOOL + "ListUtil")
                 .make("newArrayList newHashSet newLinkedHashSet newLinkedList", ModelCall::spread);
-        table.of("java.lang.Iterable").add("forEach", CollectionModels::forEach);
+        table.of("java.lang.Iterable")
+                .add("forEach", call -> computesItems(call, call.self()) ? null : forEach(call))
+                .make("spliterator", call -> computesItems(call, call.self()) ? null : call.items());
+        table.of("java.util.stream.StreamSupport")
+                .make("stream", call -> computesItems(call, call.value(0)) ? null : call.itemsOf(0));
+        table.of("java.util.concurrent.ConcurrentHashMap").make("newKeySet", call -> List.of());
 
         table.of("java.util.Collection")
                 .add("<init>", CollectionModels::construct)
-                .add("add addLast offer offerLast put addElement", call -> insertArgument(call, END))
+                .add("add addLast offer offerLast put addElement addIfAbsent", call -> insertArgument(call, END))
                 .add("addFirst offerFirst push", call -> insertArgument(call, 0))
                 .add("addAll", call -> insert(call, call.itemsOf(call.count() - 1), END))
                 .add("get", call -> Items.at(call.items(), call.value(0)))
                 .add("getFirst first element", call -> Items.at(call.items(), ValueSet.of(0)))
                 .add("getLast last", call -> Items.pick(call.items()))
-                .add("peek peekFirst peekLast", call -> call.orNull(Items.someOf(call.items())))
+                .add(
+                        "peek peekFirst peekLast floor ceiling lower higher",
+                        call -> call.orNull(Items.someOf(call.items())))
                 .add("poll pollFirst pollLast", call -> call.orNull(take(call)))
-                .add("pop removeFirst removeLast", call -> Items.pick(take(call)))
+                .add("pop take removeFirst removeLast", call -> Items.pick(take(call)))
                 .add("remove", call -> call.count() == 0 || call.takesInt() ? removeAt(call) : removeEqual(call))
                 .add("removeAll retainAll", call -> call.change(call.self(), Items::someOf))
                 .add("removeIf", call -> replace(call, call.filter(call.items(), false)))
@@ -96,6 +103,10 @@ public final class CollectionModels {
                 .add("contains", call -> ValueSet.ofTruth(holds(call, call.items(), call.value(0))))
                 .add("containsAll indexOf lastIndexOf ensureCapacity trimToSize", call -> ValueSet.UNKNOWN);
         table.of("java.util.Collection", "java.util.Map")
+                // A range is the container or an empty one, so it may lack any item, and a write may miss any.
+                .add(
+                        "headMap tailMap subMap descendingMap headSet tailSet subSet descendingSet",
+                        call -> call.self().or(call.make(List.of())))
                 .add("clear", call -> call.change(call.self(), items -> List.of()))
                 .add("isEmpty", call -> Items.isEmpty(call.items(), true))
                 .add(
@@ -135,6 +146,15 @@ public final class CollectionModels {
     /** Whether a run that computes values has put the container behind one of the JDK's unmodifiable views. */
     public static boolean isWrappedReadOnly(Execution execution, Instance container) {
         return execution.access().read(container, READ_ONLY).single().equals(1);
+    }
+
+    /** Whether it may be a lambda, or an object other than a collection, whose own code gives the items. */
+    private static boolean computesItems(ModelCall call, ValueSet source) {
+        return source.instances().stream()
+                .anyMatch(one -> one.function() != null
+                        || (one.isExact()
+                                && call.execution().reads(one.className())
+                                && !one.isOf("java.util.Collection")));
     }
 
     private static ValueSet forEach(ModelCall call) {
@@ -189,7 +209,7 @@ public final class CollectionModels {
         return null;
     }
 
-    private static ValueSet replace(ModelCall call, ValueSet by) {
+    static ValueSet replace(ModelCall call, ValueSet by) {
         List<Item> others = call.execution().itemsOf(by);
         return call.change(call.self(), items -> others);
     }
@@ -204,7 +224,7 @@ public final class CollectionModels {
     }
 
     private static ValueSet insertArgument(ModelCall call, int usual) {
-        return insert(call, Items.just(call.lastValue()), usual);
+        return insert(call, Items.just(call.value(call.count() == 2 ? 1 : 0)), usual);
     }
 
     /** At the position that the call's first argument gives, or else at the usual one. */

@@ -8,13 +8,14 @@ import dev.schematic.processor.read.java.code.value.UnknownValue;
 import dev.schematic.processor.read.java.code.value.ValueSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** {@code Collectors}. A collector holds the name of its factory, and then that factory's arguments. */
 final class CollectorModels {
     private static final String FACTORIES = """
             toList toUnmodifiableList toSet toUnmodifiableSet toCollection toMap toUnmodifiableMap toConcurrentMap
             groupingBy partitioningBy mapping collectingAndThen joining counting summingInt summingLong summingDouble
-            averagingInt averagingLong averagingDouble minBy maxBy""";
+            averagingInt averagingLong averagingDouble minBy maxBy reducing flatMapping""";
 
     private CollectorModels() {}
 
@@ -46,18 +47,29 @@ final class CollectorModels {
             }
             case "toMap", "toUnmodifiableMap", "toConcurrentMap" -> toMap(call, items, parts);
             case "groupingBy", "partitioningBy" -> group(call, items, parts, factory.equals("groupingBy"));
-            case "mapping" -> {
-                ValueSet mapped = call.flatMap(items, value -> Items.just(call.apply(parts.get(1), "apply", value)));
-                yield collect(call, execution.itemsOf(mapped), parts.get(2));
-            }
+            case "mapping" -> collect(call, mapped(call, items, parts.get(1), Items::just), parts.get(2));
+            case "flatMapping" -> collect(call, mapped(call, items, parts.get(1), call::inside), parts.get(2));
+            case "reducing" ->
+                parts.size() < 4
+                        ? StreamModels.reduce(call, items, parts.subList(1, parts.size()))
+                        : StreamModels.reduce(
+                                call,
+                                mapped(call, items, parts.get(2), Items::just),
+                                List.of(parts.get(1), parts.get(3)));
             case "collectingAndThen" -> call.apply(parts.get(2), "apply", collect(call, items, parts.get(1)));
             case "minBy", "maxBy" -> call.make("java/util/Optional", Items.someOf(Items.ifPresent(Items.pick(items))));
             case "joining" -> ValueSet.of(UnknownValue.TEXT);
             case "summingInt" -> ValueSet.some(Integer.class);
             case "counting", "summingLong" -> ValueSet.some(Long.class);
-            case "" -> PlatformAliases.of(call).leave(call.anything());
+            case "" -> call.anything();
             default -> ValueSet.some(Double.class);
         };
+    }
+
+    private static List<Item> mapped(
+            ModelCall call, List<Item> items, ValueSet function, Function<ValueSet, List<Item>> asItems) {
+        return call.execution()
+                .itemsOf(call.flatMap(items, value -> asItems.apply(call.apply(function, "apply", value))));
     }
 
     /** It refuses a value that is null. */

@@ -46,6 +46,9 @@ final class MapModels {
                 .add("putIfAbsent", call -> exchange(call, ifAbsent(() -> call.value(1))))
                 .add("computeIfAbsent", call -> compute(call, ifAbsent(() -> call.apply(1, "apply", call.value(0)))))
                 .add("compute", call -> compute(call, earlier -> call.apply(1, "apply", call.value(0), earlier)))
+                .add("computeIfPresent", MapModels::computeIfPresent)
+                .add("replace", MapModels::replace)
+                .add("replaceAll", MapModels::replaceAll)
                 .add("merge", call -> compute(call, earlier -> merged(call, earlier)))
                 .add("remove", call -> {
                     ValueSet earlier = get(call, () -> call.absent(MISSING));
@@ -59,6 +62,7 @@ final class MapModels {
                     forEach(call, (key, value) -> call.apply(0, "accept", key.fresh(), value));
                     return ValueSet.UNKNOWN;
                 });
+        table.of("java.util.SortedMap").add("firstKey lastKey", call -> CollectionView.KEYS.anyIn(call.items()));
         table.of("io.vavr.collection.Map").make("of empty", call -> call.count() % 2 == 0 ? pairs(call) : null);
         table.of("java.util.Collections").make("singletonMap", MapModels::pairs);
         table.of("com.google.common.collect.Maps")
@@ -214,6 +218,25 @@ final class MapModels {
             remove(call, false);
         }
         return result;
+    }
+
+    private static ValueSet computeIfPresent(ModelCall call) {
+        UnaryOperator<ValueSet> function = earlier -> call.apply(1, "apply", call.value(0), earlier.withoutNull());
+        return call.either(Items.someOf(matching(call)), () -> compute(call, function), () -> call.absent(MISSING));
+    }
+
+    private static ValueSet replace(ModelCall call) {
+        Supplier<ValueSet> ifPresent = () -> exchange(call, earlier -> call.lastValue());
+        ValueSet earlier = call.either(Items.someOf(matching(call)), ifPresent, () -> call.absent(MISSING));
+        return call.count() == 2 ? earlier : ValueSet.UNKNOWN;
+    }
+
+    private static ValueSet replaceAll(ModelCall call) {
+        ValueSet replaced = call.make("java/util/Map", List.of());
+        forEach(
+                call,
+                (key, value) -> putAll(call, replaced, Items.entry(key, call.apply(0, "apply", key, value), null)));
+        return CollectionModels.replace(call, replaced);
     }
 
     private static UnaryOperator<ValueSet> ifAbsent(Supplier<ValueSet> value) {

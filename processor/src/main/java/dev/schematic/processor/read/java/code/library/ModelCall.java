@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.schematic.processor.read.java.code.program.FieldRef;
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.run.UnknownValues;
+import dev.schematic.processor.read.java.code.value.FailedSteps;
 import dev.schematic.processor.read.java.code.value.Heap;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.Item;
@@ -193,10 +194,17 @@ final class ModelCall extends Invocation {
             if (given.size() == 1 && given.get(0).value().isEmpty()) {
                 // The function throws. The container then fails, which is not the same as being empty.
                 execution().resume(before);
+            } else if (isDeferred()) {
+                FailedSteps.remember(value(0), before, execution().heap());
             }
             return append(result, given);
         });
         return result;
+    }
+
+    private boolean isDeferred() {
+        return owner().isSubtypeOf("java.util.concurrent.CompletionStage")
+                || owner().isSubtypeOf("org.reactivestreams.Publisher");
     }
 
     /** The same where the function is the first argument, and each of its results comes to some items. */

@@ -1,5 +1,6 @@
 package dev.schematic.processor.read.java.code.library;
 
+import dev.schematic.processor.read.java.code.value.FailedSteps;
 import dev.schematic.processor.read.java.code.value.Item;
 import dev.schematic.processor.read.java.code.value.Items;
 import dev.schematic.processor.read.java.code.value.ValueSet;
@@ -54,9 +55,15 @@ final class OptionalModels {
                 .add("thenApply thenApplyAsync", call -> call.map(call.items(), Items::just))
                 .add("thenCompose thenComposeAsync", call -> call.map(call.items(), call::inside))
                 .add("exceptionally", call -> recover(call, failure -> Items.just(call.apply(0, "apply", failure))))
-                .add("handle handleAsync", call -> call.supplied(() -> Items.just(handle(call, "apply"))))
+                .add("handle handleAsync", call -> call.supplied(() -> Items.just(handle(call))))
                 .add("whenComplete", call -> {
-                    call.execution().maybe(() -> handle(call, "accept"));
+                    ValueSet result = Items.anyValue(call.items()).or(call.absent("after a failure"));
+                    ValueSet failure = ValueSet.some(Throwable.class).or(call.absent("after a success"));
+                    call.execution().maybe(() -> call.apply(0, "accept", result, failure));
+                    return call.self();
+                })
+                .add("completeOnTimeout", call -> {
+                    CollectionModels.setAnywhere(call, call.self(), () -> call.value(0));
                     return call.self();
                 })
                 .add("orTimeout toCompletableFuture", ModelCall::self)
@@ -71,9 +78,16 @@ final class OptionalModels {
         return call.execution().either(List.of(ifPresent, ifEmpty));
     }
 
-    private static ValueSet handle(ModelCall call, String method) {
-        ValueSet result = Items.anyValue(call.items()).or(call.absent("after a failure"));
-        return call.apply(0, method, result, ValueSet.some(Throwable.class).or(call.absent("after a success")));
+    private static ValueSet handle(ModelCall call) {
+        Supplier<ValueSet> ifDone =
+                () -> call.apply(0, "apply", Items.anyValue(call.items()), call.absent("after a success"));
+        Supplier<ValueSet> ifFailed = () -> call.apply(0, "apply", call.absent("after a failure"), failure(call));
+        return call.execution().either(List.of(ifDone, ifFailed));
+    }
+
+    private static ValueSet failure(ModelCall call) {
+        FailedSteps.undo(call.execution().heap());
+        return ValueSet.some(Throwable.class);
     }
 
     /** The receiver's items, or where it has none, those of the container that the other way gives. */
@@ -90,7 +104,11 @@ final class OptionalModels {
     static ValueSet recover(ModelCall call, Function<ValueSet, List<Item>> others) {
         List<Item> items = call.items();
         ValueSet result = call.make(List.of());
-        Supplier<ValueSet> afterFailure = () -> call.append(result, others.apply(ValueSet.some(Throwable.class)));
+        Supplier<ValueSet> afterFailure = () -> {
+            List<Item> given = others.apply(failure(call));
+            // One that fails again leaves nothing to answer with.
+            return given.size() == 1 && given.get(0).value().isEmpty() ? ValueSet.NONE : call.append(result, given);
+        };
         call.execution().either(List.of(() -> call.append(result, items), afterFailure));
         return result;
     }

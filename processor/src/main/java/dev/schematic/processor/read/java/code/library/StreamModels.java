@@ -51,10 +51,11 @@ final class StreamModels {
                 .add("anyMatch", call -> Items.isEmpty(matching(call, true), false))
                 .add("noneMatch", call -> Items.isEmpty(matching(call, true), true))
                 .add("allMatch", call -> Items.isEmpty(matching(call, false), true))
-                .add("reduce", StreamModels::reduce)
+                .add("reduce", call -> reduce(call, call.items(), call.values()))
                 .add(
                         "collect",
                         call -> call.count() == 1 ? CollectorModels.collect(call, call.items(), call.value(0)) : null);
+
         table.of(DATA + "domain.PageImpl", DATA + "domain.SliceImpl", DATA + "web.PagedModel")
                 .add("<init>", call -> call.append(call.self(), call.itemsOf(0)));
         table.of(HATEOAS + "EntityModel").make("of", call -> Items.just(call.value(0)));
@@ -78,16 +79,18 @@ final class StreamModels {
         return call.execution().itemsOf(call.filter(call.items(), outcome));
     }
 
-    private static ValueSet reduce(ModelCall call) {
+    /** The arguments are a function, or a value to start from and a function. */
+    static ValueSet reduce(ModelCall call, List<Item> items, List<ValueSet> arguments) {
+        boolean hasStart = arguments.size() > 1;
         Execution execution = call.execution();
-        ValueSet any = Items.anyValue(call.items());
-        ValueSet soFar = call.make("java/util/List", List.of(Item.repeated(call.count() == 1 ? any : call.value(0))));
+        ValueSet any = Items.anyValue(items);
+        ValueSet soFar = call.make("java/util/List", List.of(Item.repeated(hasStart ? arguments.get(0) : any)));
         execution.repeat(() -> {
             ValueSet earlier = Items.pick(execution.itemsOf(soFar));
-            ValueSet next = call.apply(Math.min(1, call.count() - 1), "apply", earlier, any.fresh());
+            ValueSet next = call.apply(arguments.get(hasStart ? 1 : 0), "apply", earlier, any.fresh());
             return call.append(soFar, Items.just(next));
         });
         ValueSet result = Items.pick(execution.itemsOf(soFar));
-        return call.count() > 1 ? result : call.make(Items.someOf(Items.ifPresent(result)));
+        return hasStart ? result : call.make("java/util/Optional", Items.someOf(Items.ifPresent(result)));
     }
 }

@@ -213,7 +213,10 @@ final class MethodRun {
         NullWrites writes = execution.access().nullWrites();
         int mark = writes.size();
         boolean goesOn = instructions.execute(flow.at(here.index()), here.frame());
-        if (writes.size() > mark) {
+        // A call may also throw when it has done all its work. Inside the block, the next instruction shows that state.
+        boolean isLastCall = flow.at(here.index()) instanceof MethodInsnNode
+                && !flow.handlersAt(here.index() + 1).equals(handlers);
+        if (writes.size() > mark || isLastCall) {
             handlers.forEach(handler -> mayThrow(here, writes.interrupted(mark, execution.heap()), handler));
         }
         return goesOn;

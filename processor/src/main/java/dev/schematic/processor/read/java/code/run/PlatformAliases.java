@@ -68,9 +68,11 @@ public record PlatformAliases(Invocation call, ValueSet objects) {
                 execution.heap().put(holder, execution.heap().stateOf(holder).with(KEPT, objects));
             }
         }
+        // What a function makes is of a type of its own, and the objects would join that type in the response.
+        boolean maps = ValueSet.anyOf(call.values()).instances().stream().anyMatch(given -> given.function() != null);
         for (Instance container : result.instances()) {
             JavaType held = UnknownValues.itemTypeOf(container.type());
-            if (held != null) {
+            if (held != null && !(maps && held.name().equals("java.lang.Object"))) {
                 execution
                         .access()
                         .changeItems(

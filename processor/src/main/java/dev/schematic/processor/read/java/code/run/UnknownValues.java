@@ -40,6 +40,7 @@ public final class UnknownValues {
     private static final List<String> OF_MANY = List.of(
             "java.lang.Iterable",
             "java.util.Iterator",
+            "java.util.Spliterator",
             "java.util.stream.Stream",
             "org.reactivestreams.Publisher",
             KotlinNames.FLOW);

@@ -223,10 +223,7 @@ public final class HeapAccess {
         for (Instance real : heap.get().behind(container)) {
             List<Item> items = new ArrayList<>(ObjectState.INITIAL_ITEMS);
             ownItemsOf(real).forEach(item -> items.add(item.atLeast(Item.Presence.OPTIONAL)));
-            ObjectState state = heap.get().stateOf(real);
-            List<Object> sources = new ArrayList<>(state.sources());
-            sources.add(by);
-            heap.get().put(real, new ObjectState(state.fields(), items, ValueSet.distinct(sources), state.many()));
+            heap.get().put(real, heap.get().stateOf(real).withItems(items).withSource(by));
         }
     }
 }

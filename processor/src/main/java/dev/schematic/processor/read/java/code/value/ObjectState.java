@@ -47,6 +47,12 @@ public record ObjectState(Map<FieldRef, ValueSet> fields, List<Item> items, List
         return new ObjectState(fields, List.copyOf(others), sources, many);
     }
 
+    public ObjectState withSource(Provenance source) {
+        List<Object> all = new ArrayList<>(sources);
+        all.add(source);
+        return new ObjectState(fields, items, ValueSet.distinct(all), many);
+    }
+
     /** What has made the object, if no readable code has; otherwise empty. */
     public String maker() {
         return sources.get(0) instanceof Provenance provenance ? provenance.maker() : "";
