@@ -81,3 +81,10 @@ import { api, equal, is, refused } from './kit.js';
   equal(caption, { trimmed: '', dropped: null });
   is<typeof caption.trimmed, string>();
 }
+
+{
+  const steps = api.reactorSteps;
+  equal(await steps.cleared(), { name: 'Ann', password: null });
+  equal(await steps.recovered({ count: '1' }), { state: 'read 1' });
+  equal(await steps.recovered({ count: 'many' }), { state: null });
+}

@@ -20,7 +20,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -137,7 +136,7 @@ public record InitialValue(Kind kind, @Nullable Object constant) {
             }
             Object one = Primitives.box(value, type).single();
             if (one instanceof Instance made
-                    && (made.type().kind() == TypeKind.ARRAY || made.className().startsWith("java/util/"))
+                    && (made.type().isArray() || made.className().startsWith("java/util/"))
                     && (UnknownValues.itemTypeOf(made.type()) != null || made.isOf("java.util.Map"))
                     && execution.itemsOf(value).isEmpty()) {
                 return new InitialValue(

@@ -39,11 +39,6 @@ public final class Annotation {
         this.values = values;
     }
 
-    /** One that no source spells out, but that a setting comes to. */
-    public static Annotation of(String name, Map<String, Object> values) {
-        return new Annotation(name, values);
-    }
-
     /** The default value of a member of an annotation type, if it has one. */
     public static @Nullable Object defaultOf(JavaMember member) {
         AnnotationValue value = member.element() instanceof ExecutableElement method ? method.getDefaultValue() : null;

@@ -32,7 +32,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the application's code as it handles requests. One method's summary serves all endpoints. */
@@ -86,9 +85,7 @@ public final class ApplicationRun implements CodeEnvironment {
                 : null;
         return code == null
                 ? null
-                : method.type().kind() == TypeKind.VOID
-                        ? execution.skim(code, operands)
-                        : execution.call(code, operands);
+                : method.type().isVoid() ? execution.skim(code, operands) : execution.call(code, operands);
     }
 
     /** Whether a handler has looked into a container or an object that outlives the request. */
@@ -190,7 +187,7 @@ public final class ApplicationRun implements CodeEnvironment {
         boolean isRow = provenance.kind().equals(Provenance.ROW) && owner != null && facts.isForm(owner);
         if (isRow
                 && declared != null
-                && !declared.type().kind().isPrimitive()
+                && !declared.type().isPrimitive()
                 && ConstraintAnnotations.areAllThatRuleOutNull(accessorsOf(declared))) {
             return value.or(NullValue.notRuledOut(
                     provenance.position(),

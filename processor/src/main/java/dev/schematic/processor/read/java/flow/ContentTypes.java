@@ -78,7 +78,7 @@ public final class ContentTypes {
 
     /** The name and the parts make two of them the same type only if they are. */
     private static JavaType carry(Shown shown, String name, Collection<JavaType> parts) {
-        Annotations carrier = new Annotations(List.of(Annotation.of(CARRIER, Map.of(CARRIER, shown))));
+        Annotations carrier = new Annotations(List.of(new Annotation(CARRIER, Map.of(CARRIER, shown))));
         return new JavaType(TypeKind.OTHER, name, null, List.copyOf(parts), carrier, Nullness.UNSPECIFIED, false);
     }
 }

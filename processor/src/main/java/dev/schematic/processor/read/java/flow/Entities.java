@@ -45,7 +45,7 @@ final class Entities {
         boolean starts = mapped == Nullness.UNSPECIFIED
                 && JpaAttributes.isManaged(member.owner())
                 && InitialValue.of(member).isPresent();
-        if (type.kind().isPrimitive()
+        if (type.isPrimitive()
                 || type.nullness() != Nullness.UNSPECIFIED
                 || (mapped == Nullness.UNSPECIFIED && !starts)) {
             return null;
@@ -102,7 +102,7 @@ final class Entities {
                 .filter(member -> !member.is(Modifier.STATIC))
                 .toList();
         List<JavaMember> fields = members.stream()
-                .filter(member -> member.isField() && !member.type().kind().isPrimitive())
+                .filter(member -> member.isField() && !member.type().isPrimitive())
                 .toList();
         boolean isNew = statedNew != null
                 ? statedNew

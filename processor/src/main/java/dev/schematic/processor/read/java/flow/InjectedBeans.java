@@ -66,7 +66,7 @@ final class InjectedBeans {
         ValueSet value = plain
                 ? execution.unknowns().of(type, new Provenance(Provenance.NO_NULLS, "Spring", null), target)
                 : byType.computeIfAbsent(type, this::candidatesFor).fresh();
-        return optional && !type.kind().isPrimitive()
+        return optional && !type.isPrimitive()
                 ? value.or(NullValue.shown(null, "Spring may have nothing to inject into " + target.describe()))
                 : value;
     }
@@ -91,7 +91,7 @@ final class InjectedBeans {
         List<JavaType> has =
                 requireNonNull(candidate.asRawType().as(wanted.name())).arguments();
         for (int i = 0; i < has.size(); i++) {
-            JavaType asked = wanted.arguments().get(i);
+            JavaType asked = wanted.argument(i);
             boolean open =
                     asked.name().equals("java.lang.Object") || has.get(i).name().equals("java.lang.Object");
             if (!open

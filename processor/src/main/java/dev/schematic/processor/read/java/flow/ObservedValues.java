@@ -17,7 +17,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** All that has been seen in one place of the answers: a property, a body, or a type argument of one. */
@@ -108,7 +107,7 @@ public final class ObservedValues {
 
     /** The type with the nulls that were seen, wherever nothing is stated and its class has no type variable. */
     JavaType withNulls(JavaType type, JavaType inClass) {
-        if (inClass.kind() == TypeKind.TYPEVAR) {
+        if (inClass.isVariable()) {
             return type;
         }
         Form form = forms.get(DECLARED);
@@ -185,8 +184,7 @@ public final class ObservedValues {
 
     private static JavaType withNullsOf(JavaType type, JavaType same) {
         JavaType merged = type.withArguments(IntStream.range(0, type.arguments().size())
-                .mapToObj(i ->
-                        withNullsOf(type.arguments().get(i), same.arguments().get(i)))
+                .mapToObj(i -> withNullsOf(type.argument(i), same.argument(i)))
                 .toList());
         return same.nullness() == Nullness.NULLABLE ? merged.withNullness(Nullness.NULLABLE) : merged;
     }
@@ -215,9 +213,7 @@ public final class ObservedValues {
             return ContentTypes.entries(type, entries, form.alwaysPut);
         } else if (form.hasOtherKeys && type.arguments().isEmpty()) {
             JavaType map = requireNonNull(type.as("java.util.Map"));
-            return map.withArguments(List.of(
-                    map.arguments().get(0),
-                    form.part(ITEMS).refine(map.arguments().get(1), classes)));
+            return map.withArguments(List.of(map.argument(0), form.part(ITEMS).refine(map.argument(1), classes)));
         }
         List<JavaType> arguments = new ArrayList<>(type.arguments());
         for (int i = 0; i < arguments.size(); i++) {

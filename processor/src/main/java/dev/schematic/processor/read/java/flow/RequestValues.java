@@ -68,7 +68,7 @@ public final class RequestValues {
         boolean starts = InitialValue.of(member).isPresent();
         NullArgument onNull = property == null ? NullArgument.UNKNOWN : NullArgument.of(property.accessor(), member);
         boolean isGiven = property != null && property.creatorIndex() >= 0;
-        if (type.kind().isPrimitive()
+        if (type.isPrimitive()
                 || ConstraintAnnotations.demandValueIn(bound.groups(), members, bean)
                 || (property == null && starts)
                 || ((isGiven || starts) && (onNull == NullArgument.REFUSED || onNull == NullArgument.REPLACED))) {

@@ -37,7 +37,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through a body as Jackson would write it, and notes what may be in each place. */
@@ -58,7 +57,7 @@ public final class ResponseWalk {
      */
     private record Place(JavaType type, ObservedValues seen, Map<String, Place> variables, boolean infers) {
         Place resolved() {
-            Place bound = type.kind() == TypeKind.TYPEVAR ? variables.get(type.name()) : this;
+            Place bound = type.isVariable() ? variables.get(type.name()) : this;
             return bound != null
                     ? bound
                     : new Place(type.javaClass().classes().objectType(), new ObservedValues(), Map.of(), false);
@@ -113,10 +112,10 @@ public final class ResponseWalk {
 
         void value(ValueSet value, Place declared) {
             Place place = declared.resolved();
-            boolean takesNull = declared.type().kind() != TypeKind.TYPEVAR
+            boolean takesNull = !declared.type().isVariable()
                     || declared.type().nullness() == Nullness.UNSPECIFIED
                     || declared.type().nullness() == Nullness.NON_NULL_BY_SCOPE;
-            if (place.type().kind().isPrimitive()) {
+            if (place.type().isPrimitive()) {
                 return;
             }
             for (Object one : execution.current(value).alternatives()) {
@@ -154,7 +153,7 @@ public final class ResponseWalk {
             }
             if (one instanceof Typed) {
                 arguments.forEach(argument -> argument.seen().unknown |= ContentTypes.isOpen(argument.type()));
-            } else if (type.kind() == TypeKind.ARRAY) {
+            } else if (type.isArray()) {
                 execution.itemsOf(ValueSet.of(one)).forEach(item -> value(item.value(), arguments.get(0)));
             } else if (type.isClass()
                     && !type.javaClass().isEnum()
@@ -213,7 +212,7 @@ public final class ResponseWalk {
             Map<String, Place> variables = new HashMap<>();
             declared.parameterNames().forEach(name -> variables.put(name, arguments.get(variables.size())));
             JavaType map = kinds.mapOf(declared.asType());
-            JavaType item = map != null ? map.arguments().get(1) : kinds.elementOf(declared.asType());
+            JavaType item = map != null ? map.argument(1) : kinds.elementOf(declared.asType());
             if (item != null && hasKnownItems(object)) {
                 Place inner = new Place(item, form.part(ObservedValues.ITEMS), variables, place.infers()).resolved();
                 List<Item> items = execution.itemsOf(ValueSet.of(object));
@@ -268,7 +267,7 @@ public final class ResponseWalk {
             for (int i = 0; i < arguments.size() && !(known && arguments.size() == 1); i++) {
                 JavaType held = object.type().arguments().size() == arguments.size()
                                 && ContentTypes.isOpen(arguments.get(i).type())
-                        ? object.type().arguments().get(i)
+                        ? object.type().argument(i)
                         : arguments.get(i).concrete();
                 value(execution.unknowns().of(held, provenanceOf(object)), arguments.get(i));
             }
@@ -324,7 +323,7 @@ public final class ResponseWalk {
             List<JavaType> passed =
                     requireNonNull(type.asType().as(declared.name())).arguments();
             for (int i = 0; i < passed.size(); i++) {
-                if (passed.get(i).kind() == TypeKind.TYPEVAR) {
+                if (passed.get(i).isVariable()) {
                     Place argument = ofDeclared.get(declared.parameterNames().get(i));
                     variables.put(passed.get(i).name(), requireNonNull(argument));
                 }
@@ -349,8 +348,7 @@ public final class ResponseWalk {
         private boolean isOpen(BeanProperty property) {
             JavaType type = property.accessor().type();
             JavaType collection = type.as("java.util.Collection");
-            return ContentTypes.isOpen(
-                    collection != null ? collection.arguments().get(0) : type);
+            return ContentTypes.isOpen(collection != null ? collection.argument(0) : type);
         }
 
         private void properties(
@@ -370,7 +368,7 @@ public final class ResponseWalk {
                     .toList()) {
                 JavaType declared = property.typeIn(type.asType());
                 ObservedValues seen = facts.observationOf(type, property);
-                ValueSet value = declared.kind().isPrimitive() ? ValueSet.NONE : read(object, property);
+                ValueSet value = declared.isPrimitive() ? ValueSet.NONE : read(object, property);
                 value(value, new Place(declared, seen, variables, false));
                 if (wrapper != null && isOpen(property) && !property.equals(bean.anyGetter())) {
                     ObservedValues payload = wrapper.part(new OpenProperty(property.name(), declared));

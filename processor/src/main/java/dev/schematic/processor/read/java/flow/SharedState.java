@@ -166,7 +166,7 @@ final class SharedState {
             return List.of(isSettled ? declared.get(0) : declared.get(0).withValue(ValueSet.NONE));
         }
         JavaType map = container.type().as("java.util.Map");
-        JavaType held = map != null ? map.arguments().get(1) : UnknownValues.itemTypeOf(container.type());
+        JavaType held = map != null ? map.argument(1) : UnknownValues.itemTypeOf(container.type());
         return List.of(declared.get(0).withValue(valueIn(place, place, held != null ? held : container.type(), false)));
     }
 

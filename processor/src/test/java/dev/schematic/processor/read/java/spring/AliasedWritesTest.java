@@ -153,12 +153,7 @@ class AliasedWritesTest {
         List<Outcome> outcomes = run(WRITING_NULL
                 + CLEARING_A_FIELD.replaceAll("(?m)^.+$", "List<String> | $0 return Arrays.asList(book.title);"));
 
-        outcomes.forEach(
-                each -> assertWithMessage(each.code()).that(each.json()).contains("null"));
-        assertThat(outcomes.stream()
-                        .filter(each -> !each.type().contains("| null"))
-                        .toList())
-                .isEmpty();
+        HandlerRows.assertNullIsSentAndTyped(outcomes);
     }
 
     @Test

@@ -1,7 +1,6 @@
 package dev.schematic.processor.read.java.spring;
 
 import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.schematic.processor.read.java.spring.HandlerRows.Outcome;
 import java.nio.file.Path;
@@ -86,12 +85,7 @@ class EverydayIdiomsTest {
     void aNullThatIsSentIsInTheType() throws Exception {
         List<Outcome> outcomes = HandlerRows.run(folder, MEMBERS, LOCALS, SENDING_NULL);
 
-        outcomes.forEach(
-                each -> assertWithMessage(each.code()).that(each.json()).contains("null"));
-        assertThat(outcomes.stream()
-                        .filter(each -> !each.type().contains("| null"))
-                        .toList())
-                .isEmpty();
+        HandlerRows.assertNullIsSentAndTyped(outcomes);
     }
 
     @Test

@@ -50,4 +50,14 @@ final class HandlerRows {
         }
         return outcomes;
     }
+
+    static void assertNullIsSentAndTyped(List<Outcome> outcomes) {
+        outcomes.forEach(
+                each -> assertWithMessage(each.code()).that(each.json()).contains("null"));
+        assertWithMessage("The types without null")
+                .that(outcomes.stream()
+                        .filter(each -> !each.type().contains("| null"))
+                        .toList())
+                .isEmpty();
+    }
 }

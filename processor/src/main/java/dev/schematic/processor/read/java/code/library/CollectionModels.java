@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** Arrays, lists, sets and queues, and the factories that libraries have for them. */
@@ -202,7 +201,7 @@ public final class CollectionModels {
     /** These fill the arrays of primitives that they are handed. A later row gives their result. */
     private static @Nullable ValueSet overwriteArrays(ModelCall call) {
         for (int i = 0; i < call.count(); i++) {
-            if (call.parameterType(i).kind() == TypeKind.ARRAY) {
+            if (call.parameterType(i).isArray()) {
                 setAnywhere(call, call.value(i), () -> ValueSet.UNKNOWN);
             }
         }

@@ -47,10 +47,10 @@ final class KotlinModels {
     private static @Nullable Object javaClassOf(ModelCall call) {
         if (!(Items.anyValue(call.itemsOf(0)).single() instanceof JavaType type)) {
             return null;
-        } else if (call.method().equals("getJavaPrimitiveType") && !type.kind().isPrimitive()) {
+        } else if (call.method().equals("getJavaPrimitiveType") && !type.isPrimitive()) {
             return NullValue.shown(call.position(), "the class is not a primitive");
         }
-        return call.method().equals("getJavaObjectType") && type.kind().isPrimitive()
+        return call.method().equals("getJavaObjectType") && type.isPrimitive()
                 ? call.execution().program().typeOf(Primitives.boxOf(type))
                 : type;
     }

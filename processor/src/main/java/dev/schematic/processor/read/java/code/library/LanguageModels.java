@@ -40,7 +40,7 @@ final class LanguageModels {
         table.of("java.lang.Number", "java.lang.Boolean", "java.lang.Character")
                 .add("valueOf", call -> {
                     boolean ofBox = call.className().startsWith("java/lang/");
-                    return ofBox && call.parameterType(0).kind().isPrimitive() ? call.boxed(0) : null;
+                    return ofBox && call.parameterType(0).isPrimitive() ? call.boxed(0) : null;
                 })
                 // The table unboxes a result.
                 .add("intValue longValue shortValue byteValue", ModelCall::self)

@@ -84,7 +84,7 @@ final class ModelCall extends Invocation {
     List<Item> listed() {
         List<Item> items = new ArrayList<>();
         for (int i = 0; i < count(); i++) {
-            boolean spread = i == count() - 1 && parameterType(i).kind() == TypeKind.ARRAY;
+            boolean spread = i == count() - 1 && parameterType(i).isArray();
             items.addAll(spread ? itemsOf(i) : Items.just(boxed(i)));
         }
         return items;

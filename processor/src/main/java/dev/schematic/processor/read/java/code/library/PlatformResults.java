@@ -49,7 +49,7 @@ final class PlatformResults {
                 && !call.method().equals("hashCode")) {
             call.forgetItems();
         }
-        if (!present || call.erasedResultType().kind().isPrimitive()) {
+        if (!present || call.erasedResultType().isPrimitive()) {
             return null;
         }
         List<Instance> functions =

@@ -20,7 +20,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** Objects that are made from a class literal, and properties that are copied by name. */
@@ -100,7 +99,7 @@ final class ReflectionModels {
         }
         List<Object> options = new ArrayList<>();
         if (call.count() > 2) {
-            boolean several = call.parameterType(2).kind() == TypeKind.ARRAY;
+            boolean several = call.parameterType(2).isArray();
             for (Item item : several ? execution.itemsOf(call.value(2)) : Items.just(call.value(2))) {
                 options.add(item.isCertain() ? item.value().single() : UnknownValue.ANY);
             }
@@ -129,11 +128,11 @@ final class ReflectionModels {
         JavaType given = from.type();
         JavaType taken = to.type();
         ValueSet value = execution.callMethod(from.bean(), from.accessor(), List.of());
-        if (value.isEmpty() || taken.kind().isPrimitive()) {
+        if (value.isEmpty() || taken.isPrimitive()) {
             return value.isEmpty() ? value : execution.callMethod(to.bean(), to.accessor(), List.of(ValueSet.UNKNOWN));
         }
         JavaType seen = given.as(taken.name());
-        boolean fits = given.kind().isPrimitive()
+        boolean fits = given.isPrimitive()
                 ? taken.simpleName().toLowerCase(Locale.ROOT).startsWith(given.name())
                 : given.isSameTypeAs(taken)
                         || (seen != null && seen.isSameTypeAs(taken))
@@ -141,7 +140,7 @@ final class ReflectionModels {
         if (!fits && !converts) {
             return ValueSet.UNKNOWN;
         }
-        if (!fits || given.kind().isPrimitive()) {
+        if (!fits || given.isPrimitive()) {
             ValueSet converted = execution.unknowns().of(taken, call.provenance(Provenance.ROW), to.accessor());
             value = converted.or(value.where(NullValue.class::isInstance));
         }

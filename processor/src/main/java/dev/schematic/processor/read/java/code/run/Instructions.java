@@ -15,7 +15,6 @@ import dev.schematic.processor.read.java.element.JavaType;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
@@ -187,8 +186,8 @@ final class Instructions extends Interpreter<Slot> {
     public Slot ternaryOperation(AbstractInsnNode instruction, Slot array, Slot index, Slot stored) {
         ValueSet target = execution.dereference(array.value());
         goesOn &= !target.isEmpty();
-        ValueSet value = target.single() instanceof Instance one && one.type().kind() == TypeKind.ARRAY
-                ? Primitives.box(valueOf(stored), one.type().arguments().get(0))
+        ValueSet value = target.single() instanceof Instance one && one.type().isArray()
+                ? Primitives.box(valueOf(stored), one.type().argument(0))
                 : valueOf(stored);
         execution.changeItems(target, items -> Items.set(items, valueOf(index), value));
         return Slot.EMPTY;

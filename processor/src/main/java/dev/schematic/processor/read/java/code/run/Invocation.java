@@ -14,7 +14,6 @@ import dev.schematic.processor.read.java.element.JavaType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
@@ -153,7 +152,7 @@ public class Invocation {
         List<Item> items = new ArrayList<>();
         for (int i = 0; i < count(); i++) {
             JavaType type = value(i).single() instanceof Instance given ? given.type() : null;
-            boolean several = type != null && (type.kind() == TypeKind.ARRAY || type.isSubtypeOf("java.lang.Iterable"));
+            boolean several = type != null && (type.isArray() || type.isSubtypeOf("java.lang.Iterable"));
             items.addAll(several ? execution.itemsOf(value(i)) : Items.just(boxed(i)));
         }
         return items;
@@ -202,7 +201,7 @@ public class Invocation {
         int index = execution.program().parameterThatNamesResult(className, method, descriptor);
         Object token = argument(index);
         if (token instanceof Instance made && Program.isLocal(made.className())) {
-            return made.type().arguments().size() == 1 ? made.type().arguments().get(0) : null;
+            return made.type().arguments().size() == 1 ? made.type().argument(0) : null;
         }
         return token instanceof JavaType literal ? literal : null;
     }

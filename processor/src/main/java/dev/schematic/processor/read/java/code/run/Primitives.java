@@ -39,7 +39,7 @@ public final class Primitives {
     }
 
     public static ValueSet box(ValueSet value, JavaType type) {
-        return type.kind().isPrimitive() ? box(value, typeOf(type)) : value;
+        return type.isPrimitive() ? box(value, typeOf(type)) : value;
     }
 
     private static Object box(Object one, int sort) {

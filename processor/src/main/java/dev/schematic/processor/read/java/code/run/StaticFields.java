@@ -42,7 +42,7 @@ final class StaticFields {
         boolean isRead = execution.calls().reads(field.className());
         JavaMember member = field.member();
         if (member != null && (member.kind() == ElementKind.ENUM_CONSTANT || (!isRead && member.is(Modifier.FINAL)))) {
-            return member.type().kind().isPrimitive() ? ValueSet.UNKNOWN : ValueSet.of(member);
+            return member.type().isPrimitive() ? ValueSet.UNKNOWN : ValueSet.of(member);
         } else if (initializing.contains(field.className())) {
             return initialValueOf(field);
         } else if (isRead) {

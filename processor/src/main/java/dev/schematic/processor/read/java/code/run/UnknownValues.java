@@ -24,7 +24,6 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the values that come from outside the readable code, by their declared types. */
@@ -61,8 +60,8 @@ public final class UnknownValues {
 
     /** The place tells the object apart from the others that a loop makes. */
     public ValueSet of(JavaType type, Provenance provenance, Object place) {
-        if (!type.isClass() && type.kind() != TypeKind.ARRAY) {
-            return type.kind().isPrimitive() || type.kind() == TypeKind.VOID
+        if (!type.isClass() && !type.isArray()) {
+            return type.isPrimitive() || type.isVoid()
                     ? ValueSet.UNKNOWN
                     : of(execution.program().classes().objectType(), provenance, place);
         }
@@ -128,7 +127,7 @@ public final class UnknownValues {
             return value.or(new NullValue(NullValue.Kind.SHOWN, provenance.position(), step));
         }
         boolean present = type.nullness() != Nullness.UNSPECIFIED
-                || type.kind().isPrimitive()
+                || type.isPrimitive()
                 || provenance.kind().equals(Provenance.NO_NULLS)
                 || (method != null && (isNeverNull(type) || isInNonNullApi(method)));
         Supplier<String> step = () -> "nothing rules out null from " + provenance.maker();
@@ -142,7 +141,7 @@ public final class UnknownValues {
     }
 
     private static boolean isInNonNullApi(JavaMember method) {
-        return method.type().kind() != TypeKind.TYPEVAR
+        return !method.type().isVariable()
                 && method.owner().packageAnnotations().all().stream()
                         .anyMatch(annotation -> annotation.simpleName().equals("NonNullApi"));
     }
@@ -163,10 +162,10 @@ public final class UnknownValues {
         JavaType map = type.as("java.util.Map");
         JavaType atMostOne = argumentOf(type, OF_AT_MOST_ONE);
         JavaType one = argumentOf(type, OF_ONE);
-        JavaType many = type.kind() == TypeKind.ARRAY ? type.arguments().get(0) : argumentOf(type, OF_MANY);
+        JavaType many = type.isArray() ? type.argument(0) : argumentOf(type, OF_MANY);
         if (map != null) {
-            ValueSet key = of(map.arguments().get(0), provenance, List.of(place));
-            return List.of(new Item(key, any.apply(map.arguments().get(1)), Item.Presence.REPEATED, null));
+            ValueSet key = of(map.argument(0), provenance, List.of(place));
+            return List.of(new Item(key, any.apply(map.argument(1)), Item.Presence.REPEATED, null));
         } else if (atMostOne != null) {
             return Items.someOf(Items.just(of(atMostOne, provenance, place)));
         } else if (one != null) {
@@ -184,14 +183,14 @@ public final class UnknownValues {
 
     /** The type of the items of an array, a collection, a stream, an optional or a future; null for any other type. */
     public static @Nullable JavaType itemTypeOf(JavaType type) {
-        return type.kind() == TypeKind.ARRAY ? type.arguments().get(0) : argumentOf(type, CONTAINERS);
+        return type.isArray() ? type.argument(0) : argumentOf(type, CONTAINERS);
     }
 
     private static @Nullable JavaType argumentOf(JavaType type, List<String> classNames) {
         for (String className : classNames) {
             JavaType seen = type.as(className);
             if (seen != null) {
-                return seen.arguments().get(0);
+                return seen.argument(0);
             }
         }
         return null;
