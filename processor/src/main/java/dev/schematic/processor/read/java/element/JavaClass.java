@@ -33,6 +33,9 @@ public final class JavaClass {
     private @Nullable List<String> parameterNames;
     private @Nullable List<TypeParameterElement> typeParameters;
     private @Nullable String topLevelName;
+    private @Nullable String binaryName;
+    private @Nullable Boolean source;
+    private @Nullable Boolean nullMarked;
     private @Nullable Annotations annotations;
     private @Nullable List<? extends Element> enclosed;
     private @Nullable List<String> components;
@@ -75,7 +78,10 @@ public final class JavaClass {
     }
 
     public String binaryName() {
-        return classes.elements().getBinaryName(element).toString();
+        if (binaryName == null) {
+            binaryName = classes.elements().getBinaryName(element).toString();
+        }
+        return binaryName;
     }
 
     /** The name that class files have for it, such as {@code app/Shop$Book}. */
@@ -166,7 +172,10 @@ public final class JavaClass {
 
     /** Whether this compilation has its source. */
     public boolean isSource() {
-        return !isPlatform() && classes.sources().compiling().contains(topLevelName());
+        if (source == null) {
+            source = !isPlatform() && classes.sources().compiling().contains(topLevelName());
+        }
+        return source;
     }
 
     /** Whether it belongs to the project, and was compiled now or earlier. */
@@ -197,7 +206,7 @@ public final class JavaClass {
     }
 
     public @Nullable Annotation annotation(String annotationName) {
-        return annotations().find(annotationName);
+        return has(annotationName) ? annotations().find(annotationName) : null;
     }
 
     /** Whether the annotation is on it, or on one of its annotations, and so on. */
@@ -289,7 +298,7 @@ public final class JavaClass {
         if (components == null) {
             components = new ArrayList<>();
             for (Element component : isRecord() ? element.getRecordComponents() : List.<Element>of()) {
-                components.add(component.getSimpleName().toString());
+                components.add(classes.textOf(component.getSimpleName()));
             }
         }
         return components;
@@ -442,6 +451,9 @@ public final class JavaClass {
     }
 
     boolean isNullMarked() {
-        return !isPlatform() && classes.isNullMarked(element);
+        if (nullMarked == null) {
+            nullMarked = !isPlatform() && classes.isNullMarked(element);
+        }
+        return nullMarked;
     }
 }

@@ -19,6 +19,7 @@ import java.util.function.Function;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.Name;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** The way in to the compiler's classes. It holds for one round, or for the time after the last. */
 public final class JavaClasses {
     private final HostCompiler compiler;
+    private final Map<Name, String> texts = new HashMap<>();
     private final Sources sources;
     private final boolean isJavac;
     private final Map<TypeElement, JavaClass> classes = new HashMap<>();
@@ -64,7 +66,9 @@ public final class JavaClasses {
                 home = elements().getModuleOf(element);
             }
             JavaClass found = element == null ? null : of(element);
-            known = found == null || found.isDeleted() ? Optional.empty() : Optional.of(found);
+            known = found == null || (!leftovers.isEmpty() && found.isDeleted())
+                    ? Optional.empty()
+                    : Optional.of(found);
             byName.put(canonicalName, known);
         }
         return known.orElse(null);
@@ -253,6 +257,11 @@ public final class JavaClasses {
 
     Types types() {
         return compiler.environment().getTypeUtils();
+    }
+
+    /** One string for each name. javac decodes it anew each time, and a project has few names for its many members. */
+    String textOf(Name name) {
+        return texts.computeIfAbsent(name, Name::toString);
     }
 
     public HostCompiler compiler() {

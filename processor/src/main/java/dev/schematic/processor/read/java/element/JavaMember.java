@@ -6,6 +6,7 @@ import dev.schematic.processor.read.java.kotlin.KotlinNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.StringJoiner;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -31,12 +32,13 @@ public final class JavaMember {
     private @Nullable Annotations annotations;
     private @Nullable JavaType type;
     private @Nullable String key;
+    private @Nullable Set<Modifier> modifiers;
     private @Nullable List<JavaMember> parameters;
 
     JavaMember(JavaClass owner, Element element, @Nullable JavaMember executable) {
         this.owner = owner;
         this.element = element;
-        this.name = element.getSimpleName().toString();
+        this.name = owner.classes().textOf(element.getSimpleName());
         this.executable = executable;
         this.kind = element.getKind();
         this.parameterCount = element instanceof ExecutableElement method
@@ -57,7 +59,10 @@ public final class JavaMember {
     }
 
     public boolean is(Modifier modifier) {
-        return element.getModifiers().contains(modifier);
+        if (modifiers == null) {
+            modifiers = element.getModifiers();
+        }
+        return modifiers.contains(modifier);
     }
 
     public ElementKind kind() {

@@ -41,7 +41,10 @@ final class SwaggerStatements {
     private static List<String> requiredNames(UnmarkedProperty property) {
         List<String> names = new ArrayList<>();
         for (JavaClass type : List.of(property.bean(), property.accessor().owner())) {
-            names.addAll(type.annotations().findOrBlank(SCHEMA).texts("requiredProperties"));
+            Annotation schema = type.annotation(SCHEMA);
+            if (schema != null) {
+                names.addAll(schema.texts("requiredProperties"));
+            }
         }
         return names;
     }
