@@ -67,13 +67,6 @@ public final class TypeTree {
         return references;
     }
 
-    /** As {@link #flatten}, but without scalars and without what only adds null. */
-    public static List<Type> composites(Type type) {
-        List<Type> found = flatten(type);
-        found.removeIf(part -> part instanceof Scalar || part instanceof Type.OrNull);
-        return found;
-    }
-
     private static void forEach(Type type, Consumer<Type> visitor) {
         visitor.accept(type);
         for (Type child : children(type)) {

@@ -43,7 +43,7 @@ final class BeanPaths {
     boolean mayRename(List<Type> documents) {
         List<Type> roots = Lists.map(model.declarations(), Declaration::type);
         roots.addAll(documents);
-        return Lists.any(roots, root -> Lists.any(TypeTree.composites(root), BeanPaths::mayRenameIn));
+        return Lists.any(roots, root -> Lists.any(TypeTree.flatten(root), BeanPaths::mayRenameIn));
     }
 
     private static boolean mayRenameIn(Type type) {

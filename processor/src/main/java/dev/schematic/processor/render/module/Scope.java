@@ -122,7 +122,7 @@ public final class Scope {
     }
 
     private void findGlobals(Type root) {
-        for (Type type : TypeTree.composites(root)) {
+        for (Type type : TypeTree.flatten(root)) {
             if (type instanceof Type.ArrayOf && writesTypes) {
                 forbidden.add("Array");
             } else if (type instanceof Type.Instance instance) {

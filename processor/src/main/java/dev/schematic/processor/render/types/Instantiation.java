@@ -79,7 +79,7 @@ public final class Instantiation {
 
     private static boolean involvesGenerics(Declaration declaration) {
         return !declaration.parameters().isEmpty()
-                || Lists.any(TypeTree.composites(declaration.type()), Instantiation::hasArguments);
+                || Lists.any(TypeTree.flatten(declaration.type()), Instantiation::hasArguments);
     }
 
     private static boolean hasArguments(Type type) {

@@ -7,7 +7,6 @@ import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.Execution;
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.run.Primitives;
-import dev.schematic.processor.read.java.code.run.UnknownValues;
 import dev.schematic.processor.read.java.code.value.Heap;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.Item;
@@ -136,7 +135,7 @@ public final class Evaluator {
     }
 
     private static boolean isContainer(Instance made) {
-        return made.type().isArray() || UnknownValues.isCollectionOrMap(made.type());
+        return made.type().isArray() || made.type().isCollectionOrMap();
     }
 
     private static Object contentsOf(Instance container, Execution execution, int depth) throws UnknownValueException {

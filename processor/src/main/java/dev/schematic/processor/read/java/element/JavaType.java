@@ -59,6 +59,10 @@ public record JavaType(
         return isClass() && javaClass().isEnum();
     }
 
+    public boolean isCollectionOrMap() {
+        return isSubtypeOf("java.util.Collection") || isSubtypeOf("java.util.Map");
+    }
+
     public boolean isObject() {
         return name.equals("java.lang.Object");
     }

@@ -96,9 +96,7 @@ final class Entities {
 
     private void store(ValueSet entity, Instance one, @Nullable Boolean statedNew) {
         JavaClass type = one.type().javaClass();
-        List<JavaMember> members = type.lineage().stream()
-                .filter(owner -> !owner.isPlatform())
-                .flatMap(owner -> owner.members().stream())
+        List<JavaMember> members = type.allMembers().stream()
                 .filter(member -> !member.is(Modifier.STATIC))
                 .toList();
         List<JavaMember> fields = members.stream()

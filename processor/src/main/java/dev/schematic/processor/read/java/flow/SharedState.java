@@ -270,7 +270,8 @@ final class SharedState {
                 }
             }
         }
-        if (execution.environment().isApplication(made.className()) || UnknownValues.isCollectionOrMap(made.type())) {
+        if (execution.environment().isApplication(made.className())
+                || made.type().isCollectionOrMap()) {
             execution.heap().behind(made).forEach(real -> share(real, place));
         }
     }

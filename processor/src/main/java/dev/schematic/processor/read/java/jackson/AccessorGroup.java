@@ -233,7 +233,7 @@ final class AccessorGroup {
                             && !member.owner().isRecord()
                             && accessors.size() == 1
                             && returnsItsField(member)
-                            && ContainerKinds.isCollectionOrMap(member.type()));
+                            && member.type().isCollectionOrMap());
         }
         return accessor.role() != Role.FIELD || !member.owner().isRecord();
     }

@@ -80,10 +80,6 @@ public record ContainerKinds(Jackson jackson) {
         return content != null ? content : type;
     }
 
-    public static boolean isCollectionOrMap(JavaType type) {
-        return type.isSubtypeOf("java.util.Collection") || type.isSubtypeOf("java.util.Map");
-    }
-
     private static @Nullable JavaType firstOf(List<String> classNames, JavaType type) {
         for (String className : classNames) {
             JavaType seen = type.as(className);

@@ -93,7 +93,7 @@ public final class PropertyNulls {
     }
 
     private static boolean hasContents(JavaType type) {
-        return !type.arguments().isEmpty() && (type.isArray() || ContainerKinds.isCollectionOrMap(type));
+        return !type.arguments().isEmpty() && (type.isArray() || type.isCollectionOrMap());
     }
 
     /** A class that marks some members as nullable has said which ones its annotation is for. */

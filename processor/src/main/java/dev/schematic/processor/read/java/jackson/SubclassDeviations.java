@@ -39,7 +39,7 @@ record SubclassDeviations(Jackson jackson, PropertyNulls nulls) {
                 && own.written().size() != inherited.written().size();
         if (subclass.isEnum()
                 ? !List.of("OBJECT", "POJO").contains(shape)
-                : classesDiffer || ContainerKinds.isCollectionOrMap(subclass.asType()) || longerArray) {
+                : classesDiffer || subclass.asType().isCollectionOrMap() || longerArray) {
             return true;
         }
         for (BeanProperty property : inherited.written()) {

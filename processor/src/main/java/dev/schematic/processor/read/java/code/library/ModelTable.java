@@ -2,7 +2,6 @@ package dev.schematic.processor.read.java.code.library;
 
 import dev.schematic.processor.read.java.code.run.Invocation;
 import dev.schematic.processor.read.java.code.run.LibraryModels;
-import dev.schematic.processor.read.java.code.run.UnknownValues;
 import dev.schematic.processor.read.java.code.value.Item;
 import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.JavaType;
@@ -104,7 +103,7 @@ public final class ModelTable implements LibraryModels {
         if (type.isClass() && REPLACED.matcher(type.name()).matches()) {
             return true;
         }
-        return UnknownValues.isCollectionOrMap(type)
+        return type.isCollectionOrMap()
                 && type.javaClass().lineage().stream().noneMatch(parent -> parent.isPlatform() && !parent.isAbstract());
     }
 }

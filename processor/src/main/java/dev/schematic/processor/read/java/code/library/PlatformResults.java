@@ -1,9 +1,7 @@
 package dev.schematic.processor.read.java.code.library;
 
-import dev.schematic.processor.model.Lists;
 import dev.schematic.processor.read.java.code.program.Program;
 import dev.schematic.processor.read.java.code.run.PlatformAliases;
-import dev.schematic.processor.read.java.code.run.UnknownValues;
 import dev.schematic.processor.read.java.code.value.Instance;
 import dev.schematic.processor.read.java.code.value.ValueSet;
 import dev.schematic.processor.read.java.element.JavaMember;
@@ -44,17 +42,14 @@ final class PlatformResults {
         }
         boolean present = EVERYWHERE.contains(call.method())
                 || (NEVER_NULL.matcher(declaring).matches() && !EXCEPTIONS.contains(call.method()));
-        if (!present
-                && UnknownValues.isCollectionOrMap(call.owner())
-                && !call.method().equals("hashCode")) {
+        if (!present && call.owner().isCollectionOrMap() && !call.method().equals("hashCode")) {
             call.forgetItems();
         }
         if (!present || call.erasedResultType().isPrimitive()) {
             return null;
         }
-        List<Instance> functions =
-                Lists.filter(ValueSet.anyOf(call.values()).instances(), given -> given.function() != null);
         PlatformAliases aliases = PlatformAliases.of(call);
+        List<Instance> functions = aliases.functions();
         functions.forEach(aliases::callFunction);
         // What a function has made, or a stream has passed on, may be anything.
         boolean complete =

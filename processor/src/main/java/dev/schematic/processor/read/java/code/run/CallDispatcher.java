@@ -218,7 +218,7 @@ final class CallDispatcher {
                     invokeWithAnything(task, "run", provenance);
                 } else if (changes && one instanceof Instance instance && !isOfKotlin(call, i, CONTINUATION)) {
                     execution.access().forget(ValueSet.of(instance), provenance, true);
-                    if (UnknownValues.isCollectionOrMap(call.parameterType(i))) {
+                    if (call.parameterType(i).isCollectionOrMap()) {
                         execution.access().forgetItems(instance, provenance);
                     }
                 }

@@ -232,13 +232,16 @@ final class MethodRun {
     private void leave(int opcode, Frame<Slot> frame, @Nullable MethodInsnNode lastCall) {
         ValueSet result =
                 opcode == Opcodes.RETURN ? ValueSet.UNKNOWN : frame.pop().value();
-        String factory = lastCall != null && isStatic(lastCall) ? lastCall.name : "";
-        if (opcode == Opcodes.ARETURN && execution.environment().refuses(result, factory)) {
+        if (opcode == Opcodes.ARETURN && execution.environment().refuses(result, staticNameOf(lastCall))) {
             execution.heap().refuse();
         }
         Snapshot exit = new Snapshot(List.of(result), execution.heap());
         returned = returned == null ? exit : returned.join(exit, false);
         loops.values().forEach(loop -> loop.left = true);
+    }
+
+    private String staticNameOf(@Nullable MethodInsnNode call) {
+        return call != null && isStatic(call) ? call.name : "";
     }
 
     /** Kotlin has the functions of a companion or an object in the place of static methods. */

@@ -42,13 +42,16 @@ public record PlatformAliases(Invocation call, ValueSet objects) {
 
     /** A value of this type that comes out of the call may be one of the objects. */
     ValueSet addTo(ValueSet value, JavaType type) {
-        ValueSet fitting = type.name().equals("java.lang.Object")
-                ? objects
-                : objects.where(one -> ((Instance) one).isOf(type.name()));
+        ValueSet fitting = type.isObject() ? objects : objects.where(one -> ((Instance) one).isOf(type.name()));
         return fitting.isEmpty() || value.isEmpty() ? value : value.or(fitting);
     }
 
-    /** Follows a lambda among the arguments as often as the call likes.  */
+    /** The lambdas among the arguments. */
+    public List<Instance> functions() {
+        return Lists.filter(ValueSet.anyOf(call.values()).instances(), given -> given.function() != null);
+    }
+
+    /** Follows a lambda among the arguments as often as the call likes. */
     public void callFunction(Object argument) {
         Lambda lambda = Lambda.of(argument);
         if (lambda != null) {
@@ -69,10 +72,10 @@ public record PlatformAliases(Invocation call, ValueSet objects) {
             }
         }
         // What a function makes is of a type of its own, and the objects would join that type in the response.
-        boolean maps = ValueSet.anyOf(call.values()).instances().stream().anyMatch(given -> given.function() != null);
+        boolean maps = !functions().isEmpty();
         for (Instance container : result.instances()) {
             JavaType held = UnknownValues.itemTypeOf(container.type());
-            if (held != null && !(maps && held.name().equals("java.lang.Object"))) {
+            if (held != null && !(maps && held.isObject())) {
                 execution
                         .access()
                         .changeItems(

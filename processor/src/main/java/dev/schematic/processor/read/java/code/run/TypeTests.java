@@ -46,7 +46,7 @@ public final class TypeTests {
         } else if (!type.isClass() || !tested.isClass()) {
             boolean open = type.isClass() == tested.isClass()
                     || (type.isClass() ? type : tested).name().startsWith("java.io.")
-                    || type.name().equals("java.lang.Object")
+                    || type.isObject()
                     || tested.name().equals("java.lang.Cloneable");
             return open ? null : false;
         } else if (type.isSubtypeOf(tested.name())) {
@@ -60,8 +60,7 @@ public final class TypeTests {
                 || type.javaClass().isInterface()
                 || tested.javaClass().isInterface();
         // A class that the compiler cannot find shows as Object.
-        boolean unknown =
-                type.name().equals("java.lang.Object") || tested.name().equals("java.lang.Object");
+        boolean unknown = type.isObject() || tested.isObject();
         return (unknown || (related && !exact)) ? null : false;
     }
 

@@ -177,10 +177,6 @@ public final class UnknownValues {
         return held == null ? List.of() : List.of(Item.repeated(any.apply(held)));
     }
 
-    public static boolean isCollectionOrMap(JavaType type) {
-        return type.isSubtypeOf("java.util.Collection") || type.isSubtypeOf("java.util.Map");
-    }
-
     /** The type of the items of an array, a collection, a stream, an optional or a future; null for any other type. */
     public static @Nullable JavaType itemTypeOf(JavaType type) {
         return type.isArray() ? type.argument(0) : argumentOf(type, CONTAINERS);

@@ -56,8 +56,8 @@ public record Inclusion(
     Property apply(Property entry, JavaType type, Bean bean, BeanProperty property) {
         String ofClass = bean.annotations().inclusion();
         String rule = ruleOf(bean, property);
-        boolean dropsEmpty = !jackson.isOn(JacksonFeature.WRITE_EMPTY_JSON_ARRAYS)
-                && (type.isArray() || ContainerKinds.isCollectionOrMap(type));
+        boolean dropsEmpty =
+                !jackson.isOn(JacksonFeature.WRITE_EMPTY_JSON_ARRAYS) && (type.isArray() || type.isCollectionOrMap());
         if (rule.equals("ALWAYS")) {
             return withNull(dropsEmpty ? entry.withOptional(true) : entry, type, property);
         } else if (rule.equals("CUSTOM") || rule.equals(MapperSettings.ANY_INCLUSION)) {
